@@ -1,0 +1,1 @@
+//! Experiments: a link in, a run or a report out.
