@@ -1,1 +1,3 @@
 //! Experiments: a link in, a run or a report out.
+
+pub mod paper;

@@ -1,0 +1,8 @@
+//! Convergence factors from the literature, each with the link that reproduces it.
+//!
+//! The tables are those of R. Wienands and C. W. Oosterlee, *On three-grid Fourier analysis for
+//! multigrid*, SIAM J. Sci. Comput. 23(2), 2001.
+
+mod rows;
+
+pub use rows::{Quantity, Row, rows};
