@@ -1,0 +1,51 @@
+//! From Rust and TypeScript to dist/index.html.
+
+use anyhow::{Result, ensure};
+
+use crate::setup::{WASM_TARGET, WasmToolchain, node_tool, wasm_bindgen};
+use crate::shell::{command, root, run};
+
+const GENERATED: &str = "web/generated";
+const WASM: &str = "web/generated/bindings_bg.wasm";
+
+/// How hard the WebAssembly is optimized.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    /// What is shipped: link-time optimization, then wasm-opt.
+    Release,
+    /// Neither, for a short wait after an edit.
+    Quick,
+}
+
+/// Builds the WebAssembly and the page around it.
+pub fn all(profile: Profile) -> Result<()> {
+    bindings(profile)?;
+    page()
+}
+
+/// Writes the WebAssembly, its JavaScript glue and its TypeScript declarations to web/generated.
+fn bindings(profile: Profile) -> Result<()> {
+    let toolchain = WasmToolchain::ensure()?;
+    let name = match profile {
+        Profile::Release => "release",
+        Profile::Quick => "quick",
+    };
+    run(toolchain.cargo()?.args(["build", "--package", "bindings", "--profile", name]))?;
+    let compiled = toolchain.target_folder().join(WASM_TARGET).join(name).join("bindings.wasm");
+    let mut generate = command(wasm_bindgen()?.join("wasm-bindgen"));
+    run(generate
+        .args(["--target", "web", "--omit-default-module-path", "--out-dir", GENERATED])
+        .arg(compiled))?;
+    if profile == Profile::Release {
+        run(node_tool("wasm-opt")?.args(["-O2", "--strip-debug", "--strip-producers", WASM, "-o", WASM]))?;
+    }
+    Ok(())
+}
+
+/// Bundles the page around the WebAssembly that was built last.
+pub fn page() -> Result<()> {
+    ensure!(root().join(WASM).exists(), "there is no WebAssembly yet: run `cargo xtask build` first");
+    run(node_tool("vite")?.args(["build", "--logLevel", "warn"]))?;
+    println!("Wrote {}", root().join("dist/index.html").display());
+    Ok(())
+}

@@ -1,0 +1,50 @@
+//! The project's tasks, run as `cargo xtask TASK`. Each installs the tools that it needs.
+
+mod bundle;
+mod checks;
+mod serve;
+mod setup;
+mod shell;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+
+use bundle::Profile;
+
+const USAGE: &str = "\
+Usage: cargo xtask TASK
+
+  serve [--quick] [--port N]  build, then serve the lab on localhost
+  build                       write the self-contained dist/index.html
+  build --quick               the same, less optimized and much sooner
+  build --web                 the same, keeping the last build's WebAssembly
+  test [STAGE...]             run all checks, or some of: format lint rust wasm browser
+  wasm ARGUMENT...            run cargo for wasm32, as in `cargo xtask wasm clippy -p bindings`";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    match arguments {
+        ["serve", options @ ..] => serve::serve(options),
+        ["build"] => bundle::all(Profile::Release),
+        ["build", "--quick"] => bundle::all(Profile::Quick),
+        ["build", "--web"] => bundle::page(),
+        ["test", stages @ ..] => checks::run(stages),
+        ["wasm", arguments @ ..] => shell::run(setup::WasmToolchain::ensure()?.cargo()?.args(arguments)),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("cannot understand `{}`\n\n{USAGE}", arguments.join(" ")),
+    }
+}

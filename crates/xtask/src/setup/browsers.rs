@@ -1,0 +1,74 @@
+//! The browsers that the tests drive. They come from the system, never from a test tool's own download.
+
+use std::env;
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+
+use super::apt;
+use crate::shell::{find, target_folder};
+
+struct Program {
+    /// The environment variable that gives its path, when it is not on PATH.
+    variable: &'static str,
+    names: &'static [&'static str],
+    debian_package: &'static str,
+}
+
+const CHROMIUM: Program = Program {
+    variable: "CHROMIUM",
+    names: &["chromium", "chromium-browser", "google-chrome"],
+    debian_package: "chromium",
+};
+const CHROMEDRIVER: Program =
+    Program { variable: "CHROMEDRIVER", names: &["chromedriver"], debian_package: "chromium-driver" };
+const FIREFOX: Program =
+    Program { variable: "FIREFOX", names: &["firefox-esr", "firefox"], debian_package: "firefox-esr" };
+
+impl Program {
+    fn find(&self) -> Option<PathBuf> {
+        env::var_os(self.variable)
+            .map(PathBuf::from)
+            .or_else(|| self.names.iter().find_map(|name| find(name)))
+    }
+
+    fn ensure(&self) -> Result<PathBuf> {
+        let missing = || format!("{} is not on PATH: install it, or set {}", self.names[0], self.variable);
+        if self.find().is_none() {
+            ensure!(apt::is_available(), missing());
+            apt::update().and_then(|()| apt::install(&[self.debian_package])).with_context(missing)?;
+        }
+        self.find().with_context(missing)
+    }
+}
+
+/// Makes sure that Chromium and Firefox are there.
+pub fn browsers() -> Result<()> {
+    CHROMIUM.ensure()?;
+    FIREFOX.ensure()?;
+    Ok(())
+}
+
+/// The path of ChromeDriver.
+pub fn chromedriver() -> Result<PathBuf> {
+    CHROMEDRIVER.ensure()
+}
+
+/// Writes the file that tells wasm-bindgen-test how to start Chromium, and returns its path.
+pub fn webdriver_settings() -> Result<PathBuf> {
+    let mut flags = vec![
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-quic",
+    ];
+    if apt::is_root() {
+        // Chromium refuses to start as root with its sandbox on.
+        flags.push("--no-sandbox");
+    }
+    let binary = CHROMIUM.ensure()?;
+    let path = target_folder().join("webdriver.json");
+    fs::write(&path, format!(r#"{{"goog:chromeOptions": {{"binary": {binary:?}, "args": {flags:?}}}}}"#))?;
+    Ok(path)
+}

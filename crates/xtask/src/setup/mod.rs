@@ -1,0 +1,26 @@
+//! Finding the tools that the tasks need, and installing those that are missing.
+
+mod apt;
+mod bindgen;
+mod browsers;
+mod debian;
+mod node;
+mod toolchain;
+
+use std::env;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+
+pub use bindgen::wasm_bindgen;
+pub use browsers::{browsers, chromedriver, webdriver_settings};
+pub use node::node_tool;
+pub use toolchain::{WASM_TARGET, WasmToolchain};
+
+/// The user's cache folder, where installed tools outlive `cargo clean` and serve every checkout.
+fn cache_folder() -> Result<PathBuf> {
+    let named =
+        ["XDG_CACHE_HOME", "LOCALAPPDATA"].into_iter().filter_map(env::var_os).find(|path| !path.is_empty());
+    let folder = named.map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cache")));
+    folder.context("there is no home folder to keep tools in: set XDG_CACHE_HOME")
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumLaunch } from "./tests/browsers.ts";
+
+export default defineConfig({
+  testDir: "tests",
+  outputDir: "target/playwright",
+  // The solver and the analysis keep two cores busy in each page.
+  workers: process.env.CI ? 2 : 1,
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 30_000, launchOptions: chromiumLaunch() },
+});

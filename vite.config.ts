@@ -1,0 +1,21 @@
+import { defineConfig } from "vite";
+import { packedWasm } from "./web/build/packedWasm.ts";
+import { singleFile } from "./web/build/singleFile.ts";
+
+export default defineConfig({
+  plugins: [packedWasm("web/generated/bindings_bg.wasm"), singleFile()],
+  publicDir: false,
+  build: {
+    // The first versions with both WebAssembly SIMD and DecompressionStream.
+    target: ["chrome109", "firefox115", "safari16.4"],
+    assetsInlineLimit: Number.POSITIVE_INFINITY,
+    chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+    cssCodeSplit: false,
+    modulePreload: false,
+    reportCompressedSize: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+  // Browsers refuse module workers in a page that was opened from a disk.
+  worker: { format: "iife" },
+  preview: { host: "127.0.0.1" },
+});
