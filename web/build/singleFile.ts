@@ -41,6 +41,7 @@ function policy(script: string, style: string): string {
     `style-src ${hash(style)}`,
     "worker-src blob:",
     "img-src data: blob:",
+    "font-src data:",
     "base-uri 'none'",
     "form-action 'none'",
   ];
