@@ -1,9 +1,10 @@
 import { defineConfig } from "vite";
+import { notices } from "./web/build/notices.ts";
 import { packedWasm } from "./web/build/packedWasm.ts";
 import { singleFile } from "./web/build/singleFile.ts";
 
 export default defineConfig({
-  plugins: [packedWasm("web/generated/bindings_bg.wasm"), singleFile()],
+  plugins: [packedWasm("web/generated/bindings_bg.wasm"), notices(), singleFile()],
   publicDir: false,
   build: {
     // The first versions with both WebAssembly SIMD and DecompressionStream.

@@ -5,6 +5,7 @@ use std::time::Instant;
 use anyhow::{Result, bail, ensure};
 
 use crate::bundle::{self, Profile};
+use crate::no_std;
 use crate::setup::{self, WasmToolchain, node_tool};
 use crate::shell::{self, command};
 
@@ -42,7 +43,10 @@ fn format() -> Result<()> {
 }
 
 fn lint() -> Result<()> {
-    shell::run(command("cargo").args(["clippy", "--workspace", "--all-targets", "--", "-Dwarnings"]))
+    shell::run(command("cargo").args(["clippy", "--workspace", "--all-targets", "--", "-Dwarnings"]))?;
+    let mut rustdoc = command("cargo");
+    shell::run(rustdoc.args(["doc", "--workspace", "--lib", "--no-deps"]).env("RUSTDOCFLAGS", "-Dwarnings"))?;
+    no_std::check()
 }
 
 fn rust() -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod bundle;
 mod checks;
+mod no_std;
 mod serve;
 mod setup;
 mod shell;
