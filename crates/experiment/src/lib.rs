@@ -1,3 +1,14 @@
 //! Experiments: a link in, a run or a report out.
 
 pub mod paper;
+
+mod experiment;
+mod formula;
+mod refusal;
+mod spelling;
+mod stroke;
+
+pub use experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
+pub use formula::{Columns, Formula, Variable};
+pub use refusal::{Fix, Refusal, Warning};
+pub use stroke::Stroke;

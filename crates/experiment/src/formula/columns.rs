@@ -1,0 +1,106 @@
+//! Evaluation over a grid, row by row. What depends on x alone is computed once, and what depends on
+//! y alone once a row, so sin(πx)·sin(πy) costs one product a point.
+
+use super::operation::Binary;
+use super::tape::Node;
+use super::{Formula, Variable};
+
+/// Points are taken in blocks that keep every intermediate value in the cache.
+const BLOCK: usize = 64;
+type Block = [f64; BLOCK];
+
+const ON_X: u8 = 1;
+const ON_Y: u8 = 2;
+const ON_BOTH: u8 = ON_X | ON_Y;
+
+/// A formula prepared for fixed x coordinates. It gives the same numbers as [`Formula::eval`].
+#[derive(Clone, Debug)]
+pub struct Columns {
+    nodes: Vec<Node>,
+    /// The coordinates that each node depends on.
+    dependence: Vec<u8>,
+    /// The values in every column of the nodes that depend on x alone and that a row needs.
+    stored: Vec<(usize, Vec<f64>)>,
+    scalars: Vec<f64>,
+    blocks: Vec<Block>,
+}
+
+impl Formula {
+    /// Prepares to evaluate many rows at the x coordinates `xs`.
+    pub fn on_columns(&self, xs: &[f64]) -> Columns {
+        let count = self.nodes.len();
+        let mut dependence: Vec<u8> = Vec::with_capacity(count);
+        let mut needed = vec![false; count];
+        needed[count - 1] = true;
+        for node in &self.nodes {
+            let own = match node {
+                Node::Variable(Variable::X) => ON_X,
+                Node::Variable(Variable::Y) => ON_Y,
+                _ => node.operands().fold(0, |all, operand| all | dependence[operand]),
+            };
+            node.operands().for_each(|operand| needed[operand] |= own == ON_BOTH);
+            dependence.push(own);
+        }
+        let stored = (0..count).filter(|&index| needed[index] && dependence[index] == ON_X);
+        let mut columns = Columns {
+            nodes: self.nodes.clone(),
+            stored: stored.map(|index| (index, Vec::with_capacity(xs.len()))).collect(),
+            dependence,
+            scalars: vec![0.0; count],
+            blocks: vec![[0.0; BLOCK]; count],
+        };
+        columns.compute_scalars(0, 0.0);
+        for xs in xs.chunks(BLOCK) {
+            columns.compute_blocks(ON_X, xs);
+            for (index, values) in &mut columns.stored {
+                values.extend_from_slice(&columns.blocks[*index][..xs.len()]);
+            }
+        }
+        columns
+    }
+}
+
+impl Columns {
+    /// Writes the value at `(xs[i], y)` to `out[i]`. `out` must not be longer than `xs`.
+    pub fn row(&mut self, y: f64, out: &mut [f64]) {
+        self.compute_scalars(ON_Y, y);
+        for (out, start) in out.chunks_mut(BLOCK).zip((0..).step_by(BLOCK)) {
+            for (index, values) in &self.stored {
+                self.blocks[*index][..out.len()].copy_from_slice(&values[start..start + out.len()]);
+            }
+            self.compute_blocks(ON_BOTH, out);
+            out.copy_from_slice(&self.blocks[self.nodes.len() - 1][..out.len()]);
+        }
+    }
+
+    fn compute_scalars(&mut self, dependence: u8, y: f64) {
+        for index in (0..self.nodes.len()).filter(|&index| self.dependence[index] == dependence) {
+            self.scalars[index] = self.nodes[index].eval(&self.scalars, 0.0, y);
+            self.blocks[index].fill(self.scalars[index]);
+        }
+    }
+
+    /// Only the node x reads the values in `xs`. The others take its length.
+    fn compute_blocks(&mut self, dependence: u8, xs: &[f64]) {
+        for index in (0..self.nodes.len()).filter(|&index| self.dependence[index] == dependence) {
+            let (earlier, own) = self.blocks.split_at_mut(index);
+            let own = &mut own[0][..xs.len()];
+            match self.nodes[index] {
+                Node::Unary(function, a) => combine(own, &earlier[a], &earlier[a], |a, _| function.apply(a)),
+                // With the operator fixed outside it, the loop vectorizes.
+                Node::Binary(Binary::Add, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a + b),
+                Node::Binary(Binary::Multiply, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a * b),
+                Node::Binary(operator, a, b) => {
+                    combine(own, &earlier[a], &earlier[b], |a, b| operator.apply(a, b));
+                }
+                Node::Number(_) | Node::Variable(_) => own.copy_from_slice(xs),
+            }
+        }
+    }
+}
+
+fn combine(out: &mut [f64], a: &Block, b: &Block, operation: impl Fn(f64, f64) -> f64) {
+    for ((out, &a), &b) in out.iter_mut().zip(a).zip(b) {
+        *out = operation(a, b);
+    }
+}

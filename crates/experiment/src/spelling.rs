@@ -1,0 +1,25 @@
+//! Help with mistyped words.
+
+/// The candidate that `word` most likely stands for, and whether it is close enough to be a slip.
+pub(crate) fn nearest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<(&'a str, bool)> {
+    let word: String = word.chars().take(40).collect::<String>().to_lowercase();
+    let distance = |candidate: &str| {
+        let candidate = candidate.to_lowercase();
+        let shares_start = word.len().min(candidate.len()) >= 3
+            && (candidate.starts_with(&word) || word.starts_with(&candidate));
+        let edits = strsim::osa_distance(&word, &candidate);
+        (if shares_start { edits.min(1) } else { edits }, edits)
+    };
+    let best = candidates.into_iter().min_by_key(|candidate| distance(candidate))?;
+    Some((best, distance(best).0 <= word.len().div_ceil(4)))
+}
+
+/// A user's text, shortened and in quotation marks, for use in a message.
+pub(crate) fn quoted(text: &str) -> String {
+    let mut characters = text.chars().map(|character| if character.is_control() { ' ' } else { character });
+    let start: String = characters.by_ref().take(40).collect();
+    format!("“{start}{}”", if characters.next().is_some() { "…" } else { "" })
+}

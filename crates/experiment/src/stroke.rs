@@ -1,0 +1,41 @@
+//! Error painted by hand.
+
+/// One drag of the brush: a smooth ridge along a path in the unit square.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stroke {
+    /// The height on the path, of either sign.
+    pub amplitude: f64,
+    /// The distance from the path at which the ridge has fallen to zero.
+    pub radius: f64,
+    /// The corners of the path. One point makes a round bump.
+    pub points: Vec<(f64, f64)>,
+}
+
+impl Stroke {
+    /// The height at a point: amplitude · (1 − d²/radius²)² at distance d from the path.
+    pub fn value_at(&self, x: f64, y: f64) -> f64 {
+        let nearest = self.segments().map(|segment| squared_distance(segment, (x, y)));
+        self.profile(nearest.fold(f64::INFINITY, f64::min))
+    }
+
+    fn profile(&self, squared_distance: f64) -> f64 {
+        let inside = (1.0 - squared_distance / (self.radius * self.radius)).max(0.0);
+        self.amplitude * inside * inside
+    }
+
+    fn segments(&self) -> impl Iterator<Item = Segment> + '_ {
+        let previous = self.points.first().into_iter().chain(&self.points);
+        previous.zip(&self.points).map(|(&from, &to)| [from, to])
+    }
+}
+
+type Segment = [(f64, f64); 2];
+
+fn squared_distance([from, to]: Segment, (x, y): (f64, f64)) -> f64 {
+    let (along_x, along_y) = (to.0 - from.0, to.1 - from.1);
+    let (x, y) = (x - from.0, y - from.1);
+    let length = along_x * along_x + along_y * along_y;
+    let share = if length > 0.0 { ((x * along_x + y * along_y) / length).clamp(0.0, 1.0) } else { 0.0 };
+    let (dx, dy) = (x - share * along_x, y - share * along_y);
+    dx * dx + dy * dy
+}
