@@ -1,0 +1,2 @@
+// Every export of this module is a job that `runJob` can start by name.
+export * from "../solver/jobs.ts";

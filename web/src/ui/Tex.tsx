@@ -1,0 +1,67 @@
+import { type ComponentChild, h } from "preact";
+
+/** Sets a small subset of TeX in MathML: scripts, \frac, \sqrt, \text, accents, Greek and common signs. */
+export function Tex({ children, block }: { children: string; block?: boolean }) {
+  const tokens = children.match(/\\(?:text|mathrm|operatorname)\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/gu) ?? [];
+  return h("math", { display: block ? "block" : undefined }, row(tokens));
+}
+
+const named = (list: string) => new Map(list.split(" ").map((pair) => pair.split(":") as [string, string]));
+
+const LETTERS = named(
+  "alpha:α beta:β gamma:γ delta:δ epsilon:ε varepsilon:ε eta:η theta:θ kappa:κ lambda:λ mu:μ nu:ν xi:ξ pi:π " +
+    "rho:ρ sigma:σ tau:τ phi:ϕ varphi:φ psi:ψ omega:ω ell:ℓ Delta:Δ Theta:Θ Omega:Ω Lambda:Λ nabla:∇ partial:∂ infty:∞",
+);
+const SIGNS = named(
+  "cdot:⋅ times:× pm:± le:≤ leq:≤ ge:≥ geq:≥ ne:≠ approx:≈ sim:∼ to:→ gets:← leftarrow:← rightarrow:→ mapsto:↦ " +
+    "in:∈ sum:∑ oplus:⊕ perp:⊥ top:⊤ dots:… ldots:… cdots:⋯ ll:≪ gg:≫ langle:⟨ rangle:⟩ |:‖ {:{ }:} %:%",
+);
+const ACCENTS = named("hat:^ tilde:~ bar:¯");
+const SPACES = named(",:0.17em ;:0.28em quad:1em qquad:2em");
+
+function row(tokens: string[]): ComponentChild {
+  const items: ComponentChild[] = [];
+  while (tokens.length > 0 && tokens[0] !== "}") items.push(scripted(tokens));
+  tokens.shift();
+  return h("mrow", null, ...items);
+}
+
+function scripted(tokens: string[]): ComponentChild {
+  const base = atom(tokens);
+  const scripts: Record<string, ComponentChild> = {};
+  while (tokens[0] === "_" || tokens[0] === "^") scripts[tokens.shift() ?? ""] = atom(tokens);
+  const { _: below, "^": above } = scripts;
+  if (below && above) return h("msubsup", null, base, below, above);
+  return below || above ? h(below ? "msub" : "msup", null, base, below ?? above) : base;
+}
+
+function atom(tokens: string[]): ComponentChild {
+  const token = tokens.shift() ?? "";
+  if (token === "{") return row(tokens);
+  if (token.startsWith("\\")) return command(token.slice(1), tokens);
+  if (/^\d/.test(token)) return h("mn", null, token);
+  return /\p{L}/u.test(token) ? letter(token) : sign(token.replace("-", "−").replace("'", "′"));
+}
+
+function command(name: string, tokens: string[]): ComponentChild {
+  const [, style, words] = name.match(/^(\w+)\{(.*)\}$/) ?? [];
+  if (style === "text") return h("mtext", null, words?.replaceAll(" ", "\u00a0"));
+  if (style) return h("mi", { mathvariant: "normal" }, words);
+  if (name === "frac" || name === "tfrac") return h("mfrac", null, atom(tokens), atom(tokens));
+  if (name === "sqrt") return h("msqrt", null, atom(tokens));
+  if (name === "left" || name === "right") return atom(tokens);
+  if (ACCENTS.has(name)) return h("mover", { accent: "true" }, atom(tokens), sign(ACCENTS.get(name)));
+  if (SPACES.has(name) || name === " ") return h("mspace", { width: SPACES.get(name) ?? "0.28em" });
+  if (SIGNS.has(name)) return sign(SIGNS.get(name));
+  // Any other name is a function, such as \sin.
+  return letter(LETTERS.get(name) ?? name);
+}
+
+function letter(text: string): ComponentChild {
+  return h("mi", { mathvariant: /[Α-Ω∇∂]/.test(text) ? "normal" : undefined }, text);
+}
+
+function sign(text = ""): ComponentChild {
+  const tight = /[/|‖]/.test(text) ? "0" : undefined;
+  return h("mo", { stretchy: "false", lspace: tight, rspace: tight }, text);
+}

@@ -1,0 +1,34 @@
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+const withMinus = (text: string) => text.replace("-", "−");
+
+/** 10⁻⁵ for −5. */
+export function formatPower(exponent: number): string {
+  const digits = [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[Number(digit)]).join("");
+  return `10${exponent < 0 ? "⁻" : ""}${digits}`;
+}
+
+/** A number to so many significant digits: 0.0123, 4100 or 1.2×10⁻⁹. Whole numbers stay exact. */
+export function formatNumber(value: number, digits = 3): string {
+  if (Number.isNaN(value)) return "not a number";
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
+  const size = Math.abs(value);
+  if (Number.isInteger(value) && size < 1e7) return withMinus(String(value));
+  if (size >= 1e-3 && size < 1e5) return withMinus(String(Number(value.toPrecision(digits))));
+  const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
+  return `${withMinus(String(Number(mantissa)))}×${formatPower(Number(exponent))}`.replace(/^(−?)1×/, "$1");
+}
+
+/** A convergence factor, to three decimals as the literature gives it. */
+export function formatFactor(value: number): string {
+  return value >= 1e-3 && value < 100 ? value.toFixed(3) : formatNumber(value, 2);
+}
+
+export function formatSeconds(seconds: number): string {
+  return seconds < 1 ? `${formatNumber(seconds * 1000, 2)} ms` : `${formatNumber(seconds)} s`;
+}
+
+/** "1 cycle", "9 cycles". */
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
