@@ -1,0 +1,116 @@
+//! Eigenvalues of small dense blocks, and a cheap proof that a block has no large one.
+
+use alloc::{vec, vec::Vec};
+
+use nalgebra::{DMatrix, Schur};
+use num_complex::Complex64;
+
+pub(crate) type Matrix = DMatrix<Complex64>;
+
+/// Ten squarings cost less than a Schur decomposition, and settle all but near ties.
+const MOST_SQUARINGS: usize = 10;
+
+/// QR steps allowed for each eigenvalue, as in LAPACK.
+const STEPS_PER_EIGENVALUE: usize = 30;
+
+pub(crate) fn modulus(value: Complex64) -> f64 {
+    libm::hypot(value.re, value.im)
+}
+
+/// All eigenvalues, from a full Schur decomposition. `None` if an entry is not finite, or if the
+/// QR iteration stalls at every attempt.
+pub(crate) fn eigenvalues(matrix: &Matrix) -> Option<Vec<Complex64>> {
+    let (size, scale) = (matrix.nrows(), libm::sqrt(matrix.norm_squared()));
+    if !scale.is_finite() {
+        return None;
+    }
+    if scale == 0.0 {
+        return Some(vec![Complex64::ZERO; size]);
+    }
+    // nalgebra deflates relative to the diagonal, which never happens in a cluster of zero
+    // eigenvalues. A shift moves the cluster; a stalled iteration gets another, and more slack.
+    let attempts = [((2.0, 0.0), 1e-15), ((0.7, 1.9), 1e-14), ((-1.6, 1.1), 1e-12), ((1.3, -1.7), 1e-9)];
+    attempts.into_iter().find_map(|((re, im), tolerance)| {
+        let shift = Complex64::new(re, im);
+        let shifted = matrix.unscale(scale) + Matrix::from_diagonal_element(size, size, shift);
+        let (_, triangle) = Schur::try_new(shifted, tolerance, STEPS_PER_EIGENVALUE * size)?.unpack();
+        let values: Vec<_> = (0..size).map(|index| (triangle[(index, index)] - shift) * scale).collect();
+        values.iter().all(|value| value.is_finite()).then_some(values)
+    })
+}
+
+/// The largest modulus of an eigenvalue: infinite if an entry is not finite.
+pub(crate) fn spectral_radius(matrix: &Matrix) -> f64 {
+    match eigenvalues(matrix) {
+        Some(values) => values.into_iter().map(modulus).fold(0.0, f64::max),
+        None => high_power(matrix).0,
+    }
+}
+
+/// Gelfand's limit ρ = lim ‖M^k‖^(1/k) at k = 2^40, and that power of M up to a factor. Its
+/// columns lie in the dominant eigenspace.
+pub(crate) fn high_power(matrix: &Matrix) -> (f64, Matrix) {
+    let (mut power, mut logarithm, mut weight) = (matrix.clone(), 0.0, 1.0);
+    for _ in 0..=40 {
+        let norm = libm::sqrt(power.norm_squared());
+        if !norm.is_normal() {
+            return (if norm.is_finite() { 0.0 } else { f64::INFINITY }, matrix.clone());
+        }
+        logarithm += weight * libm::log(norm);
+        weight /= 2.0;
+        power.unscale_mut(norm);
+        power = &power * &power;
+    }
+    (libm::exp(logarithm), power)
+}
+
+/// Whether ρ(M) ≤ `bound` follows from ρ(M)^k ≤ ‖M^k‖ for some k = 1, 2, 4, …
+pub(crate) fn is_provably_within(matrix: &Matrix, bound: f64) -> bool {
+    if bound <= 0.0 {
+        return false;
+    }
+    let size = matrix.nrows() as f64;
+    let (mut power, mut spare) = (matrix.scale(1.0 / bound), matrix.clone());
+    for _ in 0..MOST_SQUARINGS {
+        if power.norm_squared() <= 1.0 {
+            return true;
+        }
+        // A trace this large needs an eigenvalue beyond the bound.
+        if power.trace().norm_sqr() > size * size {
+            return false;
+        }
+        power.mul_to(&power, &mut spare);
+        core::mem::swap(&mut power, &mut spare);
+    }
+    power.norm_squared() <= 1.0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn real(size: usize, entries: &[f64]) -> Matrix {
+        Matrix::from_row_iterator(size, size, entries.iter().map(Complex64::from))
+    }
+
+    #[test]
+    fn a_cyclic_permutation_on_which_plain_qr_stalls_has_radius_one() {
+        let cyclic = Matrix::from_fn(4, 4, |row, column| f64::from((row + 1) % 4 == column).into());
+        assert!((spectral_radius(&cyclic) - 1.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn gelfands_limit_sees_through_a_large_norm() {
+        let matrix = real(2, &[0.5, 1e6, 0.0, -0.25]);
+        assert!((high_power(&matrix).0 - 0.5).abs() < 1e-9);
+        assert!(is_provably_within(&matrix, 0.6));
+        assert!(!is_provably_within(&matrix, 0.499));
+    }
+
+    #[test]
+    fn degenerate_blocks_have_a_radius() {
+        assert_eq!(spectral_radius(&real(2, &[0.0; 4])), 0.0);
+        assert!(spectral_radius(&real(2, &[0.0, 1.0, 0.0, 0.0])) < 1e-7);
+        assert_eq!(spectral_radius(&real(2, &[f64::NAN, 1.0, 0.0, 0.0])), f64::INFINITY);
+    }
+}
