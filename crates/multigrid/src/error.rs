@@ -1,0 +1,53 @@
+//! Why a solver cannot be set up.
+
+/// A method that cannot run on a given problem. Grids are named by their cells a side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SetupError {
+    /// More grids were asked for than halving gives.
+    #[error("n = {n} gives between 1 and {available} grids, not {requested}")]
+    GridCount {
+        /// The finest grid.
+        n: usize,
+        /// The number asked for.
+        requested: usize,
+        /// The most that halving gives.
+        available: usize,
+    },
+    /// One side is periodic and the opposite one is not.
+    #[error("a periodic side needs a periodic side opposite it")]
+    UnpairedPeriodicSide,
+    /// A line smoother was chosen on the unit interval.
+    #[error("line smoothers need two dimensions")]
+    LinesInOneDimension,
+    /// An operator holds an infinite or undefined weight.
+    #[error("the operator is not finite on the grid with n = {n}")]
+    NotFinite {
+        /// The grid.
+        n: usize,
+    },
+    /// A point smoother would divide by zero.
+    #[error("the operator has a zero diagonal on the grid with n = {n}, and the smoother divides by it")]
+    ZeroDiagonal {
+        /// The grid.
+        n: usize,
+    },
+    /// The equations of one line have no unique solution.
+    #[error("a line's equations are singular on the grid with n = {n}, so the smoother cannot solve them")]
+    SingularLine {
+        /// The grid.
+        n: usize,
+    },
+    /// The equations of the coarsest grid have no unique solution.
+    #[error("the operator is singular on the coarsest grid, n = {n}, so the direct solver cannot solve it")]
+    SingularCoarseGrid {
+        /// The grid.
+        n: usize,
+    },
+    /// Banded LU would take too long.
+    #[error("the coarsest grid, n = {n}, is too large for the direct solver")]
+    CoarseGridTooLarge {
+        /// The grid.
+        n: usize,
+    },
+}

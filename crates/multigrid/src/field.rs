@@ -1,0 +1,184 @@
+//! Grid functions.
+
+use alloc::{vec, vec::Vec};
+
+use crate::Grid;
+use crate::kernel::{interleave, simd, split};
+
+/// A value at every point of a grid, those on Dirichlet sides included.
+///
+/// Each row is stored as its even columns followed by its odd ones. Colours and coarse points then lie
+/// at unit stride, which SIMD needs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    grid: Grid,
+    values: Vec<f64>,
+}
+
+impl Field {
+    /// Zero everywhere.
+    pub fn new(grid: Grid) -> Self {
+        Self { grid, values: vec![0.0; grid.x.width() * grid.y.width()] }
+    }
+
+    /// Samples a function of x and y.
+    pub fn from_fn(grid: Grid, mut function: impl FnMut(f64, f64) -> f64) -> Self {
+        let mut field = Self::new(grid);
+        for j in grid.y.points() {
+            for i in grid.x.points() {
+                let (x, y) = grid.position(i, j);
+                field.set(i, j, function(x, y));
+            }
+        }
+        field
+    }
+
+    /// The grid that the values lie on.
+    pub fn grid(&self) -> Grid {
+        self.grid
+    }
+
+    /// The value at a point.
+    #[inline]
+    pub fn get(&self, i: usize, j: usize) -> f64 {
+        self.values[self.index(i, j)]
+    }
+
+    /// Changes the value at a point.
+    #[inline]
+    pub fn set(&mut self, i: usize, j: usize, value: f64) {
+        let index = self.index(i, j);
+        self.values[index] = value;
+    }
+
+    /// Copies row `j`, west to east, to the start of `out`.
+    pub fn read_row(&self, j: usize, out: &mut [f64]) {
+        interleave(self.row(j), out);
+    }
+
+    /// Sets row `j`, west to east, from the start of `values`.
+    pub fn write_row(&mut self, j: usize, values: &[f64]) {
+        split(values, self.row_mut(j));
+    }
+
+    /// Sets every value.
+    pub fn fill(&mut self, value: f64) {
+        self.values.fill(value);
+    }
+
+    /// Sets the values on Dirichlet sides to zero.
+    pub fn clear_sides(&mut self) {
+        self.grid.dirichlet_points().for_each(|(i, j)| self.set(i, j, 0.0));
+    }
+
+    /// Takes the values of a field on the same grid, without allocating.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.values.copy_from_slice(&other.values);
+    }
+
+    /// Multiplies every value by `factor`.
+    pub fn scale(&mut self, factor: f64) {
+        self.values.iter_mut().for_each(|value| *value *= factor);
+    }
+
+    /// Adds `factor` times a field on the same grid.
+    pub fn add_scaled(&mut self, factor: f64, other: &Self) {
+        simd::add_scaled(&mut self.values, factor, &other.values);
+    }
+
+    /// Adds a constant to every value.
+    pub fn shift(&mut self, constant: f64) {
+        self.values.iter_mut().for_each(|value| *value += constant);
+    }
+
+    /// The discrete L² product hᵈ Σ uv.
+    pub fn dot(&self, other: &Self) -> f64 {
+        self.grid.cell_size() * simd::dot(&self.values, &other.values)
+    }
+
+    /// The product by the trapezoidal rule, in which operators with Neumann sides are symmetric.
+    pub fn trapezoidal_dot(&self, other: &Self) -> f64 {
+        self.dot(other) - self.excess_on_sides(|i, j| self.get(i, j) * other.get(i, j))
+    }
+
+    /// The mean over the domain, by the trapezoidal rule.
+    pub fn mean(&self) -> f64 {
+        self.grid.cell_size() * simd::sum(&self.values) - self.excess_on_sides(|i, j| self.get(i, j))
+    }
+
+    fn excess_on_sides(&self, value: impl Fn(usize, usize) -> f64) -> f64 {
+        let excess = self.grid.near_sides(1).map(|(i, j)| (1.0 - self.grid.weight(i, j)) * value(i, j));
+        self.grid.cell_size() * excess.sum::<f64>()
+    }
+
+    /// The discrete L² norm. It neither overflows nor underflows unless the result does.
+    pub fn norm(&self) -> f64 {
+        root_of_squares(self.dot(self)).unwrap_or_else(|| {
+            let largest = self.max_norm();
+            if largest == 0.0 || !largest.is_finite() {
+                return largest;
+            }
+            let squares = self.values.iter().map(|value| (value / largest) * (value / largest));
+            largest * libm::sqrt(self.grid.cell_size() * squares.sum::<f64>())
+        })
+    }
+
+    /// The largest magnitude, or NaN if any value is NaN.
+    pub fn max_norm(&self) -> f64 {
+        // Without the sign, the bits of floats are ordered as their values, with NaN on top.
+        f64::from_bits(self.values.iter().map(|value| value.abs().to_bits()).max().unwrap_or(0))
+    }
+
+    #[inline]
+    pub(crate) fn index(&self, i: usize, j: usize) -> usize {
+        j * self.grid.x.width() + self.grid.x.slot(i)
+    }
+
+    pub(crate) fn values(&self) -> &[f64] {
+        &self.values
+    }
+
+    pub(crate) fn values_mut(&mut self) -> &mut [f64] {
+        &mut self.values
+    }
+
+    /// Row `j` as it is stored.
+    #[inline]
+    pub(crate) fn row(&self, j: usize) -> &[f64] {
+        let width = self.grid.x.width();
+        &self.values[j * width..][..width]
+    }
+
+    #[inline]
+    pub(crate) fn row_mut(&mut self, j: usize) -> &mut [f64] {
+        let width = self.grid.x.width();
+        &mut self.values[j * width..][..width]
+    }
+
+    /// Becomes `other` with x and y exchanged. Both must have as many points.
+    pub(crate) fn transpose_from(&mut self, other: &Self) {
+        const TILE: usize = 32;
+        self.grid = other.grid.transposed();
+        let Grid { x, y } = self.grid;
+        for rows in y.points().step_by(TILE) {
+            for columns in x.points().step_by(TILE) {
+                for j in rows..y.width().min(rows + TILE) {
+                    let (row, source) = (self.row_mut(j), &other.values[y.slot(j)..]);
+                    for i in columns..x.width().min(columns + TILE) {
+                        row[x.slot(i)] = source[i * y.width()];
+                    }
+                }
+            }
+        }
+    }
+
+    /// Lends the storage to another grid with as many points. The values lose their meaning.
+    pub(crate) fn reshape(&mut self, grid: Grid) {
+        self.grid = grid;
+    }
+}
+
+/// The root of a sum of squares, unless the squares may have left the range of f64.
+pub(crate) fn root_of_squares(sum: f64) -> Option<f64> {
+    (1e-270..f64::INFINITY).contains(&sum).then(|| libm::sqrt(sum))
+}

@@ -1,0 +1,97 @@
+//! Where the points of a row are stored: the even columns first, then the odd ones.
+
+use core::ops::Range;
+
+use crate::Axis;
+
+impl Axis {
+    /// The number of stored points.
+    #[inline]
+    pub(crate) fn width(self) -> usize {
+        self.points().end
+    }
+
+    /// The place of point `index` in a stored row.
+    #[inline]
+    pub(crate) fn slot(self, index: usize) -> usize {
+        index / 2 + index % 2 * self.width().div_ceil(2)
+    }
+
+    /// Splits the unknowns into those before `bulk`, within it and after it.
+    #[inline]
+    pub(crate) fn partition(self, bulk: Range<i32>) -> [Range<usize>; 3] {
+        let all = self.unknowns();
+        let start = bulk.start.clamp(all.start as i32, all.end as i32) as usize;
+        let end = bulk.end.clamp(start as i32, all.end as i32) as usize;
+        [all.start..start, start..end, end..all.end]
+    }
+}
+
+/// Every second point of a range. They are stored side by side, as are their neighbours at any offset.
+#[derive(Clone, Copy)]
+pub(crate) struct Run {
+    pub first: usize,
+    pub count: usize,
+}
+
+impl Run {
+    /// The points of `range` that have this parity.
+    #[inline]
+    pub fn new(range: &Range<usize>, parity: usize) -> Self {
+        let first = range.start + (range.start + parity) % 2;
+        Self { first, count: range.end.saturating_sub(first).div_ceil(2) }
+    }
+
+    #[inline]
+    pub fn points(self) -> impl Iterator<Item = usize> {
+        (0..self.count).map(move |index| self.first + 2 * index)
+    }
+
+    /// The slots of the points `dx` to the east.
+    #[inline]
+    pub fn slots(self, axis: Axis, dx: i32) -> Range<usize> {
+        let start = axis.slot((self.first as i32 + dx) as usize);
+        start..start + self.count
+    }
+}
+
+/// Maps rows onto the first few rows of a field, so that short-lived values stay in the cache.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Ring {
+    mask: usize,
+}
+
+impl Ring {
+    /// Every row in its own place.
+    pub const WHOLE: Self = Self { mask: usize::MAX };
+
+    /// A ring in which any `rows` consecutive rows have different places.
+    pub fn holding(rows: usize) -> Self {
+        Self { mask: rows.next_power_of_two() - 1 }
+    }
+
+    #[inline]
+    pub fn place(self, j: usize) -> usize {
+        j & self.mask
+    }
+}
+
+/// Copies a stored row to the start of `natural`, west to east.
+pub(crate) fn interleave(stored: &[f64], natural: &mut [f64]) {
+    let (even, odd) = stored.split_at(stored.len().div_ceil(2));
+    let (pairs, last) = natural[..stored.len()].as_chunks_mut::<2>();
+    for ((pair, &even), &odd) in pairs.iter_mut().zip(even).zip(odd) {
+        *pair = [even, odd];
+    }
+    last.copy_from_slice(&even[odd.len()..]);
+}
+
+/// The inverse of [`interleave`].
+pub(crate) fn split(natural: &[f64], stored: &mut [f64]) {
+    let (pairs, last) = natural[..stored.len()].as_chunks::<2>();
+    let (even, odd) = stored.split_at_mut(stored.len().div_ceil(2));
+    for ((pair, even), odd) in pairs.iter().zip(even.iter_mut()).zip(odd) {
+        [*even, *odd] = *pair;
+    }
+    even[pairs.len()..].copy_from_slice(last);
+}

@@ -1,0 +1,17 @@
+//! The inner loops. Each works on one row, so that several can share a pass over the grid.
+//!
+//! A row has a *bulk*, where every point reads its neighbours at the same distances and SIMD applies, and
+//! a few *edge* points near its ends, which are taken one at a time.
+
+mod layout;
+mod prolong;
+mod residual;
+mod restrict;
+pub(crate) mod simd;
+mod sum;
+
+pub(crate) use layout::{Ring, Run, interleave, split};
+pub(crate) use prolong::Prolonger;
+pub(crate) use residual::{Equation, apply_row};
+pub(crate) use restrict::restrict_row;
+pub(crate) use sum::{Sum, Target, Weight};

@@ -1,0 +1,82 @@
+//! A prolongation applied along one fine row.
+
+use alloc::{vec, vec::Vec};
+
+use super::{Run, Sum, Target};
+use crate::{Axis, Field, Grid, StencilField};
+
+/// More coarse rows than any prolongation reads for one fine row.
+const ROWS: usize = 16;
+
+/// Prolongs row by row. It keeps the last few coarse rows in west-to-east order, because that is the
+/// order of the fine points of one parity.
+#[derive(Clone, Debug)]
+pub(crate) struct Prolonger {
+    rows: Vec<f64>,
+    held: [Option<i32>; ROWS],
+}
+
+impl Prolonger {
+    pub fn new(coarse: Grid) -> Self {
+        let rows = if coarse.y.cells == 0 { 1 } else { ROWS };
+        Self { rows: vec![0.0; rows * coarse.x.width()], held: [None; ROWS] }
+    }
+
+    /// Forgets the rows, because the coarse field has changed.
+    pub fn reset(&mut self) {
+        self.held = [None; ROWS];
+    }
+
+    /// Whether [`Target::Add`] rounds as [`Target::Set`] followed by an addition does.
+    pub fn adds_exactly(prolongation: &StencilField) -> bool {
+        prolongation.offsets().len() <= Sum::BATCH
+    }
+
+    /// Puts the prolongation of `coarse` at the unknowns of fine row `j` into the stored row `out`.
+    pub fn row(
+        &mut self,
+        prolongation: &StencilField,
+        coarse: &Field,
+        (axis, j): (Axis, usize),
+        target: Target,
+        out: &mut [f64],
+    ) {
+        let (grid, reach, alike) = (coarse.grid(), prolongation.reach(), prolongation.alike());
+        let width = grid.x.width();
+        let start = |row: i32| row.rem_euclid(ROWS as i32) as usize * width;
+        // Fine point p takes from coarse point (p − offset)/2.
+        let source = |fine: usize, offset: i32| {
+            let distance = fine as i32 - offset;
+            (distance % 2 == 0).then_some(distance / 2)
+        };
+        for unwrapped in (-reach.south..=reach.north).filter_map(|dy| source(j, dy)) {
+            let held = &mut self.held[unwrapped.rem_euclid(ROWS as i32) as usize];
+            if let Some(row) = grid.y.neighbour(0, unwrapped).filter(|_| *held != Some(unwrapped)) {
+                coarse.read_row(row, &mut self.rows[start(unwrapped)..]);
+                *held = Some(unwrapped);
+            }
+        }
+        let terms = |i: usize| {
+            prolongation.offsets().iter().enumerate().filter_map(move |(plane, &(dx, dy))| {
+                let (column, unwrapped) = (source(i, dx)?, source(j, dy)?);
+                Some((plane, grid.x.neighbour(0, column)?, grid.y.neighbour(0, unwrapped)?, start(unwrapped)))
+            })
+        };
+        let [before, bulk, after] =
+            axis.partition(2 * alike.start + reach.east - 1..2 * alike.end - reach.west);
+        for run in [Run::new(&bulk, 0), Run::new(&bulk, 1)].into_iter().filter(|run| run.count > 0) {
+            let mut sum = Sum::new(&mut out[run.slots(axis, 0)], target);
+            for (plane, column, row, start) in terms(run.first) {
+                let weight = prolongation.weights(plane, column, row, run.count);
+                sum.add(weight, &self.rows[start + column..][..run.count]);
+            }
+            sum.finish();
+        }
+        for i in before.chain(after) {
+            let terms = terms(i).map(|(plane, column, row, start)| {
+                prolongation.weight(plane, column, row) * self.rows[start + column]
+            });
+            target.store(out, axis.slot(i), terms.sum());
+        }
+    }
+}

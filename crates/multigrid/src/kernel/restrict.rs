@@ -1,0 +1,40 @@
+//! A restriction applied along one coarse row.
+
+use super::{Ring, Run, Sum, Target};
+use crate::{Field, StencilField};
+
+/// Sets row `j` of `coarse` to the restriction of `fine`, whose rows lie in `ring`.
+pub(crate) fn restrict_row(
+    restriction: &StencilField,
+    (fine, ring): (&Field, Ring),
+    j: usize,
+    coarse: &mut Field,
+    scratch: &mut [f64],
+) {
+    let (grid, axis) = (fine.grid(), coarse.grid().x);
+    let (alike, reach) = (restriction.alike(), restriction.reach());
+    let inside = (reach.west + 1) / 2..(grid.x.width() as i32 - reach.east + 1) / 2;
+    let [before, bulk, after] = axis.partition(alike.start.max(inside.start)..alike.end.min(inside.end));
+    if !bulk.is_empty() {
+        let run = Run { first: 2 * bulk.start, count: bulk.len() };
+        let mut sum = Sum::new(&mut scratch[bulk.clone()], Target::Set);
+        for ((dx, dy), weight) in restriction.along(bulk.start, j, run.count) {
+            if let Some(row) = grid.y.neighbour(2 * j, dy) {
+                sum.add(weight, &fine.row(ring.place(row))[run.slots(grid.x, dx)]);
+            }
+        }
+        sum.finish();
+    }
+    (scratch[0], scratch[axis.cells]) = (
+        if axis.unknowns().contains(&0) { scratch[0] } else { 0.0 },
+        if axis.unknowns().contains(&axis.cells) { scratch[axis.cells] } else { 0.0 },
+    );
+    for i in before.chain(after) {
+        let terms = restriction.entries(i, j).filter_map(|(offset, weight)| {
+            let (column, row) = grid.neighbour(2 * i, 2 * j, offset)?;
+            Some(weight * fine.get(column, ring.place(row)))
+        });
+        scratch[i] = terms.sum();
+    }
+    coarse.write_row(j, scratch);
+}

@@ -1,0 +1,123 @@
+//! Making stencil fields, and folding boundary conditions into them.
+
+use alloc::{vec, vec::Vec};
+
+use super::{Places, Reach, StencilField};
+use crate::kernel::split;
+use crate::{Grid, Offset, Stencil};
+
+impl StencilField {
+    /// The same stencil at every point.
+    pub fn constant(grid: Grid, stencil: &Stencil) -> Self {
+        Self::uniform(grid, 0, |_, _| stencil.clone())
+    }
+
+    /// Stencils that are all the same, but for those fewer than `margin` points from a side.
+    pub fn uniform(grid: Grid, margin: usize, mut stencil: impl FnMut(usize, usize) -> Stencil) -> Self {
+        let mut wide = Self::empty(grid, Places::classes(grid.x, margin), Places::classes(grid.y, margin));
+        wide.distinct_points().for_each(|(i, j)| wide.set(i, j, stencil(i, j).entries()));
+
+        let same = |a: (usize, usize), b: (usize, usize)| wide.entries(a.0, a.1).eq(wide.entries(b.0, b.1));
+        let x = wide.x.trimmed(|a, b| wide.y.representatives().all(|j| same((a, j), (b, j))));
+        let y = wide.y.trimmed(|a, b| wide.x.representatives().all(|i| same((i, a), (i, b))));
+        let mut field = Self::empty(grid, x, y);
+        field.distinct_points().for_each(|(i, j)| field.set(i, j, wide.entries(i, j)));
+        field
+    }
+
+    /// An operator with a stencil of its own at every point.
+    pub fn from_points(grid: Grid, stencil: impl FnMut(usize, usize) -> Stencil) -> Self {
+        Self::empty(grid, Places::Split(grid.x), Places::Natural(grid.y.width())).filled(stencil)
+    }
+
+    /// The same, faster: `fill(j, rows)` writes the weights of row `j`, west to east, one row for each offset.
+    pub fn from_rows(grid: Grid, offsets: &[Offset], mut fill: impl FnMut(usize, &mut [Vec<f64>])) -> Self {
+        let mut field = Self::empty(grid, Places::Split(grid.x), Places::Natural(grid.y.width()));
+        offsets.iter().for_each(|&offset| field.add_plane(offset));
+        let width = grid.x.width();
+        let mut rows = vec![vec![0.0; width]; offsets.len()];
+        for j in grid.y.points() {
+            fill(j, &mut rows);
+            for (row, plane) in rows.iter().zip(&mut field.planes) {
+                split(row, &mut plane[j * width..][..width]);
+            }
+        }
+        field
+    }
+
+    /// An operator that is uniform if it has a `margin`.
+    pub(crate) fn operator(grid: Grid, margin: Option<usize>, at: impl FnMut(usize, usize) -> Stencil) -> Self {
+        match margin {
+            Some(margin) => Self::uniform(grid, margin, at),
+            None => Self::from_points(grid, at),
+        }
+    }
+
+    /// A transfer that is uniform if it has a `margin`.
+    pub(crate) fn transfer(grid: Grid, margin: Option<usize>, at: impl FnMut(usize, usize) -> Stencil) -> Self {
+        match margin {
+            Some(margin) => Self::uniform(grid, margin, at),
+            None => Self::empty(grid, Places::Natural(grid.x.width()), Places::Natural(grid.y.width())).filled(at),
+        }
+    }
+
+    /// The operator with the boundary conditions built in: a weight that points beyond a side moves to the
+    /// points that define the value there (see [`crate::Axis::reflect`]).
+    pub fn folded(mut self) -> Self {
+        let (grid, reach) = (self.grid, self.reach.largest());
+        let fold = |field: &Self, i: usize, j: usize| {
+            let mut folded = Stencil::default();
+            for ((dx, dy), weight) in field.entries(i, j).filter(|_| grid.is_unknown(i, j)) {
+                grid.y.reflect(j as i32 + dy, weight, &mut |row, weight| {
+                    grid.x.reflect(i as i32 + dx, weight, &mut |column, weight| {
+                        folded.add((column - i as i32, row - j as i32), weight);
+                    });
+                });
+            }
+            folded
+        };
+        if let Some(margin) = self.margin() {
+            return Self::uniform(grid, margin.max(reach).max(1), |i, j| fold(&self, i, j));
+        }
+        for (i, j) in grid.near_sides(reach.max(1)) {
+            self.set(i, j, fold(&self, i, j).entries());
+        }
+        self
+    }
+
+    /// The operator with x and y exchanged.
+    pub(crate) fn transposed(&self) -> Self {
+        Self::operator(self.grid.transposed(), self.margin(), |i, j| {
+            Stencil::from_entries(self.entries(j, i).map(|((dx, dy), weight)| ((dy, dx), weight)))
+        })
+    }
+
+    /// Replaces the stencil at a point, and at all that share its place.
+    pub(crate) fn set(&mut self, i: usize, j: usize, entries: impl Iterator<Item = (Offset, f64)>) {
+        let place = self.place(i, j);
+        self.planes.iter_mut().for_each(|plane| plane[place] = 0.0);
+        for (offset, weight) in entries {
+            let plane = self.plane_of(offset).unwrap_or_else(|| {
+                self.add_plane(offset);
+                self.planes.len() - 1
+            });
+            self.planes[plane][place] = weight;
+        }
+    }
+
+    fn empty(grid: Grid, x: Places, y: Places) -> Self {
+        Self { grid, x, y, reach: Reach::default(), offsets: Vec::new(), planes: Vec::new() }
+    }
+
+    fn filled(mut self, mut stencil: impl FnMut(usize, usize) -> Stencil) -> Self {
+        self.distinct_points().for_each(|(i, j)| self.set(i, j, stencil(i, j).entries()));
+        self
+    }
+
+    fn add_plane(&mut self, (dx, dy): Offset) {
+        let Reach { west, east, south, north } = self.reach;
+        self.reach = Reach { west: west.max(-dx), east: east.max(dx), south: south.max(-dy), north: north.max(dy) };
+        self.offsets.push((dx, dy));
+        self.planes.push(vec![0.0; self.x.count() * self.y.count()]);
+    }
+}

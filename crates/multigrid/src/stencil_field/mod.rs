@@ -1,0 +1,165 @@
+//! A stencil at every point of a grid: an operator, a restriction or a prolongation.
+
+mod build;
+mod places;
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use places::Places;
+
+use crate::kernel::{Weight, apply_row};
+use crate::stencil::sums_to_zero;
+use crate::{Field, Grid, Offset, Stencil};
+
+/// How far the offsets go in each direction.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Reach {
+    pub west: i32,
+    pub east: i32,
+    pub south: i32,
+    pub north: i32,
+}
+
+impl Reach {
+    pub fn largest(self) -> usize {
+        self.west.max(self.east).max(self.south).max(self.north) as usize
+    }
+}
+
+/// A stencil at every point of a grid.
+///
+/// A *uniform* field keeps one stencil for the interior and a few for the points near the sides, so its
+/// size does not depend on the grid's. Any other keeps a plane of weights for each offset.
+///
+/// A transfer lies on the coarse grid, and its offsets count fine points from the coinciding fine point.
+/// A restriction's weights gather from those points; a prolongation's scatter to them.
+#[derive(Clone, Debug)]
+pub struct StencilField {
+    grid: Grid,
+    x: Places,
+    y: Places,
+    reach: Reach,
+    offsets: Vec<Offset>,
+    planes: Vec<Vec<f64>>,
+}
+
+impl StencilField {
+    /// The grid whose points carry the stencils.
+    pub fn grid(&self) -> Grid {
+        self.grid
+    }
+
+    /// Whether all points away from the sides share one stencil.
+    pub fn is_uniform(&self) -> bool {
+        matches!(self.x, Places::Classes { .. })
+    }
+
+    /// The stencil at a point.
+    pub fn at(&self, i: usize, j: usize) -> Stencil {
+        Stencil::from_entries(self.entries(i, j))
+    }
+
+    /// The nonzero weights at a point, in no particular order.
+    #[inline]
+    pub fn entries(&self, i: usize, j: usize) -> impl Iterator<Item = (Offset, f64)> + '_ {
+        let place = self.place(i, j);
+        let all = self.offsets.iter().zip(&self.planes).map(move |(&offset, plane)| (offset, plane[place]));
+        all.filter(|&(_, weight)| weight != 0.0)
+    }
+
+    /// Sets `out` to the operator applied to `u`, at the unknowns.
+    pub fn apply(&self, u: &Field, out: &mut Field) {
+        self.grid.y.unknowns().for_each(|j| apply_row(self, u, j, out.row_mut(j)));
+    }
+
+    /// Whether constants solve the homogeneous problem, as with Neumann or periodic sides all round.
+    pub fn is_singular(&self) -> bool {
+        !self.grid.has_dirichlet_side()
+            && self.distinct_points().all(|(i, j)| {
+                let weights = || self.entries(i, j).map(|(_, weight)| weight);
+                sums_to_zero(weights().sum(), weights().map(f64::abs).sum())
+            })
+    }
+
+    /// Whether every weight is finite.
+    pub(crate) fn is_finite(&self) -> bool {
+        // Zero times a weight is NaN unless the weight is finite, and this form vectorizes.
+        self.planes.iter().all(|plane| plane.iter().fold(true, |all, weight| all & (weight * 0.0 == 0.0)))
+    }
+
+    /// Points that between them carry every distinct stencil.
+    pub(crate) fn distinct_points(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+        let (x, y) = (self.x, self.y);
+        y.representatives().flat_map(move |j| x.representatives().map(move |i| (i, j)))
+    }
+
+    /// Rows that between them carry every distinct stencil, in the order of [`Self::row_class`].
+    pub(crate) fn distinct_rows(&self) -> impl Iterator<Item = usize> + use<> {
+        self.y.representatives()
+    }
+
+    /// Rows of one class have the same stencils.
+    pub(crate) fn row_class(&self, j: usize) -> usize {
+        self.y.place(j)
+    }
+
+    pub(crate) fn offsets(&self) -> &[Offset] {
+        &self.offsets
+    }
+
+    pub(crate) fn plane_of(&self, offset: Offset) -> Option<usize> {
+        self.offsets.iter().position(|&other| other == offset)
+    }
+
+    pub(crate) fn reach(&self) -> Reach {
+        self.reach
+    }
+
+    /// How many points next to a side have stencils of their own, if the field is uniform.
+    pub(crate) fn margin(&self) -> Option<usize> {
+        Some(self.x.margin()?.max(self.y.margin()?))
+    }
+
+    /// The columns over which [`Self::weights`] may run.
+    #[inline]
+    pub(crate) fn alike(&self) -> Range<i32> {
+        self.x.alike()
+    }
+
+    /// An operator's unknown columns: the western edge, the bulk and the eastern edge.
+    #[inline]
+    pub(crate) fn partition(&self) -> [Range<usize>; 3] {
+        let (alike, width) = (self.alike(), self.grid.x.width() as i32);
+        self.grid.x.partition(alike.start.max(self.reach.west)..alike.end.min(width - self.reach.east))
+    }
+
+    #[inline]
+    fn place(&self, i: usize, j: usize) -> usize {
+        self.y.place(j) * self.x.count() + self.x.place(i)
+    }
+
+    #[inline]
+    pub(crate) fn weight(&self, plane: usize, i: usize, j: usize) -> f64 {
+        self.planes[plane][self.place(i, j)]
+    }
+
+    /// One offset's weights at `count` points from `(i, j)` on: every second point of an operator, and
+    /// every point of a transfer.
+    #[inline]
+    pub(crate) fn weights(&self, plane: usize, i: usize, j: usize, count: usize) -> Weight<'_> {
+        self.run(&self.planes[plane], self.place(i, j), count)
+    }
+
+    /// The same for every offset.
+    #[inline]
+    pub(crate) fn along(&self, i: usize, j: usize, count: usize) -> impl Iterator<Item = (Offset, Weight<'_>)> {
+        let place = self.place(i, j);
+        self.offsets.iter().zip(&self.planes).map(move |(&offset, plane)| (offset, self.run(plane, place, count)))
+    }
+
+    #[inline]
+    fn run<'a>(&self, plane: &'a [f64], place: usize, count: usize) -> Weight<'a> {
+        if self.is_uniform() { Weight::Same(plane[place]) } else { Weight::Each(&plane[place..][..count]) }
+    }
+}
