@@ -4,11 +4,16 @@ pub mod paper;
 
 mod experiment;
 mod formula;
+mod limits;
+mod link;
+mod options;
 mod refusal;
 mod spelling;
 mod stroke;
 
 pub use experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use formula::{Columns, Formula, Variable};
+pub use link::{Link, Resolved, edit, resolve};
+pub use options::{Choice, Group, Kind, Setting, Slider, options};
 pub use refusal::{Fix, Refusal, Warning};
 pub use stroke::Stroke;

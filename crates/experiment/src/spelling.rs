@@ -23,3 +23,10 @@ pub(crate) fn quoted(text: &str) -> String {
     let start: String = characters.by_ref().take(40).collect();
     format!("“{start}{}”", if characters.next().is_some() { "…" } else { "" })
 }
+
+/// Alternatives in a sentence: `a, b or c`.
+pub(crate) fn either(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} or {last}", items.join(", ")) }
+}

@@ -1,0 +1,245 @@
+//! Links: the text that holds an experiment and the state of the page.
+
+mod convert;
+mod resolve;
+mod text;
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display, Formatter};
+
+pub use resolve::{Resolved, edit, resolve};
+
+use crate::limits::MAX_LINK_LENGTH;
+use crate::options::{Condition, Group, Kind, Setting, setting, settings};
+use crate::spelling::{nearest, quoted};
+use crate::{Experiment, Refusal, Warning};
+
+/// The most warnings about one link's syntax.
+const MAX_WARNINGS: usize = 10;
+
+/// The values in a link. It keeps those that are refused or have no effect at present, and prints
+/// as the canonical link.
+///
+/// ```
+/// use experiment::Link;
+///
+/// let mut link = Link::parse("https://example.org/lab/?OMEGA=0,8&amp;smoother=Jacobi&utm_source=mail");
+/// link.set("n", "2^6");
+/// assert_eq!(link.to_string(), "v=1&n=64&smoother=jacobi&omega=0.8");
+/// assert_eq!(link.experiment()?.method.omega, 0.8);
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Link {
+    /// Canonical spellings, or the text as given where `faults` has the key. Defaults are left out.
+    values: BTreeMap<&'static str, String>,
+    faults: BTreeMap<&'static str, Refusal>,
+    /// The version, if it is not 1.
+    version: Option<String>,
+    /// What is wrong with the text as a whole.
+    damage: Option<Refusal>,
+    warnings: Vec<Warning>,
+}
+
+impl Link {
+    /// Reads a whole URL or the part after `#`. Faults come out in [`Link::experiment`].
+    pub fn parse(text: &str) -> Self {
+        Self::read(text, |_| true)
+    }
+
+    /// Reads the keys that are `wanted`, and passes over the others.
+    fn read(text: &str, wanted: fn(&Setting) -> bool) -> Self {
+        let mut link = Self::default();
+        if text.len() > MAX_LINK_LENGTH {
+            return Self { damage: Some(too_long(text.len())), ..link };
+        }
+        let parameters = text::parameters(text);
+        let mut seen = BTreeMap::new();
+        for (index, (key, raw)) in parameters.iter().enumerate() {
+            let last = index + 1 == parameters.len();
+            let kind = setting(key).map_or(Kind::Name, |setting| setting.kind);
+            let value =
+                raw.as_deref().and_then(|raw| text::decode(kind, raw)).filter(|value| !value.is_empty());
+            match (setting(key), value) {
+                (Some(setting), _) if !wanted(setting) => {}
+                (Some(setting), Some(value)) => {
+                    link.store(setting, &value);
+                    let value = link.get(key).to_owned();
+                    if seen.insert(key, value.clone()).is_some_and(|earlier| earlier != value) {
+                        link.warn(format!("The link gives {key} twice. The last value is used."));
+                    }
+                }
+                (Some(setting), None) if raw.is_none() && setting.kind == Kind::Flag && !last => {
+                    link.store(setting, "1")
+                }
+                (Some(setting), None) if setting.default.is_empty() && !last => {}
+                (Some(setting), None) => link.damage = Some(missing(setting, last)),
+                (None, None) if last && (key == "v" || raw.is_none()) && is_start_of_key(key) => {
+                    let message = format!("The link is cut off at {}: the rest is missing.", quoted(key));
+                    link.damage = Some(Refusal::general(message));
+                }
+                (None, value) => link.set(key, &value.unwrap_or_default()),
+            }
+        }
+        link
+    }
+
+    /// The value of a key: canonical if it is valid, the default if it is absent, empty if unknown.
+    pub fn get(&self, key: &str) -> &str {
+        self.values
+            .get(key)
+            .map_or_else(|| setting(key).map_or("", |setting| setting.default), String::as_str)
+    }
+
+    /// Changes a value. An empty one restores the default.
+    pub fn set(&mut self, key: &str, value: &str) {
+        match setting(key) {
+            Some(setting) => self.store(setting, value),
+            None if key == "v" => {
+                self.version = Some(value.to_owned())
+                    .filter(|version| !["", "1", "1.", "1.0"].contains(&version.as_str()));
+            }
+            None => {
+                let hint = match nearest(key, settings().map(|setting| setting.key)) {
+                    Some((known, true)) => format!(" Did you mean {known}?"),
+                    _ => String::new(),
+                };
+                self.warn(format!("The key {} is unknown, so it is ignored.{hint}", quoted(key)));
+            }
+        }
+    }
+
+    fn store(&mut self, setting: &Setting, text: &str) {
+        self.values.remove(setting.key);
+        self.faults.remove(setting.key);
+        if text.trim().is_empty() {
+            return;
+        }
+        let value = setting.check(text).unwrap_or_else(|fault| {
+            self.faults.insert(setting.key, fault);
+            text.to_owned()
+        });
+        if value != setting.default && !value.trim().is_empty() {
+            self.values.insert(setting.key, value);
+        }
+    }
+
+    fn warn(&mut self, message: String) {
+        if self.warnings.len() < MAX_WARNINGS {
+            self.warnings.push(Warning { message, fix: None });
+        }
+    }
+
+    /// The experiment, once every value and every limit has been checked.
+    pub fn experiment(&self) -> Result<Experiment, Refusal> {
+        self.checked().map(|(experiment, _)| experiment)
+    }
+
+    fn checked(&self) -> Result<(Experiment, Vec<Warning>), Refusal> {
+        self.check_values()?;
+        let experiment = self.to_experiment()?;
+        let warnings = experiment.check_combination()?;
+        Ok((experiment, warnings))
+    }
+
+    fn check_values(&self) -> Result<(), Refusal> {
+        if let Some(version) = &self.version {
+            let message = match version.parse::<f64>() {
+                Ok(number) if number > 1.0 && number < 1e6 => {
+                    format!(
+                        "This link is of version v={number}, which needs a newer Multigrid Lab. This one reads v=1."
+                    )
+                }
+                _ => format!("{} is not a version of the link format. This lab reads v=1.", quoted(version)),
+            };
+            return Err(Refusal::new("v", message).with_fix("v", 1));
+        }
+        let fault = settings().find_map(|setting| self.faults.get(setting.key));
+        if let Some(refusal) = self.damage.as_ref().or(fault) {
+            return Err(refusal.clone());
+        }
+        let length = self.to_string().len();
+        if length > MAX_LINK_LENGTH { Err(too_long(length)) } else { Ok(()) }
+    }
+
+    /// Unknown and repeated keys, and values that have no effect on this experiment.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let idle =
+            settings().filter(|setting| self.values.contains_key(setting.key) && !self.applies(setting));
+        let idle = idle.map(|setting| Warning {
+            message: format!(
+                "{} has no effect here. It applies when {}.",
+                setting.key,
+                setting.describe_conditions(str::to_owned)
+            ),
+            fix: None,
+        });
+        self.warnings.iter().cloned().chain(idle).collect()
+    }
+
+    fn applies(&self, setting: &Setting) -> bool {
+        setting.conditions.iter().all(|condition| match *condition {
+            Condition::Is(key, values) => values.contains(&self.effective(key)),
+            Condition::IsNot(key, value) => self.effective(key) != value,
+        })
+    }
+
+    /// The value of a key if it applies, else its default.
+    fn effective(&self, key: &str) -> &str {
+        setting(key)
+            .filter(|setting| !self.applies(setting))
+            .map_or_else(|| self.get(key), |setting| setting.default)
+    }
+}
+
+impl Display for Link {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "v={}", text::encode(Kind::Name, self.version.as_deref().unwrap_or("1")))?;
+        settings().try_for_each(|setting| match self.values.get(setting.key) {
+            Some(value) => write!(out, "&{}={}", setting.key, text::encode(setting.kind, value)),
+            None => Ok(()),
+        })
+    }
+}
+
+fn is_start_of_key(start: &str) -> bool {
+    start == "v" || settings().any(|setting| setting.key.starts_with(start))
+}
+
+fn missing(setting: &Setting, last: bool) -> Refusal {
+    let (key, valid) = (setting.key, setting.describe_values(str::to_owned));
+    let cause = if last { "The link is cut off: the" } else { "The" };
+    Refusal::new(key, format!("{cause} value of {key} is missing. Use {valid}."))
+        .with_fix(key, setting.default)
+}
+
+fn too_long(length: usize) -> Refusal {
+    Refusal::general(format!("The link has {length} characters, past the limit of {MAX_LINK_LENGTH}."))
+}
+
+impl Experiment {
+    /// The experiment in a link, checked against every limit. The page's keys are passed over.
+    pub fn from_link(text: &str) -> Result<Self, Refusal> {
+        Link::read(text, |setting| setting.group != Group::Page).experiment()
+    }
+
+    /// The canonical link: the part after `#`, without defaults and without keys that have no effect.
+    pub fn link(&self) -> String {
+        Link::from(self).to_string()
+    }
+
+    /// The same experiment with one link key changed.
+    pub fn with(&self, key: &str, value: &str) -> Result<Self, Refusal> {
+        let mut link = Link::from(self);
+        link.set(key, value);
+        link.warnings
+            .pop()
+            .map_or_else(|| link.experiment(), |unknown| Err(Refusal::general(unknown.message)))
+    }
+
+    /// Checks every range and limit, before anything is allocated.
+    pub fn validate(&self) -> Result<Vec<Warning>, Refusal> {
+        Link::from(self).check_values()?;
+        self.check_combination()
+    }
+}

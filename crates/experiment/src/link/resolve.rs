@@ -1,0 +1,59 @@
+//! What the page's controls need to know of a link, and the one way in which they change it.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::Link;
+use crate::options::settings;
+use crate::{Refusal, Warning};
+
+/// A link, read and checked.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Resolved {
+    /// The canonical link, with the page's keys and the values that have no effect at present.
+    pub link: String,
+    /// The canonical link of the experiment alone, unless it is refused. A run depends on this only.
+    pub experiment: Option<String>,
+    /// Every key's value, defaults included. A refused value is as it was typed.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, string>"))]
+    pub values: BTreeMap<&'static str, String>,
+    /// The keys that have an effect.
+    pub applies: Vec<&'static str>,
+    /// Unknown keys, and doubts about the experiment.
+    pub warnings: Vec<Warning>,
+    /// Why the experiment cannot run.
+    pub refusal: Option<Refusal>,
+}
+
+/// Reads a whole URL or the part after `#`.
+pub fn resolve(text: &str) -> Resolved {
+    let link = Link::parse(text);
+    let (experiment, doubts, refusal) = match link.checked() {
+        Ok((experiment, doubts)) => (Some(experiment.link()), doubts, None),
+        Err(refusal) => (None, Vec::new(), Some(refusal)),
+    };
+    Resolved {
+        link: link.to_string(),
+        experiment,
+        values: settings().map(|setting| (setting.key, link.get(setting.key).to_owned())).collect(),
+        applies: settings().filter(|setting| link.applies(setting)).map(|setting| setting.key).collect(),
+        warnings: link.warnings.into_iter().chain(doubts).collect(),
+        refusal,
+    }
+}
+
+/// The link with one value changed. A bad value stays in it, for [`resolve`] to refuse.
+pub fn edit(text: &str, key: &str, value: &str) -> String {
+    let mut link = Link::parse(text);
+    link.set(key, value);
+    // A bad value whose control has just gone could never be mended.
+    for setting in settings() {
+        if setting.key != key && link.faults.contains_key(setting.key) && !link.applies(setting) {
+            link.store(setting, "");
+        }
+    }
+    link.to_string()
+}

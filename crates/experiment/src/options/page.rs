@@ -1,0 +1,59 @@
+//! The settings that say what the page shows. A new one needs a row here and nothing else.
+
+use super::Group::Page;
+use super::{Kind, Setting, word};
+
+const fn pin(key: &'static str, label: &'static str) -> Setting {
+    Page.row(key, label, "").kind(Kind::Experiment).help("An experiment pinned for comparison.")
+}
+
+pub(super) const SETTINGS: &[Setting] = &[
+    Page.row("view", "Field", "error")
+        .words(&[
+            word("error", "Error"),
+            word("residual", "Residual"),
+            word("solution", "Solution"),
+            word("spectrum", "Spectrum"),
+        ])
+        .help("The field in the picture."),
+    Page.row("scale", "Colour scale", "follow")
+        .words(&[word("follow", "Follows the field"), word("locked", "Locked")])
+        .help("Whether the colour scale follows the field down."),
+    Page.row("axis", "Plot against", "cycles")
+        .words(&[word("cycles", "Cycles"), word("work", "Work"), word("time", "Time")])
+        .help("The horizontal axis of the convergence plot."),
+    Page.row("panel", "Panel", "none")
+        .words(&[
+            word("none", "None"),
+            word("fourier", "Fourier analysis"),
+            word("operators", "Operators"),
+            word("studies", "Studies"),
+            word("compare", "Compare"),
+            word("paper", "Reproduce the paper"),
+        ])
+        .help("The panel that is open below the picture."),
+    Page.row("study", "Study", "").kind(Kind::Name).help("The study that the Studies panel shows."),
+    Page.row("vary", "Options to vary", "")
+        .kind(Kind::Keys)
+        .help("The options whose combinations a table runs."),
+    Page.row("lesson", "Lesson", "").kind(Kind::Name).help("The lesson that is open."),
+    Page.row("step", "Step", "1").integer(1, 99).help("The step of that lesson."),
+    Page.row("present", "Presentation", "0").kind(Kind::Flag).help("Large type, for a projector."),
+    Page.row("embed", "Embedding", "off")
+        .words(&[
+            word("off", "Whole page"),
+            word("full", "Full controls"),
+            word("minimal", "Minimal controls"),
+        ])
+        .help("The layout for an iframe."),
+    Page.row("controls", "Controls shown", "all")
+        .kind(Kind::Keys)
+        .words(&[word("all", "All"), word("none", "None")])
+        .help("The options that have a control."),
+    pin("pin1", "First pin"),
+    pin("pin2", "Second pin"),
+    pin("pin3", "Third pin"),
+    pin("pin4", "Fourth pin"),
+    Page.row("title", "Title", "").kind(Kind::Text { max: 120 }).help("A heading for the experiment."),
+    Page.row("note", "Note", "").kind(Kind::Text { max: 2000 }).help("A note from the link's author."),
+];
