@@ -1,0 +1,119 @@
+//! A change of method that the analysis predicts to be better.
+
+use multigrid::{Cycle, Krylov, Method};
+use serde::Serialize;
+
+use super::caveat::caveats;
+use super::diagnosis::{GOOD, digits};
+use super::peak::{samples, worst_case};
+use super::remedy::{Remedy, remedies};
+use super::report::most_samples;
+use super::spectrum::accelerated;
+use super::task::Pace;
+use super::{Bottleneck, Diagnosis, Estimate, Place, Task};
+use crate::Experiment;
+
+/// Frequencies along an axis while remedies are compared.
+const SCREENING_SAMPLES: usize = 48;
+
+/// A better method for the same problem.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Cure {
+    /// What to do, as a phrase such as `W-cycles`.
+    pub label: String,
+    /// The experiment with the cure applied.
+    pub link: String,
+    /// Its predicted factor, as its own report gives it.
+    pub factor: f64,
+}
+
+#[derive(Clone)]
+struct Candidate {
+    experiment: Experiment,
+    labels: Vec<String>,
+    factor: f64,
+}
+
+impl Candidate {
+    /// Digits gained for the work of smoothing and one residual, summed over a deep cycle.
+    fn efficiency(&self) -> f64 {
+        let Method { smoother, pre, post, cycle, .. } = &self.experiment.method;
+        let visits = cycle.coarse_cycles().len() as f64 / f64::from(1 << self.experiment.dimension.count());
+        let sweep = smoother.updates_per_sweep() as f64 * if smoother.solves_lines() { 1.5 } else { 1.0 };
+        let work = (0..6).rev().fold(0.0, |below, level| (pre.on(level) + post.on(level)) as f64 * sweep + 1.0 + visits * below);
+        digits(self.factor) / work
+    }
+}
+
+/// Whether a factor converges, and clearly faster than another.
+fn beats(factor: f64, other: f64) -> bool {
+    digits(factor) > 1.25 * digits(other).max(0.0) + 0.01
+}
+
+/// Starts a search for a cure. It tries the remedies for the diagnosed bottleneck, adds a second if
+/// the first leaves the method slow, and checks the result by the full analysis. GMRES, which
+/// treats the symptom, is the last resort.
+pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
+    let (experiment, diagnosis) = (experiment.clone(), diagnosis.clone());
+    Task::new(move |pace| async move {
+        if diagnosis.bottleneck == Bottleneck::None {
+            return None;
+        }
+        let mut places = Place::few(&experiment);
+        if !places.contains(&diagnosis.place) {
+            places.push(diagnosis.place);
+        }
+        let start = Candidate { experiment, labels: Vec::new(), factor: diagnosis.factor };
+        let mut trials = Vec::new();
+        trials.extend(improve(&start, &[diagnosis.bottleneck], &places, pace.between(0.0, 0.2)).await);
+        let base = trials.first().unwrap_or(&start);
+        if base.factor > 1.5 * GOOD {
+            let all = [Bottleneck::Smoother, Bottleneck::CoarseGrid, Bottleneck::Cycle];
+            let second = improve(base, &all, &places, pace.between(0.2, 0.6)).await;
+            trials.extend(second);
+        }
+
+        let (places, estimate) = (Place::all(&start.experiment), Estimate::nearest(&start.experiment));
+        let samples = samples(&start.experiment, most_samples(&places));
+        for Candidate { experiment, labels, .. } in trials.into_iter().rev() {
+            let factor = worst_case(&experiment, estimate, &places, samples, pace.between(0.6, 0.95)).await;
+            if beats(factor, start.factor) {
+                return Some(Cure { label: labels.join(" and "), link: experiment.link(), factor });
+            }
+        }
+        with_gmres(start.experiment, &diagnosis, pace.between(0.95, 1.0)).await
+    })
+}
+
+/// The most efficient of the remedies that beat `base`.
+async fn improve(base: &Candidate, bottlenecks: &[Bottleneck], places: &[Place], pace: Pace) -> Option<Candidate> {
+    let objections = |experiment: &_| caveats(experiment, places, true).iter().filter(|caveat| caveat.decisive).count();
+    let remedies: Vec<_> = bottlenecks.iter().flat_map(|&bottleneck| remedies(&base.experiment, bottleneck)).collect();
+    let (count, mut best) = (remedies.len(), None::<Candidate>);
+    for (index, Remedy { label, method }) in remedies.into_iter().enumerate() {
+        let experiment = Experiment { method, ..base.experiment.clone() };
+        if experiment.check().is_err() || objections(&experiment) > objections(&base.experiment) {
+            continue;
+        }
+        let (estimate, samples) = (Estimate::nearest(&experiment), samples(&experiment, SCREENING_SAMPLES));
+        let factor = worst_case(&experiment, estimate, places, samples, pace.part(index, count)).await;
+        let candidate = Candidate { experiment, labels: [&base.labels[..], &[label]].concat(), factor };
+        if beats(factor, base.factor) && best.as_ref().is_none_or(|best| candidate.efficiency() > best.efficiency()) {
+            best = Some(candidate);
+        }
+    }
+    best
+}
+
+async fn with_gmres(mut experiment: Experiment, diagnosis: &Diagnosis, pace: Pace) -> Option<Cure> {
+    if experiment.method.krylov != Krylov::None || experiment.method.cycle == Cycle::None {
+        return None;
+    }
+    experiment.method.krylov = Krylov::Gmres;
+    experiment.check().ok()?;
+    let factor = accelerated(&experiment, diagnosis.place, pace).await.ok()??;
+    let label = format!("GMRES({}) around the cycle", experiment.method.restart);
+    beats(factor, diagnosis.factor).then(|| Cure { label, link: experiment.link(), factor })
+}
