@@ -1,0 +1,75 @@
+//! A table over all combinations of chosen options.
+
+use serde::Serialize;
+
+use super::{Summary, Variation};
+use crate::{Experiment, Link, Refusal};
+
+const MOST_COMBINATIONS: usize = 256;
+
+/// One row of the table. It has either a summary or a refusal.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Combination {
+    /// The value of each varied key.
+    pub values: Vec<String>,
+    /// The link that repeats this run.
+    pub link: String,
+    /// How the run went.
+    pub summary: Option<Summary>,
+    /// Why it cannot run.
+    pub refusal: Option<Refusal>,
+}
+
+/// Runs one combination for each call of `next`. The last key varies fastest.
+#[derive(Clone, Debug)]
+pub struct Combinations {
+    base: Link,
+    variations: Vec<Variation>,
+    remaining: core::ops::Range<usize>,
+    clock: fn() -> f64,
+}
+
+impl Combinations {
+    /// Plans the table for a list that [`Variation::parse_list`] reads. `clock` gives seconds.
+    pub fn new(experiment: &Experiment, vary: &str, clock: fn() -> f64) -> Result<Self, Refusal> {
+        let variations = Variation::parse_list(vary)?;
+        if let Some(Variation { key, .. }) = variations.iter().find(|variation| variation.values.is_empty()) {
+            return Err(Refusal::new("vary", format!("The table varies {key}, but has no value for it.")));
+        }
+        let count = variations.iter().map(|variation| variation.values.len() as f64).product::<f64>();
+        if count > MOST_COMBINATIONS as f64 {
+            let message = format!(
+                "These options give {count} combinations, past the limit of {MOST_COMBINATIONS}. Choose fewer values."
+            );
+            return Err(Refusal::new("vary", message));
+        }
+        Ok(Self { base: Link::parse(&experiment.link()), variations, remaining: 0..count as usize, clock })
+    }
+}
+
+impl Iterator for Combinations {
+    type Item = Combination;
+
+    fn next(&mut self) -> Option<Combination> {
+        let index = self.remaining.next()?;
+        let mut stride = self.remaining.end;
+        let mut link = self.base.clone();
+        let mut values = Vec::new();
+        for variation in &self.variations {
+            stride /= variation.values.len();
+            let value = &variation.values[index / stride % variation.values.len()];
+            variation.apply(value, &mut link);
+            values.push(value.clone());
+        }
+        let result = link.experiment().and_then(|experiment| Summary::new(&experiment, self.clock));
+        Some(Combination { values, link: link.to_string(), refusal: result.as_ref().err().cloned(), summary: result.ok() })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.remaining.size_hint()
+    }
+}
+
+impl ExactSizeIterator for Combinations {}

@@ -1,0 +1,32 @@
+//! Data for a refinement study of an experiment that has none.
+
+use multigrid::Dimension;
+
+use crate::{Experiment, Guess, Link, Problem, Refusal};
+
+/// The experiment itself, unless its solution is zero and so has no discretization error. Then it gets
+/// a smooth solution or a source, and a zero guess in place of a random one.
+pub(super) fn with_data(experiment: &Experiment) -> Result<Experiment, Refusal> {
+    let is_zero = [&experiment.rhs, &experiment.boundary].iter().all(|data| data.constant() == Some(0.0));
+    if experiment.solution.is_some() || !is_zero {
+        return Ok(experiment.clone());
+    }
+    let grid = experiment.grid();
+    let plane = experiment.dimension == Dimension::Two;
+    let periodic = grid.x.is_periodic() || grid.y.is_periodic();
+    // No smooth function solves a problem with jumps, and a stencil need not stand for any equation.
+    let (key, formula) = match (&experiment.problem, periodic, plane) {
+        (Problem::Jumps { .. } | Problem::Stencil(_), ..) if grid.has_dirichlet_side() => ("rhs", "1"),
+        (Problem::Jumps { .. } | Problem::Stencil(_), ..) => ("rhs", "cos(2*pi*x)"),
+        (_, false, true) => ("solution", "exp(y+sin(x))"),
+        (_, false, false) => ("solution", "exp(sin(x))"),
+        (_, true, true) => ("solution", "exp(sin(2*pi*x))*cos(2*pi*y)"),
+        (_, true, false) => ("solution", "exp(sin(2*pi*x))"),
+    };
+    let mut link = Link::parse(&experiment.link());
+    link.set(key, formula);
+    if experiment.guess == Guess::Random {
+        link.set("guess", "zero");
+    }
+    link.experiment()
+}

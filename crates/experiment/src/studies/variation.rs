@@ -1,0 +1,66 @@
+//! The options that a table varies, as the link key `vary` holds them.
+
+use serde::Serialize;
+
+use crate::options::{Group, setting, settings};
+use crate::spelling::{nearest, quoted};
+use crate::{Link, Refusal};
+
+/// A value of `cycle` in a table only: V-cycles after a pass of full multigrid.
+const FMG: &str = "FMG";
+
+/// One link key, and the values that it takes in turn.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Variation {
+    /// The link key.
+    pub key: &'static str,
+    /// Its values, without repeats. Valid ones are spelt canonically.
+    pub values: Vec<String>,
+}
+
+impl Variation {
+    /// Reads a list such as `restrict:full,injection;cycle:V,FMG`. Only a bad key is refused here.
+    pub fn parse_list(text: &str) -> Result<Vec<Self>, Refusal> {
+        let mut list: Vec<Self> = Vec::new();
+        for part in text.split(';').filter(|part| !part.trim().is_empty()) {
+            let (key, values) = part.split_once(':').unwrap_or((part, ""));
+            let key = experiment_key(&key.trim().to_lowercase())?;
+            if list.iter().any(|earlier| earlier.key == key) {
+                return Err(Refusal::new("vary", format!("The table varies {key} twice. List it once.")));
+            }
+            let mut variation = Self { key, values: Vec::new() };
+            values.split(',').map(str::trim).filter(|value| !value.is_empty()).for_each(|value| variation.add(value));
+            list.push(variation);
+        }
+        Ok(list)
+    }
+
+    fn add(&mut self, text: &str) {
+        let mut link = Link::default();
+        link.set(self.key, text);
+        let value = if self.key == "cycle" && text.eq_ignore_ascii_case(FMG) { FMG } else { link.get(self.key) };
+        if !self.values.iter().any(|earlier| earlier == value) {
+            self.values.push(value.to_owned());
+        }
+    }
+
+    /// Gives the key one of its values.
+    pub(super) fn apply(&self, value: &str, link: &mut Link) {
+        let sets_fmg = self.key == "cycle" && self.values.iter().any(|value| value == FMG);
+        if sets_fmg {
+            link.set("fmg", if value == FMG { "1" } else { "0" });
+        }
+        link.set(self.key, if sets_fmg && value == FMG { "V" } else { value });
+    }
+}
+
+fn experiment_key(name: &str) -> Result<&'static str, Refusal> {
+    if let Some(found) = setting(name).filter(|found| found.group != Group::Page) {
+        return Ok(found.key);
+    }
+    let keys = settings().filter(|setting| setting.group != Group::Page).map(|setting| setting.key);
+    let hint = nearest(name, keys).map_or(String::new(), |(key, _)| format!(" The nearest is {key}."));
+    Err(Refusal::new("vary", format!("{} is not an option that a table can vary.{hint}", quoted(name))))
+}
