@@ -1,6 +1,6 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::{Block, Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Stencil};
+use multigrid::{Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Stencil};
 use serde::Serialize;
 
 use super::Place;
@@ -93,32 +93,30 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
     })
 }
 
-/// Whether a pass may amplify what it has just computed: its recurrence is not diagonally dominant.
-fn may_run_away(pass: Pass, omega: f64, stencil: &Stencil) -> bool {
-    let sum = |role| stencil.entries().filter(move |&(offset, _)| pass.role(offset) == role).map(|(_, weight)| weight);
-    let (solved, updated) = (sum(Role::Solved).sum::<f64>(), omega * sum(Role::Updated).sum::<f64>());
-    let scale = if pass.block == Block::Point { 0.0 } else { 1e-9 * stencil.magnitude() };
-    // Tried on the constant mode and, for points, on the modes that alternate along an axis.
-    let alternating = |flip: fn(i32, i32) -> i32| {
-        let updated = stencil.entries().filter(|&(offset, _)| pass.role(offset) == Role::Updated);
-        omega * updated.map(|((dx, dy), weight)| if flip(dx, dy) % 2 == 0 { weight } else { -weight }).sum::<f64>()
-    };
-    let is_overturned = |updated: f64| (solved + updated) * solved.signum() < -1e-9 * solved.abs() - scale;
-    let flips: [fn(i32, i32) -> i32; 3] = [|dx, _| dx, |_, dy| dy, |dx, dy| dx + dy];
-    is_overturned(updated) || (pass.block == Block::Point && flips.map(alternating).into_iter().any(is_overturned))
+/// Whether the recurrence of a pass grows from block to block. It does if the updated neighbours
+/// outweigh the block itself on a mode that is constant or alternating along each axis.
+fn runs_away(pass: Pass, omega: f64, stencil: &Stencil) -> bool {
+    [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(|(x, y)| {
+        let symbol = |role| -> f64 {
+            let entries = stencil.entries().filter(|&(offset, _)| pass.role(offset) == role);
+            entries.map(|((dx, dy), weight)| if (x * dx + y * dy) % 2 == 0 { weight } else { -weight }).sum()
+        };
+        let solved = symbol(Role::Solved);
+        (solved + omega * symbol(Role::Updated)) * solved.signum() < -1e-9 * stencil.magnitude()
+    })
 }
 
 fn sweep(experiment: &Experiment, places: &[Place]) -> Option<Caveat> {
     let method = &experiment.method;
-    let runs_away = |place: &Place| {
+    let is_unstable = |place: &Place| {
         place.analysis(experiment, 3).is_ok_and(|analysis| {
             let smoothed_levels = if method.cycle == Cycle::None { 0..1 } else { 0..2 };
             smoothed_levels.into_iter().any(|level| {
-                method.smoother.passes().iter().any(|&pass| may_run_away(pass, method.omega, analysis.operator(level)))
+                method.smoother.passes().iter().any(|&pass| runs_away(pass, method.omega, analysis.operator(level)))
             })
         })
     };
-    places.iter().any(runs_away).then(|| {
+    places.iter().any(is_unstable).then(|| {
         decisive(
             "The sweep is unstable",
             "Values that a sweep has just updated weigh more in the next update than the point itself, so an error \

@@ -94,7 +94,7 @@ async fn improve(base: &Candidate, bottlenecks: &[Bottleneck], places: &[Place],
     let (count, mut best) = (remedies.len(), None::<Candidate>);
     for (index, Remedy { label, method }) in remedies.into_iter().enumerate() {
         let experiment = Experiment { method, ..base.experiment.clone() };
-        if experiment.check().is_err() || objections(&experiment) > objections(&base.experiment) {
+        if experiment.validate().is_err() || objections(&experiment) > objections(&base.experiment) {
             continue;
         }
         let (estimate, samples) = (Estimate::nearest(&experiment), samples(&experiment, SCREENING_SAMPLES));
@@ -112,7 +112,7 @@ async fn with_gmres(mut experiment: Experiment, diagnosis: &Diagnosis, pace: Pac
         return None;
     }
     experiment.method.krylov = Krylov::Gmres;
-    experiment.check().ok()?;
+    experiment.validate().ok()?;
     let factor = accelerated(&experiment, diagnosis.place, pace).await.ok()??;
     let label = format!("GMRES({}) around the cycle", experiment.method.restart);
     beats(factor, diagnosis.factor).then(|| Cure { label, link: experiment.link(), factor })

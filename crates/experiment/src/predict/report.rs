@@ -74,7 +74,7 @@ impl Prediction {
     fn start_with(experiment: Experiment, preview: Option<usize>) -> Task<Result<Self, Refusal>> {
         Task::new(move |pace| async move {
             let experiment = &experiment;
-            let mut warnings = experiment.check()?;
+            let mut warnings = experiment.validate()?;
             let places = if preview.is_some() { Place::few(experiment) } else { Place::all(experiment) };
             let sampled = samples(experiment, preview.unwrap_or(most_samples(&places)));
             let has_cycle = experiment.method.cycle != Cycle::None;
