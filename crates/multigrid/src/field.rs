@@ -134,10 +134,6 @@ impl Field {
         j * self.grid.x.width() + self.grid.x.slot(i)
     }
 
-    pub(crate) fn values(&self) -> &[f64] {
-        &self.values
-    }
-
     pub(crate) fn values_mut(&mut self) -> &mut [f64] {
         &mut self.values
     }

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use crate::Offset;
+
 /// The number of space dimensions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -191,6 +193,32 @@ impl Grid {
             let inside = if self.y.unknowns().contains(&j) { self.x.unknowns() } else { 0..0 };
             (0..inside.start).chain(inside.end..self.x.points().end).map(move |i| (i, j))
         })
+    }
+
+    /// The point at `offset` from `(i, j)`, or `None` beyond a side that is not periodic.
+    #[inline]
+    pub fn neighbour(self, i: usize, j: usize, (dx, dy): Offset) -> Option<(usize, usize)> {
+        self.x.neighbour(i, dx).zip(self.y.neighbour(j, dy))
+    }
+
+    /// The points fewer than `margin` steps from an end of either axis.
+    pub fn near_sides(self, margin: usize) -> impl Iterator<Item = (usize, usize)> {
+        let inner = move |axis: Axis| margin..axis.points().end.saturating_sub(margin);
+        self.y.points().flat_map(move |j| {
+            let is_inner = self.y.cells == 0 || inner(self.y).contains(&j);
+            let skipped = if is_inner && !inner(self.x).is_empty() { inner(self.x) } else { 0..0 };
+            (0..skipped.start).chain(skipped.end..self.x.points().end).map(move |i| (i, j))
+        })
+    }
+
+    /// The trapezoidal weight of a point.
+    pub fn weight(self, i: usize, j: usize) -> f64 {
+        self.x.weight(i) * self.y.weight(j)
+    }
+
+    /// The share of the domain that one cell covers: h in 1D, h² in 2D.
+    pub fn cell_size(self) -> f64 {
+        self.h() / self.y.cells.max(1) as f64
     }
 
     /// Whether any side fixes the value.

@@ -22,6 +22,10 @@ pub struct Stencil {
     weights: Vec<f64>,
 }
 
+pub(crate) fn sums_to_zero(sum: f64, magnitude: f64) -> bool {
+    sum.abs() <= 4.0 * f64::EPSILON * magnitude
+}
+
 impl Default for Stencil {
     fn default() -> Self {
         Self::with_reach(1)
@@ -77,6 +81,11 @@ impl Stencil {
         }
     }
 
+    /// Sets every weight to zero, and keeps the room.
+    pub fn clear(&mut self) {
+        self.weights.fill(0.0);
+    }
+
     #[cold]
     fn grow(&mut self, offset: Offset, weight: f64) {
         let mut wider = Self::with_reach(offset.0.abs().max(offset.1.abs()));
@@ -106,6 +115,11 @@ impl Stencil {
     /// The sum of the weights' magnitudes: the scale against which a sum counts as zero.
     pub fn magnitude(&self) -> f64 {
         self.weights.iter().map(|weight| weight.abs()).sum()
+    }
+
+    /// Whether the weights sum to zero, up to round-off.
+    pub fn annihilates_constants(&self) -> bool {
+        sums_to_zero(self.sum(), self.magnitude())
     }
 
     /// Every weight times `factor`.

@@ -49,7 +49,11 @@ fn half_row(operator: &StencilField, u: &Field, j: usize, parity: usize, f: Opti
     }
     for edge in [before, after] {
         for i in Run::new(&edge, parity).points() {
-            f.map_or(Target::Set, Target::SubtractFrom).store(out, grid.x.slot(i), apply_at(operator, u, i, j));
+            f.map_or(Target::Set, Target::SubtractFrom).store(
+                out,
+                grid.x.slot(i),
+                apply_at(operator, u, i, j),
+            );
         }
     }
 }

@@ -15,6 +15,7 @@ pub(crate) fn restrict_row(
     let (alike, reach) = (restriction.alike(), restriction.reach());
     let inside = (reach.west + 1) / 2..(grid.x.width() as i32 - reach.east + 1) / 2;
     let [before, bulk, after] = axis.partition(alike.start.max(inside.start)..alike.end.min(inside.end));
+    (scratch[0], scratch[axis.cells]) = (0.0, 0.0);
     if !bulk.is_empty() {
         let run = Run { first: 2 * bulk.start, count: bulk.len() };
         let mut sum = Sum::new(&mut scratch[bulk.clone()], Target::Set);
@@ -25,10 +26,6 @@ pub(crate) fn restrict_row(
         }
         sum.finish();
     }
-    (scratch[0], scratch[axis.cells]) = (
-        if axis.unknowns().contains(&0) { scratch[0] } else { 0.0 },
-        if axis.unknowns().contains(&axis.cells) { scratch[axis.cells] } else { 0.0 },
-    );
     for i in before.chain(after) {
         let terms = restriction.entries(i, j).filter_map(|(offset, weight)| {
             let (column, row) = grid.neighbour(2 * i, 2 * j, offset)?;

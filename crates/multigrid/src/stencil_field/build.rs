@@ -46,7 +46,11 @@ impl StencilField {
     }
 
     /// An operator that is uniform if it has a `margin`.
-    pub(crate) fn operator(grid: Grid, margin: Option<usize>, at: impl FnMut(usize, usize) -> Stencil) -> Self {
+    pub(crate) fn operator(
+        grid: Grid,
+        margin: Option<usize>,
+        at: impl FnMut(usize, usize) -> Stencil,
+    ) -> Self {
         match margin {
             Some(margin) => Self::uniform(grid, margin, at),
             None => Self::from_points(grid, at),
@@ -54,10 +58,16 @@ impl StencilField {
     }
 
     /// A transfer that is uniform if it has a `margin`.
-    pub(crate) fn transfer(grid: Grid, margin: Option<usize>, at: impl FnMut(usize, usize) -> Stencil) -> Self {
+    pub(crate) fn transfer(
+        grid: Grid,
+        margin: Option<usize>,
+        at: impl FnMut(usize, usize) -> Stencil,
+    ) -> Self {
         match margin {
             Some(margin) => Self::uniform(grid, margin, at),
-            None => Self::empty(grid, Places::Natural(grid.x.width()), Places::Natural(grid.y.width())).filled(at),
+            None => {
+                Self::empty(grid, Places::Natural(grid.x.width()), Places::Natural(grid.y.width())).filled(at)
+            }
         }
     }
 
@@ -116,7 +126,8 @@ impl StencilField {
 
     fn add_plane(&mut self, (dx, dy): Offset) {
         let Reach { west, east, south, north } = self.reach;
-        self.reach = Reach { west: west.max(-dx), east: east.max(dx), south: south.max(-dy), north: north.max(dy) };
+        self.reach =
+            Reach { west: west.max(-dx), east: east.max(dx), south: south.max(-dy), north: north.max(dy) };
         self.offsets.push((dx, dy));
         self.planes.push(vec![0.0; self.x.count() * self.y.count()]);
     }

@@ -153,9 +153,17 @@ impl StencilField {
 
     /// The same for every offset.
     #[inline]
-    pub(crate) fn along(&self, i: usize, j: usize, count: usize) -> impl Iterator<Item = (Offset, Weight<'_>)> {
+    pub(crate) fn along(
+        &self,
+        i: usize,
+        j: usize,
+        count: usize,
+    ) -> impl Iterator<Item = (Offset, Weight<'_>)> {
         let place = self.place(i, j);
-        self.offsets.iter().zip(&self.planes).map(move |(&offset, plane)| (offset, self.run(plane, place, count)))
+        self.offsets
+            .iter()
+            .zip(&self.planes)
+            .map(move |(&offset, plane)| (offset, self.run(plane, place, count)))
     }
 
     #[inline]

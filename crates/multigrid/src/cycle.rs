@@ -1,0 +1,134 @@
+//! The multigrid cycle, as the list of steps that it takes.
+
+use alloc::vec::Vec;
+
+use crate::{Cycle, Krylov, Method};
+
+/// Whether a sweep comes before or after the coarse-grid correction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    /// One of the ν1 sweeps before.
+    Pre,
+    /// One of the ν2 sweeps after.
+    Post,
+}
+
+/// One operation on a level's fields `u`, `f` and `r`. A subscript 2h marks the next coarser level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operation {
+    /// One sweep of the smoother on Au = f.
+    Smooth(Phase),
+    /// r ← f − Au.
+    Residual,
+    /// f₂ₕ ← Rr, and u₂ₕ ← 0.
+    Restrict,
+    /// u ← A⁻¹f, on the coarsest level.
+    Solve,
+    /// r ← Pu₂ₕ.
+    Prolong,
+    /// u ← u + r.
+    Correct,
+    /// Full multigrid: f₂ₕ ← Rf, and u₂ₕ takes the boundary values of u.
+    RestrictProblem,
+    /// Full multigrid: u ← Pu₂ₕ.
+    Interpolate,
+    /// A Krylov method notes u and its residual before a cycle.
+    Remember,
+    /// It replaces the cycle's change by the best combination with the earlier ones.
+    Accelerate,
+}
+
+/// An operation and the level that it works on, where 0 is the finest. A transfer names the finer level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// The level.
+    pub level: usize,
+    /// What is done.
+    pub operation: Operation,
+}
+
+/// Writes down the steps of a method.
+struct Schedule<'a> {
+    method: &'a Method,
+    coarsest: usize,
+    steps: Vec<Step>,
+}
+
+impl Schedule<'_> {
+    /// One cycle for Au = f on a level.
+    fn cycle(&mut self, level: usize, shape: Cycle) {
+        if level == self.coarsest && shape != Cycle::None {
+            return self.push(level, Operation::Solve);
+        }
+        self.smooth(level, Phase::Pre, self.method.pre.on(level));
+        if shape != Cycle::None {
+            self.push(level, Operation::Residual);
+            self.push(level, Operation::Restrict);
+            self.coarse_solve(level + 1, shape);
+            self.push(level, Operation::Prolong);
+            self.push(level, Operation::Correct);
+        }
+        self.smooth(level, Phase::Post, self.method.post.on(level));
+    }
+
+    /// What stands in for the exact solution of the residual equation.
+    fn coarse_solve(&mut self, level: usize, shape: Cycle) {
+        if level == self.coarsest {
+            self.push(level, Operation::Solve);
+        } else if level == 1 && self.method.krylov == Krylov::GmresCoarse {
+            (0..self.method.restart).for_each(|_| self.accelerated_cycle(level, shape));
+        } else {
+            shape.coarse_cycles().iter().for_each(|&shape| self.cycle(level, shape));
+        }
+    }
+
+    /// Solves on the coarser grids first, and takes their solution as the guess for one cycle.
+    fn full_multigrid(&mut self, level: usize) {
+        if level < self.coarsest {
+            self.push(level, Operation::RestrictProblem);
+            self.full_multigrid(level + 1);
+            self.push(level, Operation::Interpolate);
+        }
+        self.cycle(level, self.method.cycle);
+    }
+
+    fn accelerated_cycle(&mut self, level: usize, shape: Cycle) {
+        self.push(level, Operation::Remember);
+        self.cycle(level, shape);
+        self.push(level, Operation::Accelerate);
+    }
+
+    fn smooth(&mut self, level: usize, phase: Phase, sweeps: usize) {
+        (0..sweeps).for_each(|_| self.push(level, Operation::Smooth(phase)));
+    }
+
+    fn push(&mut self, level: usize, operation: Operation) {
+        self.steps.push(Step { level, operation });
+    }
+}
+
+impl Method {
+    /// The steps of one iteration on `grids` grids.
+    pub fn cycle_steps(&self, grids: usize) -> Vec<Step> {
+        let mut schedule = Schedule { method: self, coarsest: grids - 1, steps: Vec::new() };
+        match self.krylov {
+            Krylov::Gmres | Krylov::Cg => schedule.accelerated_cycle(0, self.cycle),
+            Krylov::None | Krylov::GmresCoarse => schedule.cycle(0, self.cycle),
+        }
+        schedule.steps
+    }
+
+    /// The steps of one pass of full multigrid on `grids` grids.
+    pub fn full_multigrid_steps(&self, grids: usize) -> Vec<Step> {
+        let mut schedule = Schedule { method: self, coarsest: grids - 1, steps: Vec::new() };
+        schedule.full_multigrid(0);
+        schedule.steps
+    }
+
+    /// The cost of a step in work units. One is a sweep on the finest grid; only sweeps count.
+    pub fn work_units(&self, step: Step, dimension: crate::Dimension) -> f64 {
+        let Operation::Smooth(_) = step.operation else { return 0.0 };
+        libm::scalbn(self.smoother.updates_per_sweep() as f64, -((step.level * dimension.count()) as i32))
+    }
+}

@@ -1,0 +1,88 @@
+//! One grid of a solver: its operators and its fields.
+
+use alloc::{vec, vec::Vec};
+
+use crate::kernel::{Equation, Prolonger, Ring, restrict_row};
+use crate::relaxation::Relaxation;
+use crate::{Field, Grid, Method, Operators, SetupError, StencilField};
+
+/// One grid of a [`crate::Solver`]. All its storage is allocated at set-up.
+#[derive(Clone, Debug)]
+pub struct Level {
+    /// The approximation: to the solution on the finest level, and to a correction on the others.
+    pub u: Field,
+    /// The right-hand side.
+    pub f: Field,
+    /// The residual after an executed `Residual` step, and the correction after a `Prolong` step. Anything
+    /// else may use it as working space.
+    pub r: Field,
+    pub(crate) operators: Operators,
+    pub(crate) relaxation: Option<Relaxation>,
+    pub(crate) prolonger: Prolonger,
+    pub(crate) scratch: [Vec<f64>; 2],
+}
+
+impl Level {
+    /// A level that is relaxed by the method's smoother, if a method is given.
+    pub(crate) fn new(operators: Operators, method: Option<&Method>) -> Result<Self, SetupError> {
+        let grid = operators.operator.grid();
+        Ok(Self {
+            relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
+            operators,
+            u: Field::new(grid),
+            f: Field::new(grid),
+            r: Field::new(grid),
+            prolonger: Prolonger::new(grid.coarsened()),
+            scratch: [vec![0.0; grid.n() + 1], vec![0.0; grid.n() + 1]],
+        })
+    }
+
+    /// The grid.
+    pub fn grid(&self) -> Grid {
+        self.operator().grid()
+    }
+
+    /// The operator, with the boundary conditions folded in.
+    pub fn operator(&self) -> &StencilField {
+        &self.operators.operator
+    }
+
+    /// The restriction to the next coarser level.
+    pub fn restriction(&self) -> Option<&StencilField> {
+        self.operators.restriction()
+    }
+
+    /// The prolongation from the next coarser level.
+    pub fn prolongation(&self) -> Option<&StencilField> {
+        self.operators.prolongation()
+    }
+
+    /// Sets `out` to f − Au, with zeros on Dirichlet sides.
+    pub fn residual_into(&self, out: &mut Field) {
+        residual(Equation { operator: self.operator(), f: &self.f }, &self.u, out);
+    }
+
+    pub(crate) fn update_residual(&mut self) {
+        residual(Equation { operator: &self.operators.operator, f: &self.f }, &self.u, &mut self.r);
+    }
+
+    /// Hands the problem itself to the next coarser level.
+    pub(crate) fn restrict_problem(&mut self, coarser: &mut Self) {
+        let Some(nested) = &self.operators.nested else { return };
+        for j in coarser.grid().y.unknowns() {
+            restrict_row(
+                &nested.restriction,
+                (&self.f, Ring::WHOLE),
+                j,
+                &mut coarser.f,
+                &mut self.scratch[0],
+            );
+        }
+        coarser.grid().dirichlet_points().for_each(|(i, j)| coarser.u.set(i, j, self.u.get(2 * i, 2 * j)));
+    }
+}
+
+fn residual(equation: Equation, u: &Field, out: &mut Field) {
+    u.grid().y.unknowns().for_each(|j| equation.residual(u, j, out.row_mut(j)));
+    out.clear_sides();
+}

@@ -1,0 +1,113 @@
+//! Smoothers, run from the passes that describe them.
+
+mod line;
+mod point;
+
+use alloc::vec::Vec;
+
+use line::{Columns, Lines};
+
+use crate::kernel::{Equation, Ring};
+use crate::{Block, Dimension, Field, Method, Order, Pass, SetupError, StencilField};
+
+/// A part of a sweep that goes through the grid once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    /// Points or x-lines, updated in place.
+    InPlace(Pass),
+    /// The residuals for a simultaneous pass.
+    Residuals,
+    /// Its updates, once no residual needs the old values.
+    Updates,
+    /// All the passes over y-lines. They run as x-lines on the transposed grid.
+    Columns,
+}
+
+impl Part {
+    /// Whether it goes from the first row to the last, so that it can share a pass with others.
+    pub fn goes_north(self) -> bool {
+        match self {
+            Self::InPlace(pass) => pass.order == Order::Forward,
+            Self::Residuals | Self::Updates => true,
+            Self::Columns => false,
+        }
+    }
+}
+
+/// Rows of working space.
+pub(crate) struct Workspace<'a> {
+    /// The level's residual field.
+    pub r: &'a mut Field,
+    pub ring: Ring,
+    pub stored: &'a mut [f64],
+    pub natural: &'a mut [f64],
+}
+
+/// A smoother prepared for one operator.
+#[derive(Clone, Debug)]
+pub(crate) struct Relaxation {
+    omega: f64,
+    lines: Lines,
+    columns: Option<Columns>,
+}
+
+impl Relaxation {
+    /// The parts of one sweep.
+    pub fn parts(method: &Method) -> Vec<Part> {
+        let mut parts = Vec::new();
+        for &pass in method.smoother.passes() {
+            match (pass.block, pass.order) {
+                (Block::LineY, _) if parts.last() == Some(&Part::Columns) => {}
+                (Block::LineY, _) => parts.push(Part::Columns),
+                (_, Order::Simultaneous) => parts.extend([Part::Residuals, Part::Updates]),
+                _ => parts.push(Part::InPlace(pass)),
+            }
+        }
+        parts
+    }
+
+    pub fn new(operator: &StencilField, method: &Method) -> Result<Self, SetupError> {
+        let passes = method.smoother.passes();
+        let uses = |block: Block| passes.iter().any(|pass| pass.block == block);
+        if method.smoother.solves_lines() && operator.grid().dimension() == Dimension::One {
+            return Err(SetupError::LinesInOneDimension);
+        }
+        if uses(Block::Point) && operator.has_zero_diagonal() {
+            return Err(SetupError::ZeroDiagonal { n: operator.grid().n() });
+        }
+        Ok(Self {
+            omega: method.omega,
+            lines: if uses(Block::LineX) { Lines::new(operator)? } else { Lines::default() },
+            columns: uses(Block::LineY).then(|| Columns::new(operator, passes)).transpose()?,
+        })
+    }
+
+    /// Does the share of a part that falls to row `j`. A part that does not go north picks its own order.
+    pub fn row(&mut self, part: Part, equation: Equation, u: &mut Field, j: usize, work: Workspace) {
+        let rows = u.grid().y.unknowns();
+        match part {
+            Part::InPlace(pass) => {
+                let j = if pass.order == Order::Backward { rows.start + rows.end - 1 - j } else { j };
+                match pass.block {
+                    Block::Point => point::relax_row(equation, pass, self.omega, u, j, work.stored),
+                    _ if pass.points.contains(0, j) => {
+                        self.lines.relax(equation, self.omega, u, j, [work.stored, work.natural]);
+                    }
+                    _ => {}
+                }
+            }
+            Part::Residuals => equation.residual(u, j, work.r.row_mut(work.ring.place(j))),
+            Part::Updates => {
+                let residuals = work.r.row(work.ring.place(j));
+                (0..2).for_each(|parity| {
+                    point::update(equation.operator, self.omega, u, (parity, j), residuals)
+                });
+            }
+            Part::Columns => {
+                if let Some(columns) = self.columns.as_mut().filter(|_| j == rows.start) {
+                    columns.relax(equation.f, self.omega, u, work);
+                }
+            }
+        }
+    }
+}

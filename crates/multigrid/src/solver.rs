@@ -1,0 +1,221 @@
+//! The solver: a hierarchy of levels, and the steps that run on it.
+
+use alloc::{sync::Arc, vec::Vec};
+
+use crate::field::root_of_squares;
+use crate::krylov::Accelerator;
+use crate::leg::Stage;
+use crate::relaxation::{Part, Relaxation};
+use crate::{
+    Cycle, Direct, Discretization, Field, Grid, Krylov, Level, Method, Operation, SetupError, Step, hierarchy,
+};
+
+/// One iteration, with the steps that can share a pass over a level gathered into legs.
+#[derive(Debug)]
+struct Plan {
+    steps: Vec<Step>,
+    actions: Vec<Action>,
+}
+
+#[derive(Debug)]
+enum Action {
+    Leg { level: usize, stages: Vec<Stage> },
+    Single(Step),
+}
+
+impl Plan {
+    fn new(steps: Vec<Step>, sweep: &[Part], levels: &[Level]) -> Arc<Self> {
+        let mut actions = Vec::new();
+        for steps in steps.chunk_by(|a, b| a.level == b.level) {
+            let (level, mut stages) = (steps[0].level, Vec::new());
+            for &step in steps {
+                if !Stage::append(&mut stages, step.operation, sweep, &levels[level]) {
+                    actions.push(Action::Leg { level, stages: core::mem::take(&mut stages) });
+                    actions.push(Action::Single(step));
+                }
+            }
+            actions.push(Action::Leg { level, stages });
+        }
+        match actions.last_mut() {
+            Some(Action::Leg { level: 0, stages }) => stages.push(Stage::Norm),
+            _ => actions.push(Action::Leg { level: 0, stages: [Stage::Norm].into() }),
+        }
+        actions.retain(|action| !matches!(action, Action::Leg { stages, .. } if stages.is_empty()));
+        Arc::new(Self { steps, actions })
+    }
+}
+
+/// A multigrid solver for one operator and one method. It starts with u = f = 0.
+///
+/// See the [crate's example](crate). An iteration allocates nothing.
+#[derive(Clone, Debug)]
+pub struct Solver {
+    method: Method,
+    levels: Vec<Level>,
+    direct: Option<Direct>,
+    accelerator: Option<Accelerator>,
+    cycle: Arc<Plan>,
+    /// The pass of full multigrid, until it has run.
+    first: Option<Arc<Plan>>,
+    is_singular: bool,
+    work_units: f64,
+}
+
+impl Solver {
+    /// Builds the operators and transfers of all levels, and factors the coarsest operator.
+    pub fn new(grid: Grid, problem: &dyn Discretization, method: &Method) -> Result<Self, SetupError> {
+        let corrects = method.cycle != Cycle::None;
+        let count = if corrects { method.grids.unwrap_or(grid.depth()) } else { 1 };
+        let operators = hierarchy(grid, problem, method, count)?;
+        let is_singular = operators[0].operator.is_singular();
+        let coarsest = &operators[count - 1].operator;
+        let direct = corrects.then(|| Direct::with_null_space(coarsest, is_singular)).transpose()?;
+        let levels = operators.into_iter().enumerate().map(|(level, operators)| {
+            Level::new(operators, (level + 1 < count || !corrects).then_some(method))
+        });
+        let levels: Vec<Level> = levels.collect::<Result<_, _>>()?;
+        let accelerator = match method.krylov {
+            Krylov::Gmres => Some(Accelerator::gmres(grid, method.restart)),
+            Krylov::GmresCoarse if count > 2 => Some(Accelerator::gmres(grid.coarsened(), method.restart)),
+            Krylov::Cg => Some(Accelerator::conjugate_gradients(grid)),
+            Krylov::None | Krylov::GmresCoarse => None,
+        };
+        let plan = |steps| Plan::new(steps, &Relaxation::parts(method), &levels);
+        let cycle = plan(method.cycle_steps(count));
+        let first = (method.fmg && count > 1).then(|| plan(method.full_multigrid_steps(count)));
+        Ok(Self {
+            method: method.clone(),
+            levels,
+            direct,
+            accelerator,
+            cycle,
+            first,
+            is_singular,
+            work_units: 0.0,
+        })
+    }
+
+    /// The method.
+    pub fn method(&self) -> &Method {
+        &self.method
+    }
+
+    /// The levels, finest first.
+    pub fn levels(&self) -> &[Level] {
+        &self.levels
+    }
+
+    /// The approximation on the finest grid.
+    pub fn u(&self) -> &Field {
+        &self.levels[0].u
+    }
+
+    /// The same, to set the guess and the values on Dirichlet sides. A Krylov method restarts.
+    pub fn u_mut(&mut self) -> &mut Field {
+        self.accelerator.iter_mut().for_each(Accelerator::restart);
+        &mut self.levels[0].u
+    }
+
+    /// The right-hand side on the finest grid. A Krylov method restarts.
+    pub fn f_mut(&mut self) -> &mut Field {
+        self.accelerator.iter_mut().for_each(Accelerator::restart);
+        &mut self.levels[0].f
+    }
+
+    /// Whether the solution is determined only up to a constant.
+    pub fn is_singular(&self) -> bool {
+        self.is_singular
+    }
+
+    /// The work so far, in sweeps on the finest grid.
+    pub fn work_units(&self) -> f64 {
+        self.work_units
+    }
+
+    /// Computes f − Au on the finest grid.
+    pub fn residual(&mut self) -> &Field {
+        self.levels[0].update_residual();
+        &self.levels[0].r
+    }
+
+    /// Its discrete L² norm.
+    pub fn residual_norm(&mut self) -> f64 {
+        let squares = self.levels[0].run(&[Stage::Norm], None, false);
+        self.norm_from(squares)
+    }
+
+    /// For f = 0: multiplies the error by `factor`, and removes a singular operator's constant from it. A
+    /// Krylov method keeps its directions.
+    pub fn rescale(&mut self, factor: f64) {
+        let u = &mut self.levels[0].u;
+        if self.is_singular {
+            u.shift(-u.mean());
+        }
+        u.scale(factor);
+    }
+
+    /// The steps of the next iteration.
+    pub fn steps(&self) -> Vec<Step> {
+        self.first.as_ref().unwrap_or(&self.cycle).steps.clone()
+    }
+
+    /// Runs one iteration and returns the norm of the residual.
+    pub fn iterate(&mut self) -> f64 {
+        let plan = self.first.take().unwrap_or_else(|| self.cycle.clone());
+        let mut squares = 0.0;
+        for action in &plan.actions {
+            match action {
+                Action::Leg { level, stages } => squares = self.run_leg(*level, stages, false),
+                Action::Single(step) => self.run_single(*step),
+            }
+        }
+        plan.steps.iter().for_each(|&step| self.count_work(step));
+        self.norm_from(squares)
+    }
+
+    /// Runs one of [`Self::steps`]. All of them in order give the numbers of [`Self::iterate`], bit for bit.
+    pub fn execute(&mut self, step: Step) {
+        let Step { level, operation } = step;
+        let mut stages = Vec::new();
+        if Stage::append(&mut stages, operation, &Relaxation::parts(&self.method), &self.levels[level]) {
+            self.run_leg(level, &stages, true);
+            self.levels[level].r.clear_sides();
+        } else {
+            self.run_single(step);
+        }
+        if (level, operation) == (0, Operation::Interpolate) {
+            self.first = None;
+        }
+        self.count_work(step);
+    }
+
+    fn run_leg(&mut self, level: usize, stages: &[Stage], keep_r: bool) -> f64 {
+        if level == 0 && self.method.krylov == Krylov::GmresCoarse {
+            self.accelerator.iter_mut().for_each(Accelerator::restart);
+        }
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        finer[level].run(stages, coarser.first_mut(), keep_r)
+    }
+
+    fn run_single(&mut self, Step { level, operation }: Step) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        let level = &mut finer[level];
+        match (operation, &mut self.direct, &mut self.accelerator) {
+            (Operation::Solve, Some(direct), _) => direct.solve(&level.f, &mut level.u),
+            (Operation::Remember, _, Some(accelerator)) => accelerator.remember(level),
+            (Operation::Accelerate, _, Some(accelerator)) => accelerator.accelerate(level),
+            (Operation::RestrictProblem, ..) => {
+                coarser.iter_mut().take(1).for_each(|next| level.restrict_problem(next))
+            }
+            _ => {}
+        }
+    }
+
+    fn count_work(&mut self, step: Step) {
+        self.work_units += self.method.work_units(step, self.levels[0].grid().dimension());
+    }
+
+    fn norm_from(&mut self, squares: f64) -> f64 {
+        root_of_squares(self.levels[0].grid().cell_size() * squares).unwrap_or_else(|| self.residual().norm())
+    }
+}
