@@ -1,0 +1,22 @@
+import { Guard } from "./Guard.tsx";
+import type { Slots } from "./slots.ts";
+
+const found = import.meta.glob<Slots>(["../*/slots.{ts,tsx}", "!./slots.ts"], { eager: true, import: "slots" });
+
+export const features = Object.values(found).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+
+/** Everything that the features put in one place. */
+export function Slot({ name }: { name: Exclude<keyof Slots, "order" | "curves" | "panels"> }) {
+  return (
+    <>
+      {features.map(
+        ({ [name]: Part }) =>
+          Part && (
+            <Guard>
+              <Part />
+            </Guard>
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ComponentType } from "preact";
+import type { Series } from "../ui/series.ts";
+
+/** What a feature adds to the page. Its folder exports one as `slots` from a file `slots.ts` or `slots.tsx`. */
+export interface Slots {
+  /** Features with a lower number come first in each place. */
+  order?: number;
+  /** In the header, after the name. */
+  menu?: ComponentType;
+  /** In the header, on the right. */
+  action?: ComponentType;
+  /** Above the field and the plot. */
+  banner?: ComponentType;
+  /** Rows under the measured factor. */
+  factors?: ComponentType;
+  /** Under the status line. */
+  diagnosis?: ComponentType;
+  /** More curves for the convergence plot: relative residuals, against what the link's `axis` names. */
+  curves?: () => Series[];
+  /** Under the field and the plot. */
+  stage?: ComponentType;
+  /** Opened below on demand, by the link's `panel`. */
+  panels?: { id: string; label: string; component: ComponentType }[];
+  /** Mounted once, even in a minimal embed. */
+  always?: ComponentType;
+}

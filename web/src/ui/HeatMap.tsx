@@ -1,0 +1,136 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { DataButton } from "./DataButton.tsx";
+import { useFigure } from "./figures.ts";
+import { formatNumber } from "./format.ts";
+import { drawFrame, MARGINS, prepare, squareIn } from "./mapDrawing.ts";
+import type { Palette } from "./palettes.ts";
+import { coordinate, drawRaster, indexAt, type MapAxis, naturalRange, type Raster, tabulateRaster } from "./raster.ts";
+import { theme } from "./theme.ts";
+import { useSize } from "./useSize.ts";
+
+export type { Raster } from "./raster.ts";
+
+/** A place on the map: in the axes' units, as a column and row of the raster, and the value there. */
+export interface MapPoint {
+  x: number;
+  y: number;
+  column: number;
+  row: number;
+  value: number;
+}
+
+interface Props {
+  title: string;
+  hideTitle?: boolean;
+  /** What the map shows, in a sentence, for those who cannot see it. */
+  description?: string;
+  raster: Raster;
+  palette?: Palette;
+  range?: readonly [number, number];
+  x?: MapAxis;
+  y?: MapAxis;
+  barLabel?: string;
+  barFormat?(value: number): string;
+  /** Takes the height that a flex column leaves, instead of following its width. */
+  fill?: boolean;
+  onHover?(point: MapPoint | undefined): void;
+  /** A click, or Enter after the arrow keys. */
+  onPick?(point: MapPoint): void;
+  /** Gives the side of the square in CSS pixels. */
+  onResize?(side: number): void;
+  /** SVG drawn over the map, in a box from 0 to 1 with y down. Strokes are measured in pixels. */
+  children?: ComponentChildren;
+}
+
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
+
+export function HeatMap(props: Props) {
+  const { title, raster, palette = "diverging", x = { label: "x" }, y = { label: "y" }, barLabel = "" } = props;
+  const area = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(area);
+  const look = theme.value;
+  const box = squareIn(size, look.rem);
+  const [cursor, setCursor] = useState<{ across: number; up: number; keyed?: boolean }>();
+
+  useLayoutEffect(() => props.onResize?.(box.width), [box.width]);
+  useLayoutEffect(() => {
+    const context = prepare(canvas.current, size);
+    if (!context) return;
+    const colouring = { palette, range: props.range ?? naturalRange(raster, palette), dark: look.dark };
+    drawRaster(context, raster, box, colouring);
+    drawFrame(context, box, { x, y, barLabel, barFormat: props.barFormat }, colouring, look);
+  }, [raster, size, look, palette, barLabel, String(props.range), x.label, y.label]);
+
+  const table = () => tabulateRaster(raster, x, y, barLabel || "value");
+  useFigure({ title, table, canvas: () => canvas.current });
+
+  const pointAt = ({ across, up }: { across: number; up: number }): MapPoint => {
+    const [column, row] = [indexAt(raster, raster.width, across), indexAt(raster, raster.height, up)];
+    const value = raster.values[row * raster.width + column] ?? Number.NaN;
+    return { x: coordinate(x, across), y: coordinate(y, up), column, row, value };
+  };
+  const moveTo = (place: typeof cursor) => {
+    setCursor(place);
+    props.onHover?.(place && pointAt(place));
+  };
+  const under = (event: MouseEvent) => {
+    const { left, bottom, width } = (event.currentTarget as Element).getBoundingClientRect();
+    return { across: clamp((event.clientX - left) / width), up: clamp((bottom - event.clientY) / width) };
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const { across = 0.5, up = 0.5 } = cursor ?? {};
+    const [dx, dy] = ARROWS[event.key] ?? [0, 0];
+    const step = 1 / Math.min(32, raster.width - Number(raster.vertices ?? 0));
+    if (event.key === "Enter") props.onPick?.(pointAt({ across, up }));
+    // After a click the arrows stay with the page, where a presenter steps with them.
+    else if (cursor?.keyed && (dx || dy)) moveTo({ across: clamp(across + dx * step), up: clamp(up + dy * step), keyed: true });
+    else return;
+    event.preventDefault();
+  };
+  const point = cursor && pointAt(cursor);
+  const height = size.width - (MARGINS.left + MARGINS.right - MARGINS.top - MARGINS.bottom) * look.rem;
+
+  return (
+    <figure class={`plot map ${props.fill ? "fill" : ""} ${props.onPick ? "pickable" : ""}`}>
+      <figcaption class={props.hideTitle ? "visually-hidden" : undefined}>{title}</figcaption>
+      <div class="plot-area" ref={area} style={props.fill ? undefined : { height: `${Math.min(height, 22 * look.rem)}px` }}>
+        <canvas ref={canvas} role="img" aria-label={`${title}. ${props.description ?? ""}`} />
+        <div
+          class="map-square"
+          role="application"
+          aria-label={`${title}: the arrow keys read values${props.onPick ? ", and Enter picks a point" : ""}`}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move a cursor over the map
+          tabIndex={0}
+          style={Object.fromEntries(Object.entries(box).map(([side, pixels]) => [side, `${pixels}px`]))}
+          onPointerMove={(event) => moveTo(under(event))}
+          onPointerLeave={() => moveTo(undefined)}
+          onFocus={(event) => event.currentTarget.matches(":focus-visible") && moveTo({ across: 0.5, up: 0.5, keyed: true })}
+          onBlur={() => moveTo(undefined)}
+          onClick={(event) => props.onPick?.(pointAt(under(event)))}
+          onKeyDown={onKeyDown}
+        >
+          <svg viewBox="0 0 1 1" aria-hidden="true">
+            {props.children}
+            {cursor?.keyed && <circle class="map-cursor" cx={cursor.across} cy={1 - cursor.up} r={0.02} />}
+          </svg>
+          <div class="readout" aria-live={cursor?.keyed ? "polite" : "off"} hidden={!point}>
+            {point &&
+              `${(props.barFormat ?? formatNumber)(point.value)} at (${formatNumber(point.x, 2)}, ${formatNumber(point.y, 2)})`}
+          </div>
+        </div>
+      </div>
+      <DataButton title={title} table={table} />
+    </figure>
+  );
+}
+
+function clamp(share: number): number {
+  return Math.max(0, Math.min(1, share));
+}

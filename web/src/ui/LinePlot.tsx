@@ -1,0 +1,103 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Chart, type Plotted } from "./chart.ts";
+import { DataButton } from "./DataButton.tsx";
+import { useFigure } from "./figures.ts";
+import { formatNumber } from "./format.ts";
+import { tabulate } from "./series.ts";
+import { seriesColor, theme } from "./theme.ts";
+import { useSize } from "./useSize.ts";
+
+export type { Axis, Marker, Series } from "./series.ts";
+
+interface Props extends Plotted {
+  title: string;
+  /** Leaves the title to screen readers, where a heading already gives it. */
+  hideTitle?: boolean;
+  /** What the plot shows, in a sentence, for those who cannot see it. */
+  description?: string;
+  /** In rem. `"fill"` takes what a flex column leaves. */
+  height?: number | "fill";
+  onPick?(x: number, y: number): void;
+  /** Gives the chart, for mapping the pointer. */
+  onChart?(chart: Chart): void;
+}
+
+export function LinePlot({ title, hideTitle, description, height = 15, onPick, onChart, ...plotted }: Props) {
+  const area = useRef<HTMLDivElement>(null);
+  const chart = useRef<Chart>(undefined);
+  const size = useSize(area);
+  const [readout, setReadout] = useState("");
+  const { x, y, series } = plotted;
+  const look = theme.value;
+  const axes = JSON.stringify([x, y].map((axis) => [axis.label, axis.log, axis.integer, !axis.ticks]));
+
+  useLayoutEffect(() => {
+    if (!area.current || !size.width || !size.height) return;
+    const created = new Chart(area.current, size, look, plotted);
+    chart.current = created;
+    onChart?.(created);
+    return () => {
+      chart.current = undefined;
+      created.destroy();
+    };
+  }, [size.width, size.height, look, axes]);
+  useLayoutEffect(() => chart.current?.show(plotted), [x, y, series, plotted.markers]);
+
+  const legend = series
+    .map((curve, index) => ({ ...curve, color: look.token(curve.color ?? seriesColor(index)) }))
+    .filter((curve) => curve.label);
+  const table = () => tabulate(series, x, y);
+  useFigure({ title, legend, table, canvas: () => chart.current?.canvas });
+
+  const pick = (event: MouseEvent) => {
+    const point = chart.current?.locate(event);
+    if (point) onPick?.(point.x, point.y);
+  };
+
+  return (
+    <figure class={`plot ${height === "fill" ? "fill" : ""} ${onPick ? "pickable" : ""}`}>
+      <figcaption class={hideTitle ? "visually-hidden" : undefined}>{title}</figcaption>
+      <div
+        class="plot-area"
+        ref={area}
+        role="img"
+        aria-label={`${title}. ${description ?? `${y.label} against ${x.label}.`}`}
+        style={height === "fill" ? undefined : { height: `${height}rem` }}
+        onPointerUp={pick}
+        onPointerMove={(event) => setReadout(chart.current ? nearestPoint(chart.current, plotted, event) : "")}
+        onPointerLeave={() => setReadout("")}
+      />
+      {readout && <div class="readout">{readout}</div>}
+      <div class="plot-foot">
+        <ul class="legend">
+          {legend.map(({ label, color, dashed, faint, line }) => (
+            <li key={label}>
+              <i class={line === false ? "dot" : dashed ? "dashed" : ""} style={{ color, opacity: faint ? 0.4 : 1 }} />
+              {label}
+            </li>
+          ))}
+        </ul>
+        <DataButton title={title} table={table} />
+      </div>
+    </figure>
+  );
+}
+
+/** The plotted point near the pointer, in words. */
+function nearestPoint(chart: Chart, { series, x: axis }: Plotted, event: MouseEvent): string {
+  const pointer = chart.locate(event);
+  if (!pointer) return "";
+  const to = chart.projection();
+  const [left, top] = [to.x(pointer.x), to.y(pointer.y)];
+  let best = { distance: 40 * to.ratio, text: "" };
+  for (const curve of series) {
+    for (let index = 0; index < curve.x.length && curve.label; index++) {
+      const [x = Number.NaN, y = Number.NaN] = [curve.x[index], curve.y[index]];
+      const distance = Math.hypot(to.x(x) - left, to.y(y) - top);
+      if (distance < best.distance) {
+        best = { distance, text: `${curve.label}: ${formatNumber(y)} at ${axis.label} ${formatNumber(x)}` };
+      }
+    }
+  }
+  return best.text;
+}

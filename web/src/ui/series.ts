@@ -1,0 +1,116 @@
+// What a line plot shows, and how it is drawn.
+import type { TableData } from "./figures.ts";
+import type { Color, Theme } from "./theme.ts";
+
+export interface Axis {
+  label: string;
+  log?: boolean;
+  /** Either end may be `null`, to follow the data. */
+  range?: readonly [number | null, number | null];
+  /** Puts ticks on whole numbers only. */
+  integer?: boolean;
+  /** Ticks of your own, with their labels. */
+  ticks?: readonly { at: number; label: string }[];
+}
+
+/** A curve through the points in their order. It has a gap at NaN, and where a log axis meets zero. */
+export interface Series {
+  /** An empty label keeps the curve out of the legend. */
+  label: string;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  color?: Color;
+  dashed?: boolean;
+  faint?: boolean;
+  /** Marks each point: `true`, or a radius in pixels. */
+  points?: boolean | number;
+  /** `false` leaves the points unjoined. */
+  line?: boolean;
+  /** Keeps the curve from widening the axes. */
+  clipped?: boolean;
+}
+
+/** A vertical line at `x`, a horizontal one at `y`, or a ring where both are given. */
+export interface Marker {
+  x?: number;
+  y?: number;
+  label?: string;
+  color?: Color;
+}
+
+/** From data to canvas pixels, of which there are `ratio` to a CSS pixel. */
+export interface Projection {
+  x(value: number): number;
+  y(value: number): number;
+  box: { left: number; top: number; width: number; height: number };
+  ratio: number;
+}
+
+type Context = CanvasRenderingContext2D;
+
+export function drawSeries(context: Context, series: Series, to: Projection, color: string, rem: number): void {
+  const unit = (to.ratio * rem) / 16;
+  const radius = unit * (series.points === true ? 2.75 : series.points || 0);
+  const [line, dots] = [new Path2D(), new Path2D()];
+  let joined = false;
+  for (let index = 0; index < series.x.length; index++) {
+    const [x, y] = [to.x(series.x[index] ?? Number.NaN), to.y(series.y[index] ?? Number.NaN)];
+    const visible = Number.isFinite(x + y);
+    if (visible) line[joined ? "lineTo" : "moveTo"](x, y);
+    if (visible && radius) {
+      dots.moveTo(x + radius, y);
+      dots.arc(x, y, radius, 0, 2 * Math.PI);
+    }
+    joined = visible;
+  }
+  context.strokeStyle = context.fillStyle = color;
+  context.globalAlpha = series.faint ? 0.35 : 1;
+  context.lineJoin = "round";
+  // Thousands of wide, jagged segments are slow to draw, and merge into a blot.
+  context.lineWidth = series.x.length > 600 ? 1 : unit * (series.dashed || series.faint ? 1.5 : 2);
+  context.setLineDash(series.dashed ? [6 * unit, 4 * unit] : []);
+  if (series.line !== false) context.stroke(line);
+  context.fill(dots);
+}
+
+export function drawMarker(context: Context, marker: Marker, to: Projection, theme: Theme): void {
+  const { box, ratio } = to;
+  const x = marker.x === undefined ? undefined : to.x(marker.x);
+  const y = marker.y === undefined ? undefined : to.y(marker.y);
+  const ring = x !== undefined && y !== undefined;
+  context.strokeStyle = context.fillStyle = theme.token(marker.color ?? (ring ? "ink" : "muted"));
+  context.globalAlpha = 1;
+  context.lineWidth = ratio * (ring ? 1.5 : 1);
+  context.setLineDash(ring ? [] : [2 * ratio, 3 * ratio]);
+  context.beginPath();
+  if (ring) {
+    context.arc(x, y, 5 * ratio, 0, 2 * Math.PI);
+  } else {
+    context.moveTo(x ?? box.left, y ?? box.top);
+    context.lineTo(x ?? box.left + box.width, y ?? box.top + box.height);
+  }
+  context.stroke();
+  const onRight = (x ?? box.left) < box.left + 0.7 * box.width;
+  context.font = theme.font.replace(/\d+/, (size) => String(Number(size) * ratio));
+  context.textAlign = onRight ? "left" : "right";
+  context.textBaseline = "bottom";
+  const top = Math.max((y ?? 0) - 3 * ratio, box.top + theme.rem * ratio);
+  context.fillText(marker.label ?? "", (x ?? box.left) + (onRight ? 7 : -7) * ratio, top);
+}
+
+/** One column a curve if they share their x values; otherwise one row a point. */
+export function tabulate(all: readonly Series[], x: Axis, y: Axis): TableData {
+  const series = all.filter((curve) => curve.label);
+  const xs = series.map((curve) => Array.from(curve.x));
+  const [first = []] = xs;
+  if (xs.every((own) => own.length === first.length && own.every((value, index) => value === first[index]))) {
+    return {
+      columns: [x.label, ...series.map((curve) => curve.label)],
+      rows: first.map((value, index) => [value, ...series.map((curve) => curve.y[index] ?? Number.NaN)]),
+    };
+  }
+  return {
+    columns: ["curve", x.label, y.label],
+    rows: series.flatMap((curve) => Array.from(curve.x, (value, at) => [curve.label, value, curve.y[at] ?? Number.NaN])),
+  };
+}
