@@ -1,0 +1,41 @@
+import "./styles/tokens.css";
+import "./styles/base.css";
+import "./ui/ui.css";
+import "./ui/plots.css";
+import "./shell/shell.css";
+import { render } from "preact";
+import init from "#bindings";
+import { missingFeature, Unsupported } from "./shell/Unsupported.tsx";
+import { compileWasm } from "./wasm.ts";
+import { shareWithWorkers } from "./workers/host.ts";
+
+const root = document.getElementById("app") as HTMLElement;
+
+async function start(): Promise<void> {
+  const missing = missingFeature();
+  if (missing) return giveUp(`This browser lacks ${missing}, which the solver needs.`);
+  const module = await compileWasm();
+  shareWithWorkers(module);
+  await init({ module_or_path: module });
+  // Imported only now, because these modules read the link through WebAssembly as they load.
+  const { App } = await import("./shell/App.tsx");
+  render(<App />, root);
+}
+
+function giveUp(reason: string): void {
+  document.body.dataset.state = "error";
+  render(<Unsupported reason={reason} />, root);
+}
+
+const started = start().catch((error: unknown) => {
+  console.error(error);
+  giveUp(`It could not start: ${error instanceof Error ? error.message : error}`);
+});
+
+const lab = () => started.then(() => import("./lab.ts"));
+
+window.lab = {
+  solve: async (link) => (await lab()).solve(link),
+  measure: async (link) => (await lab()).measure(link),
+  predict: async (link) => (await lab()).predict(link),
+};

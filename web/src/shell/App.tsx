@@ -1,0 +1,44 @@
+import { Controls } from "../controls/Controls.tsx";
+import { Convergence } from "../convergence/Convergence.tsx";
+import { Status } from "../convergence/Status.tsx";
+import { Stage } from "../field/Stage.tsx";
+import { chosenControls, embed } from "../state/layout.ts";
+import { Slot } from "./features.tsx";
+import { Guard } from "./Guard.tsx";
+import { Header } from "./Header.tsx";
+import { Introduction } from "./Introduction.tsx";
+import { useKeys } from "./keys.ts";
+import { Messages } from "./Messages.tsx";
+import { Panels } from "./Panels.tsx";
+
+export function App() {
+  useKeys();
+  const minimal = embed.value === "minimal";
+  return (
+    <div class="app" data-embed={embed.value}>
+      {embed.value === "off" && <Header />}
+      <main class={`lab ${chosenControls.value?.length === 0 ? "" : "with-controls"}`}>
+        <div class="workbench">
+          <div class="banners">
+            <Introduction />
+            <Slot name="banner" />
+            <Messages />
+          </div>
+          <Guard>
+            <Stage />
+          </Guard>
+          <Guard>
+            <Convergence />
+          </Guard>
+          <Status />
+        </div>
+        <Controls />
+        <div class="below">
+          <Slot name="stage" />
+          {!minimal && <Panels />}
+        </div>
+      </main>
+      <Slot name="always" />
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { FixButton } from "../controls/Fault.tsx";
+import { hasControl } from "../controls/visible.ts";
+import { resolved } from "../state/link.ts";
+import { failure, refusal, restart, runWarnings } from "../state/run.ts";
+import { Button } from "../ui/Button.tsx";
+import { Notice } from "../ui/Notice.tsx";
+
+/** Crashes, warnings, and the refusals that have no control to stand at. */
+export function Messages() {
+  const refused = refusal.value;
+  const warnings = new Map([...runWarnings.value, ...resolved.value.warnings].map((warning) => [warning.message, warning]));
+  return (
+    <>
+      {failure.value?.crashed && (
+        <Notice tone="danger">
+          The solver stopped. {failure.value.message} Your experiment is kept: change a setting, or
+          <Button onClick={restart}>Run it again</Button>
+        </Notice>
+      )}
+      {refused && !hasControl(refused.key) && (
+        <Notice tone="danger">
+          {refused.message}
+          <FixButton fix={refused.fix} />
+        </Notice>
+      )}
+      {[...warnings.values()].map(({ message, fix }) => (
+        <Notice key={message} tone="warning">
+          {message}
+          <FixButton fix={fix} />
+        </Notice>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+// What the link says about the page around the experiment.
+import { computed, effect } from "@preact/signals";
+import { refreshTheme } from "../ui/theme.ts";
+import { setting } from "./link.ts";
+
+export const embed = computed(() => (["full", "minimal"].includes(setting("embed")) ? setting("embed") : "off"));
+export const presenting = computed(() => setting("present") === "1");
+
+/** The keys whose controls the link's author chose to show, if they chose. */
+export const chosenControls = computed<string[] | undefined>(() => {
+  const keys = setting("controls");
+  if (keys === "all") return embed.value === "minimal" ? [] : undefined;
+  return keys === "none" ? [] : keys.split(",");
+});
+
+effect(() => {
+  document.documentElement.toggleAttribute("data-present", presenting.value);
+  refreshTheme();
+});
+
+effect(() => {
+  document.title = [setting("title"), "Multigrid Lab"].filter(Boolean).join(" · ");
+});

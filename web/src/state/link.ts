@@ -1,0 +1,56 @@
+// The link is the page's whole state. A control changes the link and nothing else.
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { edit, options, resolve } from "#bindings";
+import { onAddressChange, pushAddress, readAddress, replaceAddress } from "./address.ts";
+
+/** The table of options. */
+export const settings = options();
+
+const current = signal(resolve(readAddress()));
+const lastGood = signal(current.peek().refusal ? resolve("") : current.peek());
+
+/** The link as it was read and checked. */
+export const resolved: ReadonlySignal<typeof current.value> = current;
+/** The canonical link, with the page's own keys. */
+export const link = computed(() => current.value.link);
+/** The latest experiment that was not refused: the keys that decide the numbers, and no others. */
+export const experimentLink = computed(() => lastGood.value.experiment ?? "v=1");
+/** Whether the latest change came from a slider in motion. */
+export const dragging = signal(false);
+
+const values = new Map(settings.map(({ key }) => [key, computed(() => current.value.values[key] ?? "")]));
+
+/** The value of a key, or its default. Whatever reads it is updated when that key changes. */
+export function setting(key: string): string {
+  return values.get(key)?.value ?? "";
+}
+
+interface ChangeOptions {
+  /** Leaves no new entry in the browser's history. */
+  replace?: boolean;
+  drag?: boolean;
+}
+
+/** Sets keys of the link. `null` restores a default. */
+export function change(changes: Record<string, string | number | null>, how: ChangeOptions = {}): void {
+  const edited = Object.entries(changes).reduce((text, [key, value]) => edit(text, key, String(value ?? "")), link.peek());
+  navigate(edited, how);
+}
+
+/** Replaces the whole link. */
+export function navigate(text: string, { replace = false, drag = false }: ChangeOptions = {}): void {
+  const before = link.peek();
+  load(text, drag);
+  if (link.peek() !== before) (replace ? replaceAddress : pushAddress)(link.peek());
+}
+
+function load(text: string, drag = false): void {
+  const next = resolve(text);
+  batch(() => {
+    dragging.value = drag;
+    current.value = next;
+    if (!next.refusal) lastGood.value = next;
+  });
+}
+
+onAddressChange(() => load(readAddress()));
