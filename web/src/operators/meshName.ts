@@ -1,0 +1,10 @@
+/** The mesh size of a level in terms of the finest: h, 2h, 4h, … */
+export function meshName(level: number): string {
+  return level === 0 ? "h" : `${2 ** level}h`;
+}
+
+/** The factor 1/h or 1/h² that stands before the weights of a level's operator, in TeX. */
+export function prefactor(level: number, power: number): string {
+  const mesh = meshName(level);
+  return `\\frac{1}{${power === 1 ? mesh : level === 0 ? "h^2" : `(${mesh})^2`}}`;
+}
