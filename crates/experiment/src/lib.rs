@@ -13,7 +13,7 @@ mod stroke;
 
 pub use experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use formula::{Columns, Formula, Variable};
-pub use link::{Link, Resolved, edit, resolve};
+pub use link::{Link, Resolved, edit, paint, resolve, saved_link};
 pub use options::{Choice, Group, Kind, Setting, Slider, options};
 pub use refusal::{Fix, Refusal, Warning};
 pub use stroke::Stroke;

@@ -18,6 +18,17 @@ impl Stroke {
         self.profile(nearest.fold(f64::INFINITY, f64::min))
     }
 
+    /// The same stroke to three digits, without the corners that move its path by under a tenth of its radius.
+    pub(crate) fn simplified(&self) -> Self {
+        let digits = |value: f64| format!("{value:.2e}").parse().unwrap_or(value);
+        let place = |at: f64| libm::round(at.clamp(0.0, 1.0) * 1000.0) / 1000.0;
+        let path: Vec<_> = self.points.iter().map(|&(x, y)| (place(x), place(y))).collect();
+        let mut points: Vec<_> = path.first().copied().into_iter().collect();
+        keep_corners(&path, self.radius / 10.0, &mut points);
+        points.dedup();
+        Self { amplitude: digits(self.amplitude), radius: digits(self.radius), points }
+    }
+
     fn profile(&self, squared_distance: f64) -> f64 {
         let inside = (1.0 - squared_distance / (self.radius * self.radius)).max(0.0);
         self.amplitude * inside * inside
@@ -38,4 +49,17 @@ fn squared_distance([from, to]: Segment, (x, y): (f64, f64)) -> f64 {
     let share = if length > 0.0 { ((x * along_x + y * along_y) / length).clamp(0.0, 1.0) } else { 0.0 };
     let (dx, dy) = (x - share * along_x, y - share * along_y);
     dx * dx + dy * dy
+}
+
+/// Ramer, Douglas and Peucker's simplification. Appends the corners to keep, the first one aside.
+fn keep_corners(path: &[(f64, f64)], tolerance: f64, kept: &mut Vec<(f64, f64)>) {
+    let [first, inner @ .., last] = path else { return };
+    let distances = inner.iter().map(|&point| squared_distance([*first, *last], point));
+    match distances.zip(1..).max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((distance, farthest)) if distance > tolerance * tolerance => {
+            keep_corners(&path[..=farthest], tolerance, kept);
+            keep_corners(&path[farthest..], tolerance, kept);
+        }
+        _ => kept.push(*last),
+    }
 }

@@ -22,6 +22,8 @@ pub(crate) const MAX_STROKES: usize = 100;
 pub(crate) const MAX_STROKE_POINTS: usize = 1000;
 /// In bytes. Every current browser takes an address twice as long.
 pub(crate) const MAX_LINK_LENGTH: usize = 32_000;
+/// In bytes. A saved page or the report of the longest run, in UTF-32, is smaller.
+pub(crate) const MAX_FILE_SIZE: usize = 32_000_000;
 /// In bytes.
 pub(crate) const MAX_MEMORY: f64 = 1.5e9;
 /// In updates of one point by a five-point stencil.

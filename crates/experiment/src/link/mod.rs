@@ -2,12 +2,14 @@
 
 mod convert;
 mod resolve;
+mod saved;
 mod text;
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
-pub use resolve::{Resolved, edit, resolve};
+pub use resolve::{Resolved, edit, paint, resolve};
+pub use saved::saved_link;
 
 use crate::limits::MAX_LINK_LENGTH;
 use crate::options::{Condition, Group, Kind, Setting, setting, settings};

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::Link;
-use crate::options::settings;
-use crate::{Refusal, Warning};
+use crate::options::{Value, settings};
+use crate::{Refusal, Stroke, Warning};
 
 /// A link, read and checked.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(hashmap_as_object))]
 #[non_exhaustive]
 pub struct Resolved {
     /// The canonical link, with the page's keys and the values that have no effect at present.
@@ -18,7 +18,6 @@ pub struct Resolved {
     /// The canonical link of the experiment alone, unless it is refused. A run depends on this only.
     pub experiment: Option<String>,
     /// Every key's value, defaults included. A refused value is as it was typed.
-    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, string>"))]
     pub values: BTreeMap<&'static str, String>,
     /// The keys that have an effect.
     pub applies: Vec<&'static str>,
@@ -56,4 +55,11 @@ pub fn edit(text: &str, key: &str, value: &str) -> String {
         }
     }
     link.to_string()
+}
+
+/// The link with one more stroke, simplified to keep the link short. Refuses a stroke past the limits.
+pub fn paint(text: &str, stroke: &Stroke) -> Result<String, Refusal> {
+    let mut link = Link::parse(text);
+    link.set("paint", &format!("{};{}", link.get("paint"), vec![stroke.simplified()].write()));
+    link.faults.remove("paint").map_or_else(|| Ok(link.to_string()), Err)
 }

@@ -20,7 +20,7 @@ const IN_VALUES: &AsciiSet = &CONTROLS
     .add(b'`')
     .add(b'~');
 /// Chat programs drop punctuation at the end of a link, and titles and notes come last.
-const IN_TEXT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+const IN_TEXT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',').remove(b':');
 
 /// Parameters that mail and social sites add to a link, besides those that start with `utm_`.
 const TRACKERS: &[&str] = &[
@@ -31,7 +31,10 @@ const TRACKERS: &[&str] = &[
 /// A value as it stands in a link. A pinned experiment has `:` for `=` and `~` for `&`.
 pub(super) fn encode(kind: Kind, value: &str) -> String {
     match kind {
-        Kind::Text { .. } => utf8_percent_encode(value, IN_TEXT).to_string(),
+        Kind::Text { .. } => {
+            let (body, end) = value.split_at(value.trim_end_matches(['.', ',', ':']).len());
+            format!("{}{}", utf8_percent_encode(body, IN_TEXT), utf8_percent_encode(end, NON_ALPHANUMERIC))
+        }
         Kind::Experiment => {
             let encode = |part| utf8_percent_encode(part, IN_VALUES).to_string().replace("%3D", ":");
             value.split('&').map(encode).collect::<Vec<_>>().join("~")
@@ -137,7 +140,7 @@ fn sections(link: &str) -> Vec<String> {
     sections.iter().map(|section| section.trim_start_matches(['/', '!']).to_owned()).collect()
 }
 
-fn has_key_before(link: &str, sign: &str) -> bool {
+pub(super) fn has_key_before(link: &str, sign: &str) -> bool {
     let link = link.split_whitespace().collect::<String>().to_lowercase();
     link.split(['?', '#', '&', ';'])
         .filter_map(|part| part.split_once(sign))

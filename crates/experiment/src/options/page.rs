@@ -1,7 +1,8 @@
 //! The settings that say what the page shows. A new one needs a row here and nothing else.
 
 use super::Group::Page;
-use super::{Kind, Setting, word};
+use super::{Kind, Setting, decades, word};
+use crate::limits::MAX_GRIDS;
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
     Page.row(key, label, "").kind(Kind::Experiment).help("An experiment pinned for comparison.")
@@ -32,6 +33,31 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("paper", "Reproduce the paper"),
         ])
         .help("The panel that is open below the picture."),
+    Page.row("speed", "Speed", "4")
+        .number(0.5, 60.0, decades(0.5, 60.0, 0.05))
+        .words(&[word("max", "As fast as possible")])
+        .help("Cycles a second while playing."),
+    Page.row("overlay", "Overlay", "on")
+        .words(&[word("on", "On"), word("off", "Off")])
+        .help("Whether the coefficient or the flow is drawn over the field."),
+    Page.row("at", "Paused at", "")
+        .kind(Kind::Text { max: 20 })
+        .help("Pauses after C cycles, or as C:S after S more steps."),
+    Page.row("section", "Cross-section", "")
+        .kind(Kind::Text { max: 30 })
+        .help("The line along which the field is plotted, such as y:0.5."),
+    Page.row("level", "Level", "")
+        .integer(0, MAX_GRIDS)
+        .help("The grid that the Operators panel shows: 0 is the finest."),
+    Page.row("point", "Point", "")
+        .kind(Kind::Text { max: 60 })
+        .help("The x,y at which the Operators panel reads the stencils."),
+    Page.row("sizes", "Sizes", "")
+        .kind(Kind::Text { max: 60 })
+        .help("The values of n in a refinement study."),
+    Page.row("against", "Compare against", "")
+        .kind(Kind::Name)
+        .help("The horizontal axis of the Compare panel."),
     Page.row("study", "Study", "").kind(Kind::Name).help("The study that the Studies panel shows."),
     Page.row("vary", "Options to vary", "")
         .kind(Kind::Keys)

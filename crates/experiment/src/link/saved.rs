@@ -1,0 +1,93 @@
+//! Finds the link in a saved file: a report, a saved page, an Internet shortcut or a line of text.
+
+use serde_json::Value;
+
+use super::text::has_key_before;
+use crate::Refusal;
+use crate::limits::MAX_FILE_SIZE;
+
+/// How a saved page holds its experiment. The link follows, up to the next quotation mark.
+const IN_PAGE: &str = "<meta name=\"experiment\" content=\"";
+
+/// The link in a saved file, which may be in UTF-8, UTF-16 or UTF-32.
+///
+/// ```
+/// let report = "\u{feff}{\r\n  \"link\": \"v=1&n=64\",\r\n  \"measured\": 0.1\r\n}";
+/// assert_eq!(experiment::saved_link(report.as_bytes())?, "v=1&n=64");
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
+    if bytes.len() > MAX_FILE_SIZE {
+        return refuse(format!("The file is past the limit of {} MB.", MAX_FILE_SIZE / 1_000_000));
+    }
+    let text = decode(bytes);
+    // Ctrl-Z and NUL end files from some Windows tools.
+    let text =
+        text.trim_matches(|sign: char| sign.is_whitespace() || matches!(sign, '\u{feff}' | '\u{1a}' | '\0'));
+    let lines = text.split(['\r', '\n']).map(str::trim);
+    let content: Vec<&str> =
+        lines.filter(|line| !line.starts_with("//") && !line.starts_with("# ")).collect();
+    let link = if text.is_empty() {
+        return refuse("The file is empty.");
+    } else if text.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype")) {
+        in_page(text)?
+    } else if let Some(address) = content.iter().find_map(|line| line.strip_prefix("URL=")) {
+        address.to_owned()
+    } else if content.concat().starts_with(['{', '[']) {
+        in_report(&content.join("\n"))?
+    } else if has_key_before(text, "=") && !text.contains('\0') {
+        content.join("\n")
+    } else {
+        return refuse("The file is neither a report in JSON, a saved page nor a link.");
+    };
+    if link.contains(char::REPLACEMENT_CHARACTER) {
+        return refuse("The file's link has letters in an unknown encoding. Save the file as UTF-8.");
+    }
+    Ok(link)
+}
+
+fn refuse(message: impl Into<String>) -> Result<String, Refusal> {
+    Err(Refusal::general(message))
+}
+
+/// Without a byte-order mark, the zero bytes of the first letter, which is ASCII, show the encoding.
+fn decode(bytes: &[u8]) -> String {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+    };
+    let utf32 = |unit: fn([u8; 4]) -> u32| {
+        let units = bytes.as_chunks().0.iter().copied().map(unit);
+        units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+    };
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [_, 0, 0, 0, ..] => utf32(u32::from_le_bytes),
+        [0, 0, ..] => utf32(u32::from_be_bytes),
+        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(bytes).into_owned(),
+    }
+}
+
+fn in_page(html: &str) -> Result<String, Refusal> {
+    let head = html.split("<script").next().unwrap_or_default();
+    match head.split_once(IN_PAGE).and_then(|(_, rest)| rest.split_once('"')) {
+        Some((link, _)) => Ok(link.replace("&amp;", "&")),
+        None => refuse("This page holds no experiment. Only one from “Save this page” does."),
+    }
+}
+
+/// A report's `link`, with the page's keys that Export adds as `page`.
+fn in_report(json: &str) -> Result<String, Refusal> {
+    let report: Value = match serde_json::from_str(json) {
+        Ok(report) => report,
+        Err(error) if error.is_eof() => {
+            return refuse("The report is cut off: the end of its JSON is missing.");
+        }
+        Err(error) => return refuse(format!("The file is not valid JSON: {error}.")),
+    };
+    match (report["link"].as_str().filter(|link| !link.trim().is_empty()), report["page"].as_str()) {
+        (Some(link), Some(page)) => Ok(format!("{link}&{page}")),
+        (Some(link), None) => Ok(link.to_owned()),
+        (None, _) => refuse("The file is not a report of this lab: it has no text in a field named “link”."),
+    }
+}
