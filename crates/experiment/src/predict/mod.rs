@@ -22,7 +22,7 @@ pub use map::{FactorMap, factor_map, mode_guess};
 pub use omega::{BestOmega, OmegaCurve, best_omega, omega_curves};
 pub use peak::{Estimate, Peak};
 pub use place::Place;
-pub use report::{Prediction, estimate};
+pub use report::{Prediction, estimate, estimate_plain};
 pub use spectrum::{BestEllipse, CycleSpectrum, spectrum};
 pub use symbols::{SymbolCurve, SymbolCurves, symbols};
 pub use task::Task;

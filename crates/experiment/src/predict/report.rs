@@ -148,3 +148,18 @@ pub fn estimate(experiment: &Experiment, estimate: Estimate) -> Task<Result<Opti
         Ok(highest(&peaks(&experiment, estimate, &places, samples(&experiment, most), pace).await?))
     })
 }
+
+/// The value that [`estimate`] finds, by a full Schur decomposition of every block. It is the
+/// baseline of the benchmark.
+///
+/// # Errors
+///
+/// If the experiment's coarse operators cannot be built.
+pub fn estimate_plain(experiment: &Experiment, estimate: Estimate) -> Result<Option<f64>, Refusal> {
+    let mut largest: Option<f64> = None;
+    for place in Place::all(experiment) {
+        let worst = place.analysis(experiment, estimate.grids())?.worst_plain(estimate.factor(), experiment.n);
+        largest = largest.into_iter().chain(worst.map(|worst| worst.value)).reduce(f64::max);
+    }
+    Ok(largest)
+}

@@ -1,0 +1,80 @@
+import type { Prediction } from "#bindings";
+import { setting } from "../state/link.ts";
+import { Notice } from "../ui/Notice.tsx";
+import { Progress } from "../ui/Progress.tsx";
+import { EigenvalueFigure } from "./EigenvalueFigure.tsx";
+import { FactorMapFigure } from "./FactorMapFigure.tsx";
+import { FactorTable } from "./FactorTable.tsx";
+import { FrozenFigure } from "./FrozenFigure.tsx";
+import { formatPlace, peakOf } from "./names.ts";
+import { OmegaFigure } from "./OmegaFigure.tsx";
+import { Reading } from "./Reading.tsx";
+import { SymbolFigure } from "./SymbolFigure.tsx";
+import { failure, full, latest, settled } from "./state.ts";
+
+export function FourierPanel() {
+  const prediction = latest.value;
+  if (failure.value) return <Notice tone="warning">{failure.value.message}</Notice>;
+  if (!prediction) return <Progress label="Analysing" />;
+
+  const { link, nearest, frozen, grids } = prediction;
+  const flat = setting("dim") === "1";
+  const place = peakOf(prediction, nearest)?.place;
+  const maps = grids > 1 ? (["smoothing", "two_grid", "three_grid"] as const) : (["smoothing"] as const);
+  return (
+    <div class="stack fourier" aria-busy={!settled.value}>
+      <div class="cards">
+        <section class="card">
+          <FactorTable prediction={prediction} flat={flat} />
+        </section>
+        <section class="card">
+          <Reading prediction={prediction} />
+        </section>
+        {frozen.length > 0 && (
+          <section class="card">
+            {settled.value ? (
+              <FrozenFigure prediction={prediction} />
+            ) : (
+              <Progress label="Freezing the coefficients" progress={full.value.progress} />
+            )}
+          </section>
+        )}
+      </div>
+
+      <section class="card stack">
+        <div class="cards">
+          {maps.map((estimate) => (
+            <FactorMapFigure key={estimate} link={link} estimate={estimate} peak={peakOf(prediction, estimate)} />
+          ))}
+        </div>
+        <p class="muted">
+          {flat ? "The low frequencies lie left of the dotted line." : "A dashed box holds the low frequencies."} Point at
+          a mode to see its harmonics, and click it to start the solver from that error.
+          {frozen.length > 0 && place && ` Each map is frozen at its worst place; the figures below at ${formatPlace(place)}.`}
+        </p>
+      </section>
+
+      <div class="cards">
+        <section class="card">
+          <OmegaFigure link={link} goal={nearest} />
+        </section>
+        {grids > 1 && (
+          <>
+            <section class="card">
+              <EigenvalueFigure link={link} place={place} />
+            </section>
+            <section class="card">
+              <SymbolFigure link={link} place={place} direction={flat ? undefined : slowestDirection(prediction)} />
+            </section>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** The direction, from 0° to 179°, of the mode that two grids reduce least. */
+function slowestDirection(prediction: Prediction): number {
+  const [x, y] = peakOf(prediction, "two_grid")?.mode ?? [1, 0];
+  return (Math.round((Math.atan2(y, x) * 180) / Math.PI) + 180) % 180;
+}

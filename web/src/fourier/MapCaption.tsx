@@ -1,0 +1,26 @@
+import { formatFactor } from "../ui/format.ts";
+import type { MapView } from "./FactorMapFigure.tsx";
+import { formatMode } from "./names.ts";
+
+/** The line under a map: its worst mode, or the harmonics of the mode under the pointer. */
+export function MapCaption({ map, peak, hovered, flat }: MapView & { flat: boolean }) {
+  if (hovered) {
+    const others = map.harmonics ** (flat ? 1 : 2) - 1;
+    return (
+      <p class="map-caption">
+        θ = {formatMode(hovered, flat)} and its {others === 1 ? "harmonic" : `${others} harmonics`} look alike on the{" "}
+        {map.harmonics}h grid.
+      </p>
+    );
+  }
+  return (
+    <p class="map-caption">
+      {peak && (
+        <>
+          <i class="worst-key" /> Worst {map.estimate === "smoothing" && "high "}mode θ = {formatMode(peak.mode, flat)}:{" "}
+          <b>{formatFactor(peak.value)}</b>
+        </>
+      )}
+    </p>
+  );
+}

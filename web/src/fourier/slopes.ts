@@ -1,0 +1,34 @@
+import { setting } from "../state/link.ts";
+import { history } from "../state/run.ts";
+import type { Series } from "../ui/series.ts";
+import { ESTIMATES } from "./names.ts";
+import { latest } from "./state.ts";
+
+/** The residuals that the predicted factors would give, for the convergence plot. */
+export function slopes(): Series[] {
+  const prediction = latest.value;
+  const { residuals, work, seconds } = history.value;
+  // A pass of full multigrid is no cycle, so the slopes start after it.
+  const first = setting("fmg") === "1" ? 1 : 0;
+  const last = residuals.length - 1;
+  if (!prediction?.applies || last <= first) return [];
+
+  const along = { work, time: seconds }[setting("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
+  const [start = 0, end = 0] = [along[first], along[last]];
+  const level = (residuals[first] ?? 1) / (residuals[0] ?? 1);
+  // Far enough to leave the plot, whose axes run ahead of the data.
+  const cycles = Array.from({ length: 33 }, (_, index) => (index / 32) * (2 * (last - first) + 10));
+  const slope = (label: string, factor: number | undefined, style: Partial<Series>): Series[] => {
+    if (!factor) return [];
+    const x = cycles.map((cycle) => start + (cycle * (end - start)) / (last - first));
+    const y = cycles.map((cycle) => Math.min(1e30, Math.max(1e-30, level * factor ** cycle)));
+    return [{ label, x, y, dashed: true, clipped: true, ...style }];
+  };
+
+  if (prediction.accelerated !== undefined) return slope("predicted", prediction.accelerated, { color: "series-3" });
+  const ladder = ["three_grid", "two_grid", "one_grid"] as const;
+  return ladder.slice(ladder.findIndex((estimate) => estimate === prediction.nearest)).flatMap((estimate, index) => {
+    const { label, color } = ESTIMATES[estimate];
+    return slope(label, prediction[estimate], { color, faint: index > 0 });
+  });
+}

@@ -1,0 +1,23 @@
+// The prediction for the experiment on the screen: a rough one at once, then the full one.
+import { computed } from "@preact/signals";
+import { watchJob } from "../jobs/watch.ts";
+import { experimentLink } from "../state/link.ts";
+
+const rough = watchJob("prediction", () => ({ link: experimentLink.value, rough: true }), { follow: true });
+
+/** Starts once the rough one has caught up, so that a dragged slider is not kept waiting. */
+export const full = watchJob("prediction", () => {
+  const { result, stale } = rough.value;
+  return result && !stale && result.link === experimentLink.value ? { link: result.link, rough: false } : null;
+});
+
+/** The full prediction, if it belongs to the current experiment. */
+export const settled = computed(() => {
+  const { result } = full.value;
+  return result?.link === experimentLink.value ? result : undefined;
+});
+
+/** The best prediction so far. Until `settled` has a value, it is rough or a moment old. */
+export const latest = computed(() => settled.value ?? rough.value.result);
+
+export const failure = computed(() => rough.value.error ?? full.value.error);
