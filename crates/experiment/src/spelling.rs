@@ -30,3 +30,8 @@ pub(crate) fn either(items: impl IntoIterator<Item = String>) -> String {
     let last = items.pop().unwrap_or_default();
     if items.is_empty() { last } else { format!("{} or {last}", items.join(", ")) }
 }
+
+/// The plain sign for a superscript digit or minus.
+pub(crate) fn lowered(superscript: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == superscript).map(|pair| pair.1)
+}

@@ -4,7 +4,7 @@ use super::Variable;
 use super::operation::{BINARY_NAMES, Binary, OPERATORS, UNARY_NAMES, Unary};
 use super::tape::Node;
 use crate::Refusal;
-use crate::spelling::{nearest, quoted};
+use crate::spelling::{lowered, nearest, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Token {
@@ -27,7 +27,6 @@ const VALUE_NAMES: &[(&str, Node)] = &[
     ("e", Node::E),
 ];
 const MODULES: &[&str] = &["np.", "numpy.", "math.", "\\left", "\\right", "\\"];
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
 /// A refusal that points at a character.
 pub(super) fn fault(position: usize, what: &str) -> Refusal {
@@ -53,6 +52,9 @@ pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
         };
         match token {
             Token::Open => takes_comma.push(matches!(tokens.last(), Some((Token::Binary(_), _)))),
+            Token::Unary(_) | Token::Binary(_) if continues_as_name(&rest[length..]) => {
+                return Err(unknown(&text, text.len() - rest.len(), &positions));
+            }
             Token::Close => drop(takes_comma.pop()),
             Token::Number(value) if !value.is_finite() => {
                 return Err(fault(position, "this number is too large."));
@@ -72,7 +74,7 @@ fn simplify(source: &str) -> (String, Vec<usize>) {
     let (mut text, mut positions) = (String::new(), Vec::new());
     let (mut raised, mut spaced) = (false, false);
     for (position, character) in source.chars().enumerate() {
-        let superscript = SUPERSCRIPTS.chars().position(|raised| raised == character);
+        let superscript = lowered(character);
         if superscript.is_some() && !raised {
             text.push('^');
         }
@@ -82,7 +84,7 @@ fn simplify(source: &str) -> (String, Vec<usize>) {
         (raised, spaced) = (superscript.is_some(), character.is_whitespace());
         text.extend(match character {
             _ if spaced => None,
-            _ if raised => superscript.and_then(|index| "0123456789-".chars().nth(index)),
+            _ if raised => superscript,
             '−' | '–' | '—' | '‐' | '‑' => Some('-'),
             '·' | '×' | '⋅' | '∗' => Some('*'),
             '÷' | '⁄' => Some('/'),
@@ -125,6 +127,11 @@ fn symbol(text: &str) -> Option<(Token, usize)> {
     let punctuation = [("(", Token::Open), (")", Token::Close), (",", Token::Comma)];
     let matching = names().chain(operators).chain(punctuation).filter(|(name, _)| text.starts_with(name));
     matching.map(|(name, token)| (token, name.len())).max_by_key(|&(_, length)| length)
+}
+
+/// Whether letters and a bracket follow a function's name, as in `sine(x)`.
+fn continues_as_name(rest: &str) -> bool {
+    rest.starts_with(char::is_alphabetic) && rest.trim_start_matches(char::is_alphabetic).starts_with('(')
 }
 
 fn unknown(text: &str, at: usize, positions: &[usize]) -> Refusal {

@@ -1,8 +1,8 @@
-//! Whether n is within the limit, and halves far enough.
+//! Whether n halves far enough.
 
 use multigrid::{Cycle, Dimension};
 
-use super::{MAX_COARSEST, MAX_N_1D, MAX_N_2D, MIN_N};
+use super::{MAX_COARSEST, MAX_N_1D, MAX_N_2D};
 use crate::{Experiment, Fix, Refusal, Warning};
 
 /// Above this many cells a side, the direct solve is a large part of the method.
@@ -11,11 +11,6 @@ const SMALL_COARSEST: usize = 32;
 pub(super) fn check(experiment: &Experiment) -> Result<Option<Warning>, Refusal> {
     let (n, plane) = (experiment.n, experiment.dimension == Dimension::Two);
     let largest = if plane { MAX_N_2D } else { MAX_N_1D } as usize;
-    if n > largest {
-        let message =
-            format!("n = {n} is past the limit. In 2D, use a whole number from {MIN_N} to {largest}.");
-        return Err(Refusal::new("n", message).with_fix("n", largest));
-    }
     if experiment.method.cycle == Cycle::None {
         return Ok(None);
     }

@@ -1,6 +1,6 @@
 //! Between a link's values and an [`Experiment`]'s fields.
 
-use multigrid::{Boundaries, Coarsening, Dimension, Fca, Galerkin, Method, Stencil};
+use multigrid::{Boundaries, Coarsening, Dimension, Fca, Galerkin, Method, Side, Stencil};
 
 use super::Link;
 use crate::options::{Equation, Value, settings};
@@ -18,13 +18,15 @@ impl Link {
 
     pub(super) fn to_experiment(&self) -> Result<Experiment, Refusal> {
         let dimension = self.value("dim")?;
+        let boundaries = in_dimension(self.value("bc")?, dimension);
+        let has_sides = boundaries != Boundaries::all(Side::Periodic);
         Ok(Experiment {
             dimension,
             n: self.value("n")?,
             problem: self.problem(dimension)?,
-            boundaries: in_dimension(self.value("bc")?, dimension),
+            boundaries,
             rhs: self.value("rhs")?,
-            boundary: self.value("boundary")?,
+            boundary: if has_sides { self.value("boundary")? } else { 0.0.into() },
             solution: self.optional("solution")?,
             guess: self.value("guess")?,
             seed: self.value("seed")?,

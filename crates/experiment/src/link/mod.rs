@@ -1,6 +1,8 @@
 //! Links: the text that holds an experiment and the state of the page.
 
 mod convert;
+mod escape;
+mod read;
 mod resolve;
 mod saved;
 mod text;
@@ -12,7 +14,7 @@ pub use resolve::{Resolved, edit, paint, resolve};
 pub use saved::saved_link;
 
 use crate::limits::MAX_LINK_LENGTH;
-use crate::options::{Condition, Group, Kind, Setting, setting, settings};
+use crate::options::{Condition, Group, Setting, setting, settings};
 use crate::spelling::{nearest, quoted};
 use crate::{Experiment, Refusal, Warning};
 
@@ -49,43 +51,6 @@ impl Link {
         Self::read(text, |_| true)
     }
 
-    /// Reads the keys that are `wanted`, and passes over the others.
-    fn read(text: &str, wanted: fn(&Setting) -> bool) -> Self {
-        let mut link = Self::default();
-        if text.len() > MAX_LINK_LENGTH {
-            return Self { damage: Some(too_long(text.len())), ..link };
-        }
-        let parameters = text::parameters(text);
-        let mut seen = BTreeMap::new();
-        for (index, (key, raw)) in parameters.iter().enumerate() {
-            let last = index + 1 == parameters.len();
-            let kind = setting(key).map_or(Kind::Name, |setting| setting.kind);
-            let value =
-                raw.as_deref().and_then(|raw| text::decode(kind, raw)).filter(|value| !value.is_empty());
-            match (setting(key), value) {
-                (Some(setting), _) if !wanted(setting) => {}
-                (Some(setting), Some(value)) => {
-                    link.store(setting, &value);
-                    let value = link.get(key).to_owned();
-                    if seen.insert(key, value.clone()).is_some_and(|earlier| earlier != value) {
-                        link.warn(format!("The link gives {key} twice. The last value is used."));
-                    }
-                }
-                (Some(setting), None) if raw.is_none() && setting.kind == Kind::Flag && !last => {
-                    link.store(setting, "1")
-                }
-                (Some(setting), None) if setting.default.is_empty() && !last => {}
-                (Some(setting), None) => link.damage = Some(missing(setting, last)),
-                (None, None) if last && (key == "v" || raw.is_none()) && is_start_of_key(key) => {
-                    let message = format!("The link is cut off at {}: the rest is missing.", quoted(key));
-                    link.damage = Some(Refusal::general(message));
-                }
-                (None, value) => link.set(key, &value.unwrap_or_default()),
-            }
-        }
-        link
-    }
-
     /// The value of a key: canonical if it is valid, the default if it is absent, empty if unknown.
     pub fn get(&self, key: &str) -> &str {
         self.values
@@ -98,8 +63,8 @@ impl Link {
         match setting(key) {
             Some(setting) => self.store(setting, value),
             None if key == "v" => {
-                self.version = Some(value.to_owned())
-                    .filter(|version| !["", "1", "1.", "1.0"].contains(&version.as_str()));
+                self.version =
+                    Some(value.to_owned()).filter(|version| !["", "1", "1.0"].contains(&version.as_str()));
             }
             None => {
                 let hint = match nearest(key, settings().map(|setting| setting.key)) {
@@ -117,7 +82,7 @@ impl Link {
         if text.trim().is_empty() {
             return;
         }
-        let value = setting.check(text).unwrap_or_else(|fault| {
+        let value = setting.check(text, self.get("dim") == "1").unwrap_or_else(|fault| {
             self.faults.insert(setting.key, fault);
             text.to_owned()
         });
@@ -196,23 +161,15 @@ impl Link {
 
 impl Display for Link {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        write!(out, "v={}", text::encode(Kind::Name, self.version.as_deref().unwrap_or("1")))?;
-        settings().try_for_each(|setting| match self.values.get(setting.key) {
-            Some(value) => write!(out, "&{}={}", setting.key, text::encode(setting.kind, value)),
+        write!(out, "v={}", escape::encode_text(self.version.as_deref().unwrap_or("1")))?;
+        settings().try_for_each(|&Setting { key, kind, .. }| match self.values.get(key) {
+            Some(text) if self.faults.contains_key(key) => {
+                write!(out, "&{key}={}", escape::encode_text(text))
+            }
+            Some(value) => write!(out, "&{key}={}", escape::encode(kind, value)),
             None => Ok(()),
         })
     }
-}
-
-fn is_start_of_key(start: &str) -> bool {
-    start == "v" || settings().any(|setting| setting.key.starts_with(start))
-}
-
-fn missing(setting: &Setting, last: bool) -> Refusal {
-    let (key, valid) = (setting.key, setting.describe_values(str::to_owned));
-    let cause = if last { "The link is cut off: the" } else { "The" };
-    Refusal::new(key, format!("{cause} value of {key} is missing. Use {valid}."))
-        .with_fix(key, setting.default)
 }
 
 fn too_long(length: usize) -> Refusal {

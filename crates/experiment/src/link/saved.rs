@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::text::has_key_before;
+use super::text::has_known_key;
 use crate::Refusal;
 use crate::limits::MAX_FILE_SIZE;
 
@@ -24,9 +24,11 @@ pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
     // Ctrl-Z and NUL end files from some Windows tools.
     let text =
         text.trim_matches(|sign: char| sign.is_whitespace() || matches!(sign, '\u{feff}' | '\u{1a}' | '\0'));
+    let text = &text.replace("\r\n", "\n");
+    // A comment leaves its line empty, so that an error in the JSON names the right line.
+    let is_comment = |line: &str| line.starts_with("//") || line.starts_with("# ");
     let lines = text.split(['\r', '\n']).map(str::trim);
-    let content: Vec<&str> =
-        lines.filter(|line| !line.starts_with("//") && !line.starts_with("# ")).collect();
+    let content: Vec<&str> = lines.map(|line| if is_comment(line) { "" } else { line }).collect();
     let link = if text.is_empty() {
         return refuse("The file is empty.");
     } else if text.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype")) {
@@ -35,7 +37,7 @@ pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
         address.to_owned()
     } else if content.concat().starts_with(['{', '[']) {
         in_report(&content.join("\n"))?
-    } else if has_key_before(text, "=") && !text.contains('\0') {
+    } else if has_known_key(text) && !text.contains('\0') {
         content.join("\n")
     } else {
         return refuse("The file is neither a report in JSON, a saved page nor a link.");

@@ -2,7 +2,7 @@
 
 use multigrid::{Boundaries, Stencil, Sweeps};
 
-use super::number::whole;
+use super::number::{real, whole};
 use super::{Group, Kind, Setting, Value, settings};
 use crate::formula::decimal;
 use crate::limits::{MAX_N_2D, MAX_STENCIL_WIDTH};
@@ -10,31 +10,35 @@ use crate::spelling::{either, nearest, quoted};
 use crate::{Experiment, Formula, Refusal, Stroke};
 
 impl Setting {
-    /// The canonical spelling of a value, or why it is refused.
-    pub(crate) fn check(&self, text: &str) -> Result<String, Refusal> {
+    /// The canonical spelling of a value, or why it is refused. In 1D, `on_line`, a domain has two sides.
+    pub(crate) fn check(&self, text: &str, on_line: bool) -> Result<String, Refusal> {
         let letters = loose(text);
         if let Some(choice) = self.choices.iter().find(|choice| {
             letters == loose(choice.value) || (self.kind == Kind::Choice && letters == loose(choice.label))
         }) {
             return Ok(choice.value.to_owned());
         }
-        self.canonical(text).map_err(|fault| self.explain(text, fault))
+        self.canonical(text, on_line).map_err(|fault| self.explain(text, fault))
     }
 
-    fn canonical(&self, text: &str) -> Result<String, Refusal> {
+    fn canonical(&self, text: &str, on_line: bool) -> Result<String, Refusal> {
         let refuse = |what: &str| Err(Refusal::general(format!("{} {what}.", quoted(text))));
         match self.kind {
             Kind::Choice => refuse("is not a known value"),
             Kind::Flag => respell::<bool>(text),
             Kind::Integer { min, max } => {
+                let max = if self.key == "n" && !on_line { MAX_N_2D } else { max };
                 self.within(whole(text)?, min.into(), max.into()).map(|value| value.to_string())
             }
-            Kind::Number { min, max, .. } => self.within(f64::read(text)?, min, max).map(decimal),
+            Kind::Number { min, max, .. } => self.within(real(text, min..=max)?, min, max).map(decimal),
             Kind::Sweeps { max } => match Sweeps::read(text)? {
                 sweeps if sweeps.0.iter().all(|&count| count <= max as usize) => Ok(sweeps.write()),
                 _ => refuse("is past the limit on sweeps"),
             },
             Kind::Formula => respell::<Formula>(text),
+            Kind::Boundaries if !on_line && text.matches(char::is_alphabetic).count() == 2 => {
+                refuse("names two sides, and a square needs four letters")
+            }
             Kind::Boundaries => respell::<Boundaries>(text),
             Kind::Stencil => respell::<Stencil>(text),
             Kind::Strokes => respell::<Vec<Stroke>>(text),
@@ -52,7 +56,7 @@ impl Setting {
             Kind::Keys => keys(text),
             Kind::Experiment => match Experiment::from_link(text) {
                 Ok(experiment) => Ok(experiment.link()),
-                Err(fault) => Err(Refusal::general(fault.message)),
+                Err(fault) => Err(Refusal::general(fault.message).with_fix(self.key, "")),
             },
         }
     }

@@ -56,16 +56,23 @@ fn refuse<T>(message: String) -> Result<T, Refusal> {
     Err(Refusal::general(message))
 }
 
-/// Takes off `A =`, `np.array(…)` and the brackets, and reads a factor outside them: `[…]/6`.
+/// Takes off comments, `A =`, `np.array(…)` and the brackets, and reads a factor outside them: `[…]/6`.
 fn unwrap(text: &str) -> Result<(f64, String), Refusal> {
-    let text = text.split_once('=').filter(|(name, _)| !name.contains('[')).map_or(text, |(_, rest)| rest);
+    let lines = text.split(['\r', '\n']).map(|line| line.split(['%', '#']).next().unwrap_or_default());
+    let text = lines.collect::<Vec<_>>().join("\n").replace('{', "[").replace('}', "]");
+    let text =
+        text.split_once('=').filter(|(name, _)| !name.contains('[')).map_or(&text[..], |(_, rest)| rest);
     if text.matches('[').count() != text.matches(']').count() {
         return refuse("The stencil is cut off: its brackets do not pair up.".into());
     }
     let Some((before, (inside, after))) =
         text.split_once('[').and_then(|(before, rest)| Some((before, rest.rsplit_once(']')?)))
     else {
-        return Ok((1.0, text.to_owned()));
+        // MATLAB prints a common factor on a line of its own.
+        return match text.split_once("*\n") {
+            Some((factor, rows)) => Ok((number(factor)?, rows.to_owned())),
+            None => Ok((1.0, text.to_owned())),
+        };
     };
     let (mut before, mut after) = (before.trim().to_lowercase(), after.trim().trim_end_matches(';'));
     if let Some(name) = before.strip_suffix("array(").or(before.strip_suffix("matrix(")) {
@@ -73,12 +80,13 @@ fn unwrap(text: &str) -> Result<(f64, String), Refusal> {
         after = after.split_once(')').map_or("", |(_, rest)| rest);
     }
     // The page divides by h² anyway.
-    let after = after.replace(' ', "").replace("/h^2", "").replace("/h**2", "").replace("/h²", "");
-    let scale = number(&format!("{before}(1){after}")).or_else(|_| {
+    let factor = format!("{before}(1){after}").replace(' ', "").replace("**2", "^2").replace('²', "^2");
+    let factor = factor.replace("/h^2", "").replace("/(h^2)", "");
+    let scale = number(&factor).or_else(|_| {
         refuse("Only a factor, such as 1/6, may stand outside the stencil's brackets.".into())
     })?;
     if !inside.contains('[') {
-        return Ok((scale, inside.replace("...\r\n", " ").replace("...\n", " ")));
+        return Ok((scale, inside.replace("...\n\n", " ").replace("...\n", " ")));
     }
     let rows = inside.split(['[', ']']).filter(|row| row.contains(|sign: char| sign.is_alphanumeric()));
     Ok((scale, rows.map(|row| row.replace(['\r', '\n'], " ")).collect::<Vec<_>>().join(";")))

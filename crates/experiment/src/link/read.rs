@@ -1,0 +1,65 @@
+//! Reads a link's parameters into its values, and notes what is unknown, repeated or cut off.
+
+use std::collections::BTreeMap;
+
+use super::escape::decode;
+use super::text::{Parameter, parameters};
+use super::{Link, too_long};
+use crate::Refusal;
+use crate::limits::MAX_LINK_LENGTH;
+use crate::options::{Kind, Setting, setting, settings};
+use crate::spelling::quoted;
+
+impl Link {
+    /// Reads the keys that are `wanted`, and passes over the others.
+    pub(super) fn read(text: &str, wanted: fn(&Setting) -> bool) -> Self {
+        let mut link = Self::default();
+        if text.len() > MAX_LINK_LENGTH {
+            return Self { damage: Some(too_long(text.len())), ..link };
+        }
+        let parameters = parameters(text);
+        let mut ordered: Vec<_> = parameters.iter().zip(1..).collect();
+        // How `bc` is read depends on the dimension.
+        ordered.sort_by_key(|(parameter, _)| parameter.key != "dim");
+        let mut seen = BTreeMap::new();
+        for (parameter @ Parameter { key, .. }, place) in ordered {
+            if setting(key).is_none_or(wanted) {
+                link.take(parameter, place == parameters.len());
+                let value = link.get(key).to_owned();
+                if seen.insert(key, value.clone()).is_some_and(|earlier| earlier != value) {
+                    link.warn(format!("The link gives {key} twice. The last value is used."));
+                }
+            }
+        }
+        link
+    }
+
+    fn take(&mut self, Parameter { key, raw }: &Parameter, last: bool) {
+        let kind = setting(key).map_or(Kind::Name, |setting| setting.kind);
+        let decoded = decode(kind, raw.as_deref().unwrap_or_default(), last);
+        let value = decoded.as_deref().filter(|value| !value.trim().is_empty());
+        match (setting(key), value) {
+            (Some(setting), Some(value)) => self.store(setting, value),
+            (Some(setting), None) if !last && raw.is_none() && kind == Kind::Flag => self.store(setting, "1"),
+            (Some(setting), None) if !last && decoded.is_some() && setting.default.is_empty() => {}
+            (Some(setting), None) => self.damage = Some(missing(setting, last, decoded.is_none())),
+            (None, None) if last && (key == "v" || raw.is_none() && is_start_of_key(key)) => {
+                let message = format!("The link is cut off at {}: the rest is missing.", quoted(key));
+                self.damage = Some(Refusal::general(message).with_fix("v", 1));
+            }
+            (None, value) => self.set(key, value.unwrap_or_default().trim()),
+        }
+    }
+}
+
+fn is_start_of_key(start: &str) -> bool {
+    settings().any(|setting| setting.key.starts_with(start.trim_end_matches(['…', '.'])))
+}
+
+fn missing(setting: &Setting, last: bool, partly: bool) -> Refusal {
+    let (key, valid) = (setting.key, setting.describe_values(str::to_owned));
+    let cause = if last { "The link is cut off: the" } else { "The" };
+    let part = if partly { "end of the value" } else { "value" };
+    Refusal::new(key, format!("{cause} {part} of {key} is missing. Use {valid}."))
+        .with_fix(key, setting.default)
+}

@@ -1,0 +1,3 @@
+//! The tests of the `experiment` crate through its public interface.
+
+mod links;
