@@ -1,4 +1,4 @@
 //! The thin layer between the page and the `experiment` crate. Each module serves one part of the page.
 
-mod convert;
+pub mod convert;
 pub mod faults;

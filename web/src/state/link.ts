@@ -18,11 +18,17 @@ export const experimentLink = computed(() => lastGood.value.experiment ?? "v=1")
 /** Whether the latest change came from a slider in motion. */
 export const dragging = signal(false);
 
-const values = new Map(settings.map(({ key }) => [key, computed(() => current.value.values[key] ?? "")]));
+const byKey = (source: typeof current) => new Map(settings.map(({ key }) => [key, computed(() => source.value.values[key] ?? "")]));
+const [values, goodValues] = [byKey(current), byKey(lastGood)];
 
 /** The value of a key, or its default. Whatever reads it is updated when that key changes. */
 export function setting(key: string): string {
   return values.get(key)?.value ?? "";
+}
+
+/** The same from the latest link that was not refused, which is the one that the picture shows. */
+export function goodSetting(key: string): string {
+  return goodValues.get(key)?.value ?? "";
 }
 
 interface ChangeOptions {

@@ -1,0 +1,124 @@
+//! Which fields tell the story of each step.
+
+use multigrid::{Operation, Phase, Step};
+use serde::{Deserialize, Serialize};
+
+/// What the picture of the finest grid shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum View {
+    /// The discrete solution minus the approximation.
+    #[default]
+    Error,
+    /// f − Au.
+    Residual,
+    /// The approximation.
+    Solution,
+    /// The amplitudes of the error's modes.
+    Spectrum,
+}
+
+/// A field that a level holds or implies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Quantity {
+    /// The discrete solution minus u, on the finest level.
+    Error,
+    /// f − Au.
+    Residual,
+    /// u, where it approximates the solution.
+    Solution,
+    /// u, where it approximates the error of the level above.
+    Correction,
+    /// f.
+    RightHandSide,
+    /// The correction from the level below, before it is added.
+    Prolonged,
+}
+
+/// An [`Operation`] as the page names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "`Operation` describes each")]
+pub enum Action {
+    PreSmooth,
+    PostSmooth,
+    Residual,
+    Restrict,
+    Solve,
+    Prolong,
+    Correct,
+    RestrictProblem,
+    Interpolate,
+    Remember,
+    Accelerate,
+}
+
+impl From<Operation> for Action {
+    fn from(operation: Operation) -> Self {
+        match operation {
+            Operation::Smooth(Phase::Pre) => Self::PreSmooth,
+            Operation::Smooth(Phase::Post) => Self::PostSmooth,
+            Operation::Residual => Self::Residual,
+            Operation::Restrict => Self::Restrict,
+            Operation::Solve => Self::Solve,
+            Operation::Prolong => Self::Prolong,
+            Operation::Correct => Self::Correct,
+            Operation::RestrictProblem => Self::RestrictProblem,
+            Operation::Interpolate => Self::Interpolate,
+            Operation::Remember => Self::Remember,
+            _ => Self::Accelerate,
+        }
+    }
+}
+
+/// A quantity on a level.
+pub(super) type Subject = (usize, Quantity);
+
+impl View {
+    /// What stands for a level's approximation.
+    pub(super) fn subject(self, level: usize, holds_solution: bool) -> Subject {
+        let quantity = match (self, level) {
+            (Self::Residual, _) => Quantity::Residual,
+            (Self::Error | Self::Spectrum, 0) => Quantity::Error,
+            _ => iterate(level, holds_solution),
+        };
+        (level, quantity)
+    }
+}
+
+fn iterate(level: usize, holds_solution: bool) -> Quantity {
+    if holds_solution || level == 0 { Quantity::Solution } else { Quantity::Correction }
+}
+
+/// What to show before and after each step of an iteration.
+pub(super) fn scenes(steps: &[Step], view: View) -> impl Iterator<Item = [Subject; 2]> + '_ {
+    // Full multigrid solves the problem itself on this level, and corrections on those below.
+    let mut top = 0;
+    steps.iter().map(move |&Step { level, operation }| {
+        let below = level + 1;
+        let own = (level, iterate(level, level <= top));
+        match operation {
+            Operation::Residual if view == View::Residual => [own, (level, Quantity::Residual)],
+            Operation::Residual => [view.subject(level, level <= top), (level, Quantity::Residual)],
+            Operation::Restrict => [(level, Quantity::Residual), (below, Quantity::RightHandSide)],
+            Operation::Solve => [(level, Quantity::RightHandSide), own],
+            Operation::Prolong => [(below, Quantity::Correction), (level, Quantity::Prolonged)],
+            Operation::RestrictProblem => {
+                top = below;
+                [(level, Quantity::RightHandSide), (below, Quantity::RightHandSide)]
+            }
+            Operation::Interpolate => {
+                top = level;
+                [(below, Quantity::Solution), own]
+            }
+            _ => [view.subject(level, level <= top); 2],
+        }
+    })
+}

@@ -1,0 +1,156 @@
+// The run on the screen: what the link asks of the solver, and what the solver has sent back.
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { Position, Reading, RunHistory, RunInfo, View } from "#bindings";
+import type { Failure } from "../failure.ts";
+import { watchJob } from "../jobs/watch.ts";
+import { SolverClient } from "../solver/client.ts";
+import { type Shot, sameRun, type Wish } from "../solver/protocol.ts";
+import { change, dragging, experimentLink, goodSetting, resolved } from "./link.ts";
+import { pickedPoint } from "./pointer.ts";
+
+const take = signal(0);
+const failed = signal<{ failure: Failure; wish: Wish }>();
+const calm = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** The room for the large picture and for a rung of the ladder, in pixels. */
+export const room = signal({ resolution: 400, thumbnail: 72 });
+export const shot = signal<Shot>();
+export const runInfo = signal<RunInfo>();
+export const reading = signal<Reading>();
+/** The last run that was seen to its end, or for some cycles, before the experiment changed. */
+export const previous = signal<RunHistory>();
+
+/** Where the link pauses the run. */
+export const pausedAt = computed<Position | undefined>(() => {
+  const [cycle = "", step = "0"] = goodSetting("at").split("-");
+  return /^\d{1,6}$/.test(cycle) ? { cycle: Number(cycle), step: /^\d{1,7}$/.test(step) ? Number(step) : 0 } : undefined;
+});
+
+const wishText = computed(() => {
+  const speed = goodSetting("speed");
+  const { x, y } = pickedPoint.value;
+  return JSON.stringify({
+    link: experimentLink.value,
+    take: take.value,
+    at: pausedAt.value,
+    // A dragged slider shows where each run ends: there is no time to watch it get there.
+    speed: dragging.value || (speed === "auto" && calm.matches) ? "max" : speed,
+    camera: {
+      view: goodSetting("view") as View,
+      ...room.value,
+      locked: goodSetting("scale") === "locked",
+      section: goodSetting("section") === "1" ? [x, y] : undefined,
+    },
+  } satisfies Wish);
+});
+const wish = computed<Wish>(() => JSON.parse(wishText.value));
+
+/** The norms of the run on the screen. Its `link` lags behind `experimentLink` until the new run's first frame. */
+export const history = computed<RunHistory>(
+  () => shot.value?.frame.history ?? { link: "", residuals: [], errors: [], work: [], seconds: [], outcome: undefined },
+);
+/** Whether the screen still shows an earlier run than the link asks for. */
+export const stale = computed(() => !shot.value || !sameRun(shot.value.wish, wish.value));
+export const failure = computed(() => (failed.value && sameRun(failed.value.wish, wish.value) ? failed.value.failure : undefined));
+/** Why the link does not run: found by reading it, or by setting it up. */
+export const refusal = computed(() => resolved.value.refusal ?? (failure.value?.crashed ? undefined : failure.value));
+export const runWarnings = computed(() => (stale.value ? [] : (runInfo.value?.warnings ?? [])));
+
+/** The value of `<body data-state>`. */
+export const state = computed(() => {
+  if (refusal.value || failure.value) return "error";
+  const seen = shot.value;
+  if (!seen?.settled || stale.value || JSON.stringify(seen.wish.at) !== JSON.stringify(wish.value.at)) return "running";
+  return (seen.frame.position.step === 0 && seen.frame.history.outcome) || "paused";
+});
+
+const shownLink = computed(() => history.value.link || null);
+
+/** The asymptotic factor. It starts after the run's first picture, so as not to hold that up. */
+export const measured = watchJob("measuredFactor", () => shownLink.value, { follow: true });
+
+export const solver = new SolverClient({
+  onShot(next) {
+    const last = history.peek();
+    batch(() => {
+      // Throughout a drag the trace stays that of the run before it.
+      const midDrag = dragging.peek() && draggedFrom !== last.link;
+      if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag) previous.value = last;
+      if (next.info) runInfo.value = next.info;
+      if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
+      shot.value = next;
+    });
+  },
+  onReading(value) {
+    reading.value = value;
+  },
+  onFailure(failure, wish) {
+    failed.value = { failure, wish };
+  },
+});
+
+let draggedFrom = "";
+effect(() => {
+  if (dragging.value) draggedFrom = history.peek().link;
+});
+effect(() => solver.wish(wish.value));
+effect(() => {
+  document.body.dataset.state = state.value;
+});
+
+/** Pauses at a position, or with none plays on. */
+export function seek(position: Position | undefined): void {
+  change({ at: position ? `${position.cycle}${position.step ? `-${position.step}` : ""}` : null }, { replace: true });
+}
+
+const isOver = () => !["running", "paused", "error"].includes(state.peek());
+
+/** The position asked for, which during quick key presses is ahead of the one on the screen. */
+function here(): Position {
+  const shown = stale.peek() ? undefined : shot.peek()?.frame.position;
+  return (state.peek() === "running" ? pausedAt.peek() : undefined) ?? shown ?? { cycle: 0, step: 0 };
+}
+
+export const playing = computed(() => state.value === "running" && !pausedAt.value);
+
+export function play(): void {
+  batch(() => {
+    if (isOver() || failure.peek()) take.value++;
+    seek(undefined);
+  });
+}
+
+export function pause(): void {
+  seek(here());
+}
+
+export function togglePlay(): void {
+  (playing.peek() ? pause : play)();
+}
+
+/** Goes back to the initial guess. A paused run stays paused. */
+export function restart(): void {
+  batch(() => {
+    take.value++;
+    seek(pausedAt.peek() && { cycle: 0, step: 0 });
+  });
+}
+
+export function oneCycle(): void {
+  seek({ cycle: isOver() ? 1 : here().cycle + 1, step: 0 });
+}
+
+/** The cycle that stepping enters: the current one, or once the run is over the first, which has most to show. */
+export function cycleToEnter(): number {
+  return isOver() ? 0 : here().cycle;
+}
+
+/** Moves one step forward or back. The moment between two cycles is a stop of its own. */
+export function stepBy(direction: 1 | -1): void {
+  const length = (cycle: number) => runInfo.peek()?.plans[Math.min(cycle, 1)]?.length ?? 0;
+  const { cycle, step } = direction > 0 && isOver() ? { cycle: 0, step: 0 } : here();
+  const next = Math.min(step, length(cycle)) + direction;
+  if (next > length(cycle)) seek({ cycle: cycle + 1, step: 0 });
+  else if (next >= 0) seek({ cycle, step: next });
+  else seek(cycle > 0 ? { cycle: cycle - 1, step: length(cycle - 1) } : { cycle, step });
+}
