@@ -7,7 +7,9 @@ mod formula;
 mod limits;
 mod link;
 mod options;
+mod problem;
 mod refusal;
+mod run;
 mod spelling;
 mod stroke;
 
@@ -16,4 +18,5 @@ pub use formula::{Columns, Formula, Variable};
 pub use link::{Link, Resolved, edit, paint, resolve, saved_link};
 pub use options::{Choice, Group, Kind, Setting, Slider, options};
 pub use refusal::{Fix, Refusal, Warning};
+pub use run::{MeasureReport, Measurement, Outcome, Run, SolveReport, discrete_solution, measure, solve};
 pub use stroke::Stroke;

@@ -110,7 +110,12 @@ impl Solver {
         &self.levels[0].u
     }
 
-    /// The same, to set the guess and the values on Dirichlet sides. A Krylov method restarts.
+    /// The same, with the rest of the solver freed.
+    pub fn into_solution(mut self) -> Field {
+        self.levels.swap_remove(0).u
+    }
+
+    /// The approximation, to set the guess and the values on Dirichlet sides. A Krylov method restarts.
     pub fn u_mut(&mut self) -> &mut Field {
         self.accelerator.iter_mut().for_each(Accelerator::restart);
         &mut self.levels[0].u
