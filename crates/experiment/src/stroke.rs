@@ -1,5 +1,7 @@
 //! Error painted by hand.
 
+use multigrid::{Axis, Field};
+
 /// One drag of the brush: a smooth ridge along a path in the unit square.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stroke {
@@ -27,6 +29,32 @@ impl Stroke {
         keep_corners(&path, self.radius / 10.0, &mut points);
         points.dedup();
         Self { amplitude: digits(self.amplitude), radius: digits(self.radius), points }
+    }
+
+    /// Adds the ridge to the unknowns of a field. A 1D field takes no notice of y.
+    pub fn add_to(&self, field: &mut Field) {
+        let grid = field.grid();
+        let flatten = |(x, y): (f64, f64)| (x, if grid.y.cells == 0 { 0.0 } else { y });
+        let near = |axis: Axis, a: f64, b: f64| {
+            let (all, index) = (axis.unknowns(), |coordinate: f64| (coordinate * axis.cells as f64) as usize);
+            index(a.min(b) - self.radius).max(all.start)..(index(a.max(b) + self.radius) + 1).min(all.end)
+        };
+        let mut nearest = vec![f64::INFINITY; grid.x.points().end];
+        for j in grid.y.unknowns() {
+            let segments = self.segments().map(|segment| segment.map(flatten));
+            let mut touched = nearest.len()..0;
+            for segment @ [from, to] in segments.filter(|[from, to]| near(grid.y, from.1, to.1).contains(&j))
+            {
+                for i in near(grid.x, from.0, to.0) {
+                    nearest[i] = nearest[i].min(squared_distance(segment, grid.position(i, j)));
+                    touched = touched.start.min(i)..touched.end.max(i + 1);
+                }
+            }
+            for i in touched {
+                let height = self.profile(std::mem::replace(&mut nearest[i], f64::INFINITY));
+                field.set(i, j, field.get(i, j) + height);
+            }
+        }
     }
 
     fn profile(&self, squared_distance: f64) -> f64 {

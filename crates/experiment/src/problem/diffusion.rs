@@ -38,7 +38,10 @@ pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
         let y = cell_centre(grid.y, place);
         match &mut columns {
             Some(columns) => columns.row(y, out),
-            None => out.iter_mut().zip(&xs).for_each(|(k, &x)| *k = experiment.coefficient_at(x, y).unwrap_or(1.0)),
+            None => out
+                .iter_mut()
+                .zip(&xs)
+                .for_each(|(k, &x)| *k = experiment.coefficient_at(x, y).unwrap_or(1.0)),
         }
     };
     let (mut below, mut above) = (vec![0.0; xs.len()], vec![0.0; xs.len()]);
@@ -49,10 +52,16 @@ pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
         std::mem::swap(&mut below, &mut above);
         cells(j + 1, &mut above);
         let Some((centre, links)) = rows.split_first_mut() else { return };
-        let sides = [(&below[..], &above[..]), (&below[1..], &above[1..]), (&below, &below[1..]), (&above, &above[1..])];
+        let sides = [
+            (&below[..], &above[..]),
+            (&below[1..], &above[1..]),
+            (&below, &below[1..]),
+            (&above, &above[1..]),
+        ];
         centre.fill(0.0);
         for (link, (first, second)) in links.iter_mut().zip(sides) {
-            for (((link, centre), first), second) in link.iter_mut().zip(&mut *centre).zip(first).zip(second) {
+            for (((link, centre), first), second) in link.iter_mut().zip(&mut *centre).zip(first).zip(second)
+            {
                 *link = scale * (first + second);
                 *centre -= *link;
             }
@@ -65,6 +74,10 @@ fn cell_centre(axis: Axis, place: usize) -> f64 {
     if axis.cells == 0 {
         return 0.0;
     }
-    let cell = if axis.is_periodic() { (place + axis.cells - 1) % axis.cells } else { place.clamp(1, axis.cells) - 1 };
+    let cell = if axis.is_periodic() {
+        (place + axis.cells - 1) % axis.cells
+    } else {
+        place.clamp(1, axis.cells) - 1
+    };
     (cell as f64 + 0.5) / axis.cells as f64
 }

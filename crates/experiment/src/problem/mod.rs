@@ -57,7 +57,9 @@ impl Discretization for Experiment {
             // The long stencil would leave the domain next to a Dirichlet side. Three points there are of
             // second order locally, which keeps the fourth order of the solution.
             let fits = |axis: multigrid::Axis, index: usize| {
-                [-1, 1].iter().all(|&step| axis.neighbour(index, step).is_none_or(|next| axis.unknowns().contains(&next)))
+                [-1, 1].iter().all(|&step| {
+                    axis.neighbour(index, step).is_none_or(|next| axis.unknowns().contains(&next))
+                })
             };
             StencilField::uniform(grid, 2, |i, j| {
                 long_laplacian(self.dimension, grid.h(), [fits(grid.x, i), fits(grid.y, j)])
@@ -75,7 +77,8 @@ impl Discretization for Experiment {
     }
 
     fn is_varying_diffusion(&self) -> bool {
-        matches!(self.problem, Problem::Jumps { .. } | Problem::Diffusion { .. }) && !self.has_constant_coefficients()
+        matches!(self.problem, Problem::Jumps { .. } | Problem::Diffusion { .. })
+            && !self.has_constant_coefficients()
     }
 }
 

@@ -17,7 +17,8 @@ pub(super) fn add_data(experiment: &Experiment, source: &Source, f: &mut Field) 
         return;
     }
     let (stencils, h) = (experiment.stencils(grid), grid.h());
-    let gradient = experiment.solution.as_ref().map(|u| [Variable::X, Variable::Y].map(|by| u.derivative(by)));
+    let gradient =
+        experiment.solution.as_ref().map(|u| [Variable::X, Variable::Y].map(|by| u.derivative(by)));
     let outward = |[nx, ny]: [f64; 2], x: f64, y: f64| match &gradient {
         Some([ux, _]) if nx != 0.0 => nx * ux.eval(x, y),
         Some([_, uy]) => ny * uy.eval(x, y),
@@ -26,7 +27,9 @@ pub(super) fn add_data(experiment: &Experiment, source: &Source, f: &mut Field) 
     for (i, j) in grid.near_sides(2).filter(|&(i, j)| grid.is_unknown(i, j)) {
         for ((dx, dy), weight) in stencils.entries(i, j) {
             let ((x, beyond_x), (y, beyond_y)) = (on_side(grid.x, i, dx), on_side(grid.y, j, dy));
-            for (normal, beyond) in [([beyond_x.signum(), 0.0], beyond_x), ([0.0, beyond_y.signum()], beyond_y)] {
+            for (normal, beyond) in
+                [([beyond_x.signum(), 0.0], beyond_x), ([0.0, beyond_y.signum()], beyond_y)]
+            {
                 if beyond == 0.0 {
                     continue;
                 }
@@ -40,7 +43,9 @@ pub(super) fn add_data(experiment: &Experiment, source: &Source, f: &mut Field) 
                         let [nx, ny] = normal.map(|component| component * h);
                         let inside = |steps: f64| source.eval(x - steps * nx, y - steps * ny);
                         let f_n = (3.0 * inside(0.0) - 4.0 * inside(1.0) + inside(2.0)) / (2.0 * h);
-                        let g_tt = (outward(normal, x + ny, y + nx) - 2.0 * g + outward(normal, x - ny, y - nx)) / (h * h);
+                        let g_tt = (outward(normal, x + ny, y + nx) - 2.0 * g
+                            + outward(normal, x - ny, y - nx))
+                            / (h * h);
                         excess -= distance * distance * distance / 3.0 * (f_n + g_tt);
                     }
                     _ => {}

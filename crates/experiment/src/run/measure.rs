@@ -34,7 +34,7 @@ impl Measurement {
         };
         let method = Method { fmg: false, ..experiment.method.clone() };
         // The limit on work applies to the cycles that the measurement runs.
-        let (guess, max_cycles) = (Guess::Random, total.min(1000));
+        let (guess, max_cycles) = (Guess::Random, total);
         let experiment = Experiment { guess, paint: Vec::new(), method, max_cycles, ..experiment.clone() };
         let (mut solver, warnings) = setup::checked_solver(&experiment)?;
         experiment.add_guess(solver.u_mut())?;

@@ -45,10 +45,13 @@ impl Run {
         experiment.add_guess(solver.u_mut())?;
         let residual = solver.residual_norm();
         if !residual.is_finite() {
-            return Err(Refusal::general("The data are too large: the residual of the initial guess overflows."));
+            return Err(Refusal::general(
+                "The data are too large: the residual of the initial guess overflows.",
+            ));
         }
         let (residuals, work) = (Vec::new(), Vec::new());
-        let mut run = Self { experiment: experiment.clone(), solver, residuals, work, outcome: None, warnings };
+        let mut run =
+            Self { experiment: experiment.clone(), solver, residuals, work, outcome: None, warnings };
         run.push(residual);
         Ok(run)
     }

@@ -1,8 +1,8 @@
 //! The discrete solution, found by methods that do not depend on the user's.
 
 use multigrid::{
-    Coarsening, Cycle, Dimension, Field, Galerkin, Krylov, Method, Prolongation, Restriction, Smoother, Solver,
-    Sweeps,
+    Coarsening, Cycle, Dimension, Field, Galerkin, Krylov, Method, Prolongation, Restriction, Smoother,
+    Solver, Sweeps,
 };
 
 use super::{outcome, setup};
@@ -35,8 +35,10 @@ pub fn discrete_solution(experiment: &Experiment) -> Result<Field, Refusal> {
 pub(super) fn incompatible_part(experiment: &Experiment, f: &Field) -> f64 {
     let grid = experiment.grid();
     let wraps = grid.x.is_periodic() && (grid.y.is_periodic() || grid.y.cells == 0);
-    let may_be_skew =
-        matches!(experiment.problem, Problem::Anisotropic { .. } | Problem::Convection { .. } | Problem::Stencil(_));
+    let may_be_skew = matches!(
+        experiment.problem,
+        Problem::Anisotropic { .. } | Problem::Convection { .. } | Problem::Stencil(_)
+    );
     if !may_be_skew || wraps && experiment.has_constant_coefficients() {
         return f.mean();
     }
@@ -65,7 +67,11 @@ fn methods(experiment: &Experiment) -> Vec<Method> {
         smoother: Smoother::ZebraAlternating,
         omega: if matches!(experiment.problem, Problem::Convection { .. }) { 0.7 } else { 1.0 },
         restriction: Restriction::Dendy,
-        prolongation: if experiment.coefficient_at(0.0, 0.0).is_some() { Prolongation::Dendy } else { Prolongation::Linear },
+        prolongation: if experiment.coefficient_at(0.0, 0.0).is_some() {
+            Prolongation::Dendy
+        } else {
+            Prolongation::Linear
+        },
         coarsening: Coarsening::Galerkin(Galerkin::default()),
         cycle: Cycle::W,
         // A coarsest grid of 32 cells or more resolves the modes that make a Helmholtz problem indefinite.
@@ -92,7 +98,9 @@ fn converges(solver: &mut Solver, after_cycle: impl Fn(&mut Solver)) -> bool {
             return true;
         }
         residuals.push(last);
-        if !last.is_finite() || matches!(residuals[..], [.., earlier, _, _, _, _, _, _, _, _, _, _] if last > 0.1 * earlier) {
+        if !last.is_finite()
+            || matches!(residuals[..], [.., earlier, _, _, _, _, _, _, _, _, _, _] if last > 0.1 * earlier)
+        {
             return outcome::is_noise(last / 100.0, solver);
         }
     }

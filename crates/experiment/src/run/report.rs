@@ -59,7 +59,11 @@ pub fn measure(experiment: &Experiment) -> Result<MeasureReport, Refusal> {
     let mut measurement = Measurement::new(experiment)?;
     loop {
         if let Some(measured) = measurement.advance() {
-            return Ok(MeasureReport { link: experiment.link(), warnings: measurement.warnings().into(), measured });
+            return Ok(MeasureReport {
+                link: experiment.link(),
+                warnings: measurement.warnings().into(),
+                measured,
+            });
         }
     }
 }

@@ -7,7 +7,8 @@ use crate::{Experiment, Problem, Refusal};
 
 /// A solver for a valid experiment, with u = f = 0, and the warnings about its method.
 pub(super) fn checked_solver(experiment: &Experiment) -> Result<(Solver, Vec<String>), Refusal> {
-    let mut warnings: Vec<String> = experiment.validate()?.into_iter().map(|warning| warning.message).collect();
+    let mut warnings: Vec<String> =
+        experiment.validate()?.into_iter().map(|warning| warning.message).collect();
     warnings.extend(warnings::about_method(experiment));
     Ok((solver(experiment, &experiment.method)?, warnings))
 }
@@ -53,7 +54,9 @@ fn refusal(experiment: &Experiment, error: SetupError) -> Refusal {
         SetupError::NotFinite { n } | SetupError::ZeroDiagonal { n } if n == experiment.n => {
             Refusal::new(operator_key, sentence(""))
         }
-        SetupError::NotFinite { .. } | SetupError::ZeroDiagonal { .. } | SetupError::SingularCoarseGrid { .. } => {
+        SetupError::NotFinite { .. }
+        | SetupError::ZeroDiagonal { .. }
+        | SetupError::SingularCoarseGrid { .. } => {
             Refusal::new("grids", sentence(" Try another number of grids, or another coarse operator."))
         }
         SetupError::SingularLine { .. } => {

@@ -33,7 +33,9 @@ fn asymmetry(experiment: &Experiment) -> Option<&'static str> {
         _ if (0..levels).any(|level| method.pre.on(level) != method.post.on(level)) => {
             Some("unequal sweeps before and after make the cycle not symmetric")
         }
-        _ if !is_transposed => Some("the restriction is not the prolongation's transpose, so the cycle is not symmetric"),
+        _ if !is_transposed => {
+            Some("the restriction is not the prolongation's transpose, so the cycle is not symmetric")
+        }
         _ => None,
     }
 }
@@ -50,10 +52,14 @@ pub(super) fn about_solution(experiment: &Experiment, data: &Data) -> Vec<String
     }
     let grid = experiment.grid();
     for (name, axis) in [("x", grid.x), ("y", grid.y)] {
-        let at = |along: f64, across: f64| if name == "x" { solution.eval(along, across) } else { solution.eval(across, along) };
-        let pairs = [(0.0, 0.13), (0.01, 0.47), (0.02, 0.82)].map(|(along, across)| (at(along, across), at(1.0 + along, across)));
+        let at = |along: f64, across: f64| {
+            if name == "x" { solution.eval(along, across) } else { solution.eval(across, along) }
+        };
+        let pairs = [(0.0, 0.13), (0.01, 0.47), (0.02, 0.82)]
+            .map(|(along, across)| (at(along, across), at(1.0 + along, across)));
         if axis.is_periodic() && pairs.iter().any(|(a, b)| (a - b).abs() > 1e-9 * (1.0 + a.abs())) {
-            warnings.push(format!("The solution is not periodic in {name}, so it does not solve this problem."));
+            warnings
+                .push(format!("The solution is not periodic in {name}, so it does not solve this problem."));
         }
     }
     warnings
