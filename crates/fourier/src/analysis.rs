@@ -58,11 +58,18 @@ impl Analysis {
         let stencils = stencil_levels(method, dimension, grids.max(2), operator)?;
         let levels: Vec<_> = (stencils[..stencils.len() - 1].iter().enumerate())
             .map(|(index, level)| {
-                Level::new(method, dimension, index, [&level.operator, &level.restriction, &level.prolongation])
+                Level::new(
+                    method,
+                    dimension,
+                    index,
+                    [&level.operator, &level.restriction, &level.prolongation],
+                )
             })
             .collect();
-        let operators: Vec<_> =
-            stencils.into_iter().map(|level| (level.operator.clone(), Symbol::new(level.operator.entries()))).collect();
+        let operators: Vec<_> = stencils
+            .into_iter()
+            .map(|level| (level.operator.clone(), Symbol::new(level.operator.entries())))
+            .collect();
         let is_invariant = |reflect: fn(Offset) -> Offset| {
             dimension == Dimension::Two
                 && levels.iter().all(|level| level.is_invariant(reflect))
@@ -100,7 +107,9 @@ impl Analysis {
     pub fn slowest_mode(&self, factor: Factor, theta: Frequency) -> Option<Frequency> {
         let (_, power) = high_power(&self.matrix(factor, theta)?);
         let modes: Vec<_> = match factor {
-            Factor::Smoothing | Factor::OneGrid => (1..self.width()).map(|alpha| harmonic(split(theta).0, alpha)).collect(),
+            Factor::Smoothing | Factor::OneGrid => {
+                (1..self.width()).map(|alpha| harmonic(split(theta).0, alpha)).collect()
+            }
             Factor::Grids(grids) | Factor::Norm(grids) => self.block(grids, theta)?.modes,
         };
         let shares = power.row_iter().map(|row| row.norm_squared()).zip(modes);
@@ -120,7 +129,8 @@ impl Analysis {
 
     fn matrix(&self, factor: Factor, theta: Frequency) -> Option<Matrix> {
         let finest = &self.levels[0];
-        let high_part = |sweeps| Some(self.restricted(&finest.smoothing(split(theta).0, sweeps)?, |alpha| alpha != 0));
+        let high_part =
+            |sweeps| Some(self.restricted(&finest.smoothing(split(theta).0, sweeps)?, |alpha| alpha != 0));
         match factor {
             Factor::Smoothing => high_part(1),
             Factor::OneGrid => high_part(finest.pre + finest.post),
@@ -134,7 +144,8 @@ impl Analysis {
         let mode = theta.map(|angle| angle * f64::from(1 << (grids - 1)));
         let (stencil, coarsest) = &self.operators[grids - 1];
         let value = symbol(stencil, mode);
-        (!coarsest.vanishes(value)).then(|| Block::new(&self.levels[..grids - 1], self.width(), mode, value))?
+        (!coarsest.vanishes(value))
+            .then(|| Block::new(&self.levels[..grids - 1], self.width(), mode, value))?
     }
 
     pub(crate) fn sampling(&self, factor: Factor, n: usize) -> Sampling {
@@ -169,6 +180,7 @@ pub(crate) fn norm_unless_below(matrix: &Matrix, floor: f64) -> Option<f64> {
 fn split(theta: Frequency) -> (Frequency, usize) {
     let theta = wrapped(theta);
     let is_high = theta.map(|angle| angle.abs() > FRAC_PI_2 + 1e-12);
-    let low = [0, 1].map(|axis| if is_high[axis] { theta[axis] - PI.copysign(theta[axis]) } else { theta[axis] });
+    let low =
+        [0, 1].map(|axis| if is_high[axis] { theta[axis] - PI.copysign(theta[axis]) } else { theta[axis] });
     (low, usize::from(is_high[0]) + 2 * usize::from(is_high[1]))
 }

@@ -30,15 +30,20 @@ impl Block {
         let mut block = Self { width, levels: Vec::new(), coarsest, modes: vec![mode] };
         for level in levels.iter().rev() {
             let halved = block.modes.iter().map(|mode| mode.map(|angle| angle / 2.0));
-            block.levels.insert(0, halved.clone().map(|theta| level.harmonics(theta)).collect::<Option<_>>()?);
-            block.modes = halved.flat_map(|theta| (0..width).map(move |alpha| harmonic(theta, alpha))).collect();
+            block
+                .levels
+                .insert(0, halved.clone().map(|theta| level.harmonics(theta)).collect::<Option<_>>()?);
+            block.modes =
+                halved.flat_map(|theta| (0..width).map(move |alpha| harmonic(theta, alpha))).collect();
         }
         Some(block)
     }
 
     /// The diagonal of L on a level.
     fn operator(&self, level: usize, mode: usize) -> Complex64 {
-        self.levels.get(level).map_or(self.coarsest, |groups| groups[mode / self.width].operator[mode % self.width])
+        self.levels
+            .get(level)
+            .map_or(self.coarsest, |groups| groups[mode / self.width].operator[mode % self.width])
     }
 
     /// M: what a cycle that starts on `level` does to the error.
@@ -65,7 +70,8 @@ impl Block {
     /// (I − M_last ⋯ M_first) L⁻¹: what `cycles` on `level`, from a zero guess, make of a residual.
     fn approximate_inverse(&self, level: usize, cycles: &[Cycle]) -> Matrix {
         let size = self.levels[level - 1].len();
-        let error = cycles.iter().map(|&cycle| self.iteration(level, cycle)).reduce(|first, next| next * first);
+        let error =
+            cycles.iter().map(|&cycle| self.iteration(level, cycle)).reduce(|first, next| next * first);
         let Some(error) = error else { return Matrix::zeros(size, size) };
         let mut inverse = Matrix::identity(size, size) - error;
         for (mode, mut column) in inverse.column_iter_mut().enumerate() {

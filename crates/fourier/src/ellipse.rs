@@ -45,7 +45,8 @@ impl Ellipse {
             reach if reach < 1.0 => ellipse.estimate(restart).min(1.0),
             reach => reach,
         };
-        let best_at = |centre| enclosing(centre, minimum(-16.0, 8.0, &|ratio| cost(enclosing(centre, ratio))));
+        let best_at =
+            |centre| enclosing(centre, minimum(-16.0, 8.0, &|ratio| cost(enclosing(centre, ratio))));
         let best = best_at(minimum(left, right, &|centre| cost(best_at(centre))));
         (cost(best) < 1.0).then_some(best)
     }
@@ -61,7 +62,8 @@ impl Ellipse {
         if rim == 0.0 {
             return 0.0;
         }
-        let excess = (1.0 + libm::pow(focal.abs() / (rim * rim), m)) / (1.0 + libm::pow(focal / (origin * origin), m));
+        let excess =
+            (1.0 + libm::pow(focal.abs() / (rim * rim), m)) / (1.0 + libm::pow(focal / (origin * origin), m));
         rim / origin * libm::pow(excess, 1.0 / m)
     }
 
@@ -93,7 +95,8 @@ fn minimum(low: f64, high: f64, cost: &dyn Fn(f64) -> f64) -> f64 {
     const GOLDEN: f64 = 0.618_033_988_749_895;
     let step = (high - low) / f64::from(INTERVALS);
     let scan = (0..=INTERVALS).map(|index| low + f64::from(index) * step).map(|x| (x, cost(x)));
-    let (mut best, mut least) = scan.fold((low, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best });
+    let (mut best, mut least) =
+        scan.fold((low, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best });
     let (mut near, mut far) = (best - step, best + step);
     for _ in 0..32 {
         if (near - best).abs() > (far - best).abs() {

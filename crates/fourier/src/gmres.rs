@@ -61,7 +61,8 @@ impl Preconditioned {
     pub fn accelerated(&self, restart: usize) -> impl ExactSizeIterator<Item = f64> {
         // Phases that grow with the square of the index never line up: white noise without a seed.
         let noise = |index: usize, _| {
-            let (sine, cosine) = libm::sincos(2.0 * PI * libm::fmod(index as f64 * index as f64 * 0.618_033_988_749_895, 1.0));
+            let (sine, cosine) =
+                libm::sincos(2.0 * PI * libm::fmod(index as f64 * index as f64 * 0.618_033_988_749_895, 1.0));
             Complex64::new(cosine, sine)
         };
         let mut residual = Vector::from_fn(self.blocks.iter().map(Matrix::nrows).sum(), noise);
@@ -108,7 +109,9 @@ impl Preconditioned {
     /// the number of steps, which is less than m once only round-off is left.
     fn minimize(&self, residual: &mut Vector, restart: usize) -> usize {
         // The conjugate blocks that are not stored cancel the imaginary part of each inner product.
-        let remove = |vector: &mut Vector, unit: &Vector| vector.axpy((-unit.dotc(vector).re).into(), unit, Complex64::ONE);
+        let remove = |vector: &mut Vector, unit: &Vector| {
+            vector.axpy((-unit.dotc(vector).re).into(), unit, Complex64::ONE)
+        };
         let mut basis: Vec<Vector> = Vec::new();
         while basis.len() < restart && residual.norm_squared() > ROUND_OFF * ROUND_OFF {
             let mut next = self.apply(basis.last().unwrap_or(residual));

@@ -1,2 +1,43 @@
 //! Local Fourier analysis of the methods that the `multigrid` crate runs.
+//!
+//! On an infinite grid, a cycle on k grids couples each frequency θ only with its harmonics, the
+//! frequencies that look the same on the coarsest grid. So its iteration matrix falls into small
+//! blocks, and a convergence factor is the largest spectral radius among them. The definitions
+//! follow R. Wienands and C. W. Oosterlee, *On three-grid Fourier analysis for multigrid*, SIAM J.
+//! Sci. Comput. 23(2), 2001.
+//!
+//! ```
+//! use fourier::{Analysis, Factor};
+//! use multigrid::{Dimension, Method, Stencil};
+//!
+//! // Red-black V(1,1) for the Poisson equation with h = 1/128.
+//! let operator = |level| Stencil::laplacian(Dimension::Two, f64::from(1 << level) / 128.0);
+//! let analysis = Analysis::new(&Method::default(), Dimension::Two, 3, operator)?;
+//!
+//! let factor = |factor| analysis.worst(factor, 128).unwrap().value;
+//! assert!((factor(Factor::Smoothing) - 0.25).abs() < 1e-3);
+//! assert!((factor(Factor::Grids(2)) - 0.074).abs() < 1e-3);
+//! assert!((factor(Factor::Grids(3)) - 0.106).abs() < 1e-3);
+//! # Ok::<(), multigrid::SetupError>(())
+//! ```
 #![no_std]
+
+extern crate alloc;
+
+mod analysis;
+mod cycle;
+mod eigenvalues;
+mod ellipse;
+mod gmres;
+mod level;
+mod sampling;
+mod search;
+mod smoother;
+mod symbol;
+
+pub use analysis::{Analysis, Factor};
+pub use ellipse::Ellipse;
+pub use gmres::Preconditioned;
+pub use num_complex::Complex64;
+pub use search::{Search, Worst};
+pub use symbol::{Frequency, symbol};

@@ -45,7 +45,8 @@ impl<'a> Search<'a> {
         let count = self.indices.len();
         let end = self.visited.saturating_add(blocks).min(count);
         for visit in self.visited..end {
-            let frequency = self.sampling.frequency(self.indices[(visit as u64 * STRIDE % count as u64) as usize]);
+            let frequency =
+                self.sampling.frequency(self.indices[(visit as u64 * STRIDE % count as u64) as usize]);
             let floor = self.worst.map_or(0.0, |worst| worst.value);
             let value = self.analysis.unless_below(self.factor, frequency, floor);
             self.worst = larger(self.worst, value, frequency);

@@ -60,7 +60,8 @@ impl Sweep {
             for mut error in sweep.column_iter_mut() {
                 let residual = operator.component_mul(&error);
                 for alpha in 0..4 {
-                    let masked: Complex64 = (0..4).map(|beta| residual[beta] * pass.coupling[alpha ^ beta]).sum();
+                    let masked: Complex64 =
+                        (0..4).map(|beta| residual[beta] * pass.coupling[alpha ^ beta]).sum();
                     error[alpha] -= gain[alpha] * masked;
                 }
             }
@@ -78,7 +79,8 @@ impl Sweep {
     pub fn is_invariant(&self, reflect: fn(Offset) -> Offset) -> bool {
         self.passes.iter().all(|pass| {
             let contains = |(i, j): Offset| pass.points.contains((i & 1) as usize, (j & 1) as usize);
-            let keeps_points = [(1, 0), (0, 1)].into_iter().all(|point| contains(point) == contains(reflect(point)));
+            let keeps_points =
+                [(1, 0), (0, 1)].into_iter().all(|point| contains(point) == contains(reflect(point)));
             keeps_points && pass.implicit.is_invariant(reflect)
         })
     }

@@ -94,6 +94,8 @@ impl Symbol {
     pub fn is_invariant(&self, reflect: fn(Offset) -> Offset) -> bool {
         let stencil = Stencil::from_entries(self.entries.iter().copied());
         let round_off = 4.0 * f64::EPSILON * self.magnitude;
-        self.entries.iter().all(|&(offset, weight)| (stencil.get(reflect(offset)) - weight).abs() <= round_off)
+        self.entries
+            .iter()
+            .all(|&(offset, weight)| (stencil.get(reflect(offset)) - weight).abs() <= round_off)
     }
 }
