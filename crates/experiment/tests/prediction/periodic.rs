@@ -1,0 +1,122 @@
+//! On a periodic grid the analysis is exact, so it and the solver check each other.
+
+use std::cell::Cell;
+
+use experiment::predict::{Estimate, estimate};
+use experiment::{Experiment, Run};
+use multigrid::{Field, Role, Solver};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+/// The factor is the mean over the second half of these. What is left of the other eigenvalues then
+/// changes it by about 1/CYCLES at most.
+const CYCLES: usize = 3000;
+
+fn words(key: &'static str, values: &'static str) -> impl Strategy<Value = String> {
+    select(values.split(' ').collect::<Vec<_>>()).prop_map(move |value| format!("{key}={value}"))
+}
+
+fn problem() -> impl Strategy<Value = String> {
+    let schemes = words("scheme", "upwind central compact");
+    prop_oneof![
+        words("problem", "poisson poisson4"),
+        (0.01..1.0, -90..90).prop_map(|(eps, angle)| format!("problem=anisotropic&eps={eps}&angle={angle}")),
+        (0.02..0.5, 0..360, schemes)
+            .prop_map(|(eps, angle, scheme)| format!("problem=convection&eps={eps}&angle={angle}&{scheme}")),
+        (1..300).prop_map(|shift| format!("problem=helmholtz&shift={shift}")),
+        prop::array::uniform8(0.1..1.0).prop_map(|weights: [f64; 8]| {
+            let ([a, b, c, d, e, f, g, h], centre) = (weights, weights.iter().sum::<f64>() + 0.05);
+            format!("problem=stencil&stencil=-{a},-{b},-{c};-{d},{centre},-{e};-{f},-{g},-{h}")
+        }),
+    ]
+}
+
+fn link() -> impl Strategy<Value = String> {
+    let coarse = prop_oneof![
+        words("coarse", "rediscretize galerkin"),
+        words("coarse=galerkin&alpha", "0.9 1.5"),
+        words("coarse=galerkin&galerkin-restrict=full&galerkin-prolong", "linear cubic"),
+        words("coarse=fca&pattern", "cross box long upwind"),
+    ];
+    let parts = vec![
+        words("n", "12 16 16&dim=1").boxed(),
+        problem().boxed(),
+        words("smoother", "jacobi red-black four-color zebra-x zebra-y zebra-alternating").boxed(),
+        (0.5..1.2).prop_map(|omega| format!("omega={omega}")).boxed(),
+        words("pre", "0 1 2 1,2 2,0").boxed(),
+        words("post", "1 2 1,3").boxed(),
+        words("restrict", "full half injection half-injection average average-shifted dendy zeeuw").boxed(),
+        words("prolong", "linear quadratic cubic quintic constant dendy zeeuw").boxed(),
+        coarse.boxed(),
+        words("cycle", "V W F").boxed(),
+        words("grids", "2 3 3").boxed(),
+    ];
+    parts.prop_map(|parts| format!("v=1&bc=periodic&{}", parts.join("&")))
+}
+
+/// Whether some pass reads a value that it has just updated: an order that a periodic grid breaks.
+fn has_lexicographic_order(solver: &Solver) -> bool {
+    solver.levels().iter().rev().skip(1).any(|level| {
+        let stencil = level.operator().at(0, 0);
+        let passes = solver.method().smoother.passes();
+        passes.iter().any(|pass| stencil.entries().any(|(offset, _)| pass.role(offset) == Role::Updated))
+    })
+}
+
+/// Removes the block of θ = 0, whose modes are the functions with this period.
+fn remove_left_out_modes(error: &mut Field, period: usize) {
+    let grid = error.grid();
+    let class = |(i, j): (usize, usize)| i % period + period * (j % period);
+    let mut sums = vec![(0.0, 0.0); period * period];
+    for (i, j) in grid.unknowns() {
+        let (sum, count) = &mut sums[class((i, j))];
+        (*sum, *count) = (*sum + error.get(i, j), *count + 1.0);
+    }
+    for (i, j) in grid.unknowns() {
+        let (sum, count) = sums[class((i, j))];
+        error.set(i, j, error.get(i, j) - sum / count);
+    }
+}
+
+/// The solver's factor, by the power method on the error.
+fn measured(solver: &mut Solver) -> f64 {
+    let (period, is_singular) = (1 << (solver.levels().len() - 1), solver.is_singular());
+    let mut logarithm = 0.0;
+    for cycle in 0..CYCLES {
+        solver.iterate();
+        if is_singular {
+            remove_left_out_modes(solver.u_mut(), period);
+        }
+        let norm = solver.u().norm();
+        if norm < 1e-12 {
+            return 0.0;
+        }
+        solver.u_mut().scale(1.0 / norm);
+        logarithm += if cycle < CYCLES / 2 { 0.0 } else { libm::log(norm) };
+    }
+    libm::exp(logarithm / (CYCLES / 2) as f64)
+}
+
+#[test]
+fn the_solver_converges_at_the_predicted_two_and_three_grid_factors() {
+    let config = Config { cases: 200, rng_seed: RngSeed::Fixed(2001), failure_persistence: None, max_shrink_iters: 50, ..Config::default() };
+    let (on_lines, on_three_grids) = (Cell::new(0), Cell::new(0));
+    let outcome = TestRunner::new(config).run(&link(), |link| {
+        // Some combinations have no meaning, such as line smoothers in one dimension.
+        let Ok(experiment) = Experiment::from_link(&link) else { return Err(TestCaseError::reject("refused")) };
+        let mut run = Run::new(&experiment).map_err(|refusal| TestCaseError::reject(refusal.message))?;
+        prop_assume!(!has_lexicographic_order(run.solver()));
+
+        let has_three_grids = run.solver().levels().len() == 3;
+        let which = if has_three_grids { Estimate::ThreeGrid } else { Estimate::TwoGrid };
+        let predicted = estimate(&experiment, which).finish().unwrap().unwrap().value;
+        let measured = measured(run.solver_mut());
+        prop_assert!((measured - predicted).abs() <= 1e-3 * predicted + 1e-6, "measured {measured}, predicted {predicted}");
+        on_lines.set(on_lines.get() + usize::from(link.contains("dim=1")));
+        on_three_grids.set(on_three_grids.get() + usize::from(has_three_grids));
+        Ok(())
+    });
+    outcome.unwrap();
+    assert!(on_lines.get() >= 10 && (50..=170).contains(&on_three_grids.get()), "{on_lines:?} {on_three_grids:?}");
+}
