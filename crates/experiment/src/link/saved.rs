@@ -7,7 +7,7 @@ use crate::Refusal;
 use crate::limits::MAX_FILE_SIZE;
 
 /// How a saved page holds its experiment. The link follows, up to the next quotation mark.
-const IN_PAGE: &str = "<meta name=\"experiment\" content=\"";
+const IN_PAGE: &str = " data-link=\"";
 
 /// The link in a saved file, which may be in UTF-8, UTF-16 or UTF-32.
 ///
@@ -71,7 +71,7 @@ fn decode(bytes: &[u8]) -> String {
 }
 
 fn in_page(html: &str) -> Result<String, Refusal> {
-    let head = html.split("<script").next().unwrap_or_default();
+    let head = html.split("<head").next().unwrap_or_default();
     match head.split_once(IN_PAGE).and_then(|(_, rest)| rest.split_once('"')) {
         Some((link, _)) => Ok(link.replace("&amp;", "&")),
         None => refuse("This page holds no experiment. Only one from “Save this page” does."),

@@ -31,7 +31,7 @@ fn other_files_that_hold_a_link() {
         "// from the lecture\n{\"link\": \"v=1&n=64&omega=0.8\"}\u{1a}",
         "https://example.org/#v=1&n=64&om\r\nega=0.8\r\n",
         "[InternetShortcut]\r\nURL=https://example.org/#v=1&n=64&omega=0.8\r\n",
-        "<!DOCTYPE html><html><head><meta name=\"experiment\" content=\"v=1&amp;n=64&amp;omega=0.8\"><script>",
+        "<!DOCTYPE html><html lang=\"en\" data-link=\"v=1&amp;n=64&amp;omega=0.8\"><head>",
     ] {
         assert_eq!(canonical(&saved_link(text.as_bytes()).unwrap()), "v=1&n=64&omega=0.8", "{text}");
     }
