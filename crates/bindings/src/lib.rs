@@ -2,3 +2,5 @@
 
 pub mod convert;
 pub mod faults;
+pub mod operators;
+pub mod studies;

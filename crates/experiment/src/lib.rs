@@ -1,6 +1,8 @@
 //! Experiments: a link in, a run or a report out.
 
+pub mod operators;
 pub mod paper;
+pub mod studies;
 
 mod experiment;
 mod formula;

@@ -1,3 +1,5 @@
 //! The tests of the `experiment` crate through its public interface.
 
 mod links;
+mod operators;
+mod studies;

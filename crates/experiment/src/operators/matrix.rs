@@ -65,17 +65,20 @@ impl Matrix {
             for ((dx, dy), value) in stencil.entries() {
                 let target = source.x.neighbour(stride * i, dx).zip(source.y.neighbour(stride * j, dy));
                 if let Some((i, j)) = target.filter(|&(i, j)| source.is_unknown(i, j)) {
-                    *sums.entry((j - lines.start) * columns.len() + i - columns.start).or_insert(0.0) += value;
+                    *sums.entry((j - lines.start) * columns.len() + i - columns.start).or_insert(0.0) +=
+                        value;
                 }
             }
-            let weights = sums.into_iter().map(|(column, sum)| (row, column, Weight::new(sum, stencil.magnitude())));
+            let weights =
+                sums.into_iter().map(|(column, sum)| (row, column, Weight::new(sum, stencil.magnitude())));
             entries.extend(weights.filter(|(_, _, weight)| weight.value != 0.0));
         }
         Self { rows: grid.unknown_count(), columns: source.unknown_count(), entries }
     }
 
     fn transposed(self) -> Self {
-        let mut entries: Vec<_> = self.entries.into_iter().map(|(row, column, weight)| (column, row, weight)).collect();
+        let mut entries: Vec<_> =
+            self.entries.into_iter().map(|(row, column, weight)| (column, row, weight)).collect();
         entries.sort_by_key(|&(row, column, _)| (row, column));
         Self { rows: self.columns, columns: self.rows, entries }
     }

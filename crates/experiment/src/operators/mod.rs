@@ -106,7 +106,15 @@ impl Operators {
 fn set_up(experiment: &Experiment, coarsening: Coarsening) -> Result<Run, Refusal> {
     let Experiment { dimension, n, problem, boundaries, mut method, .. } = experiment.clone();
     method.coarsening = coarsening;
-    Run::new(&Experiment { dimension, n, problem, boundaries, method, guess: Guess::Zero, ..Default::default() })
+    Run::new(&Experiment {
+        dimension,
+        n,
+        problem,
+        boundaries,
+        method,
+        guess: Guess::Zero,
+        ..Default::default()
+    })
 }
 
 fn describe_levels(solver: &Solver, point: (f64, f64), power: u8) -> Vec<LevelOperators> {

@@ -7,6 +7,7 @@ use super::{Group, Kind, Setting, Value, settings};
 use crate::formula::decimal;
 use crate::limits::{MAX_N_2D, MAX_STENCIL_WIDTH};
 use crate::spelling::{either, nearest, quoted};
+use crate::studies::Variation;
 use crate::{Experiment, Formula, Refusal, Stroke};
 
 impl Setting {
@@ -54,6 +55,7 @@ impl Setting {
                 if plain && name.len() <= 40 { Ok(name) } else { refuse("is not a name") }
             }
             Kind::Keys => keys(text),
+            Kind::Variations => Variation::parse_list(text).map(|list| Variation::write_list(&list)),
             Kind::Experiment => match Experiment::from_link(text) {
                 Ok(experiment) => Ok(experiment.link()),
                 Err(fault) => Err(Refusal::general(fault.message).with_fix(self.key, "")),
@@ -112,6 +114,7 @@ impl Setting {
             Kind::Text { max } => Some(format!("text of up to {max} characters")),
             Kind::Name => Some("a name of up to 40 letters, digits and hyphens".into()),
             Kind::Keys => Some(format!("a list of keys such as {}", code("smoother,omega"))),
+            Kind::Variations => Some(format!("a list such as {}", code("cycle:V,W;omega:0.8,1"))),
             Kind::Experiment => Some("an experiment".into()),
         };
         either(self.choices.iter().map(|choice| code(choice.value)).chain(others))

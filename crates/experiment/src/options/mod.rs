@@ -110,6 +110,8 @@ pub enum Kind {
     Name,
     /// Link keys, split by commas.
     Keys,
+    /// Link keys with a list of values each, as in `key:a,b;key:c,d`.
+    Variations,
     /// Another experiment's link.
     Experiment,
 }

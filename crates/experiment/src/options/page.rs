@@ -2,7 +2,7 @@
 
 use super::Group::Page;
 use super::{Kind, Setting, decades, word};
-use crate::limits::MAX_GRIDS;
+use crate::limits::{MAX_GRIDS, MAX_N_1D};
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
     Page.row(key, label, "").kind(Kind::Experiment).help("An experiment pinned for comparison.")
@@ -46,22 +46,25 @@ pub(super) const SETTINGS: &[Setting] = &[
     Page.row("section", "Cross-section", "")
         .kind(Kind::Text { max: 30 })
         .help("The line along which the field is plotted, such as y:0.5."),
-    Page.row("level", "Level", "")
+    Page.row("level", "Level", "1")
         .integer(0, MAX_GRIDS)
         .help("The grid that the Operators panel shows: 0 is the finest."),
-    Page.row("point", "Point", "")
-        .kind(Kind::Text { max: 60 })
-        .help("The x,y at which the Operators panel reads the stencils."),
-    Page.row("sizes", "Sizes", "")
-        .kind(Kind::Text { max: 60 })
-        .help("The values of n in a refinement study."),
-    Page.row("against", "Compare against", "")
-        .kind(Kind::Name)
-        .help("The horizontal axis of the Compare panel."),
-    Page.row("study", "Study", "").kind(Kind::Name).help("The study that the Studies panel shows."),
-    Page.row("vary", "Options to vary", "")
-        .kind(Kind::Keys)
-        .help("The options whose combinations a table runs."),
+    Page.row("point-x", "Picked x", "0.5")
+        .number(0.0, 1.0, None)
+        .help("The x of the point picked on the field."),
+    Page.row("point-y", "Picked y", "0.5").number(0.0, 1.0, None).help("The y of that point."),
+    Page.row("study", "Study", "refinement")
+        .words(&[word("refinement", "Refinement"), word("combinations", "Combinations")])
+        .help("The study that the Studies panel shows."),
+    Page.row("finest", "Finest n", "256")
+        .integer(32, MAX_N_1D)
+        .help("A refinement study doubles n from 32 up to this."),
+    Page.row("vary", "Options to vary", "restrict:full,injection;prolong:linear,quadratic;cycle:V,FMG")
+        .kind(Kind::Variations)
+        .help("The options and values whose combinations a table runs."),
+    Page.row("after", "Fields after", "3")
+        .integer(0, 100_000)
+        .help("The cycles after which the pinned experiments' fields are shown."),
     Page.row("lesson", "Lesson", "").kind(Kind::Name).help("The lesson that is open."),
     Page.row("step", "Step", "1").integer(1, 99).help("The step of that lesson."),
     Page.row("present", "Presentation", "0").kind(Kind::Flag).help("Large type, for a projector."),

@@ -35,9 +35,6 @@ impl Combinations {
     /// Plans the table for a list that [`Variation::parse_list`] reads. `clock` gives seconds.
     pub fn new(experiment: &Experiment, vary: &str, clock: fn() -> f64) -> Result<Self, Refusal> {
         let variations = Variation::parse_list(vary)?;
-        if let Some(Variation { key, .. }) = variations.iter().find(|variation| variation.values.is_empty()) {
-            return Err(Refusal::new("vary", format!("The table varies {key}, but has no value for it.")));
-        }
         let count = variations.iter().map(|variation| variation.values.len() as f64).product::<f64>();
         if count > MOST_COMBINATIONS as f64 {
             let message = format!(
@@ -64,7 +61,12 @@ impl Iterator for Combinations {
             values.push(value.clone());
         }
         let result = link.experiment().and_then(|experiment| Summary::new(&experiment, self.clock));
-        Some(Combination { values, link: link.to_string(), refusal: result.as_ref().err().cloned(), summary: result.ok() })
+        Some(Combination {
+            values,
+            link: link.to_string(),
+            refusal: result.as_ref().err().cloned(),
+            summary: result.ok(),
+        })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

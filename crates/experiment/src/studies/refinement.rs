@@ -1,15 +1,14 @@
 //! The same experiment on finer and finer grids.
 
-use multigrid::{Dimension, Direct, Field, Grid};
+use multigrid::{Cycle, Direct, Field, Method};
 use serde::Serialize;
 
 use super::summary::{Summary, timed};
 use super::test_problem::with_data;
+use crate::problem::sample;
 use crate::{Experiment, Refusal, Run, discrete_solution};
 
 const FIRST_SIZE: usize = 32;
-/// The most multiplications spent on one LU factorization: enough for n = 256 with a five-point stencil.
-const MOST_LU_WORK: f64 = 5e9;
 
 /// What a refinement study has found so far.
 #[derive(Clone, Debug, Serialize)]
@@ -37,7 +36,8 @@ pub struct GridResult {
     pub link: String,
     /// How the run went.
     pub summary: Summary,
-    /// The distance from the discrete solution, at the start and after each cycle.
+    /// The distance from the discrete solution, at the start and after each cycle. It is empty if no
+    /// method finds that solution.
     pub algebraic_errors: Vec<f64>,
     /// The discrete solution's distance from the exact one. Where none is given, its distance from the
     /// previous grid's discrete solution, which falls at the same order.
@@ -93,7 +93,7 @@ impl Refinement {
                 }
             }
         } else if let Some(result) = self.report.grids.get_mut(self.done - self.sizes.len()) {
-            result.lu_seconds = time_lu(&Experiment { n: result.n, ..self.experiment.clone() }, self.clock);
+            result.lu_seconds = time_lu(Experiment { n: result.n, ..self.experiment.clone() }, self.clock);
         } else {
             return false;
         }
@@ -104,39 +104,33 @@ impl Refinement {
     fn solve(&mut self, n: usize) -> Result<GridResult, Refusal> {
         let experiment = Experiment { n, ..self.experiment.clone() };
         let summary = Summary::new(&experiment, self.clock)?;
-        let (grid, discrete) = (experiment.grid(), discrete_solution(&experiment)?);
-
+        let discrete = discrete_solution(&experiment).ok();
         // A second run, so that taking the errors does not count towards the time.
         let mut run = Run::new(&experiment)?;
-        let up_to_constant = run.solver().is_singular();
-        let distance = |mut difference: Field, other: &Field| {
-            difference.add_scaled(-1.0, other);
-            if up_to_constant {
-                difference.shift(-difference.mean());
-            }
-            difference.max_norm()
-        };
+        let singular = run.solver().is_singular();
         let mut algebraic_errors = Vec::new();
-        loop {
-            algebraic_errors.push(distance(run.solver().levels()[0].u.clone(), &discrete));
-            if run.outcome().is_some() {
-                break;
+        let mut discretization_error = None;
+        if let Some(discrete) = &discrete {
+            algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
+            while run.outcome().is_none() {
+                run.advance();
+                algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
             }
-            run.advance();
+            discretization_error = match &experiment.solution {
+                Some(exact) => Some(distance(sample(exact, discrete.grid()), discrete, singular)),
+                None => self.previous.as_ref().map(|coarse| distance(injected(discrete), coarse, singular)),
+            };
         }
-        let discretization_error = match &experiment.solution {
-            Some(exact) => Some(distance(Field::from_fn(grid, |x, y| exact.eval(x, y)), &discrete)),
-            None => self.previous.as_ref().map(|coarse| distance(injected(&discrete), coarse)),
-        };
-        self.previous = Some(discrete);
+        self.previous = discrete;
 
         let error = summary.max_error.or(discretization_error);
-        let before = self.report.grids.last().and_then(|last| last.summary.max_error.or(last.discretization_error));
+        let before =
+            self.report.grids.last().and_then(|last| last.summary.max_error.or(last.discretization_error));
         let order = before.zip(error).map(|(before, error)| libm::log2(before / error));
         let is_enough = |&error: &f64| discretization_error.is_some_and(|floor| error <= floor);
         Ok(GridResult {
             n,
-            unknowns: grid.unknown_count(),
+            unknowns: experiment.grid().unknown_count(),
             link: experiment.link(),
             summary,
             cycles_needed: algebraic_errors.iter().position(is_enough),
@@ -155,6 +149,30 @@ fn injected(fine: &Field) -> Field {
     coarse
 }
 
-fn time_lu(experiment: &Experiment, clock: fn() -> f64) -> Option<f64> {
-    None
+/// The maximum norm of a difference. A singular problem leaves a constant open.
+fn distance(mut difference: Field, other: &Field, singular: bool) -> f64 {
+    difference.add_scaled(-1.0, other);
+    if singular {
+        difference.shift(-difference.mean());
+    }
+    difference.max_norm()
+}
+
+/// The time of the same set-up as multigrid's, without coarse grids, and of a direct solve.
+fn time_lu(experiment: Experiment, clock: fn() -> f64) -> Option<f64> {
+    let experiment = Experiment {
+        method: Method { cycle: Cycle::None, ..Method::default() },
+        max_cycles: 1,
+        ..experiment
+    };
+    let solve = || {
+        let run = Run::new(&experiment)?;
+        let level = &run.solver().levels()[0];
+        let mut direct =
+            Direct::new(level.operator()).map_err(|error| Refusal::general(error.to_string()))?;
+        let mut u = level.u.clone();
+        direct.solve(&level.f, &mut u);
+        Ok(core::hint::black_box(u))
+    };
+    timed(clock, solve).ok().map(|(seconds, _)| seconds)
 }

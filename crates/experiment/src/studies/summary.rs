@@ -35,16 +35,16 @@ impl Summary {
         let (seconds, (run, outcome)) = timed(clock, || {
             let mut run = Run::new(experiment)?;
             loop {
-                match run.outcome() {
-                    Some(outcome) => return Ok((run, outcome)),
-                    None => _ = run.advance(),
+                if let Some(outcome) = run.advance() {
+                    return Ok((run, outcome));
                 }
             }
         })?;
         let residuals = run.residuals().to_vec();
         let rates: Vec<_> = residuals.windows(2).map(|pair| pair[1] / pair[0]).collect();
         let cycles = rates.len();
-        let mean_rate = (cycles > 0).then(|| libm::pow(residuals[cycles] / residuals[0], 1.0 / cycles as f64));
+        let mean_rate =
+            (cycles > 0).then(|| libm::pow(residuals[cycles] / residuals[0], 1.0 / cycles as f64));
         let work_units = run.solver().work_units();
         Ok(Self { outcome, residuals, rates, mean_rate, work_units, seconds, max_error: run.max_error() })
     }

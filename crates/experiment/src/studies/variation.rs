@@ -21,7 +21,7 @@ pub struct Variation {
 }
 
 impl Variation {
-    /// Reads a list such as `restrict:full,injection;cycle:V,FMG`. Only a bad key is refused here.
+    /// Reads a list such as `restrict:full,injection;cycle:V,FMG`. A bad value is kept, for its row to refuse.
     pub fn parse_list(text: &str) -> Result<Vec<Self>, Refusal> {
         let mut list: Vec<Self> = Vec::new();
         for part in text.split(';').filter(|part| !part.trim().is_empty()) {
@@ -31,16 +31,37 @@ impl Variation {
                 return Err(Refusal::new("vary", format!("The table varies {key} twice. List it once.")));
             }
             let mut variation = Self { key, values: Vec::new() };
-            values.split(',').map(str::trim).filter(|value| !value.is_empty()).for_each(|value| variation.add(value));
+            values
+                .split(',')
+                .map(str::trim)
+                .filter(|value| !value.is_empty())
+                .for_each(|value| variation.add(value));
+            if variation.values.is_empty() {
+                return Err(Refusal::new(
+                    "vary",
+                    format!("The table varies {key}, but has no value for it."),
+                ));
+            }
             list.push(variation);
         }
-        Ok(list)
+        if list.is_empty() { Err(Refusal::new("vary", "The list names no option.")) } else { Ok(list) }
+    }
+
+    pub(crate) fn write_list(list: &[Self]) -> String {
+        let parts = list.iter().map(|Self { key, values }| format!("{key}:{}", values.join(",")));
+        parts.collect::<Vec<_>>().join(";")
     }
 
     fn add(&mut self, text: &str) {
         let mut link = Link::default();
         link.set(self.key, text);
-        let value = if self.key == "cycle" && text.eq_ignore_ascii_case(FMG) { FMG } else { link.get(self.key) };
+        // A canonical spelling with a comma would read back as two values.
+        let canonical = Some(link.get(self.key)).filter(|value| !value.is_empty() && !value.contains(','));
+        let value = if self.key == "cycle" && text.eq_ignore_ascii_case(FMG) {
+            FMG
+        } else {
+            canonical.unwrap_or(text)
+        };
         if !self.values.iter().any(|earlier| earlier == value) {
             self.values.push(value.to_owned());
         }
