@@ -1,9 +1,9 @@
 // What the link says about the page around the experiment.
 import { computed, effect } from "@preact/signals";
 import { refreshTheme } from "../ui/theme.ts";
-import { setting } from "./link.ts";
+import { choice, setting } from "./link.ts";
 
-export const embed = computed(() => (["full", "minimal"].includes(setting("embed")) ? setting("embed") : "off"));
+export const embed = computed(() => choice("embed"));
 export const presenting = computed(() => setting("present") === "1");
 
 /** The keys whose controls the link's author chose to show, if they chose. */

@@ -1,6 +1,6 @@
 // The link is the page's whole state. A control changes the link and nothing else.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { edit, options, resolve } from "#bindings";
+import { edit, options, resolve, type Setting } from "#bindings";
 import { onAddressChange, pushAddress, readAddress, replaceAddress } from "./address.ts";
 
 /** The table of options. */
@@ -15,20 +15,28 @@ export const resolved: ReadonlySignal<typeof current.value> = current;
 export const link = computed(() => current.value.link);
 /** The latest experiment that was not refused: the keys that decide the numbers, and no others. */
 export const experimentLink = computed(() => lastGood.value.experiment ?? "v=1");
+/** That experiment's values, by key. */
+export const experimentValues = computed(() => resolve(experimentLink.value).values);
 /** Whether the latest change came from a slider in motion. */
 export const dragging = signal(false);
 
-const byKey = (source: typeof current) => new Map(settings.map(({ key }) => [key, computed(() => source.value.values[key] ?? "")]));
-const [values, goodValues] = [byKey(current), byKey(lastGood)];
+const values = new Map(settings.map(({ key }) => [key, computed(() => current.value.values[key] ?? "")]));
 
 /** The value of a key, or its default. Whatever reads it is updated when that key changes. */
 export function setting(key: string): string {
   return values.get(key)?.value ?? "";
 }
 
-/** The same from the latest link that was not refused, which is the one that the picture shows. */
-export function goodSetting(key: string): string {
-  return goodValues.get(key)?.value ?? "";
+/** The value of a key that takes words, or its default if the link has none of them. */
+export function choice(key: string): string {
+  const [option, value] = [optionOf(key), setting(key)];
+  return option.choices.some((word) => word.value === value) ? value : option.default;
+}
+
+export function optionOf(key: string): Setting {
+  const option = settings.find((option) => option.key === key);
+  if (!option) throw new Error(`The table of options has no key ${key}.`);
+  return option;
 }
 
 interface ChangeOptions {

@@ -5,7 +5,7 @@ import type { Failure } from "../failure.ts";
 import { watchJob } from "../jobs/watch.ts";
 import { SolverClient } from "../solver/client.ts";
 import { type Shot, sameRun, type Wish } from "../solver/protocol.ts";
-import { change, dragging, experimentLink, goodSetting, resolved } from "./link.ts";
+import { change, choice, dragging, experimentLink, resolved, setting } from "./link.ts";
 import { pickedPoint } from "./pointer.ts";
 
 const take = signal(0);
@@ -22,12 +22,12 @@ export const previous = signal<RunHistory>();
 
 /** Where the link pauses the run. */
 export const pausedAt = computed<Position | undefined>(() => {
-  const [cycle = "", step = "0"] = goodSetting("at").split("-");
+  const [cycle = "", step = "0"] = setting("at").split("-");
   return /^\d{1,6}$/.test(cycle) ? { cycle: Number(cycle), step: /^\d{1,7}$/.test(step) ? Number(step) : 0 } : undefined;
 });
 
 const wishText = computed(() => {
-  const speed = goodSetting("speed");
+  const speed = choice("speed");
   const { x, y } = pickedPoint.value;
   return JSON.stringify({
     link: experimentLink.value,
@@ -36,10 +36,10 @@ const wishText = computed(() => {
     // A dragged slider shows where each run ends: there is no time to watch it get there.
     speed: dragging.value || (speed === "auto" && calm.matches) ? "max" : speed,
     camera: {
-      view: goodSetting("view") as View,
+      view: choice("view") as View,
       ...room.value,
-      locked: goodSetting("scale") === "locked",
-      section: goodSetting("section") === "1" ? [x, y] : undefined,
+      locked: choice("scale") === "locked",
+      section: setting("section") === "1" ? [x, y] : undefined,
     },
   } satisfies Wish);
 });
@@ -56,15 +56,26 @@ export const failure = computed(() => (failed.value && sameRun(failed.value.wish
 export const refusal = computed(() => resolved.value.refusal ?? (failure.value?.crashed ? undefined : failure.value));
 export const runWarnings = computed(() => (stale.value ? [] : (runInfo.value?.warnings ?? [])));
 
+/** Whether the screen shows the position that the link asks for, or the end of the run. */
+const arrived = computed(() => {
+  const seen = shot.value;
+  return Boolean(seen?.settled) && !stale.value && JSON.stringify(seen?.wish.at) === JSON.stringify(wish.value.at);
+});
+
+const over = computed(() => {
+  const frame = shot.value?.frame;
+  return arrived.value && frame?.position.step === 0 && Boolean(frame.history.outcome);
+});
+
 /** The value of `<body data-state>`. */
 export const state = computed(() => {
   if (refusal.value || failure.value) return "error";
-  const seen = shot.value;
-  if (!seen?.settled || stale.value || JSON.stringify(seen.wish.at) !== JSON.stringify(wish.value.at)) return "running";
-  return (seen.frame.position.step === 0 && seen.frame.history.outcome) || "paused";
+  if (!arrived.value) return "running";
+  return (over.value && history.value.outcome) || "paused";
 });
 
-const shownLink = computed(() => history.value.link || null);
+/** The experiment on the screen. */
+export const shownLink = computed(() => history.value.link || null);
 
 /** The asymptotic factor. It starts after the run's first picture, so as not to hold that up. */
 export const measured = watchJob("measuredFactor", () => shownLink.value, { follow: true });
@@ -103,19 +114,17 @@ export function seek(position: Position | undefined): void {
   change({ at: position ? `${position.cycle}${position.step ? `-${position.step}` : ""}` : null }, { replace: true });
 }
 
-const isOver = () => !["running", "paused", "error"].includes(state.peek());
-
 /** The position asked for, which during quick key presses is ahead of the one on the screen. */
 function here(): Position {
   const shown = stale.peek() ? undefined : shot.peek()?.frame.position;
-  return (state.peek() === "running" ? pausedAt.peek() : undefined) ?? shown ?? { cycle: 0, step: 0 };
+  return (arrived.peek() ? undefined : pausedAt.peek()) ?? shown ?? { cycle: 0, step: 0 };
 }
 
-export const playing = computed(() => state.value === "running" && !pausedAt.value);
+export const playing = computed(() => !arrived.value && !pausedAt.value && !failure.value);
 
 export function play(): void {
   batch(() => {
-    if (isOver() || failure.peek()) take.value++;
+    if (over.peek() || failure.peek()) take.value++;
     seek(undefined);
   });
 }
@@ -137,18 +146,16 @@ export function restart(): void {
 }
 
 export function oneCycle(): void {
-  seek({ cycle: isOver() ? 1 : here().cycle + 1, step: 0 });
+  seek({ cycle: over.peek() ? 1 : here().cycle + 1, step: 0 });
 }
 
 /** The cycle that stepping enters: the current one, or once the run is over the first, which has most to show. */
-export function cycleToEnter(): number {
-  return isOver() ? 0 : here().cycle;
-}
+export const cycleToEnter = computed(() => (over.value ? 0 : (shot.value?.frame.position.cycle ?? 0)));
 
 /** Moves one step forward or back. The moment between two cycles is a stop of its own. */
 export function stepBy(direction: 1 | -1): void {
   const length = (cycle: number) => runInfo.peek()?.plans[Math.min(cycle, 1)]?.length ?? 0;
-  const { cycle, step } = direction > 0 && isOver() ? { cycle: 0, step: 0 } : here();
+  const { cycle, step } = direction > 0 && over.peek() ? { cycle: 0, step: 0 } : here();
   const next = Math.min(step, length(cycle)) + direction;
   if (next > length(cycle)) seek({ cycle: cycle + 1, step: 0 });
   else if (next >= 0) seek({ cycle, step: next });

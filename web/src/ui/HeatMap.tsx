@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DataButton } from "./DataButton.tsx";
 import { useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
-import { drawFrame, MARGINS, prepare, squareIn } from "./mapDrawing.ts";
+import { COMPACT_MARGINS, drawFrame, MARGINS, prepare, squareIn } from "./mapDrawing.ts";
 import type { Palette } from "./palettes.ts";
 import { coordinate, drawRaster, indexAt, type MapAxis, naturalRange, type Raster, tabulateRaster } from "./raster.ts";
 import { theme } from "./theme.ts";
@@ -34,6 +34,10 @@ interface Props {
   barFormat?(value: number): string;
   /** Takes the height that a flex column leaves, instead of following its width. */
   fill?: boolean;
+  /** Leaves out the axes, and puts the colour bar underneath. */
+  compact?: boolean;
+  /** The words for the point under the pointer, in place of its value and position. */
+  readout?(point: MapPoint): string;
   onHover?(point: MapPoint | undefined): void;
   /** A click, or Enter after the arrow keys. */
   onPick?(point: MapPoint): void;
@@ -56,7 +60,8 @@ export function HeatMap(props: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(area);
   const look = theme.value;
-  const box = squareIn(size, look.rem);
+  const margins = props.compact ? COMPACT_MARGINS : MARGINS;
+  const box = squareIn(size, look.rem, margins);
   const [cursor, setCursor] = useState<{ across: number; up: number; keyed?: boolean }>();
 
   useLayoutEffect(() => props.onResize?.(box.width), [box.width]);
@@ -65,7 +70,7 @@ export function HeatMap(props: Props) {
     if (!context) return;
     const colouring = { palette, range: props.range ?? naturalRange(raster, palette), dark: look.dark };
     drawRaster(context, raster, box, colouring);
-    drawFrame(context, box, { x, y, barLabel, barFormat: props.barFormat }, colouring, look);
+    drawFrame(context, box, { x, y, barLabel, barFormat: props.barFormat, compact: props.compact }, colouring, look);
   }, [raster, size, look, palette, barLabel, String(props.range), x.label, y.label]);
 
   const table = () => tabulateRaster(raster, x, y, barLabel || "value");
@@ -95,7 +100,7 @@ export function HeatMap(props: Props) {
     event.preventDefault();
   };
   const point = cursor && pointAt(cursor);
-  const height = size.width - (MARGINS.left + MARGINS.right - MARGINS.top - MARGINS.bottom) * look.rem;
+  const height = size.width - (margins.left + margins.right - margins.top - margins.bottom) * look.rem;
 
   return (
     <figure class={`plot map ${props.fill ? "fill" : ""} ${props.onPick ? "pickable" : ""}`}>
@@ -121,8 +126,7 @@ export function HeatMap(props: Props) {
             {cursor?.keyed && <circle class="map-cursor" cx={cursor.across} cy={1 - cursor.up} r={0.02} />}
           </svg>
           <div class="readout" aria-live={cursor?.keyed ? "polite" : "off"} hidden={!point}>
-            {point &&
-              `${(props.barFormat ?? formatNumber)(point.value)} at (${formatNumber(point.x, 2)}, ${formatNumber(point.y, 2)})`}
+            {point && (props.readout?.(point) ?? describePoint(point.value, [point.x, point.y]))}
           </div>
         </div>
       </div>
@@ -133,4 +137,8 @@ export function HeatMap(props: Props) {
 
 function clamp(share: number): number {
   return Math.max(0, Math.min(1, share));
+}
+
+export function describePoint(value: number, place: readonly number[]): string {
+  return `${formatNumber(value, 4)} at (${place.map((coordinate) => formatNumber(coordinate)).join(", ")})`;
 }

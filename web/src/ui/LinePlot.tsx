@@ -1,3 +1,4 @@
+import { type ComponentChildren, render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Chart, type Plotted } from "./chart.ts";
 import { DataButton } from "./DataButton.tsx";
@@ -18,11 +19,13 @@ interface Props extends Plotted {
   /** In rem. `"fill"` takes what a flex column leaves. */
   height?: number | "fill";
   onPick?(x: number, y: number): void;
-  /** Gives the chart, for mapping the pointer. */
-  onChart?(chart: Chart): void;
+  /** Gives the width in CSS pixels. */
+  onResize?(width: number): void;
+  /** SVG drawn inside the axes, in a box from 0 to 1 with y down. */
+  children?: ComponentChildren;
 }
 
-export function LinePlot({ title, hideTitle, description, height = 15, onPick, onChart, ...plotted }: Props) {
+export function LinePlot({ title, hideTitle, description, height = 15, onPick, onResize, children, ...plotted }: Props) {
   const area = useRef<HTMLDivElement>(null);
   const chart = useRef<Chart>(undefined);
   const size = useSize(area);
@@ -35,13 +38,22 @@ export function LinePlot({ title, hideTitle, description, height = 15, onPick, o
     if (!area.current || !size.width || !size.height) return;
     const created = new Chart(area.current, size, look, plotted);
     chart.current = created;
-    onChart?.(created);
+    onResize?.(size.width);
     return () => {
       chart.current = undefined;
+      render(null, created.inside);
       created.destroy();
     };
   }, [size.width, size.height, look, axes]);
   useLayoutEffect(() => chart.current?.show(plotted), [x, y, series, plotted.markers]);
+  useLayoutEffect(() => {
+    const layer = (
+      <svg class="plot-layer" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+        {children}
+      </svg>
+    );
+    if (chart.current) render(children ? layer : null, chart.current.inside);
+  });
 
   const legend = series
     .map((curve, index) => ({ ...curve, color: look.token(curve.color ?? seriesColor(index)) }))

@@ -49,6 +49,11 @@ export class Chart {
     return this.plot.ctx.canvas;
   }
 
+  /** The element that lies over the area inside the axes. */
+  get inside(): HTMLElement {
+    return this.plot.over;
+  }
+
   show(plotted: Plotted): void {
     this.plotted = plotted;
     this.plot.setData(placeholder());

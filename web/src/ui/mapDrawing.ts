@@ -6,16 +6,18 @@ import type { Theme } from "./theme.ts";
 
 /** Room around the square, in rem. */
 export const MARGINS = { left: 2.6, right: 5.2, top: 0.5, bottom: 2.2 };
+/** The same without axes, and with the colour bar underneath. */
+export const COMPACT_MARGINS = { left: 0.1, right: 0.1, top: 0.1, bottom: 1.9 };
 
 const BAR: Raster = { width: 1, height: SHADES, values: Array.from({ length: SHADES }, (_, shade) => shade + 0.5) };
 
 /** The largest square that fits with its margins, centred. */
-export function squareIn(size: { width: number; height: number }, rem: number): Box {
-  const width = size.width - (MARGINS.left + MARGINS.right) * rem;
-  const height = size.height - (MARGINS.top + MARGINS.bottom) * rem;
+export function squareIn(size: { width: number; height: number }, rem: number, margins: typeof MARGINS): Box {
+  const width = size.width - (margins.left + margins.right) * rem;
+  const height = size.height - (margins.top + margins.bottom) * rem;
   const side = Math.max(0, Math.floor(Math.min(width, height)));
-  const left = Math.round(MARGINS.left * rem + (width - side) / 2);
-  return { left, top: Math.round(MARGINS.top * rem + (height - side) / 2), width: side, height: side };
+  const left = Math.round(margins.left * rem + (width - side) / 2);
+  return { left, top: Math.round(margins.top * rem + (height - side) / 2), width: side, height: side };
 }
 
 /** Sizes and clears a canvas for the screen's density, and returns a context in CSS pixels. */
@@ -34,13 +36,16 @@ interface Labels {
   y: MapAxis;
   barLabel: string;
   barFormat?(value: number): string;
+  compact?: boolean;
 }
 
 export function drawFrame(context: CanvasRenderingContext2D, box: Box, labels: Labels, colouring: Colouring, theme: Theme) {
   const { rem } = theme;
   const [right, bottom] = [box.left + box.width, box.top + box.height];
-  const bar = { ...box, left: Math.round(right + 0.6 * rem), width: Math.round(0.6 * rem) };
-  drawRaster(context, BAR, bar, { ...colouring, range: [0, SHADES] });
+  const bar = labels.compact
+    ? { ...box, top: Math.round(bottom + 0.35 * rem), height: Math.round(0.35 * rem) }
+    : { ...box, left: Math.round(right + 0.6 * rem), width: Math.round(0.6 * rem) };
+  drawRaster(context, labels.compact ? { ...BAR, width: SHADES, height: 1 } : BAR, bar, { ...colouring, range: [0, SHADES] });
   context.strokeStyle = theme.token("line-strong");
   for (const { left, top, width, height } of [box, bar]) context.strokeRect(left - 0.5, top - 0.5, width + 1, height + 1);
 
@@ -55,13 +60,19 @@ export function drawFrame(context: CanvasRenderingContext2D, box: Box, labels: L
     context.fillText(text, 0, 0);
     context.restore();
   };
+  const [low, high] = colouring.range;
+  const format = labels.barFormat ?? ((value: number) => formatNumber(value, 2));
+  if (labels.compact) {
+    write(format(low), box.left, bottom + 1.4 * rem, "left");
+    write(format(high), right, bottom + 1.4 * rem, "right");
+    return;
+  }
+
   for (const [text, share] of ticks(labels.x)) write(text, box.left + share * box.width, bottom + 0.75 * rem, "center");
   for (const [text, share] of ticks(labels.y)) write(text, box.left - 0.35 * rem, bottom - share * box.height, "right");
   write(labels.x.label, box.left + box.width / 2, bottom + 1.7 * rem, "center");
   write(labels.y.label, box.left - 2.1 * rem, box.top + box.height / 2, "center", labels.y.label.length > 2);
 
-  const [low, high] = colouring.range;
-  const format = labels.barFormat ?? ((value: number) => formatNumber(value, 2));
   const beside = bar.left + bar.width + 0.3 * rem;
   const middle = format(low / 2 + high / 2);
   write(format(high), beside, box.top + 0.2 * rem, "left");

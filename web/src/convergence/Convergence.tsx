@@ -1,0 +1,85 @@
+import "./convergence.css";
+import type { RunHistory } from "#bindings";
+import { features, Slot } from "../shell/features.tsx";
+import { change, choice, optionOf } from "../state/link.ts";
+import { history, measured, previous, stale } from "../state/run.ts";
+import { Factor } from "../ui/Factor.tsx";
+import { LinePlot, type Series } from "../ui/LinePlot.tsx";
+import { Tabs } from "../ui/Tabs.tsx";
+import { Rates } from "./Rates.tsx";
+
+const AXES: Record<string, { label: string; help: string }> = {
+  cycles: { label: "cycles", help: "Iterations done" },
+  work: { label: "work units", help: "One work unit is one sweep on the finest grid" },
+  time: { label: "seconds", help: "Computing time on this device, set-up included" },
+};
+
+/** Longer runs are thinned to about this many points. */
+const MAX_POINTS = 1500;
+
+/** The right of the page: the convergence plot, each cycle's rate, and the factors. */
+export function Convergence() {
+  const axis = choice("axis");
+  const axes = optionOf("axis").choices.map(({ value, label }) => ({ id: value, label, help: AXES[value]?.help }));
+  return (
+    <section class="convergence card" aria-label="Convergence">
+      <div class="toolbar">
+        <h2>Convergence</h2>
+        <Tabs label="Plot against" name="axis" items={axes} value={axis} onChange={(axis) => change({ axis })} />
+      </div>
+      <Plot axis={axis} />
+      <Rates />
+      <div class="factors">
+        <Measured />
+        <Slot name="factors" />
+      </div>
+    </section>
+  );
+}
+
+function Plot({ axis }: { axis: string }) {
+  const run = history.value;
+  const series: Series[] = [
+    ...(previous.value ? [{ ...curve(previous.value, "residuals", axis), label: "previous run", color: "muted", faint: true, points: false } as const] : []),
+    ...features.flatMap((feature) => feature.curves?.() ?? []),
+    { ...curve(run, "errors", axis), label: "error", color: "series-2" },
+    { ...curve(run, "residuals", axis), label: "residual", color: "series-1" },
+  ];
+  const short = axis === "cycles" && series.every(({ x }) => (x[x.length - 1] ?? 0) < 10);
+  return (
+    <LinePlot
+      title="Convergence"
+      hideTitle
+      height="fill"
+      x={{ label: AXES[axis]?.label ?? axis, integer: axis === "cycles", range: [0, short ? 10 : null] }}
+      y={{ label: "norm, relative to the start", log: true }}
+      series={series}
+    />
+  );
+}
+
+function curve(run: RunHistory, norms: "residuals" | "errors", axis: string) {
+  const values = run[norms];
+  const stride = Math.ceil(values.length / MAX_POINTS);
+  const cycles = [...values.keys()].filter((cycle) => cycle % stride === 0 || cycle === values.length - 1);
+  const along = axis === "work" ? run.work : axis === "time" ? run.seconds : undefined;
+  return {
+    x: cycles.map((cycle) => along?.[cycle] ?? cycle),
+    y: cycles.map((cycle) => (values[cycle] ?? 0) / (values[0] ?? 1)),
+    points: values.length <= 40,
+  };
+}
+
+function Measured() {
+  const { result, error, stale: earlier } = measured.value;
+  return (
+    <Factor
+      name="measured"
+      label="Measured"
+      help="The asymptotic factor: with f = 0 and a random guess, the mean residual ratio of the last 10 of 100 cycles"
+      value={error ? null : result}
+      stale={earlier || stale.value}
+      note={error ? error.message : "per cycle, in the long run"}
+    />
+  );
+}

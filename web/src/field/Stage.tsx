@@ -1,0 +1,42 @@
+import "./field.css";
+import { CycleDiagram } from "../cycle/CycleDiagram.tsx";
+import { Ladder } from "../cycle/Ladder.tsx";
+import { StepView } from "../cycle/StepView.tsx";
+import { Transport } from "../cycle/Transport.tsx";
+import { experimentValues } from "../state/link.ts";
+import { runInfo, shot, stale } from "../state/run.ts";
+import { FieldCurve } from "./FieldCurve.tsx";
+import { FieldMap } from "./FieldMap.tsx";
+import { Section } from "./Section.tsx";
+import { Toolbar } from "./Toolbar.tsx";
+
+/** The middle of the page: the field, the ladder of grids, and the cycle with its controls. */
+export function Stage() {
+  return (
+    <section class="stage card" aria-label="The field">
+      <Toolbar />
+      <Pictures />
+      <div class="player">
+        <Transport />
+        <CycleDiagram />
+      </div>
+    </section>
+  );
+}
+
+function Pictures() {
+  const [seen, info] = [shot.value, runInfo.value];
+  if (!seen || !info) return <div class="pictures" data-dimension={experimentValues.value.dim} />;
+  const { frame, wish } = seen;
+  const scene = { frame, info, spectral: wish.camera.view === "spectrum" };
+  const line = frame.picture.raster.height === 1;
+  return (
+    <div class="pictures" data-dimension={line ? 1 : 2} data-link={frame.history.link} aria-busy={stale.value}>
+      <div class="main-picture">
+        {frame.before ? <StepView {...scene} before={frame.before} /> : line ? <FieldCurve {...scene} /> : <FieldMap {...scene} />}
+        {frame.section && !line && !frame.before && !scene.spectral && <Section picture={frame.picture} cuts={frame.section} />}
+      </div>
+      <Ladder {...scene} />
+    </div>
+  );
+}
