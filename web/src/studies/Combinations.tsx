@@ -2,7 +2,7 @@ import { type Combination, variations } from "#bindings";
 import { experimentLink, resolved, setting } from "../state/link.ts";
 import { count } from "../ui/format.ts";
 import { type Cell, Table } from "../ui/Table.tsx";
-import { formatted, NOTHING, numberCell, outcomeCell, rateCell, timeCell } from "./cells.tsx";
+import { formatted, NOTHING, numberCell, outcomeCell, rateCell, refusalCell, timeCell } from "./cells.tsx";
 import { keyLabel, valueLabel } from "./names.ts";
 import { OpenLink } from "./OpenLink.tsx";
 import { useStudy } from "./useStudy.tsx";
@@ -51,9 +51,7 @@ function Results({ keys, rows }: { keys: string[]; rows: Combination[] }) {
     return [
       { text: names[0] ?? "", content: opener },
       ...names.slice(1),
-      summary
-        ? outcomeCell(summary.outcome)
-        : { text: `refused: ${refusal?.message}`, content: <span class="refused">{refusal?.message}</span> },
+      summary ? outcomeCell(summary.outcome) : refusalCell(refusal?.message ?? ""),
       summary?.rates.length ?? NOTHING,
       rateCell(summary?.mean_rate),
       rateCell(summary?.rates.at(-1)),

@@ -26,3 +26,7 @@ export const workCell = (value: number | undefined) => formatted(value, (work) =
 export function outcomeCell(outcome: Outcome): Cell {
   return { text: outcome, content: <span class={`outcome ${outcome}`}>{OUTCOMES[outcome]}</span> };
 }
+
+export function refusalCell(message: string): Cell {
+  return { text: `refused: ${message}`, content: <span class="refused">{message}</span> };
+}

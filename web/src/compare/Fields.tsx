@@ -1,0 +1,56 @@
+import type { Frame, View } from "#bindings";
+import { useJob } from "../jobs/watch.ts";
+import { change, setting } from "../state/link.ts";
+import { choicesOf } from "../studies/names.ts";
+import { count } from "../ui/format.ts";
+import { HeatMap } from "../ui/HeatMap.tsx";
+import { LinePlot } from "../ui/LinePlot.tsx";
+import { Tabs } from "../ui/Tabs.tsx";
+import { type Pin, pinName, pins } from "./pins.ts";
+import { traceOf } from "./traces.ts";
+
+/** The pinned experiments' fields after the same number of cycles. */
+export function Fields() {
+  const cycles = Number(setting("after")) || 0;
+  const longest = Math.max(cycles, ...pins.value.map((pin) => (traceOf(pin)?.history?.residuals.length ?? 1) - 1));
+  const items = choicesOf("view").map(({ value, label }) => ({ id: value, label }));
+  return (
+    <div class="card stack">
+      <div class="row fields-bar">
+        <Tabs label="Compared field" items={items} value={setting("view")} onChange={(view) => change({ view })} />
+        <label class="row">
+          <span>After {count(cycles, "cycle")}</span>
+          <input
+            type="range"
+            name="after"
+            min={0}
+            max={longest}
+            value={cycles}
+            onInput={(event) => change({ after: event.currentTarget.value }, { replace: true })}
+          />
+        </label>
+      </div>
+      <div class="pinned-fields">
+        {pins.value.map((pin) => traceOf(pin)?.history && <PinnedField key={pin.link} pin={pin} cycles={cycles} />)}
+      </div>
+    </div>
+  );
+}
+
+function PinnedField({ pin, cycles }: { pin: Pin; cycles: number }) {
+  const [view, locked] = [setting("view") as View, setting("scale") === "locked"];
+  const { result, error, stale } = useJob("snapshot", { link: pin.link, cycles, view, locked }, { follow: true });
+  return (
+    <div class="pinned-field" aria-busy={stale} style={{ borderColor: `var(--${pin.color})` }}>
+      {error && <p class="muted">{error.message}</p>}
+      {result && <FieldOf pin={pin} frame={result} />}
+      {result && !stale && result.position.cycle < cycles && (
+        <p class="muted">It ended after {count(result.position.cycle, "cycle")}.</p>
+      )}
+    </div>
+  );
+}
+
+function FieldOf({ pin, frame }: { pin: Pin; frame: Frame }) {
+  return null;
+}

@@ -1,0 +1,42 @@
+// The runs of the pinned experiments, for the convergence plot and the Compare panel.
+import { computed, signal } from "@preact/signals";
+import type { RunHistory } from "#bindings";
+import { watchJob } from "../jobs/watch.ts";
+import { setting } from "../state/link.ts";
+import type { Series } from "../ui/series.ts";
+import type { Trace } from "./jobs.ts";
+import { type Pin, pinName, pins } from "./pins.ts";
+
+/** Raising this runs the pins again. */
+export const attempt = signal(0);
+
+export const job = watchJob("traces", () => {
+  const links = pins.value.map(({ link }) => link);
+  return links.length > 0 ? { links, attempt: attempt.value } : null;
+});
+
+/** The newest runs first. Those of an earlier job stay on screen until they are replaced. */
+const known = computed(() => {
+  const { result = [], progress, stale } = job.value;
+  return stale ? [...(progress?.partial ?? []), ...result] : result;
+});
+
+export function traceOf(pin: Pin): Trace | undefined {
+  return known.value.find(({ link }) => link === pin.link);
+}
+
+function abscissas({ residuals, work, seconds }: RunHistory): number[] {
+  const axis = setting("axis");
+  return axis === "work" ? work : axis === "time" ? seconds : residuals.map((_, cycle) => cycle);
+}
+
+/** Each pin's norms relative to the first, against what the link's `axis` names. */
+export function curves(norm: "residuals" | "errors"): Series[] {
+  return pins.value.flatMap((pin) => {
+    const history = traceOf(pin)?.history;
+    if (!history) return [];
+    const [first = 1] = history[norm];
+    const y = history[norm].map((value) => value / first);
+    return { label: pinName(pin), color: pin.color, x: abscissas(history).slice(0, y.length), y };
+  });
+}
