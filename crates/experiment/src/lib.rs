@@ -3,6 +3,7 @@
 pub mod operators;
 pub mod paper;
 pub mod studies;
+pub mod predict;
 
 mod experiment;
 mod formula;
@@ -19,6 +20,7 @@ pub use experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use formula::{Columns, Formula, Variable};
 pub use link::{Link, Resolved, edit, paint, resolve, saved_link};
 pub use options::{Choice, Group, Kind, Setting, Slider, options};
+pub use predict::predict;
 pub use refusal::{Fix, Refusal, Warning};
 pub use run::{MeasureReport, Measurement, Outcome, Run, SolveReport, discrete_solution, measure, solve};
 pub use stroke::Stroke;

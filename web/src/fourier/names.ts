@@ -43,9 +43,7 @@ export function peakOf(prediction: Prediction | undefined, estimate: Estimate) {
 }
 
 export function formatPlace(place: Place): string {
-  if (place.kind === "flow") return `flow at ${place.angle}°`;
-  if (place.kind === "everywhere") return "everywhere";
-  return place.y === undefined ? `x = ${place.x}` : `(${place.x}, ${place.y})`;
+  return place.kind === "flow" ? `flow at ${place.angle}°` : "everywhere";
 }
 
 /** π/2, −π or 0.34π. */

@@ -54,10 +54,13 @@ impl Row {
             }
             Quantity::Measured => Task::new(|pace| async move {
                 let mut measurement = Measurement::new(&experiment)?;
-                while !measurement.advance() {
-                    pace.reach(measurement.progress()).await;
+                loop {
+                    if let Some(factor) = measurement.advance() {
+                        return Ok(Some(factor));
+                    }
+                    let (done, total) = measurement.progress();
+                    pace.reach(done as f64 / total as f64).await;
                 }
-                Ok(Some(measurement.factor()))
             }),
         };
         Ok(value.map(move |value: Result<Option<f64>, Refusal>| Ok(row.compare(value?.unwrap_or(f64::NAN)))))
@@ -69,7 +72,10 @@ impl Row {
         } else if self.holds(value) {
             (Agreement::Reference, Some(self.known_difference()))
         } else {
-            (Agreement::Neither, Some("This agrees neither with the paper nor with an independent implementation."))
+            (
+                Agreement::Neither,
+                Some("This agrees neither with the paper nor with an independent implementation."),
+            )
         };
         Recomputed { value, agreement, explanation }
     }
@@ -89,7 +95,9 @@ impl Row {
                 "The paper prints the limit for θ → 0. With h = 1/128 the lowest sampled frequency is 2π/128, \
                  which stays a little below it. An independent implementation agrees with the lab."
             }
-            _ => "The paper prints two digits and leaves some conventions open. An independent implementation agrees with the lab.",
+            _ => {
+                "The paper prints two digits and leaves some conventions open. An independent implementation agrees with the lab."
+            }
         }
     }
 }

@@ -14,6 +14,8 @@ pub enum Quantity {
     Norm,
     /// The three-grid factor under GMRES(m).
     Accelerated,
+    /// The estimate T of that factor, from an ellipse around the spectrum.
+    Ellipse,
     /// The solver's asymptotic factor.
     Measured,
 }
@@ -42,7 +44,7 @@ impl Row {
             Quantity::OneGrid | Quantity::TwoGrid | Quantity::ThreeGrid => 0.006,
             Quantity::Norm => 0.03 * figure,
             Quantity::Measured if sensitive => 0.04,
-            Quantity::Measured | Quantity::Accelerated => 0.02,
+            Quantity::Measured | Quantity::Accelerated | Quantity::Ellipse => 0.02,
         }
     }
 
@@ -66,8 +68,16 @@ impl Row {
 
 /// Every row, in the file's order.
 pub fn rows() -> Vec<Row> {
-    let lines = include_str!("../../data/published.csv").lines().skip(1);
-    lines.map(|line| parse(line).expect("published.csv is well formed")).collect()
+    parse_all(include_str!("../../data/published.csv"))
+}
+
+/// The ellipse estimates of Tables 3.4 and 3.5.
+pub fn ellipse_rows() -> Vec<Row> {
+    parse_all(include_str!("../../data/ellipses.csv"))
+}
+
+fn parse_all(file: &'static str) -> Vec<Row> {
+    file.lines().skip(1).map(|line| parse(line).expect("the published rows are well formed")).collect()
 }
 
 /// Only the link can hold a comma, so the other fields are split off from both ends.
@@ -82,6 +92,7 @@ fn parse(line: &'static str) -> Option<Row> {
         "three_grid" => Quantity::ThreeGrid,
         "norm" => Quantity::Norm,
         "accelerated" => Quantity::Accelerated,
+        "ellipse" => Quantity::Ellipse,
         "measured" => Quantity::Measured,
         _ => return None,
     };

@@ -24,7 +24,9 @@ const TABLES: [(&str, &str, &str, Option<&str>); 9] = [
         "table 3.4",
         "Table 3.4",
         "Rotated anisotropy, ε = 10⁻⁵ (MG1)",
-        Some("The paper's β = 45° is the angle −45° here. It tunes each ellipse by hand; the lab searches for the best."),
+        Some(
+            "The paper's β = 45° is the angle −45° here. It tunes each ellipse by hand; the lab searches for the best.",
+        ),
     ),
     ("table 3.5", "Table 3.5", "Rotated anisotropy, de Zeeuw's transfers (MG3)", None),
     (
@@ -112,14 +114,24 @@ impl PaperTable {
         if !self.columns.contains(&column) {
             // The file lists the ellipses last; the paper has them before the accelerated factor.
             let accelerated = heading(Quantity::Accelerated, &experiment);
-            let before = self.columns.iter().position(|other| row.quantity == Quantity::Ellipse && *other == accelerated);
+            let before = self
+                .columns
+                .iter()
+                .position(|other| row.quantity == Quantity::Ellipse && *other == accelerated);
             self.columns.insert(before.unwrap_or(self.columns.len()), column.clone());
         }
         let angle = match experiment.problem {
             Problem::Convection { flow: Flow::Constant, angle, .. } => Some(angle),
             _ => None,
         };
-        let cell = PaperCell { index, column, link: row.link, published: row.published, reference: row.reference, angle };
+        let cell = PaperCell {
+            index,
+            column,
+            link: row.link,
+            published: row.published,
+            reference: row.reference,
+            angle,
+        };
         match self.lines.iter_mut().find(|line| line.label == label) {
             Some(line) => line.cells.push(cell),
             None => self.lines.push(PaperLine { label, cells: vec![cell] }),
@@ -129,7 +141,8 @@ impl PaperTable {
 
 fn label(Experiment { method, .. }: &Experiment) -> String {
     let shape = if method.cycle == Cycle::W { 'W' } else { 'V' };
-    let sweeps = |level| [&method.pre, &method.post].map(|sweeps: &Sweeps| sweeps.on(level).to_string()).join(",");
+    let sweeps =
+        |level| [&method.pre, &method.post].map(|sweeps: &Sweeps| sweeps.on(level).to_string()).join(",");
     let coarse = if sweeps(1) == sweeps(0) { String::new() } else { format!(", ({}) on 2h", sweeps(1)) };
     format!("{shape}({}){coarse}", sweeps(0))
 }

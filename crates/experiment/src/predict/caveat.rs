@@ -4,6 +4,7 @@ use multigrid::{Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Sten
 use serde::Serialize;
 
 use super::Place;
+use super::contrast::{Contrast, contrast};
 use crate::{Experiment, Flow, Problem};
 
 /// A reason that the measured factor may differ from the predicted one.
@@ -36,7 +37,13 @@ pub(super) fn caveats(experiment: &Experiment, places: &[Place], has_factor: boo
              by zero or overflows. So the analysis has no finite factor to give.",
         )
     });
-    let all = [singular, problem(experiment), sweep(experiment, places), boundary(experiment), iteration(experiment)];
+    let all = [
+        singular,
+        problem(experiment),
+        sweep(experiment, places),
+        boundary(experiment),
+        iteration(experiment),
+    ];
     let mut caveats: Vec<_> = all.into_iter().flatten().collect();
     caveats.sort_by_key(|caveat| !caveat.decisive);
     caveats
@@ -74,11 +81,9 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
                  first cycles at best, and later ones are often much faster.",
             )
         },
-        Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => remark(
-            "Frozen coefficient",
-            "The stencil is frozen at points across the domain, and each factor is the worst case. That holds if \
-             the coefficient changes little over a cell of the coarse grids, and misses what lies between the points.",
-        ),
+        Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => {
+            varying_coefficient(experiment)
+        }
         Problem::Helmholtz { shift } if shift < 0.0 => Caveat {
             // Below −π² per dimension, even the Dirichlet problem is indefinite.
             decisive: is_bounded(experiment) && -shift > 9.87 * experiment.dimension.count() as f64,
@@ -91,6 +96,26 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
         },
         _ => return None,
     })
+}
+
+fn varying_coefficient(experiment: &Experiment) -> Caveat {
+    let Contrast { ratio, place, cells } = contrast(experiment);
+    let change = if ratio.is_finite() {
+        format!("changes fastest {place}, by a factor of {ratio:.2} over a distance of 1/{cells}")
+    } else {
+        format!("vanishes or changes sign {place}")
+    };
+    let frozen = "Frozen at any point, the equation is Poisson's, so the factors are the same everywhere.";
+    if ratio > 4.0 {
+        let message =
+            format!("{frozen} But the coefficient {change}, and what happens there decides the convergence.");
+        decisive("The coefficient changes too fast", &message)
+    } else {
+        remark(
+            "Frozen coefficient",
+            &format!("{frozen} They are least certain where the coefficient is steep: it {change}."),
+        )
+    }
 }
 
 /// Whether the recurrence of a pass grows from block to block. It does if the updated neighbours
@@ -112,7 +137,11 @@ fn sweep(experiment: &Experiment, places: &[Place]) -> Option<Caveat> {
         place.analysis(experiment, 3).is_ok_and(|analysis| {
             let smoothed_levels = if method.cycle == Cycle::None { 0..1 } else { 0..2 };
             smoothed_levels.into_iter().any(|level| {
-                method.smoother.passes().iter().any(|&pass| runs_away(pass, method.omega, analysis.operator(level)))
+                method
+                    .smoother
+                    .passes()
+                    .iter()
+                    .any(|&pass| runs_away(pass, method.omega, analysis.operator(level)))
             })
         })
     };

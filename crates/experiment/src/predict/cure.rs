@@ -42,7 +42,9 @@ impl Candidate {
         let Method { smoother, pre, post, cycle, .. } = &self.experiment.method;
         let visits = cycle.coarse_cycles().len() as f64 / f64::from(1 << self.experiment.dimension.count());
         let sweep = smoother.updates_per_sweep() as f64 * if smoother.solves_lines() { 1.5 } else { 1.0 };
-        let work = (0..6).rev().fold(0.0, |below, level| (pre.on(level) + post.on(level)) as f64 * sweep + 1.0 + visits * below);
+        let work = (0..6)
+            .rev()
+            .fold(0.0, |below, level| (pre.on(level) + post.on(level)) as f64 * sweep + 1.0 + visits * below);
         digits(self.factor) / work
     }
 }
@@ -88,9 +90,16 @@ pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>
 }
 
 /// The most efficient of the remedies that beat `base`.
-async fn improve(base: &Candidate, bottlenecks: &[Bottleneck], places: &[Place], pace: Pace) -> Option<Candidate> {
-    let objections = |experiment: &_| caveats(experiment, places, true).iter().filter(|caveat| caveat.decisive).count();
-    let remedies: Vec<_> = bottlenecks.iter().flat_map(|&bottleneck| remedies(&base.experiment, bottleneck)).collect();
+async fn improve(
+    base: &Candidate,
+    bottlenecks: &[Bottleneck],
+    places: &[Place],
+    pace: Pace,
+) -> Option<Candidate> {
+    let objections =
+        |experiment: &_| caveats(experiment, places, true).iter().filter(|caveat| caveat.decisive).count();
+    let remedies: Vec<_> =
+        bottlenecks.iter().flat_map(|&bottleneck| remedies(&base.experiment, bottleneck)).collect();
     let (count, mut best) = (remedies.len(), None::<Candidate>);
     for (index, Remedy { label, method }) in remedies.into_iter().enumerate() {
         let experiment = Experiment { method, ..base.experiment.clone() };
@@ -100,7 +109,9 @@ async fn improve(base: &Candidate, bottlenecks: &[Bottleneck], places: &[Place],
         let (estimate, samples) = (Estimate::nearest(&experiment), samples(&experiment, SCREENING_SAMPLES));
         let factor = worst_case(&experiment, estimate, places, samples, pace.part(index, count)).await;
         let candidate = Candidate { experiment, labels: [&base.labels[..], &[label]].concat(), factor };
-        if beats(factor, base.factor) && best.as_ref().is_none_or(|best| candidate.efficiency() > best.efficiency()) {
+        if beats(factor, base.factor)
+            && best.as_ref().is_none_or(|best| candidate.efficiency() > best.efficiency())
+        {
             best = Some(candidate);
         }
     }

@@ -55,15 +55,23 @@ fn falls_short(worse: f64, better: f64, share: f64) -> bool {
 }
 
 pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagnosis> {
-    let peak = |estimate| worst.iter().copied().find(|peak| peak.estimate == estimate && peak.value.is_finite());
+    let peak =
+        |estimate| worst.iter().copied().find(|peak| peak.estimate == estimate && peak.value.is_finite());
     let (one, own) = (peak(Estimate::OneGrid)?, peak(Estimate::nearest(experiment))?);
     let two = peak(Estimate::TwoGrid).unwrap_or(one);
     let [smoothed, two_grid, factor] = [one, two, own].map(|peak| figure(peak.value));
 
     let (bottleneck, headline, message, cause) = if own.value <= GOOD && own.estimate == Estimate::OneGrid {
-        (Bottleneck::None, "The smoother does its part.", format!("It leaves {smoothed} of the high frequencies."), one)
+        (
+            Bottleneck::None,
+            "The smoother does its part.",
+            format!("It leaves {smoothed} of the high frequencies."),
+            one,
+        )
     } else if own.value <= GOOD {
-        let message = format!("Smoothing leaves {smoothed} of the high frequencies, and a cycle {factor} of any error.");
+        let message = format!(
+            "Smoothing leaves {smoothed} of the high frequencies, and a cycle {factor} of any error."
+        );
         (Bottleneck::None, "Smoother and coarse grids work well together.", message, own)
     } else if one.value < 0.6 && falls_short(two.value, one.value, 0.6) {
         let message = format!(
@@ -81,8 +89,8 @@ pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagno
         (Bottleneck::Smoother, "The smoother is the limit.", smoother_failure(experiment, one), one)
     };
     let message = match cause.place {
-        Place::Everywhere => message,
-        place => format!("{message} The worst case is {place}."),
+        place @ Place::Flow { .. } => format!("{message} The worst case is {place}."),
+        _ => message,
     };
     Some(Diagnosis { bottleneck, headline: headline.into(), message, factor: own.value, place: own.place })
 }
@@ -121,7 +129,10 @@ fn coarse_failure(experiment: &Experiment, mode: [f64; 2]) -> String {
     }
     match experiment.dimension {
         Dimension::One => "The slowest error is smooth, and the coarse grid corrects it badly.".into(),
-        _ => format!("The slowest error is smooth, with crests {}, and the coarse grid corrects it badly.", crests(mode)),
+        _ => format!(
+            "The slowest error is smooth, with crests {}, and the coarse grid corrects it badly.",
+            crests(mode)
+        ),
     }
 }
 

@@ -25,7 +25,11 @@ pub struct FactorMap {
 }
 
 /// Starts on the map of a factor over all frequencies, with coefficients frozen at `place`.
-pub fn factor_map(experiment: &Experiment, estimate: Estimate, place: Place) -> Task<Result<FactorMap, Refusal>> {
+pub fn factor_map(
+    experiment: &Experiment,
+    estimate: Estimate,
+    place: Place,
+) -> Task<Result<FactorMap, Refusal>> {
     let experiment = experiment.clone();
     Task::new(move |pace| async move {
         let analysis = place.analysis(&experiment, estimate.grids())?;
@@ -43,7 +47,11 @@ pub fn factor_map(experiment: &Experiment, estimate: Estimate, place: Place) -> 
             values.extend((-half..=half).map(|x| {
                 *tile[slot(x, y).min(slot(-x, -y))].get_or_insert_with(|| {
                     let theta = [x, y].map(|j| PI * f64::from(j) / f64::from(half));
-                    let value = if is_smoother { analysis.damping(theta) } else { analysis.at(estimate.factor(), theta) };
+                    let value = if is_smoother {
+                        analysis.damping(theta)
+                    } else {
+                        analysis.at(estimate.factor(), theta)
+                    };
                     value.unwrap_or(f64::NAN)
                 })
             }));

@@ -3,6 +3,7 @@
 //! [`predict`] gives the report. Whatever can take long is a [`Task`], which runs in slices.
 
 mod caveat;
+mod contrast;
 mod cure;
 mod diagnosis;
 mod map;

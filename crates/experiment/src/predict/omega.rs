@@ -82,8 +82,12 @@ pub fn best_omega(experiment: &Experiment, estimate: Estimate) -> Task<Option<Be
         // Each round covers the gap between the last round's neighbours, in smaller steps.
         for (round, (reach, step)) in [(48, 16), (12, 4), (3, 1)].into_iter().enumerate() {
             let centre = libm::round(best.omega * 1000.0) as usize;
-            let near = (centre.saturating_sub(reach)..=centre + reach).step_by(step).filter(|omega| (1..2000).contains(omega));
-            best = least(&curve(&experiment, estimate, near, &places, most_samples, pace.part(round + 1, 4)).await)?;
+            let near = (centre.saturating_sub(reach)..=centre + reach)
+                .step_by(step)
+                .filter(|omega| (1..2000).contains(omega));
+            best = least(
+                &curve(&experiment, estimate, near, &places, most_samples, pace.part(round + 1, 4)).await,
+            )?;
         }
         Some(best)
     })

@@ -118,7 +118,10 @@ pub(super) async fn peaks(
 
 /// The largest peak: the first one, among those that only round-off tells apart.
 pub(super) fn highest(peaks: &[Peak]) -> Option<Peak> {
-    peaks.iter().copied().reduce(|best, next| if next.value > best.value * (1.0 + 1e-9) { next } else { best })
+    peaks
+        .iter()
+        .copied()
+        .reduce(|best, next| if next.value > best.value * (1.0 + 1e-9) { next } else { best })
 }
 
 /// The worst case over `places`, or infinity if there is none, so that a search passes it over.

@@ -3,9 +3,10 @@
 use std::fmt;
 
 use fourier::Analysis;
-use multigrid::{Dimension, Stencil};
+use multigrid::{SetupError, Stencil};
 use serde::{Deserialize, Serialize};
 
+use super::contrast::contrast;
 use crate::{Experiment, Flow, Problem, Refusal};
 
 /// Where the coefficients are frozen.
@@ -22,7 +23,7 @@ pub enum Place {
         /// In degrees, counterclockwise from x.
         angle: f64,
     },
-    /// A point of the domain.
+    /// The point at which a coefficient changes fastest.
     Point {
         /// From 0 to 1.
         x: f64,
@@ -36,8 +37,8 @@ impl fmt::Display for Place {
         match self {
             Self::Everywhere => write!(formatter, "everywhere"),
             Self::Flow { angle } => write!(formatter, "where the flow points at {angle}°"),
-            Self::Point { x, y: None } => write!(formatter, "at x = {x}"),
-            Self::Point { x, y: Some(y) } => write!(formatter, "at ({x}, {y})"),
+            Self::Point { x, y: None } => write!(formatter, "at x = {x:.2}"),
+            Self::Point { x, y: Some(y) } => write!(formatter, "at ({x:.2}, {y:.2})"),
         }
     }
 }
@@ -45,25 +46,21 @@ impl fmt::Display for Place {
 impl Place {
     /// Every place at which the experiment is analysed.
     pub(super) fn all(experiment: &Experiment) -> Vec<Self> {
-        let inside = |parts: u32| (1..parts).map(move |index| f64::from(index) / f64::from(parts));
         match experiment.problem {
             Problem::Convection { flow: Flow::Rotating, .. } => {
                 (0..360).step_by(3).map(|angle| Self::Flow { angle: f64::from(angle) }).collect()
             }
-            Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => match experiment.dimension {
-                Dimension::One => inside(32).map(|x| Self::Point { x, y: None }).collect(),
-                _ => inside(8).flat_map(|y| inside(8).map(move |x| Self::Point { x, y: Some(y) })).collect(),
-            },
+            Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => {
+                vec![contrast(experiment).place]
+            }
             _ => vec![Self::Everywhere],
         }
     }
 
     /// About a dozen places, for searches that try many methods.
     pub(super) fn few(experiment: &Experiment) -> Vec<Self> {
-        let all = Self::all(experiment);
-        // 33° shares no divisor with 90° but 3°, so it meets the axes at ever different angles.
-        let stride = if matches!(all[0], Self::Flow { .. }) { 11 } else { 4 };
-        all.into_iter().step_by(stride).collect()
+        // Steps of 33° meet the axes at ever different angles.
+        Self::all(experiment).into_iter().step_by(11).collect()
     }
 
     /// The discretization with mesh size `h`, frozen here.
@@ -84,6 +81,14 @@ impl Place {
     /// The analysis of the experiment's method on up to `grids` grids, frozen here.
     pub(super) fn analysis(self, experiment: &Experiment, grids: usize) -> Result<Analysis, Refusal> {
         let operator = |level: usize| self.stencil(experiment, f64::from(1 << level) / experiment.n as f64);
-        Ok(Analysis::new(&experiment.method, experiment.dimension, grids, operator)?)
+        Analysis::new(&experiment.method, experiment.dimension, grids, operator).map_err(|error| {
+            // The error's own text names a grid size, which an infinite grid does not have.
+            let cause = match error {
+                SetupError::NotFinite { .. } => "an operator is not finite".into(),
+                SetupError::ZeroDiagonal { .. } => "an operator has a zero diagonal".into(),
+                other => other.to_string(),
+            };
+            Refusal::general(format!("Fourier analysis on {grids} grids is not possible: {cause}."))
+        })
     }
 }

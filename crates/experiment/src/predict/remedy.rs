@@ -1,6 +1,8 @@
 //! The changes of method that are worth trying against each bottleneck.
 
-use multigrid::{Coarsening, Cycle, Fca, Galerkin, Method, Pattern, Prolongation, Restriction, Smoother, Sweeps};
+use multigrid::{
+    Coarsening, Cycle, Fca, Galerkin, Method, Pattern, Prolongation, Restriction, Smoother, Sweeps,
+};
 
 use super::Bottleneck;
 use crate::{Experiment, Problem};
@@ -64,7 +66,8 @@ pub(super) fn remedies(experiment: &Experiment, bottleneck: Bottleneck) -> Vec<R
                 ("de Zeeuw's transfers", Restriction::Zeeuw, Prolongation::Zeeuw),
             ] {
                 offer(&format!("Galerkin operators with {label}"), &|method| {
-                    (method.restriction, method.prolongation, method.coarsening) = (restriction, prolongation, galerkin);
+                    (method.restriction, method.prolongation, method.coarsening) =
+                        (restriction, prolongation, galerkin);
                 });
             }
             // The other patterns tend to central differences in a flow, which only deep cycles reveal.

@@ -8,7 +8,7 @@ use super::diagnosis::diagnose;
 use super::peak::{grid_count, highest, peaks, samples};
 use super::spectrum::analyse_spectrum;
 use super::{Caveat, Diagnosis, Estimate, Peak, Place, Task};
-use crate::{Experiment, Refusal, Warning};
+use crate::{Experiment, Refusal};
 
 /// Frequencies along an axis for each of many places, and for GMRES, which keeps every block.
 pub(super) const MOST_SAMPLES: usize = 256;
@@ -25,7 +25,7 @@ pub struct Prediction {
     /// The canonical link.
     pub link: String,
     /// What deserves a second look, including any reason that the analysis does not apply.
-    pub warnings: Vec<Warning>,
+    pub warnings: Vec<String>,
     /// The smoothing factor μ of one sweep.
     pub smoothing: Option<f64>,
     /// The smoothing factor of all ν1 + ν2 sweeps.
@@ -54,7 +54,7 @@ pub struct Prediction {
     pub caveats: Vec<Caveat>,
     /// For each factor, the mode and the place that decide it.
     pub worst: Vec<Peak>,
-    /// With frozen coefficients: each factor at each place.
+    /// For a rotating flow: each factor in each direction.
     pub frozen: Vec<Peak>,
     /// What limits the method, in words.
     pub diagnosis: Option<Diagnosis>,
@@ -74,7 +74,8 @@ impl Prediction {
     fn start_with(experiment: Experiment, preview: Option<usize>) -> Task<Result<Self, Refusal>> {
         Task::new(move |pace| async move {
             let experiment = &experiment;
-            let mut warnings = experiment.validate()?;
+            let mut warnings: Vec<_> =
+                experiment.validate()?.into_iter().map(|warning| warning.message).collect();
             let places = if preview.is_some() { Place::few(experiment) } else { Place::all(experiment) };
             let sampled = samples(experiment, preview.unwrap_or(most_samples(&places)));
             let has_cycle = experiment.method.cycle != Cycle::None;
@@ -85,9 +86,10 @@ impl Prediction {
             let estimates = Estimate::ladder(experiment).iter().chain(has_cycle.then_some(&Estimate::Norm));
             // The shares of the time that the five estimates take, summed up.
             for (&estimate, share) in estimates.zip([0.0, 0.1, 0.2, 0.35, 0.75, 1.0].windows(2)) {
-                let peaks = peaks(experiment, estimate, &places, sampled, search.between(share[0], share[1])).await?;
+                let peaks =
+                    peaks(experiment, estimate, &places, sampled, search.between(share[0], share[1])).await?;
                 worst.extend(highest(&peaks));
-                frozen.extend(peaks.into_iter().filter(|peak| peak.place != Place::Everywhere));
+                frozen.extend(peaks.into_iter().filter(|peak| matches!(peak.place, Place::Flow { .. })));
             }
             let peak = |estimate| worst.iter().find(|peak: &&Peak| peak.estimate == estimate);
             let value = |estimate| peak(estimate).map(|peak| peak.value).filter(|value| value.is_finite());
@@ -104,7 +106,7 @@ impl Prediction {
 
             let caveats = caveats(experiment, &places, value(nearest).is_some());
             let decisive = caveats.iter().filter(|caveat| caveat.decisive);
-            warnings.extend(decisive.clone().map(|caveat| Warning { message: caveat.message.clone(), fix: None }));
+            warnings.extend(decisive.clone().map(|caveat| caveat.message.clone()));
             Ok(Self {
                 link: experiment.link(),
                 warnings,
@@ -158,7 +160,8 @@ pub fn estimate(experiment: &Experiment, estimate: Estimate) -> Task<Result<Opti
 pub fn estimate_plain(experiment: &Experiment, estimate: Estimate) -> Result<Option<f64>, Refusal> {
     let mut largest: Option<f64> = None;
     for place in Place::all(experiment) {
-        let worst = place.analysis(experiment, estimate.grids())?.worst_plain(estimate.factor(), experiment.n);
+        let worst =
+            place.analysis(experiment, estimate.grids())?.worst_plain(estimate.factor(), experiment.n);
         largest = largest.into_iter().chain(worst.map(|worst| worst.value)).reduce(f64::max);
     }
     Ok(largest)

@@ -65,7 +65,11 @@ async fn last_average(system: &Preconditioned, restart: usize, pace: Pace) -> Op
 }
 
 /// The accelerated factor alone, which needs no eigenvalues.
-pub(crate) async fn accelerated(experiment: &Experiment, place: Place, pace: Pace) -> Result<Option<f64>, Refusal> {
+pub(crate) async fn accelerated(
+    experiment: &Experiment,
+    place: Place,
+    pace: Pace,
+) -> Result<Option<f64>, Refusal> {
     let system = system(experiment, place, samples(experiment, MOST_SAMPLES))?;
     Ok(last_average(&system, experiment.method.restart, pace).await)
 }
@@ -78,7 +82,8 @@ pub(super) async fn analyse_spectrum(
 ) -> Result<CycleSpectrum, Refusal> {
     let (system, restart) = (system(experiment, place, samples)?, experiment.method.restart);
     let accelerated = last_average(&system, restart, pace.between(0.0, 0.2)).await;
-    let blocks: Option<Vec<_>> = pace.between(0.2, 0.8).collect(system.eigenvalues(), 32).await.into_iter().collect();
+    let blocks: Option<Vec<_>> =
+        pace.between(0.2, 0.8).collect(system.eigenvalues(), 32).await.into_iter().collect();
     let eigenvalues = blocks.unwrap_or_default().concat();
     let mut ellipse = None;
     if let Some(best) = Ellipse::best(&eigenvalues, restart) {

@@ -50,7 +50,9 @@ pub fn symbols(experiment: &Experiment, place: Place, direction: f64) -> Result<
     let own = place.analysis(experiment, 2)?;
     let scale = own.operator(0).entries().map(|(_, weight)| weight.abs()).fold(f64::MIN_POSITIVE, f64::max);
     let curve = |operator, stencil: &_, stretch: f64| {
-        let values = distances.iter().map(|t| fourier::symbol(stencil, [stretch * t * cosine, stretch * t * sine]) / scale);
+        let values = distances
+            .iter()
+            .map(|t| fourier::symbol(stencil, [stretch * t * cosine, stretch * t * sine]) / scale);
         let (real, imaginary) = values.map(|value| (value.re, value.im)).unzip();
         SymbolCurve { operator, real, imaginary }
     };

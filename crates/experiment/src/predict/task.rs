@@ -24,7 +24,8 @@ impl<T: 'static> Task<T> {
 
     /// Does one slice of the work. The last slice returns the result, and any later call nothing.
     pub fn advance(&mut self) -> Option<T> {
-        let Poll::Ready(result) = self.work.as_mut()?.as_mut().poll(&mut Context::from_waker(Waker::noop())) else {
+        let Poll::Ready(result) = self.work.as_mut()?.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+        else {
             return None;
         };
         self.work = None;
@@ -53,7 +54,8 @@ impl<T: 'static> Task<T> {
 
     /// The same work, with its result passed through `convert`.
     pub fn map<U>(self, convert: impl FnOnce(T) -> U + 'static) -> Task<U> {
-        let work = self.work.map(|work| Box::pin(async { convert(work.await) }) as Pin<Box<dyn Future<Output = U>>>);
+        let work =
+            self.work.map(|work| Box::pin(async { convert(work.await) }) as Pin<Box<dyn Future<Output = U>>>);
         Task { work, progress: self.progress }
     }
 }
@@ -68,7 +70,11 @@ pub(crate) struct Pace {
 impl Pace {
     /// The stretch between two fractions of this one.
     pub fn between(&self, from: f64, to: f64) -> Self {
-        Self { progress: Rc::clone(&self.progress), start: self.start + from * self.width, width: (to - from) * self.width }
+        Self {
+            progress: Rc::clone(&self.progress),
+            start: self.start + from * self.width,
+            width: (to - from) * self.width,
+        }
     }
 
     /// Stretch number `index` of `count` equal ones.
@@ -80,11 +86,16 @@ impl Pace {
     pub async fn reach(&self, fraction: f64) {
         self.progress.set(self.progress.get().max(self.start + fraction * self.width));
         let mut has_paused = false;
-        poll_fn(|_| if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+        poll_fn(|_| if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending })
+            .await;
     }
 
     /// Collects an iterator whose items take time, `per_slice` of them in a slice.
-    pub async fn collect<Item>(&self, items: impl ExactSizeIterator<Item = Item>, per_slice: usize) -> Vec<Item> {
+    pub async fn collect<Item>(
+        &self,
+        items: impl ExactSizeIterator<Item = Item>,
+        per_slice: usize,
+    ) -> Vec<Item> {
         let count = items.len();
         let mut collected = Vec::with_capacity(count);
         for item in items {

@@ -21,9 +21,13 @@ fn each_failure_is_diagnosed_and_its_cure_helps_the_solver() {
     ] {
         let link = format!("n=64&{link}");
         let diagnosis = prediction(&link).diagnosis.unwrap();
-        assert!(diagnosis.bottleneck == bottleneck && diagnosis.message.contains(words), "{link}: {diagnosis:?}");
+        assert!(
+            diagnosis.bottleneck == bottleneck && diagnosis.message.contains(words),
+            "{link}: {diagnosis:?}"
+        );
 
-        let cure = cure(&experiment(&link), &diagnosis).finish().unwrap_or_else(|| panic!("no cure for {link}"));
+        let cure =
+            cure(&experiment(&link), &diagnosis).finish().unwrap_or_else(|| panic!("no cure for {link}"));
         println!("{link}\n  {}\n  {cure:?}", diagnosis.message);
         let after = prediction(&cure.link);
         assert_eq!(after.accelerated.or(after.three_grid), Some(cure.factor), "{link}: {cure:?}");
@@ -52,7 +56,9 @@ fn a_cure_for_a_rotating_flow_holds_in_every_direction() {
 
 #[test]
 fn jacobi_smooths_best_at_two_thirds_and_four_fifths() {
-    for (link, omega, factor) in [("dim=1&smoother=jacobi", 2.0 / 3.0, 1.0 / 3.0), ("smoother=jacobi", 0.8, 0.6)] {
+    for (link, omega, factor) in
+        [("dim=1&smoother=jacobi", 2.0 / 3.0, 1.0 / 3.0), ("smoother=jacobi", 0.8, 0.6)]
+    {
         let best = best_omega(&experiment(link), Estimate::Smoothing).finish().unwrap();
         assert_near(best.omega, omega, 1e-3);
         assert_near(best.factor, factor, 1e-3);

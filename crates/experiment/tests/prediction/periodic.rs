@@ -100,11 +100,19 @@ fn measured(solver: &mut Solver) -> f64 {
 
 #[test]
 fn the_solver_converges_at_the_predicted_two_and_three_grid_factors() {
-    let config = Config { cases: 200, rng_seed: RngSeed::Fixed(2001), failure_persistence: None, max_shrink_iters: 50, ..Config::default() };
+    let config = Config {
+        cases: 200,
+        rng_seed: RngSeed::Fixed(2001),
+        failure_persistence: None,
+        max_shrink_iters: 50,
+        ..Config::default()
+    };
     let (on_lines, on_three_grids) = (Cell::new(0), Cell::new(0));
     let outcome = TestRunner::new(config).run(&link(), |link| {
         // Some combinations have no meaning, such as line smoothers in one dimension.
-        let Ok(experiment) = Experiment::from_link(&link) else { return Err(TestCaseError::reject("refused")) };
+        let Ok(experiment) = Experiment::from_link(&link) else {
+            return Err(TestCaseError::reject("refused"));
+        };
         let mut run = Run::new(&experiment).map_err(|refusal| TestCaseError::reject(refusal.message))?;
         prop_assume!(!has_lexicographic_order(run.solver()));
 
@@ -112,11 +120,17 @@ fn the_solver_converges_at_the_predicted_two_and_three_grid_factors() {
         let which = if has_three_grids { Estimate::ThreeGrid } else { Estimate::TwoGrid };
         let predicted = estimate(&experiment, which).finish().unwrap().unwrap().value;
         let measured = measured(run.solver_mut());
-        prop_assert!((measured - predicted).abs() <= 1e-3 * predicted + 1e-6, "measured {measured}, predicted {predicted}");
+        prop_assert!(
+            (measured - predicted).abs() <= 1e-3 * predicted + 1e-6,
+            "measured {measured}, predicted {predicted}"
+        );
         on_lines.set(on_lines.get() + usize::from(link.contains("dim=1")));
         on_three_grids.set(on_three_grids.get() + usize::from(has_three_grids));
         Ok(())
     });
     outcome.unwrap();
-    assert!(on_lines.get() >= 10 && (50..=170).contains(&on_three_grids.get()), "{on_lines:?} {on_three_grids:?}");
+    assert!(
+        on_lines.get() >= 10 && (50..=170).contains(&on_three_grids.get()),
+        "{on_lines:?} {on_three_grids:?}"
+    );
 }

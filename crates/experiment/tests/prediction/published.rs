@@ -48,7 +48,8 @@ fn the_tables_hold_each_figure_of_the_paper_once() {
         }
     }
     indices.sort_unstable();
-    let expected: Vec<_> = (0..figures.len()).filter(|&index| !figures[index].source.starts_with("FCA")).collect();
+    let expected: Vec<_> =
+        (0..figures.len()).filter(|&index| !figures[index].source.starts_with("FCA")).collect();
     assert_eq!(indices, expected);
 }
 

@@ -8,7 +8,10 @@ use super::{assert_near, experiment, prediction};
 fn the_report_has_its_public_fields() {
     let report = serde_json::to_value(prediction("v=1&n=32&krylov=gmres")).unwrap();
     for field in ["smoothing", "one_grid", "two_grid", "three_grid", "norm", "accelerated", "ellipse"] {
-        assert!(report[field].as_f64().is_some_and(|value| value > 0.0 && value < 1.0), "{field} in {report}");
+        assert!(
+            report[field].as_f64().is_some_and(|value| value > 0.0 && value < 1.0),
+            "{field} in {report}"
+        );
     }
     assert_eq!(report["link"], "v=1&n=32&krylov=gmres");
     assert_eq!(report["warnings"], serde_json::json!([]));
@@ -25,7 +28,9 @@ fn a_task_makes_steady_progress_and_gives_its_result_once() {
             break report.unwrap();
         }
     };
-    assert!(progress.len() > 20 && progress.is_sorted() && progress.iter().all(|part| (0.0..=1.0).contains(part)));
+    assert!(
+        progress.len() > 20 && progress.is_sorted() && progress.iter().all(|part| (0.0..=1.0).contains(part))
+    );
     assert_eq!(report, prediction("n=64&krylov=gmres"));
     assert!(task.advance().is_none());
 }
@@ -49,34 +54,46 @@ fn four_grids_lie_between_three_and_the_measured_seven() {
 fn a_rotating_flow_is_its_worst_direction() {
     let method = "n=32&problem=convection&eps=1e-5&smoother=zebra-alternating&omega=0.7&restrict=dendy&prolong=dendy&coarse=galerkin";
     let report = prediction(&format!("{method}&flow=rotating"));
-    let angles = report.frozen.iter().filter(|peak| peak.estimate == Estimate::TwoGrid).map(|peak| peak.place);
+    let angles =
+        report.frozen.iter().filter(|peak| peak.estimate == Estimate::TwoGrid).map(|peak| peak.place);
     assert!(angles.eq((0..120).map(|step| Place::Flow { angle: f64::from(3 * step) })));
     for peak in &report.worst {
         let Place::Flow { angle } = peak.place else { panic!("{peak:?}") };
-        let alone = estimate(&experiment(&format!("{method}&angle={angle}")), peak.estimate).finish().unwrap().unwrap();
+        let alone = estimate(&experiment(&format!("{method}&angle={angle}")), peak.estimate)
+            .finish()
+            .unwrap()
+            .unwrap();
         assert_eq!(alone.value, peak.value);
-        assert!(report.frozen.iter().all(|other| other.estimate != peak.estimate || other.value <= peak.value + 1e-8));
+        assert!(
+            report
+                .frozen
+                .iter()
+                .all(|other| other.estimate != peak.estimate || other.value <= peak.value + 1e-8)
+        );
     }
     assert!(report.applies);
 }
 
 #[test]
-fn a_varying_coefficient_is_worst_where_it_changes_fastest() {
-    let report = prediction("n=32&problem=diffusion&coefficient=1+100*exp(-200*(x-0.7)^2)");
-    let worst = report.worst.iter().find(|peak| peak.estimate == Estimate::TwoGrid).unwrap();
-    assert!(matches!(worst.place, Place::Point { x, .. } if (x - 0.7).abs() < 0.21), "{worst:?}");
-    assert!(worst.value > prediction("n=32").two_grid.unwrap() + 0.01);
-    assert_near(prediction("n=32&problem=diffusion&coefficient=1000").three_grid.unwrap(), prediction("n=32").three_grid.unwrap(), 1e-12);
+fn a_varying_coefficient_is_frozen_where_it_changes_fastest() {
+    let report = prediction("n=32&problem=diffusion&coefficient=2+tanh(10*(x-0.7))");
+    assert!(matches!(report.worst[0].place, Place::Point { x, .. } if (x - 0.7).abs() < 0.05), "{report:?}");
+    assert_near(report.three_grid.unwrap(), prediction("n=32").three_grid.unwrap(), 1e-12);
+    assert_eq!((report.applies, report.caveats[0].title), (true, "Frozen coefficient"));
 }
 
 #[test]
 fn the_report_says_why_the_analysis_does_not_apply() {
     for (link, title) in [
         ("problem=jumps", "The coefficient jumps"),
+        ("problem=diffusion&coefficient=1.01+tanh(500*(y-0.3))", "The coefficient changes too fast"),
         ("problem=convection&eps=1e-5&angle=30", "The flow enters through a side"),
         ("restrict=average&prolong=constant", "The boundary decides"),
         ("problem=helmholtz&shift=-100", "The operator is indefinite"),
-        ("problem=convection&eps=1e-3&scheme=central&smoother=gauss-seidel&bc=periodic", "The sweep is unstable"),
+        (
+            "problem=convection&eps=1e-3&scheme=central&smoother=gauss-seidel&bc=periodic",
+            "The sweep is unstable",
+        ),
     ] {
         let report = prediction(&format!("n=32&{link}"));
         assert_eq!((report.applies, report.caveats[0].title), (false, title), "{link}");
@@ -96,7 +113,10 @@ fn the_report_says_why_the_analysis_does_not_apply() {
 #[test]
 fn smoothing_alone_has_no_two_grid_factor() {
     let report = prediction("n=33&cycle=none&smoother=jacobi&omega=0.8&pre=1&post=0");
-    assert_eq!((report.two_grid, report.three_grid, report.norm, report.nearest), (None, None, None, Estimate::OneGrid));
+    assert_eq!(
+        (report.two_grid, report.three_grid, report.norm, report.nearest),
+        (None, None, None, Estimate::OneGrid)
+    );
     assert_near(report.smoothing.unwrap(), 0.6, 0.04);
 }
 
@@ -118,10 +138,20 @@ fn extreme_experiments_get_a_report_or_a_refusal() {
         "n=16&problem=stencil&stencil=1,0,1;0,1e-300,0;1,0,1",
         "n=16&problem=diffusion&coefficient=log(x-0.5)",
     ] {
-        match experiment::Experiment::from_link(link).and_then(|experiment| experiment::predict(&experiment)) {
+        match experiment::Experiment::from_link(link).and_then(|experiment| experiment::predict(&experiment))
+        {
             Ok(report) => {
-                let factors = [report.smoothing, report.one_grid, report.two_grid, report.three_grid, report.accelerated];
-                assert!(factors.into_iter().flatten().all(|factor| factor.is_finite() && factor >= 0.0), "{link}");
+                let factors = [
+                    report.smoothing,
+                    report.one_grid,
+                    report.two_grid,
+                    report.three_grid,
+                    report.accelerated,
+                ];
+                assert!(
+                    factors.into_iter().flatten().all(|factor| factor.is_finite() && factor >= 0.0),
+                    "{link}"
+                );
                 assert!(report.diagnosis.is_some() || !report.applies, "{link}: {report:?}");
             }
             Err(refusal) => assert!(refusal.message.ends_with('.'), "{link}: {refusal}"),
