@@ -2,4 +2,5 @@
 
 mod links;
 mod operators;
+mod solver;
 mod studies;

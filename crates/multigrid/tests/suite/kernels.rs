@@ -1,0 +1,89 @@
+//! The fast kernels against the plain ones.
+
+use multigrid::*;
+use proptest::prelude::*;
+
+use crate::arbitrary::{case, seeded, solver};
+use crate::plain::{self, assert_close};
+
+proptest! {
+    #![proptest_config(seeded(250))]
+
+    #[test]
+    fn every_step_does_what_the_textbook_says((grid, operator, method) in case()) {
+        let method = Method { fmg: false, krylov: Krylov::None, cycle: Cycle::V, ..method };
+        let mut solver = solver(grid, &operator, &method);
+        for step in solver.steps() {
+            let before = solver.levels().to_vec();
+            solver.execute(step);
+            let (old, new) = (&before[step.level], &solver.levels()[step.level]);
+            match step.operation {
+                Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(old, &method), 1e-12),
+                Operation::Residual => assert_close(&new.r, &plain::residual(old), 1e-10),
+                Operation::Restrict => {
+                    let coarser = &solver.levels()[step.level + 1];
+                    assert_close(&coarser.f, &plain::restrict(old.restriction().unwrap(), &old.r), 1e-12);
+                    prop_assert_eq!(coarser.u.max_norm(), 0.0);
+                }
+                Operation::Solve => prop_assert!(plain::residual(new).max_norm() <= 1e-10 * new.f.max_norm()),
+                Operation::Prolong => {
+                    let expected = plain::prolong(old.prolongation().unwrap(), &before[step.level + 1].u, old.grid());
+                    assert_close(&new.r, &expected, 1e-13);
+                }
+                _ => {
+                    let mut expected = old.u.clone();
+                    expected.add_scaled(1.0, &old.r);
+                    prop_assert_eq!(&new.u, &expected);
+                }
+            }
+            prop_assert!(new.grid().dirichlet_points().all(|(i, j)| new.u.get(i, j) == old.u.get(i, j)));
+        }
+    }
+
+    #[test]
+    fn a_fused_iteration_equals_its_steps_bit_for_bit((grid, operator, method) in case()) {
+        let mut fused = solver(grid, &operator, &method);
+        let mut stepped = fused.clone();
+        for _ in 0..3 {
+            let residual = fused.iterate();
+            stepped.steps().into_iter().for_each(|step| stepped.execute(step));
+            prop_assert_eq!(residual, stepped.residual_norm());
+            prop_assert!(fused.u() == stepped.u());
+            prop_assert_eq!(fused.work_units(), stepped.work_units());
+            prop_assert!((residual - stepped.residual().norm()).abs() <= 1e-12 * residual);
+        }
+    }
+
+    #[test]
+    fn an_iteration_allocates_nothing((grid, operator, method) in case()) {
+        let mut solver = solver(grid, &operator, &method);
+        let allocations = allocation_counter::measure(|| (0..3).for_each(|_| _ = solver.iterate()));
+        prop_assert_eq!(allocations.count_total, 0);
+    }
+
+    #[test]
+    fn a_galerkin_operator_is_the_product_of_its_factors((grid, operator, method) in case()) {
+        let coarsening = Coarsening::Galerkin(Galerkin { alpha: 2.0, ..Galerkin::default() });
+        let levels = hierarchy(grid, &operator, &Method { coarsening, ..method }, 3).unwrap();
+        for pair in levels.windows(2) {
+            let (fine, coarse) = (pair[0].operator.grid(), pair[1].operator.grid());
+            let mut v = Field::from_fn(coarse, |x, y| (1e3 * x * x + 1e4 * y * (y + x)).cos());
+            v.clear_sides();
+            let (mut image, mut actual) = (Field::new(fine), Field::new(coarse));
+            pair[0].operator.apply(&plain::prolong(pair[0].prolongation().unwrap(), &v, fine), &mut image);
+            pair[1].operator.apply(&v, &mut actual);
+            actual.scale(2.0);
+            assert_close(&actual, &plain::restrict(pair[0].restriction().unwrap(), &image), 1e-12);
+        }
+    }
+}
+
+#[test]
+fn norms_neither_overflow_nor_underflow() {
+    let grid = Grid::new(Dimension::Two, 8, Boundaries::all(Side::Periodic));
+    for size in [1e-200, 1.0, 1e200] {
+        assert!((Field::from_fn(grid, |_, _| size).norm() / size - 1.0).abs() < 1e-15);
+    }
+    let with_nan = Field::from_fn(grid, |x, _| if x == 0.5 { f64::NAN } else { 1.0 });
+    assert!(with_nan.norm().is_nan() && with_nan.max_norm().is_nan());
+}
