@@ -85,7 +85,8 @@ fn a_jump_keeps_the_flux_continuous() {
     // A unit flux through k = 1 and then k = 1000 gives u(1) = ½ + ½/1000.
     let link = "n=16&problem=jumps&layout=halves&bc=DNPP&boundary=x/1000";
     let u = discrete_solution(&experiment(link)).unwrap();
-    assert!((u.get(16, 5) - 0.5005).abs() < 1e-12, "{}", u.get(16, 5));
+    // Round-off is ε times the condition number, about 1000n².
+    assert!((u.get(16, 5) - 0.5005).abs() < 1000.0 * 256.0 * f64::EPSILON, "{}", u.get(16, 5));
 }
 
 #[test]

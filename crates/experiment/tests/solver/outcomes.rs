@@ -82,7 +82,7 @@ fn each_fault_in_the_data_has_its_own_message() {
         ("problem=helmholtz&shift=-256", "grids", "zero diagonal on the grid with n = 8"),
         ("problem=helmholtz&shift=-16", "grids", "singular on the coarsest grid"),
         (
-            "problem=stencil&stencil=-1,2,-1&bc=NNDD&smoother=line-x",
+            "problem=stencil&stencil=0,-1,0;-1,2,-1;0,-1.5,0&bc=NNDD&smoother=line-x",
             "smoother",
             "line's equations are singular",
         ),
