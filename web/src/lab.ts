@@ -1,18 +1,28 @@
 // `window.lab`: the binary's three commands, for scripts and the browser's console.
+import type { MeasureReport, Prediction, SolveReport } from "#bindings";
 import { toFailure } from "./failure.ts";
 import { runJob } from "./jobs/pool.ts";
 
 declare global {
   interface Window {
-    lab: { solve: typeof solve; measure: typeof measure; predict: typeof predict };
+    lab: {
+      solve(link?: string): Promise<SolveReport>;
+      measure(link?: string): Promise<MeasureReport>;
+      predict(link?: string): Promise<Prediction>;
+    };
   }
 }
 
-export const solve = (link = location.hash) => runJob("solve", String(link)).catch(reject);
-export const measure = (link = location.hash) => runJob("measure", String(link)).catch(reject);
-export const predict = (link = location.hash) => runJob("predict", String(link)).catch(reject);
-
-function reject(thrown: unknown): never {
-  const { message, ...details } = toFailure(thrown);
-  throw Object.assign(new Error(message), details);
+/** Offers the commands at once. They wait until the lab has `started`. */
+export function offerLab(started: Promise<void>): void {
+  const offer = (command: keyof Window["lab"]) => async (link = location.hash) => {
+    await started;
+    try {
+      return JSON.parse(await runJob("report", { command, link: String(link) }));
+    } catch (thrown) {
+      const { message, ...details } = toFailure(thrown);
+      throw Object.assign(new Error(message), details);
+    }
+  };
+  window.lab = { solve: offer("solve"), measure: offer("measure"), predict: offer("predict") };
 }

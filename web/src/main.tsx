@@ -5,6 +5,7 @@ import "./ui/plots.css";
 import "./shell/shell.css";
 import { render } from "preact";
 import init from "#bindings";
+import { offerLab } from "./lab.ts";
 import { missingFeature, Unsupported } from "./shell/Unsupported.tsx";
 import { compileWasm } from "./wasm.ts";
 import { shareWithWorkers } from "./workers/host.ts";
@@ -31,11 +32,4 @@ const started = start().catch((error: unknown) => {
   console.error(error);
   giveUp(`It could not start: ${error instanceof Error ? error.message : error}`);
 });
-
-const lab = () => started.then(() => import("./lab.ts"));
-
-window.lab = {
-  solve: async (link) => (await lab()).solve(link),
-  measure: async (link) => (await lab()).measure(link),
-  predict: async (link) => (await lab()).predict(link),
-};
+offerLab(started);

@@ -4,3 +4,5 @@ pub mod convert;
 pub mod faults;
 pub mod operators;
 pub mod studies;
+pub mod live;
+pub mod measure;

@@ -1,6 +1,7 @@
 //! Experiments: a link in, a run or a report out.
 
 pub mod operators;
+pub mod live;
 pub mod paper;
 pub mod studies;
 pub mod predict;

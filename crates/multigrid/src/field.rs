@@ -123,6 +123,16 @@ impl Field {
         })
     }
 
+    /// The norm of the difference from a field on the same grid.
+    pub fn distance(&self, other: &Self) -> f64 {
+        let squares = simd::squared_distance(&self.values, &other.values);
+        root_of_squares(self.grid.cell_size() * squares).unwrap_or_else(|| {
+            let mut difference = self.clone();
+            difference.add_scaled(-1.0, other);
+            difference.norm()
+        })
+    }
+
     /// The largest magnitude, or NaN if any value is NaN.
     pub fn max_norm(&self) -> f64 {
         // Without the sign, the bits of floats are ordered as their values, with NaN on top.

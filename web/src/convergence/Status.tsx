@@ -1,6 +1,6 @@
 import { Slot } from "../shell/features.tsx";
 import { embed } from "../state/layout.ts";
-import { experimentValues, link } from "../state/link.ts";
+import { experimentValues } from "../state/link.ts";
 import { runInfo, shot, stale, state } from "../state/run.ts";
 import { type Summary, summarize } from "./summary.ts";
 
@@ -20,11 +20,6 @@ export function Status() {
     <section class="status card" aria-label="Status">
       <Line />
       {embed.value !== "minimal" && <Slot name="diagnosis" />}
-      {embed.value !== "off" && (
-        <a class="open-lab" href={`#${link.value.replace(/&(embed|controls)=[^&]*/g, "")}`} target="_blank" rel="noopener">
-          Open in Multigrid Lab
-        </a>
-      )}
     </section>
   );
 }

@@ -6,9 +6,9 @@ const REPLACE_INTERVAL = 320;
 let pending: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** The link in the address. Failing that, the one that a saved page carries in its head. */
+/** The link in the address. Failing that, the one that a saved page carries in `<html data-link>`. */
 export function readAddress(): string {
-  return location.search + location.hash || (document.querySelector<HTMLMetaElement>("meta[name=experiment]")?.content ?? "");
+  return location.search + location.hash || (document.documentElement.dataset.link ?? "");
 }
 
 export function pushAddress(link: string): void {

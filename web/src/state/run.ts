@@ -22,7 +22,7 @@ export const previous = signal<RunHistory>();
 
 /** Where the link pauses the run. */
 export const pausedAt = computed<Position | undefined>(() => {
-  const [cycle = "", step = "0"] = setting("at").split("-");
+  const [cycle = "", step = "0"] = setting("at").split(":");
   return /^\d{1,6}$/.test(cycle) ? { cycle: Number(cycle), step: /^\d{1,7}$/.test(step) ? Number(step) : 0 } : undefined;
 });
 
@@ -111,7 +111,7 @@ effect(() => {
 
 /** Pauses at a position, or with none plays on. */
 export function seek(position: Position | undefined): void {
-  change({ at: position ? `${position.cycle}${position.step ? `-${position.step}` : ""}` : null }, { replace: true });
+  change({ at: position ? `${position.cycle}${position.step ? `:${position.step}` : ""}` : null }, { replace: true });
 }
 
 /** The position asked for, which during quick key presses is ahead of the one on the screen. */

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::scene::{Subject, scenes};
 use super::spectrum::spectrum;
 use super::{Action, History, Live, Position, Quantity, Raster, View};
-use crate::{Run, Warning};
+use crate::Run;
 
 /// What the page wants to see.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -78,7 +78,7 @@ pub struct RunInfo {
     /// The level and action of each step, in the first iteration and in each later one.
     pub plans: [Vec<(usize, Action)>; 2],
     /// Doubts about the experiment.
-    pub warnings: Vec<Warning>,
+    pub warnings: Vec<String>,
 }
 
 /// The value at the grid point nearest to a place.
@@ -96,10 +96,7 @@ impl Live {
     /// The levels, the steps and the warnings.
     pub fn info(&self) -> RunInfo {
         let grid = self.experiment.grid();
-        let unknown = self.reference.solution.as_ref().err().map(|refusal| Warning {
-            message: format!("The error cannot be shown, so the picture is of the residual. {refusal}"),
-            fix: None,
-        });
+        let unknown = self.reference.solution.as_ref().err().map(|refusal| format!("{refusal} The picture shows the residual."));
         RunInfo {
             cells: self.run.solver().levels().iter().map(|level| level.grid().n()).collect(),
             depth: grid.depth(),

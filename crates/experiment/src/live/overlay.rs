@@ -35,14 +35,14 @@ impl Overlay {
         let lattice = || centres(ARROWS, rows(ARROWS));
         match experiment.problem {
             Problem::Convection { .. } => {
-                Self { arrows: needles(lattice(), |x, y| experiment.flow_at(x, y)), ..Self::default() }
+                Self { arrows: needles(lattice(), |x, y| experiment.flow_at(x, y).unwrap_or_default()), ..Self::default() }
             }
             Problem::Anisotropic { eps, angle } if eps != 1.0 => {
                 let strong = (if eps < 1.0 { angle } else { angle + 90.0 }).to_radians();
                 Self { grain: needles(lattice(), |_, _| (libm::cos(strong), libm::sin(strong))), ..Self::default() }
             }
             Problem::Jumps { .. } | Problem::Diffusion { .. } => {
-                let sample = |(x, y)| [x, y, experiment.coefficient_at(x, y)];
+                let sample = |(x, y)| [x, y, experiment.coefficient_at(x, y).unwrap_or(1.0)];
                 Self::of_coefficient(&centres(SAMPLES, rows(SAMPLES)).map(sample).collect::<Vec<_>>())
             }
             _ => Self::default(),

@@ -1,7 +1,7 @@
 //! The settings that say what the page shows. A new one needs a row here and nothing else.
 
 use super::Group::Page;
-use super::{Kind, Setting, decades, word};
+use super::{Kind, Setting, word};
 use crate::limits::{MAX_GRIDS, MAX_N_1D};
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
@@ -33,19 +33,25 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("paper", "Reproduce the paper"),
         ])
         .help("The panel that is open below the picture."),
-    Page.row("speed", "Speed", "4")
-        .number(0.5, 60.0, decades(0.5, 60.0, 0.05))
-        .words(&[word("max", "As fast as possible")])
-        .help("Cycles a second while playing."),
+    Page.row("speed", "Speed", "auto")
+        .words(&[
+            word("auto", "Automatic speed"),
+            word("0.5", "A cycle in 2 seconds"),
+            word("1", "1 cycle a second"),
+            word("4", "4 cycles a second"),
+            word("20", "20 cycles a second"),
+            word("max", "Full speed"),
+        ])
+        .help("Cycles a second while playing. Automatic starts slowly and gathers pace."),
     Page.row("overlay", "Overlay", "on")
         .words(&[word("on", "On"), word("off", "Off")])
         .help("Whether the coefficient or the flow is drawn over the field."),
     Page.row("at", "Paused at", "")
         .kind(Kind::Text { max: 20 })
         .help("Pauses after C cycles, or as C:S after S more steps."),
-    Page.row("section", "Cross-section", "")
-        .kind(Kind::Text { max: 30 })
-        .help("The line along which the field is plotted, such as y:0.5."),
+    Page.row("section", "Cross-section", "0")
+        .kind(Kind::Flag)
+        .help("Whether the field is plotted along the grid lines through the picked point."),
     Page.row("level", "Level", "1")
         .integer(0, MAX_GRIDS)
         .help("The grid that the Operators panel shows: 0 is the finest."),

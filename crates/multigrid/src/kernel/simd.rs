@@ -11,6 +11,14 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a_tail.iter().zip(b_tail).fold(total(lanes), |sum, (a, b)| sum + a * b)
 }
 
+/// Σ (aᵢ − bᵢ)².
+pub(crate) fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
+    let ((a, a_tail), (b, b_tail)) = (a.as_chunks::<4>(), b[..a.len()].as_chunks::<4>());
+    let differences = a.iter().zip(b).map(|(&a, &b)| f64x4::from(a) - f64x4::from(b));
+    let lanes = differences.fold(f64x4::ZERO, |sum, difference| sum + difference * difference);
+    a_tail.iter().zip(b_tail).fold(total(lanes), |sum, (a, b)| sum + (a - b) * (a - b))
+}
+
 /// Σ aᵢ.
 pub(crate) fn sum(a: &[f64]) -> f64 {
     let (a, tail) = a.as_chunks::<4>();
