@@ -1,4 +1,9 @@
-import type { Frame, View } from "#bindings";
+import { useMemo } from "preact/hooks";
+import type { View } from "#bindings";
+import { coloured } from "../field/colouring.ts";
+import { curveAxes, curves } from "../field/FieldCurve.tsx";
+import { frequencyAxis } from "../field/FieldMap.tsx";
+import { pictureName, quantityName } from "../field/naming.ts";
 import { useJob } from "../jobs/watch.ts";
 import { change, setting } from "../state/link.ts";
 import { choicesOf } from "../studies/names.ts";
@@ -6,6 +11,7 @@ import { count } from "../ui/format.ts";
 import { HeatMap } from "../ui/HeatMap.tsx";
 import { LinePlot } from "../ui/LinePlot.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
+import type { Snapshot } from "./jobs.ts";
 import { type Pin, pinName, pins } from "./pins.ts";
 import { traceOf } from "./traces.ts";
 
@@ -43,14 +49,23 @@ function PinnedField({ pin, cycles }: { pin: Pin; cycles: number }) {
   return (
     <div class="pinned-field" aria-busy={stale} style={{ borderColor: `var(--${pin.color})` }}>
       {error && <p class="muted">{error.message}</p>}
-      {result && <FieldOf pin={pin} frame={result} />}
-      {result && !stale && result.position.cycle < cycles && (
-        <p class="muted">It ended after {count(result.position.cycle, "cycle")}.</p>
+      {result && <FieldOf pin={pin} scene={result} />}
+      {result && !stale && result.frame.position.cycle < cycles && (
+        <p class="muted">It ended after {count(result.frame.position.cycle, "cycle")}.</p>
       )}
     </div>
   );
 }
 
-function FieldOf({ pin, frame }: { pin: Pin; frame: Frame }) {
-  return null;
+function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: Snapshot }) {
+  const { picture } = frame;
+  const colours = useMemo(() => coloured(picture, spectral, frame.scale), [picture]);
+  const shared = { title: pinName(pin), description: `The ${pictureName(picture, spectral)}.` };
+  if (picture.raster.height === 1) {
+    const axes = curveAxes(picture, info, spectral, frame.scale ?? picture.largest);
+    const series = curves(picture, info, spectral, { label: quantityName(picture), color: pin.color }).slice(0, 1);
+    return <LinePlot {...shared} {...axes} series={series} height={12} />;
+  }
+  const [x, y] = spectral ? [frequencyAxis("θ₁", info.periodic[0]), frequencyAxis("θ₂", info.periodic[1])] : [];
+  return <HeatMap {...shared} {...colours} x={x} y={y} barLabel={spectral ? "amplitude" : quantityName(picture)} />;
 }

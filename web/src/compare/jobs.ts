@@ -1,4 +1,4 @@
-import { type Camera, type Frame, LiveRun, type RunHistory, type View } from "#bindings";
+import { type Camera, type Frame, LiveRun, type RunHistory, type RunInfo, type View } from "#bindings";
 import { toFailure } from "../failure.ts";
 import type { Job } from "../jobs/job.ts";
 
@@ -7,6 +7,12 @@ export interface Trace {
   link: string;
   history?: RunHistory;
   refusal?: string;
+}
+
+export interface Snapshot {
+  frame: Frame;
+  info: RunInfo;
+  spectral: boolean;
 }
 
 /** A run that takes less than this is done twice, since the first time mostly measures the browser's compiler. */
@@ -21,11 +27,10 @@ export function* traces({ links }: { links: string[] }): Job<Trace[], Trace[]> {
   for (const link of links) {
     const progress = { done: found.length, total: links.length, partial: found };
     try {
-      let { history } = yield* run(link, Number.POSITIVE_INFINITY, camera, progress);
-      if ((history.seconds.at(-1) ?? 0) < WARM_UP_SECONDS) {
-        ({ history } = yield* run(link, Number.POSITIVE_INFINITY, camera, progress));
-      }
-      found.push({ link, history });
+      const whole = () => run(link, Number.POSITIVE_INFINITY, camera, progress);
+      const { history } = (yield* whole()).frame;
+      const isShort = (history.seconds.at(-1) ?? 0) < WARM_UP_SECONDS;
+      found.push({ link, history: isShort ? (yield* whole()).frame.history : history });
     } catch (thrown) {
       const { crashed, message } = toFailure(thrown);
       if (crashed) throw thrown;
@@ -36,13 +41,13 @@ export function* traces({ links }: { links: string[] }): Job<Trace[], Trace[]> {
 }
 
 /** An experiment's field after some cycles, or at the end of its run if that comes sooner. */
-export function* snapshot(input: { link: string; cycles: number; view: View; locked: boolean }): Job<Frame> {
+export function* snapshot(input: { link: string; cycles: number; view: View; locked: boolean }): Job<Snapshot> {
   const { link, cycles, view, locked } = input;
   const camera: Camera = { view, locked, resolution: 257, thumbnail: 0, section: undefined };
   return yield* run(link, cycles, camera, { done: 0, total: 1 });
 }
 
-function* run<Progress>(link: string, cycles: number, camera: Camera, progress: Progress): Generator<Progress, Frame> {
+function* run<Progress>(link: string, cycles: number, camera: Camera, progress: Progress): Generator<Progress, Snapshot> {
   yield progress;
   const live = new LiveRun(link);
   try {
@@ -51,7 +56,7 @@ function* run<Progress>(link: string, cycles: number, camera: Camera, progress: 
       yield progress;
       since = performance.now();
     }
-    return live.frame(camera);
+    return { frame: live.frame(camera), info: live.info(), spectral: camera.view === "spectrum" };
   } finally {
     live.free();
   }

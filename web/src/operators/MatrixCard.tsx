@@ -3,7 +3,8 @@ import type { Matrices, Matrix, Weight } from "#bindings";
 import { useFigure } from "../ui/figures.ts";
 import { Tabs } from "../ui/Tabs.tsx";
 import { Tex } from "../ui/Tex.tsx";
-import { meshName, prefactor } from "./meshName.ts";
+import { meshName } from "../field/naming.ts";
+import { prefactor } from "./prefactor.ts";
 import { largestWeight, WeightCell } from "./WeightCell.tsx";
 
 const KINDS = [

@@ -1,7 +1,8 @@
 import type { Operators } from "#bindings";
 import { change, setting } from "../state/link.ts";
 import { Button } from "../ui/Button.tsx";
-import { meshName, prefactor } from "./meshName.ts";
+import { meshName } from "../field/naming.ts";
+import { prefactor } from "./prefactor.ts";
 import { StencilCard } from "./StencilCard.tsx";
 
 const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {

@@ -1,7 +1,4 @@
-/** The mesh size of a level in terms of the finest: h, 2h, 4h, … */
-export function meshName(level: number): string {
-  return level === 0 ? "h" : `${2 ** level}h`;
-}
+import { meshName } from "../field/naming.ts";
 
 /** The factor 1/h or 1/h² that stands before the weights of a level's operator, in TeX. */
 export function prefactor(level: number, power: number): string {
