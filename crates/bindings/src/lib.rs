@@ -1,8 +1,10 @@
 //! The thin layer between the page and the `experiment` crate. Each module serves one part of the page.
 
 pub mod convert;
+pub mod export;
 pub mod faults;
 pub mod operators;
 pub mod studies;
 pub mod live;
 pub mod measure;
+pub mod link;

@@ -1,5 +1,11 @@
-import { MatrixMarket } from "#bindings";
+import { type Command, MatrixMarket, report as reportText } from "#bindings";
 import type { Job } from "../jobs/job.ts";
+
+/** The JSON that the binary prints. */
+export function* report({ command, link }: { command: Command; link: string }): Job<string> {
+  yield { done: 0, total: 1 };
+  return reportText(command, link);
+}
 
 /** The finest operator as a file. It is made line by line of the grid, as it may be larger than the solver. */
 export function* matrixMarket(link: string): Job<Blob> {

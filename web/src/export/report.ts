@@ -1,4 +1,4 @@
-import { edit } from "#bindings";
+import { type Command, edit } from "#bindings";
 import { runJob } from "../jobs/pool.ts";
 import { experimentLink, setting, settings } from "../state/link.ts";
 import type { Watch } from "./useSaving.tsx";
@@ -10,9 +10,9 @@ export const REPORTS = [
 ] as const;
 
 /** What `window.lab` returns. The field `page` adds the title, the view and the page's other keys. */
-export async function savedReport(command: (typeof REPORTS)[number]["command"], how: Watch): Promise<string> {
+export async function savedReport(command: Command, how: Watch): Promise<string> {
   const pageKeys = settings.filter(({ group }) => group === "page");
   const page = pageKeys.reduce((text, { key }) => edit(text, key, setting(key)), "");
-  const report = await runJob(command, experimentLink.value, how);
+  const report = JSON.parse(await runJob("report", { command, link: experimentLink.value }, how));
   return `${JSON.stringify(page === "v=1" ? report : { ...report, page }, null, 2)}\n`;
 }

@@ -1,2 +1,3 @@
 // Every export of this module is a job that `runJob` can start by name.
 export * from "../solver/jobs.ts";
+export * from "../export/jobs.ts";

@@ -1,0 +1,37 @@
+//! Reports and files, exactly as the binary prints them.
+
+use experiment::{Command, Experiment};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Exported, clock, json};
+
+/// Runs a command to its end, and gives its report as JSON.
+#[wasm_bindgen]
+pub fn report(command: Ts<Command>, link: &str) -> Exported<String> {
+    json(&experiment::report(command.to_rust()?, link, clock)?)
+}
+
+/// The finest operator in the Matrix Market format, in parts.
+#[wasm_bindgen]
+pub struct MatrixMarket(experiment::MatrixMarket);
+
+#[wasm_bindgen]
+impl MatrixMarket {
+    /// Assembles the operator of a link.
+    #[wasm_bindgen(constructor)]
+    pub fn new(link: &str) -> Exported<Self> {
+        Ok(Self(experiment::MatrixMarket::new(&Experiment::from_link(link)?)?))
+    }
+
+    /// The number of parts still to come.
+    pub fn remaining(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The next lines of the file, until it ends.
+    #[wasm_bindgen(js_name = nextPart)]
+    pub fn next_part(&mut self) -> Option<String> {
+        self.0.next()
+    }
+}

@@ -1,0 +1,38 @@
+//! Links and their table of options. These calls are cheap enough for the main thread.
+
+use experiment::{Resolved, Setting, Stroke};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Exported, typed};
+
+/// Every link key, with what its control needs.
+#[wasm_bindgen]
+pub fn options() -> Exported<Vec<Ts<Setting>>> {
+    experiment::options().into_iter().map(typed).collect()
+}
+
+/// Reads and checks a whole URL or the part after `#`.
+#[wasm_bindgen]
+pub fn resolve(link: &str) -> Exported<Ts<Resolved>> {
+    typed(&experiment::resolve(link))
+}
+
+/// The link with one value changed. An empty value restores the default.
+#[wasm_bindgen]
+pub fn edit(link: &str, key: &str, value: &str) -> String {
+    experiment::edit(link, key, value)
+}
+
+/// The link with one more stroke along `points`, which holds x and y in turn.
+#[wasm_bindgen(js_name = addStroke)]
+pub fn add_stroke(link: &str, amplitude: f64, radius: f64, points: &[f64]) -> Exported<String> {
+    let points = points.as_chunks().0.iter().map(|&[x, y]| (x, y)).collect();
+    Ok(experiment::paint(link, &Stroke { amplitude, radius, points })?)
+}
+
+/// The link in a saved file.
+#[wasm_bindgen(js_name = savedLink)]
+pub fn saved_link(bytes: &[u8]) -> Exported<String> {
+    Ok(experiment::saved_link(bytes)?)
+}

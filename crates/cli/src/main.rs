@@ -1,0 +1,75 @@
+//! `multigrid-lab`: a link in, a report out.
+
+mod input;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+use experiment::{Command, Link, MatrixMarket, Refusal};
+use input::Input;
+
+const EXAMPLES: &str = "\
+Examples (quote a link, as the shell acts on & and #):
+  multigrid-lab solve 'n=256&solution=exp(y+sin(x))&guess=zero'
+  multigrid-lab measure 'smoother=jacobi&omega=4/5'
+  multigrid-lab predict report.json
+  multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
+
+The exit status is 0 for a report, even of divergence, 2 for a refusal, and 1 if the output cannot be written.";
+
+/// Runs an experiment of Multigrid Lab, and prints its report as JSON.
+#[derive(Parser)]
+#[command(name = "multigrid-lab", version, after_help = EXAMPLES)]
+enum Arguments {
+    /// Solves the problem: the outcome, each cycle's residual, the work and the error.
+    Solve(Input),
+    /// Measures the asymptotic convergence factor.
+    Measure(Input),
+    /// Predicts the convergence factors by local Fourier analysis.
+    Predict(Input),
+    /// Prints the finest operator in the Matrix Market format.
+    Matrix(Input),
+}
+
+fn main() -> ExitCode {
+    let printed = match Arguments::parse() {
+        Arguments::Solve(input) => print_report(Command::Solve, &input),
+        Arguments::Measure(input) => print_report(Command::Measure, &input),
+        Arguments::Predict(input) => print_report(Command::Predict, &input),
+        Arguments::Matrix(input) => print_matrix(&input),
+    };
+    match printed {
+        Err(refusal) => {
+            eprintln!("error: {refusal}");
+            ExitCode::from(2)
+        }
+        // A reader such as `head` may stop early.
+        Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => {
+            eprintln!("error: The output cannot be written: {error}.");
+            ExitCode::FAILURE
+        }
+        Ok(_) => ExitCode::SUCCESS,
+    }
+}
+
+fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refusal> {
+    let start = Instant::now();
+    let report = experiment::report(command, &input.link()?, || start.elapsed().as_secs_f64())?;
+    let json = serde_json::to_string_pretty(&report).map_err(io::Error::from);
+    Ok(json.and_then(|json| print([json + "\n"])))
+}
+
+fn print_matrix(input: &Input) -> Result<io::Result<()>, Refusal> {
+    let link = Link::parse(&input.link()?);
+    let matrix = MatrixMarket::new(&link.experiment()?)?;
+    link.warnings().iter().for_each(|warning| eprintln!("warning: {}", warning.message));
+    Ok(print(matrix))
+}
+
+fn print(parts: impl IntoIterator<Item = String>) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
+    out.flush()
+}

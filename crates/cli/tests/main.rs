@@ -1,0 +1,97 @@
+//! The binary, run as a user runs it.
+
+use std::fs;
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_multigrid-lab"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child.wait_with_output().unwrap()
+}
+
+#[track_caller]
+fn printed(output: Output) -> String {
+    assert_eq!((output.status.code(), String::from_utf8_lossy(&output.stderr).as_ref()), (Some(0), ""));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[track_caller]
+fn report(command: &str, link: &str) -> Value {
+    serde_json::from_str(&printed(run(&[command, link], b""))).unwrap()
+}
+
+#[test]
+fn solve_reports_the_run_under_its_canonical_link() {
+    let report =
+        report("solve", "https://example.org/#GUESS=zero&amp;n=32&solution=x**2+y^2&title=Mine&omgea=2");
+    assert_eq!(report["link"], "v=1&n=32&solution=x^2+y^2&guess=zero");
+    assert_eq!(
+        report["warnings"],
+        json!(["The key “omgea” is unknown, so it is ignored. Did you mean omega?"])
+    );
+    assert_eq!(report["outcome"], "converged");
+    let residuals = report["residuals"].as_array().unwrap();
+    assert!(residuals.last().unwrap().as_f64().unwrap() <= 1e-10 * residuals[0].as_f64().unwrap());
+    // Differences of second order are exact for a parabola.
+    assert!(report["max_error"].as_f64().unwrap() < 1e-9);
+    assert!(report["work_units"].as_f64().unwrap() > 10.0 && report["seconds"].is_f64());
+}
+
+#[test]
+fn measure_and_predict_agree_on_two_grids() {
+    let link = "n=32&bc=periodic&grids=2&smoother=jacobi&omega=4/5";
+    let (measured, predicted) = (report("measure", link), report("predict", link));
+    assert_eq!(measured["link"], predicted["link"]);
+    assert!((predicted["smoothing"].as_f64().unwrap() - 0.6).abs() < 1e-12);
+    assert!((measured["measured"].as_f64().unwrap() - predicted["two_grid"].as_f64().unwrap()).abs() < 0.005);
+}
+
+#[test]
+fn divergence_is_a_report() {
+    assert_eq!(report("solve", "n=16&smoother=jacobi&omega=1.9")["outcome"], "diverged");
+}
+
+#[test]
+fn a_refusal_has_status_2_and_prints_only_its_cause() {
+    for (arguments, words) in [
+        (["solve", "omega=9"], "from 0.01 to 3"),
+        (["measure", "n=129"], "nearest good size is 128"),
+        (["predict", "v=2"], "v=2"),
+        (["matrix", "problem=diffusion&coefficient=sqrt(x-2)"], "not finite"),
+        (["solve", "reprot.json"], "“reprot.json” is neither a link"),
+        (["solve", "-"], "The file is empty"),
+        (["slove", "n=8"], "solve"),
+    ] {
+        let output = run(&arguments, b"");
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{arguments:?}");
+        assert!(message.contains(words), "{message}");
+    }
+}
+
+#[test]
+fn a_report_runs_again_from_a_file_or_a_pipe() {
+    let first = printed(run(&["measure", "n=16&cycle=W"], b""));
+    assert_eq!(printed(run(&["measure", "-"], first.as_bytes())), first);
+    // As Windows PowerShell redirects it.
+    let text = format!("\u{feff}{}", first.replace('\n', "\r\n"));
+    let path = format!("{}/n=16.json", env!("CARGO_TARGET_TMPDIR"));
+    fs::write(&path, text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>()).unwrap();
+    assert_eq!(printed(run(&["measure", &path], b"")), first);
+}
+
+#[test]
+fn the_matrix_is_the_operator_on_the_unknowns() {
+    // Periodic in x and Dirichlet in y: 4 × 3 unknowns. The stencil's weights tell the neighbours apart.
+    let text = printed(run(&["matrix", "n=4&bc=PPDD&problem=stencil&stencil=0,-4,0;-1,10,-2;0,-3,0"], b""));
+    assert!(text.starts_with("%%MatrixMarket matrix coordinate real general\n"));
+    let lines: Vec<&str> = text.lines().filter(|line| !line.starts_with('%')).collect();
+    assert_eq!((lines[0], lines.len()), ("12 12 52", 53));
+    assert_eq!(lines[1..5], ["1 1 160", "1 2 -32", "1 4 -16", "1 5 -64"]);
+    assert_eq!(lines[49..], ["12 8 -48", "12 9 -32", "12 11 -16", "12 12 160"]);
+}
