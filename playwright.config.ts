@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumLaunch } from "./tests/browsers.ts";
+import { chromiumLaunch, findBrowser } from "./tests/browsers.ts";
 
 export default defineConfig({
   testDir: "tests",
@@ -11,5 +11,19 @@ export default defineConfig({
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 30_000, launchOptions: chromiumLaunch() },
+  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 30_000 },
+  projects: [
+    { name: "chromium", use: { launchOptions: chromiumLaunch() } },
+    {
+      name: "firefox",
+      grep: /@firefox/,
+      use: {
+        browserName: "firefox",
+        // This channel drives an unpatched Firefox by WebDriver BiDi. Playwright is held at 1.64, because
+        // 1.66 sends it a command that Firefox ESR lacks (emulation.setMediaFeaturesOverride).
+        channel: "moz-firefox",
+        launchOptions: { executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]) },
+      },
+    },
+  ],
 });
