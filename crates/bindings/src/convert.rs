@@ -6,6 +6,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// What an export throws: plain data, which unlike an `Error` survives the way out of a worker.
+#[derive(Debug)]
 pub struct Thrown(JsValue);
 
 /// The result of an export. `?` turns a [`Refusal`] into its error.

@@ -30,8 +30,8 @@ impl Raster {
     /// A field with at most `resolution` values a side.
     ///
     /// Averaging would erase the oscillations that smoothing is about, and plain sampling would alias
-    /// them to smooth waves. So pixels show the largest and the smallest value of their block in turn, as
-    /// on a chessboard: a smooth field stays smooth, and an oscillating one keeps its full swing.
+    /// them to smooth waves. So a pixel shows the value of largest magnitude in its block. Where blocks
+    /// swing about zero, pixels show their highest and lowest values in turn, as on a chessboard.
     pub fn of(field: &Field, resolution: usize) -> Self {
         let grid = field.grid();
         let block = grid.n().div_ceil(resolution.max(2) - 1);
@@ -49,11 +49,11 @@ impl Raster {
             }
             for (column, pixel) in pixels.iter_mut().enumerate() {
                 let own = column * block..columns.min((column + 1) * block);
-                *pixel = match (line + column) % 2 {
-                    0 => highs[own].iter().copied().reduce(larger),
-                    _ => lows[own].iter().copied().reduce(smaller),
-                }
-                .unwrap_or(0.0);
+                let high = highs[own.clone()].iter().copied().fold(f64::MIN, larger);
+                let low = lows[own].iter().copied().fold(f64::MAX, smaller);
+                let swings = -low < 4.0 * high && high < -4.0 * low;
+                let upwards = if swings { (line + column) % 2 == 0 } else { high > -low };
+                *pixel = if upwards { high } else { low };
             }
         }
         raster
