@@ -87,3 +87,9 @@ impl Formula {
         (!self.depends_on(Variable::X) && !self.depends_on(Variable::Y)).then(|| self.eval(0.0, 0.0))
     }
 }
+
+/// Every name of a function, for the reference page.
+#[cfg(test)]
+pub(crate) fn function_names() -> impl Iterator<Item = &'static str> {
+    operation::UNARY_NAMES.iter().map(|row| row.0).chain(operation::BINARY_NAMES.iter().map(|row| row.0))
+}

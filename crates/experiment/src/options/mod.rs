@@ -6,6 +6,8 @@ mod method;
 mod number;
 mod page;
 mod problem;
+#[cfg(test)]
+mod reference;
 mod stencil;
 mod value;
 
