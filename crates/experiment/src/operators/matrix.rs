@@ -1,11 +1,10 @@
 //! Stencils assembled into matrices over the unknowns, numbered with x running fastest.
 
-use std::collections::BTreeMap;
-
 use multigrid::{Grid, Level, StencilField};
 use serde::Serialize;
 
 use super::Weight;
+use crate::matrix_market::matrix_row;
 
 /// A larger matrix cannot be read. This admits 8 cells a side in 2D, with any boundaries.
 const LARGEST_SHOWN: usize = 81;
@@ -56,19 +55,10 @@ impl Matrix {
     fn assemble(stencils: &StencilField, source: Grid, scale: f64) -> Self {
         let grid = stencils.grid();
         let stride = source.n() / grid.n();
-        let (columns, lines) = (source.x.unknowns(), source.y.unknowns());
         let mut entries = Vec::new();
         for (row, (i, j)) in grid.unknowns().enumerate() {
             let stencil = stencils.at(i, j).scaled(scale);
-            // On a small periodic grid, several offsets lead to the same point.
-            let mut sums = BTreeMap::new();
-            for ((dx, dy), value) in stencil.entries() {
-                let target = source.x.neighbour(stride * i, dx).zip(source.y.neighbour(stride * j, dy));
-                if let Some((i, j)) = target.filter(|&(i, j)| source.is_unknown(i, j)) {
-                    *sums.entry((j - lines.start) * columns.len() + i - columns.start).or_insert(0.0) +=
-                        value;
-                }
-            }
+            let sums = matrix_row(&stencil, source, stride * i, stride * j);
             let weights =
                 sums.into_iter().map(|(column, sum)| (row, column, Weight::new(sum, stencil.magnitude())));
             entries.extend(weights.filter(|(_, _, weight)| weight.value != 0.0));
