@@ -6,24 +6,28 @@ export function singleFile(): Plugin {
   return {
     name: "single-file",
     enforce: "post",
-    generateBundle(_, bundle) {
-      const page = bundle["index.html"];
-      if (page?.type !== "asset") return this.error("the bundle has no index.html");
-      let script = "";
-      let style = "";
-      for (const [name, file] of Object.entries(bundle)) {
-        if (file === page) continue;
-        if (file.type === "chunk" && file.isEntry) script = escapeScript(file.code);
-        else if (file.type === "asset" && name.endsWith(".css")) style += file.source;
-        else this.error(`${name} would be a second file: import it inline`);
-        delete bundle[name];
-      }
-      // Replacements are functions, because `$&` and its kin are special in a replacement string.
-      page.source = String(page.source)
-        .replace(/\s*<script type="module"[^>]*><\/script>|\s*<link rel="stylesheet"[^>]*>/g, "")
-        .replace(/<meta charset[^>]*>/i, (charset) => `${charset}\n${policy(script, style)}`)
-        .replace("</head>", () => `<style>${style}</style>\n</head>`)
-        .replace(/<\/body>(?![\s\S]*<\/body>)/, () => `<script type="module">${script}</script>\n</body>`);
+    // After Vite has filled in its placeholders for dynamic imports.
+    generateBundle: {
+      order: "post",
+      handler(_, bundle) {
+        const page = bundle["index.html"];
+        if (page?.type !== "asset") return this.error("the bundle has no index.html");
+        let script = "";
+        let style = "";
+        for (const [name, file] of Object.entries(bundle)) {
+          if (file === page) continue;
+          if (file.type === "chunk" && file.isEntry) script = escapeScript(file.code);
+          else if (file.type === "asset" && name.endsWith(".css")) style += file.source;
+          else this.error(`${name} would be a second file: import it inline`);
+          delete bundle[name];
+        }
+        // Replacements are functions, because `$&` and its kin are special in a replacement string.
+        page.source = String(page.source)
+          .replace(/\s*<script type="module"[^>]*><\/script>|\s*<link rel="stylesheet"[^>]*>/g, "")
+          .replace(/<meta charset[^>]*>/i, (charset) => `${charset}\n${policy(script, style)}`)
+          .replace("</head>", () => `<style>${style}</style>\n</head>`)
+          .replace(/<\/body>(?![\s\S]*<\/body>)/, () => `<script type="module">${script}</script>\n</body>`);
+      },
     },
   };
 }

@@ -3,8 +3,8 @@
 pub mod convert;
 pub mod export;
 pub mod faults;
-pub mod operators;
-pub mod studies;
+pub mod link;
 pub mod live;
 pub mod measure;
-pub mod link;
+pub mod operators;
+pub mod studies;

@@ -1,10 +1,10 @@
 //! Experiments: a link in, a run or a report out.
 
-pub mod operators;
 pub mod live;
+pub mod operators;
 pub mod paper;
-pub mod studies;
 pub mod predict;
+pub mod studies;
 
 mod experiment;
 mod formula;

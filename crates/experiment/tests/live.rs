@@ -4,7 +4,8 @@ use experiment::live::{Camera, Live, Overlay, Position, Quantity, Raster, View};
 use experiment::{Experiment, solve};
 use multigrid::Field;
 
-const CAMERA: Camera = Camera { view: View::Error, resolution: 200, thumbnail: 40, locked: false, section: None };
+const CAMERA: Camera =
+    Camera { view: View::Error, resolution: 200, thumbnail: 40, locked: false, section: None };
 
 fn experiment(link: &str) -> Experiment {
     Experiment::from_link(link).unwrap()
@@ -22,7 +23,9 @@ fn at(link: &str, cycle: usize, step: usize, view: View) -> Live {
 
 #[test]
 fn stepping_gives_the_numbers_of_a_full_speed_run() {
-    for method in ["cycle=V", "cycle=W", "cycle=F", "cycle=none", "fmg=1", "krylov=gmres", "krylov=gmres-coarse"] {
+    for method in
+        ["cycle=V", "cycle=W", "cycle=F", "cycle=none", "fmg=1", "krylov=gmres", "krylov=gmres-coarse"]
+    {
         let link = format!("n=16&solution=exp(x+y)&cycles=3&{method}");
         let mut stepped = live(&link);
         let plans = stepped.info().plans;
@@ -118,7 +121,8 @@ fn the_spectrum_of_a_mode_is_one_peak_of_its_amplitude() {
     for (link, peaks, amplitude) in cases {
         let raster = live(link).frame(Camera { view: View::Spectrum, ..CAMERA }).picture.raster;
         for (index, value) in raster.values.iter().enumerate() {
-            let expected = if peaks.contains(&(index % raster.width, index / raster.width)) { amplitude } else { 0.0 };
+            let expected =
+                if peaks.contains(&(index % raster.width, index / raster.width)) { amplitude } else { 0.0 };
             assert!((value - expected).abs() < 1e-12, "{link}: {value} at {index}");
         }
     }

@@ -1,6 +1,7 @@
 //! The tests of the `experiment` crate through its public interface.
 
 mod links;
+mod live;
 mod operators;
 mod solver;
 mod studies;

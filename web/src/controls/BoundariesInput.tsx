@@ -17,7 +17,11 @@ export function BoundariesInput({ option, value, attributes }: InputProps) {
   };
   return (
     <>
-      <select {...attributes} value={value} onChange={(event) => change({ [option.key]: event.currentTarget.value })}>
+      <select
+        {...attributes}
+        value={value}
+        onChange={(event) => change({ [option.key]: event.currentTarget.value })}
+      >
         {option.choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
             {choice.label}

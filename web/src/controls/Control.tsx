@@ -3,9 +3,9 @@ import { change, setting } from "../state/link.ts";
 import { refusal } from "../state/run.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
 import { Fault } from "./Fault.tsx";
+import { Select } from "./Select.tsx";
 import { SliderInput } from "./SliderInput.tsx";
 import { StencilInput } from "./StencilInput.tsx";
-import { Select } from "./Select.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { type InputProps, TextInput } from "./TextInput.tsx";
 

@@ -10,7 +10,11 @@ const OPERATORS: Record<string, [string, string, string]> = {
   jumps: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient, which takes two values"],
   helmholtz: ["-Δu + c u", "-u'' + c u", "Δ is the Laplacian, and c the shift"],
   diffusion: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient"],
-  stencil: ["h^{-2} ∑_κ s_κ u(x + κh)", "h^{-2} ∑_κ s_κ u(x + κh)", "s is your stencil, κ its offsets, and h the mesh size"],
+  stencil: [
+    "h^{-2} ∑_κ s_κ u(x + κh)",
+    "h^{-2} ∑_κ s_κ u(x + κh)",
+    "s is your stencil, κ its offsets, and h the mesh size",
+  ],
 };
 
 const CONDITIONS: Record<string, (data: string) => string> = {
@@ -23,7 +27,8 @@ const CONDITIONS: Record<string, (data: string) => string> = {
 export function Equation() {
   const [plane, line, meaning] = OPERATORS[setting("problem")] ?? ["L u", "L u", "L is the operator"];
   const operator = setting("dim") === "1" ? line : plane;
-  const data = (key: string, symbol: string) => (!setting("solution") && /^-?[\d.]{1,5}$/.test(setting(key)) ? setting(key) : symbol);
+  const data = (key: string, symbol: string) =>
+    !setting("solution") && /^-?[\d.]{1,5}$/.test(setting(key)) ? setting(key) : symbol;
   const condition = CONDITIONS[setting("bc")]?.(data("boundary", "g")) ?? "\\text{mixed sides}";
   const symbols = `u is the unknown, f the right-hand side, and g the data on the boundary ∂Ω. ${meaning}.`;
   return (

@@ -19,7 +19,9 @@ export function StencilInput(props: InputProps) {
   const cells = typed ?? fitted(width);
 
   const setCell = (row: number, column: number, text: string) => {
-    const next = cells.map((line, at) => (at === row ? line.map((cell, at) => (at === column ? text : cell)) : line));
+    const next = cells.map((line, at) =>
+      at === row ? line.map((cell, at) => (at === column ? text : cell)) : line,
+    );
     setTyped(next);
     type(written(next));
   };
@@ -73,9 +75,13 @@ export function StencilInput(props: InputProps) {
 function centred(rows: string[][], height: number, width: number): string[][] {
   const middle = <Item,>(items: Item[], size: number) =>
     Array.from({ length: size }, (_, index) => items[index + ((items.length - size) >> 1)]);
-  return middle(rows, height).map((row = []) => middle(row, width).map((cell) => (cell === "0" ? "" : (cell ?? ""))));
+  return middle(rows, height).map((row = []) =>
+    middle(row, width).map((cell) => (cell === "0" ? "" : (cell ?? ""))),
+  );
 }
 
 function written(cells: string[][]): string {
-  return cells.map((row) => row.map((cell) => cell.replace(",", ".").replaceAll(" ", "") || "0").join(",")).join(";");
+  return cells
+    .map((row) => row.map((cell) => cell.replace(",", ".").replaceAll(" ", "") || "0").join(","))
+    .join(";");
 }

@@ -10,7 +10,8 @@ export function Stepper(props: InputProps) {
   const step = (direction: number) => {
     const next = neighbour(option.key, value, direction);
     // The buttons stop at the end of the range; only typing can leave it.
-    if (resolve(edit(link.peek(), option.key, next)).refusal?.key !== option.key) change({ [option.key]: next });
+    if (resolve(edit(link.peek(), option.key, next)).refusal?.key !== option.key)
+      change({ [option.key]: next });
   };
   return (
     <div class="stepper">
@@ -22,12 +23,16 @@ export function Stepper(props: InputProps) {
 }
 
 function neighbour(key: string, value: string, direction: number): string {
-  if (key === "n") return String(2 ** (Math[direction > 0 ? "floor" : "ceil"](Math.log2(Number(value))) + direction));
+  if (key === "n")
+    return String(2 ** (Math[direction > 0 ? "floor" : "ceil"](Math.log2(Number(value))) + direction));
   if (key === "cycles") return String(Math.round(Number(value) * 2 ** direction));
   if (key === "grids") {
     const depth = runInfo.peek()?.depth ?? 2;
     const grids = Math.min(Number(value) || depth, depth) + direction;
     return grids >= depth ? "all" : String(grids);
   }
-  return value.split(",").map((count) => Number(count) + direction).join();
+  return value
+    .split(",")
+    .map((count) => Number(count) + direction)
+    .join();
 }

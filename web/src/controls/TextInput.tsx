@@ -9,7 +9,8 @@ export interface InputProps {
 
 export function TextInput({ option, value, attributes }: InputProps) {
   const { draft, type, finish } = useDraft(option.key);
-  const words = option.kind.type === "formula" && option.choices.length > 0 ? `${attributes.id}-words` : undefined;
+  const words =
+    option.kind.type === "formula" && option.choices.length > 0 ? `${attributes.id}-words` : undefined;
   return (
     <>
       <input

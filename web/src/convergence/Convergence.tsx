@@ -20,12 +20,22 @@ const MAX_POINTS = 1500;
 /** The right of the page: the convergence plot, each cycle's rate, and the factors. */
 export function Convergence() {
   const axis = choice("axis");
-  const axes = optionOf("axis").choices.map(({ value, label }) => ({ id: value, label, help: AXES[value]?.help }));
+  const axes = optionOf("axis").choices.map(({ value, label }) => ({
+    id: value,
+    label,
+    help: AXES[value]?.help,
+  }));
   return (
     <section class="convergence card" aria-label="Convergence">
       <div class="toolbar">
         <h2>Convergence</h2>
-        <Tabs label="Plot against" name="axis" items={axes} value={axis} onChange={(axis) => change({ axis })} />
+        <Tabs
+          label="Plot against"
+          name="axis"
+          items={axes}
+          value={axis}
+          onChange={(axis) => change({ axis })}
+        />
       </div>
       <Plot axis={axis} />
       <Rates />
@@ -40,7 +50,17 @@ export function Convergence() {
 function Plot({ axis }: { axis: string }) {
   const run = history.value;
   const series: Series[] = [
-    ...(previous.value ? [{ ...curve(previous.value, "residuals", axis), label: "previous run", color: "muted", faint: true, points: false } as const] : []),
+    ...(previous.value
+      ? [
+          {
+            ...curve(previous.value, "residuals", axis),
+            label: "previous run",
+            color: "muted",
+            faint: true,
+            points: false,
+          } as const,
+        ]
+      : []),
     ...features.flatMap((feature) => feature.curves?.() ?? []),
     { ...curve(run, "errors", axis), label: "error", color: "series-2" },
     { ...curve(run, "residuals", axis), label: "residual", color: "series-1" },

@@ -9,10 +9,19 @@ const SHOWN = 12;
 export function Rates() {
   const { residuals, errors, work } = history.value;
   const rate = (cycle: number) => (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
-  const latest = Array.from({ length: Math.min(SHOWN, residuals.length - 1) }, (_, back) => residuals.length - 1 - back);
+  const latest = Array.from(
+    { length: Math.min(SHOWN, residuals.length - 1) },
+    (_, back) => residuals.length - 1 - back,
+  );
   const table = () => ({
     columns: ["cycle", "work units", "residual", "rate", "error"],
-    rows: residuals.map((residual, cycle) => [cycle, work[cycle] ?? 0, residual, rate(cycle), errors[cycle] ?? Number.NaN]),
+    rows: residuals.map((residual, cycle) => [
+      cycle,
+      work[cycle] ?? 0,
+      residual,
+      rate(cycle),
+      errors[cycle] ?? Number.NaN,
+    ]),
   });
   return (
     <div class="rates" title="Each cycle's residual divided by the one before">

@@ -7,7 +7,11 @@ import { type Summary, summarize } from "./summary.ts";
 function currentSummary(): Summary {
   const frame = shot.value?.frame;
   if (state.value === "error") {
-    return { tone: "danger", headline: "These settings did not run.", detail: frame ? "The picture shows the last ones that did." : "" };
+    return {
+      tone: "danger",
+      headline: "These settings did not run.",
+      detail: frame ? "The picture shows the last ones that did." : "",
+    };
   }
   if (!frame || stale.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };
   const steps = runInfo.value?.plans[Math.min(frame.position.cycle, 1)]?.length ?? 0;

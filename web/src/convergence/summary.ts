@@ -20,55 +20,115 @@ function pace(rate: number): string {
   if (digits >= 1.15) return `each cycle gains ${formatNumber(digits, 2)} digits`;
   if (digits >= 1) return "each cycle gains a digit";
   if (digits >= 0.8) return "each cycle gains almost one digit";
-  return digits > 1e-6 ? `a digit takes ${formatNumber(1 / digits, 2)} cycles` : "the residual is not falling";
+  return digits > 1e-6
+    ? `a digit takes ${formatNumber(1 / digits, 2)} cycles`
+    : "the residual is not falling";
 }
 
 /** The likeliest cause of divergence among the settings. */
 function cause(values: Record<string, string>): string {
   const { omega, smoother, problem, scheme, coarse, restrict, prolong, krylov, pre, post } = values;
   const causes: [boolean, string][] = [
-    [Number(omega) >= 2 || (smoother === "jacobi" && Number(omega) > 1), "ω is too large, so the smoother amplifies oscillatory error"],
+    [
+      Number(omega) >= 2 || (smoother === "jacobi" && Number(omega) > 1),
+      "ω is too large, so the smoother amplifies oscillatory error",
+    ],
     [pre === "0" && post === "0", "nothing smooths the error"],
-    [problem === "helmholtz" && Number(values.shift) < 0, "the operator is indefinite, and the coarse grids correct some modes with the wrong sign"],
-    [problem === "convection" && scheme === "central", "central differences are not diagonally dominant, so relaxation is unstable"],
-    [restrict === "injection" && smoother === "red-black", "after a red-black sweep, injection doubles the residual"],
-    [problem === "convection" && coarse !== "rediscretize", "the coarse operators lose the upwinding that keeps relaxation stable"],
-    [(problem === "jumps" || problem === "diffusion") && !["dendy", "zeeuw"].includes(prolong ?? ""), "the transfers and coarse grids ignore the varying coefficient"],
+    [
+      problem === "helmholtz" && Number(values.shift) < 0,
+      "the operator is indefinite, and the coarse grids correct some modes with the wrong sign",
+    ],
+    [
+      problem === "convection" && scheme === "central",
+      "central differences are not diagonally dominant, so relaxation is unstable",
+    ],
+    [
+      restrict === "injection" && smoother === "red-black",
+      "after a red-black sweep, injection doubles the residual",
+    ],
+    [
+      problem === "convection" && coarse !== "rediscretize",
+      "the coarse operators lose the upwinding that keeps relaxation stable",
+    ],
+    [
+      (problem === "jumps" || problem === "diffusion") && !["dendy", "zeeuw"].includes(prolong ?? ""),
+      "the transfers and coarse grids ignore the varying coefficient",
+    ],
     [krylov === "cg", "conjugate gradients needs a symmetric positive definite operator and cycle"],
     [Number(omega) > 1.3, "ω is too large for this smoother"],
   ];
-  return causes.find(([holds]) => holds)?.[1] ?? "the smoother or the coarse-grid correction amplifies some part of the error";
+  return (
+    causes.find(([holds]) => holds)?.[1] ??
+    "the smoother or the coarse-grid correction amplifies some part of the error"
+  );
 }
 
-export function summarize(frame: Frame, paused: boolean, steps: number, values: Record<string, string>): Summary {
+export function summarize(
+  frame: Frame,
+  paused: boolean,
+  steps: number,
+  values: Record<string, string>,
+): Summary {
   const { position, history, max_error: maxError } = frame;
   const { residuals, outcome } = history;
   const cycles = residuals.length - 1;
   const reduction = formatNumber((residuals.at(-1) ?? 0) / (residuals[0] || 1), 2);
   const spent = `${count(cycles, "cycle")} (${count(Number((history.work.at(-1) ?? 0).toPrecision(3)), "work unit")})`;
-  const exact = maxError === undefined ? "" : ` The largest error against the exact solution is ${formatNumber(maxError)}.`;
+  const exact =
+    maxError === undefined
+      ? ""
+      : ` The largest error against the exact solution is ${formatNumber(maxError)}.`;
   const neutral = (headline: string, detail: string): Summary => ({ tone: "neutral", headline, detail });
 
-  if (position.step > 0) return neutral(`Cycle ${position.cycle + 1}, step ${position.step} of ${steps}.`, "The arrow keys step back and forward.");
+  if (position.step > 0)
+    return neutral(
+      `Cycle ${position.cycle + 1}, step ${position.step} of ${steps}.`,
+      "The arrow keys step back and forward.",
+    );
   switch (outcome) {
     case "converged":
       return cycles === 0
-        ? { tone: "good", headline: "Nothing to do:", detail: "the initial guess already solves the equations." }
-        : { tone: "good", headline: `Converged in ${spent}:`, detail: `${pace(recentRate(residuals, cycles))}.${exact}` };
+        ? {
+            tone: "good",
+            headline: "Nothing to do:",
+            detail: "the initial guess already solves the equations.",
+          }
+        : {
+            tone: "good",
+            headline: `Converged in ${spent}:`,
+            detail: `${pace(recentRate(residuals, cycles))}.${exact}`,
+          };
     case "stagnated":
-      return { tone: "warning", headline: `Stagnated after ${spent}:`, detail: `round-off holds the residual at ${reduction} of its first value.${exact}` };
+      return {
+        tone: "warning",
+        headline: `Stagnated after ${spent}:`,
+        detail: `round-off holds the residual at ${reduction} of its first value.${exact}`,
+      };
     case "diverged": {
       const rate = recentRate(residuals, 3);
-      const growth = Number.isFinite(rate) ? `the residual grows ${formatFactor(rate)} times a cycle` : "the numbers overflowed";
-      return { tone: "danger", headline: `Diverged after ${count(cycles, "cycle")}:`, detail: `${growth}. Likely cause: ${cause(values)}.` };
+      const growth = Number.isFinite(rate)
+        ? `the residual grows ${formatFactor(rate)} times a cycle`
+        : "the numbers overflowed";
+      return {
+        tone: "danger",
+        headline: `Diverged after ${count(cycles, "cycle")}:`,
+        detail: `${growth}. Likely cause: ${cause(values)}.`,
+      };
     }
     case "max-cycles": {
       const rate = recentRate(residuals, 5);
-      const trend = rate > 1.001 ? `the residual is growing. Likely cause: ${cause(values)}` : `the residual is at ${reduction} of its first value, and ${pace(rate).replace("the residual is", "is")}`;
+      const trend =
+        rate > 1.001
+          ? `the residual is growing. Likely cause: ${cause(values)}`
+          : `the residual is at ${reduction} of its first value, and ${pace(rate).replace("the residual is", "is")}`;
       return { tone: "warning", headline: `Stopped at the limit of ${spent}:`, detail: `${trend}.${exact}` };
     }
     default:
-      if (cycles === 0) return neutral(paused ? "Paused at the initial guess." : "Starting from the initial guess.", "");
-      return neutral(paused ? `Paused after ${spent}:` : `Cycle ${cycles}:`, `the residual is at ${reduction} of its first value.`);
+      if (cycles === 0)
+        return neutral(paused ? "Paused at the initial guess." : "Starting from the initial guess.", "");
+      return neutral(
+        paused ? `Paused after ${spent}:` : `Cycle ${cycles}:`,
+        `the residual is at ${reduction} of its first value.`,
+      );
   }
 }

@@ -19,10 +19,17 @@ export function Ladder({ frame, info, spectral }: Scene) {
     <ol class="ladder" aria-label="The grids">
       {levels.map((level, rung) => {
         const picture = frame.ladder.find((picture) => picture.level === level);
-        const content = picture ? `${pictureName(picture, spectral)}, up to ${formatNumber(picture.largest, 2)}` : "not reached yet";
+        const content = picture
+          ? `${pictureName(picture, spectral)}, up to ${formatNumber(picture.largest, 2)}`
+          : "not reached yet";
         const label = `Grid ${meshName(level)}, n = ${info.cells[level]}: ${content}`;
         return (
-          <li key={level} title={label} aria-current={inside && level === frame.picture.level} style={{ "--size": Math.max(0.8 ** rung, 0.28) }}>
+          <li
+            key={level}
+            title={label}
+            aria-current={inside && level === frame.picture.level}
+            style={{ "--size": Math.max(0.8 ** rung, 0.28) }}
+          >
             <Thumbnail picture={picture} spectral={spectral} label={label} />
             <span>{meshName(level)}</span>
           </li>
@@ -46,8 +53,14 @@ function Thumbnail({ picture, spectral, label }: { picture?: Picture; spectral: 
       return drawRaster(context, raster, box, { ...colours, dark: look.dark });
     }
     const y = valuesOf(picture);
-    const share = (value: number) => (spectral ? -1 : 0) + ((spectral ? 2 : 1) * value) / (picture.largest || 1);
-    const to = { x: (index: number) => (index * size.width) / (y.length - 1), y: (value: number) => (0.5 - 0.44 * share(value)) * size.height, box, ratio: 0.6 };
+    const share = (value: number) =>
+      (spectral ? -1 : 0) + ((spectral ? 2 : 1) * value) / (picture.largest || 1);
+    const to = {
+      x: (index: number) => (index * size.width) / (y.length - 1),
+      y: (value: number) => (0.5 - 0.44 * share(value)) * size.height,
+      box,
+      ratio: 0.6,
+    };
     drawSeries(context, { label, x: y.map((_, index) => index), y }, to, look.token("series-1"), look.rem);
   }, [picture, size, look]);
   return (

@@ -19,7 +19,9 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   const [level, action] = plan[position.step - 1] ?? [0, "solve"];
   const { title, sentence, formula } = explain(action, level, after, experimentValues.value);
   // Two pictures can be compared by eye only on one scale, which needs them to be in the same units.
-  const [first, second] = [before, after].map(({ quantity }) => ["residual", "right-hand-side"].includes(quantity));
+  const [first, second] = [before, after].map(({ quantity }) =>
+    ["residual", "right-hand-side"].includes(quantity),
+  );
   const locked = after.level === 0 && before.quantity === after.quantity ? frame.scale : undefined;
   const scale = first === second ? (locked ?? Math.max(before.largest, after.largest)) : undefined;
   return (
@@ -39,7 +41,13 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   );
 }
 
-function Side({ when, picture, scale, info, spectral }: Scene & { when: string; picture: Picture; scale?: number }) {
+function Side({
+  when,
+  picture,
+  scale,
+  info,
+  spectral,
+}: Scene & { when: string; picture: Picture; scale?: number }) {
   const title = `${when}: ${pictureName(picture, spectral)}`;
   if (picture.raster.height === 1) {
     return (
@@ -58,10 +66,18 @@ function Side({ when, picture, scale, info, spectral }: Scene & { when: string; 
       compact
       title={title}
       {...coloured(picture, spectral, scale)}
-      {...(spectral && { x: frequencyAxis("θ₁", info.periodic[0]), y: frequencyAxis("θ₂", info.periodic[1]), readout: describeMode })}
+      {...(spectral && {
+        x: frequencyAxis("θ₁", info.periodic[0]),
+        y: frequencyAxis("θ₂", info.periodic[1]),
+        readout: describeMode,
+      })}
       onResize={fitResolution}
     >
-      {spectral ? <LowFrequencies periodic={info.periodic} /> : <GridPoints info={info} level={picture.level} />}
+      {spectral ? (
+        <LowFrequencies periodic={info.periodic} />
+      ) : (
+        <GridPoints info={info} level={picture.level} />
+      )}
     </HeatMap>
   );
 }

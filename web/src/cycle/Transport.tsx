@@ -10,7 +10,12 @@ export function Transport() {
       <div class="transport-buttons">
         <Button kind="quiet" icon="restart" label="Restart" onClick={restart} />
         <Button kind="quiet" icon="back" label="Step back" onClick={() => stepBy(-1)} />
-        <Button kind="primary" icon={playing.value ? "pause" : "play"} label={playing.value ? "Pause" : "Play"} onClick={togglePlay} />
+        <Button
+          kind="primary"
+          icon={playing.value ? "pause" : "play"}
+          label={playing.value ? "Pause" : "Play"}
+          onClick={togglePlay}
+        />
         <Button kind="quiet" icon="forward" label="Step forward" onClick={() => stepBy(1)} />
         <Button kind="quiet" icon="cycle" label="One cycle" onClick={oneCycle} />
       </div>

@@ -9,7 +9,12 @@ export type Plan = readonly (readonly [number, Action])[];
 const MARGIN = { left: 2.5, other: 0.45 };
 
 /** How much of the width each action takes. Transfers take most, so that a V looks like a V. */
-const WIDTHS: Partial<Record<Action, number>> = { restrict: 2, prolong: 2, "restrict-problem": 2, interpolate: 2 };
+const WIDTHS: Partial<Record<Action, number>> = {
+  restrict: 2,
+  prolong: 2,
+  "restrict-problem": 2,
+  interpolate: 2,
+};
 
 /** Where the path stands before the first step and after each, in CSS pixels. */
 export function layOut(plan: Plan, levels: number, size: { width: number; height: number }, rem: number) {
@@ -29,7 +34,13 @@ export function layOut(plan: Plan, levels: number, size: { width: number; height
 export type Layout = ReturnType<typeof layOut>;
 
 /** Draws the path, in full colour up to step `done`. With no step done, all of it is. */
-export function drawDiagram(context: CanvasRenderingContext2D, layout: Layout, width: number, done: number, theme: Theme) {
+export function drawDiagram(
+  context: CanvasRenderingContext2D,
+  layout: Layout,
+  width: number,
+  done: number,
+  theme: Theme,
+) {
   const { levels, unit, rise, heightOf, stops } = layout;
   const { rem, token } = theme;
   context.font = theme.font.replace(/\d+/, String(Math.round(0.68 * rem)));
@@ -40,7 +51,8 @@ export function drawDiagram(context: CanvasRenderingContext2D, layout: Layout, w
     context.fillStyle = token("line");
     context.fillRect(MARGIN.left * rem, Math.round(heightOf(level)), width, 1);
     context.fillStyle = token("muted");
-    if (level % labelEvery === 0) context.fillText(meshName(level), (MARGIN.left - 0.45) * rem, heightOf(level), 2 * rem);
+    if (level % labelEvery === 0)
+      context.fillText(meshName(level), (MARGIN.left - 0.45) * rem, heightOf(level), 2 * rem);
   }
 
   const radius = Math.min(0.2 * rem, 0.62 * unit);

@@ -38,17 +38,32 @@ export function explain(action: Action, level: number, result: Picture, values: 
         : `${sweep} is meant to damp the oscillations that the prolongation brought in.`,
       relax,
     ],
-    residual: ["The error e is unknown, but it solves Ae = r, and the residual r can be computed.", `${r} ← ${f} - ${A}${u}`],
+    residual: [
+      "The error e is unknown, but it solves Ae = r, and the residual r can be computed.",
+      `${r} ← ${f} - ${A}${u}`,
+    ],
     restrict: [
       `The residual moves to ${H} (${word("restrict")}) as its right-hand side. The correction there starts from zero.`,
       `f_{${H}} ← R ${r}, \\quad u_{${H}} ← 0`,
     ],
     solve: ["This is the coarsest grid, so its equations are solved exactly.", `${u} ← ${A}^{-1}${f}`],
-    prolong: [`The correction from ${H} is interpolated to ${h} (${word("prolong")}).`, `v_{${h}} ← P u_{${H}}`],
-    correct: ["The correction is added. It is meant to cancel the smooth error that the sweeps left.", `${u} ← ${u} + v_{${h}}`],
-    "restrict-problem": [`Full multigrid first solves the problem itself on ${H}, with the same boundary values.`, `f_{${H}} ← R ${f}`],
+    prolong: [
+      `The correction from ${H} is interpolated to ${h} (${word("prolong")}).`,
+      `v_{${h}} ← P u_{${H}}`,
+    ],
+    correct: [
+      "The correction is added. It is meant to cancel the smooth error that the sweeps left.",
+      `${u} ← ${u} + v_{${h}}`,
+    ],
+    "restrict-problem": [
+      `Full multigrid first solves the problem itself on ${H}, with the same boundary values.`,
+      `f_{${H}} ← R ${f}`,
+    ],
     interpolate: [`The solution from ${H} becomes the first guess on ${h}.`, `${u} ← P u_{${H}}`],
-    remember: [`${krylov} keeps the iterate, to see what the coming cycle changes.`, `u_{\\text{old}} ← ${u}`],
+    remember: [
+      `${krylov} keeps the iterate, to see what the coming cycle changes.`,
+      `u_{\\text{old}} ← ${u}`,
+    ],
     accelerate: [
       `${krylov} replaces the cycle's change by the best combination of it and the earlier ones, z.`,
       `${u} ← u_{\\text{old}} + ∑_j γ_j z_j`,

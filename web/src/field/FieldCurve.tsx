@@ -23,7 +23,10 @@ export function FieldCurve({ frame, info, spectral }: Scene) {
       title={capitalized(pictureName(picture, spectral))}
       description={describe(frame, picture)}
       {...curveAxes(picture, info, spectral, scale)}
-      series={[...coefficientCurve(lines, scale || 1), ...curves(picture, info, spectral, { label: quantityName(picture) })]}
+      series={[
+        ...coefficientCurve(lines, scale || 1),
+        ...curves(picture, info, spectral, { label: quantityName(picture) }),
+      ]}
       markers={spectral ? lowEdge(info) : markers}
       onResize={(width) => fitResolution(2 * width)}
     >
@@ -36,14 +39,28 @@ export function lowEdge({ periodic }: RunInfo): Marker[] {
   return [{ x: 0.5, label: "high frequencies" }, ...(periodic[0] ? [{ x: -0.5 }] : [])];
 }
 
-export function curveAxes(picture: Picture, info: RunInfo, spectral: boolean, scale: number): { x: Axis; y: Axis } {
+export function curveAxes(
+  picture: Picture,
+  info: RunInfo,
+  spectral: boolean,
+  scale: number,
+): { x: Axis; y: Axis } {
   const top = 1.06 * (scale || 1);
-  if (!spectral) return { x: { label: "x", range: [0, 1] }, y: { label: quantityName(picture), range: [-top, top] } };
-  return { x: { label: "θ/π", range: [info.periodic[0] ? -1 : 0, 1] }, y: { label: "amplitude", range: [0, top] } };
+  if (!spectral)
+    return { x: { label: "x", range: [0, 1] }, y: { label: quantityName(picture), range: [-top, top] } };
+  return {
+    x: { label: "θ/π", range: [info.periodic[0] ? -1 : 0, 1] },
+    y: { label: "amplitude", range: [0, top] },
+  };
 }
 
 /** A picture as a curve. On a small grid it has its points, and those that the next grid keeps are larger. */
-export function curves(picture: Picture, info: RunInfo, spectral: boolean, style: Partial<Series> & { label: string }): Series[] {
+export function curves(
+  picture: Picture,
+  info: RunInfo,
+  spectral: boolean,
+  style: Partial<Series> & { label: string },
+): Series[] {
   const y = valuesOf(picture);
   const start = spectral && info.periodic[0] ? -1 : 0;
   const x = y.map((_, index) => start + ((1 - start) * index) / (y.length - 1));
@@ -51,7 +68,17 @@ export function curves(picture: Picture, info: RunInfo, spectral: boolean, style
   const curve: Series = { x, y, color: "series-1", points: small && 2.25, ...style };
   if (!small || spectral || style.faint || picture.level + 1 >= info.cells.length) return [curve];
   const even = (_: number, index: number) => index % 2 === 0;
-  return [curve, { label: "coarse points", x: x.filter(even), y: y.filter(even), color: "series-2", points: 3.75, line: false }];
+  return [
+    curve,
+    {
+      label: "coarse points",
+      x: x.filter(even),
+      y: y.filter(even),
+      color: "series-2",
+      points: 3.75,
+      line: false,
+    },
+  ];
 }
 
 function coefficientCurve(lines: Overlay | undefined, scale: number): Series[] {

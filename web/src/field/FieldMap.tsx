@@ -22,7 +22,8 @@ export function FieldMap({ frame, info, spectral }: Scene) {
 
   const choosesStencil = setting("panel") === "operators";
   const cut = setting("section") === "1";
-  const pick = (point: MapPoint) => (brush.value ? dab(point) : pickPoint(point, choosesStencil ? {} : { section: "1" }));
+  const pick = (point: MapPoint) =>
+    brush.value ? dab(point) : pickPoint(point, choosesStencil ? {} : { section: "1" });
   return (
     <HeatMap
       fill
@@ -33,7 +34,11 @@ export function FieldMap({ frame, info, spectral }: Scene) {
       x={spectral ? frequencyAxis("θ₁", info.periodic[0]) : undefined}
       y={spectral ? frequencyAxis("θ₂", info.periodic[1]) : undefined}
       barLabel={spectral ? "amplitude" : quantityName(picture)}
-      readout={spectral ? describeMode : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")}
+      readout={
+        spectral
+          ? describeMode
+          : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
+      }
       onHover={setHover}
       onPick={spectral ? undefined : pick}
       onResize={fitResolution}

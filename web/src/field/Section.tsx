@@ -5,7 +5,13 @@ import { LinePlot } from "../ui/LinePlot.tsx";
 import { quantityName } from "./naming.ts";
 
 /** The field along the two grid lines through the picked point, at full resolution. */
-export function Section({ picture, cuts: [alongX, alongY] }: { picture: Picture; cuts: [number[], number[]] }) {
+export function Section({
+  picture,
+  cuts: [alongX, alongY],
+}: {
+  picture: Picture;
+  cuts: [number[], number[]];
+}) {
   const { x, y } = pickedPoint.value;
   const cells = alongX.length - 1;
   const onGrid = (at: number) => formatNumber(Math.round(at * cells) / cells);

@@ -31,10 +31,23 @@ function Pictures() {
   const scene = { frame, info, spectral: wish.camera.view === "spectrum" };
   const line = frame.picture.raster.height === 1;
   return (
-    <div class="pictures" data-dimension={line ? 1 : 2} data-link={frame.history.link} aria-busy={stale.value}>
+    <div
+      class="pictures"
+      data-dimension={line ? 1 : 2}
+      data-link={frame.history.link}
+      aria-busy={stale.value}
+    >
       <div class="main-picture">
-        {frame.before ? <StepView {...scene} before={frame.before} /> : line ? <FieldCurve {...scene} /> : <FieldMap {...scene} />}
-        {frame.section && !line && !frame.before && !scene.spectral && <Section picture={frame.picture} cuts={frame.section} />}
+        {frame.before ? (
+          <StepView {...scene} before={frame.before} />
+        ) : line ? (
+          <FieldCurve {...scene} />
+        ) : (
+          <FieldMap {...scene} />
+        )}
+        {frame.section && !line && !frame.before && !scene.spectral && (
+          <Section picture={frame.picture} cuts={frame.section} />
+        )}
       </div>
       <Ladder {...scene} />
     </div>

@@ -25,12 +25,35 @@ export function Toolbar() {
   return (
     <>
       <div class="toolbar">
-        <Tabs label="Field" name="view" items={views} value={choice("view")} onChange={(view) => change({ view })} />
+        <Tabs
+          label="Field"
+          name="view"
+          items={views}
+          value={choice("view")}
+          onChange={(view) => change({ view })}
+        />
         <div class="tools">
-          {flat && availableOverlay.value && <Toggle name="overlay" on="on" off="off" icon="layers" label="Show the coefficient or flow" />}
-          {flat && experimentValues.value.dim === "2" && <Toggle name="section" on="1" off="0" icon="section" label="Cross-section" />}
-          <Toggle name="scale" on="locked" off="follow" icon="lock" label="Lock the scale at the initial guess's" />
-          <Button kind="quiet" icon="brush" name="paint" label="Paint error" pressed={Boolean(brush.value)} onClick={takeBrush} />
+          {flat && availableOverlay.value && (
+            <Toggle name="overlay" on="on" off="off" icon="layers" label="Show the coefficient or flow" />
+          )}
+          {flat && experimentValues.value.dim === "2" && (
+            <Toggle name="section" on="1" off="0" icon="section" label="Cross-section" />
+          )}
+          <Toggle
+            name="scale"
+            on="locked"
+            off="follow"
+            icon="lock"
+            label="Lock the scale at the initial guess's"
+          />
+          <Button
+            kind="quiet"
+            icon="brush"
+            name="paint"
+            label="Paint error"
+            pressed={Boolean(brush.value)}
+            onClick={takeBrush}
+          />
         </div>
       </div>
       {flat && <BrushBar />}
@@ -48,7 +71,14 @@ interface ToggleProps {
 
 function Toggle({ on, off, ...button }: ToggleProps) {
   const pressed = setting(button.name) === on;
-  return <Button kind="quiet" {...button} pressed={pressed} onClick={() => change({ [button.name]: pressed ? off : on })} />;
+  return (
+    <Button
+      kind="quiet"
+      {...button}
+      pressed={pressed}
+      onClick={() => change({ [button.name]: pressed ? off : on })}
+    />
+  );
 }
 
 function BrushBar() {
@@ -67,9 +97,26 @@ function BrushBar() {
       <div class="row brush-bar">
         <span class="muted">Drag on the field.</span>
         <Tabs label="Brush size" items={sizes} value={held.size} onChange={(size) => hold({ size })} />
-        <Tabs label="Sign" items={signs} value={String(held.sign)} onChange={(id) => hold({ sign: id === "1" ? 1 : -1 })} />
-        <Button kind="quiet" icon="undo" label="Undo the last stroke" disabled={!setting("paint")} onClick={() => keepStrokes(-1)} />
-        <Button kind="quiet" icon="erase" label="Clear all strokes" disabled={!setting("paint")} onClick={() => keepStrokes(0)} />
+        <Tabs
+          label="Sign"
+          items={signs}
+          value={String(held.sign)}
+          onChange={(id) => hold({ sign: id === "1" ? 1 : -1 })}
+        />
+        <Button
+          kind="quiet"
+          icon="undo"
+          label="Undo the last stroke"
+          disabled={!setting("paint")}
+          onClick={() => keepStrokes(-1)}
+        />
+        <Button
+          kind="quiet"
+          icon="erase"
+          label="Clear all strokes"
+          disabled={!setting("paint")}
+          onClick={() => keepStrokes(0)}
+        />
       </div>
       {paintFault.value && <Notice tone="danger">{paintFault.value}</Notice>}
     </>

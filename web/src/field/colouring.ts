@@ -22,7 +22,8 @@ export function valuesOf({ raster }: Picture): Float64Array {
 export function coloured(picture: Picture, spectral: boolean, scale = picture.largest): Coloured {
   const { width, height } = picture.raster;
   const [values, top] = [valuesOf(picture), scale || 1];
-  if (!spectral) return { raster: { width, height, values, vertices: true }, palette: "diverging", range: [-top, top] };
+  if (!spectral)
+    return { raster: { width, height, values, vertices: true }, palette: "diverging", range: [-top, top] };
   return {
     raster: { width, height, values: values.map(Math.log10), vertices: true },
     palette: "sequential",

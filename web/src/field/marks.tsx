@@ -31,7 +31,9 @@ export function ProblemLines({ overlay }: { overlay: Overlay }) {
   const inside = (at: number) => 1000 * Math.max(0.13, Math.min(0.87, at));
   return (
     <g data-overlay>
-      <Rimmed d={[...overlay.contours.map(line), ...overlay.grain.map(line), ...overlay.arrows.map(arrow)].join("")} />
+      <Rimmed
+        d={[...overlay.contours.map(line), ...overlay.grain.map(line), ...overlay.arrows.map(arrow)].join("")}
+      />
       {overlay.extremes.map(([x, y, k]) => (
         <text key={k} class="mark-label" transform="scale(0.001)" x={inside(x)} y={inside(1 - y)}>
           k = {formatNumber(k, 2)}

@@ -35,7 +35,11 @@ export function dab(point: Point): void {
 export function keepStrokes(count: number): void {
   const paint = setting("paint").split(";").slice(0, count).join(";");
   // With no stroke left, a zero guess for zero data would have no error to show.
-  const bare = !paint && setting("guess") === "zero" && ["rhs", "boundary"].every((key) => setting(key) === "0") && !setting("solution");
+  const bare =
+    !paint &&
+    setting("guess") === "zero" &&
+    ["rhs", "boundary"].every((key) => setting(key) === "0") &&
+    !setting("solution");
   change({ paint, ...(bare && { guess: null }) });
   paintFault.value = "";
 }
@@ -69,13 +73,24 @@ export function PaintLayer({ line }: { line?: boolean }) {
   const { points, handlers } = useStroke((event) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
     const share = (offset: number, size: number) => Math.max(0, Math.min(1, offset / size));
-    return { x: share(event.clientX - box.left, box.width), y: line ? 0 : share(box.bottom - event.clientY, box.height) };
+    return {
+      x: share(event.clientX - box.left, box.width),
+      y: line ? 0 : share(box.bottom - event.clientY, box.height),
+    };
   });
   const { size = "medium", sign = 1 } = brush.value ?? {};
-  const path = points?.map(({ x, y }, index) => (line ? `M${x} 0V1` : `${index ? "L" : "M"}${x} ${1 - y}h0`)).join("");
+  const path = points
+    ?.map(({ x, y }, index) => (line ? `M${x} 0V1` : `${index ? "L" : "M"}${x} ${1 - y}h0`))
+    .join("");
   return (
     <>
-      {path && <path class={`stroke ${sign > 0 ? "positive" : "negative"}`} d={path} stroke-width={1.2 * RADII[size]} />}
+      {path && (
+        <path
+          class={`stroke ${sign > 0 ? "positive" : "negative"}`}
+          d={path}
+          stroke-width={1.2 * RADII[size]}
+        />
+      )}
       <rect class="paint-layer" width={1} height={1} {...handlers} />
     </>
   );

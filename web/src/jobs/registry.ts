@@ -1,3 +1,4 @@
 // Every export of this module is a job that `runJob` can start by name.
-export * from "../solver/jobs.ts";
+
 export * from "../export/jobs.ts";
+export * from "../solver/jobs.ts";

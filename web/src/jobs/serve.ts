@@ -6,8 +6,7 @@ import * as registry from "./registry.ts";
 
 export type JobRequest = { name: JobName; input: unknown } | "cancel";
 export type JobReply =
-  | { progress: Progress<unknown> }
-  | { result?: unknown; failure?: Failure; memory: number };
+  { progress: Progress<unknown> } | { result?: unknown; failure?: Failure; memory: number };
 
 /** Progress that carries no data is reported at most this often, in milliseconds. */
 const REPORT_INTERVAL = 50;

@@ -115,5 +115,7 @@ export function useJob<Name extends JobName>(
   useEffect(() => watcher.want(input));
   useEffect(() => () => watcher.cancel(), [watcher]);
   const state = watcher.state.value;
-  return watcher.wants(input) ? state : { stale: true, running: input !== null, result: state.result, cancel: state.cancel };
+  return watcher.wants(input)
+    ? state
+    : { stale: true, running: input !== null, result: state.result, cancel: state.cancel };
 }

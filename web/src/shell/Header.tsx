@@ -24,7 +24,14 @@ export function Header() {
         <Slot name="action" />
       </div>
       <div class="header-tools">
-        <Button kind="quiet" icon="present" name="present" label="Presentation mode" pressed={presenting.value} onClick={togglePresentation} />
+        <Button
+          kind="quiet"
+          icon="present"
+          name="present"
+          label="Presentation mode"
+          pressed={presenting.value}
+          onClick={togglePresentation}
+        />
         <Help />
       </div>
     </header>

@@ -10,12 +10,12 @@ export function Help() {
       <Button kind="quiet" icon="help" label="Help and keys" onClick={() => setOpen(true)} />
       <Dialog title="Using the lab" open={open} onClose={() => setOpen(false)}>
         <p>
-          Every change runs at once, in your browser. The address holds the whole experiment, so Back undoes a change
-          and the link hands it on.
+          Every change runs at once, in your browser. The address holds the whole experiment, so Back undoes a
+          change and the link hands it on.
         </p>
         <p>
-          Click the cycle diagram to look inside a cycle. Click the field for a cross-section, or take the brush and
-          paint some error.
+          Click the cycle diagram to look inside a cycle. Click the field for a cross-section, or take the
+          brush and paint some error.
         </p>
         <dl class="shortcuts">
           {SHORTCUTS.map(({ shown, does }) => (

@@ -8,7 +8,11 @@ import { Notice } from "../ui/Notice.tsx";
 /** Crashes, warnings, and the refusals that have no control to stand at. */
 export function Messages() {
   const refused = refusal.value;
-  const warnings = new Map([...runWarnings.value.map((message) => ({ message, fix: undefined })), ...resolved.value.warnings].map((warning) => [warning.message, warning]));
+  const warnings = new Map(
+    [...runWarnings.value.map((message) => ({ message, fix: undefined })), ...resolved.value.warnings].map(
+      (warning) => [warning.message, warning],
+    ),
+  );
   return (
     <>
       {failure.value?.crashed && (

@@ -27,7 +27,14 @@ export function Panels() {
     <div class="panels" ref={root}>
       <nav aria-label="Panels">
         {panels.map(({ id, label }) => (
-          <button key={id} type="button" name="panel" value={id} aria-expanded={id === open?.id} onClick={() => toggle(id)}>
+          <button
+            key={id}
+            type="button"
+            name="panel"
+            value={id}
+            aria-expanded={id === open?.id}
+            onClick={() => toggle(id)}
+          >
             {label}
             <Icon name="down" />
           </button>

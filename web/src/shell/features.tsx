@@ -1,7 +1,10 @@
 import { Guard } from "./Guard.tsx";
 import type { Slots } from "./slots.ts";
 
-const found = import.meta.glob<Slots>(["../*/slots.{ts,tsx}", "!./slots.ts"], { eager: true, import: "slots" });
+const found = import.meta.glob<Slots>(["../*/slots.{ts,tsx}", "!./slots.ts"], {
+  eager: true,
+  import: "slots",
+});
 
 export const features = Object.values(found).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
 

@@ -29,10 +29,12 @@ function belongsToTarget({ key, target }: KeyboardEvent): boolean {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event)) return;
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event))
+    return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // A clicker's start button would otherwise reload the page.
-  const act = key === "F5" && presenting.peek() ? togglePlay : SHORTCUTS.find(({ keys }) => keys.includes(key))?.act;
+  const act =
+    key === "F5" && presenting.peek() ? togglePlay : SHORTCUTS.find(({ keys }) => keys.includes(key))?.act;
   if (!act) return;
   event.preventDefault();
   act();

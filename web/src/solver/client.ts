@@ -21,7 +21,10 @@ export class SolverClient {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Whether the worker has answered yet. Until then its silence only means that it is starting. */
   private started = false;
-  private question: { place: { x: number; y: number } | undefined; asked: boolean } = { place: undefined, asked: false };
+  private question: { place: { x: number; y: number } | undefined; asked: boolean } = {
+    place: undefined,
+    asked: false,
+  };
 
   constructor(private readonly listener: Listener) {}
 
@@ -40,7 +43,11 @@ export class SolverClient {
 
   private flush(): void {
     if (!this.latest || this.unheard || this.sent === this.latest) return;
-    this.host ??= new Host("solver", (reply) => this.receive(reply), (failure) => this.fail(failure, this.sent));
+    this.host ??= new Host(
+      "solver",
+      (reply) => this.receive(reply),
+      (failure) => this.fail(failure, this.sent),
+    );
     [this.sent, this.unheard] = [this.latest, true];
     this.host.send({ wish: this.latest });
   }

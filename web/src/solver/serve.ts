@@ -71,7 +71,8 @@ async function pursue(wish: Wish): Promise<boolean> {
   if (wish.speed === "max") {
     do run.advance();
     while (!run.isOver() && performance.now() < deadline);
-    if (run.isOver() || changed || (drawn && performance.now() >= current.frameDue)) send(current, run.isOver());
+    if (run.isOver() || changed || (drawn && performance.now() >= current.frameDue))
+      send(current, run.isOver());
     return run.isOver();
   }
   if (!changed) {
@@ -80,11 +81,13 @@ async function pursue(wish: Wish): Promise<boolean> {
     // Late cycles of `auto` come faster than a timer can tick.
     do {
       run.advance();
-      current.cycleDue = Math.max(current.cycleDue, performance.now() - SLICE) + interval(wish.speed, run.cycles());
+      current.cycleDue =
+        Math.max(current.cycleDue, performance.now() - SLICE) + interval(wish.speed, run.cycles());
     } while (!run.isOver() && current.cycleDue < performance.now() && performance.now() < deadline);
   }
   const waiting = current.cycleDue > performance.now();
-  if (run.isOver() || changed || (drawn && (waiting || performance.now() >= current.frameDue))) send(current, run.isOver());
+  if (run.isOver() || changed || (drawn && (waiting || performance.now() >= current.frameDue)))
+    send(current, run.isOver());
   return run.isOver();
 }
 

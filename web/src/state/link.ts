@@ -47,7 +47,10 @@ interface ChangeOptions {
 
 /** Sets keys of the link. `null` restores a default. */
 export function change(changes: Record<string, string | number | null>, how: ChangeOptions = {}): void {
-  const edited = Object.entries(changes).reduce((text, [key, value]) => edit(text, key, String(value ?? "")), link.peek());
+  const edited = Object.entries(changes).reduce(
+    (text, [key, value]) => edit(text, key, String(value ?? "")),
+    link.peek(),
+  );
   navigate(edited, how);
 }
 

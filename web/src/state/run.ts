@@ -23,7 +23,9 @@ export const previous = signal<RunHistory>();
 /** Where the link pauses the run. */
 export const pausedAt = computed<Position | undefined>(() => {
   const [cycle = "", step = "0"] = setting("at").split(":");
-  return /^\d{1,6}$/.test(cycle) ? { cycle: Number(cycle), step: /^\d{1,7}$/.test(step) ? Number(step) : 0 } : undefined;
+  return /^\d{1,6}$/.test(cycle)
+    ? { cycle: Number(cycle), step: /^\d{1,7}$/.test(step) ? Number(step) : 0 }
+    : undefined;
 });
 
 const wishText = computed(() => {
@@ -47,19 +49,33 @@ const wish = computed<Wish>(() => JSON.parse(wishText.value));
 
 /** The norms of the run on the screen. Its `link` lags behind `experimentLink` until the new run's first frame. */
 export const history = computed<RunHistory>(
-  () => shot.value?.frame.history ?? { link: "", residuals: [], errors: [], work: [], seconds: [], outcome: undefined },
+  () =>
+    shot.value?.frame.history ?? {
+      link: "",
+      residuals: [],
+      errors: [],
+      work: [],
+      seconds: [],
+      outcome: undefined,
+    },
 );
 /** Whether the screen still shows an earlier run than the link asks for. */
 export const stale = computed(() => !shot.value || !sameRun(shot.value.wish, wish.value));
-export const failure = computed(() => (failed.value && sameRun(failed.value.wish, wish.value) ? failed.value.failure : undefined));
+export const failure = computed(() =>
+  failed.value && sameRun(failed.value.wish, wish.value) ? failed.value.failure : undefined,
+);
 /** Why the link does not run: found by reading it, or by setting it up. */
-export const refusal = computed(() => resolved.value.refusal ?? (failure.value?.crashed ? undefined : failure.value));
+export const refusal = computed(
+  () => resolved.value.refusal ?? (failure.value?.crashed ? undefined : failure.value),
+);
 export const runWarnings = computed(() => (stale.value ? [] : (runInfo.value?.warnings ?? [])));
 
 /** Whether the screen shows the position that the link asks for, or the end of the run. */
 const arrived = computed(() => {
   const seen = shot.value;
-  return Boolean(seen?.settled) && !stale.value && JSON.stringify(seen?.wish.at) === JSON.stringify(wish.value.at);
+  return (
+    Boolean(seen?.settled) && !stale.value && JSON.stringify(seen?.wish.at) === JSON.stringify(wish.value.at)
+  );
 });
 
 const over = computed(() => {
@@ -86,7 +102,8 @@ export const solver = new SolverClient({
     batch(() => {
       // Throughout a drag the trace stays that of the run before it.
       const midDrag = dragging.peek() && draggedFrom !== last.link;
-      if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag) previous.value = last;
+      if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag)
+        previous.value = last;
       if (next.info) runInfo.value = next.info;
       if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
       shot.value = next;
@@ -111,7 +128,10 @@ effect(() => {
 
 /** Pauses at a position, or with none plays on. */
 export function seek(position: Position | undefined): void {
-  change({ at: position ? `${position.cycle}${position.step ? `:${position.step}` : ""}` : null }, { replace: true });
+  change(
+    { at: position ? `${position.cycle}${position.step ? `:${position.step}` : ""}` : null },
+    { replace: true },
+  );
 }
 
 /** The position asked for, which during quick key presses is ahead of the one on the screen. */

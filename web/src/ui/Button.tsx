@@ -11,7 +11,15 @@ type Props = Omit<ComponentProps<"button">, "class"> & {
   class?: string;
 };
 
-export function Button({ icon, label, kind = "plain", pressed, children, class: extra = "", ...rest }: Props) {
+export function Button({
+  icon,
+  label,
+  kind = "plain",
+  pressed,
+  children,
+  class: extra = "",
+  ...rest
+}: Props) {
   return (
     <button
       type="button"

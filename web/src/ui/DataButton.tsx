@@ -15,7 +15,9 @@ export function DataButton({ title, table }: Pick<Figure, "title" | "table">) {
     <div class="data-button">
       <Button kind="quiet" icon="table" label={`${title}: show the numbers`} onClick={() => setOpen(true)} />
       <Dialog title={title} open={open} onClose={() => setOpen(false)} wide>
-        {data && <PlainTable title={title} hideTitle columns={data.columns} rows={data.rows.slice(0, MAX_ROWS)} />}
+        {data && (
+          <PlainTable title={title} hideTitle columns={data.columns} rows={data.rows.slice(0, MAX_ROWS)} />
+        )}
         {data && data.rows.length > MAX_ROWS && (
           <p class="muted">Export has all {count(data.rows.length, "row")}.</p>
         )}

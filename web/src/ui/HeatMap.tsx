@@ -5,7 +5,15 @@ import { useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
 import { COMPACT_MARGINS, drawFrame, MARGINS, prepare, squareIn } from "./mapDrawing.ts";
 import type { Palette } from "./palettes.ts";
-import { coordinate, drawRaster, indexAt, type MapAxis, naturalRange, type Raster, tabulateRaster } from "./raster.ts";
+import {
+  coordinate,
+  drawRaster,
+  indexAt,
+  type MapAxis,
+  naturalRange,
+  type Raster,
+  tabulateRaster,
+} from "./raster.ts";
 import { theme } from "./theme.ts";
 import { useSize } from "./useSize.ts";
 
@@ -55,7 +63,14 @@ const ARROWS: Record<string, [number, number]> = {
 };
 
 export function HeatMap(props: Props) {
-  const { title, raster, palette = "diverging", x = { label: "x" }, y = { label: "y" }, barLabel = "" } = props;
+  const {
+    title,
+    raster,
+    palette = "diverging",
+    x = { label: "x" },
+    y = { label: "y" },
+    barLabel = "",
+  } = props;
   const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(area);
@@ -70,7 +85,13 @@ export function HeatMap(props: Props) {
     if (!context) return;
     const colouring = { palette, range: props.range ?? naturalRange(raster, palette), dark: look.dark };
     drawRaster(context, raster, box, colouring);
-    drawFrame(context, box, { x, y, barLabel, barFormat: props.barFormat, compact: props.compact }, colouring, look);
+    drawFrame(
+      context,
+      box,
+      { x, y, barLabel, barFormat: props.barFormat, compact: props.compact },
+      colouring,
+      look,
+    );
   }, [raster, size, look, palette, barLabel, String(props.range), x.label, y.label]);
 
   const table = () => tabulateRaster(raster, x, y, barLabel || "value");
@@ -95,7 +116,8 @@ export function HeatMap(props: Props) {
     const step = 1 / Math.min(32, raster.width - Number(raster.vertices ?? 0));
     if (event.key === "Enter") props.onPick?.(pointAt({ across, up }));
     // After a click the arrows stay with the page, where a presenter steps with them.
-    else if (cursor?.keyed && (dx || dy)) moveTo({ across: clamp(across + dx * step), up: clamp(up + dy * step), keyed: true });
+    else if (cursor?.keyed && (dx || dy))
+      moveTo({ across: clamp(across + dx * step), up: clamp(up + dy * step), keyed: true });
     else return;
     event.preventDefault();
   };
@@ -105,7 +127,11 @@ export function HeatMap(props: Props) {
   return (
     <figure class={`plot map ${props.fill ? "fill" : ""} ${props.onPick ? "pickable" : ""}`}>
       <figcaption class={props.hideTitle ? "visually-hidden" : undefined}>{title}</figcaption>
-      <div class="plot-area" ref={area} style={props.fill ? undefined : { height: `${Math.min(height, 22 * look.rem)}px` }}>
+      <div
+        class="plot-area"
+        ref={area}
+        style={props.fill ? undefined : { height: `${Math.min(height, 22 * look.rem)}px` }}
+      >
         <canvas ref={canvas} role="img" aria-label={`${title}. ${props.description ?? ""}`} />
         <div
           class="map-square"
@@ -116,7 +142,9 @@ export function HeatMap(props: Props) {
           style={Object.fromEntries(Object.entries(box).map(([side, pixels]) => [side, `${pixels}px`]))}
           onPointerMove={(event) => moveTo(under(event))}
           onPointerLeave={() => moveTo(undefined)}
-          onFocus={(event) => event.currentTarget.matches(":focus-visible") && moveTo({ across: 0.5, up: 0.5, keyed: true })}
+          onFocus={(event) =>
+            event.currentTarget.matches(":focus-visible") && moveTo({ across: 0.5, up: 0.5, keyed: true })
+          }
           onBlur={() => moveTo(undefined)}
           onClick={(event) => props.onPick?.(pointAt(under(event)))}
           onKeyDown={onKeyDown}

@@ -25,7 +25,16 @@ interface Props extends Plotted {
   children?: ComponentChildren;
 }
 
-export function LinePlot({ title, hideTitle, description, height = 15, onPick, onResize, children, ...plotted }: Props) {
+export function LinePlot({
+  title,
+  hideTitle,
+  description,
+  height = 15,
+  onPick,
+  onResize,
+  children,
+  ...plotted
+}: Props) {
   const area = useRef<HTMLDivElement>(null);
   const chart = useRef<Chart>(undefined);
   const size = useSize(area);
@@ -76,7 +85,9 @@ export function LinePlot({ title, hideTitle, description, height = 15, onPick, o
         aria-label={`${title}. ${description ?? `${y.label} against ${x.label}.`}`}
         style={height === "fill" ? undefined : { height: `${height}rem` }}
         onPointerUp={pick}
-        onPointerMove={(event) => setReadout(chart.current ? nearestPoint(chart.current, plotted, event) : "")}
+        onPointerMove={(event) =>
+          setReadout(chart.current ? nearestPoint(chart.current, plotted, event) : "")
+        }
         onPointerLeave={() => setReadout("")}
       />
       {readout && <div class="readout">{readout}</div>}
@@ -84,7 +95,10 @@ export function LinePlot({ title, hideTitle, description, height = 15, onPick, o
         <ul class="legend">
           {legend.map(({ label, color, dashed, faint, line }) => (
             <li key={label}>
-              <i class={line === false ? "dot" : dashed ? "dashed" : ""} style={{ color, opacity: faint ? 0.4 : 1 }} />
+              <i
+                class={line === false ? "dot" : dashed ? "dashed" : ""}
+                style={{ color, opacity: faint ? 0.4 : 1 }}
+              />
               {label}
             </li>
           ))}

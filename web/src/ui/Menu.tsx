@@ -7,7 +7,15 @@ import { rove } from "./roving.ts";
 const Close = createContext(() => {});
 const ITEMS = "[role=menuitem]:enabled";
 
-export function Menu({ label, icon, children }: { label: string; icon?: IconName; children: ComponentChildren }) {
+export function Menu({
+  label,
+  icon,
+  children,
+}: {
+  label: string;
+  icon?: IconName;
+  children: ComponentChildren;
+}) {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -35,7 +43,13 @@ export function Menu({ label, icon, children }: { label: string; icon?: IconName
 
   return (
     <div class="menu" ref={root}>
-      <Button kind="quiet" icon={icon} aria-haspopup="menu" aria-expanded={open} onClick={() => setOpen(!open)}>
+      <Button
+        kind="quiet"
+        icon={icon}
+        aria-haspopup="menu"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
         {label}
         <Icon name="down" />
       </Button>

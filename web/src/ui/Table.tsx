@@ -42,7 +42,11 @@ export function PlainTable({ title, columns, rows, hideTitle }: Props) {
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr>{row.map((cell, index) => (index ? <td>{shown(cell)}</td> : <th scope="row">{shown(cell)}</th>))}</tr>
+            <tr>
+              {row.map((cell, index) =>
+                index ? <td>{shown(cell)}</td> : <th scope="row">{shown(cell)}</th>,
+              )}
+            </tr>
           ))}
         </tbody>
       </table>

@@ -2,7 +2,8 @@ import { type ComponentChild, h } from "preact";
 
 /** Sets a small subset of TeX in MathML: scripts, \frac, \sqrt, \text, accents, Greek and common signs. */
 export function Tex({ children, block }: { children: string; block?: boolean }) {
-  const tokens = children.match(/\\(?:text|mathrm|operatorname)\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/gu) ?? [];
+  const tokens =
+    children.match(/\\(?:text|mathrm|operatorname)\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/gu) ?? [];
   return h("math", { display: block ? "block" : undefined }, row(tokens));
 }
 

@@ -67,7 +67,8 @@ export class Chart {
   /** The data coordinates under the pointer, unless it is outside the axes. */
   locate({ clientX, clientY }: MouseEvent): { x: number; y: number } | undefined {
     const box = this.plot.over.getBoundingClientRect();
-    if (clientX < box.left || clientX > box.right || clientY < box.top || clientY > box.bottom) return undefined;
+    if (clientX < box.left || clientX > box.right || clientY < box.top || clientY > box.bottom)
+      return undefined;
     const value = (key: Key, position: number) => {
       const linear = this.plot.posToVal(position, key);
       return this.plotted[key].log ? 10 ** linear : linear;
@@ -76,7 +77,8 @@ export class Chart {
   }
 
   projection(): Projection {
-    const onto = (key: Key) => (value: number) => this.plot.valToPos(along(this.plotted[key], value), key, true);
+    const onto = (key: Key) => (value: number) =>
+      this.plot.valToPos(along(this.plotted[key], value), key, true);
     return { x: onto("x"), y: onto("y"), box: this.plot.bbox, ratio: uPlot.pxRatio };
   }
 
@@ -86,7 +88,10 @@ export class Chart {
     const { rem } = this.theme;
     const [width, height] = [this.size.width - 5 * rem, this.size.height - 3.1 * rem];
     const unit = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
-    const widened = ([low, high]: Range, span: number): Range => [(low + high - span) / 2, (low + high + span) / 2];
+    const widened = ([low, high]: Range, span: number): Range => [
+      (low + high - span) / 2,
+      (low + high + span) / 2,
+    ];
     return { x: widened(x, unit * width), y: widened(y, unit * height) };
   }
 
@@ -118,7 +123,12 @@ export class Chart {
     const margin = 4 * to.ratio;
     context.save();
     context.beginPath();
-    context.rect(to.box.left - margin, to.box.top - margin, to.box.width + 2 * margin, to.box.height + 2 * margin);
+    context.rect(
+      to.box.left - margin,
+      to.box.top - margin,
+      to.box.width + 2 * margin,
+      to.box.height + 2 * margin,
+    );
     context.clip();
     this.plotted.series.forEach((series, index) => {
       drawSeries(context, series, to, this.theme.token(series.color ?? seriesColor(index)), this.theme.rem);
@@ -143,7 +153,8 @@ function range(plotted: Plotted, key: Key): Range {
     }
   }
   if (low > high) [low, high] = [0, 1];
-  const margin = low === high ? Math.abs(low) / 2 || 1 : key === "y" || plotted.equalAxes ? (high - low) / 20 : 0;
+  const margin =
+    low === high ? Math.abs(low) / 2 || 1 : key === "y" || plotted.equalAxes ? (high - low) / 20 : 0;
   [low, high] = axis.log ? [Math.floor(low), Math.ceil(high)] : [low - margin, high + margin];
   const [from, to] = (axis.range ?? []).map((end) => (end === null ? undefined : along(axis, end)));
   [low, high] = [from ?? low, to ?? high];

@@ -23,7 +23,8 @@ export function shades(palette: Palette, dark: boolean): Uint32Array {
 
 function interpolate(stops: string[]): Uint32Array {
   const bytes = new Uint8ClampedArray(4 * SHADES).fill(255);
-  const channel = (stop: number, index: number) => Number.parseInt(stops[stop]?.slice(2 * index, 2 * index + 2) ?? "0", 16);
+  const channel = (stop: number, index: number) =>
+    Number.parseInt(stops[stop]?.slice(2 * index, 2 * index + 2) ?? "0", 16);
   for (let shade = 0; shade < SHADES; shade++) {
     const position = (shade / (SHADES - 1)) * (stops.length - 1);
     const [below, share] = [Math.floor(position), position % 1];

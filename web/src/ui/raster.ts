@@ -27,7 +27,12 @@ export interface Colouring {
 const scratch = document.createElement("canvas");
 
 /** Draws each value as a sharp block: smoothing would blur the oscillations that the picture is about. */
-export function drawRaster(context: CanvasRenderingContext2D, raster: Raster, box: Box, colouring: Colouring): void {
+export function drawRaster(
+  context: CanvasRenderingContext2D,
+  raster: Raster,
+  box: Box,
+  colouring: Colouring,
+): void {
   const { width, height, values } = raster;
   if (!width || !height) return;
   const table = shades(colouring.palette, colouring.dark);
@@ -38,11 +43,15 @@ export function drawRaster(context: CanvasRenderingContext2D, raster: Raster, bo
     const [from, to] = [row * width, (height - 1 - row) * width];
     for (let column = 0; column < width; column++) {
       const shade = (((values[from + column] as number) - low) / (high - low)) * SHADES;
-      if (!Number.isNaN(shade)) pixels[to + column] = table[Math.max(0, Math.min(SHADES - 1, shade)) | 0] as number;
+      if (!Number.isNaN(shade))
+        pixels[to + column] = table[Math.max(0, Math.min(SHADES - 1, shade)) | 0] as number;
     }
   }
   if (scratch.width < width || scratch.height < height) {
-    Object.assign(scratch, { width: Math.max(scratch.width, width), height: Math.max(scratch.height, height) });
+    Object.assign(scratch, {
+      width: Math.max(scratch.width, width),
+      height: Math.max(scratch.height, height),
+    });
   }
   scratch.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
   const inset = (count: number) => (raster.vertices && count > 1 ? 0.5 : 0);
@@ -81,7 +90,8 @@ export function coordinate({ range: [low, high] = [0, 1] }: MapAxis, share: numb
 
 export function tabulateRaster(raster: Raster, x: MapAxis, y: MapAxis, label: string): TableData {
   const { width, height, values } = raster;
-  const share = (index: number, count: number) => (raster.vertices ? index / (count - 1 || 1) : (index + 0.5) / count);
+  const share = (index: number, count: number) =>
+    raster.vertices ? index / (count - 1 || 1) : (index + 0.5) / count;
   return {
     columns: [x.label, y.label, label],
     rows: Array.from(values, (value, index) => [

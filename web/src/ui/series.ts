@@ -48,7 +48,13 @@ export interface Projection {
 
 type Context = CanvasRenderingContext2D;
 
-export function drawSeries(context: Context, series: Series, to: Projection, color: string, rem: number): void {
+export function drawSeries(
+  context: Context,
+  series: Series,
+  to: Projection,
+  color: string,
+  rem: number,
+): void {
   const unit = (to.ratio * rem) / 16;
   const radius = unit * (series.points === true ? 2.75 : series.points || 0);
   const [line, dots] = [new Path2D(), new Path2D()];
@@ -111,6 +117,8 @@ export function tabulate(all: readonly Series[], x: Axis, y: Axis): TableData {
   }
   return {
     columns: ["curve", x.label, y.label],
-    rows: series.flatMap((curve) => Array.from(curve.x, (value, at) => [curve.label, value, curve.y[at] ?? Number.NaN])),
+    rows: series.flatMap((curve) =>
+      Array.from(curve.x, (value, at) => [curve.label, value, curve.y[at] ?? Number.NaN]),
+    ),
   };
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::scene::{Subject, scenes};
 use super::spectrum::spectrum;
-use super::{Action, History, Live, Position, Quantity, Raster, View};
+use super::{Action, Live, Position, Quantity, Raster, RunHistory, View};
 use crate::Run;
 
 /// What the page wants to see.
@@ -49,7 +49,7 @@ pub struct Frame {
     /// The moment.
     pub position: Position,
     /// The norms up to it.
-    pub history: History,
+    pub history: RunHistory,
     /// Between cycles, the view of the finest level. Inside one, what the latest step made.
     pub picture: Picture,
     /// Inside a cycle, what the latest step started from.
@@ -96,12 +96,20 @@ impl Live {
     /// The levels, the steps and the warnings.
     pub fn info(&self) -> RunInfo {
         let grid = self.experiment.grid();
-        let unknown = self.reference.solution.as_ref().err().map(|refusal| format!("{refusal} The picture shows the residual."));
+        let unknown = self
+            .reference
+            .solution
+            .as_ref()
+            .err()
+            .map(|refusal| format!("{refusal} The picture shows the residual."));
         RunInfo {
             cells: self.run.solver().levels().iter().map(|level| level.grid().n()).collect(),
             depth: grid.depth(),
             periodic: [grid.x.is_periodic(), grid.y.is_periodic()],
-            plans: self.plans.each_ref().map(|plan| plan.iter().map(|step| (step.level, step.operation.into())).collect()),
+            plans: self
+                .plans
+                .each_ref()
+                .map(|plan| plan.iter().map(|step| (step.level, step.operation.into())).collect()),
             warnings: self.run.warnings().iter().cloned().chain(unknown).collect(),
         }
     }
@@ -155,7 +163,13 @@ impl Live {
         (latest, rungs.into_iter().flatten().collect())
     }
 
-    fn picture(&self, subject: Subject, (field, sign): (&Field, f64), view: View, resolution: usize) -> Picture {
+    fn picture(
+        &self,
+        subject: Subject,
+        (field, sign): (&Field, f64),
+        view: View,
+        resolution: usize,
+    ) -> Picture {
         let raster = if view == View::Spectrum {
             spectrum(field, resolution)
         } else {
@@ -221,7 +235,8 @@ impl Live {
             return scale;
         }
         let fresh = (self.position > Position::default()).then(|| Run::new(&self.experiment).ok()).flatten();
-        let (field, _) = self.signed_field_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
+        let (field, _) =
+            self.signed_field_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
         let scale = match (view, &self.reference.solution) {
             (View::Spectrum, _) => spectrum(&field, 1).largest(),
             (View::Solution, Ok(Some(solution))) => solution.max_norm().max(field.max_norm()),

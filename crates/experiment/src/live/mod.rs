@@ -15,8 +15,8 @@ use serde::{Deserialize, Serialize};
 pub use frame::{Camera, Frame, Picture, Reading, RunInfo};
 pub use overlay::Overlay;
 pub use raster::Raster;
-pub use scene::{Action, Quantity, View};
 use scene::scenes;
+pub use scene::{Action, Quantity, View};
 
 use crate::{Experiment, Guess, Outcome, Refusal, Run, discrete_solution};
 
@@ -32,9 +32,9 @@ pub struct Position {
 
 /// The record of a run. Each list has the initial value, then one for each cycle.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify), serde(rename = "RunHistory"))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct History {
+pub struct RunHistory {
     /// The experiment's canonical link.
     pub link: String,
     /// Norms of the residual.
@@ -78,12 +78,20 @@ pub struct Live {
 
 impl Live {
     /// Sets up a run. `known` spares finding the discrete solution again, if it is of the same problem.
-    pub fn new(experiment: Experiment, known: Option<Reference>, clock: fn() -> f64) -> Result<Self, Refusal> {
+    pub fn new(
+        experiment: Experiment,
+        known: Option<Reference>,
+        clock: fn() -> f64,
+    ) -> Result<Self, Refusal> {
         experiment.validate()?;
         let problem = problem_of(&experiment);
         let known = known.filter(|known| known.problem == problem);
         let reference = known.unwrap_or_else(|| {
-            let solution = if is_homogeneous(&problem) { Ok(None) } else { discrete_solution(&problem).map(|field| Some(Arc::new(field))) };
+            let solution = if is_homogeneous(&problem) {
+                Ok(None)
+            } else {
+                discrete_solution(&problem).map(|field| Some(Arc::new(field)))
+            };
             Reference { problem, solution }
         });
         let start = clock();
@@ -164,8 +172,8 @@ impl Live {
     }
 
     /// The norms so far.
-    pub fn history(&self) -> History {
-        History {
+    pub fn history(&self) -> RunHistory {
+        RunHistory {
             link: self.experiment.link(),
             residuals: self.run.residuals().to_vec(),
             errors: self.errors.clone(),
@@ -220,9 +228,20 @@ impl Live {
 /// An experiment without the keys that leave its discrete solution unchanged.
 fn problem_of(experiment: &Experiment) -> Experiment {
     let Experiment { dimension, n, problem, boundaries, rhs, boundary, solution, .. } = experiment.clone();
-    Experiment { dimension, n, problem, boundaries, rhs, boundary, solution, guess: Guess::Zero, ..Default::default() }
+    Experiment {
+        dimension,
+        n,
+        problem,
+        boundaries,
+        rhs,
+        boundary,
+        solution,
+        guess: Guess::Zero,
+        ..Default::default()
+    }
 }
 
 fn is_homogeneous(problem: &Experiment) -> bool {
-    problem.solution.is_none() && [&problem.rhs, &problem.boundary].map(|data| data.constant()) == [Some(0.0); 2]
+    problem.solution.is_none()
+        && [&problem.rhs, &problem.boundary].map(|data| data.constant()) == [Some(0.0); 2]
 }

@@ -34,12 +34,16 @@ impl Overlay {
         let rows = |count| if experiment.dimension == Dimension::One { 1 } else { count };
         let lattice = || centres(ARROWS, rows(ARROWS));
         match experiment.problem {
-            Problem::Convection { .. } => {
-                Self { arrows: needles(lattice(), |x, y| experiment.flow_at(x, y).unwrap_or_default()), ..Self::default() }
-            }
+            Problem::Convection { .. } => Self {
+                arrows: needles(lattice(), |x, y| experiment.flow_at(x, y).unwrap_or_default()),
+                ..Self::default()
+            },
             Problem::Anisotropic { eps, angle } if eps != 1.0 => {
                 let strong = (if eps < 1.0 { angle } else { angle + 90.0 }).to_radians();
-                Self { grain: needles(lattice(), |_, _| (libm::cos(strong), libm::sin(strong))), ..Self::default() }
+                Self {
+                    grain: needles(lattice(), |_, _| (libm::cos(strong), libm::sin(strong))),
+                    ..Self::default()
+                }
             }
             Problem::Jumps { .. } | Problem::Diffusion { .. } => {
                 let sample = |(x, y)| [x, y, experiment.coefficient_at(x, y).unwrap_or(1.0)];
@@ -85,7 +89,10 @@ fn centres(columns: usize, rows: usize) -> impl Iterator<Item = (f64, f64)> {
 }
 
 /// A segment centred on each point, along the vector there.
-fn needles(points: impl Iterator<Item = (f64, f64)>, vector: impl Fn(f64, f64) -> (f64, f64)) -> Vec<Segment> {
+fn needles(
+    points: impl Iterator<Item = (f64, f64)>,
+    vector: impl Fn(f64, f64) -> (f64, f64),
+) -> Vec<Segment> {
     let vectors: Vec<_> = points.map(|(x, y)| ((x, y), vector(x, y))).collect();
     let fastest = vectors.iter().map(|(_, (a, b))| libm::hypot(*a, *b)).fold(f64::MIN_POSITIVE, f64::max);
     let half = 0.3 / (ARROWS as f64 * fastest);
@@ -104,7 +111,8 @@ fn level_line(surface: &[[f64; 3]], level: f64) -> Vec<Segment> {
                 [0, 1].map(|axis| edge[0][axis] + share * (edge[1][axis] - edge[0][axis]))
             })
             .collect();
-        segments.extend(crossings.chunks_exact(2).map(|ends| [ends[0][0], ends[0][1], ends[1][0], ends[1][1]]));
+        segments
+            .extend(crossings.chunks_exact(2).map(|ends| [ends[0][0], ends[0][1], ends[1][0], ends[1][1]]));
     }
     segments
 }

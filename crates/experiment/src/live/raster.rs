@@ -3,9 +3,13 @@
 use multigrid::Field;
 use serde::{Serialize, Serializer};
 
+/// A spike stands this many times as far from its block's mean as the other extreme. One point in four,
+/// the pattern that a four-colour sweep leaves, gives 3.
+const SPIKE: f64 = 3.5;
+
 /// Values row by row from the south, with the outer ones on the sides of the domain.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify), serde(rename = "Samples"))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Raster {
     /// Values in a row.
@@ -30,29 +34,38 @@ impl Raster {
     /// A field with at most `resolution` values a side.
     ///
     /// Averaging would erase the oscillations that smoothing is about, and plain sampling would alias
-    /// them to smooth waves. So a pixel shows the value of largest magnitude in its block. Where blocks
-    /// swing about zero, pixels show their highest and lowest values in turn, as on a chessboard.
+    /// them to smooth waves. So pixels show the highest and the lowest value of their block in turn, as on
+    /// a chessboard: a smooth field stays smooth, and an oscillating one keeps its full swing. A lone
+    /// spike is shown whoever's turn it is.
     pub fn of(field: &Field, resolution: usize) -> Self {
         let grid = field.grid();
         let block = grid.n().div_ceil(resolution.max(2) - 1);
         let (columns, rows) = (grid.x.cells + 1, grid.y.cells + 1);
         let mut raster = Self::zeros(columns.div_ceil(block), rows.div_ceil(block));
-        let [mut row, mut lows, mut highs] = [(); 3].map(|()| vec![0.0; columns]);
+        let [mut row, mut lows, mut highs, mut sums] = [(); 4].map(|()| vec![0.0; columns]);
         for (line, pixels) in raster.values.chunks_mut(raster.width).enumerate() {
-            read_closed_row(field, line * block, &mut lows);
-            highs.copy_from_slice(&lows);
-            for j in line * block + 1..rows.min((line + 1) * block) {
+            if block == 1 {
+                read_closed_row(field, line, pixels);
+                continue;
+            }
+            let lines = line * block..rows.min((line + 1) * block);
+            read_closed_row(field, lines.start, &mut sums);
+            lows.copy_from_slice(&sums);
+            highs.copy_from_slice(&sums);
+            for j in lines.clone().skip(1) {
                 read_closed_row(field, j, &mut row);
-                for ((low, high), &value) in lows.iter_mut().zip(&mut highs).zip(&row) {
-                    (*low, *high) = (smaller(*low, value), larger(*high, value));
+                for (((low, high), sum), &value) in lows.iter_mut().zip(&mut highs).zip(&mut sums).zip(&row) {
+                    (*low, *high, *sum) = (smaller(*low, value), larger(*high, value), *sum + value);
                 }
             }
-            for (column, pixel) in pixels.iter_mut().enumerate() {
-                let own = column * block..columns.min((column + 1) * block);
-                let high = highs[own.clone()].iter().copied().fold(f64::MIN, larger);
-                let low = lows[own].iter().copied().fold(f64::MAX, smaller);
-                let swings = -low < 4.0 * high && high < -4.0 * low;
-                let upwards = if swings { (line + column) % 2 == 0 } else { high > -low };
+            let blocks = lows.chunks(block).zip(highs.chunks(block)).zip(sums.chunks(block));
+            for (column, (pixel, ((lows, highs), sums))) in pixels.iter_mut().zip(blocks).enumerate() {
+                let low = lows.iter().copied().fold(f64::MAX, smaller);
+                let high = highs.iter().copied().fold(f64::MIN, larger);
+                let mean = sums.iter().sum::<f64>() / (sums.len() * lines.len()) as f64;
+                let (above, below) = (high - mean, mean - low);
+                let upwards =
+                    if (line + column) % 2 == 0 { below <= SPIKE * above } else { above > SPIKE * below };
                 *pixel = if upwards { high } else { low };
             }
         }
