@@ -18,8 +18,8 @@ const OPERATORS: Record<string, [string, string, string]> = {
 };
 
 const CONDITIONS: Record<string, (data: string) => string> = {
-  dirichlet: (data) => `u|_{∂Ω} = ${data}`,
-  neumann: (data) => `∂_n u|_{∂Ω} = ${data}`,
+  dirichlet: (data) => `u = ${data} \\text{ on } ∂Ω`,
+  neumann: (data) => `∂_n u = ${data} \\text{ on } ∂Ω`,
   periodic: () => "\\text{periodic}",
 };
 

@@ -20,22 +20,25 @@ export function SliderInput({ slider, ...props }: InputProps & { slider: Slider 
     gesture.current.moved = performance.now();
     change({ [option.key]: slider.logarithmic ? (10 ** to).toPrecision(2) : to }, { replace, drag: true });
   };
+  const [min, max] = [position(slider.min), position(slider.max)];
+  const at = Math.max(position(Number(value)) || 0, min);
   return (
     <div class="slider">
+      <TextInput {...props} />
       <input
         type="range"
         data-key={option.key}
         aria-label={`${option.label}, slider`}
         aria-valuetext={value}
-        min={position(slider.min)}
-        max={position(slider.max)}
+        min={min}
+        max={max}
         step={slider.step}
-        value={Math.max(position(Number(value)), position(slider.min))}
+        value={at}
+        style={{ "--filled": `${(100 * (at - min)) / (max - min)}%` }}
         onPointerDown={() => hold(true)}
         onPointerUp={() => hold(false)}
         onInput={(event) => move(event.currentTarget.valueAsNumber)}
       />
-      <TextInput {...props} />
     </div>
   );
 }

@@ -1,12 +1,12 @@
 import "./convergence.css";
 import type { RunHistory } from "#bindings";
 import { features, Slot } from "../shell/features.tsx";
-import { change, choice, optionOf } from "../state/link.ts";
+import { change, choice, experimentValues, optionOf } from "../state/link.ts";
 import { history, measured, previous, stale } from "../state/run.ts";
 import { Factor } from "../ui/Factor.tsx";
 import { LinePlot, type Series } from "../ui/LinePlot.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
-import { Rates } from "./Rates.tsx";
+import { everyCycle, Rates } from "./Rates.tsx";
 
 const AXES: Record<string, { label: string; help: string }> = {
   cycles: { label: "cycles", help: "Iterations done" },
@@ -65,17 +65,27 @@ function Plot({ axis }: { axis: string }) {
     { ...curve(run, "errors", axis), label: "error", color: "series-2" },
     { ...curve(run, "residuals", axis), label: "residual", color: "series-1" },
   ];
-  const short = axis === "cycles" && series.every(({ x }) => (x[x.length - 1] ?? 0) < 10);
   return (
     <LinePlot
       title="Convergence"
       hideTitle
       height="fill"
-      x={{ label: AXES[axis]?.label ?? axis, integer: axis === "cycles", range: [0, short ? 10 : null] }}
-      y={{ label: "norm, relative to the start", log: true }}
+      x={{
+        label: AXES[axis]?.label ?? axis,
+        integer: axis === "cycles",
+        spans: axis === "cycles" ? [0, 10] : [0],
+      }}
+      y={{ label: "norm, relative to the start", log: true, spans: [1, expected(run)] }}
       series={series}
+      table={everyCycle}
     />
   );
+}
+
+/** How far the residual is likely to fall. Leaving room for it keeps the axis still while the run plays. */
+function expected({ outcome }: RunHistory): number {
+  const { cycle, tol } = experimentValues.value;
+  return outcome || cycle === "none" ? 0.1 : Math.max(Number(tol) / 2, 1e-16);
 }
 
 function curve(run: RunHistory, norms: "residuals" | "errors", axis: string) {

@@ -1,28 +1,35 @@
 import { history } from "../state/run.ts";
-import { DataButton } from "../ui/DataButton.tsx";
+import type { TableData } from "../ui/figures.ts";
 import { formatFactor } from "../ui/format.ts";
 
 /** How many of the latest rates are listed. The table has them all. */
 const SHOWN = 12;
 
+function rate(cycle: number): number {
+  const { residuals } = history.peek();
+  return (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
+}
+
+export function everyCycle(): TableData {
+  const { residuals, errors, work, seconds } = history.peek();
+  return {
+    columns: ["cycle", "residual", "rate", "error", "work units", "seconds"],
+    rows: residuals.map((residual, cycle) => [
+      cycle,
+      residual,
+      rate(cycle),
+      ...[errors, work, seconds].map((list) => list[cycle] ?? Number.NaN),
+    ]),
+  };
+}
+
 /** The factor by which each cycle reduced the residual. */
 export function Rates() {
-  const { residuals, errors, work } = history.value;
-  const rate = (cycle: number) => (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
+  const { residuals } = history.value;
   const latest = Array.from(
     { length: Math.min(SHOWN, residuals.length - 1) },
     (_, back) => residuals.length - 1 - back,
   );
-  const table = () => ({
-    columns: ["cycle", "work units", "residual", "rate", "error"],
-    rows: residuals.map((residual, cycle) => [
-      cycle,
-      work[cycle] ?? 0,
-      residual,
-      rate(cycle),
-      errors[cycle] ?? Number.NaN,
-    ]),
-  });
   return (
     <div class="rates" title="Each cycle's residual divided by the one before">
       <div class="rates-head">
@@ -37,7 +44,6 @@ export function Rates() {
           </li>
         ))}
       </ol>
-      <DataButton title="Every cycle" table={table} />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { Picture } from "#bindings";
 import { coloured } from "../field/colouring.ts";
 import { curveAxes, curves, lowEdge } from "../field/FieldCurve.tsx";
 import { describeMode, frequencyAxis } from "../field/FieldMap.tsx";
-import { GridPoints, LowFrequencies } from "../field/marks.tsx";
+import { GridPoints, LowFrequencies, PointsKey } from "../field/marks.tsx";
 import { pictureName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
 import { experimentValues } from "../state/link.ts";
@@ -30,6 +30,7 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
         <Side {...scene} when="Before" picture={before} scale={scale} />
         <Side {...scene} when="After" picture={after} scale={scale} />
       </div>
+      {after.raster.height > 1 && !scene.spectral && <PointsKey info={info} level={level} />}
       <div class="step-words" aria-live="polite">
         <h2>{title}</h2>
         <div title={SYMBOLS}>

@@ -10,17 +10,17 @@ const MARGIN = { left: 2.5, other: 0.45 };
 
 /** How much of the width each action takes. Transfers take most, so that a V looks like a V. */
 const WIDTHS: Partial<Record<Action, number>> = {
-  restrict: 2,
-  prolong: 2,
-  "restrict-problem": 2,
-  interpolate: 2,
+  restrict: 4,
+  prolong: 4,
+  "restrict-problem": 4,
+  interpolate: 4,
 };
 
 /** Where the path stands before the first step and after each, in CSS pixels. */
 export function layOut(plan: Plan, levels: number, size: { width: number; height: number }, rem: number) {
   const [left, edge] = [MARGIN.left * rem, MARGIN.other * rem];
   const total = plan.reduce((sum, [, action]) => sum + (WIDTHS[action] ?? 1), 0);
-  const unit = Math.min((size.width - left - edge) / (total || 1), 2.5 * rem);
+  const unit = Math.min((size.width - left - edge) / (total || 1), 2 * rem);
   const rise = Math.min((size.height - 2 * edge) / (levels - 1 || 1), 2 * rem);
   const heightOf = (level: number) => size.height / 2 + rise * (level - (levels - 1) / 2);
   let x = left;
@@ -55,7 +55,7 @@ export function drawDiagram(
       context.fillText(meshName(level), (MARGIN.left - 0.45) * rem, heightOf(level), 2 * rem);
   }
 
-  const radius = Math.min(0.2 * rem, 0.62 * unit);
+  const radius = Math.min(0.2 * rem, 0.9 * unit);
   // A W-cycle on many grids has more steps than the diagram has pixels.
   const stride = Math.ceil(stops.length / (8 * width));
   const trace = (part: typeof stops, colour: string) => {

@@ -21,7 +21,11 @@ export const TITLES: Record<Action, string> = {
 export function explain(action: Action, level: number, result: Picture, values: Record<string, string>) {
   const [h, H] = [meshName(level), meshName(level + 1)];
   const [u, f, r, A] = ["u", "f", "r", "A"].map((symbol) => `${symbol}_{${h}}`);
-  const word = (key: string) => optionOf(key).choices.find(({ value }) => value === values[key])?.label ?? "";
+  const label = (key: string) =>
+    optionOf(key).choices.find(({ value }) => value === values[key])?.label ?? "";
+  // Only people's names keep their capital within a sentence.
+  const word = (key: string) =>
+    label(key).replace(/^(?!Jacobi|Gauss|Dendy)./, (initial) => initial.toLowerCase());
   const sweep = `One sweep (${word("smoother")}, ω = ${values.omega})`;
   const relax = `${u} ← ${u} + M^{-1}(${f} - ${A}${u})`;
   const krylov = values.krylov === "cg" ? "Conjugate gradients" : "GMRES";

@@ -6,7 +6,7 @@ import { formatNumber } from "../ui/format.ts";
 import { describePoint, HeatMap, type MapPoint } from "../ui/HeatMap.tsx";
 import type { MapAxis } from "../ui/raster.ts";
 import { coloured } from "./colouring.ts";
-import { GridPoints, LowFrequencies, PickedPoint, ProblemLines } from "./marks.tsx";
+import { GridPoints, LowFrequencies, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
@@ -25,35 +25,38 @@ export function FieldMap({ frame, info, spectral }: Scene) {
   const pick = (point: MapPoint) =>
     brush.value ? dab(point) : pickPoint(point, choosesStencil ? {} : { section: "1" });
   return (
-    <HeatMap
-      fill
-      hideTitle
-      title={capitalized(pictureName(picture, spectral))}
-      description={describe(frame, picture)}
-      {...colours}
-      x={spectral ? frequencyAxis("θ₁", info.periodic[0]) : undefined}
-      y={spectral ? frequencyAxis("θ₂", info.periodic[1]) : undefined}
-      barLabel={spectral ? "amplitude" : quantityName(picture)}
-      readout={
-        spectral
-          ? describeMode
-          : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
-      }
-      onHover={setHover}
-      onPick={spectral ? undefined : pick}
-      onResize={fitResolution}
-    >
-      {spectral ? (
-        <LowFrequencies periodic={info.periodic} />
-      ) : (
-        <>
-          {overlay.value && <ProblemLines overlay={overlay.value} />}
-          <GridPoints info={info} level={0} />
-          {(cut || choosesStencil) && <PickedPoint point={pickedPoint.value} cut={cut} />}
-          {brush.value && <PaintLayer />}
-        </>
-      )}
-    </HeatMap>
+    <>
+      <HeatMap
+        fill
+        hideTitle
+        title={capitalized(pictureName(picture, spectral))}
+        description={describe(frame, picture)}
+        {...colours}
+        x={spectral ? frequencyAxis("θ₁", info.periodic[0]) : undefined}
+        y={spectral ? frequencyAxis("θ₂", info.periodic[1]) : undefined}
+        barLabel={spectral ? "amplitude" : quantityName(picture)}
+        readout={
+          spectral
+            ? describeMode
+            : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
+        }
+        onHover={setHover}
+        onPick={spectral ? undefined : pick}
+        onResize={fitResolution}
+      >
+        {spectral ? (
+          <LowFrequencies periodic={info.periodic} />
+        ) : (
+          <>
+            {overlay.value && <ProblemLines overlay={overlay.value} />}
+            <GridPoints info={info} level={0} />
+            {(cut || choosesStencil) && <PickedPoint point={pickedPoint.value} cut={cut} />}
+            {brush.value && <PaintLayer />}
+          </>
+        )}
+      </HeatMap>
+      {!spectral && <PointsKey info={info} level={0} />}
+    </>
   );
 }
 

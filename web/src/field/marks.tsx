@@ -4,7 +4,7 @@ import type { Point } from "../state/pointer.ts";
 import { formatNumber } from "../ui/format.ts";
 
 /** Grids of at most this many cells a side show their points. */
-export const SMALL_GRID = 16;
+const SMALL_GRID = 16;
 
 /** A line with a rim of the page's colour, which shows on any field. */
 function Rimmed({ d, class: name = "" }: { d: string; class?: string }) {
@@ -43,7 +43,7 @@ export function ProblemLines({ overlay }: { overlay: Overlay }) {
   );
 }
 
-/** A small grid's points. Those that the next grid keeps are ringed. */
+/** A small grid's points. Those that the next grid keeps are larger. */
 export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
   const cells = info.cells[level] ?? Number.POSITIVE_INFINITY;
   if (cells > SMALL_GRID) return null;
@@ -53,10 +53,17 @@ export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
   };
   return (
     <>
-      {level + 1 < info.cells.length && <Rimmed class="coarse-points" d={dots(2)} />}
-      <Rimmed class="points" d={dots(1)} />
+      <path class="points" d={dots(1)} />
+      {level + 1 < info.cells.length && <Rimmed class="dot" d={dots(2)} />}
     </>
   );
+}
+
+export function PointsKey({ info, level }: { info: RunInfo; level: number }) {
+  const shown = (info.cells[level] ?? 0) <= SMALL_GRID && level + 1 < info.cells.length;
+  return shown ? (
+    <p class="points-key">Dots are grid points. The next coarser grid keeps the large ones.</p>
+  ) : null;
 }
 
 export function PickedPoint({ point: { x, y }, cut }: { point: Point; cut: boolean }) {
@@ -64,7 +71,7 @@ export function PickedPoint({ point: { x, y }, cut }: { point: Point; cut: boole
     <>
       {cut && <Rimmed class="cut-x" d={line([0, y, 1, y])} />}
       {cut && <Rimmed class="cut-y" d={line([x, 0, x, 1])} />}
-      <Rimmed class="coarse-points" d={line([x, y, x, y])} />
+      <Rimmed class="dot" d={line([x, y, x, y])} />
     </>
   );
 }

@@ -16,6 +16,7 @@ let cancelled = false;
 export function serveJobs(request: JobRequest): void {
   cancelled = request === "cancel";
   if (request === "cancel") return;
+  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every job must be in the bundle
   const start = registry[request.name] as (input: unknown) => Job<unknown, unknown>;
   drive(start(request.input)).then(
     (result) => reply({ result, memory: memoryBytes() }),

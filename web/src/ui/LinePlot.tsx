@@ -2,7 +2,7 @@ import { type ComponentChildren, render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Chart, type Plotted } from "./chart.ts";
 import { DataButton } from "./DataButton.tsx";
-import { useFigure } from "./figures.ts";
+import { type TableData, useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
 import { tabulate } from "./series.ts";
 import { seriesColor, theme } from "./theme.ts";
@@ -18,6 +18,8 @@ interface Props extends Plotted {
   description?: string;
   /** In rem. `"fill"` takes what a flex column leaves. */
   height?: number | "fill";
+  /** The numbers behind the plot, if there is more to them than the curves. */
+  table?(): TableData;
   onPick?(x: number, y: number): void;
   /** Gives the width in CSS pixels. */
   onResize?(width: number): void;
@@ -67,7 +69,7 @@ export function LinePlot({
   const legend = series
     .map((curve, index) => ({ ...curve, color: look.token(curve.color ?? seriesColor(index)) }))
     .filter((curve) => curve.label);
-  const table = () => tabulate(series, x, y);
+  const table = plotted.table ?? (() => tabulate(series, x, y));
   useFigure({ title, legend, table, canvas: () => chart.current?.canvas });
 
   const pick = (event: MouseEvent) => {

@@ -146,8 +146,9 @@ function placeholder(): uPlot.AlignedData {
 function range(plotted: Plotted, key: Key): Range {
   const axis = plotted[key];
   let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const { [key]: values, clipped } of plotted.series) {
-    for (let index = 0; index < values.length && !clipped; index++) {
+  const curves = plotted.series.filter(({ clipped }) => !clipped).map((series) => series[key]);
+  for (const values of [axis.spans ?? [], ...curves]) {
+    for (let index = 0; index < values.length; index++) {
       const value = along(axis, values[index] ?? Number.NaN);
       if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
     }

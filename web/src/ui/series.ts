@@ -7,6 +7,8 @@ export interface Axis {
   log?: boolean;
   /** Either end may be `null`, to follow the data. */
   range?: readonly [number | null, number | null];
+  /** Values that the axis reaches even if no curve does. */
+  spans?: readonly number[];
   /** Puts ticks on whole numbers only. */
   integer?: boolean;
   /** Ticks of your own, with their labels. */
