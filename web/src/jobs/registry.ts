@@ -2,3 +2,6 @@
 
 export * from "../export/jobs.ts";
 export * from "../solver/jobs.ts";
+export * from "../compare/jobs.ts";
+export * from "../operators/jobs.ts";
+export * from "../studies/jobs.ts";

@@ -25,7 +25,7 @@ export function MatrixCard({ matrices, level, power }: { matrices: Matrices; lev
     <section class="card stencil-card" aria-label="Matrices">
       <div class="stencil-head">
         <h3>As matrices</h3>
-        <Tabs label="Matrix" items={kinds} value={kind.id} onChange={setWanted} />
+        <Tabs label="Matrix" items={kinds} value={kind.id} onChange={(id) => setWanted(id as keyof Matrices)} />
       </div>
       <MatrixTable title={`Matrix ${kind.label}`} lead={lead} matrix={matrix} />
       <p class="muted">
