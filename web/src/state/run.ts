@@ -121,7 +121,10 @@ let draggedFrom = "";
 effect(() => {
   if (dragging.value) draggedFrom = history.peek().link;
 });
-effect(() => solver.wish(wish.value));
+effect(() => {
+  // A run that has failed would only fail again, until it is changed or restarted.
+  if (!failure.value) solver.wish(wish.value);
+});
 effect(() => {
   document.body.dataset.state = state.value;
 });

@@ -28,6 +28,9 @@ channel.port1.onmessage = () => waiting.shift()?.();
 /** Names the cause of a trap: a panic leaves its message behind, and a failed allocation leaves none. */
 export function explain(thrown: unknown): Failure {
   if (!(thrown instanceof WebAssembly.RuntimeError)) return toFailure(thrown);
-  const panic = lastPanic();
-  return { crashed: true, message: panic ? `Internal error: ${panic}` : "The browser ran out of memory." };
+  const cause = lastPanic() ?? (/unreachable/i.test(thrown.message) ? undefined : thrown.message);
+  const message = cause
+    ? `Internal error: ${cause}.`
+    : "The browser ran out of memory. A smaller n needs less.";
+  return { crashed: true, message };
 }
