@@ -61,8 +61,8 @@ impl Level {
         let groups = || stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic());
         for stages in groups() {
             let depth = lag * (stages.len() - 1);
-            let jacobi = stages.contains(&Stage::Relax(Part::Updates)) || stages.contains(&Stage::Prolong);
-            let live_rows = if jacobi { depth + reach + 1 } else { lag + reach + 1 };
+            let holds_rows = |stage: &Stage| matches!(stage, Stage::Relax(Part::Updates(_)) | Stage::Prolong);
+            let live_rows = if stages.iter().any(holds_rows) { depth + reach + 1 } else { lag + reach + 1 };
             let ring = if keep_r || axis.is_periodic() { Ring::WHOLE } else { Ring::holding(live_rows) };
             for front in rows.start..rows.end + depth {
                 for (index, &stage) in stages.iter().enumerate() {

@@ -117,11 +117,16 @@ impl Smoother {
         const fn forward(points: Points, block: Block) -> Pass {
             Pass { points, block, order: Order::Forward }
         }
+        // Zebra lines of one colour read each other only through stencils wider than 3×3. They then use the
+        // old values, as in Table 3.8 of Wienands and Oosterlee (2001).
+        const fn at_once(points: Points, block: Block) -> Pass {
+            Pass { points, block, order: Order::Simultaneous }
+        }
         macro_rules! sweep {
             ($($pass:expr),+ $(,)?) => { const { &[$($pass),+] } };
         }
         match self {
-            Self::Jacobi => sweep![Pass { points: All, block: Point, order: Order::Simultaneous }],
+            Self::Jacobi => sweep![at_once(All, Point)],
             Self::GaussSeidel => sweep![forward(All, Point)],
             Self::Symmetric => {
                 sweep![forward(All, Point), Pass { points: All, block: Point, order: Order::Backward }]
@@ -135,13 +140,13 @@ impl Smoother {
             ],
             Self::LineX => sweep![forward(All, LineX)],
             Self::LineY => sweep![forward(All, LineY)],
-            Self::ZebraX => sweep![forward(Rows(0), LineX), forward(Rows(1), LineX)],
-            Self::ZebraY => sweep![forward(Columns(0), LineY), forward(Columns(1), LineY)],
+            Self::ZebraX => sweep![at_once(Rows(0), LineX), at_once(Rows(1), LineX)],
+            Self::ZebraY => sweep![at_once(Columns(0), LineY), at_once(Columns(1), LineY)],
             Self::ZebraAlternating => sweep![
-                forward(Columns(0), LineY),
-                forward(Columns(1), LineY),
-                forward(Rows(0), LineX),
-                forward(Rows(1), LineX),
+                at_once(Columns(0), LineY),
+                at_once(Columns(1), LineY),
+                at_once(Rows(0), LineX),
+                at_once(Rows(1), LineX),
             ],
         }
     }

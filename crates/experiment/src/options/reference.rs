@@ -75,5 +75,8 @@ fn the_reference_page_is_current() {
     if env::var_os("UPDATE").is_some() {
         return fs::write(PAGE, page).unwrap();
     }
-    assert!(page == written, "docs/links.md is stale: run `UPDATE=1 cargo test -p experiment --lib reference`");
+    assert!(
+        page == written,
+        "docs/links.md is stale: run `UPDATE=1 cargo test -p experiment --lib reference`"
+    );
 }

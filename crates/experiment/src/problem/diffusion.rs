@@ -70,7 +70,7 @@ pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
 }
 
 /// The centre of the cell before point `place`. Beyond a side it is that of the wrapped or mirrored cell.
-fn cell_centre(axis: Axis, place: usize) -> f64 {
+pub(super) fn cell_centre(axis: Axis, place: usize) -> f64 {
     if axis.cells == 0 {
         return 0.0;
     }

@@ -5,6 +5,7 @@
 
 use multigrid::{Axis, Discretization, Field, Side};
 
+use super::diffusion::cell_centre;
 use super::source::Source;
 use crate::{Experiment, Problem, Variable};
 
@@ -36,8 +37,14 @@ pub(super) fn add_data(experiment: &Experiment, source: &Source, f: &mut Field) 
                 let (distance, g) = (beyond.abs() * h, outward(normal, x, y));
                 let (mut weight, mut excess) = (weight, 2.0 * distance * g);
                 match &experiment.problem {
-                    // The flux through the side goes with k on the side, not half a cell inside.
-                    Problem::Diffusion { coefficient } => weight = -coefficient.eval(x, y) / (h * h),
+                    // The flux goes with k on the side, beside the two cells that the link inside separates.
+                    Problem::Diffusion { coefficient } => {
+                        let k = |step: usize| match normal {
+                            [0.0, _] => coefficient.eval(cell_centre(grid.x, i + step), y),
+                            _ => coefficient.eval(x, cell_centre(grid.y, j + step)),
+                        };
+                        weight = -0.5 * (k(0) + k(1)) / (h * h);
+                    }
                     // −Δu = f gives u_nnn = −f_n − g_tt.
                     Problem::Poisson4 => {
                         let [nx, ny] = normal.map(|component| component * h);

@@ -22,8 +22,8 @@ fn each_discretization_shows_its_order_with_each_kind_of_side() {
         ("poisson", 2.0, 2.0),
         ("poisson4", 4.0, 4.0),
         ("anisotropic&eps=0.3&angle=30", 2.0, 2.0),
-        ("convection&angle=120", 1.0, 1.0),
-        ("convection&flow=rotating", 1.0, 1.0),
+        ("convection&eps=0.1&angle=120", 1.0, 1.0),
+        ("convection&eps=0.1&flow=rotating", 1.0, 1.0),
         ("convection&angle=30&scheme=central", 2.0, 2.0),
         ("convection&flow=rotating&scheme=central", 2.0, 2.0),
         ("convection&eps=0.3&angle=30&scheme=compact", 4.0, 2.0),
@@ -45,8 +45,7 @@ fn each_discretization_shows_its_order_with_each_kind_of_side() {
             );
             let observed = (error(&link, 24) / error(&link, 48)).log2();
             let expected = if bc.contains('N') { with_neumann } else { order };
-            // A first-order error can be small enough for the second-order one to show beside it.
-            if !(expected - 0.2..expected + if expected == 1.0 { 0.6 } else { 0.3 }).contains(&observed) {
+            if !(expected - 0.2..expected + 0.3).contains(&observed) {
                 failures.push((link, observed));
             }
         }

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::Workspace;
 use crate::direct::{Banded, Entry};
-use crate::kernel::{Equation, interleave, simd, split};
-use crate::{Block, Field, Pass, Points, SetupError, StencilField};
+use crate::kernel::{Equation, Ring, interleave, simd, split};
+use crate::{Block, Field, Order, Pass, SetupError, StencilField};
 
 /// The factors of the lines of constant y. Lines with the same stencils share them.
 #[derive(Clone, Debug, Default)]
@@ -31,18 +31,26 @@ impl Lines {
         Ok(Self { factors: lines.collect::<Result<_, _>>()? })
     }
 
-    pub fn relax(&self, equation: Equation, omega: f64, u: &mut Field, j: usize, scratch: [&mut [f64]; 2]) {
-        let Some(factors) = &self.factors[equation.operator.row_class(j)] else { return };
+    /// u += ω A_line⁻¹ r along row `j`. The rows are r, which is overwritten, and working space.
+    pub fn update(
+        &self,
+        operator: &StencilField,
+        omega: f64,
+        u: &mut Field,
+        j: usize,
+        rows: [&mut [f64]; 2],
+    ) {
+        let Some(factors) = &self.factors[operator.row_class(j)] else { return };
         let axis = u.grid().x;
-        let [stored, natural] = scratch.map(|row| &mut row[..axis.width()]);
-        (stored[0], stored[axis.slot(axis.width() - 1)]) = (0.0, 0.0);
-        equation.residual(u, j, stored);
+        let [stored, natural] = rows.map(|row| &mut row[..axis.width()]);
         if axis.is_periodic() {
             axis.points().for_each(|i| natural[axis.number(i)] = stored[axis.slot(i)]);
             factors.solve(natural);
             axis.points().for_each(|i| stored[axis.slot(i)] = natural[axis.number(i)]);
         } else {
             interleave(stored, natural);
+            natural[..axis.unknowns().start].fill(0.0);
+            natural[axis.unknowns().end..].fill(0.0);
             factors.solve(&mut natural[axis.unknowns()]);
             split(natural, stored);
         }
@@ -53,7 +61,7 @@ impl Lines {
 /// The lines of constant x. They are relaxed as rows of the transposed grid, at unit stride.
 #[derive(Clone, Debug)]
 pub(super) struct Columns {
-    points: Vec<Points>,
+    passes: Vec<Pass>,
     operator: StencilField,
     lines: Lines,
     u: Field,
@@ -62,18 +70,32 @@ pub(super) struct Columns {
 impl Columns {
     pub fn new(operator: &StencilField, passes: &[Pass]) -> Result<Self, SetupError> {
         let operator = operator.transposed();
-        let points =
-            passes.iter().filter(|pass| pass.block == Block::LineY).map(|pass| pass.points).collect();
-        Ok(Self { points, lines: Lines::new(&operator)?, u: Field::new(operator.grid()), operator })
+        let passes = passes.iter().copied().filter(|pass| pass.block == Block::LineY).collect();
+        Ok(Self { passes, lines: Lines::new(&operator)?, u: Field::new(operator.grid()), operator })
     }
 
     pub fn relax(&mut self, f: &Field, omega: f64, u: &mut Field, work: Workspace) {
         self.u.transpose_from(u);
         work.r.transpose_from(f);
-        let equation = Equation { operator: &self.operator, f: work.r };
-        for points in &self.points {
-            for i in u.grid().x.unknowns().filter(|&i| points.contains(i, 0)) {
-                self.lines.relax(equation, omega, &mut self.u, i, [work.stored, work.natural]);
+        let (grid, equation) = (self.u.grid(), Equation { operator: &self.operator, f: work.r });
+        // Until u is transposed back, its storage holds the residuals that wait for their update.
+        u.reshape(grid);
+        for pass in &self.passes {
+            let lag = match pass.order {
+                Order::Simultaneous if grid.y.is_periodic() => grid.y.cells,
+                Order::Simultaneous => self.operator.reach().largest(),
+                _ => 0,
+            };
+            let ring = Ring::holding(lag + 1);
+            let is_line = |i: &usize| grid.y.unknowns().contains(i) && pass.points.contains(*i, 0);
+            for front in 0..grid.y.width() + lag {
+                if is_line(&front) {
+                    equation.residual(&self.u, front, u.row_mut(ring.place(front)));
+                }
+                if let Some(i) = front.checked_sub(lag).filter(is_line) {
+                    let rows = [u.row_mut(ring.place(i)), &mut *work.natural];
+                    self.lines.update(&self.operator, omega, &mut self.u, i, rows);
+                }
             }
         }
         u.transpose_from(&self.u);

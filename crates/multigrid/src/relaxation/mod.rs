@@ -16,9 +16,9 @@ pub(crate) enum Part {
     /// Points or x-lines, updated in place.
     InPlace(Pass),
     /// The residuals for a simultaneous pass.
-    Residuals,
+    Residuals(Pass),
     /// Its updates, once no residual needs the old values.
-    Updates,
+    Updates(Pass),
     /// All the passes over y-lines. They run as x-lines on the transposed grid.
     Columns,
 }
@@ -28,7 +28,7 @@ impl Part {
     pub fn goes_north(self) -> bool {
         match self {
             Self::InPlace(pass) => pass.order == Order::Forward,
-            Self::Residuals | Self::Updates => true,
+            Self::Residuals(_) | Self::Updates(_) => true,
             Self::Columns => false,
         }
     }
@@ -59,7 +59,7 @@ impl Relaxation {
             match (pass.block, pass.order) {
                 (Block::LineY, _) if parts.last() == Some(&Part::Columns) => {}
                 (Block::LineY, _) => parts.push(Part::Columns),
-                (_, Order::Simultaneous) => parts.extend([Part::Residuals, Part::Updates]),
+                (_, Order::Simultaneous) => parts.extend([Part::Residuals(pass), Part::Updates(pass)]),
                 _ => parts.push(Part::InPlace(pass)),
             }
         }
@@ -86,22 +86,24 @@ impl Relaxation {
     pub fn row(&mut self, part: Part, equation: Equation, u: &mut Field, j: usize, work: Workspace) {
         let rows = u.grid().y.unknowns();
         match part {
-            Part::InPlace(pass) => {
+            Part::InPlace(pass) if pass.block == Block::Point => {
                 let j = if pass.order == Order::Backward { rows.start + rows.end - 1 - j } else { j };
-                match pass.block {
-                    Block::Point => point::relax_row(equation, pass, self.omega, u, j, work.stored),
-                    _ if pass.points.contains(0, j) => {
-                        self.lines.relax(equation, self.omega, u, j, [work.stored, work.natural]);
-                    }
-                    _ => {}
-                }
+                point::relax_row(equation, pass, self.omega, u, j, work.stored);
             }
-            Part::Residuals => equation.residual(u, j, work.r.row_mut(work.ring.place(j))),
-            Part::Updates => {
-                let residuals = work.r.row(work.ring.place(j));
-                (0..2).for_each(|parity| {
-                    point::update(equation.operator, self.omega, u, (parity, j), residuals)
-                });
+            Part::InPlace(pass) | Part::Residuals(pass) | Part::Updates(pass)
+                if !pass.points.contains(0, j) => {}
+            Part::InPlace(_) => {
+                equation.residual(u, j, work.stored);
+                self.lines.update(equation.operator, self.omega, u, j, [work.stored, work.natural]);
+            }
+            Part::Residuals(_) => equation.residual(u, j, work.r.row_mut(work.ring.place(j))),
+            Part::Updates(pass) => {
+                let r = work.r.row_mut(work.ring.place(j));
+                if pass.block == Block::Point {
+                    (0..2).for_each(|parity| point::update(equation.operator, self.omega, u, (parity, j), r));
+                } else {
+                    self.lines.update(equation.operator, self.omega, u, j, [r, work.natural]);
+                }
             }
             Part::Columns => {
                 if let Some(columns) = self.columns.as_mut().filter(|_| j == rows.start) {

@@ -25,7 +25,11 @@ proptest! {
                     assert_close(&coarser.f, &plain::restrict(old.restriction().unwrap(), &old.r), 1e-12);
                     prop_assert_eq!(coarser.u.max_norm(), 0.0);
                 }
-                Operation::Solve => prop_assert!(plain::residual(new).max_norm() <= 1e-10 * new.f.max_norm()),
+                Operation::Solve => {
+                    // A backward error: some of these coarse operators are all but singular.
+                    let scale = new.operator().at(1, new.grid().y.cells / 2).magnitude() * new.u.max_norm();
+                    prop_assert!(plain::residual(new).max_norm() <= 1e-13 * scale);
+                }
                 Operation::Prolong => {
                     let expected = plain::prolong(old.prolongation().unwrap(), &before[step.level + 1].u, old.grid());
                     assert_close(&new.r, &expected, 1e-13);
