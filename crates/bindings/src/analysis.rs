@@ -7,7 +7,7 @@ use serde::Serialize;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{Exported, json, typed};
+use crate::convert::{Exported, typed};
 
 #[wasm_bindgen(typescript_custom_section)]
 const WORK_ON: &str = "export type WorkOn<Result> = Omit<Work, 'result'> & { result(): Result };";
@@ -41,25 +41,11 @@ impl Work {
 }
 
 impl Work {
-    fn new(task: Task<Exported<JsValue>>) -> Exported<Self> {
-        Ok(Self { task, result: JsValue::UNDEFINED })
-    }
-
     fn on<T: Serialize + 'static>(task: Task<Result<T, Refusal>>) -> Exported<Self> {
         let unconvertible = |error: serde_wasm_bindgen::Error| Refusal::general(error.to_string());
-        Self::new(task.map(move |result| Ok(serde_wasm_bindgen::to_value(&result?).map_err(unconvertible)?)))
+        let task = task.map(move |result| Ok(serde_wasm_bindgen::to_value(&result?).map_err(unconvertible)?));
+        Ok(Self { task, result: JsValue::UNDEFINED })
     }
-}
-
-/// The `predict` report, exactly as the binary prints it.
-#[wasm_bindgen(js_name = startReport, unchecked_return_type = "WorkOn<string>")]
-pub fn start_report(link: &str) -> Exported<Work> {
-    let link = experiment::Link::parse(link);
-    Work::new(Prediction::start(&link.experiment()?).map(move |report| {
-        let mut report = report?;
-        report.warnings.splice(..0, link.warnings());
-        Ok(json(&report)?.into())
-    }))
 }
 
 /// The prediction, or a rough one that keeps up with a slider.
@@ -139,6 +125,9 @@ pub fn paper_tables() -> Exported<Vec<Ts<PaperTable>>> {
 /// The lab's own figure for the cell with this index.
 #[wasm_bindgen(js_name = startPaperCell, unchecked_return_type = "WorkOn<Recomputed>")]
 pub fn start_paper_cell(index: usize) -> Exported<Work> {
-    let row = paper::figures().get(index).copied().ok_or_else(|| Refusal::general("The paper has no such figure."))?;
+    let row = paper::figures()
+        .get(index)
+        .copied()
+        .ok_or_else(|| Refusal::general("The paper has no such figure."))?;
     Work::on(row.recompute()?)
 }

@@ -1,5 +1,6 @@
 //! The thin layer between the page and the `experiment` crate. Each module serves one part of the page.
 
+pub mod analysis;
 pub mod convert;
 pub mod export;
 pub mod faults;

@@ -3,5 +3,6 @@
 mod links;
 mod live;
 mod operators;
+mod prediction;
 mod solver;
 mod studies;

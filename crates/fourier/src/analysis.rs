@@ -103,7 +103,8 @@ impl Analysis {
         Some(spectral_radius(&self.restricted(&level.smoothing(low, 1)?, is_kept)))
     }
 
-    /// Among the harmonics of θ, the one that makes up most of the slowest error.
+    /// Among the harmonics of θ, the one that makes up most of the slowest error. Of the pair
+    /// ±θ, which is one real wave, it gives the one with θx ≥ 0.
     pub fn slowest_mode(&self, factor: Factor, theta: Frequency) -> Option<Frequency> {
         let (_, power) = high_power(&self.matrix(factor, theta)?);
         let modes: Vec<_> = match factor {
@@ -115,7 +116,9 @@ impl Analysis {
         let shares = power.row_iter().map(|row| row.norm_squared()).zip(modes);
         // Round-off must not decide between modes of equal share.
         let largest = shares.reduce(|best, next| if next.0 > best.0 * (1.0 + 1e-6) { next } else { best });
-        largest.map(|(_, mode)| wrapped(mode))
+        let mode = wrapped(largest?.1);
+        let points_west = mode[0] < -1e-12 || (mode[0] < 1e-12 && mode[1] < 0.0);
+        Some(if points_west { wrapped(mode.map(|angle| -angle)) } else { mode })
     }
 
     /// As [`Analysis::at`], but also `None` if a cheap bound shows the factor to be at most `floor`.

@@ -1,12 +1,15 @@
-import type { Diagnosis as Finding } from "#bindings";
-import { useJob } from "../jobs/watch.ts";
-import { link as pageLink } from "../state/link.ts";
+import { OpenLink } from "../studies/OpenLink.tsx";
 import { formatFactor } from "../ui/format.ts";
-import { ExperimentLink } from "./ExperimentLink.tsx";
-import { latest, settled } from "./state.ts";
+import { cure, latest, settled } from "./state.ts";
 
-/** What limits the method, and a cure. It keeps quiet about a method that works, unless `always`. */
-export function Diagnosis({ always }: { always?: boolean }) {
+/** The verdict under the status line, which keeps quiet about a method that works. */
+export function Diagnosis() {
+  const prediction = latest.value;
+  return prediction?.applies && prediction.diagnosis?.bottleneck === "none" ? null : <Verdict />;
+}
+
+/** What limits the method, and a cure; or why the analysis cannot tell. */
+export function Verdict() {
   const prediction = latest.value;
   const objection = prediction?.caveats.find((caveat) => caveat.decisive);
   if (objection) {
@@ -17,30 +20,26 @@ export function Diagnosis({ always }: { always?: boolean }) {
     );
   }
   const diagnosis = prediction?.diagnosis;
-  if (!diagnosis || (diagnosis.bottleneck === "none" && !always)) return null;
+  if (!diagnosis) return null;
   return (
     <p class="diagnosis" data-bottleneck={diagnosis.bottleneck} aria-busy={!settled.value}>
       <b>{diagnosis.headline}</b> {diagnosis.message}{" "}
-      {settled.value && diagnosis.bottleneck !== "none" && <Cure link={prediction.link} diagnosis={diagnosis} />}
+      {settled.value && diagnosis.bottleneck !== "none" && <Cure />}
     </p>
   );
 }
 
-function Cure(input: { link: string; diagnosis: Finding }) {
-  const { result, running, error } = useJob("cure", { link: input.link, diagnosis: input.diagnosis });
+function Cure() {
+  const { result, running, error } = cure.value;
   if (running) return <span class="muted">Looking for a cure…</span>;
-  if (!result) return <span class="muted">{error?.message ?? "No standard remedy is predicted to do clearly better."}</span>;
+  if (!result)
+    return (
+      <span class="muted">{error?.message ?? "No standard remedy is predicted to do clearly better."}</span>
+    );
+  const offer = `Try ${result.label}: predicted ${formatFactor(result.factor)}`;
   return (
-    <ExperimentLink class="cure" to={withExperiment(input.link, result.link)}>
-      Try {result.label}: predicted {formatFactor(result.factor)}
-    </ExperimentLink>
+    <OpenLink experiment={result.link} label={offer}>
+      {offer}
+    </OpenLink>
   );
-}
-
-/** The page's link with the settings of one experiment in place of another's, so that the view stays. */
-function withExperiment(from: string, to: string): string {
-  const pairs = (link: string) => link.split("&").slice(1);
-  const keys = new Set(pairs(from).map((pair) => pair.split("=")[0]));
-  const view = pairs(pageLink.value).filter((pair) => !keys.has(pair.split("=")[0]));
-  return [to, ...view].join("&");
 }

@@ -33,18 +33,27 @@ export function EigenvalueFigure({ link, place = EVERYWHERE }: { link: string; p
 function curves({ eigenvalues, ellipse }: CycleSpectrum): Series[] {
   const x = eigenvalues.flatMap(([real]) => [real, real]);
   const y = eigenvalues.flatMap(([, imaginary]) => [imaginary, -imaginary]);
-  const dots: Series = { label: "eigenvalues", x, y, color: "series-1", line: false, points: x.length > 2000 ? 1 : 1.6 };
+  const dots: Series = {
+    label: "eigenvalues",
+    x,
+    y,
+    color: "series-1",
+    line: false,
+    points: x.length > 2000 ? 1 : 1.6,
+  };
   if (!ellipse) return [dots];
   const [along, across] = ellipse.semiaxes;
   const rim = {
     x: TURN.map((angle) => ellipse.centre + along * Math.cos(angle)),
     y: TURN.map((angle) => across * Math.sin(angle)),
   };
-  return [dots, { label: "best ellipse", ...rim, color: "series-2", dashed: true }];
+  return [{ label: "best ellipse", ...rim, color: "series-2", dashed: true }, dots];
 }
 
 function describe({ restart, accelerated, ellipse }: CycleSpectrum): string {
-  const gmres = accelerated === undefined ? "" : `GMRES(${restart}) reaches ${formatFactor(accelerated)} a step. `;
-  if (!ellipse) return `${gmres}Every ellipse around the spectrum holds the origin, so none gives an estimate.`;
+  const gmres =
+    accelerated === undefined ? "" : `GMRES(${restart}) reaches ${formatFactor(accelerated)} a step. `;
+  if (!ellipse)
+    return `${gmres}Every ellipse around the spectrum holds the origin, so none gives an estimate.`;
   return `${gmres}The ellipse estimates T = ${formatFactor(ellipse.estimate)}, and bounds it by N = ${formatFactor(ellipse.bound)}.`;
 }

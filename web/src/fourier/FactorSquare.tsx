@@ -6,7 +6,8 @@ import { aliases, ceiling, type Mode, snapped } from "./harmonics.ts";
 import { MapCaption } from "./MapCaption.tsx";
 import { formatMode } from "./names.ts";
 
-const axis = (label: string) => ({ label, range: [-Math.PI, Math.PI], ticks: ["−π", "−π/2", "0", "π/2", "π"] }) as const;
+const axis = (label: string) =>
+  ({ label, range: [-Math.PI, Math.PI], ticks: ["−π", "−π/2", "0", "π/2", "π"] }) as const;
 const [X, Y] = [axis("θx"), axis("θy")];
 
 const centre = ([x, y]: Mode) => ({ cx: 0.5 + x / (2 * Math.PI), cy: 0.5 - y / (2 * Math.PI) });
@@ -25,7 +26,9 @@ export function FactorSquare(view: MapView) {
     <>
       <HeatMap
         title={title}
-        description={peak && `The worst mode, ${formatMode(peak.mode, false)}, has ${formatFactor(peak.value)}.`}
+        description={
+          peak && `The worst mode, ${formatMode(peak.mode, false)}, has ${formatFactor(peak.value)}.`
+        }
         raster={raster}
         palette="sequential"
         range={[0, top]}

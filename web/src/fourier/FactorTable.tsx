@@ -20,7 +20,10 @@ export function FactorTable({ prediction, flat }: { prediction: Prediction; flat
   ];
 
   const row = ({ estimate, value, mode, place }: Peak): Cell[] => [
-    { text: ESTIMATES[estimate].label, content: <span title={ESTIMATES[estimate].help}>{ESTIMATES[estimate].label}</span> },
+    {
+      text: ESTIMATES[estimate].label,
+      content: <span title={ESTIMATES[estimate].help}>{ESTIMATES[estimate].label}</span>,
+    },
     { text: value, content: <b data-estimate={estimate}>{formatFactor(value)}</b> },
     formatMode(mode, flat),
     ...(frozen.length > 0 ? [formatPlace(place)] : []),
@@ -29,10 +32,12 @@ export function FactorTable({ prediction, flat }: { prediction: Prediction; flat
     <div class="stack">
       <Table
         title="Predicted factors"
-        columns={["factor", "value", "slowest mode θ", ...(frozen.length > 0 ? ["worst place"] : [])]}
+        columns={["factor", "value", "worst mode θ", ...(frozen.length > 0 ? ["worst place"] : [])]}
         rows={peaks.map(row)}
       />
-      {four.running && <Progress label="Four grids" progress={four.progress} onCancel={() => setAskedFor(undefined)} />}
+      {four.running && (
+        <Progress label="Four grids" progress={four.progress} onCancel={() => setAskedFor(undefined)} />
+      )}
       {four.error && <p class="muted">{four.error.message}</p>}
       {!asked && grids > 1 && (
         <div class="row">

@@ -44,13 +44,22 @@ export function FourierPanel() {
       <section class="card stack">
         <div class="cards">
           {maps.map((estimate) => (
-            <FactorMapFigure key={estimate} link={link} estimate={estimate} peak={peakOf(prediction, estimate)} />
+            <FactorMapFigure
+              key={estimate}
+              link={link}
+              estimate={estimate}
+              peak={peakOf(prediction, estimate)}
+            />
           ))}
         </div>
         <p class="muted">
-          {flat ? "The low frequencies lie left of the dotted line." : "A dashed box holds the low frequencies."} Point at
-          a mode to see its harmonics, and click it to start the solver from that error.
-          {frozen.length > 0 && place && ` Each map is frozen at its worst place; the figures below at ${formatPlace(place)}.`}
+          {flat
+            ? "The low frequencies are shaded."
+            : "A dashed box holds the low frequencies; at blank points a symbol vanishes."}{" "}
+          Point at a mode to see its harmonics, and click it to start the solver from that error.
+          {frozen.length > 0 &&
+            place &&
+            ` Each map is frozen at its worst place; the figures below at ${formatPlace(place)}.`}
         </p>
       </section>
 
@@ -64,7 +73,11 @@ export function FourierPanel() {
               <EigenvalueFigure link={link} place={place} />
             </section>
             <section class="card">
-              <SymbolFigure link={link} place={place} direction={flat ? undefined : slowestDirection(prediction)} />
+              <SymbolFigure
+                link={link}
+                place={place}
+                direction={flat ? undefined : slowestDirection(prediction)}
+              />
             </section>
           </>
         )}

@@ -8,8 +8,8 @@ export function MapCaption({ map, peak, hovered, flat }: MapView & { flat: boole
     const others = map.harmonics ** (flat ? 1 : 2) - 1;
     return (
       <p class="map-caption">
-        θ = {formatMode(hovered, flat)} and its {others === 1 ? "harmonic" : `${others} harmonics`} look alike on the{" "}
-        {map.harmonics}h grid.
+        θ = {formatMode(hovered, flat)} and its {others === 1 ? "harmonic" : `${others} harmonics`} look alike
+        on the {map.harmonics}h grid.
       </p>
     );
   }
@@ -17,8 +17,8 @@ export function MapCaption({ map, peak, hovered, flat }: MapView & { flat: boole
     <p class="map-caption">
       {peak && (
         <>
-          <i class="worst-key" /> Worst {map.estimate === "smoothing" && "high "}mode θ = {formatMode(peak.mode, flat)}:{" "}
-          <b>{formatFactor(peak.value)}</b>
+          <i class="worst-key" /> Worst {map.estimate === "smoothing" && "high "}mode θ ={" "}
+          {formatMode(peak.mode, flat)}: <b>{formatFactor(peak.value)}</b>
         </>
       )}
     </p>

@@ -27,7 +27,12 @@ export function OmegaFigure({ link, goal = "three_grid" }: { link: string; goal?
             markers={[{ x: omega, label: `ω = ${Number(omega.toFixed(3))}`, color: "ink" }]}
             onPick={(x) => change({ omega: Math.min(1.99, Math.max(0.01, x)).toFixed(2) })}
           />
-          <BestOmega key={anyOmega} link={anyOmega} goals={curves.map((curve) => curve.estimate)} suggested={goal} />
+          <BestOmega
+            key={anyOmega}
+            link={anyOmega}
+            goals={curves.map((curve) => curve.estimate)}
+            suggested={goal}
+          />
         </>
       )}
     </Pending>

@@ -1,8 +1,8 @@
 import type { Prediction } from "#bindings";
 import { measured } from "../state/run.ts";
 import { formatFactor } from "../ui/format.ts";
-import { Diagnosis } from "./Diagnosis.tsx";
-import { ESTIMATES } from "./names.ts";
+import { Verdict } from "./Diagnosis.tsx";
+import { ESTIMATES, peakOf } from "./names.ts";
 
 /** What the factors say, and what they leave out. */
 export function Reading({ prediction }: { prediction: Prediction }) {
@@ -11,7 +11,7 @@ export function Reading({ prediction }: { prediction: Prediction }) {
   return (
     <div class="stack reading">
       <h3>What they say</h3>
-      <Diagnosis always />
+      <Verdict />
       {caveats.map(({ title, message }) => (
         <p key={title}>
           <b>{title}.</b> {message}
@@ -29,11 +29,23 @@ export function Reading({ prediction }: { prediction: Prediction }) {
 function Comparison({ prediction }: { prediction: Prediction }) {
   const { result: factor, stale } = measured.value;
   const { nearest, grids, caveats, accelerated } = prediction;
-  const predicted = accelerated ?? prediction[nearest];
+  const predicted = accelerated ?? peakOf(prediction, nearest)?.value;
   if (typeof factor !== "number" || stale || predicted === undefined || caveats.length > 0) return null;
-  const figures = `The solver measures ${formatFactor(factor)}, and the ${ESTIMATES[nearest].label} analysis gives ${formatFactor(predicted)}`;
-  if (Math.abs(factor - predicted) <= 0.005 + 0.05 * predicted) return <p>{figures}: they agree.</p>;
-  if (factor < predicted) return <p>{figures}. A finite domain lacks some of the slow modes, and 100 cycles do not bring out the slowest.</p>;
-  if (grids > 3) return <p>{figures}. The run has {grids} grids, and each further one can lose a little more; so can the boundary.</p>;
-  return <p>{figures}. Both have the same grids, so the difference comes from the boundary.</p>;
+  const analysis =
+    accelerated === undefined ? `the ${ESTIMATES[nearest].label} analysis` : "the analysis of GMRES";
+  return (
+    <p>
+      The solver measures {formatFactor(factor)}, and {analysis} gives {formatFactor(predicted)}.{" "}
+      {explain(factor - predicted, predicted, grids)}
+    </p>
+  );
+}
+
+function explain(gap: number, predicted: number, grids: number): string {
+  if (Math.abs(gap) <= 0.005 + 0.05 * predicted) return "They agree.";
+  if (gap < 0)
+    return "The analysis takes the worst mode, which the sides may exclude or 100 cycles not bring out.";
+  if (grids > 3)
+    return `The run has ${grids} grids. Each further one can lose a little more, and so can the sides.`;
+  return "Both have the same grids, so the difference arises at the sides.";
 }

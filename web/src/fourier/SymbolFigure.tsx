@@ -18,7 +18,9 @@ const PARTS = [
   { id: "imaginary", label: "Imaginary" },
 ] as const;
 
-const TICKS = [0, 1, 2, 3].map((quarter) => (quarter * Math.PI) / 4).map((at) => ({ at, label: formatAngle(at) }));
+const TICKS = [0, 1, 2, 3]
+  .map((quarter) => (quarter * Math.PI) / 4)
+  .map((at) => ({ at, label: formatAngle(at) }));
 
 interface Props {
   link: string;
@@ -34,7 +36,12 @@ export function SymbolFigure({ link, place = EVERYWHERE, direction: suggested }:
   const direction = chosen ?? suggested ?? 0;
   const job = useJob("symbolCurves", { link, place, direction }, { follow: true });
   const series = ({ distances, curves }: SymbolCurves) =>
-    curves.map((curve) => ({ label: curve.operator, ...STYLES[curve.operator], x: distances, y: curve[part] }));
+    curves.map((curve) => ({
+      label: curve.operator,
+      ...STYLES[curve.operator],
+      x: distances,
+      y: curve[part],
+    }));
   return (
     <Pending label="Symbols" job={job}>
       {(symbols) => (
@@ -42,12 +49,15 @@ export function SymbolFigure({ link, place = EVERYWHERE, direction: suggested }:
           <LinePlot
             title="Fine and coarse symbols"
             description="A coarse operator corrects a smooth mode well where its symbol follows the fine one."
-            x={{ label: "|θ|", ticks: TICKS.filter(({ at }) => at <= (symbols.distances.at(-1) ?? 0) + 1e-9) }}
+            x={{
+              label: "|θ|",
+              ticks: TICKS.filter(({ at }) => at <= (symbols.distances.at(-1) ?? 0) + 1e-9),
+            }}
             y={{ label: `${part} part, scaled` }}
             series={series(symbols)}
           />
           <div class="row">
-            <Tabs label="Part of the symbol" items={PARTS} value={part} onChange={setPart} />
+            <Tabs<typeof part> label="Part of the symbol" items={PARTS} value={part} onChange={setPart} />
             {suggested !== undefined && (
               <label class="ray">
                 <span>θ along {direction}°</span>

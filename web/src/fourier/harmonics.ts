@@ -17,5 +17,8 @@ export function aliases(theta: number, { harmonics }: FactorMap): number[] {
 /** The top of a map's scale: its largest value, but 1 for a smoother that amplifies nothing. */
 export function ceiling({ values, estimate }: FactorMap): number {
   const floor = estimate === "smoothing" ? 1 : 1e-3;
-  return values.reduce((largest, value) => (Number.isFinite(value) && value > largest ? value : largest), floor);
+  return values.reduce(
+    (largest, value) => (Number.isFinite(value) && value > largest ? value : largest),
+    floor,
+  );
 }

@@ -9,11 +9,6 @@ export interface Frozen {
   place: Place;
 }
 
-/** The report of `window.lab.predict`. */
-export function* predict(link: string): Job<unknown> {
-  return JSON.parse(yield* inSlices(wasm.startReport(link)));
-}
-
 export function prediction({ link, rough }: { link: string; rough: boolean }) {
   return inSlices(wasm.startPrediction(link, rough));
 }

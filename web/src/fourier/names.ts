@@ -38,6 +38,12 @@ export const ESTIMATES: Record<Estimate, { label: string; color: Color; help: st
 
 export const EVERYWHERE: Place = { kind: "everywhere" };
 
+/** The factor nearest to the run's own cycle, then those with fewer grids. */
+export function ladder({ nearest }: Prediction): Estimate[] {
+  const all: Estimate[] = ["three_grid", "two_grid", "one_grid"];
+  return all.slice(all.indexOf(nearest));
+}
+
 export function peakOf(prediction: Prediction | undefined, estimate: Estimate) {
   return prediction?.worst.find((peak) => peak.estimate === estimate);
 }
@@ -55,7 +61,7 @@ export function formatAngle(theta: number): string {
     if (Math.abs(share * parts - whole) > 1e-9) continue;
     return whole ? `${sign}${whole > 1 ? whole : ""}π${parts > 1 ? `/${parts}` : ""}` : "0";
   }
-  return `${sign}${formatNumber(share, 2)}π`;
+  return `${sign}${formatNumber(share, share < 0.1 ? 1 : 2)}π`;
 }
 
 export function formatMode([x = 0, y = 0]: readonly number[], flat: boolean): string {

@@ -1,7 +1,7 @@
-import { setting } from "../state/link.ts";
+import { choice, setting } from "../state/link.ts";
 import { history } from "../state/run.ts";
 import type { Series } from "../ui/series.ts";
-import { ESTIMATES } from "./names.ts";
+import { ESTIMATES, ladder, peakOf } from "./names.ts";
 import { latest } from "./state.ts";
 
 /** The residuals that the predicted factors would give, for the convergence plot. */
@@ -13,7 +13,7 @@ export function slopes(): Series[] {
   const last = residuals.length - 1;
   if (!prediction?.applies || last <= first) return [];
 
-  const along = { work, time: seconds }[setting("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
+  const along = { work, time: seconds }[choice("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
   const [start = 0, end = 0] = [along[first], along[last]];
   const level = (residuals[first] ?? 1) / (residuals[0] ?? 1);
   // Far enough to leave the plot, whose axes run ahead of the data.
@@ -25,10 +25,10 @@ export function slopes(): Series[] {
     return [{ label, x, y, dashed: true, clipped: true, ...style }];
   };
 
-  if (prediction.accelerated !== undefined) return slope("predicted", prediction.accelerated, { color: "series-3" });
-  const ladder = ["three_grid", "two_grid", "one_grid"] as const;
-  return ladder.slice(ladder.findIndex((estimate) => estimate === prediction.nearest)).flatMap((estimate, index) => {
+  const { accelerated } = prediction;
+  if (accelerated !== undefined) return slope("predicted", accelerated, { color: "series-3" });
+  return ladder(prediction).flatMap((estimate, index) => {
     const { label, color } = ESTIMATES[estimate];
-    return slope(label, prediction[estimate], { color, faint: index > 0 });
+    return slope(label, peakOf(prediction, estimate)?.value, { color, faint: index > 0 });
   });
 }

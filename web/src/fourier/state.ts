@@ -8,7 +8,9 @@ const rough = watchJob("prediction", () => ({ link: experimentLink.value, rough:
 /** Starts once the rough one has caught up, so that a dragged slider is not kept waiting. */
 export const full = watchJob("prediction", () => {
   const { result, stale } = rough.value;
-  return result && !stale && result.link === experimentLink.value ? { link: result.link, rough: false } : null;
+  return result && !stale && result.link === experimentLink.value
+    ? { link: result.link, rough: false }
+    : null;
 });
 
 /** The full prediction, if it belongs to the current experiment. */
@@ -21,3 +23,8 @@ export const settled = computed(() => {
 export const latest = computed(() => settled.value ?? rough.value.result);
 
 export const failure = computed(() => rough.value.error ?? full.value.error);
+
+export const cure = watchJob("cure", () => {
+  const { link, applies, diagnosis } = settled.value ?? {};
+  return link && applies && diagnosis && diagnosis.bottleneck !== "none" ? { link, diagnosis } : null;
+});

@@ -21,9 +21,9 @@ export function PaperPanel() {
     <div class="stack paper">
       <section class="card stack">
         <p>
-          R. Wienands and C. W. Oosterlee, <cite>On three-grid Fourier analysis for multigrid</cite>, SIAM J. Sci.
-          Comput. 23(2), 2001. Each cell has the figure that your browser computes in <b>bold</b>, and the published
-          one beside it. Click a cell to open its experiment.
+          R. Wienands and C. W. Oosterlee, <cite>On three-grid Fourier analysis for multigrid</cite>, SIAM J.
+          Sci. Comput. 23(2), 2001. Each cell has the figure that your browser computes in <b>bold</b>, and
+          the published one beside it. Click a cell to open its experiment.
         </p>
         {running.value ? (
           <Progress label={tally} progress={{ done, total: cells.length }} onCancel={stop} />

@@ -1,5 +1,5 @@
 import type { PaperCell, PaperTable } from "#bindings";
-import { ExperimentLink } from "../fourier/ExperimentLink.tsx";
+import { OpenLink } from "../studies/OpenLink.tsx";
 import { useFigure } from "../ui/figures.ts";
 import { formatFactor } from "../ui/format.ts";
 import { type Cell, PlainTable } from "../ui/Table.tsx";
@@ -18,7 +18,13 @@ export function PaperTableCard({ table }: { table: PaperTable }) {
     title,
     table: () => ({
       columns: ["cycle", "figure", "computed", "published", "link"],
-      rows: cells.map((cell) => [cell.cycle, cell.column, resultOf(cell)?.value ?? "", cell.published, cell.link]),
+      rows: cells.map((cell) => [
+        cell.cycle,
+        cell.column,
+        resultOf(cell)?.value ?? "",
+        cell.published,
+        cell.link,
+      ]),
     }),
   });
 
@@ -48,19 +54,18 @@ function Figures({ cell, mark }: { cell: PaperCell; mark: string | undefined }) 
   const { link, published, reference, angle, index } = cell;
   const result = results.value.get(index);
   const difference = result ? result.value - Number(published) : Number.NaN;
-  const signed = Number.isNaN(difference) ? "" : `${difference < 0 ? "−" : "+"}${Math.abs(difference).toFixed(3)}`;
+  const signed = Number.isNaN(difference)
+    ? ""
+    : `${difference < 0 ? "−" : "+"}${Math.abs(difference).toFixed(3)}`;
+  const computed = result ? formatFactor(result.value) : "…";
+  const label = `Computed ${computed}, published ${published}${signed && ` (${signed})`}, independent implementation ${reference}`;
+  const remarks = [angle !== undefined && `at ${angle}°`, mark && `${signed} ${mark}`].filter(Boolean);
   return (
-    <ExperimentLink
-      class="paper-cell"
-      data-agreement={result?.agreement}
-      to={`${link}&panel=paper`}
-      title={`Published: ${published}${signed && ` (the lab: ${signed})`}. An independent implementation: ${reference}.`}
-      onOpen={() => scrollTo({ top: 0 })}
-    >
-      <b>{result ? formatFactor(result.value) : "…"}</b> <span>{published}</span>
-      {(mark || angle !== undefined) && (
-        <small>{[angle !== undefined && `at ${angle}°`, mark && `${signed} ${mark}`].filter(Boolean).join(", ")}</small>
-      )}
-    </ExperimentLink>
+    <div class="paper-cell" data-agreement={result?.agreement}>
+      <OpenLink experiment={link} label={label}>
+        <b>{computed}</b> <span>{published}</span>
+        {remarks.length > 0 && <small>{remarks.join(", ")}</small>}
+      </OpenLink>
+    </div>
   );
 }

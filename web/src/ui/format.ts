@@ -21,7 +21,8 @@ export function formatNumber(value: number, digits = 3): string {
 
 /** A convergence factor, to three decimals as the literature gives it. */
 export function formatFactor(value: number): string {
-  return value >= 1e-3 && value < 100 ? value.toFixed(3) : formatNumber(value, 2);
+  // Round-off must not turn 1/16 into 0.062.
+  return value >= 1e-3 && value < 100 ? (value + 1e-12).toFixed(3) : formatNumber(value, 2);
 }
 
 export function formatSeconds(seconds: number): string {

@@ -89,7 +89,7 @@ pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>
     })
 }
 
-/// The most efficient of the remedies that beat `base`.
+/// The most efficient of the remedies that beat `base`. A less simple one must be clearly so.
 async fn improve(
     base: &Candidate,
     bottlenecks: &[Bottleneck],
@@ -110,7 +110,7 @@ async fn improve(
         let factor = worst_case(&experiment, estimate, places, samples, pace.part(index, count)).await;
         let candidate = Candidate { experiment, labels: [&base.labels[..], &[label]].concat(), factor };
         if beats(factor, base.factor)
-            && best.as_ref().is_none_or(|best| candidate.efficiency() > best.efficiency())
+            && best.as_ref().is_none_or(|best| candidate.efficiency() > 1.25 * best.efficiency())
         {
             best = Some(candidate);
         }

@@ -96,7 +96,8 @@ pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagno
 }
 
 fn figure(factor: f64) -> String {
-    if factor < 1000.0 { format!("{factor:.3}") } else { format!("{factor:.1e}") }
+    // Round-off must not turn 1/16 into 0.062.
+    if factor < 1000.0 { format!("{:.3}", factor + 1e-12) } else { format!("{factor:.1e}") }
 }
 
 fn smoother_failure(experiment: &Experiment, peak: Peak) -> String {
@@ -117,9 +118,11 @@ fn smoother_failure(experiment: &Experiment, peak: Peak) -> String {
     };
     let effect = figure(peak.value);
     if peak.value > 1.0 + 1e-9 {
-        format!("A cycle's sweeps multiply by {effect} {error}, and no coarse grid can see that error.")
+        format!(
+            "A cycle's sweeps amplify {error}, by a factor of {effect}. No coarse grid can see that error."
+        )
     } else {
-        format!("A cycle's sweeps leave {effect} of {error}, and no coarse grid can see that error.")
+        format!("A cycle's sweeps leave {effect} of {error}. No coarse grid can see that error.")
     }
 }
 

@@ -11,7 +11,7 @@ fn each_failure_is_diagnosed_and_its_cure_helps_the_solver() {
         ("problem=anisotropic&eps=1e-3", Bottleneck::Smoother, "smooth along x"),
         ("problem=anisotropic&eps=1e-3&angle=90", Bottleneck::Smoother, "smooth along y"),
         ("smoother=jacobi", Bottleneck::Smoother, "alternates from point to point"),
-        ("smoother=jacobi&omega=1.3", Bottleneck::Smoother, "multiply"),
+        ("smoother=jacobi&omega=1.3", Bottleneck::Smoother, "amplify"),
         ("smoother=jacobi&omega=0.5", Bottleneck::Smoother, "no direction"),
         ("dim=1&smoother=jacobi", Bottleneck::Smoother, "alternates from point to point"),
         ("pre=0&post=0", Bottleneck::Smoother, "no sweep"),
@@ -28,7 +28,6 @@ fn each_failure_is_diagnosed_and_its_cure_helps_the_solver() {
 
         let cure =
             cure(&experiment(&link), &diagnosis).finish().unwrap_or_else(|| panic!("no cure for {link}"));
-        println!("{link}\n  {}\n  {cure:?}", diagnosis.message);
         let after = prediction(&cure.link);
         assert_eq!(after.accelerated.or(after.three_grid), Some(cure.factor), "{link}: {cure:?}");
         assert!(cure.factor < diagnosis.factor.min(1.0));

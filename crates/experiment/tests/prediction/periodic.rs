@@ -9,9 +9,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-/// The factor is the mean over the second half of these. What is left of the other eigenvalues then
-/// changes it by about 1/CYCLES at most.
-const CYCLES: usize = 3000;
+/// The power method needs a later count only where two eigenvalues nearly tie.
+const CYCLES: [usize; 3] = [300, 3000, 30_000];
 
 fn words(key: &'static str, values: &'static str) -> impl Strategy<Value = String> {
     select(values.split(' ').collect::<Vec<_>>()).prop_map(move |value| format!("{key}={value}"))
@@ -55,12 +54,15 @@ fn link() -> impl Strategy<Value = String> {
     parts.prop_map(|parts| format!("v=1&bc=periodic&{}", parts.join("&")))
 }
 
-/// Whether some pass reads a value that it has just updated: an order that a periodic grid breaks.
+/// Whether the result of some pass depends on its order, which breaks where the grid wraps around.
 fn has_lexicographic_order(solver: &Solver) -> bool {
     solver.levels().iter().rev().skip(1).any(|level| {
         let stencil = level.operator().at(0, 0);
         let passes = solver.method().smoother.passes();
-        passes.iter().any(|pass| stencil.entries().any(|(offset, _)| pass.role(offset) == Role::Updated))
+        passes.iter().any(|pass| {
+            let mut offsets = stencil.entries().flat_map(|((dx, dy), _)| [(dx, dy), (-dx, -dy)]);
+            offsets.any(|offset| pass.role(offset) == Role::Updated)
+        })
     })
 }
 
@@ -79,11 +81,11 @@ fn remove_left_out_modes(error: &mut Field, period: usize) {
     }
 }
 
-/// The solver's factor, by the power method on the error.
-fn measured(solver: &mut Solver) -> f64 {
+/// The solver's factor, by the power method on the error: the mean over the later half of `cycles`.
+fn measured(solver: &mut Solver, cycles: usize) -> f64 {
     let (period, is_singular) = (1 << (solver.levels().len() - 1), solver.is_singular());
     let mut logarithm = 0.0;
-    for cycle in 0..CYCLES {
+    for cycle in 0..cycles {
         solver.iterate();
         if is_singular {
             remove_left_out_modes(solver.u_mut(), period);
@@ -93,9 +95,9 @@ fn measured(solver: &mut Solver) -> f64 {
             return 0.0;
         }
         solver.u_mut().scale(1.0 / norm);
-        logarithm += if cycle < CYCLES / 2 { 0.0 } else { libm::log(norm) };
+        logarithm += if cycle < cycles / 2 { 0.0 } else { libm::log(norm) };
     }
-    libm::exp(logarithm / (CYCLES / 2) as f64)
+    libm::exp(logarithm / (cycles / 2) as f64)
 }
 
 #[test]
@@ -104,7 +106,7 @@ fn the_solver_converges_at_the_predicted_two_and_three_grid_factors() {
         cases: 200,
         rng_seed: RngSeed::Fixed(2001),
         failure_persistence: None,
-        max_shrink_iters: 50,
+        max_shrink_iters: 0,
         ..Config::default()
     };
     let (on_lines, on_three_grids) = (Cell::new(0), Cell::new(0));
@@ -119,11 +121,13 @@ fn the_solver_converges_at_the_predicted_two_and_three_grid_factors() {
         let has_three_grids = run.solver().levels().len() == 3;
         let which = if has_three_grids { Estimate::ThreeGrid } else { Estimate::TwoGrid };
         let predicted = estimate(&experiment, which).finish().unwrap().unwrap().value;
-        let measured = measured(run.solver_mut());
-        prop_assert!(
-            (measured - predicted).abs() <= 1e-3 * predicted + 1e-6,
-            "measured {measured}, predicted {predicted}"
-        );
+        let agrees = |measured: f64| (measured - predicted).abs() <= 2e-4 * predicted + 1e-6;
+        let mut factor = f64::NAN;
+        let has_agreed = CYCLES.into_iter().any(|cycles| {
+            factor = measured(run.solver_mut(), cycles);
+            agrees(factor)
+        });
+        prop_assert!(has_agreed, "measured {factor}, predicted {predicted}");
         on_lines.set(on_lines.get() + usize::from(link.contains("dim=1")));
         on_three_grids.set(on_three_grids.get() + usize::from(has_three_grids));
         Ok(())

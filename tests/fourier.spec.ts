@@ -1,0 +1,117 @@
+import type { Page } from "@playwright/test";
+import { binary, expect, open, test } from "./fixtures.ts";
+
+const factor = (page: Page, name: string) => page.locator(`[aria-busy=false] > [data-factor=${name}]`);
+const figure = (page: Page, title: string) =>
+  page.locator("figure", { has: page.locator("figcaption", { hasText: title }) });
+
+test("the predicted factors stand beside the measured one and follow a change", { tag: "@firefox" }, async ({
+  page,
+}) => {
+  await open(page);
+  await expect(factor(page, "three_grid")).toHaveText("0.106");
+  await expect(factor(page, "two_grid")).toHaveText("0.074");
+  await expect(page.locator(".legend", { hasText: "residual" })).toContainText("three-grid");
+  await expect(page.locator(".diagnosis")).toHaveCount(0);
+
+  await page.locator("select[name=smoother]").selectOption("gauss-seidel");
+  await expect(factor(page, "two_grid")).toHaveText("0.192");
+});
+
+test("window.lab.predict gives the binary's report", { tag: "@firefox" }, async ({ page }) => {
+  await open(page, "v=1&n=16");
+  const link = "v=1&n=32&problem=anisotropic&eps=0.01&angle=30&coarse=galerkin&krylov=gmres";
+  const report = await page.evaluate((link) => window.lab.predict(link), link);
+  expect(report).toEqual(binary("predict", link));
+});
+
+test("after a drag of ω the prediction is that of the last value", async ({ page }) => {
+  await open(page, "v=1&n=64&smoother=jacobi");
+  for (const omega of ["0.3", "0.4", "0.5", "0.6", "0.7", "0.8"])
+    await page.locator("input[data-key=omega]").fill(omega);
+  await expect(factor(page, "one_grid")).toHaveText("0.360");
+});
+
+test("the diagnosis names the direction, and its cure does what it predicts", async ({ page }) => {
+  await open(page, "v=1&n=64&problem=anisotropic&eps=0.001&view=residual");
+  const diagnosis = page.locator(".diagnosis");
+  await expect(diagnosis).toContainText("The smoother is the limit");
+  await expect(diagnosis).toContainText("smooth along x");
+  const cure = diagnosis.getByRole("link");
+  const promised = (await cure.innerText()).split(" ").at(-1) ?? "";
+  await cure.click();
+  await expect(page).toHaveURL(/smoother=zebra-x.*view=residual/);
+  await expect(factor(page, "three_grid")).toHaveText(promised);
+  await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
+});
+
+test("for a jump the page gives the reason in place of a number", async ({ page }) => {
+  await open(page, "v=1&n=32&problem=jumps");
+  await expect(page.locator(".diagnosis")).toContainText("does not apply: the coefficient jumps");
+  await expect(page.locator("[data-factor=three_grid]")).toHaveCount(0);
+});
+
+test("a map shows a mode's harmonics, and a click starts the solver from it", async ({ page }) => {
+  await open(page, "v=1&n=32&bc=periodic&smoother=jacobi&omega=0.8&solution=sin(2*pi*x)&panel=fourier");
+  const square = figure(page, "Three-grid factor").locator(".map-square");
+  await expect(square.locator(".frequency-mark .worst-mode")).toHaveCount(1);
+  const { width = 0 } = (await square.boundingBox()) ?? {};
+  const position = { x: (21 / 32) * width, y: (13 / 32) * width };
+  await square.hover({ position });
+  await expect(square.locator(".frequency-mark .harmonic")).toHaveCount(16);
+  await square.click({ position });
+  await expect(page).toHaveURL(/guess=cos\(pi\*\(10\*x\+6\*y\)\)/);
+  await expect(page).not.toHaveURL(/solution=/);
+});
+
+test("the best ω for Jacobi on a line is 2/3", async ({ page }) => {
+  await open(page, "v=1&dim=1&smoother=jacobi&panel=fourier");
+  await page.getByLabel("The factor to make least").selectOption("smoothing");
+  await page.getByRole("button", { name: "Find the best ω" }).click();
+  await expect(page).toHaveURL(/omega=0\.667/);
+  await expect(page.locator("[data-estimate=smoothing]")).toHaveText("0.333");
+});
+
+test("the panel has the ellipse, the symbols and four grids on demand", async ({ page }) => {
+  const link = "v=1&n=32&smoother=gauss-seidel&krylov=gmres";
+  const { ellipse } = binary<{ ellipse: number }>("predict", link);
+  await open(page, `${link}&panel=fourier`);
+  await expect(page.getByText(`T = ${ellipse.toFixed(3)}`)).toBeVisible();
+  await expect(figure(page, "Fine and coarse symbols").locator(".legend li")).toHaveText([
+    "fine",
+    "rediscretized",
+    "Galerkin",
+    "FCA",
+  ]);
+  await page.getByRole("button", { name: "Analyse four grids" }).click();
+  await expect(page.locator("[data-estimate=four_grid]")).toHaveText(/^0\.1\d\d$/);
+});
+
+test("a rotating flow is swept in steps of 3°, and the worst direction is named", async ({ page }) => {
+  const link = "v=1&n=16&problem=convection&flow=rotating&eps=0.001";
+  const { worst } = binary<{ worst: { estimate: string; place: { angle: number } }[] }>("predict", link);
+  await open(page, `${link}&panel=fourier`);
+  await expect(figure(page, "Factor against the flow's direction")).toBeVisible();
+  const angle = worst.find(({ estimate }) => estimate === "three_grid")?.place.angle;
+  await expect(page.locator(".factor", { hasText: "three-grid" })).toContainText(`flow at ${angle}°`);
+});
+
+test("the paper's tables are recomputed, can be cancelled, and open their experiments", async ({ page }) => {
+  test.setTimeout(300_000);
+  await open(page, "v=1&n=16&panel=paper");
+  const table = (name: string) =>
+    page.locator("section", { has: page.locator("caption", { hasText: name }) });
+  const cell = table("Table 3.1").getByRole("link", { name: /Computed 0\.133, published 0\.133/ });
+  await expect(cell).toBeVisible({ timeout: 60_000 });
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.getByRole("button", { name: "Continue" }).click();
+
+  await expect(page.getByText("112 of 112 figures recomputed.")).toBeVisible({ timeout: 240_000 });
+  await expect(page.locator("[data-agreement=neither]")).toHaveCount(0);
+  await expect(table("Table 3.2").locator("[data-agreement=reference]")).toContainText("0.742");
+  await expect(table("Table 3.2")).toContainText("The paper prints the limit");
+
+  await cell.click();
+  await expect(page).toHaveURL(/#v=1&pre=2&post=0&panel=paper$/);
+  await expect(factor(page, "three_grid")).toHaveText("0.133");
+});
