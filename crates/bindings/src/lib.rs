@@ -4,6 +4,7 @@ pub mod analysis;
 pub mod convert;
 pub mod export;
 pub mod faults;
+pub mod figures;
 pub mod link;
 pub mod live;
 pub mod measure;

@@ -157,4 +157,9 @@ impl Experiment {
     pub fn grid(&self) -> Grid {
         Grid::new(self.dimension, self.n, self.boundaries)
     }
+
+    /// Whether f and the boundary values are zero, so that the solution is zero too.
+    pub(crate) fn has_no_data(&self) -> bool {
+        self.solution.is_none() && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
+    }
 }

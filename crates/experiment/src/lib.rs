@@ -1,5 +1,6 @@
 //! Experiments: a link in, a run or a report out.
 
+pub mod figures;
 pub mod live;
 pub mod operators;
 pub mod paper;

@@ -35,7 +35,9 @@ fn history(experiment: &Experiment, fmg: bool, discrete: &Field) -> Result<Vec<(
 /// The algebraic error after one pass and after one cycle on each grid, and on the finest as work goes on.
 pub(super) fn full_multigrid(experiment: &Experiment) -> Result<Figure, Refusal> {
     let Some(solution) = &experiment.solution else {
-        return Err(Refusal::general("This figure needs an exact solution.").with_fix("solution", "exp(sin(x))"));
+        return Err(
+            Refusal::general("This figure needs an exact solution.").with_fix("solution", "exp(sin(x))")
+        );
     };
     if experiment.method.cycle == Cycle::None {
         return Err(Refusal::general("This figure needs coarse grids.").with_fix("cycle", "V"));
@@ -51,7 +53,9 @@ pub(super) fn full_multigrid(experiment: &Experiment) -> Result<Figure, Refusal>
         cycles.push(history(&experiment, false, &discrete)?);
     }
     let along = || sizes.iter().map(|&n| n as f64);
-    let first = |histories: &[Vec<(f64, f64)>]| along().zip(histories.iter().map(|history| history[0].1)).collect::<Vec<_>>();
+    let first = |histories: &[Vec<(f64, f64)>]| {
+        along().zip(histories.iter().map(|history| history[0].1)).collect::<Vec<_>>()
+    };
     let refined = Plot::new("Error after one iteration", Scale::sizes(&sizes), Scale::log("maximum error"))
         .curve("discretization", (Dashed, 0), along().zip(floors.iter().copied()))
         .curve("one cycle", (Beads, 2), first(&cycles))
@@ -59,15 +63,23 @@ pub(super) fn full_multigrid(experiment: &Experiment) -> Result<Figure, Refusal>
 
     let last = sizes.len() - 1;
     let (floor, pass, cycle) = (floors[last], &passes[last], &cycles[last]);
-    let worked = Plot::new(format!("Error against work, n = {}", sizes[last]), Scale::linear("work units"), Scale::log("maximum error"))
-        .horizontal(floor, "discretization")
-        .curve("cycles from the guess", (Beads, 2), cycle.iter().copied())
-        .curve("FMG, then cycles", (Beads, 1), pass.iter().copied());
+    let worked = Plot::new(
+        format!("Error against work, n = {}", sizes[last]),
+        Scale::linear("work units"),
+        Scale::log("maximum error"),
+    )
+    .horizontal(floor, "discretization")
+    .curve("cycles from the guess", (Beads, 2), cycle.iter().copied())
+    .curve("FMG, then cycles", (Beads, 1), pass.iter().copied());
     let catching_up = cycle.iter().position(|&(_, error)| error <= pass[0].1);
     let caption = "Solid curves are algebraic errors: the distance from the discrete solution.";
     Ok(Figure::new([refined, worked], caption)
         .with("ratio", "FMG's error over the discretization's", pass[0].1 / floor)
         .with("work", "its work units", pass[0].0)
         .with("cycles", "plain cycles to match it", catching_up.map_or(f64::NAN, |index| (index + 1) as f64))
-        .with("order", "order of the discretization", libm::log(floors[last - 1] / floor) / libm::log((sizes[last] / sizes[last - 1]) as f64)))
+        .with(
+            "order",
+            "order of the discretization",
+            libm::log(floors[last - 1] / floor) / libm::log((sizes[last] / sizes[last - 1]) as f64),
+        ))
 }

@@ -18,7 +18,9 @@ pub(super) fn eigenvalues(experiment: &Experiment) -> Result<Figure, Refusal> {
     let curve = |omega| (1..n).map(move |k| (k as f64, eigenvalue(omega, k)));
     let y = Scale::linear("eigenvalue λ").between((1.0 - 2.0 * omega).min(-1.0), 1.1);
     let mut plot = over_modes("Eigenvalues of weighted Jacobi", n, y).horizontal(0.0, "");
-    for (index, (name, omega)) in [("1/3", 1.0 / 3.0), ("1/2", 0.5), ("2/3", 2.0 / 3.0), ("1", 1.0)].iter().enumerate() {
+    for (index, (name, omega)) in
+        [("1/3", 1.0 / 3.0), ("1/2", 0.5), ("2/3", 2.0 / 3.0), ("1", 1.0)].iter().enumerate()
+    {
         plot = plot.curve(format!("ω = {name}"), (Dashed, index + 2), curve(*omega));
     }
     plot = plot.curve(format!("ω = {omega:.3}"), (if n <= 64 { Beads } else { Solid }, 1), curve(omega));

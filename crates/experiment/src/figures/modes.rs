@@ -22,8 +22,7 @@ pub(super) fn aliasing(experiment: &Experiment, k: usize) -> Result<Figure, Refu
     require_mode(k, 2 * n, "2n")?;
     let (seen, k) = (alias(k, n), k as f64);
     let plot = |title, name, wave: fn(f64) -> f64| {
-        let samples =
-            (0..=n).map(|j| j as f64 / n as f64).map(|x| (x, wave(k * std::f64::consts::PI * x)));
+        let samples = (0..=n).map(|j| j as f64 / n as f64).map(|x| (x, wave(k * std::f64::consts::PI * x)));
         let mut plot = waves(title).curve(written(name, k), (Solid, 1), smooth(wave, k));
         if seen != k {
             plot = plot.curve(written(name, seen), (Dashed, 3), smooth(wave, seen));

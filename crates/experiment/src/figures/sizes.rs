@@ -46,7 +46,11 @@ pub(super) fn independence(experiment: &Experiment) -> Result<Figure, Refusal> {
     for n in sizes {
         let experiment = resized(experiment, n);
         let (residuals, outcome) = trace(&mut plot, &experiment)?;
-        cycles.push(if outcome == Some(Outcome::Converged) { (residuals.len() - 1) as f64 } else { f64::NAN });
+        cycles.push(if outcome == Some(Outcome::Converged) {
+            (residuals.len() - 1) as f64
+        } else {
+            f64::NAN
+        });
         factors.push(measure(&experiment)?.measured);
     }
     let top = factors.iter().fold(1.0, |top: f64, factor| top.max(1.05 * factor));
@@ -60,7 +64,8 @@ pub(super) fn independence(experiment: &Experiment) -> Result<Figure, Refusal> {
 /// Runs with no tolerance, and the smallest relative residual that each reaches.
 pub(super) fn round_off(experiment: &Experiment) -> Result<Figure, Refusal> {
     if experiment.has_no_data() {
-        let message = "The solution is zero, so rounding errors shrink with the iterate and there is no floor.";
+        let message =
+            "The solution is zero, so rounding errors shrink with the iterate and there is no floor.";
         return Err(Refusal::general(message).with_fix("rhs", 1));
     }
     let sizes = sizes(experiment);
@@ -69,13 +74,24 @@ pub(super) fn round_off(experiment: &Experiment) -> Result<Figure, Refusal> {
     for n in sizes {
         let (residuals, outcome) = trace(&mut plot, &resized(&endless, n))?;
         let lowest = residuals.into_iter().fold(f64::INFINITY, f64::min);
-        floors.push(if matches!(outcome, Some(Outcome::Stagnated | Outcome::Converged)) { lowest } else { f64::NAN });
+        floors.push(if matches!(outcome, Some(Outcome::Stagnated | Outcome::Converged)) {
+            lowest
+        } else {
+            f64::NAN
+        });
     }
     plot.y = plot.y.between(1e-17, 10.0);
-    let trend = Plot::new("The floor", Scale::sizes(&sizes), Scale::log("smallest relative residual"))
-        .curve("floor", (Beads, 1), sizes.iter().map(|&n| n as f64).zip(floors.clone()));
+    let trend = Plot::new("The floor", Scale::sizes(&sizes), Scale::log("smallest relative residual")).curve(
+        "floor",
+        (Beads, 1),
+        sizes.iter().map(|&n| n as f64).zip(floors.clone()),
+    );
     let multiples = floors.iter().map(|floor| floor / f64::EPSILON).collect();
-    let sheet = sheet("The smallest tolerance that is met", &sizes, vec![("Floor", floors), ("Floor / ε", multiples)]);
+    let sheet = sheet(
+        "The smallest tolerance that is met",
+        &sizes,
+        vec![("Floor", floors), ("Floor / ε", multiples)],
+    );
     let caption = "Each run goes on until it stagnates. A dash marks one that does not get that far.";
     Ok(Figure { sheet, ..Figure::new([plot, trend], caption) })
 }

@@ -27,9 +27,12 @@ pub(super) fn condition(experiment: &Experiment) -> Result<Figure, Refusal> {
     let (n, experiment) = (experiment.n, &resized(experiment, experiment.n));
     let discrete = discrete_solution(experiment)?;
     // The right-hand side b, boundary values included, is the residual of a zero guess.
-    let data = Run::new(&Experiment { guess: Guess::Zero, paint: Vec::new(), ..experiment.clone() })?.residuals()[0];
+    let data =
+        Run::new(&Experiment { guess: Guess::Zero, paint: Vec::new(), ..experiment.clone() })?.residuals()[0];
     if data == 0.0 {
-        return Err(Refusal::general("The solution is zero, so no error is relative to it.").with_fix("rhs", 1));
+        return Err(
+            Refusal::general("The solution is zero, so no error is relative to it.").with_fix("rhs", 1)
+        );
     }
     let mut unknowns = discrete.clone();
     unknowns.clear_sides();
@@ -45,7 +48,8 @@ pub(super) fn condition(experiment: &Experiment) -> Result<Figure, Refusal> {
         errors.push(error(&run));
     }
     let (condition, cycles) = (condition_number(n), errors.len() - 1);
-    let residuals = |factor: f64| numbered(run.residuals().iter().map(move |residual| factor * residual / data));
+    let residuals =
+        |factor: f64| numbered(run.residuals().iter().map(move |residual| factor * residual / data));
     let history = Plot::new("Error and residual", Scale::count("cycles"), Scale::log("relative norm"))
         .curve("bounds on the error", (Dashed, 0), residuals(condition))
         .curve("", (Dashed, 0), residuals(1.0 / condition))
@@ -55,7 +59,8 @@ pub(super) fn condition(experiment: &Experiment) -> Result<Figure, Refusal> {
     let growth = Plot::new("The condition number", Scale::sizes(&sizes), Scale::log("cond(A)"))
         .curve("cond(A)", (Solid, 3), sizes.iter().map(|&n| (n as f64, condition_number(n))))
         .curve(format!("n = {n}"), (Dots, 4), [(n as f64, condition)]);
-    let caption = "The relative error lies between the relative residual divided by cond(A) and multiplied by it.";
+    let caption =
+        "The relative error lies between the relative residual divided by cond(A) and multiplied by it.";
     Ok(Figure::new([history, growth], caption)
         .with("condition", "cond(A)", condition)
         .with("residual", "last relative residual", run.residuals()[cycles] / data)
@@ -88,8 +93,16 @@ pub(super) fn energy(experiment: &Experiment) -> Result<Figure, Refusal> {
     let plot = Plot::new("Three norms, step by step", x, Scale::log("norm, relative to the start"));
     let mut plot = corrections.into_iter().fold(plot, |plot, at| plot.vertical(at as f64, "corrected"));
     let mut figure = Figure::new([], "The energy norm is the root of (Ae, e). The run has f = 0.");
-    for (index, (name, label, color)) in [("error", "error", 2), ("energy", "energy norm", 3), ("residual", "residual", 1)].into_iter().enumerate() {
-        plot = plot.curve(label, (Beads, color), numbered(history.iter().map(|norms| norms[index] / history[0][index])));
+    for (index, (name, label, color)) in
+        [("error", "error", 2), ("energy", "energy norm", 3), ("residual", "residual", 1)]
+            .into_iter()
+            .enumerate()
+    {
+        plot = plot.curve(
+            label,
+            (Beads, color),
+            numbered(history.iter().map(|norms| norms[index] / history[0][index])),
+        );
         let ratios = history.windows(2).map(|pair| pair[1][index] / pair[0][index]);
         figure = figure.with(name, format!("worst step for the {label}"), largest(ratios));
     }

@@ -40,10 +40,15 @@ pub(super) fn bases(experiment: &Experiment) -> Result<Figure, Refusal> {
     let mut show = |title, field: &Field| {
         solver.u_mut().copy_from(field);
         solver.iterate();
-        let plot = waves(title)
-            .curve("before", (Beads, 1), points(field))
-            .curve("after the correction", (Beads, 2), points(solver.u()));
-        (Plot { y: Scale::linear("error").between(-0.3, 1.15), ..plot }, cleaned(solver.u().norm() / field.norm()))
+        let plot = waves(title).curve("before", (Beads, 1), points(field)).curve(
+            "after the correction",
+            (Beads, 2),
+            points(solver.u()),
+        );
+        (
+            Plot { y: Scale::linear("error").between(-0.3, 1.15), ..plot },
+            cleaned(solver.u().norm() / field.norm()),
+        )
     };
     let ((hat_plot, hat_left), (spike_plot, spike_left)) =
         (show("A column of P", &hat), show("A unit vector at an odd point", &spike));
@@ -53,7 +58,11 @@ pub(super) fn bases(experiment: &Experiment) -> Result<Figure, Refusal> {
         .with("spike", "left of the unit vector", spike_left)
         .with("restricted", "its restricted residual", cleaned(restricted))
         .with("range", "dimension of the range of P", grid.coarsened().unknown_count() as f64)
-        .with("null", "of the null space of RA", (grid.unknown_count() - grid.coarsened().unknown_count()) as f64))
+        .with(
+            "null",
+            "of the null space of RA",
+            (grid.unknown_count() - grid.coarsened().unknown_count()) as f64,
+        ))
 }
 
 /// The error after the pre-sweeps, as s in the range of P plus t in the null space of RA.

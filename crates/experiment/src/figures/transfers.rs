@@ -56,15 +56,18 @@ pub(super) fn restriction(experiment: &Experiment, k: usize) -> Result<Figure, R
     let restricted = |k| transfers.restrict(&mode(grid, k));
     let weight = |k: usize| if 2 * k == n { 0.0 } else { coefficient(&restricted(k), k.min(n - k)) };
     let plot = |k, kind| {
-        waves(format!("The {kind} mode {k}"))
-            .curve("on h", (Beads, 1), points(&mode(grid, k)))
-            .curve("restricted to 2h", (Beads, 2), points(&restricted(k)))
+        waves(format!("The {kind} mode {k}")).curve("on h", (Beads, 1), points(&mode(grid, k))).curve(
+            "restricted to 2h",
+            (Beads, 2),
+            points(&restricted(k)),
+        )
     };
     let side = |range: std::ops::Range<usize>| range.map(|k| (k as f64, weight(k)));
-    let weights = over_modes("Amplitude after restriction", n, Scale::linear("amplitude").between(-1.1, 1.25))
-        .horizontal(0.0, "")
-        .curve("smooth modes", (Solid, 3), side(1..n / 2))
-        .curve("their complements", (Solid, 4), side(n / 2 + 1..n));
+    let weights =
+        over_modes("Amplitude after restriction", n, Scale::linear("amplitude").between(-1.1, 1.25))
+            .horizontal(0.0, "")
+            .curve("smooth modes", (Solid, 3), side(1..n / 2))
+            .curve("their complements", (Solid, 4), side(n / 2 + 1..n));
     let caption = "Both modes of a pair arrive as the same coarse mode, with these amplitudes.";
     Ok(Figure::new([plot(k, "smooth"), plot(n - k, "complementary"), weights], caption)
         .with("smooth", format!("amplitude from mode {k}"), weight(k))

@@ -55,11 +55,20 @@ pub(super) fn damping(experiment: &Experiment) -> Result<Figure, Refusal> {
     // Mode n/2 is its own complement.
     let middle = coefficient(&cycled(&mut solver, n / 2), n / 2);
 
-    let names = ["c₁: smooth stays", "c₂: smooth to oscillatory", "c₃: oscillatory to smooth", "c₄: oscillatory stays"];
+    let names = [
+        "c₁: smooth stays",
+        "c₂: smooth to oscillatory",
+        "c₃: oscillatory to smooth",
+        "c₄: oscillatory stays",
+    ];
     let mut plot = over_modes(title, n, Scale::linear("coefficient")).horizontal(0.0, "");
     for (index, name) in names.into_iter().enumerate() {
         let wavenumber = |block: &Block| if index % 2 == 0 { block.k } else { n - block.k } as f64;
-        plot = plot.curve(name, (Solid, index + 1), blocks.iter().map(|block| (wavenumber(block), block.c[index])));
+        plot = plot.curve(
+            name,
+            (Solid, index + 1),
+            blocks.iter().map(|block| (wavenumber(block), block.c[index])),
+        );
     }
     let closed = blocks.iter().all(|block| block.leak < 1e-8);
     let caption = if closed {
@@ -69,6 +78,10 @@ pub(super) fn damping(experiment: &Experiment) -> Result<Figure, Refusal> {
     };
     let radius = largest(blocks.iter().map(Block::spectral_radius).chain([middle]));
     Ok(Figure::new([plot], caption)
-        .with("largest", "largest coefficient, in magnitude", largest(blocks.iter().flat_map(|block| block.c)))
+        .with(
+            "largest",
+            "largest coefficient, in magnitude",
+            largest(blocks.iter().flat_map(|block| block.c)),
+        )
         .with("radius", "spectral radius of the cycle", if closed { radius } else { f64::NAN }))
 }

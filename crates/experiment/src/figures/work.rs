@@ -58,7 +58,9 @@ pub(super) fn work(experiment: &Experiment) -> Figure {
             (Beads, index + 1),
             (2..=GRIDS).map(|grids| (grids as f64, counted(&method, grids, own))),
         );
-        rows.push(row(name, &|dimensions| counted(&method, depth, dimensions), &|dimensions| bound(&method, dimensions)));
+        rows.push(row(name, &|dimensions| counted(&method, depth, dimensions), &|dimensions| {
+            bound(&method, dimensions)
+        }));
     }
     rows.push(row(
         "Storage",
@@ -71,5 +73,8 @@ pub(super) fn work(experiment: &Experiment) -> Figure {
          bounds. Storage is u and f on every grid, in fine-grid vectors.",
         experiment.n
     );
-    Figure { sheet: Some(Sheet { title: "Work units and storage", columns, rows }), ..Figure::new([plot], caption) }
+    Figure {
+        sheet: Some(Sheet { title: "Work units and storage", columns, rows }),
+        ..Figure::new([plot], caption)
+    }
 }

@@ -1,12 +1,36 @@
 //! The settings that say what the page shows. A new one needs a row here and nothing else.
 
 use super::Group::Page;
-use super::{Kind, Setting, word};
+use super::{Choice, Kind, Setting, word};
 use crate::limits::{MAX_GRIDS, MAX_N_1D};
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
     Page.row(key, label, "").kind(Kind::Experiment).help("An experiment pinned for comparison.")
 }
+
+const FIGURES: &[Choice] = &[
+    word("none", "The live run"),
+    word("jacobi", "Jacobi's eigenvalues"),
+    word("sweeps", "Sweeps needed per mode"),
+    word("aliasing", "Aliasing"),
+    word("coarsening", "One mode on three grids"),
+    word("restriction", "Restricting a pair of modes"),
+    word("prolongation", "Prolonging a mode"),
+    word("damping", "Two-grid damping coefficients"),
+    word("bases", "Range of P and null space of RA"),
+    word("split", "The error in those two parts"),
+    word("work", "Work and storage"),
+    word("sizes", "Convergence as h falls"),
+    word("accuracy", "Accuracy of full multigrid"),
+    word("condition", "Error, residual and cond(A)"),
+    word("energy", "The energy norm"),
+    word("round-off", "The round-off floor"),
+    word("maps", "Factors over frequency"),
+    word("omega", "Factor against ω"),
+    word("symbols", "Fine and coarse symbols"),
+    word("eigenvalues", "The spectrum that GMRES sees"),
+    word("operators", "Stencils and matrices"),
+];
 
 pub(super) const SETTINGS: &[Setting] = &[
     Page.row("view", "Field", "error")
@@ -73,6 +97,10 @@ pub(super) const SETTINGS: &[Setting] = &[
         .help("The cycles after which the pinned experiments' fields are shown."),
     Page.row("lesson", "Lesson", "").kind(Kind::Name).help("The lesson that is open."),
     Page.row("step", "Step", "1").integer(1, 99).help("The step of that lesson."),
+    Page.row("answer", "Answer", "0").kind(Kind::Flag).help("Whether that step's answer is revealed."),
+    Page.row("example", "Example", "").kind(Kind::Name).help("The example whose caption is shown."),
+    Page.row("figure", "Figure", "none").words(FIGURES).help("A figure in place of the field and the plot."),
+    Page.row("mode", "Wavenumber k", "4").integer(1, 256).help("The mode sin kπx that a figure shows."),
     Page.row("present", "Presentation", "0").kind(Kind::Flag).help("Large type, for a projector."),
     Page.row("embed", "Embedding", "off")
         .words(&[

@@ -13,8 +13,7 @@ use crate::{Experiment, Problem, Refusal};
 /// It is refused if none of a few robust methods finds it, as for some indefinite problems on large grids.
 pub fn discrete_solution(experiment: &Experiment) -> Result<Field, Refusal> {
     experiment.validate()?;
-    let is_zero = |formula: &crate::Formula| formula.constant() == Some(0.0);
-    if experiment.solution.is_none() && is_zero(&experiment.rhs) && is_zero(&experiment.boundary) {
+    if experiment.has_no_data() {
         return Ok(Field::new(experiment.grid()));
     }
     for method in methods(experiment) {

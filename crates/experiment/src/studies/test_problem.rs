@@ -7,8 +7,7 @@ use crate::{Experiment, Guess, Link, Problem, Refusal};
 /// The experiment itself, unless its solution is zero and so has no discretization error. Then it gets
 /// a smooth solution or a source, and a zero guess in place of a random one.
 pub(super) fn with_data(experiment: &Experiment) -> Result<Experiment, Refusal> {
-    let is_zero = [&experiment.rhs, &experiment.boundary].iter().all(|data| data.constant() == Some(0.0));
-    if experiment.solution.is_some() || !is_zero {
+    if !experiment.has_no_data() {
         return Ok(experiment.clone());
     }
     let grid = experiment.grid();
