@@ -54,7 +54,7 @@ test("the history is saved as CSV with every digit, and as LaTeX", async ({ page
   const dialog = await exporting(page, TITLED);
   const { residuals } = binary<{ residuals: number[] }>("solve", EXPERIMENT);
   const csv = (await save(dialog, /^Convergence/, "CSV")).text;
-  for (const residual of residuals) expect(csv).toContain(`,${residual / (residuals[0] ?? 0)}`);
+  for (const residual of residuals) expect(csv).toContain(`,${residual},`);
 
   const { name, text } = await save(dialog, /^Convergence/, "LaTeX");
   expect(name).toMatch(/^[\p{L}\d-]+\.tex$/u);
@@ -87,7 +87,7 @@ test("each report is the binary's, and opens again by the file picker", async ({
   let saved = Buffer.alloc(0);
   for (const command of ["solve", "measure", "predict"] as const) {
     saved = (await save(dialog, "Report", command)).bytes;
-    const times = command === "solve" && { seconds: expect.any(Number) };
+    const times = command === "solve" ? { seconds: expect.any(Number) } : {};
     expect(JSON.parse(String(saved))).toEqual({
       ...binary(command, EXPERIMENT),
       ...times,
