@@ -2,6 +2,7 @@
 import type { MeasureReport, Prediction, SolveReport } from "#bindings";
 import { toFailure } from "./failure.ts";
 import { runJob } from "./jobs/pool.ts";
+import { readAddress } from "./state/address.ts";
 
 declare global {
   interface Window {
@@ -17,7 +18,7 @@ declare global {
 export function offerLab(started: Promise<void>): void {
   const offer =
     (command: keyof Window["lab"]) =>
-    async (link = location.hash) => {
+    async (link = readAddress()) => {
       await started;
       try {
         return JSON.parse(await runJob("report", { command, link: String(link) }));

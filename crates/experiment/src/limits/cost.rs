@@ -1,9 +1,9 @@
-//! Estimates of a run's memory and work.
+//! Estimates of a run's memory and work. The memory errs on the high side.
 
-use multigrid::{Coarsening, Cycle, Dimension, Krylov, Method, Pattern, Prolongation, Restriction};
+use multigrid::{Coarsening, Cycle, Dimension, Krylov, Method, Pattern, Prolongation, Restriction, Smoother};
 
 use super::{MAX_MEMORY, MAX_WORK};
-use crate::{Experiment, Flow, Problem, Refusal};
+use crate::{Experiment, Problem, Refusal};
 
 pub(super) fn check(experiment: &Experiment) -> Result<(), Refusal> {
     let Cost { bytes, work_per_cycle } = estimate(experiment);
@@ -38,7 +38,7 @@ fn estimate(experiment: &Experiment) -> Cost {
     let method = &experiment.method;
     let plane = experiment.dimension == Dimension::Two;
     let power = |side: usize| if plane { (side * side) as f64 } else { side as f64 };
-    let stored = has_varying_stencils(experiment);
+    let stored = !experiment.has_constant_coefficients();
     let grids = experiment.grids_in_use();
     // Beside the levels: the discrete solution, the error, and the Krylov basis.
     let basis = krylov_vectors(method) / if method.krylov == Krylov::GmresCoarse { power(2) } else { 1.0 };
@@ -48,7 +48,8 @@ fn estimate(experiment: &Experiment) -> Cost {
         let (side, radius) = ((experiment.n >> level) + 1, radius(experiment, level));
         let entries = power(2 * radius + 1);
         let transfers = if level > 0 && is_matrix_dependent(method) { 2.0 * power(3) } else { 0.0 };
-        numbers += power(side) * (3.0 + transfers + if stored { entries } else { 0.0 });
+        let factors = (7 * radius * line_directions(method.smoother)) as f64;
+        numbers += power(side) * (3.0 + transfers + if stored { entries + factors } else { 0.0 });
         let mut sweeps = (method.pre.on(level) + method.post.on(level) + 2) as f64 * entries / power(3);
         if level > 0 && level + 1 == grids {
             // Pivoting widens the band of the LU factors by half, and a periodic direction doubles it.
@@ -87,12 +88,12 @@ fn is_matrix_dependent(method: &Method) -> bool {
         || matches!(method.prolongation, Prolongation::Dendy | Prolongation::Zeeuw)
 }
 
-fn has_varying_stencils(experiment: &Experiment) -> bool {
-    match &experiment.problem {
-        Problem::Diffusion { coefficient } => coefficient.constant().is_none(),
-        problem => {
-            matches!(problem, Problem::Jumps { .. } | Problem::Convection { flow: Flow::Rotating, .. })
-        }
+/// Each direction of a line smoother keeps its lines' LU factors.
+fn line_directions(smoother: Smoother) -> usize {
+    match smoother {
+        Smoother::LineX | Smoother::LineY | Smoother::ZebraX | Smoother::ZebraY => 1,
+        Smoother::ZebraAlternating => 2,
+        _ => 0,
     }
 }
 

@@ -25,8 +25,8 @@ pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
     let text =
         text.trim_matches(|sign: char| sign.is_whitespace() || matches!(sign, '\u{feff}' | '\u{1a}' | '\0'));
     let text = &text.replace("\r\n", "\n");
-    // A comment leaves its line empty, so that an error in the JSON names the right line.
-    let is_comment = |line: &str| line.starts_with("//") || line.starts_with("# ");
+    // A comment or a Markdown fence leaves its line empty, so that an error in the JSON names the right line.
+    let is_comment = |line: &str| ["//", "# ", "```"].iter().any(|mark| line.starts_with(mark));
     let lines = text.split(['\r', '\n']).map(str::trim);
     let content: Vec<&str> = lines.map(|line| if is_comment(line) { "" } else { line }).collect();
     let link = if text.is_empty() {

@@ -18,13 +18,16 @@ fn entries() -> Vec<Value> {
     fs::read_to_string(FILE).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// What the three commands say of a link, and the value of every key that is not at its default.
+/// What the three commands say of a link.
 fn results(link: &str) -> Value {
     let mut results = Map::new();
     for (command, fields) in [
         (Command::Solve, &["outcome", "residuals", "work_units", "max_error"][..]),
         (Command::Measure, &["measured"]),
-        (Command::Predict, &["smoothing", "one_grid", "two_grid", "three_grid", "norm", "accelerated", "ellipse"]),
+        (
+            Command::Predict,
+            &["smoothing", "one_grid", "two_grid", "three_grid", "norm", "accelerated", "ellipse"],
+        ),
     ] {
         let report = report(command, link, || 0.0).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
         let report = json!(report);
@@ -57,7 +60,10 @@ fn frozen_links_keep_their_results() {
         let link = entry["link"].as_str().unwrap().to_owned();
         let now = results(&link);
         if entry["results"].is_null() {
-            assert!(env::var_os("UPDATE").is_some(), "{link} has no results yet: run this test with UPDATE=1");
+            assert!(
+                env::var_os("UPDATE").is_some(),
+                "{link} has no results yet: run this test with UPDATE=1"
+            );
             entry["results"] = now.clone();
         }
         assert_eq!(Link::parse(&link).warnings(), [], "{link}");
@@ -76,7 +82,8 @@ fn frozen_links_keep_their_results() {
 
 #[test]
 fn frozen_links_cover_every_key_and_word() {
-    let links: Vec<String> = entries().iter().map(|entry| format!("{}&", entry["link"].as_str().unwrap())).collect();
+    let links: Vec<String> =
+        entries().iter().map(|entry| format!("{}&", entry["link"].as_str().unwrap())).collect();
     let is_given = |text: &str| links.iter().any(|link| link.contains(text));
     for setting in options() {
         let key = setting.key;

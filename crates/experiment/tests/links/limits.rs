@@ -14,6 +14,7 @@ fn the_largest_ordinary_runs_are_allowed() {
     for text in [
         "n=1024&problem=diffusion&coefficient=1+x*y&coarse=galerkin&restrict=dendy&prolong=dendy&krylov=gmres",
         "n=2048&problem=jumps&coarse=galerkin",
+        "n=2048&problem=convection&flow=rotating&scheme=compact&smoother=zebra-alternating",
         "n=2048&krylov=gmres",
         "n=256&grids=2",
         "dim=1&n=65536&cycle=W&cycles=1000",

@@ -2,6 +2,7 @@
 
 mod editing;
 mod formulas;
+mod frozen;
 mod limits;
 mod mangled;
 mod properties;

@@ -29,6 +29,7 @@ fn every_encoding_and_line_end_gives_the_same_link() {
 fn other_files_that_hold_a_link() {
     for text in [
         "// from the lecture\n{\"link\": \"v=1&n=64&omega=0.8\"}\u{1a}",
+        "```json\n{\"link\": \"v=1&n=64&omega=0.8\"}\n```\n",
         "https://example.org/#v=1&n=64&om\r\nega=0.8\r\n",
         "[InternetShortcut]\r\nURL=https://example.org/#v=1&n=64&omega=0.8\r\n",
         "<!DOCTYPE html><html lang=\"en\" data-link=\"v=1&amp;n=64&amp;omega=0.8\"><head>",
