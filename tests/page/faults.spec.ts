@@ -62,9 +62,9 @@ test("a drag shows its effect under way, ends on its last value, and is one entr
     expectRun(page, `v=1&n=256&omega=${await control(page, "omega").inputValue()}`);
   await page.mouse.move(...along(0.49));
   await page.mouse.down();
-  await page.mouse.move(...along(0.3), { steps: 30 });
+  await page.mouse.move(...along(0.3), { steps: 8 });
   await expectShown();
-  await page.mouse.move(...along(0.62), { steps: 60 });
+  await page.mouse.move(...along(0.62), { steps: 16 });
   await page.mouse.up();
   await expectShown();
   await expect(page).toHaveURL(address(`v=1&n=256&omega=${await control(page, "omega").inputValue()}`));

@@ -47,7 +47,7 @@ test("window.lab gives the binary's reports and refusals", async ({ page }) => {
   const link = "n=32&solution=x^2*y^3&cycle=F";
   await open(page, "n=8");
   for (const command of ["solve", "measure", "predict"] as const) {
-    const report = await page.evaluate(([command, link]) => window.lab[command](link), [
+    const report = await page.evaluate(([command, link]): Promise<object> => window.lab[command](link), [
       command,
       link,
     ] as const);

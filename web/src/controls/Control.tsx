@@ -9,9 +9,13 @@ import { StencilInput } from "./StencilInput.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { type InputProps, TextInput } from "./TextInput.tsx";
 
+/** The heading of their group already names these, so their menus can take the whole row. */
+const LEADING = ["problem", "smoother", "cycle", "coarse"];
+
 /** One row of the controls: a label, the input that suits the setting's kind, and its fault if it has one. */
-export function Control({ option }: { option: Setting }) {
+export function Control({ option, underHeading }: { option: Setting; underHeading?: boolean }) {
   const { key, kind } = option;
+  const leading = underHeading && LEADING.includes(key);
   const fault = refusal.value?.key === key ? refusal.value : undefined;
   const attributes = {
     id: `control-${key}`,
@@ -20,8 +24,8 @@ export function Control({ option }: { option: Setting }) {
     "aria-describedby": fault && `fault-${key}`,
   };
   return (
-    <div class={`control ${kind.type}`}>
-      <label for={attributes.id} title={option.help}>
+    <div class={`control ${kind.type} ${leading ? "leading" : ""}`}>
+      <label for={attributes.id} title={option.help} class={leading ? "visually-hidden" : undefined}>
         {option.label}
       </label>
       <Input option={option} value={setting(key)} attributes={attributes} />

@@ -7,6 +7,7 @@ import { refusal } from "../state/run.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Control } from "./Control.tsx";
 import { Equation } from "./Equation.tsx";
+import { Glance } from "./Glance.tsx";
 import { controlled } from "./visible.ts";
 
 const HEADINGS: [Group, string][] = [
@@ -31,6 +32,7 @@ export function Controls() {
   if (chosenControls.value?.length === 0) return null;
   return (
     <aside class="controls card" aria-label="Controls">
+      <Glance />
       <Groups options={controlled.value.filter((option) => !tucked.includes(option))} equation />
       {tucked.length > 0 && (
         <details class="more" open={more} onToggle={(event) => setMore(event.currentTarget.open)}>
@@ -59,7 +61,7 @@ function Groups({ options, equation }: { options: Setting[]; equation?: boolean 
             <h2>{heading}</h2>
             {withEquation && <Equation />}
             {own.map((option) => (
-              <Control key={option.key} option={option} />
+              <Control key={option.key} option={option} underHeading />
             ))}
           </section>
         );

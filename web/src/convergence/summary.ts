@@ -1,8 +1,12 @@
 // The state of a run, in words.
+import { computed } from "@preact/signals";
 import type { Frame } from "#bindings";
+import { experimentValues } from "../state/link.ts";
+import { runInfo, shot, stale, state } from "../state/run.ts";
 import { count, formatFactor, formatNumber } from "../ui/format.ts";
+import { cause } from "./cause.ts";
 
-export interface Summary {
+interface Summary {
   tone: "good" | "warning" | "danger" | "neutral";
   headline: string;
   detail: string;
@@ -25,50 +29,7 @@ function pace(rate: number): string {
     : "the residual is not falling";
 }
 
-/** The likeliest cause of divergence among the settings. */
-function cause(values: Record<string, string>): string {
-  const { omega, smoother, problem, scheme, coarse, restrict, prolong, krylov, pre, post } = values;
-  const causes: [boolean, string][] = [
-    [
-      Number(omega) >= 2 || (smoother === "jacobi" && Number(omega) > 1),
-      "ω is too large, so the smoother amplifies oscillatory error",
-    ],
-    [pre === "0" && post === "0", "nothing smooths the error"],
-    [
-      problem === "helmholtz" && Number(values.shift) < 0,
-      "the operator is indefinite, and the coarse grids correct some modes with the wrong sign",
-    ],
-    [
-      problem === "convection" && scheme === "central",
-      "central differences are not diagonally dominant, so relaxation is unstable",
-    ],
-    [
-      restrict === "injection" && smoother === "red-black",
-      "after a red-black sweep, injection doubles the residual",
-    ],
-    [
-      problem === "convection" && coarse !== "rediscretize",
-      "the coarse operators lose the upwinding that keeps relaxation stable",
-    ],
-    [
-      (problem === "jumps" || problem === "diffusion") && !["dendy", "zeeuw"].includes(prolong ?? ""),
-      "the transfers and coarse grids ignore the varying coefficient",
-    ],
-    [krylov === "cg", "conjugate gradients needs a symmetric positive definite operator and cycle"],
-    [Number(omega) > 1.3, "ω is too large for this smoother"],
-  ];
-  return (
-    causes.find(([holds]) => holds)?.[1] ??
-    "the smoother or the coarse-grid correction amplifies some part of the error"
-  );
-}
-
-export function summarize(
-  frame: Frame,
-  paused: boolean,
-  steps: number,
-  values: Record<string, string>,
-): Summary {
+function summarize(frame: Frame, paused: boolean, steps: number, values: Record<string, string>): Summary {
   const { position, history, max_error: maxError } = frame;
   const { residuals, outcome } = history;
   const cycles = residuals.length - 1;
@@ -83,7 +44,7 @@ export function summarize(
   if (position.step > 0)
     return neutral(
       `Cycle ${position.cycle + 1}, step ${position.step} of ${steps}.`,
-      "The arrow keys step back and forward.",
+      "Step with the arrows, or drag along the diagram.",
     );
   switch (outcome) {
     case "converged":
@@ -132,3 +93,17 @@ export function summarize(
       );
   }
 }
+
+export const currentSummary = computed((): Summary => {
+  const frame = shot.value?.frame;
+  if (state.value === "error") {
+    return {
+      tone: "danger",
+      headline: "These settings did not run.",
+      detail: frame ? "The picture shows the last ones that did." : "",
+    };
+  }
+  if (!frame || stale.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };
+  const steps = runInfo.value?.plans[Math.min(frame.position.cycle, 1)]?.length ?? 0;
+  return summarize(frame, state.value === "paused", steps, experimentValues.value);
+});

@@ -61,9 +61,7 @@ export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
 
 export function PointsKey({ info, level }: { info: RunInfo; level: number }) {
   const shown = (info.cells[level] ?? 0) <= SMALL_GRID && level + 1 < info.cells.length;
-  return shown ? (
-    <p class="points-key">Dots are grid points. The next coarser grid keeps the large ones.</p>
-  ) : null;
+  return shown ? <p class="points-key">The next coarser grid keeps the large points.</p> : null;
 }
 
 export function PickedPoint({ point: { x, y }, cut }: { point: Point; cut: boolean }) {

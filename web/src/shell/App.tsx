@@ -33,7 +33,7 @@ export function App() {
           <Status />
         </div>
         <Controls />
-        <div class="below">
+        <div class="under">
           <Slot name="stage" />
           {!minimal && <Panels />}
         </div>

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DataButton } from "./DataButton.tsx";
 import { useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
-import { COMPACT_MARGINS, drawFrame, MARGINS, prepare, squareIn } from "./mapDrawing.ts";
+import { drawAxes, drawColourBar, layOutMap, naturalHeight, prepare } from "./mapDrawing.ts";
 import type { Palette } from "./palettes.ts";
 import {
   coordinate,
@@ -75,8 +75,8 @@ export function HeatMap(props: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(area);
   const look = theme.value;
-  const margins = props.compact ? COMPACT_MARGINS : MARGINS;
-  const box = squareIn(size, look.rem, margins);
+  const layout = layOutMap(size, look.rem, props.compact);
+  const { box } = layout;
   const [cursor, setCursor] = useState<{ across: number; up: number; keyed?: boolean }>();
 
   useLayoutEffect(() => props.onResize?.(box.width), [box.width]);
@@ -85,13 +85,8 @@ export function HeatMap(props: Props) {
     if (!context) return;
     const colouring = { palette, range: props.range ?? naturalRange(raster, palette), dark: look.dark };
     drawRaster(context, raster, box, colouring);
-    drawFrame(
-      context,
-      box,
-      { x, y, barLabel, barFormat: props.barFormat, compact: props.compact },
-      colouring,
-      look,
-    );
+    drawAxes(context, layout, x, y, look);
+    drawColourBar(context, layout, { label: barLabel, format: props.barFormat }, colouring, look);
   }, [raster, size, look, palette, barLabel, String(props.range), x.label, y.label]);
 
   const table = () => tabulateRaster(raster, x, y, barLabel || "value");
@@ -122,15 +117,16 @@ export function HeatMap(props: Props) {
     event.preventDefault();
   };
   const point = cursor && pointAt(cursor);
-  const height = size.width - (margins.left + margins.right - margins.top - margins.bottom) * look.rem;
 
   return (
-    <figure class={`plot map ${props.fill ? "fill" : ""} ${props.onPick ? "pickable" : ""}`}>
+    <figure
+      class={`plot map ${layout.arrangement} ${props.fill ? "fill" : ""} ${props.onPick ? "pickable" : ""}`}
+    >
       <figcaption class={props.hideTitle ? "visually-hidden" : undefined}>{title}</figcaption>
       <div
         class="plot-area"
         ref={area}
-        style={props.fill ? undefined : { height: `${Math.min(height, 22 * look.rem)}px` }}
+        style={props.fill ? undefined : { height: `${naturalHeight(size.width, look.rem, props.compact)}px` }}
       >
         <canvas ref={canvas} role="img" aria-label={`${title}. ${props.description ?? ""}`} />
         <div

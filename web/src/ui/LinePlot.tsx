@@ -1,9 +1,10 @@
 import { type ComponentChildren, render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Chart, type Plotted } from "./chart.ts";
+import { Chart } from "./chart.ts";
 import { DataButton } from "./DataButton.tsx";
 import { type TableData, useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
+import type { Plotted } from "./ranges.ts";
 import { tabulate } from "./series.ts";
 import { seriesColor, theme } from "./theme.ts";
 import { useSize } from "./useSize.ts";

@@ -1,31 +1,51 @@
 // A heat map's layout, axes and colour bar. All of it is on the canvas, so that an exported picture is whole.
 import { formatNumber } from "./format.ts";
 import { SHADES } from "./palettes.ts";
-import { type Box, type Colouring, coordinate, drawRaster, type MapAxis, type Raster } from "./raster.ts";
+import { type Box, type Colouring, coordinate, drawRaster, type MapAxis } from "./raster.ts";
 import type { Theme } from "./theme.ts";
 
-/** Room around the square, in rem. */
-export const MARGINS = { left: 2.6, right: 5.2, top: 0.5, bottom: 2.2 };
-/** The same without axes, and with the colour bar underneath. */
-export const COMPACT_MARGINS = { left: 0.1, right: 0.1, top: 0.1, bottom: 1.9 };
-
-const BAR: Raster = {
-  width: 1,
-  height: SHADES,
-  values: Array.from({ length: SHADES }, (_, shade) => shade + 0.5),
+/** Room around the square in rem: with the colour bar beside it, below it, or below it without axes. */
+const MARGINS = {
+  beside: { left: 2.6, right: 5.5, top: 0.5, bottom: 2.2 },
+  below: { left: 2.6, right: 0.6, top: 0.5, bottom: 4 },
+  compact: { left: 0.1, right: 0.1, top: 0.1, bottom: 1.9 },
 };
 
-/** The largest square that fits with its margins, centred. */
-export function squareIn(size: { width: number; height: number }, rem: number, margins: typeof MARGINS): Box {
-  const width = size.width - (margins.left + margins.right) * rem;
-  const height = size.height - (margins.top + margins.bottom) * rem;
-  const side = Math.max(0, Math.floor(Math.min(width, height)));
-  const left = Math.round(margins.left * rem + (width - side) / 2);
-  return { left, top: Math.round(margins.top * rem + (height - side) / 2), width: side, height: side };
+type Arrangement = keyof typeof MARGINS;
+type Size = { width: number; height: number };
+
+export interface MapLayout {
+  arrangement: Arrangement;
+  box: Box;
+}
+
+const RAMP = Array.from({ length: SHADES }, (_, shade) => shade + 0.5);
+
+/** The largest square that fits with its margins, centred. The bar goes below only if that gains much. */
+export function layOutMap(size: Size, rem: number, compact = false): MapLayout {
+  const fit = (arrangement: Arrangement) => {
+    const { left, right, top, bottom } = MARGINS[arrangement];
+    const [width, height] = [size.width - (left + right) * rem, size.height - (top + bottom) * rem];
+    const side = Math.max(0, Math.floor(Math.min(width, height)));
+    const corner = {
+      left: Math.round(left * rem + (width - side) / 2),
+      top: Math.round(top * rem + (height - side) / 2),
+    };
+    return { arrangement, box: { ...corner, width: side, height: side } };
+  };
+  if (compact) return fit("compact");
+  const [beside, below] = [fit("beside"), fit("below")];
+  return below.box.width > 1.12 * beside.box.width ? below : beside;
+}
+
+/** The height at which a map fills a width. */
+export function naturalHeight(width: number, rem: number, compact = false): number {
+  const { left, right, top, bottom } = MARGINS[compact ? "compact" : "beside"];
+  return Math.min(width - (left + right - top - bottom) * rem, 22 * rem);
 }
 
 /** Sizes and clears a canvas for the screen's density, and returns a context in CSS pixels. */
-export function prepare(canvas: HTMLCanvasElement | null, size: { width: number; height: number }) {
+export function prepare(canvas: HTMLCanvasElement | null, size: Size) {
   const context = canvas?.getContext("2d");
   if (!canvas || !context || !size.width || !size.height) return undefined;
   const [width, height] = [
@@ -38,72 +58,86 @@ export function prepare(canvas: HTMLCanvasElement | null, size: { width: number;
   return context;
 }
 
-interface Labels {
-  x: MapAxis;
-  y: MapAxis;
-  barLabel: string;
-  barFormat?(value: number): string;
-  compact?: boolean;
+type Context = CanvasRenderingContext2D;
+
+export function drawAxes(
+  context: Context,
+  { arrangement, box }: MapLayout,
+  x: MapAxis,
+  y: MapAxis,
+  theme: Theme,
+): void {
+  const { rem } = theme;
+  const write = pen(context, box, theme);
+  if (arrangement === "compact") return;
+  const bottom = box.top + box.height;
+  for (const [text, share] of ticks(x))
+    write(text, box.left + share * box.width, bottom + 0.75 * rem, "center");
+  for (const [text, share] of ticks(y))
+    write(text, box.left - 0.35 * rem, bottom - share * box.height, "right");
+  write(x.label, box.left + box.width / 2, bottom + 1.65 * rem, "center");
+  write(y.label, box.left - 2.15 * rem, box.top + box.height / 2, "center", y.label.length > 1);
 }
 
-export function drawFrame(
-  context: CanvasRenderingContext2D,
-  box: Box,
-  labels: Labels,
+interface Legend {
+  label: string;
+  format?(value: number): string;
+}
+
+export function drawColourBar(
+  context: Context,
+  { arrangement, box }: MapLayout,
+  legend: Legend,
   colouring: Colouring,
   theme: Theme,
-) {
+): void {
   const { rem } = theme;
+  const { label, format = (value: number) => formatNumber(value, 2) } = legend;
+  const [low, high] = colouring.range;
   const [right, bottom] = [box.left + box.width, box.top + box.height];
-  const bar = labels.compact
-    ? { ...box, top: Math.round(bottom + 0.35 * rem), height: Math.round(0.35 * rem) }
-    : { ...box, left: Math.round(right + 0.6 * rem), width: Math.round(0.6 * rem) };
-  drawRaster(context, labels.compact ? { ...BAR, width: SHADES, height: 1 } : BAR, bar, {
-    ...colouring,
-    range: [0, SHADES],
-  });
-  context.strokeStyle = theme.token("line-strong");
-  for (const { left, top, width, height } of [box, bar])
-    context.strokeRect(left - 0.5, top - 0.5, width + 1, height + 1);
+  const upright = arrangement === "beside";
+  const bar = upright
+    ? { ...box, left: Math.round(right + 0.6 * rem), width: Math.round(0.6 * rem) }
+    : {
+        ...box,
+        top: Math.round(bottom + (MARGINS[arrangement].bottom - 1.55) * rem),
+        height: Math.round(0.35 * rem),
+      };
+  const ramp = { width: upright ? 1 : SHADES, height: upright ? SHADES : 1, values: RAMP };
+  drawRaster(context, ramp, bar, { ...colouring, range: [0, SHADES] });
+  const write = pen(context, bar, theme);
+  if (!upright) {
+    const line = bar.top + 1.05 * rem;
+    write(format(low), box.left, line, "left");
+    write(format(high), right, line, "right");
+    if (arrangement === "below") write(label, box.left + box.width / 2, line, "center");
+    return;
+  }
+  const [beside, halfway] = [bar.left + bar.width + 0.3 * rem, box.top + box.height / 2];
+  const middle = format(low / 2 + high / 2);
+  const room = context.measureText(middle).width;
+  const fits = !label || room < 2.4 * rem;
+  write(format(high), beside, box.top + 0.2 * rem, "left");
+  write(format(low), beside, bottom - 0.2 * rem, "left");
+  if (fits) write(middle, beside, halfway, "left");
+  write(label, beside + (fits ? room + 0.9 * rem : 0.5 * rem), halfway, "center", true);
+}
 
+/** Outlines a box, and returns a function that writes labels. */
+function pen(context: Context, { left, top, width, height }: Box, theme: Theme) {
+  context.strokeStyle = theme.token("line-strong");
+  context.strokeRect(left - 0.5, top - 0.5, width + 1, height + 1);
   context.fillStyle = theme.token("muted");
   context.font = theme.font;
   context.textBaseline = "middle";
-  const write = (text: string, x: number, y: number, align: CanvasTextAlign, turned = false) => {
+  return (text: string, x: number, y: number, align: CanvasTextAlign, turned = false) => {
     context.save();
     context.translate(x, y);
     context.rotate(turned ? -Math.PI / 2 : 0);
     context.textAlign = align;
-    context.fillText(text, 0, 0);
+    context.fillText(text, 0, 0, align === "left" ? 4 * theme.rem : undefined);
     context.restore();
   };
-  const [low, high] = colouring.range;
-  const format = labels.barFormat ?? ((value: number) => formatNumber(value, 2));
-  if (labels.compact) {
-    write(format(low), box.left, bottom + 1.4 * rem, "left");
-    write(format(high), right, bottom + 1.4 * rem, "right");
-    return;
-  }
-
-  for (const [text, share] of ticks(labels.x))
-    write(text, box.left + share * box.width, bottom + 0.75 * rem, "center");
-  for (const [text, share] of ticks(labels.y))
-    write(text, box.left - 0.35 * rem, bottom - share * box.height, "right");
-  write(labels.x.label, box.left + box.width / 2, bottom + 1.7 * rem, "center");
-  write(labels.y.label, box.left - 2.1 * rem, box.top + box.height / 2, "center", labels.y.label.length > 2);
-
-  const beside = bar.left + bar.width + 0.3 * rem;
-  const middle = format(low / 2 + high / 2);
-  write(format(high), beside, box.top + 0.2 * rem, "left");
-  write(middle, beside, box.top + box.height / 2, "left");
-  write(format(low), beside, bottom - 0.2 * rem, "left");
-  write(
-    labels.barLabel,
-    beside + context.measureText(middle).width + 0.9 * rem,
-    box.top + box.height / 2,
-    "center",
-    true,
-  );
 }
 
 function ticks(axis: MapAxis): [string, number][] {
