@@ -2,10 +2,14 @@
 //!
 //! Each stage trails the one before it by as many rows as the stencils reach, so it finds its input complete
 //! and still in the cache. Every value comes from the same arithmetic as if the steps ran one at a time.
+//!
+//! Two shortcuts apply where a pass solves its points' equations exactly, as red-black does on five points
+//! with ω = 1. The residual at the last colour is zero, and is not computed. A correction at the first
+//! colour would be overwritten, and is not made.
 
 use alloc::vec::Vec;
 
-use crate::kernel::{Equation, Prolonger, Ring, Target, restrict_row, simd};
+use crate::kernel::{Equation, Prolonger, Ring, Run, Skip, Target, restrict_row, simd};
 use crate::relaxation::{Part, Workspace};
 use crate::{Level, Operation};
 
@@ -56,59 +60,91 @@ impl Level {
         let reach = self.restriction().map_or(0, |restriction| restriction.reach().largest());
         let lag = self.operator().reach().largest().max(reach);
         self.prolonger.reset();
+        if keep_r && stages.contains(&Stage::Residual) {
+            self.r.fill(0.0);
+        }
         let mut squares = 0.0;
         // The first row of a periodic grid needs the last, so there each stage must finish first.
-        let groups = || stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic());
-        for stages in groups() {
+        for stages in stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic()) {
             let depth = lag * (stages.len() - 1);
             let holds_rows = |stage: &Stage| matches!(stage, Stage::Relax(Part::Updates(_)) | Stage::Prolong);
             let live_rows = if stages.iter().any(holds_rows) { depth + reach + 1 } else { lag + reach + 1 };
             let ring = if keep_r || axis.is_periodic() { Ring::WHOLE } else { Ring::holding(live_rows) };
+            let solved_before = self.solved;
             for front in rows.start..rows.end + depth {
+                self.solved = solved_before;
                 for (index, &stage) in stages.iter().enumerate() {
-                    let j = front.wrapping_sub(lag * index);
+                    let (j, skip) =
+                        (front.wrapping_sub(lag * index), self.enter(stage, stages.get(index + 1)));
                     if rows.contains(&j) {
-                        squares += self.run_row(stage, j, ring, coarser.as_deref_mut());
+                        squares += self.run_row(stage, j, (ring, skip), coarser.as_deref_mut());
                     }
                 }
             }
         }
         if let Some(coarser) = coarser.filter(|_| stages.contains(&Stage::Restrict)) {
             coarser.u.fill(0.0);
+            coarser.solved = Skip(None);
         }
         squares
     }
 
-    fn run_row(&mut self, stage: Stage, j: usize, ring: Ring, coarser: Option<&mut Level>) -> f64 {
+    /// Notes which equations a stage leaves solved, and returns the points that it need not visit.
+    fn enter(&mut self, stage: Stage, next: Option<&Stage>) -> Skip {
+        let Some(relaxation) = &self.relaxation else { return Skip(None) };
+        match (stage, next) {
+            (Stage::Residual | Stage::Restrict | Stage::Norm, _) => return self.solved,
+            (Stage::Relax(part), _) => self.solved = relaxation.solved_by(part),
+            (Stage::ProlongAndCorrect | Stage::Interpolate, Some(&Stage::Relax(part))) => {
+                self.solved = Skip(None);
+                return relaxation.overwritten_by(part);
+            }
+            _ => self.solved = Skip(None),
+        }
+        Skip(None)
+    }
+
+    fn run_row(
+        &mut self,
+        stage: Stage,
+        j: usize,
+        (ring, skip): (Ring, Skip),
+        coarser: Option<&mut Level>,
+    ) -> f64 {
         let axis = self.grid().x;
-        let Self { operators, relaxation, prolonger, u, f, r, scratch: [stored, natural] } = self;
+        let Self { operators, relaxation, prolonger, u, f, r, scratch: [stored, natural], .. } = self;
         let equation = Equation { operator: &operators.operator, f };
         let coupling = if stage == Stage::Interpolate { &operators.nested } else { &operators.cycle };
-        let unknowns = [0, 1].map(|parity| crate::kernel::Run::new(&axis.unknowns(), parity).slots(axis, 0));
+        let parities = (0..2).filter(|&parity| !skip.has(parity, j));
+        let unknowns = |parity: usize| Run::new(&axis.unknowns(), parity).slots(axis, 0);
         match (stage, coupling.as_ref().zip(coarser)) {
             (Stage::Relax(part), _) => {
                 if let Some(relaxation) = relaxation {
                     relaxation.row(part, equation, u, j, Workspace { r, ring, stored, natural });
                 }
             }
-            (Stage::Residual, _) => equation.residual(u, j, r.row_mut(ring.place(j))),
+            (Stage::Residual, _) => {
+                parities.for_each(|parity| equation.half_residual(u, j, parity, r.row_mut(ring.place(j))));
+            }
             (Stage::Norm, _) => {
-                equation.residual(u, j, stored);
-                return unknowns.map(|slots| simd::dot(&stored[slots.clone()], &stored[slots])).iter().sum();
+                return parities.fold(0.0, |squares, parity| {
+                    equation.half_residual(u, j, parity, stored);
+                    squares + simd::squares(&stored[unknowns(parity)])
+                });
             }
             (Stage::Correct, _) => {
-                for slots in unknowns {
+                for slots in parities.map(unknowns) {
                     simd::add_scaled(&mut u.row_mut(j)[slots.clone()], 1.0, &r.row(ring.place(j))[slots]);
                 }
             }
             (Stage::Restrict, Some((coupling, coarser))) if j.is_multiple_of(2) => {
-                restrict_row(&coupling.restriction, (r, ring), j / 2, &mut coarser.f, natural);
+                restrict_row(&coupling.restriction, (r, ring, skip), j / 2, &mut coarser.f, natural);
             }
             (Stage::Restrict, _) | (_, None) => {}
             (Stage::Prolong | Stage::ProlongAndCorrect | Stage::Interpolate, Some((coupling, coarser))) => {
                 let target = if stage == Stage::ProlongAndCorrect { Target::Add } else { Target::Set };
                 let out = if stage == Stage::Prolong { r.row_mut(ring.place(j)) } else { u.row_mut(j) };
-                prolonger.row(&coupling.prolongation, &coarser.u, (axis, j), target, out);
+                prolonger.row(&coupling.prolongation, &coarser.u, (axis, j, skip), target, out);
             }
         }
         0.0

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::kernel::{Equation, Prolonger, Ring, restrict_row};
+use crate::kernel::{Equation, Prolonger, Ring, Skip, restrict_row};
 use crate::relaxation::Relaxation;
 use crate::{Field, Grid, Method, Operators, SetupError, StencilField};
 
@@ -18,6 +18,8 @@ pub struct Level {
     pub r: Field,
     pub(crate) operators: Operators,
     pub(crate) relaxation: Option<Relaxation>,
+    /// The points whose equations the last pass has solved, if nothing has changed since.
+    pub(crate) solved: Skip,
     pub(crate) prolonger: Prolonger,
     pub(crate) scratch: [Vec<f64>; 2],
 }
@@ -29,6 +31,7 @@ impl Level {
         Ok(Self {
             relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
             operators,
+            solved: Skip(None),
             u: Field::new(grid),
             f: Field::new(grid),
             r: Field::new(grid),
@@ -72,7 +75,7 @@ impl Level {
         for j in coarser.grid().y.unknowns() {
             restrict_row(
                 &nested.restriction,
-                (&self.f, Ring::WHOLE),
+                (&self.f, Ring::WHOLE, Skip(None)),
                 j,
                 &mut coarser.f,
                 &mut self.scratch[0],

@@ -33,6 +33,7 @@ mod leg;
 mod level;
 mod method;
 mod pass;
+mod plan;
 mod relaxation;
 mod solver;
 mod stencil;

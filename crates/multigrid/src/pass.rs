@@ -86,6 +86,14 @@ pub struct Pass {
 }
 
 impl Pass {
+    /// Whether no block of the pass reads another through these offsets. With ω = 1 it then solves its
+    /// points' equations exactly.
+    pub(crate) fn is_decoupled(self, offsets: &[Offset]) -> bool {
+        offsets
+            .iter()
+            .all(|&offset| self.role(offset) == Role::Solved || !self.points.is_closed_under(offset))
+    }
+
     /// The role of the neighbour at `offset` from any point that the pass updates.
     pub fn role(self, offset: Offset) -> Role {
         let (dx, dy) = offset;

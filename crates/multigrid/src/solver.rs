@@ -3,47 +3,14 @@
 use alloc::{sync::Arc, vec::Vec};
 
 use crate::field::root_of_squares;
+use crate::kernel::Skip;
 use crate::krylov::Accelerator;
 use crate::leg::Stage;
-use crate::relaxation::{Part, Relaxation};
+use crate::plan::{Action, Plan};
+use crate::relaxation::Relaxation;
 use crate::{
     Cycle, Direct, Discretization, Field, Grid, Krylov, Level, Method, Operation, SetupError, Step, hierarchy,
 };
-
-/// One iteration, with the steps that can share a pass over a level gathered into legs.
-#[derive(Debug)]
-struct Plan {
-    steps: Vec<Step>,
-    actions: Vec<Action>,
-}
-
-#[derive(Debug)]
-enum Action {
-    Leg { level: usize, stages: Vec<Stage> },
-    Single(Step),
-}
-
-impl Plan {
-    fn new(steps: Vec<Step>, sweep: &[Part], levels: &[Level]) -> Arc<Self> {
-        let mut actions = Vec::new();
-        for steps in steps.chunk_by(|a, b| a.level == b.level) {
-            let (level, mut stages) = (steps[0].level, Vec::new());
-            for &step in steps {
-                if !Stage::append(&mut stages, step.operation, sweep, &levels[level]) {
-                    actions.push(Action::Leg { level, stages: core::mem::take(&mut stages) });
-                    actions.push(Action::Single(step));
-                }
-            }
-            actions.push(Action::Leg { level, stages });
-        }
-        match actions.last_mut() {
-            Some(Action::Leg { level: 0, stages }) => stages.push(Stage::Norm),
-            _ => actions.push(Action::Leg { level: 0, stages: [Stage::Norm].into() }),
-        }
-        actions.retain(|action| !matches!(action, Action::Leg { stages, .. } if stages.is_empty()));
-        Arc::new(Self { steps, actions })
-    }
-}
 
 /// A multigrid solver for one operator and one method. It starts with u = f = 0.
 ///
@@ -117,14 +84,12 @@ impl Solver {
 
     /// The approximation, to set the guess and the values on Dirichlet sides. A Krylov method restarts.
     pub fn u_mut(&mut self) -> &mut Field {
-        self.accelerator.iter_mut().for_each(Accelerator::restart);
-        &mut self.levels[0].u
+        &mut self.disturbed().u
     }
 
     /// The right-hand side on the finest grid. A Krylov method restarts.
     pub fn f_mut(&mut self) -> &mut Field {
-        self.accelerator.iter_mut().for_each(Accelerator::restart);
-        &mut self.levels[0].f
+        &mut self.disturbed().f
     }
 
     /// Whether the solution is determined only up to a constant.
@@ -194,6 +159,13 @@ impl Solver {
         self.count_work(step);
     }
 
+    /// The finest level, about to be changed from outside.
+    fn disturbed(&mut self) -> &mut Level {
+        self.accelerator.iter_mut().for_each(Accelerator::restart);
+        self.levels[0].solved = Skip(None);
+        &mut self.levels[0]
+    }
+
     fn run_leg(&mut self, level: usize, stages: &[Stage], keep_r: bool) -> f64 {
         if level == 0 && self.method.krylov == Krylov::GmresCoarse {
             self.accelerator.iter_mut().for_each(Accelerator::restart);
@@ -205,6 +177,7 @@ impl Solver {
     fn run_single(&mut self, Step { level, operation }: Step) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         let level = &mut finer[level];
+        level.solved = Skip(None);
         match (operation, &mut self.direct, &mut self.accelerator) {
             (Operation::Solve, Some(direct), _) => direct.solve(&level.f, &mut level.u),
             (Operation::Remember, _, Some(accelerator)) => accelerator.remember(level),

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::Axis;
+use crate::{Axis, Points};
 
 impl Axis {
     /// The number of stored points.
@@ -52,6 +52,17 @@ impl Run {
     pub fn slots(self, axis: Axis, dx: i32) -> Range<usize> {
         let start = axis.slot((self.first as i32 + dx) as usize);
         start..start + self.count
+    }
+}
+
+/// Points that a kernel leaves out, because their values are zero or will not be read.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Skip(pub Option<Points>);
+
+impl Skip {
+    #[inline]
+    pub fn has(self, i: usize, j: usize) -> bool {
+        self.0.is_some_and(|points| points.contains(i, j))
     }
 }
 

@@ -10,7 +10,7 @@ mod restrict;
 pub(crate) mod simd;
 mod sum;
 
-pub(crate) use layout::{Ring, Run, interleave, split};
+pub(crate) use layout::{Ring, Run, Skip, interleave, split};
 pub(crate) use prolong::Prolonger;
 pub(crate) use residual::{Equation, apply_row};
 pub(crate) use restrict::restrict_row;

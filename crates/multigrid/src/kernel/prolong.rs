@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Run, Sum, Target};
+use super::{Run, Skip, Sum, Target};
 use crate::{Axis, Field, Grid, StencilField};
 
 /// More coarse rows than any prolongation reads for one fine row.
@@ -37,7 +37,7 @@ impl Prolonger {
         &mut self,
         prolongation: &StencilField,
         coarse: &Field,
-        (axis, j): (Axis, usize),
+        (axis, j, skip): (Axis, usize, Skip),
         target: Target,
         out: &mut [f64],
     ) {
@@ -64,7 +64,10 @@ impl Prolonger {
         };
         let [before, bulk, after] =
             axis.partition(2 * alike.start + reach.east - 1..2 * alike.end - reach.west);
-        for run in [Run::new(&bulk, 0), Run::new(&bulk, 1)].into_iter().filter(|run| run.count > 0) {
+        for run in [Run::new(&bulk, 0), Run::new(&bulk, 1)]
+            .into_iter()
+            .filter(|run| run.count > 0 && !skip.has(run.first, j))
+        {
             let mut sum = Sum::new(&mut out[run.slots(axis, 0)], target);
             for (plane, column, row, start) in terms(run.first) {
                 let weight = prolongation.weights(plane, column, row, run.count);
@@ -72,7 +75,7 @@ impl Prolonger {
             }
             sum.finish();
         }
-        for i in before.chain(after) {
+        for i in before.chain(after).filter(|&i| !skip.has(i, j)) {
             let terms = terms(i).map(|(plane, column, row, start)| {
                 prolongation.weight(plane, column, row) * self.rows[start + column]
             });

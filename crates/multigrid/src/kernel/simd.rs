@@ -19,6 +19,18 @@ pub(crate) fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
     a_tail.iter().zip(b_tail).fold(total(lanes), |sum, (a, b)| sum + (a - b) * (a - b))
 }
 
+/// Σ aᵢ², in eight lanes so that no addition waits for the one before.
+pub(crate) fn squares(a: &[f64]) -> f64 {
+    let (blocks, tail) = a.as_chunks::<16>();
+    let mut lanes = [f64x4::ZERO; 2];
+    for block in blocks {
+        for (index, &a) in block.as_chunks::<4>().0.iter().enumerate() {
+            lanes[index % 2] += f64x4::from(a) * f64x4::from(a);
+        }
+    }
+    total(lanes[0] + lanes[1]) + dot(tail, tail)
+}
+
 /// Σ aᵢ.
 pub(crate) fn sum(a: &[f64]) -> f64 {
     let (a, tail) = a.as_chunks::<4>();
@@ -39,6 +51,11 @@ pub(crate) fn add_scaled(out: &mut [f64], factor: f64, values: &[f64]) {
         *out = (f64x4::from(*out) + f64x4::splat(factor) * f64x4::from(values)).to_array();
     }
     out_tail.iter_mut().zip(values_tail).for_each(|(out, value)| *out += factor * value);
+}
+
+/// out /= divisors.
+pub(crate) fn divide(out: &mut [f64], divisors: &[f64]) {
+    out.iter_mut().zip(divisors).for_each(|(out, divisor)| *out /= divisor);
 }
 
 /// out += factor · values / divisor.

@@ -1,11 +1,14 @@
 //! The one SIMD loop behind smoothing, residuals and transfers: a weighted sum of shifted rows.
 
-use wide::f64x4;
+use wide::f64x2;
 
 /// The most terms in one loop: a 3×3 stencil. Longer sums take several loops.
 const BATCH: usize = 9;
 
-type Block = [f64; 4];
+/// The pairs in one turn of the main loop. Browsers check the stack and advance every pointer at each turn.
+const UNROLLED: usize = 8;
+
+type Pair = [f64; 2];
 
 /// The factor of one term.
 #[derive(Clone, Copy)]
@@ -73,8 +76,9 @@ impl<'a> Sum<'a> {
     #[inline(never)]
     fn flush(&mut self) {
         match self.weights[0] {
-            Weight::Same(_) => self.blocks::<f64x4>(),
-            Weight::Each(_) => self.blocks::<&[Block]>(),
+            Weight::Same(_) if self.is_star() => self.blocks_of::<f64x2, 5, true>(),
+            Weight::Same(_) => self.blocks::<f64x2>(),
+            Weight::Each(_) => self.blocks::<&[Pair]>(),
         }
         self.tail();
         self.count = 0;
@@ -84,53 +88,46 @@ impl<'a> Sum<'a> {
         };
     }
 
+    /// Whether the sum is a·v₀ + b·(v₁ + v₂ + v₃ + v₄), which saves three products.
+    fn is_star(&self) -> bool {
+        use Weight::Same;
+        matches!(self.weights[..self.count], [_, Same(a), Same(b), Same(c), Same(d)] if [a, b, c] == [d; 3])
+    }
+
     /// Picks the loop compiled for this number of terms, which keeps them all in registers.
     fn blocks<W: Factor<'a>>(&mut self) {
         match self.count {
-            1 => self.blocks_of::<W, 1>(),
-            2 => self.blocks_of::<W, 2>(),
-            3 => self.blocks_of::<W, 3>(),
-            4 => self.blocks_of::<W, 4>(),
-            5 => self.blocks_of::<W, 5>(),
-            6 => self.blocks_of::<W, 6>(),
-            7 => self.blocks_of::<W, 7>(),
-            8 => self.blocks_of::<W, 8>(),
-            _ => self.blocks_of::<W, 9>(),
+            1 => self.blocks_of::<W, 1, false>(),
+            2 => self.blocks_of::<W, 2, false>(),
+            3 => self.blocks_of::<W, 3, false>(),
+            4 => self.blocks_of::<W, 4, false>(),
+            5 => self.blocks_of::<W, 5, false>(),
+            6 => self.blocks_of::<W, 6, false>(),
+            7 => self.blocks_of::<W, 7, false>(),
+            8 => self.blocks_of::<W, 8, false>(),
+            _ => self.blocks_of::<W, 9, false>(),
         }
     }
 
     #[inline(never)]
-    fn blocks_of<W: Factor<'a>, const TERMS: usize>(&mut self) {
-        let out = self.out.as_chunks_mut::<4>().0;
-        let length = out.len();
-        let mut terms = [(W::new(self.weights[0], length), blocks(self.values[0], length)); TERMS];
+    fn blocks_of<W: Factor<'a>, const TERMS: usize, const STAR: bool>(&mut self) {
+        let out = self.out.as_chunks_mut().0;
+        let mut terms = [(W::new(self.weights[0]), pairs(self.values[0])); TERMS];
         for (index, term) in terms.iter_mut().enumerate().skip(1) {
-            *term = (W::new(self.weights[index], length), blocks(self.values[index], length));
-        }
-        macro_rules! each_block {
-            (|$index:ident, $sum:ident| $result:expr) => {
-                for $index in 0..length {
-                    let mut $sum = terms[0].0.at($index) * f64x4::from(terms[0].1[$index]);
-                    for (weight, values) in &terms[1..] {
-                        $sum += weight.at($index) * f64x4::from(values[$index]);
-                    }
-                    out[$index] = $result.to_array();
-                }
-            };
+            *term = (W::new(self.weights[index]), pairs(self.values[index]));
         }
         match self.target {
-            Target::Set => each_block!(|index, sum| sum),
-            Target::Add => each_block!(|index, sum| f64x4::from(out[index]) + sum),
-            Target::Subtract => each_block!(|index, sum| f64x4::from(out[index]) - sum),
+            Target::Set => combine::<W, TERMS, STAR>(out, terms, None, |_, _, sum| sum),
+            Target::Add => combine::<W, TERMS, STAR>(out, terms, None, |out, _, sum| out + sum),
+            Target::Subtract => combine::<W, TERMS, STAR>(out, terms, None, |out, _, sum| out - sum),
             Target::SubtractFrom(f) => {
-                let f = blocks(f, length);
-                each_block!(|index, sum| f64x4::from(f[index]) - sum);
+                combine::<W, TERMS, STAR>(out, terms, Some(pairs(f)), |_, f, sum| f - sum)
             }
         }
     }
 
     fn tail(&mut self) {
-        for index in self.out.len() / 4 * 4..self.out.len() {
+        for index in self.out.len() / 2 * 2..self.out.len() {
             let mut sum = 0.0;
             for (weight, values) in self.weights[..self.count].iter().zip(&self.values) {
                 sum += match weight {
@@ -157,38 +154,86 @@ impl Target<'_> {
 }
 
 #[inline(always)]
-fn blocks(values: &[f64], length: usize) -> &[Block] {
-    &values.as_chunks().0[..length]
+fn pairs(values: &[f64]) -> &[Pair] {
+    values.as_chunks().0
+}
+
+/// out ← finish(out, f, Σ weight · values).
+#[inline(always)]
+fn combine<'a, W: Factor<'a>, const TERMS: usize, const STAR: bool>(
+    out: &mut [Pair],
+    mut terms: [(W, &[Pair]); TERMS],
+    f: Option<&[Pair]>,
+    finish: impl Fn(f64x2, f64x2, f64x2) -> f64x2,
+) {
+    let length = out.len();
+    for (weight, values) in &mut terms {
+        (*weight, *values) = (weight.first(length), &values[..length]);
+    }
+    let f = f.map(|f| &f[..length]);
+    macro_rules! store {
+        ($out:expr, $pick:expr) => {{
+            let pick = $pick;
+            let term = |(weight, values): &(W, &[Pair])| weight.at(pick) * pick(values);
+            let sum = match &terms[..] {
+                [centre, (weight, a), (_, b), (_, c), (_, d)] if STAR => {
+                    term(centre) + weight.at(pick) * ((pick(a) + pick(b)) + (pick(c) + pick(d)))
+                }
+                _ => terms[1..].iter().fold(term(&terms[0]), |sum, next| sum + term(next)),
+            };
+            *$out = finish(f64x2::from(*$out), f.map_or(sum, pick), sum).to_array();
+        }};
+    }
+    let (blocks, rest) = out.as_chunks_mut::<UNROLLED>();
+    for (block, out) in blocks.iter_mut().enumerate() {
+        for (index, out) in out.iter_mut().enumerate() {
+            store!(out, |values: &[Pair]| f64x2::from(values.as_chunks::<UNROLLED>().0[block][index]));
+        }
+    }
+    for (out, index) in rest.iter_mut().zip(length / UNROLLED * UNROLLED..length) {
+        store!(out, |values: &[Pair]| f64x2::from(values[index]));
+    }
 }
 
 /// A [`Weight`] whose kind is known at compile time.
 trait Factor<'a>: Copy {
-    fn new(weight: Weight<'a>, length: usize) -> Self;
-    fn at(&self, index: usize) -> f64x4;
+    fn new(weight: Weight<'a>) -> Self;
+    fn first(self, length: usize) -> Self;
+    fn at(&self, pick: impl Fn(&[Pair]) -> f64x2) -> f64x2;
 }
 
-impl Factor<'_> for f64x4 {
+impl Factor<'_> for f64x2 {
     #[inline(always)]
-    fn new(weight: Weight, _: usize) -> Self {
+    fn new(weight: Weight) -> Self {
         let Weight::Same(weight) = weight else { unreachable!() };
         Self::splat(weight)
     }
 
     #[inline(always)]
-    fn at(&self, _: usize) -> f64x4 {
+    fn first(self, _: usize) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn at(&self, _: impl Fn(&[Pair]) -> f64x2) -> f64x2 {
         *self
     }
 }
 
-impl<'a> Factor<'a> for &'a [Block] {
+impl<'a> Factor<'a> for &'a [Pair] {
     #[inline(always)]
-    fn new(weight: Weight<'a>, length: usize) -> Self {
+    fn new(weight: Weight<'a>) -> Self {
         let Weight::Each(weights) = weight else { unreachable!() };
-        blocks(weights, length)
+        pairs(weights)
     }
 
     #[inline(always)]
-    fn at(&self, index: usize) -> f64x4 {
-        f64x4::from(self[index])
+    fn first(self, length: usize) -> Self {
+        &self[..length]
+    }
+
+    #[inline(always)]
+    fn at(&self, pick: impl Fn(&[Pair]) -> f64x2) -> f64x2 {
+        pick(self)
     }
 }

@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 
 use line::{Columns, Lines};
 
-use crate::kernel::{Equation, Ring};
-use crate::{Block, Dimension, Field, Method, Order, Pass, SetupError, StencilField};
+use crate::kernel::{Equation, Ring, Skip};
+use crate::{Block, Dimension, Field, Method, Order, Pass, Points, SetupError, StencilField};
 
 /// A part of a sweep that goes through the grid once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +47,8 @@ pub(crate) struct Workspace<'a> {
 #[derive(Clone, Debug)]
 pub(crate) struct Relaxation {
     omega: f64,
+    /// Whether each pass solves its points' equations exactly.
+    is_exact: bool,
     lines: Lines,
     columns: Option<Columns>,
 }
@@ -75,11 +77,35 @@ impl Relaxation {
         if uses(Block::Point) && operator.has_zero_diagonal() {
             return Err(SetupError::ZeroDiagonal { n: operator.grid().n() });
         }
+        let grid = operator.grid();
+        let keeps_colours =
+            [grid.x, grid.y].iter().all(|axis| !axis.is_periodic() || axis.cells.is_multiple_of(2));
+        let is_decoupled = keeps_colours && passes.iter().all(|pass| pass.is_decoupled(operator.offsets()));
         Ok(Self {
+            is_exact: method.omega == 1.0 && is_decoupled,
             omega: method.omega,
             lines: if uses(Block::LineX) { Lines::new(operator)? } else { Lines::default() },
             columns: uses(Block::LineY).then(|| Columns::new(operator, passes)).transpose()?,
         })
+    }
+
+    /// The points whose residual is zero after a part, but for round-off: the black ones, for example.
+    pub fn solved_by(&self, part: Part) -> Skip {
+        match part {
+            Part::InPlace(pass) | Part::Updates(pass) if self.is_exact && pass.points != Points::All => {
+                Skip(Some(pass.points))
+            }
+            _ => Skip(None),
+        }
+    }
+
+    /// The points whose old values a part does not read.
+    pub fn overwritten_by(&self, part: Part) -> Skip {
+        if matches!(part, Part::InPlace(pass) if pass.block == Block::Point) {
+            self.solved_by(part)
+        } else {
+            Skip(None)
+        }
     }
 
     /// Does the share of a part that falls to row `j`. A part that does not go north picks its own order.

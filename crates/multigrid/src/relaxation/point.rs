@@ -40,12 +40,15 @@ pub(super) fn relax_row(
     // No point of this colour reads another, except across the ends of an odd periodic row.
     let [before, bulk, after] = operator.partition();
     let at_edge = |u: &mut Field, i: usize| {
+        if omega == 1.0 {
+            u.set(i, j, 0.0);
+        }
         let change = omega / operator.weight(operator.centre(), i, j) * equation.residual_at(u, i, j);
         u.set(i, j, u.get(i, j) + change);
     };
     Run::new(&before, parity).points().for_each(|i| at_edge(u, i));
     let run = Run::new(&bulk, parity);
-    if run.count > 0 && omega == 1.0 && operator.is_uniform() {
+    if run.count > 0 && omega == 1.0 {
         solve_run(equation, u, run, j);
     } else if run.count > 0 {
         equation.half_residual(u, j, parity, scratch);
@@ -54,22 +57,33 @@ pub(super) fn relax_row(
     Run::new(&after, parity).points().for_each(|i| at_edge(u, i));
 }
 
-/// u ← (f − Σ aₖuₖ)/a₀ in a single loop, for ω = 1 and one stencil.
+/// u ← (f − Σ aₖuₖ)/a₀, for ω = 1. It does not read the old values.
 fn solve_run(Equation { operator, f }: Equation, u: &mut Field, run: Run, j: usize) {
     let grid = u.grid();
-    let inverse = 1.0 / operator.weight(operator.centre(), run.first, j);
+    let (f, diagonal) =
+        (&f.row(j)[run.slots(grid.x, 0)], operator.weights(operator.centre(), run.first, j, run.count));
     let start = u.index(run.first, j);
     let (earlier, rest) = u.values_mut().split_at_mut(start);
     let (own, later) = rest.split_at_mut(run.count);
-    let mut sum = Sum::new(own, Target::Set);
-    sum.add(Weight::Same(inverse), &f.row(j)[run.slots(grid.x, 0)]);
-    for ((dx, dy), weight) in operator.entries(run.first, j).filter(|&(offset, _)| offset != (0, 0)) {
-        let Some(row) = grid.y.neighbour(j, dy) else { continue };
+    // With one stencil for the row, the division goes into the weights.
+    let inverse = if let Weight::Same(diagonal) = diagonal { Some(1.0 / diagonal) } else { None };
+    let mut sum = Sum::new(own, if inverse.is_some() { Target::Set } else { Target::SubtractFrom(f) });
+    inverse.into_iter().for_each(|inverse| sum.add(Weight::Same(inverse), f));
+    for ((dx, dy), weight) in operator.along(run.first, j, run.count) {
+        let Some(row) = grid.y.neighbour(j, dy).filter(|_| (dx, dy) != (0, 0)) else { continue };
         let from = row * grid.x.width() + run.slots(grid.x, dx).start;
         let values = if from < start { &earlier[from..] } else { &later[from - start - run.count..] };
-        sum.add(Weight::Same(-inverse * weight), &values[..run.count]);
+        match (weight, inverse) {
+            (Weight::Same(weight), Some(inverse)) => {
+                sum.add(Weight::Same(-inverse * weight), &values[..run.count])
+            }
+            _ => sum.add(weight, &values[..run.count]),
+        }
     }
     sum.finish();
+    if let Weight::Each(diagonal) = diagonal {
+        simd::divide(own, diagonal);
+    }
 }
 
 /// u += ω r/a₀ at the unknowns of one parity in a row.

@@ -33,13 +33,14 @@ impl StencilField {
     /// The same, faster: `fill(j, rows)` writes the weights of row `j`, west to east, one row for each offset.
     pub fn from_rows(grid: Grid, offsets: &[Offset], mut fill: impl FnMut(usize, &mut [Vec<f64>])) -> Self {
         let mut field = Self::empty(grid, Places::Split(grid.x), Places::Natural(grid.y.width()));
-        offsets.iter().for_each(|&offset| field.add_plane(offset));
+        offsets.iter().for_each(|&offset| _ = field.add_plane(offset));
         let width = grid.x.width();
         let mut rows = vec![vec![0.0; width]; offsets.len()];
         for j in grid.y.points() {
             fill(j, &mut rows);
-            for (row, plane) in rows.iter().zip(&mut field.planes) {
-                split(row, &mut plane[j * width..][..width]);
+            for (plane, offset) in field.planes.iter_mut().zip(&field.offsets) {
+                let rows = rows.iter().zip(offsets).filter(|&(_, other)| other == offset);
+                rows.for_each(|(row, _)| split(row, &mut plane[j * width..][..width]));
             }
         }
         field
@@ -107,10 +108,7 @@ impl StencilField {
         let place = self.place(i, j);
         self.planes.iter_mut().for_each(|plane| plane[place] = 0.0);
         for (offset, weight) in entries {
-            let plane = self.plane_of(offset).unwrap_or_else(|| {
-                self.add_plane(offset);
-                self.planes.len() - 1
-            });
+            let plane = self.plane_of(offset).unwrap_or_else(|| self.add_plane(offset));
             self.planes[plane][place] = weight;
         }
     }
@@ -124,11 +122,14 @@ impl StencilField {
         self
     }
 
-    fn add_plane(&mut self, (dx, dy): Offset) {
+    fn add_plane(&mut self, (dx, dy): Offset) -> usize {
         let Reach { west, east, south, north } = self.reach;
         self.reach =
             Reach { west: west.max(-dx), east: east.max(dx), south: south.max(-dy), north: north.max(dy) };
-        self.offsets.push((dx, dy));
-        self.planes.push(vec![0.0; self.x.count() * self.y.count()]);
+        // With the centre first, the kernels find the four equal weights of a Laplacian side by side.
+        let plane = if (dx, dy) == (0, 0) { 0 } else { self.planes.len() };
+        self.offsets.insert(plane, (dx, dy));
+        self.planes.insert(plane, vec![0.0; self.x.count() * self.y.count()]);
+        plane
     }
 }

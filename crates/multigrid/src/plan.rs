@@ -1,0 +1,41 @@
+//! An iteration's steps, gathered into as few passes over the grids as they allow.
+
+use alloc::{sync::Arc, vec::Vec};
+
+use crate::leg::Stage;
+use crate::relaxation::Part;
+use crate::{Level, Step};
+
+#[derive(Debug)]
+pub(crate) struct Plan {
+    pub steps: Vec<Step>,
+    pub actions: Vec<Action>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Action {
+    Leg { level: usize, stages: Vec<Stage> },
+    Single(Step),
+}
+
+impl Plan {
+    pub fn new(steps: Vec<Step>, sweep: &[Part], levels: &[Level]) -> Arc<Self> {
+        let mut actions = Vec::new();
+        for steps in steps.chunk_by(|a, b| a.level == b.level) {
+            let (level, mut stages) = (steps[0].level, Vec::new());
+            for &step in steps {
+                if !Stage::append(&mut stages, step.operation, sweep, &levels[level]) {
+                    actions.push(Action::Leg { level, stages: core::mem::take(&mut stages) });
+                    actions.push(Action::Single(step));
+                }
+            }
+            actions.push(Action::Leg { level, stages });
+        }
+        match actions.last_mut() {
+            Some(Action::Leg { level: 0, stages }) => stages.push(Stage::Norm),
+            _ => actions.push(Action::Leg { level: 0, stages: [Stage::Norm].into() }),
+        }
+        actions.retain(|action| !matches!(action, Action::Leg { stages, .. } if stages.is_empty()));
+        Arc::new(Self { steps, actions })
+    }
+}
