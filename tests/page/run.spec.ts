@@ -51,7 +51,7 @@ test("window.lab gives the binary's reports and refusals", async ({ page }) => {
       command,
       link,
     ] as const);
-    expect({ ...report, seconds: 0 }).toEqual({ ...binary(command, link), seconds: 0 });
+    expect({ ...report, seconds: 0 }).toEqual({ ...binary<object>(command, link), seconds: 0 });
   }
   await expect(page.evaluate(() => window.lab.solve("omega=7"))).rejects.toThrow(/omega/);
 });
@@ -158,11 +158,11 @@ test("only the options that apply have controls, and the equation and overlay fo
 });
 
 test("a stencil is typed cell by cell, or pasted", async ({ page }) => {
-  await open(page, "n=16&problem=stencil&speed=max");
+  await open(page, "n=16&problem=stencil&coarse=galerkin&speed=max");
   const centre = page.getByLabel("Stencil row 2, column 2");
   await centre.fill("4,5");
   await centre.press("Tab");
-  await expectRun(page, "v=1&n=16&problem=stencil&stencil=0,-1,0;-1,4.5,-1;0,-1,0");
+  await expectRun(page, "v=1&n=16&problem=stencil&stencil=0,-1,0;-1,4.5,-1;0,-1,0&coarse=galerkin");
   await centre.evaluate((cell) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "np.array([[-1, -1, -1],\n [-1, 8, -1],\n [-1, -1, -1]])");

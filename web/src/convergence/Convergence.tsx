@@ -2,7 +2,7 @@ import "./convergence.css";
 import type { RunHistory } from "#bindings";
 import { features, Slot } from "../shell/features.tsx";
 import { change, choice, experimentValues, optionOf } from "../state/link.ts";
-import { history, measured, previous, stale } from "../state/run.ts";
+import { history, lagging, measured, previous, stale } from "../state/run.ts";
 import { Factor } from "../ui/Factor.tsx";
 import { LinePlot, type Series } from "../ui/LinePlot.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
@@ -26,7 +26,7 @@ export function Convergence() {
     help: AXES[value]?.help,
   }));
   return (
-    <section class="convergence card" aria-label="Convergence">
+    <section class={`convergence card ${lagging.value ? "lagging" : ""}`} aria-label="Convergence">
       <div class="toolbar">
         <h2>Convergence</h2>
         <Tabs

@@ -27,6 +27,10 @@ export function cause(values: Record<string, string>): string {
       (problem === "jumps" || problem === "diffusion") && !["dendy", "zeeuw"].includes(prolong ?? ""),
       "the transfers and coarse grids ignore the varying coefficient",
     ],
+    [
+      problem === "stencil" && coarse === "rediscretize",
+      "each grid divides your stencil by its own h², which suits second derivatives only",
+    ],
     [krylov === "cg", "conjugate gradients needs a symmetric positive definite operator and cycle"],
     [Number(omega) > 1.3, "ω is too large for this smoother"],
   ];

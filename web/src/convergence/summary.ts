@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { Frame } from "#bindings";
 import { experimentValues } from "../state/link.ts";
-import { runInfo, shot, stale, state } from "../state/run.ts";
+import { lagging, runInfo, shot, state } from "../state/run.ts";
 import { count, formatFactor, formatNumber } from "../ui/format.ts";
 import { cause } from "./cause.ts";
 
@@ -103,7 +103,7 @@ export const currentSummary = computed((): Summary => {
       detail: frame ? "The picture shows the last ones that did." : "",
     };
   }
-  if (!frame || stale.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };
+  if (!frame || lagging.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };
   const steps = runInfo.value?.plans[Math.min(frame.position.cycle, 1)]?.length ?? 0;
   return summarize(frame, state.value === "paused", steps, experimentValues.value);
 });

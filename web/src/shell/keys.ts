@@ -28,6 +28,11 @@ function belongsToTarget({ key, target }: KeyboardEvent): boolean {
   return key.startsWith("Arrow") && target.closest(".table") !== null;
 }
 
+/** Once the reader has scrolled down to a panel, the keys scroll again. */
+function stageIsInView(): boolean {
+  return (document.querySelector(".pictures")?.getBoundingClientRect().bottom ?? 0) > 0;
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event))
     return;
@@ -35,7 +40,7 @@ function onKeyDown(event: KeyboardEvent): void {
   // A clicker's start button would otherwise reload the page.
   const act =
     key === "F5" && presenting.peek() ? togglePlay : SHORTCUTS.find(({ keys }) => keys.includes(key))?.act;
-  if (!act) return;
+  if (!act || !stageIsInView()) return;
   event.preventDefault();
   act();
 }

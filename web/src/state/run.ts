@@ -8,6 +8,9 @@ import { type Shot, sameRun, type Wish } from "../solver/protocol.ts";
 import { change, choice, dragging, experimentLink, resolved, setting } from "./link.ts";
 import { pickedPoint } from "./pointer.ts";
 
+/** In milliseconds. */
+const NOTICEABLE = 300;
+
 const take = signal(0);
 const failed = signal<{ failure: Failure; wish: Wish }>();
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
@@ -61,6 +64,8 @@ export const history = computed<RunHistory>(
 );
 /** Whether the screen still shows an earlier run than the link asks for. */
 export const stale = computed(() => !shot.value || !sameRun(shot.value.wish, wish.value));
+/** Whether it has done so for long enough to be noticed. A dragged slider is always a little ahead. */
+export const lagging = signal(false);
 export const failure = computed(() =>
   failed.value && sameRun(failed.value.wish, wish.value) ? failed.value.failure : undefined,
 );
@@ -115,6 +120,15 @@ export const solver = new SolverClient({
   onFailure(failure, wish) {
     failed.value = { failure, wish };
   },
+});
+
+effect(() => {
+  lagging.value = false;
+  if (!stale.value || !shot.value) return;
+  const timer = setTimeout(() => {
+    lagging.value = true;
+  }, NOTICEABLE);
+  return () => clearTimeout(timer);
 });
 
 let draggedFrom = "";
