@@ -87,6 +87,12 @@ fn each_combination_is_the_run_of_its_link() {
 }
 
 #[test]
+fn supplied_data_suit_each_row_and_leave_a_varied_guess_alone() {
+    let links: Vec<_> = combine("n=16", "dim:1,2;guess:random").into_iter().map(|row| row.link).collect();
+    assert_eq!(links, ["v=1&dim=1&n=16&solution=exp(sin(x))", "v=1&n=16&solution=exp(y+sin(x))"]);
+}
+
+#[test]
 fn a_refused_combination_leaves_the_others() {
     let rows = combine("dim=1&n=32", "smoother:zebra-x,red-black");
     assert!(rows[0].refusal.as_ref().unwrap().message.contains("1D"));

@@ -1,4 +1,4 @@
-import { change, setting } from "../state/link.ts";
+import { change, choice } from "../state/link.ts";
 import { choicesOf } from "../studies/names.ts";
 import { StudyStatus } from "../studies/StudyStatus.tsx";
 import { Button } from "../ui/Button.tsx";
@@ -40,15 +40,25 @@ export function ComparePanel() {
 }
 
 function Curves() {
-  const axis = setting("axis");
+  const axis = choice("axis");
   const x = { label: AXES[axis] ?? "cycles", integer: axis === "cycles", range: [0, null] as const };
   const items = choicesOf("axis").map(({ value, label }) => ({ id: value, label }));
   return (
     <div class="card stack">
       <Tabs label="Compare against" items={items} value={axis} onChange={(id) => change({ axis: id })} />
       <div class="cards">
-        <LinePlot title="Pinned residuals" x={x} y={{ label: "relative residual", log: true }} series={curves("residuals")} />
-        <LinePlot title="Pinned errors" x={x} y={{ label: "relative error", log: true }} series={curves("errors")} />
+        <LinePlot
+          title="Pinned residuals"
+          x={x}
+          y={{ label: "relative residual", log: true }}
+          series={curves("residuals")}
+        />
+        <LinePlot
+          title="Pinned errors"
+          x={x}
+          y={{ label: "relative error", log: true }}
+          series={curves("errors")}
+        />
       </div>
     </div>
   );

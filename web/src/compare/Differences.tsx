@@ -9,7 +9,10 @@ import { traceOf } from "./traces.ts";
 
 const RESULTS: [string, (history: RunHistory) => Cell][] = [
   ["Cycles", ({ residuals }) => residuals.length - 1],
-  ["Last rate", ({ residuals: all }) => rateCell(all.length > 1 ? (all.at(-1) ?? 0) / (all.at(-2) ?? 1) : undefined)],
+  [
+    "Last rate",
+    ({ residuals: all }) => rateCell(all.length > 1 ? (all.at(-1) ?? 0) / (all.at(-2) ?? 1) : undefined),
+  ],
   ["Work units", ({ work }) => workCell(work.at(-1))],
   ["Time", ({ seconds }) => timeCell(seconds.at(-1))],
 ];
@@ -19,7 +22,9 @@ export function Differences() {
   const all = pins.value;
   const row = (name: string, cell: (pin: Pin) => Cell) => [name, ...all.map(cell)];
   const rows = [
-    ...differingKeys(all.map(({ values }) => values)).map((key) => row(keyLabel(key), (pin) => settingCell(pin, key))),
+    ...differingKeys(all.map(({ values }) => values)).map((key) =>
+      row(keyLabel(key), (pin) => settingCell(pin, key)),
+    ),
     row("Outcome", outcomeOf),
     ...RESULTS.map(([name, cell]) =>
       row(name, (pin) => {
@@ -51,7 +56,8 @@ function heading(pin: Pin): Cell {
 function settingCell(pin: Pin, key: string): Cell {
   const value = pin.values.get(key);
   if (value === undefined) return NOTHING;
-  const text = key === "paint" && value ? `${value.split(";").length} painted` : valueLabel(key, value) || "none";
+  const text =
+    key === "paint" && value ? `${value.split(";").length} painted` : valueLabel(key, value) || "none";
   return { text, content: <b>{text}</b> };
 }
 

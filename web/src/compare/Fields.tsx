@@ -5,7 +5,7 @@ import { curveAxes, curves } from "../field/FieldCurve.tsx";
 import { frequencyAxis } from "../field/FieldMap.tsx";
 import { pictureName, quantityName } from "../field/naming.ts";
 import { useJob } from "../jobs/watch.ts";
-import { change, setting } from "../state/link.ts";
+import { change, choice, setting } from "../state/link.ts";
 import { choicesOf } from "../studies/names.ts";
 import { count } from "../ui/format.ts";
 import { HeatMap } from "../ui/HeatMap.tsx";
@@ -18,12 +18,20 @@ import { traceOf } from "./traces.ts";
 /** The pinned experiments' fields after the same number of cycles. */
 export function Fields() {
   const cycles = Number(setting("after")) || 0;
-  const longest = Math.max(cycles, ...pins.value.map((pin) => (traceOf(pin)?.history?.residuals.length ?? 1) - 1));
+  const longest = Math.max(
+    cycles,
+    ...pins.value.map((pin) => (traceOf(pin)?.history?.residuals.length ?? 1) - 1),
+  );
   const items = choicesOf("view").map(({ value, label }) => ({ id: value, label }));
   return (
     <div class="card stack">
       <div class="row fields-bar">
-        <Tabs label="Compared field" items={items} value={setting("view")} onChange={(view) => change({ view })} />
+        <Tabs
+          label="Compared field"
+          items={items}
+          value={choice("view")}
+          onChange={(view) => change({ view })}
+        />
         <label class="row">
           <span>After {count(cycles, "cycle")}</span>
           <input
@@ -37,15 +45,21 @@ export function Fields() {
         </label>
       </div>
       <div class="pinned-fields">
-        {pins.value.map((pin) => traceOf(pin)?.history && <PinnedField key={pin.link} pin={pin} cycles={cycles} />)}
+        {pins.value.map(
+          (pin) => traceOf(pin)?.history && <PinnedField key={pin.link} pin={pin} cycles={cycles} />,
+        )}
       </div>
     </div>
   );
 }
 
 function PinnedField({ pin, cycles }: { pin: Pin; cycles: number }) {
-  const [view, locked] = [setting("view") as View, setting("scale") === "locked"];
-  const { result, error, stale } = useJob("snapshot", { link: pin.link, cycles, view, locked }, { follow: true });
+  const [view, locked] = [choice("view") as View, choice("scale") === "locked"];
+  const { result, error, stale } = useJob(
+    "snapshot",
+    { link: pin.link, cycles, view, locked },
+    { follow: true },
+  );
   return (
     <div class="pinned-field" aria-busy={stale} style={{ borderColor: `var(--${pin.color})` }}>
       {error && <p class="muted">{error.message}</p>}
@@ -63,9 +77,16 @@ function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: S
   const shared = { title: pinName(pin), description: `The ${pictureName(picture, spectral)}.` };
   if (picture.raster.height === 1) {
     const axes = curveAxes(picture, info, spectral, frame.scale ?? picture.largest);
-    const series = curves(picture, info, spectral, { label: quantityName(picture), color: pin.color }).slice(0, 1);
+    const series = curves(picture, info, spectral, { label: quantityName(picture), color: pin.color }).slice(
+      0,
+      1,
+    );
     return <LinePlot {...shared} {...axes} series={series} height={12} />;
   }
-  const [x, y] = spectral ? [frequencyAxis("θ₁", info.periodic[0]), frequencyAxis("θ₂", info.periodic[1])] : [];
-  return <HeatMap {...shared} {...colours} x={x} y={y} barLabel={spectral ? "amplitude" : quantityName(picture)} />;
+  const [x, y] = spectral
+    ? [frequencyAxis("θ₁", info.periodic[0]), frequencyAxis("θ₂", info.periodic[1])]
+    : [];
+  return (
+    <HeatMap {...shared} {...colours} x={x} y={y} barLabel={spectral ? "amplitude" : quantityName(picture)} />
+  );
 }

@@ -41,13 +41,23 @@ export function* traces({ links }: { links: string[] }): Job<Trace[], Trace[]> {
 }
 
 /** An experiment's field after some cycles, or at the end of its run if that comes sooner. */
-export function* snapshot(input: { link: string; cycles: number; view: View; locked: boolean }): Job<Snapshot> {
+export function* snapshot(input: {
+  link: string;
+  cycles: number;
+  view: View;
+  locked: boolean;
+}): Job<Snapshot> {
   const { link, cycles, view, locked } = input;
   const camera: Camera = { view, locked, resolution: 257, thumbnail: 0, section: undefined };
   return yield* run(link, cycles, camera, { done: 0, total: 1 });
 }
 
-function* run<Progress>(link: string, cycles: number, camera: Camera, progress: Progress): Generator<Progress, Snapshot> {
+function* run<Progress>(
+  link: string,
+  cycles: number,
+  camera: Camera,
+  progress: Progress,
+): Generator<Progress, Snapshot> {
   yield progress;
   const live = new LiveRun(link);
   try {

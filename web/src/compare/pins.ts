@@ -1,8 +1,8 @@
 // The pinned experiments. The link holds them as pin1 to pin4.
 import { computed } from "@preact/signals";
 import { resolve } from "#bindings";
-import { change, experimentLink, setting, settings } from "../state/link.ts";
-import { keyLabel, valueLabel } from "../studies/names.ts";
+import { change, experimentLink, optionOf, setting, settings } from "../state/link.ts";
+import { valueLabel } from "../studies/names.ts";
 import type { Color } from "../ui/theme.ts";
 
 /** The first two colours of the palette belong to the live run. */
@@ -54,24 +54,36 @@ export function unpin(...removed: Pin[]): void {
 export function differingKeys(all: Map<string, string>[]): string[] {
   const differs = (key: string, fallback: string) => {
     const values = new Set(all.flatMap((own) => own.get(key) ?? []));
-    return values.size > 1 || (all.some((own) => !own.has(key)) && values.size === 1 && !values.has(fallback));
+    return (
+      values.size > 1 || (all.some((own) => !own.has(key)) && values.size === 1 && !values.has(fallback))
+    );
   };
-  return settings.filter((row) => row.group !== "page" && differs(row.key, row.default)).map(({ key }) => key);
+  return settings
+    .filter((row) => row.group !== "page" && differs(row.key, row.default))
+    .map(({ key }) => key);
 }
 
 /** The most differences that a name lists. */
 const NAMED = 3;
 
 /** A pin's letter, and what sets it apart from the other pins. A single pin is set against the present run. */
-export function pinName(pin: Pin): string {
-  const others = pins.value.length > 1 ? pins.value.map(({ values }) => values) : [applying(experimentLink.value)];
-  const words = differingKeys([pin.values, ...others]).flatMap((key) => {
-    const value = pin.values.get(key);
-    if (value === undefined) return [];
-    const label = valueLabel(key, value);
-    const speaksForItself = ["problem", "smoother", "coarse", "cycle"].includes(key);
-    return speaksForItself ? label : `${keyLabel(key)} ${label.length > 20 ? `${label.slice(0, 19)}…` : label || "none"}`;
-  });
-  const more = words.length > NAMED ? ", …" : "";
-  return words.length > 0 ? `${pin.letter}: ${words.slice(0, NAMED).join(", ")}${more}` : pin.letter;
+export function pinName({ letter, values }: Pin): string {
+  const others =
+    pins.value.length > 1 ? pins.value.map((pin) => pin.values) : [applying(experimentLink.value)];
+  const keys = differingKeys([values, ...others]).filter((key) => values.has(key));
+  const unusual = keys.filter((key) => values.get(key) !== optionOf(key).default);
+  const words = (unusual.length > 0 ? unusual : keys).map((key) => phrase(key, values.get(key) ?? ""));
+  const listed = words.length > NAMED ? [...words.slice(0, NAMED), "…"] : words;
+  return listed.length > 0 ? `${letter}: ${listed.join(", ")}` : letter;
+}
+
+const SYMBOLS: Record<string, string> = { omega: "ω", eps: "ε", alpha: "α", pre: "ν₁", post: "ν₂" };
+const LONGEST_VALUE = 16;
+
+function phrase(key: string, value: string): string {
+  if (key === "cycle" && value !== "none") return `${value}-cycle`;
+  if (key === "fmg") return value === "1" ? "FMG" : "no FMG";
+  if (["dim", "problem", "smoother", "coarse", "cycle"].includes(key)) return valueLabel(key, value);
+  const short = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE - 1)}…` : value;
+  return `${SYMBOLS[key] ?? key} = ${short || "none"}`;
 }

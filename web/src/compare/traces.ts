@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { RunHistory } from "#bindings";
 import { watchJob } from "../jobs/watch.ts";
-import { setting } from "../state/link.ts";
+import { choice } from "../state/link.ts";
 import type { Series } from "../ui/series.ts";
 import type { Trace } from "./jobs.ts";
 import { type Pin, pinName, pins } from "./pins.ts";
@@ -26,7 +26,7 @@ export function traceOf(pin: Pin): Trace | undefined {
 }
 
 function abscissas({ residuals, work, seconds }: RunHistory): number[] {
-  const axis = setting("axis");
+  const axis = choice("axis");
   return axis === "work" ? work : axis === "time" ? seconds : residuals.map((_, cycle) => cycle);
 }
 

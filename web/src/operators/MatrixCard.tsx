@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import type { Matrices, Matrix, Weight } from "#bindings";
+import { meshName } from "../field/naming.ts";
 import { useFigure } from "../ui/figures.ts";
 import { Tabs } from "../ui/Tabs.tsx";
 import { Tex } from "../ui/Tex.tsx";
-import { meshName } from "../field/naming.ts";
 import { prefactor } from "./prefactor.ts";
 import { largestWeight, WeightCell } from "./WeightCell.tsx";
 
@@ -20,12 +20,20 @@ export function MatrixCard({ matrices, level, power }: { matrices: Matrices; lev
   const kind = kinds.find(({ id }) => id === wanted) ?? KINDS[0];
   const matrix = matrices[kind.id];
   if (!matrix) return null;
-  const lead = kind.id === "operator" ? `A^{${meshName(level)}} = ${prefactor(level, power)}` : `${kind.label} =`;
+  const lead =
+    kind.id === "operator" ? `A^{${meshName(level)}} = ${prefactor(level, power)}` : `${kind.label} =`;
   return (
     <section class="card stencil-card" aria-label="Matrices">
       <div class="stencil-head">
         <h3>As matrices</h3>
-        <Tabs label="Matrix" items={kinds} value={kind.id} onChange={(id) => setWanted(id as keyof Matrices)} />
+        {kinds.length > 1 && (
+          <Tabs
+            label="Matrix"
+            items={kinds}
+            value={kind.id}
+            onChange={(id) => setWanted(id as keyof Matrices)}
+          />
+        )}
       </div>
       <MatrixTable title={`Matrix ${kind.label}`} lead={lead} matrix={matrix} />
       <p class="muted">
@@ -36,7 +44,9 @@ export function MatrixCard({ matrices, level, power }: { matrices: Matrices; lev
 }
 
 function MatrixTable({ title, lead, matrix }: { title: string; lead: string; matrix: Matrix }) {
-  const rows = Array.from({ length: matrix.rows }, () => Array.from<Weight | undefined>({ length: matrix.columns }));
+  const rows = Array.from({ length: matrix.rows }, () =>
+    Array.from<Weight | undefined>({ length: matrix.columns }),
+  );
   for (const [row, column, weight] of matrix.entries) rows[row]?.splice(column, 1, weight);
   const largest = largestWeight(matrix.entries.map(([, , weight]) => weight));
   useFigure({

@@ -1,13 +1,15 @@
-import { setting } from "../state/link.ts";
-import { KeyControl } from "../studies/KeyControl.tsx";
+import { Control } from "../controls/Control.tsx";
+import { experimentValues, optionOf } from "../state/link.ts";
 
 /** The picked point's coordinates, for those who would rather type them than click on the field. */
 export function PointPicker() {
+  const axes = experimentValues.value.dim === "1" ? ["x"] : ["x", "y"];
   return (
-    <div class="row">
-      <span class="muted">Click the field to pick a point, or type it:</span>
-      <KeyControl name="point-x" label="x" />
-      {setting("dim") === "2" && <KeyControl name="point-y" label="y" />}
+    <div class="row point-picker">
+      <span class="muted">Click the field, or type a point:</span>
+      {axes.map((axis) => (
+        <Control key={axis} option={{ ...optionOf(`point-${axis}`), label: axis }} />
+      ))}
     </div>
   );
 }

@@ -40,7 +40,11 @@ export function StencilCard({ title, lead, stencil: { rows, sum }, caption, chil
             {rows.map((row, j) => (
               <tr>
                 {row.map((weight, i) => (
-                  <WeightCell weight={weight} largest={largest} centre={!offset(i, row) && !offset(j, rows)} />
+                  <WeightCell
+                    weight={weight}
+                    largest={largest}
+                    centre={!offset(i, row) && !offset(j, rows)}
+                  />
                 ))}
               </tr>
             ))}

@@ -1,7 +1,7 @@
 import type { Operators } from "#bindings";
-import { change, setting } from "../state/link.ts";
-import { Button } from "../ui/Button.tsx";
 import { meshName } from "../field/naming.ts";
+import { change, choice } from "../state/link.ts";
+import { Button } from "../ui/Button.tsx";
 import { prefactor } from "./prefactor.ts";
 import { StencilCard } from "./StencilCard.tsx";
 
@@ -25,7 +25,7 @@ export function Strategies({ operators, level }: { operators: Operators; level: 
         </section>
       );
     }
-    const inUse = setting("coarse") === coarse;
+    const inUse = choice("coarse") === coarse;
     return (
       <StencilCard key={coarse} title={title} lead={lead} stencil={stencil} caption={caption}>
         <Button kind="quiet" pressed={inUse} onClick={() => change({ coarse })}>

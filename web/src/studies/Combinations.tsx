@@ -5,8 +5,12 @@ import { type Cell, Table } from "../ui/Table.tsx";
 import { formatted, NOTHING, numberCell, outcomeCell, rateCell, refusalCell, timeCell } from "./cells.tsx";
 import { keyLabel, valueLabel } from "./names.ts";
 import { OpenLink } from "./OpenLink.tsx";
+import { Subject } from "./Subject.tsx";
 import { useStudy } from "./useStudy.tsx";
 import { Variations } from "./Variations.tsx";
+
+/** Where one of these varies, the rows do not share their data. */
+const POSING_KEYS = ["dim", "problem", "bc", "rhs", "boundary", "solution"];
 
 export function Combinations() {
   // The page reports a list that it cannot read.
@@ -69,8 +73,10 @@ function Results({ keys, rows }: { keys: string[]; rows: Combination[] }) {
         rows={rows.map(cells)}
       />
       <p class="muted">
-        Every other option is as in the controls. The least work that reaches the tolerance is in green. The first
-        column opens a run.
+        {!keys.some((key) => POSING_KEYS.includes(key)) && (
+          <Subject link={experimentLink.value} studied={rows[0]?.link ?? ""} />
+        )}
+        The least work that reaches the tolerance is in bold. The first column opens a run.
       </p>
     </div>
   );

@@ -4,6 +4,7 @@ import { change, experimentLink, setting } from "../state/link.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { RefinementPlots } from "./RefinementPlots.tsx";
 import { CycleTable, GridTable } from "./RefinementTables.tsx";
+import { Subject } from "./Subject.tsx";
 import { useStudy } from "./useStudy.tsx";
 
 const FIRST_SIZE = 32;
@@ -17,7 +18,13 @@ export function Refinement() {
     <div class="stack" aria-busy={running}>
       <div class="row">
         <FinestSize finest={finest} />
-        {found && <Subject link={link} studied={found.link} />}
+        {found && (
+          <p class="muted subject">
+            <Subject link={link} studied={found.link} />
+            {!resolve(found.link).values.solution &&
+              "With no exact solution, the change from the previous grid stands for the discretization error."}
+          </p>
+        )}
       </div>
       {status}
       {found?.refusal && <Notice tone="warning">The study stops here. {found.refusal.message}</Notice>}
@@ -38,12 +45,19 @@ function activity({ done, total }: Progress<RefinementReport>): string {
 }
 
 function FinestSize({ finest }: { finest: number }) {
-  const doublings = Array.from({ length: setting("dim") === "1" ? 11 : 6 }, (_, index) => FIRST_SIZE << (index + 1));
+  const doublings = Array.from(
+    { length: setting("dim") === "1" ? 11 : 6 },
+    (_, index) => FIRST_SIZE << (index + 1),
+  );
   const sizes = [...new Set([...doublings, finest])].sort((a, b) => a - b);
   return (
     <label class="row">
       From n = {FIRST_SIZE} to
-      <select name="finest" value={finest} onChange={(event) => change({ finest: event.currentTarget.value })}>
+      <select
+        name="finest"
+        value={finest}
+        onChange={(event) => change({ finest: event.currentTarget.value })}
+      >
         {sizes.map((size) => (
           <option key={size} value={size}>
             {size}
@@ -51,28 +65,5 @@ function FinestSize({ finest }: { finest: number }) {
         ))}
       </select>
     </label>
-  );
-}
-
-/** What the errors are measured against, and any data that the study has supplied. */
-function Subject({ link, studied }: { link: string; studied: string }) {
-  const [own, { solution, rhs, guess }] = [resolve(link).values, resolve(studied).values];
-  const supplied = own.solution !== solution || own.rhs !== rhs;
-  return (
-    <p class="muted subject">
-      {supplied && (
-        <>
-          This experiment's solution is zero, so the study takes{" "}
-          <code>{solution ? `u = ${solution}` : `f = ${rhs}`}</code>
-          {own.guess !== guess && " and a zero guess"}. Give your own under More.{" "}
-        </>
-      )}
-      {!supplied && solution && (
-        <>
-          Errors are measured against <code>u = {solution}</code>.
-        </>
-      )}
-      {!solution && "With no exact solution, the change from the previous grid stands for the discretization error."}
-    </p>
   );
 }

@@ -8,8 +8,17 @@ type Figure = number | null | undefined;
 const CYCLES: Axis = { label: "cycles", integer: true };
 
 export function RefinementPlots({ grids }: Grids) {
-  const sizes: Axis = { label: "n", log: true, ticks: grids.map(({ n }) => ({ at: n, label: `${n}` })) };
-  const overSizes = (label: string, figure: (grid: GridResult) => Figure, style: Partial<Series> = {}): Series => ({
+  const sizes: Axis = {
+    label: "n",
+    log: true,
+    range: [0.85 * (grids[0]?.n ?? 1), 1.18 * (grids.at(-1)?.n ?? 1)],
+    ticks: grids.map(({ n }) => ({ at: n, label: `${n}` })),
+  };
+  const overSizes = (
+    label: string,
+    figure: (grid: GridResult) => Figure,
+    style: Partial<Series> = {},
+  ): Series => ({
     label,
     x: grids.map(({ n }) => n),
     y: grids.map((grid) => figure(grid) ?? Number.NaN),
@@ -45,7 +54,7 @@ export function RefinementPlots({ grids }: Grids) {
         series={overCycles(({ summary }) => summary.rates, 1)}
       />
       <LinePlot
-        title="Algebraic error, and discretization error (dashed)"
+        title="Algebraic and discretization (- -) error"
         description="Cycles gain nothing once a curve has crossed its dashed line."
         x={CYCLES}
         y={{ label: "maximum norm", log: true }}
@@ -57,14 +66,21 @@ export function RefinementPlots({ grids }: Grids) {
         y={{ label: "maximum norm", log: true }}
         series={[
           overSizes("maximum error", ({ summary }) => summary.max_error, { color: "accent" }),
-          overSizes("discretization error", (grid) => grid.discretization_error, { color: "ink", dashed: true }),
+          overSizes("discretization error", (grid) => grid.discretization_error, {
+            color: "series-2",
+            dashed: true,
+            points: 1.5,
+          }),
         ].filter(({ y }) => Array.from(y).some(Number.isFinite))}
       />
       <LinePlot
         title="Time against n"
         x={sizes}
         y={{ label: "seconds", log: true }}
-        series={[overSizes("multigrid", ({ summary }) => summary.seconds), overSizes("banded LU", (grid) => grid.lu_seconds)]}
+        series={[
+          overSizes("multigrid", ({ summary }) => summary.seconds),
+          overSizes("banded LU", (grid) => grid.lu_seconds),
+        ]}
       />
     </div>
   );

@@ -7,17 +7,49 @@ type Column = [name: string, help: string, cell: (grid: GridResult) => Cell];
 
 const COLUMNS: Column[] = [
   ["n", "Cells a side", sizeCell],
-  ["Unknowns", "The size of the linear system", ({ unknowns }) => formatted(unknowns, (all) => all.toLocaleString("en"))],
+  [
+    "Unknowns",
+    "The size of the linear system",
+    ({ unknowns }) => formatted(unknowns, (all) => all.toLocaleString("en")),
+  ],
   ["Outcome", "Why the run ended", ({ summary }) => outcomeCell(summary.outcome)],
   ["Cycles", "Cycles until the run ended", ({ summary }) => summary.rates.length],
   ["Mean rate", "The geometric mean of the residual's ratios", ({ summary }) => rateCell(summary.mean_rate)],
-  ["Maximum error", "The result's distance from the exact solution", ({ summary }) => numberCell(summary.max_error)],
-  ["Observed order", "log₂ of the error's ratio to the previous grid's", ({ order }) => formatted(order, (p) => p.toFixed(2))],
-  ["Discretization error", "What an exact solve of the linear system leaves", (grid) => numberCell(grid.discretization_error)],
-  ["Algebraic error", "The result's distance from the discrete solution", (grid) => numberCell(grid.algebraic_errors.at(-1))],
-  ["Cycles needed", "Cycles until the algebraic error is below the discretization error", (grid) => numberCell(grid.cycles_needed)],
-  ["Multigrid time", "Set-up and cycles, in seconds in an export", ({ summary }) => timeCell(summary.seconds)],
-  ["Banded LU time", "Set-up, factorization and one solve, up to about n = 256", (grid) => timeCell(grid.lu_seconds)],
+  [
+    "Maximum error",
+    "The result's distance from the exact solution",
+    ({ summary }) => numberCell(summary.max_error),
+  ],
+  [
+    "Observed order",
+    "log₂ of the error's ratio to the previous grid's",
+    ({ order }) => formatted(order, (p) => p.toFixed(2)),
+  ],
+  [
+    "Discretization error",
+    "What an exact solve of the linear system leaves",
+    (grid) => numberCell(grid.discretization_error),
+  ],
+  [
+    "Algebraic error",
+    "The result's distance from the discrete solution",
+    (grid) => numberCell(grid.algebraic_errors.at(-1)),
+  ],
+  [
+    "Cycles needed",
+    "Cycles until the algebraic error is below the discretization error",
+    (grid) => numberCell(grid.cycles_needed),
+  ],
+  [
+    "Multigrid time",
+    "Set-up and cycles, in seconds in an export",
+    ({ summary }) => timeCell(summary.seconds),
+  ],
+  [
+    "Banded LU time",
+    "Set-up, factorization and one solve, up to about n = 256",
+    (grid) => timeCell(grid.lu_seconds),
+  ],
 ];
 
 function sizeCell({ n, link }: GridResult): Cell {
@@ -46,7 +78,10 @@ export function CycleTable({ grids }: { grids: GridResult[] }) {
   const length = Math.max(...grids.map(({ summary }) => summary.residuals.length));
   const rows = Array.from({ length }, (_, cycle) => [
     cycle,
-    ...grids.flatMap(({ summary }) => [numberCell(summary.residuals[cycle]), rateCell(summary.rates[cycle - 1])]),
+    ...grids.flatMap(({ summary }) => [
+      numberCell(summary.residuals[cycle]),
+      rateCell(summary.rates[cycle - 1]),
+    ]),
   ]);
   const columns = ["Cycle", ...grids.flatMap(({ n }) => [`Residual, n = ${n}`, `Rate, n = ${n}`])];
   return (

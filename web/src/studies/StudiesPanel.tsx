@@ -1,4 +1,4 @@
-import { change, setting } from "../state/link.ts";
+import { change, choice } from "../state/link.ts";
 import { Tabs } from "../ui/Tabs.tsx";
 import { Combinations } from "./Combinations.tsx";
 import { Refinement } from "./Refinement.tsx";
@@ -10,10 +10,16 @@ const STUDIES = [
 ];
 
 export function StudiesPanel() {
-  const study = setting("study") === "combinations" ? "combinations" : "refinement";
+  const study = choice("study");
   return (
     <div class="stack studies">
-      <Tabs label="Study" name="study" items={STUDIES} value={study} onChange={(id) => change({ study: id })} />
+      <Tabs
+        label="Study"
+        name="study"
+        items={STUDIES}
+        value={study}
+        onChange={(id) => change({ study: id })}
+      />
       {study === "refinement" ? <Refinement /> : <Combinations />}
     </div>
   );

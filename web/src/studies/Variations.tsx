@@ -8,8 +8,10 @@ const UNLISTED = ["stencil", "strokes"];
 
 /** Chooses the options that the table varies, and the values of each. */
 export function Variations({ list }: { list: Variation[] }) {
-  const store = (next: Variation[]) => change({ vary: next.map(({ key, values }) => `${key}:${values}`).join(";") });
-  const replace = (key: string, values: string[]) => store(list.map((old) => (old.key === key ? { key, values } : old)));
+  const store = (next: Variation[]) =>
+    change({ vary: next.map(({ key, values }) => `${key}:${values}`).join(";") });
+  const replace = (key: string, values: string[]) =>
+    store(list.map((old) => (old.key === key ? { key, values } : old)));
   const others = settings.filter(
     ({ key, group, kind }) =>
       group !== "page" &&
@@ -55,7 +57,15 @@ function firstValues(key: string): string[] {
   return other ? [setting(key), other.value] : [setting(key) || "0"];
 }
 
-function Values({ name, values, onChange }: { name: string; values: string[]; onChange(values: string[]): void }) {
+function Values({
+  name,
+  values,
+  onChange,
+}: {
+  name: string;
+  values: string[];
+  onChange(values: string[]): void;
+}) {
   const choices = choicesOf(name);
   if (choices.length === 0) {
     return (
@@ -73,7 +83,9 @@ function Values({ name, values, onChange }: { name: string; values: string[]; on
     );
   }
   const toggle = (toggled: string) => {
-    const next = choices.map(({ value }) => value).filter((value) => values.includes(value) !== (value === toggled));
+    const next = choices
+      .map(({ value }) => value)
+      .filter((value) => values.includes(value) !== (value === toggled));
     if (next.length > 0) onChange(next);
   };
   return (

@@ -1,8 +1,8 @@
 // The table cells that studies and comparisons share.
 import type { ComponentChildren } from "preact";
 import type { Outcome } from "#bindings";
-import { type Cell } from "../ui/Table.tsx";
 import { formatFactor, formatSeconds } from "../ui/format.ts";
+import type { Cell } from "../ui/Table.tsx";
 
 const OUTCOMES: Record<Outcome, string> = {
   converged: "converged",
@@ -14,7 +14,10 @@ const OUTCOMES: Record<Outcome, string> = {
 export const NOTHING: Cell = { text: "", content: "–" };
 
 /** A number that Export writes in full, and that the page rounds in a way of its own. */
-export function formatted(value: number | null | undefined, format: (value: number) => ComponentChildren): Cell {
+export function formatted(
+  value: number | null | undefined,
+  format: (value: number) => ComponentChildren,
+): Cell {
   return value === undefined || value === null ? NOTHING : { text: value, content: format(value) };
 }
 

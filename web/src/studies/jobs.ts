@@ -2,7 +2,10 @@ import { type Combination, CombinationStudy, type RefinementReport, RefinementSt
 import type { Job } from "../jobs/job.ts";
 
 /** Solves on n = 32, 64, … up to `finest`, then times banded LU on each grid. */
-export function* refinement(input: { link: string; finest: number }): Job<RefinementReport, RefinementReport> {
+export function* refinement(input: {
+  link: string;
+  finest: number;
+}): Job<RefinementReport, RefinementReport> {
   const study = new RefinementStudy(input.link, input.finest);
   try {
     do yield { done: study.done(), total: study.total(), partial: study.report() };

@@ -1,16 +1,20 @@
 import type { Choice } from "#bindings";
-import { settings } from "../state/link.ts";
+import { optionOf } from "../state/link.ts";
 
 /** The label of a link key's control. */
 export function keyLabel(key: string): string {
-  return settings.find((setting) => setting.key === key)?.label ?? key;
+  return optionOf(key).label;
 }
 
 /** The values that a table offers for a key. There are none if its values are typed. */
 export function choicesOf(key: string): Choice[] {
-  const setting = settings.find((setting) => setting.key === key);
-  if (setting?.kind.type === "flag") return [{ value: "0", label: "Off" }, { value: "1", label: "On" }];
-  if (setting?.kind.type !== "choice") return [];
+  const setting = optionOf(key);
+  if (setting.kind.type === "flag")
+    return [
+      { value: "0", label: "Off" },
+      { value: "1", label: "On" },
+    ];
+  if (setting.kind.type !== "choice") return [];
   return key === "cycle" ? [...setting.choices, { value: "FMG", label: "FMG" }] : setting.choices;
 }
 

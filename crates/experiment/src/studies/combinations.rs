@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::test_problem::with_data;
 use super::{Summary, Variation};
 use crate::{Experiment, Link, Refusal};
 
@@ -14,7 +15,7 @@ const MOST_COMBINATIONS: usize = 256;
 pub struct Combination {
     /// The value of each varied key.
     pub values: Vec<String>,
-    /// The link that repeats this run.
+    /// The link that repeats this run. It has been given data if its solution was zero.
     pub link: String,
     /// How the run went.
     pub summary: Option<Summary>,
@@ -52,13 +53,22 @@ impl Iterator for Combinations {
     fn next(&mut self) -> Option<Combination> {
         let index = self.remaining.next()?;
         let mut stride = self.remaining.end;
-        let mut link = self.base.clone();
         let mut values = Vec::new();
         for variation in &self.variations {
             stride /= variation.values.len();
-            let value = &variation.values[index / stride % variation.values.len()];
-            variation.apply(value, &mut link);
-            values.push(value.clone());
+            values.push(variation.values[index / stride % variation.values.len()].clone());
+        }
+        let vary = |mut link: Link| {
+            self.variations
+                .iter()
+                .zip(&values)
+                .for_each(|(variation, value)| variation.apply(value, &mut link));
+            link
+        };
+        let mut link = vary(self.base.clone());
+        // The data must suit the varied problem, and must not undo a varied guess.
+        if let Ok(posed) = link.experiment().and_then(|experiment| with_data(&experiment)) {
+            link = vary(Link::parse(&posed.link()));
         }
         let result = link.experiment().and_then(|experiment| Summary::new(&experiment, self.clock));
         Some(Combination {

@@ -5,7 +5,9 @@ use serde::Serialize;
 use crate::{Experiment, Outcome, Refusal, Run};
 
 /// Browsers blur their clocks by up to a millisecond, so shorter work is repeated for this long.
-const SHORTEST_TIMING: f64 = 0.02;
+const SHORTEST_TIMING: f64 = 0.01;
+/// A browser compiles code when it first runs, so work shorter than this is timed twice.
+const LONGEST_WARM_UP: f64 = 0.2;
 const MOST_REPETITIONS: u32 = 100;
 
 /// How a run went.
@@ -50,10 +52,22 @@ impl Summary {
     }
 }
 
-/// The mean time that `work` takes, in the seconds of `clock`, and its last result.
+/// The time that `work` takes, in the seconds of `clock`, and its last result.
 pub(super) fn timed<T>(
     clock: fn() -> f64,
     mut work: impl FnMut() -> Result<T, Refusal>,
+) -> Result<(f64, T), Refusal> {
+    let first = mean_time(clock, &mut work)?;
+    if first.0 > LONGEST_WARM_UP {
+        return Ok(first);
+    }
+    drop(first.1);
+    mean_time(clock, &mut work).map(|(seconds, result)| (seconds.min(first.0), result))
+}
+
+fn mean_time<T>(
+    clock: fn() -> f64,
+    work: &mut dyn FnMut() -> Result<T, Refusal>,
 ) -> Result<(f64, T), Refusal> {
     let start = clock();
     let mut repetitions = 0;

@@ -1,11 +1,11 @@
-//! Data for a refinement study of an experiment that has none.
+//! Data for a study of an experiment that has none.
 
 use multigrid::Dimension;
 
 use crate::{Experiment, Guess, Link, Problem, Refusal};
 
-/// The experiment itself, unless its solution is zero and so has no discretization error. Then it gets
-/// a smooth solution or a source, and a zero guess in place of a random one.
+/// The experiment itself, unless its solution is zero: that has no discretization error, and full multigrid
+/// finds it at once. Then it gets a smooth solution or a source, and a zero guess in place of a random one.
 pub(super) fn with_data(experiment: &Experiment) -> Result<Experiment, Refusal> {
     if !experiment.has_no_data() {
         return Ok(experiment.clone());
