@@ -1,0 +1,40 @@
+// Between them, these links show every part of the page.
+import type { Page } from "@playwright/test";
+import { expect, open } from "./fixtures.ts";
+
+export interface Scene {
+  name: string;
+  link: string;
+  /** Something that is there once the scene is complete. */
+  shows: string;
+}
+
+export const SCENES: Scene[] = [
+  { name: "the first view", link: "title=Week 9&note=Try Jacobi", shows: "[data-factor=measured]" },
+  { name: "a step inside a cycle", link: "at=0:3&section=1&problem=convection&eps=0.1", shows: ".pictures" },
+  {
+    name: "a refusal in 1D",
+    link: "dim=1&problem=stencil&stencil=-1,2,-1&rhs=sin(&colour=red",
+    shows: ".fault",
+  },
+  {
+    name: "the Fourier panel",
+    link: "panel=fourier&krylov=gmres&smoother=jacobi",
+    shows: ".panel .map-square",
+  },
+  { name: "the Operators panel", link: "panel=operators&level=3", shows: "[aria-label='Matrix A']" },
+  { name: "a refinement study", link: "panel=studies&finest=64", shows: ".study-plots" },
+  { name: "a table of combinations", link: "panel=studies&study=combinations", shows: ".work.least" },
+  { name: "a comparison", link: "panel=compare&pin1=n:16&pin2=dim:1", shows: ".pinned-field .map-square" },
+  { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
+];
+
+/** Opens a scene on a small grid, with everything unfolded, and waits until nothing is being computed. */
+export async function show(page: Page, { link, shows }: Scene): Promise<void> {
+  await open(page, `v=1&n=32&speed=max&${link}`);
+  await expect(page.locator(shows).first()).toBeVisible();
+  await expect(page.locator("body[data-state=running], [aria-busy=true], progress")).toHaveCount(0);
+  await page.locator("details").evaluateAll((all) => {
+    for (const details of all) details.setAttribute("open", "");
+  });
+}

@@ -1,0 +1,75 @@
+import { binary, expect, open, test } from "./fixtures.ts";
+import { column, row } from "./tables.ts";
+
+interface Solved {
+  residuals: number[];
+  outcome: string;
+}
+
+test("a refinement study finds second order, and times banded LU", { tag: "@firefox" }, async ({ page }) => {
+  await open(page, "v=1&n=32&panel=studies&finest=64");
+  await expect(page.getByText("so the study takes")).toContainText("u = exp(y+sin(x))");
+  const cells = (heading: string) => column(page, "Refinement study", heading);
+  await expect(await cells("Observed order")).toHaveText(["–", "2.00"]);
+  await expect(await cells("Banded LU time")).toHaveText([/s$/, /s$/]);
+
+  await page.locator("select[name=finest]").selectOption("128");
+  await expect(await cells("n")).toHaveText(["32", "64", "128"]);
+  await expect(page.locator(".study-plots").getByRole("img")).toHaveCount(5);
+
+  const {
+    residuals: [first = 0, second = 0],
+  } = binary<Solved>("solve", "n=32&solution=exp(y+sin(x))&guess=zero");
+  await page.locator("summary", { hasText: "Residuals and rates per cycle" }).click();
+  await expect(row(page, "Residuals and rates per cycle", "1").nth(1)).toHaveText(
+    (second / first).toFixed(3),
+  );
+
+  await page.getByRole("link", { name: "Open the run with n = 64" }).click();
+  await expect(page).toHaveURL(/n=64&solution=exp\(y\+sin\(x\)\)&guess=zero&panel=studies/);
+});
+
+test("a long study shows its progress, can be cancelled, and keeps what it has", async ({ page }) => {
+  await open(page, "v=1&n=32&smoother=jacobi&omega=0.01&cycles=300&speed=max&panel=studies&finest=2048");
+  const sizes = await column(page, "Refinement study", "n");
+  await expect(page.getByRole("progressbar", { name: /Multigrid at n = / })).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await expect(sizes.first()).toHaveText("32");
+  await expect(page.locator(".studies").getByRole("progressbar")).toHaveCount(0);
+  await page.getByRole("button", { name: "Run again" }).click();
+  await expect(page.locator(".studies").getByRole("progressbar")).toBeVisible();
+});
+
+test("the table has every combination, with the binary's numbers, and the link restores it", async ({
+  page,
+}) => {
+  await open(page, "v=1&n=32&smoother=gauss-seidel&panel=studies&study=combinations");
+  const cycles = await column(page, "All combinations", "Cycles");
+  const data = "n=32&smoother=gauss-seidel&solution=exp(y+sin(x))&guess=zero";
+  const expected = ["full", "injection"].flatMap((restrict) =>
+    ["linear", "quadratic"].flatMap((prolong) =>
+      [0, 1].map((fmg) =>
+        binary<Solved>("solve", `${data}&restrict=${restrict}&prolong=${prolong}&fmg=${fmg}`),
+      ),
+    ),
+  );
+  await expect(cycles).toHaveText(expected.map(({ residuals }) => `${residuals.length - 1}`));
+
+  await page.getByRole("group", { name: "Cycle" }).getByRole("button", { name: "W", exact: true }).click();
+  await page.getByRole("button", { name: "Stop varying Prolongation" }).click();
+  await page.getByLabel("Vary another option").selectOption("omega");
+  await page.getByLabel("Values of Weight ω").fill("0.9, 1.1");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/vary=restrict:full,injection;cycle:V,W,FMG;omega:0.9,1.1$/);
+  await page.reload();
+  await expect(page.getByRole("table", { name: "All combinations" }).locator("tbody tr")).toHaveCount(12);
+});
+
+test("a combination that is refused says why in its row", async ({ page }) => {
+  await open(page, "v=1&dim=1&n=32&panel=studies&study=combinations&vary=smoother:zebra-x,red-black");
+  await expect(await column(page, "All combinations", "Outcome")).toHaveText([
+    /no meaning in 1D/,
+    "converged",
+  ]);
+});
