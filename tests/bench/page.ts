@@ -2,25 +2,14 @@
 import type { Browser, Page } from "@playwright/test";
 import { address } from "../fixtures.ts";
 import { spyOnWorkers } from "../page/spy.ts";
-
-export interface Measure {
-  work: string;
-  value: number;
-  unit: string;
-  /** The most that `value` may be. */
-  target: number;
-  met: boolean;
-}
+import { type Measure, median } from "./measure.ts";
 
 const measure = (work: string, value: number, unit: string, target: number): Measure => ({
   work,
   value,
   unit,
   target,
-  met: value <= target,
 });
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 export async function measurePage(browser: Browser): Promise<Measure[]> {
   const measures: Measure[] = [];

@@ -10,3 +10,4 @@ pub mod live;
 pub mod measure;
 pub mod operators;
 pub mod studies;
+pub mod timing;

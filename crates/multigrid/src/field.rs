@@ -139,6 +139,23 @@ impl Field {
         f64::from_bits(self.values.iter().map(|value| value.abs().to_bits()).max().unwrap_or(0))
     }
 
+    /// A field for working space, to be grown by [`Self::hold`].
+    pub(crate) fn without_rows(grid: Grid) -> Self {
+        Self { grid, values: Vec::new() }
+    }
+
+    /// Makes room for the first `rows` rows, or for all if there are fewer.
+    pub(crate) fn hold(&mut self, rows: usize) {
+        let length = rows.min(self.grid.y.width()) * self.grid.x.width();
+        if length > self.values.len() {
+            self.values = vec![0.0; length];
+        }
+    }
+
+    pub(crate) fn rows(&self) -> usize {
+        self.values.len() / self.grid.x.width()
+    }
+
     #[inline]
     pub(crate) fn index(&self, i: usize, j: usize) -> usize {
         j * self.grid.x.width() + self.grid.x.slot(i)

@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 
 use crate::kernel::{Equation, Prolonger, Ring, Run, Skip, Target, restrict_row, simd};
 use crate::relaxation::{Part, Workspace};
-use crate::{Level, Operation};
+use crate::{Level, Operation, StencilField};
 
 /// Work that goes through a level row by row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,13 +53,35 @@ impl Stage {
 }
 
 impl Level {
-    /// Runs the stages, and returns what [`Stage::Norm`] has summed. Unless `keep_r`, `r` is left undefined.
+    /// Makes room in `r` for the stages, so that running them allocates nothing.
+    pub(crate) fn prepare(&mut self, stages: &[Stage]) {
+        self.r.hold(self.ring(stages).rows());
+    }
+
+    /// The rows by which a stage trails the one before it.
+    fn lag(&self) -> usize {
+        let reach = |field: &StencilField| field.reach().largest();
+        reach(self.operator()).max(self.restriction().map_or(0, reach))
+    }
+
+    /// The rows of `r` that the stages use at one time.
+    fn ring(&self, stages: &[Stage]) -> Ring {
+        let holds_rows = |stage: &Stage| matches!(stage, Stage::Relax(Part::Updates(_)) | Stage::Prolong);
+        if self.grid().y.is_periodic() || stages.contains(&Stage::Relax(Part::Columns)) {
+            Ring::WHOLE
+        } else {
+            Ring::holding(self.lag() * if stages.iter().any(holds_rows) { stages.len() } else { 2 } + 1)
+        }
+    }
+
+    /// Runs prepared stages, and returns what [`Stage::Norm`] has summed. With `keep_r`, all of `r` is kept.
     pub(crate) fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Level>, keep_r: bool) -> f64 {
-        let axis = self.grid().y;
-        let rows = axis.unknowns();
-        let reach = self.restriction().map_or(0, |restriction| restriction.reach().largest());
-        let lag = self.operator().reach().largest().max(reach);
+        let (axis, lag) = (self.grid().y, self.lag());
+        let (rows, ring) = (axis.unknowns(), if keep_r { Ring::WHOLE } else { self.ring(stages) });
         self.prolonger.reset();
+        if keep_r {
+            self.r.hold(usize::MAX);
+        }
         if keep_r && stages.contains(&Stage::Residual) {
             self.r.fill(0.0);
         }
@@ -67,9 +89,6 @@ impl Level {
         // The first row of a periodic grid needs the last, so there each stage must finish first.
         for stages in stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic()) {
             let depth = lag * (stages.len() - 1);
-            let holds_rows = |stage: &Stage| matches!(stage, Stage::Relax(Part::Updates(_)) | Stage::Prolong);
-            let live_rows = if stages.iter().any(holds_rows) { depth + reach + 1 } else { lag + reach + 1 };
-            let ring = if keep_r || axis.is_periodic() { Ring::WHOLE } else { Ring::holding(live_rows) };
             let solved_before = self.solved;
             for front in rows.start..rows.end + depth {
                 self.solved = solved_before;

@@ -13,9 +13,8 @@ pub struct Level {
     pub u: Field,
     /// The right-hand side.
     pub f: Field,
-    /// The residual after an executed `Residual` step, and the correction after a `Prolong` step. Anything
-    /// else may use it as working space.
-    pub r: Field,
+    /// Residuals and corrections on their way. It has only as many rows as have been needed.
+    pub(crate) r: Field,
     pub(crate) operators: Operators,
     pub(crate) relaxation: Option<Relaxation>,
     /// The points whose equations the last pass has solved, if nothing has changed since.
@@ -34,7 +33,7 @@ impl Level {
             solved: Skip(None),
             u: Field::new(grid),
             f: Field::new(grid),
-            r: Field::new(grid),
+            r: Field::without_rows(grid),
             prolonger: Prolonger::new(grid.coarsened()),
             scratch: [vec![0.0; grid.n() + 1], vec![0.0; grid.n() + 1]],
         })
@@ -60,12 +59,26 @@ impl Level {
         self.operators.prolongation()
     }
 
+    /// The residual after an executed `Residual` step, or the correction after a `Prolong` step. At other
+    /// times it is working space, or `None`.
+    pub fn r(&self) -> Option<&Field> {
+        (self.r.rows() == self.grid().y.width()).then_some(&self.r)
+    }
+
     /// Sets `out` to f − Au, with zeros on Dirichlet sides.
     pub fn residual_into(&self, out: &mut Field) {
         residual(Equation { operator: self.operator(), f: &self.f }, &self.u, out);
     }
 
+    /// The residual's norm where its squares overflow or underflow.
+    pub(crate) fn extreme_residual_norm(&self) -> f64 {
+        let equation = Equation { operator: self.operator(), f: &self.f };
+        let residuals = self.grid().unknowns().map(|(i, j)| equation.residual_at(&self.u, i, j));
+        residuals.fold(0.0, libm::hypot) * libm::sqrt(self.grid().cell_size())
+    }
+
     pub(crate) fn update_residual(&mut self) {
+        self.r.hold(usize::MAX);
         residual(Equation { operator: &self.operators.operator, f: &self.f }, &self.u, &mut self.r);
     }
 

@@ -19,7 +19,7 @@ pub(crate) enum Action {
 }
 
 impl Plan {
-    pub fn new(steps: Vec<Step>, sweep: &[Part], levels: &[Level]) -> Arc<Self> {
+    pub fn new(steps: Vec<Step>, sweep: &[Part], levels: &mut [Level]) -> Arc<Self> {
         let mut actions = Vec::new();
         for steps in steps.chunk_by(|a, b| a.level == b.level) {
             let (level, mut stages) = (steps[0].level, Vec::new());
@@ -36,6 +36,11 @@ impl Plan {
             _ => actions.push(Action::Leg { level: 0, stages: [Stage::Norm].into() }),
         }
         actions.retain(|action| !matches!(action, Action::Leg { stages, .. } if stages.is_empty()));
+        for action in &actions {
+            if let Action::Leg { level, stages } = action {
+                levels[*level].prepare(stages);
+            }
+        }
         Arc::new(Self { steps, actions })
     }
 }

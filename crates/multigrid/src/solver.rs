@@ -40,14 +40,14 @@ impl Solver {
         let levels = operators.into_iter().enumerate().map(|(level, operators)| {
             Level::new(operators, (level + 1 < count || !corrects).then_some(method))
         });
-        let levels: Vec<Level> = levels.collect::<Result<_, _>>()?;
+        let mut levels: Vec<Level> = levels.collect::<Result<_, _>>()?;
         let accelerator = match method.krylov {
             Krylov::Gmres => Some(Accelerator::gmres(grid, method.restart)),
             Krylov::GmresCoarse if count > 2 => Some(Accelerator::gmres(grid.coarsened(), method.restart)),
             Krylov::Cg => Some(Accelerator::conjugate_gradients(grid)),
             Krylov::None | Krylov::GmresCoarse => None,
         };
-        let plan = |steps| Plan::new(steps, &Relaxation::parts(method), &levels);
+        let mut plan = |steps| Plan::new(steps, &Relaxation::parts(method), &mut levels);
         let cycle = plan(method.cycle_steps(count));
         let first = (method.fmg && count > 1).then(|| plan(method.full_multigrid_steps(count)));
         Ok(Self {
@@ -193,7 +193,8 @@ impl Solver {
         self.work_units += self.method.work_units(step, self.levels[0].grid().dimension());
     }
 
-    fn norm_from(&mut self, squares: f64) -> f64 {
-        root_of_squares(self.levels[0].grid().cell_size() * squares).unwrap_or_else(|| self.residual().norm())
+    fn norm_from(&self, squares: f64) -> f64 {
+        let level = &self.levels[0];
+        root_of_squares(level.grid().cell_size() * squares).unwrap_or_else(|| level.extreme_residual_norm())
     }
 }

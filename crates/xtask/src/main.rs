@@ -1,5 +1,6 @@
 //! The project's tasks, run as `cargo xtask TASK`. Each installs the tools that it needs.
 
+mod bench;
 mod bundle;
 mod checks;
 mod no_std;
@@ -21,6 +22,7 @@ Usage: cargo xtask TASK
   build --quick               the same, less optimized and much sooner
   build --web                 the same, keeping the last build's WebAssembly
   test [STAGE...]             run all checks, or some of: format lint rust wasm browser
+  bench [GROUP...]            measure the shipped file: all of solve cycle fourier size page, or some
   wasm ARGUMENT...            run cargo for wasm32, as in `cargo xtask wasm clippy -p bindings`";
 
 fn main() -> ExitCode {
@@ -41,6 +43,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["build", "--quick"] => bundle::all(Profile::Quick),
         ["build", "--web"] => bundle::page(),
         ["test", stages @ ..] => checks::run(stages),
+        ["bench", groups @ ..] => bench::run(groups),
         ["wasm", arguments @ ..] => shell::run(setup::WasmToolchain::ensure()?.cargo()?.args(arguments)),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");

@@ -213,7 +213,9 @@ impl Live {
             }
             Quantity::Solution | Quantity::Correction => Cow::Borrowed(&level.u),
             Quantity::RightHandSide => Cow::Borrowed(&level.f),
-            Quantity::Prolonged => Cow::Borrowed(&level.r),
+            Quantity::Prolonged => {
+                level.r().map_or_else(|| Cow::Owned(Field::new(level.grid())), Cow::Borrowed)
+            }
         };
         (field, 1.0)
     }

@@ -34,10 +34,17 @@ impl Experiment {
             return Ok(Data { is_discrete: true });
         };
         let f = solver.f_mut();
-        if !source.is_zero() {
-            self.sample_source(&source, f);
-            f.clear_sides();
-            check_finite(f, key("rhs"), "The right-hand side")?;
+        match source.constant().filter(|value| value.is_finite()) {
+            Some(0.0) => {}
+            Some(value) => {
+                f.fill(value);
+                f.clear_sides();
+            }
+            None => {
+                self.sample_source(&source, f);
+                f.clear_sides();
+                check_finite(f, key("rhs"), "The right-hand side")?;
+            }
         }
         neumann::add_data(self, &source, f);
         match grid.near_sides(2).find(|&(i, j)| !f.get(i, j).is_finite()) {

@@ -58,8 +58,12 @@ impl Source {
         Some(Self { terms })
     }
 
-    pub fn is_zero(&self) -> bool {
-        self.terms.iter().all(|(_, product)| product.iter().any(|formula| formula.constant() == Some(0.0)))
+    /// The value, if no term depends on the position.
+    pub fn constant(&self) -> Option<f64> {
+        let term = |(factor, product): &(f64, Vec<Formula>)| {
+            product.iter().try_fold(*factor, |product, formula| Some(product * formula.constant()?))
+        };
+        self.terms.iter().map(term).sum()
     }
 
     pub fn eval(&self, x: f64, y: f64) -> f64 {

@@ -81,6 +81,10 @@ impl Ring {
         Self { mask: rows.next_power_of_two() - 1 }
     }
 
+    pub fn rows(self) -> usize {
+        self.mask.saturating_add(1)
+    }
+
     #[inline]
     pub fn place(self, j: usize) -> usize {
         j & self.mask

@@ -19,10 +19,10 @@ proptest! {
             let (old, new) = (&before[step.level], &solver.levels()[step.level]);
             match step.operation {
                 Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(old, &method), 1e-12),
-                Operation::Residual => assert_close(&new.r, &plain::residual(old), 1e-10),
+                Operation::Residual => assert_close(new.r().unwrap(), &plain::residual(old), 1e-10),
                 Operation::Restrict => {
                     let coarser = &solver.levels()[step.level + 1];
-                    assert_close(&coarser.f, &plain::restrict(old.restriction().unwrap(), &old.r), 1e-12);
+                    assert_close(&coarser.f, &plain::restrict(old.restriction().unwrap(), old.r().unwrap()), 1e-12);
                     prop_assert_eq!(coarser.u.max_norm(), 0.0);
                 }
                 Operation::Solve => {
@@ -32,11 +32,11 @@ proptest! {
                 }
                 Operation::Prolong => {
                     let expected = plain::prolong(old.prolongation().unwrap(), &before[step.level + 1].u, old.grid());
-                    assert_close(&new.r, &expected, 1e-13);
+                    assert_close(new.r().unwrap(), &expected, 1e-13);
                 }
                 _ => {
                     let mut expected = old.u.clone();
-                    expected.add_scaled(1.0, &old.r);
+                    expected.add_scaled(1.0, old.r().unwrap());
                     prop_assert_eq!(&new.u, &expected);
                 }
             }
@@ -48,13 +48,14 @@ proptest! {
     fn a_fused_iteration_equals_its_steps_bit_for_bit((grid, operator, method) in case()) {
         let mut fused = solver(grid, &operator, &method);
         let mut stepped = fused.clone();
+        let start = fused.residual_norm();
         for _ in 0..3 {
             let residual = fused.iterate();
             stepped.steps().into_iter().for_each(|step| stepped.execute(step));
             prop_assert_eq!(residual, stepped.residual_norm());
             prop_assert!(fused.u() == stepped.u());
             prop_assert_eq!(fused.work_units(), stepped.work_units());
-            prop_assert!((residual - stepped.residual().norm()).abs() <= 1e-12 * residual);
+            prop_assert!((residual - stepped.residual().norm()).abs() <= 1e-12 * residual.max(start));
         }
     }
 

@@ -50,6 +50,11 @@ pub fn browsers() -> Result<()> {
     Ok(())
 }
 
+/// The path of Chromium.
+pub fn chromium() -> Result<PathBuf> {
+    CHROMIUM.ensure()
+}
+
 /// The path of ChromeDriver.
 pub fn chromedriver() -> Result<PathBuf> {
     CHROMEDRIVER.ensure()

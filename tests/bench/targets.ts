@@ -1,0 +1,128 @@
+// The speed and memory targets of docs/performance.md. A missed one is printed, and fails nothing.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, type Page, test } from "@playwright/test";
+import { builtFile, open } from "../fixtures.ts";
+import { pfmg } from "./baseline.ts";
+import { print, ratio } from "./measure.ts";
+import { measurePage } from "./page.ts";
+
+type Bindings = typeof import("#bindings");
+
+const POISSON = "rhs=1&guess=zero&tol=1e-8&fmg=1";
+const DIFFUSION = "problem=diffusion&coefficient=1+x*y+sin(3*x)*cos(2*y)/2&coarse=galerkin&rhs=1&guess=zero";
+
+/** A new instance of the WebAssembly that the built file holds. */
+async function instantiate(page: Page) {
+  const generated = (name: string) => readFileSync(resolve(builtFile, "../../web/generated", name));
+  const files = {
+    glue: generated("bindings.js").toString(),
+    wasm: generated("bindings_bg.wasm").toString("base64"),
+  };
+  return page.evaluateHandle(async ({ glue, wasm }) => {
+    const bindings: Bindings = await import(
+      URL.createObjectURL(new Blob([glue], { type: "text/javascript" }))
+    );
+    const { memory } = await bindings.default({
+      module_or_path: Uint8Array.from(atob(wasm), (c) => c.charCodeAt(0)),
+    });
+    return { bindings, memory };
+  }, files);
+}
+
+test.beforeAll(({ browser }) =>
+  console.log(`${cpus()[0]?.model}, ${cpus().length} cores; Chromium ${browser.version()}`),
+);
+
+test("solve", async ({ page }) => {
+  await open(page, "v=1&n=8");
+  const solve = (link: string, outcome: string) => async () => {
+    const report = await page.evaluate((link) => window.lab.solve(link), link);
+    expect(report.outcome).toBe(outcome);
+    return report.seconds;
+  };
+  for (const n of [1024, 2048]) {
+    const times = await ratio(solve(`n=${n}&${POISSON}`, "converged"), () => pfmg(n, "constant"), 7);
+    print({ work: `Poisson to 1e-8 with FMG, n = ${n}`, unit: "of PFMG", target: 0.5, ...times });
+  }
+  const times = await ratio(
+    solve(`n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles"),
+    () => pfmg(1024, "general"),
+    7,
+  );
+  print({ work: "Diffusion with Galerkin, n = 1024, 10 cycles", unit: "of PFMG", target: 1, ...times });
+});
+
+test("cycle", async ({ page }) => {
+  const lab = await instantiate(page);
+  const start = (link: string) =>
+    lab.evaluateHandle(({ bindings }, link) => new bindings.Stopwatch(link), link);
+  const watch = await start("n=2048&rhs=1");
+  const times = await ratio(
+    () => watch.evaluate((own) => own.cycle()),
+    () => watch.evaluate((own) => own.stream()),
+    31,
+  );
+  print({ work: "One red-black V(1,1) cycle, n = 2048", unit: "passes", target: 8, ...times });
+  await watch.evaluate((own) => own.free());
+
+  const options = await lab.evaluate(({ bindings }) => bindings.options());
+  for (const { value: smoother } of options.find(({ key }) => key === "smoother")?.choices ?? []) {
+    const [large, small] = [
+      await start(`n=2048&smoother=${smoother}`),
+      await start(`n=512&smoother=${smoother}`),
+    ];
+    const sixteen = () =>
+      small.evaluate((own) => Array.from({ length: 16 }, () => own.cycle()).reduce((a, b) => a + b));
+    const growth = await ratio(() => large.evaluate((own) => own.cycle()), sixteen, 5);
+    print({
+      work: `Time per unknown from n = 512 to 2048, ${smoother}`,
+      unit: "times",
+      target: 1.5,
+      ...growth,
+    });
+    for (const watch of [large, small]) await watch.evaluate((own) => own.free());
+  }
+});
+
+test("fourier", async ({ page }) => {
+  const lab = await instantiate(page);
+  const factors = new Set<string>();
+  const time = (name: "threeGridFactor" | "threeGridFactorPlain") => async () => {
+    const { seconds, factor } = await lab.evaluate(({ bindings }, name) => {
+      const [start, factor] = [performance.now(), bindings[name]("n=128")];
+      return { seconds: (performance.now() - start) / 1000, factor };
+    }, name);
+    factors.add(factor.toFixed(10));
+    return seconds;
+  };
+  const times = await ratio(time("threeGridFactor"), time("threeGridFactorPlain"), 9);
+  expect(factors.size).toBe(1);
+  print({ work: "Three-grid factor, n = 128", unit: "of plain Schur", target: 0.2, ...times });
+});
+
+test("size", async ({ page }) => {
+  for (const smoother of ["red-black", "zebra-alternating"]) {
+    const lab = await instantiate(page);
+    const bytes = await lab.evaluate(({ bindings, memory }, link) => {
+      bindings.report("solve", link);
+      return memory.buffer.byteLength;
+    }, `n=2048&${POISSON}&smoother=${smoother}`);
+    print({
+      work: `Memory, Poisson at n = 2048, ${smoother}`,
+      value: bytes / 2047 ** 2,
+      unit: "B/unknown",
+      target: 48,
+    });
+  }
+  print({
+    work: "dist/index.html, gzipped",
+    value: gzipSync(readFileSync(builtFile)).length / 1000,
+    unit: "kB",
+    target: 600,
+  });
+});
+
+test("page", async ({ browser }) => print(...(await measurePage(browser))));
