@@ -180,6 +180,6 @@ test("boundary conditions are chosen side by side", async ({ page }) => {
   await open(page, "n=16&speed=max");
   await page.getByText("More").click();
   await control(page, "bc").selectOption({ label: "Side by side" });
-  await page.getByLabel("West").selectOption("P");
+  await page.getByRole("combobox", { name: "West" }).selectOption("P");
   await expectRun(page, "v=1&n=16&bc=PPNN");
 });

@@ -13,7 +13,8 @@ export function StencilInput(props: InputProps) {
   // The link's text cannot hold a cell that is still being typed, such as "0," or "".
   const [typed, setTyped] = useState<string[][]>();
   const { type, finish } = useDraft(key);
-  const stored = (props.value || LAPLACIAN[setting("dim")] || "").split(";").map((row) => row.split(","));
+  const text = props.value || LAPLACIAN[setting("dim")] || "";
+  const stored = text.split(";").map((row) => row.split(","));
   const width = grown || stored.length > 3 || (stored[0]?.length ?? 0) > 3 ? 5 : 3;
   const fitted = (size: number) => centred(stored, setting("dim") === "1" ? 1 : size, size);
   const cells = typed ?? fitted(width);
@@ -43,7 +44,7 @@ export function StencilInput(props: InputProps) {
 
   return (
     <div class="stencil-input" onPaste={paste}>
-      <TextInput {...props} />
+      <TextInput {...props} value={text} />
       <div class="stencil-cells" style={{ gridTemplateColumns: `repeat(${width}, 1fr)` }}>
         {cells.map((line, row) =>
           line.map((cell, column) => (

@@ -62,8 +62,8 @@ function Plot({ axis }: { axis: string }) {
         ]
       : []),
     ...features.flatMap((feature) => feature.curves?.() ?? []),
-    { ...curve(run, "errors", axis), label: "error", color: "series-2" },
     { ...curve(run, "residuals", axis), label: "residual", color: "series-1" },
+    { ...curve(run, "errors", axis), label: "error", color: "series-2" },
   ];
   return (
     <LinePlot

@@ -39,6 +39,11 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
     maxError === undefined
       ? ""
       : ` The largest error against the exact solution is ${formatNumber(maxError)}.`;
+  const [shrunk = 0, left = 0] = [residuals, history.errors].map(
+    (norms) => (norms.at(-1) ?? 0) / (norms[0] || 1),
+  );
+  const misleading = left > 1e-4 && left > 1e4 * shrunk;
+  const remark = `${misleading ? ` Yet the error is still at ${formatNumber(left, 2)} of its first value.` : ""}${exact}`;
   const neutral = (headline: string, detail: string): Summary => ({ tone: "neutral", headline, detail });
 
   if (position.step > 0)
@@ -57,13 +62,13 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
         : {
             tone: "good",
             headline: `Converged in ${spent}:`,
-            detail: `${pace(recentRate(residuals, cycles))}.${exact}`,
+            detail: `${pace(recentRate(residuals, cycles))}.${remark}`,
           };
     case "stagnated":
       return {
         tone: "warning",
         headline: `Stagnated after ${spent}:`,
-        detail: `round-off holds the residual at ${reduction} of its first value.${exact}`,
+        detail: `round-off holds the residual at ${reduction} of its first value.${remark}`,
       };
     case "diverged": {
       const rate = recentRate(residuals, 3);
@@ -82,7 +87,7 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
         rate > 1.001
           ? `the residual is growing. Likely cause: ${cause(values)}`
           : `the residual is at ${reduction} of its first value, and ${pace(rate).replace("the residual is", "is")}`;
-      return { tone: "warning", headline: `Stopped at the limit of ${spent}:`, detail: `${trend}.${exact}` };
+      return { tone: "warning", headline: `Stopped at the limit of ${spent}:`, detail: `${trend}.${remark}` };
     }
     default:
       if (cycles === 0)
@@ -100,7 +105,9 @@ export const currentSummary = computed((): Summary => {
     return {
       tone: "danger",
       headline: "These settings did not run.",
-      detail: frame ? "The picture shows the last ones that did." : "",
+      detail: frame
+        ? `The picture shows ${frame.history.link === "v=1" ? "the default experiment" : "the last ones that did"}.`
+        : "",
     };
   }
   if (!frame || lagging.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };

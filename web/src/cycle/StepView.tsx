@@ -49,7 +49,7 @@ function Side({
   info,
   spectral,
 }: Scene & { when: string; picture: Picture; scale?: number }) {
-  const title = `${when}: ${pictureName(picture, spectral)}`;
+  const title = `${when}: ${pictureName(picture, false)}${spectral ? " (spectrum)" : ""}`;
   if (picture.raster.height === 1) {
     return (
       <LinePlot

@@ -7,7 +7,7 @@ import { brush, PaintLayer } from "./painting.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
 
 /** Lines of at most this many cells show their points. */
-const SMALL_LINE = 64;
+const SMALL_LINE = 32;
 
 /** The finest grid's field in 1D. */
 export function FieldCurve({ frame, info, spectral }: Scene) {

@@ -69,7 +69,8 @@ export function LinePlot({
 
   const legend = series
     .map((curve, index) => ({ ...curve, color: look.token(curve.color ?? seriesColor(index)) }))
-    .filter((curve) => curve.label);
+    .filter((curve) => curve.label)
+    .sort((a, b) => Number(Boolean(a.dashed || a.faint)) - Number(Boolean(b.dashed || b.faint)));
   const table = plotted.table ?? (() => tabulate(series, x, y));
   useFigure({ title, legend, table, canvas: () => chart.current?.canvas });
 
