@@ -1,4 +1,3 @@
-import type { Prediction } from "#bindings";
 import { setting } from "../state/link.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { Progress } from "../ui/Progress.tsx";
@@ -6,7 +5,7 @@ import { EigenvalueFigure } from "./EigenvalueFigure.tsx";
 import { FactorMapFigure } from "./FactorMapFigure.tsx";
 import { FactorTable } from "./FactorTable.tsx";
 import { FrozenFigure } from "./FrozenFigure.tsx";
-import { formatPlace, peakOf } from "./names.ts";
+import { formatPlace, peakOf, slowestDirection } from "./names.ts";
 import { OmegaFigure } from "./OmegaFigure.tsx";
 import { Reading } from "./Reading.tsx";
 import { SymbolFigure } from "./SymbolFigure.tsx";
@@ -84,10 +83,4 @@ export function FourierPanel() {
       </div>
     </div>
   );
-}
-
-/** The direction, from 0° to 179°, of the mode that two grids reduce least. */
-function slowestDirection(prediction: Prediction): number {
-  const [x, y] = peakOf(prediction, "two_grid")?.mode ?? [1, 0];
-  return (Math.round((Math.atan2(y, x) * 180) / Math.PI) + 180) % 180;
 }

@@ -67,3 +67,9 @@ export function formatAngle(theta: number): string {
 export function formatMode([x = 0, y = 0]: readonly number[], flat: boolean): string {
   return flat ? formatAngle(Math.abs(x)) : `(${formatAngle(x)}, ${formatAngle(y)})`;
 }
+
+/** The direction, from 0° to 179°, of the mode that two grids reduce least. */
+export function slowestDirection(prediction: Prediction): number {
+  const [x, y] = peakOf(prediction, "two_grid")?.mode ?? [1, 0];
+  return (Math.round((Math.atan2(y, x) * 180) / Math.PI) + 180) % 180;
+}

@@ -2,6 +2,7 @@
 
 export * from "../compare/jobs.ts";
 export * from "../export/jobs.ts";
+export * from "../figures/jobs.ts";
 export * from "../fourier/jobs.ts";
 export * from "../operators/jobs.ts";
 export * from "../paper/jobs.ts";

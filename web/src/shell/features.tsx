@@ -9,7 +9,7 @@ const found = import.meta.glob<Slots>(["../*/slots.{ts,tsx}", "!./slots.ts"], {
 export const features = Object.values(found).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
 
 /** Everything that the features put in one place. */
-export function Slot({ name }: { name: Exclude<keyof Slots, "order" | "curves" | "panels"> }) {
+export function Slot({ name }: { name: Exclude<keyof Slots, "order" | "curves" | "instead" | "panels"> }) {
   return (
     <>
       {features.map(

@@ -33,9 +33,19 @@ function stageIsInView(): boolean {
   return (document.querySelector(".pictures")?.getBoundingClientRect().bottom ?? 0) > 0;
 }
 
+/** Whether a key press is for the page as a whole. */
+export function isForPage(event: KeyboardEvent): boolean {
+  return !(
+    event.defaultPrevented ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    belongsToTarget(event)
+  );
+}
+
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event))
-    return;
+  if (!isForPage(event)) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // A clicker's start button would otherwise reload the page.
   const act =

@@ -11,6 +11,10 @@ export interface Slots {
   action?: ComponentType;
   /** Above the field and the plot. */
   banner?: ComponentType;
+  /** Above the controls. */
+  guide?: ComponentType;
+  /** What takes the place of the field, the plot and the status line, if anything does. */
+  instead?: () => ComponentType | undefined;
   /** Rows under the measured factor. */
   factors?: ComponentType;
   /** Under the status line. */

@@ -28,8 +28,8 @@ pub(super) fn eigenvalues(experiment: &Experiment) -> Result<Figure, Refusal> {
     Ok(Figure::new([plot], "One sweep multiplies mode k of the error by its eigenvalue.")
         .with("radius", "spectral radius ρ", worst_from(1))
         .with("smoothing", "smoothing factor μ", worst_from(n.div_ceil(2)))
-        .with("first", "λ for k = 1", eigenvalue(omega, 1))
-        .with("last", format!("λ for k = {}", n - 1), eigenvalue(omega, n - 1)))
+        // λ₁ falls as ω grows, and up to ω = 1 no other eigenvalue is larger in magnitude.
+        .with("least", "least ρ for any ω up to 1", eigenvalue(1.0, 1)))
 }
 
 /// The sweeps of the experiment's smoother that take each mode down to a hundredth, with its ω and with 1.

@@ -1,0 +1,170 @@
+import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3 } from "../lessons/course/methods.ts";
+import type { Scene } from "../lessons/lesson.ts";
+import { text } from "../lessons/markup.ts";
+
+export interface Example extends Scene {
+  /** The value of the link key `example`. It is public. */
+  id: string;
+  title: string;
+  /** Markup, as in the lessons. */
+  caption: string;
+  /** The example that mends this one. */
+  cure?: string;
+}
+
+type Telling = Omit<Example, "link">;
+
+/** A failure and its cure. Each has the other pinned, so that both curves are on the plot. */
+function pair(link: string, [broken, mended]: [string, string], failure: Telling, cure: Telling): Example[] {
+  return [
+    { ...failure, link: `${link}&${broken}`, pins: [mended], cure: cure.id },
+    { ...cure, link: `${link}&${mended}`, pins: [broken] },
+  ];
+}
+
+const STANDARD = "restrict=full&prolong=linear&coarse=rediscretize";
+
+const PAPER: Example[] = [
+  {
+    id: "mg1",
+    title: "MG1: red-black for Poisson",
+    link: "",
+    caption: text`Full weighting, bilinear interpolation and rediscretized operators. Two-grid analysis gives
+      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.119](measured).`,
+  },
+  {
+    id: "mg2",
+    title: "MG2: aggregation",
+    link: MG2,
+    caption: text`Piecewise-constant transfers, Galerkin operators and symmetric Gauss-Seidel. Every added grid
+      costs more: [0.50](two_grid) on two, [0.74](three_grid) on three, and a measured [0.93](measured) on all.`,
+  },
+  {
+    id: "mg2-gmres",
+    title: "MG2, rescaled and with GMRES",
+    link: `${MG2}&restrict=average-shifted&galerkin-restrict=average&alpha=2&cycle=W&krylov=gmres`,
+    caption: text`With the coarse operators halved, the W-cycle measures [0.49](measured&krylov=none), and GMRES
+      takes that to [0.3](measured). The restriction is the shifted average, which reproduces the paper's table.`,
+  },
+  {
+    id: "mg3",
+    title: "MG3: de Zeeuw for rotated anisotropy",
+    link: `problem=anisotropic&eps=1e-5&angle=-45&${MG3}`,
+    caption: text`Four colours, matrix-dependent transfers and Galerkin operators. Two grids promise
+      [0.36](two_grid), but three warn of [0.63](three_grid), and the V-cycle measures [0.87](measured).`,
+  },
+  {
+    id: "mg4",
+    title: "MG4: Dendy for a rotating flow",
+    link: `${CONVECTION}&flow=rotating&${DENDY}`,
+    caption: text`Damped alternating zebra, upstream-weighted transfers and Galerkin operators. The W-cycle
+      measures [0.17](measured), where rediscretization [diverges](outcome&${STANDARD}).`,
+  },
+];
+
+const FAILURES: Example[] = [
+  ...pair(
+    "problem=anisotropic&eps=0.001",
+    ["smoother=red-black", "smoother=zebra-x"],
+    {
+      id: "anisotropy",
+      title: "Anisotropy defeats a point smoother",
+      caption: text`The error stays rough in the weak direction: the smoothing factor is [0.998](smoothing), and
+        the cycle measures [0.99](measured).`,
+    },
+    {
+      id: "anisotropy-cured",
+      title: "Anisotropy, cured by line relaxation",
+      caption: text`Zebra solves whole lines in the strong direction, and the run [converges](outcome) in
+        [6](cycles) cycles.`,
+    },
+  ),
+  ...pair(
+    `${DIAGONAL_FLOW}&grids=4`,
+    ["coarse=rediscretize&pattern=cross", "coarse=fca&pattern=upwind"],
+    {
+      id: "convection",
+      title: "Convection defeats rediscretization",
+      caption: text`The smoother would allow [0.027](one_grid). But each coarser grid doubles the artificial
+        viscosity, and stripes along the flow decay by only [0.54](measured) a cycle.`,
+    },
+    {
+      id: "convection-cured",
+      title: "Convection, cured by FCA",
+      caption: text`Coarse stencils that point upstream and are fitted to the fine symbol keep its viscosity.
+        These four grids measure [0.086](measured).`,
+    },
+  ),
+  ...pair(
+    "problem=jumps",
+    [STANDARD, DENDY],
+    {
+      id: "jumps",
+      title: "A jump defeats linear interpolation",
+      caption: text`The error forms a plateau on the island, which the coarsest grid cannot lift. The cycle
+        measures [0.99](measured).`,
+    },
+    {
+      id: "jumps-cured",
+      title: "A jump, cured by Dendy's transfers",
+      caption: text`Interpolation that keeps the flux continuous, with Galerkin operators, measures
+        [0.12](measured), and [0.12](measured&jump=1e7) with a jump of ten million.`,
+    },
+  ),
+  ...pair(
+    "problem=helmholtz&shift=-200&n=64",
+    ["grids=all&krylov=none", "grids=3&krylov=gmres"],
+    {
+      id: "helmholtz",
+      title: "Waves defeat the coarsest grids",
+      caption: text`$-\Delta u - 200u$ is indefinite. Grids too coarse for its waves get the sign of the
+        correction wrong, and the run [diverges](outcome).`,
+    },
+    {
+      id: "helmholtz-cured",
+      title: "Waves, cured by fewer grids and GMRES",
+      caption: text`The coarsest of three grids still resolves the waves, and GMRES removes the few modes that
+        it gets wrong. The run [converges](outcome) in [10](cycles) cycles.`,
+    },
+  ),
+];
+
+const MORE: Example[] = [
+  {
+    id: "full-multigrid",
+    title: "A million unknowns in one pass",
+    link: "n=1024&solution=exp(y+sin(x))&guess=zero&pre=2&fmg=1&cycles=1&view=solution",
+    caption: text`Full multigrid comes within [1×10⁻⁷](max_error) of $u = e^{y + \sin x}$, for the work of
+      [5.3](work_units) sweeps.`,
+  },
+  {
+    id: "exact",
+    title: "Exact in one cycle",
+    link: "dim=1&n=64&at=0:1",
+    caption: text`On a line, red-black leaves an error that linear interpolation matches exactly. Step on and
+      watch: the run [converges](outcome) in [1](cycles) cycle.`,
+  },
+  {
+    id: "over-relaxation",
+    title: "A little over-relaxation is free",
+    link: "omega=1.15",
+    pins: ["omega=1"],
+    caption: text`Red-black with $\omega = 1.15$ measures [0.05](measured), against [0.12](measured&omega=1)
+      without a weight. Drag $\omega$ to find the best.`,
+  },
+  {
+    id: "round-off",
+    title: "The round-off floor",
+    link: "n=256&rhs=1&guess=zero&tol=1e-16",
+    caption: text`The residual falls by a digit a cycle, and then [stagnates](outcome) near [10⁻¹²](reduction).
+      Double precision can hold $u$ no better.`,
+  },
+];
+
+export const GALLERY = [
+  { heading: "Wienands and Oosterlee's methods", examples: PAPER },
+  { heading: "Failures and their cures", examples: FAILURES },
+  { heading: "More", examples: MORE },
+];
+
+export const EXAMPLES = GALLERY.flatMap(({ examples }) => examples);

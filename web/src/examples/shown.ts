@@ -1,0 +1,17 @@
+// The example that the link names.
+import { computed } from "@preact/signals";
+import { fillInNamed, sceneLink } from "../lessons/scene.ts";
+import { navigate, setting } from "../state/link.ts";
+import { EXAMPLES, type Example } from "./gallery.ts";
+
+export const shown = computed(() => EXAMPLES.find(({ id }) => id === setting("example")));
+
+export function linkOf(example: Example): string {
+  return sceneLink(example, `example=${example.id}`);
+}
+
+export function show(example: Example): void {
+  navigate(linkOf(example));
+}
+
+fillInNamed(["example"], () => shown.value && linkOf(shown.value));

@@ -1,0 +1,49 @@
+import { EigenvalueFigure } from "../fourier/EigenvalueFigure.tsx";
+import { FactorMapFigure } from "../fourier/FactorMapFigure.tsx";
+import { peakOf, slowestDirection } from "../fourier/names.ts";
+import { OmegaFigure } from "../fourier/OmegaFigure.tsx";
+import { SymbolFigure } from "../fourier/SymbolFigure.tsx";
+import { failure, latest, settled } from "../fourier/state.ts";
+import { setting } from "../state/link.ts";
+import { Notice } from "../ui/Notice.tsx";
+import { Progress } from "../ui/Progress.tsx";
+
+export const FOURIER_FIGURES = ["maps", "omega", "symbols", "eigenvalues"];
+
+/** One figure of the Fourier panel, on its own. */
+export function FourierFigure({ name }: { name: string }) {
+  const prediction = latest.value;
+  if (failure.value) return <Notice tone="warning">{failure.value.message}</Notice>;
+  if (!prediction) return <Progress label="Analysing" />;
+  const { link, nearest, grids } = prediction;
+  if (grids < 2 && (name === "symbols" || name === "eigenvalues")) {
+    return <Notice>This figure needs a coarse grid: choose a cycle.</Notice>;
+  }
+  const place = peakOf(prediction, nearest)?.place;
+  const maps = (["smoothing", "two_grid", "three_grid"] as const).slice(0, grids);
+  return (
+    <div class="figure-body fourier" aria-busy={!settled.value}>
+      {name === "omega" && <OmegaFigure link={link} goal={nearest} />}
+      {name === "eigenvalues" && <EigenvalueFigure link={link} place={place} />}
+      {name === "symbols" && (
+        <SymbolFigure
+          link={link}
+          place={place}
+          direction={setting("dim") === "1" ? undefined : slowestDirection(prediction)}
+        />
+      )}
+      {name === "maps" && (
+        <div class="figure-maps">
+          {maps.map((estimate) => (
+            <FactorMapFigure
+              key={estimate}
+              link={link}
+              estimate={estimate}
+              peak={peakOf(prediction, estimate)}
+            />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

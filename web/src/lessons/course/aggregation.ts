@@ -1,0 +1,79 @@
+import type { Lesson } from "../lesson.ts";
+import { text } from "../markup.ts";
+import { MG2 } from "./methods.ts";
+
+const BLOCKS = `${MG2}&n=64`;
+const RESCALED = `${BLOCKS}&alpha=2`;
+
+export const aggregation: Lesson = {
+  id: "aggregation",
+  title: "Aggregation, rescaling and GMRES",
+  summary: "The simplest transfers, and two ways to rescue them",
+  steps: [
+    {
+      title: "The simplest transfers",
+      link: `${BLOCKS}&n=32&guess=sin(pi*x)*sin(pi*y)&grids=2&at=0:5`,
+      controls: "restrict,prolong",
+      text: text`Aggregation joins the points in blocks of four. Restriction averages a block, and prolongation
+        gives all four the same value, as in this correction. It needs no geometry, which makes it popular on
+        unstructured grids.`,
+      question: {
+        ask: "Is its V-cycle independent of h?",
+        options: ["Yes, though slower", "No"],
+        right: 1,
+        reveal: "guess=random&grids=all&at=&figure=sizes",
+        answer: text`The factor climbs from [0.59](cell:Factor:n = 16) to [0.96](cell:Factor:n = 256). Analysis
+          shows the trend: [0.5](two_grid) on two grids and [0.7](three_grid) on three. Each grid passes on
+          only half of the correction.`,
+      },
+    },
+    {
+      title: "Twice too stiff",
+      link: `${BLOCKS}&cycle=W&figure=operators`,
+      controls: "alpha,cycle",
+      text: text`Compare the stencils: with these transfers $RAP$ is twice the coarse Laplacian, because a
+        staircase has more energy than the slope that it stands for. The W-cycle measures [0.7](measured).`,
+      question: {
+        ask: text`By what $\alpha$ should $RAP$ be divided?`,
+        options: ["A half", "Two", "Four"],
+        right: 1,
+        reveal: "alpha=2&figure=none",
+        answer: text`With $\alpha = 2$ smooth error gets its full correction, and the W-cycle measures
+          [0.2](measured). The V-cycle still has [0.7](measured&cycle=V): the steps of the staircase are now
+          too high, and that adds up from grid to grid.`,
+      },
+    },
+    {
+      title: "Let GMRES choose",
+      link: `${RESCALED}&figure=eigenvalues`,
+      controls: "alpha,cycle,krylov,restart",
+      text: text`Use the cycle $M$ as a preconditioner, and GMRES sees the eigenvalues of $I - M$, here for three
+        grids. It combines the last few cycles so as to minimize the residual, and does well if an ellipse
+        holds them away from zero.`,
+      question: {
+        ask: "What does GMRES make of the slow V-cycle?",
+        options: ["Little difference", "Far fewer cycles"],
+        right: 1,
+        reveal: "krylov=gmres&figure=none",
+        answer: text`It needs [13](cycles) cycles in place of [50](cycles&krylov=none), at a factor of
+          [0.23](measured). It finds the scaling that each part of the error needs, for the price of storing
+          a few more vectors.`,
+      },
+    },
+    {
+      title: "Is it a cure?",
+      link: `${RESCALED}&krylov=gmres&figure=sizes`,
+      controls: "alpha,cycle,krylov,restart",
+      text: text`With GMRES the V-cycle still slows as the grid is refined, from [9](cell:Cycles:n = 16) cycles
+        to [16](cell:Cycles:n = 256). Acceleration hides a weak correction, and does not mend it.`,
+      question: {
+        ask: "Does the W-cycle slow as much?",
+        options: ["Yes", "No"],
+        right: 1,
+        reveal: "cycle=W",
+        answer: text`It goes from [8](cell:Cycles:n = 16) cycles to [9](cell:Cycles:n = 256). Rescaling, the
+          W-cycle and GMRES together make crude transfers nearly as good as linear ones.`,
+      },
+    },
+  ],
+};

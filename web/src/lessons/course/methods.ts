@@ -1,0 +1,16 @@
+// Parts of links that several lessons and examples share.
+
+/** The model problem in one dimension, with weighted Jacobi. */
+export const MODEL = "dim=1&n=64&smoother=jacobi&omega=2/3";
+/** Smoothing alone, at one sweep to a cycle. */
+export const SWEEPS = "cycle=none&pre=1&post=0";
+
+/** Wienands and Oosterlee's methods. MG1 is the lab's default. */
+export const MG2 = "smoother=symmetric&restrict=average&prolong=constant&coarse=galerkin";
+export const MG3 = "smoother=four-color&restrict=zeeuw&prolong=zeeuw&coarse=galerkin";
+export const DENDY = "restrict=dendy&prolong=dendy&coarse=galerkin";
+
+/** Convection that dominates diffusion, with the smoother and cycle of MG4. */
+export const CONVECTION = "problem=convection&eps=1e-5&smoother=zebra-alternating&omega=0.7&cycle=W";
+/** A flow along the diagonal that never leaves the square, so that Fourier analysis is exact. */
+export const DIAGONAL_FLOW = `${CONVECTION}&angle=45&bc=periodic&n=64&pre=2&post=2`;
