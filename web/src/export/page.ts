@@ -5,5 +5,5 @@ export function savedPage(link: string): string {
   page.querySelector("body")?.removeAttribute("data-state");
   page.removeAttribute("data-present");
   page.dataset.link = link;
-  return `<!doctype html>\n${page.outerHTML}\n`;
+  return `<!doctype html>\n${page.outerHTML}`;
 }

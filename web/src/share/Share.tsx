@@ -30,8 +30,8 @@ function ShareForm() {
       <CopyField label="Link" action="Copy link" text={address} primary />
       {isLocal() && (
         <Notice>
-          This address opens on this computer only. For a class, put the file on a web site, or hand out a
-          copy from Export, “Save this page”.
+          This address opens on this computer only. For a class, host the file, or use Export, “Save this
+          page”.
         </Notice>
       )}
       <div class="share-columns">

@@ -14,7 +14,7 @@ pub use resolve::{Resolved, edit, paint, resolve};
 pub use saved::saved_link;
 
 use crate::limits::MAX_LINK_LENGTH;
-use crate::options::{Condition, Group, Setting, setting, settings};
+use crate::options::{Condition, Group, Kind, Setting, setting, settings};
 use crate::spelling::{nearest, quoted};
 use crate::{Experiment, Refusal, Warning};
 
@@ -66,6 +66,7 @@ impl Link {
                 self.version =
                     Some(value.to_owned()).filter(|version| !["", "1", "1.0"].contains(&version.as_str()));
             }
+            None if self.warnings.len() == MAX_WARNINGS => {}
             None => {
                 let hint = match nearest(key, settings().map(|setting| setting.key)) {
                     Some((known, true)) => format!(" Did you mean {known}?"),
@@ -79,12 +80,13 @@ impl Link {
     fn store(&mut self, setting: &Setting, text: &str) {
         self.values.remove(setting.key);
         self.faults.remove(setting.key);
-        if text.trim().is_empty() {
+        let may_be_none = setting.default.is_empty() && !matches!(setting.kind, Kind::Text { .. });
+        if text.trim().is_empty() || (may_be_none && text.trim().eq_ignore_ascii_case("none")) {
             return;
         }
         let value = setting.check(text, self.get("dim") == "1").unwrap_or_else(|fault| {
             self.faults.insert(setting.key, fault);
-            text.to_owned()
+            text.chars().take(MAX_LINK_LENGTH).collect()
         });
         if value != setting.default && !value.trim().is_empty() {
             self.values.insert(setting.key, value);
@@ -126,7 +128,17 @@ impl Link {
             return Err(refusal.clone());
         }
         let length = self.to_string().len();
-        if length > MAX_LINK_LENGTH { Err(too_long(length)) } else { Ok(()) }
+        if length > MAX_LINK_LENGTH { Err(self.too_long(length)) } else { Ok(()) }
+    }
+
+    fn too_long(&self, length: usize) -> Refusal {
+        let message = format!("The link has {length} characters, past the limit of {MAX_LINK_LENGTH}.");
+        match self.values.iter().max_by_key(|(_, value)| value.len()) {
+            Some((key, _)) => {
+                Refusal::new(key, format!("{message} Its longest value is {key}.")).with_fix(key, "")
+            }
+            None => Refusal::general(message),
+        }
     }
 
     /// Unknown and repeated keys, and values that have no effect on this experiment.
@@ -170,10 +182,6 @@ impl Display for Link {
             None => Ok(()),
         })
     }
-}
-
-fn too_long(length: usize) -> Refusal {
-    Refusal::general(format!("The link has {length} characters, past the limit of {MAX_LINK_LENGTH}."))
 }
 
 impl Experiment {

@@ -2,20 +2,24 @@
 
 use std::collections::BTreeMap;
 
+use super::Link;
 use super::escape::decode;
 use super::text::{Parameter, parameters};
-use super::{Link, too_long};
 use crate::Refusal;
 use crate::limits::MAX_LINK_LENGTH;
 use crate::options::{Kind, Setting, setting, settings};
 use crate::spelling::quoted;
 
+/// A link past the limit is refused, but up to this length its values are kept, so that one edit too
+/// many does not lose the rest.
+const MOST_READ: usize = 16 * MAX_LINK_LENGTH;
+
 impl Link {
     /// Reads the keys that are `wanted`, and passes over the others.
     pub(super) fn read(text: &str, wanted: fn(&Setting) -> bool) -> Self {
         let mut link = Self::default();
-        if text.len() > MAX_LINK_LENGTH {
-            return Self { damage: Some(too_long(text.len())), ..link };
+        if text.len() > MOST_READ {
+            return Self { damage: Some(link.too_long(text.len())), ..link };
         }
         let parameters = parameters(text);
         let mut ordered: Vec<_> = parameters.iter().zip(1..).collect();
@@ -30,6 +34,9 @@ impl Link {
                     link.warn(format!("The link gives {key} twice. The last value is used."));
                 }
             }
+        }
+        if text.len() > MAX_LINK_LENGTH {
+            link.damage = Some(link.too_long(text.len()));
         }
         link
     }

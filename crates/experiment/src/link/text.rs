@@ -39,8 +39,9 @@ pub(super) fn without_spaces(text: &str) -> String {
 }
 
 fn key_of(parameter: &str) -> String {
-    let key = without_spaces(parameter.split('=').next().unwrap_or_default());
-    without_spaces(&unescape(&key)).to_lowercase().trim_start_matches("amp;").to_owned()
+    // No key is this long, and a bound keeps the search for trackers linear.
+    let key: String = parameter.chars().take(200).take_while(|&sign| sign != '=').collect();
+    without_spaces(&unescape(&without_spaces(&key))).to_lowercase().trim_start_matches("amp;").to_owned()
 }
 
 fn is_tracker(key: &str) -> bool {
@@ -50,6 +51,10 @@ fn is_tracker(key: &str) -> bool {
 /// Takes off invisible characters, the quoting of a reply, enclosing brackets and HTML's escapes.
 fn unwrap(link: &str) -> String {
     let link = link.replace(['\u{feff}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}', '\u{ad}'], "");
+    // A mail's source has `=3D` for `=`, and ends a broken line with `=`.
+    let is_source = link.contains("v=3D1");
+    let link =
+        if is_source { link.replace("=\r\n", "").replace("=\n", "").replace("=3D", "=") } else { link };
     let lines = link.trim().split_inclusive(['\r', '\n']);
     let link: String = lines.map(|line| line.trim_start_matches(">> ").trim_start_matches("> ")).collect();
     let mut link = link.trim();

@@ -11,7 +11,7 @@ pub(super) const SETTINGS: &[Setting] = &[
     Problem
         .row("n", "Cells n", "128")
         .integer(MIN_N, MAX_N_1D)
-        .help("Cells a side, so h = 1/n. At most 2048 in 2D. It should halve many times, as 96 and 128 do."),
+        .help("Cells a side, so h = 1/n. It should halve many times, as 96 and 128 do."),
     Problem
         .row("problem", "Equation", "poisson")
         .words(EQUATIONS)

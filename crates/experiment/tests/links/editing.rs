@@ -41,6 +41,15 @@ fn the_keys_of_the_page_do_not_change_the_experiment() {
 }
 
 #[test]
+fn a_paste_that_makes_the_link_too_long_loses_nothing_else() {
+    let resolved = resolve(&edit("n=64&title=Mine", "rhs", &"∑".repeat(1_000_000)));
+    let refusal = resolved.refusal.unwrap();
+    assert!(refusal.message.contains("past the limit of 32000. Its longest value is rhs."), "{refusal}");
+    assert_eq!(edit(&resolved.link, "rhs", &refusal.fix.unwrap().value), "v=1&n=64&title=Mine");
+    assert!(resolve(&"?".repeat(1_000_000)).refusal.unwrap().message.contains("past the limit"));
+}
+
+#[test]
 fn with_changes_one_key() {
     assert_eq!(Experiment::default().with("cycle", "W").unwrap().link(), "v=1&cycle=W");
     assert!(Experiment::default().with("cylce", "W").unwrap_err().message.contains("Did you mean cycle?"));

@@ -44,6 +44,7 @@ fn mangled_links_give_the_clean_link() {
         url.replace('&', "%20&%20"),
         url.replace("gauss-seidel", "Gauss–Seidel").replace("omega", "OMEGA").replace("=W", "=w"),
         url.replace("v=1&", ""),
+        url.replace('=', "=3D").replace("smoother", "smoo=\r\nther"),
         format!("{PAGE}?utm_source=mail&fbclid=x_1#{CLEAN}"),
         format!("{url}&utm_campaign=a%20b&gclid=1"),
         format!("{url}?utm_source=chat"),
