@@ -3,6 +3,8 @@ interface Item {
   label: string;
   color?: string;
   dashed?: boolean;
+  /** `false` for points that are not joined. */
+  line?: boolean;
 }
 
 /** Breaks items into lines of at most `width`. `draw` sets them at the origin, and moves it below them. */
@@ -29,12 +31,13 @@ export function flow(
 
   const draw = () => {
     Object.assign(context, { font, fillStyle: ink, textBaseline: "middle", lineWidth: 2 });
-    for (const { label, color, dashed, indent, x, y } of placed) {
+    for (const { label, color, dashed, line, indent, x, y } of placed) {
       context.fillText(x ? label : label.trimStart(), x + indent, y, width - indent);
       if (!color) continue;
       context.strokeStyle = color;
       context.setLineDash(dashed ? [5, 3] : []);
-      context.stroke(new Path2D(`M${x} ${y}h${1.7 * em}`));
+      const dot = `M${x + em} ${y}a1.5 1.5 0 1 0 0-.01`;
+      context.stroke(new Path2D(line === false ? dot : `M${x} ${y}h${1.7 * em}`));
     }
     context.translate(0, height);
   };

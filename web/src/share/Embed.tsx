@@ -10,7 +10,7 @@ const LAYOUTS = [
     id: "minimal",
     label: "Minimal controls",
     help: "The picture, the plot and the controls that you chose",
-    height: 620,
+    height: 740,
   },
 ] as const;
 

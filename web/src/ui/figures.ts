@@ -12,7 +12,7 @@ export interface Figure {
   /** The picture with its axes, on a transparent background. A table has none. */
   canvas?(): HTMLCanvasElement | null | undefined;
   /** The curves' names, with CSS colours. */
-  legend?: { label: string; color: string; dashed?: boolean }[];
+  legend?: { label: string; color: string; dashed?: boolean; line?: boolean }[];
   table(): TableData;
 }
 
