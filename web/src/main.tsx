@@ -1,6 +1,8 @@
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./ui/ui.css";
+import "./ui/popups.css";
+import "./ui/table.css";
 import "./ui/plots.css";
 import "./shell/shell.css";
 import { render } from "preact";

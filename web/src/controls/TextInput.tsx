@@ -17,7 +17,7 @@ export function TextInput({ option, value, attributes }: InputProps) {
         type="text"
         {...attributes}
         title={option.help}
-        value={draft ?? value}
+        value={draft ?? (option.kind.type === "number" ? asFraction(value) : value)}
         placeholder={option.default || "none"}
         list={words}
         autocomplete="off"
@@ -36,4 +36,14 @@ export function TextInput({ option, value, attributes }: InputProps) {
       )}
     </>
   );
+}
+
+/** 2/3 for the link's 0.6666666666666666. It reads back as the same number. */
+function asFraction(text: string): string {
+  const value = Number(text);
+  for (let denominator = 3; denominator <= 100 && text.length > 15; denominator++) {
+    const numerator = Math.round(value * denominator);
+    if (numerator / denominator === value) return `${numerator}/${denominator}`;
+  }
+  return text;
 }

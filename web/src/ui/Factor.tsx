@@ -20,7 +20,9 @@ export function Factor({ label, value, note, help, stale, name }: Props) {
     <div class="factor" title={help} aria-busy={Boolean(stale) || value === undefined}>
       <span>{label}</span>
       <b data-factor={name}>{value === undefined ? "…" : value === null ? "–" : formatFactor(value)}</b>
-      <small>{note}</small>
+      <small title={typeof note === "string" ? [note, help].filter(Boolean).join(". ") : undefined}>
+        {note}
+      </small>
     </div>
   );
 }
