@@ -25,7 +25,7 @@ function belongsToTarget({ key, target }: KeyboardEvent): boolean {
   if (key.startsWith("Page")) return false;
   if (target.closest("input, select")) return true;
   if (key === " ") return target.closest("button, summary, a") !== null;
-  return key.startsWith("Arrow") && target.closest(".table") !== null;
+  return key.startsWith("Arrow") && target.closest(".table, .bracketed") !== null;
 }
 
 /** Once the reader has scrolled down to a panel, the keys scroll again. */
