@@ -4,10 +4,10 @@ import { packedWasm } from "./web/build/packedWasm.ts";
 import { singleFile } from "./web/build/singleFile.ts";
 
 export default defineConfig({
-  plugins: [packedWasm("web/generated/bindings_bg.wasm"), notices(), singleFile()],
+  plugins: [packedWasm("web/generated/bindings_bg.wasm.xz"), notices(), singleFile()],
   publicDir: false,
   build: {
-    // The first versions with both WebAssembly SIMD and DecompressionStream.
+    // The oldest supported: each has both WebAssembly SIMD and MathML.
     target: ["chrome109", "firefox115", "safari16.4"],
     assetsInlineLimit: Number.POSITIVE_INFINITY,
     chunkSizeWarningLimit: Number.POSITIVE_INFINITY,

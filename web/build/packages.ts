@@ -34,6 +34,11 @@ export function linkedCrates(): Package[] {
     .map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
 }
 
+/** Holders that a package names only in a comment of its code. */
+const UNLISTED_AUTHORS: Record<string, string[]> = {
+  "node_modules/xz-decompress": ["Tim Perry", "Steve Sanderson", "2020 Igalia, S.L."],
+};
+
 interface LockEntry {
   version: string;
   license: string;
@@ -50,7 +55,7 @@ export function bundledPackages(): Package[] {
     .map(([folder, entry]) => ({
       ...entry,
       name: folder.replace(/.*node_modules\//, ""),
-      authors: [],
+      authors: UNLISTED_AUTHORS[folder] ?? [],
       folder,
     }));
 }

@@ -1,5 +1,5 @@
 declare module "virtual:packed-wasm" {
-  /** The wasm file, gzipped and in base64. */
+  /** The wasm file, in xz and in base64. */
   const packed: string;
   export default packed;
 }

@@ -8,7 +8,6 @@ export function missingFeature(): string | undefined {
   if (typeof WebAssembly !== "object") return "WebAssembly";
   if (!WebAssembly.validate(Uint8Array.from(SIMD_PROBE))) return "WebAssembly SIMD";
   if (typeof Worker !== "function") return "Web Workers";
-  if (typeof DecompressionStream !== "function") return "DecompressionStream";
   return undefined;
 }
 
