@@ -45,10 +45,17 @@ test("the diagnosis names the direction, and its cure does what it predicts", as
   await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
 });
 
-test("for a jump the page gives the reason in place of a number", async ({ page }) => {
+test("for a jump the page gives the reason that the number does not apply", async ({ page }) => {
   await open(page, "v=1&n=32&problem=jumps");
   await expect(page.locator(".diagnosis")).toContainText("does not apply: the coefficient jumps");
-  await expect(page.locator("[data-factor=three_grid]")).toHaveCount(0);
+  await expect(page.locator(".factor", { hasText: "Predicted" })).toContainText("does not apply");
+  await expect(page.locator(".legend", { hasText: "residual" })).not.toContainText("three-grid");
+});
+
+test("a run that diverges on grids below the third is told from its prediction", async ({ page }) => {
+  const method = "smoother=zebra-alternating&omega=0.7&cycle=W&pre=2&post=2&coarse=fca";
+  await open(page, `v=1&n=64&bc=periodic&problem=convection&eps=1e-5&angle=45&${method}`);
+  await expect(page.locator(".diagnosis")).toContainText("falls short of its prediction");
 });
 
 test("a map shows a mode's harmonics, and a click starts the solver from it", async ({ page }) => {
@@ -88,12 +95,12 @@ test("the panel has the ellipse, the symbols and four grids on demand", async ({
 });
 
 test("a rotating flow is swept in steps of 3°, and the worst direction is named", async ({ page }) => {
-  const link = "v=1&n=16&problem=convection&flow=rotating&eps=0.001";
+  const link = "v=1&n=16&problem=convection&flow=rotating&eps=0.01";
   const { worst } = binary<{ worst: { estimate: string; place: { angle: number } }[] }>("predict", link);
   await open(page, `${link}&panel=fourier`);
   await expect(figure(page, "Factor against the flow's direction")).toBeVisible();
   const angle = worst.find(({ estimate }) => estimate === "three_grid")?.place.angle;
-  await expect(page.locator(".factor", { hasText: "three-grid" })).toContainText(`flow at ${angle}°`);
+  await expect(page.locator(".other-factors")).toContainText(`flow at ${angle}°`);
 });
 
 test("the paper's tables are recomputed, can be cancelled, and open their experiments", async ({ page }) => {

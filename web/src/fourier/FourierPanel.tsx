@@ -1,4 +1,4 @@
-import { setting } from "../state/link.ts";
+import { experimentValues } from "../state/link.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { Progress } from "../ui/Progress.tsx";
 import { EigenvalueFigure } from "./EigenvalueFigure.tsx";
@@ -17,7 +17,7 @@ export function FourierPanel() {
   if (!prediction) return <Progress label="Analysing" />;
 
   const { link, nearest, frozen, grids } = prediction;
-  const flat = setting("dim") === "1";
+  const flat = experimentValues.value.dim === "1";
   const place = peakOf(prediction, nearest)?.place;
   const maps = grids > 1 ? (["smoothing", "two_grid", "three_grid"] as const) : (["smoothing"] as const);
   return (
@@ -29,16 +29,17 @@ export function FourierPanel() {
         <section class="card">
           <Reading prediction={prediction} />
         </section>
-        {frozen.length > 0 && (
-          <section class="card">
-            {settled.value ? (
-              <FrozenFigure prediction={prediction} />
-            ) : (
-              <Progress label="Freezing the coefficients" progress={full.value.progress} />
-            )}
-          </section>
-        )}
       </div>
+
+      {frozen.length > 0 && (
+        <section class="card pending stack">
+          {settled.value ? (
+            <FrozenFigure prediction={prediction} />
+          ) : (
+            <Progress label="Sweeping the flow's direction in steps of 3°" progress={full.value.progress} />
+          )}
+        </section>
+      )}
 
       <section class="card stack">
         <div class="cards">
@@ -58,7 +59,7 @@ export function FourierPanel() {
           Point at a mode to see its harmonics, and click it to start the solver from that error.
           {frozen.length > 0 &&
             place &&
-            ` Each map is frozen at its worst place; the figures below at ${formatPlace(place)}.`}
+            ` Each map is for its own worst direction; the eigenvalues and symbols are for the ${formatPlace(place)}.`}
         </p>
       </section>
 

@@ -17,7 +17,7 @@ export function FrozenFigure({ prediction }: { prediction: Prediction }) {
   return (
     <LinePlot
       title="Factor against the flow's direction"
-      height={11}
+      height={13.5}
       x={{ label: "direction", range: [0, 360], ticks: QUARTERS }}
       y={{ label: "factor", range: [0, null] }}
       series={series.filter((curve) => curve.x.length > 0)}

@@ -1,4 +1,4 @@
-import { choice, setting } from "../state/link.ts";
+import { choice, experimentValues } from "../state/link.ts";
 import { history } from "../state/run.ts";
 import type { Series } from "../ui/series.ts";
 import { ESTIMATES, ladder, peakOf } from "./names.ts";
@@ -9,7 +9,7 @@ export function slopes(): Series[] {
   const prediction = latest.value;
   const { residuals, work, seconds } = history.value;
   // A pass of full multigrid is no cycle, so the slopes start after it.
-  const first = setting("fmg") === "1" ? 1 : 0;
+  const first = experimentValues.value.fmg === "1" ? 1 : 0;
   const last = residuals.length - 1;
   if (!prediction?.applies || last <= first) return [];
 
@@ -27,7 +27,9 @@ export function slopes(): Series[] {
 
   const { accelerated } = prediction;
   if (accelerated !== undefined) return slope("predicted", accelerated, { color: "series-3" });
-  return ladder(prediction).flatMap((estimate, index) => {
+  // The first view stays calm: the other slopes come with the panel.
+  const shown = ladder(prediction).slice(0, choice("panel") === "fourier" ? undefined : 1);
+  return shown.flatMap((estimate, index) => {
     const { label, color } = ESTIMATES[estimate];
     return slope(label, peakOf(prediction, estimate)?.value, { color, faint: index > 0 });
   });

@@ -25,6 +25,6 @@ export const latest = computed(() => settled.value ?? rough.value.result);
 export const failure = computed(() => rough.value.error ?? full.value.error);
 
 export const cure = watchJob("cure", () => {
-  const { link, applies, diagnosis } = settled.value ?? {};
-  return link && applies && diagnosis && diagnosis.bottleneck !== "none" ? { link, diagnosis } : null;
+  const { link, diagnosis } = settled.value ?? {};
+  return link && diagnosis && diagnosis.bottleneck !== "none" ? { link, diagnosis } : null;
 });

@@ -1,10 +1,11 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::{Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Stencil};
+use multigrid::{Coarsening, Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Stencil};
 use serde::Serialize;
 
 use super::Place;
 use super::contrast::{Contrast, contrast};
+use super::peak::grid_count;
 use crate::{Experiment, Flow, Problem};
 
 /// A reason that the measured factor may differ from the predicted one.
@@ -66,6 +67,14 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
              equation is Poisson's, but what happens at the jump decides the convergence. There, Galerkin coarse \
              operators with Dendy's transfers follow the coefficient.",
         ),
+        Problem::Convection { flow: Flow::Rotating, eps, .. } if misses_the_centre(experiment, eps) => {
+            decisive(
+                "The flow stands still at its centre",
+                "There a coarse operator that is built point by point keeps only ε, while its residual comes from \
+             neighbours that move. So the correction can overshoot by far, which no frozen flow shows. Galerkin \
+             operators take in those neighbours.",
+            )
+        }
         Problem::Convection { flow: Flow::Rotating, .. } => remark(
             "Frozen flow",
             "The flow is frozen at unit speed in every direction, in steps of 3°, and each factor is the worst \
@@ -96,6 +105,13 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
         },
         _ => return None,
     })
+}
+
+/// At a distance H from the centre the flow has speed πH, so convection outweighs diffusion by πH²/ε.
+fn misses_the_centre(experiment: &Experiment, eps: f64) -> bool {
+    let coarsest = (experiment.n >> (grid_count(experiment) - 1)) as f64;
+    let is_pointwise = !matches!(experiment.method.coarsening, Coarsening::Galerkin(_));
+    experiment.method.cycle != Cycle::None && is_pointwise && 50.0 * eps * coarsest * coarsest < 1.0
 }
 
 fn varying_coefficient(experiment: &Experiment) -> Caveat {

@@ -29,11 +29,12 @@ pub struct Cure {
     pub factor: f64,
 }
 
-#[derive(Clone)]
 struct Candidate {
     experiment: Experiment,
     labels: Vec<String>,
     factor: f64,
+    /// How many reasons there are that the analysis does not apply to it.
+    objections: usize,
 }
 
 impl Candidate {
@@ -56,7 +57,7 @@ fn beats(factor: f64, other: f64) -> bool {
 
 /// Starts a search for a cure. It tries the remedies for the diagnosed bottleneck, adds a second if
 /// the first leaves the method slow, and checks the result by the full analysis. GMRES, which
-/// treats the symptom, is the last resort.
+/// treats the symptom, is the last resort. A cure is always one to which the analysis applies.
 pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
     let (experiment, diagnosis) = (experiment.clone(), diagnosis.clone());
     Task::new(move |pace| async move {
@@ -67,49 +68,64 @@ pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>
         if !places.contains(&diagnosis.place) {
             places.push(diagnosis.place);
         }
-        let start = Candidate { experiment, labels: Vec::new(), factor: diagnosis.factor };
-        let mut trials = Vec::new();
-        trials.extend(improve(&start, &[diagnosis.bottleneck], &places, pace.between(0.0, 0.2)).await);
-        let base = trials.first().unwrap_or(&start);
-        if base.factor > 1.5 * GOOD {
+        let objections = objections(&experiment, &places);
+        let start = Candidate { experiment, labels: Vec::new(), factor: diagnosis.factor, objections };
+        let is_first_step =
+            |trial: &Candidate| trial.objections <= objections && beats(trial.factor, start.factor);
+        let first =
+            best_remedy(&start, &[diagnosis.bottleneck], &places, &is_first_step, pace.between(0.0, 0.2))
+                .await;
+
+        let (base, mut second) = (first.as_ref().unwrap_or(&start), None);
+        if base.factor > 1.5 * GOOD || base.objections > 0 {
             let all = [Bottleneck::Smoother, Bottleneck::CoarseGrid, Bottleneck::Cycle];
-            let second = improve(base, &all, &places, pace.between(0.2, 0.6)).await;
-            trials.extend(second);
+            let bar = if base.objections > 0 { start.factor } else { base.factor };
+            let is_last_step = |trial: &Candidate| trial.objections == 0 && beats(trial.factor, bar);
+            second = best_remedy(base, &all, &places, &is_last_step, pace.between(0.2, 0.6)).await;
         }
 
         let (places, estimate) = (Place::all(&start.experiment), Estimate::nearest(&start.experiment));
         let samples = samples(&start.experiment, most_samples(&places));
-        for Candidate { experiment, labels, .. } in trials.into_iter().rev() {
+        for Candidate { experiment, labels, .. } in
+            second.into_iter().chain(first).filter(|trial| trial.objections == 0)
+        {
             let factor = worst_case(&experiment, estimate, &places, samples, pace.between(0.6, 0.95)).await;
             if beats(factor, start.factor) {
-                return Some(Cure { label: labels.join(" and "), link: experiment.link(), factor });
+                return Some(Cure { label: labels.join(", and "), link: experiment.link(), factor });
             }
+        }
+        if objections > 0 {
+            return None;
         }
         with_gmres(start.experiment, &diagnosis, pace.between(0.95, 1.0)).await
     })
 }
 
-/// The most efficient of the remedies that beat `base`. A less simple one must be clearly so.
-async fn improve(
+fn objections(experiment: &Experiment, places: &[Place]) -> usize {
+    caveats(experiment, places, true).iter().filter(|caveat| caveat.decisive).count()
+}
+
+/// The most efficient of the acceptable remedies. A less simple one must be clearly so.
+async fn best_remedy(
     base: &Candidate,
     bottlenecks: &[Bottleneck],
     places: &[Place],
+    is_acceptable: &dyn Fn(&Candidate) -> bool,
     pace: Pace,
 ) -> Option<Candidate> {
-    let objections =
-        |experiment: &_| caveats(experiment, places, true).iter().filter(|caveat| caveat.decisive).count();
     let remedies: Vec<_> =
         bottlenecks.iter().flat_map(|&bottleneck| remedies(&base.experiment, bottleneck)).collect();
     let (count, mut best) = (remedies.len(), None::<Candidate>);
     for (index, Remedy { label, method }) in remedies.into_iter().enumerate() {
         let experiment = Experiment { method, ..base.experiment.clone() };
-        if experiment.validate().is_err() || objections(&experiment) > objections(&base.experiment) {
+        if experiment.validate().is_err() {
             continue;
         }
         let (estimate, samples) = (Estimate::nearest(&experiment), samples(&experiment, SCREENING_SAMPLES));
         let factor = worst_case(&experiment, estimate, places, samples, pace.part(index, count)).await;
-        let candidate = Candidate { experiment, labels: [&base.labels[..], &[label]].concat(), factor };
-        if beats(factor, base.factor)
+        let (labels, objections) = ([&base.labels[..], &[label]].concat(), objections(&experiment, places));
+        let candidate = Candidate { experiment, labels, factor, objections };
+        if is_acceptable(&candidate)
             && best.as_ref().is_none_or(|best| candidate.efficiency() > 1.25 * best.efficiency())
         {
             best = Some(candidate);

@@ -111,10 +111,12 @@ fn smoother_failure(experiment: &Experiment, peak: Peak) -> String {
     });
     let error = if x.abs() > 0.75 * PI && (y.abs() > 0.75 * PI || experiment.dimension == Dimension::One) {
         "error that alternates from point to point".into()
-    } else if experiment.dimension == Dimension::Two && across == Some(true) {
+    } else if experiment.dimension == Dimension::One {
+        "the high frequencies".into()
+    } else if across == Some(true) {
         format!("error that is smooth {} and oscillates across it", crests(peak.mode))
     } else {
-        "the high frequencies, with no direction singled out".into()
+        "the high frequencies, in no particular direction".into()
     };
     let effect = figure(peak.value);
     if peak.value > 1.0 + 1e-9 {

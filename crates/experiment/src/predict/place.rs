@@ -59,8 +59,13 @@ impl Place {
 
     /// About a dozen places, for searches that try many methods.
     pub(super) fn few(experiment: &Experiment) -> Vec<Self> {
-        // Steps of 33° meet the axes at ever different angles.
-        Self::all(experiment).into_iter().step_by(11).collect()
+        match Self::all(experiment) {
+            // Methods fail near the axes and on the diagonals, and some in one quadrant only.
+            all if all.len() > 1 => {
+                [0, 3, 6, 18, 45, 84, 135, 186, 225, 273, 315].map(|angle| all[angle / 3]).into()
+            }
+            one => one,
+        }
     }
 
     /// The discretization with mesh size `h`, frozen here.

@@ -5,7 +5,7 @@ use multigrid::{
 };
 
 use super::Bottleneck;
-use crate::{Experiment, Problem};
+use crate::{Experiment, Flow, Problem};
 
 /// A changed method, with a phrase that names the change.
 pub(super) struct Remedy {
@@ -16,12 +16,20 @@ pub(super) struct Remedy {
 /// The remedies, simplest first: of equally good ones the first is offered.
 pub(super) fn remedies(experiment: &Experiment, bottleneck: Bottleneck) -> Vec<Remedy> {
     let mut remedies = Vec::new();
+    let is_rotating = matches!(experiment.problem, Problem::Convection { flow: Flow::Rotating, .. });
     let mut offer = |label: &str, change: &dyn Fn(&mut Method)| {
         let mut method = experiment.method.clone();
         change(&mut method);
-        if method != experiment.method {
-            remedies.push(Remedy { label: label.into(), method });
+        if method == experiment.method {
+            return;
         }
+        // Around closed streamlines a V-cycle loses with every grid, which no frozen flow shows.
+        let needs_w = is_rotating && method.cycle == Cycle::V && bottleneck != Bottleneck::Smoother;
+        let label = if needs_w { format!("{label}, in W-cycles") } else { label.into() };
+        remedies.push(Remedy {
+            label,
+            method: if needs_w { Method { cycle: Cycle::W, ..method } } else { method },
+        });
     };
     let Method { pre, post, cycle, .. } = &experiment.method;
     match bottleneck {

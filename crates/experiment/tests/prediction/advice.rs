@@ -12,7 +12,7 @@ fn each_failure_is_diagnosed_and_its_cure_helps_the_solver() {
         ("problem=anisotropic&eps=1e-3&angle=90", Bottleneck::Smoother, "smooth along y"),
         ("smoother=jacobi", Bottleneck::Smoother, "alternates from point to point"),
         ("smoother=jacobi&omega=1.3", Bottleneck::Smoother, "amplify"),
-        ("smoother=jacobi&omega=0.5", Bottleneck::Smoother, "no direction"),
+        ("smoother=jacobi&omega=0.5", Bottleneck::Smoother, "no particular direction"),
         ("dim=1&smoother=jacobi", Bottleneck::Smoother, "alternates from point to point"),
         ("pre=0&post=0", Bottleneck::Smoother, "no sweep"),
         ("restrict=injection", Bottleneck::CoarseGrid, "two grids reach only"),
@@ -45,12 +45,19 @@ fn a_fast_method_needs_no_cure() {
 
 #[test]
 fn a_cure_for_a_rotating_flow_holds_in_every_direction() {
-    let link = "n=16&problem=convection&flow=rotating&eps=1e-4";
+    let link = "n=32&problem=convection&flow=rotating&eps=1e-5&smoother=zebra-alternating&omega=0.7";
     let diagnosis = prediction(link).diagnosis.unwrap();
     assert!(diagnosis.message.contains("where the flow points at"), "{diagnosis:?}");
     let cure = cure(&experiment(link), &diagnosis).finish().unwrap();
     assert_eq!(prediction(&cure.link).three_grid, Some(cure.factor));
-    assert!(cure.factor < diagnosis.factor);
+    assert!(cure.factor < diagnosis.factor && prediction(&cure.link).applies);
+    assert!(measure(&experiment(&cure.link)).unwrap().measured < cure.factor + 0.05, "{cure:?}");
+}
+
+#[test]
+fn no_cure_is_offered_that_the_analysis_cannot_judge() {
+    let link = "n=32&problem=jumps&smoother=jacobi";
+    assert_eq!(cure(&experiment(link), &prediction(link).diagnosis.unwrap()).finish(), None);
 }
 
 #[test]

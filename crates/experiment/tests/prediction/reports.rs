@@ -88,6 +88,7 @@ fn the_report_says_why_the_analysis_does_not_apply() {
         ("problem=jumps", "The coefficient jumps"),
         ("problem=diffusion&coefficient=1.01+tanh(500*(y-0.3))", "The coefficient changes too fast"),
         ("problem=convection&eps=1e-5&angle=30", "The flow enters through a side"),
+        ("problem=convection&eps=1e-5&flow=rotating&grids=2", "The flow stands still at its centre"),
         ("restrict=average&prolong=constant", "The boundary decides"),
         ("problem=helmholtz&shift=-100", "The operator is indefinite"),
         (
