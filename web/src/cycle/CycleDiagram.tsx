@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { cycleToEnter, runInfo, seek, shot } from "../state/run.ts";
+import { runInfo, shot } from "../state/run.ts";
+import { cycleToEnter, seek } from "../state/transport.ts";
 import { prepare } from "../ui/mapDrawing.ts";
 import { theme } from "../ui/theme.ts";
 import { useSize } from "../ui/useSize.ts";

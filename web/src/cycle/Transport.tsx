@@ -1,7 +1,7 @@
 import "./cycle.css";
 import { Select } from "../controls/Select.tsx";
 import { optionOf, setting } from "../state/link.ts";
-import { oneCycle, playing, restart, stepBy, togglePlay } from "../state/run.ts";
+import { oneCycle, playing, restart, stepBy, togglePlay } from "../state/transport.ts";
 import { Button } from "../ui/Button.tsx";
 
 export function Transport() {

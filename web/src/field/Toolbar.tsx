@@ -1,5 +1,6 @@
 import { change, choice, experimentValues, optionOf, setting } from "../state/link.ts";
-import { pausedAt, seek } from "../state/run.ts";
+import { pausedAt } from "../state/run.ts";
+import { seek } from "../state/transport.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Tabs } from "../ui/Tabs.tsx";

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { type Estimate, type FactorMap, modeGuess, type Peak } from "#bindings";
 import { useJob } from "../jobs/watch.ts";
 import { change, experimentLink } from "../state/link.ts";
-import { restart } from "../state/run.ts";
+import { restart } from "../state/transport.ts";
 import { FactorCurve } from "./FactorCurve.tsx";
 import { FactorSquare } from "./FactorSquare.tsx";
 import type { Mode } from "./harmonics.ts";

@@ -1,7 +1,7 @@
 // Where in the course the link is, and how to move on.
 import { computed } from "@preact/signals";
 import { change, navigate, setting } from "../state/link.ts";
-import { restart } from "../state/run.ts";
+import { restart } from "../state/transport.ts";
 import { COURSE } from "./course/index.ts";
 import type { Lesson, Step } from "./lesson.ts";
 import { fillInNamed, sceneLink } from "./scene.ts";

@@ -1,7 +1,8 @@
 import { FixButton } from "../controls/Fault.tsx";
 import { hasControl } from "../controls/visible.ts";
 import { resolved } from "../state/link.ts";
-import { failure, refusal, restart, runWarnings } from "../state/run.ts";
+import { failure, refusal, runWarnings } from "../state/run.ts";
+import { restart } from "../state/transport.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
 

@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { presenting } from "../state/layout.ts";
 import { change } from "../state/link.ts";
-import { oneCycle, restart, stepBy, togglePlay } from "../state/run.ts";
+import { oneCycle, restart, stepBy, togglePlay } from "../state/transport.ts";
 
 export function togglePresentation(): void {
   change({ present: presenting.peek() ? null : 1 }, { replace: true });

@@ -5,13 +5,14 @@ import type { Failure } from "../failure.ts";
 import { watchJob } from "../jobs/watch.ts";
 import { SolverClient } from "../solver/client.ts";
 import { type Shot, sameRun, type Wish } from "../solver/protocol.ts";
-import { change, choice, dragging, experimentLink, resolved, setting } from "./link.ts";
+import { choice, dragging, experimentLink, resolved, setting } from "./link.ts";
 import { pickedPoint } from "./pointer.ts";
 
 /** In milliseconds. */
 const NOTICEABLE = 300;
 
-const take = signal(0);
+/** Counts restarts. */
+export const take = signal(0);
 const failed = signal<{ failure: Failure; wish: Wish }>();
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -76,14 +77,15 @@ export const refusal = computed(
 export const runWarnings = computed(() => (stale.value ? [] : (runInfo.value?.warnings ?? [])));
 
 /** Whether the screen shows the position that the link asks for, or the end of the run. */
-const arrived = computed(() => {
+export const arrived = computed(() => {
   const seen = shot.value;
   return (
     Boolean(seen?.settled) && !stale.value && JSON.stringify(seen?.wish.at) === JSON.stringify(wish.value.at)
   );
 });
 
-const over = computed(() => {
+/** Whether the screen shows the end of the run. */
+export const over = computed(() => {
   const frame = shot.value?.frame;
   return arrived.value && frame?.position.step === 0 && Boolean(frame.history.outcome);
 });
@@ -142,59 +144,3 @@ effect(() => {
 effect(() => {
   document.body.dataset.state = state.value;
 });
-
-/** Pauses at a position, or with none plays on. */
-export function seek(position: Position | undefined): void {
-  change(
-    { at: position ? `${position.cycle}${position.step ? `:${position.step}` : ""}` : null },
-    { replace: true },
-  );
-}
-
-/** The position asked for, which during quick key presses is ahead of the one on the screen. */
-function here(): Position {
-  const shown = stale.peek() ? undefined : shot.peek()?.frame.position;
-  return (arrived.peek() ? undefined : pausedAt.peek()) ?? shown ?? { cycle: 0, step: 0 };
-}
-
-export const playing = computed(() => !arrived.value && !pausedAt.value && !failure.value);
-
-export function play(): void {
-  batch(() => {
-    if (over.peek() || failure.peek()) take.value++;
-    seek(undefined);
-  });
-}
-
-export function pause(): void {
-  seek(here());
-}
-
-export function togglePlay(): void {
-  (playing.peek() ? pause : play)();
-}
-
-/** Goes back to the initial guess. A paused run stays paused. */
-export function restart(): void {
-  batch(() => {
-    take.value++;
-    seek(pausedAt.peek() && { cycle: 0, step: 0 });
-  });
-}
-
-export function oneCycle(): void {
-  seek({ cycle: over.peek() ? 1 : here().cycle + 1, step: 0 });
-}
-
-/** The cycle that stepping enters: the current one, or once the run is over the first, which has most to show. */
-export const cycleToEnter = computed(() => (over.value ? 0 : (shot.value?.frame.position.cycle ?? 0)));
-
-/** Moves one step forward or back. The moment between two cycles is a stop of its own. */
-export function stepBy(direction: 1 | -1): void {
-  const length = (cycle: number) => runInfo.peek()?.plans[Math.min(cycle, 1)]?.length ?? 0;
-  const { cycle, step } = direction > 0 && over.peek() ? { cycle: 0, step: 0 } : here();
-  const next = Math.min(step, length(cycle)) + direction;
-  if (next > length(cycle)) seek({ cycle: cycle + 1, step: 0 });
-  else if (next >= 0) seek({ cycle, step: next });
-  else seek(cycle > 0 ? { cycle: cycle - 1, step: length(cycle - 1) } : { cycle, step });
-}

@@ -1,8 +1,6 @@
 //! The pictures of a live run.
 
-use std::borrow::Cow;
-
-use multigrid::{Field, Solver};
+use multigrid::Field;
 use serde::{Deserialize, Serialize};
 
 use super::scene::{Subject, scenes};
@@ -96,12 +94,8 @@ impl Live {
     /// The levels, the steps and the warnings.
     pub fn info(&self) -> RunInfo {
         let grid = self.experiment.grid();
-        let unknown = self
-            .reference
-            .solution
-            .as_ref()
-            .err()
-            .map(|refusal| format!("{refusal} The picture shows the residual."));
+        let unknown =
+            self.reference.refusal().map(|refusal| format!("{refusal} The picture shows the residual."));
         RunInfo {
             cells: self.run.solver().levels().iter().map(|level| level.grid().n()).collect(),
             depth: grid.depth(),
@@ -181,56 +175,6 @@ impl Live {
         Picture { level, quantity, largest: raster.largest(), raster }
     }
 
-    fn available(&self, subject: Subject) -> Subject {
-        let unknown = subject.1 == Quantity::Error && self.reference.solution.is_err();
-        if unknown { (0, Quantity::Residual) } else { subject }
-    }
-
-    pub(super) fn field(&self, subject: Subject) -> Field {
-        let (field, sign) = self.signed_field(subject);
-        let mut field = field.into_owned();
-        field.scale(sign);
-        field
-    }
-
-    fn signed_field(&self, subject: Subject) -> (Cow<'_, Field>, f64) {
-        self.signed_field_of(self.run.solver(), subject)
-    }
-
-    /// A field and the sign to draw it with. For f = 0 the error is −u, which needs no copy.
-    fn signed_field_of<'a>(&self, solver: &'a Solver, subject: Subject) -> (Cow<'a, Field>, f64) {
-        let (level, quantity) = self.available(subject);
-        let level = &solver.levels()[level];
-        let field = match quantity {
-            Quantity::Error if self.reference.solution == Ok(None) && !solver.is_singular() => {
-                return (Cow::Borrowed(&level.u), -1.0);
-            }
-            Quantity::Error => Cow::Owned(self.error(solver)),
-            Quantity::Residual => {
-                let mut residual = Field::new(level.grid());
-                level.residual_into(&mut residual);
-                Cow::Owned(residual)
-            }
-            Quantity::Solution | Quantity::Correction => Cow::Borrowed(&level.u),
-            Quantity::RightHandSide => Cow::Borrowed(&level.f),
-            Quantity::Prolonged => {
-                level.r().map_or_else(|| Cow::Owned(Field::new(level.grid())), Cow::Borrowed)
-            }
-        };
-        (field, 1.0)
-    }
-
-    /// The discrete solution minus u, without the constant that a singular problem leaves open.
-    pub(super) fn error(&self, solver: &Solver) -> Field {
-        let solution = self.reference.solution.as_ref().ok().and_then(Option::as_deref);
-        let mut error = solution.cloned().unwrap_or_else(|| Field::new(solver.u().grid()));
-        error.add_scaled(-1.0, solver.u());
-        if solver.is_singular() {
-            error.shift(-error.mean());
-        }
-        error
-    }
-
     /// The largest magnitude that a view has at the start. The solution's scale also holds its limit.
     fn initial_scale(&mut self, view: View) -> f64 {
         if let Some(&(_, scale)) = self.initial_scales.iter().find(|(known, _)| *known == view) {
@@ -239,9 +183,9 @@ impl Live {
         let fresh = (self.position > Position::default()).then(|| Run::new(&self.experiment).ok()).flatten();
         let (field, _) =
             self.signed_field_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
-        let scale = match (view, &self.reference.solution) {
+        let scale = match (view, self.reference.field()) {
             (View::Spectrum, _) => spectrum(&field, 1).largest(),
-            (View::Solution, Ok(Some(solution))) => solution.max_norm().max(field.max_norm()),
+            (View::Solution, Some(solution)) => solution.max_norm().max(field.max_norm()),
             _ => field.max_norm(),
         };
         self.initial_scales.push((view, scale));

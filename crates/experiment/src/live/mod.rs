@@ -1,13 +1,13 @@
 //! A run as the page watches it: cycle by cycle or step by step, in pictures.
 
 mod fft;
+mod fields;
 mod frame;
 mod overlay;
 mod raster;
+mod reference;
 mod scene;
 mod spectrum;
-
-use std::sync::Arc;
 
 use multigrid::{Field, Step};
 use serde::{Deserialize, Serialize};
@@ -15,10 +15,11 @@ use serde::{Deserialize, Serialize};
 pub use frame::{Camera, Frame, Picture, Reading, RunInfo};
 pub use overlay::Overlay;
 pub use raster::Raster;
+pub use reference::Reference;
 use scene::scenes;
 pub use scene::{Action, Quantity, View};
 
-use crate::{Experiment, Guess, Outcome, Refusal, Run, discrete_solution};
+use crate::{Experiment, Outcome, Refusal, Run};
 
 /// A moment in a run: after `cycle` whole cycles, and `step` steps of the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -49,14 +50,6 @@ pub struct RunHistory {
     pub outcome: Option<Outcome>,
 }
 
-/// The discrete solution, which the error is measured from. Runs of one problem can share it.
-#[derive(Clone, Debug)]
-pub struct Reference {
-    problem: Experiment,
-    /// `Ok(None)` stands for zero.
-    solution: Result<Option<Arc<Field>>, Refusal>,
-}
-
 /// A run that can be moved to any [`Position`]. Going back starts it again, which gives the same numbers.
 pub struct Live {
     experiment: Experiment,
@@ -84,16 +77,7 @@ impl Live {
         clock: fn() -> f64,
     ) -> Result<Self, Refusal> {
         experiment.validate()?;
-        let problem = problem_of(&experiment);
-        let known = known.filter(|known| known.problem == problem);
-        let reference = known.unwrap_or_else(|| {
-            let solution = if is_homogeneous(&problem) {
-                Ok(None)
-            } else {
-                discrete_solution(&problem).map(|field| Some(Arc::new(field)))
-            };
-            Reference { problem, solution }
-        });
+        let reference = Reference::of(&experiment, known);
         let start = clock();
         let run = Run::new(&experiment)?;
         let seconds = vec![clock() - start];
@@ -112,7 +96,7 @@ impl Live {
             before: None,
             initial_scales: Vec::new(),
         };
-        live.errors.extend(live.error_norm());
+        live.errors.extend(live.reference.error_norm(live.run.solver()));
         Ok(live)
     }
 
@@ -212,36 +196,6 @@ impl Live {
 
     fn note_cycle(&mut self, spent: f64) {
         self.seconds.push(self.seconds.last().unwrap_or(&0.0) + spent);
-        self.errors.extend(self.error_norm());
+        self.errors.extend(self.reference.error_norm(self.run.solver()));
     }
-
-    fn error_norm(&self) -> Option<f64> {
-        let solver = self.run.solver();
-        Some(match self.reference.solution.as_ref().ok()? {
-            _ if solver.is_singular() => self.error(solver).norm(),
-            None => solver.u().norm(),
-            Some(solution) => solution.distance(solver.u()),
-        })
-    }
-}
-
-/// An experiment without the keys that leave its discrete solution unchanged.
-fn problem_of(experiment: &Experiment) -> Experiment {
-    let Experiment { dimension, n, problem, boundaries, rhs, boundary, solution, .. } = experiment.clone();
-    Experiment {
-        dimension,
-        n,
-        problem,
-        boundaries,
-        rhs,
-        boundary,
-        solution,
-        guess: Guess::Zero,
-        ..Default::default()
-    }
-}
-
-fn is_homogeneous(problem: &Experiment) -> bool {
-    problem.solution.is_none()
-        && [&problem.rhs, &problem.boundary].map(|data| data.constant()) == [Some(0.0); 2]
 }
