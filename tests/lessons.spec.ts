@@ -70,6 +70,7 @@ test("a figure follows the controls, and the link restores the changed step", as
 
 test("presentation mode lasts from step to step, and Shift steps through the cycle", async ({ page }) => {
   await open(page, "lesson=cycles&present=1");
+  await expect(page.locator("body")).toHaveAttribute("data-state", "paused");
   await page.keyboard.press("Shift+ArrowRight");
   await expect(page).toHaveURL(/at=0:10/);
   await expect(heading(page)).toHaveText("The V-cycle");

@@ -162,9 +162,10 @@ fn the_error_lies_within_the_condition_numbers_bounds() {
 }
 
 #[test]
-fn the_energy_falls_at_every_step_while_the_residual_may_rise() {
-    let figure = drawn("energy", &format!("{JACOBI}&guess=sin(pi*x)"), 1);
-    assert!(figure.fact("energy").unwrap() < 1.0 && figure.fact("residual").unwrap() > 1.0);
+fn the_energy_falls_at_every_step_while_the_error_may_rise() {
+    let figure = drawn("energy", &format!("{JACOBI}&pre=0&grids=2&guess=sin(60*pi*x)"), 1);
+    // The correction takes w₆₀ to s₆₀(w₄ + w₆₀).
+    assert_facts(&figure, &[("error", libm::sqrt(2.0) * s(60.0)), ("energy", libm::sqrt(s(60.0)))]);
 }
 
 #[test]

@@ -30,7 +30,7 @@ const PAPER: Example[] = [
     title: "MG1: red-black for Poisson",
     link: "",
     caption: text`Full weighting, bilinear interpolation and rediscretized operators. Two-grid analysis gives
-      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.119](measured).`,
+      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.118](measured).`,
   },
   {
     id: "mg2",
@@ -43,7 +43,7 @@ const PAPER: Example[] = [
     id: "mg2-gmres",
     title: "MG2, rescaled and with GMRES",
     link: `${MG2}&restrict=average-shifted&galerkin-restrict=average&alpha=2&cycle=W&krylov=gmres`,
-    caption: text`With the coarse operators halved, the W-cycle measures [0.49](measured&krylov=none), and GMRES
+    caption: text`With the coarse operators halved, the W-cycle measures [0.50](measured&krylov=none), and GMRES
       takes that to [0.3](measured). The restriction is the shifted average, which reproduces the paper's table.`,
   },
   {
@@ -76,7 +76,7 @@ const FAILURES: Example[] = [
       id: "anisotropy-cured",
       title: "Anisotropy, cured by line relaxation",
       caption: text`Zebra solves whole lines in the strong direction, and the run [converges](outcome) in
-        [6](cycles) cycles.`,
+        [5](cycles) cycles.`,
     },
   ),
   ...pair(
@@ -92,7 +92,7 @@ const FAILURES: Example[] = [
       id: "convection-cured",
       title: "Convection, cured by FCA",
       caption: text`Coarse stencils that point upstream and are fitted to the fine symbol keep its viscosity.
-        These four grids measure [0.086](measured).`,
+        These four grids measure [0.08](measured).`,
     },
   ),
   ...pair(
@@ -124,7 +124,7 @@ const FAILURES: Example[] = [
       id: "helmholtz-cured",
       title: "Waves, cured by fewer grids and GMRES",
       caption: text`The coarsest of three grids still resolves the waves, and GMRES removes the few modes that
-        it gets wrong. The run [converges](outcome) in [10](cycles) cycles.`,
+        it gets wrong. The run [converges](outcome) in [11](cycles) cycles.`,
     },
   ),
 ];

@@ -22,8 +22,8 @@ export const aggregation: Lesson = {
         options: ["Yes, though slower", "No"],
         right: 1,
         reveal: "guess=random&grids=all&at=&figure=sizes",
-        answer: text`The factor climbs from [0.59](cell:Factor:n = 16) to [0.96](cell:Factor:n = 256). Analysis
-          shows the trend: [0.5](two_grid) on two grids and [0.7](three_grid) on three. Each grid passes on
+        answer: text`The factor climbs from [0.58](cell:Factor:n = 16) to [0.95](cell:Factor:n = 256). Analysis
+          shows the trend: [0.50](two_grid&n=128) on two grids and [0.74](three_grid&n=128) on three. Each grid passes on
           only half of the correction.`,
       },
     },
@@ -39,7 +39,7 @@ export const aggregation: Lesson = {
         right: 1,
         reveal: "alpha=2&figure=none",
         answer: text`With $\alpha = 2$ smooth error gets its full correction, and the W-cycle measures
-          [0.2](measured). The V-cycle still has [0.7](measured&cycle=V): the steps of the staircase are now
+          [0.2](measured). The V-cycle still has [0.65](measured&cycle=V): the steps of the staircase are now
           too high, and that adds up from grid to grid.`,
       },
     },
@@ -55,7 +55,7 @@ export const aggregation: Lesson = {
         options: ["Little difference", "Far fewer cycles"],
         right: 1,
         reveal: "krylov=gmres&figure=none",
-        answer: text`It needs [13](cycles) cycles in place of [50](cycles&krylov=none), at a factor of
+        answer: text`It needs [13](cycles) cycles in place of [35](cycles&krylov=none), at a factor of
           [0.23](measured). It finds the scaling that each part of the error needs, for the price of storing
           a few more vectors.`,
       },
@@ -64,14 +64,15 @@ export const aggregation: Lesson = {
       title: "Is it a cure?",
       link: `${RESCALED}&krylov=gmres&figure=sizes`,
       controls: "alpha,cycle,krylov,restart",
-      text: text`With GMRES the V-cycle still slows as the grid is refined, from [9](cell:Cycles:n = 16) cycles
+      text: text`With GMRES the V-cycle still slows as the grid is refined, from [10](cell:Cycles:n = 16) cycles
         to [16](cell:Cycles:n = 256). Acceleration hides a weak correction, and does not mend it.`,
       question: {
         ask: "Does the W-cycle slow as much?",
         options: ["Yes", "No"],
         right: 1,
         reveal: "cycle=W",
-        answer: text`It goes from [8](cell:Cycles:n = 16) cycles to [9](cell:Cycles:n = 256). Rescaling, the
+        answer: text`It takes [9](cell:Cycles:n = 16) cycles on the first grid and [9](cell:Cycles:n = 256) on the
+          last. Rescaling, the
           W-cycle and GMRES together make crude transfers nearly as good as linear ones.`,
       },
     },

@@ -67,23 +67,24 @@ export const convection: Lesson = {
         options: ["Yes", "No"],
         right: 0,
         reveal: "coarse=fca&pattern=upwind",
-        answer: text`It measures [0.086](measured). On two grids it has [0.076](two_grid), a little behind the
+        answer: text`It measures [0.08](measured). On two grids it has [0.076](two_grid), a little behind the
           centred pattern, but it holds up on four. Galerkin leans upstream too if its transfers do: with
           Dendy's it measures [0.07](measured&${DENDY}).`,
       },
     },
     {
       title: "A vortex",
-      link: `${CONVECTION}&flow=rotating&n=64&grids=2`,
+      link: `${CONVECTION}&flow=rotating&n=64`,
       controls: "eps,coarse,restrict,prolong,grids",
-      text: text`In a rotating flow the error never leaves, and every direction occurs. Rediscretization on
-        two grids measures [0.5](measured), and on all grids it [diverges](outcome&grids=all).`,
+      text: text`In a rotating flow the error never leaves, and every direction occurs. Rediscretization
+        [diverges](outcome), starting from the centre, where the flow stands still and only $\varepsilon$ is left
+        of the operator.`,
       question: {
         ask: "Does Galerkin with Dendy's transfers survive all grids?",
         options: ["Yes", "No"],
         right: 0,
-        reveal: `${DENDY}&grids=all`,
-        answer: text`It measures [0.16](measured). The transfers are read from the matrix at each point, so
+        reveal: DENDY,
+        answer: text`It measures [0.17](measured). The transfers are read from the matrix at each point, so
           they turn with the flow, and every coarse operator stays one that the smoother can handle.`,
       },
     },

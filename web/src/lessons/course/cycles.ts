@@ -28,8 +28,8 @@ export const cycles: Lesson = {
         options: ["Yes", "No"],
         right: 1,
         reveal: "cycle=W",
-        answer: text`Its factor is better, [0.073](measured), but it spends [31](work_units) units. An F-cycle
-          lies between: [0.073](measured&cycle=F) for [28](work_units&cycle=F) units. The dearer cycles pay
+        answer: text`Its factor is better, [0.074](measured), but it spends [31](work_units) units. An F-cycle
+          lies between: [0.074](measured&cycle=F) for [28](work_units&cycle=F) units. The dearer cycles pay
           on harder problems.`,
       },
     },
@@ -85,7 +85,7 @@ export const cycles: Lesson = {
         options: ["Within a small factor", "Within a factor of a thousand", "It depends on the grid"],
         right: 0,
         reveal: "fmg=1&figure=accuracy",
-        answer: text`Its algebraic error is [2](fact:ratio) times the discretization's, for [5.3](fact:work)
+        answer: text`Its algebraic error is [3.8](fact:ratio) times the discretization's, for [5.3](fact:work)
           work units. Plain cycles need [6](fact:cycles) rounds to match it. Each grid inherits an error only
           four times too large, and one cycle removes more than that.`,
       },

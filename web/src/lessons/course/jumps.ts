@@ -84,7 +84,7 @@ export const jumps: Lesson = {
         right: 1,
         reveal: "krylov=gmres",
         answer: text`GMRES takes [12](cycles) cycles in place of [28](cycles&krylov=none), while twice the
-          sweeps still take [22](cycles&krylov=none&pre=2&post=2). So look at the error that remains: it tells
+          sweeps still take [20](cycles&krylov=none&pre=2&post=2). So look at the error that remains: it tells
           you which part of the method to change.`,
       },
     },

@@ -19,7 +19,7 @@ export const prediction: Lesson = {
         right: 1,
         reveal: "cycle=V&post=1&figure=none",
         answer: text`The one-grid estimate is $\mu^2$, or [0.25](one_grid), and the run measures
-          [0.19](measured). That is close for so little work, but it knows nothing of the transfers.`,
+          [0.18](measured). That is close for so little work, but it knows nothing of the transfers.`,
       },
     },
     {
@@ -43,14 +43,14 @@ export const prediction: Lesson = {
       title: "Three grids",
       link: "grids=2",
       controls: "cycle,grids",
-      text: text`On two grids the prediction of [0.074](two_grid) meets a measured [0.073](measured). But a
+      text: text`On two grids the prediction of [0.074](two_grid) meets a measured [0.074](measured). But a
         V-cycle does not solve the coarse equation exactly.`,
       question: {
         ask: "What does the V-cycle on all seven grids measure?",
         options: ["The same", "Clearly more", "Clearly less"],
         right: 1,
         reveal: "grids=all",
-        answer: text`[0.119](measured). Three-grid analysis couples sixteen waves and sees most of the loss: it
+        answer: text`[0.118](measured). Three-grid analysis couples sixteen waves and sees most of the loss: it
           gives [0.106](three_grid). For a W-cycle it gives [0.074](three_grid&cycle=W), and that measures
           [0.074](measured&cycle=W).`,
       },

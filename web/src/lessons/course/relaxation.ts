@@ -29,7 +29,7 @@ export const relaxation: Lesson = {
         right: 2,
         reveal: "at=",
         answer: text`The spikes go within a few sweeps, and the long waves stay. The residual has fallen to
-          [2%](reduction) of its start, yet the largest error is still [0.5](max_error&solution=0). Relaxation
+          [2%](reduction) of its start, yet the largest error is still [0.4](max_error&solution=0). Relaxation
           is a smoother, and a poor solver.`,
       },
     },
@@ -89,7 +89,7 @@ export const relaxation: Lesson = {
         options: ["About a dozen", "About a hundred", "About a thousand"],
         right: 0,
         reveal: "cycle=V",
-        answer: text`[12](cycles) cycles, for the work of [32](work_units) sweeps. That is multigrid. The next
+        answer: text`[13](cycles) cycles, for the work of [35](work_units) sweeps. That is multigrid. The next
           lessons take it apart.`,
       },
     },

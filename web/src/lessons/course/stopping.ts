@@ -14,13 +14,13 @@ export const stopping: Lesson = {
       link: `${HIDDEN}&view=residual&at=0`,
       controls: "cycles,solution",
       text: text`A solver stops on the residual, since it cannot know the error. This solution is a long wave
-        plus a short one. Thirty sweeps will bring the residual down to [0.09%](reduction) of $f$.`,
+        plus a short one. Thirty sweeps will bring the residual down to [0.06%](reduction) of $f$.`,
       question: {
         ask: "How large is the relative error by then?",
         options: ["About as small", "A few per cent", "More than half"],
         right: 2,
         reveal: "at=&figure=condition",
-        answer: text`It is [69%](fact:error). The long wave is nearly all still missing, but $A$ makes so
+        answer: text`It is [57%](fact:error). The long wave is mostly still missing, but $A$ makes so
           little of it that the residual hardly shows it. The two can differ by the factor
           $\mathrm{cond}(A)$, which here is [1659](fact:condition).`,
       },
@@ -43,18 +43,17 @@ export const stopping: Lesson = {
     },
     {
       title: "The energy norm",
-      link: `${MODEL}&grids=2&guess=sin(pi*x)&at=0`,
+      link: `${MODEL}&grids=2&pre=0&post=2&guess=sin(60*pi*x)&at=0`,
       controls: "omega,pre,post,guess",
       text: text`Between the error and the residual lies the energy norm, $\|e\|_A = \sqrt{(Ae, e)}$. Follow
-        all three through a few cycles, from this smooth error.`,
+        all three through a few cycles, from this rough error, with the sweeps after the correction.`,
       question: {
         ask: "Can a step of a good cycle raise one of them?",
-        options: ["No", "Yes, the residual", "Yes, the energy"],
+        options: ["No", "Yes, the plain error", "Yes, the energy"],
         right: 1,
         reveal: "at=&figure=energy",
-        answer: text`The correction multiplies the residual by as much as [1.4](fact:residual), as
-          interpolation leaves corners. The energy always falls, at worst to [0.999](fact:energy) of what it
-          was: the correction is the best that the coarse grid offers in this norm.`,
+        answer: text`The correction multiplies the error by [1.4](fact:error), as it adds the smooth alias. The energy
+          norm always falls, at worst to [0.995](fact:energy) of what it was: the correction is the best that the coarse grid offers in this norm.`,
       },
     },
     {
@@ -68,7 +67,7 @@ export const stopping: Lesson = {
         options: ["A million times", "A thousand times", "No closer"],
         right: 2,
         reveal: "tol=1e-13",
-        answer: text`After [14](cycles) cycles the distance is [1×10⁻⁵](max_error). The extra cycles polish the
+        answer: text`After [13](cycles) cycles the distance is [1×10⁻⁵](max_error). The extra cycles polish the
           solution of the discrete equations, which is itself that far off. Only a finer grid helps.`,
       },
     },

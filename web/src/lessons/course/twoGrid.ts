@@ -94,7 +94,7 @@ export const twoGrid: Lesson = {
         options: ["They raise it", "They leave it", "They lower it"],
         right: 2,
         reveal: "pre=3",
-        answer: text`It falls to [12%](fact:kept). Sweeps drive the error towards the range of $P$, and the
+        answer: text`It falls to [14%](fact:kept). Sweeps drive the error towards the range of $P$, and the
           correction removes what lies there. This view needs no sines, so it carries over to any symmetric
           positive definite $A$.`,
       },
