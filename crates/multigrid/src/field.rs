@@ -178,6 +178,13 @@ impl Field {
         &mut self.values[j * width..][..width]
     }
 
+    /// The stored rows from `j` on.
+    #[inline]
+    pub(crate) fn rows_from(&mut self, j: usize) -> impl Iterator<Item = &mut [f64]> {
+        let width = self.grid.x.width();
+        self.values[j * width..].chunks_mut(width)
+    }
+
     /// Becomes `other` with x and y exchanged. Both must have as many points.
     pub(crate) fn transpose_from(&mut self, other: &Self) {
         const TILE: usize = 32;

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::kernel::{Equation, Prolonger, Ring, Skip, restrict_row};
+use crate::kernel::{Equation, Prolonger, Ring, Skip, Star, restrict_row};
 use crate::relaxation::Relaxation;
 use crate::{Field, Grid, Method, Operators, SetupError, StencilField};
 
@@ -19,6 +19,7 @@ pub struct Level {
     pub(crate) relaxation: Option<Relaxation>,
     /// The points whose equations the last pass has solved, if nothing has changed since.
     pub(crate) solved: Skip,
+    pub(crate) star: Option<Star>,
     pub(crate) prolonger: Prolonger,
     pub(crate) scratch: [Vec<f64>; 2],
 }
@@ -29,6 +30,7 @@ impl Level {
         let grid = operators.operator.grid();
         Ok(Self {
             relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
+            star: method.and_then(|method| Star::new(&operators.operator, method)),
             operators,
             solved: Skip(None),
             u: Field::new(grid),

@@ -8,10 +8,12 @@ mod prolong;
 mod residual;
 mod restrict;
 pub(crate) mod simd;
+mod star;
 mod sum;
 
 pub(crate) use layout::{Ring, Run, Skip, interleave, split};
 pub(crate) use prolong::Prolonger;
 pub(crate) use residual::{Equation, apply_row};
 pub(crate) use restrict::restrict_row;
+pub(crate) use star::Star;
 pub(crate) use sum::{Sum, Target, Weight};

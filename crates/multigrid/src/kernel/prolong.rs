@@ -27,6 +27,23 @@ impl Prolonger {
         self.held = [None; ROWS];
     }
 
+    /// Brings in a coarse row, which may be numbered beyond the ends of a periodic axis.
+    fn hold(&mut self, coarse: &Field, unwrapped: i32) {
+        let (grid, place) = (coarse.grid(), unwrapped.rem_euclid(ROWS as i32) as usize);
+        if let Some(row) = grid.y.neighbour(0, unwrapped).filter(|_| self.held[place] != Some(unwrapped)) {
+            coarse.read_row(row, &mut self.rows[place * grid.x.width()..]);
+            self.held[place] = Some(unwrapped);
+        }
+    }
+
+    /// The coarse neighbours on either side of the black unknowns of fine row `j`, between Dirichlet sides.
+    pub fn beside_black(&mut self, coarse: &Field, j: usize) -> [&[f64]; 2] {
+        let (below, above) = (j / 2, j.div_ceil(2));
+        [below, above].into_iter().for_each(|row| self.hold(coarse, row as i32));
+        let from = |row: usize, column: usize| &self.rows[row % ROWS * coarse.grid().x.width() + column..];
+        [from(below, j % 2), from(above, 1)]
+    }
+
     /// Whether [`Target::Add`] rounds as [`Target::Set`] followed by an addition does.
     pub fn adds_exactly(prolongation: &StencilField) -> bool {
         prolongation.offsets().len() <= Sum::BATCH
@@ -49,13 +66,7 @@ impl Prolonger {
             let distance = fine as i32 - offset;
             (distance % 2 == 0).then_some(distance / 2)
         };
-        for unwrapped in (-reach.south..=reach.north).filter_map(|dy| source(j, dy)) {
-            let held = &mut self.held[unwrapped.rem_euclid(ROWS as i32) as usize];
-            if let Some(row) = grid.y.neighbour(0, unwrapped).filter(|_| *held != Some(unwrapped)) {
-                coarse.read_row(row, &mut self.rows[start(unwrapped)..]);
-                *held = Some(unwrapped);
-            }
-        }
+        (-reach.south..=reach.north).filter_map(|dy| source(j, dy)).for_each(|row| self.hold(coarse, row));
         let terms = |i: usize| {
             prolongation.offsets().iter().enumerate().filter_map(move |(plane, &(dx, dy))| {
                 let (column, unwrapped) = (source(i, dx)?, source(j, dy)?);

@@ -1,8 +1,13 @@
 //! Vector operations. Sums are taken in four lanes on every platform, so that all round alike.
 
-use wide::f64x4;
+use core::array::from_fn;
+
+use wide::{f64x2, f64x4};
 
 use super::Weight;
+
+/// The values in one turn of a loop. Browsers check the stack and advance every pointer at each turn.
+const BLOCK: usize = 16;
 
 /// Σ aᵢbᵢ.
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
@@ -21,7 +26,7 @@ pub(crate) fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
 
 /// Σ aᵢ², in eight lanes so that no addition waits for the one before.
 pub(crate) fn squares(a: &[f64]) -> f64 {
-    let (blocks, tail) = a.as_chunks::<16>();
+    let (blocks, tail) = a.as_chunks::<BLOCK>();
     let mut lanes = [f64x4::ZERO; 2];
     for block in blocks {
         for (index, &a) in block.as_chunks::<4>().0.iter().enumerate() {
@@ -45,17 +50,13 @@ fn total(lanes: f64x4) -> f64 {
 /// out += factor · values.
 #[inline]
 pub(crate) fn add_scaled(out: &mut [f64], factor: f64, values: &[f64]) {
-    let (values, values_tail) = values[..out.len()].as_chunks::<4>();
-    let (out, out_tail) = out.as_chunks_mut::<4>();
-    for (out, &values) in out.iter_mut().zip(values) {
-        *out = (f64x4::from(*out) + f64x4::splat(factor) * f64x4::from(values)).to_array();
-    }
-    out_tail.iter_mut().zip(values_tail).for_each(|(out, value)| *out += factor * value);
+    let factor = f64x2::splat(factor);
+    zip_rows([values], [out], |[value], [out]| [out + factor * value]);
 }
 
 /// out /= divisors.
 pub(crate) fn divide(out: &mut [f64], divisors: &[f64]) {
-    out.iter_mut().zip(divisors).for_each(|(out, divisor)| *out /= divisor);
+    zip_rows([divisors], [out], |[divisor], [out]| [out / divisor]);
 }
 
 /// out += factor · values / divisor.
@@ -63,9 +64,34 @@ pub(crate) fn add_quotient(out: &mut [f64], factor: f64, values: &[f64], divisor
     match divisor {
         Weight::Same(divisor) => add_scaled(out, factor / divisor, values),
         Weight::Each(divisors) => {
-            for ((out, value), divisor) in out.iter_mut().zip(values).zip(divisors) {
-                *out += factor / divisor * value;
+            let factor = f64x2::splat(factor);
+            zip_rows([values, divisors], [out], |[value, divisor], [out]| [out + factor / divisor * value]);
+        }
+    }
+}
+
+/// Replaces the outputs by a function of the inputs and themselves, over the length of the first output.
+#[inline(always)]
+pub(super) fn zip_rows<const IN: usize, const OUT: usize>(
+    mut inputs: [&[f64]; IN],
+    mut outputs: [&mut [f64]; OUT],
+    function: impl Fn([f64x2; IN], [f64x2; OUT]) -> [f64x2; OUT],
+) {
+    let length = outputs[0].len();
+    inputs.iter_mut().for_each(|row| *row = &row[..length]);
+    outputs.iter_mut().for_each(|row| *row = &mut core::mem::take(row)[..length]);
+    for block in 0..length / BLOCK {
+        for pair in 0..BLOCK / 2 {
+            let load = |row: &[f64]| f64x2::from(row.as_chunks::<BLOCK>().0[block].as_chunks::<2>().0[pair]);
+            let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
+            for (row, result) in outputs.iter_mut().zip(results) {
+                row.as_chunks_mut::<BLOCK>().0[block].as_chunks_mut().0[pair] = result.to_array();
             }
         }
+    }
+    for index in length / BLOCK * BLOCK..length {
+        let load = |row: &[f64]| f64x2::splat(row[index]);
+        let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
+        outputs.iter_mut().zip(results).for_each(|(row, result)| row[index] = result.to_array()[0]);
     }
 }

@@ -80,7 +80,9 @@ impl<'a> Sum<'a> {
             Weight::Same(_) => self.blocks::<f64x2>(),
             Weight::Each(_) => self.blocks::<&[Pair]>(),
         }
-        self.tail();
+        if self.out.len() % 2 == 1 {
+            self.last();
+        }
         self.count = 0;
         self.target = match self.target {
             Target::Set | Target::Add => Target::Add,
@@ -126,17 +128,20 @@ impl<'a> Sum<'a> {
         }
     }
 
-    fn tail(&mut self) {
-        for index in self.out.len() / 2 * 2..self.out.len() {
-            let mut sum = 0.0;
-            for (weight, values) in self.weights[..self.count].iter().zip(&self.values) {
-                sum += match weight {
-                    Weight::Same(weight) => weight * values[index],
-                    Weight::Each(weights) => weights[index] * values[index],
-                };
-            }
-            self.target.store(self.out, index, sum);
-        }
+    /// The last point of a row of odd length, with the rounding of the others.
+    fn last(&mut self) {
+        let index = self.out.len() - 1;
+        let value = |term: usize| self.values[term][index];
+        let weight = |term: usize| match self.weights[term] {
+            Weight::Same(weight) => weight,
+            Weight::Each(weights) => weights[index],
+        };
+        let sum = if self.is_star() {
+            weight(0) * value(0) + weight(1) * ((value(1) + value(2)) + (value(3) + value(4)))
+        } else {
+            (0..self.count).map(|term| weight(term) * value(term)).sum()
+        };
+        self.target.store(self.out, index, sum);
     }
 }
 

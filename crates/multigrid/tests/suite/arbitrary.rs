@@ -124,7 +124,7 @@ pub fn case() -> impl Strategy<Value = (Grid, Operator, Method)> {
 }
 
 /// A solver with rough data everywhere, the Dirichlet sides included.
-pub fn solver(grid: Grid, operator: &Operator, method: &Method) -> Solver {
+pub fn solver(grid: Grid, operator: &dyn Discretization, method: &Method) -> Solver {
     let mut solver = Solver::new(grid, operator, method).unwrap();
     *solver.u_mut() = Field::from_fn(grid, |x, y| (1e4 * x * x + 1e3 * y * (y + x)).sin());
     *solver.f_mut() = Field::from_fn(grid, |x, y| 1e3 * (1e3 * x * x + 1e4 * y * (y + x)).cos());

@@ -6,6 +6,19 @@ use proptest::prelude::*;
 use crate::arbitrary::{case, seeded, solver};
 use crate::plain::{self, assert_close};
 
+fn assert_fused_equals_stepped(mut fused: Solver) {
+    let mut stepped = fused.clone();
+    let start = fused.residual_norm();
+    for _ in 0..3 {
+        let residual = fused.iterate();
+        stepped.steps().into_iter().for_each(|step| stepped.execute(step));
+        assert_eq!(residual, stepped.residual_norm());
+        assert!(fused.u() == stepped.u());
+        assert_eq!(fused.work_units(), stepped.work_units());
+        assert!((residual - stepped.residual().norm()).abs() <= 1e-12 * residual.max(start));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(250))]
 
@@ -46,17 +59,7 @@ proptest! {
 
     #[test]
     fn a_fused_iteration_equals_its_steps_bit_for_bit((grid, operator, method) in case()) {
-        let mut fused = solver(grid, &operator, &method);
-        let mut stepped = fused.clone();
-        let start = fused.residual_norm();
-        for _ in 0..3 {
-            let residual = fused.iterate();
-            stepped.steps().into_iter().for_each(|step| stepped.execute(step));
-            prop_assert_eq!(residual, stepped.residual_norm());
-            prop_assert!(fused.u() == stepped.u());
-            prop_assert_eq!(fused.work_units(), stepped.work_units());
-            prop_assert!((residual - stepped.residual().norm()).abs() <= 1e-12 * residual.max(start));
-        }
+        assert_fused_equals_stepped(solver(grid, &operator, &method));
     }
 
     #[test]
@@ -79,6 +82,32 @@ proptest! {
             pair[1].operator.apply(&v, &mut actual);
             actual.scale(2.0);
             assert_close(&actual, &plain::restrict(pair[0].restriction().unwrap(), &image), 1e-12);
+        }
+    }
+}
+
+#[test]
+fn the_model_problems_fast_path_equals_its_steps_bit_for_bit() {
+    let helmholtz = |grid: Grid| {
+        let mut stencil = Stencil::laplacian(Dimension::Two, grid.h());
+        stencil.add((0, 0), 3.0);
+        stencil
+    };
+    for n in [8, 20, 64, 88] {
+        for (cycle, pre, post, prolongation) in [
+            (Cycle::V, 1, 1, Prolongation::Linear),
+            (Cycle::W, 2, 1, Prolongation::Linear),
+            (Cycle::F, 0, 3, Prolongation::Linear),
+            (Cycle::V, 1, 2, Prolongation::Constant),
+            (Cycle::None, 1, 1, Prolongation::Linear),
+        ] {
+            let (pre, post) = (Sweeps::all(pre), Sweeps::all(post));
+            let method = Method { cycle, pre, post, prolongation, fmg: true, ..Method::default() };
+            assert_fused_equals_stepped(solver(
+                Grid::new(Dimension::Two, n, Boundaries::default()),
+                &helmholtz,
+                &method,
+            ));
         }
     }
 }

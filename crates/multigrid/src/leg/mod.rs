@@ -7,50 +7,14 @@
 //! with ω = 1. The residual at the last colour is zero, and is not computed. A correction at the first
 //! colour would be overwritten, and is not made.
 
-use alloc::vec::Vec;
+mod fast;
+mod stage;
 
-use crate::kernel::{Equation, Prolonger, Ring, Run, Skip, Target, restrict_row, simd};
+pub(crate) use stage::Stage;
+
+use crate::kernel::{Equation, Ring, Run, Skip, Target, restrict_row, simd};
 use crate::relaxation::{Part, Workspace};
-use crate::{Level, Operation, StencilField};
-
-/// Work that goes through a level row by row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stage {
-    Relax(Part),
-    Residual,
-    Restrict,
-    Prolong,
-    Correct,
-    /// `Prolong` and `Correct` without the stop in `r`.
-    ProlongAndCorrect,
-    Interpolate,
-    /// Sums the squares of the residual.
-    Norm,
-}
-
-impl Stage {
-    /// Appends the stages of an operation, or returns false if it does not go by rows.
-    pub fn append(stages: &mut Vec<Self>, operation: Operation, sweep: &[Part], level: &Level) -> bool {
-        let adds_exactly = level.prolongation().is_some_and(Prolonger::adds_exactly);
-        match (operation, stages.last_mut()) {
-            (Operation::Smooth(_), _) => stages.extend(sweep.iter().map(|&part| Self::Relax(part))),
-            (Operation::Residual, _) => stages.push(Self::Residual),
-            (Operation::Restrict, _) => stages.push(Self::Restrict),
-            (Operation::Prolong, _) => stages.push(Self::Prolong),
-            (Operation::Correct, Some(last @ Self::Prolong)) if adds_exactly => {
-                *last = Self::ProlongAndCorrect
-            }
-            (Operation::Correct, _) => stages.push(Self::Correct),
-            (Operation::Interpolate, _) => stages.push(Self::Interpolate),
-            _ => return false,
-        }
-        true
-    }
-
-    fn goes_north(self) -> bool {
-        if let Self::Relax(part) = self { part.goes_north() } else { true }
-    }
-}
+use crate::{Level, StencilField};
 
 impl Level {
     /// Makes room in `r` for the stages, so that running them allocates nothing.
@@ -92,9 +56,17 @@ impl Level {
             let solved_before = self.solved;
             for front in rows.start..rows.end + depth {
                 self.solved = solved_before;
-                for (index, &stage) in stages.iter().enumerate() {
-                    let (j, skip) =
-                        (front.wrapping_sub(lag * index), self.enter(stage, stages.get(index + 1)));
+                let mut index = 0;
+                while let Some(&stage) = stages.get(index) {
+                    let j = front.wrapping_sub(lag * index);
+                    // Single steps take the general kernels, so that the tests compare the two.
+                    let rest = if keep_r { &[] } else { &stages[index..] };
+                    if let Some(done) = self.run_star(rest, j, ring, coarser.as_deref_mut(), &mut squares) {
+                        index += done;
+                        continue;
+                    }
+                    index += 1;
+                    let skip = self.enter(stage, stages.get(index));
                     if rows.contains(&j) {
                         squares += self.run_row(stage, j, (ring, skip), coarser.as_deref_mut());
                     }
