@@ -2,9 +2,15 @@ import { defineConfig } from "vite";
 import { notices } from "./web/build/notices.ts";
 import { packedWasm } from "./web/build/packedWasm.ts";
 import { singleFile } from "./web/build/singleFile.ts";
+import { trimmedFont } from "./web/build/trimmedFont.ts";
 
 export default defineConfig({
-  plugins: [packedWasm("web/generated/bindings_bg.wasm.xz"), notices(), singleFile()],
+  plugins: [
+    packedWasm("web/generated/bindings_bg.wasm.xz"),
+    trimmedFont("web/generated/inter.woff2"),
+    notices(),
+    singleFile(),
+  ],
   publicDir: false,
   build: {
     // The oldest supported: each has both WebAssembly SIMD and MathML.

@@ -28,9 +28,12 @@ export function Strategies({ operators, level }: { operators: Operators; level: 
     const inUse = choice("coarse") === coarse;
     return (
       <StencilCard key={coarse} title={title} lead={lead} stencil={stencil} caption={caption}>
-        <Button kind="quiet" pressed={inUse} onClick={() => change({ coarse })}>
+        <Button
+          aria-label={`${inUse ? "In use" : "Use"}: ${title}`}
+          pressed={inUse}
+          onClick={() => change({ coarse })}
+        >
           {inUse ? "In use" : "Use"}
-          <span class="visually-hidden">: {title}</span>
         </Button>
       </StencilCard>
     );
