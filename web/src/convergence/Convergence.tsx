@@ -109,7 +109,7 @@ function Measured() {
       help="The asymptotic factor: with f = 0 and a random guess, the mean residual ratio of the last 10 of 100 cycles"
       value={error ? null : result}
       stale={earlier || stale.value}
-      note={error ? error.message : "asymptotic rate"}
+      note={error ? error.message : "asymptotic"}
     />
   );
 }

@@ -20,14 +20,14 @@ export const TITLES: Record<Action, string> = {
 /** `result` is what the step made, and `values` are the experiment's settings. */
 export function explain(action: Action, level: number, result: Picture, values: Record<string, string>) {
   const [h, H] = [meshName(level), meshName(level + 1)];
-  const [u, f, r, A] = ["u", "f", "r", "A"].map((symbol) => `${symbol}_{${h}}`);
+  const [v, f, r, A] = ["v", "f", "r", "A"].map((symbol) => `${symbol}_{${h}}`);
   const label = (key: string) =>
     optionOf(key).choices.find(({ value }) => value === values[key])?.label ?? "";
   // Only people's names keep their capital within a sentence.
   const word = (key: string) =>
     label(key).replace(/^(?!Jacobi|Gauss|Dendy)./, (initial) => initial.toLowerCase());
   const sweep = `One sweep (${word("smoother")}, ω = ${values.omega})`;
-  const relax = `${u} ← ${u} + M^{-1}(${f} - ${A}${u})`;
+  const relax = `${v} ← ${v} + M^{-1}(${f} - ${A}${v})`;
   const krylov = values.krylov === "cg" ? "Conjugate gradients" : "GMRES";
   const texts: Record<Action, [string, string]> = {
     "pre-smooth": [
@@ -44,33 +44,33 @@ export function explain(action: Action, level: number, result: Picture, values: 
     ],
     residual: [
       "The error e is unknown, but it solves Ae = r, and the residual r can be computed.",
-      `${r} ← ${f} - ${A}${u}`,
+      `${r} ← ${f} - ${A}${v}`,
     ],
     restrict: [
       `The residual moves to ${H} (${word("restrict")}) as its right-hand side. The correction there starts from zero.`,
-      `f_{${H}} ← R ${r}, \\quad u_{${H}} ← 0`,
+      `f_{${H}} ← R ${r}, \\quad v_{${H}} ← 0`,
     ],
-    solve: ["This is the coarsest grid, so its equations are solved exactly.", `${u} ← ${A}^{-1}${f}`],
+    solve: ["This is the coarsest grid, so its equations are solved exactly.", `${v} ← ${A}^{-1}${f}`],
     prolong: [
       `The correction from ${H} is interpolated to ${h} (${word("prolong")}).`,
-      `v_{${h}} ← P u_{${H}}`,
+      `c_{${h}} ← P v_{${H}}`,
     ],
     correct: [
       "The correction is added. It is meant to cancel the smooth error that the sweeps left.",
-      `${u} ← ${u} + v_{${h}}`,
+      `${v} ← ${v} + c_{${h}}`,
     ],
     "restrict-problem": [
       `Full multigrid first solves the problem itself on ${H}, with the same boundary values.`,
       `f_{${H}} ← R ${f}`,
     ],
-    interpolate: [`The solution from ${H} becomes the first guess on ${h}.`, `${u} ← P u_{${H}}`],
+    interpolate: [`The solution from ${H} becomes the first guess on ${h}.`, `${v} ← P v_{${H}}`],
     remember: [
       `${krylov} keeps the iterate, to see what the coming cycle changes.`,
-      `u_{\\text{old}} ← ${u}`,
+      `v_{\\text{old}} ← ${v}`,
     ],
     accelerate: [
       `${krylov} replaces the cycle's change by the best combination of it and the earlier ones, z.`,
-      `${u} ← u_{\\text{old}} + ∑_j γ_j z_j`,
+      `${v} ← v_{\\text{old}} + ∑_j γ_j z_j`,
     ],
   };
   const [sentence, formula] = texts[action];
@@ -80,5 +80,5 @@ export function explain(action: Action, level: number, result: Picture, values: 
 }
 
 export const SYMBOLS =
-  "u is the approximation, f the right-hand side, r the residual and v the correction. A is the operator, M the part " +
+  "v is the approximation, f the right-hand side, r the residual and c the correction. A is the operator, M the part " +
   "of it that the smoother inverts, R the restriction and P the prolongation. A subscript names the grid.";

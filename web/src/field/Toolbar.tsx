@@ -9,9 +9,9 @@ import { brush, keepStrokes, paintFault, RADII } from "./painting.tsx";
 import { availableOverlay } from "./scene.ts";
 
 const HELP: Record<string, string> = {
-  error: "The discrete solution minus the approximation",
-  residual: "f − Au: how far the approximation is from satisfying the equations",
-  solution: "The approximation u",
+  error: "u − v: the discrete solution minus the approximation",
+  residual: "f − Av: how far the approximation is from satisfying the equations",
+  solution: "The approximation v",
   spectrum: "The amplitude of each Fourier mode in the error",
 };
 
