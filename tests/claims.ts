@@ -87,5 +87,7 @@ export async function expectShown(page: Page, place: string): Promise<void> {
     await expect(figure.locator("canvas, table").first()).toBeVisible();
   }
   expect.soft(await page.locator(".notice").allInnerTexts(), `${place}: notices`).toEqual([]);
+  const { width = 0 } = (await page.locator(".workbench").boundingBox()) ?? {};
+  expect.soft(width, `${place}: the lab keeps most of the width`).toBeGreaterThan(900);
   await expect(page.locator("body")).not.toHaveAttribute("data-state", "error");
 }

@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { fillInNamed, sceneLink } from "../lessons/scene.ts";
 import { navigate, setting } from "../state/link.ts";
+import { forgetRun } from "../state/run.ts";
 import { EXAMPLES, type Example } from "./gallery.ts";
 
 export const shown = computed(() => EXAMPLES.find(({ id }) => id === setting("example")));
@@ -11,6 +12,7 @@ export function linkOf(example: Example): string {
 }
 
 export function show(example: Example): void {
+  forgetRun();
   navigate(linkOf(example));
 }
 

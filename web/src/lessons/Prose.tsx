@@ -6,7 +6,14 @@ export function Prose({ children }: { children: string }) {
   return (
     <>
       {parse(children).map((piece) => {
-        if (piece.kind === "math") return <Tex>{piece.text}</Tex>;
+        if (piece.kind === "math") {
+          return (
+            <span class="unbroken">
+              <Tex>{piece.text}</Tex>
+              {piece.punctuation}
+            </span>
+          );
+        }
         return piece.kind === "claim" ? <b data-claim={piece.source}>{piece.text}</b> : piece.text;
       })}
     </>

@@ -2,13 +2,15 @@
 
 export type Piece =
   | { kind: "words"; text: string }
-  | { kind: "math"; text: string }
+  | { kind: "math"; text: string; punctuation: string }
   | { kind: "claim"; text: string; source: string };
 
 export function parse(markup: string): Piece[] {
-  const pieces = markup.replace(/\s+/g, " ").matchAll(/\$([^$]+)\$|\[([^\]]+)\]\(([^)]+)\)|[^$[]+/g);
-  return Array.from(pieces, ([words, math, claim, source = ""]): Piece => {
-    if (math) return { kind: "math", text: math };
+  const pieces = markup
+    .replace(/\s+/g, " ")
+    .matchAll(/\$([^$]+)\$([.,:;?]?)|\[([^\]]+)\]\(([^)]+)\)|[^$[]+/g);
+  return Array.from(pieces, ([words, math, punctuation = "", claim, source = ""]): Piece => {
+    if (math) return { kind: "math", text: math, punctuation };
     return claim ? { kind: "claim", text: claim, source } : { kind: "words", text: words };
   });
 }

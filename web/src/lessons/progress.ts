@@ -1,6 +1,7 @@
 // Where in the course the link is, and how to move on.
 import { computed } from "@preact/signals";
-import { change, navigate, setting } from "../state/link.ts";
+import { change, experimentLink, navigate, setting } from "../state/link.ts";
+import { forgetRun } from "../state/run.ts";
 import { restart } from "../state/transport.ts";
 import { COURSE } from "./course/index.ts";
 import type { Lesson, Step } from "./lesson.ts";
@@ -48,11 +49,13 @@ export function linkOf({ lesson, step, number, revealed }: Stop): string {
 
 export function go(to: Stop | undefined): void {
   if (!to) return;
-  const [before, wasPlaying] = [stop.peek(), !setting("at")];
-  const hadFigure = setting("figure") !== "none";
+  const [from, hidden] = [experimentLink.peek(), setting("figure") !== "none"];
+  const comparing = to.revealed && stop.peek()?.step === to.step;
   navigate(linkOf(to));
+  // An answer keeps the trace of its question's run, and no other stop has a use for one.
+  if (!comparing && from !== experimentLink.peek()) forgetRun();
   // A run that has ended behind a figure is played again, to be seen.
-  if (before && wasPlaying && hadFigure && setting("figure") === "none" && !setting("at")) restart();
+  if (hidden && from === experimentLink.peek() && setting("figure") === "none" && !setting("at")) restart();
 }
 
 /** Keeps the experiment, and gives all controls back. */

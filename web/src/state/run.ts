@@ -109,8 +109,10 @@ export const solver = new SolverClient({
     batch(() => {
       // Throughout a drag the trace stays that of the run before it.
       const midDrag = dragging.peek() && draggedFrom !== last.link;
-      if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag)
-        previous.value = last;
+      if (next.frame.history.link !== last.link) {
+        if (last.residuals.length > 1 && !midDrag && last.link !== forgotten) previous.value = last;
+        forgotten = "";
+      }
       if (next.info) runInfo.value = next.info;
       if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
       shot.value = next;
@@ -132,6 +134,14 @@ effect(() => {
   }, NOTICEABLE);
   return () => clearTimeout(timer);
 });
+
+let forgotten = "";
+
+/** Keeps the run on the screen from becoming the previous one, before a change to an unrelated experiment. */
+export function forgetRun(): void {
+  forgotten = history.peek().link;
+  previous.value = undefined;
+}
 
 let draggedFrom = "";
 effect(() => {

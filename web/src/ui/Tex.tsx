@@ -54,8 +54,10 @@ function command(name: string, tokens: string[]): ComponentChild {
   if (ACCENTS.has(name)) return h("mover", { accent: "true" }, atom(tokens), sign(ACCENTS.get(name)));
   if (SPACES.has(name) || name === " ") return h("mspace", { width: SPACES.get(name) ?? "0.28em" });
   if (SIGNS.has(name)) return sign(SIGNS.get(name));
-  // Any other name is a function, such as \sin.
-  return letter(LETTERS.get(name) ?? name);
+  if (LETTERS.has(name)) return letter(LETTERS.get(name) ?? "");
+  // Any other name is a function, such as \sin, and stands a little apart from a bare argument.
+  const bare = !/^[(^_]/.test(tokens[0] ?? "(");
+  return h("mo", { lspace: "0.08em", rspace: bare ? "0.17em" : "0" }, name);
 }
 
 function letter(text: string): ComponentChild {

@@ -27,7 +27,7 @@ export const stopping: Lesson = {
     },
     {
       title: "The condition number",
-      link: `${MODEL}&n=8&rhs=1&tol=1e-6&figure=condition`,
+      link: `${MODEL}&n=8&rhs=1&guess=zero&tol=1e-6&figure=condition`,
       controls: "n,tol",
       text: text`$\mathrm{cond}(A) = \|A\| \|A^{-1}\|$ is here the largest eigenvalue over the smallest,
         $\cot^2(\pi/2n)$. With $n = 8$ it is [25.27](fact:condition), and the residual pins the error between
@@ -58,16 +58,16 @@ export const stopping: Lesson = {
     },
     {
       title: "Enough is enough",
-      link: "n=64&solution=exp(y+sin(x))&guess=zero&tol=1e-7",
+      link: "n=64&solution=exp(y+sin(x))&guess=zero&tol=1e-8",
       controls: "n,tol",
-      text: text`With a tolerance of $10^{-7}$ this run takes [7](cycles) cycles, and ends
-        [1×10⁻⁵](max_error) from the true solution. Tighten it to $10^{-13}$.`,
+      text: text`With a tolerance of $10^{-8}$ this run takes [8](cycles) cycles, and ends
+        [7×10⁻⁶](max_error) from the true solution. Tighten it to $10^{-13}$.`,
       question: {
         ask: "How much closer does it get?",
-        options: ["A million times", "A thousand times", "No closer"],
+        options: ["A hundred thousand times", "A hundred times", "No closer"],
         right: 2,
         reveal: "tol=1e-13",
-        answer: text`After [13](cycles) cycles the distance is [1×10⁻⁵](max_error). The extra cycles polish the
+        answer: text`After [13](cycles) cycles the distance is [7×10⁻⁶](max_error). The extra cycles polish the
           solution of the discrete equations, which is itself that far off. Only a finer grid helps.`,
       },
     },
