@@ -140,3 +140,21 @@ test("hovering and the keyboard read exact values, and a click cuts the field", 
   await page.keyboard.press("ArrowRight");
   await expect(square(page)).toContainText("5.563 at (0.563, 0.5)");
 });
+
+test("a stroke on a line makes a bump in the error there", async ({ page }) => {
+  await open(page, "dim=1&n=32&at=0");
+  await control(page, "paint").click();
+  await page.locator(".paint-layer").click();
+  await expect(page.locator(".pictures")).toHaveAttribute("data-link", /paint=/);
+  await page.getByRole("button", { name: "Error: show the numbers" }).click();
+  const valueAt = async (x: string) =>
+    Number(
+      await page
+        .getByRole("row", { name: `error ${x} ` })
+        .getByRole("cell")
+        .last()
+        .innerText(),
+    );
+  expect(await valueAt("0.5")).toBeGreaterThan(0.9);
+  expect(await valueAt("0.25")).toBe(0);
+});

@@ -96,8 +96,9 @@ test("a refusal in set-up, a newer link and an unknown key are all put in words"
   await page.goto(address("v=2&n=16"));
   await page.getByRole("button", { name: "Use v = 1" }).click();
   await expectRun(page, "v=1&n=16");
-  await page.goto(address("n=16&omgea=2"));
+  await page.goto(address("n=16&omgea=2&at=soon"));
   await expect(page.locator(".banners")).toContainText("Did you mean omega?");
+  await expect(page.locator(".banners")).toContainText("position is ignored");
 });
 
 test("every outcome is a result in words", async ({ page }) => {

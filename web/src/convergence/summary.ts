@@ -84,9 +84,11 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
     case "max-cycles": {
       const rate = recentRate(residuals, 5);
       const trend =
-        rate > 1.001
-          ? `the residual is growing. Likely cause: ${cause(values)}`
-          : `the residual is at ${reduction} of its first value, and ${pace(rate).replace("the residual is", "is")}`;
+        shrunk < 1e-300
+          ? "the residual has reached the smallest numbers that the computer holds"
+          : rate > 1.001
+            ? `the residual is growing. Likely cause: ${cause(values)}`
+            : `the residual is at ${reduction} of its first value, and ${pace(rate).replace("the residual is", "is")}`;
       return { tone: "warning", headline: `Stopped at the limit of ${spent}:`, detail: `${trend}.${remark}` };
     }
     default:

@@ -1,7 +1,7 @@
 import { FixButton } from "../controls/Fault.tsx";
 import { hasControl } from "../controls/visible.ts";
-import { resolved } from "../state/link.ts";
-import { failure, refusal, runWarnings } from "../state/run.ts";
+import { resolved, setting } from "../state/link.ts";
+import { failure, pausedAt, refusal, runWarnings } from "../state/run.ts";
 import { restart } from "../state/transport.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
@@ -26,6 +26,12 @@ export function Messages() {
         <Notice tone="danger">
           {refused.message}
           <FixButton fix={refused.fix} />
+        </Notice>
+      )}
+      {setting("at") && !pausedAt.value && (
+        <Notice tone="warning">
+          The link's position is ignored: at takes a count of cycles, or cycles and steps as in 2:5.
+          <FixButton fix={{ key: "at", value: "" }} />
         </Notice>
       )}
       {[...warnings.values()].map(({ message, fix }) => (
