@@ -14,7 +14,7 @@ pub(crate) fn nearest<'a>(
         (if shares_start { edits.min(1) } else { edits }, edits)
     };
     let best = candidates.into_iter().min_by_key(|candidate| distance(candidate))?;
-    Some((best, distance(best).0 <= word.len().div_ceil(4)))
+    Some((best, word.chars().count() > 1 && distance(best).0 <= word.len().div_ceil(4)))
 }
 
 /// A user's text, shortened and in quotation marks, for use in a message.

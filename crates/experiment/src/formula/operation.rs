@@ -91,6 +91,7 @@ pub(super) const OPERATORS: &[(&str, Binary)] = &[
     (".^", Binary::Power),
     ("*", Binary::Multiply),
     (".*", Binary::Multiply),
+    ("cdot", Binary::Multiply),
     ("/", Binary::Divide),
     ("./", Binary::Divide),
     ("<=", Binary::AtMost),

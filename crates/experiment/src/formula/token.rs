@@ -39,8 +39,8 @@ pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
     let mut tokens: Vec<(Token, usize)> = Vec::new();
     // For each open bracket, whether a comma there separates arguments. Elsewhere it is a decimal comma.
     let mut takes_comma = Vec::new();
-    let mut rest = text.as_str();
-    while !rest.is_empty() {
+    let mut rest = after_heading(&text);
+    while !["", ";"].contains(&rest) {
         let position = positions[text.len() - rest.len()];
         if let Some(after) = MODULES.iter().chain(&[" "]).find_map(|skipped| rest.strip_prefix(skipped)) {
             rest = after;
@@ -95,6 +95,17 @@ fn simplify(source: &str) -> (String, Vec<usize>) {
         positions.resize(text.len(), position);
     }
     (text, positions)
+}
+
+/// Skips what names a function and its arguments: `u=`, `f(x,y)=`, `@(x,y)` or `lambda x,y:`.
+fn after_heading(text: &str) -> &str {
+    let headings = ["x,y", "x"].into_iter().flat_map(|arguments| {
+        let named = ["f", "g", "k", "u"]
+            .into_iter()
+            .flat_map(move |name| [format!("{name}="), format!("{name}({arguments})=")]);
+        named.chain([format!("@({arguments})"), format!("lambda{arguments}:")])
+    });
+    headings.into_iter().find_map(|heading| text.strip_prefix(&heading)).unwrap_or(text)
 }
 
 fn number(text: &str, decimal_comma: bool) -> Option<(Token, usize)> {

@@ -10,6 +10,18 @@ use crate::spelling::{either, nearest, quoted};
 use crate::studies::Variation;
 use crate::{Experiment, Formula, Refusal, Stroke};
 
+/// Names from other books, and what this lab calls each, for the offer in a refusal.
+const OTHER_NAMES: &[(&str, &str)] = &[
+    ("gs", "gauss-seidel"),
+    ("sor", "gauss-seidel"),
+    ("lexicographic", "gauss-seidel"),
+    ("ssor", "symmetric"),
+    ("rb", "red-black"),
+    ("bilinear", "linear"),
+    ("rap", "galerkin"),
+    ("laplace", "poisson"),
+];
+
 impl Setting {
     /// The canonical spelling of a value, or why it is refused. In 1D, `on_line`, a domain has two sides.
     pub(crate) fn check(&self, text: &str, on_line: bool) -> Result<String, Refusal> {
@@ -30,6 +42,13 @@ impl Setting {
             Kind::Integer { min, max } => {
                 let max = if self.key == "n" && !on_line { MAX_N_2D } else { max };
                 self.within(whole(text)?, min.into(), max.into()).map(|value| value.to_string())
+            }
+            Kind::Number { .. }
+                if self.key == "angle" && (text.contains('π') || loose(text).contains("pi")) =>
+            {
+                let degrees = decimal(libm::round(f64::read(text)?.to_degrees() * 1e9) / 1e9);
+                let message = format!("{} looks like radians, but the angle is in degrees.", quoted(text));
+                Err(Refusal::general(message).with_fix(self.key, degrees))
             }
             Kind::Number { min, max, .. } => self.within(real(text, min..=max)?, min, max).map(decimal),
             Kind::Sweeps { max } => match Sweeps::read(text)? {
@@ -76,7 +95,12 @@ impl Setting {
         let mut refusal = Refusal { key: Some(self.key), message: format!("{}: {fault}", self.key), ..fault };
         let words = || self.choices.iter().map(|choice| choice.value);
         let cut_off = words().any(|word| word.to_lowercase().starts_with(&text.to_lowercase()));
-        match nearest(text, words()) {
+        let renamed = OTHER_NAMES.iter().find(|(name, _)| *name == loose(text)).map_or(text, |row| row.1);
+        match nearest(renamed, words()) {
+            _ if self.key == "cycle" && loose(text) == "fmg" => {
+                refusal.message += " Full multigrid has a key of its own: fmg=1.";
+                refusal = refusal.with_fix(self.key, self.default);
+            }
             Some((word, close)) if self.kind == Kind::Choice || (close && text.len() > 2) => {
                 let cut = if cut_off { " The link may be cut off." } else { "" };
                 refusal.message += &format!("{cut} Did you mean {word}?");

@@ -34,6 +34,10 @@ fn results(link: &str) -> Value {
         let given = fields.iter().filter(|&field| !report[field].is_null());
         results.extend(given.map(|&field| (field.to_owned(), report[field].clone())));
     }
+    // CG amplifies round-off: over 100 steps, the last bit of ω moves its factor in the fourth digit.
+    if Link::parse(link).get("krylov") == "cg" {
+        results.remove("measured");
+    }
     let residuals = results["residuals"].as_array_mut().unwrap();
     let cycles = residuals.len() - 1;
     residuals.truncate(RESIDUALS);

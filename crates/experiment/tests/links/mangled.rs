@@ -130,6 +130,7 @@ fn unknown_repeated_and_idle_keys_get_warnings() {
 fn an_unknown_value_is_refused_with_the_nearest() {
     for (text, nearest) in [
         ("smoother=jacoby", "smoother=jacobi"),
+        ("smoother=SOR", "smoother=gauss-seidel"),
         ("problem=poison", "problem=poisson"),
         ("coarse=Galerkine", "coarse=galerkin"),
         ("bc=neuman", "bc=neumann"),
@@ -141,6 +142,7 @@ fn an_unknown_value_is_refused_with_the_nearest() {
         let refusal = refused(text, &format!("Did you mean {value}?"));
         assert_eq!((refusal.key, fix(&refusal).as_str()), (Some(key), nearest));
     }
+    refused("cycle=FMG", "fmg=1");
     refused("cycle=X", "Use V, W, F or none.");
 }
 

@@ -41,6 +41,7 @@ fn a_bad_number_is_refused_with_the_valid_range() {
         let refusal = refused(&format!("omega={text}"), "Use a number from 0.01 to 3.");
         assert_eq!(refusal.key, Some("omega"));
     }
+    assert_eq!(fix(&refused("angle=-π/3", "the angle is in degrees")), "angle=-60");
     refused("n=64.5", "not a whole number");
     refused("pre=-1", "Use a count from 0 to 100");
     refused("tol=e-5", "needs a number before the exponent");
