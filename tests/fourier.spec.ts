@@ -91,7 +91,7 @@ test("the panel has the ellipse, the symbols and four grids on demand", async ({
     "FCA",
   ]);
   await page.getByRole("button", { name: "Analyse four grids" }).click();
-  await expect(page.locator("[data-estimate=four_grid]")).toHaveText(/^0\.1\d\d$/);
+  await expect(page.locator("[data-estimate=four_grid]")).toHaveText("0.200");
 });
 
 test("a rotating flow is swept in steps of 3°, and the worst direction is named", async ({ page }) => {
@@ -107,7 +107,7 @@ test("the paper's tables are recomputed, can be cancelled, and open their experi
   test.setTimeout(300_000);
   await open(page, "v=1&n=16&panel=paper");
   const table = (name: string) =>
-    page.locator("section", { has: page.locator("caption", { hasText: name }) });
+    page.locator(".paper-tables > section", { has: page.locator("caption", { hasText: name }) });
   const cell = table("Table 3.1").getByRole("link", { name: /Computed 0\.133, published 0\.133/ });
   await expect(cell).toBeVisible({ timeout: 60_000 });
   await page.getByRole("button", { name: "Cancel" }).click();

@@ -78,3 +78,15 @@ fn the_measured_factor_of_the_default_method_is_the_published_one() {
     assert!((factor - 0.119).abs() < 0.005, "{factor}");
     assert_eq!(measurement.progress(), 1.0);
 }
+
+#[wasm_bindgen_test]
+fn a_prediction_advances_in_slices_to_the_factor_of_a_full_schur_decomposition() {
+    let link = "n=32&smoother=gauss-seidel";
+    let mut work = bindings::analysis::start_prediction(link, false).unwrap();
+    while !work.advance().unwrap() {
+        assert!(work.result().is_undefined() && (0.0..=1.0).contains(&work.progress()));
+    }
+    let plain = bindings::analysis::three_grid_factor_plain(link).unwrap();
+    assert!((get(&work.result(), "three_grid").as_f64().unwrap() - plain).abs() < 1e-12);
+    assert_eq!(get(&work.result(), "worst.0.place.kind"), "everywhere");
+}

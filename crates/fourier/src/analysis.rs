@@ -3,13 +3,14 @@
 use alloc::vec::Vec;
 use core::f64::consts::{FRAC_PI_2, PI};
 
-use multigrid::{Cycle, Dimension, Method, Offset, SetupError, Stencil, stencil_levels};
+use multigrid::{Cycle, Dimension, Method, SetupError, Stencil, stencil_levels};
 use nalgebra::Matrix4;
 use num_complex::Complex64;
 
 use crate::cycle::Block;
 use crate::eigenvalues::{Matrix, high_power, is_provably_within, spectral_radius};
 use crate::level::Level;
+use crate::reflection::Reflection;
 use crate::sampling::{Sampling, Symmetry};
 use crate::symbol::{Frequency, Symbol, harmonic, symbol, wrapped};
 
@@ -70,16 +71,24 @@ impl Analysis {
             .into_iter()
             .map(|level| (level.operator.clone(), Symbol::new(level.operator.entries())))
             .collect();
-        let is_invariant = |reflect: fn(Offset) -> Offset| {
-            dimension == Dimension::Two
-                && levels.iter().all(|level| level.is_invariant(reflect))
-                && operators.iter().all(|(_, symbol)| symbol.is_invariant(reflect))
+        let mut analysis =
+            Self { dimension, cycle: method.cycle, symmetry: Symmetry::default(), levels, operators };
+        let keeps = |reflection| dimension == Dimension::Two && analysis.is_image_of(&analysis, reflection);
+        analysis.symmetry = Symmetry {
+            mirror: keeps(Reflection::OF_X) || keeps(Reflection::OF_Y),
+            diagonal: keeps(Reflection::DIAGONAL),
         };
-        let symmetry = Symmetry {
-            mirror: is_invariant(|(dx, dy)| (-dx, dy)) || is_invariant(|(dx, dy)| (dx, -dy)),
-            diagonal: is_invariant(|(dx, dy)| (dy, dx)),
-        };
-        Ok(Self { dimension, cycle: method.cycle, symmetry, levels, operators })
+        Ok(analysis)
+    }
+
+    pub(crate) fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
+        (self.dimension, self.cycle, self.levels.len()) == (other.dimension, other.cycle, other.levels.len())
+            && self
+                .operators
+                .iter()
+                .zip(&other.operators)
+                .all(|(own, other)| own.1.is_image_of(&other.1, reflection))
+            && self.levels.iter().zip(&other.levels).all(|(own, other)| own.is_image_of(other, reflection))
     }
 
     /// The operator of a level, where 0 is the finest.

@@ -1,9 +1,10 @@
 //! The symbols of one grid and of the transfers to the next.
 
-use multigrid::{Dimension, Method, Offset, Stencil};
+use multigrid::{Dimension, Method, Stencil};
 use nalgebra::{Matrix4, Vector4};
 use num_complex::Complex64;
 
+use crate::reflection::Reflection;
 use crate::smoother::Sweep;
 use crate::symbol::{Frequency, Phases, Symbol};
 
@@ -76,10 +77,12 @@ impl Level {
         })
     }
 
-    /// Whether a reflection of the grid leaves every component as it is.
-    pub fn is_invariant(&self, reflect: fn(Offset) -> Offset) -> bool {
-        let stencils = [&self.operator, &self.restriction, &self.prolongation];
-        self.sweep.is_invariant(reflect) && stencils.iter().all(|symbol| symbol.is_invariant(reflect))
+    /// Whether every component is that of `other`, reflected.
+    pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
+        (self.pre, self.post) == (other.pre, other.post)
+            && self.sweep.is_image_of(&other.sweep, reflection)
+            && self.restriction.is_image_of(&other.restriction, reflection)
+            && self.prolongation.is_image_of(&other.prolongation, reflection)
     }
 }
 

@@ -30,6 +30,7 @@ mod eigenvalues;
 mod ellipse;
 mod gmres;
 mod level;
+mod reflection;
 mod sampling;
 mod search;
 mod smoother;

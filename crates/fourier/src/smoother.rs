@@ -10,6 +10,7 @@ use multigrid::{Dimension, Method, Offset, Points, Role, Stencil};
 use nalgebra::{Matrix4, Vector4};
 use num_complex::Complex64;
 
+use crate::reflection::Reflection;
 use crate::symbol::{Phases, Symbol, signed_sums};
 
 #[derive(Clone, Debug)]
@@ -75,13 +76,15 @@ impl Sweep {
         (0..4).any(|via| is_direct(alpha ^ via) && is_direct(via ^ beta))
     }
 
-    /// Whether the reflected sweep is the same sweep.
-    pub fn is_invariant(&self, reflect: fn(Offset) -> Offset) -> bool {
-        self.passes.iter().all(|pass| {
-            let contains = |(i, j): Offset| pass.points.contains((i & 1) as usize, (j & 1) as usize);
-            let keeps_points =
-                [(1, 0), (0, 1)].into_iter().all(|point| contains(point) == contains(reflect(point)));
-            keeps_points && pass.implicit.is_invariant(reflect)
-        })
+    /// Whether this sweep is `other` reflected.
+    pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
+        let contains =
+            |pass: &PassSymbol, (i, j): Offset| pass.points.contains((i & 1) as usize, (j & 1) as usize);
+        (self.omega, self.passes.len()) == (other.omega, other.passes.len())
+            && self.passes.iter().zip(&other.passes).all(|(own, other)| {
+                let mut points = [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter();
+                points.all(|point| contains(own, reflection.offset(point)) == contains(other, point))
+                    && own.implicit.is_image_of(&other.implicit, reflection)
+            })
     }
 }

@@ -7,6 +7,8 @@ use multigrid::{Offset, Stencil};
 use nalgebra::Vector4;
 use num_complex::Complex64;
 
+use crate::reflection::Reflection;
+
 /// A frequency (θx, θy) in radians per grid step. In one dimension θy is zero.
 pub type Frequency = [f64; 2];
 
@@ -90,12 +92,11 @@ impl Symbol {
         value.l1_norm() <= Self::ROUND_OFF * self.magnitude
     }
 
-    /// Whether moving every weight by `reflect` leaves the stencil as it is.
-    pub fn is_invariant(&self, reflect: fn(Offset) -> Offset) -> bool {
-        let stencil = Stencil::from_entries(self.entries.iter().copied());
-        let round_off = 4.0 * f64::EPSILON * self.magnitude;
-        self.entries
-            .iter()
-            .all(|&(offset, weight)| (stencil.get(reflect(offset)) - weight).abs() <= round_off)
+    /// Whether this stencil is `other` reflected, but for round-off.
+    pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
+        let weight = |at| self.entries.iter().find(|&&(offset, _)| offset == at).map_or(0.0, |entry| entry.1);
+        let is_near = |a: f64, b: f64| (a - b).abs() <= 16.0 * f64::EPSILON * self.magnitude;
+        is_near(self.magnitude, other.magnitude)
+            && other.entries.iter().all(|&(offset, image)| is_near(weight(reflection.offset(offset)), image))
     }
 }

@@ -23,7 +23,9 @@ export function PaperPanel() {
         <p>
           R. Wienands and C. W. Oosterlee, <cite>On three-grid Fourier analysis for multigrid</cite>, SIAM J.
           Sci. Comput. 23(2), 2001. Each cell has the figure that your browser computes in <b>bold</b>, and
-          the published one beside it. Click a cell to open its experiment.
+          the published one beside it. Click a cell to open its experiment. Figures count as agreeing within
+          0.006 for a predicted factor, 3 % for a norm, and 0.02 for the rest; or 0.04 if measured with GMRES
+          or matrix-dependent transfers.
         </p>
         {running.value ? (
           <Progress label={tally} progress={{ done, total: cells.length }} onCancel={stop} />

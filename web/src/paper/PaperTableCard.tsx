@@ -33,21 +33,31 @@ export function PaperTableCard({ table }: { table: PaperTable }) {
     const mark = MARKS[explanations.indexOf(resultOf(cell)?.explanation ?? "")];
     return { text: cell.published, content: <Figures cell={cell} mark={mark} /> };
   };
+  const references = (explanation: string) =>
+    cells
+      .filter((cell) => resultOf(cell)?.explanation === explanation)
+      .map((cell) => formatFactor(cell.reference))
+      .join(" and ");
   const rows = lines.map((line) => [
     line.label,
     ...columns.map((column) => shown(line.cells.find((cell) => cell.column === column))),
   ]);
   return (
     <section class={`card stack ${columns.length > 5 ? "wide" : ""}`}>
-      <PlainTable title={title} columns={["Cycle", ...columns]} rows={rows} />
+      <PlainTable title={title} columns={["Cycle", ...columns.map(heading)]} rows={rows} />
       {note && <p class="paper-note">{note}</p>}
       {explanations.map((explanation, index) => (
         <p key={explanation} class="paper-note">
-          <b>{MARKS[index]}</b> {explanation}
+          <b>{MARKS[index]}</b> {explanation} An independent implementation gives {references(explanation)}.
         </p>
       ))}
     </section>
   );
+}
+
+/** A heading that breaks only at its comma. */
+function heading(column: string): string {
+  return column.replace(/([^,]) /g, "$1\u00a0");
 }
 
 function Figures({ cell, mark }: { cell: PaperCell; mark: string | undefined }) {

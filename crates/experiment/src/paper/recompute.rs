@@ -82,22 +82,23 @@ impl Row {
 
     fn known_difference(&self) -> &'static str {
         match self.quantity {
-            Quantity::Accelerated | Quantity::Measured if self.link.contains("gmres") => {
-                "GMRES starts from a random residual, and its average over 20 restarts depends on how much smooth \
-                 error that holds. The paper does not give its start. An independent implementation agrees with \
-                 the lab."
+            Quantity::Accelerated => {
+                "The average over 20 restarts depends on how much smooth error the random start holds. The paper \
+                 does not give its start, which is the likely cause."
+            }
+            Quantity::Measured if self.link.contains("rotating") => {
+                "The paper's run has Dendy's prolongation and this one bilinear interpolation. Nor does the paper \
+                 say how its transfers treat the sides and the centre of the flow."
             }
             Quantity::Measured => {
-                "The paper does not say how its transfers treat the boundary, which the coarsest grids feel most. \
-                 An independent implementation agrees with the lab."
+                "The paper does not say how its transfers treat the sides. That is the likely cause, since the \
+                 coarsest grids feel the sides most."
             }
             _ if self.link.contains("prolong=constant") => {
                 "The paper prints the limit for θ → 0. With h = 1/128 the lowest sampled frequency is 2π/128, \
-                 which stays a little below it. An independent implementation agrees with the lab."
+                 where the factor is still a little smaller."
             }
-            _ => {
-                "The paper prints two digits and leaves some conventions open. An independent implementation agrees with the lab."
-            }
+            _ => "The paper prints few digits, and leaves some conventions open.",
         }
     }
 }

@@ -17,7 +17,7 @@ const TABLES: [(&str, &str, &str, Option<&str>); 9] = [
         "The same with coarse operators rescaled by α = 2",
         Some(
             "The paper names the transpose of the prolongation as its restriction, but that gives a far smaller \
-             two-grid factor. Its figures come out when the restriction averages points 2i − 1 and 2i, as here.",
+             two-grid factor. Its figures come out when the restriction averages points 2i−1 and 2i, as here.",
         ),
     ),
     (

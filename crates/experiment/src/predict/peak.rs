@@ -1,6 +1,6 @@
 //! The supremum of a factor over frequencies and places.
 
-use fourier::{Factor, Search};
+use fourier::{Analysis, Factor, Search, Worst};
 use multigrid::{Cycle, Dimension};
 use serde::{Deserialize, Serialize};
 
@@ -97,23 +97,32 @@ pub(super) async fn peaks(
     samples: usize,
     pace: Pace,
 ) -> Result<Vec<Peak>, Refusal> {
-    // A block costs about sixteen times more with each grid.
-    let blocks_per_slice = 1024 >> (4 * (estimate.grids() - 2));
-    let mut peaks = Vec::new();
+    let (mut peaks, mut searched) = (Vec::new(), Vec::new());
     for (index, &place) in places.iter().enumerate() {
         let analysis = place.analysis(experiment, estimate.grids())?;
-        let mut search = Search::new(&analysis, estimate.factor(), samples);
-        let mut done = 0.0;
-        while done < 1.0 {
-            done = search.advance(blocks_per_slice);
-            pace.part(index, places.len()).reach(done).await;
-        }
-        peaks.extend(search.worst().map(|worst| {
-            let mode = analysis.slowest_mode(estimate.factor(), worst.frequency).unwrap_or(worst.frequency);
-            Peak { estimate, value: worst.value, mode, place }
-        }));
+        let known = searched.iter().find_map(|(other, worst)| analysis.worst_by_symmetry(other, *worst));
+        let worst = match known {
+            None => search(&analysis, estimate, samples, pace.part(index, places.len())).await,
+            known => known,
+        };
+        let Some(worst) = worst else { continue };
+        let mode = analysis.slowest_mode(estimate.factor(), worst.frequency).unwrap_or(worst.frequency);
+        peaks.push(Peak { estimate, value: worst.value, mode, place });
+        searched.extend(known.is_none().then_some((analysis, worst)));
     }
     Ok(peaks)
+}
+
+async fn search(analysis: &Analysis, estimate: Estimate, samples: usize, pace: Pace) -> Option<Worst> {
+    // A block costs about sixteen times more with each grid.
+    let blocks_per_slice = 1024 >> (4 * (estimate.grids() - 2));
+    let mut search = Search::new(analysis, estimate.factor(), samples);
+    let mut done = 0.0;
+    while done < 1.0 {
+        done = search.advance(blocks_per_slice);
+        pace.reach(done).await;
+    }
+    search.worst()
 }
 
 /// The largest peak: the first one, among those that only round-off tells apart.

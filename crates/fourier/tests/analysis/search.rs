@@ -79,3 +79,32 @@ fn an_overflowing_smoother_gives_infinity() {
     let method = Method { smoother: Smoother::Jacobi, omega: 1e200, ..Method::default() };
     assert_eq!(poisson(&method, Dimension::Two).worst(Factor::Grids(3), 16).unwrap().value, f64::INFINITY);
 }
+
+#[test]
+fn a_reflected_flow_takes_its_worst_block_from_the_original_if_the_smoother_allows() {
+    let flow = |smoother, upstream: [(i32, i32); 2]| {
+        let convection = [(upstream[0], -5.0), (upstream[1], -2.0), ((0, 0), 7.0)];
+        let stencil =
+            Stencil::from_entries(Stencil::laplacian(Dimension::Two, 1.0).entries().chain(convection));
+        let method =
+            Method { smoother, coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
+        Analysis::new(&method, Dimension::Two, 3, |_| stencil.clone()).unwrap()
+    };
+    let (mirrored, rotated) = ([(1, 0), (0, -1)], [(0, -1), (1, 0)]);
+    for (smoother, upstream, is_image) in [
+        (Smoother::RedBlack, rotated, true),
+        (Smoother::ZebraAlternating, mirrored, true),
+        (Smoother::ZebraAlternating, rotated, false),
+        (Smoother::GaussSeidel, mirrored, false),
+    ] {
+        let (original, image) = (flow(smoother, [(-1, 0), (0, -1)]), flow(smoother, upstream));
+        for factor in [Factor::Smoothing, Factor::Grids(3)] {
+            let taken = image.worst_by_symmetry(&original, original.worst(factor, 32).unwrap());
+            assert_eq!(taken.is_some(), is_image, "{smoother:?}");
+            if let Some(taken) = taken {
+                assert_near(taken.value, image.worst(factor, 32).unwrap().value, 1e-12);
+                assert_near(taken.value, image.at(factor, taken.frequency).unwrap(), 1e-12);
+            }
+        }
+    }
+}
