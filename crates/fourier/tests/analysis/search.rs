@@ -92,7 +92,9 @@ fn a_reflected_flow_takes_its_worst_block_from_the_original_if_the_smoother_allo
     };
     let (mirrored, rotated) = ([(1, 0), (0, -1)], [(0, -1), (1, 0)]);
     for (smoother, upstream, is_image) in [
-        (Smoother::RedBlack, rotated, true),
+        (Smoother::Jacobi, rotated, true),
+        // On the 9-point Galerkin operator, red-black runs lexicographically within a colour.
+        (Smoother::RedBlack, rotated, false),
         (Smoother::ZebraAlternating, mirrored, true),
         (Smoother::ZebraAlternating, rotated, false),
         (Smoother::GaussSeidel, mirrored, false),
