@@ -26,12 +26,14 @@ export const SCENES: Scene[] = [
   { name: "a refinement study", link: "panel=studies&finest=64", shows: ".study-plots" },
   { name: "a table of combinations", link: "panel=studies&study=combinations", shows: ".work.least" },
   { name: "a comparison", link: "panel=compare&pin1=n:16&pin2=dim:1", shows: ".pinned-field .map-square" },
+  { name: "a lesson's question", link: "lesson=omega", shows: "button.option" },
+  { name: "a lesson's answer", link: "lesson=two-grid&step=4&answer=1", shows: ".option.right" },
   { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
 ];
 
 /** Opens a scene on a small grid, with everything unfolded, and waits until nothing is being computed. */
 export async function show(page: Page, { link, shows }: Scene): Promise<void> {
-  await open(page, `v=1&n=32&speed=max&${link}`);
+  await open(page, link.startsWith("lesson") ? link : `v=1&n=32&speed=max&${link}`);
   await expect(page.locator(shows).first()).toBeVisible();
   await expect(page.locator("body[data-state=running], [aria-busy=true], progress")).toHaveCount(0);
   await page.locator("details").evaluateAll((all) => {

@@ -67,6 +67,7 @@ fn browser() -> Result<()> {
     setup::browsers()?;
     bundle::all(Profile::Release)?;
     shell::run(&mut node_tool("tsc")?)?;
-    shell::run(command("cargo").args(["build", "--workspace", "--bins"]))?;
+    // This builds the binary with the features of the `rust` stage, so nothing is compiled twice.
+    shell::run(command("cargo").args(["test", "--quiet", "--workspace", "--no-run"]))?;
     shell::run(node_tool("playwright")?.arg("test"))
 }

@@ -7,6 +7,8 @@ type Figure = number | null | undefined;
 
 const CYCLES: Axis = { label: "cycles", integer: true };
 
+const FLOOR_KEY: Series = { label: "discretization", x: [], y: [], color: "muted", dashed: true };
+
 export function RefinementPlots({ grids }: Grids) {
   const sizes: Axis = {
     label: "n",
@@ -54,18 +56,22 @@ export function RefinementPlots({ grids }: Grids) {
         series={overCycles(({ summary }) => summary.rates, 1)}
       />
       <LinePlot
-        title="Algebraic and discretization (- -) error"
+        title="Algebraic against discretization error"
         description="Cycles gain nothing once a curve has crossed its dashed line."
         x={CYCLES}
         y={{ label: "maximum norm", log: true }}
-        series={[...overCycles((grid) => grid.algebraic_errors), ...floors]}
+        series={[...overCycles((grid) => grid.algebraic_errors), ...floors, FLOOR_KEY]}
       />
       <LinePlot
         title="Error against n"
         x={sizes}
         y={{ label: "maximum norm", log: true }}
         series={[
-          overSizes("maximum error", ({ summary }) => summary.max_error, { color: "accent" }),
+          overSizes("maximum error", ({ summary }) => summary.max_error, {
+            color: "series-1",
+            line: false,
+            points: 4.5,
+          }),
           overSizes("discretization error", (grid) => grid.discretization_error, {
             color: "series-2",
             dashed: true,
