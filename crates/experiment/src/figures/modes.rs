@@ -49,7 +49,7 @@ pub(super) fn coarsening(experiment: &Experiment, k: usize) -> Result<Figure, Re
         let kind = match k {
             _ if 2 * k < n => "smooth".to_owned(),
             _ if k < n => "oscillatory".to_owned(),
-            _ if k % n == 0 => "invisible".to_owned(),
+            _ if k.is_multiple_of(n) => "invisible".to_owned(),
             _ => format!("mistaken for k = {}", alias(k, n).abs()),
         };
         let plot = waves(format!("Grid {name}, n = {n}: {kind}"))
