@@ -150,7 +150,7 @@ test("a stroke on a line makes a bump in the error there", async ({ page }) => {
   const valueAt = async (x: string) =>
     Number(
       await page
-        .getByRole("row", { name: `error ${x} ` })
+        .getByRole("row", { name: new RegExp(`^error ${x} `) })
         .getByRole("cell")
         .last()
         .innerText(),

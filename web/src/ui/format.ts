@@ -21,8 +21,8 @@ export function formatNumber(value: number, digits = 3): string {
 
 /** A convergence factor, to three decimals as the literature gives it. */
 export function formatFactor(value: number): string {
-  // Round-off must not turn 1/16 into 0.062.
-  if (value >= 1e-3 && value < 10) return (value + 1e-12).toFixed(3);
+  // Round-off must not turn 1/16 into 0.062, nor the factor of an exact method into 1.6×10⁻¹⁵.
+  if ((value >= 1e-3 && value < 10) || value < 1e-12) return (value + 1e-12).toFixed(3);
   return formatNumber(value, value >= 10 && value < 1e5 ? 3 : 2);
 }
 
