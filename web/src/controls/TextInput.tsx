@@ -1,4 +1,5 @@
 import type { Setting } from "#bindings";
+import { asFraction } from "../ui/format.ts";
 import { useDraft } from "./useDraft.ts";
 
 export interface InputProps {
@@ -36,14 +37,4 @@ export function TextInput({ option, value, attributes }: InputProps) {
       )}
     </>
   );
-}
-
-/** 2/3 for the link's 0.6666666666666666. It reads back as the same number. */
-function asFraction(text: string): string {
-  const value = Number(text);
-  for (let denominator = 3; denominator <= 100 && text.length > 15; denominator++) {
-    const numerator = Math.round(value * denominator);
-    if (numerator / denominator === value) return `${numerator}/${denominator}`;
-  }
-  return text;
 }

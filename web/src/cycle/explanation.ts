@@ -1,7 +1,9 @@
 // A title, a sentence and a formula for each step of a cycle.
+
 import type { Action, Picture } from "#bindings";
 import { meshName } from "../field/naming.ts";
 import { optionOf } from "../state/link.ts";
+import { asFraction } from "../ui/format.ts";
 
 export const TITLES: Record<Action, string> = {
   "pre-smooth": "Pre-smooth",
@@ -26,7 +28,7 @@ export function explain(action: Action, level: number, result: Picture, values: 
   // Only people's names keep their capital within a sentence.
   const word = (key: string) =>
     label(key).replace(/^(?!Jacobi|Gauss|Dendy)./, (initial) => initial.toLowerCase());
-  const sweep = `One sweep (${word("smoother")}, ω = ${values.omega})`;
+  const sweep = `One sweep (${word("smoother")}, ω = ${asFraction(values.omega ?? "")})`;
   const relax = `${v} ← ${v} + M^{-1}(${f} - ${A}${v})`;
   const krylov = values.krylov === "cg" ? "Conjugate gradients" : "GMRES";
   const texts: Record<Action, [string, string]> = {

@@ -1,4 +1,4 @@
-import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3 } from "../lessons/course/methods.ts";
+import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3, RESCALED_MG2 } from "../lessons/course/methods.ts";
 import type { Scene } from "../lessons/lesson.ts";
 import { text } from "../lessons/markup.ts";
 
@@ -42,9 +42,9 @@ const PAPER: Example[] = [
   {
     id: "mg2-gmres",
     title: "MG2, rescaled and with GMRES",
-    link: `${MG2}&restrict=average-shifted&galerkin-restrict=average&alpha=2&cycle=W&krylov=gmres`,
+    link: `${RESCALED_MG2}&cycle=W&krylov=gmres`,
     caption: text`With the coarse operators halved, the W-cycle measures [0.50](measured&krylov=none), and GMRES
-      takes that to [0.3](measured). The restriction is the shifted average, which reproduces the paper's table.`,
+      takes that to [0.32](measured). The restriction is the shifted average, which reproduces the paper's table.`,
   },
   {
     id: "mg3",
@@ -134,7 +134,7 @@ const MORE: Example[] = [
     id: "full-multigrid",
     title: "A million unknowns in one pass",
     link: "n=1024&solution=exp(y+sin(x))&guess=zero&pre=2&fmg=1&cycles=1&view=solution",
-    caption: text`Full multigrid comes within [1×10⁻⁷](max_error) of $u = e^{y + \sin x}$, for the work of
+    caption: text`Full multigrid comes within [1.3×10⁻⁷](max_error) of $u = e^{y + \sin x}$, for the work of
       [5.3](work_units) sweeps.`,
   },
   {

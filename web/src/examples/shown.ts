@@ -12,8 +12,8 @@ export function linkOf(example: Example): string {
 }
 
 export function show(example: Example): void {
-  forgetRun();
   navigate(linkOf(example));
+  forgetRun();
 }
 
 fillInNamed(["example"], () => shown.value && linkOf(shown.value));

@@ -20,7 +20,7 @@ export function FourierFigure({ name }: { name: string }) {
     return <Notice>This figure needs a coarse grid: choose a cycle.</Notice>;
   }
   const place = peakOf(prediction, nearest)?.place;
-  const maps = (["smoothing", "two_grid", "three_grid"] as const).slice(0, grids);
+  const maps = (["smoothing", grids > 2 ? "three_grid" : "two_grid"] as const).slice(0, grids);
   return (
     <div class="figure-body fourier" aria-busy={!settled.value}>
       {name === "omega" && <OmegaFigure link={link} goal={nearest} />}

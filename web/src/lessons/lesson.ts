@@ -3,7 +3,7 @@
 /** What the lab shows. */
 export interface Scene {
   link: string;
-  /** Experiments to pin, each as its changes to `link`. */
+  /** Experiments to pin, each as its changes to `link`. A step pins them with its answer. */
   pins?: string[];
 }
 

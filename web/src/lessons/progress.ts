@@ -1,7 +1,7 @@
 // Where in the course the link is, and how to move on.
 import { computed } from "@preact/signals";
 import { change, experimentLink, navigate, setting } from "../state/link.ts";
-import { forgetRun } from "../state/run.ts";
+import { forgetRun, history } from "../state/run.ts";
 import { restart } from "../state/transport.ts";
 import { COURSE } from "./course/index.ts";
 import type { Lesson, Step } from "./lesson.ts";
@@ -44,16 +44,18 @@ export function neighbour(from: Stop, direction: 1 | -1): Stop | undefined {
 
 export function linkOf({ lesson, step, number, revealed }: Stop): string {
   const place = `controls=${step.controls}&lesson=${lesson.id}&step=${number}`;
-  return sceneLink(step, revealed ? `${place}&answer=1&${step.question?.reveal}` : place);
+  if (!revealed) return sceneLink({ link: step.link }, place);
+  return sceneLink(step, `${place}&answer=1&${step.question?.reveal}`);
 }
 
 export function go(to: Stop | undefined): void {
   if (!to) return;
   const [from, hidden] = [experimentLink.peek(), setting("figure") !== "none"];
-  const comparing = to.revealed && stop.peek()?.step === to.step;
+  // An answer keeps the trace of its question's run, unless that is pinned or has left the scale.
+  const traced =
+    to.revealed && stop.peek()?.step === to.step && !to.step.pins && history.peek().outcome !== "diverged";
   navigate(linkOf(to));
-  // An answer keeps the trace of its question's run, and no other stop has a use for one.
-  if (!comparing && from !== experimentLink.peek()) forgetRun();
+  if (!traced) forgetRun();
   // A run that has ended behind a figure is played again, to be seen.
   if (hidden && from === experimentLink.peek() && setting("figure") === "none" && !setting("at")) restart();
 }

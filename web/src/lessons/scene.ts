@@ -2,6 +2,7 @@
 import { edit, resolve } from "#bindings";
 import { onAddressChange } from "../state/address.ts";
 import { link, navigate, setting, settings } from "../state/link.ts";
+import { forgetRun } from "../state/run.ts";
 import type { Scene } from "./lesson.ts";
 
 /** The keys that belong to the room, and outlast a change of scene. */
@@ -39,6 +40,7 @@ export function fillInNamed(keys: string[], named: () => string | undefined): vo
       AUTHORS.reduce((text, key) => edit(text, key, setting(key)), scene),
       { replace: true },
     );
+    forgetRun();
   };
   fillIn();
   onAddressChange(fillIn);

@@ -109,10 +109,9 @@ export const solver = new SolverClient({
     batch(() => {
       // Throughout a drag the trace stays that of the run before it.
       const midDrag = dragging.peek() && draggedFrom !== last.link;
-      if (next.frame.history.link !== last.link) {
-        if (last.residuals.length > 1 && !midDrag && last.link !== forgotten) previous.value = last;
-        forgotten = "";
-      }
+      if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag && !forgetting)
+        previous.value = last;
+      if (next.frame.history.link === experimentLink.peek()) forgetting = false;
       if (next.info) runInfo.value = next.info;
       if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
       shot.value = next;
@@ -135,11 +134,11 @@ effect(() => {
   return () => clearTimeout(timer);
 });
 
-let forgotten = "";
+let forgetting = false;
 
-/** Keeps the run on the screen from becoming the previous one, before a change to an unrelated experiment. */
+/** After a change to an unrelated experiment: leaves no trace of the runs before it. */
 export function forgetRun(): void {
-  forgotten = history.peek().link;
+  forgetting = history.peek().link !== experimentLink.peek();
   previous.value = undefined;
 }
 

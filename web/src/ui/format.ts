@@ -34,3 +34,13 @@ export function formatSeconds(seconds: number): string {
 export function count(number: number, noun: string): string {
   return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 }
+
+/** 2/3 for the link's 0.6666666666666666. It reads back as the same number. */
+export function asFraction(text: string): string {
+  const value = Number(text);
+  for (let denominator = 3; denominator <= 100 && text.length > 15; denominator++) {
+    const numerator = Math.round(value * denominator);
+    if (numerator / denominator === value) return `${numerator}/${denominator}`;
+  }
+  return text;
+}

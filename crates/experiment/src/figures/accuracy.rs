@@ -68,7 +68,7 @@ pub(super) fn full_multigrid(experiment: &Experiment) -> Result<Figure, Refusal>
         Scale::linear("work units"),
         Scale::log("maximum error"),
     )
-    .horizontal(floor, "discretization")
+    .curve("discretization", (Dashed, 0), [(0.0, floor), (pass[ITERATIONS - 1].0, floor)])
     .curve("cycles from the guess", (Beads, 2), cycle.iter().copied())
     .curve("FMG, then cycles", (Beads, 1), pass.iter().copied());
     let catching_up = cycle.iter().position(|&(_, error)| error <= pass[0].1);

@@ -23,7 +23,7 @@ pub(super) fn eigenvalues(experiment: &Experiment) -> Result<Figure, Refusal> {
     {
         plot = plot.curve(format!("ω = {name}"), (Dashed, index + 2), curve(*omega));
     }
-    plot = plot.curve(format!("ω = {omega:.3}"), (if n <= 64 { Beads } else { Solid }, 1), curve(omega));
+    plot = plot.curve("your ω", (if n <= 64 { Beads } else { Solid }, 1), curve(omega));
     let worst_from = |first| largest((first..n).map(|k| eigenvalue(omega, k)));
     Ok(Figure::new([plot], "One sweep multiplies mode k of the error by its eigenvalue.")
         .with("radius", "spectral radius ρ", worst_from(1))

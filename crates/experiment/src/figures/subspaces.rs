@@ -2,7 +2,7 @@
 
 use multigrid::{Coarsening, Field, Galerkin, Method, Operation, Solver, Sweeps};
 
-use super::figure::Pen::{Beads, Faint};
+use super::figure::Pen::{Beads, Dots, Faint, Solid};
 use super::figure::{Figure, Plot, Scale};
 use super::model::{homogeneous, interval, line, points, two_grids, waves};
 use super::transfers::Transfers;
@@ -40,9 +40,9 @@ pub(super) fn bases(experiment: &Experiment) -> Result<Figure, Refusal> {
     let mut show = |title, field: &Field| {
         solver.u_mut().copy_from(field);
         solver.iterate();
-        let plot = waves(title).curve("before", (Beads, 1), points(field)).curve(
+        let plot = waves(title).curve("before", (Solid, 1), points(field)).curve(
             "after the correction",
-            (Beads, 2),
+            (Dots, 2),
             points(solver.u()),
         );
         (
@@ -54,8 +54,8 @@ pub(super) fn bases(experiment: &Experiment) -> Result<Figure, Refusal> {
         (show("A column of P", &hat), show("A unit vector at an odd point", &spike));
     let restricted = transfers.restrict(&applied(&transfers.0, &spike)).max_norm() * grid.h() * grid.h();
     Ok(Figure::new([hat_plot, spike_plot], "The correction uses the Galerkin operator RAP, and no sweeps.")
-        .with("hat", "left of the column", hat_left)
-        .with("spike", "left of the unit vector", spike_left)
+        .with("hat", "share kept of the column", hat_left)
+        .with("spike", "of the unit vector", spike_left)
         .with("restricted", "its restricted residual", cleaned(restricted))
         .with("range", "dimension of the range of P", grid.coarsened().unknown_count() as f64)
         .with(

@@ -70,7 +70,7 @@ pub(super) fn work(experiment: &Experiment) -> Figure {
     let columns = ["Cycle", "1D", "1D bound", "2D", "2D bound", "3D", "3D bound"].map(String::from).into();
     let caption = format!(
         "The table is for the {depth} grids of n = {}. Only sweeps count as work, and dashed lines are the \
-         bounds. Storage is u and f on every grid, in fine-grid vectors.",
+         bounds. F and FMG cost the same. Storage is u and f on every grid, in fine-grid vectors.",
         experiment.n
     );
     Figure {

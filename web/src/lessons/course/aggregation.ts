@@ -1,9 +1,9 @@
 import type { Lesson } from "../lesson.ts";
 import { text } from "../markup.ts";
-import { MG2 } from "./methods.ts";
+import { MG2, RESCALED_MG2 } from "./methods.ts";
 
 const BLOCKS = `${MG2}&n=64`;
-const RESCALED = `${BLOCKS}&alpha=2`;
+const RESCALED = `${RESCALED_MG2}&n=64`;
 
 export const aggregation: Lesson = {
   id: "aggregation",
@@ -12,7 +12,7 @@ export const aggregation: Lesson = {
   steps: [
     {
       title: "The simplest transfers",
-      link: `${BLOCKS}&n=32&guess=sin(pi*x)*sin(pi*y)&grids=2&at=0:5`,
+      link: `${BLOCKS}&n=16&guess=sin(pi*x)*sin(pi*y)&grids=2&at=0:5`,
       controls: "restrict,prolong",
       text: text`Aggregation joins the points in blocks of four. Restriction averages a block, and prolongation
         gives all four the same value, as in this correction. It needs no geometry, which makes it popular on
@@ -32,24 +32,24 @@ export const aggregation: Lesson = {
       link: `${BLOCKS}&cycle=W&figure=operators`,
       controls: "alpha,cycle",
       text: text`Compare the stencils: with these transfers $RAP$ is twice the coarse Laplacian, because a
-        staircase has more energy than the slope that it stands for. The W-cycle measures [0.7](measured).`,
+        staircase has more energy than the slope that it stands for. The W-cycle measures [0.67](measured).`,
       question: {
         ask: text`By what $\alpha$ should $RAP$ be divided?`,
         options: ["A half", "Two", "Four"],
         right: 1,
         reveal: "alpha=2&figure=none",
         answer: text`With $\alpha = 2$ smooth error gets its full correction, and the W-cycle measures
-          [0.2](measured). The V-cycle still has [0.65](measured&cycle=V): the steps of the staircase are now
-          too high, and that adds up from grid to grid.`,
+          [0.21](measured). The V-cycle still has [0.65](measured&cycle=V). Analysis predicts better, but it overlooks
+          a row of points beside the boundary that lies in no block.`,
       },
     },
     {
       title: "Let GMRES choose",
       link: `${RESCALED}&figure=eigenvalues`,
-      controls: "alpha,cycle,krylov,restart",
-      text: text`Use the cycle $M$ as a preconditioner, and GMRES sees the eigenvalues of $I - M$, here for three
-        grids. It combines the last few cycles so as to minimize the residual, and does well if an ellipse
-        holds them away from zero.`,
+      controls: "alpha,cycle,krylov",
+      text: text`With the averages shifted by one point, the rescaled V-cycle $M$ measures
+        [0.76](measured). GMRES combines the last few cycles so as to minimize the residual. It does well if an
+        ellipse holds these eigenvalues of $I - M$ away from zero.`,
       question: {
         ask: "What does GMRES make of the slow V-cycle?",
         options: ["Little difference", "Far fewer cycles"],
@@ -62,18 +62,18 @@ export const aggregation: Lesson = {
     },
     {
       title: "Is it a cure?",
-      link: `${RESCALED}&krylov=gmres&figure=sizes`,
+      link: `${RESCALED}&krylov=gmres&n=256`,
+      pins: [""],
       controls: "alpha,cycle,krylov,restart",
-      text: text`With GMRES the V-cycle still slows as the grid is refined, from [10](cell:Cycles:n = 16) cycles
-        to [16](cell:Cycles:n = 256). Acceleration hides a weak correction, and does not mend it.`,
+      text: text`With GMRES the V-cycle still slows as the grid is refined, from [18](cycles&n=32)
+        cycles at $n = 32$ to [30](cycles) at $n = 256$. Acceleration hides a weak correction, and does not mend it.`,
       question: {
         ask: "Does the W-cycle slow as much?",
         options: ["Yes", "No"],
         right: 1,
         reveal: "cycle=W",
-        answer: text`It takes [9](cell:Cycles:n = 16) cycles on the first grid and [9](cell:Cycles:n = 256) on the
-          last. Rescaling, the
-          W-cycle and GMRES together make crude transfers nearly as good as linear ones.`,
+        answer: text`It takes [17](cycles&n=32) cycles on the small grid and [19](cycles) on the large one.
+          Rescaling, the W-cycle and GMRES together make even these transfers nearly independent of $h$.`,
       },
     },
   ],

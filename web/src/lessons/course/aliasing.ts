@@ -76,8 +76,8 @@ export const aliasing: Lesson = {
         cells to a wave. Now send down one that is oscillatory from the start.`,
       question: {
         ask: text`What does $2h$ make of $k = 30$?`,
-        options: ["A zigzag", "Nothing at all", "A long wave"],
-        right: 2,
+        options: ["A long wave", "A zigzag", "Nothing at all"],
+        right: 0,
         reveal: "mode=30",
         answer: text`It sees $k = 2$, and would correct a smooth error that is not there. A coarse grid can
           be trusted only once the oscillatory modes are gone.`,

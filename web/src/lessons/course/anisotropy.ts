@@ -89,7 +89,7 @@ export const anisotropy: Lesson = {
         reveal: MG3,
         answer: text`It measures [0.50](measured), down from [0.84](measured&smoother=red-black&restrict=full&prolong=linear&coarse=rediscretize).
           Each further grid loses a little, as the three-grid factor of [0.47](three_grid) warns. GMRES wins
-          it back, with [0.2](measured&krylov=gmres).`,
+          it back, with [0.20](measured&krylov=gmres).`,
       },
     },
   ],

@@ -42,9 +42,9 @@ export const convection: Lesson = {
     },
     {
       title: "Accurate, but unstable",
-      link: `${DIAGONAL_FLOW}&grids=4&coarse=fca&figure=operators&level=3`,
+      link: `${DIAGONAL_FLOW}&grids=4&coarse=fca&figure=operators&level=2`,
       controls: "coarse,pattern,grids",
-      text: text`These are the stencils on $8h$. Keeping the fine viscosity on ever wider cells takes Galerkin
+      text: text`These are the stencils on $4h$. Keeping the fine viscosity on ever wider cells takes Galerkin
         and FCA towards central differences: the centre shrinks, and downstream weights turn positive.`,
       question: {
         ask: "How does FCA do on four grids?",
@@ -75,10 +75,10 @@ export const convection: Lesson = {
     {
       title: "A vortex",
       link: `${CONVECTION}&flow=rotating&n=64`,
-      controls: "eps,coarse,restrict,prolong,grids",
+      controls: "coarse,restrict,prolong",
       text: text`In a rotating flow the error never leaves, and every direction occurs. Rediscretization
-        [diverges](outcome), starting from the centre, where the flow stands still and only $\varepsilon$ is left
-        of the operator.`,
+        [diverges](outcome): each coarse grid has a point at the centre, where the flow stands still and only
+        $\varepsilon$ is left of the operator.`,
       question: {
         ask: "Does Galerkin with Dendy's transfers survive all grids?",
         options: ["Yes", "No"],

@@ -35,19 +35,19 @@ export const cycles: Lesson = {
     },
     {
       title: "What all those grids cost",
-      link: "n=1024&at=0&dim=1&figure=work",
+      link: "n=256&at=1",
       controls: "dim,n,pre,post",
-      text: text`In $D$ dimensions each grid has $2^{-D}$ times the points of the last. So a V-cycle with two
-        sweeps costs under $2/(1 - 2^{-D})$ units, or [4](cell:V:1D bound) on a line. The same sum bounds the
-        storage. On a line, W has no bound.`,
+      text: text`In $D$ dimensions each grid has $2^{-D}$ times the points of the last. A V-cycle sweeps twice on
+        each, so it costs $2(1 + 2^{-D} + 4^{-D} + \dots)$ units. Storing $u$ and $f$ on every grid gives the
+        same sum.`,
       question: {
         ask: "What do the coarse grids add on the square?",
         options: ["A third", "As much again", "More with every grid"],
         right: 0,
-        reveal: "dim=2&n=256",
-        answer: text`A third: V stays under [2.67](cell:V:2D bound) units. Full multigrid runs a V-cycle from
-          every grid, so its bound is $2/(1 - 2^{-D})^2$: [8](cell:FMG:1D bound), [3.56](cell:FMG:2D bound)
-          and [2.61](cell:FMG:3D bound) in one, two and three dimensions.`,
+        reveal: "figure=work",
+        answer: text`The sum stays under $2/(1 - 2^{-D})$, or [2.67](cell:V:2D bound). An F-cycle, or
+          full multigrid, runs a V from every grid, so its bound is $2/(1 - 2^{-D})^2$: [8](cell:FMG:1D bound), [3.56](cell:FMG:2D bound)
+          and [2.61](cell:FMG:3D bound) in one, two and three dimensions. On a line, W has none.`,
       },
     },
     {
@@ -77,8 +77,8 @@ export const cycles: Lesson = {
     {
       title: "One pass is enough",
       link: `n=256&${KNOWN}&pre=2&tol=1e-12`,
-      controls: "pre,post,prolong,solution",
-      text: text`Even fully solved, the discrete equations miss $u$ by [1×10⁻⁶](max_error). That is the
+      controls: "pre,post,prolong",
+      text: text`Even fully solved, the discrete equations miss $u$ by [5×10⁻⁷](max_error). That is the
         discretization error, of order $h^2$. An algebraic error far below it buys nothing.`,
       question: {
         ask: "How close does a single FMG pass come?",

@@ -11,7 +11,7 @@ export const jumps: Lesson = {
   steps: [
     {
       title: "Smooth is not what it was",
-      link: `problem=jumps&dim=1&n=32&smoother=gauss-seidel&${SWEEPS}&guess=sin(pi*x)+sin(2*pi*x)&cycles=60&at=0`,
+      link: `problem=jumps&dim=1&n=32&smoother=gauss-seidel&${SWEEPS}&guess=-sin(pi*x)-sin(3*pi*x)/2&cycles=200&at=0`,
       controls: "jump,cycles",
       text: text`In $-(k u')' = 0$, let $k$ be a thousand times larger in the middle half: copper between two
         layers of cork. Relax this error.`,

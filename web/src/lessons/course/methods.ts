@@ -7,6 +7,8 @@ export const SWEEPS = "cycle=none&pre=1&post=0";
 
 /** Wienands and Oosterlee's methods. MG1 is the lab's default. */
 export const MG2 = "smoother=symmetric&restrict=average&prolong=constant&coarse=galerkin";
+/** MG2 with its coarse operators halved, and the shifted average that reproduces their table. */
+export const RESCALED_MG2 = `${MG2}&alpha=2&restrict=average-shifted&galerkin-restrict=average`;
 export const MG3 = "smoother=four-color&restrict=zeeuw&prolong=zeeuw&coarse=galerkin";
 export const DENDY = "restrict=dendy&prolong=dendy&coarse=galerkin";
 

@@ -1,5 +1,6 @@
 import type { Lesson } from "../lesson.ts";
 import { text } from "../markup.ts";
+import { DIAGONAL_FLOW } from "./methods.ts";
 
 export const prediction: Lesson = {
   id: "prediction",
@@ -72,19 +73,20 @@ export const prediction: Lesson = {
       },
     },
     {
-      title: "When the prediction is exact",
-      link: "n=64&grids=3&smoother=four-color&pre=1&post=0",
-      controls: "smoother,omega,pre,post,bc",
-      text: text`Here three grids are run and three analysed: [0.3](measured) measured, [0.3](three_grid)
-        predicted. Only the boundary differs between them.`,
+      title: "When the boundary decides",
+      link: `${DIAGONAL_FLOW}&grids=2&bc=dirichlet`,
+      controls: "bc,angle",
+      text: text`Here a flow crosses the square. Two-grid analysis predicts [0.47](two_grid), yet the run
+        measures [0.002](measured). The analysis knows no boundary, and this flow carries the error out through
+        one.`,
       question: {
-        ask: "What is left of the gap with periodic sides?",
-        options: ["All of it", "About half", "Next to nothing"],
-        right: 2,
+        ask: "What will it measure with periodic sides?",
+        options: ["The predicted factor", "Something in between", "As little as now"],
+        right: 0,
         reveal: "bc=periodic",
-        answer: text`[0.3](measured) against [0.3](three_grid). On a periodic grid the waves are exact, and
-          only the finite run limits the match. Distrust the analysis where the boundary or a varying
-          coefficient decides.`,
+        answer: text`[0.466](measured) measured, and [0.466](two_grid) predicted. On a periodic grid the waves
+          are exact, and so is the analysis. Distrust it where a boundary or a varying coefficient decides: the
+          lab then says so beside the prediction.`,
       },
     },
   ],

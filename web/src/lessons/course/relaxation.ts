@@ -25,8 +25,8 @@ export const relaxation: Lesson = {
         value towards the mean of its two neighbours.`,
       question: {
         ask: "What is left after ten sweeps?",
-        options: ["Almost nothing", "The same shape, but smaller", "A smooth curve"],
-        right: 2,
+        options: ["Almost nothing", "A smooth curve", "The same shape, but smaller"],
+        right: 1,
         reveal: "at=",
         answer: text`The spikes go within a few sweeps, and the long waves stay. The residual has fallen to
           [2%](reduction) of its start, yet the largest error is still [0.4](max_error&solution=0). Relaxation
@@ -41,8 +41,8 @@ export const relaxation: Lesson = {
         scales each of them. Ten sweeps leave [11%](reduction) of the mode $k = 16$.`,
       question: {
         ask: text`How much do they leave of $k = 2$?`,
-        options: ["About as much", "About half", "Nearly all"],
-        right: 2,
+        options: ["Nearly all", "About half", "About as little"],
+        right: 0,
         reveal: "guess=sin(2*pi*x)",
         answer: text`They leave [97%](reduction). On a long wave each value is already close to the mean of
           its neighbours, so the residual is small and a sweep finds little to mend.`,
@@ -50,7 +50,7 @@ export const relaxation: Lesson = {
     },
     {
       title: "A finer grid",
-      link: `${RELAX}&n=32&cycles=1000&guess=sin(pi*x)&speed=max`,
+      link: `${RELAX}&n=32&cycles=1000&guess=sin(pi*x)&speed=max&scale=follow`,
       controls: "n,cycles",
       text: text`Patience works on a small grid. With $n = 32$, a thousand sweeps leave [4%](reduction) of the
         longest wave.`,

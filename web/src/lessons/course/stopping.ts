@@ -44,12 +44,12 @@ export const stopping: Lesson = {
     {
       title: "The energy norm",
       link: `${MODEL}&grids=2&pre=0&post=2&guess=sin(60*pi*x)&at=0`,
-      controls: "omega,pre,post,guess",
+      controls: "pre,post,guess",
       text: text`Between the error and the residual lies the energy norm, $\|e\|_A = \sqrt{(Ae, e)}$. Follow
         all three through a few cycles, from this rough error, with the sweeps after the correction.`,
       question: {
         ask: "Can a step of a good cycle raise one of them?",
-        options: ["No", "Yes, the plain error", "Yes, the energy"],
+        options: ["No", "Yes, but never the energy", "Yes, any of them"],
         right: 1,
         reveal: "at=&figure=energy",
         answer: text`The correction multiplies the error by [1.4](fact:error), as it adds the smooth alias. The energy

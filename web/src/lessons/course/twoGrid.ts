@@ -4,7 +4,7 @@ import { MODEL } from "./methods.ts";
 
 const TWO_GRID = `${MODEL}&grids=2`;
 /** With three sweeps first, step 5 of the cycle restricts, step 8 corrects and step 9 smooths again. */
-const WALK = `${TWO_GRID}&n=32&pre=3&guess=sin(pi*x)+0.4*sin(6*pi*x)+0.4*sin(27*pi*x)`;
+const WALK = `${TWO_GRID}&n=32&pre=3&guess=sin(pi*x)+0.8*sin(9*pi*x)+0.4*sin(27*pi*x)`;
 
 export const twoGrid: Lesson = {
   id: "two-grid",
