@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use experiment::paper::{Agreement, Quantity, ellipse_rows, figures, rows, tables};
+use experiment::predict::{Estimate, Place};
 
 use super::{assert_near, prediction};
 
@@ -63,4 +64,20 @@ fn a_figure_that_differs_from_the_paper_is_explained() {
     assert_eq!((same.agreement, same.explanation), (Agreement::Published, None));
     assert_eq!(different.agreement, Agreement::Reference);
     assert!(different.explanation.unwrap().contains("θ → 0"));
+}
+
+#[test]
+fn up_to_45_degrees_the_sweep_finds_the_worst_angles_of_table_3_7() {
+    let method = "smoother=zebra-alternating&omega=0.7&restrict=dendy&prolong=dendy&coarse=galerkin&cycle=W";
+    let report = prediction(&format!("problem=convection&flow=rotating&scheme=compact&eps=1e-5&{method}"));
+    for (estimate, angle) in [
+        (Estimate::OneGrid, 6.0),
+        (Estimate::TwoGrid, 3.0),
+        (Estimate::ThreeGrid, 6.0),
+        (Estimate::Norm, 45.0),
+    ] {
+        let octant = report.frozen.iter().filter(|peak| peak.estimate == estimate).take(16);
+        let worst = octant.max_by(|a, b| a.value.total_cmp(&b.value)).unwrap();
+        assert_eq!(worst.place, Place::Flow { angle }, "{estimate:?}");
+    }
 }
