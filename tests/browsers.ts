@@ -13,7 +13,13 @@ export function findBrowser(variable: string, names: string[]): string {
 /** Playwright's options for starting the installed Chromium with no traffic of its own. */
 export function chromiumLaunch() {
   return {
-    executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    // The headless shell opens a page in half the time, since it builds no window around it.
+    executablePath: findBrowser("CHROMIUM", [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+    ]),
     args: [
       "--disable-background-networking",
       "--disable-component-update",

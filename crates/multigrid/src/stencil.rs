@@ -13,8 +13,8 @@ pub type Offset = (i32, i32);
 /// use multigrid::Stencil;
 ///
 /// let upwind = Stencil::from_entries([((-1, 0), -1.0), ((0, 0), 1.0)]);
-/// assert_eq!(upwind.mirrored().get((1, 0)), -1.0);
 /// assert_eq!(upwind.sum(), 0.0);
+/// assert_eq!(upwind.mirrored().get((1, 0)), -1.0);
 /// ```
 #[derive(Clone, Debug)]
 pub struct Stencil {

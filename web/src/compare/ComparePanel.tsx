@@ -1,3 +1,4 @@
+import { AXES } from "../convergence/curve.ts";
 import { change, choice } from "../state/link.ts";
 import { choicesOf } from "../studies/names.ts";
 import { StudyStatus } from "../studies/StudyStatus.tsx";
@@ -9,8 +10,6 @@ import { Fields } from "./Fields.tsx";
 import { obstacle, pinPresent, pins } from "./pins.ts";
 import { attempt, curves, job } from "./traces.ts";
 import "./compare.css";
-
-const AXES: Record<string, string> = { cycles: "cycles", work: "work units", time: "seconds" };
 
 /** Up to four pinned experiments, side by side. */
 export function ComparePanel() {
@@ -41,7 +40,7 @@ export function ComparePanel() {
 
 function Curves() {
   const axis = choice("axis");
-  const x = { label: AXES[axis] ?? "cycles", integer: axis === "cycles", range: [0, null] as const };
+  const x = { label: AXES[axis]?.label ?? axis, integer: axis === "cycles", range: [0, null] as const };
   const items = choicesOf("axis").map(({ value, label }) => ({ id: value, label }));
   return (
     <div class="card stack">

@@ -1,6 +1,6 @@
 // The runs of the pinned experiments, for the convergence plot and the Compare panel.
 import { computed, signal } from "@preact/signals";
-import type { RunHistory } from "#bindings";
+import { curve } from "../convergence/curve.ts";
 import { watchJob } from "../jobs/watch.ts";
 import { choice } from "../state/link.ts";
 import type { Series } from "../ui/series.ts";
@@ -25,18 +25,11 @@ export function traceOf(pin: Pin): Trace | undefined {
   return known.value.find(({ link }) => link === pin.link);
 }
 
-function abscissas({ residuals, work, seconds }: RunHistory): number[] {
-  const axis = choice("axis");
-  return axis === "work" ? work : axis === "time" ? seconds : residuals.map((_, cycle) => cycle);
-}
-
 /** Each pin's norms relative to the first, against what the link's `axis` names. */
 export function curves(norm: "residuals" | "errors"): Series[] {
   return pins.value.flatMap((pin) => {
     const history = traceOf(pin)?.history;
     if (!history) return [];
-    const [first = 1] = history[norm];
-    const y = history[norm].map((value) => value / first);
-    return { label: pinName(pin), color: pin.color, x: abscissas(history).slice(0, y.length), y };
+    return { ...curve(history, norm, choice("axis")), label: pinName(pin), color: pin.color, points: false };
   });
 }

@@ -6,16 +6,8 @@ import { history, lagging, measured, previous, stale } from "../state/run.ts";
 import { Factor } from "../ui/Factor.tsx";
 import { LinePlot, type Series } from "../ui/LinePlot.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
+import { AXES, curve } from "./curve.ts";
 import { everyCycle, Rates } from "./Rates.tsx";
-
-const AXES: Record<string, { label: string; help: string }> = {
-  cycles: { label: "cycles", help: "Iterations done" },
-  work: { label: "work units", help: "One work unit is one sweep on the finest grid" },
-  time: { label: "seconds", help: "Computing time on this device, set-up included" },
-};
-
-/** Longer runs are thinned to about this many points. */
-const MAX_POINTS = 1500;
 
 /** The right of the page: the convergence plot, each cycle's rate, and the factors. */
 export function Convergence() {
@@ -86,18 +78,6 @@ function Plot({ axis }: { axis: string }) {
 function expected({ outcome }: RunHistory): number {
   const { cycle, tol } = experimentValues.value;
   return outcome || cycle === "none" ? 0.1 : Math.max(Number(tol) / 2, 1e-16);
-}
-
-function curve(run: RunHistory, norms: "residuals" | "errors", axis: string) {
-  const values = run[norms];
-  const stride = Math.ceil(values.length / MAX_POINTS);
-  const cycles = [...values.keys()].filter((cycle) => cycle % stride === 0 || cycle === values.length - 1);
-  const along = axis === "work" ? run.work : axis === "time" ? run.seconds : undefined;
-  return {
-    x: cycles.map((cycle) => along?.[cycle] ?? cycle),
-    y: cycles.map((cycle) => (values[cycle] ?? 0) / (values[0] ?? 1)),
-    points: values.length <= 40,
-  };
 }
 
 function Measured() {

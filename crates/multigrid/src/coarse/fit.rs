@@ -27,7 +27,7 @@ pub(super) struct Fit {
 impl Fit {
     /// `m` is `None` for the limit.
     pub fn new(pattern: Vec<Offset>, m: Option<f64>) -> Self {
-        let window = m.map_or(0.0, |m| PI / m).max(SMALLEST_WINDOW).min(PI);
+        let window = m.map_or(0.0, |m| PI / m).clamp(SMALLEST_WINDOW, PI);
         let window = BigInt::from_f64(libm::scalbn(window, 100)).unwrap_or_default() << (BITS - 100);
         Self { pattern, window, sincs: BTreeMap::new() }
     }

@@ -21,6 +21,11 @@ const CHROMIUM: Program = Program {
     names: &["chromium", "chromium-browser", "google-chrome"],
     debian_package: "chromium",
 };
+const HEADLESS_SHELL: Program = Program {
+    variable: "CHROMIUM",
+    names: &["chromium-headless-shell"],
+    debian_package: "chromium-headless-shell",
+};
 const CHROMEDRIVER: Program =
     Program { variable: "CHROMEDRIVER", names: &["chromedriver"], debian_package: "chromium-driver" };
 const FIREFOX: Program =
@@ -45,7 +50,8 @@ impl Program {
 
 /// Makes sure that Chromium and Firefox are there.
 pub fn browsers() -> Result<()> {
-    CHROMIUM.ensure()?;
+    // The tests are faster in the shell, but any Chromium will do.
+    HEADLESS_SHELL.ensure().or_else(|_| CHROMIUM.ensure())?;
     FIREFOX.ensure()?;
     Ok(())
 }

@@ -1,0 +1,23 @@
+import type { RunHistory } from "#bindings";
+
+export const AXES: Record<string, { label: string; help: string }> = {
+  cycles: { label: "cycles", help: "Iterations done" },
+  work: { label: "work units", help: "One work unit is one sweep on the finest grid" },
+  time: { label: "seconds", help: "Computing time on this device, set-up included" },
+};
+
+/** Longer runs are thinned to about this many points. */
+const MAX_POINTS = 1500;
+
+/** A run's norms relative to the first, against a value of the link key `axis`. */
+export function curve(run: RunHistory, norms: "residuals" | "errors", axis: string) {
+  const values = run[norms];
+  const stride = Math.ceil(values.length / MAX_POINTS);
+  const cycles = [...values.keys()].filter((cycle) => cycle % stride === 0 || cycle === values.length - 1);
+  const along = axis === "work" ? run.work : axis === "time" ? run.seconds : undefined;
+  return {
+    x: cycles.map((cycle) => along?.[cycle] ?? cycle),
+    y: cycles.map((cycle) => (values[cycle] ?? 0) / (values[0] ?? 1)),
+    points: values.length <= 40,
+  };
+}
