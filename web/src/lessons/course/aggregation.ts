@@ -32,7 +32,7 @@ export const aggregation: Lesson = {
       link: `${BLOCKS}&cycle=W&figure=operators`,
       controls: "alpha,cycle",
       text: text`Compare the stencils: with these transfers $RAP$ is twice the coarse Laplacian, because a
-        staircase has more energy than the slope that it stands for. The W-cycle measures [0.67](measured).`,
+        staircase has more energy than the slope that it stands for. The W-cycle measures [0.69](measured).`,
       question: {
         ask: text`By what $\alpha$ should $RAP$ be divided?`,
         options: ["A half", "Two", "Four"],
@@ -52,11 +52,11 @@ export const aggregation: Lesson = {
         ellipse holds these eigenvalues of $I - M$ away from zero.`,
       question: {
         ask: "What does GMRES make of the slow V-cycle?",
-        options: ["Little difference", "Far fewer cycles"],
+        options: ["Little difference", "Less than half the cycles"],
         right: 1,
         reveal: "krylov=gmres&figure=none",
-        answer: text`It needs [13](cycles) cycles in place of [35](cycles&krylov=none), at a factor of
-          [0.23](measured). It finds the scaling that each part of the error needs, for the price of storing
+        answer: text`It needs [24](cycles) cycles in place of [54](cycles&krylov=none), at a factor of
+          [0.46](measured). It finds the scaling that each part of the error needs, for the price of storing
           a few more vectors.`,
       },
     },
@@ -65,8 +65,8 @@ export const aggregation: Lesson = {
       link: `${RESCALED}&krylov=gmres&n=256`,
       pins: [""],
       controls: "alpha,cycle,krylov,restart",
-      text: text`With GMRES the V-cycle still slows as the grid is refined, from [18](cycles&n=32)
-        cycles at $n = 32$ to [30](cycles) at $n = 256$. Acceleration hides a weak correction, and does not mend it.`,
+      text: text`With GMRES the V-cycle still slows as the grid is refined, from [21](cycles&n=32)
+        cycles at $n = 32$ to [27](cycles) at $n = 256$. Acceleration hides a weak correction, and does not mend it.`,
       question: {
         ask: "Does the W-cycle slow as much?",
         options: ["Yes", "No"],

@@ -77,7 +77,7 @@ export const prediction: Lesson = {
       link: `${DIAGONAL_FLOW}&grids=2&bc=dirichlet`,
       controls: "bc,angle",
       text: text`Here a flow crosses the square. Two-grid analysis predicts [0.47](two_grid), yet the run
-        measures [0.002](measured). The analysis knows no boundary, and this flow carries the error out through
+        measures [0.003](measured). The analysis knows no boundary, and this flow carries the error out through
         one.`,
       question: {
         ask: "What will it measure with periodic sides?",

@@ -61,13 +61,13 @@ export const stopping: Lesson = {
       link: "n=64&solution=exp(y+sin(x))&guess=zero&tol=1e-8",
       controls: "n,tol",
       text: text`With a tolerance of $10^{-8}$ this run takes [8](cycles) cycles, and ends
-        [7×10⁻⁶](max_error) from the true solution. Tighten it to $10^{-13}$.`,
+        [8.8×10⁻⁶](max_error) from the true solution. Tighten it to $10^{-13}$.`,
       question: {
         ask: "How much closer does it get?",
-        options: ["A hundred thousand times", "A hundred times", "No closer"],
+        options: ["A hundred thousand times", "A hundred times", "Hardly closer"],
         right: 2,
         reveal: "tol=1e-13",
-        answer: text`After [13](cycles) cycles the distance is [7×10⁻⁶](max_error). The extra cycles polish the
+        answer: text`After [13](cycles) cycles the distance is [8.6×10⁻⁶](max_error). The extra cycles polish the
           solution of the discrete equations, which is itself that far off. Only a finer grid helps.`,
       },
     },
