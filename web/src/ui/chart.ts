@@ -106,7 +106,9 @@ export class Chart {
         (key === "x"
           ? 1.5
           : Math.max(2.7, 0.6 + 0.42 * Math.max(...(labels ?? []).map((text) => text.length)))),
-      space: (key === "x" ? 3 : 1.6) * rem,
+      // Even a low plot gets a tick on each side of zero.
+      space: (_plot, _axis, _min, _max, length) =>
+        key === "x" ? 3 * rem : Math.min(1.6 * rem, length / 4.2),
       gap: 0.3 * rem,
       stroke: token("muted"),
       grid: { stroke: token("line"), width: 1 },
