@@ -89,7 +89,7 @@ test("each report is the binary's, and opens again by the file picker", async ({
     saved = (await save(dialog, "Report", command)).bytes;
     const times = command === "solve" ? { seconds: expect.any(Number) } : {};
     expect(JSON.parse(String(saved))).toEqual({
-      ...binary(command, EXPERIMENT),
+      ...binary<object>(command, EXPERIMENT),
       ...times,
       page: expect.any(String),
     });

@@ -22,7 +22,7 @@ test("a copied link restores the experiment, the pins, the view, the title and t
   expect(await other.locator(".introduction p").innerText()).toBe("Drag ω.\nWhat happens at 2?");
   await expect(other.locator("[name=omega]").first()).toHaveValue("1.1");
   await expect(other.locator("[name=view][value=residual]")).toHaveAttribute("aria-selected", "true");
-  await expect(other.getByRole("cell", { name: "Jacobi" })).toBeVisible();
+  await expect(other.getByRole("figure", { name: "A: Jacobi" })).toBeVisible();
 });
 
 test("the QR code fills the screen and scans as the link", async ({ page }) => {
