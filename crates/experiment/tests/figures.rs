@@ -171,7 +171,7 @@ fn the_energy_falls_at_every_step_while_the_error_may_rise() {
 #[test]
 fn the_round_off_floor_rises_with_the_condition_number() {
     let figure = drawn("round-off", "rhs=1&guess=zero", 1);
-    // The floor is the least of some noisy residuals, so only its size is fixed: about ε cond(A)/10.
+    // The floor is noise, so only its size is fixed: about ε cond(A)/10.
     for (floor, n) in row(&figure, "Floor").iter().zip([16.0, 32.0, 64.0, 128.0, 256.0]) {
         let share = floor / (f64::EPSILON * 4.0 * n * n / (PI * PI));
         assert!((0.04..0.16).contains(&share), "n = {n}: {share}");

@@ -61,7 +61,7 @@ pub(super) fn independence(experiment: &Experiment) -> Result<Figure, Refusal> {
     Ok(Figure { sheet, ..Figure::new([plot, trend], caption) })
 }
 
-/// Runs with no tolerance, and the smallest relative residual that each reaches.
+/// Runs with no tolerance, and the relative residual at which each stagnates.
 pub(super) fn round_off(experiment: &Experiment) -> Result<Figure, Refusal> {
     if experiment.has_no_data() {
         let message =
@@ -73,25 +73,23 @@ pub(super) fn round_off(experiment: &Experiment) -> Result<Figure, Refusal> {
     let (mut plot, mut floors) = (histories().horizontal(f64::EPSILON, "machine ε"), Vec::new());
     for n in sizes {
         let (residuals, outcome) = trace(&mut plot, &resized(&endless, n))?;
-        let lowest = residuals.into_iter().fold(f64::INFINITY, f64::min);
+        // Not the least: on a small grid the rounding errors can cancel for a cycle.
+        let last = residuals[residuals.len() - 1];
         floors.push(if matches!(outcome, Some(Outcome::Stagnated | Outcome::Converged)) {
-            lowest
+            last
         } else {
             f64::NAN
         });
     }
     plot.y = plot.y.between(1e-17, 10.0);
-    let trend = Plot::new("The floor", Scale::sizes(&sizes), Scale::log("smallest relative residual")).curve(
+    let trend = Plot::new("The floor", Scale::sizes(&sizes), Scale::log("relative residual")).curve(
         "floor",
         (Beads, 1),
         sizes.iter().map(|&n| n as f64).zip(floors.clone()),
     );
     let multiples = floors.iter().map(|floor| floor / f64::EPSILON).collect();
-    let sheet = sheet(
-        "The smallest tolerance that is met",
-        &sizes,
-        vec![("Floor", floors), ("Floor / ε", multiples)],
-    );
+    let sheet =
+        sheet("Where the residual stagnates", &sizes, vec![("Floor", floors), ("Floor / ε", multiples)]);
     let caption = "Each run goes on until it stagnates. A dash marks one that does not get that far.";
     Ok(Figure { sheet, ..Figure::new([plot, trend], caption) })
 }

@@ -97,7 +97,7 @@ export const stopping: Lesson = {
         right: 2,
         reveal: "figure=round-off",
         answer: text`It rises as $\mathrm{cond}(A)$ does, to about [10⁻¹²](cell:Floor:n = 256) for $n = 256$.
-          No smaller tolerance can be met. Nonzero boundary values lower the relative floor, but only by
+          A smaller tolerance is met only by luck. Nonzero boundary values lower the relative floor, but only by
           making the first residual larger.`,
       },
     },
