@@ -3,10 +3,10 @@
 //! The change z that a cycle makes to u is the preconditioned residual. Both methods make z conjugate to the
 //! earlier directions and then step along it, and differ only in the product that they use:
 //!
-//! - GMRES makes the images Az orthogonal and minimizes ‖r‖. This form (GCR: Eisenstat, Elman and Schultz,
-//!   SIAM J. Numer. Anal. 20, 1983) has the iterates of right-preconditioned GMRES, and u after every step.
-//! - CG makes z A-orthogonal to the last direction and minimizes the error's energy. In this flexible form
-//!   (Notay, SIAM J. Sci. Comput. 22, 2000) it is standard CG if the cycle is symmetric.
+//! - GMRES makes the images Az orthogonal and minimizes ‖r‖. This form, known as GCR, has the iterates of
+//!   right-preconditioned GMRES, and gives u after every step.
+//! - CG makes z A-orthogonal to the last direction and minimizes the error's energy. This flexible form is
+//!   standard CG if the cycle is symmetric.
 
 use alloc::{vec, vec::Vec};
 use core::mem::swap;

@@ -35,12 +35,12 @@ impl Solver {
         let count = if corrects { method.grids.unwrap_or(grid.depth()) } else { 1 };
         let operators = hierarchy(grid, problem, method, count)?;
         let is_singular = operators[0].operator.is_singular();
-        let coarsest = &operators[count - 1].operator;
-        let direct = corrects.then(|| Direct::with_null_space(coarsest, is_singular)).transpose()?;
         let levels = operators.into_iter().enumerate().map(|(level, operators)| {
             Level::new(operators, (level + 1 < count || !corrects).then_some(method))
         });
         let mut levels: Vec<Level> = levels.collect::<Result<_, _>>()?;
+        let coarsest = levels[count - 1].operator();
+        let direct = corrects.then(|| Direct::with_null_space(coarsest, is_singular)).transpose()?;
         let accelerator = match method.krylov {
             Krylov::Gmres => Some(Accelerator::gmres(grid, method.restart)),
             Krylov::GmresCoarse if count > 2 => Some(Accelerator::gmres(grid.coarsened(), method.restart)),

@@ -76,6 +76,9 @@ impl Run {
         self.residuals.push(saturated(residual));
         self.work.push(self.solver.work_units());
         self.outcome = outcome::judge(&self.experiment, &self.residuals, &self.solver);
+        if self.outcome == Some(Outcome::Diverged) {
+            self.warnings.extend(warnings::about_divergence(&self.solver));
+        }
     }
 
     /// The experiment.

@@ -1,6 +1,6 @@
 //! What a run can do, but its author should know about.
 
-use multigrid::{Cycle, Krylov, Prolongation, Restriction, Smoother};
+use multigrid::{Cycle, Krylov, Level, Prolongation, Restriction, Smoother, Solver};
 
 use crate::problem::Data;
 use crate::{Experiment, Problem};
@@ -63,6 +63,32 @@ pub(super) fn about_solution(experiment: &Experiment, data: &Data) -> Vec<String
         }
     }
     warnings
+}
+
+/// Why a run may have diverged: a coarse operator's diagonal has lost its weight, and the smoother divides by it.
+pub(super) fn about_divergence(solver: &Solver) -> Option<String> {
+    let weakest = |level: &Level, sign: f64| {
+        let (grid, operator) = (level.grid(), level.operator());
+        let share = |(i, j)| {
+            let (diagonal, all) =
+                operator.entries(i, j).fold((0.0, 0.0), |(diagonal, all), (offset, weight)| {
+                    (if offset == (0, 0) { weight } else { diagonal }, all + weight.abs())
+                });
+            (sign * diagonal / all, grid.position(i, j))
+        };
+        grid.unknowns().map(share).min_by(|a, b| a.0.total_cmp(&b.0))
+    };
+    let (finest, coarser) = solver.levels().split_first()?;
+    let sign = finest.operator().at(1, finest.grid().y.cells / 2).get((0, 0)).signum();
+    coarser.iter().filter(|_| !finest.operator().is_uniform()).find_map(|level| {
+        // The diagonal of a Laplacian has half of all the weight.
+        let (_, (x, y)) = weakest(level, sign).filter(|&(share, _)| share < 0.05)?;
+        Some(format!(
+            "On the grid with n = {}, the coarse operator's diagonal nearly vanishes or changes sign at \
+             x = {x:.2}, y = {y:.2}. Try fewer grids, or other transfers.",
+            level.grid().n()
+        ))
+    })
 }
 
 pub(super) fn incompatible(excess: f64) -> String {

@@ -22,8 +22,8 @@ fn each_discretization_shows_its_order_with_each_kind_of_side() {
         ("poisson", 2.0, 2.0),
         ("poisson4", 4.0, 4.0),
         ("anisotropic&eps=0.3&angle=30", 2.0, 2.0),
-        ("convection&eps=0.1&angle=120", 1.0, 1.0),
-        ("convection&eps=0.1&flow=rotating", 1.0, 1.0),
+        ("convection&eps=0.3&angle=120", 1.0, 1.0),
+        ("convection&eps=0.3&flow=rotating", 1.0, 1.0),
         ("convection&angle=30&scheme=central", 2.0, 2.0),
         ("convection&flow=rotating&scheme=central", 2.0, 2.0),
         ("convection&eps=0.3&angle=30&scheme=compact", 4.0, 2.0),
@@ -43,7 +43,9 @@ fn each_discretization_shows_its_order_with_each_kind_of_side() {
                 "problem={problem}&bc={bc}&solution={}",
                 if bc.contains('P') { PERIODIC } else { SMOOTH }
             );
-            let observed = (error(&link, 24) / error(&link, 48)).log2();
+            // A first-order error needs finer grids before it outweighs the second-order one.
+            let n = if order == 1.0 { 128 } else { 24 };
+            let observed = (error(&link, n) / error(&link, 2 * n)).log2();
             let expected = if bc.contains('N') { with_neumann } else { order };
             if !(expected - 0.2..expected + 0.3).contains(&observed) {
                 failures.push((link, observed));

@@ -70,6 +70,16 @@ fn a_solution_that_cannot_be_one_gets_a_warning() {
 }
 
 #[test]
+fn a_vanishing_coarse_diagonal_is_named_as_the_cause_of_divergence() {
+    let method = "smoother=zebra-alternating&omega=0.7&coarse=galerkin&restrict=dendy&cycle=W";
+    let link = format!("n=64&problem=convection&flow=rotating&eps=2e-5&{method}");
+    let report = solve(&link);
+    assert_eq!(report.outcome, Outcome::Diverged);
+    assert!(report.warnings[0].contains("n = 16") && report.warnings[0].contains("x = 0.50, y = 0.50"));
+    assert_eq!(solve(&format!("{link}&grids=2")).outcome, Outcome::Converged);
+}
+
+#[test]
 fn each_fault_in_the_data_has_its_own_message() {
     for (link, key, words) in [
         ("rhs=1/(x-0.5)", "rhs", "not a finite number at x = 0.5"),
@@ -78,11 +88,12 @@ fn each_fault_in_the_data_has_its_own_message() {
         ("guess=sqrt(x-0.5)", "guess", "initial guess is not a finite number"),
         ("solution=1/y", "solution", "not a finite number"),
         ("problem=diffusion&coefficient=sqrt(x-0.5)", "coefficient", "operator is not finite"),
+        ("problem=diffusion&coefficient=0", "coefficient", "zero diagonal"),
         ("problem=helmholtz&shift=-1024", "shift", "zero diagonal"),
         ("problem=helmholtz&shift=-256", "grids", "zero diagonal on the grid with n = 8"),
         ("problem=helmholtz&shift=-16", "grids", "singular on the coarsest grid"),
         (
-            "problem=stencil&stencil=0,-1,0;-1,2,-1;0,-1.5,0&bc=NNDD&smoother=line-x",
+            "problem=stencil&stencil=-1,2,-1&bc=NNDD&smoother=line-x",
             "smoother",
             "line's equations are singular",
         ),

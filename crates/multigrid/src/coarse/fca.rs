@@ -2,8 +2,6 @@
 //!
 //! The coarse stencil is the one on a given pattern whose symbol lies nearest to the fine symbol over the
 //! low frequencies. That is linear in the fine stencil, so each fine offset is fitted once.
-//!
-//! Source: R. Wienands and I. Yavneh's construction of coarse grid operators by local Fourier analysis.
 
 use alloc::{collections::BTreeMap, vec::Vec};
 

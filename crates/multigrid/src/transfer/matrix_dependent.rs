@@ -3,8 +3,8 @@
 //! A fine point between two coarse ones takes weights from its own stencil. A point at the centre of a
 //! coarse cell then solves its own homogeneous equation.
 //!
-//! Sources: J. E. Dendy, J. Comput. Phys. 48 (1982) and Appl. Math. Comput. 13 (1983); P. M. de Zeeuw,
-//! J. Comput. Appl. Math. 33 (1990).
+//! The rules are Dendy's (Appl. Math. Comput. 13, 1983) and de Zeeuw's (J. Comput. Appl. Math. 33, 1990), as
+//! Wienands and Oosterlee use them.
 
 use super::Transfers;
 use crate::{Offset, Stencil};
