@@ -37,7 +37,7 @@ export const anisotropy: Lesson = {
         right: 0,
         reveal: "eps=0.001&figure=maps",
         answer: text`The smoothing factor is [0.998](smoothing), and the cycle measures [0.98](measured). The
-          bright band on the left map leaves the box along $\theta_x = 0$: those waves belong to neither the
+          bright band on the first map leaves the box along $\theta_x = 0$: those waves belong to neither the
           smoother nor the coarse grid.`,
       },
     },

@@ -35,7 +35,7 @@ export const cycles: Lesson = {
     },
     {
       title: "What all those grids cost",
-      link: "n=256&at=1",
+      link: "n=256&at=0",
       controls: "dim,n,pre,post",
       text: text`In $D$ dimensions each grid has $2^{-D}$ times the points of the last. A V-cycle sweeps twice on
         each, so it costs $2(1 + 2^{-D} + 4^{-D} + \dots)$ units. Storing $u$ and $f$ on every grid gives the

@@ -14,7 +14,7 @@ export const transfers: Lesson = {
       link: `${PAIRS}&n=8&figure=operators`,
       controls: "n,restrict,prolong",
       text: text`Full weighting $R$ gives a coarse point the weighted mean of three fine ones. Linear
-        interpolation $P$ copies the coarse values and averages between them. Compare their matrices below:
+        interpolation $P$ copies the coarse values and averages between them. Compare their weights:
         $P = 2R^\top$. Also $RAP$, the Galerkin operator, equals the differences on the coarse grid.`,
     },
     {

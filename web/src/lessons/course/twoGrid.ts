@@ -77,8 +77,7 @@ export const twoGrid: Lesson = {
       title: "What the correction can reach",
       link: `${TWO_GRID}&n=16&pre=0&post=0&figure=bases`,
       controls: "n,restrict,prolong",
-      text: text`The correction leaves [0](fact:hat) of anything in the range of $P$, which hats like the left
-        one span. The spike at an odd point has a residual that restricts to [0](fact:restricted), so it
+      text: text`The correction leaves [0](fact:hat) of anything in the range of $P$, which hats like the first one span. The spike at an odd point has a residual that restricts to [0](fact:restricted), so it
         passes untouched. With dimensions [7](fact:range) and [8](fact:null), these two spaces make up every
         error.`,
     },
