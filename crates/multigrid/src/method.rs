@@ -131,7 +131,7 @@ pub enum Pattern {
 /// Whether FCA averages neighbouring fine stencils.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Averaging {
-    /// For diffusion with a varying coefficient only.
+    /// Where the coefficients vary.
     #[default]
     Auto,
     /// Always.

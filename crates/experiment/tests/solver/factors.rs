@@ -74,6 +74,15 @@ fn krylov_methods_speed_up_a_weak_cycle() {
 }
 
 #[test]
+fn fca_needs_its_averaging_for_the_rotating_flow_and_for_jumps() {
+    let flow = "n=64&problem=convection&flow=rotating&eps=1e-5&smoother=zebra-alternating&omega=0.7&cycle=W&pattern=upwind";
+    for link in [flow, "n=64&problem=jumps&grids=5"] {
+        assert!(measure(&format!("{link}&coarse=fca")) < 0.3, "{link}");
+        assert!(measure(&format!("{link}&coarse=fca&averaging=off")) > 0.5, "{link}");
+    }
+}
+
+#[test]
 fn an_exact_cycle_measures_zero() {
     assert!(measure("dim=1&n=64") < 1e-10);
 }

@@ -23,7 +23,7 @@ pub trait Discretization {
     fn stencils(&self, grid: Grid) -> StencilField;
 
     /// Whether this is −∇·(k∇u) with a varying k. Its matrix is symmetric although its stencils are not,
-    /// which matrix-dependent transfers and FCA's averaging need to know.
+    /// which matrix-dependent transfers need to know.
     fn is_varying_diffusion(&self) -> bool {
         false
     }
@@ -88,8 +88,8 @@ pub fn hierarchy(
         let is_coarsest = levels.len() + 1 == count;
         let designed = match method.coarsening {
             Coarsening::Fca(fca) if !is_coarsest => {
-                let averaged =
-                    fca.averaging == Averaging::On || fca.averaging == Averaging::Auto && self_adjoint;
+                let averaged = fca.averaging == Averaging::On
+                    || fca.averaging == Averaging::Auto && !stencils.is_uniform();
                 Some(designer.coarsen(&stencils, fca, averaged))
             }
             _ => None,

@@ -74,7 +74,7 @@ impl Relaxation {
         if method.smoother.solves_lines() && operator.grid().dimension() == Dimension::One {
             return Err(SetupError::LinesInOneDimension);
         }
-        if uses(Block::Point) && operator.has_zero_diagonal() {
+        if operator.offsets().is_empty() || uses(Block::Point) && operator.has_zero_diagonal() {
             return Err(SetupError::ZeroDiagonal { n: operator.grid().n() });
         }
         let grid = operator.grid();

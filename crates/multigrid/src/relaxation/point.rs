@@ -5,8 +5,8 @@ use crate::{Field, Order, Pass, StencilField};
 
 impl StencilField {
     pub(super) fn has_zero_diagonal(&self) -> bool {
-        let is_zero = |i, j| self.plane_of((0, 0)).is_none_or(|centre| self.weight(centre, i, j) == 0.0);
-        self.distinct_points().any(|(i, j)| self.grid().is_unknown(i, j) && is_zero(i, j))
+        let Some(centre) = self.plane_of((0, 0)) else { return true };
+        self.distinct_points().any(|(i, j)| self.grid().is_unknown(i, j) && self.weight(centre, i, j) == 0.0)
     }
 
     fn centre(&self) -> usize {
