@@ -77,7 +77,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .advanced()
         .help("The fit covers frequencies up to π/m."),
     Coarse.row("averaging", "Averaging", "auto").words(AVERAGINGS).when(FCA).advanced().help(
-        "Whether neighbouring fine stencils are averaged first. Automatic does so for varying diffusion.",
+        "Whether neighbouring fine stencils are averaged first. Automatic does so if coefficients vary.",
     ),
     Cycle.row("cycle", "Cycle", "V").words(CYCLES).help("The order in which the grids are visited."),
     Cycle
