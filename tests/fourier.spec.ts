@@ -108,7 +108,7 @@ test("the paper's tables are recomputed, can be cancelled, and open their experi
   await open(page, "v=1&n=16&panel=paper");
   const table = (name: string) =>
     page.locator(".paper-tables > section", { has: page.locator("caption", { hasText: name }) });
-  const cell = table("Table 3.1").getByRole("link", { name: /Computed 0\.133, published 0\.133/ });
+  const cell = table("Table 3.1").getByTitle(/Computed 0\.133, published 0\.133/);
   await expect(cell).toBeVisible({ timeout: 60_000 });
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("button", { name: "Continue" }).click();

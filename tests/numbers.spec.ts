@@ -16,8 +16,11 @@ for (const command of ["solve", "measure", "predict"] as const) {
   test(`${command} gives the binary's report`, { tag: "@firefox" }, async ({ page }) => {
     await open(page, "v=1&n=16");
     for (const link of LINKS) {
-      const report = await page.evaluate(([name, text]) => window.lab[name](text), [command, link] as const);
-      expect({ ...report, seconds: 0 }, link).toEqual({ ...binary(command, link), seconds: 0 });
+      const report = await page.evaluate(([name, text]): Promise<object> => window.lab[name](text), [
+        command,
+        link,
+      ] as const);
+      expect({ ...report, seconds: 0 }, link).toEqual({ ...binary<object>(command, link), seconds: 0 });
     }
   });
 }

@@ -67,7 +67,8 @@ fn browser() -> Result<()> {
     setup::browsers()?;
     bundle::all(Profile::Release)?;
     shell::run(&mut node_tool("tsc")?)?;
-    // This builds the binary with the features of the `rust` stage, so nothing is compiled twice.
-    shell::run(command("cargo").args(["test", "--quiet", "--workspace", "--no-run"]))?;
+    // Built alone, as users build it. In a test build, proptest turns on `std` in num-traits, which puts
+    // the system's mathematics in place of libm inside nalgebra and changes a prediction's last digits.
+    shell::run(command("cargo").args(["build", "--package", "multigrid-lab"]))?;
     shell::run(node_tool("playwright")?.arg("test"))
 }

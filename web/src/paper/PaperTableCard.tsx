@@ -72,7 +72,7 @@ function Figures({ cell, mark }: { cell: PaperCell; mark: string | undefined }) 
   const remarks = [angle !== undefined && `at ${angle}°`, mark && `${signed} ${mark}`].filter(Boolean);
   return (
     <div class="paper-cell" data-agreement={result?.agreement}>
-      <OpenLink experiment={link} label={label}>
+      <OpenLink experiment={link} hint={label}>
         <b>{computed}</b> <span>{published}</span>
         {remarks.length > 0 && <small>{remarks.join(", ")}</small>}
       </OpenLink>

@@ -10,13 +10,15 @@ export function withExperiment(experiment: string): string {
 
 interface Props {
   experiment: string;
-  /** The link's name for a screen reader. */
-  label: string;
+  /** The link's name for a screen reader, if its text says too little. It must contain that text. */
+  label?: string;
+  /** The tooltip, where it is not the label. */
+  hint?: string;
   children: ComponentChildren;
 }
 
 /** Opens an experiment in the lab, and leaves the panel as it is. */
-export function OpenLink({ experiment, label, children }: Props) {
+export function OpenLink({ experiment, label, hint = label, children }: Props) {
   const open = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -24,7 +26,7 @@ export function OpenLink({ experiment, label, children }: Props) {
     scrollTo({ top: 0 });
   };
   return (
-    <a href={`#${experiment}`} aria-label={label} title={label} onClick={open}>
+    <a href={`#${experiment}`} aria-label={label} title={hint} onClick={open}>
       {children}
     </a>
   );
