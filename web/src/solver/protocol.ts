@@ -19,7 +19,7 @@ export type SolverRequest = { wish: Wish } | { read: { x: number; y: number } } 
 export interface Shot {
   wish: Wish;
   frame: Frame;
-  /** Sent with the first frame of a run only. */
+  /** Sent with the first frame of a run, and again when it diverges, which can add a warning. */
   info?: RunInfo;
   /** Whether the wish is met, so that no further frame will follow. */
   settled: boolean;

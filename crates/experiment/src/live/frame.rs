@@ -62,7 +62,7 @@ pub struct Frame {
     pub max_error: Option<f64>,
 }
 
-/// What stays the same throughout a run.
+/// What stays the same throughout a run, but for a warning that divergence can add.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
