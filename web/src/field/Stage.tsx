@@ -4,7 +4,7 @@ import { Ladder } from "../cycle/Ladder.tsx";
 import { StepView } from "../cycle/StepView.tsx";
 import { Transport } from "../cycle/Transport.tsx";
 import { experimentValues } from "../state/link.ts";
-import { lagging, runInfo, shot, stale } from "../state/run.ts";
+import { failure, lagging, runInfo, shot, stale } from "../state/run.ts";
 import { FieldCurve } from "./FieldCurve.tsx";
 import { FieldMap } from "./FieldMap.tsx";
 import { Section } from "./Section.tsx";
@@ -35,7 +35,7 @@ function Pictures() {
       class={lagging.value ? "pictures lagging" : "pictures"}
       data-dimension={line ? 1 : 2}
       data-link={frame.history.link}
-      aria-busy={stale.value}
+      aria-busy={stale.value && !failure.value}
     >
       <div class="main-picture">
         {frame.before ? (
