@@ -46,7 +46,8 @@ impl Prolonger {
 
     /// Whether [`Target::Add`] rounds as [`Target::Set`] followed by an addition does.
     pub fn adds_exactly(prolongation: &StencilField) -> bool {
-        prolongation.offsets().len() <= Sum::BATCH
+        // A point then has at most four terms, which one loop sums.
+        prolongation.reach().largest() <= 1
     }
 
     /// Puts the prolongation of `coarse` at the unknowns of fine row `j` into the stored row `out`.

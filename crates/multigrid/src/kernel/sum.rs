@@ -8,6 +8,9 @@ const BATCH: usize = 9;
 /// The pairs in one turn of the main loop. Browsers check the stack and advance every pointer at each turn.
 const UNROLLED: usize = 8;
 
+/// The same if each point has its own weights. More rows at once exhaust the registers and the prefetcher.
+const VARYING_BATCH: usize = 4;
+
 type Pair = [f64; 2];
 
 /// The factor of one term.
@@ -42,9 +45,6 @@ pub(crate) struct Sum<'a> {
 }
 
 impl<'a> Sum<'a> {
-    /// Up to this many terms, adding the sum rounds as setting it and then adding does.
-    pub const BATCH: usize = BATCH;
-
     #[inline]
     pub fn new(out: &'a mut [f64], target: Target<'a>) -> Self {
         Self { out, target, count: 0, values: [&[]; BATCH], weights: [Weight::Same(0.0); BATCH] }
@@ -56,7 +56,7 @@ impl<'a> Sum<'a> {
         if matches!(weight, Weight::Same(0.0)) {
             return;
         }
-        if self.count == BATCH {
+        if self.count == if matches!(weight, Weight::Each(_)) { VARYING_BATCH } else { BATCH } {
             self.flush();
         }
         (self.weights[self.count], self.values[self.count]) = (weight, values);
@@ -77,8 +77,8 @@ impl<'a> Sum<'a> {
     fn flush(&mut self) {
         match self.weights[0] {
             Weight::Same(_) if self.is_star() => self.blocks_of::<f64x2, 5, true>(),
-            Weight::Same(_) => self.blocks::<f64x2>(),
-            Weight::Each(_) => self.blocks::<&[Pair]>(),
+            Weight::Same(_) => self.long::<f64x2>(),
+            Weight::Each(_) => self.short::<&[Pair]>(),
         }
         if self.out.len() % 2 == 1 {
             self.last();
@@ -97,17 +97,23 @@ impl<'a> Sum<'a> {
     }
 
     /// Picks the loop compiled for this number of terms, which keeps them all in registers.
-    fn blocks<W: Factor<'a>>(&mut self) {
+    fn long<W: Factor<'a>>(&mut self) {
         match self.count {
-            1 => self.blocks_of::<W, 1, false>(),
-            2 => self.blocks_of::<W, 2, false>(),
-            3 => self.blocks_of::<W, 3, false>(),
-            4 => self.blocks_of::<W, 4, false>(),
+            ..=4 => self.short::<W>(),
             5 => self.blocks_of::<W, 5, false>(),
             6 => self.blocks_of::<W, 6, false>(),
             7 => self.blocks_of::<W, 7, false>(),
             8 => self.blocks_of::<W, 8, false>(),
             _ => self.blocks_of::<W, 9, false>(),
+        }
+    }
+
+    fn short<W: Factor<'a>>(&mut self) {
+        match self.count {
+            1 => self.blocks_of::<W, 1, false>(),
+            2 => self.blocks_of::<W, 2, false>(),
+            3 => self.blocks_of::<W, 3, false>(),
+            _ => self.blocks_of::<W, 4, false>(),
         }
     }
 

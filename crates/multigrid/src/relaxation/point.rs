@@ -6,7 +6,15 @@ use crate::{Field, Order, Pass, StencilField};
 impl StencilField {
     pub(super) fn has_zero_diagonal(&self) -> bool {
         let Some(centre) = self.plane_of((0, 0)) else { return true };
-        self.distinct_points().any(|(i, j)| self.grid().is_unknown(i, j) && self.weight(centre, i, j) == 0.0)
+        let [before, bulk, after] = self.partition();
+        self.distinct_rows().filter(|j| self.grid().y.unknowns().contains(j)).any(|j| {
+            let is_zero = |run: Run| match self.weights(centre, run.first, j, run.count) {
+                Weight::Same(weight) => weight == 0.0,
+                Weight::Each(weights) => weights.contains(&0.0),
+            };
+            let mut runs = (0..2).map(|parity| Run::new(&bulk, parity)).filter(|run| run.count > 0);
+            runs.any(is_zero) || before.clone().chain(after.clone()).any(|i| self.weight(centre, i, j) == 0.0)
+        })
     }
 
     fn centre(&self) -> usize {
