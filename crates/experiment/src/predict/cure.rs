@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::caveat::caveats;
 use super::diagnosis::{GOOD, digits};
-use super::peak::{samples, worst_case};
+use super::peak::{grid_count, samples, worst_case};
 use super::remedy::{Remedy, remedies};
 use super::report::most_samples;
 use super::spectrum::accelerated;
@@ -15,6 +15,9 @@ use crate::Experiment;
 
 /// Frequencies along an axis while remedies are compared.
 const SCREENING_SAMPLES: usize = 48;
+
+/// The same for four grids, whose blocks cost far more.
+const DEEP_SAMPLES: usize = 24;
 
 /// A better method for the same problem.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -127,11 +130,21 @@ async fn best_remedy(
         let candidate = Candidate { experiment, labels, factor, objections };
         if is_acceptable(&candidate)
             && best.as_ref().is_none_or(|best| candidate.efficiency() > 1.25 * best.efficiency())
+            && holds_deeper(&candidate.experiment, places, pace.part(index, count)).await
         {
             best = Some(candidate);
         }
     }
     best
+}
+
+/// Whether a fourth grid, if the cycle has one, leaves it convergent. Three grids never smooth on 4h, where
+/// a Galerkin operator for convection can have lost its upwinding.
+async fn holds_deeper(experiment: &Experiment, places: &[Place], pace: Pace) -> bool {
+    let is_shallow = experiment.method.cycle == Cycle::None || grid_count(experiment) < 4;
+    is_shallow
+        || worst_case(experiment, Estimate::FourGrid, places, DEEP_SAMPLES, pace.between(1.0, 1.0)).await
+            < 1.0
 }
 
 async fn with_gmres(mut experiment: Experiment, diagnosis: &Diagnosis, pace: Pace) -> Option<Cure> {

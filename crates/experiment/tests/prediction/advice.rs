@@ -55,6 +55,15 @@ fn a_cure_for_a_rotating_flow_holds_in_every_direction() {
 }
 
 #[test]
+fn a_cure_does_not_diverge_on_a_fourth_grid() {
+    let link = "n=64&problem=convection&eps=1e-5&angle=45&bc=periodic&smoother=zebra-alternating&omega=0.7\
+                &cycle=W&pre=2&post=2&grids=4";
+    let cure = cure(&experiment(link), &prediction(link).diagnosis.unwrap()).finish().unwrap();
+    let [before, after] = [link, &cure.link].map(|link| measure(&experiment(link)).unwrap().measured);
+    assert!(after < before, "{before} became {after} by {cure:?}");
+}
+
+#[test]
 fn no_cure_is_offered_that_the_analysis_cannot_judge() {
     let link = "n=32&problem=jumps&smoother=jacobi";
     assert_eq!(cure(&experiment(link), &prediction(link).diagnosis.unwrap()).finish(), None);
