@@ -17,7 +17,7 @@ use crate::Experiment;
 const SCREENING_SAMPLES: usize = 48;
 
 /// The same for four grids, whose blocks cost far more.
-const DEEP_SAMPLES: usize = 24;
+const DEEP_SAMPLES: usize = 64;
 
 /// A better method for the same problem.
 #[derive(Clone, Debug, PartialEq, Serialize)]
