@@ -51,20 +51,22 @@ pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
     StencilField::from_rows(grid, offsets, |j, rows| {
         std::mem::swap(&mut below, &mut above);
         cells(j + 1, &mut above);
-        let Some((centre, links)) = rows.split_first_mut() else { return };
-        let sides = [
-            (&below[..], &above[..]),
-            (&below[1..], &above[1..]),
-            (&below, &below[1..]),
-            (&above, &above[1..]),
-        ];
-        centre.fill(0.0);
-        for (link, (first, second)) in links.iter_mut().zip(sides) {
-            for (((link, centre), first), second) in link.iter_mut().zip(&mut *centre).zip(first).zip(second)
-            {
-                *link = scale * (first + second);
-                *centre -= *link;
+        let link = |first: f64, second: f64| scale * (first + second);
+        match rows {
+            [centre, west, east, south, north] => {
+                for i in 0..centre.len() {
+                    let [sw, se, nw, ne] = [below[i], below[i + 1], above[i], above[i + 1]];
+                    let [w, e, s, n] = [link(sw, nw), link(se, ne), link(sw, se), link(nw, ne)];
+                    [centre[i], west[i], east[i], south[i], north[i]] = [-(w + e + s + n), w, e, s, n];
+                }
             }
+            [centre, west, east] => {
+                for i in 0..centre.len() {
+                    [west[i], east[i]] = [link(above[i], above[i]), link(above[i + 1], above[i + 1])];
+                    centre[i] = -(west[i] + east[i]);
+                }
+            }
+            _ => unreachable!("there is a row for each offset"),
         }
     })
 }

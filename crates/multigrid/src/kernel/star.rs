@@ -90,6 +90,13 @@ impl Star {
         });
     }
 
+    /// Sets the black points of row `j` to the mean of their two coarse neighbours.
+    #[inline(never)]
+    pub fn interpolate_black(self, u: &mut Field, j: usize, coarse: [&[f64]; 2]) {
+        let half = f64x2::splat(0.5);
+        zip_rows(coarse, [&mut u.row_mut(j)[self.columns(j + 1)]], |[a, b], _| [half * a + half * b]);
+    }
+
     /// Adds the mean of their two coarse neighbours to the black points of row `j`.
     #[inline(never)]
     pub fn correct_black(self, u: &mut Field, j: usize, coarse: [&[f64]; 2]) {

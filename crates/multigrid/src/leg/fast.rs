@@ -27,6 +27,9 @@ impl Level {
             ([Stage::ProlongAndCorrect, RED, ..], Some(coarser), _) => {
                 star.correct_black(u, j, prolonger.beside_black(&coarser.u, j));
             }
+            ([Stage::Interpolate, RED, ..], Some(coarser), _) => {
+                star.interpolate_black(u, j, prolonger.beside_black(&coarser.u, j));
+            }
             ([Stage::Residual, ..], _, Some(_)) => star.red_residual(u, f, j, r.row_mut(ring.place(j))),
             ([Stage::Norm, ..], _, Some(_)) => {
                 star.red_residual(u, f, j, stored);

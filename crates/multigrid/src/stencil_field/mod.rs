@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use places::Places;
 
-use crate::kernel::{Weight, apply_row};
+use crate::kernel::{Weight, apply_row, simd};
 use crate::stencil::sums_to_zero;
 use crate::{Field, Grid, Offset, Stencil};
 
@@ -84,8 +84,7 @@ impl StencilField {
 
     /// Whether every weight is finite.
     pub(crate) fn is_finite(&self) -> bool {
-        // Zero times a weight is NaN unless the weight is finite, and this form vectorizes.
-        self.planes.iter().all(|plane| plane.iter().fold(true, |all, weight| all & (weight * 0.0 == 0.0)))
+        self.planes.iter().all(|plane| simd::sum(plane).is_finite())
     }
 
     /// Points that between them carry every distinct stencil.
