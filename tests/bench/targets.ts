@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { expect, type Page, test } from "@playwright/test";
 import { builtFile, open } from "../fixtures.ts";
 import { pfmg } from "./baseline.ts";
-import { print, ratio } from "./measure.ts";
+import { median, print, ratio } from "./measure.ts";
 import { measurePage } from "./page.ts";
 
 type Bindings = typeof import("#bindings");
@@ -38,21 +38,31 @@ test.beforeAll(({ browser }) =>
 
 test("solve", async ({ page }) => {
   await open(page, "v=1&n=8");
-  const solve = (link: string, outcome: string) => async () => {
-    const report = await page.evaluate((link) => window.lab.solve(link), link);
-    expect(report.outcome).toBe(outcome);
-    return report.seconds;
+  const against = async (link: string, outcome: string, baseline: () => number) => {
+    const firsts: number[] = [];
+    // The least of three in a row, as the baseline's times are.
+    const solve = async () => {
+      const seconds = [];
+      for (let repeat = 0; repeat < 3; repeat++) {
+        const report = await page.evaluate((link) => window.lab.solve(link), link);
+        expect(report.outcome).toBe(outcome);
+        seconds.push(report.seconds);
+      }
+      firsts.push(seconds[0] ?? Number.NaN);
+      return Math.min(...seconds);
+    };
+    const { value, detail } = await ratio(solve, baseline, 7);
+    const first = (1000 * median(firsts.slice(1))).toFixed(1);
+    return { value, unit: "of PFMG", detail: `${detail}; ${first} ms for the first of the three` };
   };
   for (const n of [1024, 2048]) {
-    const times = await ratio(solve(`n=${n}&${POISSON}`, "converged"), () => pfmg(n, "constant"), 7);
-    print({ work: `Poisson to 1e-8 with FMG, n = ${n}`, unit: "of PFMG", target: 0.5, ...times });
+    const times = await against(`n=${n}&${POISSON}`, "converged", () => pfmg(n, "constant"));
+    print({ work: `Poisson to 1e-8 with FMG, n = ${n}`, target: 0.5, ...times });
   }
-  const times = await ratio(
-    solve(`n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles"),
-    () => pfmg(1024, "general"),
-    7,
+  const times = await against(`n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles", () =>
+    pfmg(1024, "general"),
   );
-  print({ work: "Diffusion with Galerkin, n = 1024, 10 cycles", unit: "of PFMG", target: 1, ...times });
+  print({ work: "Diffusion with Galerkin, n = 1024, 10 cycles", target: 1, ...times });
 });
 
 test("cycle", async ({ page }) => {

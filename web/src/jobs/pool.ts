@@ -7,8 +7,11 @@ import type { JobReply, JobRequest } from "./serve.ts";
 const MAX_WORKERS = 6;
 /** A cancelled job that has not yielded after this many milliseconds loses its worker. */
 const PATIENCE = 200;
-/** A worker that has grown past this many bytes is not kept: only ending it gives the memory back. */
-const KEPT_MEMORY = 96 << 20;
+/**
+ * A worker that has grown past this many bytes is not kept: only ending it gives the memory back. Fresh memory is
+ * slow to touch, so this leaves room for varying coefficients at n = 1024.
+ */
+const KEPT_MEMORY = 128 << 20;
 
 interface Task {
   request: JobRequest;
