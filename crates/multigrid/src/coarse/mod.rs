@@ -94,7 +94,10 @@ pub fn hierarchy(
             }
             _ => None,
         };
-        let operator = stencils.folded();
+        let mut operator = stencils.folded();
+        if self_adjoint && (levels.is_empty() || keeps_symmetry(method)) {
+            operator.assume_symmetric();
+        }
         if !operator.is_finite() {
             return Err(SetupError::NotFinite { n: operator.grid().n() });
         }
@@ -120,6 +123,18 @@ pub fn hierarchy(
         };
         let nested = method.fmg.then(|| couple(problem_restriction, method.prolongation, Ends::OneSided));
         levels.push(Operators { operator, cycle: Some(cycle), nested });
+    }
+}
+
+/// Whether the coarse operators of a symmetric one are symmetric.
+fn keeps_symmetry(method: &Method) -> bool {
+    match method.coarsening {
+        Coarsening::Rediscretize => true,
+        Coarsening::Galerkin(own) => matches!(
+            (own.restriction.unwrap_or(method.restriction), own.prolongation.unwrap_or(method.prolongation)),
+            (Restriction::Full, Prolongation::Linear)
+        ),
+        Coarsening::Fca(_) => false,
     }
 }
 

@@ -54,11 +54,6 @@ pub(crate) fn add_scaled(out: &mut [f64], factor: f64, values: &[f64]) {
     zip_rows([values], [out], |[value], [out]| [out + factor * value]);
 }
 
-/// out /= divisors.
-pub(crate) fn divide(out: &mut [f64], divisors: &[f64]) {
-    zip_rows([divisors], [out], |[divisor], [out]| [out / divisor]);
-}
-
 /// out += factor · values / divisor.
 pub(crate) fn add_quotient(out: &mut [f64], factor: f64, values: &[f64], divisor: Weight) {
     match divisor {
@@ -89,9 +84,17 @@ pub(super) fn zip_rows<const IN: usize, const OUT: usize>(
             }
         }
     }
-    for index in length / BLOCK * BLOCK..length {
-        let load = |row: &[f64]| f64x2::splat(row[index]);
+    for pair in length / BLOCK * (BLOCK / 2)..length / 2 {
+        let load = |row: &[f64]| f64x2::from(row.as_chunks::<2>().0[pair]);
         let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
-        outputs.iter_mut().zip(results).for_each(|(row, result)| row[index] = result.to_array()[0]);
+        outputs
+            .iter_mut()
+            .zip(results)
+            .for_each(|(row, result)| row.as_chunks_mut().0[pair] = result.to_array());
+    }
+    if length % 2 == 1 {
+        let load = |row: &[f64]| f64x2::splat(row[length - 1]);
+        let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
+        outputs.iter_mut().zip(results).for_each(|(row, result)| row[length - 1] = result.to_array()[0]);
     }
 }

@@ -2,6 +2,8 @@
 
 use wide::f64x2;
 
+use super::simd::zip_rows;
+
 /// The most terms in one loop: a 3×3 stencil. Longer sums take several loops.
 const BATCH: usize = 9;
 
@@ -70,6 +72,29 @@ impl<'a> Sum<'a> {
             (0, Target::SubtractFrom(f)) => self.out.copy_from_slice(f),
             (0, _) => {}
             _ => self.flush(),
+        }
+    }
+
+    /// Finishes, and divides the result. After four varying terms the division hides behind their loads.
+    #[inline(never)]
+    pub fn finish_divided(&mut self, divisors: &[f64]) {
+        let [Weight::Each(a), Weight::Each(b), Weight::Each(c), Weight::Each(d)] = self.weights[..self.count]
+        else {
+            self.finish();
+            return zip_rows([divisors], [self.out], |[divisor], [out]| [out / divisor]);
+        };
+        let [p, q, r, s, ..] = self.values;
+        let sum = |[a, p, b, q, c, r, d, s]: [f64x2; 8]| a * p + b * q + c * r + d * s;
+        match self.target {
+            Target::SubtractFrom(f) => {
+                let rows = [f, divisors, a, p, b, q, c, r, d, s];
+                zip_rows(rows, [self.out], |[f, divisor, terms @ ..], _| [(f - sum(terms)) / divisor]);
+            }
+            Target::Subtract => {
+                let rows = [divisors, a, p, b, q, c, r, d, s];
+                zip_rows(rows, [self.out], |[divisor, terms @ ..], [out]| [(out - sum(terms)) / divisor]);
+            }
+            Target::Set | Target::Add => unreachable!("only a residual is divided"),
         }
     }
 

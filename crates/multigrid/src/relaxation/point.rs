@@ -88,9 +88,9 @@ fn solve_run(Equation { operator, f }: Equation, u: &mut Field, run: Run, j: usi
             _ => sum.add(weight, &values[..run.count]),
         }
     }
-    sum.finish();
-    if let Weight::Each(diagonal) = diagonal {
-        simd::divide(own, diagonal);
+    match diagonal {
+        Weight::Same(_) => sum.finish(),
+        Weight::Each(diagonal) => sum.finish_divided(diagonal),
     }
 }
 

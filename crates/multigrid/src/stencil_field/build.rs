@@ -114,7 +114,15 @@ impl StencilField {
     }
 
     fn empty(grid: Grid, x: Places, y: Places) -> Self {
-        Self { grid, x, y, reach: Reach::default(), offsets: Vec::new(), planes: Vec::new() }
+        Self {
+            grid,
+            x,
+            y,
+            reach: Reach::default(),
+            offsets: Vec::new(),
+            planes: Vec::new(),
+            twins: Vec::new(),
+        }
     }
 
     fn filled(mut self, mut stencil: impl FnMut(usize, usize) -> Stencil) -> Self {

@@ -2,6 +2,7 @@
 
 mod build;
 mod places;
+mod symmetry;
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -42,6 +43,8 @@ pub struct StencilField {
     reach: Reach,
     offsets: Vec<Offset>,
     planes: Vec<Vec<f64>>,
+    /// For each plane, another with the same links seen from their other end. Empty unless symmetric.
+    twins: Vec<Option<usize>>,
 }
 
 impl StencilField {
@@ -55,7 +58,7 @@ impl StencilField {
         matches!(self.x, Places::Classes { .. })
     }
 
-    /// The stencil at a point.
+    /// The stencil at a point. An operator's has no meaning on a Dirichlet side.
     pub fn at(&self, i: usize, j: usize) -> Stencil {
         Stencil::from_entries(self.entries(i, j))
     }
@@ -159,10 +162,9 @@ impl StencilField {
         count: usize,
     ) -> impl Iterator<Item = (Offset, Weight<'_>)> {
         let place = self.place(i, j);
-        self.offsets
-            .iter()
-            .zip(&self.planes)
-            .map(move |(&offset, plane)| (offset, self.run(plane, place, count)))
+        self.offsets.iter().zip(&self.planes).enumerate().map(move |(index, (&offset, plane))| {
+            (offset, self.twin_weights(index, i, j, count).unwrap_or_else(|| self.run(plane, place, count)))
+        })
     }
 
     #[inline]

@@ -112,6 +112,41 @@ fn the_model_problems_fast_path_equals_its_steps_bit_for_bit() {
     }
 }
 
+/// −∇·(k∇u), with k taken at the middle of each link.
+struct Diffusion;
+
+impl Discretization for Diffusion {
+    fn stencils(&self, grid: Grid) -> StencilField {
+        StencilField::from_points(grid, |i, j| {
+            Stencil::from_entries([(-1, 0), (1, 0), (0, -1), (0, 1)].into_iter().flat_map(|(dx, dy)| {
+                let k = 2.0 + f64::from((2 * i as i32 + dx) * (2 * j as i32 + dy + 3)).sin();
+                [((dx, dy), -k), ((0, 0), k)]
+            }))
+        })
+    }
+
+    fn is_varying_diffusion(&self) -> bool {
+        true
+    }
+}
+
+#[test]
+fn reading_each_link_of_a_symmetric_operator_once_changes_nothing() {
+    let method = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
+    let mut solver = solver(Grid::new(Dimension::Two, 80, Boundaries::default()), &Diffusion, &method);
+    assert_fused_equals_stepped(solver.clone());
+    for step in solver.steps() {
+        let old = solver.levels()[step.level].clone();
+        solver.execute(step);
+        let new = &solver.levels()[step.level];
+        match step.operation {
+            Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(&old, &method), 1e-12),
+            Operation::Residual => assert_close(new.r().unwrap(), &plain::residual(&old), 1e-10),
+            _ => {}
+        }
+    }
+}
+
 #[test]
 fn norms_neither_overflow_nor_underflow() {
     let grid = Grid::new(Dimension::Two, 8, Boundaries::all(Side::Periodic));
