@@ -1,5 +1,5 @@
 // The page's own speed targets, measured on the built file.
-import type { Browser, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { address } from "../fixtures.ts";
 import { spyOnWorkers } from "../page/spy.ts";
 import { type Measure, median } from "./measure.ts";
@@ -11,16 +11,7 @@ const measure = (work: string, value: number, unit: string, target: number): Mea
   target,
 });
 
-export async function measurePage(browser: Browser): Promise<Measure[]> {
-  const measures: Measure[] = [];
-  for (const part of [firstPicture, drag, drawing, memory]) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    page.setDefaultTimeout(120_000);
-    measures.push(...(await part(page)));
-    await page.close();
-  }
-  return measures;
-}
+export const pageBenchmarks = { firstPicture, drag, drawing, memory };
 
 /** Waits until the run, the measurement and the predictions have all ended. */
 async function idle(page: Page): Promise<void> {
@@ -46,12 +37,12 @@ async function firstPicture(page: Page): Promise<Measure[]> {
   return [measure("First picture", median(times), "ms", 1000)];
 }
 
-/** Moves the real mouse over the slider at 60 Hz, in five drags that each start from rest. */
+/** Moves the real mouse over the slider at 60 Hz, in eleven drags that each start from rest. */
 async function drag(page: Page): Promise<Measure[]> {
   await page.goto(address("v=1&n=256"));
   await idle(page);
   const record = await page.evaluateHandle(() => {
-    const record = { moved: 0, latencies: [] as number[], longest: 0 };
+    const record = { moved: 0, latencies: [] as number[], long: 0 };
     const pictures = document.querySelector(".pictures") as HTMLElement;
     addEventListener(
       "input",
@@ -64,27 +55,22 @@ async function drag(page: Page): Promise<Measure[]> {
       record.moved = -1;
       requestAnimationFrame(() => record.latencies.push(performance.now() - moved));
     }).observe(pictures, { attributeFilter: ["data-link"] });
-    // Tasks under 50 ms are not reported by the browser, so the gaps in a fast timer stand in for them.
-    let last = performance.now();
-    setInterval(() => {
-      record.longest = Math.max(record.longest, performance.now() - last);
-      last = performance.now();
-    });
+    new PerformanceObserver((tasks) => {
+      record.long += tasks.getEntries().length;
+    }).observe({ type: "longtask" });
     return record;
   });
   const box = await page.locator("input[data-key=omega]").boundingBox();
   if (!box) throw new Error("The page has no slider for ω.");
   const moveTo = (share: number) => page.mouse.move(box.x + share * box.width, box.y + box.height / 2);
-  const longest = [];
-  for (let turn = 0; turn < 5; turn++) {
-    await record.evaluate((own) => Object.assign(own, { moved: 0, longest: 0 }));
+  for (let turn = 0; turn < 11; turn++) {
+    await record.evaluate((own) => Object.assign(own, { moved: 0 }));
     await moveTo(0.3);
     await page.mouse.down();
-    for (let move = 0; move < 40; move++)
-      await Promise.all([moveTo(0.3 + move / 120), page.waitForTimeout(16)]);
+    for (let move = 0; move < 20; move++)
+      await Promise.all([moveTo(0.3 + move / 60), page.waitForTimeout(16)]);
     await page.mouse.up();
     await idle(page);
-    longest.push(await record.evaluate((own) => own.longest));
   }
   return [
     measure(
@@ -93,7 +79,12 @@ async function drag(page: Page): Promise<Measure[]> {
       "ms",
       50,
     ),
-    measure("Dragging ω at n = 256: longest pause of the main thread", median(longest), "ms", 50),
+    measure(
+      "Dragging ω at n = 256: main-thread tasks over 50 ms",
+      await record.evaluate((own) => own.long),
+      "tasks",
+      0,
+    ),
   ];
 }
 

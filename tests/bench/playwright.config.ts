@@ -7,5 +7,5 @@ export default defineConfig({
   workers: 1,
   reporter: "dot",
   timeout: 900_000,
-  use: { launchOptions: chromiumLaunch() },
+  use: { launchOptions: chromiumLaunch(), viewport: { width: 1366, height: 768 }, actionTimeout: 120_000 },
 });

@@ -7,7 +7,7 @@ import { expect, type Page, test } from "@playwright/test";
 import { builtFile, open } from "../fixtures.ts";
 import { pfmg } from "./baseline.ts";
 import { median, print, ratio } from "./measure.ts";
-import { measurePage } from "./page.ts";
+import { pageBenchmarks } from "./page.ts";
 
 type Bindings = typeof import("#bindings");
 
@@ -135,4 +135,6 @@ test("size", async ({ page }) => {
   });
 });
 
-test("page", async ({ browser }) => print(...(await measurePage(browser))));
+for (const [name, benchmark] of Object.entries(pageBenchmarks)) {
+  test(`page: ${name}`, async ({ page }) => print(...(await benchmark(page))));
+}

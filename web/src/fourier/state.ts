@@ -1,17 +1,25 @@
 // The prediction for the experiment on the screen: a rough one at once, then the full one.
 import { computed } from "@preact/signals";
 import { watchJob } from "../jobs/watch.ts";
-import { experimentLink } from "../state/link.ts";
+import { dragging, experimentLink } from "../state/link.ts";
+import { shownLink } from "../state/run.ts";
 
-const rough = watchJob("prediction", () => ({ link: experimentLink.value, rough: true }), { follow: true });
+/** In a drag the picture comes first. */
+const followed = computed(() => (dragging.value && shownLink.value) || experimentLink.value);
+
+const rough = watchJob("prediction", () => ({ link: followed.value, rough: true }), { follow: true });
 
 /** Starts once the rough one has caught up, so that a dragged slider is not kept waiting. */
-export const full = watchJob("prediction", () => {
-  const { result, stale } = rough.value;
-  return result && !stale && result.link === experimentLink.value
-    ? { link: result.link, rough: false }
-    : null;
-});
+export const full = watchJob(
+  "prediction",
+  () => {
+    const { result, stale } = rough.value;
+    return result && !stale && result.link === experimentLink.value
+      ? { link: result.link, rough: false }
+      : null;
+  },
+  { defer: dragging },
+);
 
 /** The full prediction, if it belongs to the current experiment. */
 export const settled = computed(() => {

@@ -18,12 +18,16 @@ export interface JobState<Result, Progress = unknown> {
 interface Options {
   /** Lets a short job finish although its input has changed, so that results follow a dragged slider. */
   follow?: boolean;
+  /** While this holds, the job starts only once its input has come to rest, and leaves the cores to others. */
+  defer?: ReadonlySignal<boolean>;
 }
 
 type StateOf<Name extends JobName> = JobState<ResultOf<Name>, ProgressOf<Name>>;
 
 /** How long, in milliseconds, a followed job may go on after its input has changed. */
 const GRACE = 300;
+/** How long a deferred job's input must stay the same. */
+const REST = 150;
 
 class Watcher<Name extends JobName> {
   readonly state: Signal<StateOf<Name>>;
@@ -48,7 +52,10 @@ class Watcher<Name extends JobName> {
     [this.wanted, this.key] = [input, JSON.stringify(input)];
     const result = input === null ? undefined : this.state.peek().result;
     this.update({ result, stale: true, running: input !== null, progress: undefined, error: undefined });
-    if (this.options.follow && this.controller && input !== null) {
+    if (this.options.defer?.peek() && input !== null) {
+      this.abort();
+      this.timer = setTimeout(() => this.start(), REST);
+    } else if (this.options.follow && this.controller && input !== null) {
       this.timer ??= setTimeout(() => this.start(), GRACE);
     } else {
       this.start();

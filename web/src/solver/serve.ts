@@ -60,7 +60,8 @@ async function pursue(wish: Wish): Promise<boolean> {
   const changed = session?.wish !== wish;
   const current = sessionFor(wish);
   const { run } = current;
-  const deadline = performance.now() + SLICE;
+  // The first picture of a new wish is what a hand on a slider waits for.
+  const deadline = performance.now() + (changed ? SLICE / 2 : SLICE);
 
   if (wish.at) {
     let further = true;

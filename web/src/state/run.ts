@@ -101,7 +101,7 @@ export const state = computed(() => {
 export const shownLink = computed(() => history.value.link || null);
 
 /** The asymptotic factor. It starts after the run's first picture, so as not to hold that up. */
-export const measured = watchJob("measuredFactor", () => shownLink.value, { follow: true });
+export const measured = watchJob("measuredFactor", () => shownLink.value, { defer: dragging });
 
 export const solver = new SolverClient({
   onShot(next) {
