@@ -19,6 +19,8 @@ pub struct Level {
     pub(crate) relaxation: Option<Relaxation>,
     /// The points whose equations the last pass has solved, if nothing has changed since.
     pub(crate) solved: Skip,
+    /// Whether a restriction has left `u` for the next step to clear.
+    pub(crate) starts_from_zero: bool,
     pub(crate) star: Option<Star>,
     pub(crate) prolonger: Prolonger,
     pub(crate) scratch: [Vec<f64>; 2],
@@ -33,6 +35,7 @@ impl Level {
             star: method.and_then(|method| Star::new(&operators.operator, method)),
             operators,
             solved: Skip(None),
+            starts_from_zero: false,
             u: Field::new(grid),
             f: Field::new(grid),
             r: Field::without_rows(grid),
@@ -70,6 +73,12 @@ impl Level {
     /// Sets `out` to f − Au, with zeros on Dirichlet sides.
     pub fn residual_into(&self, out: &mut Field) {
         residual(Equation { operator: self.operator(), f: &self.f }, &self.u, out);
+    }
+
+    pub(crate) fn clear_if_due(&mut self) {
+        if core::mem::take(&mut self.starts_from_zero) {
+            self.u.fill(0.0);
+        }
     }
 
     /// The residual's norm where its squares overflow or underflow.

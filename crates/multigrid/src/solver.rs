@@ -178,6 +178,7 @@ impl Solver {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         let level = &mut finer[level];
         level.solved = Skip(None);
+        level.clear_if_due();
         match (operation, &mut self.direct, &mut self.accelerator) {
             (Operation::Solve, Some(direct), _) => direct.solve(&level.f, &mut level.u),
             (Operation::Remember, _, Some(accelerator)) => accelerator.remember(level),

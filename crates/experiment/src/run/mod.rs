@@ -14,7 +14,7 @@ pub use reference::discrete_solution;
 pub use report::{MeasureReport, SolveReport, measure, solve};
 
 use crate::problem::sample;
-use crate::{Experiment, Refusal};
+use crate::{Experiment, Guess, Refusal};
 
 /// A solver at work on an experiment, and its history.
 ///
@@ -43,7 +43,10 @@ impl Run {
         let (mut solver, mut warnings) = setup::checked_solver(experiment)?;
         warnings.extend(setup::pose(experiment, &mut solver)?);
         experiment.add_guess(solver.u_mut())?;
-        let residual = solver.residual_norm();
+        let is_zero = experiment.guess == Guess::Zero
+            && experiment.paint.is_empty()
+            && experiment.grid().dirichlet_points().all(|(i, j)| solver.u().get(i, j) == 0.0);
+        let residual = if is_zero { solver.levels()[0].f.norm() } else { solver.residual_norm() };
         if !residual.is_finite() {
             return Err(Refusal::general(
                 "The data are too large: the residual of the initial guess overflows.",

@@ -53,8 +53,19 @@ impl Level {
         // The first row of a periodic grid needs the last, so there each stage must finish first.
         for stages in stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic()) {
             let depth = lag * (stages.len() - 1);
+            // Rows that are to start from zero are cleared just ahead of their use, while they are in the cache.
+            let clears = self.starts_from_zero && stages[0].goes_north() && !axis.is_periodic();
+            let mut cleared = 0;
+            if !clears {
+                self.clear_if_due();
+            }
+            self.starts_from_zero = false;
             let solved_before = self.solved;
             for front in rows.start..rows.end + depth {
+                while clears && cleared <= axis.cells.min(front + lag.max(1)) {
+                    self.u.row_mut(cleared).fill(0.0);
+                    cleared += 1;
+                }
                 self.solved = solved_before;
                 let mut index = 0;
                 while let Some(&stage) = stages.get(index) {
@@ -74,8 +85,10 @@ impl Level {
             }
         }
         if let Some(coarser) = coarser.filter(|_| stages.contains(&Stage::Restrict)) {
-            coarser.u.fill(0.0);
-            coarser.solved = Skip(None);
+            (coarser.starts_from_zero, coarser.solved) = (true, Skip(None));
+            if keep_r {
+                coarser.clear_if_due();
+            }
         }
         squares
     }
