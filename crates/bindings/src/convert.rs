@@ -42,11 +42,10 @@ pub fn json(report: &impl Serialize) -> Exported<String> {
 
 /// Seconds since an arbitrary moment.
 pub fn clock() -> f64 {
-    now() / 1000.0
-}
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = performance)]
-    fn now() -> f64;
+    thread_local! {
+        // The page and its workers both have one, under global objects of different types.
+        static PERFORMANCE: web_sys::Performance =
+            js_sys::Reflect::get(&js_sys::global(), &"performance".into()).unwrap_throw().unchecked_into();
+    }
+    PERFORMANCE.with(web_sys::Performance::now) / 1000.0
 }
