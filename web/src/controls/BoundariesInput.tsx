@@ -1,4 +1,5 @@
 import { change, setting } from "../state/link.ts";
+import { Select } from "./Select.tsx";
 import type { InputProps } from "./TextInput.tsx";
 
 const SIDES = ["West", "East", "South", "North"];
@@ -17,18 +18,9 @@ export function BoundariesInput({ option, value, attributes }: InputProps) {
   };
   return (
     <>
-      <select
-        {...attributes}
-        value={value}
-        onChange={(event) => change({ [option.key]: event.currentTarget.value })}
-      >
-        {option.choices.map((choice) => (
-          <option key={choice.value} value={choice.value}>
-            {choice.label}
-          </option>
-        ))}
+      <Select option={option} value={value} attributes={attributes}>
         <option value={mixed ? value : sides.length === 2 ? "DN" : "DDNN"}>Side by side</option>
-      </select>
+      </Select>
       {mixed && (
         <div class="sides">
           {sides.map((name, side) => (

@@ -1,7 +1,14 @@
+import type { ComponentChildren } from "preact";
 import { change } from "../state/link.ts";
 import type { InputProps } from "./TextInput.tsx";
 
-export function Select({ option, value, attributes }: Omit<InputProps, "attributes"> & Partial<InputProps>) {
+interface Props extends Omit<InputProps, "attributes">, Partial<Pick<InputProps, "attributes">> {
+  /** Further options. They take the place of the one that shows an unknown value. */
+  children?: ComponentChildren;
+}
+
+export function Select({ option, value, attributes, children }: Props) {
+  const isKnown = option.choices.some((choice) => choice.value === value);
   return (
     <select
       name={option.key}
@@ -16,7 +23,7 @@ export function Select({ option, value, attributes }: Omit<InputProps, "attribut
           {choice.label}
         </option>
       ))}
-      {!option.choices.some((choice) => choice.value === value) && <option value={value}>{value}</option>}
+      {children ?? (!isKnown && <option value={value}>{value}</option>)}
     </select>
   );
 }
