@@ -161,6 +161,10 @@ impl Field {
         j * self.grid.x.width() + self.grid.x.slot(i)
     }
 
+    pub(crate) fn values(&self) -> &[f64] {
+        &self.values
+    }
+
     pub(crate) fn values_mut(&mut self) -> &mut [f64] {
         &mut self.values
     }
@@ -176,13 +180,6 @@ impl Field {
     pub(crate) fn row_mut(&mut self, j: usize) -> &mut [f64] {
         let width = self.grid.x.width();
         &mut self.values[j * width..][..width]
-    }
-
-    /// The stored rows from `j` on.
-    #[inline]
-    pub(crate) fn rows_from(&mut self, j: usize) -> impl Iterator<Item = &mut [f64]> {
-        let width = self.grid.x.width();
-        self.values[j * width..].chunks_mut(width)
     }
 
     /// Becomes `other` with x and y exchanged. Both must have as many points.

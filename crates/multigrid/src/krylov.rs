@@ -66,7 +66,7 @@ impl Accelerator {
             return self.restart();
         }
         new.z.scale(1.0 / size);
-        level.operator().apply(&new.z, &mut new.az);
+        level.spans.apply(level.operator(), &new.z, &mut new.az);
         for old in earlier.iter() {
             let overlap = test(old, &new.az) / old.square;
             new.z.add_scaled(-overlap, &old.z);

@@ -2,7 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::kernel::{Equation, Prolonger, Ring, Skip, Star, restrict_row};
+use crate::coarse::Coupling;
+use crate::kernel::{Equation, Prolonger, Ring, Skip, Spans, Star, restrict_row};
 use crate::relaxation::Relaxation;
 use crate::{Field, Grid, Method, Operators, SetupError, StencilField};
 
@@ -16,6 +17,10 @@ pub struct Level {
     /// Residuals and corrections on their way. It has only as many rows as have been needed.
     pub(crate) r: Field,
     pub(crate) operators: Operators,
+    /// The spans of the operator, and of the transfers of a cycle and of full multigrid.
+    pub(crate) spans: Spans,
+    pub(crate) cycle_spans: Option<TransferSpans>,
+    pub(crate) nested_spans: Option<TransferSpans>,
     pub(crate) relaxation: Option<Relaxation>,
     /// The points whose equations the last pass has solved, if nothing has changed since.
     pub(crate) solved: Skip,
@@ -26,15 +31,28 @@ pub struct Level {
     pub(crate) scratch: [Vec<f64>; 2],
 }
 
+#[derive(Clone, Debug)]
+pub(crate) struct TransferSpans {
+    pub restriction: Spans,
+    pub prolongation: Spans,
+}
+
 impl Level {
     /// A level that is relaxed by the method's smoother, if a method is given.
     pub(crate) fn new(operators: Operators, method: Option<&Method>) -> Result<Self, SetupError> {
         let grid = operators.operator.grid();
+        let transfer_spans = |coupling: &Coupling| TransferSpans {
+            restriction: Spans::of_restriction(&coupling.restriction, grid),
+            prolongation: Spans::of_prolongation(&coupling.prolongation, grid),
+        };
         Ok(Self {
+            spans: Spans::of_operator(&operators.operator),
+            cycle_spans: operators.cycle.as_ref().map(transfer_spans),
+            nested_spans: operators.nested.as_ref().map(transfer_spans),
             relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
             star: method.and_then(|method| Star::new(&operators.operator, method)),
             operators,
-            solved: Skip(None),
+            solved: Skip::NONE,
             starts_from_zero: false,
             u: Field::new(grid),
             f: Field::new(grid),
@@ -72,7 +90,11 @@ impl Level {
 
     /// Sets `out` to f − Au, with zeros on Dirichlet sides.
     pub fn residual_into(&self, out: &mut Field) {
-        residual(Equation { operator: self.operator(), f: &self.f }, &self.u, out);
+        residual(self.equation(), &self.u, out);
+    }
+
+    fn equation(&self) -> Equation<'_> {
+        Equation { operator: self.operator(), spans: &self.spans, f: &self.f }
     }
 
     pub(crate) fn clear_if_due(&mut self) {
@@ -83,23 +105,28 @@ impl Level {
 
     /// The residual's norm where its squares overflow or underflow.
     pub(crate) fn extreme_residual_norm(&self) -> f64 {
-        let equation = Equation { operator: self.operator(), f: &self.f };
-        let residuals = self.grid().unknowns().map(|(i, j)| equation.residual_at(&self.u, i, j));
+        let residuals = self.grid().unknowns().map(|(i, j)| self.equation().residual_at(&self.u, i, j));
         residuals.fold(0.0, libm::hypot) * libm::sqrt(self.grid().cell_size())
     }
 
     pub(crate) fn update_residual(&mut self) {
         self.r.hold(usize::MAX);
-        residual(Equation { operator: &self.operators.operator, f: &self.f }, &self.u, &mut self.r);
+        residual(
+            Equation { operator: &self.operators.operator, spans: &self.spans, f: &self.f },
+            &self.u,
+            &mut self.r,
+        );
     }
 
     /// Hands the problem itself to the next coarser level.
     pub(crate) fn restrict_problem(&mut self, coarser: &mut Self) {
-        let Some(nested) = &self.operators.nested else { return };
+        let Some((nested, spans)) = self.operators.nested.as_ref().zip(self.nested_spans.as_ref()) else {
+            return;
+        };
         for j in coarser.grid().y.unknowns() {
             restrict_row(
-                &nested.restriction,
-                (&self.f, Ring::WHOLE, Skip(None)),
+                (&nested.restriction, &spans.restriction),
+                (&self.f, Ring::WHOLE, Skip::NONE),
                 j,
                 &mut coarser.f,
                 &mut self.scratch[0],

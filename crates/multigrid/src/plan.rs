@@ -2,7 +2,8 @@
 
 use alloc::{sync::Arc, vec::Vec};
 
-use crate::leg::Stage;
+use crate::kernel::Star;
+use crate::leg::{Stage, StarStage};
 use crate::relaxation::Part;
 use crate::{Level, Step};
 
@@ -14,7 +15,16 @@ pub(crate) struct Plan {
 
 #[derive(Debug)]
 pub(crate) enum Action {
-    Leg { level: usize, stages: Vec<Stage> },
+    Leg {
+        level: usize,
+        stages: Vec<Stage>,
+    },
+    /// A leg of the model problem.
+    StarLeg {
+        level: usize,
+        star: Star,
+        stages: Vec<StarStage>,
+    },
     Single(Step),
 }
 
@@ -36,9 +46,11 @@ impl Plan {
             _ => actions.push(Action::Leg { level: 0, stages: [Stage::Norm].into() }),
         }
         actions.retain(|action| !matches!(action, Action::Leg { stages, .. } if stages.is_empty()));
-        for action in &actions {
-            if let Action::Leg { level, stages } = action {
-                levels[*level].prepare(stages);
+        for action in &mut actions {
+            let Action::Leg { level, ref stages } = *action else { continue };
+            levels[level].prepare(stages);
+            if let Some((star, stages)) = levels[level].star.zip(StarStage::translate(stages)) {
+                *action = Action::StarLeg { level, star, stages };
             }
         }
         Arc::new(Self { steps, actions })

@@ -136,6 +136,10 @@ impl Solver {
         for action in &plan.actions {
             match action {
                 Action::Leg { level, stages } => squares = self.run_leg(*level, stages, false),
+                Action::StarLeg { level, star, stages } => {
+                    let (level, coarser) = self.enter_leg(*level);
+                    squares = level.run_star(star, stages, coarser);
+                }
                 Action::Single(step) => self.run_single(*step),
             }
         }
@@ -162,22 +166,27 @@ impl Solver {
     /// The finest level, about to be changed from outside.
     fn disturbed(&mut self) -> &mut Level {
         self.accelerator.iter_mut().for_each(Accelerator::restart);
-        self.levels[0].solved = Skip(None);
+        self.levels[0].solved = Skip::NONE;
         &mut self.levels[0]
     }
 
     fn run_leg(&mut self, level: usize, stages: &[Stage], keep_r: bool) -> f64 {
+        let (level, coarser) = self.enter_leg(level);
+        level.run(stages, coarser, keep_r)
+    }
+
+    fn enter_leg(&mut self, level: usize) -> (&mut Level, Option<&mut Level>) {
         if level == 0 && self.method.krylov == Krylov::GmresCoarse {
             self.accelerator.iter_mut().for_each(Accelerator::restart);
         }
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
-        finer[level].run(stages, coarser.first_mut(), keep_r)
+        (&mut finer[level], coarser.first_mut())
     }
 
     fn run_single(&mut self, Step { level, operation }: Step) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         let level = &mut finer[level];
-        level.solved = Skip(None);
+        level.solved = Skip::NONE;
         level.clear_if_due();
         match (operation, &mut self.direct, &mut self.accelerator) {
             (Operation::Solve, Some(direct), _) => direct.solve(&level.f, &mut level.u),

@@ -42,27 +42,37 @@ impl Run {
         Self { first, count: range.end.saturating_sub(first).div_ceil(2) }
     }
 
-    #[inline]
-    pub fn points(self) -> impl Iterator<Item = usize> {
-        (0..self.count).map(move |index| self.first + 2 * index)
+    /// The runs of a row from west to east, and whether each is an edge point or half of the bulk.
+    pub fn covering([before, bulk, after]: [Range<usize>; 3]) -> impl Iterator<Item = (Self, bool)> {
+        let edge = |first| (Self { first, count: 1 }, true);
+        let halves = [0, 1].map(|parity| (Self::new(&bulk, parity), false));
+        before.map(edge).chain(halves).chain(after.map(edge)).filter(|(run, _)| run.count > 0)
     }
 
-    /// The slots of the points `dx` to the east.
     #[inline]
-    pub fn slots(self, axis: Axis, dx: i32) -> Range<usize> {
-        let start = axis.slot((self.first as i32 + dx) as usize);
+    pub fn slots(self, axis: Axis) -> Range<usize> {
+        let start = axis.slot(self.first);
         start..start + self.count
     }
 }
 
 /// Points that a kernel leaves out, because their values are zero or will not be read.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Skip(pub Option<Points>);
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Skip {
+    /// A bit for each pair of parities.
+    bits: u8,
+}
 
 impl Skip {
+    pub const NONE: Self = Self { bits: 0 };
+
+    pub fn new(points: Points) -> Self {
+        Self { bits: (0..4).map(|bit| u8::from(points.contains(bit % 2, bit / 2)) << bit).sum() }
+    }
+
     #[inline]
     pub fn has(self, i: usize, j: usize) -> bool {
-        self.0.is_some_and(|points| points.contains(i, j))
+        self.bits >> (i % 2 + j % 2 * 2) & 1 == 1
     }
 }
 

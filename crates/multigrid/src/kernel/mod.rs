@@ -8,12 +8,15 @@ mod prolong;
 mod residual;
 mod restrict;
 pub(crate) mod simd;
+mod spans;
 mod star;
 mod sum;
+mod zip;
 
 pub(crate) use layout::{Ring, Run, Skip, interleave, split};
 pub(crate) use prolong::Prolonger;
-pub(crate) use residual::{Equation, apply_row};
+pub(crate) use residual::Equation;
 pub(crate) use restrict::restrict_row;
+pub(crate) use spans::{Span, Spans, Term};
 pub(crate) use star::Star;
 pub(crate) use sum::{Sum, Target, Weight};

@@ -2,8 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Run, Skip, Sum, Target};
-use crate::{Axis, Field, Grid, StencilField};
+use super::{Run, Skip, Span, Spans, Target, Term};
+use crate::{Field, Grid, StencilField};
 
 /// More coarse rows than any prolongation reads for one fine row.
 const ROWS: usize = 16;
@@ -36,14 +36,6 @@ impl Prolonger {
         }
     }
 
-    /// The coarse neighbours on either side of the black unknowns of fine row `j`, between Dirichlet sides.
-    pub fn beside_black(&mut self, coarse: &Field, j: usize) -> [&[f64]; 2] {
-        let (below, above) = (j / 2, j.div_ceil(2));
-        [below, above].into_iter().for_each(|row| self.hold(coarse, row as i32));
-        let from = |row: usize, column: usize| &self.rows[row % ROWS * coarse.grid().x.width() + column..];
-        [from(below, j % 2), from(above, 1)]
-    }
-
     /// Whether [`Target::Add`] rounds as [`Target::Set`] followed by an addition does.
     pub fn adds_exactly(prolongation: &StencilField) -> bool {
         // A point then has at most four terms, which one loop sums.
@@ -53,45 +45,50 @@ impl Prolonger {
     /// Puts the prolongation of `coarse` at the unknowns of fine row `j` into the stored row `out`.
     pub fn row(
         &mut self,
-        prolongation: &StencilField,
+        (prolongation, spans): (&StencilField, &Spans),
         coarse: &Field,
-        (axis, j, skip): (Axis, usize, Skip),
+        (j, skip): (usize, Skip),
         target: Target,
         out: &mut [f64],
     ) {
-        let (grid, reach, alike) = (coarse.grid(), prolongation.reach(), prolongation.alike());
-        let width = grid.x.width();
-        let start = |row: i32| row.rem_euclid(ROWS as i32) as usize * width;
+        let (reach, width) = (prolongation.reach(), coarse.grid().x.width());
+        for row in (j as i32 - reach.north + 1) >> 1..=(j as i32 + reach.south) >> 1 {
+            self.hold(coarse, row);
+        }
+        let row = |term: &Term| Some(&self.rows[(j / 2).wrapping_add_signed(term.row) % ROWS * width..]);
+        for span in spans.row(j).iter().filter(|span| !skip.has(span.first, j)) {
+            span.sum((prolongation, j / 2), row, target, out);
+        }
+    }
+}
+
+impl Spans {
+    /// Those of a prolongation to the grid `fine`. They count coarse rows from the one at or below each fine row,
+    /// without wrapping round.
+    pub fn of_prolongation(prolongation: &StencilField, fine: Grid) -> Self {
+        let (grid, reach, alike) = (prolongation.grid(), prolongation.reach(), prolongation.alike());
+        let columns = fine.x.partition(2 * alike.start + reach.east - 1..2 * alike.end - reach.west);
         // Fine point p takes from coarse point (p − offset)/2.
         let source = |fine: usize, offset: i32| {
             let distance = fine as i32 - offset;
             (distance % 2 == 0).then_some(distance / 2)
         };
-        (-reach.south..=reach.north).filter_map(|dy| source(j, dy)).for_each(|row| self.hold(coarse, row));
-        let terms = |i: usize| {
-            prolongation.offsets().iter().enumerate().filter_map(move |(plane, &(dx, dy))| {
-                let (column, unwrapped) = (source(i, dx)?, source(j, dy)?);
-                Some((plane, grid.x.neighbour(0, column)?, grid.y.neighbour(0, unwrapped)?, start(unwrapped)))
-            })
-        };
-        let [before, bulk, after] =
-            axis.partition(2 * alike.start + reach.east - 1..2 * alike.end - reach.west);
-        for run in [Run::new(&bulk, 0), Run::new(&bulk, 1)]
-            .into_iter()
-            .filter(|run| run.count > 0 && !skip.has(run.first, j))
-        {
-            let mut sum = Sum::new(&mut out[run.slots(axis, 0)], target);
-            for (plane, column, row, start) in terms(run.first) {
-                let weight = prolongation.weights(plane, column, row, run.count);
-                sum.add(weight, &self.rows[start + column..][..run.count]);
-            }
-            sum.finish();
-        }
-        for i in before.chain(after).filter(|&i| !skip.has(i, j)) {
-            let terms = terms(i).map(|(plane, column, row, start)| {
-                prolongation.weight(plane, column, row) * self.rows[start + column]
-            });
-            target.store(out, axis.slot(i), terms.sum());
-        }
+        Self::new(fine.y, 2 * prolongation.margin().unwrap_or(0) + reach.largest(), |j| {
+            let span = |(run, is_edge): (Run, bool)| {
+                let terms = prolongation.offsets().iter().enumerate().filter_map(|(plane, &(dx, dy))| {
+                    let unwrapped = source(j, dy)?;
+                    let point = grid.neighbour(0, 0, (source(run.first, dx)?, unwrapped))?;
+                    let weight = prolongation.weight_place(plane, point, j / 2)?;
+                    Some(Term {
+                        offset: (dx, dy),
+                        weight,
+                        row: unwrapped as isize - (j / 2) as isize,
+                        slot: point.0,
+                    })
+                });
+                Span { first: run.first, slots: run.slots(fine.x), is_edge, terms: terms.collect() }
+            };
+            Run::covering(columns.clone()).map(span).collect()
+        })
     }
 }

@@ -1,67 +1,71 @@
 //! An operator applied along one row.
 
-use super::{Run, Sum, Target};
+use super::{Run, Span, Spans, Target, Term};
 use crate::{Field, StencilField};
+
+impl Spans {
+    /// Those of an operator, counted from each row itself.
+    pub fn of_operator(operator: &StencilField) -> Self {
+        let grid = operator.grid();
+        let margin = operator.reach().largest().max(operator.margin().unwrap_or(0));
+        Self::new(grid.y, margin, |j| {
+            let span = |(run, is_edge): (Run, bool)| {
+                let terms = operator.offsets().iter().enumerate().filter_map(|(plane, &offset)| {
+                    let (column, row) = grid.neighbour(run.first, j, offset)?;
+                    let weight = operator.weight_place(plane, (run.first, j), j)?;
+                    Some(Term { offset, weight, row: row as isize - j as isize, slot: grid.x.slot(column) })
+                });
+                Span { first: run.first, slots: run.slots(grid.x), is_edge, terms: terms.collect() }
+            };
+            Run::covering(operator.partition()).map(span).collect()
+        })
+    }
+
+    /// Sets `out` to the operator applied to `u`, at the unknowns.
+    pub fn apply(&self, operator: &StencilField, u: &Field, out: &mut Field) {
+        for j in u.grid().y.unknowns() {
+            for span in self.row(j) {
+                span.sum((operator, j), rows_around(u, j), Target::Set, out.row_mut(j));
+            }
+        }
+    }
+}
 
 /// The system Au = f of one grid, without its unknown.
 #[derive(Clone, Copy)]
 pub(crate) struct Equation<'a> {
     pub operator: &'a StencilField,
+    pub spans: &'a Spans,
     pub f: &'a Field,
 }
 
 impl Equation<'_> {
-    /// Writes f − Au at the unknowns of row `j` that have this parity, into the stored row `out`.
+    /// Writes f − Au at a span of row `j` into the stored row `out`.
+    pub fn span_residual(self, u: &Field, j: usize, span: &Span, out: &mut [f64]) {
+        span.sum((self.operator, j), rows_around(u, j), Target::SubtractFrom(self.f.row(j)), out);
+    }
+
+    /// The same at the unknowns that have this parity.
     pub fn half_residual(self, u: &Field, j: usize, parity: usize, out: &mut [f64]) {
-        half_row(self.operator, u, j, parity, Some(self.f.row(j)), out);
+        self.spans.half(j, parity).for_each(|span| self.span_residual(u, j, span, out));
     }
 
     /// The same at all unknowns of the row.
     pub fn residual(self, u: &Field, j: usize, out: &mut [f64]) {
-        (0..2).for_each(|parity| self.half_residual(u, j, parity, out));
+        self.spans.row(j).iter().for_each(|span| self.span_residual(u, j, span, out));
     }
 
     /// f − Au at one point.
     pub fn residual_at(self, u: &Field, i: usize, j: usize) -> f64 {
-        self.f.get(i, j) - apply_at(self.operator, u, i, j)
+        let terms = self.operator.entries(i, j).filter_map(|(offset, weight)| {
+            u.grid().neighbour(i, j, offset).map(|(column, row)| weight * u.get(column, row))
+        });
+        self.f.get(i, j) - terms.sum::<f64>()
     }
 }
 
-/// Writes Au at the unknowns of row `j`.
-pub(crate) fn apply_row(operator: &StencilField, u: &Field, j: usize, out: &mut [f64]) {
-    (0..2).for_each(|parity| half_row(operator, u, j, parity, None, out));
-}
-
-fn half_row(operator: &StencilField, u: &Field, j: usize, parity: usize, f: Option<&[f64]>, out: &mut [f64]) {
-    let grid = operator.grid();
-    let [before, bulk, after] = operator.partition();
-    let run = Run::new(&bulk, parity);
-    if run.count > 0 {
-        let own = run.slots(grid.x, 0);
-        let target = f.map_or(Target::Set, |f| Target::SubtractFrom(&f[own.clone()]));
-        let mut sum = Sum::new(&mut out[own], target);
-        for ((dx, dy), weight) in operator.along(run.first, j, run.count) {
-            if let Some(row) = grid.y.neighbour(j, dy) {
-                sum.add(weight, &u.row(row)[run.slots(grid.x, dx)]);
-            }
-        }
-        sum.finish();
-    }
-    for edge in [before, after] {
-        for i in Run::new(&edge, parity).points() {
-            f.map_or(Target::Set, Target::SubtractFrom).store(
-                out,
-                grid.x.slot(i),
-                apply_at(operator, u, i, j),
-            );
-        }
-    }
-}
-
-fn apply_at(operator: &StencilField, u: &Field, i: usize, j: usize) -> f64 {
-    let grid = operator.grid();
-    let terms = operator.entries(i, j).filter_map(|(offset, weight)| {
-        grid.neighbour(i, j, offset).map(|(column, row)| weight * u.get(column, row))
-    });
-    terms.fold(0.0, |sum, term| sum + term)
+#[inline(always)]
+fn rows_around<'a>(u: &'a Field, j: usize) -> impl Fn(&Term) -> Option<&'a [f64]> {
+    let (values, width) = (u.values(), u.grid().x.width());
+    move |term| Some(&values[j.wrapping_add_signed(term.row) * width..])
 }

@@ -1,13 +1,9 @@
 //! Vector operations. Sums are taken in four lanes on every platform, so that all round alike.
 
-use core::array::from_fn;
-
 use wide::{f64x2, f64x4};
 
 use super::Weight;
-
-/// The values in one turn of a loop. Browsers check the stack and advance every pointer at each turn.
-const BLOCK: usize = 16;
+use super::zip::{zip_beside, zip_rows};
 
 /// Σ aᵢbᵢ.
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
@@ -24,16 +20,26 @@ pub(crate) fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
     a_tail.iter().zip(b_tail).fold(total(lanes), |sum, (a, b)| sum + (a - b) * (a - b))
 }
 
-/// Σ aᵢ², in eight lanes so that no addition waits for the one before.
+/// Σ aᵢ².
 pub(crate) fn squares(a: &[f64]) -> f64 {
-    let (blocks, tail) = a.as_chunks::<BLOCK>();
-    let mut lanes = [f64x4::ZERO; 2];
-    for block in blocks {
-        for (index, &a) in block.as_chunks::<4>().0.iter().enumerate() {
-            lanes[index % 2] += f64x4::from(a) * f64x4::from(a);
-        }
-    }
-    total(lanes[0] + lanes[1]) + dot(tail, tail)
+    squares_of([a], [], |[a], []| a)
+}
+
+/// The sum of squares of a function, which must be zero at zero. The arguments are those of [`zip_beside`].
+#[inline(always)]
+pub(super) fn squares_of<const IN: usize, const BESIDE: usize>(
+    inputs: [&[f64]; IN],
+    beside: [&[f64]; BESIDE],
+    function: impl Fn([f64x2; IN], [[f64x2; 2]; BESIDE]) -> f64x2,
+) -> f64 {
+    // Two sums take turns, so that no addition waits for the one before.
+    let mut sums = [f64x2::ZERO; 2];
+    zip_beside(inputs[0].len(), (inputs, beside, []), |inputs, beside, []| {
+        let value = function(inputs, beside);
+        sums = [sums[1], sums[0] + value * value];
+        []
+    });
+    (sums[0] + sums[1]).to_array().iter().sum()
 }
 
 /// Σ aᵢ.
@@ -62,39 +68,5 @@ pub(crate) fn add_quotient(out: &mut [f64], factor: f64, values: &[f64], divisor
             let factor = f64x2::splat(factor);
             zip_rows([values, divisors], [out], |[value, divisor], [out]| [out + factor / divisor * value]);
         }
-    }
-}
-
-/// Replaces the outputs by a function of the inputs and themselves, over the length of the first output.
-#[inline(always)]
-pub(super) fn zip_rows<const IN: usize, const OUT: usize>(
-    mut inputs: [&[f64]; IN],
-    mut outputs: [&mut [f64]; OUT],
-    function: impl Fn([f64x2; IN], [f64x2; OUT]) -> [f64x2; OUT],
-) {
-    let length = outputs[0].len();
-    inputs.iter_mut().for_each(|row| *row = &row[..length]);
-    outputs.iter_mut().for_each(|row| *row = &mut core::mem::take(row)[..length]);
-    for block in 0..length / BLOCK {
-        for pair in 0..BLOCK / 2 {
-            let load = |row: &[f64]| f64x2::from(row.as_chunks::<BLOCK>().0[block].as_chunks::<2>().0[pair]);
-            let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
-            for (row, result) in outputs.iter_mut().zip(results) {
-                row.as_chunks_mut::<BLOCK>().0[block].as_chunks_mut().0[pair] = result.to_array();
-            }
-        }
-    }
-    for pair in length / BLOCK * (BLOCK / 2)..length / 2 {
-        let load = |row: &[f64]| f64x2::from(row.as_chunks::<2>().0[pair]);
-        let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
-        outputs
-            .iter_mut()
-            .zip(results)
-            .for_each(|(row, result)| row.as_chunks_mut().0[pair] = result.to_array());
-    }
-    if length % 2 == 1 {
-        let load = |row: &[f64]| f64x2::splat(row[length - 1]);
-        let results = function(from_fn(|row| load(inputs[row])), from_fn(|row| load(outputs[row])));
-        outputs.iter_mut().zip(results).for_each(|(row, result)| row[length - 1] = result.to_array()[0]);
     }
 }

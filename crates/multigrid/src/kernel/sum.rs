@@ -2,7 +2,7 @@
 
 use wide::f64x2;
 
-use super::simd::zip_rows;
+use super::zip::zip_rows;
 
 /// The most terms in one loop: a 3×3 stencil. Longer sums take several loops.
 const BATCH: usize = 9;
@@ -22,6 +22,16 @@ pub(crate) enum Weight<'a> {
     Same(f64),
     /// One for each point.
     Each(&'a [f64]),
+}
+
+impl Weight<'_> {
+    #[inline]
+    pub fn at(self, index: usize) -> f64 {
+        match self {
+            Self::Same(weight) => weight,
+            Self::Each(weights) => weights[index],
+        }
+    }
 }
 
 /// What becomes of the sum Σ.
@@ -163,10 +173,7 @@ impl<'a> Sum<'a> {
     fn last(&mut self) {
         let index = self.out.len() - 1;
         let value = |term: usize| self.values[term][index];
-        let weight = |term: usize| match self.weights[term] {
-            Weight::Same(weight) => weight,
-            Weight::Each(weights) => weights[index],
-        };
+        let weight = |term: usize| self.weights[term].at(index);
         let sum = if self.is_star() {
             weight(0) * value(0) + weight(1) * ((value(1) + value(2)) + (value(3) + value(4)))
         } else {

@@ -1,46 +1,106 @@
-//! The stages that the model problem's kernels can take over.
+//! The legs that the model problem's kernels can take over.
+
+use alloc::vec::Vec;
 
 use super::Stage;
-use crate::kernel::{Ring, Skip, simd};
+use crate::kernel::{Ring, Skip, Star};
 use crate::relaxation::Part;
 use crate::{Level, Points, Smoother};
 
-impl Level {
-    /// Takes the first stage or two through the fast path, if it applies at row `j`, and returns how many.
-    pub(super) fn run_star(
-        &mut self,
-        stages: &[Stage],
-        j: usize,
-        ring: Ring,
-        coarser: Option<&mut Level>,
-        squares: &mut f64,
-    ) -> Option<usize> {
-        const RED: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[0]));
-        let Self { star, solved, prolonger, u, f, r, scratch: [stored, natural], .. } = self;
-        let star = star.filter(|_| (2..u.grid().n()).contains(&j))?;
-        match (stages, coarser, solved.0) {
-            ([RED, _black, ..], ..) => {
-                star.relax(u, f, j);
-                *solved = Skip(Some(Points::Checker(1)));
-                return Some(2);
-            }
-            ([Stage::ProlongAndCorrect, RED, ..], Some(coarser), _) => {
-                star.correct_black(u, j, prolonger.beside_black(&coarser.u, j));
-            }
-            ([Stage::Interpolate, RED, ..], Some(coarser), _) => {
-                star.interpolate_black(u, j, prolonger.beside_black(&coarser.u, j));
-            }
-            ([Stage::Residual, ..], _, Some(_)) => star.red_residual(u, f, j, r.row_mut(ring.place(j))),
-            ([Stage::Norm, ..], _, Some(_)) => {
-                star.red_residual(u, f, j, stored);
-                *squares += simd::squares(&stored[star.columns(j)]);
-            }
-            ([Stage::Restrict, ..], Some(coarser), Some(_)) if j.is_multiple_of(2) => {
-                star.restrict([j - 1, j, j + 1].map(|row| r.row(ring.place(row))), natural);
-                coarser.f.write_row(j / 2, natural);
-            }
-            _ => return None,
+const RED: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[0]));
+const BLACK: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[1]));
+
+/// One or two stages as a [`Star`] runs them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StarStage {
+    /// At the black points only, before a sweep.
+    Interpolate,
+    Correct,
+    Sweep,
+    /// The residual and its restriction. Like the norm, they follow a sweep and take the red points only.
+    Restrict,
+    Norm,
+}
+
+impl StarStage {
+    /// The same leg in these stages, if it has only such.
+    pub fn translate(mut stages: &[Stage]) -> Option<Vec<Self>> {
+        let mut fast = Vec::new();
+        while !stages.is_empty() {
+            let (stage, count) = match (fast.last(), stages) {
+                (_, [Stage::Interpolate, RED, ..]) => (Self::Interpolate, 1),
+                (_, [Stage::ProlongAndCorrect, RED, ..]) => (Self::Correct, 1),
+                (_, [RED, BLACK, ..]) => (Self::Sweep, 2),
+                (Some(Self::Sweep), [Stage::Residual, Stage::Restrict]) => (Self::Restrict, 2),
+                (Some(Self::Sweep), [Stage::Norm]) => (Self::Norm, 1),
+                _ => return None,
+            };
+            fast.push(stage);
+            stages = &stages[count..];
         }
-        Some(1)
+        Some(fast)
+    }
+}
+
+impl Level {
+    /// What [`Level::run`] does for the stages that these were translated from.
+    pub(crate) fn run_star(
+        &mut self,
+        star: &Star,
+        stages: &[StarStage],
+        mut coarser: Option<&mut Level>,
+    ) -> f64 {
+        let n = self.grid().n();
+        if stages[0] != StarStage::Sweep {
+            self.clear_if_due();
+        }
+        let from_zero = core::mem::take(&mut self.starts_from_zero);
+        if from_zero {
+            self.u.clear_sides();
+            (1..=2).for_each(|j| self.u.row_mut(j).fill(0.0));
+        }
+        let mut squares = 0.0;
+        for front in 1..n + 2 * stages.len() {
+            let mut j = front;
+            for (index, &stage) in stages.iter().enumerate() {
+                let Self { u, f, r, scratch: [spare, _], .. } = self;
+                match (stage, coarser.as_deref_mut()) {
+                    (StarStage::Sweep, _) if j == 1 => {
+                        _ = self.run_row(RED, 1, (Ring::WHOLE, Skip::NONE), None)
+                    }
+                    (StarStage::Sweep, _) if j == n => {
+                        _ = self.run_row(BLACK, n - 1, (Ring::WHOLE, Skip::NONE), None)
+                    }
+                    _ if !(1..n).contains(&j) => {}
+                    (StarStage::Sweep, _) if from_zero && index == 0 => star.relax_from_zero(u, f, j),
+                    (StarStage::Sweep, _) => star.relax(u, f, j),
+                    (StarStage::Norm, _) => squares += star.red_squares(u, f, j),
+                    (StarStage::Interpolate | StarStage::Correct, _) if j.is_multiple_of(2) => {}
+                    (StarStage::Interpolate, Some(coarser)) => {
+                        star.prolong_black::<false>(&coarser.u, u, j, spare)
+                    }
+                    (StarStage::Correct, Some(coarser)) => {
+                        star.prolong_black::<true>(&coarser.u, u, j, spare)
+                    }
+                    (StarStage::Restrict, Some(coarser)) => {
+                        let start = |j: usize| j % 4 * (n / 2 + 2);
+                        star.red_residual(u, f, j, &mut r.values_mut()[start(j) + j % 2..]);
+                        if j % 2 == 1 && j > 1 {
+                            star.restrict(
+                                [j - 2, j - 1, j].map(|row| &r.values()[start(row)..]),
+                                coarser.f.row_mut(j / 2),
+                            );
+                        }
+                    }
+                    (_, None) => unreachable!("a transfer has a coarser level"),
+                }
+                j = j.wrapping_sub(if stage == StarStage::Sweep { 2 } else { 1 });
+            }
+        }
+        self.solved = Skip::new(Points::Checker(1));
+        if let Some(coarser) = coarser.filter(|_| stages.contains(&StarStage::Restrict)) {
+            (coarser.starts_from_zero, coarser.solved) = (true, Skip::NONE);
+        }
+        squares
     }
 }

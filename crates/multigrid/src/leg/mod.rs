@@ -10,6 +10,7 @@
 mod fast;
 mod stage;
 
+pub(crate) use fast::StarStage;
 pub(crate) use stage::Stage;
 
 use crate::kernel::{Equation, Ring, Run, Skip, Target, restrict_row, simd};
@@ -67,17 +68,9 @@ impl Level {
                     cleared += 1;
                 }
                 self.solved = solved_before;
-                let mut index = 0;
-                while let Some(&stage) = stages.get(index) {
-                    let j = front.wrapping_sub(lag * index);
-                    // Single steps take the general kernels, so that the tests compare the two.
-                    let rest = if keep_r { &[] } else { &stages[index..] };
-                    if let Some(done) = self.run_star(rest, j, ring, coarser.as_deref_mut(), &mut squares) {
-                        index += done;
-                        continue;
-                    }
-                    index += 1;
-                    let skip = self.enter(stage, stages.get(index));
+                for (index, &stage) in stages.iter().enumerate() {
+                    let (j, skip) =
+                        (front.wrapping_sub(lag * index), self.enter(stage, stages.get(index + 1)));
                     if rows.contains(&j) {
                         squares += self.run_row(stage, j, (ring, skip), coarser.as_deref_mut());
                     }
@@ -85,7 +78,7 @@ impl Level {
             }
         }
         if let Some(coarser) = coarser.filter(|_| stages.contains(&Stage::Restrict)) {
-            (coarser.starts_from_zero, coarser.solved) = (true, Skip(None));
+            (coarser.starts_from_zero, coarser.solved) = (true, Skip::NONE);
             if keep_r {
                 coarser.clear_if_due();
             }
@@ -95,17 +88,17 @@ impl Level {
 
     /// Notes which equations a stage leaves solved, and returns the points that it need not visit.
     fn enter(&mut self, stage: Stage, next: Option<&Stage>) -> Skip {
-        let Some(relaxation) = &self.relaxation else { return Skip(None) };
+        let Some(relaxation) = &self.relaxation else { return Skip::NONE };
         match (stage, next) {
             (Stage::Residual | Stage::Restrict | Stage::Norm, _) => return self.solved,
             (Stage::Relax(part), _) => self.solved = relaxation.solved_by(part),
             (Stage::ProlongAndCorrect | Stage::Interpolate, Some(&Stage::Relax(part))) => {
-                self.solved = Skip(None);
+                self.solved = Skip::NONE;
                 return relaxation.overwritten_by(part);
             }
-            _ => self.solved = Skip(None),
+            _ => self.solved = Skip::NONE,
         }
-        Skip(None)
+        Skip::NONE
     }
 
     fn run_row(
@@ -116,12 +109,27 @@ impl Level {
         coarser: Option<&mut Level>,
     ) -> f64 {
         let axis = self.grid().x;
-        let Self { operators, relaxation, prolonger, u, f, r, scratch: [stored, natural], .. } = self;
-        let equation = Equation { operator: &operators.operator, f };
-        let coupling = if stage == Stage::Interpolate { &operators.nested } else { &operators.cycle };
+        let Self {
+            operators,
+            spans,
+            cycle_spans,
+            nested_spans,
+            relaxation,
+            prolonger,
+            u,
+            f,
+            r,
+            scratch: [stored, natural],
+            ..
+        } = self;
+        let equation = Equation { operator: &operators.operator, spans, f };
+        let coupling = match stage {
+            Stage::Interpolate => operators.nested.as_ref().zip(nested_spans.as_ref()),
+            _ => operators.cycle.as_ref().zip(cycle_spans.as_ref()),
+        };
         let parities = (0..2).filter(|&parity| !skip.has(parity, j));
-        let unknowns = |parity: usize| Run::new(&axis.unknowns(), parity).slots(axis, 0);
-        match (stage, coupling.as_ref().zip(coarser)) {
+        let unknowns = |parity: usize| Run::new(&axis.unknowns(), parity).slots(axis);
+        match (stage, coupling.zip(coarser)) {
             (Stage::Relax(part), _) => {
                 if let Some(relaxation) = relaxation {
                     relaxation.row(part, equation, u, j, Workspace { r, ring, stored, natural });
@@ -141,14 +149,29 @@ impl Level {
                     simd::add_scaled(&mut u.row_mut(j)[slots.clone()], 1.0, &r.row(ring.place(j))[slots]);
                 }
             }
-            (Stage::Restrict, Some((coupling, coarser))) if j.is_multiple_of(2) => {
-                restrict_row(&coupling.restriction, (r, ring, skip), j / 2, &mut coarser.f, natural);
+            (Stage::Restrict, Some(((coupling, spans), coarser))) if j.is_multiple_of(2) => {
+                restrict_row(
+                    (&coupling.restriction, &spans.restriction),
+                    (r, ring, skip),
+                    j / 2,
+                    &mut coarser.f,
+                    natural,
+                );
             }
             (Stage::Restrict, _) | (_, None) => {}
-            (Stage::Prolong | Stage::ProlongAndCorrect | Stage::Interpolate, Some((coupling, coarser))) => {
+            (
+                Stage::Prolong | Stage::ProlongAndCorrect | Stage::Interpolate,
+                Some(((coupling, spans), coarser)),
+            ) => {
                 let target = if stage == Stage::ProlongAndCorrect { Target::Add } else { Target::Set };
                 let out = if stage == Stage::Prolong { r.row_mut(ring.place(j)) } else { u.row_mut(j) };
-                prolonger.row(&coupling.prolongation, &coarser.u, (axis, j, skip), target, out);
+                prolonger.row(
+                    (&coupling.prolongation, &spans.prolongation),
+                    &coarser.u,
+                    (j, skip),
+                    target,
+                    out,
+                );
             }
         }
         0.0

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::Workspace;
 use crate::direct::{Banded, Entry};
-use crate::kernel::{Equation, Ring, interleave, simd, split};
+use crate::kernel::{Equation, Ring, Spans, interleave, simd, split};
 use crate::{Block, Field, Order, Pass, SetupError, StencilField};
 
 /// The factors of the lines of constant y. Lines with the same stencils share them.
@@ -63,6 +63,7 @@ impl Lines {
 pub(super) struct Columns {
     passes: Vec<Pass>,
     operator: StencilField,
+    spans: Spans,
     lines: Lines,
     u: Field,
 }
@@ -71,13 +72,20 @@ impl Columns {
     pub fn new(operator: &StencilField, passes: &[Pass]) -> Result<Self, SetupError> {
         let operator = operator.transposed();
         let passes = passes.iter().copied().filter(|pass| pass.block == Block::LineY).collect();
-        Ok(Self { passes, lines: Lines::new(&operator)?, u: Field::new(operator.grid()), operator })
+        Ok(Self {
+            passes,
+            spans: Spans::of_operator(&operator),
+            lines: Lines::new(&operator)?,
+            u: Field::new(operator.grid()),
+            operator,
+        })
     }
 
     pub fn relax(&mut self, f: &Field, omega: f64, u: &mut Field, work: Workspace) {
         self.u.transpose_from(u);
         work.r.transpose_from(f);
-        let (grid, equation) = (self.u.grid(), Equation { operator: &self.operator, f: work.r });
+        let (grid, equation) =
+            (self.u.grid(), Equation { operator: &self.operator, spans: &self.spans, f: work.r });
         // Until u is transposed back, its storage holds the residuals that wait for their update.
         u.reshape(grid);
         for pass in &self.passes {

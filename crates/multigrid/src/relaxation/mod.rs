@@ -49,6 +49,7 @@ pub(crate) struct Relaxation {
     omega: f64,
     /// Whether each pass solves its points' equations exactly.
     is_exact: bool,
+    links_alternate_columns: bool,
     lines: Lines,
     columns: Option<Columns>,
 }
@@ -84,6 +85,7 @@ impl Relaxation {
         Ok(Self {
             is_exact: method.omega == 1.0 && is_decoupled,
             omega: method.omega,
+            links_alternate_columns: operator.links_alternate_columns(),
             lines: if uses(Block::LineX) { Lines::new(operator)? } else { Lines::default() },
             columns: uses(Block::LineY).then(|| Columns::new(operator, passes)).transpose()?,
         })
@@ -93,9 +95,9 @@ impl Relaxation {
     pub fn solved_by(&self, part: Part) -> Skip {
         match part {
             Part::InPlace(pass) | Part::Updates(pass) if self.is_exact && pass.points != Points::All => {
-                Skip(Some(pass.points))
+                Skip::new(pass.points)
             }
-            _ => Skip(None),
+            _ => Skip::NONE,
         }
     }
 
@@ -104,7 +106,7 @@ impl Relaxation {
         if matches!(part, Part::InPlace(pass) if pass.block == Block::Point) {
             self.solved_by(part)
         } else {
-            Skip(None)
+            Skip::NONE
         }
     }
 
@@ -114,7 +116,15 @@ impl Relaxation {
         match part {
             Part::InPlace(pass) if pass.block == Block::Point => {
                 let j = if pass.order == Order::Backward { rows.start + rows.end - 1 - j } else { j };
-                point::relax_row(equation, pass, self.omega, u, j, work.stored);
+                match [0, 1].map(|parity| pass.points.contains(parity, j)) {
+                    [false, false] => {}
+                    [even, odd] if even && odd || self.links_alternate_columns => {
+                        point::in_order(equation, pass, self.omega, u, j, work.stored);
+                    }
+                    [_, odd] => {
+                        point::relax_half(equation, self.omega, u, (usize::from(odd), j), work.stored)
+                    }
+                }
             }
             Part::InPlace(pass) | Part::Residuals(pass) | Part::Updates(pass)
                 if !pass.points.contains(0, j) => {}
@@ -126,7 +136,9 @@ impl Relaxation {
             Part::Updates(pass) => {
                 let r = work.r.row_mut(work.ring.place(j));
                 if pass.block == Block::Point {
-                    (0..2).for_each(|parity| point::update(equation.operator, self.omega, u, (parity, j), r));
+                    for span in equation.spans.row(j) {
+                        point::update(equation.operator, self.omega, u, (span, j), r);
+                    }
                 } else {
                     self.lines.update(equation.operator, self.omega, u, j, [r, work.natural]);
                 }

@@ -1,6 +1,6 @@
 //! Point relaxation along one row: u ← u + ω (f − Au)/a₀.
 
-use crate::kernel::{Equation, Run, Sum, Target, Weight, simd};
+use crate::kernel::{Equation, Run, Span, Sum, Target, Weight, simd};
 use crate::{Field, Order, Pass, StencilField};
 
 impl StencilField {
@@ -21,72 +21,58 @@ impl StencilField {
         self.plane_of((0, 0)).expect("set-up refuses a zero diagonal")
     }
 
+    /// Whether points of one parity in a row read each other.
+    pub(super) fn links_alternate_columns(&self) -> bool {
+        self.offsets().iter().any(|&offset| offset.0 % 2 == 0 && self.stays_in_row(offset))
+    }
+
     /// Whether an offset leads from a point to another in the same row. A short periodic axis wraps round.
     fn stays_in_row(&self, (dx, dy): (i32, i32)) -> bool {
         (dx, dy) != (0, 0) && self.grid().y.neighbour(0, dy) == Some(0)
     }
 }
 
-/// Updates the pass's points in row `j`, in place and in the pass's order.
-pub(super) fn relax_row(
+/// Updates the points of one parity in row `j`. None of them reads another, except across the ends of an odd
+/// periodic row.
+pub(super) fn relax_half(
     equation: Equation,
-    pass: Pass,
     omega: f64,
     u: &mut Field,
-    j: usize,
-    scratch: &mut [f64],
+    (parity, j): (usize, usize),
+    r: &mut [f64],
 ) {
-    let operator = equation.operator;
-    let parity = match [0, 1].map(|parity| pass.points.contains(parity, j)) {
-        [false, false] => return,
-        [true, true] => return in_order(equation, pass, omega, u, j, scratch),
-        [_, odd] => usize::from(odd),
-    };
-    if operator.offsets().iter().any(|&offset| offset.0 % 2 == 0 && operator.stays_in_row(offset)) {
-        return in_order(equation, pass, omega, u, j, scratch);
-    }
-    // No point of this colour reads another, except across the ends of an odd periodic row.
-    let [before, bulk, after] = operator.partition();
-    let at_edge = |u: &mut Field, i: usize| {
-        if omega == 1.0 {
-            u.set(i, j, 0.0);
+    for span in equation.spans.half(j, parity) {
+        if omega == 1.0 && !span.is_edge {
+            solve_span(equation, u, span, j);
+            continue;
         }
-        let change = omega / operator.weight(operator.centre(), i, j) * equation.residual_at(u, i, j);
-        u.set(i, j, u.get(i, j) + change);
-    };
-    Run::new(&before, parity).points().for_each(|i| at_edge(u, i));
-    let run = Run::new(&bulk, parity);
-    if run.count > 0 && omega == 1.0 {
-        solve_run(equation, u, run, j);
-    } else if run.count > 0 {
-        equation.half_residual(u, j, parity, scratch);
-        update_run(operator, omega, u, (run, j), scratch);
+        if omega == 1.0 {
+            u.row_mut(j)[span.slots.start] = 0.0;
+        }
+        equation.span_residual(u, j, span, r);
+        update(equation.operator, omega, u, (span, j), r);
     }
-    Run::new(&after, parity).points().for_each(|i| at_edge(u, i));
 }
 
 /// u ← (f − Σ aₖuₖ)/a₀, for ω = 1. It does not read the old values.
-fn solve_run(Equation { operator, f }: Equation, u: &mut Field, run: Run, j: usize) {
-    let grid = u.grid();
-    let (f, diagonal) =
-        (&f.row(j)[run.slots(grid.x, 0)], operator.weights(operator.centre(), run.first, j, run.count));
-    let start = u.index(run.first, j);
+fn solve_span(Equation { operator, f, .. }: Equation, u: &mut Field, span: &Span, j: usize) {
+    let (width, count) = (u.grid().x.width(), span.slots.len());
+    let (f, diagonal) = (&f.row(j)[span.slots.clone()], span.diagonal(operator, j));
+    let start = j * width + span.slots.start;
     let (earlier, rest) = u.values_mut().split_at_mut(start);
-    let (own, later) = rest.split_at_mut(run.count);
+    let (own, later) = rest.split_at_mut(count);
     // With one stencil for the row, the division goes into the weights.
     let inverse = if let Weight::Same(diagonal) = diagonal { Some(1.0 / diagonal) } else { None };
     let mut sum = Sum::new(own, if inverse.is_some() { Target::Set } else { Target::SubtractFrom(f) });
     inverse.into_iter().for_each(|inverse| sum.add(Weight::Same(inverse), f));
-    for ((dx, dy), weight) in operator.along(run.first, j, run.count) {
-        let Some(row) = grid.y.neighbour(j, dy).filter(|_| (dx, dy) != (0, 0)) else { continue };
-        let from = row * grid.x.width() + run.slots(grid.x, dx).start;
-        let values = if from < start { &earlier[from..] } else { &later[from - start - run.count..] };
-        match (weight, inverse) {
-            (Weight::Same(weight), Some(inverse)) => {
-                sum.add(Weight::Same(-inverse * weight), &values[..run.count])
-            }
-            _ => sum.add(weight, &values[..run.count]),
-        }
+    for term in &span.terms[1..] {
+        let from = j.wrapping_add_signed(term.row) * width + term.slot;
+        let values = if from < start { &earlier[from..] } else { &later[from - start - count..] };
+        let weight = match (operator.weights_at(term.weight, j, count), inverse) {
+            (Weight::Same(weight), Some(inverse)) => Weight::Same(-inverse * weight),
+            (weight, _) => weight,
+        };
+        sum.add(weight, &values[..count]);
     }
     match diagonal {
         Weight::Same(_) => sum.finish(),
@@ -94,34 +80,21 @@ fn solve_run(Equation { operator, f }: Equation, u: &mut Field, run: Run, j: usi
     }
 }
 
-/// u += ω r/a₀ at the unknowns of one parity in a row.
+/// u += ω r/a₀ at a span of row `j`.
 pub(super) fn update(
     operator: &StencilField,
     omega: f64,
     u: &mut Field,
-    (parity, j): (usize, usize),
+    (span, j): (&Span, usize),
     r: &[f64],
 ) {
-    let [before, bulk, after] = operator.partition();
-    let run = Run::new(&bulk, parity);
-    if run.count > 0 {
-        update_run(operator, omega, u, (run, j), r);
-    }
-    for i in Run::new(&before, parity).points().chain(Run::new(&after, parity).points()) {
-        let slot = u.grid().x.slot(i);
-        u.row_mut(j)[slot] += omega / operator.weight(operator.centre(), i, j) * r[slot];
-    }
-}
-
-fn update_run(operator: &StencilField, omega: f64, u: &mut Field, (run, j): (Run, usize), r: &[f64]) {
-    let slots = run.slots(u.grid().x, 0);
-    let diagonal = operator.weights(operator.centre(), run.first, j, run.count);
-    simd::add_quotient(&mut u.row_mut(j)[slots.clone()], omega, &r[slots], diagonal);
+    let (u, r) = (&mut u.row_mut(j)[span.slots.clone()], &r[span.slots.clone()]);
+    simd::add_quotient(u, omega, r, span.diagonal(operator, j));
 }
 
 /// For points that read each other. SIMD gives the residuals of the old values; each point in turn then
 /// takes off what the changes before it in the row have contributed.
-fn in_order(equation: Equation, pass: Pass, omega: f64, u: &mut Field, j: usize, r: &mut [f64]) {
+pub(super) fn in_order(equation: Equation, pass: Pass, omega: f64, u: &mut Field, j: usize, r: &mut [f64]) {
     let operator = equation.operator;
     let (axis, centre) = (u.grid().x, operator.centre());
     let parities = [0, 1].into_iter().filter(|&parity| pass.points.contains(parity, j));

@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use places::Places;
 
-use crate::kernel::{Weight, apply_row, simd};
+use crate::kernel::{Spans, Weight, simd};
 use crate::stencil::sums_to_zero;
 use crate::{Field, Grid, Offset, Stencil};
 
@@ -26,6 +26,13 @@ impl Reach {
     pub fn largest(self) -> usize {
         self.west.max(self.east).max(self.south).max(self.north) as usize
     }
+}
+
+/// Where a kernel finds one offset's weights along a row.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum WeightPlace {
+    Same(f64),
+    Each { plane: usize, start: usize },
 }
 
 /// A stencil at every point of a grid.
@@ -73,7 +80,7 @@ impl StencilField {
 
     /// Sets `out` to the operator applied to `u`, at the unknowns.
     pub fn apply(&self, u: &Field, out: &mut Field) {
-        self.grid.y.unknowns().for_each(|j| apply_row(self, u, j, out.row_mut(j)));
+        Spans::of_operator(self).apply(self, u, out);
     }
 
     /// Whether constants solve the homogeneous problem, as with Neumann or periodic sides all round.
@@ -150,25 +157,36 @@ impl StencilField {
     /// every point of a transfer.
     #[inline]
     pub(crate) fn weights(&self, plane: usize, i: usize, j: usize, count: usize) -> Weight<'_> {
-        self.run(&self.planes[plane], self.place(i, j), count)
+        let weights = &self.planes[plane][self.place(i, j)..];
+        if self.is_uniform() { Weight::Same(weights[0]) } else { Weight::Each(&weights[..count]) }
     }
 
-    /// The same for every offset.
-    #[inline]
-    pub(crate) fn along(
+    /// Where the same weights are, counted from row `anchor`. `None` if they are all zero.
+    pub(crate) fn weight_place(
         &self,
-        i: usize,
-        j: usize,
-        count: usize,
-    ) -> impl Iterator<Item = (Offset, Weight<'_>)> {
-        let place = self.place(i, j);
-        self.offsets.iter().zip(&self.planes).enumerate().map(move |(index, (&offset, plane))| {
-            (offset, self.twin_weights(index, i, j, count).unwrap_or_else(|| self.run(plane, place, count)))
-        })
+        plane: usize,
+        point: (usize, usize),
+        anchor: usize,
+    ) -> Option<WeightPlace> {
+        let (plane, (i, j)) = self.twin(plane, point).unwrap_or((plane, point));
+        if self.is_uniform() {
+            Some(self.weight(plane, i, j)).filter(|&weight| weight != 0.0).map(WeightPlace::Same)
+        } else {
+            Some(WeightPlace::Each {
+                plane,
+                start: self.place(i, j).wrapping_sub(anchor * self.grid.x.width()),
+            })
+        }
     }
 
-    #[inline]
-    fn run<'a>(&self, plane: &'a [f64], place: usize, count: usize) -> Weight<'a> {
-        if self.is_uniform() { Weight::Same(plane[place]) } else { Weight::Each(&plane[place..][..count]) }
+    /// The weights of `count` points at such a place.
+    #[inline(always)]
+    pub(crate) fn weights_at(&self, place: WeightPlace, anchor: usize, count: usize) -> Weight<'_> {
+        match place {
+            WeightPlace::Same(weight) => Weight::Same(weight),
+            WeightPlace::Each { plane, start } => {
+                Weight::Each(&self.planes[plane][start.wrapping_add(anchor * self.grid.x.width())..][..count])
+            }
+        }
     }
 }

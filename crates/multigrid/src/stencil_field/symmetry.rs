@@ -1,7 +1,6 @@
 //! A symmetric operator holds each link twice. Reading only one copy nearly halves a sweep's memory traffic.
 
 use super::StencilField;
-use crate::kernel::Weight;
 use crate::{Dimension, Side};
 
 impl StencilField {
@@ -26,11 +25,8 @@ impl StencilField {
         }
     }
 
-    /// A plane's weights for a run of the bulk, taken from the other ends of the links, if it has a twin.
-    #[inline]
-    pub(super) fn twin_weights(&self, plane: usize, i: usize, j: usize, count: usize) -> Option<Weight<'_>> {
-        let twin = (*self.twins.get(plane)?)?;
-        let (x, y) = self.grid.neighbour(i, j, self.offsets[plane])?;
-        Some(self.weights(twin, x, y, count))
+    /// The plane and the point at the other end of a link, if the weight is to be read there.
+    pub(super) fn twin(&self, plane: usize, (i, j): (usize, usize)) -> Option<(usize, (usize, usize))> {
+        (*self.twins.get(plane)?).zip(self.grid.neighbour(i, j, self.offsets[plane]))
     }
 }
