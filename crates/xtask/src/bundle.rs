@@ -42,7 +42,10 @@ fn bindings(profile: Profile) -> Result<()> {
         .args(["--target", "web", "--omit-default-module-path", "--out-dir", GENERATED])
         .arg(compiled))?;
     if profile == Profile::Release {
-        run(node_tool("wasm-opt")?.args(["-O2", "--strip-debug", "--strip-producers", WASM, "-o", WASM]))?;
+        let mut optimize = node_tool("wasm-opt")?;
+        // Browsers optimize a function at a time. A kernel merged into its caller would wait for all of that.
+        optimize.args(["-O2", "--one-caller-inline-max-function-size", "150"]);
+        run(optimize.args(["--strip-debug", "--strip-producers", WASM, "-o", WASM]))?;
     }
     pack(profile)
 }

@@ -1,12 +1,14 @@
 //! Evaluation over a grid, row by row. What depends on x alone is computed once, and what depends on
 //! y alone once a row, so sin(πx)·sin(πy) costs one product a point.
 
+use wide::f64x8;
+
 use super::operation::Binary;
 use super::tape::Node;
 use super::{Formula, Variable};
 
 /// Points are taken in blocks that keep every intermediate value in the cache.
-const BLOCK: usize = 64;
+const BLOCK: usize = 128;
 type Block = [f64; BLOCK];
 
 const ON_X: u8 = 1;
@@ -84,23 +86,26 @@ impl Columns {
     fn compute_blocks(&mut self, dependence: u8, xs: &[f64]) {
         for index in (0..self.nodes.len()).filter(|&index| self.dependence[index] == dependence) {
             let (earlier, own) = self.blocks.split_at_mut(index);
-            let own = &mut own[0][..xs.len()];
+            let own = &mut own[0];
             match self.nodes[index] {
-                Node::Unary(function, a) => combine(own, &earlier[a], &earlier[a], |a, _| function.apply(a)),
-                // With the operator fixed outside it, the loop vectorizes.
                 Node::Binary(Binary::Add, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a + b),
+                Node::Binary(Binary::Subtract, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a - b),
                 Node::Binary(Binary::Multiply, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a * b),
+                Node::Binary(Binary::Divide, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a / b),
                 Node::Binary(operator, a, b) => {
-                    combine(own, &earlier[a], &earlier[b], |a, b| operator.apply(a, b));
+                    (0..xs.len()).for_each(|i| own[i] = operator.apply(earlier[a][i], earlier[b][i]));
                 }
-                Node::Number(_) | Node::Variable(_) => own.copy_from_slice(xs),
+                Node::Unary(function, a) => {
+                    (0..xs.len()).for_each(|i| own[i] = function.apply(earlier[a][i]))
+                }
+                Node::Number(_) | Node::Variable(_) => own[..xs.len()].copy_from_slice(xs),
             }
         }
     }
 }
 
-fn combine(out: &mut [f64], a: &Block, b: &Block, operation: impl Fn(f64, f64) -> f64) {
-    for ((out, &a), &b) in out.iter_mut().zip(a).zip(b) {
-        *out = operation(a, b);
+fn combine(out: &mut Block, a: &Block, b: &Block, operation: impl Fn(f64x8, f64x8) -> f64x8) {
+    for ((out, &a), &b) in out.as_chunks_mut().0.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {
+        *out = operation(f64x8::from_array(a), f64x8::from_array(b)).to_array();
     }
 }

@@ -4,6 +4,7 @@
 //! carries the mean of the two cells that it separates.
 
 use multigrid::{Axis, Grid, StencilField};
+use wide::f64x8;
 
 use crate::{Experiment, Layout, Problem};
 
@@ -45,30 +46,35 @@ pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
         }
     };
     let (mut below, mut above) = (vec![0.0; xs.len()], vec![0.0; xs.len()]);
+    let mut partial = vec![0.0; xs.len() - 1];
     cells(0, &mut above);
     let scale = -0.5 / (grid.h() * grid.h());
     let offsets = &[(0, 0), (-1, 0), (1, 0), (0, -1), (0, 1)][..1 + 2 * grid.dimension().count()];
     StencilField::from_rows(grid, offsets, |j, rows| {
         std::mem::swap(&mut below, &mut above);
         cells(j + 1, &mut above);
-        let link = |first: f64, second: f64| scale * (first + second);
-        match rows {
-            [centre, west, east, south, north] => {
-                for i in 0..centre.len() {
-                    let [sw, se, nw, ne] = [below[i], below[i + 1], above[i], above[i + 1]];
-                    let [w, e, s, n] = [link(sw, nw), link(se, ne), link(sw, se), link(nw, ne)];
-                    [centre[i], west[i], east[i], south[i], north[i]] = [-(w + e + s + n), w, e, s, n];
-                }
-            }
-            [centre, west, east] => {
-                for i in 0..centre.len() {
-                    [west[i], east[i]] = [link(above[i], above[i]), link(above[i + 1], above[i + 1])];
-                    centre[i] = -(west[i] + east[i]);
-                }
-            }
-            _ => unreachable!("there is a row for each offset"),
-        }
+        let [centre, west, east, across @ ..] = rows else { unreachable!("there is a row for each offset") };
+        let below = if across.is_empty() { &above } else { &below };
+        scaled_sum(west, scale, [below, &above]);
+        scaled_sum(east, scale, [&below[1..], &above[1..]]);
+        let [south, north] = across else { return scaled_sum(centre, -1.0, [west, east]) };
+        scaled_sum(south, scale, [below, &below[1..]]);
+        scaled_sum(north, scale, [&above, &above[1..]]);
+        scaled_sum(centre, 1.0, [west, east]);
+        scaled_sum(&mut partial, 1.0, [centre, south]);
+        scaled_sum(centre, -1.0, [&partial, north]);
     })
+}
+
+/// out ← factor · (a + b).
+fn scaled_sum(out: &mut [f64], factor: f64, [a, b]: [&[f64]; 2]) {
+    let ((blocks, rest), factors) = (out.as_chunks_mut(), f64x8::splat(factor));
+    for ((out, &a), &b) in blocks.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {
+        *out = (factors * (f64x8::from_array(a) + f64x8::from_array(b))).to_array();
+    }
+    for (out, index) in rest.iter_mut().zip(blocks.as_flattened().len()..) {
+        *out = factor * (a[index] + b[index]);
+    }
 }
 
 /// The centre of the cell before point `place`. Beyond a side it is that of the wrapped or mirrored cell.

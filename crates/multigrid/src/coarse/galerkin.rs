@@ -20,9 +20,7 @@ pub(super) fn product(operator: &StencilField, coupling: &Coupling, alpha: f64) 
         let margin = margin.max((fine + gathered).div_ceil(2));
         return StencilField::uniform(coarse, margin, |i, j| product.at(i, j));
     }
-    let mut field = product.interior(margin);
-    coarse.near_sides(margin).for_each(|(i, j)| field.set(i, j, product.at(i, j).entries()));
-    field
+    product.by_rows(margin)
 }
 
 struct Product<'a> {
@@ -38,6 +36,9 @@ struct Product<'a> {
 impl Product<'_> {
     fn at(&mut self, i: usize, j: usize) -> Stencil {
         let Coupling { restriction, prolongation } = self.coupling;
+        if !restriction.grid().is_unknown(i, j) {
+            return Stencil::default();
+        }
         self.row.clear();
         for ((rx, ry), r) in restriction.entries(i, j) {
             let Some((x, y)) = self.operator.grid().neighbour(2 * i, 2 * j, (rx, ry)) else { continue };
@@ -59,41 +60,52 @@ impl Product<'_> {
         stencil
     }
 
-    /// The stencils at least `margin` points from the sides, for uniform transfers. Each coarse weight is
-    /// then the same combination of fine weights everywhere, and whole rows go through SIMD.
-    fn interior(&self, margin: usize) -> StencilField {
-        let Coupling { restriction, prolongation } = self.coupling;
-        let coarse = restriction.grid();
-        let (i, j) = (coarse.x.cells / 2, coarse.y.cells / 2);
-        let mut terms: BTreeMap<Offset, Vec<(Offset, usize, f64)>> = BTreeMap::new();
-        for ((rx, ry), r) in restriction.entries(i, j) {
-            for (plane, (ax, ay)) in self.operator.offsets().iter().enumerate() {
-                for ((px, py), p) in prolongation.entries(i, j) {
-                    let (dx, dy) = (rx + ax - px, ry + ay - py);
-                    if dx % 2 == 0 && dy % 2 == 0 {
-                        terms.entry((dx / 2, dy / 2)).or_default().push((
-                            (rx, ry),
-                            plane,
-                            r * p / self.alpha,
-                        ));
-                    }
-                }
-            }
-        }
+    /// For uniform transfers. At least `margin` points from the sides, each coarse weight is then the same
+    /// combination of fine weights, and whole rows go through SIMD.
+    fn by_rows(&mut self, margin: usize) -> StencilField {
+        let (coarse, combinations) = (self.coupling.restriction.grid(), self.combinations());
         let count = coarse.x.width().saturating_sub(2 * margin);
         let has_interior = |j: usize| coarse.y.cells == 0 || j >= margin && j + margin < coarse.y.width();
-        let offsets: Vec<Offset> = terms.keys().copied().collect();
-        StencilField::from_rows(coarse, &offsets, |j, rows| {
-            for (terms, row) in terms.values().zip(rows).filter(|_| count > 0 && has_interior(j)) {
+        let offsets: Vec<Offset> = combinations.keys().copied().collect();
+        let (mut near_sides, mut outer) = (coarse.near_sides(margin).peekable(), Vec::new());
+        let mut field = StencilField::from_rows(coarse, &offsets, |j, rows| {
+            for (terms, row) in combinations.values().zip(rows).filter(|_| count > 0 && has_interior(j)) {
                 let mut sum = Sum::new(&mut row[margin..][..count], Target::Set);
-                for &((rx, ry), plane, factor) in terms {
-                    let (x, y) = ((2 * margin as i32 + rx) as usize, (2 * j as i32 + ry) as usize);
+                for (&(plane, (dx, dy)), &factor) in terms {
+                    let (x, y) = ((2 * margin as i32 + dx) as usize, (2 * j as i32 + dy) as usize);
                     if let Weight::Each(weights) = self.operator.weights(plane, x, y, count) {
                         sum.add(Weight::Same(factor), weights);
                     }
                 }
                 sum.finish();
             }
-        })
+            // The fine rows are in the cache now.
+            while let Some((i, _)) = near_sides.next_if(|&(_, row)| row == j) {
+                outer.push((i, j, self.at(i, j)));
+            }
+        });
+        outer.iter().for_each(|(i, j, stencil)| field.set(*i, *j, stencil.entries()));
+        field
+    }
+
+    /// For each coarse offset, the factor of the fine weight in each plane and at each offset.
+    fn combinations(&self) -> BTreeMap<Offset, BTreeMap<(usize, Offset), f64>> {
+        let Coupling { restriction, prolongation } = self.coupling;
+        let (i, j) = (restriction.grid().x.cells / 2, restriction.grid().y.cells / 2);
+        let mut combinations: BTreeMap<_, BTreeMap<_, _>> = BTreeMap::new();
+        for ((rx, ry), r) in restriction.entries(i, j) {
+            for (plane, &(ax, ay)) in self.operator.offsets().iter().enumerate() {
+                let link =
+                    self.operator.twin(plane).map_or((plane, (rx, ry)), |twin| (twin, (rx + ax, ry + ay)));
+                for ((px, py), p) in prolongation.entries(i, j) {
+                    let (dx, dy) = (rx + ax - px, ry + ay - py);
+                    if dx % 2 == 0 && dy % 2 == 0 {
+                        *combinations.entry((dx / 2, dy / 2)).or_default().entry(link).or_default() +=
+                            r * p / self.alpha;
+                    }
+                }
+            }
+        }
+        combinations
     }
 }

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Places, Reach, StencilField};
-use crate::kernel::split;
+use crate::kernel::simd;
 use crate::{Grid, Offset, Stencil};
 
 impl StencilField {
@@ -33,14 +33,24 @@ impl StencilField {
     /// The same, faster: `fill(j, rows)` writes the weights of row `j`, west to east, one row for each offset.
     pub fn from_rows(grid: Grid, offsets: &[Offset], mut fill: impl FnMut(usize, &mut [Vec<f64>])) -> Self {
         let mut field = Self::empty(grid, Places::Split(grid.x), Places::Natural(grid.y.width()));
-        offsets.iter().for_each(|&offset| _ = field.add_plane(offset));
         let width = grid.x.width();
+        for &offset in offsets {
+            field.add_plane(offset, Vec::with_capacity(width * grid.y.width()));
+        }
         let mut rows = vec![vec![0.0; width]; offsets.len()];
         for j in grid.y.points() {
             fill(j, &mut rows);
             for (plane, offset) in field.planes.iter_mut().zip(&field.offsets) {
-                let rows = rows.iter().zip(offsets).filter(|&(_, other)| other == offset);
-                rows.for_each(|(row, _)| split(row, &mut plane[j * width..][..width]));
+                let (row, _) = rows
+                    .iter()
+                    .zip(offsets)
+                    .rfind(|&(_, other)| other == offset)
+                    .expect("it came from there");
+                field.is_moderate &= simd::squares(row).is_finite();
+                let (pairs, last) = row.as_chunks::<2>();
+                plane.extend(pairs.iter().map(|&[even, _]| even));
+                plane.extend(last);
+                plane.extend(pairs.iter().map(|&[_, odd]| odd));
             }
         }
         field
@@ -108,7 +118,10 @@ impl StencilField {
         let place = self.place(i, j);
         self.planes.iter_mut().for_each(|plane| plane[place] = 0.0);
         for (offset, weight) in entries {
-            let plane = self.plane_of(offset).unwrap_or_else(|| self.add_plane(offset));
+            let plane = self
+                .plane_of(offset)
+                .unwrap_or_else(|| self.add_plane(offset, vec![0.0; self.x.count() * self.y.count()]));
+            self.is_moderate &= (weight * weight).is_finite();
             self.planes[plane][place] = weight;
         }
     }
@@ -122,6 +135,7 @@ impl StencilField {
             offsets: Vec::new(),
             planes: Vec::new(),
             twins: Vec::new(),
+            is_moderate: true,
         }
     }
 
@@ -130,14 +144,14 @@ impl StencilField {
         self
     }
 
-    fn add_plane(&mut self, (dx, dy): Offset) -> usize {
+    fn add_plane(&mut self, (dx, dy): Offset, weights: Vec<f64>) -> usize {
         let Reach { west, east, south, north } = self.reach;
         self.reach =
             Reach { west: west.max(-dx), east: east.max(dx), south: south.max(-dy), north: north.max(dy) };
         // With the centre first, the kernels find the four equal weights of a Laplacian side by side.
         let plane = if (dx, dy) == (0, 0) { 0 } else { self.planes.len() };
         self.offsets.insert(plane, (dx, dy));
-        self.planes.insert(plane, vec![0.0; self.x.count() * self.y.count()]);
+        self.planes.insert(plane, weights);
         plane
     }
 }

@@ -52,6 +52,8 @@ pub struct StencilField {
     planes: Vec<Vec<f64>>,
     /// For each plane, another with the same links seen from their other end. Empty unless symmetric.
     twins: Vec<Option<usize>>,
+    /// Whether every weight that was ever set had a finite square. It is noted while they are in the cache.
+    is_moderate: bool,
 }
 
 impl StencilField {
@@ -94,7 +96,7 @@ impl StencilField {
 
     /// Whether every weight is finite.
     pub(crate) fn is_finite(&self) -> bool {
-        self.planes.iter().all(|plane| simd::sum(plane).is_finite())
+        self.is_moderate || self.planes.iter().all(|plane| simd::sum(plane).is_finite())
     }
 
     /// Points that between them carry every distinct stencil.
@@ -168,7 +170,8 @@ impl StencilField {
         point: (usize, usize),
         anchor: usize,
     ) -> Option<WeightPlace> {
-        let (plane, (i, j)) = self.twin(plane, point).unwrap_or((plane, point));
+        let other_end = self.grid.neighbour(point.0, point.1, self.offsets[plane]);
+        let (plane, (i, j)) = self.twin(plane).zip(other_end).unwrap_or((plane, point));
         if self.is_uniform() {
             Some(self.weight(plane, i, j)).filter(|&weight| weight != 0.0).map(WeightPlace::Same)
         } else {

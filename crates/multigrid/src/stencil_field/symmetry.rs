@@ -25,8 +25,8 @@ impl StencilField {
         }
     }
 
-    /// The plane and the point at the other end of a link, if the weight is to be read there.
-    pub(super) fn twin(&self, plane: usize, (i, j): (usize, usize)) -> Option<(usize, (usize, usize))> {
-        (*self.twins.get(plane)?).zip(self.grid.neighbour(i, j, self.offsets[plane]))
+    /// The plane that has this one's links at their other ends, if they are to be read there.
+    pub(crate) fn twin(&self, plane: usize) -> Option<usize> {
+        *self.twins.get(plane)?
     }
 }
