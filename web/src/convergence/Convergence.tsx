@@ -1,7 +1,7 @@
 import "./convergence.css";
 import type { RunHistory } from "#bindings";
 import { features, Slot } from "../shell/features.tsx";
-import { change, choice, experimentValues, optionOf } from "../state/link.ts";
+import { change, choice, experimentSetting, optionOf } from "../state/link.ts";
 import { history, lagging, measured, previous, stale } from "../state/run.ts";
 import { Factor } from "../ui/Factor.tsx";
 import { LinePlot, type Series } from "../ui/LinePlot.tsx";
@@ -76,8 +76,8 @@ function Plot({ axis }: { axis: string }) {
 
 /** How far the residual is likely to fall. Leaving room for it keeps the axis still while the run plays. */
 function expected({ outcome }: RunHistory): number {
-  const { cycle, tol } = experimentValues.value;
-  return outcome || cycle === "none" ? 0.1 : Math.max(Number(tol) / 2, 1e-16);
+  if (outcome || experimentSetting("cycle") === "none") return 0.1;
+  return Math.max(Number(experimentSetting("tol")) / 2, 1e-16);
 }
 
 function Measured() {

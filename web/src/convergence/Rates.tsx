@@ -37,8 +37,8 @@ export function Rates() {
         <span>rate</span>
       </div>
       <ol aria-label="The rates of the latest cycles, newest first">
-        {latest.map((cycle) => (
-          <li key={cycle}>
+        {latest.map((cycle, place) => (
+          <li key={place}>
             <span>{cycle}</span>
             <b>{Number.isFinite(rate(cycle)) ? formatFactor(rate(cycle)) : "∞"}</b>
           </li>

@@ -5,11 +5,14 @@ import { cycleToEnter, seek } from "../state/transport.ts";
 import { prepare } from "../ui/mapDrawing.ts";
 import { theme } from "../ui/theme.ts";
 import { useSize } from "../ui/useSize.ts";
-import { drawDiagram, layOut } from "./diagram.ts";
+import { drawDiagram, layOut, type Plan } from "./diagram.ts";
 import { TITLES } from "./explanation.ts";
 
 const step = computed(() => shot.value?.frame.position.step ?? 0);
-const plan = computed(() => runInfo.value?.plans[Math.min(cycleToEnter.value, 1)] ?? []);
+/** As text, so that another run with the same cycle draws nothing again. */
+const planText = computed(() => JSON.stringify(runInfo.value?.plans[Math.min(cycleToEnter.value, 1)] ?? []));
+const plan = computed<Plan>(() => JSON.parse(planText.value));
+const levelCount = computed(() => runInfo.value?.cells.length ?? 1);
 
 /** The path of the cycle through the grids. It is also the slider that moves through the steps. */
 export function CycleDiagram() {
@@ -17,7 +20,7 @@ export function CycleDiagram() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(root);
   const [look, steps, done] = [theme.value, plan.value, step.value];
-  const levels = runInfo.value?.cells.length ?? 1;
+  const levels = levelCount.value;
   const layout = useMemo(() => layOut(steps, levels, size, look.rem), [steps, levels, size, look]);
   const entered = useRef<number>(undefined);
 

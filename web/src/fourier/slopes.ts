@@ -1,4 +1,4 @@
-import { choice, experimentValues } from "../state/link.ts";
+import { choice, experimentSetting } from "../state/link.ts";
 import { history } from "../state/run.ts";
 import type { Series } from "../ui/series.ts";
 import { ESTIMATES, ladder, peakOf } from "./names.ts";
@@ -9,7 +9,7 @@ export function slopes(): Series[] {
   const prediction = latest.value;
   const { residuals, work, seconds } = history.value;
   // A pass of full multigrid is no cycle, so the slopes start after it.
-  const first = experimentValues.value.fmg === "1" ? 1 : 0;
+  const first = experimentSetting("fmg") === "1" ? 1 : 0;
   const last = residuals.length - 1;
   if (!prediction?.applies || last <= first) return [];
 

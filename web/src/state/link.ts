@@ -27,6 +27,15 @@ export function setting(key: string): string {
   return values.get(key)?.value ?? "";
 }
 
+const experimentKeys = new Map(
+  settings.map(({ key }) => [key, computed(() => experimentValues.value[key] ?? "")]),
+);
+
+/** The same in the latest experiment that was not refused. */
+export function experimentSetting(key: string): string {
+  return experimentKeys.get(key)?.value ?? "";
+}
+
 /** The value of a key that takes words, or its default if the link has none of them. */
 export function choice(key: string): string {
   const [option, value] = [optionOf(key), setting(key)];

@@ -1,7 +1,7 @@
 // A heat map's layout, axes and colour bar. All of it is on the canvas, so that an exported picture is whole.
 import { formatNumber } from "./format.ts";
 import { SHADES } from "./palettes.ts";
-import { type Box, type Colouring, coordinate, drawRaster, type MapAxis } from "./raster.ts";
+import { type Box, type Colouring, coordinate, type MapAxis, paint } from "./raster.ts";
 import type { Theme } from "./theme.ts";
 
 /** Room around the square in rem: with the colour bar beside it, below it, or below it without axes. */
@@ -19,7 +19,7 @@ export interface MapLayout {
   box: Box;
 }
 
-const RAMP = Array.from({ length: SHADES }, (_, shade) => shade + 0.5);
+const ramps = new Map<string, HTMLCanvasElement>();
 
 /** The largest square that fits with its margins, centred. The bar goes below only if that gains much. */
 export function layOutMap(size: Size, rem: number, compact = false): MapLayout {
@@ -103,8 +103,7 @@ export function drawColourBar(
         top: Math.round(bottom + (MARGINS[arrangement].bottom - 1.55) * rem),
         height: Math.round(0.35 * rem),
       };
-  const ramp = { width: upright ? 1 : SHADES, height: upright ? SHADES : 1, values: RAMP };
-  drawRaster(context, ramp, bar, { ...colouring, range: [0, SHADES] });
+  context.drawImage(ramp(colouring, upright), bar.left, bar.top, bar.width, bar.height);
   const write = pen(context, bar, theme);
   if (!upright) {
     const line = bar.top + 1.05 * rem;
@@ -121,6 +120,18 @@ export function drawColourBar(
   write(format(low), beside, bottom - 0.2 * rem, "left");
   if (fits) write(middle, beside, halfway, "left");
   write(label, beside + (fits ? room + 0.9 * rem : 0.5 * rem), halfway, "center", true);
+}
+
+/** A palette's colours in a line. */
+function ramp({ palette, dark }: Colouring, upright: boolean): HTMLCanvasElement {
+  const key = String([palette, dark, upright]);
+  const known = ramps.get(key);
+  if (known) return known;
+  const values = Array.from({ length: SHADES }, (_, shade) => shade + 0.5);
+  const raster = { width: upright ? 1 : SHADES, height: upright ? SHADES : 1, values };
+  const canvas = paint(raster, { palette, dark, range: [0, SHADES] });
+  ramps.set(key, canvas);
+  return canvas;
 }
 
 /** Outlines a box, and returns a function that writes labels. */

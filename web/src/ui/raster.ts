@@ -24,7 +24,8 @@ export interface Colouring {
   dark: boolean;
 }
 
-const scratch = document.createElement("canvas");
+/** A canvas that is still to be drawn is copied when written to, so no two pictures share one. */
+const scratches = new WeakMap<CanvasRenderingContext2D, HTMLCanvasElement>();
 
 /** Draws each value as a sharp block: smoothing would blur the oscillations that the picture is about. */
 export function drawRaster(
@@ -33,31 +34,47 @@ export function drawRaster(
   box: Box,
   colouring: Colouring,
 ): void {
-  const { width, height, values } = raster;
+  const { width, height } = raster;
   if (!width || !height) return;
-  const table = shades(colouring.palette, colouring.dark);
-  const [low, high] = colouring.range;
-  const image = new ImageData(width, height);
-  const pixels = new Uint32Array(image.data.buffer);
-  for (let row = 0; row < height; row++) {
-    const [from, to] = [row * width, (height - 1 - row) * width];
-    for (let column = 0; column < width; column++) {
-      const shade = (((values[from + column] as number) - low) / (high - low)) * SHADES;
-      if (!Number.isNaN(shade))
-        pixels[to + column] = table[Math.max(0, Math.min(SHADES - 1, shade)) | 0] as number;
-    }
-  }
-  if (scratch.width < width || scratch.height < height) {
-    Object.assign(scratch, {
-      width: Math.max(scratch.width, width),
-      height: Math.max(scratch.height, height),
-    });
-  }
-  scratch.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
+  const scratch = paint(raster, colouring, scratches.get(context));
+  scratches.set(context, scratch);
   const inset = (count: number) => (raster.vertices && count > 1 ? 0.5 : 0);
   const [x, y] = [inset(width), inset(height)];
   context.imageSmoothingEnabled = false;
   context.drawImage(scratch, x, y, width - 2 * x, height - 2 * y, box.left, box.top, box.width, box.height);
+}
+
+/** A canvas with a pixel for each value. */
+export function paint(
+  { width, height, values }: Raster,
+  { palette, dark, range: [low, high] }: Colouring,
+  canvas = document.createElement("canvas"),
+): HTMLCanvasElement {
+  const image = new ImageData(width, height);
+  const [pixels, table] = [new Uint32Array(image.data.buffer), shades(palette, dark)];
+  const numbers = values instanceof Float64Array ? values : Float64Array.from(values);
+  for (let row = 0; row < height; row++) {
+    const from = numbers.subarray(row * width, (row + 1) * width);
+    shadeRow(from, low, high - low, table, pixels.subarray((height - 1 - row) * width));
+  }
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
+  return canvas;
+}
+
+function shadeRow(
+  values: Float64Array,
+  low: number,
+  span: number,
+  table: Uint32Array,
+  pixels: Uint32Array,
+): void {
+  const last = SHADES - 1;
+  for (let index = 0; index < values.length; index++) {
+    const shade = (((values[index] as number) - low) / span) * SHADES;
+    if (shade >= 0) pixels[index] = table[shade < last ? shade | 0 : last] as number;
+    else if (shade < 0) pixels[index] = table[0] as number;
+  }
 }
 
 /** From zero, or about zero, to the largest value. */
