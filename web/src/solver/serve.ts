@@ -61,7 +61,7 @@ async function pursue(wish: Wish): Promise<boolean> {
   const current = sessionFor(wish);
   const { run } = current;
   // The first picture of a new wish is what a hand on a slider waits for.
-  const deadline = performance.now() + (changed ? SLICE / 2 : SLICE);
+  const deadline = performance.now() + (changed ? SLICE / 4 : SLICE);
 
   if (wish.at) {
     let further = true;

@@ -17,6 +17,7 @@ pub(crate) use layout::{Ring, Run, Skip, interleave, split};
 pub(crate) use prolong::Prolonger;
 pub(crate) use residual::Equation;
 pub(crate) use restrict::restrict_row;
-pub(crate) use spans::{Span, Spans, Term};
+pub(crate) use spans::{Shape, Span, Spans, Term};
 pub(crate) use star::Star;
 pub(crate) use sum::{Sum, Target, Weight};
+pub(crate) use zip::zip_rows;

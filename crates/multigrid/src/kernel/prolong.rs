@@ -86,7 +86,7 @@ impl Spans {
                         slot: point.0,
                     })
                 });
-                Span { first: run.first, slots: run.slots(fine.x), is_edge, terms: terms.collect() }
+                Span::new(run.first, run.slots(fine.x), is_edge, terms.collect())
             };
             Run::covering(columns.clone()).map(span).collect()
         })

@@ -1,6 +1,8 @@
 //! An operator applied along one row.
 
-use super::{Run, Span, Spans, Target, Term};
+use wide::f64x2;
+
+use super::{Run, Shape, Span, Spans, Target, Term, zip_rows};
 use crate::{Field, StencilField};
 
 impl Spans {
@@ -15,7 +17,7 @@ impl Spans {
                     let weight = operator.weight_place(plane, (run.first, j), j)?;
                     Some(Term { offset, weight, row: row as isize - j as isize, slot: grid.x.slot(column) })
                 });
-                Span { first: run.first, slots: run.slots(grid.x), is_edge, terms: terms.collect() }
+                Span::new(run.first, run.slots(grid.x), is_edge, terms.collect())
             };
             Run::covering(operator.partition()).map(span).collect()
         })
@@ -42,7 +44,16 @@ pub(crate) struct Equation<'a> {
 impl Equation<'_> {
     /// Writes f − Au at a span of row `j` into the stored row `out`.
     pub fn span_residual(self, u: &Field, j: usize, span: &Span, out: &mut [f64]) {
-        span.sum((self.operator, j), rows_around(u, j), Target::SubtractFrom(self.f.row(j)), out);
+        let (Shape::Star { centre, arm }, [own, a, b, c, d]) = (span.shape, &span.terms[..]) else {
+            return span.sum((self.operator, j), rows_around(u, j), Target::SubtractFrom(self.f.row(j)), out);
+        };
+        let width = u.grid().x.width();
+        let from = |term: &Term| &u.values()[term.index(j, width)..];
+        let rows = [&self.f.row(j)[span.slots.start..], from(own), from(a), from(b), from(c), from(d)];
+        let (centre, arm) = (f64x2::splat(centre), f64x2::splat(arm));
+        zip_rows(rows, [&mut out[span.slots.clone()]], |[f, own, a, b, c, d], _| {
+            [f - (centre * own + arm * ((a + b) + (c + d)))]
+        });
     }
 
     /// The same at the unknowns that have this parity.

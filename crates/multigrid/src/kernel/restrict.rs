@@ -27,7 +27,7 @@ impl Spans {
                         slot: fine.x.slot(column),
                     })
                 });
-                Span { first, slots, is_edge, terms: terms.collect() }
+                Span::new(first, slots, is_edge, terms.collect())
             };
             let edges = before.clone().chain(after.clone()).map(|i| span(i..i + 1, true));
             edges.chain((!bulk.is_empty()).then(|| span(bulk.clone(), false))).collect()

@@ -50,9 +50,22 @@ pub(crate) struct Span {
     pub first: usize,
     /// Where the sums go.
     pub slots: Range<usize>,
-    pub is_edge: bool,
+    pub shape: Shape,
     /// Without those whose weight is zero throughout. An operator's centre comes first.
     pub terms: Vec<Term>,
+}
+
+/// Which loop takes a span.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Shape {
+    /// None: it is one point.
+    Edge,
+    /// One for the Laplacian's five terms, which starts faster than the general one.
+    Star {
+        centre: f64,
+        arm: f64,
+    },
+    General,
 }
 
 /// A weight times a value. Both are counted from a row that the kernel chooses, so they suit all rows alike.
@@ -65,7 +78,27 @@ pub(crate) struct Term {
     pub slot: usize,
 }
 
+impl Term {
+    /// Where an operator's first value for row `j` is stored in a field.
+    #[inline(always)]
+    pub fn index(&self, j: usize, width: usize) -> usize {
+        j.wrapping_add_signed(self.row) * width + self.slot
+    }
+}
+
 impl Span {
+    pub fn new(first: usize, slots: Range<usize>, is_edge: bool, terms: Vec<Term>) -> Self {
+        use WeightPlace::Same;
+        let shape = match terms.iter().map(|term| term.weight).collect::<Vec<_>>()[..] {
+            _ if is_edge => Shape::Edge,
+            [Same(centre), Same(arm), Same(b), Same(c), Same(d)] if [b, c, d] == [arm; 3] => {
+                Shape::Star { centre, arm }
+            }
+            _ => Shape::General,
+        };
+        Self { first, slots, shape, terms }
+    }
+
     /// Puts the sums at their slots of `out`. The weights are counted from row `j` of `field`, and `row` gives a
     /// term's stored row, or nothing to leave the term out.
     #[inline(always)]
@@ -76,7 +109,7 @@ impl Span {
         target: Target<'a>,
         out: &mut [f64],
     ) {
-        if self.is_edge {
+        if self.shape == Shape::Edge {
             return target.store(out, self.slots.start, self.sum_at_edge((field, j), row));
         }
         let count = self.slots.len();

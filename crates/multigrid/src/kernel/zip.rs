@@ -78,7 +78,7 @@ pub(super) fn for_each_pair(length: usize, mut visit: impl FnMut(Pair)) {
 
 /// Replaces the outputs by a function of the inputs and themselves, over the length of the first output.
 #[inline(always)]
-pub(super) fn zip_rows<const IN: usize, const OUT: usize>(
+pub(crate) fn zip_rows<const IN: usize, const OUT: usize>(
     inputs: [&[f64]; IN],
     outputs: [&mut [f64]; OUT],
     function: impl Fn([f64x2; IN], [f64x2; OUT]) -> [f64x2; OUT],

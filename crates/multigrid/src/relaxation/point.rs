@@ -1,6 +1,8 @@
 //! Point relaxation along one row: u ← u + ω (f − Au)/a₀.
 
-use crate::kernel::{Equation, Run, Span, Sum, Target, Weight, simd};
+use wide::f64x2;
+
+use crate::kernel::{Equation, Run, Shape, Span, Sum, Target, Term, Weight, simd, zip_rows};
 use crate::{Field, Order, Pass, StencilField};
 
 impl StencilField {
@@ -42,37 +44,69 @@ pub(super) fn relax_half(
     r: &mut [f64],
 ) {
     for span in equation.spans.half(j, parity) {
-        if omega == 1.0 && !span.is_edge {
-            solve_span(equation, u, span, j);
-            continue;
+        match span.shape {
+            Shape::Star { centre, arm } => relax_star(equation.f, (centre, arm), omega, u, (span, j)),
+            Shape::General if omega == 1.0 => solve_span(equation, u, span, j),
+            Shape::General | Shape::Edge => {
+                if omega == 1.0 {
+                    u.row_mut(j)[span.slots.start] = 0.0;
+                }
+                equation.span_residual(u, j, span, r);
+                update(equation.operator, omega, u, (span, j), r);
+            }
         }
-        if omega == 1.0 {
-            u.row_mut(j)[span.slots.start] = 0.0;
-        }
-        equation.span_residual(u, j, span, r);
-        update(equation.operator, omega, u, (span, j), r);
+    }
+}
+
+/// A span of `u`, and a function that gives the values of any term but the centre.
+#[inline(always)]
+fn with_neighbours<'a>(
+    u: &'a mut Field,
+    span: &Span,
+    j: usize,
+) -> (&'a mut [f64], impl Fn(&Term) -> &'a [f64] + use<'a>) {
+    let (width, count) = (u.grid().x.width(), span.slots.len());
+    let start = j * width + span.slots.start;
+    let (earlier, rest) = u.values_mut().split_at_mut(start);
+    let (own, later) = rest.split_at_mut(count);
+    let (earlier, later) = (&*earlier, &*later);
+    (own, move |term: &Term| {
+        let from = term.index(j, width);
+        &(if from < start { &earlier[from..] } else { &later[from - start - count..] })[..count]
+    })
+}
+
+#[inline(never)]
+fn relax_star(f: &Field, (centre, arm): (f64, f64), omega: f64, u: &mut Field, (span, j): (&Span, usize)) {
+    let ((own, from), [_, a, b, c, d]) = (with_neighbours(u, span, j), &span.terms[..]) else {
+        unreachable!("a star has five terms")
+    };
+    let rows = [&f.row(j)[span.slots.start..], from(a), from(b), from(c), from(d)];
+    let step = omega / centre;
+    let [share, step, centre, arm] = [-step * arm, step, centre, arm].map(f64x2::splat);
+    if omega == 1.0 {
+        zip_rows(rows, [own], |[f, a, b, c, d], _| [step * f + share * ((a + b) + (c + d))]);
+    } else {
+        zip_rows(rows, [own], |[f, a, b, c, d], [own]| {
+            [own + step * (f - (centre * own + arm * ((a + b) + (c + d))))]
+        });
     }
 }
 
 /// u ← (f − Σ aₖuₖ)/a₀, for ω = 1. It does not read the old values.
 fn solve_span(Equation { operator, f, .. }: Equation, u: &mut Field, span: &Span, j: usize) {
-    let (width, count) = (u.grid().x.width(), span.slots.len());
     let (f, diagonal) = (&f.row(j)[span.slots.clone()], span.diagonal(operator, j));
-    let start = j * width + span.slots.start;
-    let (earlier, rest) = u.values_mut().split_at_mut(start);
-    let (own, later) = rest.split_at_mut(count);
+    let (own, from) = with_neighbours(u, span, j);
     // With one stencil for the row, the division goes into the weights.
     let inverse = if let Weight::Same(diagonal) = diagonal { Some(1.0 / diagonal) } else { None };
     let mut sum = Sum::new(own, if inverse.is_some() { Target::Set } else { Target::SubtractFrom(f) });
     inverse.into_iter().for_each(|inverse| sum.add(Weight::Same(inverse), f));
     for term in &span.terms[1..] {
-        let from = j.wrapping_add_signed(term.row) * width + term.slot;
-        let values = if from < start { &earlier[from..] } else { &later[from - start - count..] };
-        let weight = match (operator.weights_at(term.weight, j, count), inverse) {
+        let weight = match (operator.weights_at(term.weight, j, f.len()), inverse) {
             (Weight::Same(weight), Some(inverse)) => Weight::Same(-inverse * weight),
             (weight, _) => weight,
         };
-        sum.add(weight, &values[..count]);
+        sum.add(weight, from(term));
     }
     match diagonal {
         Weight::Same(_) => sum.finish(),
