@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use crate::Grid;
-use crate::kernel::{interleave, simd, split};
+use crate::kernel::{interleave, simd, split, transpose};
 
 /// A value at every point of a grid, those on Dirichlet sides included.
 ///
@@ -184,19 +184,8 @@ impl Field {
 
     /// Becomes `other` with x and y exchanged. Both must have as many points.
     pub(crate) fn transpose_from(&mut self, other: &Self) {
-        const TILE: usize = 32;
         self.grid = other.grid.transposed();
-        let Grid { x, y } = self.grid;
-        for rows in y.points().step_by(TILE) {
-            for columns in x.points().step_by(TILE) {
-                for j in rows..y.width().min(rows + TILE) {
-                    let (row, source) = (self.row_mut(j), &other.values[y.slot(j)..]);
-                    for i in columns..x.width().min(columns + TILE) {
-                        row[x.slot(i)] = source[i * y.width()];
-                    }
-                }
-            }
-        }
+        transpose(&other.values, &mut self.values, other.grid.x.width());
     }
 
     /// Lends the storage to another grid with as many points. The values lose their meaning.

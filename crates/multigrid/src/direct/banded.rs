@@ -104,16 +104,22 @@ impl Banded {
     }
 }
 
-/// The Thomas algorithm, with the value that each step needs from the last kept in a register.
+/// The Thomas algorithm. Each step must wait for the one before, so the recurrences take two steps at once.
 fn solve_tridiagonal(rows: &[[f64; 3]], x: &mut [f64]) {
+    let ((pairs, last_row), (x, last)) = (rows.as_chunks::<2>(), x.as_chunks_mut::<2>());
     let mut carried = 0.0;
-    for (x, [multiplier, inverse, _]) in x.iter_mut().zip(rows) {
-        let value = *x - carried;
-        (*x, carried) = (value * inverse, value * multiplier);
+    for (x, &[[multiplier_0, inverse_0, _], [multiplier_1, inverse_1, _]]) in x.iter_mut().zip(pairs) {
+        let (first, second) = (x[0] - carried, x[1] - multiplier_0 * x[0]);
+        *x = [first * inverse_0, (second + multiplier_0 * carried) * inverse_1];
+        carried = multiplier_1 * second + multiplier_1 * multiplier_0 * carried;
     }
     let mut next = 0.0;
-    for (x, [_, _, upper]) in x.iter_mut().zip(rows).rev() {
-        next = *x - upper * next;
-        *x = next;
+    if let ([x], [[_, inverse, _]]) = (last, last_row) {
+        *x = (*x - carried) * inverse;
+        next = *x;
+    }
+    for (x, &[[.., upper_0], [.., upper_1]]) in x.iter_mut().zip(pairs).rev() {
+        *x = [(x[0] - upper_0 * x[1]) + upper_0 * upper_1 * next, x[1] - upper_1 * next];
+        next = x[0];
     }
 }

@@ -11,6 +11,7 @@ pub(crate) mod simd;
 mod spans;
 mod star;
 mod sum;
+mod transpose;
 mod zip;
 
 pub(crate) use layout::{Ring, Run, Skip, interleave, split};
@@ -20,4 +21,5 @@ pub(crate) use restrict::restrict_row;
 pub(crate) use spans::{Shape, Span, Spans, Term};
 pub(crate) use star::Star;
 pub(crate) use sum::{Sum, Target, Weight};
+pub(crate) use transpose::transpose;
 pub(crate) use zip::zip_rows;
