@@ -34,7 +34,7 @@ pub(super) fn squares_of<const IN: usize, const BESIDE: usize>(
 ) -> f64 {
     // Two sums take turns, so that no addition waits for the one before.
     let mut sums = [f64x2::ZERO; 2];
-    zip_beside(inputs[0].len(), (inputs, beside, []), |inputs, beside, []| {
+    zip_beside(inputs[0].len(), inputs, beside, [], |inputs, beside, []| {
         let value = function(inputs, beside);
         sums = [sums[1], sums[0] + value * value];
         []

@@ -75,7 +75,9 @@ impl Star {
         let (inverse, share) = (f64x2::splat(self.inverse), f64x2::splat(self.share));
         zip_beside(
             self.half,
-            ([south, f_0, f_1, north], [beside_0, beside_1], [black, red]),
+            [south, f_0, f_1, north],
+            [beside_0, beside_1],
+            [black, red],
             |[south, f_0, f_1, north], [[west_0, east_0], [west_1, east_1]], [black, _]| {
                 let red = inverse * f_1 + share * ((black + west_1) + (east_1 + north));
                 [inverse * f_0 + share * ((south + west_0) + (east_0 + red)), red]
@@ -94,7 +96,9 @@ impl Star {
         let (inverse, share) = (f64x2::splat(self.inverse), f64x2::splat(self.share));
         zip_beside(
             self.half,
-            ([south, f_0, f_1], [beside], [black, red]),
+            [south, f_0, f_1],
+            [beside],
+            [black, red],
             |[south, f_0, f_1], [[west, east]], _| {
                 let red = inverse * f_1;
                 [inverse * f_0 + share * ((south + west) + (east + red)), red]
@@ -130,7 +134,7 @@ impl Star {
     #[inline(never)]
     pub fn red_residual(&self, u: &Field, f: &Field, j: usize, r: &mut [f64]) {
         let ((rows, beside), residual) = (self.residual_terms(u, f, (0, j)), self.residual());
-        zip_beside(self.half, (rows, [beside], [r]), |rows, beside, _| [residual(rows, beside)]);
+        zip_beside(self.half, rows, [beside], [r], |rows, beside, _| [residual(rows, beside)]);
     }
 
     /// The sum of its squares.

@@ -83,14 +83,16 @@ pub(crate) fn zip_rows<const IN: usize, const OUT: usize>(
     outputs: [&mut [f64]; OUT],
     function: impl Fn([f64x2; IN], [f64x2; OUT]) -> [f64x2; OUT],
 ) {
-    zip_beside(outputs[0].len(), (inputs, [], outputs), |inputs, [], outputs| function(inputs, outputs));
+    zip_beside(outputs[0].len(), inputs, [], outputs, |inputs, [], outputs| function(inputs, outputs));
 }
 
 /// The same over `length` points, with further rows that are read by [`Pair::beside`].
 #[inline(always)]
 pub(super) fn zip_beside<const IN: usize, const BESIDE: usize, const OUT: usize>(
     length: usize,
-    (mut inputs, mut beside, mut outputs): ([&[f64]; IN], [&[f64]; BESIDE], [&mut [f64]; OUT]),
+    mut inputs: [&[f64]; IN],
+    mut beside: [&[f64]; BESIDE],
+    mut outputs: [&mut [f64]; OUT],
     mut function: impl FnMut([f64x2; IN], [[f64x2; 2]; BESIDE], [f64x2; OUT]) -> [f64x2; OUT],
 ) {
     inputs.iter_mut().for_each(|row| *row = &row[..length]);

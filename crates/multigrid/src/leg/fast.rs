@@ -56,6 +56,7 @@ impl Level {
         }
         let from_zero = core::mem::take(&mut self.starts_from_zero);
         if from_zero {
+            // The first row is relaxed by the general kernel, which reads the second.
             self.u.clear_sides();
             (1..=2).for_each(|j| self.u.row_mut(j).fill(0.0));
         }
@@ -83,6 +84,7 @@ impl Level {
                         star.prolong_black::<true>(&coarser.u, u, j, spare)
                     }
                     (StarStage::Restrict, Some(coarser)) => {
+                        // The red residuals wait in a ring of four half rows, each with room for a spare value.
                         let start = |j: usize| j % 4 * (n / 2 + 2);
                         star.red_residual(u, f, j, &mut r.values_mut()[start(j) + j % 2..]);
                         if j % 2 == 1 && j > 1 {
@@ -94,6 +96,7 @@ impl Level {
                     }
                     (_, None) => unreachable!("a transfer has a coarser level"),
                 }
+                // A sweep at row j has finished only the rows below it.
                 j = j.wrapping_sub(if stage == StarStage::Sweep { 2 } else { 1 });
             }
         }
