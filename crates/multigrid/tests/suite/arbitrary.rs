@@ -53,20 +53,14 @@ fn sides() -> impl Strategy<Value = (Side, Side)> {
     ])
 }
 
+pub const SMOOTHERS: [Smoother; 10] = {
+    use Smoother::*;
+    [RedBlack, Jacobi, GaussSeidel, Symmetric, FourColor, LineX, LineY, ZebraX, ZebraY, ZebraAlternating]
+};
+
 fn method() -> impl Strategy<Value = Method> {
-    use {Prolongation as P, Restriction as R, Smoother::*};
-    let smoother = select(vec![
-        RedBlack,
-        Jacobi,
-        GaussSeidel,
-        Symmetric,
-        FourColor,
-        LineX,
-        LineY,
-        ZebraX,
-        ZebraY,
-        ZebraAlternating,
-    ]);
+    use {Prolongation as P, Restriction as R};
+    let smoother = select(SMOOTHERS.to_vec());
     let restriction =
         select(vec![R::Full, R::Half, R::HalfInjection, R::Average, R::AverageShifted, R::Dendy, R::Zeeuw]);
     let prolongation =

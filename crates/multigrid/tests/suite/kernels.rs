@@ -3,7 +3,7 @@
 use multigrid::*;
 use proptest::prelude::*;
 
-use crate::arbitrary::{case, seeded, solver};
+use crate::arbitrary::{SMOOTHERS, case, seeded, solver};
 use crate::plain::{self, assert_close};
 
 fn assert_fused_equals_stepped(mut fused: Solver) {
@@ -19,42 +19,50 @@ fn assert_fused_equals_stepped(mut fused: Solver) {
     }
 }
 
+fn assert_steps_follow_the_textbook(mut solver: Solver, method: &Method) {
+    for step in solver.steps() {
+        let before = solver.levels().to_vec();
+        solver.execute(step);
+        let (old, new) = (&before[step.level], &solver.levels()[step.level]);
+        match step.operation {
+            Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(old, method), 1e-12),
+            Operation::Residual => assert_close(new.r().unwrap(), &plain::residual(old), 1e-10),
+            Operation::Restrict => {
+                let coarser = &solver.levels()[step.level + 1];
+                assert_close(
+                    &coarser.f,
+                    &plain::restrict(old.restriction().unwrap(), old.r().unwrap()),
+                    1e-12,
+                );
+                assert_eq!(coarser.u.max_norm(), 0.0);
+            }
+            Operation::Solve => {
+                // A backward error: some of these coarse operators are all but singular.
+                let scale = new.operator().at(1, new.grid().y.cells / 2).magnitude() * new.u.max_norm();
+                assert!(plain::residual(new).max_norm() <= 1e-13 * scale);
+            }
+            Operation::Prolong => {
+                let expected =
+                    plain::prolong(old.prolongation().unwrap(), &before[step.level + 1].u, old.grid());
+                assert_close(new.r().unwrap(), &expected, 1e-13);
+            }
+            _ => {
+                let mut expected = old.u.clone();
+                expected.add_scaled(1.0, old.r().unwrap());
+                assert_eq!(&new.u, &expected);
+            }
+        }
+        assert!(new.grid().dirichlet_points().all(|(i, j)| new.u.get(i, j) == old.u.get(i, j)));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(250))]
 
     #[test]
     fn every_step_does_what_the_textbook_says((grid, operator, method) in case()) {
         let method = Method { fmg: false, krylov: Krylov::None, cycle: Cycle::V, ..method };
-        let mut solver = solver(grid, &operator, &method);
-        for step in solver.steps() {
-            let before = solver.levels().to_vec();
-            solver.execute(step);
-            let (old, new) = (&before[step.level], &solver.levels()[step.level]);
-            match step.operation {
-                Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(old, &method), 1e-12),
-                Operation::Residual => assert_close(new.r().unwrap(), &plain::residual(old), 1e-10),
-                Operation::Restrict => {
-                    let coarser = &solver.levels()[step.level + 1];
-                    assert_close(&coarser.f, &plain::restrict(old.restriction().unwrap(), old.r().unwrap()), 1e-12);
-                    prop_assert_eq!(coarser.u.max_norm(), 0.0);
-                }
-                Operation::Solve => {
-                    // A backward error: some of these coarse operators are all but singular.
-                    let scale = new.operator().at(1, new.grid().y.cells / 2).magnitude() * new.u.max_norm();
-                    prop_assert!(plain::residual(new).max_norm() <= 1e-13 * scale);
-                }
-                Operation::Prolong => {
-                    let expected = plain::prolong(old.prolongation().unwrap(), &before[step.level + 1].u, old.grid());
-                    assert_close(new.r().unwrap(), &expected, 1e-13);
-                }
-                _ => {
-                    let mut expected = old.u.clone();
-                    expected.add_scaled(1.0, old.r().unwrap());
-                    prop_assert_eq!(&new.u, &expected);
-                }
-            }
-            prop_assert!(new.grid().dirichlet_points().all(|(i, j)| new.u.get(i, j) == old.u.get(i, j)));
-        }
+        assert_steps_follow_the_textbook(solver(grid, &operator, &method), &method);
     }
 
     #[test]
@@ -86,30 +94,60 @@ proptest! {
     }
 }
 
+/// Five points with equal arms, which have loops of their own.
+fn helmholtz(grid: Grid) -> Stencil {
+    let mut stencil = Stencil::laplacian(Dimension::Two, grid.h());
+    stencil.add((0, 0), 3.0);
+    stencil
+}
+
+#[test]
+fn equal_arms_are_relaxed_as_the_textbook_says() {
+    for smoother in SMOOTHERS {
+        for side in [Side::Dirichlet, Side::Neumann, Side::Periodic] {
+            for omega in [1.0, 0.8] {
+                let method = Method { smoother, omega, grids: Some(3), ..Method::default() };
+                let solver =
+                    solver(Grid::new(Dimension::Two, 44, Boundaries::all(side)), &helmholtz, &method);
+                assert_fused_equals_stepped(solver.clone());
+                assert_steps_follow_the_textbook(solver, &method);
+            }
+        }
+    }
+}
+
+/// Among their levels these sizes have whole blocks, spare pairs, an odd point, and n that 4 does not divide.
 #[test]
 fn the_model_problems_fast_path_equals_its_steps_bit_for_bit() {
-    let helmholtz = |grid: Grid| {
-        let mut stencil = Stencil::laplacian(Dimension::Two, grid.h());
-        stencil.add((0, 0), 3.0);
-        stencil
-    };
-    for n in [8, 20, 64, 88] {
+    for n in [4, 8, 12, 20, 64, 76, 88, 128] {
         for (cycle, pre, post, prolongation) in [
             (Cycle::V, 1, 1, Prolongation::Linear),
+            (Cycle::V, 1, 0, Prolongation::Linear),
             (Cycle::W, 2, 1, Prolongation::Linear),
             (Cycle::F, 0, 3, Prolongation::Linear),
             (Cycle::V, 1, 2, Prolongation::Constant),
             (Cycle::None, 1, 1, Prolongation::Linear),
         ] {
-            let (pre, post) = (Sweeps::all(pre), Sweeps::all(post));
-            let method = Method { cycle, pre, post, prolongation, fmg: true, ..Method::default() };
-            assert_fused_equals_stepped(solver(
-                Grid::new(Dimension::Two, n, Boundaries::default()),
-                &helmholtz,
-                &method,
-            ));
+            for fmg in [false, true] {
+                let (pre, post) = (Sweeps::all(pre), Sweeps::all(post));
+                let method = Method { cycle, pre, post, prolongation, fmg, ..Method::default() };
+                let grid = Grid::new(Dimension::Two, n, Boundaries::default());
+                assert_fused_equals_stepped(solver(grid, &helmholtz, &method));
+            }
         }
     }
+}
+
+/// The transposition behind y-lines takes 64 rows of a kind at a time, so it needs a grid with more.
+#[test]
+fn y_lines_follow_the_textbook_beyond_one_tile() {
+    let sides = Boundaries { west: Side::Periodic, east: Side::Periodic, ..Boundaries::default() };
+    let method =
+        Method { smoother: Smoother::ZebraY, cycle: Cycle::None, post: Sweeps::all(0), ..Method::default() };
+    assert_steps_follow_the_textbook(
+        solver(Grid::new(Dimension::Two, 140, sides), &helmholtz, &method),
+        &method,
+    );
 }
 
 /// −∇·(k∇u), with k taken at the middle of each link.
@@ -133,18 +171,9 @@ impl Discretization for Diffusion {
 #[test]
 fn reading_each_link_of_a_symmetric_operator_once_changes_nothing() {
     let method = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
-    let mut solver = solver(Grid::new(Dimension::Two, 80, Boundaries::default()), &Diffusion, &method);
+    let solver = solver(Grid::new(Dimension::Two, 80, Boundaries::default()), &Diffusion, &method);
     assert_fused_equals_stepped(solver.clone());
-    for step in solver.steps() {
-        let old = solver.levels()[step.level].clone();
-        solver.execute(step);
-        let new = &solver.levels()[step.level];
-        match step.operation {
-            Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(&old, &method), 1e-12),
-            Operation::Residual => assert_close(new.r().unwrap(), &plain::residual(&old), 1e-10),
-            _ => {}
-        }
-    }
+    assert_steps_follow_the_textbook(solver, &method);
 }
 
 #[test]
