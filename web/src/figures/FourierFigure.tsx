@@ -1,5 +1,5 @@
 import { EigenvalueFigure } from "../fourier/EigenvalueFigure.tsx";
-import { FactorMapFigure } from "../fourier/FactorMapFigure.tsx";
+import { FactorMaps } from "../fourier/FactorMaps.tsx";
 import { peakOf, slowestDirection } from "../fourier/names.ts";
 import { OmegaFigure } from "../fourier/OmegaFigure.tsx";
 import { SymbolFigure } from "../fourier/SymbolFigure.tsx";
@@ -34,14 +34,7 @@ export function FourierFigure({ name }: { name: string }) {
       )}
       {name === "maps" && (
         <div class="figure-maps">
-          {maps.map((estimate) => (
-            <FactorMapFigure
-              key={estimate}
-              link={link}
-              estimate={estimate}
-              peak={peakOf(prediction, estimate)}
-            />
-          ))}
+          <FactorMaps prediction={prediction} of={maps} />
         </div>
       )}
     </div>

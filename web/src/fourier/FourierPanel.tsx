@@ -2,7 +2,7 @@ import { experimentValues } from "../state/link.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { Progress } from "../ui/Progress.tsx";
 import { EigenvalueFigure } from "./EigenvalueFigure.tsx";
-import { FactorMapFigure } from "./FactorMapFigure.tsx";
+import { FactorMaps } from "./FactorMaps.tsx";
 import { FactorTable } from "./FactorTable.tsx";
 import { FrozenFigure } from "./FrozenFigure.tsx";
 import { formatPlace, peakOf, slowestDirection } from "./names.ts";
@@ -43,14 +43,7 @@ export function FourierPanel() {
 
       <section class="card stack">
         <div class="cards">
-          {maps.map((estimate) => (
-            <FactorMapFigure
-              key={estimate}
-              link={link}
-              estimate={estimate}
-              peak={peakOf(prediction, estimate)}
-            />
-          ))}
+          <FactorMaps prediction={prediction} of={maps} />
         </div>
         <p class="muted">
           {flat
