@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use crate::Grid;
-use crate::kernel::{interleave, simd, split, transpose};
+use crate::kernel::{interleave, simd, split};
 
 /// A value at every point of a grid, those on Dirichlet sides included.
 ///
@@ -180,17 +180,6 @@ impl Field {
     pub(crate) fn row_mut(&mut self, j: usize) -> &mut [f64] {
         let width = self.grid.x.width();
         &mut self.values[j * width..][..width]
-    }
-
-    /// Becomes `other` with x and y exchanged. Both must have as many points.
-    pub(crate) fn transpose_from(&mut self, other: &Self) {
-        self.grid = other.grid.transposed();
-        transpose(&other.values, &mut self.values, other.grid.x.width());
-    }
-
-    /// Lends the storage to another grid with as many points. The values lose their meaning.
-    pub(crate) fn reshape(&mut self, grid: Grid) {
-        self.grid = grid;
     }
 }
 

@@ -21,5 +21,5 @@ pub(crate) use restrict::restrict_row;
 pub(crate) use spans::{Shape, Span, Spans, Term};
 pub(crate) use star::Star;
 pub(crate) use sum::{Sum, Target, Weight};
-pub(crate) use transpose::transpose;
+pub(crate) use transpose::{BAND, transpose_band};
 pub(crate) use zip::zip_rows;

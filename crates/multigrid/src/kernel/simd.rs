@@ -53,6 +53,12 @@ fn total(lanes: f64x4) -> f64 {
     (a + c) + (b + d)
 }
 
+/// out = factor · values.
+pub(crate) fn set_scaled(out: &mut [f64], factor: f64, values: &[f64]) {
+    let factor = f64x2::splat(factor);
+    zip_rows([values], [out], |[value], _| [factor * value]);
+}
+
 /// out += factor · values.
 #[inline]
 pub(crate) fn add_scaled(out: &mut [f64], factor: f64, values: &[f64]) {

@@ -4,41 +4,51 @@ use core::array::from_fn;
 
 /// The values that are read side by side: a cache line.
 const LINE: usize = 8;
-/// The rows that are read in turn. Their lines stay in the cache until the neighbouring values are due.
-const TILE: usize = 64;
+/// The rows that are transposed together. Their lines stay in the cache until the neighbouring values are due.
+pub(crate) const BAND: usize = 64;
 
-/// Transposes rows of this `width`. Both fields store even columns first, so each of the four kinds of point is
-/// a plain matrix in every second row.
-pub(crate) fn transpose(from: &[f64], to: &mut [f64], width: usize) {
-    let height = from.len() / width;
+/// Puts the rows of one `parity` from a band, which starts at the even row `first`, into the transposed field.
+/// Both store even columns first, so each kind of point is a plain matrix in every second row.
+pub(crate) fn transpose_band(
+    (band, width): (&[f64], usize),
+    (first, parity): (usize, usize),
+    to: &mut [f64],
+    put: impl Fn(&mut f64, f64) + Copy,
+) {
     let half = |count: usize, parity: usize| (parity * count.div_ceil(2), (count + 1 - parity) / 2);
-    for (i, j) in [(0, 0), (1, 0), (0, 1), (1, 1)] {
-        let ((from_slot, columns), (to_slot, rows)) = (half(width, i), half(height, j));
-        let (from, to) = (&from[j * width + from_slot..], &mut to[i * height + to_slot..]);
-        for first in (0..rows).step_by(TILE) {
-            let (from, count) = (&from[first * 2 * width..], TILE.min(rows - first));
-            let mut lines = to.chunks_mut(2 * height).map(|line| &mut line[first..][..count]);
-            let mut next = || lines.next().expect("there is a line for each column");
-            let whole = columns / LINE * LINE;
-            for column in (0..whole).step_by(LINE) {
-                gather::<LINE>(&from[column..], 2 * width, from_fn(|_| next()));
-            }
-            for column in whole..columns {
-                gather(&from[column..], 2 * width, [next()]);
-            }
+    let (count, height) = (half(band.len() / width, parity).1, to.len() / width);
+    if count == 0 {
+        return;
+    }
+    for i in 0..2 {
+        let (slot, columns) = half(width, i);
+        let (from, slot) = (&band[parity * width + slot..], half(height, parity).0 + first / 2);
+        let mut lines = to[i * height..].chunks_mut(2 * height).map(|line| &mut line[slot..][..count]);
+        let mut next = || lines.next().expect("there is a line for each column");
+        let whole = columns / LINE * LINE;
+        for column in (0..whole).step_by(LINE) {
+            gather::<LINE>(&from[column..], 2 * width, from_fn(|_| next()), put);
+        }
+        for column in whole..columns {
+            gather(&from[column..], 2 * width, [next()], put);
         }
     }
 }
 
 /// Deals the first few values of each row out to the lines.
 #[inline(always)]
-fn gather<const LINES: usize>(from: &[f64], stride: usize, lines: [&mut [f64]; LINES]) {
+fn gather<const LINES: usize>(
+    from: &[f64],
+    stride: usize,
+    lines: [&mut [f64]; LINES],
+    put: impl Fn(&mut f64, f64),
+) {
     let count = lines[0].len();
     let lines = lines.map(|line| &mut line[..count]);
     for row in 0..count {
         let values = &from[row * stride..][..LINES];
         for line in 0..LINES {
-            lines[line][row] = values[line];
+            put(&mut lines[line][row], values[line]);
         }
     }
 }

@@ -1,11 +1,13 @@
 //! Smoothers, run from the passes that describe them.
 
+mod columns;
 mod line;
 mod point;
 
 use alloc::vec::Vec;
 
-use line::{Columns, Lines};
+use columns::Columns;
+use line::Lines;
 
 use crate::kernel::{Equation, Ring, Skip};
 use crate::{Block, Dimension, Field, Method, Order, Pass, Points, SetupError, StencilField};
@@ -145,7 +147,7 @@ impl Relaxation {
             }
             Part::Columns => {
                 if let Some(columns) = self.columns.as_mut().filter(|_| j == rows.start) {
-                    columns.relax(equation.f, self.omega, u, work);
+                    columns.relax(equation, self.omega, u, work);
                 }
             }
         }

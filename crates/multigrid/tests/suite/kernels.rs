@@ -138,16 +138,18 @@ fn the_model_problems_fast_path_equals_its_steps_bit_for_bit() {
     }
 }
 
-/// The transposition behind y-lines takes 64 rows of a kind at a time, so it needs a grid with more.
+/// The transposition behind y-lines takes a band of 64 rows at a time. At n = 128 the last band has one row.
 #[test]
-fn y_lines_follow_the_textbook_beyond_one_tile() {
-    let sides = Boundaries { west: Side::Periodic, east: Side::Periodic, ..Boundaries::default() };
-    let method =
-        Method { smoother: Smoother::ZebraY, cycle: Cycle::None, post: Sweeps::all(0), ..Method::default() };
-    assert_steps_follow_the_textbook(
-        solver(Grid::new(Dimension::Two, 140, sides), &helmholtz, &method),
-        &method,
-    );
+fn y_lines_follow_the_textbook_beyond_one_band() {
+    let periodic = Boundaries { west: Side::Periodic, east: Side::Periodic, ..Boundaries::default() };
+    let neumann = Boundaries { north: Side::Neumann, ..Boundaries::default() };
+    for (smoother, n, sides) in [(Smoother::ZebraY, 140, periodic), (Smoother::LineY, 128, neumann)] {
+        let method = Method { smoother, cycle: Cycle::None, post: Sweeps::all(0), ..Method::default() };
+        assert_steps_follow_the_textbook(
+            solver(Grid::new(Dimension::Two, n, sides), &helmholtz, &method),
+            &method,
+        );
+    }
 }
 
 /// −∇·(k∇u), with k taken at the middle of each link.
