@@ -26,6 +26,7 @@ test("a control changes the result, and the address opens it again", { tag: "@fi
   context,
 }) => {
   await open(page, "v=1&n=64");
+  await expectRun(page, "v=1&n=64");
   await control(page, "smoother").selectOption("jacobi");
   await enter(page, "omega", "4/5");
   const link = "v=1&n=64&smoother=jacobi&omega=0.8";
