@@ -8,26 +8,22 @@ import { currentSummary } from "./summary.ts";
 /** How the run is going, in words. */
 export function Status() {
   const card = useRef<HTMLElement>(null);
-  const held = dragging.value;
-  useLayoutEffect(() => (held && card.current ? keepFromShrinking(card.current) : undefined), [held]);
+  useLayoutEffect(() => (card.current ? noteHeight(card.current) : undefined), []);
   return (
-    <section class="status card" aria-label="Status" ref={card}>
+    <section class="status card" aria-label="Status" data-held={dragging.value} ref={card}>
       <Line />
       {embed.value !== "minimal" && <Slot name="diagnosis" />}
     </section>
   );
 }
 
-/** The words come and go in a drag, and the pictures would be resized each time. Returns the way to undo it. */
-function keepFromShrinking(element: HTMLElement): () => void {
+/** Keeps the element's latest height in `--height`. Returns the way to stop. */
+function noteHeight(element: HTMLElement): () => void {
   const observer = new ResizeObserver(([entry]) => {
-    element.style.minHeight = `${entry?.borderBoxSize[0]?.blockSize ?? 0}px`;
+    element.style.setProperty("--height", `${entry?.borderBoxSize[0]?.blockSize ?? 0}px`);
   });
   observer.observe(element);
-  return () => {
-    observer.disconnect();
-    element.style.minHeight = "";
-  };
+  return () => observer.disconnect();
 }
 
 function Line() {
