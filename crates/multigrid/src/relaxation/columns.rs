@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::Workspace;
 use super::line::Lines;
 use crate::kernel::{BAND, Equation, Spans, Target, Term, simd, transpose_band};
-use crate::{Axis, Block, Field, Order, Pass, SetupError, StencilField};
+use crate::{Axis, Block, Field, Pass, Role, SetupError, StencilField};
 
 #[derive(Clone, Debug)]
 pub(super) struct Columns {
@@ -81,7 +81,8 @@ impl Columns {
         let width = grid.x.width();
         let change = |term: &Term| {
             let other = i.wrapping_add_signed(term.row);
-            let precedes = pass.order == Order::Forward && other < i && pass.points.contains(other, 0)
+            // Across a periodic side the distance in storage decides the order, and the offset does not.
+            let precedes = pass.role((term.row as i32, 0)) == Role::Updated
                 || earlier.iter().any(|pass| pass.points.contains(other, 0));
             precedes.then(|| &e[other * width..])
         };
