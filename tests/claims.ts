@@ -1,6 +1,6 @@
 // Checks the claims, such as `[0.119](measured)`, of the lesson or caption on the screen.
 import type { Page } from "@playwright/test";
-import { parse } from "../web/src/lessons/markup.ts";
+import { parse } from "../web/src/teaching/lessons/markup.ts";
 import { expect } from "./fixtures.ts";
 
 const OUTCOMES: Record<string, string> = {

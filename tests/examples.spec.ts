@@ -1,4 +1,4 @@
-import { EXAMPLES, GALLERY } from "../web/src/examples/gallery.ts";
+import { EXAMPLES, GALLERY } from "../web/src/teaching/examples/gallery.ts";
 import { expectClaims, expectShown } from "./claims.ts";
 import { expect, open, test } from "./fixtures.ts";
 

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { toCsv } from "../web/src/export/csv.ts";
-import { toLatex } from "../web/src/export/latex.ts";
+import { toCsv } from "../web/src/sharing/export/csv.ts";
+import { toLatex } from "../web/src/sharing/export/latex.ts";
 import { address, binary, expect, open, test } from "./fixtures.ts";
 import { converged, HOSTILE, openDialog, pixels, save } from "./sharing.ts";
 

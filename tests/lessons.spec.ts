@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { COURSE } from "../web/src/lessons/course/index.ts";
+import { COURSE } from "../web/src/teaching/lessons/course/index.ts";
 import { agrees, expectClaims, expectShown } from "./claims.ts";
 import { address, expect, open, test } from "./fixtures.ts";
 

@@ -1,0 +1,39 @@
+import { presenting } from "../platform/state/layout.ts";
+import { Button } from "../ui/Button.tsx";
+import { togglePresentation } from "../workbench/keys.ts";
+import { Slot } from "./features.tsx";
+import { Help } from "./Help.tsx";
+
+export function Header() {
+  return (
+    <header class="header">
+      <h1>
+        <a href="#v=1" title="Start afresh">
+          <svg viewBox="0 0 32 32" aria-hidden="true">
+            <rect width="32" height="32" rx="8" />
+            <path d="M8.5 9.5L16 23l7.5-13.5" />
+            <path class="nodes" d="M8.5 9.5h0M16 23h0M23.5 9.5h0" />
+          </svg>
+          Multigrid Lab
+        </a>
+      </h1>
+      <div class="header-menus">
+        <Slot name="menu" />
+      </div>
+      <div class="header-actions">
+        <Slot name="action" />
+      </div>
+      <div class="header-tools">
+        <Button
+          kind="quiet"
+          icon="present"
+          name="present"
+          label="Presentation mode"
+          pressed={presenting.value}
+          onClick={togglePresentation}
+        />
+        <Help />
+      </div>
+    </header>
+  );
+}

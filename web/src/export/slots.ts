@@ -1,6 +1,0 @@
-import type { Slots } from "../shell/slots.ts";
-import { DropTarget } from "./DropTarget.tsx";
-import { Export } from "./Export.tsx";
-import "./export.css";
-
-export const slots: Slots = { order: 90, action: Export, banner: DropTarget };

@@ -1,0 +1,92 @@
+import { useMemo } from "preact/hooks";
+import type { View } from "#bindings";
+import { useJob } from "../../platform/client/watch.ts";
+import { change, choice, setting } from "../../platform/state/link.ts";
+import type { Snapshot } from "../../platform/worker/jobs/compare.ts";
+import { count } from "../../ui/format.ts";
+import { HeatMap } from "../../ui/HeatMap.tsx";
+import { LinePlot } from "../../ui/LinePlot.tsx";
+import { Tabs } from "../../ui/Tabs.tsx";
+import { coloured } from "../../workbench/field/colouring.ts";
+import { curveAxes, curves } from "../../workbench/field/FieldCurve.tsx";
+import { frequencyAxis } from "../../workbench/field/FieldMap.tsx";
+import { pictureName, quantityName } from "../../workbench/field/naming.ts";
+import { choicesOf } from "../studies/names.ts";
+import { type Pin, pinName, pins } from "./pins.ts";
+import { traceOf } from "./traces.ts";
+
+/** The pinned experiments' fields after the same number of cycles. */
+export function Fields() {
+  const cycles = Number(setting("after")) || 0;
+  const longest = Math.max(
+    cycles,
+    ...pins.value.map((pin) => (traceOf(pin)?.history?.residuals.length ?? 1) - 1),
+  );
+  const items = choicesOf("view").map(({ value, label }) => ({ id: value, label }));
+  return (
+    <div class="card stack">
+      <div class="row fields-bar">
+        <Tabs
+          label="Compared field"
+          items={items}
+          value={choice("view")}
+          onChange={(view) => change({ view })}
+        />
+        <label class="row">
+          <span>After {count(cycles, "cycle")}</span>
+          <input
+            type="range"
+            name="after"
+            min={0}
+            max={longest}
+            value={cycles}
+            onInput={(event) => change({ after: event.currentTarget.value }, { replace: true })}
+          />
+        </label>
+      </div>
+      <div class="pinned-fields">
+        {pins.value.map(
+          (pin) => traceOf(pin)?.history && <PinnedField key={pin.link} pin={pin} cycles={cycles} />,
+        )}
+      </div>
+    </div>
+  );
+}
+
+function PinnedField({ pin, cycles }: { pin: Pin; cycles: number }) {
+  const [view, locked] = [choice("view") as View, choice("scale") === "locked"];
+  const { result, error, stale } = useJob(
+    "snapshot",
+    { link: pin.link, cycles, view, locked },
+    { follow: true },
+  );
+  return (
+    <div class="pinned-field" aria-busy={stale} style={{ borderColor: `var(--${pin.color})` }}>
+      {error && <p class="muted">{error.message}</p>}
+      {result && <FieldOf pin={pin} scene={result} />}
+      {result && !stale && result.frame.position.cycle < cycles && (
+        <p class="muted">It ended after {count(result.frame.position.cycle, "cycle")}.</p>
+      )}
+    </div>
+  );
+}
+
+function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: Snapshot }) {
+  const { picture } = frame;
+  const colours = useMemo(() => coloured(picture, spectral, frame.scale), [picture]);
+  const shared = { title: pinName(pin), description: `The ${pictureName(picture, spectral)}.` };
+  if (picture.raster.height === 1) {
+    const axes = curveAxes(picture, info, spectral, frame.scale ?? picture.largest);
+    const series = curves(picture, info, spectral, { label: quantityName(picture), color: pin.color }).slice(
+      0,
+      1,
+    );
+    return <LinePlot {...shared} {...axes} series={series} height={12} />;
+  }
+  const [x, y] = spectral
+    ? [frequencyAxis("θ₁", info.periodic[0]), frequencyAxis("θ₂", info.periodic[1])]
+    : [];
+  return (
+    <HeatMap {...shared} {...colours} x={x} y={y} barLabel={spectral ? "amplitude" : quantityName(picture)} />
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Estimate } from "#bindings";
+import { useJob } from "../../platform/client/watch.ts";
+import { change } from "../../platform/state/link.ts";
+import { Button } from "../../ui/Button.tsx";
+import { formatFactor } from "../../ui/format.ts";
+import { Progress } from "../../ui/Progress.tsx";
+import { ESTIMATES } from "./names.ts";
+
+interface Props {
+  link: string;
+  goals: Estimate[];
+  suggested: Estimate;
+}
+
+/** The button that finds the ω at which a factor is least, and sets it. */
+export function BestOmega({ link, goals, suggested }: Props) {
+  const [chosen, setChosen] = useState<Estimate>();
+  const [asked, setAsked] = useState(false);
+  const [finding, setFinding] = useState("");
+  const estimate = chosen ?? suggested;
+  const { result, error, running, progress } = useJob("bestOmega", asked ? { link, estimate } : null);
+
+  useEffect(() => {
+    if (!asked || running) return;
+    if (result) change({ omega: String(result.omega) });
+    const found = result && `ω = ${result.omega} gives ${formatFactor(result.factor)}.`;
+    setFinding(found ?? error?.message ?? "No ω gives a finite factor.");
+    setAsked(false);
+  }, [asked, running]);
+
+  if (asked) return <Progress label="Searching" progress={progress} onCancel={() => setAsked(false)} />;
+  return (
+    <div class="row">
+      <Button onClick={() => setAsked(true)}>Find the best ω</Button>
+      <select
+        aria-label="The factor to make least"
+        value={estimate}
+        onChange={(event) => setChosen(goals[event.currentTarget.selectedIndex])}
+      >
+        {goals.map((goal) => (
+          <option key={goal} value={goal}>
+            {ESTIMATES[goal].label}
+          </option>
+        ))}
+      </select>
+      <output class="muted">{finding}</output>
+    </div>
+  );
+}

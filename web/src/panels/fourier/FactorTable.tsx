@@ -1,0 +1,49 @@
+import { useState } from "preact/hooks";
+import type { Peak, Prediction } from "#bindings";
+import { useJob } from "../../platform/client/watch.ts";
+import { Button } from "../../ui/Button.tsx";
+import { formatFactor } from "../../ui/format.ts";
+import { Progress } from "../../ui/Progress.tsx";
+import { type Cell, Table } from "../../ui/Table.tsx";
+import { ESTIMATES, formatMode, formatPlace } from "./names.ts";
+
+/** Every factor with its slowest mode, and four grids on demand. */
+export function FactorTable({ prediction, flat }: { prediction: Prediction; flat: boolean }) {
+  const { link, worst, frozen, grids } = prediction;
+  const [askedFor, setAskedFor] = useState<string>();
+  const asked = askedFor === link;
+  const four = useJob("estimate", asked ? { link, estimate: "four_grid" } : null);
+  const peaks = [
+    ...worst.filter((peak) => peak.estimate !== "norm"),
+    ...(four.result && !four.stale ? [four.result] : []),
+    ...worst.filter((peak) => peak.estimate === "norm"),
+  ];
+
+  const row = ({ estimate, value, mode, place }: Peak): Cell[] => [
+    {
+      text: ESTIMATES[estimate].label,
+      content: <span title={ESTIMATES[estimate].help}>{ESTIMATES[estimate].label}</span>,
+    },
+    { text: value, content: <b data-estimate={estimate}>{formatFactor(value)}</b> },
+    formatMode(mode, flat),
+    ...(frozen.length > 0 ? [formatPlace(place)] : []),
+  ];
+  return (
+    <div class="stack">
+      <Table
+        title="Predicted factors"
+        columns={["factor", "value", "worst mode θ", ...(frozen.length > 0 ? ["worst place"] : [])]}
+        rows={peaks.map(row)}
+      />
+      {four.running && (
+        <Progress label="Four grids" progress={four.progress} onCancel={() => setAskedFor(undefined)} />
+      )}
+      {four.error && <p class="muted">{four.error.message}</p>}
+      {!asked && grids > 1 && (
+        <div class="row">
+          <Button onClick={() => setAskedFor(link)}>Analyse four grids</Button>
+        </div>
+      )}
+    </div>
+  );
+}

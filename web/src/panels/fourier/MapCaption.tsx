@@ -1,0 +1,37 @@
+import type { FactorMap, Peak } from "#bindings";
+import { formatFactor } from "../../ui/format.ts";
+import type { Mode } from "./harmonics.ts";
+import { formatMode } from "./names.ts";
+
+/** What the map is drawn from, in one dimension or two. */
+export interface MapView {
+  title: string;
+  map: FactorMap;
+  peak: Peak | undefined;
+  hovered: Mode | undefined;
+  onHover(mode: Mode | undefined): void;
+  onPick(mode: Mode): void;
+}
+
+/** The line under a map: its worst mode, or the harmonics of the mode under the pointer. */
+export function MapCaption({ map, peak, hovered, flat }: MapView & { flat: boolean }) {
+  if (hovered) {
+    const others = map.harmonics ** (flat ? 1 : 2) - 1;
+    return (
+      <p class="map-caption">
+        θ = {formatMode(hovered, flat)} and its {others === 1 ? "harmonic" : `${others} harmonics`} look alike
+        on the {map.harmonics}h grid.
+      </p>
+    );
+  }
+  return (
+    <p class="map-caption">
+      {peak && (
+        <>
+          <i class="worst-key" /> Worst {map.estimate === "smoothing" && "high "}mode θ ={" "}
+          {formatMode(peak.mode, flat)}: <b>{formatFactor(peak.value)}</b>
+        </>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,75 @@
+// How the factors, frequencies and places are written.
+import type { Estimate, Place, Prediction } from "#bindings";
+import { formatNumber } from "../../ui/format.ts";
+import type { Color } from "../../ui/theme.ts";
+
+export const ESTIMATES: Record<Estimate, { label: string; color: Color; help: string }> = {
+  smoothing: {
+    label: "smoothing",
+    color: "series-6",
+    help: "μ: the most that one sweep leaves of a high frequency.",
+  },
+  one_grid: {
+    label: "one-grid",
+    color: "series-5",
+    help: "What all sweeps of a cycle leave of the high frequencies: the factor with an ideal coarse grid.",
+  },
+  two_grid: {
+    label: "two-grid",
+    color: "series-4",
+    help: "The factor of the cycle if the 2h equation were solved exactly.",
+  },
+  three_grid: {
+    label: "three-grid",
+    color: "series-3",
+    help: "The factor of the cycle if the 4h equation were solved exactly.",
+  },
+  four_grid: {
+    label: "four-grid",
+    color: "series-2",
+    help: "The factor of the cycle if the 8h equation were solved exactly.",
+  },
+  norm: {
+    label: "norm σ",
+    color: "series-1",
+    help: "The most of the residual that a single three-grid cycle can leave.",
+  },
+};
+
+export const EVERYWHERE: Place = { kind: "everywhere" };
+
+/** The factor nearest to the run's own cycle, then those with fewer grids. */
+export function ladder({ nearest }: Prediction): Estimate[] {
+  const all: Estimate[] = ["three_grid", "two_grid", "one_grid"];
+  return all.slice(all.indexOf(nearest));
+}
+
+export function peakOf(prediction: Prediction | undefined, estimate: Estimate) {
+  return prediction?.worst.find((peak) => peak.estimate === estimate);
+}
+
+export function formatPlace(place: Place): string {
+  return place.kind === "flow" ? `flow at ${place.angle}°` : "everywhere";
+}
+
+/** π/2, −π or 0.34π. */
+export function formatAngle(theta: number): string {
+  const share = Math.abs(theta) / Math.PI;
+  const sign = theta < 0 ? "−" : "";
+  for (const parts of [1, 2, 4]) {
+    const whole = Math.round(share * parts);
+    if (Math.abs(share * parts - whole) > 1e-9) continue;
+    return whole ? `${sign}${whole > 1 ? whole : ""}π${parts > 1 ? `/${parts}` : ""}` : "0";
+  }
+  return `${sign}${formatNumber(share, share < 0.1 ? 1 : 2)}π`;
+}
+
+export function formatMode([x = 0, y = 0]: readonly number[], flat: boolean): string {
+  return flat ? formatAngle(Math.abs(x)) : `(${formatAngle(x)}, ${formatAngle(y)})`;
+}
+
+/** The direction, from 0° to 179°, of the mode that two grids reduce least. */
+export function slowestDirection(prediction: Prediction): number {
+  const [x, y] = peakOf(prediction, "two_grid")?.mode ?? [1, 0];
+  return (Math.round((Math.atan2(y, x) * 180) / Math.PI) + 180) % 180;
+}

@@ -1,0 +1,36 @@
+import { choice, experimentSetting } from "../../platform/state/link.ts";
+import { history } from "../../platform/state/run.ts";
+import type { Series } from "../../ui/series.ts";
+import { ESTIMATES, ladder, peakOf } from "./names.ts";
+import { latest } from "./state.ts";
+
+/** The residuals that the predicted factors would give, for the convergence plot. */
+export function slopes(): Series[] {
+  const prediction = latest.value;
+  const { residuals, work, seconds } = history.value;
+  // A pass of full multigrid is no cycle, so the slopes start after it.
+  const first = experimentSetting("fmg") === "1" ? 1 : 0;
+  const last = residuals.length - 1;
+  if (!prediction?.applies || last <= first) return [];
+
+  const along = { work, time: seconds }[choice("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
+  const [start = 0, end = 0] = [along[first], along[last]];
+  const level = (residuals[first] ?? 1) / (residuals[0] ?? 1);
+  // Far enough to leave the plot, whose axes run ahead of the data.
+  const cycles = Array.from({ length: 33 }, (_, index) => (index / 32) * (2 * (last - first) + 10));
+  const slope = (label: string, factor: number | undefined, style: Partial<Series>): Series[] => {
+    if (!factor) return [];
+    const x = cycles.map((cycle) => start + (cycle * (end - start)) / (last - first));
+    const y = cycles.map((cycle) => Math.min(1e30, Math.max(1e-30, level * factor ** cycle)));
+    return [{ label, x, y, dashed: true, clipped: true, ...style }];
+  };
+
+  const { accelerated } = prediction;
+  if (accelerated !== undefined) return slope("predicted", accelerated, { color: "series-3" });
+  // The first view stays calm: the other slopes come with the panel.
+  const shown = ladder(prediction).slice(0, choice("panel") === "fourier" ? undefined : 1);
+  return shown.flatMap((estimate, index) => {
+    const { label, color } = ESTIMATES[estimate];
+    return slope(label, peakOf(prediction, estimate)?.value, { color, faint: index > 0 });
+  });
+}

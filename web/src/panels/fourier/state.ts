@@ -1,0 +1,38 @@
+// The prediction for the experiment on the screen: a rough one at once, then the full one.
+import { computed } from "@preact/signals";
+import { watchJob } from "../../platform/client/watch.ts";
+import { dragging, experimentLink } from "../../platform/state/link.ts";
+import { shownLink } from "../../platform/state/run.ts";
+
+/** In a drag the picture comes first. */
+const followed = computed(() => (dragging.value && shownLink.value) || experimentLink.value);
+
+const rough = watchJob("prediction", () => ({ link: followed.value, rough: true }), { follow: true });
+
+/** Starts once the rough one has caught up, so that a dragged slider is not kept waiting. */
+export const full = watchJob(
+  "prediction",
+  () => {
+    const { result, stale } = rough.value;
+    return result && !stale && result.link === experimentLink.value
+      ? { link: result.link, rough: false }
+      : null;
+  },
+  { defer: dragging },
+);
+
+/** The full prediction, if it belongs to the current experiment. */
+export const settled = computed(() => {
+  const { result } = full.value;
+  return result?.link === experimentLink.value ? result : undefined;
+});
+
+/** The best prediction so far. Until `settled` has a value, it is rough or a moment old. */
+export const latest = computed(() => settled.value ?? rough.value.result);
+
+export const failure = computed(() => rough.value.error ?? full.value.error);
+
+export const cure = watchJob("cure", () => {
+  const { link, diagnosis } = settled.value ?? {};
+  return link && diagnosis && diagnosis.bottleneck !== "none" ? { link, diagnosis } : null;
+});

@@ -1,0 +1,106 @@
+import type { Operators } from "#bindings";
+import { useJob } from "../../platform/client/watch.ts";
+import { change, experimentLink, setting } from "../../platform/state/link.ts";
+import { pickedPoint } from "../../platform/state/pointer.ts";
+import { Button } from "../../ui/Button.tsx";
+import { count, formatNumber } from "../../ui/format.ts";
+import { Notice } from "../../ui/Notice.tsx";
+import { Tabs } from "../../ui/Tabs.tsx";
+import { meshName } from "../../workbench/field/naming.ts";
+import { MatrixCard } from "./MatrixCard.tsx";
+import { PointPicker } from "./PointPicker.tsx";
+import { prefactor } from "./prefactor.ts";
+import { StencilCard } from "./StencilCard.tsx";
+import { Strategies } from "./Strategies.tsx";
+import "./operators.css";
+
+/** Each level's stencils, transfers and matrices, at a point picked on the field. */
+export function OperatorsPanel() {
+  const { result, error, stale } = useJob(
+    "operators",
+    { link: experimentLink.value, ...pickedPoint.value },
+    { follow: true },
+  );
+  if (error) return <Notice tone="danger">{error.message}</Notice>;
+  if (!result) return <p class="muted">Building the operators…</p>;
+  const level = Math.min(Math.max(0, Math.trunc(Number(setting("level")))) || 0, result.levels.length - 1);
+  const items = result.levels.map(({ n }, index) => ({
+    id: `${index}`,
+    label: meshName(index),
+    help: `n = ${n}`,
+  }));
+  return (
+    <div class="stack operators" aria-busy={stale}>
+      <div class="row operators-bar">
+        <Tabs
+          label="Grid"
+          name="level"
+          items={items}
+          value={`${level}`}
+          onChange={(id) => change({ level: id })}
+        />
+        <PointPicker />
+      </div>
+      <LevelView operators={result} level={level} />
+    </div>
+  );
+}
+
+function LevelView({ operators, level }: { operators: Operators; level: number }) {
+  const { levels, power, strategies } = operators;
+  const fine = strategies.find(({ refusal }) => !refusal)?.stencils[0];
+  const shown = levels[level];
+  if (!shown || !fine) return null;
+  const { n, unknowns, position, restriction, prolongation, matrices } = shown;
+  const place = position
+    .slice(0, fine.rows.length > 1 ? 2 : 1)
+    .map((coordinate) => formatNumber(coordinate, 4));
+  const [mesh, finer] = [meshName(level), meshName(level - 1)];
+  const firstSmall = levels.findIndex(({ matrices }) => matrices.restriction);
+  return (
+    <>
+      <p class="muted">
+        Grid {mesh} has n = {n} and {count(unknowns, "unknown")}. The nearest lies at ({place.join(", ")}).
+        {levels.length === 1 && " Smoothing alone has no coarser grid."}
+      </p>
+      <div class="stencil-cards">
+        <StencilCard
+          title="Fine grid"
+          lead={`A^h = ${prefactor(0, power)}`}
+          stencil={fine}
+          caption="The discretization."
+        />
+        {restriction && prolongation && (
+          <>
+            <StencilCard
+              title="Restriction"
+              lead={`R_{${finer}}^{${mesh}} =`}
+              stencil={restriction}
+              caption={`The point gathers the residuals of grid ${finer} with these weights.`}
+            />
+            <StencilCard
+              title="Prolongation"
+              lead={`P_{${mesh}}^{${finer}} =`}
+              stencil={prolongation}
+              caption={`The point spreads its correction over grid ${finer} with these weights.`}
+            />
+          </>
+        )}
+      </div>
+      {level > 0 && (
+        <div class="stencil-cards">
+          <Strategies operators={operators} level={level} />
+        </div>
+      )}
+      <MatrixCard matrices={matrices} level={level} power={power} />
+      {level < firstSmall && (
+        <p class="row muted">
+          {matrices.operator ? "R and P" : "The matrices A, R and P"} can be read on a coarser grid.
+          <Button onClick={() => change({ level: firstSmall })}>
+            Show those of grid {meshName(firstSmall)}
+          </Button>
+        </p>
+      )}
+    </>
+  );
+}

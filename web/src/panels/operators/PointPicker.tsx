@@ -1,0 +1,15 @@
+import { experimentValues, optionOf } from "../../platform/state/link.ts";
+import { Control } from "../../workbench/controls/Control.tsx";
+
+/** The picked point's coordinates, for those who would rather type them than click on the field. */
+export function PointPicker() {
+  const axes = experimentValues.value.dim === "1" ? ["x"] : ["x", "y"];
+  return (
+    <div class="row point-picker">
+      <span class="muted">Click the field, or type a point:</span>
+      {axes.map((axis) => (
+        <Control key={axis} option={{ ...optionOf(`point-${axis}`), label: axis }} />
+      ))}
+    </div>
+  );
+}

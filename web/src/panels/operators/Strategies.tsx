@@ -1,0 +1,41 @@
+import type { Operators } from "#bindings";
+import { change, choice } from "../../platform/state/link.ts";
+import { Button } from "../../ui/Button.tsx";
+import { meshName } from "../../workbench/field/naming.ts";
+import { prefactor } from "./prefactor.ts";
+import { StencilCard } from "./StencilCard.tsx";
+
+const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {
+  rediscretize: ["Rediscretized", "The same differences on the coarser grid."],
+  galerkin: ["Galerkin", "The product RAP."],
+  fca: ["FCA", "Fitted to the fine symbol at low frequencies."],
+};
+
+/** The coarse operators that the three strategies give on one level. */
+export function Strategies({ operators, level }: { operators: Operators; level: number }) {
+  const lead = `A^{${meshName(level)}} = ${prefactor(level, operators.power)}`;
+  return operators.strategies.map(({ coarse, stencils, refusal }) => {
+    const [title, caption] = DESCRIPTIONS[coarse] ?? [coarse, ""];
+    const stencil = stencils[level];
+    if (!stencil) {
+      return (
+        <section key={coarse} class="card stencil-card" aria-label={title}>
+          <h3>{title}</h3>
+          <p class="muted">{refusal?.message}</p>
+        </section>
+      );
+    }
+    const inUse = choice("coarse") === coarse;
+    return (
+      <StencilCard key={coarse} title={title} lead={lead} stencil={stencil} caption={caption}>
+        <Button
+          aria-label={`${inUse ? "In use" : "Use"}: ${title}`}
+          pressed={inUse}
+          onClick={() => change({ coarse })}
+        >
+          {inUse ? "In use" : "Use"}
+        </Button>
+      </StencilCard>
+    );
+  });
+}

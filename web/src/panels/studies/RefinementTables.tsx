@@ -1,0 +1,93 @@
+import type { GridResult } from "#bindings";
+import { type Cell, Table } from "../../ui/Table.tsx";
+import { OpenLink } from "../../workbench/OpenLink.tsx";
+import { formatted, numberCell, outcomeCell, rateCell, timeCell } from "./cells.tsx";
+
+type Column = [name: string, help: string, cell: (grid: GridResult) => Cell];
+
+const COLUMNS: Column[] = [
+  ["n", "Cells a side", sizeCell],
+  [
+    "Unknowns",
+    "The size of the linear system",
+    ({ unknowns }) => formatted(unknowns, (all) => all.toLocaleString("en")),
+  ],
+  ["Outcome", "Why the run ended", ({ summary }) => outcomeCell(summary.outcome)],
+  ["Cycles", "Cycles until the run ended", ({ summary }) => summary.rates.length],
+  ["Mean rate", "The geometric mean of the residual's ratios", ({ summary }) => rateCell(summary.mean_rate)],
+  [
+    "Maximum error",
+    "The result's distance from the exact solution",
+    ({ summary }) => numberCell(summary.max_error),
+  ],
+  [
+    "Observed order",
+    "log₂ of the error's ratio to the previous grid's",
+    ({ order }) => formatted(order, (p) => p.toFixed(2)),
+  ],
+  [
+    "Discretization error",
+    "What an exact solve of the linear system leaves",
+    (grid) => numberCell(grid.discretization_error),
+  ],
+  [
+    "Algebraic error",
+    "The result's distance from the discrete solution",
+    (grid) => numberCell(grid.algebraic_errors.at(-1)),
+  ],
+  [
+    "Cycles needed",
+    "Cycles until the algebraic error is below the discretization error",
+    (grid) => numberCell(grid.cycles_needed),
+  ],
+  [
+    "Multigrid time",
+    "Set-up and cycles, in seconds in an export",
+    ({ summary }) => timeCell(summary.seconds),
+  ],
+  [
+    "Banded LU time",
+    "Set-up, factorization and one solve, up to about n = 256",
+    (grid) => timeCell(grid.lu_seconds),
+  ],
+];
+
+function sizeCell({ n, link }: GridResult): Cell {
+  const content = (
+    <OpenLink experiment={link} label={`Open the run with n = ${n}`}>
+      {n}
+    </OpenLink>
+  );
+  return { text: n, content };
+}
+
+/** One row for each grid. */
+export function GridTable({ grids }: { grids: GridResult[] }) {
+  const columns = COLUMNS.map(([name, help]) => ({ text: name, content: <span title={help}>{name}</span> }));
+  const rows = grids.map((grid) => COLUMNS.map(([, , cell]) => cell(grid)));
+  return (
+    <div class="card">
+      <Table title="Refinement study" columns={columns} rows={rows} />
+    </div>
+  );
+}
+
+/** One row for each cycle. */
+export function CycleTable({ grids }: { grids: GridResult[] }) {
+  const title = "Residuals and rates per cycle";
+  const length = Math.max(...grids.map(({ summary }) => summary.residuals.length));
+  const rows = Array.from({ length }, (_, cycle) => [
+    cycle,
+    ...grids.flatMap(({ summary }) => [
+      numberCell(summary.residuals[cycle]),
+      rateCell(summary.rates[cycle - 1]),
+    ]),
+  ]);
+  const columns = ["Cycle", ...grids.flatMap(({ n }) => [`Residual, n = ${n}`, `Rate, n = ${n}`])];
+  return (
+    <details class="card">
+      <summary>{title}</summary>
+      <Table title={title} hideTitle columns={columns} rows={rows} />
+    </details>
+  );
+}

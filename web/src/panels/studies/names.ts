@@ -1,0 +1,24 @@
+import type { Choice } from "#bindings";
+import { optionOf } from "../../platform/state/link.ts";
+
+/** The label of a link key's control. */
+export function keyLabel(key: string): string {
+  return optionOf(key).label;
+}
+
+/** The values that a table offers for a key. There are none if its values are typed. */
+export function choicesOf(key: string): Choice[] {
+  const setting = optionOf(key);
+  if (setting.kind.type === "flag")
+    return [
+      { value: "0", label: "Off" },
+      { value: "1", label: "On" },
+    ];
+  if (setting.kind.type !== "choice") return [];
+  return key === "cycle" ? [...setting.choices, { value: "FMG", label: "FMG" }] : setting.choices;
+}
+
+/** A value as its control names it. */
+export function valueLabel(key: string, value: string): string {
+  return choicesOf(key).find((choice) => choice.value === value)?.label ?? value;
+}

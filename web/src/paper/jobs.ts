@@ -1,6 +1,0 @@
-import { startPaperCell } from "#bindings";
-import { inSlices } from "../fourier/slices.ts";
-
-export function paperCell(index: number) {
-  return inSlices(startPaperCell(index));
-}

@@ -1,8 +1,0 @@
-import type { Slots } from "../shell/slots.ts";
-import { PaperPanel } from "./PaperPanel.tsx";
-import "./paper.css";
-
-export const slots: Slots = {
-  order: 9,
-  panels: [{ id: "paper", label: "Reproduce the paper", component: PaperPanel }],
-};

@@ -1,0 +1,43 @@
+import type { Diagnosis, Estimate, Place, SymbolCurves } from "#bindings";
+import * as wasm from "#bindings";
+import type { Job } from "./job.ts";
+import { inSlices } from "./slices.ts";
+
+/** An experiment with its coefficients frozen at one place. */
+export interface Frozen {
+  link: string;
+  place: Place;
+}
+
+export function prediction({ link, rough }: { link: string; rough: boolean }) {
+  return inSlices(wasm.startPrediction(link, rough));
+}
+
+export function estimate({ link, estimate }: { link: string; estimate: Estimate }) {
+  return inSlices(wasm.startEstimate(link, estimate));
+}
+
+export function cure({ link, diagnosis }: { link: string; diagnosis: Diagnosis }) {
+  return inSlices(wasm.startCure(link, diagnosis));
+}
+
+export function factorMap({ link, place, estimate }: Frozen & { estimate: Estimate }) {
+  return inSlices(wasm.startFactorMap(link, estimate, place));
+}
+
+export function cycleSpectrum({ link, place }: Frozen) {
+  return inSlices(wasm.startSpectrum(link, place));
+}
+
+export function omegaCurves(link: string) {
+  return inSlices(wasm.startOmegaCurves(link));
+}
+
+export function bestOmega({ link, estimate }: { link: string; estimate: Estimate }) {
+  return inSlices(wasm.startBestOmega(link, estimate));
+}
+
+export function* symbolCurves({ link, place, direction }: Frozen & { direction: number }): Job<SymbolCurves> {
+  yield { done: 0, total: 1 };
+  return wasm.symbolCurves(link, place, direction);
+}

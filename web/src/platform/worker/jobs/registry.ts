@@ -1,0 +1,10 @@
+// Every export of this module is a job that `runJob` can start by name.
+
+export * from "./compare.ts";
+export * from "./export.ts";
+export * from "./figures.ts";
+export * from "./fourier.ts";
+export * from "./measure.ts";
+export * from "./operators.ts";
+export * from "./paper.ts";
+export * from "./studies.ts";

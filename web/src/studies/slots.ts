@@ -1,7 +1,0 @@
-import type { Slots } from "../shell/slots.ts";
-import { StudiesPanel } from "./StudiesPanel.tsx";
-
-export const slots: Slots = {
-  order: 30,
-  panels: [{ id: "studies", label: "Studies", component: StudiesPanel }],
-};

@@ -1,0 +1,33 @@
+import type { ComponentChildren } from "preact";
+import { edit, resolve } from "#bindings";
+import { navigate, setting, settings } from "../platform/state/link.ts";
+
+/** The page's present link, with another experiment in it. */
+export function withExperiment(experiment: string): string {
+  const kept = settings.filter(({ group }) => group === "page");
+  return resolve(kept.reduce((text, { key }) => edit(text, key, setting(key)), experiment)).link;
+}
+
+interface Props {
+  experiment: string;
+  /** The link's name for a screen reader, if its text says too little. It must contain that text. */
+  label?: string;
+  /** The tooltip, where it is not the label. */
+  hint?: string;
+  children: ComponentChildren;
+}
+
+/** Opens an experiment in the lab, and leaves the panel as it is. */
+export function OpenLink({ experiment, label, hint = label, children }: Props) {
+  const open = (event: MouseEvent) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    navigate(withExperiment(experiment));
+    scrollTo({ top: 0 });
+  };
+  return (
+    <a href={`#${experiment}`} aria-label={label} title={hint} onClick={open}>
+      {children}
+    </a>
+  );
+}

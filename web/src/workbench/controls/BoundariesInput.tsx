@@ -1,0 +1,42 @@
+import { change, setting } from "../../platform/state/link.ts";
+import { Select } from "./Select.tsx";
+import type { InputProps } from "./TextInput.tsx";
+
+const SIDES = ["West", "East", "South", "North"];
+
+/** One condition for all sides, or one for each. */
+export function BoundariesInput({ option, value, attributes }: InputProps) {
+  const mixed = !option.choices.some((choice) => choice.value === value);
+  const sides = SIDES.slice(0, 2 * Number(setting("dim")) || 4);
+  const letters = sides.map((_, side) => value[side] ?? "D");
+  const setSide = (side: number, letter: string) => {
+    const opposite = side ^ 1;
+    // Opposite sides are periodic together or not at all.
+    if (letter === "P" || letters[opposite] === "P") letters[opposite] = letter;
+    letters[side] = letter;
+    change({ [option.key]: letters.join("") });
+  };
+  return (
+    <>
+      <Select option={option} value={value} attributes={attributes}>
+        <option value={mixed ? value : sides.length === 2 ? "DN" : "DDNN"}>Side by side</option>
+      </Select>
+      {mixed && (
+        <div class="sides">
+          {sides.map((name, side) => (
+            <label key={name} class="field">
+              {name}
+              <select value={letters[side]} onChange={(event) => setSide(side, event.currentTarget.value)}>
+                {option.choices.map(({ label }) => (
+                  <option key={label} value={label[0]}>
+                    {label}
+                  </option>
+                ))}
+              </select>
+            </label>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

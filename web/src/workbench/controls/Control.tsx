@@ -1,0 +1,64 @@
+import type { Setting } from "#bindings";
+import { change, setting } from "../../platform/state/link.ts";
+import { refusal } from "../../platform/state/run.ts";
+import { BoundariesInput } from "./BoundariesInput.tsx";
+import { Fault } from "./Fault.tsx";
+import { Select } from "./Select.tsx";
+import { SliderInput } from "./SliderInput.tsx";
+import { StencilInput } from "./StencilInput.tsx";
+import { Stepper } from "./Stepper.tsx";
+import { type InputProps, TextInput } from "./TextInput.tsx";
+
+/** The heading of their group already names these, so their menus can take the whole row. */
+const LEADING = ["problem", "smoother", "cycle", "coarse"];
+
+/** One row of the controls: a label, the input that suits the setting's kind, and its fault if it has one. */
+export function Control({ option, underHeading }: { option: Setting; underHeading?: boolean }) {
+  const { key, kind } = option;
+  const leading = underHeading && LEADING.includes(key);
+  const fault = refusal.value?.key === key ? refusal.value : undefined;
+  const attributes = {
+    id: `control-${key}`,
+    name: key,
+    "aria-invalid": Boolean(fault),
+    "aria-describedby": fault && `fault-${key}`,
+  };
+  return (
+    <div class={`control ${kind.type} ${leading ? "leading" : ""}`}>
+      <label for={attributes.id} title={option.help} class={leading ? "visually-hidden" : undefined}>
+        {option.label}
+      </label>
+      <Input option={option} value={setting(key)} attributes={attributes} />
+      {fault && <Fault id={`fault-${key}`} fault={fault} text={setting(key)} />}
+    </div>
+  );
+}
+
+function Input(props: InputProps) {
+  const { option, value, attributes } = props;
+  const { kind } = option;
+  switch (kind.type) {
+    case "choice":
+      return <Select {...props} />;
+    case "flag":
+      return (
+        <input
+          type="checkbox"
+          {...attributes}
+          checked={value === "1"}
+          onChange={(event) => change({ [option.key]: Number(event.currentTarget.checked) })}
+        />
+      );
+    case "integer":
+    case "sweeps":
+      return <Stepper {...props} />;
+    case "number":
+      return kind.slider ? <SliderInput {...props} slider={kind.slider} /> : <TextInput {...props} />;
+    case "boundaries":
+      return <BoundariesInput {...props} />;
+    case "stencil":
+      return <StencilInput {...props} />;
+    default:
+      return <TextInput {...props} />;
+  }
+}

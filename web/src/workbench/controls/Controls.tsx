@@ -1,0 +1,71 @@
+import "./controls.css";
+import { useEffect, useState } from "preact/hooks";
+import type { Group, Setting } from "#bindings";
+import { chosenControls } from "../../platform/state/layout.ts";
+import { setting } from "../../platform/state/link.ts";
+import { refusal } from "../../platform/state/run.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Control } from "./Control.tsx";
+import { Equation } from "./Equation.tsx";
+import { Glance } from "./Glance.tsx";
+import { controlled } from "./visible.ts";
+
+const HEADINGS: [Group, string][] = [
+  ["problem", "Problem"],
+  ["data", "Data"],
+  ["smoother", "Smoother"],
+  ["transfers", "Transfers"],
+  ["cycle", "Cycle"],
+  ["coarse", "Coarse operator"],
+];
+
+/** The controls, generated from the table of options. */
+export function Controls() {
+  const [more, setMore] = useState(false);
+  const tucked = controlled.value.filter(({ advanced }) => advanced && !chosenControls.value);
+  const changed = tucked.filter((option) => setting(option.key) !== option.default).length;
+  const atFault = tucked.some(({ key }) => key === refusal.value?.key);
+  useEffect(() => {
+    if (atFault) setMore(true);
+  }, [atFault]);
+
+  if (chosenControls.value?.length === 0) return null;
+  return (
+    <aside class="controls card" aria-label="Controls">
+      <Glance />
+      <Groups options={controlled.value.filter((option) => !tucked.includes(option))} equation />
+      {tucked.length > 0 && (
+        <details class="more" open={more} onToggle={(event) => setMore(event.currentTarget.open)}>
+          <summary>
+            More <Icon name="forward" />
+            {changed > 0 && <small>{changed} changed</small>}
+          </summary>
+          <Groups options={tucked} />
+        </details>
+      )}
+    </aside>
+  );
+}
+
+function Groups({ options, equation }: { options: Setting[]; equation?: boolean }) {
+  return (
+    <div class="groups">
+      {HEADINGS.map(([group, heading]) => {
+        const own = options.filter((option) => option.group === group);
+        const withEquation = equation && group === "problem";
+        if (own.length === 0 && !withEquation) return null;
+        // The equation is chosen first, and its parameters follow it.
+        own.sort((a, b) => Number(["dim", "n"].includes(a.key)) - Number(["dim", "n"].includes(b.key)));
+        return (
+          <section key={group} class="group">
+            <h2>{heading}</h2>
+            {withEquation && <Equation />}
+            {own.map((option) => (
+              <Control key={option.key} option={option} underHeading />
+            ))}
+          </section>
+        );
+      })}
+    </div>
+  );
+}

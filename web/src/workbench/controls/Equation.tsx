@@ -1,0 +1,40 @@
+import { setting } from "../../platform/state/link.ts";
+import { Tex } from "../../ui/Tex.tsx";
+
+/** Each problem's operator in 2D and 1D, and what its symbols mean. */
+const OPERATORS: Record<string, [string, string, string]> = {
+  poisson: ["-Δu", "-u''", "Δ is the Laplacian"],
+  poisson4: ["-Δu", "-u''", "Δ is the Laplacian, here to fourth order"],
+  anisotropic: ["-u_{ξξ} - ε u_{ηη}", "-u''", "ξ runs along the angle, and η across it"],
+  convection: ["-εΔu + a u_x + b u_y", "-ε u'' + a u'", "ε is the diffusion, and (a, b) the flow"],
+  jumps: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient, which takes two values"],
+  helmholtz: ["-Δu + c u", "-u'' + c u", "Δ is the Laplacian, and c the shift"],
+  diffusion: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient"],
+  stencil: [
+    "h^{-2} ∑_κ s_κ u(x + κh)",
+    "h^{-2} ∑_κ s_κ u(x + κh)",
+    "s is your stencil, κ its offsets, and h the mesh size",
+  ],
+};
+
+const CONDITIONS: Record<string, (data: string) => string> = {
+  dirichlet: (data) => `u = ${data} \\text{ on } ∂Ω`,
+  neumann: (data) => `∂_n u = ${data} \\text{ on } ∂Ω`,
+  periodic: () => "\\text{periodic}",
+};
+
+/** The equation being solved, as mathematics. */
+export function Equation() {
+  const [plane, line, meaning] = OPERATORS[setting("problem")] ?? ["L u", "L u", "L is the operator"];
+  const operator = setting("dim") === "1" ? line : plane;
+  const data = (key: string, symbol: string) =>
+    !setting("solution") && /^-?[\d.]{1,5}$/.test(setting(key)) ? setting(key) : symbol;
+  const condition = CONDITIONS[setting("bc")]?.(data("boundary", "g")) ?? "\\text{mixed sides}";
+  const symbols = `u is the unknown, f the right-hand side, and g the data on the boundary ∂Ω. ${meaning}.`;
+  return (
+    <div class="equation" title={symbols}>
+      <Tex>{`${operator} = ${data("rhs", "f")},`}</Tex>
+      <Tex>{condition}</Tex>
+    </div>
+  );
+}

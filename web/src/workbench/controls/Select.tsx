@@ -1,0 +1,29 @@
+import type { ComponentChildren } from "preact";
+import { change } from "../../platform/state/link.ts";
+import type { InputProps } from "./TextInput.tsx";
+
+interface Props extends Omit<InputProps, "attributes">, Partial<Pick<InputProps, "attributes">> {
+  /** Further options. They take the place of the one that shows an unknown value. */
+  children?: ComponentChildren;
+}
+
+export function Select({ option, value, attributes, children }: Props) {
+  const isKnown = option.choices.some((choice) => choice.value === value);
+  return (
+    <select
+      name={option.key}
+      aria-label={attributes ? undefined : option.label}
+      title={option.help}
+      {...attributes}
+      value={value}
+      onChange={(event) => change({ [option.key]: event.currentTarget.value })}
+    >
+      {option.choices.map((choice) => (
+        <option key={choice.value} value={choice.value}>
+          {choice.label}
+        </option>
+      ))}
+      {children ?? (!isKnown && <option value={value}>{value}</option>)}
+    </select>
+  );
+}

@@ -1,0 +1,38 @@
+import { edit, resolve } from "#bindings";
+import { change, link } from "../../platform/state/link.ts";
+import { runInfo } from "../../platform/state/run.ts";
+import { Button } from "../../ui/Button.tsx";
+import { type InputProps, TextInput } from "./TextInput.tsx";
+
+/** A whole number, typed or stepped. */
+export function Stepper(props: InputProps) {
+  const { option, value } = props;
+  const step = (direction: number) => {
+    const next = neighbour(option.key, value, direction);
+    // The buttons stop at the end of the range; only typing can leave it.
+    if (resolve(edit(link.peek(), option.key, next)).refusal?.key !== option.key)
+      change({ [option.key]: next });
+  };
+  return (
+    <div class="stepper">
+      <TextInput {...props} />
+      <Button kind="quiet" icon="minus" label={`Decrease ${option.label}`} onClick={() => step(-1)} />
+      <Button kind="quiet" icon="plus" label={`Increase ${option.label}`} onClick={() => step(1)} />
+    </div>
+  );
+}
+
+function neighbour(key: string, value: string, direction: number): string {
+  if (key === "n")
+    return String(2 ** (Math[direction > 0 ? "floor" : "ceil"](Math.log2(Number(value))) + direction));
+  if (key === "cycles") return String(Math.round(Number(value) * 2 ** direction));
+  if (key === "grids") {
+    const depth = runInfo.peek()?.depth ?? 2;
+    const grids = Math.min(Number(value) || depth, depth) + direction;
+    return grids >= depth ? "all" : String(grids);
+  }
+  return value
+    .split(",")
+    .map((count) => Number(count) + direction)
+    .join();
+}

@@ -1,0 +1,101 @@
+import "./convergence.css";
+import type { ComponentChildren } from "preact";
+import type { RunHistory } from "#bindings";
+import { change, choice, experimentSetting, optionOf } from "../../platform/state/link.ts";
+import { history, lagging, measured, previous, stale } from "../../platform/state/run.ts";
+import { Factor } from "../../ui/Factor.tsx";
+import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
+import { Tabs } from "../../ui/Tabs.tsx";
+import { AXES, curve } from "./curve.ts";
+import { everyCycle, Rates } from "./Rates.tsx";
+
+interface Props {
+  /** What the features add to the plot, and under the measured factor. */
+  curves(): Series[];
+  factors: ComponentChildren;
+}
+
+/** The right of the page: the convergence plot, each cycle's rate, and the factors. */
+export function Convergence({ curves, factors }: Props) {
+  const axis = choice("axis");
+  const axes = optionOf("axis").choices.map(({ value, label }) => ({
+    id: value,
+    label,
+    help: AXES[value]?.help,
+  }));
+  return (
+    <section class={`convergence card ${lagging.value ? "lagging" : ""}`} aria-label="Convergence">
+      <div class="toolbar">
+        <h2>Convergence</h2>
+        <Tabs
+          label="Plot against"
+          name="axis"
+          items={axes}
+          value={axis}
+          onChange={(axis) => change({ axis })}
+        />
+      </div>
+      <Plot axis={axis} curves={curves} />
+      <Rates />
+      <div class="factors">
+        <Measured />
+        {factors}
+      </div>
+    </section>
+  );
+}
+
+function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
+  const run = history.value;
+  const series: Series[] = [
+    ...(previous.value
+      ? [
+          {
+            ...curve(previous.value, "residuals", axis),
+            label: "previous run",
+            color: "muted",
+            faint: true,
+            points: false,
+          } as const,
+        ]
+      : []),
+    ...curves(),
+    { ...curve(run, "residuals", axis), label: "residual", color: "series-1" },
+    { ...curve(run, "errors", axis), label: "error", color: "series-2" },
+  ];
+  return (
+    <LinePlot
+      title="Convergence"
+      hideTitle
+      height="fill"
+      x={{
+        label: AXES[axis]?.label ?? axis,
+        integer: axis === "cycles",
+        spans: axis === "cycles" ? [0, 10] : [0],
+      }}
+      y={{ label: "norm, relative to the start", log: true, spans: [1, expected(run)] }}
+      series={series}
+      table={everyCycle}
+    />
+  );
+}
+
+/** How far the residual is likely to fall. Leaving room for it keeps the axis still while the run plays. */
+function expected({ outcome }: RunHistory): number {
+  if (outcome || experimentSetting("cycle") === "none") return 0.1;
+  return Math.max(Number(experimentSetting("tol")) / 2, 1e-16);
+}
+
+function Measured() {
+  const { result, error, stale: earlier } = measured.value;
+  return (
+    <Factor
+      name="measured"
+      label="Measured"
+      help="The asymptotic factor: with f = 0 and a random guess, the mean residual ratio of the last 10 of 100 cycles"
+      value={error ? null : result}
+      stale={earlier || stale.value}
+      note={error ? error.message : "asymptotic"}
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import { history } from "../../platform/state/run.ts";
+import type { TableData } from "../../ui/figures.ts";
+import { formatFactor } from "../../ui/format.ts";
+
+/** How many of the latest rates are listed. The table has them all. */
+const SHOWN = 12;
+
+function rate(cycle: number): number {
+  const { residuals } = history.peek();
+  return (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
+}
+
+export function everyCycle(): TableData {
+  const { residuals, errors, work, seconds } = history.peek();
+  return {
+    columns: ["cycle", "residual", "rate", "error", "work units", "seconds"],
+    rows: residuals.map((residual, cycle) => [
+      cycle,
+      residual,
+      rate(cycle),
+      ...[errors, work, seconds].map((list) => list[cycle] ?? Number.NaN),
+    ]),
+  };
+}
+
+/** The factor by which each cycle reduced the residual. */
+export function Rates() {
+  const { residuals } = history.value;
+  const latest = Array.from(
+    { length: Math.min(SHOWN, residuals.length - 1) },
+    (_, back) => residuals.length - 1 - back,
+  );
+  return (
+    <div class="rates" title="Each cycle's residual divided by the one before">
+      <div class="rates-head">
+        <span>cycle</span>
+        <span>rate</span>
+      </div>
+      <ol aria-label="The rates of the latest cycles, newest first">
+        {latest.map((cycle, place) => (
+          <li key={place}>
+            <span>{cycle}</span>
+            <b>{Number.isFinite(rate(cycle)) ? formatFactor(rate(cycle)) : "∞"}</b>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { computed } from "@preact/signals";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { runInfo, shot } from "../../platform/state/run.ts";
+import { cycleToEnter, seek } from "../../platform/state/transport.ts";
+import { prepare } from "../../ui/mapDrawing.ts";
+import { theme } from "../../ui/theme.ts";
+import { useSize } from "../../ui/useSize.ts";
+import { drawDiagram, layOut, type Plan } from "./diagram.ts";
+import { TITLES } from "./explanation.ts";
+
+const step = computed(() => shot.value?.frame.position.step ?? 0);
+/** As text, so that another run with the same cycle draws nothing again. */
+const planText = computed(() => JSON.stringify(runInfo.value?.plans[Math.min(cycleToEnter.value, 1)] ?? []));
+const plan = computed<Plan>(() => JSON.parse(planText.value));
+const levelCount = computed(() => runInfo.value?.cells.length ?? 1);
+
+/** The path of the cycle through the grids. It is also the slider that moves through the steps. */
+export function CycleDiagram() {
+  const root = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(root);
+  const [look, steps, done] = [theme.value, plan.value, step.value];
+  const levels = levelCount.value;
+  const layout = useMemo(() => layOut(steps, levels, size, look.rem), [steps, levels, size, look]);
+  const entered = useRef<number>(undefined);
+
+  useLayoutEffect(() => {
+    const context = prepare(canvas.current, size);
+    if (context) drawDiagram(context, layout, size.width, done, look);
+  }, [layout, done]);
+
+  const scrub = (event: PointerEvent) => {
+    if (entered.current === undefined) return;
+    const x = event.clientX - (root.current?.getBoundingClientRect().left ?? 0);
+    const next = layout.stops.findIndex((stop) => stop.x + layout.unit / 2 >= x);
+    seek({ cycle: entered.current, step: next < 0 ? steps.length : next });
+  };
+  const release = () => {
+    entered.current = undefined;
+  };
+  const jump = (event: KeyboardEvent) => {
+    if (event.key !== "Home" && event.key !== "End") return;
+    event.preventDefault();
+    seek({ cycle: cycleToEnter.value, step: event.key === "Home" ? 0 : steps.length });
+  };
+  const action = steps[done - 1]?.[1];
+
+  return (
+    <div
+      class="diagram"
+      ref={root}
+      role="slider"
+      tabIndex={0}
+      title="Drag to step through the cycle. Dots are sweeps, and squares are direct solves."
+      aria-label="Step of the cycle"
+      aria-valuemin={0}
+      aria-valuemax={steps.length}
+      aria-valuenow={done}
+      aria-valuetext={action ? `Step ${done} of ${steps.length}: ${TITLES[action]}` : "Between cycles"}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        entered.current = cycleToEnter.value;
+        scrub(event);
+      }}
+      onPointerMove={scrub}
+      onPointerUp={release}
+      onPointerCancel={release}
+      onKeyDown={jump}
+    >
+      <canvas ref={canvas} />
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { formatNumber } from "../../ui/format.ts";
+import { meshName, pictureName } from "../field/naming.ts";
+import type { Scene } from "../field/scene.ts";
+import { Thumbnail } from "../field/Thumbnail.tsx";
+
+/** Every level's latest field, each on a scale of its own. Inside a cycle the active level is marked. */
+export function Ladder({ frame, info, spectral }: Scene) {
+  if (info.cells.length === 1) return null;
+  const inside = frame.position.step > 0;
+  const levels = [...info.cells.keys()].slice(inside ? 0 : 1);
+  return (
+    <ol class="ladder" aria-label="The grids">
+      {levels.map((level, rung) => {
+        const picture = frame.ladder.find((picture) => picture.level === level);
+        const content = picture
+          ? `${pictureName(picture, spectral)}, up to ${formatNumber(picture.largest, 2)}`
+          : "not reached yet";
+        const label = `Grid ${meshName(level)}, n = ${info.cells[level]}: ${content}`;
+        return (
+          <li
+            key={level}
+            title={label}
+            aria-current={inside && level === frame.picture.level}
+            style={{ "--size": Math.max(0.8 ** rung, 0.28) }}
+          >
+            <Thumbnail picture={picture} spectral={spectral} label={label} />
+            <span>{meshName(level)}</span>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Picture } from "#bindings";
+import { experimentValues } from "../../platform/state/link.ts";
+import { HeatMap } from "../../ui/HeatMap.tsx";
+import { LinePlot } from "../../ui/LinePlot.tsx";
+import { Tex } from "../../ui/Tex.tsx";
+import { coloured } from "../field/colouring.ts";
+import { curveAxes, curves, lowEdge } from "../field/FieldCurve.tsx";
+import { describeMode, frequencyAxis } from "../field/FieldMap.tsx";
+import { GridPoints, LowFrequencies, PointsKey } from "../field/marks.tsx";
+import { pictureName } from "../field/naming.ts";
+import { fitResolution, type Scene } from "../field/scene.ts";
+import { explain, SYMBOLS } from "./explanation.ts";
+
+/** One step of a cycle: the field before it and after it, in words and as a formula. */
+export function StepView({ before, ...scene }: Scene & { before: Picture }) {
+  const { frame, info } = scene;
+  const { position, picture: after } = frame;
+  const plan = info.plans[Math.min(position.cycle, 1)] ?? [];
+  const [level, action] = plan[position.step - 1] ?? [0, "solve"];
+  const { title, sentence, formula } = explain(action, level, after, experimentValues.value);
+  // Two pictures can be compared by eye only on one scale, which needs them to be in the same units.
+  const [first, second] = [before, after].map(({ quantity }) =>
+    ["residual", "right-hand-side"].includes(quantity),
+  );
+  const locked = after.level === 0 && before.quantity === after.quantity ? frame.scale : undefined;
+  const scale = first === second ? (locked ?? Math.max(before.largest, after.largest)) : undefined;
+  return (
+    <div class="step">
+      <div class="step-pictures">
+        <Side {...scene} when="Before" picture={before} scale={scale} />
+        <Side {...scene} when="After" picture={after} scale={scale} />
+      </div>
+      {after.raster.height > 1 && !scene.spectral && <PointsKey info={info} level={level} />}
+      <div class="step-words" aria-live="polite">
+        <h2>{title}</h2>
+        <div title={SYMBOLS}>
+          <Tex>{formula}</Tex>
+        </div>
+        <p>{sentence}</p>
+      </div>
+    </div>
+  );
+}
+
+function Side({
+  when,
+  picture,
+  scale,
+  info,
+  spectral,
+}: Scene & { when: string; picture: Picture; scale?: number }) {
+  const title = `${when}: ${pictureName(picture, false)}${spectral ? " (spectrum)" : ""}`;
+  if (picture.raster.height === 1) {
+    return (
+      <LinePlot
+        title={title}
+        height="fill"
+        {...curveAxes(picture, info, spectral, scale ?? picture.largest)}
+        series={curves(picture, info, spectral, { label: pictureName(picture, spectral) })}
+        markers={spectral ? lowEdge(info) : undefined}
+      />
+    );
+  }
+  return (
+    <HeatMap
+      fill
+      compact
+      title={title}
+      {...coloured(picture, spectral, scale)}
+      {...(spectral && {
+        x: frequencyAxis("θ₁", info.periodic[0]),
+        y: frequencyAxis("θ₂", info.periodic[1]),
+        readout: describeMode,
+      })}
+      onResize={fitResolution}
+    >
+      {spectral ? (
+        <LowFrequencies periodic={info.periodic} />
+      ) : (
+        <GridPoints info={info} level={picture.level} />
+      )}
+    </HeatMap>
+  );
+}

@@ -1,0 +1,95 @@
+import type { Overlay, Picture, RunInfo } from "#bindings";
+import { formatNumber } from "../../ui/format.ts";
+import { type Axis, LinePlot, type Marker, type Series } from "../../ui/LinePlot.tsx";
+import { valuesOf } from "./colouring.ts";
+import { capitalized, pictureName, quantityName } from "./naming.ts";
+import { brush, PaintLayer } from "./painting.tsx";
+import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
+
+/** Lines of at most this many cells show their points. */
+const SMALL_LINE = 32;
+
+/** The finest grid's field in 1D. */
+export function FieldCurve({ frame, info, spectral }: Scene) {
+  const { picture } = frame;
+  const scale = frame.scale ?? picture.largest;
+  const lines = spectral ? undefined : overlay.value;
+  const flow = lines?.arrows[0];
+  const markers: Marker[] = flow ? [{ y: 0, label: flow[2] > flow[0] ? "flow →" : "← flow" }] : [];
+  return (
+    <LinePlot
+      hideTitle
+      height="fill"
+      title={capitalized(pictureName(picture, spectral))}
+      description={describe(frame, picture)}
+      {...curveAxes(picture, info, spectral, scale)}
+      series={[
+        ...coefficientCurve(lines, scale || 1),
+        ...curves(picture, info, spectral, { label: quantityName(picture) }),
+      ]}
+      markers={spectral ? lowEdge(info) : markers}
+      onResize={(width) => fitResolution(2 * width)}
+    >
+      {brush.value && !spectral && <PaintLayer line />}
+    </LinePlot>
+  );
+}
+
+export function lowEdge({ periodic }: RunInfo): Marker[] {
+  return [{ x: 0.5, label: "high frequencies" }, ...(periodic[0] ? [{ x: -0.5 }] : [])];
+}
+
+export function curveAxes(
+  picture: Picture,
+  info: RunInfo,
+  spectral: boolean,
+  scale: number,
+): { x: Axis; y: Axis } {
+  const top = 1.06 * (scale || 1);
+  if (!spectral)
+    return { x: { label: "x", range: [0, 1] }, y: { label: quantityName(picture), range: [-top, top] } };
+  return {
+    x: { label: "θ/π", range: [info.periodic[0] ? -1 : 0, 1] },
+    y: { label: "amplitude", range: [0, top] },
+  };
+}
+
+/** A picture as a curve. On a small grid it has its points, and those that the next grid keeps are larger. */
+export function curves(
+  picture: Picture,
+  info: RunInfo,
+  spectral: boolean,
+  style: Partial<Series> & { label: string },
+): Series[] {
+  const y = valuesOf(picture);
+  const start = spectral && info.periodic[0] ? -1 : 0;
+  const x = y.map((_, index) => start + ((1 - start) * index) / (y.length - 1));
+  const small = y.length <= SMALL_LINE + 1;
+  const curve: Series = { x, y, color: "series-1", points: small && 2.25, ...style };
+  if (!small || spectral || style.faint || picture.level + 1 >= info.cells.length) return [curve];
+  const even = (_: number, index: number) => index % 2 === 0;
+  return [
+    curve,
+    {
+      label: "coarse points",
+      x: x.filter(even),
+      y: y.filter(even),
+      color: "series-2",
+      points: 3.75,
+      line: false,
+    },
+  ];
+}
+
+function coefficientCurve(lines: Overlay | undefined, scale: number): Series[] {
+  if (!lines?.contours.length) return [];
+  return [
+    {
+      label: `shape of k, from ${lines.extremes.map(([, , k]) => formatNumber(k, 2)).join(" to ")}`,
+      x: lines.contours.map(([x]) => x),
+      y: lines.contours.map(([, share]) => scale * (2 * share - 1)),
+      color: "muted",
+      dashed: true,
+    },
+  ];
+}

@@ -1,0 +1,70 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { setting } from "../../platform/state/link.ts";
+import { pickedPoint, pickPoint } from "../../platform/state/pointer.ts";
+import { reading, solver } from "../../platform/state/run.ts";
+import { formatNumber } from "../../ui/format.ts";
+import { describePoint, HeatMap, type MapPoint } from "../../ui/HeatMap.tsx";
+import type { MapAxis } from "../../ui/raster.ts";
+import { coloured } from "./colouring.ts";
+import { GridPoints, LowFrequencies, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
+import { capitalized, pictureName, quantityName } from "./naming.ts";
+import { brush, dab, PaintLayer } from "./painting.tsx";
+import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
+
+/** The finest grid's field as a heat map. */
+export function FieldMap({ frame, info, spectral }: Scene) {
+  const { picture } = frame;
+  const colours = useMemo(() => coloured(picture, spectral, frame.scale), [picture]);
+  const [hover, setHover] = useState<MapPoint>();
+  useEffect(() => {
+    if (hover && !spectral) solver.read({ x: hover.x, y: hover.y });
+  }, [hover, picture]);
+
+  const choosesStencil = setting("panel") === "operators";
+  const cut = setting("section") === "1";
+  const pick = (point: MapPoint) =>
+    brush.value ? dab(point) : pickPoint(point, choosesStencil ? {} : { section: "1" });
+  return (
+    <>
+      <HeatMap
+        fill
+        hideTitle
+        title={capitalized(pictureName(picture, spectral))}
+        description={describe(frame, picture)}
+        {...colours}
+        x={spectral ? frequencyAxis("θ₁", info.periodic[0]) : undefined}
+        y={spectral ? frequencyAxis("θ₂", info.periodic[1]) : undefined}
+        barLabel={spectral ? "amplitude" : quantityName(picture)}
+        readout={
+          spectral
+            ? describeMode
+            : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
+        }
+        onHover={setHover}
+        onPick={spectral ? undefined : pick}
+        onResize={fitResolution}
+      >
+        {spectral ? (
+          <LowFrequencies periodic={info.periodic} />
+        ) : (
+          <>
+            {overlay.value && <ProblemLines overlay={overlay.value} />}
+            <GridPoints info={info} level={0} />
+            {(cut || choosesStencil) && <PickedPoint point={pickedPoint.value} cut={cut} />}
+            {brush.value && <PaintLayer />}
+          </>
+        )}
+      </HeatMap>
+      {!spectral && <PointsKey info={info} level={0} />}
+    </>
+  );
+}
+
+/** In units of π. */
+export function frequencyAxis(label: string, periodic: boolean): MapAxis {
+  return periodic ? { label, range: [-1, 1], ticks: ["−π", "0", "π"] } : { label, ticks: ["0", "π/2", "π"] };
+}
+
+export function describeMode({ x, y, value }: MapPoint): string {
+  return `${formatNumber(10 ** value)} at θ = (${formatNumber(x, 2)}, ${formatNumber(y, 2)})π`;
+}
