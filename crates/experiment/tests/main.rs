@@ -1,6 +1,7 @@
 //! The tests of the `experiment` crate through its public interface.
 
 mod figures;
+mod layers;
 mod links;
 mod live;
 mod operators;

@@ -3,8 +3,9 @@
 use multigrid::{Boundaries, Coarsening, Dimension, Fca, Galerkin, Method, Side, Stencil};
 
 use super::Link;
-use crate::options::{Equation, Value, settings};
-use crate::{Experiment, Problem, Refusal};
+use super::options::{Equation, Value, settings};
+use crate::model::experiment::{Experiment, Problem};
+use crate::model::refusal::Refusal;
 
 impl Link {
     fn value<T: Value>(&self, key: &str) -> Result<T, Refusal> {

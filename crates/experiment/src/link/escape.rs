@@ -1,9 +1,9 @@
 //! A single value as it stands in a link.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::text::without_spaces;
-use crate::options::Kind;
+use super::options::Kind;
+use super::text::{has_known_key, unescape, without_spaces};
 
 const IN_TEXT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',').remove(b':');
 /// Formulas and lists stay readable.
@@ -54,7 +54,7 @@ pub(super) fn decode(kind: Kind, raw: &str, last: bool) -> Option<String> {
 }
 
 fn is_key_before_colon(value: &str, key: &str) -> bool {
-    value[key.len()..].starts_with(':') && super::text::has_known_key(&format!("{key}="))
+    value[key.len()..].starts_with(':') && has_known_key(&format!("{key}="))
 }
 
 /// Where the text's own spaces are escaped, plain ones are strays. Otherwise they were typed.
@@ -85,8 +85,4 @@ fn without_sentence_end(raw: &str, kind: Kind) -> &str {
         _ if kind == Kind::Formula => raw,
         _ => raw.trim_end_matches('>'),
     }
-}
-
-pub(super) fn unescape(text: &str) -> String {
-    percent_decode_str(text).decode_utf8_lossy().into_owned()
 }

@@ -2,6 +2,7 @@
 
 mod convert;
 mod escape;
+pub(crate) mod options;
 mod read;
 mod resolve;
 mod saved;
@@ -13,10 +14,11 @@ use std::fmt::{self, Display, Formatter};
 pub use resolve::{Resolved, edit, paint, resolve};
 pub use saved::saved_link;
 
-use crate::limits::MAX_LINK_LENGTH;
-use crate::options::{Condition, Group, Kind, Setting, setting, settings};
-use crate::spelling::{nearest, quoted};
-use crate::{Experiment, Refusal, Warning};
+use crate::link::options::{Condition, Group, Kind, Setting, setting, settings};
+use crate::model::experiment::Experiment;
+use crate::model::limits::MAX_LINK_LENGTH;
+use crate::model::refusal::{Refusal, Warning};
+use crate::model::spelling::{nearest, quoted};
 
 /// The most warnings about one link's syntax.
 const MAX_WARNINGS: usize = 10;

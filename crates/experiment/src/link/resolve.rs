@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::Link;
-use crate::options::{Value, settings};
-use crate::{Refusal, Stroke, Warning};
+use super::options::{Value, settings};
+use crate::model::refusal::{Refusal, Warning};
+use crate::model::stroke::Stroke;
 
 /// A link, read and checked.
 #[derive(Clone, Debug, PartialEq, Serialize)]

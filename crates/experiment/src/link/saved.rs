@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use super::text::has_known_key;
-use crate::Refusal;
-use crate::limits::MAX_FILE_SIZE;
+use crate::model::limits::MAX_FILE_SIZE;
+use crate::model::refusal::Refusal;
 
 /// How a saved page holds its experiment. The link follows, up to the next quotation mark.
 const IN_PAGE: &str = " data-link=\"";

@@ -1,7 +1,8 @@
 //! Splits a link into parameters, and undoes what mail and chat do to it.
 
-use super::escape::unescape;
-use crate::options::{Kind, setting};
+use percent_encoding::percent_decode_str;
+
+use super::options::{Kind, setting};
 
 /// Parameters that mail and social sites add to a link, besides those that start with `utm_`.
 const TRACKERS: &str = "fbclid gclid gbraid wbraid dclid msclkid twclid ttclid yclid igshid igsh mc_cid mc_eid \
@@ -36,6 +37,10 @@ pub(super) fn has_known_key(text: &str) -> bool {
 
 pub(super) fn without_spaces(text: &str) -> String {
     text.split_whitespace().collect()
+}
+
+pub(super) fn unescape(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
 }
 
 fn key_of(parameter: &str) -> String {

@@ -1,0 +1,55 @@
+//! A link in, a report out: what the binary and `window.lab` both call.
+
+use serde::{Deserialize, Serialize};
+
+use super::predict::{Prediction, predict};
+use crate::link::Link;
+use crate::model::refusal::Refusal;
+use crate::solve::report::{MeasureReport, SolveReport, measure, solve};
+
+/// What to do with an experiment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Command {
+    /// Run it to its end.
+    Solve,
+    /// Measure its asymptotic convergence factor.
+    Measure,
+    /// Predict that factor by Fourier analysis.
+    Predict,
+}
+
+/// The result of a [`Command`]. In JSON it is the inner report alone.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Report {
+    /// From [`Command::Solve`].
+    Solve(SolveReport),
+    /// From [`Command::Measure`].
+    Measure(MeasureReport),
+    /// From [`Command::Predict`].
+    Predict(Box<Prediction>),
+}
+
+/// Runs a command on a whole URL or the part after `#`. `clock` tells the time in seconds.
+///
+/// The report's warnings start with those about the link itself.
+pub fn report(command: Command, link: &str, clock: impl Fn() -> f64) -> Result<Report, Refusal> {
+    let link = Link::parse(link);
+    let experiment = link.experiment()?;
+    let mut report = match command {
+        Command::Solve => Report::Solve(solve(&experiment, clock)?),
+        Command::Measure => Report::Measure(measure(&experiment)?),
+        Command::Predict => Report::Predict(predict(&experiment)?.into()),
+    };
+    let warnings = match &mut report {
+        Report::Solve(report) => &mut report.warnings,
+        Report::Measure(report) => &mut report.warnings,
+        Report::Predict(report) => &mut report.warnings,
+    };
+    warnings.splice(..0, link.warnings().into_iter().map(|warning| warning.message));
+    Ok(report)
+}

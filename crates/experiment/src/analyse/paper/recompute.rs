@@ -1,0 +1,106 @@
+//! A published figure computed again, with the reason for any difference.
+
+use serde::Serialize;
+
+use super::rows::{Quantity, Row};
+use crate::analyse::predict::{Estimate, Place, Task, accelerated, estimate, spectrum};
+use crate::model::experiment::Experiment;
+use crate::model::refusal::Refusal;
+use crate::solve::measure::Measurement;
+
+/// How a computed figure compares with the printed one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Agreement {
+    /// It is within the row's tolerance of the printed figure.
+    Published,
+    /// It differs from the printed figure, but agrees with an independent implementation.
+    Reference,
+    /// It agrees with neither.
+    Neither,
+}
+
+/// The lab's own figure for a row.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Recomputed {
+    /// The figure.
+    pub value: f64,
+    /// How it compares.
+    pub agreement: Agreement,
+    /// What is known about the difference, if it is beyond the tolerance.
+    pub explanation: Option<&'static str>,
+}
+
+impl Row {
+    /// Starts to compute this row's figure.
+    ///
+    /// # Errors
+    ///
+    /// If the row's link is refused.
+    pub fn recompute(&self) -> Result<Task<Result<Recomputed, Refusal>>, Refusal> {
+        let (row, experiment) = (*self, Experiment::from_link(self.link)?);
+        let factor = |which| estimate(&experiment, which).map(|peak| Ok(peak?.map(|peak| peak.value)));
+        let value = match self.quantity {
+            Quantity::OneGrid => factor(Estimate::OneGrid),
+            Quantity::TwoGrid => factor(Estimate::TwoGrid),
+            Quantity::ThreeGrid => factor(Estimate::ThreeGrid),
+            Quantity::Norm => factor(Estimate::Norm),
+            Quantity::Ellipse => spectrum(&experiment, Place::Everywhere)
+                .map(|spectrum| Ok(spectrum?.ellipse.map(|ellipse| ellipse.estimate))),
+            Quantity::Accelerated => {
+                Task::new(|pace| async move { accelerated(&experiment, Place::Everywhere, pace).await })
+            }
+            Quantity::Measured => Task::new(|pace| async move {
+                let mut measurement = Measurement::new(&experiment)?;
+                loop {
+                    if let Some(factor) = measurement.advance() {
+                        return Ok(Some(factor));
+                    }
+                    let (done, total) = measurement.progress();
+                    pace.reach(done as f64 / total as f64).await;
+                }
+            }),
+        };
+        Ok(value.map(move |value: Result<Option<f64>, Refusal>| Ok(row.compare(value?.unwrap_or(f64::NAN)))))
+    }
+
+    fn compare(&self, value: f64) -> Recomputed {
+        let (agreement, explanation) = if self.matches_published(value) {
+            (Agreement::Published, None)
+        } else if self.holds(value) {
+            (Agreement::Reference, Some(self.known_difference()))
+        } else {
+            (
+                Agreement::Neither,
+                Some("This agrees neither with the paper nor with an independent implementation."),
+            )
+        };
+        Recomputed { value, agreement, explanation }
+    }
+
+    fn known_difference(&self) -> &'static str {
+        match self.quantity {
+            Quantity::Accelerated => {
+                "The average over 20 restarts depends on how much smooth error the random start holds. The paper \
+                 does not give its start, which is the likely cause."
+            }
+            Quantity::Measured if self.link.contains("rotating") => {
+                "The paper's run has Dendy's prolongation and this one bilinear interpolation. Nor does the paper \
+                 say how its transfers treat the sides and the centre of the flow."
+            }
+            Quantity::Measured => {
+                "The paper does not say how its transfers treat the sides. That is the likely cause, since the \
+                 coarsest grids feel the sides most."
+            }
+            _ if self.link.contains("prolong=constant") => {
+                "The paper prints the limit for θ → 0. With h = 1/128 the lowest sampled frequency is 2π/128, \
+                 where the factor is still a little smaller."
+            }
+            _ => "The paper prints few digits, and leaves some conventions open.",
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! What an analysis on infinite grids with constant coefficients does not see.
+
+use multigrid::{Coarsening, Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Stencil};
+use serde::Serialize;
+
+use super::contrast::{Contrast, contrast};
+use super::peak::grid_count;
+use super::place::Place;
+use crate::model::experiment::{Experiment, Flow, Problem};
+
+/// A reason that the measured factor may differ from the predicted one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Caveat {
+    /// The reason in a few words.
+    pub title: &'static str,
+    /// The reason in whole sentences.
+    pub message: String,
+    /// Whether the factors say little or nothing about the run.
+    pub decisive: bool,
+}
+
+fn decisive(title: &'static str, message: &str) -> Caveat {
+    Caveat { title, message: message.into(), decisive: true }
+}
+
+fn remark(title: &'static str, message: &str) -> Caveat {
+    Caveat { decisive: false, ..decisive(title, message) }
+}
+
+/// The caveats of an experiment, the decisive ones first.
+pub(super) fn caveats(experiment: &Experiment, places: &[Place], has_factor: bool) -> Vec<Caveat> {
+    let singular = (!has_factor).then(|| {
+        decisive(
+            "No finite factor",
+            "At every sampled frequency the operator's symbol vanishes, or at one of them the smoother divides \
+             by zero or overflows. So the analysis has no finite factor to give.",
+        )
+    });
+    let all = [
+        singular,
+        problem(experiment),
+        sweep(experiment, places),
+        boundary(experiment),
+        iteration(experiment),
+    ];
+    let mut caveats: Vec<_> = all.into_iter().flatten().collect();
+    caveats.sort_by_key(|caveat| !caveat.decisive);
+    caveats
+}
+
+fn has_side(experiment: &Experiment, side: Side) -> bool {
+    let grid = experiment.grid();
+    [grid.x, grid.y][..experiment.dimension.count()].iter().any(|axis| axis.low == side || axis.high == side)
+}
+
+fn is_bounded(experiment: &Experiment) -> bool {
+    has_side(experiment, Side::Dirichlet) || has_side(experiment, Side::Neumann)
+}
+
+fn problem(experiment: &Experiment) -> Option<Caveat> {
+    Some(match experiment.problem {
+        Problem::Jumps { jump, .. } if jump != 1.0 => decisive(
+            "The coefficient jumps",
+            "Fourier analysis needs coefficients that vary slowly. Its factors hold away from the jump, where the \
+             equation is Poisson's, but what happens at the jump decides the convergence. There, Galerkin coarse \
+             operators with Dendy's transfers follow the coefficient.",
+        ),
+        Problem::Convection { flow: Flow::Rotating, eps, .. } if misses_the_centre(experiment, eps) => {
+            decisive(
+                "The flow stands still at its centre",
+                "There a coarse operator that is built point by point keeps only ε, while its residual comes from \
+             neighbours that move. So the correction can overshoot by far, which no frozen flow shows. Galerkin \
+             operators take in those neighbours.",
+            )
+        }
+        Problem::Convection { flow: Flow::Rotating, .. } => remark(
+            "Frozen flow",
+            "The flow is frozen at unit speed in every direction, in steps of 3°, and each factor is the worst \
+             case. That is an estimate: no single direction holds along a closed streamline.",
+        ),
+        // The cell Péclet number h/ε says whether convection dominates on the finest grid.
+        Problem::Convection { eps, .. } if is_bounded(experiment) && eps < 0.05 => Caveat {
+            decisive: eps * (experiment.n as f64) < 1.0,
+            ..remark(
+                "The flow enters through a side",
+                "The flow carries error out of the domain and boundary data into it, which an infinite grid cannot \
+                 show. The factors describe a flow that recirculates, as with periodic sides. Here they fit the \
+                 first cycles at best, and later ones are often much faster.",
+            )
+        },
+        Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => {
+            varying_coefficient(experiment)
+        }
+        Problem::Helmholtz { shift } if shift < 0.0 => Caveat {
+            // Below −π² per dimension, even the Dirichlet problem is indefinite.
+            decisive: is_bounded(experiment) && -shift > 9.87 * experiment.dimension.count() as f64,
+            ..remark(
+                "The operator is indefinite",
+                "With a negative shift, convergence hangs on the few smooth modes whose eigenvalues lie near zero. \
+                 They depend on the sides and on the coarsest grid, and the analysis sees only the periodic modes \
+                 on its own few grids.",
+            )
+        },
+        _ => return None,
+    })
+}
+
+/// At a distance H from the centre the flow has speed πH, so convection outweighs diffusion by πH²/ε.
+fn misses_the_centre(experiment: &Experiment, eps: f64) -> bool {
+    let coarsest = (experiment.n >> (grid_count(experiment) - 1)) as f64;
+    let is_pointwise = !matches!(experiment.method.coarsening, Coarsening::Galerkin(_));
+    experiment.method.cycle != Cycle::None && is_pointwise && 50.0 * eps * coarsest * coarsest < 1.0
+}
+
+fn varying_coefficient(experiment: &Experiment) -> Caveat {
+    let Contrast { ratio, centre: (x, y), cells } = contrast(experiment);
+    let place = Place::Point { x, y };
+    let change = if ratio.is_finite() {
+        format!("changes fastest {place}, by a factor of {ratio:.2} over a distance of 1/{cells}")
+    } else {
+        format!("vanishes or changes sign {place}")
+    };
+    let frozen = "Frozen at any point, the equation is Poisson's, so the factors are the same everywhere.";
+    if ratio > 4.0 {
+        let message =
+            format!("{frozen} But the coefficient {change}, and what happens there decides the convergence.");
+        decisive("The coefficient changes too fast", &message)
+    } else {
+        remark(
+            "Frozen coefficient",
+            &format!("{frozen} They are least certain where the coefficient is steep: it {change}."),
+        )
+    }
+}
+
+/// Whether the recurrence of a pass grows from block to block. It does if the updated neighbours
+/// outweigh the block itself on a mode that is constant or alternating along each axis.
+fn runs_away(pass: Pass, omega: f64, stencil: &Stencil) -> bool {
+    [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(|(x, y)| {
+        let symbol = |role| -> f64 {
+            let entries = stencil.entries().filter(|&(offset, _)| pass.role(offset) == role);
+            entries.map(|((dx, dy), weight)| if (x * dx + y * dy) % 2 == 0 { weight } else { -weight }).sum()
+        };
+        let solved = symbol(Role::Solved);
+        (solved + omega * symbol(Role::Updated)) * solved.signum() < -1e-9 * stencil.magnitude()
+    })
+}
+
+fn sweep(experiment: &Experiment, places: &[Place]) -> Option<Caveat> {
+    let method = &experiment.method;
+    let is_unstable = |place: &Place| {
+        place.analysis(experiment, 3).is_ok_and(|analysis| {
+            let smoothed_levels = if method.cycle == Cycle::None { 0..1 } else { 0..2 };
+            smoothed_levels.into_iter().any(|level| {
+                method
+                    .smoother
+                    .passes()
+                    .iter()
+                    .any(|&pass| runs_away(pass, method.omega, analysis.operator(level)))
+            })
+        })
+    };
+    places.iter().any(is_unstable).then(|| {
+        decisive(
+            "The sweep is unstable",
+            "Values that a sweep has just updated weigh more in the next update than the point itself, so an error \
+             grows as the sweep crosses the grid. A Fourier mode has no starting side and does not show that growth.",
+        )
+    })
+}
+
+fn boundary(experiment: &Experiment) -> Option<Caveat> {
+    let method = &experiment.method;
+    if method.cycle == Cycle::None || !is_bounded(experiment) {
+        return None;
+    }
+    if method.restriction == Restriction::Average && method.prolongation == Prolongation::Constant {
+        return Some(decisive(
+            "The boundary decides",
+            "These transfers join fine points in pairs, and along the sides one row of points has no partner. The \
+             error there converges more slowly than any Fourier mode. With periodic sides the factors hold.",
+        ));
+    }
+    has_side(experiment, Side::Neumann).then(|| {
+        remark(
+            "Neumann sides",
+            "The analysis has no boundary. It carries over to a Neumann side if the stencils and the smoother are \
+             symmetric across that side. Otherwise error near the side can converge more slowly.",
+        )
+    })
+}
+
+fn iteration(experiment: &Experiment) -> Option<Caveat> {
+    Some(match (experiment.method.cycle, experiment.method.krylov) {
+        (_, Krylov::Cg) => remark(
+            "Conjugate gradients",
+            "The factors are those of the cycle alone. Conjugate gradients improve on them if the cycle is symmetric.",
+        ),
+        (Cycle::None, _) => remark(
+            "No coarse grid",
+            "The smoothing factor covers the high frequencies only, so it fits the first sweeps. Then smooth error \
+             is left, which relaxation alone hardly reduces.",
+        ),
+        (_, Krylov::GmresCoarse) => remark(
+            "GMRES on the coarse grids",
+            "The factors are those of the cycle without GMRES. Accelerating the coarse grids brings the run nearer \
+             to the two-grid factor, and no further.",
+        ),
+        _ => return None,
+    })
+}

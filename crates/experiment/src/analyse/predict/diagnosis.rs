@@ -1,0 +1,153 @@
+//! Which component limits a method, read from its one-, two- and three-grid factors.
+
+use std::f64::consts::PI;
+
+use multigrid::Dimension;
+use serde::{Deserialize, Serialize};
+
+use super::peak::{Estimate, Peak};
+use super::place::Place;
+use crate::model::experiment::Experiment;
+
+/// A cycle with a factor up to this needs no cure.
+pub(super) const GOOD: f64 = 0.2;
+
+/// The component that holds a method back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Bottleneck {
+    /// The method is fast.
+    None,
+    /// High frequencies survive the smoother.
+    Smoother,
+    /// Two grids fall short of the smoothing factor.
+    CoarseGrid,
+    /// Three grids fall short of two.
+    Cycle,
+}
+
+/// What limits a method.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Diagnosis {
+    /// The component at fault.
+    pub bottleneck: Bottleneck,
+    /// The verdict in one short sentence.
+    pub headline: String,
+    /// The figures behind it, in whole sentences.
+    pub message: String,
+    /// The factor of the cycle, which a cure must beat.
+    pub factor: f64,
+    /// Where that factor occurs.
+    pub place: Place,
+}
+
+/// The digits that a cycle with this factor gains.
+pub(super) fn digits(factor: f64) -> f64 {
+    -libm::log10(factor.max(1e-16))
+}
+
+/// Whether `worse` is slow, and gains less than the `share` of the digits that `better` gains.
+fn falls_short(worse: f64, better: f64, share: f64) -> bool {
+    worse > GOOD && worse > better + 0.05 && digits(worse) < share * digits(better)
+}
+
+pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagnosis> {
+    let peak =
+        |estimate| worst.iter().copied().find(|peak| peak.estimate == estimate && peak.value.is_finite());
+    let (one, own) = (peak(Estimate::OneGrid)?, peak(Estimate::nearest(experiment))?);
+    let two = peak(Estimate::TwoGrid).unwrap_or(one);
+    let [smoothed, two_grid, factor] = [one, two, own].map(|peak| figure(peak.value));
+
+    let (bottleneck, headline, message, cause) = if own.value <= GOOD && own.estimate == Estimate::OneGrid {
+        (
+            Bottleneck::None,
+            "The smoother does its part.",
+            format!("It leaves {smoothed} of the high frequencies."),
+            one,
+        )
+    } else if own.value <= GOOD {
+        let message = format!(
+            "Smoothing leaves {smoothed} of the high frequencies, and a cycle {factor} of any error."
+        );
+        (Bottleneck::None, "Smoother and coarse grids work well together.", message, own)
+    } else if one.value < 0.6 && falls_short(two.value, one.value, 0.6) {
+        let message = format!(
+            "Smoothing promises {smoothed}, but two grids reach only {two_grid}. {}",
+            coarse_failure(experiment, two.mode)
+        );
+        (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, two)
+    } else if two.value < 0.9 && falls_short(own.value, two.value, 0.7) {
+        let message = format!(
+            "Two grids reach {two_grid}, but three only {factor}: the 2h equation is solved too roughly, and further \
+             grids are likely to lose more."
+        );
+        (Bottleneck::Cycle, "The cycle loses what two grids achieve.", message, own)
+    } else {
+        (Bottleneck::Smoother, "The smoother is the limit.", smoother_failure(experiment, one), one)
+    };
+    let message = match cause.place {
+        place @ Place::Flow { .. } => format!("{message} The worst case is {place}."),
+        _ => message,
+    };
+    Some(Diagnosis { bottleneck, headline: headline.into(), message, factor: own.value, place: own.place })
+}
+
+fn figure(factor: f64) -> String {
+    // Round-off must not turn 1/16 into 0.062.
+    if factor < 1000.0 { format!("{:.3}", factor + 1e-12) } else { format!("{factor:.1e}") }
+}
+
+fn smoother_failure(experiment: &Experiment, peak: Peak) -> String {
+    if experiment.method.pre.on(0) + experiment.method.post.on(0) == 0 {
+        return "There is no sweep on the finest grid, so nothing damps the high frequencies.".into();
+    }
+    let [x, y] = peak.mode;
+    // The failure has a direction only if the mode at right angles is damped clearly better.
+    let across = peak.place.analysis(experiment, 2).ok().and_then(|analysis| {
+        Some(digits(analysis.damping([-y, x])?) > 1.5 * digits(analysis.damping(peak.mode)?).max(0.0) + 0.02)
+    });
+    let error = if x.abs() > 0.75 * PI && (y.abs() > 0.75 * PI || experiment.dimension == Dimension::One) {
+        "error that alternates from point to point".into()
+    } else if experiment.dimension == Dimension::One {
+        "the high frequencies".into()
+    } else if across == Some(true) {
+        format!("error that is smooth {} and oscillates across it", crests(peak.mode))
+    } else {
+        "the high frequencies, in no particular direction".into()
+    };
+    let effect = figure(peak.value);
+    if peak.value > 1.0 + 1e-9 {
+        format!(
+            "A cycle's sweeps amplify {error}, by a factor of {effect}. No coarse grid can see that error."
+        )
+    } else {
+        format!("A cycle's sweeps leave {effect} of {error}. No coarse grid can see that error.")
+    }
+}
+
+fn coarse_failure(experiment: &Experiment, mode: [f64; 2]) -> String {
+    if mode.iter().any(|angle| angle.abs() > PI / 2.0) {
+        return "The slowest error oscillates: the transfers mix high and low frequencies.".into();
+    }
+    match experiment.dimension {
+        Dimension::One => "The slowest error is smooth, and the coarse grid corrects it badly.".into(),
+        _ => format!(
+            "The slowest error is smooth, with crests {}, and the coarse grid corrects it badly.",
+            crests(mode)
+        ),
+    }
+}
+
+/// The direction in which a mode is constant.
+fn crests([x, y]: [f64; 2]) -> String {
+    match (libm::round(libm::atan2(y, x) * 180.0 / PI) as i32 + 90).rem_euclid(180) {
+        ..=10 | 170.. => "along x".into(),
+        80..=100 => "along y".into(),
+        angle @ ..90 => format!("along the direction {angle}°"),
+        angle => format!("along the direction −{}°", 180 - angle),
+    }
+}

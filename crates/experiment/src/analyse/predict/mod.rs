@@ -1,0 +1,49 @@
+//! Fourier analysis of an experiment: its factors, what limits them, and the data for its figures.
+//!
+//! [`predict`] gives the report. Whatever can take long is a [`Task`], which runs in slices.
+
+mod caveat;
+mod contrast;
+mod cure;
+mod diagnosis;
+mod map;
+mod omega;
+mod peak;
+mod place;
+mod remedy;
+mod report;
+mod spectrum;
+mod symbols;
+mod task;
+
+pub use caveat::Caveat;
+pub use cure::{Cure, cure};
+pub use diagnosis::{Bottleneck, Diagnosis};
+pub use map::{FactorMap, factor_map, mode_guess};
+pub use omega::{BestOmega, OmegaCurve, best_omega, omega_curves};
+pub use peak::{Estimate, Peak};
+pub use place::Place;
+pub use report::{Prediction, estimate, estimate_plain};
+pub use spectrum::{BestEllipse, CycleSpectrum, spectrum};
+pub use symbols::{SymbolCurve, SymbolCurves, symbols};
+pub use task::Task;
+
+pub(crate) use spectrum::accelerated;
+
+use crate::model::experiment::Experiment;
+use crate::model::refusal::Refusal;
+
+/// The `predict` report.
+///
+/// ```
+/// let prediction = experiment::predict(&experiment::Experiment::default())?;
+/// assert!((prediction.three_grid.unwrap() - 0.106).abs() < 1e-3);
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+///
+/// # Errors
+///
+/// If the experiment is past a limit, or its coarse operators cannot be built.
+pub fn predict(experiment: &Experiment) -> Result<Prediction, Refusal> {
+    Prediction::start(experiment).finish()
+}

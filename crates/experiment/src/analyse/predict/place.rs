@@ -1,0 +1,101 @@
+//! Frozen coefficients: the constant-coefficient problems that stand in for a variable one.
+
+use std::fmt;
+
+use fourier::Analysis;
+use multigrid::{SetupError, Stencil};
+use serde::{Deserialize, Serialize};
+
+use super::contrast::contrast;
+use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::refusal::Refusal;
+
+/// Where the coefficients are frozen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Place {
+    /// The coefficients are the same everywhere, or everywhere but at a jump.
+    #[default]
+    Everywhere,
+    /// Where the flow has this direction.
+    Flow {
+        /// In degrees, counterclockwise from x.
+        angle: f64,
+    },
+    /// The point at which a coefficient changes fastest.
+    Point {
+        /// From 0 to 1.
+        x: f64,
+        /// From 0 to 1, and absent in one dimension.
+        y: Option<f64>,
+    },
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Everywhere => write!(formatter, "everywhere"),
+            Self::Flow { angle } => write!(formatter, "where the flow points at {angle}°"),
+            Self::Point { x, y: None } => write!(formatter, "at x = {x:.2}"),
+            Self::Point { x, y: Some(y) } => write!(formatter, "at ({x:.2}, {y:.2})"),
+        }
+    }
+}
+
+impl Place {
+    /// Every place at which the experiment is analysed.
+    pub(super) fn all(experiment: &Experiment) -> Vec<Self> {
+        match experiment.problem {
+            Problem::Convection { flow: Flow::Rotating, .. } => {
+                (0..360).step_by(3).map(|angle| Self::Flow { angle: f64::from(angle) }).collect()
+            }
+            Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => {
+                let (x, y) = contrast(experiment).centre;
+                vec![Self::Point { x, y }]
+            }
+            _ => vec![Self::Everywhere],
+        }
+    }
+
+    /// About a dozen places, for searches that try many methods.
+    pub(super) fn few(experiment: &Experiment) -> Vec<Self> {
+        match Self::all(experiment) {
+            // Methods fail near the axes and on the diagonals, and some in one quadrant only.
+            all if all.len() > 1 => {
+                [0, 3, 6, 18, 45, 84, 135, 186, 225, 273, 315].map(|angle| all[angle / 3]).into()
+            }
+            one => one,
+        }
+    }
+
+    /// The discretization with mesh size `h`, frozen here.
+    fn stencil(self, experiment: &Experiment, h: f64) -> Stencil {
+        let problem = match (self, &experiment.problem) {
+            (Self::Point { x, y }, _) => return experiment.stencil_at(h, x, y.unwrap_or(0.0)),
+            (Self::Flow { angle }, &Problem::Convection { eps, scheme, .. }) => {
+                Problem::Convection { eps, angle, flow: Flow::Constant, scheme }
+            }
+            // On either side of a jump the operator is a multiple of −Δ.
+            (_, Problem::Jumps { .. }) => Problem::Poisson,
+            (_, problem) => problem.clone(),
+        };
+        Experiment { problem, dimension: experiment.dimension, n: experiment.n, ..Experiment::default() }
+            .stencil_at(h, 0.5, 0.5)
+    }
+
+    /// The analysis of the experiment's method on up to `grids` grids, frozen here.
+    pub(super) fn analysis(self, experiment: &Experiment, grids: usize) -> Result<Analysis, Refusal> {
+        let operator = |level: usize| self.stencil(experiment, f64::from(1 << level) / experiment.n as f64);
+        Analysis::new(&experiment.method, experiment.dimension, grids, operator).map_err(|error| {
+            // The error's own text names a grid size, which an infinite grid does not have.
+            let cause = match error {
+                SetupError::NotFinite { .. } => "an operator is not finite".into(),
+                SetupError::ZeroDiagonal { .. } => "an operator has a zero diagonal".into(),
+                other => other.to_string(),
+            };
+            Refusal::general(format!("Fourier analysis on {grids} grids is not possible: {cause}."))
+        })
+    }
+}

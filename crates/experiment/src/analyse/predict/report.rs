@@ -1,0 +1,162 @@
+//! The `predict` report.
+
+use multigrid::{Cycle, Krylov};
+use serde::Serialize;
+
+use super::caveat::{Caveat, caveats};
+use super::diagnosis::{Diagnosis, diagnose};
+use super::peak::{Estimate, MOST_SAMPLES, Peak, grid_count, highest, most_samples, peaks, samples};
+use super::place::Place;
+use super::spectrum::analyse_spectrum;
+use super::task::Task;
+use crate::model::experiment::Experiment;
+use crate::model::refusal::Refusal;
+
+/// Frequencies along an axis in a preview.
+const PREVIEW_SAMPLES: usize = 32;
+
+/// What Fourier analysis says about an experiment. A factor is absent where it has no meaning or
+/// no finite value, and `caveats` then says why.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Prediction {
+    /// The canonical link.
+    pub link: String,
+    /// What deserves a second look, including any reason that the analysis does not apply.
+    pub warnings: Vec<String>,
+    /// The smoothing factor μ of one sweep.
+    pub smoothing: Option<f64>,
+    /// The smoothing factor of all ν1 + ν2 sweeps.
+    pub one_grid: Option<f64>,
+    /// The factor of the cycle on two grids.
+    pub two_grid: Option<f64>,
+    /// The factor of the cycle on three grids.
+    pub three_grid: Option<f64>,
+    /// The three-grid defect norm σ.
+    pub norm: Option<f64>,
+    /// With GMRES(m): the average factor per step.
+    pub accelerated: Option<f64>,
+    /// With GMRES(m): the estimate T from the best ellipse around the spectrum.
+    pub ellipse: Option<f64>,
+    /// With GMRES(m): the bound N from that ellipse.
+    pub ellipse_bound: Option<f64>,
+    /// Which factor is nearest to the experiment's own cycle.
+    pub nearest: Estimate,
+    /// How many grids that cycle has.
+    pub grids: usize,
+    /// The frequencies sampled along each axis.
+    pub samples: usize,
+    /// Whether the factors describe this experiment: false if a caveat is decisive.
+    pub applies: bool,
+    /// What the analysis does not see here.
+    pub caveats: Vec<Caveat>,
+    /// For each factor, the mode and the place that decide it.
+    pub worst: Vec<Peak>,
+    /// For a rotating flow: each factor in each direction.
+    pub frozen: Vec<Peak>,
+    /// What limits the method, in words.
+    pub diagnosis: Option<Diagnosis>,
+}
+
+impl Prediction {
+    /// Starts the analysis that [`predict`](crate::predict()) runs to its end.
+    pub fn start(experiment: &Experiment) -> Task<Result<Self, Refusal>> {
+        Self::start_with(experiment.clone(), None)
+    }
+
+    /// Starts a rough analysis, from few frequencies and places, that keeps up with a slider.
+    pub fn preview(experiment: &Experiment) -> Task<Result<Self, Refusal>> {
+        Self::start_with(experiment.clone(), Some(PREVIEW_SAMPLES))
+    }
+
+    fn start_with(experiment: Experiment, preview: Option<usize>) -> Task<Result<Self, Refusal>> {
+        Task::new(move |pace| async move {
+            let experiment = &experiment;
+            let mut warnings: Vec<_> =
+                experiment.validate()?.into_iter().map(|warning| warning.message).collect();
+            let places = if preview.is_some() { Place::few(experiment) } else { Place::all(experiment) };
+            let sampled = samples(experiment, preview.unwrap_or(most_samples(&places)));
+            let has_cycle = experiment.method.cycle != Cycle::None;
+            let has_gmres = experiment.method.krylov == Krylov::Gmres;
+
+            let (mut worst, mut frozen) = (Vec::new(), Vec::new());
+            let search = pace.between(0.0, if has_gmres && places.len() == 1 { 0.2 } else { 0.95 });
+            let estimates = Estimate::ladder(experiment).iter().chain(has_cycle.then_some(&Estimate::Norm));
+            // The shares of the time that the five estimates take, summed up.
+            for (&estimate, share) in estimates.zip([0.0, 0.1, 0.2, 0.35, 0.75, 1.0].windows(2)) {
+                let peaks =
+                    peaks(experiment, estimate, &places, sampled, search.between(share[0], share[1])).await?;
+                worst.extend(highest(&peaks));
+                frozen.extend(peaks.into_iter().filter(|peak| matches!(peak.place, Place::Flow { .. })));
+            }
+            let peak = |estimate| worst.iter().find(|peak: &&Peak| peak.estimate == estimate);
+            let value = |estimate| peak(estimate).map(|peak| peak.value).filter(|value| value.is_finite());
+
+            let nearest = Estimate::nearest(experiment);
+            let place = peak(nearest).map_or(places[0], |peak| peak.place);
+            let spectrum = if has_gmres {
+                let sampled = samples(experiment, preview.unwrap_or(MOST_SAMPLES));
+                Some(analyse_spectrum(experiment, place, sampled, pace.between(0.2, 1.0)).await?)
+            } else {
+                None
+            };
+            let ellipse = spectrum.as_ref().and_then(|spectrum| spectrum.ellipse);
+
+            let caveats = caveats(experiment, &places, value(nearest).is_some());
+            let decisive = caveats.iter().filter(|caveat| caveat.decisive);
+            warnings.extend(decisive.clone().map(|caveat| caveat.message.clone()));
+            Ok(Self {
+                link: experiment.link(),
+                warnings,
+                smoothing: value(Estimate::Smoothing),
+                one_grid: value(Estimate::OneGrid),
+                two_grid: value(Estimate::TwoGrid),
+                three_grid: value(Estimate::ThreeGrid),
+                norm: value(Estimate::Norm),
+                accelerated: spectrum.and_then(|spectrum| spectrum.accelerated),
+                ellipse: ellipse.map(|ellipse| ellipse.estimate),
+                ellipse_bound: ellipse.map(|ellipse| ellipse.bound),
+                nearest,
+                grids: if has_cycle { grid_count(experiment) } else { 1 },
+                samples: sampled,
+                applies: decisive.count() == 0,
+                diagnosis: diagnose(experiment, &worst),
+                caveats,
+                worst,
+                frozen,
+            })
+        })
+    }
+}
+
+/// Starts on one factor alone: the worst case over all places. This is the way to four grids.
+pub fn estimate(experiment: &Experiment, estimate: Estimate) -> Task<Result<Option<Peak>, Refusal>> {
+    let experiment = experiment.clone();
+    Task::new(move |pace| async move {
+        let places = Place::all(&experiment);
+        // A four-grid block has 64 rows.
+        let most = match estimate {
+            Estimate::FourGrid if places.len() > 1 => 64,
+            Estimate::FourGrid => MOST_SAMPLES,
+            _ => most_samples(&places),
+        };
+        Ok(highest(&peaks(&experiment, estimate, &places, samples(&experiment, most), pace).await?))
+    })
+}
+
+/// The value that [`estimate`] finds, by a full Schur decomposition of every block. It is the
+/// baseline of the benchmark.
+///
+/// # Errors
+///
+/// If the experiment's coarse operators cannot be built.
+pub fn estimate_plain(experiment: &Experiment, estimate: Estimate) -> Result<Option<f64>, Refusal> {
+    let mut largest: Option<f64> = None;
+    for place in Place::all(experiment) {
+        let worst =
+            place.analysis(experiment, estimate.grids())?.worst_plain(estimate.factor(), experiment.n);
+        largest = largest.into_iter().chain(worst.map(|worst| worst.value)).reduce(f64::max);
+    }
+    Ok(largest)
+}

@@ -1,0 +1,108 @@
+//! The spectrum of the preconditioned operator, and what it promises for GMRES(m).
+
+use std::collections::BTreeSet;
+
+use fourier::{Complex64, Ellipse, Preconditioned};
+use serde::Serialize;
+
+use super::peak::{Estimate, MOST_SAMPLES, samples};
+use super::place::Place;
+use super::task::{Pace, Task};
+use crate::model::experiment::Experiment;
+use crate::model::refusal::Refusal;
+
+/// Eigenvalues closer than this part of the spectrum's size are drawn as one.
+const RESOLUTION: f64 = 1.0 / 400.0;
+
+/// The eigenvalues of I − LML⁻¹, for the cycle on two or three grids.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CycleSpectrum {
+    /// The number of grids.
+    pub grids: usize,
+    /// The m of GMRES(m).
+    pub restart: usize,
+    /// Real and imaginary parts in the upper half plane, thinned to a screen's resolution. The
+    /// conjugates are eigenvalues too.
+    pub eigenvalues: Vec<[f64; 2]>,
+    /// The average factor per step of GMRES(m).
+    pub accelerated: Option<f64>,
+    /// The best ellipse, unless every ellipse around the spectrum holds the origin.
+    pub ellipse: Option<BestEllipse>,
+}
+
+/// An ellipse around the spectrum, with its two estimates of the accelerated factor.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct BestEllipse {
+    /// Its centre on the real line.
+    pub centre: f64,
+    /// The semiaxes along and across the real line.
+    pub semiaxes: [f64; 2],
+    /// T, from the eigenvalues alone.
+    pub estimate: f64,
+    /// N, a strict bound.
+    pub bound: f64,
+}
+
+/// Starts on the spectrum of the experiment's cycle, with coefficients frozen at `place`.
+pub fn spectrum(experiment: &Experiment, place: Place) -> Task<Result<CycleSpectrum, Refusal>> {
+    let experiment = experiment.clone();
+    Task::new(move |pace| async move {
+        analyse_spectrum(&experiment, place, samples(&experiment, MOST_SAMPLES), pace).await
+    })
+}
+
+fn system(experiment: &Experiment, place: Place, samples: usize) -> Result<Preconditioned, Refusal> {
+    let grids = Estimate::nearest(experiment).grids();
+    Ok(Preconditioned::new(&place.analysis(experiment, grids)?, grids, samples))
+}
+
+async fn last_average(system: &Preconditioned, restart: usize, pace: Pace) -> Option<f64> {
+    pace.collect(system.accelerated(restart), 1).await.pop().filter(|factor| factor.is_finite())
+}
+
+/// The accelerated factor alone, which needs no eigenvalues.
+pub(crate) async fn accelerated(
+    experiment: &Experiment,
+    place: Place,
+    pace: Pace,
+) -> Result<Option<f64>, Refusal> {
+    let system = system(experiment, place, samples(experiment, MOST_SAMPLES))?;
+    Ok(last_average(&system, experiment.method.restart, pace).await)
+}
+
+pub(super) async fn analyse_spectrum(
+    experiment: &Experiment,
+    place: Place,
+    samples: usize,
+    pace: Pace,
+) -> Result<CycleSpectrum, Refusal> {
+    let (system, restart) = (system(experiment, place, samples)?, experiment.method.restart);
+    let accelerated = last_average(&system, restart, pace.between(0.0, 0.2)).await;
+    let blocks: Option<Vec<_>> =
+        pace.between(0.2, 0.8).collect(system.eigenvalues(), 32).await.into_iter().collect();
+    let eigenvalues = blocks.unwrap_or_default().concat();
+    let mut ellipse = None;
+    if let Some(best) = Ellipse::best(&eigenvalues, restart) {
+        let bound = pace.between(0.8, 1.0).collect(system.bound(best, restart), 32).await.pop();
+        ellipse = bound.map(|bound| BestEllipse {
+            centre: best.centre,
+            semiaxes: [best.real_semiaxis, best.imaginary_semiaxis],
+            estimate: best.estimate(restart),
+            bound,
+        });
+    }
+    let grids = Estimate::nearest(experiment).grids();
+    Ok(CycleSpectrum { grids, restart, eigenvalues: thinned(&eigenvalues), accelerated, ellipse })
+}
+
+/// The first eigenvalue in each cell of a fine raster around 1.
+fn thinned(eigenvalues: &[Complex64]) -> Vec<[f64; 2]> {
+    let cell = RESOLUTION * eigenvalues.iter().map(|value| (value - 1.0).l1_norm()).fold(1e-9, f64::max);
+    let mut taken = BTreeSet::new();
+    let points = eigenvalues.iter().map(|value| [value.re, value.im.abs()]);
+    points.filter(|[re, im]| taken.insert((((re - 1.0) / cell) as i32, (im / cell) as i32))).collect()
+}

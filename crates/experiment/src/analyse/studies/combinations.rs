@@ -1,0 +1,90 @@
+//! A table over all combinations of chosen options.
+
+use serde::Serialize;
+
+use super::summary::Summary;
+use super::test_problem::with_data;
+use crate::link::Link;
+use crate::link::options::variation::Variation;
+use crate::model::experiment::Experiment;
+use crate::model::refusal::Refusal;
+
+const MOST_COMBINATIONS: usize = 256;
+
+/// One row of the table. It has either a summary or a refusal.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Combination {
+    /// The value of each varied key.
+    pub values: Vec<String>,
+    /// The link that repeats this run. It has been given data if its solution was zero.
+    pub link: String,
+    /// How the run went.
+    pub summary: Option<Summary>,
+    /// Why it cannot run.
+    pub refusal: Option<Refusal>,
+}
+
+/// Runs one combination for each call of `next`. The last key varies fastest.
+#[derive(Clone, Debug)]
+pub struct Combinations {
+    base: Link,
+    variations: Vec<Variation>,
+    remaining: core::ops::Range<usize>,
+    clock: fn() -> f64,
+}
+
+impl Combinations {
+    /// Plans the table for a list that [`Variation::parse_list`] reads. `clock` gives seconds.
+    pub fn new(experiment: &Experiment, vary: &str, clock: fn() -> f64) -> Result<Self, Refusal> {
+        let variations = Variation::parse_list(vary)?;
+        let count = variations.iter().map(|variation| variation.values.len() as f64).product::<f64>();
+        if count > MOST_COMBINATIONS as f64 {
+            let message = format!(
+                "These options give {count} combinations, past the limit of {MOST_COMBINATIONS}. Choose fewer values."
+            );
+            return Err(Refusal::new("vary", message));
+        }
+        Ok(Self { base: Link::parse(&experiment.link()), variations, remaining: 0..count as usize, clock })
+    }
+}
+
+impl Iterator for Combinations {
+    type Item = Combination;
+
+    fn next(&mut self) -> Option<Combination> {
+        let index = self.remaining.next()?;
+        let mut stride = self.remaining.end;
+        let mut values = Vec::new();
+        for variation in &self.variations {
+            stride /= variation.values.len();
+            values.push(variation.values[index / stride % variation.values.len()].clone());
+        }
+        let vary = |mut link: Link| {
+            self.variations
+                .iter()
+                .zip(&values)
+                .for_each(|(variation, value)| variation.apply(value, &mut link));
+            link
+        };
+        let mut link = vary(self.base.clone());
+        // The data must suit the varied problem, and must not undo a varied guess.
+        if let Ok(posed) = link.experiment().and_then(|experiment| with_data(&experiment)) {
+            link = vary(Link::parse(&posed.link()));
+        }
+        let result = link.experiment().and_then(|experiment| Summary::new(&experiment, self.clock));
+        Some(Combination {
+            values,
+            link: link.to_string(),
+            refusal: result.as_ref().err().cloned(),
+            summary: result.ok(),
+        })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.remaining.size_hint()
+    }
+}
+
+impl ExactSizeIterator for Combinations {}

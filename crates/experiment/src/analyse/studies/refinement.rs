@@ -1,0 +1,181 @@
+//! The same experiment on finer and finer grids.
+
+use multigrid::{Cycle, Direct, Field, Method};
+use serde::Serialize;
+
+use super::summary::{Summary, timed};
+use super::test_problem::with_data;
+use crate::model::experiment::Experiment;
+use crate::model::problem::sample;
+use crate::model::refusal::Refusal;
+use crate::solve::reference::discrete_solution;
+use crate::solve::run::Run;
+
+const FIRST_SIZE: usize = 32;
+
+/// What a refinement study has found so far.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RefinementReport {
+    /// The experiment that is refined. It has been given data if its solution was zero.
+    pub link: String,
+    /// Coarsest first.
+    pub grids: Vec<GridResult>,
+    /// Why the study stopped short of its finest grid.
+    pub refusal: Option<Refusal>,
+}
+
+/// The figures of one grid. Errors are in the maximum norm.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct GridResult {
+    /// Cells a side.
+    pub n: usize,
+    /// The number of unknowns.
+    pub unknowns: usize,
+    /// The link that repeats this run.
+    pub link: String,
+    /// How the run went.
+    pub summary: Summary,
+    /// The distance from the discrete solution, at the start and after each cycle. It is empty if no
+    /// method finds that solution.
+    pub algebraic_errors: Vec<f64>,
+    /// The discrete solution's distance from the exact one. Where none is given, its distance from the
+    /// previous grid's discrete solution, which falls at the same order.
+    pub discretization_error: Option<f64>,
+    /// log₂ of the factor by which the run's maximum error fell from the previous grid. Without an exact
+    /// solution, the same for `discretization_error`.
+    pub order: Option<f64>,
+    /// The cycles after which the algebraic error was first below the discretization error.
+    pub cycles_needed: Option<usize>,
+    /// The time for set-up, banded LU and one solve, unless the grid is too large for that.
+    pub lu_seconds: Option<f64>,
+}
+
+/// A refinement study. It solves on every grid first, and then times the far slower banded LU.
+pub struct Refinement {
+    experiment: Experiment,
+    sizes: Vec<usize>,
+    clock: fn() -> f64,
+    report: RefinementReport,
+    previous: Option<Field>,
+    done: usize,
+}
+
+impl Refinement {
+    /// Plans a study on n = 32, 64, … up to `finest`. `clock` gives seconds.
+    pub fn new(experiment: &Experiment, finest: usize, clock: fn() -> f64) -> Result<Self, Refusal> {
+        let experiment = with_data(experiment)?;
+        let doublings = (finest / FIRST_SIZE).max(1).ilog2();
+        let sizes = (0..=doublings).map(|doubling| FIRST_SIZE << doubling).collect();
+        let report = RefinementReport { link: experiment.link(), grids: Vec::new(), refusal: None };
+        Ok(Self { experiment, sizes, clock, report, previous: None, done: 0 })
+    }
+
+    /// The steps that are done, and all steps.
+    pub fn progress(&self) -> (usize, usize) {
+        (self.done, 2 * self.sizes.len())
+    }
+
+    /// The results so far.
+    pub fn report(&self) -> &RefinementReport {
+        &self.report
+    }
+
+    /// Takes one step, and tells whether there was one to take.
+    pub fn advance(&mut self) -> bool {
+        if let Some(&n) = self.sizes.get(self.done) {
+            match self.solve(n) {
+                Ok(result) => self.report.grids.push(result),
+                Err(refusal) => {
+                    self.report.refusal = Some(refusal);
+                    self.sizes.truncate(self.done);
+                    return true;
+                }
+            }
+        } else if let Some(result) = self.report.grids.get_mut(self.done - self.sizes.len()) {
+            result.lu_seconds = time_lu(Experiment { n: result.n, ..self.experiment.clone() }, self.clock);
+        } else {
+            return false;
+        }
+        self.done += 1;
+        true
+    }
+
+    fn solve(&mut self, n: usize) -> Result<GridResult, Refusal> {
+        let experiment = Experiment { n, ..self.experiment.clone() };
+        let summary = Summary::new(&experiment, self.clock)?;
+        let discrete = discrete_solution(&experiment).ok();
+        // A second run, so that taking the errors does not count towards the time.
+        let mut run = Run::new(&experiment)?;
+        let singular = run.solver().is_singular();
+        let mut algebraic_errors = Vec::new();
+        let mut discretization_error = None;
+        if let Some(discrete) = &discrete {
+            algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
+            while run.outcome().is_none() {
+                run.advance();
+                algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
+            }
+            discretization_error = match &experiment.solution {
+                Some(exact) => Some(distance(sample(exact, discrete.grid()), discrete, singular)),
+                None => self.previous.as_ref().map(|coarse| distance(injected(discrete), coarse, singular)),
+            };
+        }
+        self.previous = discrete;
+
+        let error = summary.max_error.or(discretization_error);
+        let before =
+            self.report.grids.last().and_then(|last| last.summary.max_error.or(last.discretization_error));
+        let order = before.zip(error).map(|(before, error)| libm::log2(before / error));
+        let is_enough = |&error: &f64| discretization_error.is_some_and(|floor| error <= floor);
+        Ok(GridResult {
+            n,
+            unknowns: experiment.grid().unknown_count(),
+            link: experiment.link(),
+            summary,
+            cycles_needed: algebraic_errors.iter().position(is_enough),
+            algebraic_errors,
+            discretization_error,
+            order: order.filter(|order| order.is_finite()),
+            lu_seconds: None,
+        })
+    }
+}
+
+fn injected(fine: &Field) -> Field {
+    let grid = fine.grid().coarsened();
+    let mut coarse = Field::new(grid);
+    grid.y.points().for_each(|j| grid.x.points().for_each(|i| coarse.set(i, j, fine.get(2 * i, 2 * j))));
+    coarse
+}
+
+/// The maximum norm of a difference. A singular problem leaves a constant open.
+fn distance(mut difference: Field, other: &Field, singular: bool) -> f64 {
+    difference.add_scaled(-1.0, other);
+    if singular {
+        difference.shift(-difference.mean());
+    }
+    difference.max_norm()
+}
+
+/// The time of the same set-up as multigrid's, without coarse grids, and of a direct solve.
+fn time_lu(experiment: Experiment, clock: fn() -> f64) -> Option<f64> {
+    let experiment = Experiment {
+        method: Method { cycle: Cycle::None, ..Method::default() },
+        max_cycles: 1,
+        ..experiment
+    };
+    let solve = || {
+        let run = Run::new(&experiment)?;
+        let level = &run.solver().levels()[0];
+        let mut direct =
+            Direct::new(level.operator()).map_err(|error| Refusal::general(error.to_string()))?;
+        let mut u = level.u.clone();
+        direct.solve(&level.f, &mut u);
+        Ok(core::hint::black_box(u))
+    };
+    timed(clock, solve).ok().map(|(seconds, _)| seconds)
+}

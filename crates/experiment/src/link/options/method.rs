@@ -1,0 +1,116 @@
+//! The settings that describe the method and when it stops.
+
+use super::Condition::{Is, IsNot};
+use super::Group::{Coarse, Cycle, Smoother, Transfers};
+use super::choices::{
+    AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, or_same,
+};
+use super::{Condition, Kind, Setting, linear, word};
+use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
+
+const MULTIGRID: &[Condition] = &[IsNot("cycle", "none")];
+const GALERKIN: &[Condition] = &[Is("coarse", &["galerkin"])];
+const FCA: &[Condition] = &[Is("coarse", &["fca"])];
+
+pub(super) const SETTINGS: &[Setting] = &[
+    Smoother
+        .row("smoother", "Smoother", "red-black")
+        .words(SMOOTHERS)
+        .help("The relaxation that damps oscillatory error on each grid."),
+    Smoother
+        .row("omega", "Weight ω", "1")
+        .number(0.01, 3.0, linear(0.05, 2.0, 0.01))
+        .help("The weight of each point or line update: below 1 damps it, above 1 over-relaxes."),
+    Smoother.row("pre", "Pre-sweeps ν₁", "1").kind(Kind::Sweeps { max: MAX_SWEEPS }).help(
+        "Sweeps before the coarse-grid correction. A list runs from the finest grid; its last repeats.",
+    ),
+    Smoother
+        .row("post", "Post-sweeps ν₂", "1")
+        .kind(Kind::Sweeps { max: MAX_SWEEPS })
+        .help("Sweeps after the coarse-grid correction. A list runs from the finest grid; its last repeats."),
+    Transfers
+        .row("restrict", "Restriction", "full")
+        .words(RESTRICTIONS)
+        .when(MULTIGRID)
+        .help("How a residual moves to the coarser grid."),
+    Transfers
+        .row("prolong", "Prolongation", "linear")
+        .words(PROLONGATIONS)
+        .when(MULTIGRID)
+        .help("How a correction moves to the finer grid."),
+    Coarse
+        .row("coarse", "Coarse operator", "rediscretize")
+        .words(&[
+            word("rediscretize", "Rediscretized"),
+            word("galerkin", "Galerkin"),
+            word("fca", "From Fourier analysis (FCA)"),
+        ])
+        .when(MULTIGRID)
+        .help("The same discretization on each grid, the product RAP, or a fit to the fine symbol."),
+    Coarse
+        .row("alpha", "Rescaling α", "1")
+        .number(0.01, 100.0, linear(0.5, 4.0, 0.05))
+        .when(GALERKIN)
+        .help("The product RAP is divided by this."),
+    Coarse
+        .row("galerkin-restrict", "R in RAP", "same")
+        .words(&or_same::<{ RESTRICTIONS.len() + 1 }>(RESTRICTIONS))
+        .when(GALERKIN)
+        .advanced()
+        .help("The restriction in the Galerkin product, if it is not the cycle's."),
+    Coarse
+        .row("galerkin-prolong", "P in RAP", "same")
+        .words(&or_same::<{ PROLONGATIONS.len() + 1 }>(PROLONGATIONS))
+        .when(GALERKIN)
+        .advanced()
+        .help("The prolongation in the Galerkin product, if it is not the cycle's."),
+    Coarse
+        .row("pattern", "Pattern", "cross")
+        .words(PATTERNS)
+        .when(FCA)
+        .help("The points that the coarse stencil may use."),
+    Coarse
+        .row("window", "Window m", "limit")
+        .number(1.0, 1e9, None)
+        .words(&[word("limit", "Limit m → ∞")])
+        .when(FCA)
+        .advanced()
+        .help("The fit covers frequencies up to π/m."),
+    Coarse.row("averaging", "Averaging", "auto").words(AVERAGINGS).when(FCA).advanced().help(
+        "Whether neighbouring fine stencils are averaged first. Automatic does so if coefficients vary.",
+    ),
+    Cycle.row("cycle", "Cycle", "V").words(CYCLES).help("The order in which the grids are visited."),
+    Cycle
+        .row("grids", "Grids", "all")
+        .integer(2, MAX_GRIDS)
+        .words(&[word("all", "All")])
+        .when(MULTIGRID)
+        .help("The number of grids, of which the coarsest is solved directly. 2 is the two-grid method."),
+    Cycle
+        .row("fmg", "Full multigrid", "0")
+        .kind(Kind::Flag)
+        .when(MULTIGRID)
+        .advanced()
+        .help("Whether the first iteration works its way up from the coarsest grid."),
+    Cycle
+        .row("krylov", "Acceleration", "none")
+        .words(KRYLOVS)
+        .advanced()
+        .help("A Krylov method that the cycle preconditions."),
+    Cycle
+        .row("restart", "Restart m", "5")
+        .integer(1, 100)
+        .when(&[Is("krylov", &["gmres", "gmres-coarse"])])
+        .advanced()
+        .help("The m of GMRES(m)."),
+    Cycle
+        .row("tol", "Tolerance", "1e-10")
+        .number(0.0, 1.0, None)
+        .advanced()
+        .help("The run has converged when the residual is this fraction of the initial guess's."),
+    Cycle
+        .row("cycles", "Most cycles", "100")
+        .integer(1, 100_000)
+        .advanced()
+        .help("The run stops after this many."),
+];

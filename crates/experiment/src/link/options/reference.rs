@@ -1,0 +1,82 @@
+//! Checks that the tables of `docs/links.md` are the ones in the code. `UPDATE=1` rewrites them.
+
+use std::{env, fs};
+
+use super::{Group, Setting, settings};
+use crate::model::formula::{MAX_LENGTH, MAX_NESTING, function_names};
+use crate::model::limits::*;
+
+const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/links.md");
+
+const HEADINGS: [(Group, &str); 7] = [
+    (Group::Problem, "Problem"),
+    (Group::Data, "Data"),
+    (Group::Smoother, "Smoother"),
+    (Group::Transfers, "Transfers"),
+    (Group::Coarse, "Coarse operator"),
+    (Group::Cycle, "Cycle"),
+    (Group::Page, "Page"),
+];
+
+fn code(text: &str) -> String {
+    if text.is_empty() { "none".into() } else { format!("`{text}`") }
+}
+
+fn row(setting: &Setting) -> String {
+    let when = match setting.describe_conditions(code) {
+        conditions if conditions.is_empty() => conditions,
+        conditions => format!(" Applies when {conditions}."),
+    };
+    let (key, default, values) = (code(setting.key), code(setting.default), setting.describe_values(code));
+    format!("| {key} | {default} | {values} | {}{when} |\n", setting.help)
+}
+
+fn keys() -> String {
+    let table = |&(group, heading): &(Group, &str)| {
+        let rows: String = settings().filter(|setting| setting.group == group).map(row).collect();
+        format!("### {heading}\n\n| Key | Default | Values | Meaning |\n| --- | --- | --- | --- |\n{rows}")
+    };
+    HEADINGS.iter().map(table).collect::<Vec<_>>().join("\n")
+}
+
+fn limits() -> String {
+    let rows = [
+        ("Cells a side", format!("{MIN_N} to {MAX_N_2D}; to {MAX_N_1D} in 1D")),
+        ("Cells a side of the coarsest grid in 2D", MAX_COARSEST.to_string()),
+        ("Estimated memory", format!("{} GB", MAX_MEMORY / 1e9)),
+        ("Estimated work of `cycles` cycles", format!("{MAX_WORK:e} point updates")),
+        ("Sweeps before or after a correction", MAX_SWEEPS.to_string()),
+        ("Formula", format!("{MAX_LENGTH} characters, nested {MAX_NESTING} deep")),
+        ("Stencil", format!("{MAX_STENCIL_WIDTH}×{MAX_STENCIL_WIDTH} weights within ±{MAX_WEIGHT:e}")),
+        ("Painting", format!("{MAX_STROKES} strokes, {MAX_STROKE_POINTS} points in all")),
+        ("Link", format!("{MAX_LINK_LENGTH} characters")),
+        ("Saved file", format!("{} MB", MAX_FILE_SIZE / 1_000_000)),
+    ];
+    rows.iter().fold("| What | Limit |\n| --- | --- |\n".into(), |table, (what, limit)| {
+        format!("{table}| {what} | {limit} |\n")
+    })
+}
+
+fn functions() -> String {
+    format!("Functions: {}.\n", function_names().map(code).collect::<Vec<_>>().join(", "))
+}
+
+#[test]
+fn the_reference_page_is_current() {
+    let written = fs::read_to_string(PAGE).unwrap().replace("\r\n", "\n");
+    let mut page = written.clone();
+    for (name, text) in [("keys", keys()), ("functions", functions()), ("limits", limits())] {
+        let marker = format!("<!-- generated: {name} -->\n");
+        let start = page.find(&marker).unwrap() + marker.len();
+        let end = start + page[start..].find("<!-- end -->").unwrap();
+        page.replace_range(start..end, &format!("\n{text}\n"));
+    }
+    assert!(settings().all(|setting| page.contains(&row(setting))), "a group has no heading");
+    if env::var_os("UPDATE").is_some() {
+        return fs::write(PAGE, page).unwrap();
+    }
+    assert!(
+        page == written,
+        "docs/links.md is stale: run `UPDATE=1 cargo test -p experiment --lib reference`"
+    );
+}

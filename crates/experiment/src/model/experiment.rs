@@ -1,0 +1,166 @@
+//! Everything that decides the numbers of a run.
+
+use multigrid::{Boundaries, Dimension, Grid, Method, Stencil};
+
+use super::formula::Formula;
+use super::stroke::Stroke;
+
+/// A problem, its data, a method and when to stop. The default is the link `v=1`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Experiment {
+    /// The unit interval or the unit square.
+    pub dimension: Dimension,
+    /// Cells a side.
+    pub n: usize,
+    /// The differential operator and its discretization.
+    pub problem: Problem,
+    /// The kind of condition on each side.
+    pub boundaries: Boundaries,
+    /// The right-hand side f.
+    pub rhs: Formula,
+    /// The value on Dirichlet sides and the outward derivative on Neumann sides.
+    pub boundary: Formula,
+    /// The exact solution. It replaces `rhs` and `boundary`, which follow by differentiation.
+    pub solution: Option<Formula>,
+    /// The initial guess.
+    pub guess: Guess,
+    /// The seed of the random guess.
+    pub seed: u64,
+    /// Error painted on top of the guess.
+    pub paint: Vec<Stroke>,
+    /// The multigrid method.
+    pub method: Method,
+    /// The run has converged when the residual has fallen by this factor.
+    pub tolerance: f64,
+    /// The run stops after this many cycles.
+    pub max_cycles: usize,
+}
+
+/// A differential operator and its discretization. Angles are in degrees, counterclockwise from x.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Problem {
+    /// −Δu, to second order.
+    #[default]
+    Poisson,
+    /// −Δu, to fourth order on the long stencil.
+    Poisson4,
+    /// −u_ξξ − ε u_ηη.
+    Anisotropic {
+        /// ε.
+        eps: f64,
+        /// The direction of ξ.
+        angle: f64,
+    },
+    /// −εΔu + a u_x + b u_y.
+    Convection {
+        /// ε.
+        eps: f64,
+        /// The direction of a constant flow.
+        angle: f64,
+        /// The field (a, b).
+        flow: Flow,
+        /// The differences.
+        scheme: Scheme,
+    },
+    /// −∇·(k∇u), where k takes two values.
+    Jumps {
+        /// Where k is `jump`. Elsewhere it is 1.
+        layout: Layout,
+        /// The ratio of the two values.
+        jump: f64,
+    },
+    /// −Δu + cu.
+    Helmholtz {
+        /// c, of either sign.
+        shift: f64,
+    },
+    /// −∇·(k∇u).
+    Diffusion {
+        /// k(x, y).
+        coefficient: Formula,
+    },
+    /// The user's own weights, divided by h².
+    Stencil(Stencil),
+}
+
+/// The velocity field of a convection problem.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Flow {
+    /// Unit speed in one direction.
+    #[default]
+    Constant,
+    /// A vortex about the centre of the square.
+    Rotating,
+}
+
+/// The differences for the convection term.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scheme {
+    /// One-sided and of first order.
+    #[default]
+    Upwind,
+    /// Central and of second order.
+    Central,
+    /// Of fourth order on a 3×3 stencil.
+    Compact,
+}
+
+/// Where a jumping coefficient takes its second value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Layout {
+    /// The middle half of each side.
+    #[default]
+    Square,
+    /// One half of the domain.
+    Halves,
+    /// Alternate tiles.
+    Checkerboard,
+}
+
+/// The values that the iteration starts from.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Guess {
+    /// Seeded random numbers, which hold every frequency.
+    #[default]
+    Random,
+    /// Zero at every unknown.
+    Zero,
+    /// A function of x and y.
+    Formula(Formula),
+}
+
+impl Default for Experiment {
+    fn default() -> Self {
+        Self {
+            dimension: Dimension::Two,
+            n: 128,
+            problem: Problem::Poisson,
+            boundaries: Boundaries::default(),
+            rhs: Formula::from(0.0),
+            boundary: Formula::from(0.0),
+            solution: None,
+            guess: Guess::Random,
+            seed: 0,
+            paint: Vec::new(),
+            method: Method::default(),
+            tolerance: 1e-10,
+            max_cycles: 100,
+        }
+    }
+}
+
+impl Experiment {
+    /// The finest grid.
+    pub fn grid(&self) -> Grid {
+        Grid::new(self.dimension, self.n, self.boundaries)
+    }
+
+    /// Whether f and the boundary values are zero, so that the solution is zero too.
+    pub(crate) fn has_no_data(&self) -> bool {
+        self.solution.is_none() && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
+    }
+}

@@ -1,0 +1,95 @@
+//! Formulas in x and y: parsed, printed, differentiated and evaluated over whole grids.
+
+mod columns;
+mod derivative;
+mod operation;
+mod parser;
+mod print;
+mod tape;
+mod token;
+
+pub use columns::Columns;
+pub(crate) use print::decimal;
+use tape::Node;
+
+use crate::model::refusal::Refusal;
+
+/// The most characters in a formula.
+pub(crate) const MAX_LENGTH: usize = 1000;
+/// The most brackets, signs and exponents that may enclose a term.
+pub(crate) const MAX_NESTING: usize = 32;
+
+/// A coordinate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Variable {
+    /// West to east.
+    X,
+    /// South to north.
+    Y,
+}
+
+/// A function of x and y. It prints in one canonical spelling.
+///
+/// ```
+/// use experiment::{Formula, Variable};
+///
+/// let formula = Formula::parse("2x**2 + np.sin(π y)")?;
+/// assert_eq!(formula.to_string(), "2*x^2+sin(pi*y)");
+/// assert_eq!(formula.derivative(Variable::X).eval(3.0, 0.0), 12.0);
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    /// Operands come before the nodes that use them, and the last node is the result.
+    nodes: Vec<Node>,
+}
+
+impl From<f64> for Formula {
+    fn from(value: f64) -> Self {
+        Self { nodes: vec![Node::number(value)] }
+    }
+}
+
+impl Formula {
+    /// Reads a formula as people write it on paper, in Python or in MATLAB.
+    pub fn parse(text: &str) -> Result<Self, Refusal> {
+        let formula = parser::parse(text)?;
+        // The canonical spelling can be longer or deeper, and a link that holds it must open again.
+        parser::parse(&formula.to_string()).map_err(|refusal| Refusal { position: None, ..refusal })
+    }
+
+    /// The value at a point.
+    pub fn eval(&self, x: f64, y: f64) -> f64 {
+        let (mut few, mut many) = ([0.0; 32], Vec::new());
+        let values = few.get_mut(..self.nodes.len()).unwrap_or_else(|| {
+            many.resize(self.nodes.len(), 0.0);
+            &mut many
+        });
+        for (index, node) in self.nodes.iter().enumerate() {
+            values[index] = node.eval(values, x, y);
+        }
+        values[self.nodes.len() - 1]
+    }
+
+    /// The values at `(xs[i], y)`. For many rows, [`Formula::on_columns`] is faster.
+    pub fn eval_row(&self, xs: &[f64], y: f64, out: &mut [f64]) {
+        self.on_columns(xs).row(y, out);
+    }
+
+    /// Whether the formula names a coordinate.
+    pub fn depends_on(&self, variable: Variable) -> bool {
+        self.nodes.contains(&Node::Variable(variable))
+    }
+
+    /// The value, if it depends on neither coordinate.
+    pub fn constant(&self) -> Option<f64> {
+        (!self.depends_on(Variable::X) && !self.depends_on(Variable::Y)).then(|| self.eval(0.0, 0.0))
+    }
+}
+
+/// Every name of a function, for the reference page.
+#[cfg(test)]
+pub(crate) fn function_names() -> impl Iterator<Item = &'static str> {
+    operation::UNARY_NAMES.iter().map(|row| row.0).chain(operation::BINARY_NAMES.iter().map(|row| row.0))
+}

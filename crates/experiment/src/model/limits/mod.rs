@@ -1,0 +1,59 @@
+//! The stated limits, and the checks that involve more than one key. None allocates a grid.
+
+mod cost;
+mod line;
+mod size;
+
+use multigrid::{Cycle, Dimension, Krylov};
+
+use crate::model::experiment::{Experiment, Problem};
+use crate::model::refusal::{Refusal, Warning};
+
+pub(crate) const MIN_N: u32 = 4;
+pub(crate) const MAX_N_1D: u32 = 65536;
+pub(crate) const MAX_N_2D: u32 = 2048;
+/// The most cells a side of a 2D grid that is solved directly. Its cost grows as n⁴.
+pub(crate) const MAX_COARSEST: usize = 128;
+/// All the grids of the largest n.
+pub(crate) const MAX_GRIDS: u32 = MAX_N_1D.ilog2();
+pub(crate) const MAX_SWEEPS: u32 = 100;
+pub(crate) const MAX_STENCIL_WIDTH: usize = 5;
+pub(crate) const MAX_WEIGHT: f64 = 1e15;
+pub(crate) const MAX_STROKES: usize = 100;
+pub(crate) const MAX_STROKE_POINTS: usize = 1000;
+/// In bytes. Every current browser takes an address twice as long.
+pub(crate) const MAX_LINK_LENGTH: usize = 32_000;
+/// In bytes. A saved page or the report of the longest run, in UTF-32, is smaller.
+pub(crate) const MAX_FILE_SIZE: usize = 32_000_000;
+/// In bytes.
+pub(crate) const MAX_MEMORY: f64 = 1.5e9;
+/// In updates of one point by a five-point stencil.
+pub(crate) const MAX_WORK: f64 = 1e11;
+
+impl Experiment {
+    /// Checks how values fit together, given that each is in its own range.
+    pub(crate) fn check_combination(&self) -> Result<Vec<Warning>, Refusal> {
+        if self.dimension == Dimension::One {
+            line::check(self)?;
+        }
+        if matches!(&self.problem, Problem::Stencil(stencil) if stencil.get((0, 0)) == 0.0) {
+            let message = "The stencil's centre is zero, and every smoother divides by this diagonal entry.";
+            return Err(Refusal::new("stencil", message));
+        }
+        if self.method.cycle == Cycle::None && self.method.krylov == Krylov::GmresCoarse {
+            let message = "GMRES on the coarse grids needs coarse grids, and smoothing alone has none.";
+            return Err(Refusal::new("krylov", message).with_fix("krylov", "gmres"));
+        }
+        let warning = size::check(self)?;
+        cost::check(self)?;
+        Ok(warning.into_iter().collect())
+    }
+
+    /// The number of grids that the cycle visits.
+    fn grids_in_use(&self) -> usize {
+        match self.method.cycle {
+            Cycle::None => 1,
+            _ => self.grid().depth().min(self.method.grids.unwrap_or(usize::MAX)),
+        }
+    }
+}

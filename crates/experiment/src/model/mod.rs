@@ -1,0 +1,9 @@
+//! What an experiment is: problems, formulas and limits.
+
+pub(crate) mod experiment;
+pub(crate) mod formula;
+pub(crate) mod limits;
+pub(crate) mod problem;
+pub(crate) mod refusal;
+pub(crate) mod spelling;
+pub(crate) mod stroke;

@@ -1,0 +1,114 @@
+//! The residual, which a solver can see, against the error, which it cannot.
+
+use multigrid::{Dimension, Field, Operation, Solver};
+
+use super::figure::Pen::{Beads, Dashed, Dots, Solid};
+use super::figure::{Figure, Plot, Scale, largest, numbered};
+use super::model::{homogeneous, require_at_most, require_poisson, sine_squared};
+use super::sizes::resized;
+use crate::model::experiment::{Experiment, Guess};
+use crate::model::refusal::Refusal;
+use crate::solve::reference::discrete_solution;
+use crate::solve::run::Run;
+
+/// The cycles whose steps the figure of the energy shows.
+const CYCLES: usize = 3;
+
+fn require_small_poisson(experiment: &Experiment) -> Result<(), Refusal> {
+    require_poisson(experiment)?;
+    require_at_most(experiment, if experiment.dimension == Dimension::One { 65_536 } else { 512 })
+}
+
+/// The ratio of A's largest eigenvalue to its smallest. It is the same in every dimension.
+fn condition_number(n: usize) -> f64 {
+    sine_squared(n - 1, n) / sine_squared(1, n)
+}
+
+/// ‖r‖/‖b‖ and ‖e‖/‖u‖ along the run, with the bounds that cond(A) puts on the second.
+pub(super) fn condition(experiment: &Experiment) -> Result<Figure, Refusal> {
+    require_small_poisson(experiment)?;
+    let (n, experiment) = (experiment.n, &resized(experiment, experiment.n));
+    let discrete = discrete_solution(experiment)?;
+    // The right-hand side b, boundary values included, is the residual of a zero guess.
+    let data =
+        Run::new(&Experiment { guess: Guess::Zero, paint: Vec::new(), ..experiment.clone() })?.residuals()[0];
+    if data == 0.0 {
+        return Err(
+            Refusal::general("The solution is zero, so no error is relative to it.").with_fix("rhs", 1)
+        );
+    }
+    let mut unknowns = discrete.clone();
+    unknowns.clear_sides();
+    let error = |run: &Run| {
+        let mut error = discrete.clone();
+        error.add_scaled(-1.0, run.solver().u());
+        error.norm() / unknowns.norm()
+    };
+    let mut run = Run::new(experiment)?;
+    let mut errors = vec![error(&run)];
+    while run.outcome().is_none() {
+        run.advance();
+        errors.push(error(&run));
+    }
+    let (condition, cycles) = (condition_number(n), errors.len() - 1);
+    let residuals =
+        |factor: f64| numbered(run.residuals().iter().map(move |residual| factor * residual / data));
+    let history = Plot::new("Error and residual", Scale::count("cycles"), Scale::log("relative norm"))
+        .curve("bounds on the error", (Dashed, 0), residuals(condition))
+        .curve("", (Dashed, 0), residuals(1.0 / condition))
+        .curve("residual", (Solid, 1), residuals(1.0))
+        .curve("error", (Solid, 2), numbered(errors.iter().copied()));
+    let sizes: Vec<usize> = (1..=n.max(1024).ilog2().div_ceil(2)).map(|power| 1 << (2 * power)).collect();
+    let growth = Plot::new("The condition number", Scale::sizes(&sizes), Scale::log("cond(A)"))
+        .curve("cond(A)", (Solid, 3), sizes.iter().map(|&n| (n as f64, condition_number(n))))
+        .curve(format!("n = {n}"), (Dots, 4), [(n as f64, condition)]);
+    let caption =
+        "The relative error lies between the relative residual divided by cond(A) and multiplied by it.";
+    Ok(Figure::new([history, growth], caption)
+        .with("condition", "cond(A)", condition)
+        .with("residual", "last relative residual", run.residuals()[cycles] / data)
+        .with("error", "last relative error", errors[cycles]))
+}
+
+/// The error's Euclidean norm, its energy norm, and the residual's norm, where f = 0.
+fn norms(solver: &Solver) -> [f64; 3] {
+    let mut residual = Field::new(solver.u().grid());
+    solver.levels()[0].residual_into(&mut residual);
+    [solver.u().norm(), libm::sqrt(-residual.dot(solver.u())), residual.norm()]
+}
+
+/// Three norms after each change to the finest grid's error.
+pub(super) fn energy(experiment: &Experiment) -> Result<Figure, Refusal> {
+    require_small_poisson(experiment)?;
+    let mut solver = homogeneous(experiment, experiment.method.clone())?;
+    let (mut history, mut corrections) = (vec![norms(&solver)], Vec::new());
+    if history[0][0] == 0.0 {
+        return Err(Refusal::general("There is no error to measure.").with_fix("guess", "random"));
+    }
+    for step in std::iter::repeat_n(solver.steps(), CYCLES).flatten() {
+        solver.execute(step);
+        if step.level == 0 && matches!(step.operation, Operation::Smooth(_) | Operation::Correct) {
+            corrections.extend((step.operation == Operation::Correct).then_some(history.len()));
+            history.push(norms(&solver));
+        }
+    }
+    let x = Scale::count("sweeps and corrections on the finest grid");
+    let plot = Plot::new("Three norms, step by step", x, Scale::log("norm, relative to the start"));
+    let mut plot = corrections.into_iter().fold(plot, |plot, at| plot.vertical(at as f64, "corrected"));
+    let mut figure = Figure::new([], "The energy norm is the root of (Ae, e). The run has f = 0.");
+    for (index, (name, label, color)) in
+        [("error", "error", 2), ("energy", "energy norm", 3), ("residual", "residual", 1)]
+            .into_iter()
+            .enumerate()
+    {
+        plot = plot.curve(
+            label,
+            (Beads, color),
+            numbered(history.iter().map(|norms| norms[index] / history[0][index])),
+        );
+        let ratios = history.windows(2).map(|pair| pair[1][index] / pair[0][index]);
+        figure = figure.with(name, format!("worst step for the {label}"), largest(ratios));
+    }
+    figure.plots.push(plot);
+    Ok(figure)
+}

@@ -1,0 +1,204 @@
+//! A run as the page watches it: cycle by cycle or step by step, in pictures.
+
+mod fft;
+mod fields;
+mod frame;
+mod overlay;
+mod raster;
+mod reference;
+mod scene;
+mod spectrum;
+
+use multigrid::{Field, Step};
+use serde::{Deserialize, Serialize};
+
+pub use frame::{Camera, Frame, Picture, Reading, RunInfo};
+pub use overlay::Overlay;
+pub use raster::Raster;
+pub use reference::Reference;
+use scene::scenes;
+pub use scene::{Action, Quantity, View};
+
+use crate::model::experiment::Experiment;
+use crate::model::refusal::Refusal;
+use crate::solve::outcome::Outcome;
+use crate::solve::run::Run;
+
+/// A moment in a run: after `cycle` whole cycles, and `step` steps of the next.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Position {
+    /// Whole cycles done.
+    pub cycle: usize,
+    /// Steps done since.
+    pub step: usize,
+}
+
+/// The record of a run. Each list has the initial value, then one for each cycle.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RunHistory {
+    /// The experiment's canonical link.
+    pub link: String,
+    /// Norms of the residual.
+    pub residuals: Vec<f64>,
+    /// Norms of the algebraic error. It is empty if the discrete solution could not be found.
+    pub errors: Vec<f64>,
+    /// Work units.
+    pub work: Vec<f64>,
+    /// Time spent in set-up and cycles, without drawing and waiting.
+    pub seconds: Vec<f64>,
+    /// Why the run ended, if it has.
+    pub outcome: Option<Outcome>,
+}
+
+/// A run that can be moved to any [`Position`]. Going back starts it again, which gives the same numbers.
+pub struct Live {
+    experiment: Experiment,
+    clock: fn() -> f64,
+    run: Run,
+    reference: Reference,
+    position: Position,
+    /// The steps of the first iteration, and of each later one.
+    plans: [Vec<Step>; 2],
+    errors: Vec<f64>,
+    seconds: Vec<f64>,
+    /// The time spent so far in a cycle that is taken in steps.
+    stepped_seconds: f64,
+    /// The field that the latest step started from, and the view that chose it.
+    before: Option<(View, Field)>,
+    /// The ends of the locked colour scale, for each view that has asked.
+    initial_scales: Vec<(View, f64)>,
+}
+
+impl Live {
+    /// Sets up a run. `known` spares finding the discrete solution again, if it is of the same problem.
+    pub fn new(
+        experiment: Experiment,
+        known: Option<Reference>,
+        clock: fn() -> f64,
+    ) -> Result<Self, Refusal> {
+        experiment.validate()?;
+        let reference = Reference::of(&experiment, known);
+        let start = clock();
+        let run = Run::new(&experiment)?;
+        let seconds = vec![clock() - start];
+        let solver = run.solver();
+        let plans = [solver.steps(), solver.method().cycle_steps(solver.levels().len())];
+        let mut live = Self {
+            experiment,
+            clock,
+            run,
+            reference,
+            position: Position::default(),
+            plans,
+            errors: Vec::new(),
+            seconds,
+            stepped_seconds: 0.0,
+            before: None,
+            initial_scales: Vec::new(),
+        };
+        live.errors.extend(live.reference.error_norm(live.run.solver()));
+        Ok(live)
+    }
+
+    /// The discrete solution, for the next run.
+    pub fn reference(&self) -> Reference {
+        self.reference.clone()
+    }
+
+    /// Where the run stands.
+    pub fn position(&self) -> Position {
+        self.position
+    }
+
+    /// Whether the run has ended, and stands after its last cycle.
+    pub fn is_over(&self) -> bool {
+        self.position.step == 0 && self.run.outcome().is_some()
+    }
+
+    /// Runs to the end of the current cycle.
+    pub fn advance(&mut self) {
+        if self.is_over() {
+            return;
+        }
+        if self.position.step == 0 {
+            let start = (self.clock)();
+            self.run.advance();
+            self.note_cycle((self.clock)() - start);
+        } else {
+            self.execute_until(self.steps().len());
+        }
+        self.position = Position { cycle: self.position.cycle + 1, step: 0 };
+        self.before = None;
+    }
+
+    /// Whether `target` can be reached without starting again. What a step shows depends on the `view`.
+    pub fn can_reach(&self, target: Position, view: View) -> bool {
+        let target = self.clamped(target);
+        let shown = self.before.as_ref().is_none_or(|(captured, _)| *captured == view);
+        self.position < target || (self.position == target && shown)
+    }
+
+    /// Moves at most one cycle towards `target`, and says whether there is further to go.
+    pub fn approach(&mut self, target: Position, view: View) -> bool {
+        let target = self.clamped(target);
+        if self.position >= target || self.is_over() {
+            return false;
+        }
+        if self.position.cycle < target.cycle {
+            self.advance();
+            return self.position < target && !self.is_over();
+        }
+        self.execute_until(target.step - 1);
+        let subject = scenes(self.steps(), view).nth(target.step - 1).map(|[before, _]| before);
+        self.before = subject.map(|subject| (view, self.field(subject)));
+        self.execute_until(target.step);
+        false
+    }
+
+    /// The norms so far.
+    pub fn history(&self) -> RunHistory {
+        RunHistory {
+            link: self.experiment.link(),
+            residuals: self.run.residuals().to_vec(),
+            errors: self.errors.clone(),
+            work: self.run.work().to_vec(),
+            seconds: self.seconds.clone(),
+            outcome: self.run.outcome(),
+        }
+    }
+
+    fn plan(&self, cycle: usize) -> &[Step] {
+        &self.plans[cycle.min(1)]
+    }
+
+    fn steps(&self) -> &[Step] {
+        self.plan(self.position.cycle)
+    }
+
+    fn clamped(&self, target: Position) -> Position {
+        Position { step: target.step.min(self.plan(target.cycle).len()), ..target }
+    }
+
+    fn execute_until(&mut self, done: usize) {
+        if self.position.step >= done {
+            return;
+        }
+        let (start, steps) = ((self.clock)(), &self.plans[self.position.cycle.min(1)]);
+        steps[self.position.step..done].iter().for_each(|&step| self.run.solver_mut().execute(step));
+        self.position.step = done;
+        self.stepped_seconds += (self.clock)() - start;
+        if done == steps.len() {
+            self.run.record();
+            let spent = std::mem::take(&mut self.stepped_seconds);
+            self.note_cycle(spent);
+        }
+    }
+
+    fn note_cycle(&mut self, spent: f64) {
+        self.seconds.push(self.seconds.last().unwrap_or(&0.0) + spent);
+        self.errors.extend(self.reference.error_norm(self.run.solver()));
+    }
+}

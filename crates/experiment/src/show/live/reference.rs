@@ -1,0 +1,78 @@
+//! The discrete solution, which the error is measured from.
+
+use std::sync::Arc;
+
+use multigrid::{Field, Solver};
+
+use crate::model::experiment::{Experiment, Guess};
+use crate::model::refusal::Refusal;
+use crate::solve::reference::discrete_solution;
+
+/// The discrete solution of one problem. All runs of that problem can share it.
+#[derive(Clone, Debug)]
+pub struct Reference {
+    problem: Experiment,
+    /// `Ok(None)` stands for zero, which needs no storage.
+    solution: Result<Option<Arc<Field>>, Refusal>,
+}
+
+impl Reference {
+    /// The experiment's discrete solution: `known`, if that is of the same problem.
+    pub(super) fn of(experiment: &Experiment, known: Option<Self>) -> Self {
+        let problem = problem_of(experiment);
+        known.filter(|known| known.problem == problem).unwrap_or_else(|| {
+            let solution = (!is_homogeneous(&problem)).then(|| discrete_solution(&problem).map(Arc::new));
+            Self { solution: solution.transpose(), problem }
+        })
+    }
+
+    /// Why the solution is unknown, if it is.
+    pub(super) fn refusal(&self) -> Option<&Refusal> {
+        self.solution.as_ref().err()
+    }
+
+    /// The solution, unless it is zero or unknown.
+    pub(super) fn field(&self) -> Option<&Field> {
+        self.solution.as_ref().ok()?.as_deref()
+    }
+
+    /// The solution minus u, without the constant that a singular problem leaves open.
+    pub(super) fn error(&self, solver: &Solver) -> Field {
+        let mut error = self.field().cloned().unwrap_or_else(|| Field::new(solver.u().grid()));
+        error.add_scaled(-1.0, solver.u());
+        if solver.is_singular() {
+            error.shift(-error.mean());
+        }
+        error
+    }
+
+    /// The norm of that error, if the solution is known.
+    pub(super) fn error_norm(&self, solver: &Solver) -> Option<f64> {
+        Some(match self.solution.as_ref().ok()? {
+            _ if solver.is_singular() => self.error(solver).norm(),
+            None => solver.u().norm(),
+            Some(solution) => solution.distance(solver.u()),
+        })
+    }
+}
+
+/// An experiment without the keys that leave its discrete solution unchanged.
+fn problem_of(experiment: &Experiment) -> Experiment {
+    let Experiment { dimension, n, problem, boundaries, rhs, boundary, solution, .. } = experiment.clone();
+    Experiment {
+        dimension,
+        n,
+        problem,
+        boundaries,
+        rhs,
+        boundary,
+        solution,
+        guess: Guess::Zero,
+        ..Default::default()
+    }
+}
+
+fn is_homogeneous(problem: &Experiment) -> bool {
+    problem.solution.is_none()
+        && [&problem.rhs, &problem.boundary].map(|data| data.constant()) == [Some(0.0); 2]
+}

@@ -1,0 +1,75 @@
+//! When a run ends, and why.
+
+use multigrid::Solver;
+use serde::Serialize;
+
+use crate::model::experiment::Experiment;
+
+/// A residual that has grown by this factor will not come back.
+const DIVERGED: f64 = 1e10;
+/// A residual within this many rounding errors of the terms of f − Au is noise.
+const NOISE: f64 = 16.0;
+
+/// Why a run has ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    /// The residual has fallen by the tolerance.
+    Converged,
+    /// Round-off keeps it from falling further.
+    Stagnated,
+    /// It grows.
+    Diverged,
+    /// The cycles have run out.
+    MaxCycles,
+}
+
+pub(super) fn judge(experiment: &Experiment, residuals: &[f64], solver: &Solver) -> Option<Outcome> {
+    let cycles = residuals.len() - 1;
+    let (first, last) = (residuals[0], residuals[cycles]);
+    // One cycle can raise the residual a great deal and still reduce the error, as where a coefficient jumps.
+    let start = first.max(residuals[cycles.min(1)]);
+    if last == f64::MAX || last > DIVERGED * start {
+        Some(Outcome::Diverged)
+    } else if last <= experiment.tolerance * first {
+        Some(Outcome::Converged)
+    } else if has_stagnated(residuals, solver) {
+        // Growth can end in a u so large that its rounding errors hide f.
+        Some(if last > 1e3 * start { Outcome::Diverged } else { Outcome::Stagnated })
+    } else if cycles < experiment.max_cycles {
+        None
+    } else if cycles >= 5 && last > start && last > residuals[cycles - 4] {
+        Some(Outcome::Diverged)
+    } else {
+        Some(Outcome::MaxCycles)
+    }
+}
+
+/// Whether two cycles have gained next to nothing, at a residual that round-off explains.
+pub(super) fn has_stagnated(residuals: &[f64], solver: &Solver) -> bool {
+    matches!(*residuals, [.., earlier, _, last] if last > 0.95 * earlier && is_noise(last, solver))
+}
+
+/// Compares a residual with ε(|f| + |A||u|), taken over a few thousand points.
+pub(super) fn is_noise(residual: f64, solver: &Solver) -> bool {
+    let level = &solver.levels()[0];
+    let grid = level.grid();
+    let stride = (grid.n() / 48) | 1;
+    let (mut norm, mut count) = (0.0, 0.0);
+    for j in grid.y.unknowns().step_by(stride) {
+        for i in grid.x.unknowns().step_by(stride) {
+            let terms = level.operator().entries(i, j).filter_map(|(offset, weight)| {
+                grid.neighbour(i, j, offset).map(|(x, y)| (weight * level.u.get(x, y)).abs())
+            });
+            norm = libm::hypot(norm, level.f.get(i, j).abs() + terms.sum::<f64>());
+            count += 1.0;
+        }
+    }
+    residual <= NOISE * f64::EPSILON * norm / libm::sqrt(count)
+}
+
+/// JSON has neither infinity nor NaN, so what has overflowed is reported as the largest number.
+pub(super) fn saturated(magnitude: f64) -> f64 {
+    if magnitude.is_finite() { magnitude } else { f64::MAX }
+}

@@ -1,0 +1,124 @@
+//! Running an experiment, one cycle at a time.
+
+use multigrid::Solver;
+
+use super::outcome::{self, Outcome, saturated};
+use super::pose::pose;
+use super::{setup, warnings};
+use crate::model::experiment::{Experiment, Guess};
+use crate::model::problem::sample;
+use crate::model::refusal::Refusal;
+
+/// A solver at work on an experiment, and its history.
+///
+/// ```
+/// use experiment::{Experiment, Outcome, Run};
+///
+/// let mut run = Run::new(&Experiment::from_link("n=32&solution=exp(x+y)&guess=zero")?)?;
+/// while run.advance().is_none() {}
+/// assert_eq!(run.outcome(), Some(Outcome::Converged));
+/// assert!(run.max_error().unwrap() < 1e-4);
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Run {
+    experiment: Experiment,
+    solver: Solver,
+    residuals: Vec<f64>,
+    work: Vec<f64>,
+    outcome: Option<Outcome>,
+    warnings: Vec<String>,
+}
+
+impl Run {
+    /// Checks the experiment, sets up the solver and takes the residual of the guess.
+    pub fn new(experiment: &Experiment) -> Result<Self, Refusal> {
+        let (mut solver, mut warnings) = setup::checked_solver(experiment)?;
+        warnings.extend(pose(experiment, &mut solver)?);
+        experiment.add_guess(solver.u_mut())?;
+        let is_zero = experiment.guess == Guess::Zero
+            && experiment.paint.is_empty()
+            && experiment.grid().dirichlet_points().all(|(i, j)| solver.u().get(i, j) == 0.0);
+        let residual = if is_zero { solver.levels()[0].f.norm() } else { solver.residual_norm() };
+        if !residual.is_finite() {
+            return Err(Refusal::general(
+                "The data are too large: the residual of the initial guess overflows.",
+            ));
+        }
+        let (residuals, work) = (Vec::new(), Vec::new());
+        let mut run =
+            Self { experiment: experiment.clone(), solver, residuals, work, outcome: None, warnings };
+        run.push(residual);
+        Ok(run)
+    }
+
+    /// Runs one more cycle, unless the run has ended, and returns the outcome if it has one by then.
+    pub fn advance(&mut self) -> Option<Outcome> {
+        if self.outcome.is_none() {
+            let residual = self.solver.iterate();
+            self.push(residual);
+        }
+        self.outcome
+    }
+
+    /// Counts a cycle whose steps were executed through [`Self::solver_mut`].
+    pub fn record(&mut self) -> Option<Outcome> {
+        let residual = self.solver.residual_norm();
+        self.push(residual);
+        self.outcome
+    }
+
+    fn push(&mut self, residual: f64) {
+        self.residuals.push(saturated(residual));
+        self.work.push(self.solver.work_units());
+        self.outcome = outcome::judge(&self.experiment, &self.residuals, &self.solver);
+        if self.outcome == Some(Outcome::Diverged) {
+            self.warnings.extend(warnings::about_divergence(&self.solver));
+        }
+    }
+
+    /// The experiment.
+    pub fn experiment(&self) -> &Experiment {
+        &self.experiment
+    }
+
+    /// Why the run has ended, if it has.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.outcome
+    }
+
+    /// The residual's discrete L² norm for the guess and after each cycle. After an overflow it is `f64::MAX`.
+    pub fn residuals(&self) -> &[f64] {
+        &self.residuals
+    }
+
+    /// The work units spent by the time of each residual.
+    pub fn work(&self) -> &[f64] {
+        &self.work
+    }
+
+    /// What deserves a second look, in whole sentences.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The solver.
+    pub fn solver(&self) -> &Solver {
+        &self.solver
+    }
+
+    /// The solver, to step through a cycle.
+    pub fn solver_mut(&mut self) -> &mut Solver {
+        &mut self.solver
+    }
+
+    /// The largest difference from the experiment's `solution`, up to a constant if the problem is singular.
+    pub fn max_error(&self) -> Option<f64> {
+        let mut error = sample(self.experiment.solution.as_ref()?, self.experiment.grid());
+        error.add_scaled(-1.0, self.solver.u());
+        if self.solver.is_singular() {
+            error.shift(-error.mean());
+        }
+        Some(saturated(error.max_norm()))
+    }
+}

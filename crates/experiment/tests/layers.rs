@@ -1,0 +1,49 @@
+//! The source keeps its layers.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// Each may import from those before it.
+const LAYERS: [&str; 5] = ["model", "link", "solve", "analyse", "show"];
+
+fn files(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+}
+
+fn sources(layer: &str) -> Vec<PathBuf> {
+    files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer))
+}
+
+/// The name after each `prefix` in a file's code.
+fn named_after(prefix: &str, file: &Path) -> Vec<String> {
+    let text = fs::read_to_string(file).unwrap_or_default();
+    let code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let name = |rest: &str| rest.chars().take_while(|&sign| sign.is_alphanumeric() || sign == '_').collect();
+    code.flat_map(|line| line.split(prefix).skip(1)).map(name).collect()
+}
+
+#[test]
+fn a_layer_imports_from_lower_layers_and_never_from_the_root() {
+    for (height, layer) in LAYERS.iter().enumerate() {
+        for file in sources(layer) {
+            for name in named_after("crate::", &file) {
+                assert!(LAYERS[..=height].contains(&name.as_str()), "{file:?} imports crate::{name}");
+            }
+            assert!(named_after("super::super", &file).is_empty(), "{file:?} should start from crate::");
+        }
+    }
+}
+
+#[test]
+fn no_files_of_a_folder_import_each_other_in_a_circle() {
+    fn follow(trail: &mut Vec<PathBuf>, file: PathBuf) {
+        assert!(!trail.contains(&file), "a circle: {trail:?}");
+        trail.push(file.clone());
+        for name in named_after("super::", &file) {
+            follow(trail, file.with_file_name(name + ".rs"));
+        }
+        trail.pop();
+    }
+    LAYERS.into_iter().flat_map(sources).for_each(|file| follow(&mut Vec::new(), file));
+}
