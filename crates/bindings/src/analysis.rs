@@ -1,8 +1,8 @@
 //! Fourier analysis and the paper's tables.
 
 use experiment::paper::{self, PaperTable};
-use experiment::predict::{self, Diagnosis, Estimate, Place, Prediction, SymbolCurves, Task};
-use experiment::{Experiment, Refusal};
+use experiment::predict::{Diagnosis, Estimate, Place, Prediction, SymbolCurves, Task};
+use experiment::{Plan, Refusal, planned};
 use serde::Serialize;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -51,69 +51,69 @@ impl Work {
 /// The prediction, or a rough one that keeps up with a slider.
 #[wasm_bindgen(js_name = startPrediction, unchecked_return_type = "WorkOn<Prediction>")]
 pub fn start_prediction(link: &str, rough: bool) -> Exported<Work> {
-    let start = if rough { Prediction::preview } else { Prediction::start };
-    Work::on(start(&Experiment::from_link(link)?))
+    let start = if rough { Prediction::preview_from_plan } else { Prediction::from_plan };
+    Work::on(start(&Plan::from_link(link)?))
 }
 
 /// One factor alone.
 #[wasm_bindgen(js_name = startEstimate, unchecked_return_type = "WorkOn<Peak | undefined>")]
 pub fn start_estimate(link: &str, estimate: Ts<Estimate>) -> Exported<Work> {
-    Work::on(predict::estimate(&Experiment::from_link(link)?, estimate.to_rust()?))
+    Work::on(planned::estimate(&Plan::from_link(link)?, estimate.to_rust()?))
 }
 
 /// A method that is predicted to be better.
 #[wasm_bindgen(js_name = startCure, unchecked_return_type = "WorkOn<Cure | undefined>")]
 pub fn start_cure(link: &str, diagnosis: Ts<Diagnosis>) -> Exported<Work> {
-    Work::on(predict::cure(&Experiment::from_link(link)?, &diagnosis.to_rust()?).map(Ok))
+    Work::on(planned::cure(&Plan::from_link(link)?, &diagnosis.to_rust()?).map(Ok))
 }
 
 /// A factor as a function of frequency.
 #[wasm_bindgen(js_name = startFactorMap, unchecked_return_type = "WorkOn<FactorMap>")]
 pub fn start_factor_map(link: &str, estimate: Ts<Estimate>, place: Ts<Place>) -> Exported<Work> {
-    Work::on(predict::factor_map(&Experiment::from_link(link)?, estimate.to_rust()?, place.to_rust()?))
+    Work::on(planned::factor_map(&Plan::from_link(link)?, estimate.to_rust()?, place.to_rust()?))
 }
 
 /// The eigenvalues and their ellipse.
 #[wasm_bindgen(js_name = startSpectrum, unchecked_return_type = "WorkOn<CycleSpectrum>")]
 pub fn start_spectrum(link: &str, place: Ts<Place>) -> Exported<Work> {
-    Work::on(predict::spectrum(&Experiment::from_link(link)?, place.to_rust()?))
+    Work::on(planned::spectrum(&Plan::from_link(link)?, place.to_rust()?))
 }
 
 /// The factors against ω.
 #[wasm_bindgen(js_name = startOmegaCurves, unchecked_return_type = "WorkOn<OmegaCurve[]>")]
 pub fn start_omega_curves(link: &str) -> Exported<Work> {
-    Work::on(predict::omega_curves(&Experiment::from_link(link)?).map(Ok))
+    Work::on(planned::omega_curves(&Plan::from_link(link)?).map(Ok))
 }
 
 /// The ω that makes a factor least.
 #[wasm_bindgen(js_name = startBestOmega, unchecked_return_type = "WorkOn<BestOmega | undefined>")]
 pub fn start_best_omega(link: &str, estimate: Ts<Estimate>) -> Exported<Work> {
-    Work::on(predict::best_omega(&Experiment::from_link(link)?, estimate.to_rust()?).map(Ok))
+    Work::on(planned::best_omega(&Plan::from_link(link)?, estimate.to_rust()?).map(Ok))
 }
 
 /// The fine and coarse symbols along the ray at `direction` degrees.
 #[wasm_bindgen(js_name = symbolCurves)]
 pub fn symbol_curves(link: &str, place: Ts<Place>, direction: f64) -> Exported<Ts<SymbolCurves>> {
-    typed(&predict::symbols(&Experiment::from_link(link)?, place.to_rust()?, direction)?)
+    typed(&planned::symbols(&Plan::from_link(link)?, place.to_rust()?, direction)?)
 }
 
 /// The `guess` that starts the solver from the mode (θx, θy).
 #[wasm_bindgen(js_name = modeGuess)]
 pub fn mode_guess(link: &str, x: f64, y: f64) -> Exported<String> {
-    Ok(predict::mode_guess(&Experiment::from_link(link)?, [x, y]))
+    Ok(planned::mode_guess(&Plan::from_link(link)?, [x, y]))
 }
 
 /// The three-grid factor, for the benchmark.
 #[wasm_bindgen(js_name = threeGridFactor)]
 pub fn three_grid_factor(link: &str) -> Exported<f64> {
-    let peak = predict::estimate(&Experiment::from_link(link)?, Estimate::ThreeGrid).finish()?;
+    let peak = planned::estimate(&Plan::from_link(link)?, Estimate::ThreeGrid).finish()?;
     Ok(peak.map_or(f64::NAN, |peak| peak.value))
 }
 
 /// The same by a full Schur decomposition of every block: the benchmark's baseline.
 #[wasm_bindgen(js_name = threeGridFactorPlain)]
 pub fn three_grid_factor_plain(link: &str) -> Exported<f64> {
-    Ok(predict::estimate_plain(&Experiment::from_link(link)?, Estimate::ThreeGrid)?.unwrap_or(f64::NAN))
+    Ok(planned::estimate_plain(&Plan::from_link(link)?, Estimate::ThreeGrid)?.unwrap_or(f64::NAN))
 }
 
 /// The paper's tables, with the published figures.

@@ -1,6 +1,6 @@
 //! Reports and files, exactly as the binary prints them.
 
-use experiment::{Command, Experiment};
+use experiment::{Command, Plan};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -21,7 +21,7 @@ impl MatrixMarket {
     /// Assembles the operator of a link.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        Ok(Self(experiment::MatrixMarket::new(&Experiment::from_link(link)?)?))
+        Ok(Self(experiment::MatrixMarket::from_plan(&Plan::from_link(link)?)?))
     }
 
     /// The number of parts still to come.

@@ -1,7 +1,8 @@
 //! The figures of the lessons.
 
-use experiment::Experiment;
-use experiment::figures::{Figure, figure};
+use experiment::Plan;
+use experiment::figures::Figure;
+use experiment::planned::figure;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -10,5 +11,5 @@ use crate::convert::{Exported, typed};
 /// The figure called `name`, for an experiment and a wavenumber.
 #[wasm_bindgen(js_name = computeFigure)]
 pub fn compute_figure(name: &str, link: &str, k: usize) -> Exported<Ts<Figure>> {
-    typed(&figure(name, &Experiment::from_link(link)?, k)?)
+    typed(&figure(name, &Plan::from_link(link)?, k)?)
 }

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use experiment::Experiment;
+use experiment::Plan;
 use experiment::live::{Camera, Frame, Live, Overlay, Position, Reading, Reference, RunInfo};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -23,7 +23,7 @@ impl LiveRun {
     /// Sets up the experiment in a link.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        let live = Live::new(Experiment::from_link(link)?, REFERENCE.take(), clock)?;
+        let live = Live::from_plan(Plan::from_link(link)?, REFERENCE.take(), clock)?;
         REFERENCE.set(Some(live.reference()));
         Ok(Self(live))
     }
@@ -74,5 +74,5 @@ impl LiveRun {
 /// The coefficient and flow of the problem in a link.
 #[wasm_bindgen]
 pub fn overlay(link: &str) -> Exported<Ts<Overlay>> {
-    typed(&Overlay::of(&Experiment::from_link(link)?))
+    typed(&Overlay::from_plan(&Plan::from_link(link)?))
 }

@@ -1,6 +1,6 @@
 //! The measured factor, a cycle at a time so that it can be cancelled.
 
-use experiment::{Experiment, Measurement};
+use experiment::{Measurement, Plan};
 use wasm_bindgen::prelude::*;
 
 use crate::convert::Exported;
@@ -14,7 +14,7 @@ impl FactorMeasurement {
     /// Sets up the operator and method in a link.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        Ok(Self(Measurement::new(&Experiment::from_link(link)?)?))
+        Ok(Self(Measurement::from_plan(&Plan::from_link(link)?)?))
     }
 
     /// See [`Measurement::advance`].

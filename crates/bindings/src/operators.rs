@@ -1,6 +1,6 @@
 //! The Operators panel.
 
-use experiment::Experiment;
+use experiment::Plan;
 use experiment::operators::Operators;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -10,5 +10,5 @@ use crate::convert::{Exported, typed};
 /// The stencils and small matrices of every level, at the point (x, y).
 #[wasm_bindgen(js_name = readOperators)]
 pub fn read_operators(link: &str, x: f64, y: f64) -> Exported<Ts<Operators>> {
-    typed(&Operators::new(&Experiment::from_link(link)?, (x, y))?)
+    typed(&Operators::from_plan(&Plan::from_link(link)?, (x, y))?)
 }

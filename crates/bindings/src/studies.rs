@@ -1,6 +1,6 @@
 //! The Studies panel. A study advances one run a call, so that the page can show progress and cancel it.
 
-use experiment::Experiment;
+use experiment::Plan;
 use experiment::studies::{Combination, Combinations, Refinement, RefinementReport, Variation};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -16,7 +16,7 @@ impl RefinementStudy {
     /// Plans the study, up to `finest` cells a side.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, finest: usize) -> Exported<Self> {
-        Ok(Self(Refinement::new(&Experiment::from_link(link)?, finest, clock)?))
+        Ok(Self(Refinement::from_plan(&Plan::from_link(link)?, finest, clock)?))
     }
 
     /// Takes one step, and tells whether there was one to take.
@@ -49,7 +49,7 @@ impl CombinationStudy {
     /// Plans the table for a value of the link key `vary`.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, vary: &str) -> Exported<Self> {
-        Ok(Self(Combinations::new(&Experiment::from_link(link)?, vary, clock)?))
+        Ok(Self(Combinations::from_plan(&Plan::from_link(link)?, vary, clock)?))
     }
 
     /// The runs still to do.

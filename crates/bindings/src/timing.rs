@@ -1,6 +1,6 @@
 //! Single cycles and streaming passes, for `cargo xtask bench`.
 
-use experiment::{Experiment, Run};
+use experiment::{Plan, Run};
 use multigrid::Field;
 use wasm_bindgen::prelude::*;
 
@@ -18,7 +18,7 @@ impl Stopwatch {
     /// Sets up the experiment in a link.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        Ok(Self { run: Run::new(&Experiment::from_link(link)?)?, streamed: None })
+        Ok(Self { run: Run::from_plan(&Plan::from_link(link)?)?, streamed: None })
     }
 
     /// One cycle, with the norm of its residual.

@@ -63,7 +63,7 @@ fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refus
 
 fn print_matrix(input: &Input) -> Result<io::Result<()>, Refusal> {
     let link = Link::parse(&input.link()?);
-    let matrix = MatrixMarket::new(&link.experiment()?)?;
+    let matrix = MatrixMarket::from_plan(&link.plan()?)?;
     link.warnings().iter().for_each(|warning| eprintln!("warning: {}", warning.message));
     Ok(print(matrix))
 }

@@ -11,19 +11,33 @@ mod analyse;
 
 mod show;
 
+mod bare;
+
 pub use analyse::command::{Command, Report, report};
-pub use analyse::predict::predict;
-pub use analyse::{paper, predict, studies};
+pub use analyse::{paper, studies};
+pub use bare::predict::predict;
+pub use bare::{discrete_solution, figures, measure, predict, solve};
 pub use link::options::{Choice, Group, Kind, Setting, Slider, options};
 pub use link::{Link, Resolved, edit, paint, resolve, saved_link};
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use model::formula::{Columns, Formula, Variable};
+pub use model::plan::{Plan, RelativeTo};
 pub use model::refusal::{Fix, Refusal, Warning};
 pub use model::stroke::Stroke;
 pub use show::matrix_market::MatrixMarket;
-pub use show::{figures, live, operators};
+pub use show::{live, operators};
 pub use solve::measure::Measurement;
 pub use solve::outcome::Outcome;
-pub use solve::reference::discrete_solution;
-pub use solve::report::{MeasureReport, SolveReport, measure, solve};
+pub use solve::report::{MeasureReport, SolveReport};
 pub use solve::run::Run;
+
+/// The functions that take a whole [`Plan`].
+pub mod planned {
+    pub use crate::analyse::predict::{
+        best_omega, cure, estimate, estimate_plain, factor_map, mode_guess, omega_curves, predict, spectrum,
+        symbols,
+    };
+    pub use crate::show::figures::figure;
+    pub use crate::solve::reference::discrete_solution;
+    pub use crate::solve::report::{measure, solve};
+}

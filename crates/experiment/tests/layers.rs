@@ -47,3 +47,16 @@ fn no_files_of_a_folder_import_each_other_in_a_circle() {
     }
     LAYERS.into_iter().flat_map(sources).for_each(|file| follow(&mut Vec::new(), file));
 }
+
+/// A `Plan` dereferences to an `Experiment`, so the compiler would let such a call drop a link's settings.
+#[test]
+fn nothing_goes_through_the_interface_for_a_bare_experiment() {
+    let types = "Run Measurement Live Operators MatrixMarket Refinement Combinations".split(' ');
+    let others =
+        ["&Experiment", "Experiment::from_link", ".experiment()", "Overlay::of(", "Prediction::start("];
+    let calls: Vec<_> = types.map(|name| format!("{name}::new(")).chain(others.map(String::from)).collect();
+    let users = LAYERS.into_iter().chain(["../../bindings/src", "../../cli/src"]).flat_map(sources);
+    for file in users.filter(|file| !file.ends_with("model/plan.rs")) {
+        calls.iter().for_each(|call| assert!(named_after(call, &file).is_empty(), "{file:?} has {call}"));
+    }
+}

@@ -39,11 +39,11 @@ pub enum Report {
 /// The report's warnings start with those about the link itself.
 pub fn report(command: Command, link: &str, clock: impl Fn() -> f64) -> Result<Report, Refusal> {
     let link = Link::parse(link);
-    let experiment = link.experiment()?;
+    let plan = link.plan()?;
     let mut report = match command {
-        Command::Solve => Report::Solve(solve(&experiment, clock)?),
-        Command::Measure => Report::Measure(measure(&experiment)?),
-        Command::Predict => Report::Predict(predict(&experiment)?.into()),
+        Command::Solve => Report::Solve(solve(&plan, clock)?),
+        Command::Measure => Report::Measure(measure(&plan)?),
+        Command::Predict => Report::Predict(predict(&plan)?.into()),
     };
     let warnings = match &mut report {
         Report::Solve(report) => &mut report.warnings,

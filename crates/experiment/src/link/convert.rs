@@ -1,10 +1,11 @@
-//! Between a link's values and an [`Experiment`]'s fields.
+//! Between a link's values and a [`Plan`]'s fields.
 
 use multigrid::{Boundaries, Coarsening, Dimension, Fca, Galerkin, Method, Side, Stencil};
 
 use super::Link;
 use super::options::{Equation, Value, settings};
 use crate::model::experiment::{Experiment, Problem};
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 impl Link {
@@ -17,11 +18,11 @@ impl Link {
         (self.effective(key) != Self::default().get(key)).then(|| self.value(key)).transpose()
     }
 
-    pub(super) fn to_experiment(&self) -> Result<Experiment, Refusal> {
+    pub(super) fn to_plan(&self) -> Result<Plan, Refusal> {
         let dimension = self.value("dim")?;
         let boundaries = in_dimension(self.value("bc")?, dimension);
         let has_sides = boundaries != Boundaries::all(Side::Periodic);
-        Ok(Experiment {
+        let experiment = Experiment {
             dimension,
             n: self.value("n")?,
             problem: self.problem(dimension)?,
@@ -35,7 +36,8 @@ impl Link {
             method: self.method()?,
             tolerance: self.value("tol")?,
             max_cycles: self.value("cycles")?,
-        })
+        };
+        Ok(Plan { experiment, relative_to: self.value("relative-to")? })
     }
 
     fn problem(&self, dimension: Dimension) -> Result<Problem, Refusal> {
@@ -139,16 +141,18 @@ impl Link {
     }
 }
 
-impl From<&Experiment> for Link {
-    fn from(experiment: &Experiment) -> Self {
+impl From<&Plan> for Link {
+    fn from(plan: &Plan) -> Self {
         let mut link = Self::default();
-        link.put("dim", &experiment.dimension).put("n", &experiment.n).put_problem(&experiment.problem);
-        link.put("bc", &in_dimension(experiment.boundaries, experiment.dimension));
-        link.put("rhs", &experiment.rhs).put("boundary", &experiment.boundary);
-        link.put_optional("solution", &experiment.solution);
-        link.put("guess", &experiment.guess).put("seed", &experiment.seed).put("paint", &experiment.paint);
-        link.put("tol", &experiment.tolerance).put("cycles", &experiment.max_cycles);
-        link.put_method(&experiment.method);
+        link.put("dim", &plan.dimension).put("n", &plan.n).put_problem(&plan.problem);
+        link.put("bc", &in_dimension(plan.boundaries, plan.dimension));
+        link.put("rhs", &plan.rhs).put("boundary", &plan.boundary);
+        link.put_optional("solution", &plan.solution);
+        link.put("guess", &plan.guess).put("seed", &plan.seed).put("paint", &plan.paint);
+        link.put("tol", &plan.tolerance)
+            .put("relative-to", &plan.relative_to)
+            .put("cycles", &plan.max_cycles);
+        link.put_method(&plan.method);
         for setting in settings() {
             if !link.applies(setting) {
                 link.store(setting, "");

@@ -15,8 +15,8 @@ pub use resolve::{Resolved, edit, paint, resolve};
 pub use saved::saved_link;
 
 use crate::link::options::{Condition, Group, Kind, Setting, setting, settings};
-use crate::model::experiment::Experiment;
 use crate::model::limits::MAX_LINK_LENGTH;
+use crate::model::plan::Plan;
 use crate::model::refusal::{Refusal, Warning};
 use crate::model::spelling::{nearest, quoted};
 
@@ -101,16 +101,16 @@ impl Link {
         }
     }
 
-    /// The experiment, once every value and every limit has been checked.
-    pub fn experiment(&self) -> Result<Experiment, Refusal> {
-        self.checked().map(|(experiment, _)| experiment)
+    /// The experiment with all its settings, once every value and every limit has been checked.
+    pub fn plan(&self) -> Result<Plan, Refusal> {
+        self.checked().map(|(plan, _)| plan)
     }
 
-    fn checked(&self) -> Result<(Experiment, Vec<Warning>), Refusal> {
+    fn checked(&self) -> Result<(Plan, Vec<Warning>), Refusal> {
         self.check_values()?;
-        let experiment = self.to_experiment()?;
-        let warnings = experiment.check_combination()?;
-        Ok((experiment, warnings))
+        let plan = self.to_plan()?;
+        let warnings = plan.check_combination()?;
+        Ok((plan, warnings))
     }
 
     fn check_values(&self) -> Result<(), Refusal> {
@@ -186,10 +186,10 @@ impl Display for Link {
     }
 }
 
-impl Experiment {
+impl Plan {
     /// The experiment in a link, checked against every limit. The page's keys are passed over.
     pub fn from_link(text: &str) -> Result<Self, Refusal> {
-        Link::read(text, |setting| setting.group != Group::Page).experiment()
+        Link::read(text, |setting| setting.group != Group::Page).plan()
     }
 
     /// The canonical link: the part after `#`, without defaults and without keys that have no effect.
@@ -201,9 +201,7 @@ impl Experiment {
     pub fn with(&self, key: &str, value: &str) -> Result<Self, Refusal> {
         let mut link = Link::from(self);
         link.set(key, value);
-        link.warnings
-            .pop()
-            .map_or_else(|| link.experiment(), |unknown| Err(Refusal::general(unknown.message)))
+        link.warnings.pop().map_or_else(|| link.plan(), |unknown| Err(Refusal::general(unknown.message)))
     }
 
     /// Checks every range and limit, before anything is allocated.

@@ -1,6 +1,6 @@
 //! Everything that decides the numbers of a run.
 
-use multigrid::{Boundaries, Dimension, Grid, Method, Stencil};
+use multigrid::{Boundaries, Dimension, Method, Stencil};
 
 use super::formula::Formula;
 use super::stroke::Stroke;
@@ -150,17 +150,5 @@ impl Default for Experiment {
             tolerance: 1e-10,
             max_cycles: 100,
         }
-    }
-}
-
-impl Experiment {
-    /// The finest grid.
-    pub fn grid(&self) -> Grid {
-        Grid::new(self.dimension, self.n, self.boundaries)
-    }
-
-    /// Whether f and the boundary values are zero, so that the solution is zero too.
-    pub(crate) fn has_no_data(&self) -> bool {
-        self.solution.is_none() && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
     }
 }

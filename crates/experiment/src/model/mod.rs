@@ -3,6 +3,7 @@
 pub(crate) mod experiment;
 pub(crate) mod formula;
 pub(crate) mod limits;
+pub(crate) mod plan;
 pub(crate) mod problem;
 pub(crate) mod refusal;
 pub(crate) mod spelling;

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use multigrid::{Discretization, Grid, Stencil, StencilField};
 
-use crate::model::experiment::Experiment;
 use crate::model::formula::decimal;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The text of the file in parts: the header, then the rows of each line of the grid.
@@ -29,10 +29,10 @@ pub struct MatrixMarket {
 
 impl MatrixMarket {
     /// Discretizes the experiment's operator.
-    pub fn new(experiment: &Experiment) -> Result<Self, Refusal> {
-        experiment.validate()?;
-        let grid = experiment.grid();
-        let stencils = experiment.stencils(grid);
+    pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
+        plan.validate()?;
+        let grid = plan.grid();
+        let stencils = plan.stencils(grid);
         let mut count = 0;
         for (i, j) in grid.unknowns() {
             let row = matrix_row(&stencils.at(i, j), grid, i, j);
@@ -42,7 +42,7 @@ impl MatrixMarket {
             }
             count += row.len();
         }
-        let (size, link) = (grid.unknown_count(), experiment.link());
+        let (size, link) = (grid.unknown_count(), plan.link());
         // Readers of the format take lines of up to 1024 characters.
         let link = link.as_bytes().chunks(1000).map(String::from_utf8_lossy).collect::<Vec<_>>().join("\n% ");
         let header = format!(

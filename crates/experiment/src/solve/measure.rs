@@ -1,10 +1,11 @@
 //! The asymptotic convergence factor, by running the solver.
 
-use multigrid::{Krylov, Method, Solver};
+use multigrid::{Krylov, Solver};
 
 use super::outcome::saturated;
 use super::setup;
-use crate::model::experiment::{Experiment, Guess};
+use crate::model::experiment::Guess;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 const CYCLES: usize = 100;
@@ -28,18 +29,19 @@ pub struct Measurement {
 
 impl Measurement {
     /// Sets up the experiment's operator and method. Its data, guess and full multigrid play no part.
-    pub fn new(experiment: &Experiment) -> Result<Self, Refusal> {
-        let (total, averaged) = match experiment.method.krylov {
-            Krylov::Gmres => (RESTARTS * experiment.method.restart, RESTARTS * experiment.method.restart),
+    pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
+        let (total, averaged) = match plan.method.krylov {
+            Krylov::Gmres => (RESTARTS * plan.method.restart, RESTARTS * plan.method.restart),
             Krylov::Cg => (CYCLES, CYCLES),
             _ => (CYCLES, AVERAGED),
         };
-        let method = Method { fmg: false, ..experiment.method.clone() };
         // The limit on work applies to the cycles that the measurement runs.
-        let (guess, max_cycles) = (Guess::Random, total);
-        let experiment = Experiment { guess, paint: Vec::new(), method, max_cycles, ..experiment.clone() };
-        let (mut solver, warnings) = setup::checked_solver(&experiment)?;
-        experiment.add_guess(solver.u_mut())?;
+        let plan = plan.changed(|plan| {
+            (plan.guess, plan.paint) = (Guess::Random, Vec::new());
+            (plan.method.fmg, plan.max_cycles) = (false, total);
+        });
+        let (mut solver, warnings) = setup::checked_solver(&plan)?;
+        plan.add_guess(solver.u_mut())?;
         let residual = solver.residual_norm();
         solver.rescale(1.0 / residual);
         Ok(Self { solver, logarithms: Vec::with_capacity(total), total, averaged, warnings })

@@ -3,7 +3,7 @@
 use multigrid::Solver;
 use serde::Serialize;
 
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 
 /// A residual that has grown by this factor will not come back.
 const DIVERGED: f64 = 1e10;
@@ -25,19 +25,19 @@ pub enum Outcome {
     MaxCycles,
 }
 
-pub(super) fn judge(experiment: &Experiment, residuals: &[f64], solver: &Solver) -> Option<Outcome> {
+pub(super) fn judge(plan: &Plan, target: f64, residuals: &[f64], solver: &Solver) -> Option<Outcome> {
     let cycles = residuals.len() - 1;
     let (first, last) = (residuals[0], residuals[cycles]);
     // One cycle can raise the residual a great deal and still reduce the error, as where a coefficient jumps.
     let start = first.max(residuals[cycles.min(1)]);
     if last == f64::MAX || last > DIVERGED * start {
         Some(Outcome::Diverged)
-    } else if last <= experiment.tolerance * first {
+    } else if last <= target {
         Some(Outcome::Converged)
     } else if has_stagnated(residuals, solver) {
         // Growth can end in a u so large that its rounding errors hide f.
         Some(if last > 1e3 * start { Outcome::Diverged } else { Outcome::Stagnated })
-    } else if cycles < experiment.max_cycles {
+    } else if cycles < plan.max_cycles {
         None
     } else if cycles >= 5 && last > start && last > residuals[cycles - 4] {
         Some(Outcome::Diverged)

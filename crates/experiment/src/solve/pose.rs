@@ -4,23 +4,24 @@ use multigrid::{Field, Krylov, Method, Solver};
 
 use super::robust::{converges, methods};
 use super::{setup, warnings};
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// Gives the solver its data, made compatible if the problem is singular. Returns the warnings about them.
-pub(super) fn pose(experiment: &Experiment, solver: &mut Solver) -> Result<Vec<String>, Refusal> {
-    let data = experiment.pose(solver)?;
-    let mut warnings = warnings::about_solution(experiment, &data);
+pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refusal> {
+    let data = plan.pose(solver)?;
+    let mut warnings = warnings::about_solution(plan, &data);
     let size = if solver.is_singular() { solver.levels()[0].f.max_norm() } else { 0.0 };
     if size > 0.0 {
-        let excess = incompatible_part(experiment, &solver.levels()[0].f);
+        let excess = incompatible_part(plan, &solver.levels()[0].f);
         solver.f_mut().shift(-excess);
         if (solver.levels()[0].f.max_norm()) <= 1e-12 * size {
             // f was a constant, and what is left of it is round-off, which no u can match.
             solver.f_mut().fill(0.0);
         }
         // Data from a solution are compatible up to the discretization error.
-        if experiment.solution.is_none() && excess.abs() > 1e-10 * size {
+        if plan.solution.is_none() && excess.abs() > 1e-10 * size {
             warnings.push(warnings::incompatible(excess));
         }
     }
@@ -28,19 +29,19 @@ pub(super) fn pose(experiment: &Experiment, solver: &mut Solver) -> Result<Vec<S
 }
 
 /// The constant whose removal puts f in the range of a singular operator.
-fn incompatible_part(experiment: &Experiment, f: &Field) -> f64 {
-    let grid = experiment.grid();
+fn incompatible_part(plan: &Plan, f: &Field) -> f64 {
+    let grid = plan.grid();
     let wraps = grid.x.is_periodic() && (grid.y.is_periodic() || grid.y.cells == 0);
     let may_be_skew = matches!(
-        experiment.problem,
+        plan.problem,
         Problem::Anisotropic { .. } | Problem::Convection { .. } | Problem::Stencil(_)
     );
-    if !may_be_skew || wraps && experiment.has_constant_coefficients() {
+    if !may_be_skew || wraps && plan.has_constant_coefficients() {
         return f.mean();
     }
     // The adjoint's null space is not the constants, so the constant is found together with the solution.
-    let found = methods(experiment).into_iter().find_map(|method| {
-        let mut solver = setup::solver(experiment, &Method { krylov: Krylov::None, ..method }).ok()?;
+    let found = methods(plan).into_iter().find_map(|method| {
+        let mut solver = setup::solver(plan, &Method { krylov: Krylov::None, ..method }).ok()?;
         solver.f_mut().copy_from(f);
         let remove_mean = |solver: &mut Solver| {
             let mean = solver.residual().mean();

@@ -5,20 +5,20 @@ use multigrid::Field;
 use super::pose::pose;
 use super::robust::{converges, methods};
 use super::setup;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The solution of the discrete equations, to round-off. That of a singular problem has zero mean.
 ///
 /// It is refused if none of a few robust methods finds it, as for some indefinite problems on large grids.
-pub fn discrete_solution(experiment: &Experiment) -> Result<Field, Refusal> {
-    experiment.validate()?;
-    if experiment.has_no_data() {
-        return Ok(Field::new(experiment.grid()));
+pub fn discrete_solution(plan: &Plan) -> Result<Field, Refusal> {
+    plan.validate()?;
+    if plan.has_no_data() {
+        return Ok(Field::new(plan.grid()));
     }
-    for method in methods(experiment) {
-        let Ok(mut solver) = setup::solver(experiment, &method) else { continue };
-        pose(experiment, &mut solver)?;
+    for method in methods(plan) {
+        let Ok(mut solver) = setup::solver(plan, &method) else { continue };
+        pose(plan, &mut solver)?;
         if converges(&mut solver, |_| ()) {
             solver.rescale(1.0);
             return Ok(solver.into_solution());

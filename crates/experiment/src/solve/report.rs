@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::measure::Measurement;
 use super::outcome::Outcome;
 use super::run::Run;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// What a whole run has shown.
@@ -44,9 +44,9 @@ pub struct MeasureReport {
 }
 
 /// Runs an experiment to its end. `clock` tells the time in seconds.
-pub fn solve(experiment: &Experiment, clock: impl Fn() -> f64) -> Result<SolveReport, Refusal> {
+pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusal> {
     let start = clock();
-    let mut run = Run::new(experiment)?;
+    let mut run = Run::from_plan(plan)?;
     let outcome = loop {
         if let Some(outcome) = run.advance() {
             break outcome;
@@ -55,16 +55,16 @@ pub fn solve(experiment: &Experiment, clock: impl Fn() -> f64) -> Result<SolveRe
     let seconds = clock() - start;
     let (work_units, max_error) = (run.solver().work_units(), run.max_error());
     let (warnings, residuals) = (run.warnings().to_vec(), run.residuals().to_vec());
-    Ok(SolveReport { link: experiment.link(), warnings, outcome, residuals, work_units, seconds, max_error })
+    Ok(SolveReport { link: plan.link(), warnings, outcome, residuals, work_units, seconds, max_error })
 }
 
 /// Measures an experiment's asymptotic convergence factor.
-pub fn measure(experiment: &Experiment) -> Result<MeasureReport, Refusal> {
-    let mut measurement = Measurement::new(experiment)?;
+pub fn measure(plan: &Plan) -> Result<MeasureReport, Refusal> {
+    let mut measurement = Measurement::from_plan(plan)?;
     loop {
         if let Some(measured) = measurement.advance() {
             return Ok(MeasureReport {
-                link: experiment.link(),
+                link: plan.link(),
                 warnings: measurement.warnings().into(),
                 measured,
             });

@@ -6,21 +6,22 @@ use multigrid::{
 };
 
 use super::outcome;
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 
 /// The methods to try, cheapest first.
-pub(super) fn methods(experiment: &Experiment) -> Vec<Method> {
+pub(super) fn methods(plan: &Plan) -> Vec<Method> {
     let direct = Method { grids: Some(1), ..Method::default() };
-    let (n, grid) = (experiment.n, experiment.grid());
-    if experiment.dimension == Dimension::One || n <= 64 || grid.depth() == 1 {
+    let (n, grid) = (plan.n, plan.grid());
+    if plan.dimension == Dimension::One || n <= 64 || grid.depth() == 1 {
         return vec![direct];
     }
     let plain = Method { fmg: true, pre: Sweeps::all(2), ..Method::default() };
     let robust = Method {
         smoother: Smoother::ZebraAlternating,
-        omega: if matches!(experiment.problem, Problem::Convection { .. }) { 0.7 } else { 1.0 },
+        omega: if matches!(plan.problem, Problem::Convection { .. }) { 0.7 } else { 1.0 },
         restriction: Restriction::Dendy,
-        prolongation: if experiment.coefficient_at(0.0, 0.0).is_some() {
+        prolongation: if plan.coefficient_at(0.0, 0.0).is_some() {
             Prolongation::Dendy
         } else {
             Prolongation::Linear
@@ -33,7 +34,7 @@ pub(super) fn methods(experiment: &Experiment) -> Vec<Method> {
         restart: if n > 1024 { 4 } else { 12 },
         ..Method::default()
     };
-    match experiment.problem {
+    match plan.problem {
         Problem::Poisson | Problem::Poisson4 | Problem::Diffusion { .. } => vec![plain, robust, direct],
         Problem::Helmholtz { shift } if shift >= 0.0 => vec![plain, robust, direct],
         _ => vec![robust, direct],

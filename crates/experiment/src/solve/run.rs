@@ -5,7 +5,8 @@ use multigrid::Solver;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::pose;
 use super::{setup, warnings};
-use crate::model::experiment::{Experiment, Guess};
+use crate::model::experiment::Guess;
+use crate::model::plan::{Plan, RelativeTo};
 use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
 
@@ -22,8 +23,10 @@ use crate::model::refusal::Refusal;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Run {
-    experiment: Experiment,
+    plan: Plan,
     solver: Solver,
+    /// The residual at which the run has converged.
+    target: f64,
     residuals: Vec<f64>,
     work: Vec<f64>,
     outcome: Option<Outcome>,
@@ -32,22 +35,34 @@ pub struct Run {
 
 impl Run {
     /// Checks the experiment, sets up the solver and takes the residual of the guess.
-    pub fn new(experiment: &Experiment) -> Result<Self, Refusal> {
-        let (mut solver, mut warnings) = setup::checked_solver(experiment)?;
-        warnings.extend(pose(experiment, &mut solver)?);
-        experiment.add_guess(solver.u_mut())?;
-        let is_zero = experiment.guess == Guess::Zero
-            && experiment.paint.is_empty()
-            && experiment.grid().dirichlet_points().all(|(i, j)| solver.u().get(i, j) == 0.0);
+    pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
+        let (mut solver, mut warnings) = setup::checked_solver(plan)?;
+        warnings.extend(pose(plan, &mut solver)?);
+        let rhs = (plan.relative_to == RelativeTo::Rhs).then(|| solver.residual_norm());
+        plan.add_guess(solver.u_mut())?;
+        let is_zero = plan.guess == Guess::Zero
+            && plan.paint.is_empty()
+            && plan.grid().dirichlet_points().all(|(i, j)| solver.u().get(i, j) == 0.0);
         let residual = if is_zero { solver.levels()[0].f.norm() } else { solver.residual_norm() };
         if !residual.is_finite() {
             return Err(Refusal::general(
                 "The data are too large: the residual of the initial guess overflows.",
             ));
         }
+        let yardstick = match plan.relative_to {
+            RelativeTo::Guess => residual,
+            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0).unwrap_or_else(|| {
+                warnings.push(
+                    "The right-hand side is zero, so the tolerance is relative to the guess's residual."
+                        .into(),
+                );
+                residual
+            }),
+            RelativeTo::None => 1.0,
+        };
+        let target = plan.tolerance * yardstick;
         let (residuals, work) = (Vec::new(), Vec::new());
-        let mut run =
-            Self { experiment: experiment.clone(), solver, residuals, work, outcome: None, warnings };
+        let mut run = Self { plan: plan.clone(), solver, target, residuals, work, outcome: None, warnings };
         run.push(residual);
         Ok(run)
     }
@@ -71,15 +86,15 @@ impl Run {
     fn push(&mut self, residual: f64) {
         self.residuals.push(saturated(residual));
         self.work.push(self.solver.work_units());
-        self.outcome = outcome::judge(&self.experiment, &self.residuals, &self.solver);
+        self.outcome = outcome::judge(&self.plan, self.target, &self.residuals, &self.solver);
         if self.outcome == Some(Outcome::Diverged) {
             self.warnings.extend(warnings::about_divergence(&self.solver));
         }
     }
 
-    /// The experiment.
-    pub fn experiment(&self) -> &Experiment {
-        &self.experiment
+    /// The experiment, with all its settings.
+    pub fn plan(&self) -> &Plan {
+        &self.plan
     }
 
     /// Why the run has ended, if it has.
@@ -114,7 +129,7 @@ impl Run {
 
     /// The largest difference from the experiment's `solution`, up to a constant if the problem is singular.
     pub fn max_error(&self) -> Option<f64> {
-        let mut error = sample(self.experiment.solution.as_ref()?, self.experiment.grid());
+        let mut error = sample(self.plan.solution.as_ref()?, self.plan.grid());
         error.add_scaled(-1.0, self.solver.u());
         if self.solver.is_singular() {
             error.shift(-error.mean());

@@ -2,18 +2,19 @@
 
 use multigrid::{Cycle, Krylov, Level, Prolongation, Restriction, Smoother, Solver};
 
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 use crate::model::problem::Data;
 
-pub(super) fn about_method(experiment: &Experiment) -> Option<String> {
-    let cause = asymmetry(experiment).filter(|_| experiment.method.krylov == Krylov::Cg)?;
+pub(super) fn about_method(plan: &Plan) -> Option<String> {
+    let cause = asymmetry(plan).filter(|_| plan.method.krylov == Krylov::Cg)?;
     Some(format!("CG needs a symmetric cycle and operator, but {cause}. It may stall; GMRES needs neither."))
 }
 
-fn asymmetry(experiment: &Experiment) -> Option<&'static str> {
-    let method = &experiment.method;
-    let stencil = experiment.stencil_at(experiment.grid().h(), 0.5, 0.5);
-    if matches!(experiment.problem, Problem::Convection { .. }) || stencil != stencil.clone().mirrored() {
+fn asymmetry(plan: &Plan) -> Option<&'static str> {
+    let method = &plan.method;
+    let stencil = plan.stencil_at(plan.grid().h(), 0.5, 0.5);
+    if matches!(plan.problem, Problem::Convection { .. }) || stencil != stencil.clone().mirrored() {
         return Some("this operator is not symmetric");
     }
     if !matches!(method.smoother, Smoother::Jacobi | Smoother::Symmetric) {
@@ -40,8 +41,8 @@ fn asymmetry(experiment: &Experiment) -> Option<&'static str> {
     }
 }
 
-pub(super) fn about_solution(experiment: &Experiment, data: &Data) -> Vec<String> {
-    let Some(solution) = &experiment.solution else { return Vec::new() };
+pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
+    let Some(solution) = &plan.solution else { return Vec::new() };
     let mut warnings = Vec::new();
     if data.is_discrete {
         warnings.push(
@@ -50,7 +51,7 @@ pub(super) fn about_solution(experiment: &Experiment, data: &Data) -> Vec<String
                 .to_owned(),
         );
     }
-    let grid = experiment.grid();
+    let grid = plan.grid();
     for (name, axis) in [("x", grid.x), ("y", grid.y)] {
         let at = |along: f64, across: f64| {
             if name == "x" { solution.eval(along, across) } else { solution.eval(across, along) }

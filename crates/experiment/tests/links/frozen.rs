@@ -105,7 +105,7 @@ fn frozen_defaults_stay() {
                     shift=0&coefficient=1&bc=dirichlet&rhs=0&boundary=0&guess=random&seed=0&smoother=red-black&\
                     omega=1&pre=1&post=1&restrict=full&prolong=linear&coarse=rediscretize&alpha=1&\
                     galerkin-restrict=same&galerkin-prolong=same&pattern=cross&window=limit&averaging=auto&cycle=V&\
-                    grids=all&fmg=0&krylov=none&restart=5&tol=1e-10&cycles=100&view=error&scale=follow&axis=cycles&\
+                    grids=all&fmg=0&krylov=none&restart=5&tol=1e-10&relative-to=guess&cycles=100&view=error&scale=follow&axis=cycles&\
                     panel=none&step=1&present=0&embed=off&controls=all";
     assert_eq!(Link::parse(defaults).to_string(), "v=1");
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::rows::{Quantity, Row};
 use crate::analyse::predict::{Estimate, Place, Task, accelerated, estimate, spectrum};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::measure::Measurement;
 
@@ -42,20 +42,20 @@ impl Row {
     ///
     /// If the row's link is refused.
     pub fn recompute(&self) -> Result<Task<Result<Recomputed, Refusal>>, Refusal> {
-        let (row, experiment) = (*self, Experiment::from_link(self.link)?);
-        let factor = |which| estimate(&experiment, which).map(|peak| Ok(peak?.map(|peak| peak.value)));
+        let (row, plan) = (*self, Plan::from_link(self.link)?);
+        let factor = |which| estimate(&plan, which).map(|peak| Ok(peak?.map(|peak| peak.value)));
         let value = match self.quantity {
             Quantity::OneGrid => factor(Estimate::OneGrid),
             Quantity::TwoGrid => factor(Estimate::TwoGrid),
             Quantity::ThreeGrid => factor(Estimate::ThreeGrid),
             Quantity::Norm => factor(Estimate::Norm),
-            Quantity::Ellipse => spectrum(&experiment, Place::Everywhere)
+            Quantity::Ellipse => spectrum(&plan, Place::Everywhere)
                 .map(|spectrum| Ok(spectrum?.ellipse.map(|ellipse| ellipse.estimate))),
             Quantity::Accelerated => {
-                Task::new(|pace| async move { accelerated(&experiment, Place::Everywhere, pace).await })
+                Task::new(|pace| async move { accelerated(&plan, Place::Everywhere, pace).await })
             }
             Quantity::Measured => Task::new(|pace| async move {
-                let mut measurement = Measurement::new(&experiment)?;
+                let mut measurement = Measurement::from_plan(&plan)?;
                 loop {
                     if let Some(factor) = measurement.advance() {
                         return Ok(Some(factor));

@@ -4,7 +4,8 @@ use multigrid::{Cycle, Krylov, Sweeps};
 use serde::Serialize;
 
 use super::rows::{Quantity, Row, ellipse_rows, rows};
-use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::experiment::{Flow, Problem};
+use crate::model::plan::Plan;
 
 /// The source in the data, the name, what is solved and how, and what a reader must know.
 const TABLES: [(&str, &str, &str, Option<&str>); 9] = [
@@ -109,18 +110,18 @@ pub fn tables() -> Vec<PaperTable> {
 
 impl PaperTable {
     fn add(&mut self, index: usize, row: &Row) {
-        let experiment = Experiment::from_link(row.link).expect("the published links are valid");
-        let (label, column) = (label(&experiment), heading(row.quantity, &experiment));
+        let plan = Plan::from_link(row.link).expect("the published links are valid");
+        let (label, column) = (label(&plan), heading(row.quantity, &plan));
         if !self.columns.contains(&column) {
             // The file lists the ellipses last; the paper has them before the accelerated factor.
-            let accelerated = heading(Quantity::Accelerated, &experiment);
+            let accelerated = heading(Quantity::Accelerated, &plan);
             let before = self
                 .columns
                 .iter()
                 .position(|other| row.quantity == Quantity::Ellipse && *other == accelerated);
             self.columns.insert(before.unwrap_or(self.columns.len()), column.clone());
         }
-        let angle = match experiment.problem {
+        let angle = match plan.problem {
             Problem::Convection { flow: Flow::Constant, angle, .. } => Some(angle),
             _ => None,
         };
@@ -139,7 +140,8 @@ impl PaperTable {
     }
 }
 
-fn label(Experiment { method, .. }: &Experiment) -> String {
+fn label(plan: &Plan) -> String {
+    let method = &plan.method;
     let shape = if method.cycle == Cycle::W { 'W' } else { 'V' };
     let sweeps =
         |level| [&method.pre, &method.post].map(|sweeps: &Sweeps| sweeps.on(level).to_string()).join(",");
@@ -147,8 +149,8 @@ fn label(Experiment { method, .. }: &Experiment) -> String {
     format!("{shape}({}){coarse}", sweeps(0))
 }
 
-fn heading(quantity: Quantity, experiment: &Experiment) -> String {
-    let grids = experiment.method.grids.unwrap_or(experiment.grid().depth());
+fn heading(quantity: Quantity, plan: &Plan) -> String {
+    let grids = plan.method.grids.unwrap_or(plan.grid().depth());
     match quantity {
         Quantity::OneGrid => "One-grid".into(),
         Quantity::TwoGrid => "Two-grid".into(),
@@ -156,7 +158,7 @@ fn heading(quantity: Quantity, experiment: &Experiment) -> String {
         Quantity::Norm => "Norm σ".into(),
         Quantity::Accelerated => "GMRES, predicted".into(),
         Quantity::Ellipse => "GMRES, ellipse T".into(),
-        Quantity::Measured if experiment.method.krylov == Krylov::Gmres => format!("GMRES, {grids} grids"),
+        Quantity::Measured if plan.method.krylov == Krylov::Gmres => format!("GMRES, {grids} grids"),
         Quantity::Measured => format!("Measured, {grids} grids"),
     }
 }

@@ -6,7 +6,8 @@ use serde::Serialize;
 use super::contrast::{Contrast, contrast};
 use super::peak::grid_count;
 use super::place::Place;
-use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::experiment::{Flow, Problem};
+use crate::model::plan::Plan;
 
 /// A reason that the measured factor may differ from the predicted one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -30,7 +31,7 @@ fn remark(title: &'static str, message: &str) -> Caveat {
 }
 
 /// The caveats of an experiment, the decisive ones first.
-pub(super) fn caveats(experiment: &Experiment, places: &[Place], has_factor: bool) -> Vec<Caveat> {
+pub(super) fn caveats(plan: &Plan, places: &[Place], has_factor: bool) -> Vec<Caveat> {
     let singular = (!has_factor).then(|| {
         decisive(
             "No finite factor",
@@ -38,51 +39,43 @@ pub(super) fn caveats(experiment: &Experiment, places: &[Place], has_factor: boo
              by zero or overflows. So the analysis has no finite factor to give.",
         )
     });
-    let all = [
-        singular,
-        problem(experiment),
-        sweep(experiment, places),
-        boundary(experiment),
-        iteration(experiment),
-    ];
+    let all = [singular, problem(plan), sweep(plan, places), boundary(plan), iteration(plan)];
     let mut caveats: Vec<_> = all.into_iter().flatten().collect();
     caveats.sort_by_key(|caveat| !caveat.decisive);
     caveats
 }
 
-fn has_side(experiment: &Experiment, side: Side) -> bool {
-    let grid = experiment.grid();
-    [grid.x, grid.y][..experiment.dimension.count()].iter().any(|axis| axis.low == side || axis.high == side)
+fn has_side(plan: &Plan, side: Side) -> bool {
+    let grid = plan.grid();
+    [grid.x, grid.y][..plan.dimension.count()].iter().any(|axis| axis.low == side || axis.high == side)
 }
 
-fn is_bounded(experiment: &Experiment) -> bool {
-    has_side(experiment, Side::Dirichlet) || has_side(experiment, Side::Neumann)
+fn is_bounded(plan: &Plan) -> bool {
+    has_side(plan, Side::Dirichlet) || has_side(plan, Side::Neumann)
 }
 
-fn problem(experiment: &Experiment) -> Option<Caveat> {
-    Some(match experiment.problem {
+fn problem(plan: &Plan) -> Option<Caveat> {
+    Some(match plan.problem {
         Problem::Jumps { jump, .. } if jump != 1.0 => decisive(
             "The coefficient jumps",
             "Fourier analysis needs coefficients that vary slowly. Its factors hold away from the jump, where the \
              equation is Poisson's, but what happens at the jump decides the convergence. There, Galerkin coarse \
              operators with Dendy's transfers follow the coefficient.",
         ),
-        Problem::Convection { flow: Flow::Rotating, eps, .. } if misses_the_centre(experiment, eps) => {
-            decisive(
-                "The flow stands still at its centre",
-                "There a coarse operator that is built point by point keeps only ε, while its residual comes from \
+        Problem::Convection { flow: Flow::Rotating, eps, .. } if misses_the_centre(plan, eps) => decisive(
+            "The flow stands still at its centre",
+            "There a coarse operator that is built point by point keeps only ε, while its residual comes from \
              neighbours that move. So the correction can overshoot by far, which no frozen flow shows. Galerkin \
              operators take in those neighbours.",
-            )
-        }
+        ),
         Problem::Convection { flow: Flow::Rotating, .. } => remark(
             "Frozen flow",
             "The flow is frozen at unit speed in every direction, in steps of 3°, and each factor is the worst \
              case. That is an estimate: no single direction holds along a closed streamline.",
         ),
         // The cell Péclet number h/ε says whether convection dominates on the finest grid.
-        Problem::Convection { eps, .. } if is_bounded(experiment) && eps < 0.05 => Caveat {
-            decisive: eps * (experiment.n as f64) < 1.0,
+        Problem::Convection { eps, .. } if is_bounded(plan) && eps < 0.05 => Caveat {
+            decisive: eps * (plan.n as f64) < 1.0,
             ..remark(
                 "The flow enters through a side",
                 "The flow carries error out of the domain and boundary data into it, which an infinite grid cannot \
@@ -90,12 +83,10 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
                  first cycles at best, and later ones are often much faster.",
             )
         },
-        Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => {
-            varying_coefficient(experiment)
-        }
+        Problem::Diffusion { .. } if !plan.has_constant_coefficients() => varying_coefficient(plan),
         Problem::Helmholtz { shift } if shift < 0.0 => Caveat {
             // Below −π² per dimension, even the Dirichlet problem is indefinite.
-            decisive: is_bounded(experiment) && -shift > 9.87 * experiment.dimension.count() as f64,
+            decisive: is_bounded(plan) && -shift > 9.87 * plan.dimension.count() as f64,
             ..remark(
                 "The operator is indefinite",
                 "With a negative shift, convergence hangs on the few smooth modes whose eigenvalues lie near zero. \
@@ -108,14 +99,14 @@ fn problem(experiment: &Experiment) -> Option<Caveat> {
 }
 
 /// At a distance H from the centre the flow has speed πH, so convection outweighs diffusion by πH²/ε.
-fn misses_the_centre(experiment: &Experiment, eps: f64) -> bool {
-    let coarsest = (experiment.n >> (grid_count(experiment) - 1)) as f64;
-    let is_pointwise = !matches!(experiment.method.coarsening, Coarsening::Galerkin(_));
-    experiment.method.cycle != Cycle::None && is_pointwise && 50.0 * eps * coarsest * coarsest < 1.0
+fn misses_the_centre(plan: &Plan, eps: f64) -> bool {
+    let coarsest = (plan.n >> (grid_count(plan) - 1)) as f64;
+    let is_pointwise = !matches!(plan.method.coarsening, Coarsening::Galerkin(_));
+    plan.method.cycle != Cycle::None && is_pointwise && 50.0 * eps * coarsest * coarsest < 1.0
 }
 
-fn varying_coefficient(experiment: &Experiment) -> Caveat {
-    let Contrast { ratio, centre: (x, y), cells } = contrast(experiment);
+fn varying_coefficient(plan: &Plan) -> Caveat {
+    let Contrast { ratio, centre: (x, y), cells } = contrast(plan);
     let place = Place::Point { x, y };
     let change = if ratio.is_finite() {
         format!("changes fastest {place}, by a factor of {ratio:.2} over a distance of 1/{cells}")
@@ -148,10 +139,10 @@ fn runs_away(pass: Pass, omega: f64, stencil: &Stencil) -> bool {
     })
 }
 
-fn sweep(experiment: &Experiment, places: &[Place]) -> Option<Caveat> {
-    let method = &experiment.method;
+fn sweep(plan: &Plan, places: &[Place]) -> Option<Caveat> {
+    let method = &plan.method;
     let is_unstable = |place: &Place| {
-        place.analysis(experiment, 3).is_ok_and(|analysis| {
+        place.analysis(plan, 3).is_ok_and(|analysis| {
             let smoothed_levels = if method.cycle == Cycle::None { 0..1 } else { 0..2 };
             smoothed_levels.into_iter().any(|level| {
                 method
@@ -171,9 +162,9 @@ fn sweep(experiment: &Experiment, places: &[Place]) -> Option<Caveat> {
     })
 }
 
-fn boundary(experiment: &Experiment) -> Option<Caveat> {
-    let method = &experiment.method;
-    if method.cycle == Cycle::None || !is_bounded(experiment) {
+fn boundary(plan: &Plan) -> Option<Caveat> {
+    let method = &plan.method;
+    if method.cycle == Cycle::None || !is_bounded(plan) {
         return None;
     }
     if method.restriction == Restriction::Average && method.prolongation == Prolongation::Constant {
@@ -183,7 +174,7 @@ fn boundary(experiment: &Experiment) -> Option<Caveat> {
              error there converges more slowly than any Fourier mode. With periodic sides the factors hold.",
         ));
     }
-    has_side(experiment, Side::Neumann).then(|| {
+    has_side(plan, Side::Neumann).then(|| {
         remark(
             "Neumann sides",
             "The analysis has no boundary. It carries over to a Neumann side if the stencils and the smoother are \
@@ -192,8 +183,8 @@ fn boundary(experiment: &Experiment) -> Option<Caveat> {
     })
 }
 
-fn iteration(experiment: &Experiment) -> Option<Caveat> {
-    Some(match (experiment.method.cycle, experiment.method.krylov) {
+fn iteration(plan: &Plan) -> Option<Caveat> {
+    Some(match (plan.method.cycle, plan.method.krylov) {
         (_, Krylov::Cg) => remark(
             "Conjugate gradients",
             "The factors are those of the cycle alone. Conjugate gradients improve on them if the cycle is symmetric.",

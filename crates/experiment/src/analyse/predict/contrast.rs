@@ -5,7 +5,7 @@
 
 use multigrid::Dimension;
 
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 
 /// The coefficient is compared between the cells of a grid with at most this many a side.
 const MOST_CELLS: usize = 64;
@@ -20,14 +20,14 @@ pub(super) struct Contrast {
     pub cells: usize,
 }
 
-pub(super) fn contrast(experiment: &Experiment) -> Contrast {
-    let cells = experiment.n.min(MOST_CELLS);
-    let is_flat = experiment.dimension == Dimension::One;
+pub(super) fn contrast(plan: &Plan) -> Contrast {
+    let cells = plan.n.min(MOST_CELLS);
+    let is_flat = plan.dimension == Dimension::One;
     let centre = |index: usize| (index as f64 + 0.5) / cells as f64;
     let position = |cell: usize| (centre(cell % cells), (!is_flat).then(|| centre(cell / cells)));
     let values: Vec<_> = (0..if is_flat { cells } else { cells * cells })
         .map(position)
-        .map(|(x, y)| experiment.coefficient_at(x, y.unwrap_or(0.0)).unwrap_or(1.0))
+        .map(|(x, y)| plan.coefficient_at(x, y.unwrap_or(0.0)).unwrap_or(1.0))
         .collect();
 
     let (mut ratio, mut steepest) = (1.0, 0);

@@ -10,7 +10,7 @@ use super::place::Place;
 use super::remedy::{Remedy, remedies};
 use super::spectrum::accelerated;
 use super::task::{Pace, Task};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 
 /// Frequencies along an axis while remedies are compared.
 const SCREENING_SAMPLES: usize = 48;
@@ -32,7 +32,7 @@ pub struct Cure {
 }
 
 struct Candidate {
-    experiment: Experiment,
+    plan: Plan,
     labels: Vec<String>,
     factor: f64,
     /// How many reasons there are that the analysis does not apply to it.
@@ -42,8 +42,8 @@ struct Candidate {
 impl Candidate {
     /// Digits gained for the work of smoothing and one residual, summed over a deep cycle.
     fn efficiency(&self) -> f64 {
-        let Method { smoother, pre, post, cycle, .. } = &self.experiment.method;
-        let visits = cycle.coarse_cycles().len() as f64 / f64::from(1 << self.experiment.dimension.count());
+        let Method { smoother, pre, post, cycle, .. } = &self.plan.method;
+        let visits = cycle.coarse_cycles().len() as f64 / f64::from(1 << self.plan.dimension.count());
         let sweep = smoother.updates_per_sweep() as f64 * if smoother.solves_lines() { 1.5 } else { 1.0 };
         let work = (0..6)
             .rev()
@@ -60,18 +60,18 @@ fn beats(factor: f64, other: f64) -> bool {
 /// Starts a search for a cure. It tries the remedies for the diagnosed bottleneck, adds a second if
 /// the first leaves the method slow, and checks the result by the full analysis. GMRES, which
 /// treats the symptom, is the last resort. A cure is always one to which the analysis applies.
-pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
-    let (experiment, diagnosis) = (experiment.clone(), diagnosis.clone());
+pub fn cure(plan: &Plan, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
+    let (plan, diagnosis) = (plan.clone(), diagnosis.clone());
     Task::new(move |pace| async move {
         if diagnosis.bottleneck == Bottleneck::None {
             return None;
         }
-        let mut places = Place::few(&experiment);
+        let mut places = Place::few(&plan);
         if !places.contains(&diagnosis.place) {
             places.push(diagnosis.place);
         }
-        let objections = objections(&experiment, &places);
-        let start = Candidate { experiment, labels: Vec::new(), factor: diagnosis.factor, objections };
+        let objections = objections(&plan, &places);
+        let start = Candidate { plan, labels: Vec::new(), factor: diagnosis.factor, objections };
         let is_first_step =
             |trial: &Candidate| trial.objections <= objections && beats(trial.factor, start.factor);
         let first =
@@ -86,25 +86,25 @@ pub fn cure(experiment: &Experiment, diagnosis: &Diagnosis) -> Task<Option<Cure>
             second = best_remedy(base, &all, &places, &is_last_step, pace.between(0.2, 0.6)).await;
         }
 
-        let (places, estimate) = (Place::all(&start.experiment), Estimate::nearest(&start.experiment));
-        let samples = samples(&start.experiment, most_samples(&places));
-        for Candidate { experiment, labels, .. } in
+        let (places, estimate) = (Place::all(&start.plan), Estimate::nearest(&start.plan));
+        let samples = samples(&start.plan, most_samples(&places));
+        for Candidate { plan, labels, .. } in
             second.into_iter().chain(first).filter(|trial| trial.objections == 0)
         {
-            let factor = worst_case(&experiment, estimate, &places, samples, pace.between(0.6, 0.95)).await;
+            let factor = worst_case(&plan, estimate, &places, samples, pace.between(0.6, 0.95)).await;
             if beats(factor, start.factor) {
-                return Some(Cure { label: labels.join(", and "), link: experiment.link(), factor });
+                return Some(Cure { label: labels.join(", and "), link: plan.link(), factor });
             }
         }
         if objections > 0 {
             return None;
         }
-        with_gmres(start.experiment, &diagnosis, pace.between(0.95, 1.0)).await
+        with_gmres(start.plan, &diagnosis, pace.between(0.95, 1.0)).await
     })
 }
 
-fn objections(experiment: &Experiment, places: &[Place]) -> usize {
-    caveats(experiment, places, true).iter().filter(|caveat| caveat.decisive).count()
+fn objections(plan: &Plan, places: &[Place]) -> usize {
+    caveats(plan, places, true).iter().filter(|caveat| caveat.decisive).count()
 }
 
 /// The most efficient of the acceptable remedies. A less simple one must be clearly so.
@@ -116,20 +116,20 @@ async fn best_remedy(
     pace: Pace,
 ) -> Option<Candidate> {
     let remedies: Vec<_> =
-        bottlenecks.iter().flat_map(|&bottleneck| remedies(&base.experiment, bottleneck)).collect();
+        bottlenecks.iter().flat_map(|&bottleneck| remedies(&base.plan, bottleneck)).collect();
     let (count, mut best) = (remedies.len(), None::<Candidate>);
     for (index, Remedy { label, method }) in remedies.into_iter().enumerate() {
-        let experiment = Experiment { method, ..base.experiment.clone() };
-        if experiment.validate().is_err() {
+        let plan = base.plan.changed(|plan| plan.method = method);
+        if plan.validate().is_err() {
             continue;
         }
-        let (estimate, samples) = (Estimate::nearest(&experiment), samples(&experiment, SCREENING_SAMPLES));
-        let factor = worst_case(&experiment, estimate, places, samples, pace.part(index, count)).await;
-        let (labels, objections) = ([&base.labels[..], &[label]].concat(), objections(&experiment, places));
-        let candidate = Candidate { experiment, labels, factor, objections };
+        let (estimate, samples) = (Estimate::nearest(&plan), samples(&plan, SCREENING_SAMPLES));
+        let factor = worst_case(&plan, estimate, places, samples, pace.part(index, count)).await;
+        let (labels, objections) = ([&base.labels[..], &[label]].concat(), objections(&plan, places));
+        let candidate = Candidate { plan, labels, factor, objections };
         if is_acceptable(&candidate)
             && best.as_ref().is_none_or(|best| candidate.efficiency() > 1.25 * best.efficiency())
-            && holds_deeper(&candidate.experiment, places, pace.part(index, count)).await
+            && holds_deeper(&candidate.plan, places, pace.part(index, count)).await
         {
             best = Some(candidate);
         }
@@ -139,20 +139,19 @@ async fn best_remedy(
 
 /// Whether a fourth grid, if the cycle has one, leaves it convergent. Three grids never smooth on 4h, where
 /// a Galerkin operator for convection can have lost its upwinding.
-async fn holds_deeper(experiment: &Experiment, places: &[Place], pace: Pace) -> bool {
-    let is_shallow = experiment.method.cycle == Cycle::None || grid_count(experiment) < 4;
+async fn holds_deeper(plan: &Plan, places: &[Place], pace: Pace) -> bool {
+    let is_shallow = plan.method.cycle == Cycle::None || grid_count(plan) < 4;
     is_shallow
-        || worst_case(experiment, Estimate::FourGrid, places, DEEP_SAMPLES, pace.between(1.0, 1.0)).await
-            < 1.0
+        || worst_case(plan, Estimate::FourGrid, places, DEEP_SAMPLES, pace.between(1.0, 1.0)).await < 1.0
 }
 
-async fn with_gmres(mut experiment: Experiment, diagnosis: &Diagnosis, pace: Pace) -> Option<Cure> {
-    if experiment.method.krylov != Krylov::None || experiment.method.cycle == Cycle::None {
+async fn with_gmres(mut plan: Plan, diagnosis: &Diagnosis, pace: Pace) -> Option<Cure> {
+    if plan.method.krylov != Krylov::None || plan.method.cycle == Cycle::None {
         return None;
     }
-    experiment.method.krylov = Krylov::Gmres;
-    experiment.validate().ok()?;
-    let factor = accelerated(&experiment, diagnosis.place, pace).await.ok()??;
-    let label = format!("GMRES({}) around the cycle", experiment.method.restart);
-    beats(factor, diagnosis.factor).then(|| Cure { label, link: experiment.link(), factor })
+    plan.method.krylov = Krylov::Gmres;
+    plan.validate().ok()?;
+    let factor = accelerated(&plan, diagnosis.place, pace).await.ok()??;
+    let label = format!("GMRES({}) around the cycle", plan.method.restart);
+    beats(factor, diagnosis.factor).then(|| Cure { label, link: plan.link(), factor })
 }

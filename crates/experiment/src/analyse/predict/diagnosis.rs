@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::peak::{Estimate, Peak};
 use super::place::Place;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 
 /// A cycle with a factor up to this needs no cure.
 pub(super) const GOOD: f64 = 0.2;
@@ -55,10 +55,10 @@ fn falls_short(worse: f64, better: f64, share: f64) -> bool {
     worse > GOOD && worse > better + 0.05 && digits(worse) < share * digits(better)
 }
 
-pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagnosis> {
+pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
     let peak =
         |estimate| worst.iter().copied().find(|peak| peak.estimate == estimate && peak.value.is_finite());
-    let (one, own) = (peak(Estimate::OneGrid)?, peak(Estimate::nearest(experiment))?);
+    let (one, own) = (peak(Estimate::OneGrid)?, peak(Estimate::nearest(plan))?);
     let two = peak(Estimate::TwoGrid).unwrap_or(one);
     let [smoothed, two_grid, factor] = [one, two, own].map(|peak| figure(peak.value));
 
@@ -77,7 +77,7 @@ pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagno
     } else if one.value < 0.6 && falls_short(two.value, one.value, 0.6) {
         let message = format!(
             "Smoothing promises {smoothed}, but two grids reach only {two_grid}. {}",
-            coarse_failure(experiment, two.mode)
+            coarse_failure(plan, two.mode)
         );
         (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, two)
     } else if two.value < 0.9 && falls_short(own.value, two.value, 0.7) {
@@ -87,7 +87,7 @@ pub(super) fn diagnose(experiment: &Experiment, worst: &[Peak]) -> Option<Diagno
         );
         (Bottleneck::Cycle, "The cycle loses what two grids achieve.", message, own)
     } else {
-        (Bottleneck::Smoother, "The smoother is the limit.", smoother_failure(experiment, one), one)
+        (Bottleneck::Smoother, "The smoother is the limit.", smoother_failure(plan, one), one)
     };
     let message = match cause.place {
         place @ Place::Flow { .. } => format!("{message} The worst case is {place}."),
@@ -101,18 +101,18 @@ fn figure(factor: f64) -> String {
     if factor < 1000.0 { format!("{:.3}", factor + 1e-12) } else { format!("{factor:.1e}") }
 }
 
-fn smoother_failure(experiment: &Experiment, peak: Peak) -> String {
-    if experiment.method.pre.on(0) + experiment.method.post.on(0) == 0 {
+fn smoother_failure(plan: &Plan, peak: Peak) -> String {
+    if plan.method.pre.on(0) + plan.method.post.on(0) == 0 {
         return "There is no sweep on the finest grid, so nothing damps the high frequencies.".into();
     }
     let [x, y] = peak.mode;
     // The failure has a direction only if the mode at right angles is damped clearly better.
-    let across = peak.place.analysis(experiment, 2).ok().and_then(|analysis| {
+    let across = peak.place.analysis(plan, 2).ok().and_then(|analysis| {
         Some(digits(analysis.damping([-y, x])?) > 1.5 * digits(analysis.damping(peak.mode)?).max(0.0) + 0.02)
     });
-    let error = if x.abs() > 0.75 * PI && (y.abs() > 0.75 * PI || experiment.dimension == Dimension::One) {
+    let error = if x.abs() > 0.75 * PI && (y.abs() > 0.75 * PI || plan.dimension == Dimension::One) {
         "error that alternates from point to point".into()
-    } else if experiment.dimension == Dimension::One {
+    } else if plan.dimension == Dimension::One {
         "the high frequencies".into()
     } else if across == Some(true) {
         format!("error that is smooth {} and oscillates across it", crests(peak.mode))
@@ -129,11 +129,11 @@ fn smoother_failure(experiment: &Experiment, peak: Peak) -> String {
     }
 }
 
-fn coarse_failure(experiment: &Experiment, mode: [f64; 2]) -> String {
+fn coarse_failure(plan: &Plan, mode: [f64; 2]) -> String {
     if mode.iter().any(|angle| angle.abs() > PI / 2.0) {
         return "The slowest error oscillates: the transfers mix high and low frequencies.".into();
     }
-    match experiment.dimension {
+    match plan.dimension {
         Dimension::One => "The slowest error is smooth, and the coarse grid corrects it badly.".into(),
         _ => format!(
             "The slowest error is smooth, with crests {}, and the coarse grid corrects it badly.",

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::peak::{Estimate, samples};
 use super::place::Place;
 use super::task::Task;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// A factor at θ = 2πj/`samples`, for j from −`samples`/2 to `samples`/2 along each axis.
@@ -27,21 +27,17 @@ pub struct FactorMap {
 }
 
 /// Starts on the map of a factor over all frequencies, with coefficients frozen at `place`.
-pub fn factor_map(
-    experiment: &Experiment,
-    estimate: Estimate,
-    place: Place,
-) -> Task<Result<FactorMap, Refusal>> {
-    let experiment = experiment.clone();
+pub fn factor_map(plan: &Plan, estimate: Estimate, place: Place) -> Task<Result<FactorMap, Refusal>> {
+    let plan = plan.clone();
     Task::new(move |pace| async move {
-        let analysis = place.analysis(&experiment, estimate.grids())?;
+        let analysis = place.analysis(&plan, estimate.grids())?;
         let harmonics = 1 << (estimate.grids() - 1);
-        let samples = samples(&experiment, 128).min(512).next_multiple_of(harmonics).max(2 * harmonics);
+        let samples = samples(&plan, 128).min(512).next_multiple_of(harmonics).max(2 * harmonics);
         let is_smoother = estimate == Estimate::Smoothing;
         // Harmonics share a block, so a cycle's map repeats one tile; θ and −θ share a value.
         let period = (if is_smoother { samples } else { samples / harmonics }) as i32;
         let half = samples as i32 / 2;
-        let rows = if experiment.dimension == Dimension::One { 0..=0 } else { -half..=half };
+        let rows = if plan.dimension == Dimension::One { 0..=0 } else { -half..=half };
         let mut tile = vec![None; period as usize * period as usize];
         let slot = |x: i32, y: i32| (y.rem_euclid(period) * period + x.rem_euclid(period)) as usize;
         let mut values = Vec::new();
@@ -65,13 +61,13 @@ pub fn factor_map(
 
 /// A formula for the wave of frequency θ on the experiment's grid. It fades towards Dirichlet
 /// sides, where a plain wave would end in a step and bring in every other frequency.
-pub fn mode_guess(experiment: &Experiment, theta: [f64; 2]) -> String {
-    let grid = experiment.grid();
+pub fn mode_guess(plan: &Plan, theta: [f64; 2]) -> String {
+    let grid = plan.grid();
     let is_fixed = |axis: Axis| axis.low == Side::Dirichlet || axis.high == Side::Dirichlet;
     // θ·i = kπx, and a periodic side needs an even k.
-    let [k, l] = theta.map(|angle| 2 * libm::round(angle * experiment.n as f64 / (2.0 * PI)) as i64);
-    if experiment.dimension == Dimension::One {
-        let is_sine = is_fixed(grid.x) && k != 0 && k.unsigned_abs() < experiment.n as u64;
+    let [k, l] = theta.map(|angle| 2 * libm::round(angle * plan.n as f64 / (2.0 * PI)) as i64);
+    if plan.dimension == Dimension::One {
+        let is_sine = is_fixed(grid.x) && k != 0 && k.unsigned_abs() < plan.n as u64;
         return format!("{}({}*pi*x)", if is_sine { "sin" } else { "cos" }, k.abs());
     }
     let fade = |axis, name| if is_fixed(axis) { format!("*sin(pi*{name})") } else { String::new() };

@@ -30,7 +30,7 @@ pub use task::Task;
 
 pub(crate) use spectrum::accelerated;
 
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The `predict` report.
@@ -44,6 +44,6 @@ use crate::model::refusal::Refusal;
 /// # Errors
 ///
 /// If the experiment is past a limit, or its coarse operators cannot be built.
-pub fn predict(experiment: &Experiment) -> Result<Prediction, Refusal> {
-    Prediction::start(experiment).finish()
+pub fn predict(plan: &Plan) -> Result<Prediction, Refusal> {
+    Prediction::from_plan(plan).finish()
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::peak::{Estimate, samples, worst_case};
 use super::place::Place;
 use super::task::{Pace, Task};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 
 /// ω runs from this to 2 less this, in steps of this. All weights here are in thousandths.
 const STEP: usize = 50;
@@ -35,7 +35,7 @@ pub struct BestOmega {
 }
 
 async fn curve(
-    experiment: &Experiment,
+    plan: &Plan,
     estimate: Estimate,
     thousandths: impl Iterator<Item = usize>,
     places: &[Place],
@@ -43,51 +43,50 @@ async fn curve(
     pace: Pace,
 ) -> OmegaCurve {
     let omegas: Vec<_> = thousandths.map(|omega| omega as f64 / 1000.0).collect();
-    let (mut trial, mut factors) = (experiment.clone(), Vec::new());
+    let (mut trial, mut factors) = (plan.clone(), Vec::new());
     for (index, &omega) in omegas.iter().enumerate() {
         trial.method.omega = omega;
         let pace = pace.part(index, omegas.len());
-        factors.push(worst_case(&trial, estimate, places, samples(experiment, most_samples), pace).await);
+        factors.push(worst_case(&trial, estimate, places, samples(plan, most_samples), pace).await);
     }
     OmegaCurve { estimate, omegas, factors }
 }
 
-async fn survey(experiment: &Experiment, estimate: Estimate, pace: Pace) -> OmegaCurve {
-    let places = Place::few(experiment);
+async fn survey(plan: &Plan, estimate: Estimate, pace: Pace) -> OmegaCurve {
+    let places = Place::few(plan);
     let most_samples = if places.len() == 1 { 64 } else { 32 };
-    curve(experiment, estimate, (STEP..2000).step_by(STEP), &places, most_samples, pace).await
+    curve(plan, estimate, (STEP..2000).step_by(STEP), &places, most_samples, pace).await
 }
 
 /// Starts on the smoothing, one-, two- and three-grid factors for 0 < ω < 2, from fewer
 /// frequencies and places than the report uses.
-pub fn omega_curves(experiment: &Experiment) -> Task<Vec<OmegaCurve>> {
-    let experiment = experiment.clone();
+pub fn omega_curves(plan: &Plan) -> Task<Vec<OmegaCurve>> {
+    let plan = plan.clone();
     Task::new(move |pace| async move {
-        let estimates = Estimate::ladder(&experiment);
+        let estimates = Estimate::ladder(&plan);
         let mut curves = Vec::new();
         for (index, &estimate) in estimates.iter().enumerate() {
-            curves.push(survey(&experiment, estimate, pace.part(index, estimates.len())).await);
+            curves.push(survey(&plan, estimate, pace.part(index, estimates.len())).await);
         }
         curves
     })
 }
 
 /// Starts a search for the ω that makes a factor least. It finds none if no ω gives a finite factor.
-pub fn best_omega(experiment: &Experiment, estimate: Estimate) -> Task<Option<BestOmega>> {
-    let experiment = experiment.clone();
+pub fn best_omega(plan: &Plan, estimate: Estimate) -> Task<Option<BestOmega>> {
+    let plan = plan.clone();
     Task::new(move |pace| async move {
-        let places = Place::all(&experiment);
+        let places = Place::all(&plan);
         let most_samples = if places.len() == 1 { 128 } else { 32 };
-        let mut best = least(&survey(&experiment, estimate, pace.part(0, 4)).await)?;
+        let mut best = least(&survey(&plan, estimate, pace.part(0, 4)).await)?;
         // Each round covers the gap between the last round's neighbours, in smaller steps.
         for (round, (reach, step)) in [(48, 16), (12, 4), (3, 1)].into_iter().enumerate() {
             let centre = libm::round(best.omega * 1000.0) as usize;
             let near = (centre.saturating_sub(reach)..=centre + reach)
                 .step_by(step)
                 .filter(|omega| (1..2000).contains(omega));
-            best = least(
-                &curve(&experiment, estimate, near, &places, most_samples, pace.part(round + 1, 4)).await,
-            )?;
+            best =
+                least(&curve(&plan, estimate, near, &places, most_samples, pace.part(round + 1, 4)).await)?;
         }
         Some(best)
     })

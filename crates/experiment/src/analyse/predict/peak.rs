@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::place::Place;
 use super::task::Pace;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// Frequencies along an axis for each of many places, and for GMRES, which keeps every block.
@@ -34,8 +34,8 @@ pub enum Estimate {
 
 impl Estimate {
     /// The one of the report's factors that is nearest to the experiment's own cycle.
-    pub(super) fn nearest(experiment: &Experiment) -> Self {
-        match (experiment.method.cycle, grid_count(experiment)) {
+    pub(super) fn nearest(plan: &Plan) -> Self {
+        match (plan.method.cycle, grid_count(plan)) {
             (Cycle::None, _) => Self::OneGrid,
             (_, ..=2) => Self::TwoGrid,
             _ => Self::ThreeGrid,
@@ -43,8 +43,8 @@ impl Estimate {
     }
 
     /// The convergence factors that have a meaning for the experiment, by rising number of grids.
-    pub(super) fn ladder(experiment: &Experiment) -> &'static [Self] {
-        match experiment.method.cycle {
+    pub(super) fn ladder(plan: &Plan) -> &'static [Self] {
+        match plan.method.cycle {
             Cycle::None => &[Self::Smoothing, Self::OneGrid],
             _ => &[Self::Smoothing, Self::OneGrid, Self::TwoGrid, Self::ThreeGrid],
         }
@@ -84,13 +84,13 @@ pub struct Peak {
 }
 
 /// How many grids the experiment's cycle visits.
-pub(super) fn grid_count(experiment: &Experiment) -> usize {
-    experiment.method.grids.unwrap_or(usize::MAX).min(experiment.grid().depth())
+pub(super) fn grid_count(plan: &Plan) -> usize {
+    plan.method.grids.unwrap_or(usize::MAX).min(plan.grid().depth())
 }
 
 /// The frequencies to sample along an axis: n, but at most `most` in 2D, and as many in all in 1D.
-pub(super) fn samples(experiment: &Experiment, most: usize) -> usize {
-    experiment.n.min(if experiment.dimension == Dimension::One { most.saturating_mul(most) } else { most })
+pub(super) fn samples(plan: &Plan, most: usize) -> usize {
+    plan.n.min(if plan.dimension == Dimension::One { most.saturating_mul(most) } else { most })
 }
 
 /// One place gets every frequency of the grid.
@@ -100,7 +100,7 @@ pub(super) fn most_samples(places: &[Place]) -> usize {
 
 /// The factor at each place, but for places where every block is left out.
 pub(super) async fn peaks(
-    experiment: &Experiment,
+    plan: &Plan,
     estimate: Estimate,
     places: &[Place],
     samples: usize,
@@ -108,7 +108,7 @@ pub(super) async fn peaks(
 ) -> Result<Vec<Peak>, Refusal> {
     let (mut peaks, mut searched) = (Vec::new(), Vec::new());
     for (index, &place) in places.iter().enumerate() {
-        let analysis = place.analysis(experiment, estimate.grids())?;
+        let analysis = place.analysis(plan, estimate.grids())?;
         let known = searched.iter().find_map(|(other, worst)| analysis.worst_by_symmetry(other, *worst));
         let worst = match known {
             None => search(&analysis, estimate, samples, pace.part(index, places.len())).await,
@@ -144,12 +144,12 @@ pub(super) fn highest(peaks: &[Peak]) -> Option<Peak> {
 
 /// The worst case over `places`, or infinity if there is none, so that a search passes it over.
 pub(super) async fn worst_case(
-    experiment: &Experiment,
+    plan: &Plan,
     estimate: Estimate,
     places: &[Place],
     samples: usize,
     pace: Pace,
 ) -> f64 {
-    let peaks = peaks(experiment, estimate, places, samples, pace).await;
+    let peaks = peaks(plan, estimate, places, samples, pace).await;
     highest(&peaks.unwrap_or_default()).map_or(f64::INFINITY, |peak| peak.value)
 }

@@ -7,7 +7,8 @@ use multigrid::{SetupError, Stencil};
 use serde::{Deserialize, Serialize};
 
 use super::contrast::contrast;
-use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::experiment::{Flow, Problem};
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// Where the coefficients are frozen.
@@ -46,13 +47,13 @@ impl fmt::Display for Place {
 
 impl Place {
     /// Every place at which the experiment is analysed.
-    pub(super) fn all(experiment: &Experiment) -> Vec<Self> {
-        match experiment.problem {
+    pub(super) fn all(plan: &Plan) -> Vec<Self> {
+        match plan.problem {
             Problem::Convection { flow: Flow::Rotating, .. } => {
                 (0..360).step_by(3).map(|angle| Self::Flow { angle: f64::from(angle) }).collect()
             }
-            Problem::Diffusion { .. } if !experiment.has_constant_coefficients() => {
-                let (x, y) = contrast(experiment).centre;
+            Problem::Diffusion { .. } if !plan.has_constant_coefficients() => {
+                let (x, y) = contrast(plan).centre;
                 vec![Self::Point { x, y }]
             }
             _ => vec![Self::Everywhere],
@@ -60,8 +61,8 @@ impl Place {
     }
 
     /// About a dozen places, for searches that try many methods.
-    pub(super) fn few(experiment: &Experiment) -> Vec<Self> {
-        match Self::all(experiment) {
+    pub(super) fn few(plan: &Plan) -> Vec<Self> {
+        match Self::all(plan) {
             // Methods fail near the axes and on the diagonals, and some in one quadrant only.
             all if all.len() > 1 => {
                 [0, 3, 6, 18, 45, 84, 135, 186, 225, 273, 315].map(|angle| all[angle / 3]).into()
@@ -71,9 +72,9 @@ impl Place {
     }
 
     /// The discretization with mesh size `h`, frozen here.
-    fn stencil(self, experiment: &Experiment, h: f64) -> Stencil {
-        let problem = match (self, &experiment.problem) {
-            (Self::Point { x, y }, _) => return experiment.stencil_at(h, x, y.unwrap_or(0.0)),
+    fn stencil(self, plan: &Plan, h: f64) -> Stencil {
+        let problem = match (self, &plan.problem) {
+            (Self::Point { x, y }, _) => return plan.stencil_at(h, x, y.unwrap_or(0.0)),
             (Self::Flow { angle }, &Problem::Convection { eps, scheme, .. }) => {
                 Problem::Convection { eps, angle, flow: Flow::Constant, scheme }
             }
@@ -81,14 +82,13 @@ impl Place {
             (_, Problem::Jumps { .. }) => Problem::Poisson,
             (_, problem) => problem.clone(),
         };
-        Experiment { problem, dimension: experiment.dimension, n: experiment.n, ..Experiment::default() }
-            .stencil_at(h, 0.5, 0.5)
+        plan.changed(|plan| plan.problem = problem).stencil_at(h, 0.5, 0.5)
     }
 
     /// The analysis of the experiment's method on up to `grids` grids, frozen here.
-    pub(super) fn analysis(self, experiment: &Experiment, grids: usize) -> Result<Analysis, Refusal> {
-        let operator = |level: usize| self.stencil(experiment, f64::from(1 << level) / experiment.n as f64);
-        Analysis::new(&experiment.method, experiment.dimension, grids, operator).map_err(|error| {
+    pub(super) fn analysis(self, plan: &Plan, grids: usize) -> Result<Analysis, Refusal> {
+        let operator = |level: usize| self.stencil(plan, f64::from(1 << level) / plan.n as f64);
+        Analysis::new(&plan.method, plan.dimension, grids, operator).map_err(|error| {
             // The error's own text names a grid size, which an infinite grid does not have.
             let cause = match error {
                 SetupError::NotFinite { .. } => "an operator is not finite".into(),

@@ -5,7 +5,8 @@ use multigrid::{
 };
 
 use super::diagnosis::Bottleneck;
-use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::experiment::{Flow, Problem};
+use crate::model::plan::Plan;
 
 /// A changed method, with a phrase that names the change.
 pub(super) struct Remedy {
@@ -14,13 +15,13 @@ pub(super) struct Remedy {
 }
 
 /// The remedies, simplest first: of equally good ones the first is offered.
-pub(super) fn remedies(experiment: &Experiment, bottleneck: Bottleneck) -> Vec<Remedy> {
+pub(super) fn remedies(plan: &Plan, bottleneck: Bottleneck) -> Vec<Remedy> {
     let mut remedies = Vec::new();
-    let is_rotating = matches!(experiment.problem, Problem::Convection { flow: Flow::Rotating, .. });
+    let is_rotating = matches!(plan.problem, Problem::Convection { flow: Flow::Rotating, .. });
     let mut offer = |label: &str, change: &dyn Fn(&mut Method)| {
-        let mut method = experiment.method.clone();
+        let mut method = plan.method.clone();
         change(&mut method);
-        if method == experiment.method {
+        if method == plan.method {
             return;
         }
         // Around closed streamlines a V-cycle loses with every grid, which no frozen flow shows.
@@ -31,7 +32,7 @@ pub(super) fn remedies(experiment: &Experiment, bottleneck: Bottleneck) -> Vec<R
             method: if needs_w { Method { cycle: Cycle::W, ..method } } else { method },
         });
     };
-    let Method { pre, post, cycle, .. } = &experiment.method;
+    let Method { pre, post, cycle, .. } = &plan.method;
     match bottleneck {
         Bottleneck::Smoother => {
             for omega in [1.0, 0.8, 0.67, 0.5, 1.2] {
@@ -79,7 +80,7 @@ pub(super) fn remedies(experiment: &Experiment, bottleneck: Bottleneck) -> Vec<R
                 });
             }
             // The other patterns tend to central differences in a flow, which only deep cycles reveal.
-            if matches!(experiment.problem, Problem::Convection { .. }) {
+            if matches!(plan.problem, Problem::Convection { .. }) {
                 let upwind = Coarsening::Fca(Fca { pattern: Pattern::Upwind, ..Fca::default() });
                 offer("upwind FCA coarse operators", &|method| method.coarsening = upwind);
             }

@@ -9,7 +9,7 @@ use super::peak::{Estimate, MOST_SAMPLES, Peak, grid_count, highest, most_sample
 use super::place::Place;
 use super::spectrum::analyse_spectrum;
 use super::task::Task;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// Frequencies along an axis in a preview.
@@ -61,53 +61,52 @@ pub struct Prediction {
 
 impl Prediction {
     /// Starts the analysis that [`predict`](crate::predict()) runs to its end.
-    pub fn start(experiment: &Experiment) -> Task<Result<Self, Refusal>> {
-        Self::start_with(experiment.clone(), None)
+    pub fn from_plan(plan: &Plan) -> Task<Result<Self, Refusal>> {
+        Self::start_with(plan.clone(), None)
     }
 
     /// Starts a rough analysis, from few frequencies and places, that keeps up with a slider.
-    pub fn preview(experiment: &Experiment) -> Task<Result<Self, Refusal>> {
-        Self::start_with(experiment.clone(), Some(PREVIEW_SAMPLES))
+    pub fn preview_from_plan(plan: &Plan) -> Task<Result<Self, Refusal>> {
+        Self::start_with(plan.clone(), Some(PREVIEW_SAMPLES))
     }
 
-    fn start_with(experiment: Experiment, preview: Option<usize>) -> Task<Result<Self, Refusal>> {
+    fn start_with(plan: Plan, preview: Option<usize>) -> Task<Result<Self, Refusal>> {
         Task::new(move |pace| async move {
-            let experiment = &experiment;
-            let mut warnings: Vec<_> =
-                experiment.validate()?.into_iter().map(|warning| warning.message).collect();
-            let places = if preview.is_some() { Place::few(experiment) } else { Place::all(experiment) };
-            let sampled = samples(experiment, preview.unwrap_or(most_samples(&places)));
-            let has_cycle = experiment.method.cycle != Cycle::None;
-            let has_gmres = experiment.method.krylov == Krylov::Gmres;
+            let plan = &plan;
+            let mut warnings: Vec<_> = plan.validate()?.into_iter().map(|warning| warning.message).collect();
+            let places = if preview.is_some() { Place::few(plan) } else { Place::all(plan) };
+            let sampled = samples(plan, preview.unwrap_or(most_samples(&places)));
+            let has_cycle = plan.method.cycle != Cycle::None;
+            let has_gmres = plan.method.krylov == Krylov::Gmres;
 
             let (mut worst, mut frozen) = (Vec::new(), Vec::new());
             let search = pace.between(0.0, if has_gmres && places.len() == 1 { 0.2 } else { 0.95 });
-            let estimates = Estimate::ladder(experiment).iter().chain(has_cycle.then_some(&Estimate::Norm));
+            let estimates = Estimate::ladder(plan).iter().chain(has_cycle.then_some(&Estimate::Norm));
             // The shares of the time that the five estimates take, summed up.
             for (&estimate, share) in estimates.zip([0.0, 0.1, 0.2, 0.35, 0.75, 1.0].windows(2)) {
                 let peaks =
-                    peaks(experiment, estimate, &places, sampled, search.between(share[0], share[1])).await?;
+                    peaks(plan, estimate, &places, sampled, search.between(share[0], share[1])).await?;
                 worst.extend(highest(&peaks));
                 frozen.extend(peaks.into_iter().filter(|peak| matches!(peak.place, Place::Flow { .. })));
             }
             let peak = |estimate| worst.iter().find(|peak: &&Peak| peak.estimate == estimate);
             let value = |estimate| peak(estimate).map(|peak| peak.value).filter(|value| value.is_finite());
 
-            let nearest = Estimate::nearest(experiment);
+            let nearest = Estimate::nearest(plan);
             let place = peak(nearest).map_or(places[0], |peak| peak.place);
             let spectrum = if has_gmres {
-                let sampled = samples(experiment, preview.unwrap_or(MOST_SAMPLES));
-                Some(analyse_spectrum(experiment, place, sampled, pace.between(0.2, 1.0)).await?)
+                let sampled = samples(plan, preview.unwrap_or(MOST_SAMPLES));
+                Some(analyse_spectrum(plan, place, sampled, pace.between(0.2, 1.0)).await?)
             } else {
                 None
             };
             let ellipse = spectrum.as_ref().and_then(|spectrum| spectrum.ellipse);
 
-            let caveats = caveats(experiment, &places, value(nearest).is_some());
+            let caveats = caveats(plan, &places, value(nearest).is_some());
             let decisive = caveats.iter().filter(|caveat| caveat.decisive);
             warnings.extend(decisive.clone().map(|caveat| caveat.message.clone()));
             Ok(Self {
-                link: experiment.link(),
+                link: plan.link(),
                 warnings,
                 smoothing: value(Estimate::Smoothing),
                 one_grid: value(Estimate::OneGrid),
@@ -118,10 +117,10 @@ impl Prediction {
                 ellipse: ellipse.map(|ellipse| ellipse.estimate),
                 ellipse_bound: ellipse.map(|ellipse| ellipse.bound),
                 nearest,
-                grids: if has_cycle { grid_count(experiment) } else { 1 },
+                grids: if has_cycle { grid_count(plan) } else { 1 },
                 samples: sampled,
                 applies: decisive.count() == 0,
-                diagnosis: diagnose(experiment, &worst),
+                diagnosis: diagnose(plan, &worst),
                 caveats,
                 worst,
                 frozen,
@@ -131,17 +130,17 @@ impl Prediction {
 }
 
 /// Starts on one factor alone: the worst case over all places. This is the way to four grids.
-pub fn estimate(experiment: &Experiment, estimate: Estimate) -> Task<Result<Option<Peak>, Refusal>> {
-    let experiment = experiment.clone();
+pub fn estimate(plan: &Plan, estimate: Estimate) -> Task<Result<Option<Peak>, Refusal>> {
+    let plan = plan.clone();
     Task::new(move |pace| async move {
-        let places = Place::all(&experiment);
+        let places = Place::all(&plan);
         // A four-grid block has 64 rows.
         let most = match estimate {
             Estimate::FourGrid if places.len() > 1 => 64,
             Estimate::FourGrid => MOST_SAMPLES,
             _ => most_samples(&places),
         };
-        Ok(highest(&peaks(&experiment, estimate, &places, samples(&experiment, most), pace).await?))
+        Ok(highest(&peaks(&plan, estimate, &places, samples(&plan, most), pace).await?))
     })
 }
 
@@ -151,11 +150,10 @@ pub fn estimate(experiment: &Experiment, estimate: Estimate) -> Task<Result<Opti
 /// # Errors
 ///
 /// If the experiment's coarse operators cannot be built.
-pub fn estimate_plain(experiment: &Experiment, estimate: Estimate) -> Result<Option<f64>, Refusal> {
+pub fn estimate_plain(plan: &Plan, estimate: Estimate) -> Result<Option<f64>, Refusal> {
     let mut largest: Option<f64> = None;
-    for place in Place::all(experiment) {
-        let worst =
-            place.analysis(experiment, estimate.grids())?.worst_plain(estimate.factor(), experiment.n);
+    for place in Place::all(plan) {
+        let worst = place.analysis(plan, estimate.grids())?.worst_plain(estimate.factor(), plan.n);
         largest = largest.into_iter().chain(worst.map(|worst| worst.value)).reduce(f64::max);
     }
     Ok(largest)

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::peak::{Estimate, MOST_SAMPLES, samples};
 use super::place::Place;
 use super::task::{Pace, Task};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// Eigenvalues closer than this part of the spectrum's size are drawn as one.
@@ -48,16 +48,16 @@ pub struct BestEllipse {
 }
 
 /// Starts on the spectrum of the experiment's cycle, with coefficients frozen at `place`.
-pub fn spectrum(experiment: &Experiment, place: Place) -> Task<Result<CycleSpectrum, Refusal>> {
-    let experiment = experiment.clone();
-    Task::new(move |pace| async move {
-        analyse_spectrum(&experiment, place, samples(&experiment, MOST_SAMPLES), pace).await
-    })
+pub fn spectrum(plan: &Plan, place: Place) -> Task<Result<CycleSpectrum, Refusal>> {
+    let plan = plan.clone();
+    Task::new(
+        move |pace| async move { analyse_spectrum(&plan, place, samples(&plan, MOST_SAMPLES), pace).await },
+    )
 }
 
-fn system(experiment: &Experiment, place: Place, samples: usize) -> Result<Preconditioned, Refusal> {
-    let grids = Estimate::nearest(experiment).grids();
-    Ok(Preconditioned::new(&place.analysis(experiment, grids)?, grids, samples))
+fn system(plan: &Plan, place: Place, samples: usize) -> Result<Preconditioned, Refusal> {
+    let grids = Estimate::nearest(plan).grids();
+    Ok(Preconditioned::new(&place.analysis(plan, grids)?, grids, samples))
 }
 
 async fn last_average(system: &Preconditioned, restart: usize, pace: Pace) -> Option<f64> {
@@ -65,22 +65,18 @@ async fn last_average(system: &Preconditioned, restart: usize, pace: Pace) -> Op
 }
 
 /// The accelerated factor alone, which needs no eigenvalues.
-pub(crate) async fn accelerated(
-    experiment: &Experiment,
-    place: Place,
-    pace: Pace,
-) -> Result<Option<f64>, Refusal> {
-    let system = system(experiment, place, samples(experiment, MOST_SAMPLES))?;
-    Ok(last_average(&system, experiment.method.restart, pace).await)
+pub(crate) async fn accelerated(plan: &Plan, place: Place, pace: Pace) -> Result<Option<f64>, Refusal> {
+    let system = system(plan, place, samples(plan, MOST_SAMPLES))?;
+    Ok(last_average(&system, plan.method.restart, pace).await)
 }
 
 pub(super) async fn analyse_spectrum(
-    experiment: &Experiment,
+    plan: &Plan,
     place: Place,
     samples: usize,
     pace: Pace,
 ) -> Result<CycleSpectrum, Refusal> {
-    let (system, restart) = (system(experiment, place, samples)?, experiment.method.restart);
+    let (system, restart) = (system(plan, place, samples)?, plan.method.restart);
     let accelerated = last_average(&system, restart, pace.between(0.0, 0.2)).await;
     let blocks: Option<Vec<_>> =
         pace.between(0.2, 0.8).collect(system.eigenvalues(), 32).await.into_iter().collect();
@@ -95,7 +91,7 @@ pub(super) async fn analyse_spectrum(
             bound,
         });
     }
-    let grids = Estimate::nearest(experiment).grids();
+    let grids = Estimate::nearest(plan).grids();
     Ok(CycleSpectrum { grids, restart, eigenvalues: thinned(&eigenvalues), accelerated, ellipse })
 }
 

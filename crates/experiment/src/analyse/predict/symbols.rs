@@ -7,7 +7,8 @@ use multigrid::{Coarsening, Dimension, Fca, Galerkin, Pattern};
 use serde::Serialize;
 
 use super::place::Place;
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 const POINTS: u32 = 64;
@@ -42,13 +43,13 @@ pub struct SymbolCurve {
 /// # Errors
 ///
 /// If the experiment's own coarse operator cannot be built.
-pub fn symbols(experiment: &Experiment, place: Place, direction: f64) -> Result<SymbolCurves, Refusal> {
-    let direction = if experiment.dimension == Dimension::One { 0.0 } else { direction };
+pub fn symbols(plan: &Plan, place: Place, direction: f64) -> Result<SymbolCurves, Refusal> {
+    let direction = if plan.dimension == Dimension::One { 0.0 } else { direction };
     let (sine, cosine) = libm::sincos(direction * PI / 180.0);
     let edge = FRAC_PI_2 / sine.abs().max(cosine.abs());
     let distances: Vec<_> = (0..=POINTS).map(|index| edge * f64::from(index) / f64::from(POINTS)).collect();
 
-    let own = place.analysis(experiment, 2)?;
+    let own = place.analysis(plan, 2)?;
     let scale = own.operator(0).entries().map(|(_, weight)| weight.abs()).fold(f64::MIN_POSITIVE, f64::max);
     let curve = |operator, stencil: &_, stretch: f64| {
         let values = distances
@@ -58,7 +59,7 @@ pub fn symbols(experiment: &Experiment, place: Place, direction: f64) -> Result<
         SymbolCurve { operator, real, imaginary }
     };
 
-    let has_flow = matches!(experiment.problem, Problem::Convection { .. });
+    let has_flow = matches!(plan.problem, Problem::Convection { .. });
     let pattern = if has_flow { Pattern::Upwind } else { Pattern::default() };
     let strategies = [
         ("rediscretize", Coarsening::Rediscretize),
@@ -67,7 +68,7 @@ pub fn symbols(experiment: &Experiment, place: Place, direction: f64) -> Result<
     ];
     let mut curves = vec![curve("fine", own.operator(0), 1.0)];
     for (name, coarsening) in strategies {
-        let mut other = experiment.clone();
+        let mut other = plan.clone();
         if discriminant(&coarsening) != discriminant(&other.method.coarsening) {
             other.method.coarsening = coarsening;
         }

@@ -6,7 +6,7 @@ use super::summary::Summary;
 use super::test_problem::with_data;
 use crate::link::Link;
 use crate::link::options::variation::Variation;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 const MOST_COMBINATIONS: usize = 256;
@@ -37,7 +37,7 @@ pub struct Combinations {
 
 impl Combinations {
     /// Plans the table for a list that [`Variation::parse_list`] reads. `clock` gives seconds.
-    pub fn new(experiment: &Experiment, vary: &str, clock: fn() -> f64) -> Result<Self, Refusal> {
+    pub fn from_plan(plan: &Plan, vary: &str, clock: fn() -> f64) -> Result<Self, Refusal> {
         let variations = Variation::parse_list(vary)?;
         let count = variations.iter().map(|variation| variation.values.len() as f64).product::<f64>();
         if count > MOST_COMBINATIONS as f64 {
@@ -46,7 +46,7 @@ impl Combinations {
             );
             return Err(Refusal::new("vary", message));
         }
-        Ok(Self { base: Link::parse(&experiment.link()), variations, remaining: 0..count as usize, clock })
+        Ok(Self { base: Link::parse(&plan.link()), variations, remaining: 0..count as usize, clock })
     }
 }
 
@@ -70,10 +70,10 @@ impl Iterator for Combinations {
         };
         let mut link = vary(self.base.clone());
         // The data must suit the varied problem, and must not undo a varied guess.
-        if let Ok(posed) = link.experiment().and_then(|experiment| with_data(&experiment)) {
+        if let Ok(posed) = link.plan().and_then(|plan| with_data(&plan)) {
             link = vary(Link::parse(&posed.link()));
         }
-        let result = link.experiment().and_then(|experiment| Summary::new(&experiment, self.clock));
+        let result = link.plan().and_then(|plan| Summary::new(&plan, self.clock));
         Some(Combination {
             values,
             link: link.to_string(),

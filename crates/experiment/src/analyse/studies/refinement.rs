@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::summary::{Summary, timed};
 use super::test_problem::with_data;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
 use crate::solve::reference::discrete_solution;
@@ -56,7 +56,7 @@ pub struct GridResult {
 
 /// A refinement study. It solves on every grid first, and then times the far slower banded LU.
 pub struct Refinement {
-    experiment: Experiment,
+    plan: Plan,
     sizes: Vec<usize>,
     clock: fn() -> f64,
     report: RefinementReport,
@@ -66,12 +66,12 @@ pub struct Refinement {
 
 impl Refinement {
     /// Plans a study on n = 32, 64, … up to `finest`. `clock` gives seconds.
-    pub fn new(experiment: &Experiment, finest: usize, clock: fn() -> f64) -> Result<Self, Refusal> {
-        let experiment = with_data(experiment)?;
+    pub fn from_plan(plan: &Plan, finest: usize, clock: fn() -> f64) -> Result<Self, Refusal> {
+        let plan = with_data(plan)?;
         let doublings = (finest / FIRST_SIZE).max(1).ilog2();
         let sizes = (0..=doublings).map(|doubling| FIRST_SIZE << doubling).collect();
-        let report = RefinementReport { link: experiment.link(), grids: Vec::new(), refusal: None };
-        Ok(Self { experiment, sizes, clock, report, previous: None, done: 0 })
+        let report = RefinementReport { link: plan.link(), grids: Vec::new(), refusal: None };
+        Ok(Self { plan, sizes, clock, report, previous: None, done: 0 })
     }
 
     /// The steps that are done, and all steps.
@@ -96,7 +96,7 @@ impl Refinement {
                 }
             }
         } else if let Some(result) = self.report.grids.get_mut(self.done - self.sizes.len()) {
-            result.lu_seconds = time_lu(Experiment { n: result.n, ..self.experiment.clone() }, self.clock);
+            result.lu_seconds = time_lu(self.plan.resized(result.n), self.clock);
         } else {
             return false;
         }
@@ -105,11 +105,11 @@ impl Refinement {
     }
 
     fn solve(&mut self, n: usize) -> Result<GridResult, Refusal> {
-        let experiment = Experiment { n, ..self.experiment.clone() };
-        let summary = Summary::new(&experiment, self.clock)?;
-        let discrete = discrete_solution(&experiment).ok();
+        let plan = self.plan.resized(n);
+        let summary = Summary::new(&plan, self.clock)?;
+        let discrete = discrete_solution(&plan).ok();
         // A second run, so that taking the errors does not count towards the time.
-        let mut run = Run::new(&experiment)?;
+        let mut run = Run::from_plan(&plan)?;
         let singular = run.solver().is_singular();
         let mut algebraic_errors = Vec::new();
         let mut discretization_error = None;
@@ -119,7 +119,7 @@ impl Refinement {
                 run.advance();
                 algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
             }
-            discretization_error = match &experiment.solution {
+            discretization_error = match &plan.solution {
                 Some(exact) => Some(distance(sample(exact, discrete.grid()), discrete, singular)),
                 None => self.previous.as_ref().map(|coarse| distance(injected(discrete), coarse, singular)),
             };
@@ -133,8 +133,8 @@ impl Refinement {
         let is_enough = |&error: &f64| discretization_error.is_some_and(|floor| error <= floor);
         Ok(GridResult {
             n,
-            unknowns: experiment.grid().unknown_count(),
-            link: experiment.link(),
+            unknowns: plan.grid().unknown_count(),
+            link: plan.link(),
             summary,
             cycles_needed: algebraic_errors.iter().position(is_enough),
             algebraic_errors,
@@ -162,14 +162,13 @@ fn distance(mut difference: Field, other: &Field, singular: bool) -> f64 {
 }
 
 /// The time of the same set-up as multigrid's, without coarse grids, and of a direct solve.
-fn time_lu(experiment: Experiment, clock: fn() -> f64) -> Option<f64> {
-    let experiment = Experiment {
-        method: Method { cycle: Cycle::None, ..Method::default() },
-        max_cycles: 1,
-        ..experiment
-    };
+fn time_lu(plan: Plan, clock: fn() -> f64) -> Option<f64> {
+    let plan = plan.changed(|plan| {
+        plan.method = Method { cycle: Cycle::None, ..Method::default() };
+        plan.max_cycles = 1;
+    });
     let solve = || {
-        let run = Run::new(&experiment)?;
+        let run = Run::from_plan(&plan)?;
         let level = &run.solver().levels()[0];
         let mut direct =
             Direct::new(level.operator()).map_err(|error| Refusal::general(error.to_string()))?;

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
@@ -36,9 +36,9 @@ pub struct Summary {
 
 impl Summary {
     /// Runs an experiment to its end, doing nothing between the cycles.
-    pub(super) fn new(experiment: &Experiment, clock: fn() -> f64) -> Result<Self, Refusal> {
+    pub(super) fn new(plan: &Plan, clock: fn() -> f64) -> Result<Self, Refusal> {
         let (seconds, (run, outcome)) = timed(clock, || {
-            let mut run = Run::new(experiment)?;
+            let mut run = Run::from_plan(plan)?;
             loop {
                 if let Some(outcome) = run.advance() {
                     return Ok((run, outcome));

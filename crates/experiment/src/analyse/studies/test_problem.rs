@@ -3,20 +3,21 @@
 use multigrid::Dimension;
 
 use crate::link::Link;
-use crate::model::experiment::{Experiment, Guess, Problem};
+use crate::model::experiment::{Guess, Problem};
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The experiment itself, unless its solution is zero: that has no discretization error, and full multigrid
 /// finds it at once. Then it gets a smooth solution or a source, and a zero guess in place of a random one.
-pub(super) fn with_data(experiment: &Experiment) -> Result<Experiment, Refusal> {
-    if !experiment.has_no_data() {
-        return Ok(experiment.clone());
+pub(super) fn with_data(plan: &Plan) -> Result<Plan, Refusal> {
+    if !plan.has_no_data() {
+        return Ok(plan.clone());
     }
-    let grid = experiment.grid();
-    let plane = experiment.dimension == Dimension::Two;
+    let grid = plan.grid();
+    let plane = plan.dimension == Dimension::Two;
     let periodic = grid.x.is_periodic() || grid.y.is_periodic();
     // No smooth function solves a problem with jumps, and a stencil need not stand for any equation.
-    let (key, formula) = match (&experiment.problem, periodic, plane) {
+    let (key, formula) = match (&plan.problem, periodic, plane) {
         (Problem::Jumps { .. } | Problem::Stencil(_), ..) if grid.has_dirichlet_side() => ("rhs", "1"),
         (Problem::Jumps { .. } | Problem::Stencil(_), ..) => ("rhs", "cos(2*pi*x)"),
         (_, false, true) => ("solution", "exp(y+sin(x))"),
@@ -24,10 +25,10 @@ pub(super) fn with_data(experiment: &Experiment) -> Result<Experiment, Refusal> 
         (_, true, true) => ("solution", "exp(sin(2*pi*x))*cos(2*pi*y)"),
         (_, true, false) => ("solution", "exp(sin(2*pi*x))"),
     };
-    let mut link = Link::parse(&experiment.link());
+    let mut link = Link::parse(&plan.link());
     link.set(key, formula);
-    if experiment.guess == Guess::Random {
+    if plan.guess == Guess::Random {
         link.set("guess", "zero");
     }
-    link.experiment()
+    link.plan()
 }

@@ -6,9 +6,9 @@ use super::number::{real, whole};
 use super::value::Value;
 use super::variation::Variation;
 use super::{Group, Kind, Setting, settings};
-use crate::model::experiment::Experiment;
 use crate::model::formula::{Formula, decimal};
 use crate::model::limits::{MAX_N_2D, MAX_STENCIL_WIDTH};
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::spelling::{either, nearest, quoted};
 use crate::model::stroke::Stroke;
@@ -78,8 +78,8 @@ impl Setting {
             }
             Kind::Keys => keys(text),
             Kind::Variations => Variation::parse_list(text).map(|list| Variation::write_list(&list)),
-            Kind::Experiment => match Experiment::from_link(text) {
-                Ok(experiment) => Ok(experiment.link()),
+            Kind::Experiment => match Plan::from_link(text) {
+                Ok(plan) => Ok(plan.link()),
                 Err(fault) => Err(Refusal::general(fault.message).with_fix(self.key, "")),
             },
         }

@@ -5,6 +5,7 @@ use multigrid::{Averaging, Cycle, Dimension, Krylov, Pattern, Prolongation, Rest
 use super::value::Value;
 use super::{Choice, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
+use crate::model::plan::RelativeTo;
 use crate::model::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
@@ -134,6 +135,12 @@ choices!(KRYLOVS: Krylov {
     Gmres = "gmres", "GMRES";
     GmresCoarse = "gmres-coarse", "GMRES on coarse grids";
     Cg = "cg", "Conjugate gradients";
+});
+
+choices!(YARDSTICKS: RelativeTo {
+    Guess = "guess", "The guess's residual";
+    Rhs = "rhs", "The right-hand side";
+    None = "none", "Nothing: absolute";
 });
 
 /// The choices of a Galerkin transfer: the cycle's own, then `choices`. `N` is their number.

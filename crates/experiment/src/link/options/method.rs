@@ -3,7 +3,7 @@
 use super::Condition::{Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::choices::{
-    AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, or_same,
+    AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS, or_same,
 };
 use super::{Condition, Kind, Setting, linear, word};
 use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
@@ -107,7 +107,8 @@ pub(super) const SETTINGS: &[Setting] = &[
         .row("tol", "Tolerance", "1e-10")
         .number(0.0, 1.0, None)
         .advanced()
-        .help("The run has converged when the residual is this fraction of the initial guess's."),
+        .help("The run has converged when the residual is this fraction of a norm: by default, the initial guess's."),
+    Cycle.row("relative-to", "Relative to", "guess").words(YARDSTICKS).advanced().help("What the tolerance multiplies. The right-hand side includes the boundary values."),
     Cycle
         .row("cycles", "Most cycles", "100")
         .integer(1, 100_000)

@@ -3,27 +3,28 @@
 use multigrid::{Coarsening, Cycle, Dimension, Krylov, Method, Pattern, Prolongation, Restriction, Smoother};
 
 use super::{MAX_MEMORY, MAX_WORK};
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
-pub(super) fn check(experiment: &Experiment) -> Result<(), Refusal> {
-    let Cost { bytes, work_per_cycle } = estimate(experiment);
+pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
+    let Cost { bytes, work_per_cycle } = estimate(plan);
     if bytes > MAX_MEMORY {
         let (needed, limit) = (bytes / 1e9, MAX_MEMORY / 1e9);
-        let or = if krylov_vectors(&experiment.method) > 10.0 { " or a smaller restart" } else { "" };
+        let or = if krylov_vectors(&plan.method) > 10.0 { " or a smaller restart" } else { "" };
         let message = format!(
             "This needs about {needed:.2} GB of memory, past the limit of {limit} GB. Use a smaller n{or}."
         );
-        return Err(Refusal::new("n", message).with_fix("n", experiment.n / 2));
+        return Err(Refusal::new("n", message).with_fix("n", plan.n / 2));
     }
-    let work = work_per_cycle * experiment.max_cycles as f64;
+    let work = work_per_cycle * plan.max_cycles as f64;
     if work > MAX_WORK {
         let message = format!(
             "The work could reach {work:.1e} point updates, past the limit of {MAX_WORK:e}. Use fewer cycles, \
              fewer sweeps or a smaller n."
         );
         return Err(match (MAX_WORK / work_per_cycle) as usize {
-            0 => Refusal::new("n", message).with_fix("n", experiment.n / 2),
+            0 => Refusal::new("n", message).with_fix("n", plan.n / 2),
             cycles => Refusal::new("cycles", message).with_fix("cycles", cycles),
         });
     }
@@ -35,18 +36,17 @@ struct Cost {
     work_per_cycle: f64,
 }
 
-fn estimate(experiment: &Experiment) -> Cost {
-    let method = &experiment.method;
-    let plane = experiment.dimension == Dimension::Two;
+fn estimate(plan: &Plan) -> Cost {
+    let method = &plan.method;
+    let plane = plan.dimension == Dimension::Two;
     let power = |side: usize| if plane { (side * side) as f64 } else { side as f64 };
-    let stored = !experiment.has_constant_coefficients();
-    let grids = experiment.grids_in_use();
+    let stored = !plan.has_constant_coefficients();
+    let grids = plan.grids_in_use();
     // Beside the levels: the discrete solution, the error, and the Krylov basis.
     let basis = krylov_vectors(method) / if method.krylov == Krylov::GmresCoarse { power(2) } else { 1.0 };
-    let (mut numbers, mut work) =
-        (power(experiment.n + 1) * (2.0 + basis), power(experiment.n) * basis / 5.0);
+    let (mut numbers, mut work) = (power(plan.n + 1) * (2.0 + basis), power(plan.n) * basis / 5.0);
     for level in 0..grids {
-        let (side, radius) = ((experiment.n >> level) + 1, radius(experiment, level));
+        let (side, radius) = ((plan.n >> level) + 1, radius(plan, level));
         let entries = power(2 * radius + 1);
         let transfers = if level > 0 && is_matrix_dependent(method) { 2.0 * power(3) } else { 0.0 };
         let factors = (7 * radius * line_directions(method.smoother)) as f64;
@@ -54,10 +54,8 @@ fn estimate(experiment: &Experiment) -> Cost {
         let mut sweeps = (method.pre.on(level) + method.post.on(level) + 2) as f64 * entries / power(3);
         if level > 0 && level + 1 == grids {
             // Pivoting widens the band of the LU factors by half, and a periodic direction doubles it.
-            let band = 3
-                * radius
-                * if plane { side } else { 1 }
-                * if experiment.grid().y.is_periodic() { 2 } else { 1 };
+            let band =
+                3 * radius * if plane { side } else { 1 } * if plan.grid().y.is_periodic() { 2 } else { 1 };
             numbers += power(side) * band as f64;
             sweeps = band as f64 / 5.0;
         }
@@ -99,18 +97,18 @@ fn line_directions(smoother: Smoother) -> usize {
 }
 
 /// A bound on how far a level's stencil reaches.
-fn radius(experiment: &Experiment, level: usize) -> usize {
-    let fine = match &experiment.problem {
+fn radius(plan: &Plan, level: usize) -> usize {
+    let fine = match &plan.problem {
         Problem::Poisson4 => 2,
         Problem::Stencil(stencil) => stencil.radius().max(1),
         _ => 1,
     };
-    match experiment.method.coarsening {
+    match plan.method.coarsening {
         Coarsening::Fca(fca) if level > 0 => {
             1 + usize::from(matches!(fca.pattern, Pattern::Long | Pattern::Upwind))
         }
         Coarsening::Galerkin(galerkin) => {
-            let reach = match galerkin.prolongation.unwrap_or(experiment.method.prolongation) {
+            let reach = match galerkin.prolongation.unwrap_or(plan.method.prolongation) {
                 Prolongation::Quadratic | Prolongation::Cubic => 3,
                 Prolongation::Quintic => 5,
                 _ => 1,

@@ -2,15 +2,16 @@
 
 use multigrid::Smoother;
 
-use crate::model::experiment::{Experiment, Flow, Guess, Problem};
+use crate::model::experiment::{Flow, Guess, Problem};
 use crate::model::formula::Variable;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
-pub(super) fn check(experiment: &Experiment) -> Result<(), Refusal> {
+pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
     let refuse = |key, what: &str, cure: &str| {
         Err(Refusal::new(key, format!("{what}, so it has no meaning in 1D.")).with_fix(key, cure))
     };
-    match &experiment.problem {
+    match &plan.problem {
         Problem::Anisotropic { .. } => {
             return refuse("problem", "Anisotropy compares two directions", "poisson");
         }
@@ -22,7 +23,7 @@ pub(super) fn check(experiment: &Experiment) -> Result<(), Refusal> {
         }
         _ => {}
     }
-    match experiment.method.smoother {
+    match plan.method.smoother {
         Smoother::FourColor => {
             return refuse("smoother", "The four-colour ordering needs a plane", "red-black");
         }
@@ -38,16 +39,12 @@ pub(super) fn check(experiment: &Experiment) -> Result<(), Refusal> {
     let formulas = [
         (
             "coefficient",
-            if let Problem::Diffusion { coefficient } = &experiment.problem {
-                Some(coefficient)
-            } else {
-                None
-            },
+            if let Problem::Diffusion { coefficient } = &plan.problem { Some(coefficient) } else { None },
         ),
-        ("solution", experiment.solution.as_ref()),
-        ("rhs", Some(&experiment.rhs)),
-        ("boundary", Some(&experiment.boundary)),
-        ("guess", if let Guess::Formula(guess) = &experiment.guess { Some(guess) } else { None }),
+        ("solution", plan.solution.as_ref()),
+        ("rhs", Some(&plan.rhs)),
+        ("boundary", Some(&plan.boundary)),
+        ("guess", if let Guess::Formula(guess) = &plan.guess { Some(guess) } else { None }),
     ];
     match formulas.iter().find(|(_, formula)| formula.is_some_and(|formula| formula.depends_on(Variable::Y)))
     {

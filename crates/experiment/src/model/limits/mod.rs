@@ -6,7 +6,8 @@ mod size;
 
 use multigrid::{Cycle, Dimension, Krylov};
 
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 use crate::model::refusal::{Refusal, Warning};
 
 pub(crate) const MIN_N: u32 = 4;
@@ -30,7 +31,7 @@ pub(crate) const MAX_MEMORY: f64 = 1.5e9;
 /// In updates of one point by a five-point stencil.
 pub(crate) const MAX_WORK: f64 = 1e11;
 
-impl Experiment {
+impl Plan {
     /// Checks how values fit together, given that each is in its own range.
     pub(crate) fn check_combination(&self) -> Result<Vec<Warning>, Refusal> {
         if self.dimension == Dimension::One {

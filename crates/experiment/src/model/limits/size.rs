@@ -3,19 +3,19 @@
 use multigrid::{Cycle, Dimension};
 
 use super::{MAX_COARSEST, MAX_N_1D, MAX_N_2D};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::{Fix, Refusal, Warning};
 
 /// Above this many cells a side, the direct solve is a large part of the method.
 const SMALL_COARSEST: usize = 32;
 
-pub(super) fn check(experiment: &Experiment) -> Result<Option<Warning>, Refusal> {
-    let (n, plane) = (experiment.n, experiment.dimension == Dimension::Two);
+pub(super) fn check(plan: &Plan) -> Result<Option<Warning>, Refusal> {
+    let (n, plane) = (plan.n, plan.dimension == Dimension::Two);
     let largest = if plane { MAX_N_2D } else { MAX_N_1D } as usize;
-    if experiment.method.cycle == Cycle::None {
+    if plan.method.cycle == Cycle::None {
         return Ok(None);
     }
-    let (depth, grids) = (experiment.grid().depth(), experiment.grids_in_use());
+    let (depth, grids) = (plan.grid().depth(), plan.grids_in_use());
     let (smallest, coarsest) = (n >> (depth - 1), n >> (grids - 1));
     let good = nearest_good_size(n, largest);
     let offer = format!("The nearest good size is {good}.");
@@ -37,7 +37,7 @@ pub(super) fn check(experiment: &Experiment) -> Result<Option<Warning>, Refusal>
         return Err(Refusal::new("grids", message).with_fix("grids", enough));
     }
     let warn = |message, key, value| Ok(Some(Warning { message, fix: Some(Fix { key, value }) }));
-    match experiment.method.grids {
+    match plan.method.grids {
         Some(asked) if asked > depth => warn(
             format!("n = {n} has only {depth} grids, so {depth} are used, not {asked}."),
             "grids",

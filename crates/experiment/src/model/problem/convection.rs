@@ -6,9 +6,10 @@ use multigrid::{Dimension, Stencil};
 
 use super::differences::Differences;
 use super::direction;
-use crate::model::experiment::{Experiment, Flow, Problem, Scheme};
+use crate::model::experiment::{Flow, Problem, Scheme};
+use crate::model::plan::Plan;
 
-/// The rotating flow as formulas. [`Experiment::velocity`] evaluates the same field.
+/// The rotating flow as formulas. [`Plan::velocity`] evaluates the same field.
 pub(super) const ROTATING: [&str; 2] = ["-sin(pi*x)*cos(pi*y)", "sin(pi*y)*cos(pi*x)"];
 
 /// The flow (a, b) at a point, with the derivatives that the compact scheme needs.
@@ -20,7 +21,7 @@ pub(super) struct Velocity {
     laplacian: [f64; 2],
 }
 
-impl Experiment {
+impl Plan {
     /// The flow (a, b) at a point, if the problem has one.
     pub fn flow_at(&self, x: f64, y: f64) -> Option<(f64, f64)> {
         matches!(self.problem, Problem::Convection { .. }).then(|| self.velocity(x, y).value.into())

@@ -4,8 +4,9 @@ use multigrid::{Field, Grid, Solver};
 
 use super::neumann;
 use super::source::Source;
-use crate::model::experiment::{Experiment, Problem, Scheme};
+use crate::model::experiment::{Problem, Scheme};
 use crate::model::formula::Formula;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// What putting the data into a solver has shown.
@@ -14,7 +15,7 @@ pub(crate) struct Data {
     pub is_discrete: bool,
 }
 
-impl Experiment {
+impl Plan {
     /// Sets f and the values on Dirichlet sides, in a solver whose u and f are zero.
     pub(crate) fn pose(&self, solver: &mut Solver) -> Result<Data, Refusal> {
         let grid = self.grid();

@@ -6,9 +6,10 @@
 use multigrid::{Axis, Grid, StencilField};
 use wide::f64x8;
 
-use crate::model::experiment::{Experiment, Layout, Problem};
+use crate::model::experiment::{Layout, Problem};
+use crate::model::plan::Plan;
 
-impl Experiment {
+impl Plan {
     /// The diffusion coefficient k at a point, if the problem has one.
     pub fn coefficient_at(&self, x: f64, y: f64) -> Option<f64> {
         match &self.problem {
@@ -28,10 +29,10 @@ impl Experiment {
     }
 }
 
-pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
+pub(super) fn stencils(plan: &Plan, grid: Grid) -> StencilField {
     // Point i lies between the cells at places i and i + 1.
     let xs: Vec<f64> = (0..=grid.x.points().end).map(|place| cell_centre(grid.x, place)).collect();
-    let mut columns = match &experiment.problem {
+    let mut columns = match &plan.problem {
         Problem::Diffusion { coefficient } => Some(coefficient.on_columns(&xs)),
         _ => None,
     };
@@ -39,10 +40,7 @@ pub(super) fn stencils(experiment: &Experiment, grid: Grid) -> StencilField {
         let y = cell_centre(grid.y, place);
         match &mut columns {
             Some(columns) => columns.row(y, out),
-            None => out
-                .iter_mut()
-                .zip(&xs)
-                .for_each(|(k, &x)| *k = experiment.coefficient_at(x, y).unwrap_or(1.0)),
+            None => out.iter_mut().zip(&xs).for_each(|(k, &x)| *k = plan.coefficient_at(x, y).unwrap_or(1.0)),
         }
     };
     let (mut below, mut above) = (vec![0.0; xs.len()], vec![0.0; xs.len()]);

@@ -3,10 +3,11 @@
 use multigrid::Field;
 
 use super::data::{check_finite, sample};
-use crate::model::experiment::{Experiment, Guess};
+use crate::model::experiment::Guess;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
-impl Experiment {
+impl Plan {
     /// Adds the guess and the painted strokes to the unknowns of `u`.
     pub(crate) fn add_guess(&self, u: &mut Field) -> Result<(), Refusal> {
         match &self.guess {

@@ -12,9 +12,10 @@ pub(crate) use data::{Data, sample};
 use differences::Differences;
 use multigrid::{Dimension, Discretization, Grid, Stencil, StencilField};
 
-use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::experiment::{Flow, Problem};
+use crate::model::plan::Plan;
 
-impl Experiment {
+impl Plan {
     /// Whether the operator is the same at every point.
     pub fn has_constant_coefficients(&self) -> bool {
         match &self.problem {
@@ -51,7 +52,7 @@ impl Experiment {
     }
 }
 
-impl Discretization for Experiment {
+impl Discretization for Plan {
     fn stencils(&self, grid: Grid) -> StencilField {
         if self.problem == Problem::Poisson4 {
             // The long stencil would leave the domain next to a Dirichlet side. Three points there are of

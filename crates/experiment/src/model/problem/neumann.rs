@@ -7,24 +7,24 @@ use multigrid::{Axis, Discretization, Field, Side};
 
 use super::diffusion::cell_centre;
 use super::source::Source;
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
 use crate::model::formula::Variable;
+use crate::model::plan::Plan;
 
-pub(super) fn add_data(experiment: &Experiment, source: &Source, f: &mut Field) {
-    let grid = experiment.grid();
-    let has_side = [experiment.boundaries.west, experiment.boundaries.east].contains(&Side::Neumann)
+pub(super) fn add_data(plan: &Plan, source: &Source, f: &mut Field) {
+    let grid = plan.grid();
+    let has_side = [plan.boundaries.west, plan.boundaries.east].contains(&Side::Neumann)
         || grid.y.cells > 0 && [grid.y.low, grid.y.high].contains(&Side::Neumann);
-    let is_homogeneous = experiment.solution.is_none() && experiment.boundary.constant() == Some(0.0);
-    if !has_side || is_homogeneous && experiment.problem != Problem::Poisson4 {
+    let is_homogeneous = plan.solution.is_none() && plan.boundary.constant() == Some(0.0);
+    if !has_side || is_homogeneous && plan.problem != Problem::Poisson4 {
         return;
     }
-    let (stencils, h) = (experiment.stencils(grid), grid.h());
-    let gradient =
-        experiment.solution.as_ref().map(|u| [Variable::X, Variable::Y].map(|by| u.derivative(by)));
+    let (stencils, h) = (plan.stencils(grid), grid.h());
+    let gradient = plan.solution.as_ref().map(|u| [Variable::X, Variable::Y].map(|by| u.derivative(by)));
     let outward = |[nx, ny]: [f64; 2], x: f64, y: f64| match &gradient {
         Some([ux, _]) if nx != 0.0 => nx * ux.eval(x, y),
         Some([_, uy]) => ny * uy.eval(x, y),
-        None => experiment.boundary.eval(x, y),
+        None => plan.boundary.eval(x, y),
     };
     for (i, j) in grid.near_sides(2).filter(|&(i, j)| grid.is_unknown(i, j)) {
         for ((dx, dy), weight) in stencils.entries(i, j) {
@@ -37,7 +37,7 @@ pub(super) fn add_data(experiment: &Experiment, source: &Source, f: &mut Field) 
                 }
                 let (distance, g) = (beyond.abs() * h, outward(normal, x, y));
                 let (mut weight, mut excess) = (weight, 2.0 * distance * g);
-                match &experiment.problem {
+                match &plan.problem {
                     // The flux goes with k on the side, beside the two cells that the link inside separates.
                     Problem::Diffusion { coefficient } => {
                         let k = |step: usize| match normal {

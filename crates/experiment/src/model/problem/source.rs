@@ -3,9 +3,10 @@
 use multigrid::Stencil;
 
 use super::{anisotropy, convection};
-use crate::model::experiment::{Experiment, Flow, Problem};
+use crate::model::experiment::{Flow, Problem};
 use crate::model::formula::Variable::{X, Y};
 use crate::model::formula::{Columns, Formula};
+use crate::model::plan::Plan;
 
 /// A sum of terms, each a number times a product of formulas.
 pub(super) struct Source {
@@ -14,9 +15,9 @@ pub(super) struct Source {
 
 impl Source {
     /// `None` if there is a solution but no differential operator to apply to it.
-    pub fn new(experiment: &Experiment) -> Option<Self> {
-        let Some(u) = &experiment.solution else {
-            return Some(Self { terms: vec![(1.0, vec![experiment.rhs.clone()])] });
+    pub fn new(plan: &Plan) -> Option<Self> {
+        let Some(u) = &plan.solution else {
+            return Some(Self { terms: vec![(1.0, vec![plan.rhs.clone()])] });
         };
         let (ux, uy) = (u.derivative(X), u.derivative(Y));
         let (uxx, uxy, uyy) = (ux.derivative(X), ux.derivative(Y), uy.derivative(Y));
@@ -27,7 +28,7 @@ impl Source {
                 .map(|(c, term)| (c, vec![term.clone()]))
                 .collect()
         };
-        let mut terms = match &experiment.problem {
+        let mut terms = match &plan.problem {
             Problem::Poisson | Problem::Poisson4 => linear([0.0, 0.0, 0.0, -1.0, 0.0, -1.0]),
             Problem::Helmholtz { shift } => linear([*shift, 0.0, 0.0, -1.0, 0.0, -1.0]),
             Problem::Anisotropic { eps, angle } => {
@@ -36,7 +37,7 @@ impl Source {
             }
             Problem::Convection { eps, flow, .. } => {
                 let flow = match flow {
-                    Flow::Constant => experiment.velocity(0.0, 0.0).value.map(Formula::from),
+                    Flow::Constant => plan.velocity(0.0, 0.0).value.map(Formula::from),
                     Flow::Rotating => {
                         convection::ROTATING.map(|text| Formula::parse(text).expect("it is a formula"))
                     }
@@ -52,7 +53,7 @@ impl Source {
                     [[k.clone(), uxx], [k.clone(), uyy], [k.derivative(X), ux], [k.derivative(Y), uy]];
                 products.into_iter().map(|product| (-1.0, product.into())).collect()
             }
-            Problem::Stencil(stencil) => linear(taylor_factors(stencil, experiment.grid().h())?),
+            Problem::Stencil(stencil) => linear(taylor_factors(stencil, plan.grid().h())?),
             Problem::Jumps { .. } => return None,
         };
         terms.retain(|(factor, _)| *factor != 0.0);

@@ -1,11 +1,11 @@
 //! Full multigrid against the discretization error.
 
-use multigrid::{Cycle, Field, Method};
+use multigrid::{Cycle, Field};
 
 use super::figure::Pen::{Beads, Dashed};
 use super::figure::{Figure, Plot, Scale};
 use super::sizes::{resized, sizes};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
 use crate::solve::reference::discrete_solution;
@@ -24,9 +24,8 @@ fn distance(a: &Field, b: &Field, up_to_constant: bool) -> f64 {
 }
 
 /// The work and the algebraic error after each iteration.
-fn history(experiment: &Experiment, fmg: bool, discrete: &Field) -> Result<Vec<(f64, f64)>, Refusal> {
-    let method = Method { fmg, ..experiment.method.clone() };
-    let mut run = Run::new(&Experiment { method, ..experiment.clone() })?;
+fn history(plan: &Plan, fmg: bool, discrete: &Field) -> Result<Vec<(f64, f64)>, Refusal> {
+    let mut run = Run::from_plan(&plan.changed(|plan| plan.method.fmg = fmg))?;
     let solver = run.solver_mut();
     let iteration = |_| {
         solver.iterate();
@@ -36,24 +35,24 @@ fn history(experiment: &Experiment, fmg: bool, discrete: &Field) -> Result<Vec<(
 }
 
 /// The algebraic error after one pass and after one cycle on each grid, and on the finest as work goes on.
-pub(super) fn full_multigrid(experiment: &Experiment) -> Result<Figure, Refusal> {
-    let Some(solution) = &experiment.solution else {
+pub(super) fn full_multigrid(plan: &Plan) -> Result<Figure, Refusal> {
+    let Some(solution) = &plan.solution else {
         return Err(
             Refusal::general("This figure needs an exact solution.").with_fix("solution", "exp(sin(x))")
         );
     };
-    if experiment.method.cycle == Cycle::None {
+    if plan.method.cycle == Cycle::None {
         return Err(Refusal::general("This figure needs coarse grids.").with_fix("cycle", "V"));
     }
-    let sizes = sizes(experiment);
+    let sizes = sizes(plan);
     let (mut floors, mut passes, mut cycles) = (Vec::new(), Vec::new(), Vec::new());
     for n in sizes {
-        let experiment = resized(experiment, n);
-        let (grid, discrete) = (experiment.grid(), discrete_solution(&experiment)?);
-        let is_singular = Run::new(&experiment)?.solver().is_singular();
+        let plan = resized(plan, n);
+        let (grid, discrete) = (plan.grid(), discrete_solution(&plan)?);
+        let is_singular = Run::from_plan(&plan)?.solver().is_singular();
         floors.push(distance(&sample(solution, grid), &discrete, is_singular));
-        passes.push(history(&experiment, true, &discrete)?);
-        cycles.push(history(&experiment, false, &discrete)?);
+        passes.push(history(&plan, true, &discrete)?);
+        cycles.push(history(&plan, false, &discrete)?);
     }
     let along = || sizes.iter().map(|&n| n as f64);
     let first = |histories: &[Vec<(f64, f64)>]| {

@@ -5,16 +5,16 @@ use multigrid::{Cycle, Method, Solver, Sweeps};
 use super::figure::Pen::{Beads, Dashed, Solid};
 use super::figure::{Figure, Scale, Sheet, largest};
 use super::model::{homogeneous, line, mode, over_modes, sine_squared};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// A mode that outlasts this many sweeps is left out.
 const MOST_SWEEPS: usize = 10_000;
 
 /// λₖ = 1 − 2ω sin²(kπ/2n), for the experiment's ω and the textbook's four.
-pub(super) fn eigenvalues(experiment: &Experiment) -> Result<Figure, Refusal> {
-    let n = line(experiment, 4096)?.n();
-    let omega = experiment.method.omega;
+pub(super) fn eigenvalues(plan: &Plan) -> Result<Figure, Refusal> {
+    let n = line(plan, 4096)?.n();
+    let omega = plan.method.omega;
     let eigenvalue = |omega: f64, k| 1.0 - 2.0 * omega * sine_squared(k, n);
     let curve = |omega| (1..n).map(move |k| (k as f64, eigenvalue(omega, k)));
     let y = Scale::linear("eigenvalue λ").between((1.0 - 2.0 * omega).min(-1.0), 1.1);
@@ -34,18 +34,18 @@ pub(super) fn eigenvalues(experiment: &Experiment) -> Result<Figure, Refusal> {
 }
 
 /// The sweeps of the experiment's smoother that take each mode down to a hundredth, with its ω and with 1.
-pub(super) fn sweeps_needed(experiment: &Experiment) -> Result<Figure, Refusal> {
-    let n = line(experiment, 256)?.n();
+pub(super) fn sweeps_needed(plan: &Plan) -> Result<Figure, Refusal> {
+    let n = line(plan, 256)?.n();
     let listed = [1, n / 4, n / 2, 3 * n / 4, n - 1];
     let columns = ["Weight".to_owned()].into_iter().chain(listed.map(|k| format!("k = {k}"))).collect();
     let mut sheet = Sheet { title: "Sweeps for some modes", columns, rows: Vec::new() };
     let mut plot = over_modes("Sweeps that reduce a mode a hundredfold", n, Scale::log("sweeps"));
-    let mut omegas = vec![1.0, experiment.method.omega];
+    let mut omegas = vec![1.0, plan.method.omega];
     omegas.dedup();
     for (index, &omega) in omegas.iter().enumerate() {
         let (pre, post) = (Sweeps::all(1), Sweeps::all(0));
-        let method = Method { cycle: Cycle::None, omega, pre, post, ..experiment.method.clone() };
-        let mut solver = homogeneous(experiment, method)?;
+        let method = Method { cycle: Cycle::None, omega, pre, post, ..plan.method.clone() };
+        let mut solver = homogeneous(plan, method)?;
         let counts: Vec<f64> = (1..n).map(|k| count_sweeps(&mut solver, k)).collect();
         let label = format!("ω = {}", (omega * 1000.0).round() / 1000.0);
         sheet.rows.push((label.clone(), listed.map(|k| counts[k - 1]).into()));

@@ -14,7 +14,7 @@ mod work;
 
 pub use figure::{Curve, Fact, Figure, Guide, Pen, Plot, Scale, Sheet};
 
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The figure that the link key `figure` calls `name`. Those that show one mode take its wavenumber `k`.
@@ -27,24 +27,24 @@ use crate::model::refusal::Refusal;
 /// assert!((radius - 1.0 / 9.0).abs() < 1e-12);
 /// # Ok::<(), experiment::Refusal>(())
 /// ```
-pub fn figure(name: &str, experiment: &Experiment, k: usize) -> Result<Figure, Refusal> {
-    experiment.validate()?;
+pub fn figure(name: &str, plan: &Plan, k: usize) -> Result<Figure, Refusal> {
+    plan.validate()?;
     match name {
-        "jacobi" => jacobi::eigenvalues(experiment),
-        "sweeps" => jacobi::sweeps_needed(experiment),
-        "aliasing" => modes::aliasing(experiment, k),
-        "coarsening" => modes::coarsening(experiment, k),
-        "restriction" => transfers::restriction(experiment, k),
-        "prolongation" => transfers::prolongation(experiment, k),
-        "damping" => two_grid::damping(experiment),
-        "bases" => subspaces::bases(experiment),
-        "split" => subspaces::split(experiment),
-        "work" => Ok(work::work(experiment)),
-        "sizes" => sizes::independence(experiment),
-        "accuracy" => accuracy::full_multigrid(experiment),
-        "condition" => stopping::condition(experiment),
-        "energy" => stopping::energy(experiment),
-        "round-off" => sizes::round_off(experiment),
+        "jacobi" => jacobi::eigenvalues(plan),
+        "sweeps" => jacobi::sweeps_needed(plan),
+        "aliasing" => modes::aliasing(plan, k),
+        "coarsening" => modes::coarsening(plan, k),
+        "restriction" => transfers::restriction(plan, k),
+        "prolongation" => transfers::prolongation(plan, k),
+        "damping" => two_grid::damping(plan),
+        "bases" => subspaces::bases(plan),
+        "split" => subspaces::split(plan),
+        "work" => Ok(work::work(plan)),
+        "sizes" => sizes::independence(plan),
+        "accuracy" => accuracy::full_multigrid(plan),
+        "condition" => stopping::condition(plan),
+        "energy" => stopping::energy(plan),
+        "round-off" => sizes::round_off(plan),
         _ => Err(Refusal::new("figure", format!("There is no figure called {name}."))),
     }
 }

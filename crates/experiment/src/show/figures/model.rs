@@ -5,50 +5,53 @@ use std::f64::consts::PI;
 use multigrid::{Boundaries, Cycle, Dimension, Field, Grid, Krylov, Method, Solver};
 
 use super::figure::{Plot, Scale};
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::run::Run;
 
 /// Refuses all but Poisson's equation with Dirichlet sides, whose eigenvalues are known.
-pub(super) fn require_poisson(experiment: &Experiment) -> Result<(), Refusal> {
-    if experiment.problem != Problem::Poisson {
+pub(super) fn require_poisson(plan: &Plan) -> Result<(), Refusal> {
+    if plan.problem != Problem::Poisson {
         return Err(Refusal::general("This figure is for Poisson's equation.").with_fix("problem", "poisson"));
     }
-    if experiment.boundaries != Boundaries::default() {
+    if plan.boundaries != Boundaries::default() {
         return Err(Refusal::general("This figure is for Dirichlet sides.").with_fix("bc", "dirichlet"));
     }
     Ok(())
 }
 
 /// Refuses a grid on which the figure would be slow or unreadable.
-pub(super) fn require_at_most(experiment: &Experiment, n: usize) -> Result<(), Refusal> {
-    if experiment.n > n {
+pub(super) fn require_at_most(plan: &Plan, n: usize) -> Result<(), Refusal> {
+    if plan.n > n {
         return Err(Refusal::general(format!("This figure takes n up to {n}.")).with_fix("n", n));
     }
     Ok(())
 }
 
 /// The grid of an experiment that is the model problem, with at most `n` cells.
-pub(super) fn line(experiment: &Experiment, n: usize) -> Result<Grid, Refusal> {
-    if experiment.dimension != Dimension::One {
+pub(super) fn line(plan: &Plan, n: usize) -> Result<Grid, Refusal> {
+    if plan.dimension != Dimension::One {
         return Err(Refusal::general("This figure is for one dimension.").with_fix("dim", 1));
     }
-    require_poisson(experiment)?;
-    require_at_most(experiment, n)?;
-    Ok(experiment.grid())
+    require_poisson(plan)?;
+    require_at_most(plan, n)?;
+    Ok(plan.grid())
 }
 
 /// A solver for f = 0, so that its u is the error. It starts from the experiment's guess.
-pub(super) fn homogeneous(experiment: &Experiment, method: Method) -> Result<Solver, Refusal> {
+pub(super) fn homogeneous(plan: &Plan, method: Method) -> Result<Solver, Refusal> {
     let method = Method { fmg: false, krylov: Krylov::None, ..method };
-    let (rhs, boundary) = (0.0.into(), 0.0.into());
-    let run = Run::new(&Experiment { method, rhs, boundary, solution: None, ..experiment.clone() })?;
+    let run = Run::from_plan(&plan.changed(|plan| {
+        plan.method = method;
+        (plan.rhs, plan.boundary, plan.solution) = (0.0.into(), 0.0.into(), None);
+    }))?;
     Ok(run.solver().clone())
 }
 
 /// The experiment's method, on two grids.
-pub(super) fn two_grids(experiment: &Experiment) -> Method {
-    Method { cycle: Cycle::V, grids: Some(2), ..experiment.method.clone() }
+pub(super) fn two_grids(plan: &Plan) -> Method {
+    Method { cycle: Cycle::V, grids: Some(2), ..plan.method.clone() }
 }
 
 /// Refuses a wavenumber beyond `last`, which the message calls `name`.

@@ -3,7 +3,7 @@
 use super::figure::Figure;
 use super::figure::Pen::{Beads, Dashed, Dots, Faint, Solid};
 use super::model::{line, mode, points, require_mode, smooth, waves};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The wavenumber from −n to n whose sine agrees with sin kπx on a grid of n cells.
@@ -18,8 +18,8 @@ fn written(wave: &str, k: f64) -> String {
 }
 
 /// sin kπx and cos kπx with their samples, and the slowest waves through those samples.
-pub(super) fn aliasing(experiment: &Experiment, k: usize) -> Result<Figure, Refusal> {
-    let n = line(experiment, 128)?.n();
+pub(super) fn aliasing(plan: &Plan, k: usize) -> Result<Figure, Refusal> {
+    let n = line(plan, 128)?.n();
     require_mode(k, 2 * n, "2n")?;
     let (seen, k) = (alias(k, n), k as f64);
     let plot = |title, name, wave: fn(f64) -> f64| {
@@ -35,14 +35,14 @@ pub(super) fn aliasing(experiment: &Experiment, k: usize) -> Result<Figure, Refu
         .with("wavelength", "wavelength, in cells", 2.0 * n as f64 / k)
         .with("alias", "wavenumber that the grid sees", seen.abs())
         .with("amplitude", "largest sample of the sine", {
-            let largest = mode(experiment.grid(), k as usize).max_norm();
+            let largest = mode(plan.grid(), k as usize).max_norm();
             if largest < 1e-9 { 0.0 } else { largest }
         }))
 }
 
 /// One mode on the grids h, 2h and 4h.
-pub(super) fn coarsening(experiment: &Experiment, k: usize) -> Result<Figure, Refusal> {
-    let mut grid = line(experiment, 128)?;
+pub(super) fn coarsening(plan: &Plan, k: usize) -> Result<Figure, Refusal> {
+    let mut grid = line(plan, 128)?;
     require_mode(k, grid.n() - 1, "n − 1")?;
     let mut figure = Figure::new([], "A mode is oscillatory once a wavelength spans four cells or fewer.");
     for name in ["h", "2h", "4h"].into_iter().take(grid.depth()) {

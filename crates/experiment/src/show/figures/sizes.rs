@@ -4,7 +4,7 @@ use multigrid::Dimension;
 
 use super::figure::Pen::{Beads, Solid};
 use super::figure::{Figure, Plot, Scale, Sheet, numbered};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
 use crate::solve::report::measure;
@@ -14,22 +14,22 @@ use crate::solve::run::Run;
 pub(super) const MOST_CYCLES: usize = 200;
 
 /// The sizes that a figure compares.
-pub(super) fn sizes(experiment: &Experiment) -> [usize; 5] {
-    if experiment.dimension == Dimension::One { [16, 64, 256, 1024, 4096] } else { [16, 32, 64, 128, 256] }
+pub(super) fn sizes(plan: &Plan) -> [usize; 5] {
+    if plan.dimension == Dimension::One { [16, 64, 256, 1024, 4096] } else { [16, 32, 64, 128, 256] }
 }
 
 /// The experiment on another grid, with no more cycles than a figure can wait for.
-pub(super) fn resized(experiment: &Experiment, n: usize) -> Experiment {
-    Experiment { n, max_cycles: experiment.max_cycles.min(MOST_CYCLES), ..experiment.clone() }
+pub(super) fn resized(plan: &Plan, n: usize) -> Plan {
+    plan.resized(n).changed(|plan| plan.max_cycles = plan.max_cycles.min(MOST_CYCLES))
 }
 
 /// Runs to the end, adds the relative residuals to the plot, and returns them with the outcome.
-fn trace(plot: &mut Plot, experiment: &Experiment) -> Result<(Vec<f64>, Option<Outcome>), Refusal> {
-    let mut run = Run::new(experiment)?;
+fn trace(plot: &mut Plot, plan: &Plan) -> Result<(Vec<f64>, Option<Outcome>), Refusal> {
+    let mut run = Run::from_plan(plan)?;
     while run.advance().is_none() {}
     let residuals: Vec<f64> = run.residuals().iter().map(|residual| residual / run.residuals()[0]).collect();
     let style = (Solid, plot.curves.len() + 1);
-    *plot = plot.clone().curve(format!("n = {}", experiment.n), style, numbered(residuals.iter().copied()));
+    *plot = plot.clone().curve(format!("n = {}", plan.n), style, numbered(residuals.iter().copied()));
     Ok((residuals, run.outcome()))
 }
 
@@ -44,18 +44,18 @@ fn sheet(title: &'static str, sizes: &[usize], rows: Vec<(&str, Vec<f64>)>) -> O
 }
 
 /// The residuals, the cycles needed and the asymptotic factor, as h falls.
-pub(super) fn independence(experiment: &Experiment) -> Result<Figure, Refusal> {
-    let sizes = sizes(experiment);
+pub(super) fn independence(plan: &Plan) -> Result<Figure, Refusal> {
+    let sizes = sizes(plan);
     let (mut plot, mut factors, mut cycles) = (histories(), Vec::new(), Vec::new());
     for n in sizes {
-        let experiment = resized(experiment, n);
-        let (residuals, outcome) = trace(&mut plot, &experiment)?;
+        let plan = resized(plan, n);
+        let (residuals, outcome) = trace(&mut plot, &plan)?;
         cycles.push(if outcome == Some(Outcome::Converged) {
             (residuals.len() - 1) as f64
         } else {
             f64::NAN
         });
-        factors.push(measure(&experiment)?.measured);
+        factors.push(measure(&plan)?.measured);
     }
     let top = factors.iter().fold(1.0, |top: f64, factor| top.max(1.05 * factor));
     let trend = Plot::new("Measured factor", Scale::sizes(&sizes), Scale::linear("factor").between(0.0, top))
@@ -66,14 +66,14 @@ pub(super) fn independence(experiment: &Experiment) -> Result<Figure, Refusal> {
 }
 
 /// Runs with no tolerance, and the relative residual at which each stagnates.
-pub(super) fn round_off(experiment: &Experiment) -> Result<Figure, Refusal> {
-    if experiment.has_no_data() {
+pub(super) fn round_off(plan: &Plan) -> Result<Figure, Refusal> {
+    if plan.has_no_data() {
         let message =
             "The solution is zero, so rounding errors shrink with the iterate and there is no floor.";
         return Err(Refusal::general(message).with_fix("rhs", 1));
     }
-    let sizes = sizes(experiment);
-    let endless = Experiment { tolerance: 0.0, ..experiment.clone() };
+    let sizes = sizes(plan);
+    let endless = plan.changed(|plan| plan.tolerance = 0.0);
     let (mut plot, mut floors) = (histories().horizontal(f64::EPSILON, "machine ε"), Vec::new());
     for n in sizes {
         let (residuals, outcome) = trace(&mut plot, &resized(&endless, n))?;

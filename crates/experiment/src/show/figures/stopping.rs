@@ -6,7 +6,8 @@ use super::figure::Pen::{Beads, Dashed, Dots, Solid};
 use super::figure::{Figure, Plot, Scale, largest, numbered};
 use super::model::{homogeneous, require_at_most, require_poisson, sine_squared};
 use super::sizes::resized;
-use crate::model::experiment::{Experiment, Guess};
+use crate::model::experiment::Guess;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
@@ -14,9 +15,9 @@ use crate::solve::run::Run;
 /// The cycles whose steps the figure of the energy shows.
 const CYCLES: usize = 3;
 
-fn require_small_poisson(experiment: &Experiment) -> Result<(), Refusal> {
-    require_poisson(experiment)?;
-    require_at_most(experiment, if experiment.dimension == Dimension::One { 65_536 } else { 512 })
+fn require_small_poisson(plan: &Plan) -> Result<(), Refusal> {
+    require_poisson(plan)?;
+    require_at_most(plan, if plan.dimension == Dimension::One { 65_536 } else { 512 })
 }
 
 /// The ratio of A's largest eigenvalue to its smallest. It is the same in every dimension.
@@ -25,13 +26,13 @@ fn condition_number(n: usize) -> f64 {
 }
 
 /// ‖r‖/‖b‖ and ‖e‖/‖u‖ along the run, with the bounds that cond(A) puts on the second.
-pub(super) fn condition(experiment: &Experiment) -> Result<Figure, Refusal> {
-    require_small_poisson(experiment)?;
-    let (n, experiment) = (experiment.n, &resized(experiment, experiment.n));
-    let discrete = discrete_solution(experiment)?;
+pub(super) fn condition(plan: &Plan) -> Result<Figure, Refusal> {
+    require_small_poisson(plan)?;
+    let (n, plan) = (plan.n, &resized(plan, plan.n));
+    let discrete = discrete_solution(plan)?;
     // The right-hand side b, boundary values included, is the residual of a zero guess.
-    let data =
-        Run::new(&Experiment { guess: Guess::Zero, paint: Vec::new(), ..experiment.clone() })?.residuals()[0];
+    let data = Run::from_plan(&plan.changed(|plan| (plan.guess, plan.paint) = (Guess::Zero, Vec::new())))?
+        .residuals()[0];
     if data == 0.0 {
         return Err(
             Refusal::general("The solution is zero, so no error is relative to it.").with_fix("rhs", 1)
@@ -44,7 +45,7 @@ pub(super) fn condition(experiment: &Experiment) -> Result<Figure, Refusal> {
         error.add_scaled(-1.0, run.solver().u());
         error.norm() / unknowns.norm()
     };
-    let mut run = Run::new(experiment)?;
+    let mut run = Run::from_plan(plan)?;
     let mut errors = vec![error(&run)];
     while run.outcome().is_none() {
         run.advance();
@@ -78,9 +79,9 @@ fn norms(solver: &Solver) -> [f64; 3] {
 }
 
 /// Three norms after each change to the finest grid's error.
-pub(super) fn energy(experiment: &Experiment) -> Result<Figure, Refusal> {
-    require_small_poisson(experiment)?;
-    let mut solver = homogeneous(experiment, experiment.method.clone())?;
+pub(super) fn energy(plan: &Plan) -> Result<Figure, Refusal> {
+    require_small_poisson(plan)?;
+    let mut solver = homogeneous(plan, plan.method.clone())?;
     let (mut history, mut corrections) = (vec![norms(&solver)], Vec::new());
     if history[0][0] == 0.0 {
         return Err(Refusal::general("There is no error to measure.").with_fix("guess", "random"));

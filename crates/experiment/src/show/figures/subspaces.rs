@@ -6,7 +6,7 @@ use super::figure::Pen::{Beads, Dots, Faint, Solid};
 use super::figure::{Figure, Plot, Scale};
 use super::model::{homogeneous, interval, line, points, two_grids, waves};
 use super::transfers::Transfers;
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 fn applied(solver: &Solver, field: &Field) -> Field {
@@ -17,9 +17,9 @@ fn applied(solver: &Solver, field: &Field) -> Field {
 }
 
 /// The two-grid cycle with the Galerkin operator and no sweeps after the correction.
-fn projection(experiment: &Experiment, pre: Sweeps) -> Result<Solver, Refusal> {
+fn projection(plan: &Plan, pre: Sweeps) -> Result<Solver, Refusal> {
     let coarsening = Coarsening::Galerkin(Galerkin::default());
-    homogeneous(experiment, Method { coarsening, pre, post: Sweeps::all(0), ..two_grids(experiment) })
+    homogeneous(plan, Method { coarsening, pre, post: Sweeps::all(0), ..two_grids(plan) })
 }
 
 /// What is round-off beside 1 is shown as zero.
@@ -28,10 +28,10 @@ fn cleaned(value: f64) -> f64 {
 }
 
 /// A column of P, a unit vector at an odd point, and what the correction makes of each.
-pub(super) fn bases(experiment: &Experiment) -> Result<Figure, Refusal> {
-    let transfers = Transfers::new(experiment)?;
-    let mut solver = projection(experiment, Sweeps::all(0))?;
-    let (grid, n) = (experiment.grid(), experiment.n);
+pub(super) fn bases(plan: &Plan) -> Result<Figure, Refusal> {
+    let transfers = Transfers::new(plan)?;
+    let mut solver = projection(plan, Sweeps::all(0))?;
+    let (grid, n) = (plan.grid(), plan.n);
     let unit = |grid, index| {
         let mut field = Field::new(grid);
         field.set(index, 0, 1.0);
@@ -67,9 +67,9 @@ pub(super) fn bases(experiment: &Experiment) -> Result<Figure, Refusal> {
 }
 
 /// The error after the pre-sweeps, as s in the range of P plus t in the null space of RA.
-pub(super) fn split(experiment: &Experiment) -> Result<Figure, Refusal> {
-    line(experiment, 256)?;
-    let mut solver = projection(experiment, experiment.method.pre.clone())?;
+pub(super) fn split(plan: &Plan) -> Result<Figure, Refusal> {
+    line(plan, 256)?;
+    let mut solver = projection(plan, plan.method.pre.clone())?;
     let mut error = solver.u().clone();
     for step in solver.steps() {
         solver.execute(step);

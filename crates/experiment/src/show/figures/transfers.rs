@@ -7,16 +7,16 @@ use super::figure::{Figure, Plot, Scale};
 use super::model::{
     coefficient, homogeneous, line, mode, over_modes, points, require_mode, smooth, two_grids, waves,
 };
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The experiment's transfers between its two finest grids.
 pub(super) struct Transfers(pub Solver);
 
 impl Transfers {
-    pub(super) fn new(experiment: &Experiment) -> Result<Self, Refusal> {
-        line(experiment, 128)?;
-        homogeneous(experiment, two_grids(experiment)).map(Self)
+    pub(super) fn new(plan: &Plan) -> Result<Self, Refusal> {
+        line(plan, 128)?;
+        homogeneous(plan, two_grids(plan)).map(Self)
     }
 
     pub(super) fn restrict(&self, fine: &Field) -> Field {
@@ -50,9 +50,9 @@ impl Transfers {
 }
 
 /// The pair of modes, what restriction makes of each, and its weight on every mode.
-pub(super) fn restriction(experiment: &Experiment, k: usize) -> Result<Figure, Refusal> {
-    let transfers = Transfers::new(experiment)?;
-    let (grid, n) = (experiment.grid(), experiment.n);
+pub(super) fn restriction(plan: &Plan, k: usize) -> Result<Figure, Refusal> {
+    let transfers = Transfers::new(plan)?;
+    let (grid, n) = (plan.grid(), plan.n);
     require_mode(k, n / 2 - 1, "n/2 − 1")?;
     let restricted = |k| transfers.restrict(&mode(grid, k));
     let weight = |k: usize| if 2 * k == n { 0.0 } else { coefficient(&restricted(k), k.min(n - k)) };
@@ -76,9 +76,9 @@ pub(super) fn restriction(experiment: &Experiment, k: usize) -> Result<Figure, R
 }
 
 /// A coarse mode, prolonged, and the two fine modes that the result is made of.
-pub(super) fn prolongation(experiment: &Experiment, k: usize) -> Result<Figure, Refusal> {
-    let transfers = Transfers::new(experiment)?;
-    let (grid, n) = (experiment.grid(), experiment.n);
+pub(super) fn prolongation(plan: &Plan, k: usize) -> Result<Figure, Refusal> {
+    let transfers = Transfers::new(plan)?;
+    let (grid, n) = (plan.grid(), plan.n);
     require_mode(k, n / 2 - 1, "n/2 − 1")?;
     let coarse = mode(grid.coarsened(), k);
     let fine = transfers.prolong(&coarse);

@@ -5,7 +5,7 @@ use multigrid::{Field, Solver};
 use super::figure::Pen::Solid;
 use super::figure::{Figure, Scale, largest};
 use super::model::{coefficient, homogeneous, line, mode, over_modes, two_grids};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
 /// The cycle takes wₖ to c₁wₖ + c₂wₖ′ and wₖ′ to c₃wₖ + c₄wₖ′, where k′ = n − k.
@@ -47,11 +47,11 @@ fn cycled(solver: &mut Solver, k: usize) -> Field {
 }
 
 /// The four damping coefficients, each over the wavenumber of the mode that it multiplies.
-pub(super) fn damping(experiment: &Experiment) -> Result<Figure, Refusal> {
-    let n = line(experiment, 1024)?.n();
-    let method = two_grids(experiment);
+pub(super) fn damping(plan: &Plan) -> Result<Figure, Refusal> {
+    let n = line(plan, 1024)?.n();
+    let method = two_grids(plan);
     let title = format!("Damping coefficients for ν₁ = {}, ν₂ = {}", method.pre.on(0), method.post.on(0));
-    let mut solver = homogeneous(experiment, method)?;
+    let mut solver = homogeneous(plan, method)?;
     let blocks: Vec<Block> = (1..n / 2).map(|k| Block::new(&mut solver, k)).collect();
     // Mode n/2 is its own complement.
     let middle = coefficient(&cycled(&mut solver, n / 2), n / 2);

@@ -4,7 +4,7 @@ use multigrid::{Cycle, Dimension, Krylov, Method, Step};
 
 use super::figure::Pen::{Beads, Dashed};
 use super::figure::{Figure, Plot, Scale, Sheet, largest};
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 
 /// The most grids on the plot.
 const GRIDS: usize = 10;
@@ -42,8 +42,8 @@ fn bound(method: &Method, dimensions: usize) -> f64 {
 }
 
 /// Work against the number of grids, and a table for one, two and three dimensions.
-pub(super) fn work(experiment: &Experiment) -> Figure {
-    let (depth, own) = (experiment.grid().depth(), experiment.dimension.count());
+pub(super) fn work(plan: &Plan) -> Figure {
+    let (depth, own) = (plan.grid().depth(), plan.dimension.count());
     let mut plot =
         Plot::new(format!("Work of one cycle in {own}D"), Scale::count("grids"), Scale::linear("work units"));
     let row = |name: &str, counted: &dyn Fn(usize) -> f64, bound: &dyn Fn(usize) -> f64| {
@@ -51,7 +51,7 @@ pub(super) fn work(experiment: &Experiment) -> Figure {
     };
     let mut rows = Vec::new();
     for (index, (name, cycle, fmg)) in CYCLES.into_iter().enumerate() {
-        let method = Method { cycle, fmg, krylov: Krylov::None, ..experiment.method.clone() };
+        let method = Method { cycle, fmg, krylov: Krylov::None, ..plan.method.clone() };
         let limit = bound(&method, own);
         plot = plot.curve("", (Dashed, index + 1), [(2.0, limit), (GRIDS as f64, limit)]).curve(
             name,
@@ -71,7 +71,7 @@ pub(super) fn work(experiment: &Experiment) -> Figure {
     let caption = format!(
         "The table is for the {depth} grids of n = {}. Only sweeps count as work, and dashed lines are the \
          bounds. F and FMG cost the same. Storage is u and f on every grid, in fine-grid vectors.",
-        experiment.n
+        plan.n
     );
     Figure {
         sheet: Some(Sheet { title: "Work units and storage", columns, rows }),

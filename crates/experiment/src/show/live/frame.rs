@@ -94,7 +94,7 @@ pub struct Reading {
 impl Live {
     /// The levels, the steps and the warnings.
     pub fn info(&self) -> RunInfo {
-        let grid = self.experiment.grid();
+        let grid = self.plan.grid();
         let unknown =
             self.reference.refusal().map(|refusal| format!("{refusal} The picture shows the residual."));
         RunInfo {
@@ -102,9 +102,9 @@ impl Live {
             depth: grid.depth(),
             periodic: [grid.x.is_periodic(), grid.y.is_periodic()],
             plans: self
-                .plans
+                .schedules
                 .each_ref()
-                .map(|plan| plan.iter().map(|step| (step.level, step.operation.into())).collect()),
+                .map(|steps| steps.iter().map(|step| (step.level, step.operation.into())).collect()),
             warnings: self.run.warnings().iter().cloned().chain(unknown).collect(),
         }
     }
@@ -181,7 +181,7 @@ impl Live {
         if let Some(&(_, scale)) = self.initial_scales.iter().find(|(known, _)| *known == view) {
             return scale;
         }
-        let fresh = (self.position > Position::default()).then(|| Run::new(&self.experiment).ok()).flatten();
+        let fresh = (self.position > Position::default()).then(|| Run::from_plan(&self.plan).ok()).flatten();
         let (field, _) =
             self.signed_field_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
         let scale = match (view, self.reference.field()) {

@@ -19,7 +19,7 @@ pub use reference::Reference;
 use scene::scenes;
 pub use scene::{Action, Quantity, View};
 
-use crate::model::experiment::Experiment;
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
@@ -55,13 +55,13 @@ pub struct RunHistory {
 
 /// A run that can be moved to any [`Position`]. Going back starts it again, which gives the same numbers.
 pub struct Live {
-    experiment: Experiment,
+    plan: Plan,
     clock: fn() -> f64,
     run: Run,
     reference: Reference,
     position: Position,
     /// The steps of the first iteration, and of each later one.
-    plans: [Vec<Step>; 2],
+    schedules: [Vec<Step>; 2],
     errors: Vec<f64>,
     seconds: Vec<f64>,
     /// The time spent so far in a cycle that is taken in steps.
@@ -74,25 +74,21 @@ pub struct Live {
 
 impl Live {
     /// Sets up a run. `known` spares finding the discrete solution again, if it is of the same problem.
-    pub fn new(
-        experiment: Experiment,
-        known: Option<Reference>,
-        clock: fn() -> f64,
-    ) -> Result<Self, Refusal> {
-        experiment.validate()?;
-        let reference = Reference::of(&experiment, known);
+    pub fn from_plan(plan: Plan, known: Option<Reference>, clock: fn() -> f64) -> Result<Self, Refusal> {
+        plan.validate()?;
+        let reference = Reference::of(&plan, known);
         let start = clock();
-        let run = Run::new(&experiment)?;
+        let run = Run::from_plan(&plan)?;
         let seconds = vec![clock() - start];
         let solver = run.solver();
-        let plans = [solver.steps(), solver.method().cycle_steps(solver.levels().len())];
+        let schedules = [solver.steps(), solver.method().cycle_steps(solver.levels().len())];
         let mut live = Self {
-            experiment,
+            plan,
             clock,
             run,
             reference,
             position: Position::default(),
-            plans,
+            schedules,
             errors: Vec::new(),
             seconds,
             stepped_seconds: 0.0,
@@ -161,7 +157,7 @@ impl Live {
     /// The norms so far.
     pub fn history(&self) -> RunHistory {
         RunHistory {
-            link: self.experiment.link(),
+            link: self.plan.link(),
             residuals: self.run.residuals().to_vec(),
             errors: self.errors.clone(),
             work: self.run.work().to_vec(),
@@ -170,23 +166,23 @@ impl Live {
         }
     }
 
-    fn plan(&self, cycle: usize) -> &[Step] {
-        &self.plans[cycle.min(1)]
+    fn schedule(&self, cycle: usize) -> &[Step] {
+        &self.schedules[cycle.min(1)]
     }
 
     fn steps(&self) -> &[Step] {
-        self.plan(self.position.cycle)
+        self.schedule(self.position.cycle)
     }
 
     fn clamped(&self, target: Position) -> Position {
-        Position { step: target.step.min(self.plan(target.cycle).len()), ..target }
+        Position { step: target.step.min(self.schedule(target.cycle).len()), ..target }
     }
 
     fn execute_until(&mut self, done: usize) {
         if self.position.step >= done {
             return;
         }
-        let (start, steps) = ((self.clock)(), &self.plans[self.position.cycle.min(1)]);
+        let (start, steps) = ((self.clock)(), &self.schedules[self.position.cycle.min(1)]);
         steps[self.position.step..done].iter().for_each(|&step| self.run.solver_mut().execute(step));
         self.position.step = done;
         self.stepped_seconds += (self.clock)() - start;

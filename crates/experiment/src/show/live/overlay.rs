@@ -3,7 +3,8 @@
 use multigrid::Dimension;
 use serde::Serialize;
 
-use crate::model::experiment::{Experiment, Problem};
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
 
 /// Cells a side at which the coefficient is sampled.
 const SAMPLES: usize = 96;
@@ -30,12 +31,12 @@ pub struct Overlay {
 
 impl Overlay {
     /// The overlay of an experiment's problem. It is empty if there is nothing to show.
-    pub fn of(experiment: &Experiment) -> Self {
-        let rows = |count| if experiment.dimension == Dimension::One { 1 } else { count };
+    pub fn from_plan(plan: &Plan) -> Self {
+        let rows = |count| if plan.dimension == Dimension::One { 1 } else { count };
         let lattice = || centres(ARROWS, rows(ARROWS));
-        match experiment.problem {
+        match plan.problem {
             Problem::Convection { .. } => Self {
-                arrows: needles(lattice(), |x, y| experiment.flow_at(x, y).unwrap_or_default()),
+                arrows: needles(lattice(), |x, y| plan.flow_at(x, y).unwrap_or_default()),
                 ..Self::default()
             },
             Problem::Anisotropic { eps, angle } if eps != 1.0 => {
@@ -46,7 +47,7 @@ impl Overlay {
                 }
             }
             Problem::Jumps { .. } | Problem::Diffusion { .. } => {
-                let sample = |(x, y)| [x, y, experiment.coefficient_at(x, y).unwrap_or(1.0)];
+                let sample = |(x, y)| [x, y, plan.coefficient_at(x, y).unwrap_or(1.0)];
                 Self::of_coefficient(&centres(SAMPLES, rows(SAMPLES)).map(sample).collect::<Vec<_>>())
             }
             _ => Self::default(),

@@ -4,24 +4,24 @@ use std::sync::Arc;
 
 use multigrid::{Field, Solver};
 
-use crate::model::experiment::{Experiment, Guess};
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::reference::discrete_solution;
 
 /// The discrete solution of one problem. All runs of that problem can share it.
 #[derive(Clone, Debug)]
 pub struct Reference {
-    problem: Experiment,
+    problem: Plan,
     /// `Ok(None)` stands for zero, which needs no storage.
     solution: Result<Option<Arc<Field>>, Refusal>,
 }
 
 impl Reference {
     /// The experiment's discrete solution: `known`, if that is of the same problem.
-    pub(super) fn of(experiment: &Experiment, known: Option<Self>) -> Self {
-        let problem = problem_of(experiment);
+    pub(super) fn of(plan: &Plan, known: Option<Self>) -> Self {
+        let problem = plan.problem_alone();
         known.filter(|known| known.problem == problem).unwrap_or_else(|| {
-            let solution = (!is_homogeneous(&problem)).then(|| discrete_solution(&problem).map(Arc::new));
+            let solution = (!problem.has_no_data()).then(|| discrete_solution(&problem).map(Arc::new));
             Self { solution: solution.transpose(), problem }
         })
     }
@@ -54,25 +54,4 @@ impl Reference {
             Some(solution) => solution.distance(solver.u()),
         })
     }
-}
-
-/// An experiment without the keys that leave its discrete solution unchanged.
-fn problem_of(experiment: &Experiment) -> Experiment {
-    let Experiment { dimension, n, problem, boundaries, rhs, boundary, solution, .. } = experiment.clone();
-    Experiment {
-        dimension,
-        n,
-        problem,
-        boundaries,
-        rhs,
-        boundary,
-        solution,
-        guess: Guess::Zero,
-        ..Default::default()
-    }
-}
-
-fn is_homogeneous(problem: &Experiment) -> bool {
-    problem.solution.is_none()
-        && [&problem.rhs, &problem.boundary].map(|data| data.constant()) == [Some(0.0); 2]
 }

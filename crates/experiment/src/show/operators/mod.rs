@@ -6,7 +6,8 @@ mod weight;
 use multigrid::{Axis, Coarsening, Dimension, Fca, Galerkin, Grid, Level, Solver, Stencil, StencilField};
 use serde::Serialize;
 
-use crate::model::experiment::{Experiment, Guess, Problem};
+use crate::model::experiment::{Guess, Problem};
+use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::run::Run;
 pub use matrix::{Matrices, Matrix};
@@ -72,13 +73,13 @@ impl Operators {
     /// Sets the experiment up with each strategy in turn, and reads the stencils nearest to `point`.
     ///
     /// A strategy that the experiment does not use has its default parameters.
-    pub fn new(experiment: &Experiment, point: (f64, f64)) -> Result<Self, Refusal> {
-        let power = match experiment.problem {
+    pub fn from_plan(plan: &Plan, point: (f64, f64)) -> Result<Self, Refusal> {
+        let power = match plan.problem {
             // Convection dominates, and its weights are of order 1/h.
-            Problem::Convection { eps, .. } if eps < experiment.grid().h() => 1,
+            Problem::Convection { eps, .. } if eps < plan.grid().h() => 1,
             _ => 2,
         };
-        let own = experiment.method.coarsening;
+        let own = plan.method.coarsening;
         let mut result = Self { power, levels: Vec::new(), strategies: Vec::new() };
         for (coarse, default) in [
             ("rediscretize", Coarsening::Rediscretize),
@@ -87,7 +88,7 @@ impl Operators {
         ] {
             let is_own = core::mem::discriminant(&default) == core::mem::discriminant(&own);
             let mut strategy = Strategy { coarse, stencils: Vec::new(), refusal: None };
-            match set_up(experiment, if is_own { own } else { default }) {
+            match set_up(plan, if is_own { own } else { default }) {
                 Ok(run) => {
                     let stencil = |level| operator_table(level, point, power);
                     strategy.stencils = run.solver().levels().iter().map(stencil).collect();
@@ -105,18 +106,11 @@ impl Operators {
 }
 
 /// The operators do not depend on the data, so those are left out.
-fn set_up(experiment: &Experiment, coarsening: Coarsening) -> Result<Run, Refusal> {
-    let Experiment { dimension, n, problem, boundaries, mut method, .. } = experiment.clone();
-    method.coarsening = coarsening;
-    Run::new(&Experiment {
-        dimension,
-        n,
-        problem,
-        boundaries,
-        method,
-        guess: Guess::Zero,
-        ..Default::default()
-    })
+fn set_up(plan: &Plan, coarsening: Coarsening) -> Result<Run, Refusal> {
+    Run::from_plan(&plan.without_data().changed(|plan| {
+        plan.method.coarsening = coarsening;
+        (plan.guess, plan.max_cycles) = (Guess::Zero, 1);
+    }))
 }
 
 fn describe_levels(solver: &Solver, point: (f64, f64), power: u8) -> Vec<LevelOperators> {
