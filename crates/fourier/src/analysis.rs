@@ -39,6 +39,8 @@ pub struct Analysis {
     pub(crate) cycle: Cycle,
     pub(crate) symmetry: Symmetry,
     levels: Vec<Level>,
+    /// Whether the block of θ = 0 counts, all but its constant mode.
+    keeps_zero_block: bool,
     operators: Vec<(Stencil, Symbol)>,
 }
 
@@ -71,14 +73,37 @@ impl Analysis {
             .into_iter()
             .map(|level| (level.operator.clone(), Symbol::new(level.operator.entries())))
             .collect();
-        let mut analysis =
-            Self { dimension, cycle: method.cycle, symmetry: Symmetry::default(), levels, operators };
+        let mut analysis = Self {
+            dimension,
+            cycle: method.cycle,
+            symmetry: Symmetry::default(),
+            levels,
+            keeps_zero_block: false,
+            operators,
+        };
         let keeps = |reflection| dimension == Dimension::Two && analysis.is_image_of(&analysis, reflection);
         analysis.symmetry = Symmetry {
             mirror: keeps(Reflection::OF_X) || keeps(Reflection::OF_Y),
             diagonal: keeps(Reflection::DIAGONAL),
         };
         Ok(analysis)
+    }
+
+    /// The same for a grid on which the constant is a mode, as it is with periodic sides. If the operator
+    /// annihilates it, only that mode is left out, and its harmonics count.
+    #[must_use]
+    pub fn with_constant_mode(self) -> Self {
+        Self { keeps_zero_block: self.operator(0).annihilates_constants(), ..self }
+    }
+
+    /// Whether θ is the frequency zero, and its block is kept.
+    fn is_kept_zero(&self, theta: Frequency) -> bool {
+        self.keeps_zero_block && wrapped(theta).iter().all(|angle| angle.abs() < 1e-12)
+    }
+
+    /// S^sweeps on the harmonics of the low frequency θ.
+    fn smoothing(&self, theta: Frequency, sweeps: usize) -> Option<Matrix4<Complex64>> {
+        self.levels[0].smoothing(theta, sweeps, self.is_kept_zero(theta))
     }
 
     pub(crate) fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
@@ -109,7 +134,7 @@ impl Analysis {
         let (low, alpha) = split(theta);
         let level = &self.levels[0];
         let is_kept = |beta| level.sweep.couples(alpha, beta) && (alpha == 0 || beta != 0);
-        Some(spectral_radius(&self.restricted(&level.smoothing(low, 1)?, is_kept)))
+        Some(spectral_radius(&self.restricted(&self.smoothing(low, 1)?, is_kept)))
     }
 
     /// Among the harmonics of θ, the one that makes up most of the slowest error. Of the pair
@@ -142,11 +167,11 @@ impl Analysis {
     fn matrix(&self, factor: Factor, theta: Frequency) -> Option<Matrix> {
         let finest = &self.levels[0];
         let high_part =
-            |sweeps| Some(self.restricted(&finest.smoothing(split(theta).0, sweeps)?, |alpha| alpha != 0));
+            |sweeps| Some(self.restricted(&self.smoothing(split(theta).0, sweeps)?, |alpha| alpha != 0));
         match factor {
             Factor::Smoothing => high_part(1),
             Factor::OneGrid => high_part(finest.pre + finest.post),
-            Factor::Grids(grids) => Some(self.block(grids, theta)?.iteration(0, self.cycle)),
+            Factor::Grids(grids) => Some(self.block(grids, theta)?.error_iteration(self.cycle)),
             Factor::Norm(grids) => Some(self.block(grids, theta)?.residual_iteration(self.cycle)),
         }
     }
@@ -154,10 +179,13 @@ impl Analysis {
     pub(crate) fn block(&self, grids: usize, theta: Frequency) -> Option<Block> {
         assert!((2..=self.operators.len()).contains(&grids), "the analysis was not made for {grids} grids");
         let mode = theta.map(|angle| angle * f64::from(1 << (grids - 1)));
+        if self.is_kept_zero(mode) {
+            return Block::new(&self.levels[..grids - 1], self.width(), [0.0; 2], None);
+        }
         let (stencil, coarsest) = &self.operators[grids - 1];
         let value = symbol(stencil, mode);
         (!coarsest.vanishes(value))
-            .then(|| Block::new(&self.levels[..grids - 1], self.width(), mode, value))?
+            .then(|| Block::new(&self.levels[..grids - 1], self.width(), mode, Some(value)))?
     }
 
     pub(crate) fn sampling(&self, factor: Factor, n: usize) -> Sampling {

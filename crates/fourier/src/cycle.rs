@@ -19,36 +19,44 @@ pub(crate) struct Block {
     width: usize,
     /// For each grid but the coarsest, one entry for each mode of the next grid.
     levels: Vec<Vec<Harmonics>>,
-    coarsest: Complex64,
+    /// `None` in the block of θ = 0 of a singular operator, where the coarsest grid corrects nothing.
+    coarsest: Option<Complex64>,
     /// The frequencies of the finest grid's modes.
     pub modes: Vec<Frequency>,
 }
 
 impl Block {
     /// Starts from the coarsest grid's one mode and its symbol. `None` if a symbol vanishes.
-    pub fn new(levels: &[Level], width: usize, mode: Frequency, coarsest: Complex64) -> Option<Self> {
+    pub fn new(levels: &[Level], width: usize, mode: Frequency, coarsest: Option<Complex64>) -> Option<Self> {
         let mut block = Self { width, levels: Vec::new(), coarsest, modes: vec![mode] };
         for level in levels.iter().rev() {
             let halved = block.modes.iter().map(|mode| mode.map(|angle| angle / 2.0));
-            block
-                .levels
-                .insert(0, halved.clone().map(|theta| level.harmonics(theta)).collect::<Option<_>>()?);
+            let harmonics = |theta| level.harmonics(theta, coarsest.is_none() && theta == [0.0; 2]);
+            block.levels.insert(0, halved.clone().map(harmonics).collect::<Option<_>>()?);
             block.modes =
                 halved.flat_map(|theta| (0..width).map(move |alpha| harmonic(theta, alpha))).collect();
         }
         Some(block)
     }
 
-    /// The diagonal of L on a level.
+    /// The diagonal of L on a level but the coarsest.
     fn operator(&self, level: usize, mode: usize) -> Complex64 {
-        self.levels
-            .get(level)
-            .map_or(self.coarsest, |groups| groups[mode / self.width].operator[mode % self.width])
+        self.levels[level][mode / self.width].operator[mode % self.width]
+    }
+
+    /// M on the finest grid. The constant that a singular operator leaves open is no error.
+    pub fn error_iteration(&self, cycle: Cycle) -> Matrix {
+        let mut matrix = self.iteration(0, cycle);
+        if self.coarsest.is_none() {
+            matrix.row_mut(0).fill(Complex64::ZERO);
+            matrix.column_mut(0).fill(Complex64::ZERO);
+        }
+        matrix
     }
 
     /// M: what a cycle that starts on `level` does to the error.
-    pub fn iteration(&self, level: usize, cycle: Cycle) -> Matrix {
-        let Some(groups) = self.levels.get(level) else { return Matrix::zeros(1, 1) };
+    fn iteration(&self, level: usize, cycle: Cycle) -> Matrix {
+        let groups = &self.levels[level];
         let inverse = self.approximate_inverse(level + 1, cycle.coarse_cycles());
         let width = self.width;
         let mut matrix = Matrix::zeros(width * groups.len(), width * groups.len());
@@ -69,6 +77,9 @@ impl Block {
 
     /// (I − M_last ⋯ M_first) L⁻¹: what `cycles` on `level`, from a zero guess, make of a residual.
     fn approximate_inverse(&self, level: usize, cycles: &[Cycle]) -> Matrix {
+        if level == self.levels.len() && !cycles.is_empty() {
+            return Matrix::from_element(1, 1, self.coarsest.map_or(Complex64::ZERO, |symbol| symbol.inv()));
+        }
         let size = self.levels[level - 1].len();
         let error =
             cycles.iter().map(|&cycle| self.iteration(level, cycle)).reduce(|first, next| next * first);
@@ -82,7 +93,7 @@ impl Block {
 
     /// L M L⁻¹: what a cycle does to the residual.
     pub fn residual_iteration(&self, cycle: Cycle) -> Matrix {
-        let mut matrix = self.iteration(0, cycle);
+        let mut matrix = self.error_iteration(cycle);
         let operator: Vec<_> = (0..self.modes.len()).map(|mode| self.operator(0, mode)).collect();
         for (mut column, from) in matrix.column_iter_mut().zip(&operator) {
             let inverse = from.inv();

@@ -47,6 +47,23 @@ pub(crate) fn spectral_radius(matrix: &Matrix) -> f64 {
     }
 }
 
+/// An eigenvalue of largest modulus of the real matrix with these rows, and a unit eigenvector. `None` if
+/// an entry is not finite.
+///
+/// ```
+/// let (value, vector) = fourier::dominant_eigenpair(2, &[1.0, 4.0, 0.0, -3.0]).unwrap();
+/// assert!((value.re + 3.0).abs() < 1e-12 && (vector[0] + vector[1]).l1_norm() < 1e-9);
+/// ```
+pub fn dominant_eigenpair(size: usize, rows: &[f64]) -> Option<(Complex64, Vec<Complex64>)> {
+    let matrix = Matrix::from_fn(size, size, |row, column| rows[row * size + column].into());
+    let value = eigenvalues(&matrix)?.into_iter().max_by(|a, b| modulus(*a).total_cmp(&modulus(*b)))?;
+    // Adding the eigenvalue leaves it the only one of largest modulus, even beside its conjugate.
+    let (_, power) = high_power(&(matrix + Matrix::from_diagonal_element(size, size, value)));
+    let vector = power.column_iter().max_by(|a, b| a.norm_squared().total_cmp(&b.norm_squared()))?;
+    let length = libm::sqrt(vector.norm_squared());
+    Some((value, vector.iter().map(|entry| entry / length).collect()))
+}
+
 /// Gelfand's limit ρ = lim ‖M^k‖^(1/k) at k = 2^40, and that power of M up to a factor. Its
 /// columns lie in the dominant eigenspace.
 pub(crate) fn high_power(matrix: &Matrix) -> (f64, Matrix) {

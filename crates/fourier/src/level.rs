@@ -53,20 +53,31 @@ impl Level {
     }
 
     /// The operator's symbol at the harmonics, unless it vanishes at one of them.
-    fn regular_symbol(&self, phases: &Phases) -> Option<Vector4<Complex64>> {
-        let symbol = self.operator.at_harmonics(phases);
+    ///
+    /// If the first harmonic `is_constant`, its symbol is moved off zero: what sweeps make of a constant
+    /// right-hand side is the limit of (I − S) L⁻¹ there.
+    fn regular_symbol(&self, phases: &Phases, is_constant: bool) -> Option<Vector4<Complex64>> {
+        let mut symbol = self.operator.at_harmonics(phases);
+        if is_constant {
+            symbol[0] = self.operator.nearly_zero().into();
+        }
         symbol.iter().take(self.harmonics).all(|&value| !self.operator.vanishes(value)).then_some(symbol)
     }
 
     /// S^sweeps on the harmonics of θ.
-    pub fn smoothing(&self, theta: Frequency, sweeps: usize) -> Option<Matrix4<Complex64>> {
+    pub fn smoothing(
+        &self,
+        theta: Frequency,
+        sweeps: usize,
+        is_constant: bool,
+    ) -> Option<Matrix4<Complex64>> {
         let phases = Phases::new(theta, self.radius);
-        Some(power(&self.sweep.matrix(&phases, &self.regular_symbol(&phases)?), sweeps))
+        Some(power(&self.sweep.matrix(&phases, &self.regular_symbol(&phases, is_constant)?), sweeps))
     }
 
-    pub fn harmonics(&self, theta: Frequency) -> Option<Harmonics> {
+    pub fn harmonics(&self, theta: Frequency, is_constant: bool) -> Option<Harmonics> {
         let phases = Phases::new(theta, self.radius);
-        let operator = self.regular_symbol(&phases)?;
+        let operator = self.regular_symbol(&phases, is_constant)?;
         let sweep = self.sweep.matrix(&phases, &operator);
         let (pre, post) = (power(&sweep, self.pre), power(&sweep, self.post));
         Some(Harmonics {

@@ -37,6 +37,7 @@ mod smoother;
 mod symbol;
 
 pub use analysis::{Analysis, Factor};
+pub use eigenvalues::dominant_eigenpair;
 pub use ellipse::Ellipse;
 pub use gmres::Preconditioned;
 pub use num_complex::Complex64;

@@ -92,6 +92,11 @@ impl Symbol {
         value.l1_norm() <= Self::ROUND_OFF * self.magnitude
     }
 
+    /// A value so small that it changes no factor, and so large that round-off does not.
+    pub fn nearly_zero(&self) -> f64 {
+        1e-9 * self.magnitude
+    }
+
     /// Whether this stencil is `other` reflected, but for round-off.
     pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
         let weight = |at| self.entries.iter().find(|&&(offset, _)| offset == at).map_or(0.0, |entry| entry.1);

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use experiment::predict::{Estimate, estimate};
 use experiment::{Experiment, Run};
-use multigrid::{Field, Role, Solver};
+use multigrid::{Role, Solver};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -39,7 +39,7 @@ fn link() -> impl Strategy<Value = String> {
         words("coarse=fca&pattern", "cross box long upwind"),
     ];
     let parts = vec![
-        words("n", "12 16 16&dim=1").boxed(),
+        words("n", "8 12 16 16&dim=1").boxed(),
         problem().boxed(),
         words("smoother", "jacobi red-black four-color zebra-x zebra-y zebra-alternating").boxed(),
         (0.5..1.2).prop_map(|omega| format!("omega={omega}")).boxed(),
@@ -66,30 +66,13 @@ fn has_lexicographic_order(solver: &Solver) -> bool {
     })
 }
 
-/// Removes the block of θ = 0, whose modes are the functions with this period.
-fn remove_left_out_modes(error: &mut Field, period: usize) {
-    let grid = error.grid();
-    let class = |(i, j): (usize, usize)| i % period + period * (j % period);
-    let mut sums = vec![(0.0, 0.0); period * period];
-    for (i, j) in grid.unknowns() {
-        let (sum, count) = &mut sums[class((i, j))];
-        (*sum, *count) = (*sum + error.get(i, j), *count + 1.0);
-    }
-    for (i, j) in grid.unknowns() {
-        let (sum, count) = sums[class((i, j))];
-        error.set(i, j, error.get(i, j) - sum / count);
-    }
-}
-
 /// The solver's factor, by the power method on the error: the mean over the later half of `cycles`.
 fn measured(solver: &mut Solver, cycles: usize) -> f64 {
-    let (period, is_singular) = (1 << (solver.levels().len() - 1), solver.is_singular());
     let mut logarithm = 0.0;
     for cycle in 0..cycles {
         solver.iterate();
-        if is_singular {
-            remove_left_out_modes(solver.u_mut(), period);
-        }
+        // This takes out the constant of a singular problem.
+        solver.rescale(1.0);
         let norm = solver.u().norm();
         if norm < 1e-12 {
             return 0.0;
@@ -137,4 +120,13 @@ fn the_solver_converges_at_the_predicted_two_and_three_grid_factors() {
         on_lines.get() >= 10 && (50..=170).contains(&on_three_grids.get()),
         "{on_lines:?} {on_three_grids:?}"
     );
+}
+
+#[test]
+fn the_harmonics_of_the_constant_count_where_no_side_fixes_the_value() {
+    for (sides, factor) in [("periodic", 1.0), ("neumann", 1.0), ("PPNN", 1.0), ("dirichlet", 0.25)] {
+        let report = super::prediction(&format!("n=4&smoother=jacobi&grids=2&bc={sides}"));
+        super::assert_near(report.two_grid.unwrap(), factor, 1e-9);
+        super::assert_near(report.one_grid.unwrap(), factor, 1e-9);
+    }
 }

@@ -88,14 +88,18 @@ impl Place {
     /// The analysis of the experiment's method on up to `grids` grids, frozen here.
     pub(super) fn analysis(self, plan: &Plan, grids: usize) -> Result<Analysis, Refusal> {
         let operator = |level: usize| self.stencil(plan, f64::from(1 << level) / plan.n as f64);
-        Analysis::new(&plan.method, plan.dimension, grids, operator).map_err(|error| {
-            // The error's own text names a grid size, which an infinite grid does not have.
-            let cause = match error {
-                SetupError::NotFinite { .. } => "an operator is not finite".into(),
-                SetupError::ZeroDiagonal { .. } => "an operator has a zero diagonal".into(),
-                other => other.to_string(),
-            };
-            Refusal::general(format!("Fourier analysis on {grids} grids is not possible: {cause}."))
-        })
+        let analysis = Analysis::new(&plan.method, plan.dimension, grids, operator);
+        let has_constant_mode = !plan.grid().has_dirichlet_side();
+        analysis
+            .map(|analysis| if has_constant_mode { analysis.with_constant_mode() } else { analysis })
+            .map_err(|error| {
+                // The error's own text names a grid size, which an infinite grid does not have.
+                let cause = match error {
+                    SetupError::NotFinite { .. } => "an operator is not finite".into(),
+                    SetupError::ZeroDiagonal { .. } => "an operator has a zero diagonal".into(),
+                    other => other.to_string(),
+                };
+                Refusal::general(format!("Fourier analysis on {grids} grids is not possible: {cause}."))
+            })
     }
 }
