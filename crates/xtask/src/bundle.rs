@@ -1,13 +1,14 @@
 //! From Rust and TypeScript to dist/index.html.
 
-use std::fs;
+use std::env::consts::EXE_SUFFIX;
 use std::io::Write;
+use std::{fs, thread};
 
 use anyhow::{Result, ensure};
 use lzma_rust2::{CheckType, XzOptions, XzWriter};
 
-use crate::setup::{WASM_TARGET, WasmToolchain, node_tool, wasm_bindgen};
-use crate::shell::{command, root, run};
+use crate::setup::{WASM_TARGET, WasmToolchain, node_tool};
+use crate::shell::{command, root, run, target_folder};
 
 const GENERATED: &str = "web/generated";
 const WASM: &str = "web/generated/bindings_bg.wasm";
@@ -35,12 +36,17 @@ fn bindings(profile: Profile) -> Result<()> {
         Profile::Release => "release",
         Profile::Quick => "quick",
     };
-    run(toolchain.cargo()?.args(["build", "--package", "bindings", "--profile", name]))?;
+    // Much of the compiler's work here takes one core, so the tools are made ready beside it.
+    thread::scope(|scope| {
+        let tools = scope.spawn(|| {
+            node_tool("vite")?;
+            run(command("cargo").args(["build", "--quiet", "--package", "glue", "--profile", "tool"]))
+        });
+        run(toolchain.cargo()?.args(["build", "--package", "bindings", "--profile", name]))?;
+        tools.join().expect("preparing the tools does not panic")
+    })?;
     let compiled = toolchain.target_folder().join(WASM_TARGET).join(name).join("bindings.wasm");
-    let mut generate = command(wasm_bindgen()?.join("wasm-bindgen"));
-    run(generate
-        .args(["--target", "web", "--omit-default-module-path", "--out-dir", GENERATED])
-        .arg(compiled))?;
+    run(command(target_folder().join(format!("tool/glue{EXE_SUFFIX}"))).arg(compiled).arg(GENERATED))?;
     if profile == Profile::Release {
         let mut optimize = node_tool("wasm-opt")?;
         // Browsers optimize a function at a time. A kernel merged into its caller would wait for all of that.

@@ -43,18 +43,27 @@ fn format() -> Result<()> {
 }
 
 fn lint() -> Result<()> {
-    shell::run(command("cargo").args(["clippy", "--workspace", "--all-targets", "--", "-Dwarnings"]))?;
+    let mut clippy = command("cargo");
+    shell::run(clippy.args([
+        "clippy",
+        "--workspace",
+        "--all-targets",
+        "--all-features",
+        "--",
+        "-Dwarnings",
+    ]))?;
     let mut rustdoc = command("cargo");
     shell::run(rustdoc.args(["doc", "--workspace", "--lib", "--no-deps"]).env("RUSTDOCFLAGS", "-Dwarnings"))?;
     no_std::check()
 }
 
 fn rust() -> Result<()> {
-    shell::run(command("cargo").args(["test", "--workspace", "--no-fail-fast"]))
+    shell::run(command("cargo").args(["test", "--workspace", "--exclude", "glue", "--no-fail-fast"]))
 }
 
 /// The bindings' own tests, inside Chromium.
 fn wasm() -> Result<()> {
+    setup::test_runner()?;
     let driver = setup::chromedriver()?;
     let mut cargo = WasmToolchain::ensure()?.cargo()?;
     cargo.args(["test", "--package", "bindings", "--profile", "quick"]).env("CHROMEDRIVER", driver);

@@ -3,6 +3,7 @@
 mod bench;
 mod bundle;
 mod checks;
+mod fuzz;
 mod no_std;
 mod serve;
 mod setup;
@@ -23,6 +24,7 @@ Usage: cargo xtask TASK
   build --web                 the same, keeping the last build's WebAssembly
   test [STAGE...]             run all checks, or some of: format lint rust wasm browser
   bench [GROUP...]            measure the shipped file: all of solve cycle fourier size page, or some
+  fuzz [SECONDS]              fuzz the parsers of links, formulas and saved files
   wasm ARGUMENT...            run cargo for wasm32, as in `cargo xtask wasm clippy -p bindings`";
 
 fn main() -> ExitCode {
@@ -44,7 +46,14 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["build", "--web"] => bundle::page(),
         ["test", stages @ ..] => checks::run(stages),
         ["bench", groups @ ..] => bench::run(groups),
-        ["wasm", arguments @ ..] => shell::run(setup::WasmToolchain::ensure()?.cargo()?.args(arguments)),
+        ["fuzz"] => fuzz::run("60"),
+        ["fuzz", seconds] => fuzz::run(seconds),
+        ["wasm", arguments @ ..] => {
+            if arguments.first() == Some(&"test") {
+                setup::test_runner()?;
+            }
+            shell::run(setup::WasmToolchain::ensure()?.cargo()?.args(arguments))
+        }
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

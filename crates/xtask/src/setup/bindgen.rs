@@ -1,4 +1,4 @@
-//! The wasm-bindgen programs, which work only with the very same version of the library.
+//! wasm-bindgen's test runner, which works only with the very same version of the library.
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
@@ -9,19 +9,33 @@ use anyhow::{Context, Result};
 use super::cache_folder;
 use crate::shell::{command, root, run};
 
-/// The folder that holds `wasm-bindgen` and its test runner, in the version that Cargo.lock names.
-pub fn wasm_bindgen() -> Result<PathBuf> {
-    let lock = fs::read_to_string(root().join("Cargo.lock")).context("cannot read Cargo.lock")?;
-    let version = locked_version(&lock, "wasm-bindgen").context("Cargo.lock does not name wasm-bindgen")?;
-    let home = cache_folder()?.join("multigrid-lab").join(format!("wasm-bindgen-{version}"));
-    let programs = home.join("bin");
-    if !programs.join(format!("wasm-bindgen{EXE_SUFFIX}")).exists() {
-        println!("Installing wasm-bindgen {version} in {}. This takes a few minutes, once.", home.display());
-        run(command("cargo")
-            .args(["install", "wasm-bindgen-cli", "--version", version, "--root"])
-            .arg(&home))?;
+const RUNNER: &str = "wasm-bindgen-test-runner";
+
+/// Installs the runner, unless it is there.
+pub fn test_runner() -> Result<()> {
+    if programs()?.join(format!("{RUNNER}{EXE_SUFFIX}")).exists() {
+        return Ok(());
     }
-    Ok(programs)
+    println!("Installing {RUNNER} in {}. This takes a minute or two, once.", home()?.display());
+    let mut cargo = command("cargo");
+    cargo.args(["install", "wasm-bindgen-cli", "--bin", RUNNER, "--version", &version()?]);
+    // It talks only to a driver on this machine, so it needs neither TLS nor speed.
+    cargo.args(["--no-default-features", "--debug"]).env("CARGO_PROFILE_DEV_DEBUG", "false");
+    run(cargo.arg("--root").arg(home()?))
+}
+
+/// The folder of the runner, once it is installed.
+pub fn programs() -> Result<PathBuf> {
+    Ok(home()?.join("bin"))
+}
+
+fn home() -> Result<PathBuf> {
+    Ok(cache_folder()?.join("multigrid-lab").join(format!("wasm-bindgen-{}", version()?)))
+}
+
+fn version() -> Result<String> {
+    let lock = fs::read_to_string(root().join("Cargo.lock")).context("cannot read Cargo.lock")?;
+    Ok(locked_version(&lock, "wasm-bindgen").context("Cargo.lock does not name wasm-bindgen")?.to_owned())
 }
 
 fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {

@@ -30,6 +30,11 @@ const CHROMEDRIVER: Program =
     Program { variable: "CHROMEDRIVER", names: &["chromedriver"], debian_package: "chromium-driver" };
 const FIREFOX: Program =
     Program { variable: "FIREFOX", names: &["firefox-esr", "firefox"], debian_package: "firefox-esr" };
+const WEBKIT: Program =
+    Program { variable: "WEBKITDRIVER", names: &["WebKitWebDriver"], debian_package: "webkit2gtk-driver" };
+const XVFB: Program = Program { variable: "XVFB", names: &["Xvfb"], debian_package: "xvfb" };
+const PDFLATEX: Program =
+    Program { variable: "PDFLATEX", names: &["pdflatex"], debian_package: "texlive-latex-base" };
 
 impl Program {
     fn find(&self) -> Option<PathBuf> {
@@ -48,11 +53,13 @@ impl Program {
     }
 }
 
-/// Makes sure that Chromium and Firefox are there.
+/// Makes sure that the three browsers are there, and pdfLaTeX for the tables that they export.
 pub fn browsers() -> Result<()> {
     // The tests are faster in the shell, but any Chromium will do.
     HEADLESS_SHELL.ensure().or_else(|_| CHROMIUM.ensure())?;
-    FIREFOX.ensure()?;
+    for program in [FIREFOX, WEBKIT, XVFB, PDFLATEX] {
+        program.ensure()?;
+    }
     Ok(())
 }
 

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
-pub use bindgen::wasm_bindgen;
+pub use bindgen::test_runner;
 pub use browsers::{browsers, chromedriver, chromium, webdriver_settings};
 pub use node::node_tool;
 pub use toolchain::{WASM_TARGET, WasmToolchain};

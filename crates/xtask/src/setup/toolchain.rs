@@ -5,7 +5,7 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use super::{apt, debian, wasm_bindgen};
+use super::{apt, bindgen, debian};
 use crate::shell::{self, command, output, path_with, run};
 
 /// The target that the page's WebAssembly is compiled for.
@@ -44,7 +44,7 @@ impl WasmToolchain {
     /// A `cargo` command that compiles for wasm32.
     pub fn cargo(&self) -> Result<Command> {
         let mut cargo = command(self.debian.as_deref().unwrap_or(Path::new("")).join("cargo"));
-        cargo.env("PATH", path_with(self.debian.iter().cloned().chain([wasm_bindgen()?]))?);
+        cargo.env("PATH", path_with(self.debian.iter().cloned().chain([bindgen::programs()?]))?);
         cargo.env("CARGO_BUILD_TARGET", WASM_TARGET).env("CARGO_TARGET_DIR", self.target_folder());
         // RUSTFLAGS would replace the flags in .cargo/config.toml, and so turn SIMD off.
         cargo.env_remove("RUSTFLAGS").env_remove("CARGO_ENCODED_RUSTFLAGS").env_remove("CARGO");

@@ -1,0 +1,18 @@
+//! `glue WASM FOLDER`: writes the WebAssembly, its JavaScript glue and its TypeScript declarations.
+//!
+//! This stands apart from xtask, so that it is compiled while the WebAssembly is.
+
+use anyhow::{Result, bail};
+use wasm_bindgen_cli_support::Bindgen;
+
+fn main() -> Result<()> {
+    let [_, wasm, folder] = &std::env::args_os().collect::<Vec<_>>()[..] else {
+        bail!("usage: glue WASM FOLDER");
+    };
+    Bindgen::new()
+        .input_path(wasm)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .generate(folder)
+}
