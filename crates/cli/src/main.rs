@@ -1,7 +1,10 @@
 //! `multigrid-lab`: a link in, a report out.
+// These macros panic if their stream cannot be written.
+#![deny(clippy::print_stdout, clippy::print_stderr)]
 
 mod input;
 
+use std::fmt;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 use std::time::Instant;
@@ -34,24 +37,37 @@ enum Arguments {
 }
 
 fn main() -> ExitCode {
-    let printed = match Arguments::parse() {
-        Arguments::Solve(input) => print_report(Command::Solve, &input),
-        Arguments::Measure(input) => print_report(Command::Measure, &input),
-        Arguments::Predict(input) => print_report(Command::Predict, &input),
-        Arguments::Matrix(input) => print_matrix(&input),
+    let printed = match Arguments::try_parse() {
+        Ok(arguments) => run(arguments),
+        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        Err(help) => Ok(help.print()),
     };
     match printed {
         Err(refusal) => {
-            eprintln!("error: {refusal}");
+            tell(format_args!("error: {refusal}"));
             ExitCode::from(2)
         }
         // A reader such as `head` may stop early.
         Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => {
-            eprintln!("error: The output cannot be written: {error}.");
+            tell(format_args!("error: The output cannot be written: {error}."));
             ExitCode::FAILURE
         }
         Ok(_) => ExitCode::SUCCESS,
     }
+}
+
+fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
+    match arguments {
+        Arguments::Solve(input) => print_report(Command::Solve, &input),
+        Arguments::Measure(input) => print_report(Command::Measure, &input),
+        Arguments::Predict(input) => print_report(Command::Predict, &input),
+        Arguments::Matrix(input) => print_matrix(&input),
+    }
+}
+
+/// If standard error cannot be written, the exit status still says what happened.
+fn tell(message: fmt::Arguments) {
+    _ = writeln!(io::stderr(), "{message}");
 }
 
 fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refusal> {
@@ -64,7 +80,7 @@ fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refus
 fn print_matrix(input: &Input) -> Result<io::Result<()>, Refusal> {
     let link = Link::parse(&input.link()?);
     let matrix = MatrixMarket::from_plan(&link.plan()?)?;
-    link.warnings().iter().for_each(|warning| eprintln!("warning: {}", warning.message));
+    link.warnings().iter().for_each(|warning| tell(format_args!("warning: {}", warning.message)));
     Ok(print(matrix))
 }
 

@@ -95,3 +95,69 @@ fn the_matrix_is_the_operator_on_the_unknowns() {
     assert_eq!(lines[1..5], ["1 1 160", "1 2 -32", "1 4 -16", "1 5 -64"]);
     assert_eq!(lines[49..], ["12 8 -48", "12 9 -32", "12 11 -16", "12 12 160"]);
 }
+
+#[test]
+fn a_missing_file_is_never_a_link() {
+    for name in [
+        "runs/n=64/report.json",
+        "runs/n=64/report",
+        r"C:\runs\n=64",
+        "n=64/report.json",
+        "case=3.JSON",
+        "n=8&cycle=W.html",
+        "run#2.json",
+        "run#2",
+        "50%",
+    ] {
+        let output = run(&["solve", name], b"");
+        assert_eq!(output.status.code(), Some(2), "{name}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains("nor a readable file"), "{name}");
+    }
+    for link in ["lab/index.html#n=8", "n%3D8", "n=16/2", "n=8&title=See notes.txt"] {
+        assert_eq!(report("measure", link)["link"], "v=1&n=8", "{link}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_stream_that_cannot_be_written_leaves_the_right_status() {
+    let status = |arguments: &[&str], full_output: bool| {
+        let full = || fs::File::create("/dev/full").unwrap();
+        let output = if full_output { full().into() } else { Stdio::null() };
+        let mut command = Command::new(env!("CARGO_BIN_EXE_multigrid-lab"));
+        command.args(arguments).stdout(output).stderr(full()).status().unwrap().code()
+    };
+    assert_eq!(status(&["solve", "omega=9"], false), Some(2));
+    assert_eq!(status(&["slove"], false), Some(2));
+    assert_eq!(status(&["matrix", "n=4&omgea=1"], false), Some(0));
+    for arguments in [&["solve", "n=4"][..], &["matrix", "n=4"], &["--help"], &["--version"]] {
+        assert_eq!(status(arguments, true), Some(1), "{arguments:?}");
+    }
+}
+
+/// Each value's place and type, as in `worst[].mode[]:number`.
+fn fields(value: &Value, place: &str) -> Vec<String> {
+    match value {
+        Value::Object(map) => {
+            map.iter().flat_map(|(key, value)| fields(value, &format!("{place}.{key}"))).collect()
+        }
+        Value::Array(items) => items.iter().flat_map(|item| fields(item, &format!("{place}[]"))).collect(),
+        Value::String(_) => vec![format!("{place}:text")],
+        Value::Number(_) => vec![format!("{place}:number")],
+        Value::Bool(_) => vec![format!("{place}:flag")],
+        Value::Null => Vec::new(),
+    }
+}
+
+#[test]
+fn released_commands_keep_their_fields() {
+    for entry in include_str!("released.txt").replace('\r', "").split("\n\n").skip(1) {
+        let mut words = entry.split_whitespace();
+        let (command, link) = (words.next().unwrap(), words.next().unwrap());
+        let found = fields(&report(command, link), "");
+        let lost: Vec<_> = words.filter(|field| !found.contains(&format!(".{field}"))).collect();
+        assert!(lost.is_empty(), "{command} {link} has lost {lost:?}");
+    }
+    assert!(printed(run(&["matrix", "n=4"], b"")).starts_with("%%MatrixMarket"));
+    assert!(printed(run(&["--version"], b"")).starts_with("multigrid-lab "));
+}
