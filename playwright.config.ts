@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumLaunch, findBrowser } from "./tests/browsers.ts";
+import { chromiumLaunch, findProgram } from "./tests/browsers.ts";
 
 export default defineConfig({
   testDir: "tests",
@@ -22,7 +22,7 @@ export default defineConfig({
         // This channel drives an unpatched Firefox by WebDriver BiDi. Playwright is held at 1.64, because
         // 1.66 sends it a command that Firefox ESR lacks (emulation.setMediaFeaturesOverride).
         channel: "moz-firefox",
-        launchOptions: { executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]) },
+        launchOptions: { executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) },
       },
     },
   ],

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** The browser named by an environment variable, or else the first of `names` on PATH. */
-export function findBrowser(variable: string, names: string[]): string {
+/** The program named by an environment variable, or else the first of `names` on PATH. */
+export function findProgram(variable: string, names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const path = process.env[variable] ?? candidates.find((candidate) => existsSync(candidate));
@@ -14,7 +14,7 @@ export function findBrowser(variable: string, names: string[]): string {
 export function chromiumLaunch() {
   return {
     // The headless shell opens a page in half the time, since it builds no window around it.
-    executablePath: findBrowser("CHROMIUM", [
+    executablePath: findProgram("CHROMIUM", [
       "chromium-headless-shell",
       "chromium",
       "chromium-browser",

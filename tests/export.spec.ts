@@ -58,7 +58,7 @@ test("the history is saved as CSV with every digit, and as LaTeX", async ({ page
 
   const { name, text } = await save(dialog, /^Convergence/, "LaTeX");
   expect(name).toMatch(/^[\p{L}\d-]+\.tex$/u);
-  expect(text).toContain(String.raw`\&n=4\#\$\& 100\% \textbackslash{}input\{x\}\_é: Convergence`);
+  expect(text).toContain(String.raw`\&n=4\#\$\& 100\% \textbackslash{}input\{x\}\_\'{e}: Convergence`);
   expect(text).toMatch(/\$\d\.\d{3} \\times 10\^\{-\d+\}\$/);
 });
 
@@ -73,7 +73,8 @@ test("text in a table stays text in CSV and LaTeX", () => {
   expect(toCsv(table)).toBe(
     `\ufeffν₁ ≤ 2,'-x^2\r\n"'=HYPERLINK(""a"",""b"")",-1.5e-9\r\n"[a]\n10⁻⁵ ~ 5%",\r\n`,
   );
-  const lines = toLatex(table, "} \\end{table}", "v=1").split("\n");
+  const latex = toLatex(table, "} \\end{table}", "v=1");
+  const lines = latex.replaceAll(String.raw`{\fontencoding{T1}\selectfont\textquotedbl}`, '"').split("\n");
   expect(lines.map((line) => line.trim()).filter((line) => /caption|&/.test(line))).toEqual([
     String.raw`\caption{\} \textbackslash{}end\{table\}}`,
     String.raw`$\nu$$_{1}$ $\le$ 2 & -x\textasciicircum{}2 \\`,

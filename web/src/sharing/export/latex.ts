@@ -1,40 +1,74 @@
 import type { TableData } from "../../ui/figures.ts";
+import { LACKING, text } from "./latexText.ts";
 
-const IN_TEXT: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "^": "\\textasciicircum{}",
-  "~": "\\textasciitilde{}",
-  // After the `\\` that ends a row, these would be read as its arguments.
-  "[": "{[}",
-  "*": "{*}",
-  ...Object.fromEntries([..."#$%&_{}"].map((sign) => [sign, `\\${sign}`])),
-};
+/** What fits on a page of the class `article`, at 10 to 12 points: lines under a caption, and digits in a line. */
+const [PAGE_LINES, PAGE_WIDTH] = [30, 64];
+/** In digits: the space around a column, and the width past which its text is wrapped. */
+const [GAP, WIDEST] = [2.4, 26];
 
-/** Each sign, and the command that sets it in mathematics. pdfLaTeX knows none of these as text. */
-const IN_MATHEMATICS = new Map(
-  `αalpha βbeta γgamma δdelta εvarepsilon ηeta θtheta κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau φvarphi
-   ωomega ΔDelta ΣSigma ΩOmega ∇nabla ∂partial ∞infty ×times ·cdot ±pm ≤le ≥ge ≈approx ≠ne →to ‖| √surd`
-    .split(/\s+/)
-    .map((entry) => [entry.slice(0, 1), `\\${entry.slice(1)}`]),
-);
+type Cell = TableData["rows"][number][number];
 
-/** A table that needs no package. A comment gives the link that it came from. */
+/** A table that needs no package, in as many parts as it needs pages. A comment gives its link. */
 export function toLatex({ columns, rows }: TableData, caption: string, link: string): string {
-  const line = (row: (string | number)[]) => `    ${row.map(cell).join(" & ")} \\\\`;
-  const lines = [
-    `% Multigrid Lab: #${link}`,
+  const widths = columns.map((head, at) => Math.max(width(head), ...rows.map((row) => width(row[at] ?? ""))));
+  const room = (at: number) => GAP + Math.min(widths[at] ?? 0, WIDEST);
+  const format = (at: number) => ((widths[at] ?? 0) > WIDEST ? `p{${WIDEST / 2}em}` : at ? "r" : "l");
+  const parts = packed([...columns.keys()].slice(1), room, PAGE_WIDTH - room(0)).flatMap((others) => {
+    const shown = [0, ...others];
+    const line = (row: Cell[]) => `    ${shown.map((at) => cell(row[at] ?? "")).join(" & ")} \\\\`;
+    const height = (row: Cell[]) => Math.max(...shown.map((at) => lines(row[at] ?? "")));
+    return packed(rows, height, PAGE_LINES - height(columns)).map((some) => [
+      `  \\begin{tabular}{${shown.map(format).join("")}}`,
+      ...["    \\hline", line(columns), "    \\hline", ...some.map(line), "    \\hline"],
+      "  \\end{tabular}",
+    ]);
+  });
+  const tables = parts.flatMap((tabular, index) => [
     "\\begin{table}",
     "  \\centering",
-    `  \\caption{${text(caption)}}`,
-    `  \\begin{tabular}{${"l".padEnd(columns.length, "r")}}`,
-    ...["    \\hline", line(columns), "    \\hline", ...rows.map(line), "    \\hline"],
-    "  \\end{tabular}",
+    index
+      ? `  \\addtocounter{table}{-1}\\caption[]{Continued: part ${index + 1} of ${parts.length}}`
+      : `  \\caption{${text(caption)}}`,
+    ...tabular,
     "\\end{table}",
-  ];
-  return `${lines.join("\n")}\n`;
+    // LaTeX holds only so many tables back.
+    ...(index % 16 === 15 ? ["\\clearpage"] : []),
+  ]);
+  const lacks = tables.some((line) => line.includes(LACKING));
+  const note =
+    "% pdfLaTeX lacks some of these letters, and prints stand-ins. XeLaTeX and LuaLaTeX keep them.";
+  return [`% Multigrid Lab: #${link}`, ...(lacks ? [note] : []), ...tables, ""].join("\n");
 }
 
-function cell(value: string | number): string {
+/** The items in order, in groups whose sizes add up to `limit` at most. */
+function packed<Item>(items: Item[], size: (item: Item) => number, limit: number): Item[][] {
+  const groups: Item[][] = [[]];
+  let used = 0;
+  for (const item of items) {
+    if (used > 0 && used + size(item) > limit) {
+      groups.push([]);
+      used = 0;
+    }
+    groups.at(-1)?.push(item);
+    used += size(item);
+  }
+  return groups;
+}
+
+/** About how many digits wide a cell is. */
+function width(value: Cell): number {
+  if (typeof value === "string") return value.length + 0.5 * (value.match(/[\p{Lu}mw=&+−]/gu)?.length ?? 0);
+  return cell(value)
+    .replace(" \\times ", "xx")
+    .replace(/[$^{}]/g, "").length;
+}
+
+/** Wrapped lines are not full. */
+function lines(value: Cell): number {
+  return width(value) > WIDEST ? Math.ceil((1.2 * width(value)) / WIDEST) : 1;
+}
+
+function cell(value: Cell): string {
   if (typeof value === "string") return text(value);
   if (Number.isNaN(value)) return "--";
   if (!Number.isFinite(value)) return value > 0 ? "$\\infty$" : "$-\\infty$";
@@ -43,15 +77,4 @@ function cell(value: string | number): string {
   if (size >= 1e-3 && size < 1e3) return `$${value.toPrecision(4)}$`;
   const [mantissa, exponent] = value.toExponential(3).split("e");
   return `$${mantissa} \\times 10^{${Number(exponent)}}$`;
-}
-
-function text(plain: string): string {
-  return plain.replace(/[⁰¹²³⁴-⁹⁻]+|[₀-₉]+|\s+|./gu, (signs) => {
-    const digits = signs.normalize("NFKD").replace("−", "-");
-    if (/^\s/.test(signs)) return " ";
-    if (/^[⁰¹²³⁴-⁹⁻]/.test(signs)) return `$^{${digits}}$`;
-    if (/^[₀-₉]/.test(signs)) return `$_{${digits}}$`;
-    const mathematics = "<>|−".includes(signs) ? digits : IN_MATHEMATICS.get(signs);
-    return mathematics ? `$${mathematics}$` : (IN_TEXT[signs] ?? signs);
-  });
 }
