@@ -4,7 +4,7 @@ import { type ComponentChild, h } from "preact";
 export function Tex({ children, block }: { children: string; block?: boolean }) {
   const tokens =
     children.match(/\\(?:text|mathrm|operatorname)\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/gu) ?? [];
-  return h("math", { display: block ? "block" : undefined }, row(tokens));
+  return h("math", { display: block ? "block" : undefined }, row(tokens, undefined));
 }
 
 const named = (list: string) => new Map(list.split(" ").map((pair) => pair.split(":") as [string, string]));
@@ -17,13 +17,14 @@ const SIGNS = named(
   "cdot:⋅ times:× pm:± le:≤ leq:≤ ge:≥ geq:≥ ne:≠ approx:≈ sim:∼ to:→ gets:← leftarrow:← rightarrow:→ mapsto:↦ " +
     "in:∈ sum:∑ oplus:⊕ perp:⊥ top:⊤ dots:… ldots:… cdots:⋯ ll:≪ gg:≫ langle:⟨ rangle:⟩ |:‖ {:{ }:} %:%",
 );
+const FUNCTIONS = "sin cos tan cot exp log ln min max det dim".split(" ");
 const ACCENTS = named("hat:^ tilde:~ bar:¯");
 const SPACES = named(",:0.17em ;:0.28em quad:1em qquad:2em");
 
-function row(tokens: string[]): ComponentChild {
+function row(tokens: string[], end: "}" | undefined): ComponentChild {
   const items: ComponentChild[] = [];
   while (tokens.length > 0 && tokens[0] !== "}") items.push(scripted(tokens));
-  tokens.shift();
+  if (tokens.shift() !== end) items.push(fault("an unmatched brace"));
   return h("mrow", null, ...items);
 }
 
@@ -37,8 +38,9 @@ function scripted(tokens: string[]): ComponentChild {
 }
 
 function atom(tokens: string[]): ComponentChild {
-  const token = tokens.shift() ?? "";
-  if (token === "{") return row(tokens);
+  const token = tokens.shift();
+  if (token === undefined) return fault("a missing argument");
+  if (token === "{") return row(tokens, "}");
   if (token.startsWith("\\")) return command(token.slice(1), tokens);
   if (/^\d/.test(token)) return h("mn", null, token);
   return /\p{L}/u.test(token) ? letter(token) : sign(token.replace("-", "−").replace("'", "′"));
@@ -55,9 +57,16 @@ function command(name: string, tokens: string[]): ComponentChild {
   if (SPACES.has(name) || name === " ") return h("mspace", { width: SPACES.get(name) ?? "0.28em" });
   if (SIGNS.has(name)) return sign(SIGNS.get(name));
   if (LETTERS.has(name)) return letter(LETTERS.get(name) ?? "");
-  // Any other name is a function, such as \sin, and stands a little apart from a bare argument.
+  if (!FUNCTIONS.includes(name)) return fault(`the unknown command \\${name}`);
+  // A function stands a little apart from a bare argument.
   const bare = !/^[(^_]/.test(tokens[0] ?? "(");
   return h("mo", { lspace: "0.08em", rspace: bare ? "0.17em" : "0" }, name);
+}
+
+/** Shows in the formula, and fails any browser test that draws it. */
+function fault(cause: string): ComponentChild {
+  console.error(`A formula has ${cause}.`);
+  return h("merror", null, h("mtext", null, cause));
 }
 
 function letter(text: string): ComponentChild {
