@@ -36,3 +36,15 @@ pub fn add_stroke(link: &str, amplitude: f64, radius: f64, points: &[f64]) -> Ex
 pub fn saved_link(bytes: &[u8]) -> Exported<String> {
     Ok(experiment::saved_link(bytes)?)
 }
+
+/// Whether an address holds a link, and not only parameters of its host.
+#[wasm_bindgen(js_name = holdsLink)]
+pub fn holds_link(address: &str) -> bool {
+    experiment::holds_link(address)
+}
+
+/// The part of an address's query that is not the link.
+#[wasm_bindgen(js_name = hostQuery)]
+pub fn host_query(address: &str) -> String {
+    experiment::host_query(address)
+}

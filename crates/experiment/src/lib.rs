@@ -18,7 +18,7 @@ pub use analyse::{paper, studies};
 pub use bare::predict::predict;
 pub use bare::{discrete_solution, figures, measure, predict, solve};
 pub use link::options::{Choice, Group, Kind, Setting, Slider, options};
-pub use link::{Link, Resolved, edit, paint, resolve, saved_link};
+pub use link::{Link, Resolved, edit, holds_link, host_query, paint, resolve, saved_link};
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use model::formula::{Columns, Formula, Variable};
 pub use model::plan::{Plan, RelativeTo};

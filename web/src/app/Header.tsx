@@ -1,6 +1,9 @@
+import { addressOf } from "../platform/state/address.ts";
 import { presenting } from "../platform/state/layout.ts";
+import { navigate } from "../platform/state/link.ts";
 import { Button } from "../ui/Button.tsx";
 import { togglePresentation } from "../workbench/keys.ts";
+import { onPlainClick } from "../workbench/OpenLink.tsx";
 import { Slot } from "./features.tsx";
 import { Help } from "./Help.tsx";
 
@@ -8,7 +11,7 @@ export function Header() {
   return (
     <header class="header">
       <h1>
-        <a href="#v=1" title="Start afresh">
+        <a href={addressOf("v=1")} title="Start afresh" onClick={onPlainClick(() => navigate("v=1"))}>
           <svg viewBox="0 0 32 32" aria-hidden="true">
             <rect width="32" height="32" rx="8" />
             <path d="M8.5 9.5L16 23l7.5-13.5" />

@@ -16,16 +16,14 @@ declare global {
 
 /** Offers the commands at once. They wait until the lab has `started`. */
 export function offerLab(started: Promise<void>): void {
-  const offer =
-    (command: keyof Window["lab"]) =>
-    async (link = readAddress()) => {
-      await started;
-      try {
-        return JSON.parse(await runJob("report", { command, link: String(link) }));
-      } catch (thrown) {
-        const { message, ...details } = toFailure(thrown);
-        throw Object.assign(new Error(message), details);
-      }
-    };
+  const offer = (command: keyof Window["lab"]) => async (link?: string) => {
+    await started;
+    try {
+      return JSON.parse(await runJob("report", { command, link: String(link ?? readAddress()) }));
+    } catch (thrown) {
+      const { message, ...details } = toFailure(thrown);
+      throw Object.assign(new Error(message), details);
+    }
+  };
   window.lab = { solve: offer("solve"), measure: offer("measure"), predict: offer("predict") };
 }

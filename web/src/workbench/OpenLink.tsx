@@ -8,6 +8,13 @@ export function withExperiment(experiment: string): string {
   return resolve(kept.reduce((text, { key }) => edit(text, key, setting(key)), experiment)).link;
 }
 
+/** Follows a link without the browser, which would add to the history even in a frame. A new tab is left to it. */
+export const onPlainClick = (follow: () => void) => (event: MouseEvent) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  follow();
+};
+
 interface Props {
   experiment: string;
   /** The link's name for a screen reader, if its text says too little. It must contain that text. */
@@ -19,12 +26,10 @@ interface Props {
 
 /** Opens an experiment in the lab, and leaves the panel as it is. */
 export function OpenLink({ experiment, label, hint = label, children }: Props) {
-  const open = (event: MouseEvent) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
+  const open = onPlainClick(() => {
     navigate(withExperiment(experiment));
     scrollTo({ top: 0 });
-  };
+  });
   return (
     <a href={`#${experiment}`} aria-label={label} title={hint} onClick={open}>
       {children}

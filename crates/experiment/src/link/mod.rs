@@ -13,6 +13,7 @@ use std::fmt::{self, Display, Formatter};
 
 pub use resolve::{Resolved, edit, paint, resolve};
 pub use saved::saved_link;
+pub use text::{holds_link, host_query};
 
 use crate::link::options::{Condition, Group, Kind, Setting, setting, settings};
 use crate::model::limits::MAX_LINK_LENGTH;

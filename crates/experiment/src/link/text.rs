@@ -2,7 +2,8 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::options::{Kind, setting};
+use super::options::{Group, Kind, setting, settings};
+use crate::model::spelling::nearest;
 
 /// Parameters that mail and social sites add to a link, besides those that start with `utm_`.
 const TRACKERS: &str = "fbclid gclid gbraid wbraid dclid msclkid twclid ttclid yclid igshid igsh mc_cid mc_eid \
@@ -19,8 +20,10 @@ pub(super) fn parameters(link: &str) -> Vec<Parameter> {
     let link = unescape_whole(unwrap(link));
     let mut parameters = Vec::new();
     for part in body(&link).split('&') {
-        let tracker = part.match_indices('?').find(|&(at, _)| is_tracker(&key_of(&part[at + 1..])));
-        let part = tracker.map_or(part, |(at, _)| &part[..at]);
+        // Some sites append their query to the whole address, fragment and all.
+        let is_query = |rest: &str| is_tracker(&key_of(rest)) || rest == "embed=1";
+        let query = part.match_indices('?').find(|&(at, _)| is_query(&part[at + 1..]));
+        let part = query.map_or(part, |(at, _)| &part[..at]);
         let (key, raw) = (key_of(part), part.split_once('=').map(|(_, raw)| raw.to_owned()));
         if !is_tracker(&key) && (!key.is_empty() || raw.is_some()) {
             parameters.push(Parameter { key: key.replace(['_', '–', '−'], "-"), raw });
@@ -83,7 +86,7 @@ fn unescape_whole(mut link: String) -> String {
         let is_address = |value: &&str| value.starts_with("http") && value.contains("%23");
         let target =
             joined.split(['?', '&']).filter_map(|part| Some(part.split_once('=')?.1)).find(is_address);
-        let kind = setting(&key_of(body(&joined))).map(|setting| setting.kind);
+        let kind = setting(&key_of(&body(&joined))).map(|setting| setting.kind);
         let may_hold_ampersand = matches!(kind, Some(Kind::Text { .. } | Kind::Experiment));
         link = match (has_known_key(&link), target) {
             (false, Some(target)) => unescape(target),
@@ -101,14 +104,57 @@ fn unescape_whole(mut link: String) -> String {
 }
 
 /// The part that holds the parameters: the fragment, or else the query, or all that is no address.
-fn body(link: &str) -> &str {
+fn body(link: &str) -> String {
     let head = link.split(['=', '&']).next().unwrap_or_default();
     if !head.contains(['#', '?', '/', '\\']) && !head.to_ascii_lowercase().contains(".htm") {
-        return link;
+        return link.to_owned();
     }
-    let (front, fragment) = link.split_once('#').unwrap_or((link, ""));
-    let fragment = fragment.trim_start_matches(['#', '/', '!', '?']);
-    let query = front.split_once('?').map_or("", |(_, query)| query);
-    let in_query = !has_known_key(fragment) && (fragment.is_empty() || has_known_key(query));
-    if in_query { query } else { fragment }
+    let (query, fragment) = query_and_fragment(link);
+    if !is_in_query(query, fragment) {
+        return fragment.to_owned();
+    }
+    // A slip in a key still earns its warning, and a key that is cut off its refusal.
+    let is_slip = |part: &str| {
+        let (key, known) = (key_of(part), settings().map(|setting| setting.key));
+        setting(&key).is_none()
+            && (!part.contains('=') || nearest(&key, known).is_some_and(|(_, close)| close))
+    };
+    query.split('&').filter(|part| is_ours(part) || is_slip(part)).collect::<Vec<_>>().join("&")
+}
+
+fn query_and_fragment(address: &str) -> (&str, &str) {
+    let (front, fragment) = address.split_once('#').unwrap_or((address, ""));
+    (front.split_once('?').map_or("", |(_, query)| query), fragment.trim_start_matches(['#', '/', '!', '?']))
+}
+
+/// Whether a link was written with `?` for `#`. A `v` alone is the host's: it defeats a cache.
+fn is_in_query(query: &str, fragment: &str) -> bool {
+    !has_known_key(fragment) && query.split('&').any(|part| is_ours(part) && key_of(part) != "v")
+}
+
+/// Hosts also use the names of the page's keys, as in `embed=1`, so those count only with a valid value.
+fn is_ours(parameter: &str) -> bool {
+    let (key, value) = (key_of(parameter), parameter.split_once('=').map(|(_, raw)| unescape(raw)));
+    match (setting(&key), value) {
+        (None, _) => key == "v",
+        (Some(setting), _) if setting.group != Group::Page || setting.kind == Kind::Experiment => true,
+        (Some(setting), Some(value)) => setting.check(&value, false).is_ok(),
+        (Some(setting), None) => setting.kind == Kind::Flag,
+    }
+}
+
+/// Whether an address holds a link, and not only parameters of its host.
+pub fn holds_link(address: &str) -> bool {
+    !parameters(address).is_empty()
+}
+
+/// The part of an address's query that is not the link, exactly as it is written. A new link keeps it.
+///
+/// ```
+/// assert_eq!(experiment::host_query("lab.html?verifier=a%2B&n=64&embed=1"), "verifier=a%2B&embed=1");
+/// ```
+pub fn host_query(address: &str) -> String {
+    let (query, fragment) = query_and_fragment(address);
+    let has_link = is_in_query(query, fragment);
+    query.split('&').filter(|part| !(has_link && is_ours(part))).collect::<Vec<_>>().join("&")
 }

@@ -1,6 +1,6 @@
 //! Links that went through mail or chat.
 
-use experiment::{Experiment, Link};
+use experiment::{Experiment, Link, holds_link, host_query};
 
 use super::{canonical, fix, refused};
 
@@ -48,6 +48,7 @@ fn mangled_links_give_the_clean_link() {
         format!("{PAGE}?utm_source=mail&fbclid=x_1#{CLEAN}"),
         format!("{url}&utm_campaign=a%20b&gclid=1"),
         format!("{url}?utm_source=chat"),
+        format!("{url}?embed=1"),
         format!("  <{url}>.\r\n"),
         format!("\"{url}\""),
         format!("({url})"),
@@ -176,4 +177,33 @@ fn a_cut_off_link_says_what_is_missing() {
     ] {
         refused(text, missing);
     }
+}
+
+#[test]
+fn the_query_is_the_hosts_but_for_a_link_in_it() {
+    for host in
+        ["embed=1", "v=3", "v=1", "embed", "verifier=a%2Bb%3D", "id=7&view=course&step=x", "utm_source=a"]
+    {
+        let alone = format!("{PAGE}?{host}");
+        assert_eq!((holds_link(&alone), host_query(&alone).as_str()), (false, host));
+        assert_eq!(canonical(&alone), "v=1");
+        let mut addresses = vec![format!("{alone}#{CLEAN}")];
+        if !host.starts_with("v=") {
+            addresses.extend([format!("{alone}&{CLEAN}"), format!("{PAGE}?{CLEAN}&{host}#top")]);
+        }
+        for address in addresses {
+            assert_eq!((holds_link(&address), host_query(&address).as_str()), (true, host), "{address}");
+            assert_eq!((canonical(&address).as_str(), Link::parse(&address).warnings()), (CLEAN, vec![]));
+        }
+    }
+    assert_eq!(canonical("?embed=minimal"), "v=1&embed=minimal");
+    assert_eq!(host_query("?n=8#n=16"), "n=8");
+}
+
+#[test]
+fn the_faults_of_a_link_in_the_query_still_show() {
+    for (text, words) in [("?omega=9", "0.01 to 3"), ("?v=2&n=64", "newer"), ("?v=1&n=64&smoo", "cut off")] {
+        assert!(Link::parse(text).experiment().unwrap_err().message.contains(words), "{text}");
+    }
+    assert!(Link::parse("?n=64&omgea=2").warnings()[0].message.contains("Did you mean omega?"));
 }

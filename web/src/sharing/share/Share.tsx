@@ -34,6 +34,11 @@ function ShareForm() {
           page”.
         </Notice>
       )}
+      {new URL(address).search && (
+        <Notice>
+          The part from ? to # comes from this page's host. Check that it holds nothing personal.
+        </Notice>
+      )}
       <div class="share-columns">
         <div class="stack">
           <AuthorText name="title" />
