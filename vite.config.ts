@@ -1,11 +1,15 @@
 import { defineConfig } from "vite";
+import { fixedLocale } from "./web/build/fixedLocale.ts";
 import { notices } from "./web/build/notices.ts";
 import { packedWasm } from "./web/build/packedWasm.ts";
 import { singleFile } from "./web/build/singleFile.ts";
 import { trimmedFont } from "./web/build/trimmedFont.ts";
+import { OLDEST } from "./web/src/app/oldest.ts";
 
 export default defineConfig({
+  root: "web",
   plugins: [
+    fixedLocale(),
     packedWasm("web/generated/bindings_bg.wasm.xz"),
     trimmedFont("web/generated/inter.woff2"),
     notices(),
@@ -13,8 +17,10 @@ export default defineConfig({
   ],
   publicDir: false,
   build: {
-    // The oldest supported: each has both WebAssembly SIMD and MathML.
-    target: ["chrome109", "firefox115", "safari16.4"],
+    outDir: "../dist",
+    // The server reads the last page while the next is built.
+    emptyOutDir: false,
+    target: Object.entries(OLDEST).map(([browser, version]) => browser + version),
     assetsInlineLimit: Number.POSITIVE_INFINITY,
     chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
     cssCodeSplit: false,

@@ -1,6 +1,6 @@
 // Between them, these links show every part of the page.
 import type { Page } from "@playwright/test";
-import { expect, open } from "./fixtures.ts";
+import { address, expect } from "./fixtures.ts";
 
 export interface Scene {
   name: string;
@@ -31,10 +31,17 @@ export const SCENES: Scene[] = [
   { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
 ];
 
-/** Opens a scene on a small grid, with everything unfolded, and waits until nothing is being computed. */
-export async function show(page: Page, { link, shows }: Scene): Promise<void> {
-  await open(page, link.startsWith("lesson") ? link : `v=1&n=32&speed=max&${link}`);
-  await expect(page.locator(shows).first()).toBeVisible();
+/** A scene's address. Its grid is small, unless it names one. */
+export function addressOf({ link }: Scene): string {
+  return address(
+    link.startsWith("lesson") ? link : `v=1${/\bn=/.test(link) ? "" : "&n=32"}&speed=max&${link}`,
+  );
+}
+
+/** Opens a scene with everything unfolded, and waits until nothing is being computed. */
+export async function show(page: Page, scene: Scene): Promise<void> {
+  await page.goto(addressOf(scene));
+  await expect(page.locator(scene.shows).first()).toBeVisible();
   await expect(page.locator("body[data-state=running], [aria-busy=true], progress")).toHaveCount(0);
   await page.locator("details").evaluateAll((all) => {
     for (const details of all) details.setAttribute("open", "");

@@ -18,7 +18,13 @@ function Rimmed({ d, class: name = "" }: { d: string; class?: string }) {
 
 type Segment = Overlay["arrows"][number];
 
-const line = ([x, y, toX, toY]: Segment) => `M${x} ${1 - y}L${toX} ${1 - toY}`;
+/** WebKit scales the stroke of a line without length despite `non-scaling-stroke`, so that it covers the page. */
+const SHORTEST = 1e-4;
+
+function line([x, y, toX, toY]: Segment): string {
+  const isDot = Math.hypot(toX - x, toY - y) < SHORTEST;
+  return `M${x} ${1 - y}${isDot ? `h${SHORTEST}` : `L${toX} ${1 - toY}`}`;
+}
 
 function arrow(segment: Segment): string {
   const [x, y, toX, toY] = segment;
@@ -49,7 +55,7 @@ export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
   if (cells > SMALL_GRID) return null;
   const dots = (step: number) => {
     const places = Array.from({ length: cells / step + 1 }, (_, index) => (index * step) / cells);
-    return places.flatMap((x) => places.map((y) => `M${x} ${y}h0`)).join("");
+    return places.flatMap((x) => places.map((y) => line([x, y, x, y]))).join("");
   };
   return (
     <>
