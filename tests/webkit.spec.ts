@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { address, binary, expect } from "./fixtures.ts";
 import { addressOf, SCENES, type Scene } from "./scenes.ts";
@@ -13,10 +14,12 @@ const DOTS: Scene[] = [
   { name: "a vortex", link: "problem=convection&flow=rotating&eps=0.1", shows: "[data-overlay]" },
 ];
 
-/** Runs in the page. */
+// These two run in the page.
 const isComplete = (shows: string) =>
   document.querySelector(shows) !== null &&
   document.querySelector("body[data-state=running], [aria-busy=true], progress") === null;
+
+const scrollToPanel = () => document.querySelector(".panel")?.scrollIntoView();
 
 async function show(webkit: WebKit, url: string, shows: string): Promise<void> {
   await webkit.open(url);
@@ -62,13 +65,14 @@ for (const scene of [...SCENES, ...DOTS]) {
     await page.setViewportSize(await webkit.evaluate(() => ({ width: innerWidth, height: innerHeight })));
     await page.goto(addressOf(scene));
     await page.waitForFunction(isComplete, scene.shows);
+    await Promise.all([webkit.evaluate(scrollToPanel), page.evaluate(scrollToPanel)]);
     await expect(async () => {
       const pictures = [
         await webkit.screenshot(),
         await page.screenshot({ path: info.outputPath("chromium.png") }),
       ];
       writeFileSync(info.outputPath("webkit.png"), pictures[0] ?? "");
-      expect(await difference(page, pictures)).toBeLessThan(0.1);
+      expect(await difference(page, pictures)).toBeLessThan(0.04);
     }).toPass({ timeout: 20_000 });
     if (scene.link.includes("embed")) return;
     await webkit.click("[name=present]");
@@ -93,4 +97,11 @@ test("the address keeps up with more changes than WebKit allows", async ({ webki
     }
   });
   await expect.poll(() => webkit.evaluate(() => location.hash)).toBe("#v=1&n=8&smoother=line-x");
+});
+
+test("the top folder's page leads WebKit to the built lab", async ({ webkit }) => {
+  await webkit.open(`${pathToFileURL("index.html")}#n=8`);
+  await expect(async () => expect(await webkit.evaluate(() => location.href)).toBe(address("n=8"))).toPass({
+    timeout: 20_000,
+  });
 });
