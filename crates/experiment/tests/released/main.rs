@@ -3,7 +3,7 @@
 //! library, not the listing. A release adds its new items here.
 #![allow(dead_code, deprecated, clippy::type_complexity, clippy::too_many_arguments)]
 
-/// A struct has these public fields, and no others unless `..` follows.
+/// A struct has these public fields, and no others unless `..` follows. Rust calls a new one "inaccessible".
 macro_rules! fields {
     ($name:path { $($field:ident: $type:ty),* } $($rest:tt)?) => {
         const _: fn(&$name) = |value| {
