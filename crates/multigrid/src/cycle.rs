@@ -2,16 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::{Cycle, Krylov, Method};
-
-/// Whether a sweep comes before or after the coarse-grid correction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Phase {
-    /// One of the ν1 sweeps before.
-    Pre,
-    /// One of the ν2 sweeps after.
-    Post,
-}
+use crate::geometry::grid::Dimension;
+use crate::method::recipe::Options;
+use crate::method::sweep::Phase;
+use crate::method::{Cycle, Krylov, Method};
 
 /// One operation on a level's fields `u`, `f` and `r`. A subscript 2h marks the next coarser level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,26 +103,27 @@ impl Schedule<'_> {
 }
 
 impl Method {
-    /// The steps of one iteration on `grids` grids.
+    /// The steps of one iteration on `grids` grids, and at least one.
     pub fn cycle_steps(&self, grids: usize) -> Vec<Step> {
-        let mut schedule = Schedule { method: self, coarsest: grids - 1, steps: Vec::new() };
+        let mut schedule = Schedule { method: self, coarsest: grids.saturating_sub(1), steps: Vec::new() };
         match self.krylov {
-            Krylov::Gmres | Krylov::Cg => schedule.accelerated_cycle(0, self.cycle),
+            Krylov::Gmres | Krylov::Cg | Krylov::CgStandard => schedule.accelerated_cycle(0, self.cycle),
             Krylov::None | Krylov::GmresCoarse => schedule.cycle(0, self.cycle),
         }
         schedule.steps
     }
 
-    /// The steps of one pass of full multigrid on `grids` grids.
+    /// The steps of one pass of full multigrid on `grids` grids, and at least one.
     pub fn full_multigrid_steps(&self, grids: usize) -> Vec<Step> {
-        let mut schedule = Schedule { method: self, coarsest: grids - 1, steps: Vec::new() };
+        let mut schedule = Schedule { method: self, coarsest: grids.saturating_sub(1), steps: Vec::new() };
         schedule.full_multigrid(0);
         schedule.steps
     }
 
-    /// The cost of a step in work units. One is a sweep on the finest grid; only sweeps count.
-    pub fn work_units(&self, step: Step, dimension: crate::Dimension) -> f64 {
+    /// The cost of a step in work units, under full coarsening. One is a sweep on the finest grid; only sweeps count.
+    pub fn work_units(&self, step: Step, dimension: Dimension) -> f64 {
         let Operation::Smooth(_) = step.operation else { return 0.0 };
-        libm::scalbn(self.smoother.updates_per_sweep() as f64, -((step.level * dimension.count()) as i32))
+        let updates = self.smoother.sweep(dimension, Options::default().degree).updates();
+        libm::scalbn(updates as f64, -((step.level * dimension.count()) as i32))
     }
 }

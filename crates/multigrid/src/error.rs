@@ -50,4 +50,13 @@ pub enum SetupError {
         /// The grid.
         n: usize,
     },
+    /// Parts of the method do not go together.
+    #[error("{0}")]
+    Unsupported(&'static str),
+    /// Matrices do not fit their level's points, or each other.
+    #[error("the matrices of level {level} do not have the sizes that its points and the next level's need")]
+    Shapes {
+        /// The level, where 0 is the finest.
+        level: usize,
+    },
 }

@@ -1,100 +1,110 @@
-//! The solver: a hierarchy of levels, and the steps that run on it.
+//! The solver: a method's steps, run on any kind of level.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::{boxed::Box, sync::Arc, vec::Vec};
 
-use crate::field::root_of_squares;
-use crate::kernel::Skip;
+use crate::cycle::{Operation, Step};
+use crate::geometry::space::Space;
+use crate::hierarchy::Hierarchy;
 use crate::krylov::Accelerator;
-use crate::leg::Stage;
-use crate::plan::{Action, Plan};
-use crate::relaxation::Relaxation;
-use crate::{
-    Cycle, Direct, Discretization, Field, Grid, Krylov, Level, Method, Operation, SetupError, Step, hierarchy,
-};
+use crate::method::recipe::Recipe;
+use crate::method::sweep::Phase;
+use crate::method::{Krylov, Method};
+use crate::vector::scale;
 
 /// A multigrid solver for one operator and one method. It starts with u = f = 0.
 ///
-/// See the [crate's example](crate). An iteration allocates nothing.
+/// See the [crate's examples](crate). An iteration allocates nothing.
 #[derive(Clone, Debug)]
 pub struct Solver {
-    method: Method,
-    levels: Vec<Level>,
-    direct: Option<Direct>,
+    recipe: Recipe,
+    pub(crate) levels: Box<dyn Hierarchy>,
     accelerator: Option<Accelerator>,
-    cycle: Arc<Plan>,
+    cycle: Arc<[Step]>,
     /// The pass of full multigrid, until it has run.
-    first: Option<Arc<Plan>>,
-    is_singular: bool,
+    first: Option<Arc<[Step]>>,
+    /// The work of one sweep on each level.
+    sweep_work: Vec<f64>,
     work_units: f64,
 }
 
+fn is_krylov(step: Step) -> bool {
+    matches!(step.operation, Operation::Remember | Operation::Accelerate)
+}
+
+/// An iteration as single Krylov steps and the stretches between them, and whether each is the last.
+fn stretches(steps: &[Step]) -> impl Iterator<Item = (&[Step], bool)> {
+    let mut left = steps.len();
+    steps.chunk_by(|&a, &b| !is_krylov(a) && !is_krylov(b)).map(move |stretch| {
+        left -= stretch.len();
+        (stretch, left == 0)
+    })
+}
+
 impl Solver {
-    /// Builds the operators and transfers of all levels, and factors the coarsest operator.
-    pub fn new(grid: Grid, problem: &dyn Discretization, method: &Method) -> Result<Self, SetupError> {
-        let corrects = method.cycle != Cycle::None;
-        let count = if corrects { method.grids.unwrap_or(grid.depth()) } else { 1 };
-        let operators = hierarchy(grid, problem, method, count)?;
-        let is_singular = operators[0].operator.is_singular();
-        let levels = operators.into_iter().enumerate().map(|(level, operators)| {
-            Level::new(operators, (level + 1 < count || !corrects).then_some(method))
-        });
-        let mut levels: Vec<Level> = levels.collect::<Result<_, _>>()?;
-        let coarsest = levels[count - 1].operator();
-        let direct = corrects.then(|| Direct::with_null_space(coarsest, is_singular)).transpose()?;
-        let accelerator = match method.krylov {
-            Krylov::Gmres => Some(Accelerator::gmres(grid, method.restart)),
-            Krylov::GmresCoarse if count > 2 => Some(Accelerator::gmres(grid.coarsened(), method.restart)),
-            Krylov::Cg => Some(Accelerator::conjugate_gradients(grid)),
-            Krylov::None | Krylov::GmresCoarse => None,
-        };
-        let mut plan = |steps| Plan::new(steps, &Relaxation::parts(method), &mut levels);
-        let cycle = plan(method.cycle_steps(count));
-        let first = (method.fmg && count > 1).then(|| plan(method.full_multigrid_steps(count)));
-        Ok(Self {
-            method: method.clone(),
+    /// Runs a method's cycle on levels that were set up for it.
+    pub fn with_levels(mut levels: Box<dyn Hierarchy>, recipe: &Recipe) -> Self {
+        let depth = levels.depth();
+        let cycle: Arc<[Step]> = recipe.cycle_steps(depth).into();
+        let first: Option<Arc<[Step]>> =
+            (recipe.fmg && depth > 1).then(|| recipe.full_multigrid_steps(depth).into());
+        for (steps, is_last) in first.iter().chain([&cycle]).flat_map(|steps| stretches(steps)) {
+            if !is_krylov(steps[0]) {
+                levels.prepare(steps, is_last);
+            }
+        }
+        let updates = recipe.sweep(Phase::Pre, levels.space(0).lattice()).updates() as f64;
+        let work = |level| updates * (levels.space(level).size() / levels.space(0).size());
+        Self {
+            accelerator: Accelerator::new(recipe.krylov, recipe.restart, &*levels),
+            sweep_work: (0..depth).map(work).collect(),
+            recipe: recipe.clone(),
             levels,
-            direct,
-            accelerator,
             cycle,
             first,
-            is_singular,
             work_units: 0.0,
-        })
+        }
     }
 
     /// The method.
     pub fn method(&self) -> &Method {
-        &self.method
+        &self.recipe
     }
 
-    /// The levels, finest first.
-    pub fn levels(&self) -> &[Level] {
-        &self.levels
+    /// The method with its options.
+    pub fn recipe(&self) -> &Recipe {
+        &self.recipe
     }
 
-    /// The approximation on the finest grid.
-    pub fn u(&self) -> &Field {
-        &self.levels[0].u
+    /// The levels, whatever their kind.
+    pub fn hierarchy(&self) -> &dyn Hierarchy {
+        &*self.levels
     }
 
-    /// The same, with the rest of the solver freed.
-    pub fn into_solution(mut self) -> Field {
-        self.levels.swap_remove(0).u
+    /// The points of the finest level.
+    pub fn space(&self) -> &Space {
+        self.levels.space(0)
     }
 
-    /// The approximation, to set the guess and the values on Dirichlet sides. A Krylov method restarts.
-    pub fn u_mut(&mut self) -> &mut Field {
-        &mut self.disturbed().u
+    /// The approximation on the finest level, in the order of [`Self::space`].
+    pub fn values(&self) -> &[f64] {
+        self.levels.u(0)
     }
 
-    /// The right-hand side on the finest grid. A Krylov method restarts.
-    pub fn f_mut(&mut self) -> &mut Field {
-        &mut self.disturbed().f
+    /// u and f on the finest level, to set the guess, the values on Dirichlet sides and the right-hand side. A
+    /// Krylov method restarts.
+    pub fn data_mut(&mut self) -> [&mut [f64]; 2] {
+        self.restart();
+        self.levels.data_mut(0)
     }
 
     /// Whether the solution is determined only up to a constant.
     pub fn is_singular(&self) -> bool {
-        self.is_singular
+        self.levels.is_singular()
+    }
+
+    /// Whether CG has met a residual with (r, Mr) < 0, where M is the cycle.
+    pub fn saw_indefinite_preconditioner(&self) -> bool {
+        self.accelerator.as_ref().is_some_and(|accelerator| accelerator.is_indefinite)
     }
 
     /// The work so far, in sweeps on the finest grid.
@@ -102,109 +112,90 @@ impl Solver {
         self.work_units
     }
 
-    /// Computes f − Au on the finest grid.
-    pub fn residual(&mut self) -> &Field {
-        self.levels[0].update_residual();
-        &self.levels[0].r
+    /// The work of some steps, in the same units. Only sweeps count.
+    pub fn work_of(&self, steps: &[Step]) -> f64 {
+        let sweeps = steps.iter().filter(|step| matches!(step.operation, Operation::Smooth(_)));
+        sweeps.fold(0.0, |work, step| work + self.sweep_work[step.level])
     }
 
-    /// Its discrete L² norm.
+    /// The discrete L² norm of f − Au on the finest grid.
     pub fn residual_norm(&mut self) -> f64 {
-        let squares = self.levels[0].run(&[Stage::Norm], None, false);
-        self.norm_from(squares)
+        self.levels.residual_norm()
     }
 
     /// For f = 0: multiplies the error by `factor`, and removes a singular operator's constant from it. A
     /// Krylov method keeps its directions.
     pub fn rescale(&mut self, factor: f64) {
-        let u = &mut self.levels[0].u;
-        if self.is_singular {
-            u.shift(-u.mean());
+        let (space, is_singular) = (self.space().clone(), self.is_singular());
+        let [u, _] = self.levels.data_mut(0);
+        if is_singular {
+            space.remove_mean(u);
         }
-        u.scale(factor);
+        scale(u, factor);
+        self.accelerator.iter_mut().for_each(|accelerator| accelerator.rescale(factor));
     }
 
     /// The steps of the next iteration.
     pub fn steps(&self) -> Vec<Step> {
-        self.first.as_ref().unwrap_or(&self.cycle).steps.clone()
+        self.first.as_ref().unwrap_or(&self.cycle).to_vec()
     }
 
     /// Runs one iteration and returns the norm of the residual.
     pub fn iterate(&mut self) -> f64 {
-        let plan = self.first.take().unwrap_or_else(|| self.cycle.clone());
-        let mut squares = 0.0;
-        for action in &plan.actions {
-            match action {
-                Action::Leg { level, stages } => squares = self.run_leg(*level, stages, false),
-                Action::StarLeg { level, star, stages } => {
-                    let (level, coarser) = self.enter_leg(*level);
-                    squares = level.run_star(star, stages, coarser);
-                }
-                Action::Single(step) => self.run_single(*step),
+        let (steps, mut norm) = (self.first.take().unwrap_or_else(|| self.cycle.clone()), None);
+        for (stretch, is_last) in stretches(&steps) {
+            if is_krylov(stretch[0]) {
+                self.execute(stretch[0]);
+            } else {
+                stretch.iter().for_each(|&step| self.note(step));
+                norm = self.levels.run(stretch, is_last);
             }
         }
-        plan.steps.iter().for_each(|&step| self.count_work(step));
-        self.norm_from(squares)
+        norm.unwrap_or_else(|| self.residual_norm())
     }
 
     /// Runs one of [`Self::steps`]. All of them in order give the numbers of [`Self::iterate`], bit for bit.
     pub fn execute(&mut self, step: Step) {
-        let Step { level, operation } = step;
-        let mut stages = Vec::new();
-        if Stage::append(&mut stages, operation, &Relaxation::parts(&self.method), &self.levels[level]) {
-            self.run_leg(level, &stages, true);
-            self.levels[level].r.clear_sides();
-        } else {
-            self.run_single(step);
+        self.note(step);
+        match (step.operation, &mut self.accelerator) {
+            (Operation::Remember, Some(accelerator)) => accelerator.remember(&mut *self.levels, step.level),
+            (Operation::Accelerate, Some(accelerator)) => {
+                accelerator.accelerate(&mut *self.levels, step.level)
+            }
+            _ if is_krylov(step) => {}
+            _ => self.levels.execute(step),
         }
-        if (level, operation) == (0, Operation::Interpolate) {
+    }
+
+    /// z ← Mr: one iteration on Az = r from z = 0, for another program's Krylov method. Both vectors list the
+    /// unknowns in lexicographic order. See the [crate's examples](crate).
+    ///
+    /// # Panics
+    ///
+    /// If a vector does not have one value for each unknown.
+    pub fn precondition(&mut self, r: &[f64], z: &mut [f64]) {
+        let space = self.space().clone();
+        assert_eq!([r.len(), z.len()], [space.unknown_count(); 2], "r and z need a value for each unknown");
+        let [u, f] = self.data_mut();
+        u.fill(0.0);
+        space.unknowns().zip(r).for_each(|(slot, &r)| f[slot] = r);
+        self.first = None;
+        self.iterate();
+        space.unknowns().zip(z).for_each(|(slot, z)| *z = self.values()[slot]);
+    }
+
+    /// The book-keeping of a step.
+    fn note(&mut self, step: Step) {
+        self.work_units += self.work_of(&[step]);
+        if step.level == 0 && self.recipe.krylov == Krylov::GmresCoarse {
+            self.restart();
+        }
+        if (step.level, step.operation) == (0, Operation::Interpolate) {
             self.first = None;
         }
-        self.count_work(step);
     }
 
-    /// The finest level, about to be changed from outside.
-    fn disturbed(&mut self) -> &mut Level {
+    fn restart(&mut self) {
         self.accelerator.iter_mut().for_each(Accelerator::restart);
-        self.levels[0].solved = Skip::NONE;
-        &mut self.levels[0]
-    }
-
-    fn run_leg(&mut self, level: usize, stages: &[Stage], keep_r: bool) -> f64 {
-        let (level, coarser) = self.enter_leg(level);
-        level.run(stages, coarser, keep_r)
-    }
-
-    fn enter_leg(&mut self, level: usize) -> (&mut Level, Option<&mut Level>) {
-        if level == 0 && self.method.krylov == Krylov::GmresCoarse {
-            self.accelerator.iter_mut().for_each(Accelerator::restart);
-        }
-        let (finer, coarser) = self.levels.split_at_mut(level + 1);
-        (&mut finer[level], coarser.first_mut())
-    }
-
-    fn run_single(&mut self, Step { level, operation }: Step) {
-        let (finer, coarser) = self.levels.split_at_mut(level + 1);
-        let level = &mut finer[level];
-        level.solved = Skip::NONE;
-        level.clear_if_due();
-        match (operation, &mut self.direct, &mut self.accelerator) {
-            (Operation::Solve, Some(direct), _) => direct.solve(&level.f, &mut level.u),
-            (Operation::Remember, _, Some(accelerator)) => accelerator.remember(level),
-            (Operation::Accelerate, _, Some(accelerator)) => accelerator.accelerate(level),
-            (Operation::RestrictProblem, ..) => {
-                coarser.iter_mut().take(1).for_each(|next| level.restrict_problem(next))
-            }
-            _ => {}
-        }
-    }
-
-    fn count_work(&mut self, step: Step) {
-        self.work_units += self.method.work_units(step, self.levels[0].grid().dimension());
-    }
-
-    fn norm_from(&self, squares: f64) -> f64 {
-        let level = &self.levels[0];
-        root_of_squares(level.grid().cell_size() * squares).unwrap_or_else(|| level.extreme_residual_norm())
     }
 }

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::kernel::simd::{add_scaled, dot};
+use crate::vector::{add_scaled, dot};
 
 /// An entry of a matrix: row, column, value. Entries at the same place add up.
 pub(crate) type Entry = (usize, usize, f64);

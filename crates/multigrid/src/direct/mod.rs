@@ -1,4 +1,4 @@
-//! The direct solver: banded LU on a whole grid.
+//! The direct solver: banded LU on a whole level.
 
 mod banded;
 
@@ -6,7 +6,11 @@ use alloc::{vec, vec::Vec};
 
 pub(crate) use banded::{Banded, Entry};
 
-use crate::{Axis, Field, Grid, SetupError, StencilField};
+use crate::error::SetupError;
+use crate::geometry::grid::Axis;
+use crate::geometry::lattice::{Lattice, Point};
+use crate::geometry::space::Space;
+use crate::vector::add_scaled;
 
 /// The most multiplications that a factorization may take: n = 256 with a 3×3 stencil.
 const MOST_WORK: f64 = 6e9;
@@ -24,78 +28,109 @@ impl Axis {
     }
 }
 
-fn number(grid: Grid, i: usize, j: usize) -> usize {
-    grid.y.number(j) * grid.x.unknowns().len() + grid.x.number(i)
+/// A key that sorts unknowns into a narrow band: the longest axis runs slowest.
+pub(crate) fn band_order(lattice: &Lattice) -> impl Fn(Point) -> Point + use<> {
+    let (lines, mut axes) = (lattice.lines, [2, 1, 0]);
+    axes.sort_by_key(|&axis| core::cmp::Reverse(lines[axis].cells()));
+    move |point| {
+        axes.map(|axis| match lines[axis] {
+            line if line.axis.is_periodic() => line.axis.number(point[axis] - line.unknowns().start),
+            _ => point[axis],
+        })
+    }
 }
 
-/// The LU factors of an operator.
+/// A row of a matrix, as slots and weights.
+type Rows<'a> = &'a dyn Fn(usize) -> Vec<(usize, f64)>;
+
+/// Cuthill and McKee's order for a graph: breadth first, from the far end of each component.
+fn breadth_first(size: usize, row: Rows) -> Vec<usize> {
+    let search = |starts: &mut dyn Iterator<Item = usize>| {
+        let (mut order, mut is_seen, mut next) = (Vec::with_capacity(size), vec![false; size], 0);
+        for start in starts {
+            order.extend((!core::mem::replace(&mut is_seen[start], true)).then_some(start));
+            while let Some(&i) = order.get(next) {
+                let unseen = row(i).into_iter().filter(|&(j, _)| !core::mem::replace(&mut is_seen[j], true));
+                order.extend(unseen.map(|(j, _)| j));
+                next += 1;
+            }
+        }
+        order
+    };
+    search(&mut search(&mut (0..size)).into_iter().rev())
+}
+
+/// The LU factors of a level's operator.
 ///
 /// If constants are in the operator's null space, it solves Au = f − λ for the one constant λ that makes
 /// this solvable, and returns the solution of zero mean.
 #[derive(Clone, Debug)]
-pub struct Direct {
-    factors: Banded,
-    /// The weights that tie an unknown to a point on a Dirichlet side.
-    to_sides: Vec<(usize, (usize, usize), f64)>,
+pub(crate) struct Factors {
+    space: Space,
+    /// The unknowns, in the order of the band.
+    slots: Vec<usize>,
+    banded: Banded,
+    /// The weights that tie an unknown to a slot on a Dirichlet side.
+    to_sides: Vec<Entry>,
     /// For a singular operator, the solution for f = 1 with the factored matrix.
     for_ones: Option<Vec<f64>>,
     vector: Vec<f64>,
 }
 
-impl Direct {
-    /// Factors an operator that has its boundary conditions folded in.
-    pub fn new(operator: &StencilField) -> Result<Self, SetupError> {
-        Self::with_null_space(operator, operator.is_singular())
-    }
-
+impl Factors {
     /// Round-off hides the null space of a coarse operator, so the caller tells it from the finest one.
-    pub(crate) fn with_null_space(operator: &StencilField, is_singular: bool) -> Result<Self, SetupError> {
-        let grid = operator.grid();
-        let (size, n) = (grid.unknown_count(), grid.n());
-        let too_large = |lower: usize, upper: usize| size as f64 * lower as f64 * upper as f64 > MOST_WORK;
-        if too_large(grid.y.cells, grid.y.cells) {
-            return Err(SetupError::CoarseGridTooLarge { n });
-        }
-        let (mut entries, mut to_sides): (Vec<Entry>, _) = (Vec::new(), Vec::new());
-        for (i, j) in grid.unknowns() {
-            for (offset, weight) in operator.entries(i, j) {
-                match grid.neighbour(i, j, offset) {
-                    Some((x, y)) if grid.is_unknown(x, y) => {
-                        entries.push((number(grid, i, j), number(grid, x, y), weight))
-                    }
-                    Some(point) => to_sides.push((number(grid, i, j), point, weight)),
-                    None => {}
+    pub fn new(space: &Space, row: Rows, is_singular: bool) -> Result<Self, SetupError> {
+        let (size, n) = (space.unknown_count(), space.n());
+        let check = |lower: usize, upper: usize| {
+            let is_too_large = size as f64 * lower as f64 * upper as f64 > MOST_WORK;
+            if is_too_large { Err(SetupError::CoarseGridTooLarge { n }) } else { Ok(()) }
+        };
+        let slots = if let Some(lattice) = space.lattice() {
+            let band = size / lattice.lines.iter().map(|line| line.unknowns().len()).fold(1, usize::max);
+            check(band, band)?;
+            let (mut slots, order): (Vec<_>, _) = (space.unknowns().collect(), band_order(lattice));
+            slots.sort_by_cached_key(|&slot| order(space.point(slot)));
+            slots
+        } else {
+            breadth_first(size, row)
+        };
+        let mut numbers = vec![None; space.slots()];
+        slots.iter().enumerate().for_each(|(number, &slot)| numbers[slot] = Some(number));
+        let (mut entries, mut to_sides) = (Vec::new(), Vec::new());
+        for (number, &slot) in slots.iter().enumerate() {
+            for (other, weight) in row(slot) {
+                match numbers[other] {
+                    Some(column) => entries.push((number, column, weight)),
+                    None => to_sides.push((number, other, weight)),
                 }
             }
         }
         let (lower, upper) = Banded::bandwidths(&entries);
-        if too_large(lower, upper) {
-            return Err(SetupError::CoarseGridTooLarge { n });
-        }
+        check(lower, upper)?;
         if is_singular {
             // B = A + s·e₀e₀ᵀ is regular, and Bx = Ax whenever x₀ = 0.
             let first_row = entries.iter().filter(|entry| entry.0 == 0);
             entries.push((0, 0, first_row.fold(0.0, |sum, entry| sum + entry.2.abs())));
         }
-        let factors = Banded::new(size, &entries).ok_or(SetupError::SingularCoarseGrid { n })?;
+        let banded = Banded::new(size, &entries).ok_or(SetupError::SingularCoarseGrid { n })?;
         let mut for_ones = is_singular.then(|| vec![1.0; size]);
-        for_ones.iter_mut().for_each(|ones| factors.solve(ones));
-        Ok(Self { factors, to_sides, for_ones, vector: vec![0.0; size] })
+        for_ones.iter_mut().for_each(|ones| banded.solve(ones));
+        Ok(Self { space: space.clone(), slots, banded, to_sides, for_ones, vector: vec![0.0; size] })
     }
 
     /// Solves for the unknowns of `u`, given its values on Dirichlet sides.
-    pub fn solve(&mut self, f: &Field, u: &mut Field) {
-        let (grid, x) = (u.grid(), &mut self.vector);
-        grid.unknowns().for_each(|(i, j)| x[number(grid, i, j)] = f.get(i, j));
-        self.to_sides.iter().for_each(|&(row, (i, j), weight)| x[row] -= weight * u.get(i, j));
-        self.factors.solve(x);
+    pub fn solve(&mut self, f: &[f64], u: &mut [f64]) {
+        let x = &mut self.vector;
+        x.iter_mut().zip(&self.slots).for_each(|(x, &slot)| *x = f[slot]);
+        self.to_sides.iter().for_each(|&(row, slot, weight)| x[row] -= weight * u[slot]);
+        self.banded.solve(x);
         if let Some(for_ones) = &self.for_ones {
             let lambda = x[0] / for_ones[0];
-            crate::kernel::simd::add_scaled(x, -lambda, for_ones);
+            add_scaled(x, -lambda, for_ones);
         }
-        grid.unknowns().for_each(|(i, j)| u.set(i, j, x[number(grid, i, j)]));
+        x.iter().zip(&self.slots).for_each(|(&x, &slot)| u[slot] = x);
         if self.for_ones.is_some() {
-            u.shift(-u.mean());
+            self.space.remove_mean(u);
         }
     }
 }

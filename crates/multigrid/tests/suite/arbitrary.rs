@@ -22,24 +22,44 @@ pub struct Operator {
     pub varies: bool,
 }
 
-impl Discretization for Operator {
-    fn stencils(&self, grid: Grid) -> StencilField {
-        let stencil = |x: f64, y: f64| {
-            let mut stencil = Stencil::laplacian(grid.dimension(), 1.0);
-            for &(dx, dy) in self.offsets.iter().filter(|offset| offset.1 == 0 || grid.y.cells > 0) {
+impl Equation for Operator {
+    fn discretize(&self, lattice: &Lattice) -> Stencils<'_> {
+        let lattice = *lattice;
+        let weights = move |[x, y, _]: [f64; 3]| {
+            let mut weights = laplacian(&lattice);
+            let scale = weights.get([0; 3]) / 4.0;
+            for &(dx, dy) in self.offsets.iter().filter(|offset| offset.1 == 0 || lattice.cells()[1] > 0) {
                 let weight = 0.1 + 0.05 * (f64::from(3 * dx + 7 * dy) + 5.0 * x + 3.0 * y).sin();
-                stencil.add((dx, dy), -weight);
-                stencil.add((0, 0), 1.1 * weight);
+                weights.add([dx, dy, 0], -weight * scale);
+                weights.add([0; 3], 1.1 * weight * scale);
             }
-            stencil.add((0, 0), 0.01);
-            stencil.scaled(1.0 / (grid.h() * grid.h()))
+            weights.add([0; 3], 0.01 * scale);
+            weights
         };
         if self.varies {
-            StencilField::from_points(grid, |i, j| stencil(grid.position(i, j).0, grid.position(i, j).1))
+            Stencils::Varying(Box::new(move |point| weights(lattice.position(point))))
         } else {
-            StencilField::constant(grid, &stencil(0.0, 0.0))
+            Stencils::Constant(weights([0.0; 3]))
         }
     }
+}
+
+pub fn laplacian(lattice: &Lattice) -> Weights {
+    let along = |direction: &Shift| {
+        let square: f64 = (0..3).map(|axis| (f64::from(direction[axis]) * lattice.h()[axis]).powi(2)).sum();
+        [(-1, -1.0), (0, 2.0), (1, -1.0)]
+            .map(|(steps, weight)| (direction.map(|step| steps * step), weight / square))
+    };
+    lattice.basis().iter().flat_map(along).collect()
+}
+
+/// What each word that the table of options has for a key does to the method, unless the square refuses it.
+pub fn every<T>(key: &str, part: impl Fn(Method) -> T) -> Vec<T> {
+    let setting = experiment::options().into_iter().find(|setting| setting.key == key).unwrap();
+    let link = |word| format!("n=16&coarse=fca&{key}={word}");
+    let experiments =
+        setting.choices.iter().filter_map(|choice| experiment::Plan::from_link(&link(choice.value)).ok());
+    experiments.map(|plan| part(plan.method.clone())).collect()
 }
 
 fn sides() -> impl Strategy<Value = (Side, Side)> {
@@ -53,35 +73,34 @@ fn sides() -> impl Strategy<Value = (Side, Side)> {
     ])
 }
 
-pub const SMOOTHERS: [Smoother; 10] = {
-    use Smoother::*;
-    [RedBlack, Jacobi, GaussSeidel, Symmetric, FourColor, LineX, LineY, ZebraX, ZebraY, ZebraAlternating]
-};
-
-fn method() -> impl Strategy<Value = Method> {
-    use {Prolongation as P, Restriction as R};
-    let smoother = select(SMOOTHERS.to_vec());
-    let restriction =
-        select(vec![R::Full, R::Half, R::HalfInjection, R::Average, R::AverageShifted, R::Dendy, R::Zeeuw]);
-    let prolongation =
-        select(vec![P::Linear, P::Quadratic, P::Cubic, P::Quintic, P::Constant, P::Dendy, P::Zeeuw]);
-    let fca = |pattern| Coarsening::Fca(Fca { pattern, ..Fca::default() });
+fn recipe() -> impl Strategy<Value = Recipe> {
+    let smoother = select(every("smoother", |method| method.smoother));
+    let restriction = select(every("restrict", |method| method.restriction));
+    let prolongation = select(every("prolong", |method| method.prolongation));
     let galerkin = Coarsening::Galerkin(Galerkin::default());
-    let coarsening =
-        select(vec![Coarsening::Rediscretize, galerkin, galerkin, fca(Pattern::Box), fca(Pattern::Upwind)]);
-    let krylov = select(vec![Krylov::None, Krylov::None, Krylov::Gmres, Krylov::GmresCoarse, Krylov::Cg]);
-    let shape = (
-        select(vec![Cycle::V, Cycle::W, Cycle::F]),
-        any::<bool>(),
-        0..3usize,
-        0..3usize,
-        select(vec![1.0, 0.8]),
-    );
-    (smoother, restriction, prolongation, coarsening, krylov, shape).prop_map(
-        |(smoother, restriction, prolongation, coarsening, krylov, (cycle, fmg, pre, post, omega))| {
-            let (pre, post) = (Sweeps::all(pre), Sweeps::all(post));
-            let grids = Some(3);
-            Method {
+    let coarsening = prop_oneof![
+        Just(Coarsening::Rediscretize),
+        Just(galerkin),
+        select(every("pattern", |method| method.coarsening))
+    ];
+    let krylov = select(every("krylov", |method| method.krylov));
+    let shape = (select(every("cycle", |method| method.cycle)), any::<bool>(), 0..3usize, 0..3usize);
+    let axes =
+        prop::collection::vec(select(vec![[true; 3], [true, false, false], [false, true, false]]), 1..3);
+    let weights = (select(vec![1.0, 0.8]), select(vec![1.0, 1.0, 1.2]));
+    (smoother, restriction, prolongation, coarsening, krylov, shape, axes, weights).prop_map(
+        |(
+            smoother,
+            restriction,
+            prolongation,
+            coarsening,
+            krylov,
+            (cycle, fmg, pre, post),
+            axes,
+            (omega, overweight),
+        )| {
+            let (pre, post, grids, restart) = (Sweeps::all(pre), Sweeps::all(post), Some(3), 2);
+            let method = Method {
                 smoother,
                 omega,
                 pre,
@@ -93,34 +112,47 @@ fn method() -> impl Strategy<Value = Method> {
                 grids,
                 fmg,
                 krylov,
-                restart: 2,
-            }
+                restart,
+            };
+            let mut recipe = Recipe::from(method);
+            (recipe.options.coarsen, recipe.options.overweight) = (Coarsen::Axes(axes), overweight);
+            recipe
         },
     )
 }
 
-pub fn case() -> impl Strategy<Value = (Grid, Operator, Method)> {
+pub fn case() -> impl Strategy<Value = (Lattice, Operator, Recipe)> {
     let offsets = prop::collection::vec((-2..=2, -2..=2), 0..4);
-    let size =
-        select(vec![(Dimension::One, 64), (Dimension::Two, 24), (Dimension::Two, 28), (Dimension::Two, 40)]);
-    (size, sides(), sides(), offsets, any::<bool>(), method()).prop_map(
-        |((dimension, n), (west, east), (south, north), offsets, varies, mut method)| {
-            if dimension == Dimension::One && method.smoother.solves_lines() {
-                method.smoother = Smoother::RedBlack;
+    let cells = select(vec![vec![64], vec![24, 24], vec![28, 28], vec![40, 12], vec![8, 36]]);
+    (cells, [sides(), sides()], select(vec![0.0, 3.0]), offsets, any::<bool>(), recipe()).prop_map(
+        |(cells, sides, robin, offsets, varies, mut recipe)| {
+            if cells.len() == 1 {
+                recipe.options.coarsen = Coarsen::default();
+                recipe.smoother =
+                    if recipe.smoother.solves_lines() { Smoother::RedBlack } else { recipe.smoother };
             }
+            let line = |(cells, (low, high)): (usize, (Side, Side))| {
+                let mut line = Line::from(Axis { cells, low, high });
+                (line.length, line.robin[1]) = (cells as f64 / 32.0, robin);
+                line
+            };
             (
-                Grid::new(dimension, n, Boundaries { west, east, south, north }),
+                Lattice::new(&cells.into_iter().zip(sides).map(line).collect::<Vec<_>>()),
                 Operator { offsets, varies },
-                method,
+                recipe,
             )
         },
     )
 }
 
 /// A solver with rough data everywhere, the Dirichlet sides included.
-pub fn solver(grid: Grid, operator: &dyn Discretization, method: &Method) -> Solver {
-    let mut solver = Solver::new(grid, operator, method).unwrap();
-    *solver.u_mut() = Field::from_fn(grid, |x, y| (1e4 * x * x + 1e3 * y * (y + x)).sin());
-    *solver.f_mut() = Field::from_fn(grid, |x, y| 1e3 * (1e3 * x * x + 1e4 * y * (y + x)).cos());
+pub fn solver(lattice: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Solver {
+    let mut solver = Solver::on(lattice, equation, recipe).unwrap();
+    let (space, [u, f]) = (solver.space().clone(), solver.data_mut());
+    for slot in space.unknowns().chain(space.fixed()) {
+        let [x, y, z] = space.position(slot);
+        u[slot] = (1e4 * x * x + 1e3 * y * (y + x) + 1e2 * z).sin();
+        f[slot] = 1e3 * (1e3 * x * x + 1e4 * y * (y + x) + 1e2 * z).cos();
+    }
     solver
 }

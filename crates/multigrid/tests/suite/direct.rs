@@ -2,8 +2,6 @@
 
 use multigrid::*;
 
-use crate::plain::assert_close;
-
 fn operator(sides: Boundaries, extra: &[(Offset, f64)]) -> StencilField {
     let mut stencil = Stencil::laplacian(Dimension::Two, 1.0);
     extra.iter().for_each(|&(offset, weight)| stencil.add(offset, weight));
@@ -20,7 +18,8 @@ fn recovers(operator: &StencilField, excess: f64) {
     let mut found = u.clone();
     operator.grid().unknowns().for_each(|(i, j)| found.set(i, j, 0.0));
     Direct::new(operator).unwrap().solve(&f, &mut found);
-    assert_close(&found, &u, 1e-11);
+    found.add_scaled(-1.0, &u);
+    assert!(found.max_norm() <= 1e-11 * u.max_norm());
 }
 
 #[test]

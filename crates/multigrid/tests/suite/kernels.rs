@@ -1,58 +1,104 @@
-//! The fast kernels against the plain ones.
+//! The tuned kernels and their set-up against the textbook's loops of the sparse level.
 
 use multigrid::*;
 use proptest::prelude::*;
 
-use crate::arbitrary::{SMOOTHERS, case, seeded, solver};
-use crate::plain::{self, assert_close};
+use crate::arbitrary::{case, every, laplacian, seeded, solver};
 
-fn assert_fused_equals_stepped(mut fused: Solver) {
+pub fn assert_fused_equals_stepped(mut fused: Solver) {
     let mut stepped = fused.clone();
-    let start = fused.residual_norm();
+    let (start, mut r) = (fused.residual_norm(), fused.space().zeros());
     for _ in 0..3 {
         let residual = fused.iterate();
         stepped.steps().into_iter().for_each(|step| stepped.execute(step));
         assert_eq!(residual, stepped.residual_norm());
-        assert!(fused.u() == stepped.u());
+        assert!(fused.values() == stepped.values());
         assert_eq!(fused.work_units(), stepped.work_units());
-        assert!((residual - stepped.residual().norm()).abs() <= 1e-12 * residual.max(start));
+        stepped.hierarchy().residual_into(0, &mut r);
+        assert!((residual - stepped.space().norm(&r)).abs() <= 1e-12 * residual.max(start));
     }
 }
 
-fn assert_steps_follow_the_textbook(mut solver: Solver, method: &Method) {
-    for step in solver.steps() {
-        let before = solver.levels().to_vec();
-        solver.execute(step);
-        let (old, new) = (&before[step.level], &solver.levels()[step.level]);
-        match step.operation {
-            Operation::Smooth(_) => assert_close(&new.u, &plain::sweep(old, method), 1e-12),
-            Operation::Residual => assert_close(new.r().unwrap(), &plain::residual(old), 1e-10),
+/// A vector in the order of the sparse level.
+fn natural(space: &Space, values: &[f64]) -> Vec<f64> {
+    let target = Space::from(*space.lattice().unwrap());
+    (0..space.slots()).map(|slot| values[space.slot(target.point(slot))]).collect()
+}
+
+#[track_caller]
+fn assert_close(space: &Space, actual: &[f64], expected: &[f64], tolerance: f64) {
+    let scale = vector::max_norm(expected).max(1e-300);
+    for slot in space.unknowns() {
+        let (a, b) = (actual[slot], expected[slot]);
+        assert!(
+            (a - b).abs() <= tolerance * scale,
+            "at {:?} of n = {}: {a} is not {b}",
+            space.point(slot),
+            space.n()
+        );
+    }
+}
+
+/// Runs each step on the tuned levels and, from the same values, on sparse ones.
+pub fn assert_steps_follow_the_textbook(lattice: Lattice, equation: &dyn Equation, recipe: &Recipe) {
+    let mut plain_recipe = recipe.clone();
+    plain_recipe.options.is_plain = true;
+    let mut tuned = solver(lattice, equation, recipe);
+    let mut plain = Solver::on(lattice, equation, &plain_recipe).unwrap().hierarchy().duplicate();
+    for step @ Step { level, operation } in tuned.steps() {
+        let old = tuned.hierarchy().duplicate();
+        for level in 0..old.depth() {
+            let [u, f] = plain.data_mut(level);
+            u.copy_from_slice(&natural(old.space(level), old.u(level)));
+            f.copy_from_slice(&natural(old.space(level), old.f(level)));
+        }
+        tuned.execute(step);
+        plain.execute(step);
+        let (new, below) = (tuned.hierarchy(), level + 1);
+        let check = |level: usize, actual: &[f64], expected: &[f64], tolerance: f64| {
+            assert_close(plain.space(level), &natural(new.space(level), actual), expected, tolerance);
+        };
+        match operation {
+            Operation::Residual => {
+                // After an exact solve only round-off is left, so f sets the least scale.
+                let [r, f] = [plain.r(level).unwrap(), plain.f(level)].map(vector::max_norm);
+                check(level, new.r(level).unwrap(), plain.r(level).unwrap(), 1e-10 * (f / r).max(1.0));
+            }
             Operation::Restrict => {
-                let coarser = &solver.levels()[step.level + 1];
-                assert_close(
-                    &coarser.f,
-                    &plain::restrict(old.restriction().unwrap(), old.r().unwrap()),
-                    1e-12,
-                );
-                assert_eq!(coarser.u.max_norm(), 0.0);
+                // From the same residual, since the two differ by what cancellation leaves.
+                let r = natural(old.space(level), old.r(level).unwrap());
+                let row = |slot| {
+                    plain
+                        .entries(level, Map::Restriction, slot)
+                        .iter()
+                        .map(|&(j, weight)| weight * r[j])
+                        .sum()
+                };
+                let expected: Vec<f64> = (0..new.f(below).len()).map(row).collect();
+                // After a Galerkin correction Rr vanishes, so r sets the least scale.
+                let cancelled = (vector::max_norm(&r) / vector::max_norm(&expected)).max(1.0);
+                check(below, new.f(below), &expected, 1e-12 * cancelled);
+                assert_eq!(vector::max_norm(new.u(below)), 0.0);
+            }
+            Operation::RestrictProblem => {
+                check(below, new.f(below), plain.f(below), 1e-12);
+                let u = natural(new.space(below), new.u(below));
+                assert!(plain.space(below).fixed().all(|slot| u[slot] == plain.u(below)[slot]));
             }
             Operation::Solve => {
                 // A backward error: some of these coarse operators are all but singular.
-                let scale = new.operator().at(1, new.grid().y.cells / 2).magnitude() * new.u.max_norm();
-                assert!(plain::residual(new).max_norm() <= 1e-13 * scale);
+                let (u, space) = (natural(new.space(level), new.u(level)), plain.space(level).clone());
+                let row = |slot| plain.stencil(level, Map::Operator, slot).unwrap().magnitude();
+                let (scale, mut r) =
+                    (space.unknowns().map(row).fold(0.0, f64::max) * vector::max_norm(&u), space.zeros());
+                plain.data_mut(level)[0].copy_from_slice(&u);
+                plain.residual_into(level, &mut r);
+                assert!(vector::max_norm(&r) <= 1e-13 * scale);
             }
-            Operation::Prolong => {
-                let expected =
-                    plain::prolong(old.prolongation().unwrap(), &before[step.level + 1].u, old.grid());
-                assert_close(new.r().unwrap(), &expected, 1e-13);
-            }
-            _ => {
-                let mut expected = old.u.clone();
-                expected.add_scaled(1.0, old.r().unwrap());
-                assert_eq!(&new.u, &expected);
-            }
+            Operation::Prolong => check(level, new.r(level).unwrap(), plain.r(level).unwrap(), 1e-13),
+            _ => check(level, new.u(level), plain.u(level), 1e-12),
         }
-        assert!(new.grid().dirichlet_points().all(|(i, j)| new.u.get(i, j) == old.u.get(i, j)));
+        assert!(new.space(level).fixed().all(|slot| new.u(level)[slot] == old.u(level)[slot]));
     }
 }
 
@@ -60,57 +106,58 @@ proptest! {
     #![proptest_config(seeded(250))]
 
     #[test]
-    fn every_step_does_what_the_textbook_says((grid, operator, method) in case()) {
-        let method = Method { fmg: false, krylov: Krylov::None, cycle: Cycle::V, ..method };
-        assert_steps_follow_the_textbook(solver(grid, &operator, &method), &method);
+    fn every_step_does_what_the_textbook_says((lattice, operator, mut recipe) in case()) {
+        recipe.krylov = Krylov::None;
+        assert_steps_follow_the_textbook(lattice, &operator, &recipe);
     }
 
     #[test]
-    fn a_fused_iteration_equals_its_steps_bit_for_bit((grid, operator, method) in case()) {
-        assert_fused_equals_stepped(solver(grid, &operator, &method));
+    fn a_fused_iteration_equals_its_steps_bit_for_bit((lattice, operator, recipe) in case()) {
+        assert_fused_equals_stepped(solver(lattice, &operator, &recipe));
     }
 
     #[test]
-    fn an_iteration_allocates_nothing((grid, operator, method) in case()) {
-        let mut solver = solver(grid, &operator, &method);
+    fn an_iteration_allocates_nothing((lattice, operator, recipe) in case()) {
+        let mut solver = solver(lattice, &operator, &recipe);
         let allocations = allocation_counter::measure(|| (0..3).for_each(|_| _ = solver.iterate()));
         prop_assert_eq!(allocations.count_total, 0);
     }
 
     #[test]
-    fn a_galerkin_operator_is_the_product_of_its_factors((grid, operator, method) in case()) {
-        let coarsening = Coarsening::Galerkin(Galerkin { alpha: 2.0, ..Galerkin::default() });
-        let levels = hierarchy(grid, &operator, &Method { coarsening, ..method }, 3).unwrap();
-        for pair in levels.windows(2) {
-            let (fine, coarse) = (pair[0].operator.grid(), pair[1].operator.grid());
-            let mut v = Field::from_fn(coarse, |x, y| (1e3 * x * x + 1e4 * y * (y + x)).cos());
-            v.clear_sides();
-            let (mut image, mut actual) = (Field::new(fine), Field::new(coarse));
-            pair[0].operator.apply(&plain::prolong(pair[0].prolongation().unwrap(), &v, fine), &mut image);
-            pair[1].operator.apply(&v, &mut actual);
-            actual.scale(2.0);
-            assert_close(&actual, &plain::restrict(pair[0].restriction().unwrap(), &image), 1e-12);
+    fn a_galerkin_operator_is_the_product_of_its_factors((lattice, operator, mut recipe) in case()) {
+        (recipe.coarsening, recipe.cycle) = (Coarsening::Galerkin(Galerkin { alpha: 2.0, ..Galerkin::default() }), Cycle::V);
+        let solver = Solver::on(lattice, &operator, &recipe).unwrap();
+        let levels = solver.hierarchy();
+        for level in 0..2 {
+            let (fine, coarse) = (levels.space(level), levels.space(level + 1));
+            let matrix = |map, rows: &Space| Csr::from_rows(rows.slots(), fine.slots(), |slot, row| row.extend(levels.entries(level, map, slot)));
+            let transfers = Transfers { restriction: matrix(Map::Restriction, coarse), prolongation: matrix(Map::Prolongation, coarse).transposed() };
+            let v: Vec<f64> = (0..coarse.slots()).map(|slot| (slot * slot % 97) as f64 - 48.0).collect();
+            let (mut actual, mut expected) = (coarse.zeros(), coarse.zeros());
+            transfers.galerkin(&matrix(Map::Operator, fine)).scaled(0.5).apply(&v, &mut expected);
+            levels.apply(level + 1, &v, &mut actual);
+            assert_close(coarse, &actual, &expected, 1e-12);
         }
     }
 }
 
 /// Five points with equal arms, which have loops of their own.
-fn helmholtz(grid: Grid) -> Stencil {
-    let mut stencil = Stencil::laplacian(Dimension::Two, grid.h());
-    stencil.add((0, 0), 3.0);
-    stencil
+fn helmholtz(lattice: &Lattice) -> Weights {
+    laplacian(lattice).entries().chain([([0; 3], 3.0)]).collect()
+}
+
+fn square(n: usize, sides: Boundaries) -> Lattice {
+    Grid::new(Dimension::Two, n, sides).into()
 }
 
 #[test]
 fn equal_arms_are_relaxed_as_the_textbook_says() {
-    for smoother in SMOOTHERS {
+    for smoother in every("smoother", |method| method.smoother) {
         for side in [Side::Dirichlet, Side::Neumann, Side::Periodic] {
             for omega in [1.0, 0.8] {
-                let method = Method { smoother, omega, grids: Some(3), ..Method::default() };
-                let solver =
-                    solver(Grid::new(Dimension::Two, 44, Boundaries::all(side)), &helmholtz, &method);
-                assert_fused_equals_stepped(solver.clone());
-                assert_steps_follow_the_textbook(solver, &method);
+                let recipe = Method { smoother, omega, grids: Some(3), ..Method::default() }.into();
+                assert_fused_equals_stepped(solver(square(44, Boundaries::all(side)), &helmholtz, &recipe));
+                assert_steps_follow_the_textbook(square(44, Boundaries::all(side)), &helmholtz, &recipe);
             }
         }
     }
@@ -131,8 +178,11 @@ fn the_model_problems_fast_path_equals_its_steps_bit_for_bit() {
             for fmg in [false, true] {
                 let (pre, post) = (Sweeps::all(pre), Sweeps::all(post));
                 let method = Method { cycle, pre, post, prolongation, fmg, ..Method::default() };
-                let grid = Grid::new(Dimension::Two, n, Boundaries::default());
-                assert_fused_equals_stepped(solver(grid, &helmholtz, &method));
+                assert_fused_equals_stepped(solver(
+                    square(n, Boundaries::default()),
+                    &helmholtz,
+                    &method.into(),
+                ));
             }
         }
     }
@@ -145,37 +195,34 @@ fn y_lines_follow_the_textbook_beyond_one_band() {
     let neumann = Boundaries { north: Side::Neumann, ..Boundaries::default() };
     for (smoother, n, sides) in [(Smoother::ZebraY, 140, periodic), (Smoother::LineY, 128, neumann)] {
         let method = Method { smoother, cycle: Cycle::None, post: Sweeps::all(0), ..Method::default() };
-        assert_steps_follow_the_textbook(
-            solver(Grid::new(Dimension::Two, n, sides), &helmholtz, &method),
-            &method,
-        );
+        assert_steps_follow_the_textbook(square(n, sides), &helmholtz, &method.into());
     }
 }
 
 /// −∇·(k∇u), with k taken at the middle of each link.
 struct Diffusion;
 
-impl Discretization for Diffusion {
-    fn stencils(&self, grid: Grid) -> StencilField {
-        StencilField::from_points(grid, |i, j| {
-            Stencil::from_entries([(-1, 0), (1, 0), (0, -1), (0, 1)].into_iter().flat_map(|(dx, dy)| {
+impl Equation for Diffusion {
+    fn discretize(&self, _: &Lattice) -> Stencils<'_> {
+        Stencils::Varying(Box::new(|[i, j, _]| {
+            let link = |(dx, dy): Offset| {
                 let k = 2.0 + f64::from((2 * i as i32 + dx) * (2 * j as i32 + dy + 3)).sin();
-                [((dx, dy), -k), ((0, 0), k)]
-            }))
-        })
+                [([dx, dy, 0], -k), ([0; 3], k)]
+            };
+            [(-1, 0), (1, 0), (0, -1), (0, 1)].into_iter().flat_map(link).collect()
+        }))
     }
 
-    fn is_varying_diffusion(&self) -> bool {
+    fn is_self_adjoint_diffusion(&self) -> bool {
         true
     }
 }
 
 #[test]
 fn reading_each_link_of_a_symmetric_operator_once_changes_nothing() {
-    let method = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
-    let solver = solver(Grid::new(Dimension::Two, 80, Boundaries::default()), &Diffusion, &method);
-    assert_fused_equals_stepped(solver.clone());
-    assert_steps_follow_the_textbook(solver, &method);
+    let recipe = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() }.into();
+    assert_fused_equals_stepped(solver(square(80, Boundaries::default()), &Diffusion, &recipe));
+    assert_steps_follow_the_textbook(square(80, Boundaries::default()), &Diffusion, &recipe);
 }
 
 #[test]

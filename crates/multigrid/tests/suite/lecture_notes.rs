@@ -4,8 +4,6 @@ use std::f64::consts::PI;
 
 use multigrid::*;
 
-use crate::plain::{self, assert_close};
-
 const N: usize = 32;
 const OMEGA: f64 = 2.0 / 3.0;
 
@@ -73,10 +71,13 @@ fn lemma_9_37_full_weighting_maps_complementary_modes_to_one() {
 
 #[test]
 fn lemma_9_38_interpolation_gives_a_mode_and_its_complement() {
-    let solver = two_grid(0, 0, Field::new(grid()));
+    let mut levels = two_grid(0, 0, Field::new(grid())).hierarchy().duplicate();
     for k in 1..N / 2 {
         let coarse = modes(grid().coarsened(), &[(1.0, k)]);
-        let fine = plain::prolong(solver.levels()[0].prolongation().unwrap(), &coarse, grid());
+        levels.data_mut(1)[0].copy_from_slice(coarse.values());
+        levels.execute(Step { level: 0, operation: Operation::Prolong });
+        let mut fine = Field::new(grid());
+        fine.values_mut().copy_from_slice(levels.r(0).unwrap());
         assert_same(&fine, &modes(grid(), &[(1.0 - s(k), k), (-s(k), N - k)]));
     }
 }
@@ -125,7 +126,8 @@ fn theorem_9_46_the_correction_removes_exactly_the_range_of_interpolation() {
         if i % 2 == 0 {
             assert_same(solver.u(), &Field::new(grid()));
         } else {
-            assert_close(solver.u(), &error, 1e-13);
+            error.add_scaled(-1.0, solver.u());
+            assert!(error.max_norm() <= 1e-13 * solver.u().max_norm());
         }
     }
 }

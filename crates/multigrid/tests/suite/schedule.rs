@@ -34,3 +34,8 @@ fn work_counts_each_sweep_by_the_size_of_its_grid() {
     solver.iterate();
     assert_eq!(solver.work_units(), 2.0 * (2.0 + 4.0 / 4.0 + 4.0 / 16.0));
 }
+
+#[test]
+fn no_grids_count_as_one() {
+    assert_eq!(Method::default().cycle_steps(0), Method::default().cycle_steps(1));
+}

@@ -1,0 +1,49 @@
+//! What a solver asks of a differential operator.
+
+use alloc::{borrow::Cow, boxed::Box};
+
+use crate::geometry::lattice::{Lattice, Point};
+use crate::geometry::weights::Weights;
+
+/// An operator's weights on one lattice, before boundary conditions: they may point beyond the sides.
+pub enum Stencils<'a> {
+    /// The same at every point.
+    Constant(Weights),
+    /// A function of the unknown.
+    Varying(Box<dyn Fn(Point) -> Weights + 'a>),
+}
+
+impl Stencils<'_> {
+    /// The weights at an unknown.
+    pub fn at(&self, point: Point) -> Cow<'_, Weights> {
+        match self {
+            Self::Constant(weights) => Cow::Borrowed(weights),
+            Self::Varying(weights) => Cow::Owned(weights(point)),
+        }
+    }
+}
+
+/// A differential operator that can be discretized on any lattice.
+///
+/// A function from a lattice to weights is one, with constant coefficients.
+pub trait Equation {
+    /// The weights on a lattice.
+    fn discretize(&self, lattice: &Lattice) -> Stencils<'_>;
+
+    /// The same on a whole line or rectangle, if there is a faster or smaller way to them than point by point.
+    fn discretize_plane(&self, _lattice: &Lattice) -> Option<crate::plane::stencil_field::StencilField> {
+        None
+    }
+
+    /// Whether this is −∇·(k∇u) with a varying k. Its matrix is symmetric although its stencils are not,
+    /// which matrix-dependent transfers need to know.
+    fn is_self_adjoint_diffusion(&self) -> bool {
+        false
+    }
+}
+
+impl<F: Fn(&Lattice) -> Weights> Equation for F {
+    fn discretize(&self, lattice: &Lattice) -> Stencils<'_> {
+        Stencils::Constant(self(lattice))
+    }
+}

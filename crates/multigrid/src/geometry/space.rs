@@ -1,0 +1,223 @@
+//! The points of a level, and the order in which its vectors store them.
+
+use alloc::{boxed::Box, sync::Arc, vec, vec::Vec};
+
+use crate::geometry::lattice::{Lattice, Point};
+use crate::geometry::line::{Centring, Line};
+use crate::vector::{self, interleave, root_of_squares, split};
+
+/// The points of a level. A vector on it is a slice with one *slot* for each.
+///
+/// A slot holds an unknown, or the given value on a Dirichlet side, or a zero that is never read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Space(Layout);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Layout {
+    /// Row by row. A split row has its even columns first, then its odd ones.
+    Box { lattice: Lattice, is_split: bool },
+    /// Unknowns with no grid.
+    Cloud(Arc<[[f64; 3]]>),
+}
+
+/// In lexicographic order, x running fastest.
+impl From<Lattice> for Space {
+    fn from(lattice: Lattice) -> Self {
+        Self(Layout::Box { lattice, is_split: false })
+    }
+}
+
+impl Space {
+    /// With each row stored as its even columns followed by its odd ones, as the tuned kernels want it.
+    pub(crate) fn split(lattice: Lattice) -> Self {
+        Self(Layout::Box { lattice, is_split: true })
+    }
+
+    /// Unknowns at these positions, in this order.
+    pub fn cloud(positions: Vec<[f64; 3]>) -> Self {
+        Self(Layout::Cloud(positions.into()))
+    }
+
+    /// The grid, if the points form one.
+    pub fn lattice(&self) -> Option<&Lattice> {
+        match &self.0 {
+            Layout::Box { lattice, .. } => Some(lattice),
+            Layout::Cloud(_) => None,
+        }
+    }
+
+    /// The slots along each axis. A cloud is one long row.
+    pub fn widths(&self) -> [usize; 3] {
+        match &self.0 {
+            Layout::Box { lattice, .. } => lattice.lines.map(Line::width),
+            Layout::Cloud(positions) => [positions.len(), 1, 1],
+        }
+    }
+
+    /// The number by which messages name the level: a grid's cells along x, or a cloud's points.
+    pub fn n(&self) -> usize {
+        self.lattice().map_or(self.slots(), Lattice::n)
+    }
+
+    /// The length of a vector.
+    pub fn slots(&self) -> usize {
+        self.widths().iter().product()
+    }
+
+    /// A vector of zeros.
+    pub fn zeros(&self) -> Vec<f64> {
+        vec![0.0; self.slots()]
+    }
+
+    fn is_split(&self) -> bool {
+        matches!(self.0, Layout::Box { is_split: true, .. })
+    }
+
+    /// Where a point is stored.
+    #[inline]
+    pub fn slot(&self, [i, j, k]: Point) -> usize {
+        let [width, height, _] = self.widths();
+        (k * height + j) * width + if self.is_split() { i / 2 + i % 2 * width.div_ceil(2) } else { i }
+    }
+
+    /// The point that a slot holds.
+    pub fn point(&self, slot: usize) -> Point {
+        let [width, height, _] = self.widths();
+        let (row, place, evens) = (slot / width, slot % width, width.div_ceil(2));
+        [if self.is_split() { place % evens * 2 + place / evens } else { place }, row % height, row / height]
+    }
+
+    /// The position of the point in a slot.
+    pub fn position(&self, slot: usize) -> [f64; 3] {
+        match &self.0 {
+            Layout::Box { lattice, .. } => lattice.position(self.point(slot)),
+            Layout::Cloud(positions) => positions[slot],
+        }
+    }
+
+    /// Whether a slot holds an unknown.
+    pub fn is_unknown(&self, slot: usize) -> bool {
+        self.lattice().is_none_or(|lattice| lattice.is_unknown(self.point(slot)))
+    }
+
+    /// The slots of the unknowns, in lexicographic order.
+    pub fn unknowns(&self) -> Box<dyn Iterator<Item = usize> + '_> {
+        match self.lattice() {
+            Some(lattice) => Box::new(lattice.unknowns().map(|point| self.slot(point))),
+            None => Box::new(0..self.slots()),
+        }
+    }
+
+    /// The number of unknowns.
+    pub fn unknown_count(&self) -> usize {
+        match self.lattice() {
+            Some(lattice) if !lattice.is_turned => {
+                lattice.lines.iter().map(|line| line.unknowns().len()).product()
+            }
+            _ => self.unknowns().count(),
+        }
+    }
+
+    /// The slots on Dirichlet sides.
+    pub fn fixed(&self) -> impl Iterator<Item = usize> + '_ {
+        let lattices = self.lattice().into_iter();
+        let points = lattices.flat_map(|lattice| lattice.near_sides(1).filter(|&at| lattice.is_fixed(at)));
+        points.map(|point| self.slot(point))
+    }
+
+    /// What a sweep's work is proportional to: the cells of a grid, or the points of a cloud.
+    pub fn size(&self) -> f64 {
+        self.lattice().map_or(self.slots() as f64, Lattice::cell_count)
+    }
+
+    /// The part of the domain that one point stands for. A cloud's domain has size one.
+    pub fn cell_size(&self) -> f64 {
+        self.lattice().map_or(1.0 / self.slots() as f64, Lattice::cell_size)
+    }
+
+    /// Copies row `(j, k)` of a vector, west to east, to the start of `out`.
+    pub fn read_row(&self, values: &[f64], (j, k): (usize, usize), out: &mut [f64]) {
+        let row = &values[self.slot([0, j, k])..][..self.widths()[0]];
+        if self.is_split() { interleave(row, out) } else { out[..row.len()].copy_from_slice(row) }
+    }
+
+    /// Sets row `(j, k)` of a vector, west to east, from the start of `row`.
+    pub fn write_row(&self, values: &mut [f64], (j, k): (usize, usize), row: &[f64]) {
+        let stored = &mut values[self.slot([0, j, k])..][..self.widths()[0]];
+        if self.is_split() { split(row, stored) } else { stored.copy_from_slice(&row[..stored.len()]) }
+    }
+
+    /// Sets every slot but the unknowns' to zero.
+    pub fn keep_unknowns(&self, values: &mut [f64]) {
+        self.clear(values, |lattice, point| !lattice.is_unknown(point));
+    }
+
+    /// Sets the slots that are neither unknown nor fixed to zero.
+    pub fn clear_unused(&self, values: &mut [f64]) {
+        if self.lattice().is_some_and(|lattice| lattice.is_turned || lattice.centring() == Centring::Cell) {
+            self.clear(values, |lattice, point| !lattice.is_unknown(point) && !lattice.is_fixed(point));
+        }
+    }
+
+    fn clear(&self, values: &mut [f64], is_cleared: impl Fn(&Lattice, Point) -> bool) {
+        let Some(lattice) = self.lattice() else { return };
+        let candidates = lattice.near_sides(if lattice.is_turned { usize::MAX } else { 1 });
+        candidates
+            .filter(|&point| is_cleared(lattice, point))
+            .for_each(|point| values[self.slot(point)] = 0.0);
+    }
+
+    /// Adds a constant to a vector.
+    pub fn shift(&self, values: &mut [f64], constant: f64) {
+        values.iter_mut().for_each(|value| *value += constant);
+        self.clear_unused(values);
+    }
+
+    /// Takes its mean off a vector. Errors of a singular problem are compared in this form.
+    pub fn remove_mean(&self, values: &mut [f64]) {
+        self.shift(values, -self.mean(values));
+    }
+
+    /// The discrete L² product hᵈ Σ uv.
+    pub fn dot(&self, u: &[f64], v: &[f64]) -> f64 {
+        self.cell_size() * vector::dot(u, v)
+    }
+
+    /// The product by the trapezoidal rule, in which operators with Neumann sides are symmetric.
+    pub fn trapezoidal_dot(&self, u: &[f64], v: &[f64]) -> f64 {
+        self.dot(u, v) - self.excess_on_sides(|slot| u[slot] * v[slot])
+    }
+
+    /// The mean over the domain, by the trapezoidal rule.
+    pub fn mean(&self, values: &[f64]) -> f64 {
+        let integral = self.cell_size() * vector::sum(values) - self.excess_on_sides(|slot| values[slot]);
+        integral / self.lattice().map_or(1.0, Lattice::volume)
+    }
+
+    fn excess_on_sides(&self, value: impl Fn(usize) -> f64) -> f64 {
+        let Some(lattice) = self.lattice() else { return 0.0 };
+        let excess =
+            lattice.near_sides(1).map(|point| (1.0 - lattice.weight(point)) * value(self.slot(point)));
+        self.cell_size() * excess.sum::<f64>()
+    }
+
+    /// The discrete L² norm. It neither overflows nor underflows unless the result does.
+    pub fn norm(&self, values: &[f64]) -> f64 {
+        root_of_squares(self.dot(values, values)).unwrap_or_else(|| self.careful_norm(values.iter().copied()))
+    }
+
+    /// The norm of a difference.
+    pub fn distance(&self, u: &[f64], v: &[f64]) -> f64 {
+        root_of_squares(self.cell_size() * vector::squared_distance(u, v))
+            .unwrap_or_else(|| self.careful_norm(u.iter().zip(v).map(|(u, v)| u - v)))
+    }
+
+    fn careful_norm(&self, values: impl Iterator<Item = f64> + Clone) -> f64 {
+        let largest = vector::largest(values.clone());
+        if largest == 0.0 || !largest.is_finite() {
+            return largest;
+        }
+        let squares = values.map(|value| (value / largest) * (value / largest));
+        largest * libm::sqrt(self.cell_size() * squares.sum::<f64>())
+    }
+}

@@ -1,0 +1,158 @@
+//! The sequence of grids that a method visits.
+
+use alloc::{vec, vec::Vec};
+use core::array::from_fn;
+
+use crate::error::SetupError;
+use crate::geometry::equation::Equation;
+use crate::geometry::grid::{Dimension, Grid, Side};
+use crate::geometry::lattice::Lattice;
+use crate::method::recipe::Recipe;
+use crate::method::{Coarsening, Cycle, Pattern};
+
+/// Which points each coarser grid keeps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coarsen {
+    /// For each level from the finest, whether x, y and z are halved. The last entry repeats.
+    Axes(Vec<[bool; 3]>),
+    /// The strongly coupled axes are halved until the couplings are even.
+    Auto,
+    /// The points with i + j even stay, and the next step gives the usual 2h grid.
+    RedBlack,
+}
+
+/// Every axis on every level.
+impl Default for Coarsen {
+    fn default() -> Self {
+        Self::Axes(vec![[true; 3]])
+    }
+}
+
+/// What the direct solver takes on a square of 128 cells a side, or a cube of 16.
+const SMALL_WORK: f64 = (1_u32 << 28) as f64;
+
+impl Lattice {
+    /// Whether a banded direct solver is quick here. Its band spans all axes but the longest.
+    pub fn is_small(&self) -> bool {
+        let cells = self.with_cells(self.cells()).cell_count();
+        let band = cells / self.cells().into_iter().fold(1, usize::max) as f64;
+        cells * band * band <= SMALL_WORK
+    }
+}
+
+impl Coarsen {
+    /// All the grids from `finest` down.
+    ///
+    /// Halving stops when an axis to be halved has 2 cells or an odd number. Where that leaves one grid only, or a
+    /// coarsest that is not small, an odd number goes on to the even number beside its half. Such grids are not
+    /// nested.
+    pub fn lattices(&self, finest: Lattice, equation: &dyn Equation) -> Vec<Lattice> {
+        let couplings = if *self == Self::Auto { couplings(&finest, equation) } else { [0.0; 3] };
+        let chain = |is_persistent: bool| {
+            let mut lattices = vec![finest];
+            while let Some(next) = self.next(&lattices, couplings, is_persistent) {
+                lattices.push(next);
+            }
+            lattices
+        };
+        match chain(false) {
+            nested if nested.len() > 1 && nested[nested.len() - 1].is_small() => nested,
+            _ => chain(true),
+        }
+    }
+
+    fn next(&self, lattices: &[Lattice], couplings: [f64; 3], is_persistent: bool) -> Option<Lattice> {
+        let (finest, last) = (lattices[0], lattices[lattices.len() - 1]);
+        let cells = last.cells();
+        let can_halve = |cells: usize| cells >= 4 && cells.is_multiple_of(2);
+        let wanted = match self {
+            Self::Axes(list) => *list.get(lattices.len() - 1).or(list.last())?,
+            Self::RedBlack if !last.is_turned && can_halve(cells[0]) && can_halve(cells[1]) => {
+                return Some(Lattice { is_turned: true, ..last });
+            }
+            Self::RedBlack => [true; 3],
+            Self::Auto => {
+                // A coupling goes as 1/h², so halving an axis divides it by four.
+                let strengths: [f64; 3] = from_fn(|axis| {
+                    let share = cells[axis] as f64 / finest.cells()[axis].max(1) as f64;
+                    let is_spent = is_persistent && cells[axis] <= 2 && !last.is_small();
+                    if is_spent { -1.0 } else { couplings[axis] * share * share }
+                });
+                let strongest = strengths.into_iter().fold(0.0, f64::max);
+                strengths.map(|strength| 2.0 * strength >= strongest)
+            }
+        };
+        let axes = || last.axes().filter(|&axis| wanted[axis]);
+        let goes_on = if is_persistent {
+            axes().any(|axis| cells[axis] > 2)
+                && (axes().all(|axis| cells[axis] > 2) || !last.is_small() || lattices.len() == 1)
+        } else {
+            axes().count() > 0 && axes().all(|axis| can_halve(cells[axis]))
+        };
+        goes_on.then(|| {
+            last.with_cells(from_fn(|axis| if wanted[axis] { halved(cells[axis]) } else { cells[axis] }))
+        })
+    }
+}
+
+/// Half of an even number. Of the two numbers beside half an odd one, the even one halves again.
+fn halved(cells: usize) -> usize {
+    match cells {
+        ..=2 => cells,
+        5 => 3,
+        _ => cells / 2 + cells % 2 * (cells / 2 % 2),
+    }
+}
+
+/// How strongly the operator ties neighbours along each axis: its second moments, over a sample of the points.
+fn couplings(lattice: &Lattice, equation: &dyn Equation) -> [f64; 3] {
+    const SAMPLES: usize = 8;
+    let (stencils, mut couplings) = (equation.discretize(lattice), [0.0; 3]);
+    for sample in 0..SAMPLES.pow(lattice.axes().len() as u32) {
+        let place =
+            |axis: usize| ((sample / SAMPLES.pow(axis as u32) % SAMPLES) as f64 + 0.5) / SAMPLES as f64;
+        let weights =
+            stencils.at(lattice.nearest_unknown(from_fn(|axis| place(axis) * lattice.lines[axis].length)));
+        for (axis, coupling) in couplings.iter_mut().enumerate() {
+            let moments = weights.entries().map(|(shift, weight)| weight * f64::from(shift[axis].pow(2)));
+            *coupling += moments.sum::<f64>().abs();
+        }
+    }
+    couplings
+}
+
+impl Recipe {
+    /// The grids that the cycle visits.
+    pub fn lattices(&self, finest: Lattice, equation: &dyn Equation) -> Result<Vec<Lattice>, SetupError> {
+        let is_box = matches!(self.coarsening, Coarsening::Fca(fca) if fca.pattern == Pattern::Box);
+        if is_box && finest.dimension() == Dimension::Three {
+            // Its term in θx²θy²θz² takes up the error of fourth order, with a weight that grows as m².
+            return Err(SetupError::Unsupported("FCA's box pattern has no limit in three dimensions"));
+        }
+        let all = self.options.coarsen.lattices(finest, equation);
+        let count = if self.cycle == Cycle::None { 1 } else { self.grids.unwrap_or(all.len()) };
+        first(all, count)
+    }
+}
+
+impl Grid {
+    /// This grid and its halvings, `count` in all.
+    pub(crate) fn halvings(self, count: usize) -> Result<Vec<Lattice>, SetupError> {
+        let grids = core::iter::successors(Some(self), |grid| Some(grid.coarsened()));
+        first(grids.take(self.depth()).map(Lattice::from).collect(), count)
+    }
+}
+
+/// The first `count` of a sequence of grids, if they can be had.
+fn first(mut lattices: Vec<Lattice>, count: usize) -> Result<Vec<Lattice>, SetupError> {
+    let (n, available) = (lattices[0].cells()[0], lattices.len());
+    if !(1..=available).contains(&count) {
+        return Err(SetupError::GridCount { n, requested: count, available });
+    }
+    if lattices[0].lines.iter().any(|line| line.axis.is_periodic() != (line.axis.high == Side::Periodic)) {
+        return Err(SetupError::UnpairedPeriodicSide);
+    }
+    lattices.truncate(count);
+    Ok(lattices)
+}

@@ -1,0 +1,73 @@
+//! A method with all its settings.
+
+use core::ops::{Deref, DerefMut};
+
+use crate::method::Method;
+use crate::method::coarsen::Coarsen;
+
+/// The order of the sweeps after the coarse-grid correction.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PostOrder {
+    /// As before it.
+    #[default]
+    Same,
+    /// Backwards, which makes them the adjoint of those before it.
+    Reversed,
+}
+
+/// The settings of a method that [`Method`] has no field for. Start from the default, and assign to its fields.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Which points each coarser grid keeps.
+    pub coarsen: Coarsen,
+    /// The degree of the Chebyshev smoother.
+    pub degree: usize,
+    /// The order of the sweeps after the correction.
+    pub post_order: PostOrder,
+    /// The factor of the coarse-grid correction on every level.
+    pub overweight: f64,
+    /// Whether to run the textbook's loops even where tuned ones apply. The results differ by round-off.
+    pub is_plain: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            coarsen: Coarsen::default(),
+            degree: 2,
+            post_order: PostOrder::Same,
+            overweight: 1.0,
+            is_plain: false,
+        }
+    }
+}
+
+/// A [`Method`] and its [`Options`]: all that the solver and the analysis read. It dereferences to the method.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Recipe {
+    /// The smoother, the transfers, the coarse operators and the cycle.
+    pub method: Method,
+    /// The rest.
+    pub options: Options,
+}
+
+impl From<Method> for Recipe {
+    fn from(method: Method) -> Self {
+        Self { method, options: Options::default() }
+    }
+}
+
+impl Deref for Recipe {
+    type Target = Method;
+
+    fn deref(&self) -> &Method {
+        &self.method
+    }
+}
+
+impl DerefMut for Recipe {
+    fn deref_mut(&mut self) -> &mut Method {
+        &mut self.method
+    }
+}

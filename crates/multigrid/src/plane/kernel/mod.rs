@@ -1,0 +1,22 @@
+//! The inner loops. Each works on one row, so that several can share a pass over the grid.
+//!
+//! A row has a *bulk*, where every point reads its neighbours at the same distances and SIMD applies, and
+//! a few *edge* points near its ends, which are taken one at a time.
+
+mod layout;
+mod prolong;
+mod residual;
+mod restrict;
+mod spans;
+mod star;
+mod sum;
+mod transpose;
+
+pub(crate) use layout::{Ring, Run, Skip};
+pub(crate) use prolong::Prolonger;
+pub(crate) use residual::System;
+pub(crate) use restrict::restrict_row;
+pub(crate) use spans::{Shape, Span, Spans, Term};
+pub(crate) use star::Star;
+pub(crate) use sum::{Sum, Target, Weight};
+pub(crate) use transpose::{BAND, transpose_band};

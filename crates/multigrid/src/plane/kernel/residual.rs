@@ -1,0 +1,89 @@
+//! An operator applied along one row.
+
+use wide::f64x2;
+
+use super::{Run, Shape, Span, Spans, Target, Term};
+use crate::plane::field::Field;
+use crate::plane::stencil_field::StencilField;
+use crate::vector::zip::zip_rows;
+
+impl Spans {
+    /// Those of an operator, counted from each row itself.
+    pub fn of_operator(operator: &StencilField) -> Self {
+        let grid = operator.grid();
+        let margin = operator.reach().largest().max(operator.margin().unwrap_or(0));
+        Self::new(grid.y, margin, |j| {
+            let span = |(run, is_edge): (Run, bool)| {
+                let terms = operator.offsets().iter().enumerate().filter_map(|(plane, &offset)| {
+                    let (column, row) = grid.neighbour(run.first, j, offset)?;
+                    let weight = operator.weight_place(plane, (run.first, j), j)?;
+                    Some(Term { offset, weight, row: row as isize - j as isize, slot: grid.x.slot(column) })
+                });
+                Span::new(run.first, run.slots(grid.x), is_edge, terms.collect())
+            };
+            Run::covering(operator.partition()).map(span).collect()
+        })
+    }
+
+    /// Sets `out` to the operator applied to `u`, at the unknowns.
+    pub fn apply(&self, operator: &StencilField, u: &[f64], out: &mut [f64]) {
+        let width = operator.grid().x.width();
+        for j in operator.grid().y.unknowns() {
+            for span in self.row(j) {
+                span.sum((operator, j), rows_around((u, width), j), Target::Set, &mut out[j * width..]);
+            }
+        }
+    }
+}
+
+/// The system Au = f of one grid, without its unknown.
+#[derive(Clone, Copy)]
+pub(crate) struct System<'a> {
+    pub operator: &'a StencilField,
+    pub spans: &'a Spans,
+    pub f: &'a Field,
+}
+
+impl System<'_> {
+    /// Writes f − Au at a span of row `j` into the stored row `out`.
+    pub fn span_residual(self, u: &Field, j: usize, span: &Span, out: &mut [f64]) {
+        let width = u.grid().x.width();
+        let (Shape::Star { centre, arm }, [own, a, b, c, d]) = (span.shape, &span.terms[..]) else {
+            return span.sum(
+                (self.operator, j),
+                rows_around((u.values(), width), j),
+                Target::SubtractFrom(self.f.row(j)),
+                out,
+            );
+        };
+        let from = |term: &Term| &u.values()[term.index(j, width)..];
+        let rows = [&self.f.row(j)[span.slots.start..], from(own), from(a), from(b), from(c), from(d)];
+        let (centre, arm) = (f64x2::splat(centre), f64x2::splat(arm));
+        zip_rows(rows, [&mut out[span.slots.clone()]], |[f, own, a, b, c, d], _| {
+            [f - (centre * own + arm * ((a + b) + (c + d)))]
+        });
+    }
+
+    /// The same at the unknowns that have this parity.
+    pub fn half_residual(self, u: &Field, j: usize, parity: usize, out: &mut [f64]) {
+        self.spans.half(j, parity).for_each(|span| self.span_residual(u, j, span, out));
+    }
+
+    /// The same at all unknowns of the row.
+    pub fn residual(self, u: &Field, j: usize, out: &mut [f64]) {
+        self.spans.row(j).iter().for_each(|span| self.span_residual(u, j, span, out));
+    }
+
+    /// f − Au at one point.
+    pub fn residual_at(self, u: &Field, i: usize, j: usize) -> f64 {
+        let terms = self.operator.entries(i, j).filter_map(|(offset, weight)| {
+            u.grid().neighbour(i, j, offset).map(|(column, row)| weight * u.get(column, row))
+        });
+        self.f.get(i, j) - terms.sum::<f64>()
+    }
+}
+
+#[inline(always)]
+fn rows_around<'a>((values, width): (&'a [f64], usize), j: usize) -> impl Fn(&Term) -> Option<&'a [f64]> {
+    move |term| Some(&values[j.wrapping_add_signed(term.row) * width..])
+}

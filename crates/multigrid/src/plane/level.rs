@@ -1,0 +1,159 @@
+//! One grid of a solver: its operators and its fields.
+
+use alloc::{vec, vec::Vec};
+
+use crate::error::SetupError;
+use crate::geometry::grid::Grid;
+use crate::method::recipe::Recipe;
+use crate::plane::coarse::{Coupling, Operators};
+use crate::plane::field::Field;
+use crate::plane::kernel::{Prolonger, Ring, Skip, Spans, Star, System, restrict_row};
+use crate::plane::relaxation::Relaxation;
+use crate::plane::stencil_field::StencilField;
+
+/// One grid of a [`crate::Solver`]. All its storage is allocated at set-up.
+#[derive(Clone, Debug)]
+pub struct Level {
+    /// The approximation: to the solution on the finest level, and to a correction on the others.
+    pub u: Field,
+    /// The right-hand side.
+    pub f: Field,
+    /// Residuals and corrections on their way. It has only as many rows as have been needed.
+    pub(crate) r: Field,
+    pub(crate) operators: Operators,
+    /// The spans of the operator, and of the transfers of a cycle and of full multigrid.
+    pub(crate) spans: Spans,
+    pub(crate) cycle_spans: Option<TransferSpans>,
+    pub(crate) nested_spans: Option<TransferSpans>,
+    pub(crate) relaxation: Option<Relaxation>,
+    /// The points whose equations the last pass has solved, if nothing has changed since.
+    pub(crate) solved: Skip,
+    /// Whether a restriction has left `u` for the next step to clear.
+    pub(crate) starts_from_zero: bool,
+    pub(crate) overweight: f64,
+    pub(crate) star: Option<Star>,
+    pub(crate) prolonger: Prolonger,
+    pub(crate) scratch: [Vec<f64>; 2],
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct TransferSpans {
+    pub restriction: Spans,
+    pub prolongation: Spans,
+}
+
+impl Level {
+    /// A level that is relaxed by the method's smoother, if a method is given.
+    pub(crate) fn new(operators: Operators, method: Option<&Recipe>) -> Result<Self, SetupError> {
+        let grid = operators.operator.grid();
+        let coarse = operators.restriction().map_or(grid.coarsened(), StencilField::grid);
+        let transfer_spans = |coupling: &Coupling| TransferSpans {
+            restriction: Spans::of_restriction(&coupling.restriction, grid),
+            prolongation: Spans::of_prolongation(&coupling.prolongation, grid),
+        };
+        Ok(Self {
+            spans: Spans::of_operator(&operators.operator),
+            cycle_spans: operators.cycle.as_ref().map(transfer_spans),
+            nested_spans: operators.nested.as_ref().map(transfer_spans),
+            relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
+            overweight: method.map_or(1.0, |method| method.options.overweight),
+            star: method
+                .filter(|_| coarse == grid.coarsened())
+                .and_then(|method| Star::new(&operators.operator, method)),
+            operators,
+            solved: Skip::NONE,
+            starts_from_zero: false,
+            u: Field::new(grid),
+            f: Field::new(grid),
+            r: Field::without_rows(grid),
+            prolonger: Prolonger::new(grid, coarse),
+            scratch: [(); 2].map(|()| vec![0.0; grid.x.cells.max(grid.y.cells) + 1]),
+        })
+    }
+
+    /// The grid.
+    pub fn grid(&self) -> Grid {
+        self.operator().grid()
+    }
+
+    /// The operator, with the boundary conditions folded in.
+    pub fn operator(&self) -> &StencilField {
+        &self.operators.operator
+    }
+
+    /// The restriction to the next coarser level.
+    pub fn restriction(&self) -> Option<&StencilField> {
+        self.operators.restriction()
+    }
+
+    /// The prolongation from the next coarser level.
+    pub fn prolongation(&self) -> Option<&StencilField> {
+        self.operators.prolongation()
+    }
+
+    /// The residual after an executed `Residual` step, or the correction after a `Prolong` step. At other
+    /// times it is working space, or `None`.
+    pub fn r(&self) -> Option<&Field> {
+        (self.r.rows() == self.grid().y.width()).then_some(&self.r)
+    }
+
+    /// Sets `out` to f − Au, with zeros on Dirichlet sides.
+    pub fn residual_into(&self, out: &mut Field) {
+        self.write_residual(out.values_mut());
+    }
+
+    pub(crate) fn write_residual(&self, out: &mut [f64]) {
+        let (grid, width) = (self.grid(), self.grid().x.width());
+        grid.y.unknowns().for_each(|j| self.equation().residual(&self.u, j, &mut out[j * width..]));
+        grid.dirichlet_points().for_each(|(i, j)| out[self.u.index(i, j)] = 0.0);
+    }
+
+    /// u and f, about to be changed from outside a leg.
+    pub(crate) fn data_mut(&mut self) -> [&mut [f64]; 2] {
+        self.solved = Skip::NONE;
+        self.clear_if_due();
+        [self.u.values_mut(), self.f.values_mut()]
+    }
+
+    fn equation(&self) -> System<'_> {
+        System { operator: self.operator(), spans: &self.spans, f: &self.f }
+    }
+
+    pub(crate) fn clear_if_due(&mut self) {
+        if core::mem::take(&mut self.starts_from_zero) {
+            self.u.fill(0.0);
+        }
+    }
+
+    /// The residual's Euclidean norm, where its squares overflow or underflow.
+    pub(crate) fn extreme_residual_norm(&self) -> f64 {
+        let residuals = self.grid().unknowns().map(|(i, j)| self.equation().residual_at(&self.u, i, j));
+        residuals.fold(0.0, libm::hypot)
+    }
+
+    pub(crate) fn update_residual(&mut self) -> &Field {
+        let mut r = core::mem::replace(&mut self.r, Field::without_rows(self.u.grid()));
+        r.hold(usize::MAX);
+        self.residual_into(&mut r);
+        self.r = r;
+        &self.r
+    }
+
+    /// Hands the problem itself to the next coarser level.
+    pub(crate) fn restrict_problem(&mut self, coarser: &mut Self) {
+        let Some((nested, spans)) = self.operators.nested.as_ref().zip(self.nested_spans.as_ref()) else {
+            return;
+        };
+        for j in coarser.grid().y.unknowns() {
+            restrict_row(
+                (&nested.restriction, &spans.restriction),
+                (&self.f, Ring::WHOLE, Skip::NONE),
+                j,
+                &mut coarser.f,
+                &mut self.scratch[0],
+            );
+        }
+        let (sx, sy) = self.grid().strides(coarser.grid());
+        coarser.grid().dirichlet_points().for_each(|(i, j)| coarser.u.set(i, j, self.u.get(sx * i, sy * j)));
+    }
+}

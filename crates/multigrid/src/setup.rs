@@ -1,0 +1,60 @@
+//! From an equation and a method to a solver, on the kind of level that suits them.
+
+use alloc::{boxed::Box, vec::Vec};
+
+use crate::error::SetupError;
+use crate::geometry::equation::Equation;
+use crate::geometry::lattice::Lattice;
+use crate::method::Coarsening;
+use crate::method::recipe::Recipe;
+use crate::plane::Plane;
+use crate::plane::coarse::{Operators, planar_operators};
+use crate::solver::Solver;
+use crate::sparse::matrices::Matrices;
+use crate::sparse::{Sparse, geometric};
+
+/// The kinds of level. Users never choose one: the tuned kinds are taken where they apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Stencils on nested vertex-centred lines and rectangles, under SIMD kernels.
+    Plane,
+    /// Matrices in compressed rows, under the textbook's loops.
+    Sparse,
+}
+
+impl Kind {
+    /// The kind that runs a method on these grids.
+    pub fn of(lattices: &[Lattice], recipe: &Recipe) -> Self {
+        if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
+            Self::Plane
+        } else {
+            Self::Sparse
+        }
+    }
+}
+
+impl Solver {
+    /// Builds the grids, operators and transfers from `finest` down, and factors the coarsest operator.
+    pub fn on(finest: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Result<Self, SetupError> {
+        let lattices = recipe.lattices(finest, equation)?;
+        let reads_stencils =
+            recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, Coarsening::Fca(_));
+        if Kind::of(&lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(&lattices) {
+            return Self::from_stencils(planar_operators(&lattices, equation, recipe)?, recipe);
+        }
+        Self::from_matrices(geometric::matrices(&lattices, equation, recipe)?, recipe)
+    }
+
+    /// A solver on any operators and transfers, finest first. The method's choices of them are not read.
+    pub fn from_matrices(levels: Vec<Matrices>, recipe: &Recipe) -> Result<Self, SetupError> {
+        Ok(Self::with_levels(Box::new(Sparse::new(levels, recipe)?), recipe))
+    }
+
+    pub(crate) fn from_stencils(levels: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
+        let lattices: Vec<_> = levels.iter().map(|level| level.lattice).collect();
+        match Kind::of(&lattices, recipe) {
+            Kind::Plane => Ok(Self::with_levels(Box::new(Plane::new(levels, recipe)?), recipe)),
+            Kind::Sparse => Self::from_matrices(Operators::matrices(&levels), recipe),
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! Sparse matrices in compressed rows.
+
+use alloc::{vec, vec::Vec};
+use core::ops::Range;
+
+/// A sparse matrix. Each row lists its nonzero entries by increasing column.
+///
+/// ```
+/// use multigrid::Csr;
+///
+/// let a = Csr::from_entries(2, 2, &[(0, 0, 2.0), (1, 0, -1.0), (1, 1, 2.0)]);
+/// assert_eq!(a.dot(1, &[1.0, 3.0]), 5.0);
+/// assert_eq!(a.times(&a.transposed()).row(0).collect::<Vec<_>>(), [(0, 4.0), (1, -2.0)]);
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Csr {
+    width: usize,
+    /// Row i has the entries `starts[i]..starts[i + 1]`.
+    starts: Vec<u32>,
+    columns: Vec<u32>,
+    values: Vec<f64>,
+}
+
+impl Csr {
+    /// `fill(i, entries)` pushes the columns and values of row i, in any order. Those in one column add up.
+    pub fn from_rows(rows: usize, width: usize, mut fill: impl FnMut(usize, &mut Vec<(usize, f64)>)) -> Self {
+        let mut matrix = Self { width, starts: vec![0], columns: Vec::new(), values: Vec::new() };
+        matrix.starts.reserve_exact(rows);
+        let mut entries = Vec::new();
+        for row in 0..rows {
+            entries.clear();
+            fill(row, &mut entries);
+            matrix.push_row(&mut entries);
+        }
+        matrix.columns.shrink_to_fit();
+        matrix.values.shrink_to_fit();
+        matrix
+    }
+
+    fn push_row(&mut self, entries: &mut [(usize, f64)]) {
+        entries.sort_by_key(|entry| entry.0);
+        for same in entries.chunk_by(|a, b| a.0 == b.0) {
+            let value: f64 = same.iter().map(|entry| entry.1).sum();
+            assert!(same[0].0 < self.width, "column {} lies outside a matrix of {}", same[0].0, self.width);
+            if value != 0.0 {
+                self.columns.push(same[0].0 as u32);
+                self.values.push(value);
+            }
+        }
+        self.starts.push(self.values.len() as u32);
+    }
+
+    /// From rows, columns and values, counted from 0, in any order. Those at one place add up.
+    ///
+    /// # Panics
+    ///
+    /// If an entry lies outside the matrix.
+    pub fn from_entries(rows: usize, width: usize, entries: &[(usize, usize, f64)]) -> Self {
+        let unsorted = Self::scattered(rows, width, entries.iter().copied());
+        Self::from_rows(rows, width, |i, row| row.extend(unsorted.row(i)))
+    }
+
+    /// Sorts entries by row, and keeps their order within each.
+    fn scattered(
+        rows: usize,
+        width: usize,
+        entries: impl Iterator<Item = (usize, usize, f64)> + Clone,
+    ) -> Self {
+        let mut starts = vec![0; rows + 1];
+        entries.clone().for_each(|(row, ..)| starts[row + 1] += 1);
+        (0..rows).for_each(|row| starts[row + 1] += starts[row]);
+        let (mut next, count) = (starts.clone(), starts[rows] as usize);
+        let (mut columns, mut values) = (vec![0; count], vec![0.0; count]);
+        entries.for_each(|(row, column, value)| {
+            (columns[next[row] as usize], values[next[row] as usize]) = (column as u32, value);
+            next[row] += 1;
+        });
+        Self { width, starts, columns, values }
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// The number of columns.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// The number of nonzero entries.
+    pub fn nonzeros(&self) -> usize {
+        self.values.len()
+    }
+
+    #[inline]
+    fn span(&self, row: usize) -> Range<usize> {
+        self.starts[row] as usize..self.starts[row + 1] as usize
+    }
+
+    /// The columns and values of a row.
+    #[inline]
+    pub fn row(
+        &self,
+        row: usize,
+    ) -> impl DoubleEndedIterator<Item = (usize, f64)> + ExactSizeIterator + Clone + '_ {
+        let span = self.span(row);
+        self.columns[span.clone()]
+            .iter()
+            .zip(&self.values[span])
+            .map(|(&column, &value)| (column as usize, value))
+    }
+
+    /// The rows and values of a column. It searches every row.
+    pub fn column(&self, column: usize) -> impl Iterator<Item = (usize, f64)> + '_ {
+        (0..self.rows()).map(move |row| (row, self.get(row, column))).filter(|entry| entry.1 != 0.0)
+    }
+
+    /// Every nonzero entry's row, column and value.
+    pub fn entries(&self) -> impl Iterator<Item = (usize, usize, f64)> + Clone + '_ {
+        (0..self.rows()).flat_map(|row| self.row(row).map(move |(column, value)| (row, column, value)))
+    }
+
+    /// One entry.
+    pub fn get(&self, row: usize, column: usize) -> f64 {
+        let span = self.span(row);
+        self.columns[span.clone()]
+            .binary_search(&(column as u32))
+            .map_or(0.0, |at| self.values[span.start + at])
+    }
+
+    /// Σⱼ aᵢⱼ vⱼ for one row i.
+    #[inline]
+    pub fn dot(&self, i: usize, v: &[f64]) -> f64 {
+        self.row(i).fold(0.0, |sum, (j, a)| sum + a * v[j])
+    }
+
+    /// out ← Av.
+    pub fn apply(&self, v: &[f64], out: &mut [f64]) {
+        for (i, out) in out.iter_mut().enumerate() {
+            *out = self.dot(i, v);
+        }
+    }
+
+    /// r ← f − Au. An empty row is no equation, and gets zero.
+    pub fn residual(&self, u: &[f64], f: &[f64], r: &mut [f64]) {
+        for (i, r) in r.iter_mut().enumerate() {
+            *r = if self.span(i).is_empty() { 0.0 } else { f[i] - self.dot(i, u) };
+        }
+    }
+
+    /// Aᵀ.
+    pub fn transposed(&self) -> Self {
+        Self::scattered(
+            self.width,
+            self.rows(),
+            self.entries().map(|(row, column, value)| (column, row, value)),
+        )
+    }
+
+    /// The product AB.
+    pub fn times(&self, b: &Self) -> Self {
+        // Where each column stands in the row being summed.
+        let mut places = vec![0; b.width];
+        Self::from_rows(self.rows(), b.width, |i, row| {
+            for (k, left) in self.row(i) {
+                for (j, right) in b.row(k) {
+                    match row.get_mut(places[j] as usize) {
+                        Some((column, sum)) if *column == j => *sum += left * right,
+                        _ => {
+                            places[j] = row.len() as u32;
+                            row.push((j, left * right));
+                        }
+                    }
+                }
+            }
+        })
+    }
+
+    /// Every entry times `factor`.
+    pub fn scaled(mut self, factor: f64) -> Self {
+        self.values.iter_mut().for_each(|value| *value *= factor);
+        self
+    }
+
+    /// Whether every entry is finite.
+    pub fn is_finite(&self) -> bool {
+        self.values.iter().all(|value| value.is_finite())
+    }
+}

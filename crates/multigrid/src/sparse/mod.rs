@@ -1,0 +1,160 @@
+//! The general kind of level: matrices in compressed rows, under the textbook's loops.
+//!
+//! Read [`Sparse::execute`] first, then `relax.rs`. The tuned kinds are tested against these.
+
+pub(crate) mod blocks;
+pub(crate) mod csr;
+pub(crate) mod geometric;
+pub(crate) mod ilu;
+pub(crate) mod matrices;
+pub(crate) mod relax;
+pub(crate) mod transfers;
+
+use alloc::{boxed::Box, vec::Vec};
+
+use crate::cycle::{Operation, Step};
+use crate::direct::Factors;
+use crate::error::SetupError;
+use crate::geometry::space::Space;
+use crate::hierarchy::{Hierarchy, Map};
+use crate::method::Cycle;
+use crate::method::recipe::Recipe;
+use crate::sparse::matrices::Matrices;
+use crate::sparse::relax::Relaxation;
+
+#[derive(Clone, Debug)]
+struct Level {
+    matrices: Matrices,
+    unknowns: Vec<u32>,
+    u: Vec<f64>,
+    f: Vec<f64>,
+    r: Vec<f64>,
+    /// `None` on a level that is solved directly.
+    relaxation: Option<Relaxation>,
+}
+
+/// Levels with any operators and any transfers.
+#[derive(Clone, Debug)]
+pub struct Sparse {
+    levels: Vec<Level>,
+    direct: Option<Factors>,
+    overweight: f64,
+    is_singular: bool,
+}
+
+impl Sparse {
+    /// Prepares the smoother on each level, and factors the coarsest operator.
+    pub fn new(levels: Vec<Matrices>, recipe: &Recipe) -> Result<Self, SetupError> {
+        Matrices::check(&levels)?;
+        let (depth, corrects, is_singular) =
+            (levels.len(), recipe.cycle != Cycle::None, levels[0].is_singular());
+        let Matrices { space, operator, .. } = &levels[depth - 1];
+        let direct = corrects
+            .then(|| Factors::new(space, &|row| operator.row(row).collect(), is_singular))
+            .transpose()?;
+        let level = |(index, matrices): (usize, Matrices)| {
+            let (space, is_relaxed) = (&matrices.space, index + 1 < depth || !corrects);
+            Ok(Level {
+                relaxation: is_relaxed.then(|| Relaxation::new(&matrices, recipe)).transpose()?,
+                unknowns: space.unknowns().map(|slot| slot as u32).collect(),
+                u: space.zeros(),
+                f: space.zeros(),
+                r: space.zeros(),
+                matrices,
+            })
+        };
+        let levels = levels.into_iter().enumerate().map(level).collect::<Result<_, _>>()?;
+        Ok(Self { levels, direct, overweight: recipe.options.overweight, is_singular })
+    }
+
+    /// The operator and the transfers of a level.
+    pub fn matrices(&self, level: usize) -> &Matrices {
+        &self.levels[level].matrices
+    }
+}
+
+impl Hierarchy for Sparse {
+    fn execute(&mut self, Step { level, operation }: Step) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        let Level { matrices, unknowns, u, f, r, relaxation } = &mut finer[level];
+        let (a, unknowns) = (&matrices.operator, unknowns.iter().map(|&i| i as usize));
+        let nested = matrices.nested.as_ref();
+        match (operation, matrices.transfers.as_ref().zip(coarser.first_mut())) {
+            (Operation::Smooth(phase), _) => relaxation.iter_mut().for_each(|it| it.sweep(phase, a, u, f, r)),
+            (Operation::Residual, _) => a.residual(u, f, r),
+            (Operation::Restrict, Some((transfers, coarse))) => {
+                transfers.restriction.apply(r, &mut coarse.f);
+                coarse.u.fill(0.0);
+            }
+            (Operation::Solve, _) => self.direct.iter_mut().for_each(|direct| direct.solve(f, u)),
+            (Operation::Prolong, Some((transfers, coarse))) => transfers.prolongation.apply(&coarse.u, r),
+            (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.overweight * r[i]),
+            (Operation::RestrictProblem, Some((transfers, coarse))) => {
+                nested.map_or(transfers, |nested| &nested.transfers).restriction.apply(f, &mut coarse.f);
+                nested.iter().for_each(|nested| nested.sides.apply(u, &mut coarse.u));
+            }
+            (Operation::Interpolate, Some((transfers, coarse))) => {
+                let p = &nested.map_or(transfers, |nested| &nested.transfers).prolongation;
+                unknowns.for_each(|i| u[i] = p.dot(i, &coarse.u));
+            }
+            (Operation::Remember | Operation::Accelerate, _) | (_, None) => {}
+        }
+    }
+
+    fn depth(&self) -> usize {
+        self.levels.len()
+    }
+
+    fn space(&self, level: usize) -> &Space {
+        &self.matrices(level).space
+    }
+
+    fn is_singular(&self) -> bool {
+        self.is_singular
+    }
+
+    fn u(&self, level: usize) -> &[f64] {
+        &self.levels[level].u
+    }
+
+    fn f(&self, level: usize) -> &[f64] {
+        &self.levels[level].f
+    }
+
+    fn r(&self, level: usize) -> Option<&[f64]> {
+        Some(&self.levels[level].r)
+    }
+
+    fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
+        let Level { u, f, .. } = &mut self.levels[level];
+        [u, f]
+    }
+
+    fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {
+        self.matrices(level).operator.apply(v, out);
+    }
+
+    fn residual_into(&self, level: usize, out: &mut [f64]) {
+        self.matrices(level).operator.residual(self.u(level), self.f(level), out);
+    }
+
+    fn residual_norm(&mut self) -> f64 {
+        let Level { matrices, u, f, r, .. } = &mut self.levels[0];
+        matrices.operator.residual(u, f, r);
+        matrices.space.norm(r)
+    }
+
+    fn entries(&self, level: usize, map: Map, slot: usize) -> Vec<(usize, f64)> {
+        let Matrices { operator, transfers, .. } = self.matrices(level);
+        match (map, transfers) {
+            (Map::Operator, _) => operator.row(slot).collect(),
+            (Map::Restriction, Some(transfers)) => transfers.restriction.row(slot).collect(),
+            (Map::Prolongation, Some(transfers)) => transfers.prolongation.column(slot).collect(),
+            (_, None) => Vec::new(),
+        }
+    }
+
+    fn duplicate(&self) -> Box<dyn Hierarchy> {
+        Box::new(self.clone())
+    }
+}

@@ -1,0 +1,155 @@
+//! The smoothers, as the textbook writes them.
+
+use alloc::{vec, vec::Vec};
+
+use crate::error::SetupError;
+use crate::geometry::lattice::Lattice;
+use crate::geometry::space::Space;
+use crate::method::pass::Order;
+use crate::method::recipe::Recipe;
+use crate::method::sweep::{Phase, Sweep, Visit, chebyshev_weights};
+use crate::sparse::blocks::Blocks;
+use crate::sparse::csr::Csr;
+use crate::sparse::ilu::IncompleteLu;
+use crate::sparse::matrices::Matrices;
+
+/// Gauss-Seidel, or SOR: each point in turn solves its own equation with the newest values.
+fn gauss_seidel(
+    a: &Csr,
+    inverse: &[f64],
+    omega: f64,
+    u: &mut [f64],
+    f: &[f64],
+    points: impl Iterator<Item = usize>,
+) {
+    for i in points {
+        u[i] += omega * inverse[i] * (f[i] - a.dot(i, u));
+    }
+}
+
+/// Jacobi: each point solves its own equation with the old values.
+fn jacobi(a: &Csr, inverse: &[f64], omega: f64, u: &mut [f64], f: &[f64], r: &mut [f64]) {
+    a.residual(u, f, r);
+    for i in 0..u.len() {
+        u[i] += omega * inverse[i] * r[i];
+    }
+}
+
+/// A part of a sweep.
+#[derive(Clone, Debug)]
+enum Stage {
+    /// With this weight.
+    Jacobi(f64),
+    /// On these points, and whether from the last to the first.
+    GaussSeidel(Vec<u32>, bool),
+    Blocks(Blocks, Order),
+    IncompleteLu(IncompleteLu),
+}
+
+/// A smoother prepared for one operator.
+#[derive(Clone, Debug)]
+pub(crate) struct Relaxation {
+    omega: f64,
+    /// 1/aᵢᵢ at the unknowns.
+    inverse: Vec<f64>,
+    pre: Vec<Stage>,
+    /// `None` if they are the same.
+    post: Option<Vec<Stage>>,
+}
+
+impl Relaxation {
+    /// One sweep on Au = f. `r` is working space.
+    pub fn sweep(&mut self, phase: Phase, a: &Csr, u: &mut [f64], f: &[f64], r: &mut [f64]) {
+        let Self { omega, inverse, pre, post } = self;
+        for stage in post.as_mut().filter(|_| phase == Phase::Post).unwrap_or(pre) {
+            match stage {
+                Stage::Jacobi(weight) => jacobi(a, inverse, *weight, u, f, r),
+                Stage::GaussSeidel(points, false) => {
+                    gauss_seidel(a, inverse, *omega, u, f, points.iter().map(|&i| i as usize));
+                }
+                Stage::GaussSeidel(points, true) => {
+                    gauss_seidel(a, inverse, *omega, u, f, points.iter().rev().map(|&i| i as usize));
+                }
+                Stage::Blocks(blocks, order) => blocks.relax(*order, a, *omega, u, f, r),
+                Stage::IncompleteLu(factors) => {
+                    a.residual(u, f, r);
+                    factors.solve(r);
+                    u.iter_mut().zip(&*r).for_each(|(u, change)| *u += *omega * change);
+                }
+            }
+        }
+    }
+
+    pub fn new(level: &Matrices, recipe: &Recipe) -> Result<Self, SetupError> {
+        let Matrices { space, operator: a, .. } = level;
+        let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.sweep(phase, space.lattice()));
+        let dimension = space.lattice().map(|lattice| lattice.axes().len());
+        match (pre.least_dimension(), dimension) {
+            (2.., None) => return Err(SetupError::Unsupported("line and plane smoothers need a grid")),
+            (2, Some(1)) => return Err(SetupError::LinesInOneDimension),
+            (3, Some(..3)) => return Err(SetupError::Unsupported("this smoother needs three dimensions")),
+            _ => {}
+        }
+        let mut inverse = space.zeros();
+        space.unknowns().for_each(|i| inverse[i] = 1.0 / a.get(i, i));
+        if pre.blocks().is_empty() && inverse.iter().any(|inverse| inverse.is_infinite()) {
+            return Err(SetupError::ZeroDiagonal { n: space.n() });
+        }
+        let stages = |sweep: &Sweep| match sweep {
+            Sweep::Visits(visits) => {
+                let stages = visits.iter().map(|&visit| stage(visit, level, recipe.omega));
+                stages.collect::<Result<Vec<_>, _>>()
+            }
+            Sweep::IncompleteLu => Ok(vec![Stage::IncompleteLu(IncompleteLu::new(level)?)]),
+            Sweep::Chebyshev(degree) => {
+                let row_sum = |i: usize| {
+                    a.row(i).filter(|&(j, _)| inverse[j] != 0.0).map(|(_, a)| a.abs()).sum::<f64>()
+                };
+                let top = space.unknowns().map(|i| row_sum(i) * inverse[i].abs()).fold(0.0, f64::max);
+                Ok(chebyshev_weights(*degree, top, dimension.unwrap_or(2))
+                    .into_iter()
+                    .map(Stage::Jacobi)
+                    .collect())
+            }
+        };
+        let (pre, post) = (stages(&pre)?, (post != pre).then(|| stages(&post)).transpose()?);
+        Ok(Self { omega: recipe.omega, inverse, pre, post })
+    }
+}
+
+fn stage(Visit { colour, along, order }: Visit, level: &Matrices, omega: f64) -> Result<Stage, SetupError> {
+    let Matrices { space, operator, .. } = level;
+    if (along, order) == ([false; 3], Order::Simultaneous) {
+        return Ok(Stage::Jacobi(omega));
+    }
+    let points: Vec<u32> = match space.lattice() {
+        Some(lattice) => {
+            let points = lattice.unknowns().filter(|&point| colour.contains(parities(lattice, point)));
+            points.map(|point| space.slot(point) as u32).collect()
+        }
+        None => {
+            let is_red = independent_set(space, operator);
+            (0..space.slots() as u32)
+                .filter(|&i| colour.contains([usize::from(!is_red[i as usize]), 0, 0]))
+                .collect()
+        }
+    };
+    if along == [false; 3] {
+        return Ok(Stage::GaussSeidel(points, order == Order::Backward));
+    }
+    Ok(Stage::Blocks(Blocks::new(level, along, points)?, order))
+}
+
+fn parities(lattice: &Lattice, point: [usize; 3]) -> [usize; 3] {
+    core::array::from_fn(|axis| lattice.lines[axis].parity(point[axis]))
+}
+
+/// The red points of a graph: each point in turn is red unless it reads an earlier red one. On a grid of five-point
+/// stencils they are the usual ones.
+fn independent_set(space: &Space, a: &Csr) -> Vec<bool> {
+    let mut is_red = vec![false; space.slots()];
+    for i in space.unknowns() {
+        is_red[i] = !a.row(i).any(|(j, _)| is_red[j]);
+    }
+    is_red
+}
