@@ -79,6 +79,7 @@ mod setup;
 mod solver;
 mod sparse;
 pub mod vector;
+mod volume;
 
 pub use cycle::{Operation, Step};
 pub use error::SetupError;

@@ -12,18 +12,21 @@ use crate::plane::coarse::{Operators, planar_operators};
 use crate::solver::Solver;
 use crate::sparse::matrices::Matrices;
 use crate::sparse::{Sparse, geometric};
+use crate::volume::Volume;
 
 /// The kinds of level. Users never choose one: the tuned kinds are taken where they apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Stencils on nested vertex-centred lines and rectangles, under SIMD kernels.
     Plane,
+    /// Constant seven-point stencils on nested vertex-centred boxes, under SIMD kernels.
+    Volume,
     /// Matrices in compressed rows, under the textbook's loops.
     Sparse,
 }
 
 impl Kind {
-    /// The kind that runs a method on these grids.
+    /// The kind that runs a method on these grids, unless the operator allows [`Self::of_equation`] a better one.
     pub fn of(lattices: &[Lattice], recipe: &Recipe) -> Self {
         if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
             Self::Plane
@@ -31,12 +34,20 @@ impl Kind {
             Self::Sparse
         }
     }
+
+    /// The kind that runs a method for an equation on these grids.
+    pub fn of_equation(lattices: &[Lattice], equation: &dyn Equation, recipe: &Recipe) -> Self {
+        Volume::operators(lattices, equation, recipe).map_or(Self::of(lattices, recipe), |_| Self::Volume)
+    }
 }
 
 impl Solver {
     /// Builds the grids, operators and transfers from `finest` down, and factors the coarsest operator.
     pub fn on(finest: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Result<Self, SetupError> {
         let lattices = recipe.lattices(finest, equation)?;
+        if let Some(operators) = Volume::operators(&lattices, equation, recipe) {
+            return Ok(Self::with_levels(Box::new(Volume::new(&lattices, operators, recipe)?), recipe));
+        }
         let reads_stencils =
             recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, Coarsening::Fca(_));
         if Kind::of(&lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(&lattices) {
@@ -54,7 +65,7 @@ impl Solver {
         let lattices: Vec<_> = levels.iter().map(|level| level.lattice).collect();
         match Kind::of(&lattices, recipe) {
             Kind::Plane => Ok(Self::with_levels(Box::new(Plane::new(levels, recipe)?), recipe)),
-            Kind::Sparse => Self::from_matrices(Operators::matrices(&levels), recipe),
+            Kind::Volume | Kind::Sparse => Self::from_matrices(Operators::matrices(&levels), recipe),
         }
     }
 }

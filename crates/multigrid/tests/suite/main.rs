@@ -7,3 +7,4 @@ mod fca;
 mod kernels;
 mod lecture_notes;
 mod schedule;
+mod volume;

@@ -1,0 +1,220 @@
+//! The tuned kind of level for nested vertex-centred boxes: constant seven-point stencils under SIMD kernels.
+//!
+//! It computes what [`crate::Sparse`] does, in two passes over each grid a cycle, and stores only u and f.
+
+mod level;
+mod setup;
+mod shape;
+mod star;
+mod transfer;
+
+use alloc::{boxed::Box, vec::Vec};
+
+use crate::cycle::{Operation, Step};
+use crate::direct::Factors;
+use crate::geometry::lattice::Point;
+use crate::geometry::space::Space;
+use crate::geometry::weights::Weights;
+use crate::hierarchy::{Hierarchy, Map};
+use crate::method::sweep::Phase;
+use crate::vector::{add_scaled, root_of_squares};
+use crate::volume::level::{LONGEST_LEG, Level, Stage, interpolated};
+use crate::volume::transfer::Pair;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Volume {
+    levels: Vec<Level>,
+    direct: Option<Factors>,
+    overweight: f64,
+    is_singular: bool,
+}
+
+impl Volume {
+    fn pair(&mut self, level: usize) -> (&mut Level, Option<&mut Level>) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        (&mut finer[level], coarser.first_mut())
+    }
+
+    /// Runs the steps on one level up to the first that does not go by rows, and perhaps the norm after them. Returns
+    /// their number, and the sum of the residual's squares.
+    fn run_legs(&mut self, steps: &[Step], with_norm: bool) -> (usize, Option<f64>) {
+        let (level, overweight) = (steps[0].level, self.overweight);
+        let (fine, mut coarser) = self.pair(level);
+        let (mut leg, mut length, mut taken) = ([Stage::Norm; LONGEST_LEG + 1], 0, 0);
+        let operation =
+            |index: usize| steps.get(index).filter(|step| step.level == level).map(|step| step.operation);
+        loop {
+            let (count, only) = match (operation(taken), operation(taken + 1)) {
+                (Some(Operation::Smooth(_)), _) => (1, None),
+                (Some(Operation::Residual), Some(Operation::Restrict)) => (2, Some(Stage::Descend)),
+                (Some(Operation::Prolong), Some(Operation::Correct)) => (2, Some(Stage::Correct(overweight))),
+                (Some(Operation::Interpolate), _) => (1, Some(Stage::Interpolate)),
+                _ => break,
+            };
+            let sweep = usize::from(operation(taken) == Some(Operation::Smooth(Phase::Post)));
+            for index in 0..only.map_or(fine.sweeps[sweep].len(), |_| 1) {
+                if length == LONGEST_LEG {
+                    fine.run(&leg[..core::mem::take(&mut length)], coarser.as_deref_mut());
+                }
+                leg[length] = only.unwrap_or_else(|| fine.sweeps[sweep][index]);
+                length += 1;
+            }
+            taken += count;
+            if let Some(Stage::Descend) = only {
+                break;
+            }
+        }
+        let ends = with_norm && level == 0 && taken == steps.len();
+        leg[length] = Stage::Norm;
+        let squares =
+            (taken > 0).then(|| fine.run(&leg[..length + usize::from(ends)], coarser.as_deref_mut()));
+        if let (Some(coarser), [.., Stage::Descend]) = (coarser, &leg[..length]) {
+            coarser.u.fill(0.0);
+        }
+        (taken, squares.filter(|_| ends))
+    }
+
+    fn norm_from(&self, squares: f64) -> f64 {
+        let Level { space, shape, star, u, f, .. } = &self.levels[0];
+        root_of_squares(space.cell_size() * squares).unwrap_or_else(|| {
+            let points = shape.rows().flat_map(|row| shape.unknowns[0].clone().map(move |i| (i, row)));
+            let residuals = points.map(|(i, row)| star.residual().at(shape, [u, f], i, row));
+            residuals.fold(0.0, libm::hypot) * libm::sqrt(space.cell_size())
+        })
+    }
+}
+
+/// The slots that weights reach from a point, with the boundary conditions built in.
+fn folded(space: &Space, weights: &Weights, point: Point) -> Vec<(usize, f64)> {
+    let Some(lattice) = space.lattice().filter(|lattice| lattice.is_unknown(point)) else {
+        return Vec::new();
+    };
+    let mut inside = Weights::default();
+    for (shift, weight) in weights.entries() {
+        lattice.reflect(point, shift, weight, &mut |shift, weight| inside.add(shift, weight));
+    }
+    inside.entries().map(|(shift, weight)| (space.slot(lattice.shifted(point, shift)), weight)).collect()
+}
+
+impl Hierarchy for Volume {
+    fn execute(&mut self, step: Step) {
+        if let Operation::Solve = step.operation {
+            let Level { u, f, .. } = &mut self.levels[step.level];
+            return self.direct.iter_mut().for_each(|direct| direct.solve(f, u));
+        } else if self.run_legs(&[step], false).0 == 1 {
+            return;
+        }
+        let overweight = self.overweight;
+        let (fine, Some(coarser)) = self.pair(step.level) else { return };
+        let mut r = core::mem::take(&mut fine.r);
+        if step.operation != Operation::RestrictProblem {
+            r.resize(fine.u.len(), 0.0);
+        }
+        let pair = Pair { fine: &fine.shape, coarse: &coarser.shape };
+        match step.operation {
+            Operation::Residual => fine.write(fine.star.residual(), [&fine.u, &fine.f], &mut r),
+            Operation::Restrict | Operation::RestrictProblem => {
+                let source =
+                    (if step.operation == Operation::Restrict { &r } else { &fine.f }.as_slice(), usize::MAX);
+                pair.coarse
+                    .rows()
+                    .for_each(|row| pair.restrict(source, &mut coarser.f, row, &mut fine.scratch));
+                coarser.u.fill(0.0);
+                for slot in coarser.space.fixed().filter(|_| step.operation == Operation::RestrictProblem) {
+                    coarser.u[slot] = fine.u[fine.space.slot(pair.coinciding(coarser.space.point(slot)))];
+                }
+            }
+            Operation::Prolong => pair.fine.rows().for_each(|row| {
+                pair.prolong(&coarser.u, &mut r[pair.fine.row(row)], row, &mut fine.scratch, interpolated);
+            }),
+            Operation::Correct => add_scaled(&mut fine.u, overweight, &r),
+            Operation::Smooth(_) | Operation::Interpolate | Operation::Solve => {}
+            Operation::Remember | Operation::Accelerate => {}
+        }
+        fine.r = r;
+    }
+
+    fn run(&mut self, mut steps: &[Step], with_norm: bool) -> Option<f64> {
+        let mut squares = None;
+        while let Some(&first) = steps.first() {
+            let taken;
+            (taken, squares) = self.run_legs(steps, with_norm);
+            if taken == 0 {
+                self.execute(first);
+            }
+            steps = &steps[taken.max(1)..];
+        }
+        with_norm
+            .then(|| squares.map(|squares| self.norm_from(squares)).unwrap_or_else(|| self.residual_norm()))
+    }
+
+    fn depth(&self) -> usize {
+        self.levels.len()
+    }
+
+    fn space(&self, level: usize) -> &Space {
+        &self.levels[level].space
+    }
+
+    fn is_singular(&self) -> bool {
+        self.is_singular
+    }
+
+    fn u(&self, level: usize) -> &[f64] {
+        &self.levels[level].u
+    }
+
+    fn f(&self, level: usize) -> &[f64] {
+        &self.levels[level].f
+    }
+
+    fn r(&self, level: usize) -> Option<&[f64]> {
+        Some(&self.levels[level].r[..]).filter(|r| !r.is_empty())
+    }
+
+    fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
+        let Level { u, f, .. } = &mut self.levels[level];
+        [u, f]
+    }
+
+    fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {
+        self.levels[level].write(self.levels[level].star, [v, v], out);
+    }
+
+    fn residual_into(&self, level: usize, out: &mut [f64]) {
+        let level = &self.levels[level];
+        level.write(level.star.residual(), [&level.u, &level.f], out);
+    }
+
+    fn residual_norm(&mut self) -> f64 {
+        let squares = self.levels[0].run(&[Stage::Norm], None);
+        self.norm_from(squares)
+    }
+
+    fn entries(&self, level: usize, map: Map, slot: usize) -> Vec<(usize, f64)> {
+        let fine = &self.levels[level];
+        match (map, self.levels.get(level + 1)) {
+            (Map::Operator, _) => folded(&fine.space, &fine.weights, fine.space.point(slot)),
+            (_, None) => Vec::new(),
+            (Map::Restriction | Map::Prolongation, Some(coarser)) => {
+                let pair = Pair { fine: &fine.shape, coarse: &coarser.shape };
+                let (centre, hat) = (pair.coinciding(coarser.space.point(slot)), pair.hat());
+                if map == Map::Restriction {
+                    return folded(&fine.space, &hat.clone().scaled(1.0 / hat.sum()), centre);
+                }
+                let inside = hat.entries().filter_map(|(shift, weight)| {
+                    let point: Point =
+                        core::array::from_fn(|axis| centre[axis].wrapping_add_signed(shift[axis] as isize));
+                    (0..3)
+                        .all(|axis| point[axis] <= fine.shape.cells[axis])
+                        .then(|| (fine.space.slot(point), weight))
+                });
+                inside.collect()
+            }
+        }
+    }
+
+    fn duplicate(&self) -> Box<dyn Hierarchy> {
+        Box::new(self.clone())
+    }
+}
