@@ -1,7 +1,7 @@
 //! Any input gets an answer or a refusal, and what is accepted prints as text that reads back the same.
 #![no_main]
 
-use experiment::{Experiment, Formula, Variable, resolve, saved_link};
+use experiment::{Formula, Plan, Variable, resolve, saved_link};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(text) = saved_link(bytes) {
@@ -18,7 +18,7 @@ fn link(text: &str) {
     if let Some(experiment) = &first.experiment {
         let second = resolve(&first.link);
         assert_eq!((&second.link, &second.experiment), (&first.link, &first.experiment));
-        assert_eq!(Experiment::from_link(experiment).map(|again| again.link()).as_ref(), Ok(experiment));
+        assert_eq!(Plan::from_link(experiment).map(|again| again.link()).as_ref(), Ok(experiment));
     }
 }
 
