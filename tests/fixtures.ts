@@ -23,7 +23,7 @@ export async function open(page: Page, link = ""): Promise<void> {
 
 /** The report that the native binary prints. */
 export function binary<Report = Record<string, unknown>>(
-  command: "solve" | "measure" | "predict",
+  command: "solve" | "measure" | "predict" | "diagnose",
   link: string,
 ): Report {
   const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug/multigrid-lab");

@@ -32,21 +32,8 @@ test("after a drag of ω the prediction is that of the last value", async ({ pag
   await expect(factor(page, "one_grid")).toHaveText("0.360");
 });
 
-test("the diagnosis names the direction, and its cure does what it predicts", async ({ page }) => {
-  await open(page, "v=1&n=64&problem=anisotropic&eps=0.001&view=residual");
-  const diagnosis = page.locator(".diagnosis");
-  await expect(diagnosis).toContainText("The smoother is the limit");
-  await expect(diagnosis).toContainText("smooth along x");
-  const cure = diagnosis.getByRole("link");
-  const promised = (await cure.innerText()).split(" ").at(-1) ?? "";
-  await cure.click();
-  await expect(page).toHaveURL(/smoother=zebra-x.*view=residual/);
-  await expect(factor(page, "three_grid")).toHaveText(promised);
-  await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
-});
-
 test("for a jump the page gives the reason that the number does not apply", async ({ page }) => {
-  await open(page, "v=1&n=32&problem=jumps");
+  await open(page, "v=1&n=32&problem=jumps&layout=halves");
   await expect(page.locator(".diagnosis")).toContainText("does not apply: the coefficient jumps");
   await expect(page.locator(".factor", { hasText: "Predicted" })).toContainText("does not apply");
   await expect(page.locator(".legend", { hasText: "residual" })).not.toContainText("three-grid");
@@ -55,7 +42,8 @@ test("for a jump the page gives the reason that the number does not apply", asyn
 test("a run that diverges on grids below the third is told from its prediction", async ({ page }) => {
   const method = "smoother=zebra-alternating&omega=0.7&cycle=W&pre=2&post=2&coarse=fca";
   await open(page, `v=1&n=64&bc=periodic&problem=convection&eps=1e-5&angle=45&${method}`);
-  await expect(page.locator(".diagnosis")).toContainText("falls short of its prediction");
+  await expect(page.locator(".diagnosis")).toContainText("On the grid with n = 16");
+await expect(page.locator(".factor", { hasText: "Predicted" })).toContainText("does not apply");
 });
 
 test("a map shows a mode's harmonics, and a click starts the solver from it", async ({ page }) => {

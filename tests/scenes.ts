@@ -10,7 +10,7 @@ export interface Scene {
 }
 
 export const SCENES: Scene[] = [
-  { name: "the first view", link: "title=Week 9&note=Try Jacobi", shows: "[data-factor=measured]" },
+  { name: "the first view", link: "title=Week 9&note=Try Jacobi", shows: "[data-factor=asymptotic]" },
   { name: "a step inside a cycle", link: "at=0:3&section=1&problem=convection&eps=0.1", shows: ".pictures" },
   {
     name: "a refusal in 1D",

@@ -83,7 +83,7 @@ test("a slider does not shrink the status, which would resize the pictures at ev
   const height = async () => (await page.locator(".status").boundingBox())?.height ?? Number.NaN;
   const diagnosis = page.locator(".status .diagnosis");
   await open(page, "v=1&n=32&omega=0.3&speed=max");
-  await expect(diagnosis.getByRole("link")).toBeVisible();
+  await expect(diagnosis.getByRole("link").first()).toBeVisible();
   const withDiagnosis = await height();
   await page.locator("input[data-key=omega]").fill("1");
   await expectState(page, "converged");

@@ -33,8 +33,8 @@ test("a control changes the result, and the address opens it again", { tag: "@fi
   await expectRun(page, link);
   await expect(page).toHaveURL(address(link));
   await expect(page.locator(".convergence .legend")).toContainText("previous run");
-  const factor = binary<{ measured: number }>("measure", link).measured.toFixed(3);
-  await expect(page.locator("[data-factor=measured]")).toHaveText(factor);
+  const factor = binary<{ asymptotic: number }>("measure", link).asymptotic.toFixed(3);
+  await expect(page.locator("[data-factor=asymptotic]")).toHaveText(factor);
   const [before = 0, last = 0] = binary<SolveReport>("solve", link).residuals.slice(-2);
   await expect(page.locator(".rates b").first()).toHaveText((last / before).toFixed(3));
 
@@ -47,7 +47,7 @@ test("a control changes the result, and the address opens it again", { tag: "@fi
 test("window.lab gives the binary's reports and refusals", async ({ page }) => {
   const link = "n=32&solution=x^2*y^3&cycle=F";
   await open(page, "n=8");
-  for (const command of ["solve", "measure", "predict"] as const) {
+  for (const command of ["solve", "measure", "predict", "diagnose"] as const) {
     const report = await page.evaluate(([command, link]): Promise<object> => window.lab[command](link), [
       command,
       link,
@@ -104,10 +104,10 @@ test("a refusal in set-up, a newer link and an unknown key are all put in words"
 
 test("every outcome is a result in words", async ({ page }) => {
   for (const [link, state, words] of [
-    ["smoother=jacobi&omega=1.9", "diverged", /grows .* ω is too large/],
+    ["smoother=jacobi&omega=1.9", "diverged", /grows .* times a cycle/],
     ["cycle=none", "max-cycles", /limit of 100 cycles/],
     ["rhs=1&tol=1e-30", "stagnated", /round-off/],
-    ["guess=zero", "converged", /already solves/],
+    ["guess=zero", "converged", /already meets/],
   ] as const) {
     await open(page, `n=32&speed=max&${link}`);
     await expect(status(page)).toHaveText(words);

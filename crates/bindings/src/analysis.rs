@@ -1,8 +1,8 @@
-//! Fourier analysis and the paper's tables.
+//! Fourier analysis, measurements, diagnoses and the paper's tables.
 
 use experiment::paper::{self, PaperTable};
-use experiment::predict::{Diagnosis, Estimate, Place, Prediction, SymbolCurves, Task};
-use experiment::{Plan, Refusal, planned};
+use experiment::predict::{self, Estimate, Place, Prediction, SymbolCurves, Task};
+use experiment::{DiagnoseReport, MeasureReport, Plan, Refusal, planned};
 use serde::Serialize;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -61,10 +61,22 @@ pub fn start_estimate(link: &str, estimate: Ts<Estimate>) -> Exported<Work> {
     Work::on(planned::estimate(&Plan::from_link(link)?, estimate.to_rust()?))
 }
 
-/// A method that is predicted to be better.
-#[wasm_bindgen(js_name = startCure, unchecked_return_type = "WorkOn<Cure | undefined>")]
-pub fn start_cure(link: &str, diagnosis: Ts<Diagnosis>) -> Exported<Work> {
-    Work::on(planned::cure(&Plan::from_link(link)?, &diagnosis.to_rust()?).map(Ok))
+/// The measured factor and the spectral radius.
+#[wasm_bindgen(js_name = startMeasurement, unchecked_return_type = "WorkOn<MeasureReport>")]
+pub fn start_measurement(link: &str) -> Exported<Work> {
+    Work::on(MeasureReport::start(&Plan::from_link(link)?))
+}
+
+/// The cause of a slow or failing run, and its cures if they are asked for.
+#[wasm_bindgen(js_name = startDiagnosis, unchecked_return_type = "WorkOn<DiagnoseReport>")]
+pub fn start_diagnosis(link: &str, with_cures: bool) -> Exported<Work> {
+    Work::on(DiagnoseReport::start(&Plan::from_link(link)?, with_cures))
+}
+
+/// See [`predict::compare`].
+#[wasm_bindgen(js_name = compareFactors)]
+pub fn compare_factors(measured: f64, predicted: f64, grids: usize, caveat: Option<String>) -> String {
+    predict::compare(measured, predicted, grids, caveat.as_deref())
 }
 
 /// A factor as a function of frequency.

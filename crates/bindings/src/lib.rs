@@ -7,7 +7,6 @@ pub mod faults;
 pub mod figures;
 pub mod link;
 pub mod live;
-pub mod measure;
 pub mod operators;
 pub mod studies;
 pub mod timing;

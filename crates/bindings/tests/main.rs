@@ -1,9 +1,9 @@
 //! The exports as the page calls them, inside a browser: `cargo xtask test wasm`.
 #![cfg(target_arch = "wasm32")]
 
+use bindings::analysis::start_measurement;
 use bindings::link::{edit, resolve};
 use bindings::live::LiveRun;
-use bindings::measure::FactorMeasurement;
 use js_sys::{Array, Error, Float64Array, JSON, Reflect, Uint8Array};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -73,8 +73,9 @@ fn an_edited_link_resolves_to_an_object_of_values() {
 
 #[wasm_bindgen_test]
 fn the_measured_factor_of_the_default_method_is_the_published_one() {
-    let mut measurement = FactorMeasurement::new("v=1").unwrap();
-    let factor = std::iter::repeat_with(|| measurement.advance()).flatten().next().unwrap();
+    let mut measurement = start_measurement("v=1").unwrap();
+    while !measurement.advance().unwrap() {}
+    let factor = get(&measurement.result(), "measured").as_f64().unwrap();
     assert!((factor - 0.119).abs() < 0.005, "{factor}");
     assert_eq!(measurement.progress(), 1.0);
 }

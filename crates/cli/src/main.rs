@@ -18,6 +18,7 @@ Examples (quote a link, as the shell acts on & and #):
   multigrid-lab solve 'n=256&solution=exp(y+sin(x))&guess=zero'
   multigrid-lab measure 'smoother=jacobi&omega=4/5'
   multigrid-lab predict report.json
+  multigrid-lab diagnose 'problem=helmholtz&shift=-200'
   multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
 
 The exit status is 0 for a report, even of divergence, 2 for a refusal, and 1 if the output cannot be written.";
@@ -28,10 +29,12 @@ The exit status is 0 for a report, even of divergence, 2 for a refusal, and 1 if
 enum Arguments {
     /// Solves the problem: the outcome, each cycle's residual, the work and the error.
     Solve(Input),
-    /// Measures the asymptotic convergence factor.
+    /// Measures the convergence factor, and the cycle's spectral radius.
     Measure(Input),
     /// Predicts the convergence factors by local Fourier analysis.
     Predict(Input),
+    /// Finds why a run is slow or fails, and runs changes that cure it.
+    Diagnose(Input),
     /// Prints the finest operator in the Matrix Market format.
     Matrix(Input),
 }
@@ -61,6 +64,7 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
         Arguments::Solve(input) => print_report(Command::Solve, &input),
         Arguments::Measure(input) => print_report(Command::Measure, &input),
         Arguments::Predict(input) => print_report(Command::Predict, &input),
+        Arguments::Diagnose(input) => print_report(Command::Diagnose, &input),
         Arguments::Matrix(input) => print_matrix(&input),
     }
 }

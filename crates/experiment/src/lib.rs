@@ -13,7 +13,9 @@ mod show;
 
 mod bare;
 
+pub use analyse::cause::Cause;
 pub use analyse::command::{Command, Report, report};
+pub use analyse::diagnose::{DiagnoseReport, MeasuredCure};
 pub use analyse::{paper, studies};
 pub use bare::predict::predict;
 pub use bare::{discrete_solution, figures, measure, predict, solve};
@@ -33,8 +35,9 @@ pub use solve::run::Run;
 
 /// The functions that take a whole [`Plan`].
 pub mod planned {
+    pub use crate::analyse::diagnose::{diagnose, predicted::cure};
     pub use crate::analyse::predict::{
-        best_omega, cure, estimate, estimate_plain, factor_map, mode_guess, omega_curves, predict, spectrum,
+        best_omega, estimate, estimate_plain, factor_map, mode_guess, omega_curves, predict, spectrum,
         symbols,
     };
     pub use crate::show::figures::figure;

@@ -1,5 +1,6 @@
 //! The tests of the `experiment` crate through its public interface.
 
+mod diagnosis;
 mod figures;
 mod layers;
 mod links;
@@ -8,3 +9,9 @@ mod operators;
 mod prediction;
 mod solver;
 mod studies;
+
+/// Whether a figure agrees with the printed one, or else with the reference in a row that says why.
+fn agrees_as_listed(row: &experiment::paper::Row, value: f64) -> bool {
+    row.holds(value)
+        && (row.published.is_empty() || row.matches_published(value) == row.explanation.is_empty())
+}

@@ -1,3 +1,4 @@
+import { diagnosis } from "../platform/state/diagnosis.ts";
 import { resolved, setting } from "../platform/state/link.ts";
 import { failure, pausedAt, refusal, runWarnings } from "../platform/state/run.ts";
 import { restart } from "../platform/state/transport.ts";
@@ -10,7 +11,7 @@ import { hasControl } from "../workbench/controls/visible.ts";
 export function Messages() {
   const refused = refusal.value;
   const warnings = new Map(
-    [...runWarnings.value.map((message) => ({ message, fix: undefined })), ...resolved.value.warnings].map(
+    [...[...runWarnings.value, ...(diagnosis.value?.warnings ?? [])].map((message) => ({ message, fix: undefined })), ...resolved.value.warnings].map(
       (warning) => [warning.message, warning],
     ),
   );

@@ -1,5 +1,5 @@
-// `window.lab`: the binary's three commands, for scripts and the browser's console.
-import type { MeasureReport, Prediction, SolveReport } from "#bindings";
+// `window.lab`: the binary's commands, for scripts and the browser's console.
+import type { DiagnoseReport, MeasureReport, Prediction, SolveReport } from "#bindings";
 import { runJob } from "../platform/client/pool.ts";
 import { toFailure } from "../platform/failure.ts";
 import { readAddress } from "../platform/state/address.ts";
@@ -10,6 +10,7 @@ declare global {
       solve(link?: string): Promise<SolveReport>;
       measure(link?: string): Promise<MeasureReport>;
       predict(link?: string): Promise<Prediction>;
+      diagnose(link?: string): Promise<DiagnoseReport>;
     };
   }
 }
@@ -25,5 +26,5 @@ export function offerLab(started: Promise<void>): void {
       throw Object.assign(new Error(message), details);
     }
   };
-  window.lab = { solve: offer("solve"), measure: offer("measure"), predict: offer("predict") };
+  window.lab = { solve: offer("solve"), measure: offer("measure"), predict: offer("predict"), diagnose: offer("diagnose") };
 }

@@ -19,8 +19,10 @@ export function formatNumber(value: number, digits = 3): string {
   return `${withMinus(String(Number(mantissa)))}×${formatPower(Number(exponent))}`.replace(/^(−?)1×/, "$1");
 }
 
-/** A convergence factor, to three decimals as the literature gives it. */
+/** A convergence factor, to three decimals as the literature gives it, and to more where it is near 1. */
 export function formatFactor(value: number): string {
+  const gap = Math.abs(1 - value);
+  if (gap >= 1e-9 && gap < 0.00095) return value.toFixed(Math.ceil(-Math.log10(gap / 0.95)));
   // Round-off must not turn 1/16 into 0.062, nor the factor of an exact method into 1.6×10⁻¹⁵.
   if ((value >= 1e-3 && value < 10) || value < 1e-12) return (value + 1e-12).toFixed(3);
   return formatNumber(value, value >= 10 && value < 1e5 ? 3 : 2);

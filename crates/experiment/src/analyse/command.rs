@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::diagnose::{DiagnoseReport, diagnose};
 use super::predict::{Prediction, predict};
 use crate::link::Link;
 use crate::model::refusal::Refusal;
@@ -19,6 +20,8 @@ pub enum Command {
     Measure,
     /// Predict that factor by Fourier analysis.
     Predict,
+    /// Find why it is slow or fails, and run cures.
+    Diagnose,
 }
 
 /// The result of a [`Command`]. In JSON it is the inner report alone.
@@ -32,6 +35,8 @@ pub enum Report {
     Measure(MeasureReport),
     /// From [`Command::Predict`].
     Predict(Box<Prediction>),
+    /// From [`Command::Diagnose`].
+    Diagnose(DiagnoseReport),
 }
 
 /// Runs a command on a whole URL or the part after `#`. `clock` tells the time in seconds.
@@ -44,11 +49,13 @@ pub fn report(command: Command, link: &str, clock: impl Fn() -> f64) -> Result<R
         Command::Solve => Report::Solve(solve(&plan, clock)?),
         Command::Measure => Report::Measure(measure(&plan)?),
         Command::Predict => Report::Predict(predict(&plan)?.into()),
+        Command::Diagnose => Report::Diagnose(diagnose(&plan)?),
     };
     let warnings = match &mut report {
         Report::Solve(report) => &mut report.warnings,
         Report::Measure(report) => &mut report.warnings,
         Report::Predict(report) => &mut report.warnings,
+        Report::Diagnose(report) => &mut report.warnings,
     };
     warnings.splice(..0, link.warnings().into_iter().map(|warning| warning.message));
     Ok(report)

@@ -1,6 +1,8 @@
 //! What is learnt from experiments: predictions, diagnoses, studies and the published tables.
 
+pub(crate) mod cause;
 pub(crate) mod command;
+pub(crate) mod diagnose;
 pub mod paper;
 pub mod predict;
 pub mod studies;

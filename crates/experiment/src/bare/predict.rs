@@ -3,6 +3,7 @@
 //! [`predict`] gives the report. Whatever can take long is a [`Task`], which runs in slices.
 
 use super::plan;
+pub use crate::analyse::diagnose::predicted::Cure;
 pub use crate::analyse::predict::*;
 use crate::model::experiment::Experiment;
 use crate::model::refusal::Refusal;

@@ -1,6 +1,7 @@
 //! What an experiment is: problems, formulas and limits.
 
 pub(crate) mod experiment;
+pub(crate) mod factor;
 pub(crate) mod formula;
 pub(crate) mod limits;
 pub(crate) mod plan;

@@ -85,6 +85,19 @@ impl Plan {
         self.changed(|plan| plan.n = n)
     }
 
+    /// The same without as many of its finest grids as leaves at most about this many unknowns.
+    pub(crate) fn shrunk(&self, unknowns: usize) -> Self {
+        let mut plan = self.clone();
+        while plan.grid().unknown_count() > unknowns
+            && plan.n.is_multiple_of(4)
+            && plan.method.grids != Some(2)
+        {
+            plan.n /= 2;
+            plan.method.grids = plan.method.grids.map(|grids| grids - 1);
+        }
+        plan
+    }
+
     /// The same operator and method, with f = 0 and the default guess.
     pub(crate) fn without_data(&self) -> Self {
         self.changed(|plan| {

@@ -1,9 +1,10 @@
-//! The asymptotic convergence factor, by running the solver.
+//! The convergence factor over a fixed number of cycles, by running the solver.
 
 use multigrid::{Krylov, Solver};
 
 use super::outcome::saturated;
-use super::setup;
+use super::task::Pace;
+use super::{setup, warnings};
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
@@ -12,6 +13,7 @@ const CYCLES: usize = 100;
 /// The cycles at the end whose mean is the factor.
 const AVERAGED: usize = 10;
 const RESTARTS: usize = 20;
+const TRIAL: usize = 30;
 
 /// A measurement in progress. It solves with f = 0 from a random guess, and rescales the error after each
 /// cycle so that round-off never shows.
@@ -51,6 +53,7 @@ impl Measurement {
     pub fn advance(&mut self) -> Option<f64> {
         if self.logarithms.len() < self.total {
             let ratio = self.solver.iterate();
+            warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
             self.logarithms.push(libm::log(ratio));
             if (1.0 / ratio).is_normal() {
                 self.solver.rescale(1.0 / ratio);
@@ -60,6 +63,36 @@ impl Measurement {
             }
         }
         self.factor()
+    }
+
+    /// Runs the cycles that are left, and returns the factor.
+    pub(crate) async fn complete(&mut self, pace: Pace) -> f64 {
+        loop {
+            if let Some(factor) = self.advance() {
+                return factor;
+            }
+            pace.reach(self.logarithms.len() as f64 / self.total as f64).await;
+        }
+    }
+
+    /// The digits by which the residual has fallen so far.
+    pub(crate) fn digits_gained(&self) -> f64 {
+        -self.logarithms.iter().sum::<f64>() / std::f64::consts::LN_10
+    }
+
+    /// The mean factor over the cycles that gain the first ten digits, or over all so far.
+    pub(crate) fn early_factor(&self) -> f64 {
+        let (mut sum, mut count) = (0.0, 0.0);
+        for logarithm in &self.logarithms {
+            if sum > -10.0 * std::f64::consts::LN_10 {
+                (sum, count) = (sum + logarithm, count + 1.0);
+            }
+        }
+        saturated(libm::exp(sum / count))
+    }
+
+    pub(super) fn into_solver(self) -> Solver {
+        self.solver
     }
 
     /// The factor, if the measurement is complete.
@@ -82,4 +115,16 @@ impl Measurement {
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
+}
+
+/// A rough factor from a few cycles, for comparing methods. It is infinite for one that is refused.
+pub(crate) async fn trial(plan: &Plan, pace: &Pace) -> f64 {
+    let Ok(mut measurement) = Measurement::from_plan(plan) else { return f64::INFINITY };
+    for done in 1..=TRIAL {
+        if measurement.advance().is_some() || measurement.digits_gained() < -8.0 {
+            break;
+        }
+        pace.reach(done as f64 / TRIAL as f64).await;
+    }
+    measurement.estimate().unwrap_or(0.0).max(measurement.early_factor())
 }

@@ -1,11 +1,15 @@
 //! Runs, measurements and their reports.
 
+mod arnoldi;
+pub(crate) mod errors;
 pub(crate) mod measure;
 pub(crate) mod outcome;
 mod pose;
+pub(crate) mod radius;
 pub(crate) mod reference;
 pub(crate) mod report;
 mod robust;
 pub(crate) mod run;
 mod setup;
-mod warnings;
+pub(crate) mod task;
+pub(crate) mod warnings;

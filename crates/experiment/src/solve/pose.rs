@@ -1,6 +1,6 @@
 //! Gives a solver its data.
 
-use multigrid::{Field, Krylov, Method, Solver};
+use multigrid::{Cycle, Field, Krylov, Method, Solver};
 
 use super::robust::{converges, methods};
 use super::{setup, warnings};
@@ -21,7 +21,10 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
             solver.f_mut().fill(0.0);
         }
         // Data from a solution are compatible up to the discretization error.
-        if plan.solution.is_none() && excess.abs() > 1e-10 * size {
+        if plan.solution.is_none()
+            && excess.abs() > 1e-10 * size
+            && excess.abs() > 1.5 * quadrature_error(plan, excess)
+        {
             warnings.push(warnings::incompatible(excess));
         }
     }
@@ -50,4 +53,18 @@ fn incompatible_part(plan: &Plan, f: &Field) -> f64 {
         converges(&mut solver, remove_mean).then(|| f.mean() - solver.levels()[0].f.mean())
     });
     found.unwrap_or_else(|| f.mean())
+}
+
+/// Estimates how much of that constant comes from sampling the data, by sampling them on two other grids.
+fn quadrature_error(plan: &Plan, excess: f64) -> f64 {
+    let sizes = if plan.n < 32 { [2 * plan.n, 4 * plan.n] } else { [plan.n / 2, plan.n / 4] };
+    let estimate = |n: usize| {
+        let other = plan.resized(n);
+        let mut solver = setup::solver(&other, &Method { cycle: Cycle::None, ..Method::default() }).ok()?;
+        other.pose(&mut solver).ok()?;
+        // Richardson's estimate for an error of first order, as data with a jump have.
+        let change = incompatible_part(&other, &solver.levels()[0].f) - excess;
+        Some((change / (plan.n as f64 / n as f64 - 1.0)).abs())
+    };
+    sizes.into_iter().filter_map(estimate).fold(0.0, f64::max)
 }

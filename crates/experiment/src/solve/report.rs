@@ -3,8 +3,14 @@
 use serde::Serialize;
 
 use super::measure::Measurement;
-use super::outcome::Outcome;
+use super::outcome::{Outcome, saturated};
+use super::radius::Factors;
+use super::reference::discrete_solution;
 use super::run::Run;
+use super::task::Task;
+use super::warnings::about_luck;
+use crate::model::experiment::Guess;
+use crate::model::factor::GOOD;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -28,9 +34,17 @@ pub struct SolveReport {
     /// The largest difference from the experiment's `solution`, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_error: Option<f64>,
+    /// With a `solution`: the largest difference from the discrete solution, if a method finds that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub algebraic_error: Option<f64>,
+    /// The largest difference between those two solutions.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub discretization_error: Option<f64>,
+    /// The largest |u|.
+    pub max_value: f64,
 }
 
-/// The measured asymptotic convergence factor.
+/// The measured convergence factors.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -41,6 +55,10 @@ pub struct MeasureReport {
     pub warnings: Vec<String>,
     /// The factor: see [`Measurement`].
     pub measured: f64,
+    /// The spectral radius of the cycle, without any Krylov method. It is absent if it did not settle.
+    pub asymptotic: Option<f64>,
+    /// Whether the method is slow enough to look for a cure.
+    pub slow: bool,
 }
 
 /// Runs an experiment to its end. `clock` tells the time in seconds.
@@ -53,21 +71,54 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
         }
     };
     let seconds = clock() - start;
-    let (work_units, max_error) = (run.solver().work_units(), run.max_error());
-    let (warnings, residuals) = (run.warnings().to_vec(), run.residuals().to_vec());
-    Ok(SolveReport { link: plan.link(), warnings, outcome, residuals, work_units, seconds, max_error })
+    let discrete = plan.solution.as_ref().and_then(|_| discrete_solution(plan).ok());
+    let (algebraic_error, discretization_error) = discrete.and_then(|field| run.split_error(&field)).unzip();
+    let mut report = SolveReport {
+        link: plan.link(),
+        warnings: run.warnings().to_vec(),
+        outcome,
+        residuals: run.residuals().to_vec(),
+        work_units: run.solver().work_units(),
+        seconds,
+        max_error: run.max_error(),
+        algebraic_error,
+        discretization_error,
+        max_value: saturated(run.solver().u().max_norm()),
+    };
+    let has_shown_every_mode = plan.guess == Guess::Random && !plan.method.fmg && run.reduction() < 1e-8;
+    drop(run);
+    if outcome == Outcome::Converged && !has_shown_every_mode {
+        report.warnings.extend(factor_unless_convincing(plan).and_then(|factor| about_luck(plan, factor)));
+    }
+    Ok(report)
 }
 
-/// Measures an experiment's asymptotic convergence factor.
-pub fn measure(plan: &Plan) -> Result<MeasureReport, Refusal> {
-    let mut measurement = Measurement::from_plan(plan)?;
-    loop {
-        if let Some(measured) = measurement.advance() {
-            return Ok(MeasureReport {
-                link: plan.link(),
-                warnings: measurement.warnings().into(),
-                measured,
-            });
-        }
+/// The method's factor, unless it gains eight digits on a random error, which holds every mode.
+fn factor_unless_convincing(plan: &Plan) -> Option<f64> {
+    let mut measurement = Measurement::from_plan(plan).ok()?;
+    while measurement.advance().is_none() && measurement.digits_gained() < 8.0 {}
+    if measurement.digits_gained() >= 8.0 {
+        return None;
     }
+    drop(measurement);
+    let plan = plan.clone();
+    Task::new(|pace| async move { Some(Factors::of(&plan, pace).await.ok()?.method) }).finish()
+}
+
+impl MeasureReport {
+    /// Starts the work that [`measure`](crate::planned::measure) runs to its end.
+    pub fn start(plan: &Plan) -> Task<Result<Self, Refusal>> {
+        let plan = plan.clone();
+        Task::new(|pace| async move {
+            let factors = Factors::of(&plan, pace).await?;
+            let slow = factors.felt() > GOOD;
+            let Factors { measured, asymptotic, warnings, .. } = factors;
+            Ok(Self { link: plan.link(), warnings, measured, asymptotic, slow })
+        })
+    }
+}
+
+/// Measures an experiment's convergence factors.
+pub fn measure(plan: &Plan) -> Result<MeasureReport, Refusal> {
+    MeasureReport::start(plan).finish()
 }

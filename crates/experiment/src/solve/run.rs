@@ -1,9 +1,11 @@
 //! Running an experiment, one cycle at a time.
 
-use multigrid::Solver;
+use multigrid::{Field, Solver};
 
+use super::errors::distance;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::pose;
+use super::task::Pace;
 use super::{setup, warnings};
 use crate::model::experiment::Guess;
 use crate::model::plan::{Plan, RelativeTo};
@@ -25,8 +27,8 @@ use crate::model::refusal::Refusal;
 pub struct Run {
     plan: Plan,
     solver: Solver,
-    /// The residual at which the run has converged.
-    target: f64,
+    /// What the tolerance multiplies.
+    yardstick: f64,
     residuals: Vec<f64>,
     work: Vec<f64>,
     outcome: Option<Outcome>,
@@ -51,18 +53,13 @@ impl Run {
         }
         let yardstick = match plan.relative_to {
             RelativeTo::Guess => residual,
-            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0).unwrap_or_else(|| {
-                warnings.push(
-                    "The right-hand side is zero, so the tolerance is relative to the guess's residual."
-                        .into(),
-                );
-                residual
-            }),
+            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0).unwrap_or(residual),
             RelativeTo::None => 1.0,
         };
-        let target = plan.tolerance * yardstick;
+
         let (residuals, work) = (Vec::new(), Vec::new());
-        let mut run = Self { plan: plan.clone(), solver, target, residuals, work, outcome: None, warnings };
+        let mut run =
+            Self { plan: plan.clone(), solver, yardstick, residuals, work, outcome: None, warnings };
         run.push(residual);
         Ok(run)
     }
@@ -86,7 +83,9 @@ impl Run {
     fn push(&mut self, residual: f64) {
         self.residuals.push(saturated(residual));
         self.work.push(self.solver.work_units());
-        self.outcome = outcome::judge(&self.plan, self.target, &self.residuals, &self.solver);
+        self.outcome =
+            outcome::judge(&self.plan, self.plan.tolerance * self.yardstick, &self.residuals, &self.solver);
+        warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
         if self.outcome == Some(Outcome::Diverged) {
             self.warnings.extend(warnings::about_divergence(&self.solver));
         }
@@ -129,11 +128,33 @@ impl Run {
 
     /// The largest difference from the experiment's `solution`, up to a constant if the problem is singular.
     pub fn max_error(&self) -> Option<f64> {
-        let mut error = sample(self.plan.solution.as_ref()?, self.plan.grid());
-        error.add_scaled(-1.0, self.solver.u());
-        if self.solver.is_singular() {
-            error.shift(-error.mean());
+        let exact = sample(self.plan.solution.as_ref()?, self.plan.grid());
+        Some(distance(exact, self.solver.u(), self.solver.is_singular()))
+    }
+
+    /// The largest differences of the `discrete` solution from the iterate, and from the experiment's `solution`.
+    pub(crate) fn split_error(&self, discrete: &Field) -> Option<(f64, f64)> {
+        let exact = sample(self.plan.solution.as_ref()?, self.plan.grid());
+        let from_discrete = |field| distance(field, discrete, self.solver.is_singular());
+        Some((from_discrete(self.solver.u().clone()), from_discrete(exact)))
+    }
+
+    /// Runs the cycles that are left.
+    pub(crate) async fn complete(&mut self, pace: Pace) -> Outcome {
+        loop {
+            if let Some(outcome) = self.advance() {
+                return outcome;
+            }
+            pace.reach(self.residuals.len() as f64 / (self.plan.max_cycles + 1) as f64).await;
         }
-        Some(saturated(error.max_norm()))
+    }
+
+    pub(crate) fn yardstick(&self) -> f64 {
+        self.yardstick
+    }
+
+    /// The last residual divided by the first.
+    pub(crate) fn reduction(&self) -> f64 {
+        self.residuals[self.residuals.len() - 1] / self.residuals[0]
     }
 }

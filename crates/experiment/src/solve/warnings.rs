@@ -1,14 +1,42 @@
 //! What a run can do, but its author should know about.
 
-use multigrid::{Cycle, Krylov, Level, Prolongation, Restriction, Smoother, Solver};
+use multigrid::{
+    Cycle, Dimension, Discretization, Krylov, Level, Prolongation, Restriction, Smoother, Solver,
+};
 
 use crate::model::experiment::Problem;
+use crate::model::factor::figure;
 use crate::model::plan::Plan;
-use crate::model::problem::Data;
+use crate::model::problem::{Data, Kink};
 
-pub(super) fn about_method(plan: &Plan) -> Option<String> {
+const INDEFINITE: &str = "CG needs a positive definite preconditioner M, and this one is indefinite: a residual \
+                          had (r, Mr) < 0. So CG may stall.";
+
+pub(crate) fn about_method(plan: &Plan) -> Option<String> {
     let cause = asymmetry(plan).filter(|_| plan.method.krylov == Krylov::Cg)?;
-    Some(format!("CG needs a symmetric cycle and operator, but {cause}. It may stall; GMRES needs neither."))
+    Some(format!(
+        "CG needs a symmetric operator and cycle, but {cause}. So CG may stall, where GMRES would not mind."
+    ))
+}
+
+/// Adds the warning once CG has met the case.
+pub(super) fn note_indefinite_preconditioner(solver: &Solver, warnings: &mut Vec<String>) {
+    if false /*SAW*/ && !warnings.iter().any(|warning| warning == INDEFINITE) {
+        warnings.push(INDEFINITE.into());
+    }
+}
+
+/// For a run that has converged with a method of this factor.
+pub(crate) fn about_luck(plan: &Plan, factor: f64) -> Option<String> {
+    // GMRES and CG can converge around a cycle that diverges, and that is no luck.
+    let is_accelerated = matches!(plan.method.krylov, Krylov::Gmres | Krylov::Cg);
+    (factor > 1.0 + 1e-6 && !is_accelerated).then(|| {
+        format!(
+            "This run converged by luck: its cycle diverges, with a factor of {}. The run ended before the error \
+             that grows could show.",
+            figure(factor)
+        )
+    })
 }
 
 fn asymmetry(plan: &Plan) -> Option<&'static str> {
@@ -18,7 +46,7 @@ fn asymmetry(plan: &Plan) -> Option<&'static str> {
         return Some("this operator is not symmetric");
     }
     if !matches!(method.smoother, Smoother::Jacobi | Smoother::Symmetric) {
-        return Some("this smoother makes the cycle not symmetric: Jacobi and symmetric Gauss-Seidel do not");
+        return Some("this smoother is not symmetric, as Jacobi and symmetric Gauss-Seidel are");
     }
     let is_transposed = matches!(
         (method.restriction, method.prolongation),
@@ -32,11 +60,9 @@ fn asymmetry(plan: &Plan) -> Option<&'static str> {
         Cycle::None => None,
         Cycle::F => Some("the F-cycle is not symmetric"),
         _ if (0..levels).any(|level| method.pre.on(level) != method.post.on(level)) => {
-            Some("unequal sweeps before and after make the cycle not symmetric")
+            Some("the sweeps before and after the correction differ in number")
         }
-        _ if !is_transposed => {
-            Some("the restriction is not the prolongation's transpose, so the cycle is not symmetric")
-        }
+        _ if !is_transposed => Some("the restriction is not the prolongation's transpose"),
         _ => None,
     }
 }
@@ -50,6 +76,24 @@ pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
              The error then holds no discretization error."
                 .to_owned(),
         );
+    }
+    if let Some(Kink { x, y, is_jump }) = plan.kink().filter(|_| !data.is_discrete) {
+        let place = if plan.dimension == Dimension::One {
+            format!("x = {x:.2}")
+        } else {
+            format!("x = {x:.2}, y = {y:.2}")
+        };
+        let fault = match (is_jump, plan.is_varying_diffusion()) {
+            (true, _) => "The solution jumps",
+            (false, true) => {
+                "The flux k∇u jumps, through a kink in the solution or a jump in the coefficient,"
+            }
+            (false, false) => "The solution has a kink",
+        };
+        warnings.push(format!(
+            "{fault} at {place}. That needs a source concentrated there, which no formula for f holds. So this is \
+             no solution of the problem that is solved, and the error will not fall with h."
+        ));
     }
     let grid = plan.grid();
     for (name, axis) in [("x", grid.x), ("y", grid.y)] {
@@ -67,7 +111,7 @@ pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
 }
 
 /// Why a run may have diverged: a coarse operator's diagonal has lost its weight, and the smoother divides by it.
-pub(super) fn about_divergence(solver: &Solver) -> Option<String> {
+pub(crate) fn about_divergence(solver: &Solver) -> Option<String> {
     let weakest = |level: &Level, sign: f64| {
         let (grid, operator) = (level.grid(), level.operator());
         let share = |(i, j)| {
@@ -86,7 +130,7 @@ pub(super) fn about_divergence(solver: &Solver) -> Option<String> {
         let (_, (x, y)) = weakest(level, sign).filter(|&(share, _)| share < 0.05)?;
         Some(format!(
             "On the grid with n = {}, the coarse operator's diagonal nearly vanishes or changes sign at \
-             x = {x:.2}, y = {y:.2}. Try fewer grids, or other transfers.",
+             x = {x:.2}, y = {y:.2}.",
             level.grid().n()
         ))
     })

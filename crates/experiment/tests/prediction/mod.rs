@@ -2,6 +2,7 @@
 
 mod advice;
 mod figures;
+mod levels;
 mod periodic;
 mod published;
 mod reports;

@@ -7,6 +7,9 @@ use experiment::predict::{Estimate, Place};
 
 use super::{assert_near, prediction};
 
+/// Half a unit of the fourth decimal, and a little for a figure that ends in a five there.
+const FOUR_DECIMALS: f64 = 5.0001e-5;
+
 #[test]
 fn all_76_predicted_rows_hold_in_the_report() {
     let predicted: Vec<_> = rows().into_iter().filter(|row| row.quantity != Quantity::Measured).collect();
@@ -22,7 +25,10 @@ fn all_76_predicted_rows_hold_in_the_report() {
                 Quantity::Norm => report.norm,
                 _ => report.accelerated,
             };
-            (!value.is_some_and(|value| row.holds(value))).then(|| format!("{value:?} for {row:?}"))
+            let is_exact = row.quantity == Quantity::Accelerated
+                || value.is_some_and(|value| (value - row.reference).abs() <= FOUR_DECIMALS);
+            (!is_exact || !value.is_some_and(|value| crate::agrees_as_listed(row, value)))
+                .then(|| format!("{value:?} for {row:?}"))
         })
         .collect();
     assert!(failures.is_empty(), "{failures:#?}");
@@ -34,6 +40,7 @@ fn the_best_ellipses_give_the_known_estimates() {
     assert_eq!(rows.iter().map(|row| row.reference).collect::<Vec<_>>(), [0.773, 0.670, 0.313, 0.212]);
     for row in rows {
         let report = prediction(row.link);
+        assert!(crate::agrees_as_listed(&row, report.ellipse.unwrap()), "{row:?}");
         assert_near(report.ellipse.unwrap(), row.reference, 0.002);
         assert!(report.accelerated < report.ellipse && report.ellipse < report.ellipse_bound, "{report:?}");
     }
@@ -80,4 +87,11 @@ fn up_to_45_degrees_the_sweep_finds_the_worst_angles_of_table_3_7() {
         let worst = octant.max_by(|a, b| a.value.total_cmp(&b.value)).unwrap();
         assert_eq!(worst.place, Place::Flow { angle }, "{estimate:?}");
     }
+}
+
+/// The other tests hold each row to its side of this split.
+#[test]
+fn of_112_figures_6_differ_from_the_paper() {
+    let printed: Vec<_> = figures().into_iter().filter(|row| !row.source.starts_with("FCA")).collect();
+    assert_eq!((printed.len(), printed.iter().filter(|row| !row.explanation.is_empty()).count()), (112, 6));
 }

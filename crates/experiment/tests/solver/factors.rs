@@ -9,7 +9,7 @@ fn all_35_measured_rows_hold() {
     let rows: Vec<_> = rows().into_iter().filter(|row| row.quantity == Quantity::Measured).collect();
     assert_eq!(rows.len(), 35);
     let measured = rows.iter().map(|row| (row, measure(row.link)));
-    let failures: Vec<_> = measured.filter(|(row, factor)| !row.holds(*factor)).collect();
+    let failures: Vec<_> = measured.filter(|(row, factor)| !crate::agrees_as_listed(row, *factor)).collect();
     assert!(failures.is_empty(), "{failures:#?}");
 }
 

@@ -4,17 +4,23 @@ mod accuracy;
 mod combinations;
 mod factors;
 mod outcomes;
+mod radius;
+mod warnings;
 
-use experiment::{Experiment, SolveReport};
+use experiment::{Experiment, Measurement, Plan, SolveReport, planned};
 
 fn experiment(link: &str) -> Experiment {
     Experiment::from_link(link).unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
 }
 
 fn solve(link: &str) -> SolveReport {
-    experiment::solve(&experiment(link), || 0.0).unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
+    Plan::from_link(link)
+        .and_then(|plan| planned::solve(&plan, || 0.0))
+        .unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
 }
 
 fn measure(link: &str) -> f64 {
-    experiment::measure(&experiment(link)).unwrap_or_else(|refusal| panic!("{link}: {refusal}")).measured
+    let mut measurement =
+        Measurement::new(&experiment(link)).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
+    std::iter::repeat_with(|| measurement.advance()).flatten().next().unwrap()
 }

@@ -16,7 +16,7 @@ export function PredictedFactors() {
   if (message) return <Factor label="Predicted" value={null} note="not possible" help={message} />;
   if (!prediction) return <Factor label="Predicted" />;
 
-  const { accelerated, nearest, caveats } = prediction;
+  const { accelerated, nearest, caveats, omits } = prediction;
   const objection = caveats.find((caveat) => caveat.decisive);
   const { label, help } = accelerated === undefined ? ESTIMATES[nearest] : ACCELERATED;
   return (
@@ -26,7 +26,7 @@ export function PredictedFactors() {
         label="Predicted"
         value={accelerated ?? peakOf(prediction, nearest)?.value ?? null}
         stale={!settled.value}
-        note={objection ? "does not apply" : nearest === "one_grid" ? "high modes only" : label}
+        note={objection ? "does not apply" : omits ? `without ${omits}` : nearest === "one_grid" ? "high modes only" : label}
         help={objection?.message ?? help}
       />
       {!objection && <OtherFactors prediction={prediction} />}

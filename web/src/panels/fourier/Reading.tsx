@@ -1,6 +1,6 @@
 import type { Prediction } from "#bindings";
 import { comparison } from "./comparison.ts";
-import { Verdict } from "./Diagnosis.tsx";
+import { Verdict } from "./Verdict.tsx";
 
 /** What the factors say, and what they leave out. */
 export function Reading({ prediction }: { prediction: Prediction }) {
@@ -20,7 +20,7 @@ export function Reading({ prediction }: { prediction: Prediction }) {
           <b>What the analysis does see.</b> {prediction.diagnosis.headline} {prediction.diagnosis.message}
         </p>
       )}
-      {comparison.value && <p>{comparison.value.text}</p>}
+      {comparison.value && <p>{comparison.value}</p>}
       <p class="muted">
         Each factor is the worst over {prediction.samples} frequencies an axis, on grids without boundaries.
       </p>

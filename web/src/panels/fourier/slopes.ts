@@ -11,7 +11,7 @@ export function slopes(): Series[] {
   // A pass of full multigrid is no cycle, so the slopes start after it.
   const first = experimentSetting("fmg") === "1" ? 1 : 0;
   const last = residuals.length - 1;
-  if (!prediction?.applies || last <= first) return [];
+  if (!prediction?.applies || prediction.omits || last <= first) return [];
 
   const along = { work, time: seconds }[choice("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
   const [start = 0, end = 0] = [along[first], along[last]];

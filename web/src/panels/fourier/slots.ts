@@ -1,5 +1,5 @@
 import type { Slots } from "../../workbench/slots.ts";
-import { Diagnosis } from "./Diagnosis.tsx";
+import { Objection } from "./Verdict.tsx";
 import { FourierPanel } from "./FourierPanel.tsx";
 import { PredictedFactors } from "./PredictedFactors.tsx";
 import { slopes } from "./slopes.ts";
@@ -8,7 +8,7 @@ import "./fourier.css";
 export const slots: Slots = {
   order: 1,
   factors: PredictedFactors,
-  diagnosis: Diagnosis,
+  diagnosis: Objection,
   curves: slopes,
   panels: [{ id: "fourier", label: "Fourier analysis", component: FourierPanel }],
 };

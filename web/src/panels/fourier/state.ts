@@ -31,8 +31,3 @@ export const settled = computed(() => {
 export const latest = computed(() => settled.value ?? rough.value.result);
 
 export const failure = computed(() => rough.value.error ?? full.value.error);
-
-export const cure = watchJob("cure", () => {
-  const { link, diagnosis } = settled.value ?? {};
-  return link && diagnosis && diagnosis.bottleneck !== "none" ? { link, diagnosis } : null;
-});

@@ -48,6 +48,8 @@ export function optionOf(key: string): Setting {
   return option;
 }
 
+type Changes = Record<string, string | number | null>;
+
 interface ChangeOptions {
   /** Leaves no new entry in the browser's history. */
   replace?: boolean;
@@ -55,12 +57,21 @@ interface ChangeOptions {
 }
 
 /** Sets keys of the link. `null` restores a default. */
-export function change(changes: Record<string, string | number | null>, how: ChangeOptions = {}): void {
-  const edited = Object.entries(changes).reduce(
+export function change(changes: Changes, how: ChangeOptions = {}): void {
+  const edited = Object.entries({ ...implied(changes), ...changes }).reduce(
     (text, [key, value]) => edit(text, key, String(value ?? "")),
     link.peek(),
   );
   navigate(edited, how);
+}
+
+/** Full multigrid drops the guess, so with it the tolerance is relative to the right-hand side. */
+function implied(changes: Changes): Changes {
+  if (!["fmg", "solution", "rhs", "boundary"].some((key) => key in changes)) return {};
+  const { values } = current.peek();
+  const hasFmg = String("fmg" in changes ? changes.fmg : values.fmg) === "1";
+  const [from, to] = hasFmg ? ["guess", "rhs"] : ["rhs", "guess"];
+  return values["relative-to"] === from && (hasFmg || "fmg" in changes) ? { "relative-to": to } : {};
 }
 
 /** Replaces the whole link. */

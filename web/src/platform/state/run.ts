@@ -100,8 +100,8 @@ export const state = computed(() => {
 /** The experiment on the screen. */
 export const shownLink = computed(() => history.value.link || null);
 
-/** The asymptotic factor. It starts after the run's first picture, so as not to hold that up. */
-export const measured = watchJob("measuredFactor", () => shownLink.value, { defer: dragging });
+/** The measured factors. Their job starts after the run's first picture, so as not to hold that up. */
+export const measured = watchJob("measurement", () => shownLink.value, { defer: dragging });
 
 export const solver = new SolverClient({
   onShot(next) {

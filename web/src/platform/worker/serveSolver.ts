@@ -115,7 +115,7 @@ function send(current: Session, settled: boolean): void {
   const start = performance.now();
   const { run, wish } = current;
   const frame = run.frame(wish.camera);
-  const info = current.announced && frame.history.outcome !== "diverged" ? undefined : run.info();
+  const info = current.announced && !frame.history.outcome ? undefined : run.info();
   const pictures = [frame.picture, frame.before ?? [], frame.ladder].flat();
   const buffers = pictures.map(({ raster }) => raster.bytes.buffer);
   reply({ shot: { wish, frame, info, settled, memory: memoryBytes() } }, buffers);

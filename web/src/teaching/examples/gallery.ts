@@ -30,20 +30,20 @@ const PAPER: Example[] = [
     title: "MG1: red-black for Poisson",
     link: "",
     caption: text`Full weighting, bilinear interpolation and rediscretized operators. Two-grid analysis gives
-      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.118](measured).`,
+      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.118](asymptotic).`,
   },
   {
     id: "mg2",
     title: "MG2: aggregation",
     link: MG2,
     caption: text`Piecewise-constant transfers, Galerkin operators and symmetric Gauss-Seidel. Every added grid
-      costs more: [0.50](two_grid) on two, [0.74](three_grid) on three, and a measured [0.93](measured) on all.`,
+      costs more: [0.50](two_grid) on two, [0.74](three_grid) on three, and a measured [0.93](asymptotic) on all.`,
   },
   {
     id: "mg2-gmres",
     title: "MG2, rescaled and with GMRES",
     link: `${RESCALED_MG2}&cycle=W&krylov=gmres`,
-    caption: text`With the coarse operators halved, the W-cycle measures [0.50](measured&krylov=none), and GMRES
+    caption: text`With the coarse operators halved, the W-cycle measures [0.50](asymptotic&krylov=none), and GMRES
       takes that to [0.32](measured). The restriction is the shifted average, which reproduces the paper's table.`,
   },
   {
@@ -51,14 +51,14 @@ const PAPER: Example[] = [
     title: "MG3: de Zeeuw for rotated anisotropy",
     link: `problem=anisotropic&eps=1e-5&angle=-45&${MG3}`,
     caption: text`Four colours, matrix-dependent transfers and Galerkin operators. Two grids promise
-      [0.36](two_grid), but three warn of [0.63](three_grid), and the V-cycle measures [0.87](measured).`,
+      [0.36](two_grid), but three warn of [0.63](three_grid), and the V-cycle measures [0.87](asymptotic).`,
   },
   {
     id: "mg4",
     title: "MG4: Dendy for a rotating flow",
     link: `${CONVECTION}&flow=rotating&${DENDY}`,
     caption: text`Damped alternating zebra, upstream-weighted transfers and Galerkin operators. The W-cycle
-      measures [0.17](measured), where rediscretization [diverges](outcome&${STANDARD}).`,
+      measures [0.17](asymptotic), where rediscretization [diverges](outcome&${STANDARD}).`,
   },
 ];
 
@@ -70,7 +70,7 @@ const FAILURES: Example[] = [
       id: "anisotropy",
       title: "Anisotropy defeats a point smoother",
       caption: text`The error stays rough in the weak direction: the smoothing factor is [0.998](smoothing), and
-        the cycle measures [0.99](measured).`,
+        the cycle measures [0.99](asymptotic).`,
     },
     {
       id: "anisotropy-cured",
@@ -86,13 +86,13 @@ const FAILURES: Example[] = [
       id: "convection",
       title: "Convection defeats rediscretization",
       caption: text`The smoother would allow [0.027](one_grid). But each coarser grid doubles the artificial
-        viscosity, and stripes along the flow decay by only [0.54](measured) a cycle.`,
+        viscosity, and stripes along the flow decay by only [0.54](asymptotic) a cycle.`,
     },
     {
       id: "convection-cured",
       title: "Convection, cured by FCA",
       caption: text`Coarse stencils that point upstream and are fitted to the fine symbol keep its viscosity.
-        These four grids measure [0.08](measured).`,
+        These four grids measure [0.08](asymptotic).`,
     },
   ),
   ...pair(
@@ -102,13 +102,13 @@ const FAILURES: Example[] = [
       id: "jumps",
       title: "A jump defeats linear interpolation",
       caption: text`The error forms a plateau on the island, which the coarsest grid cannot lift. The cycle
-        measures [0.99](measured).`,
+        measures [0.99](asymptotic).`,
     },
     {
       id: "jumps-cured",
       title: "A jump, cured by Dendy's transfers",
       caption: text`Interpolation that keeps the flux continuous, with Galerkin operators, measures
-        [0.12](measured), and [0.12](measured&jump=1e7) with a jump of ten million.`,
+        [0.12](asymptotic), and [0.12](asymptotic&jump=1e7) with a jump of ten million.`,
     },
   ),
   ...pair(
@@ -149,7 +149,7 @@ const MORE: Example[] = [
     title: "A little over-relaxation is free",
     link: "omega=1.15",
     pins: ["omega=1"],
-    caption: text`Red-black with $\omega = 1.15$ measures [0.05](measured), against [0.12](measured&omega=1)
+    caption: text`Red-black with $\omega = 1.15$ measures [0.05](asymptotic), against [0.12](asymptotic&omega=1)
       without a weight. Drag $\omega$ to find the best.`,
   },
   {

@@ -16,4 +16,4 @@ export function show(example: Example): void {
   forgetRun();
 }
 
-fillInNamed(["example"], () => shown.value && linkOf(shown.value));
+fillInNamed(() => shown.value && linkOf(shown.value));

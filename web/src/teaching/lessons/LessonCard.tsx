@@ -24,7 +24,7 @@ export function LessonCard() {
     go(neighbour(here, 1));
   };
   return (
-    <section class="lesson card" aria-label="Lesson">
+    <section class="lesson card" data-changed={hasLeft(linkOf(here))} aria-label="Lesson">
       <header>
         <p>
           Lesson {COURSE.indexOf(lesson) + 1} · {lesson.title}

@@ -65,4 +65,4 @@ export function leave(): void {
   change({ lesson: null, step: null, answer: null, controls: null });
 }
 
-fillInNamed(["lesson", "step", "answer"], () => stop.value && linkOf(stop.value));
+fillInNamed(() => stop.value && linkOf(stop.value));

@@ -1,13 +1,12 @@
 // From a scene of a lesson or an example to the page's link.
 import { edit, resolve } from "#bindings";
-import { onAddressChange } from "../../platform/state/address.ts";
-import { link, navigate, setting, settings } from "../../platform/state/link.ts";
+import { onAddressChange, readAddress } from "../../platform/state/address.ts";
+import { link, navigate, resolved, setting, settings } from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
 import type { Scene } from "./lesson.ts";
 
 /** The keys that belong to the room, and outlast a change of scene. */
 const ROOM = ["present", "embed"];
-const AUTHORS = ["title", "note"];
 
 function changed(start: string, changes: string): string {
   const pairs = changes.split("&").filter(Boolean);
@@ -28,16 +27,31 @@ export function hasLeft(scene: string): boolean {
 }
 
 /**
- * Fills in an address that only names a scene by these keys, as `#lesson=omega&step=2` does, now and whenever
- * the address changes. The title and note of its author stay.
+ * The keys that the address adds to `scene`, or nothing if it holds an experiment of its own. The page's links
+ * do: they start with `v=`, and keep the scene's controls or pins even if the experiment is the default one.
  */
-export function fillInNamed(keys: string[], named: () => string | undefined): void {
-  const own = [...keys, ...ROOM, ...AUTHORS];
+function additions(scene: string): string[] | undefined {
+  const address = readAddress().replace(/^.*#/s, "");
+  const has = (key: string) => new RegExp(`(^|[#?&;])${key}=`, "i").test(address);
+  const given = settings.filter((row) => has(row.key) || setting(row.key) !== row.default);
+  const { values } = resolve(scene);
+  const isOwn = given.some(
+    ({ key, group }) => group !== "page" || (["controls", "pin1"].includes(key) && setting(key) === values[key]),
+  );
+  return has("v") && isOwn ? undefined : given.map(({ key }) => key);
+}
+
+/**
+ * Fills in an address that names a scene, as `#lesson=omega&step=2&view=spectrum` does, now and whenever the
+ * address changes. Its other keys apply on top of the scene.
+ */
+export function fillInNamed(named: () => string | undefined): void {
   const fillIn = () => {
     const scene = named();
-    if (!scene || settings.some((row) => !own.includes(row.key) && setting(row.key) !== row.default)) return;
+    const keys = scene && !resolved.value.refusal && additions(scene);
+    if (!keys) return;
     navigate(
-      AUTHORS.reduce((text, key) => edit(text, key, setting(key)), scene),
+      keys.reduce((text, key) => edit(text, key, setting(key)), scene),
       { replace: true },
     );
     forgetRun();

@@ -4,6 +4,7 @@ import type { RunHistory } from "#bindings";
 import { change, choice, experimentSetting, optionOf } from "../../platform/state/link.ts";
 import { history, lagging, measured, previous, stale } from "../../platform/state/run.ts";
 import { Factor } from "../../ui/Factor.tsx";
+import { formatFactor } from "../../ui/format.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { AXES, curve } from "./curve.ts";
@@ -88,14 +89,21 @@ function expected({ outcome }: RunHistory): number {
 
 function Measured() {
   const { result, error, stale: earlier } = measured.value;
+  const isAccelerated = experimentSetting("krylov") !== "none";
+  const radius = isAccelerated ? undefined : result?.asymptotic;
+  const [note, help] = isAccelerated
+    ? ["mean per step", "With f = 0 and a random guess, the mean residual ratio of the Krylov method's steps"]
+    : result && radius === undefined
+      ? ["not settled", "The spectral radius has not settled. This is the mean residual ratio of the last 10 of 100 cycles, and the rate may still change"]
+      : ["asymptotic", `The cycle's spectral radius: the rate in the long run${result ? `. After 100 cycles it is ${formatFactor(result.measured)}` : ""}`];
   return (
     <Factor
-      name="measured"
+      name={radius === undefined ? "measured" : "asymptotic"}
       label="Measured"
-      help="The asymptotic factor: with f = 0 and a random guess, the mean residual ratio of the last 10 of 100 cycles"
-      value={error ? null : result}
+      help={help}
+      value={error ? null : (radius ?? result?.measured)}
       stale={earlier || stale.value}
-      note={error ? error.message : "asymptotic"}
+      note={error ? error.message : note}
     />
   );
 }

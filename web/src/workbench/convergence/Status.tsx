@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { dragging } from "../../platform/state/link.ts";
 import { state } from "../../platform/state/run.ts";
+import { Diagnosis } from "./Diagnosis.tsx";
 import { currentSummary } from "./summary.ts";
 
 /** How the run is going, in words. */
@@ -11,6 +12,7 @@ export function Status({ children }: { children: ComponentChildren }) {
   return (
     <section class="status card" aria-label="Status" data-held={dragging.value} ref={card}>
       <Line />
+      <Diagnosis />
       {children}
     </section>
   );

@@ -4,7 +4,6 @@ import type { Frame } from "#bindings";
 import { experimentValues } from "../../platform/state/link.ts";
 import { lagging, runInfo, shot, state } from "../../platform/state/run.ts";
 import { count, formatFactor, formatNumber } from "../../ui/format.ts";
-import { cause } from "./cause.ts";
 
 interface Summary {
   tone: "good" | "warning" | "danger" | "neutral";
@@ -30,20 +29,17 @@ function pace(rate: number): string {
 }
 
 function summarize(frame: Frame, paused: boolean, steps: number, values: Record<string, string>): Summary {
-  const { position, history, max_error: maxError } = frame;
+  const { position, history, max_error: maxError, split_error: split, hidden_error: hidden } = frame;
   const { residuals, outcome } = history;
   const cycles = residuals.length - 1;
   const reduction = formatNumber((residuals.at(-1) ?? 0) / (residuals[0] || 1), 2);
   const spent = `${count(cycles, "cycle")} (${count(Number((history.work.at(-1) ?? 0).toPrecision(3)), "work unit")})`;
-  const exact =
-    maxError === undefined
-      ? ""
-      : ` The largest error against the exact solution is ${formatNumber(maxError)}.`;
-  const [shrunk = 0, left = 0] = [residuals, history.errors].map(
-    (norms) => (norms.at(-1) ?? 0) / (norms[0] || 1),
-  );
-  const misleading = left > 1e-4 && left > 1e4 * shrunk;
-  const remark = `${misleading ? ` Yet the error is still at ${formatNumber(left, 2)} of its first value.` : ""}${exact}`;
+  const parts = split ? ` (algebraic ${formatNumber(split[0], 2)}, discretization ${formatNumber(split[1], 2)})` : "";
+  const exact = maxError === undefined ? "" : ` The largest error against the exact solution is ${formatNumber(maxError)}${parts}.`;
+  const remark = `${hidden === undefined ? "" : ` Yet the error is still at ${formatNumber(hidden, 2)} of its first value.`}${exact}`;
+  // A pass of full multigrid is no cycle, and its gain is over a guess that it has dropped.
+  const cycled = values.fmg === "1" ? residuals.slice(1) : residuals;
+  const left = `the residual is at ${reduction} of its first value`;
   const neutral = (headline: string, detail: string): Summary => ({ tone: "neutral", headline, detail });
 
   if (position.step > 0)
@@ -53,17 +49,15 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
     );
   switch (outcome) {
     case "converged":
-      return cycles === 0
-        ? {
-            tone: "good",
-            headline: "Nothing to do:",
-            detail: "the initial guess already solves the equations.",
-          }
-        : {
-            tone: "good",
-            headline: `Converged in ${spent}:`,
-            detail: `${pace(recentRate(residuals, cycles))}.${remark}`,
-          };
+      if (cycles === 0)
+        return { tone: "good", headline: "Nothing to do:", detail: "the initial guess already meets the tolerance." };
+      if (frame.is_void)
+        return { tone: "warning", headline: "Nothing was solved:", detail: "full multigrid started at the solution, zero." };
+      return {
+        tone: "good",
+        headline: `Converged in ${spent}:`,
+        detail: `${cycled.length > 1 ? pace(recentRate(cycled, cycles)) : "the pass of full multigrid met the tolerance"}.${remark}`,
+      };
     case "stagnated":
       return {
         tone: "warning",
@@ -72,23 +66,23 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
       };
     case "diverged": {
       const rate = recentRate(residuals, 3);
-      const growth = Number.isFinite(rate)
-        ? `the residual grows ${formatFactor(rate)} times a cycle`
-        : "the numbers overflowed";
+      const growth = !Number.isFinite(rate) || residuals.at(-1) === Number.MAX_VALUE ? "the numbers overflowed" : rate > 1 ? `the residual grows ${formatFactor(rate)} times a cycle` : `the residual has grown to ${reduction} times its first value`;
       return {
         tone: "danger",
         headline: `Diverged after ${count(cycles, "cycle")}:`,
-        detail: `${growth}. Likely cause: ${cause(values)}.`,
+        detail: `${growth}.`,
       };
     }
     case "max-cycles": {
-      const rate = recentRate(residuals, 5);
+      const rate = recentRate(cycled, 5);
       const trend =
-        shrunk < 1e-300
+        (residuals.at(-1) ?? 0) < 1e-300 * (residuals[0] ?? 0)
           ? "the residual has reached the smallest numbers that the computer holds"
-          : rate > 1.001
-            ? `the residual is growing. Likely cause: ${cause(values)}`
-            : `the residual is at ${reduction} of its first value, and ${pace(rate).replace("the residual is", "is")}`;
+          : cycled.length < 2
+            ? `after the pass of full multigrid, ${left}`
+            : rate > 1.001
+              ? `${left}, and is growing`
+              : `${left}, and ${pace(rate).replace("the residual is", "is")}`;
       return { tone: "warning", headline: `Stopped at the limit of ${spent}:`, detail: `${trend}.${remark}` };
     }
     default:
@@ -96,7 +90,7 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
         return neutral(paused ? "Paused at the initial guess." : "Starting from the initial guess.", "");
       return neutral(
         paused ? `Paused after ${spent}:` : `Cycle ${cycles}:`,
-        `the residual is at ${reduction} of its first value.`,
+        `${left}.`,
       );
   }
 }

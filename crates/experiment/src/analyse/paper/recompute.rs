@@ -54,16 +54,9 @@ impl Row {
             Quantity::Accelerated => {
                 Task::new(|pace| async move { accelerated(&plan, Place::Everywhere, pace).await })
             }
-            Quantity::Measured => Task::new(|pace| async move {
-                let mut measurement = Measurement::from_plan(&plan)?;
-                loop {
-                    if let Some(factor) = measurement.advance() {
-                        return Ok(Some(factor));
-                    }
-                    let (done, total) = measurement.progress();
-                    pace.reach(done as f64 / total as f64).await;
-                }
-            }),
+            Quantity::Measured => {
+                Task::new(|pace| async move { Ok(Some(Measurement::from_plan(&plan)?.complete(pace).await)) })
+            }
         };
         Ok(value.map(move |value: Result<Option<f64>, Refusal>| Ok(row.compare(value?.unwrap_or(f64::NAN)))))
     }
@@ -72,7 +65,7 @@ impl Row {
         let (agreement, explanation) = if self.matches_published(value) {
             (Agreement::Published, None)
         } else if self.holds(value) {
-            (Agreement::Reference, Some(self.known_difference()))
+            (Agreement::Reference, Some(self.explanation).filter(|text| !text.is_empty()))
         } else {
             (
                 Agreement::Neither,
@@ -80,27 +73,5 @@ impl Row {
             )
         };
         Recomputed { value, agreement, explanation }
-    }
-
-    fn known_difference(&self) -> &'static str {
-        match self.quantity {
-            Quantity::Accelerated => {
-                "The average over 20 restarts depends on how much smooth error the random start holds. The paper \
-                 does not give its start, which is the likely cause."
-            }
-            Quantity::Measured if self.link.contains("rotating") => {
-                "The paper's run has Dendy's prolongation and this one bilinear interpolation. Nor does the paper \
-                 say how its transfers treat the sides and the centre of the flow."
-            }
-            Quantity::Measured => {
-                "The paper does not say how its transfers treat the sides. That is the likely cause, since the \
-                 coarsest grids feel the sides most."
-            }
-            _ if self.link.contains("prolong=constant") => {
-                "The paper prints the limit for θ → 0. With h = 1/128 the lowest sampled frequency is 2π/128, \
-                 where the factor is still a little smaller."
-            }
-            _ => "The paper prints few digits, and leaves some conventions open.",
-        }
     }
 }

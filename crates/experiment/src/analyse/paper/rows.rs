@@ -34,18 +34,17 @@ pub struct Row {
     pub published: &'static str,
     /// The figure from an independent implementation.
     pub reference: f64,
+    /// The distance that counts as agreement, and whether it is a share of the figure.
+    tolerance: (f64, bool),
+    /// Why the lab's figure differs from the printed one. It is empty where they agree.
+    pub explanation: &'static str,
 }
 
 impl Row {
     /// How far a computed value may lie from `figure`.
     pub fn tolerance(&self, figure: f64) -> f64 {
-        let sensitive = ["gmres", "dendy", "zeeuw"].iter().any(|word| self.link.contains(word));
-        match self.quantity {
-            Quantity::OneGrid | Quantity::TwoGrid | Quantity::ThreeGrid => 0.006,
-            Quantity::Norm => 0.03 * figure,
-            Quantity::Measured if sensitive => 0.04,
-            Quantity::Measured | Quantity::Accelerated | Quantity::Ellipse => 0.02,
-        }
+        let (tolerance, is_share) = self.tolerance;
+        if is_share { tolerance * figure } else { tolerance }
     }
 
     fn is_near(&self, value: f64, figure: f64) -> bool {
@@ -80,13 +79,25 @@ fn parse_all(file: &'static str) -> Vec<Row> {
     file.lines().skip(1).map(|line| parse(line).expect("the published rows are well formed")).collect()
 }
 
-/// Only the link can hold a comma, so the other fields are split off from both ends.
+/// A line's fields. One that holds a comma stands in quotation marks.
+fn fields(line: &'static str) -> Vec<&'static str> {
+    let mut is_quoted = false;
+    let is_separator = |sign: char| {
+        is_quoted ^= sign == '"';
+        sign == ',' && !is_quoted
+    };
+    line.split(is_separator).map(|field| field.trim_matches('"')).collect()
+}
+
 fn parse(line: &'static str) -> Option<Row> {
-    let (source, rest) = line.split_once(',')?;
-    let mut fields = rest.rsplitn(4, ',');
-    let reference = fields.next()?.parse().ok()?;
-    let published = fields.next()?;
-    let quantity = match fields.next()? {
+    let [source, link, quantity, published, reference, tolerance, explanation] = fields(line)[..] else {
+        return None;
+    };
+    let tolerance = match tolerance.strip_suffix('%') {
+        Some(percent) => (percent.parse::<f64>().ok()? / 100.0, true),
+        None => (tolerance.parse().ok()?, false),
+    };
+    let quantity = match quantity {
         "one_grid" => Quantity::OneGrid,
         "two_grid" => Quantity::TwoGrid,
         "three_grid" => Quantity::ThreeGrid,
@@ -96,5 +107,13 @@ fn parse(line: &'static str) -> Option<Row> {
         "measured" => Quantity::Measured,
         _ => return None,
     };
-    Some(Row { source, link: fields.next()?.trim_matches('"'), quantity, published, reference })
+    Some(Row {
+        source,
+        link,
+        quantity,
+        published,
+        reference: reference.parse().ok()?,
+        tolerance,
+        explanation,
+    })
 }

@@ -1,13 +1,17 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::{Coarsening, Cycle, Krylov, Pass, Prolongation, Restriction, Role, Side, Stencil};
+use multigrid::{Coarsening, Cycle, Krylov, Prolongation, Restriction, Side};
 use serde::Serialize;
 
 use super::contrast::{Contrast, contrast};
 use super::peak::grid_count;
 use super::place::Place;
+use crate::analyse::cause::Cause;
 use crate::model::experiment::{Flow, Problem};
 use crate::model::plan::Plan;
+
+pub(super) const CONTRADICTED: &str = "A run contradicts it";
+pub(crate) const STILL_CENTRE: &str = "The flow stands still at its centre";
 
 /// A reason that the measured factor may differ from the predicted one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -20,18 +24,26 @@ pub struct Caveat {
     pub message: String,
     /// Whether the factors say little or nothing about the run.
     pub decisive: bool,
+    /// What it would do to a run, if it has been seen to.
+    #[serde(skip)]
+    pub(crate) cause: Option<Cause>,
 }
 
-fn decisive(title: &'static str, message: &str) -> Caveat {
-    Caveat { title, message: message.into(), decisive: true }
+pub(super) fn decisive(title: &'static str, message: &str) -> Caveat {
+    Caveat { title, message: message.into(), decisive: true, cause: None }
 }
 
-fn remark(title: &'static str, message: &str) -> Caveat {
+/// A decisive caveat that names a grid and its fault.
+pub(super) fn fault(cause: Cause, title: &'static str, message: &str) -> Caveat {
+    Caveat { cause: Some(cause), ..decisive(title, message) }
+}
+
+pub(super) fn remark(title: &'static str, message: &str) -> Caveat {
     Caveat { decisive: false, ..decisive(title, message) }
 }
 
-/// The caveats of an experiment, the decisive ones first.
-pub(super) fn caveats(plan: &Plan, places: &[Place], has_factor: bool) -> Vec<Caveat> {
+/// The caveats of an experiment, the decisive ones first. `bad_grid` is that about its levels.
+pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -> Vec<Caveat> {
     let singular = (!has_factor).then(|| {
         decisive(
             "No finite factor",
@@ -39,9 +51,10 @@ pub(super) fn caveats(plan: &Plan, places: &[Place], has_factor: bool) -> Vec<Ca
              by zero or overflows. So the analysis has no finite factor to give.",
         )
     });
-    let all = [singular, problem(plan), sweep(plan, places), boundary(plan), iteration(plan)];
+    let all = [singular, bad_grid, problem(plan), boundary(plan), size(plan), iteration(plan)];
     let mut caveats: Vec<_> = all.into_iter().flatten().collect();
-    caveats.sort_by_key(|caveat| !caveat.decisive);
+    // A reason comes before the mere observation that a run differs.
+    caveats.sort_by_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
     caveats
 }
 
@@ -63,7 +76,7 @@ fn problem(plan: &Plan) -> Option<Caveat> {
              operators with Dendy's transfers follow the coefficient.",
         ),
         Problem::Convection { flow: Flow::Rotating, eps, .. } if misses_the_centre(plan, eps) => decisive(
-            "The flow stands still at its centre",
+            STILL_CENTRE,
             "There a coarse operator that is built point by point keeps only ε, while its residual comes from \
              neighbours that move. So the correction can overshoot by far, which no frozen flow shows. Galerkin \
              operators take in those neighbours.",
@@ -84,16 +97,6 @@ fn problem(plan: &Plan) -> Option<Caveat> {
             )
         },
         Problem::Diffusion { .. } if !plan.has_constant_coefficients() => varying_coefficient(plan),
-        Problem::Helmholtz { shift } if shift < 0.0 => Caveat {
-            // Below −π² per dimension, even the Dirichlet problem is indefinite.
-            decisive: is_bounded(plan) && -shift > 9.87 * plan.dimension.count() as f64,
-            ..remark(
-                "The operator is indefinite",
-                "With a negative shift, convergence hangs on the few smooth modes whose eigenvalues lie near zero. \
-                 They depend on the sides and on the coarsest grid, and the analysis sees only the periodic modes \
-                 on its own few grids.",
-            )
-        },
         _ => return None,
     })
 }
@@ -126,42 +129,6 @@ fn varying_coefficient(plan: &Plan) -> Caveat {
     }
 }
 
-/// Whether the recurrence of a pass grows from block to block. It does if the updated neighbours
-/// outweigh the block itself on a mode that is constant or alternating along each axis.
-fn runs_away(pass: Pass, omega: f64, stencil: &Stencil) -> bool {
-    [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(|(x, y)| {
-        let symbol = |role| -> f64 {
-            let entries = stencil.entries().filter(|&(offset, _)| pass.role(offset) == role);
-            entries.map(|((dx, dy), weight)| if (x * dx + y * dy) % 2 == 0 { weight } else { -weight }).sum()
-        };
-        let solved = symbol(Role::Solved);
-        (solved + omega * symbol(Role::Updated)) * solved.signum() < -1e-9 * stencil.magnitude()
-    })
-}
-
-fn sweep(plan: &Plan, places: &[Place]) -> Option<Caveat> {
-    let method = &plan.method;
-    let is_unstable = |place: &Place| {
-        place.analysis(plan, 3).is_ok_and(|analysis| {
-            let smoothed_levels = if method.cycle == Cycle::None { 0..1 } else { 0..2 };
-            smoothed_levels.into_iter().any(|level| {
-                method
-                    .smoother
-                    .passes()
-                    .iter()
-                    .any(|&pass| runs_away(pass, method.omega, analysis.operator(level)))
-            })
-        })
-    };
-    places.iter().any(is_unstable).then(|| {
-        decisive(
-            "The sweep is unstable",
-            "Values that a sweep has just updated weigh more in the next update than the point itself, so an error \
-             grows as the sweep crosses the grid. A Fourier mode has no starting side and does not show that growth.",
-        )
-    })
-}
-
 fn boundary(plan: &Plan) -> Option<Caveat> {
     let method = &plan.method;
     if method.cycle == Cycle::None || !is_bounded(plan) {
@@ -171,7 +138,7 @@ fn boundary(plan: &Plan) -> Option<Caveat> {
         return Some(decisive(
             "The boundary decides",
             "These transfers join fine points in pairs, and along the sides one row of points has no partner. The \
-             error there converges more slowly than any Fourier mode. With periodic sides the factors hold.",
+             error there can converge more slowly than any Fourier mode. With periodic sides the factors hold.",
         ));
     }
     has_side(plan, Side::Neumann).then(|| {
@@ -183,11 +150,18 @@ fn boundary(plan: &Plan) -> Option<Caveat> {
     })
 }
 
+fn size(plan: &Plan) -> Option<Caveat> {
+    (plan.n < 16 && is_bounded(plan)).then(|| {
+        remark("A small grid", "So few frequencies are sampled, and so many points lie beside a side, that the factors are rough.")
+    })
+}
+
 fn iteration(plan: &Plan) -> Option<Caveat> {
     Some(match (plan.method.cycle, plan.method.krylov) {
         (_, Krylov::Cg) => remark(
             "Conjugate gradients",
-            "The factors are those of the cycle alone. Conjugate gradients improve on them if the cycle is symmetric.",
+            "The factors are those of the cycle alone, without CG. CG improves on them if the operator and the cycle \
+             are symmetric and positive definite.",
         ),
         (Cycle::None, _) => remark(
             "No coarse grid",

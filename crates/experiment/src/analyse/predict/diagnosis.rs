@@ -7,10 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::peak::{Estimate, Peak};
 use super::place::Place;
+use crate::analyse::cause::Cause;
+use crate::model::factor::{GOOD, digits, figure};
 use crate::model::plan::Plan;
-
-/// A cycle with a factor up to this needs no cure.
-pub(super) const GOOD: f64 = 0.2;
 
 /// The component that holds a method back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +25,17 @@ pub enum Bottleneck {
     CoarseGrid,
     /// Three grids fall short of two.
     Cycle,
+}
+
+impl Bottleneck {
+    pub(crate) fn cause(self) -> Option<Cause> {
+        match self {
+            Self::None => None,
+            Self::Smoother => Some(Cause::Smoother),
+            Self::CoarseGrid => Some(Cause::CoarseGrid),
+            Self::Cycle => Some(Cause::Cycle),
+        }
+    }
 }
 
 /// What limits a method.
@@ -45,11 +55,6 @@ pub struct Diagnosis {
     pub place: Place,
 }
 
-/// The digits that a cycle with this factor gains.
-pub(super) fn digits(factor: f64) -> f64 {
-    -libm::log10(factor.max(1e-16))
-}
-
 /// Whether `worse` is slow, and gains less than the `share` of the digits that `better` gains.
 fn falls_short(worse: f64, better: f64, share: f64) -> bool {
     worse > GOOD && worse > better + 0.05 && digits(worse) < share * digits(better)
@@ -62,21 +67,26 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
     let two = peak(Estimate::TwoGrid).unwrap_or(one);
     let [smoothed, two_grid, factor] = [one, two, own].map(|peak| figure(peak.value));
 
+    let sweeps = match plan.method.pre.on(0) + plan.method.post.on(0) {
+        1 => "The cycle's one sweep leaves".into(),
+        count => format!("Together, the cycle's {count} sweeps leave"),
+    };
     let (bottleneck, headline, message, cause) = if own.value <= GOOD && own.estimate == Estimate::OneGrid {
         (
             Bottleneck::None,
             "The smoother does its part.",
-            format!("It leaves {smoothed} of the high frequencies."),
+            format!("{sweeps} {smoothed} of the high frequencies."),
             one,
         )
     } else if own.value <= GOOD {
         let message = format!(
-            "Smoothing leaves {smoothed} of the high frequencies, and a cycle {factor} of any error."
+            "{sweeps} {smoothed} of the high frequencies. In the long run, a cycle on {} grids leaves {factor} of the error.",
+            own.estimate.grids()
         );
         (Bottleneck::None, "Smoother and coarse grids work well together.", message, own)
     } else if one.value < 0.6 && falls_short(two.value, one.value, 0.6) {
         let message = format!(
-            "Smoothing promises {smoothed}, but two grids reach only {two_grid}. {}",
+            "{sweeps} {smoothed} of the high frequencies, but two grids reach only {two_grid}. {}",
             coarse_failure(plan, two.mode)
         );
         (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, two)
@@ -86,19 +96,28 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
              grids are likely to lose more."
         );
         (Bottleneck::Cycle, "The cycle loses what two grids achieve.", message, own)
+    } else if one.value < 0.9 && falls_short(own.value, one.value, 0.5)
+        || one.value <= 1.0 && own.value > 1.05
+    {
+        let message = format!(
+            "{sweeps} {smoothed} of the high frequencies, but a cycle on {} grids reaches only {factor}. {}",
+            own.estimate.grids(),
+            coarse_failure(plan, own.mode)
+        );
+        (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, own)
     } else {
-        (Bottleneck::Smoother, "The smoother is the limit.", smoother_failure(plan, one), one)
+        let headline = if one.value > 1.0 + 1e-6 {
+            "The smoother amplifies error."
+        } else {
+            "The smoother is the limit."
+        };
+        (Bottleneck::Smoother, headline, smoother_failure(plan, one), one)
     };
     let message = match cause.place {
         place @ Place::Flow { .. } => format!("{message} The worst case is {place}."),
         _ => message,
     };
     Some(Diagnosis { bottleneck, headline: headline.into(), message, factor: own.value, place: own.place })
-}
-
-fn figure(factor: f64) -> String {
-    // Round-off must not turn 1/16 into 0.062.
-    if factor < 1000.0 { format!("{:.3}", factor + 1e-12) } else { format!("{factor:.1e}") }
 }
 
 fn smoother_failure(plan: &Plan, peak: Peak) -> String {
@@ -122,10 +141,10 @@ fn smoother_failure(plan: &Plan, peak: Peak) -> String {
     let effect = figure(peak.value);
     if peak.value > 1.0 + 1e-9 {
         format!(
-            "A cycle's sweeps amplify {error}, by a factor of {effect}. No coarse grid can see that error."
+            "Together, a cycle's sweeps amplify {error}, by a factor of {effect}. No coarse grid can see that error."
         )
     } else {
-        format!("A cycle's sweeps leave {effect} of {error}. No coarse grid can see that error.")
+        format!("Together, a cycle's sweeps leave {effect} of {error}. No coarse grid can see that error.")
     }
 }
 

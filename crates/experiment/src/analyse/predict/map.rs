@@ -7,9 +7,9 @@ use serde::Serialize;
 
 use super::peak::{Estimate, samples};
 use super::place::Place;
-use super::task::Task;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::solve::task::Task;
 
 /// A factor at θ = 2πj/`samples`, for j from −`samples`/2 to `samples`/2 along each axis.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -3,21 +3,22 @@
 //! [`predict`] gives the report. Whatever can take long is a [`Task`], which runs in slices.
 
 mod caveat;
+mod comparison;
 mod contrast;
-mod cure;
+mod definiteness;
 mod diagnosis;
+mod levels;
 mod map;
 mod omega;
 mod peak;
 mod place;
-mod remedy;
 mod report;
 mod spectrum;
 mod symbols;
-mod task;
 
 pub use caveat::Caveat;
-pub use cure::{Cure, cure};
+pub(crate) use caveat::STILL_CENTRE;
+pub use comparison::compare;
 pub use diagnosis::{Bottleneck, Diagnosis};
 pub use map::{FactorMap, factor_map, mode_guess};
 pub use omega::{BestOmega, OmegaCurve, best_omega, omega_curves};
@@ -26,7 +27,8 @@ pub use place::Place;
 pub use report::{Prediction, estimate, estimate_plain};
 pub use spectrum::{BestEllipse, CycleSpectrum, spectrum};
 pub use symbols::{SymbolCurve, SymbolCurves, symbols};
-pub use task::Task;
+
+pub use crate::solve::task::Task;
 
 pub(crate) use spectrum::accelerated;
 

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::peak::{Estimate, samples, worst_case};
 use super::place::Place;
-use super::task::{Pace, Task};
 use crate::model::plan::Plan;
+use crate::solve::task::{Pace, Task};
 
 /// ω runs from this to 2 less this, in steps of this. All weights here are in thousandths.
 const STEP: usize = 50;

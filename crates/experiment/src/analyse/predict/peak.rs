@@ -5,9 +5,9 @@ use multigrid::{Cycle, Dimension};
 use serde::{Deserialize, Serialize};
 
 use super::place::Place;
-use super::task::Pace;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::solve::task::Pace;
 
 /// Frequencies along an axis for each of many places, and for GMRES, which keeps every block.
 pub(super) const MOST_SAMPLES: usize = 256;

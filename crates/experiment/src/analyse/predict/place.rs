@@ -72,7 +72,7 @@ impl Place {
     }
 
     /// The discretization with mesh size `h`, frozen here.
-    fn stencil(self, plan: &Plan, h: f64) -> Stencil {
+    pub(super) fn stencil(self, plan: &Plan, h: f64) -> Stencil {
         let problem = match (self, &plan.problem) {
             (Self::Point { x, y }, _) => return plan.stencil_at(h, x, y.unwrap_or(0.0)),
             (Self::Flow { angle }, &Problem::Convection { eps, scheme, .. }) => {

@@ -5,15 +5,20 @@ use serde::Serialize;
 
 use super::caveat::{Caveat, caveats};
 use super::diagnosis::{Diagnosis, diagnose};
+use super::levels::bad_grid;
 use super::peak::{Estimate, MOST_SAMPLES, Peak, grid_count, highest, most_samples, peaks, samples};
 use super::place::Place;
 use super::spectrum::analyse_spectrum;
-use super::task::Task;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::solve::task::Task;
 
 /// Frequencies along an axis in a preview.
 const PREVIEW_SAMPLES: usize = 32;
+
+/// The most unknowns of a run that tests a suspect grid, in the report and in a preview.
+const TRIAL_UNKNOWNS: usize = 17_000;
+const PREVIEW_UNKNOWNS: usize = 4_300;
 
 /// What Fourier analysis says about an experiment. A factor is absent where it has no meaning or
 /// no finite value, and `caveats` then says why.
@@ -43,6 +48,8 @@ pub struct Prediction {
     pub ellipse_bound: Option<f64>,
     /// Which factor is nearest to the experiment's own cycle.
     pub nearest: Estimate,
+    /// The Krylov method that the factors leave out, if the experiment has one.
+    pub omits: Option<&'static str>,
     /// How many grids that cycle has.
     pub grids: usize,
     /// The frequencies sampled along each axis.
@@ -102,7 +109,11 @@ impl Prediction {
             };
             let ellipse = spectrum.as_ref().and_then(|spectrum| spectrum.ellipse);
 
-            let caveats = caveats(plan, &places, value(nearest).is_some());
+            let unknowns = if preview.is_some() { PREVIEW_UNKNOWNS } else { TRIAL_UNKNOWNS };
+            let bad_grid =
+                bad_grid(plan, value(nearest).unwrap_or(f64::INFINITY), unknowns, pace.between(0.95, 1.0))
+                    .await;
+            let caveats = caveats(plan, bad_grid, value(nearest).is_some());
             let decisive = caveats.iter().filter(|caveat| caveat.decisive);
             warnings.extend(decisive.clone().map(|caveat| caveat.message.clone()));
             Ok(Self {
@@ -117,6 +128,11 @@ impl Prediction {
                 ellipse: ellipse.map(|ellipse| ellipse.estimate),
                 ellipse_bound: ellipse.map(|ellipse| ellipse.bound),
                 nearest,
+                omits: match plan.method.krylov {
+                    Krylov::Cg => Some("CG"),
+                    Krylov::GmresCoarse => Some("GMRES"),
+                    _ => None,
+                },
                 grids: if has_cycle { grid_count(plan) } else { 1 },
                 samples: sampled,
                 applies: decisive.count() == 0,

@@ -7,9 +7,9 @@ use serde::Serialize;
 
 use super::peak::{Estimate, MOST_SAMPLES, samples};
 use super::place::Place;
-use super::task::{Pace, Task};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::solve::task::{Pace, Task};
 
 /// Eigenvalues closer than this part of the spectrum's size are drawn as one.
 const RESOLUTION: f64 = 1.0 / 400.0;

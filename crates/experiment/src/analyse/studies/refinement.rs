@@ -8,6 +8,7 @@ use super::test_problem::with_data;
 use crate::model::plan::Plan;
 use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
+use crate::solve::errors::distance;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
 
@@ -150,15 +151,6 @@ fn injected(fine: &Field) -> Field {
     let mut coarse = Field::new(grid);
     grid.y.points().for_each(|j| grid.x.points().for_each(|i| coarse.set(i, j, fine.get(2 * i, 2 * j))));
     coarse
-}
-
-/// The maximum norm of a difference. A singular problem leaves a constant open.
-fn distance(mut difference: Field, other: &Field, singular: bool) -> f64 {
-    difference.add_scaled(-1.0, other);
-    if singular {
-        difference.shift(-difference.mean());
-    }
-    difference.max_norm()
 }
 
 /// The time of the same set-up as multigrid's, without coarse grids, and of a direct solve.

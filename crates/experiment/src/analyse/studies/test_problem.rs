@@ -1,9 +1,7 @@
 //! Data for a study of an experiment that has none.
 
-use multigrid::Dimension;
-
 use crate::link::Link;
-use crate::model::experiment::{Guess, Problem};
+use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -13,18 +11,7 @@ pub(super) fn with_data(plan: &Plan) -> Result<Plan, Refusal> {
     if !plan.has_no_data() {
         return Ok(plan.clone());
     }
-    let grid = plan.grid();
-    let plane = plan.dimension == Dimension::Two;
-    let periodic = grid.x.is_periodic() || grid.y.is_periodic();
-    // No smooth function solves a problem with jumps, and a stencil need not stand for any equation.
-    let (key, formula) = match (&plan.problem, periodic, plane) {
-        (Problem::Jumps { .. } | Problem::Stencil(_), ..) if grid.has_dirichlet_side() => ("rhs", "1"),
-        (Problem::Jumps { .. } | Problem::Stencil(_), ..) => ("rhs", "cos(2*pi*x)"),
-        (_, false, true) => ("solution", "exp(y+sin(x))"),
-        (_, false, false) => ("solution", "exp(sin(x))"),
-        (_, true, true) => ("solution", "exp(sin(2*pi*x))*cos(2*pi*y)"),
-        (_, true, false) => ("solution", "exp(sin(2*pi*x))"),
-    };
+    let (key, formula) = plan.test_data();
     let mut link = Link::parse(&plan.link());
     link.set(key, formula);
     if plan.guess == Guess::Random {

@@ -82,6 +82,21 @@ impl Formula {
         self.nodes.contains(&Node::Variable(variable))
     }
 
+    /// Whether an operation in it can give a kink or a jump.
+    pub(crate) fn may_break(&self) -> bool {
+        use operation::{Binary::*, Unary::*};
+        self.nodes.iter().any(|node| match *node {
+            Node::Unary(operation, _) => {
+                matches!(operation, Asin | Acos | Atan | Sqrt | Abs | Sign | Floor | Ceil)
+            }
+            Node::Binary(Power, _, exponent) => {
+                !matches!(self.nodes[exponent], Node::Number(bits) if f64::from_bits(bits) % 1.0 == 0.0)
+            }
+            Node::Binary(operation, ..) => !matches!(operation, Add | Subtract | Multiply | Divide),
+            Node::Number(_) | Node::Variable(_) => false,
+        })
+    }
+
     /// The value, if it depends on neither coordinate.
     pub fn constant(&self) -> Option<f64> {
         (!self.depends_on(Variable::X) && !self.depends_on(Variable::Y)).then(|| self.eval(0.0, 0.0))

@@ -3,10 +3,11 @@
 mod cost;
 mod line;
 mod size;
+mod start;
 
 use multigrid::{Cycle, Dimension, Krylov};
 
-use crate::model::experiment::Problem;
+use crate::model::experiment::{Problem, Scheme};
 use crate::model::plan::Plan;
 use crate::model::refusal::{Refusal, Warning};
 
@@ -41,17 +42,30 @@ impl Plan {
             let message = "The stencil's centre is zero, and every smoother divides by this diagonal entry.";
             return Err(Refusal::new("stencil", message));
         }
+        if let Problem::Convection { eps, scheme, .. } = self.problem {
+            let cause = match scheme {
+                Scheme::Compact if (1.0 / eps).is_infinite() => Some("The compact scheme divides by ε"),
+                Scheme::Central if eps == 0.0 => {
+                    Some("Central differences leave only ε on the diagonal, which every smoother divides by")
+                }
+                Scheme::Upwind | Scheme::Central | Scheme::Compact => None,
+            };
+            if let Some(cause) = cause {
+                let message = format!("{cause}, so ε cannot be 0. Use a positive ε, or upwind differences.");
+                return Err(Refusal::new("eps", message).with_fix("scheme", "upwind"));
+            }
+        }
         if self.method.cycle == Cycle::None && self.method.krylov == Krylov::GmresCoarse {
             let message = "GMRES on the coarse grids needs coarse grids, and smoothing alone has none.";
             return Err(Refusal::new("krylov", message).with_fix("krylov", "gmres"));
         }
         let warning = size::check(self)?;
         cost::check(self)?;
-        Ok(warning.into_iter().collect())
+        Ok(warning.into_iter().chain(start::check(self)).collect())
     }
 
     /// The number of grids that the cycle visits.
-    fn grids_in_use(&self) -> usize {
+    pub(crate) fn grids_in_use(&self) -> usize {
         match self.method.cycle {
             Cycle::None => 1,
             _ => self.grid().depth().min(self.method.grids.unwrap_or(usize::MAX)),

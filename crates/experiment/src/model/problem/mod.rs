@@ -5,11 +5,13 @@ mod data;
 mod differences;
 mod diffusion;
 mod guess;
+mod kink;
 mod neumann;
 mod source;
 
 pub(crate) use data::{Data, sample};
 use differences::Differences;
+pub(crate) use kink::Kink;
 use multigrid::{Dimension, Discretization, Grid, Stencil, StencilField};
 
 use crate::model::experiment::{Flow, Problem};

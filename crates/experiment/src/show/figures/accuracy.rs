@@ -8,20 +8,12 @@ use super::sizes::{resized, sizes};
 use crate::model::plan::Plan;
 use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
+use crate::solve::errors::distance;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
 
 /// The iterations on the plot against work.
 const ITERATIONS: usize = 8;
-
-fn distance(a: &Field, b: &Field, up_to_constant: bool) -> f64 {
-    let mut difference = a.clone();
-    difference.add_scaled(-1.0, b);
-    if up_to_constant {
-        difference.shift(-difference.mean());
-    }
-    difference.max_norm()
-}
 
 /// The work and the algebraic error after each iteration.
 fn history(plan: &Plan, fmg: bool, discrete: &Field) -> Result<Vec<(f64, f64)>, Refusal> {
@@ -29,7 +21,7 @@ fn history(plan: &Plan, fmg: bool, discrete: &Field) -> Result<Vec<(f64, f64)>, 
     let solver = run.solver_mut();
     let iteration = |_| {
         solver.iterate();
-        (solver.work_units(), distance(solver.u(), discrete, solver.is_singular()))
+        (solver.work_units(), distance(solver.u().clone(), discrete, solver.is_singular()))
     };
     Ok((0..ITERATIONS).map(iteration).collect())
 }
@@ -50,7 +42,7 @@ pub(super) fn full_multigrid(plan: &Plan) -> Result<Figure, Refusal> {
         let plan = resized(plan, n);
         let (grid, discrete) = (plan.grid(), discrete_solution(&plan)?);
         let is_singular = Run::from_plan(&plan)?.solver().is_singular();
-        floors.push(distance(&sample(solution, grid), &discrete, is_singular));
+        floors.push(distance(sample(solution, grid), &discrete, is_singular));
         passes.push(history(&plan, true, &discrete)?);
         cycles.push(history(&plan, false, &discrete)?);
     }

@@ -1,6 +1,6 @@
 //! The same run on grids of several sizes.
 
-use multigrid::Dimension;
+use multigrid::{Dimension, Krylov};
 
 use super::figure::Pen::{Beads, Solid};
 use super::figure::{Figure, Plot, Scale, Sheet, numbered};
@@ -55,13 +55,18 @@ pub(super) fn independence(plan: &Plan) -> Result<Figure, Refusal> {
         } else {
             f64::NAN
         });
-        factors.push(measure(&plan)?.measured);
+        let report = measure(&plan)?;
+        factors.push(if plan.method.krylov == Krylov::None {
+            report.asymptotic.unwrap_or(f64::NAN)
+        } else {
+            report.measured
+        });
     }
     let top = factors.iter().fold(1.0, |top: f64, factor| top.max(1.05 * factor));
     let trend = Plot::new("Measured factor", Scale::sizes(&sizes), Scale::linear("factor").between(0.0, top))
         .curve("factor per cycle", (Beads, 1), sizes.iter().map(|&n| n as f64).zip(factors.clone()));
     let sheet = sheet("Convergence on each grid", &sizes, vec![("Factor", factors), ("Cycles", cycles)]);
-    let caption = "A dash marks a run that does not reach the tolerance.";
+    let caption = "A dash marks a run that does not reach the tolerance, or a factor that does not settle.";
     Ok(Figure { sheet, ..Figure::new([plot, trend], caption) })
 }
 

@@ -61,9 +61,15 @@ pub struct Frame {
     pub section: Option<[Vec<f64>; 2]>,
     /// Once the run has ended, its largest difference from the exact solution, if one is given.
     pub max_error: Option<f64>,
+    /// The same from the discrete solution, and that solution's own from the exact one.
+    pub split_error: Option<(f64, f64)>,
+    /// Once the run has ended, the share of the error that is left, if the residual has fallen far more.
+    pub hidden_error: Option<f64>,
+    /// Whether the run says nothing of the method, since full multigrid starts at the solution, zero.
+    pub is_void: bool,
 }
 
-/// What stays the same throughout a run, but for a warning that divergence can add.
+/// What stays the same throughout a run, but for warnings that its cycles can add.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -132,6 +138,20 @@ impl Live {
             scale,
             section: camera.section.map(|point| section(&field, sign, point)),
             max_error: self.is_over().then(|| self.run.max_error()).flatten(),
+            split_error: self
+                .reference
+                .field()
+                .filter(|_| self.is_over())
+                .and_then(|field| self.run.split_error(field)),
+            hidden_error: self
+                .errors
+                .first()
+                .zip(self.errors.last())
+                .map(|(first, last)| last / first)
+                .filter(|&left| {
+                    self.is_over() && left.is_finite() && left > 1e-4 && left > 1e4 * self.run.reduction()
+                }),
+            is_void: self.plan.starts_at_its_solution(),
         }
     }
 

@@ -6,6 +6,7 @@ use multigrid::{Field, Solver};
 
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::solve::errors::difference;
 use crate::solve::reference::discrete_solution;
 
 /// The discrete solution of one problem. All runs of that problem can share it.
@@ -38,12 +39,8 @@ impl Reference {
 
     /// The solution minus u, without the constant that a singular problem leaves open.
     pub(super) fn error(&self, solver: &Solver) -> Field {
-        let mut error = self.field().cloned().unwrap_or_else(|| Field::new(solver.u().grid()));
-        error.add_scaled(-1.0, solver.u());
-        if solver.is_singular() {
-            error.shift(-error.mean());
-        }
-        error
+        let solution = self.field().cloned().unwrap_or_else(|| Field::new(solver.u().grid()));
+        difference(solution, solver.u(), solver.is_singular())
     }
 
     /// The norm of that error, if the solution is known.

@@ -1,4 +1,4 @@
-import type { Diagnosis, Estimate, Place, SymbolCurves } from "#bindings";
+import type { Estimate, Place, SymbolCurves } from "#bindings";
 import * as wasm from "#bindings";
 import type { Job } from "./job.ts";
 import { inSlices } from "./slices.ts";
@@ -15,10 +15,6 @@ export function prediction({ link, rough }: { link: string; rough: boolean }) {
 
 export function estimate({ link, estimate }: { link: string; estimate: Estimate }) {
   return inSlices(wasm.startEstimate(link, estimate));
-}
-
-export function cure({ link, diagnosis }: { link: string; diagnosis: Diagnosis }) {
-  return inSlices(wasm.startCure(link, diagnosis));
 }
 
 export function factorMap({ link, place, estimate }: Frozen & { estimate: Estimate }) {

@@ -1,15 +1,10 @@
-import { FactorMeasurement } from "#bindings";
-import type { Job } from "./job.ts";
+import { startDiagnosis, startMeasurement } from "#bindings";
+import { inSlices } from "./slices.ts";
 
-export function* measuredFactor(link: string): Job<number> {
-  const measurement = new FactorMeasurement(link);
-  try {
-    for (;;) {
-      const factor = measurement.advance();
-      if (factor !== undefined) return factor;
-      yield { done: measurement.progress(), total: 1 };
-    }
-  } finally {
-    measurement.free();
-  }
+export function measurement(link: string) {
+  return inSlices(startMeasurement(link));
+}
+
+export function diagnosis({ link, withCures }: { link: string; withCures: boolean }) {
+  return inSlices(startDiagnosis(link, withCures));
 }

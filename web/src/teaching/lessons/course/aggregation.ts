@@ -32,14 +32,14 @@ export const aggregation: Lesson = {
       link: `${BLOCKS}&cycle=W&figure=operators`,
       controls: "alpha,cycle",
       text: text`Compare the stencils: with these transfers $RAP$ is twice the coarse Laplacian, because a
-        staircase has more energy than the slope that it stands for. The W-cycle measures [0.69](measured).`,
+        staircase has more energy than the slope that it stands for. The W-cycle measures [0.69](asymptotic).`,
       question: {
         ask: text`By what $\alpha$ should $RAP$ be divided?`,
         options: ["A half", "Two", "Four"],
         right: 1,
         reveal: "alpha=2&figure=none",
         answer: text`With $\alpha = 2$ smooth error gets its full correction, and the W-cycle measures
-          [0.21](measured). The V-cycle still has [0.65](measured&cycle=V). Analysis predicts better, but it overlooks
+          [0.21](asymptotic). The V-cycle still has [0.65](asymptotic&cycle=V). Analysis predicts better, but it overlooks
           a row of points beside the boundary that lies in no block.`,
       },
     },
@@ -48,7 +48,7 @@ export const aggregation: Lesson = {
       link: `${RESCALED}&figure=eigenvalues`,
       controls: "alpha,cycle,krylov",
       text: text`With the averages shifted by one point, the rescaled V-cycle $M$ measures
-        [0.76](measured). GMRES combines the last few cycles so as to minimize the residual. It does well if an
+        [0.76](asymptotic). GMRES combines the last few cycles so as to minimize the residual. It does well if an
         ellipse holds these eigenvalues of $I - M$ away from zero.`,
       question: {
         ask: "What does GMRES make of the slow V-cycle?",

@@ -29,14 +29,14 @@ export const anisotropy: Lesson = {
       title: "The cycle stalls",
       link: `${ALONG_X}&eps=1`,
       controls: "eps,angle,smoother",
-      text: text`With $\varepsilon = 1$ this is Poisson's equation, and the factor is [0.12](measured). Go back
+      text: text`With $\varepsilon = 1$ this is Poisson's equation, and the factor is [0.12](asymptotic). Go back
         to $\varepsilon = 10^{-3}$.`,
       question: {
         ask: "Which part of the cycle fails?",
         options: ["The smoother", "The transfers", "The coarse operator"],
         right: 0,
         reveal: "eps=0.001&figure=maps",
-        answer: text`The smoothing factor is [0.998](smoothing), and the cycle measures [0.98](measured). The
+        answer: text`The smoothing factor is [0.998](smoothing), and the cycle measures [0.98](asymptotic). The
           bright band on the first map leaves the box along $\theta_x = 0$: those waves belong to neither the
           smoother nor the coarse grid.`,
       },
@@ -53,8 +53,8 @@ export const anisotropy: Lesson = {
         options: [text`Along $x$, the strong direction`, text`Along $y$, where the error is rough`],
         right: 0,
         reveal: "smoother=zebra-x",
-        answer: text`Lines along $x$ give [0.03](measured), and lines along $y$ only
-          [0.98](measured&smoother=zebra-y). Once the strong ties are solved exactly, the weak ones are all
+        answer: text`Lines along $x$ give [0.03](asymptotic), and lines along $y$ only
+          [0.98](asymptotic&smoother=zebra-y). Once the strong ties are solved exactly, the weak ones are all
           that is left, and they smooth in $y$.`,
       },
     },
@@ -63,13 +63,13 @@ export const anisotropy: Lesson = {
       link: `${ALONG_X}&smoother=zebra-alternating&angle=90`,
       controls: "eps,angle,smoother",
       text: text`Alternating between both kinds of line copes with either axis. With the strong direction along
-        $y$ it measures [0.03](measured).`,
+        $y$ it measures [0.03](asymptotic).`,
       question: {
         ask: "And along the diagonal?",
         options: ["As good", "Much slower"],
         right: 1,
         reveal: "angle=45",
-        answer: text`[0.85](measured). No grid line follows the strong direction. Now the coarse grid is at
+        answer: text`[0.85](asymptotic). No grid line follows the strong direction. Now the coarse grid is at
           fault too: for waves that are constant along the diagonal, its differences are four times too
           stiff, so it corrects a quarter of them.`,
       },
@@ -87,7 +87,7 @@ export const anisotropy: Lesson = {
         options: ["Yes", "No"],
         right: 1,
         reveal: MG3,
-        answer: text`It measures [0.50](measured), down from [0.84](measured&smoother=red-black&restrict=full&prolong=linear&coarse=rediscretize).
+        answer: text`It measures [0.50](asymptotic), down from [0.84](asymptotic&smoother=red-black&restrict=full&prolong=linear&coarse=rediscretize).
           Each further grid loses a little, as the three-grid factor of [0.47](three_grid) warns. GMRES wins
           it back, with [0.20](measured&krylov=gmres).`,
       },

@@ -20,7 +20,7 @@ export const convection: Lesson = {
         options: ["A chessboard", "Stripes along the flow", "Stripes across the flow"],
         right: 1,
         reveal: "at=",
-        answer: text`Stripes along the flow, at [0.47](measured) a cycle. Convection does nothing to them, so
+        answer: text`Stripes along the flow, at [0.47](asymptotic) a cycle. Convection does nothing to them, so
           all that acts is the artificial diffusion of upwinding, which is proportional to $h$.`,
       },
     },
@@ -36,8 +36,8 @@ export const convection: Lesson = {
         options: ["About a half again", "About the one-grid estimate"],
         right: 1,
         reveal: "coarse=galerkin&figure=none",
-        answer: text`[0.028](measured), all that the smoother allows. FCA with five points gives
-          [0.046](measured&coarse=fca). Both keep the fine grid's viscosity on the coarse one.`,
+        answer: text`[0.028](asymptotic), all that the smoother allows. FCA with five points gives
+          [0.046](asymptotic&coarse=fca). Both keep the fine grid's viscosity on the coarse one.`,
       },
     },
     {
@@ -60,16 +60,16 @@ export const convection: Lesson = {
       link: `${DIAGONAL_FLOW}&grids=4`,
       pins: [""],
       controls: "coarse,pattern,grids",
-      text: text`Rediscretization is stable but slow: [0.54](measured) on four grids. FCA lets us choose the
+      text: text`Rediscretization is stable but slow: [0.54](asymptotic) on four grids. FCA lets us choose the
         stencil's points, so take them from upstream.`,
       question: {
         ask: "Can it be both accurate and stable there?",
         options: ["Yes", "No"],
         right: 0,
         reveal: "coarse=fca&pattern=upwind",
-        answer: text`It measures [0.08](measured). On two grids it has [0.076](two_grid), a little behind the
+        answer: text`It measures [0.08](asymptotic). On two grids it has [0.076](two_grid), a little behind the
           centred pattern, but it holds up on four. Galerkin leans upstream too if its transfers do: with
-          Dendy's it measures [0.07](measured&${DENDY}).`,
+          Dendy's it measures [0.07](asymptotic&${DENDY}).`,
       },
     },
     {
@@ -84,7 +84,7 @@ export const convection: Lesson = {
         options: ["Yes", "No"],
         right: 0,
         reveal: DENDY,
-        answer: text`It measures [0.17](measured). The transfers are read from the matrix at each point, so
+        answer: text`It measures [0.17](asymptotic). The transfers are read from the matrix at each point, so
           they turn with the flow, and every coarse operator stays one that the smoother can handle.`,
       },
     },

@@ -21,15 +21,15 @@ export const cycles: Lesson = {
       link: "n=64&axis=work",
       pins: [""],
       controls: "cycle,pre,post",
-      text: text`The V-cycle has a factor of [0.12](measured), and ten digits cost it [24](work_units) work
+      text: text`The V-cycle has a factor of [0.12](asymptotic), and ten digits cost it [24](work_units) work
         units, or sweeps on the finest grid. A W-cycle visits each coarser grid twice.`,
       question: {
         ask: "Does W reach ten digits with less work?",
         options: ["Yes", "No"],
         right: 1,
         reveal: "cycle=W",
-        answer: text`Its factor is better, [0.074](measured), but it spends [31](work_units) units. An F-cycle
-          lies between: [0.074](measured&cycle=F) for [28](work_units&cycle=F) units. The dearer cycles pay
+        answer: text`Its factor is better, [0.074](asymptotic), but it spends [31](work_units) units. An F-cycle
+          lies between: [0.074](asymptotic&cycle=F) for [28](work_units&cycle=F) units. The dearer cycles pay
           on harder problems.`,
       },
     },

@@ -29,15 +29,15 @@ export const jumps: Lesson = {
       link: `${SQUARE}&layout=halves`,
       controls: "layout,jump,grids",
       text: text`If the jump runs down the middle of the square, it lies on a line of every grid, and the usual
-        cycle measures [0.12](measured). Make the conductor an island.`,
+        cycle measures [0.12](asymptotic). Make the conductor an island.`,
       question: {
         ask: "Does the cycle still work?",
         options: ["Yes", "No"],
         right: 1,
         reveal: "layout=square",
-        answer: text`It measures [0.99](measured). The coarsest grid has no points on the island's shore, so it
+        answer: text`It measures [0.99](asymptotic). The coarsest grid has no points on the island's shore, so it
           cannot lift the plateau as a whole. Stop one grid earlier and the factor is
-          [0.24](measured&grids=5), but real shores follow no grid.`,
+          [0.24](asymptotic&grids=5), but real shores follow no grid.`,
       },
     },
     {
@@ -51,7 +51,7 @@ export const jumps: Lesson = {
         options: ["Yes", "No"],
         right: 1,
         reveal: "coarse=galerkin",
-        answer: text`Still [0.99](measured). Linear interpolation draws slopes through the conductor, which
+        answer: text`Still [0.99](asymptotic). Linear interpolation draws slopes through the conductor, which
           cost so much energy that the best correction is almost none. The fault is in $P$.`,
       },
     },
@@ -67,7 +67,7 @@ export const jumps: Lesson = {
         options: ["The cycle slows a lot", "It makes no difference"],
         right: 1,
         reveal: "jump=1e7&figure=none",
-        answer: text`The factor is [0.11](measured), and it was [0.11](measured&jump=1000). That is as good as
+        answer: text`The factor is [0.11](asymptotic), and it was [0.11](asymptotic&jump=1000). That is as good as
           for Poisson's equation. Taking the transfers from the matrix is the idea behind algebraic multigrid.`,
       },
     },
@@ -77,7 +77,7 @@ export const jumps: Lesson = {
       pins: [""],
       controls: "layout,jump,krylov",
       text: text`On a chessboard the conductors touch only at corners, and even this method slows to
-        [0.58](measured). Only a few shapes of error are to blame.`,
+        [0.58](asymptotic). Only a few shapes of error are to blame.`,
       question: {
         ask: "What removes a few slow shapes cheaply?",
         options: ["More sweeps", "GMRES"],

@@ -20,7 +20,7 @@ export const prediction: Lesson = {
         right: 1,
         reveal: "cycle=V&post=1&figure=none",
         answer: text`The one-grid estimate is $\mu^2$, or [0.25](one_grid), and the run measures
-          [0.18](measured). That is close for so little work, but it knows nothing of the transfers.`,
+          [0.18](asymptotic). That is close for so little work, but it knows nothing of the transfers.`,
       },
     },
     {
@@ -44,16 +44,16 @@ export const prediction: Lesson = {
       title: "Three grids",
       link: "grids=2",
       controls: "cycle,grids",
-      text: text`On two grids the prediction of [0.074](two_grid) meets a measured [0.074](measured). But a
+      text: text`On two grids the prediction of [0.074](two_grid) meets a measured [0.074](asymptotic). But a
         V-cycle does not solve the coarse equation exactly.`,
       question: {
         ask: "What does the V-cycle on all seven grids measure?",
         options: ["The same", "Clearly more", "Clearly less"],
         right: 1,
         reveal: "grids=all",
-        answer: text`[0.118](measured). Three-grid analysis couples sixteen waves and sees most of the loss: it
+        answer: text`[0.118](asymptotic). Three-grid analysis couples sixteen waves and sees most of the loss: it
           gives [0.106](three_grid). For a W-cycle it gives [0.074](three_grid&cycle=W), and that measures
-          [0.074](measured&cycle=W).`,
+          [0.074](asymptotic&cycle=W).`,
       },
     },
     {
@@ -68,7 +68,7 @@ export const prediction: Lesson = {
         options: ["Yes", "Both after is better", "One on each side is better"],
         right: 2,
         reveal: "pre=0&post=2",
-        answer: text`Both after measures [0.18](measured), against [0.12](measured&pre=1&post=1). It takes
+        answer: text`Both after measures [0.18](asymptotic), against [0.12](asymptotic&pre=1&post=1). It takes
           three grids to tell them apart: [0.14](three_grid) against [0.11](three_grid&pre=1&post=1).`,
       },
     },
@@ -77,14 +77,14 @@ export const prediction: Lesson = {
       link: `${DIAGONAL_FLOW}&grids=2&bc=dirichlet`,
       controls: "bc,angle",
       text: text`Here a flow crosses the square. Two-grid analysis predicts [0.47](two_grid), yet the run
-        measures [0.003](measured). The analysis knows no boundary, and this flow carries the error out through
+        measures [0.003](asymptotic). The analysis knows no boundary, and this flow carries the error out through
         one.`,
       question: {
         ask: "What will it measure with periodic sides?",
         options: ["The predicted factor", "Something in between", "As little as now"],
         right: 0,
         reveal: "bc=periodic",
-        answer: text`[0.466](measured) measured, and [0.466](two_grid) predicted. On a periodic grid the waves
+        answer: text`[0.466](asymptotic) measured, and [0.466](two_grid) predicted. On a periodic grid the waves
           are exact, and so is the analysis. Distrust it where a boundary or a varying coefficient decides: the
           lab then says so beside the prediction.`,
       },

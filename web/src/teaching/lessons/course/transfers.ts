@@ -68,7 +68,7 @@ export const transfers: Lesson = {
       title: "When injection fails",
       link: "n=64",
       controls: "smoother,restrict",
-      text: text`On the square, red-black Gauss-Seidel with full weighting has a factor of [0.12](measured).
+      text: text`On the square, red-black Gauss-Seidel with full weighting has a factor of [0.12](asymptotic).
         Its last half sweep leaves no residual at the black points. Coarse points are red.`,
       question: {
         ask: "What does injection do here?",
@@ -77,7 +77,7 @@ export const transfers: Lesson = {
         reveal: "restrict=injection",
         answer: text`It [diverges](outcome). The red residuals are twice the local mean, so every grid
           corrects twice too much. Half-injection allows for that, and measures
-          [0.16](measured&restrict=half-injection).`,
+          [0.16](asymptotic&restrict=half-injection).`,
       },
     },
   ],

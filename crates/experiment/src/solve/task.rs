@@ -90,6 +90,16 @@ impl Pace {
             .await;
     }
 
+    /// Runs another task within this stretch.
+    pub async fn follow<T: 'static>(&self, mut task: Task<T>) -> T {
+        loop {
+            match task.advance() {
+                Some(result) => return result,
+                None => self.reach(task.progress()).await,
+            }
+        }
+    }
+
     /// Collects an iterator whose items take time, `per_slice` of them in a slice.
     pub async fn collect<Item>(
         &self,

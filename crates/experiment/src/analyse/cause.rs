@@ -1,0 +1,37 @@
+//! What can hold a method back.
+
+use serde::Serialize;
+
+/// Why a run is slow or fails, in a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Cause {
+    /// It is fast, and converges.
+    None,
+    /// The tolerance is below what round-off allows.
+    RoundOff,
+    /// The method is fast, and is stopped early.
+    CycleLimit,
+    /// There is no coarse grid.
+    NoCoarseGrid,
+    /// The smoother leaves or amplifies error on the finest grid.
+    Smoother,
+    /// A coarse grid corrects badly, or cannot be smoothed.
+    CoarseGrid,
+    /// Two grids do well, and more do not.
+    Cycle,
+    /// The operator is indefinite or nearly singular, on the finest grid or a coarser one.
+    Indefinite,
+    /// The method does not follow a varying coefficient.
+    Coefficient,
+    /// The method is fast only with periodic sides.
+    Boundary,
+    /// The Krylov method does worse than the cycle alone.
+    Krylov,
+    /// The first cycles are slow, and the later ones fast.
+    Transient,
+    /// No test has told the parts apart.
+    Unknown,
+}

@@ -1,0 +1,32 @@
+//! Convergence factors: how they compare, and how they are written.
+
+/// A cycle with a factor up to this needs no cure.
+pub(crate) const GOOD: f64 = 0.2;
+
+/// The digits that a cycle with this factor gains.
+pub(crate) fn digits(factor: f64) -> f64 {
+    -libm::log10(factor.max(1e-16))
+}
+
+/// Whether a factor converges, and clearly faster than another.
+pub(crate) fn beats(factor: f64, other: f64) -> bool {
+    digits(factor) > 1.25 * digits(other).max(0.0) + 0.01
+}
+
+/// A factor as the page writes it: to three decimals, and to more where it is near 1.
+pub(crate) fn figure(factor: f64) -> String {
+    let gap = (1.0 - factor).abs();
+    let decimals = if (1e-9..0.00095).contains(&gap) { libm::ceil(digits(gap / 0.95)) as usize } else { 3 };
+    // Round-off must not turn 1/16 into 0.062.
+    match factor {
+        ..10.0 => format!("{:.decimals$}", factor + 1e-12),
+        ..100.0 => format!("{factor:.1}"),
+        ..1000.0 => format!("{factor:.0}"),
+        _ => format!("{factor:.1e}"),
+    }
+}
+
+/// Whether a factor is slow, and gains under half the digits of one that converges.
+pub(crate) fn disappoints(factor: f64, promised: f64) -> bool {
+    promised < 1.0 && factor > promised.sqrt().max(promised + 0.1).max(0.3)
+}

@@ -1,0 +1,61 @@
+import type { Page } from "@playwright/test";
+import { address, expect, open, test } from "./fixtures.ts";
+
+const row = (page: Page, label: string) => page.locator(".factor", { hasText: label });
+const notice = (page: Page, text: string) => page.locator(".notice", { hasText: text });
+
+test("the diagnosis names the direction, and its cure does what it has measured", async ({ page }) => {
+  await open(page, "v=1&n=64&problem=anisotropic&eps=0.001&view=residual");
+  const diagnosis = page.locator(".diagnosis");
+  await expect(diagnosis).toContainText("The smoother is the limit");
+  await expect(diagnosis).toContainText("smooth along x");
+  const cure = diagnosis.getByRole("link").first();
+  const promised = (await cure.innerText()).split(" ").at(-1) ?? "";
+  await cure.click();
+  await expect(page).toHaveURL(/smoother=zebra-x.*view=residual/);
+  await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
+  expect((await page.evaluate(() => window.lab.measure())).measured.toFixed(3)).toBe(promised);
+  await expect(diagnosis).toHaveCount(0);
+});
+
+test("the factor on the page is the spectral radius, or says what it is instead", async ({ page }) => {
+  await open(page, "lesson=relaxation&step=4&answer=1");
+  await expect(row(page, "Measured")).toHaveText(/0\.9992\s*asymptotic/);
+  await page.goto(address("dim=1&n=65536&cycle=none&post=0&cycles=1"));
+  await expect(row(page, "Measured")).toContainText("not settled");
+  await page.goto(address("n=64&krylov=cg&smoother=jacobi&omega=1.1&rhs=1&guess=zero&speed=max"));
+  await expect(row(page, "Measured")).toContainText("mean per step");
+  await expect(row(page, "Predicted")).toContainText("without CG");
+  await expect(notice(page, "(r, Mr) < 0")).toBeVisible();
+});
+
+test("full multigrid on f = 0 claims nothing, and is offered a problem", async ({ page }) => {
+  await open(page, "n=32&fmg=1&omega=2.2");
+  await expect(page.locator("#status")).toContainText("Nothing was solved");
+  await expect(notice(page, "by luck")).toBeVisible();
+  await notice(page, "f = 0").getByRole("button").click();
+  await expect(page).toHaveURL(/solution=.*relative-to=rhs/);
+  await expect(page.locator("body")).toHaveAttribute("data-state", "diverged");
+});
+
+test("the control for full multigrid makes the tolerance relative to the right-hand side", async ({ page }) => {
+  await open(page, "v=1&n=32&solution=x^4&controls=fmg");
+  await page.locator("[name=fmg]").click();
+  await expect(page).toHaveURL(/fmg=1&relative-to=rhs/);
+  await expect(page.locator("#status")).toContainText(/algebraic .*, discretization/);
+  await page.locator("[name=fmg]").click();
+  await expect(page).not.toHaveURL(/relative-to/);
+});
+
+test("a named scene keeps its own experiment under other keys", async ({ page }) => {
+  for (const [link, filled] of [
+    ["lesson=anisotropy&view=spectrum", /problem=anisotropic.*view=spectrum/],
+    ["example=anisotropy&panel=fourier", /problem=anisotropic.*panel=fourier/],
+    ["v=1&example=jumps&axis=work", /problem=jumps.*axis=work/],
+    ["example=anisotropy&n=32", /n=32&problem=anisotropic/],
+    ["v=1&n=32&example=anisotropy", /#v=1&n=32&example=anisotropy$/],
+  ] as const) {
+    await open(page, link);
+    await expect(page).toHaveURL(filled);
+  }
+});

@@ -1,0 +1,27 @@
+import { measurement, troubled } from "../../platform/state/diagnosis.ts";
+import { latest, settled } from "./state.ts";
+
+/** Under the status line: why the analysis does not apply. A slow run has a diagnosis there instead. */
+export function Objection() {
+  return latest.value?.applies === false && measurement.value && !troubled.value ? <Verdict /> : null;
+}
+
+/** What limits the method in the analysis, or why that cannot tell. */
+export function Verdict() {
+  const prediction = latest.value;
+  const objection = prediction?.caveats.find((caveat) => caveat.decisive);
+  if (objection) {
+    return (
+      <p class="diagnosis" data-bottleneck="unknown">
+        <b>Fourier analysis does not apply: {objection.title.toLowerCase()}.</b> {objection.message}
+      </p>
+    );
+  }
+  const diagnosis = prediction?.diagnosis;
+  if (!diagnosis) return null;
+  return (
+    <p class="diagnosis" data-bottleneck={diagnosis.bottleneck} aria-busy={!settled.value}>
+      <b>{diagnosis.headline}</b> {diagnosis.message}
+    </p>
+  );
+}

@@ -1,0 +1,40 @@
+// Why the run on the screen is slow or fails: the cause first, then the cures, which take longer.
+import { computed } from "@preact/signals";
+import { watchJob } from "../client/watch.ts";
+import { dragging, experimentLink } from "./link.ts";
+import { history, measured } from "./run.ts";
+
+/** The measurement of the current experiment. */
+export const measurement = computed(() => {
+  const { result } = measured.value;
+  return result?.link === experimentLink.value ? result : undefined;
+});
+
+const hasFailed = computed(() => {
+  const { link, outcome } = history.value;
+  return link === experimentLink.value && Boolean(outcome) && outcome !== "converged";
+});
+
+/** The current experiment, if it needs a diagnosis. */
+export const troubled = computed(() => {
+  const report = measurement.value;
+  return report && (report.slow || hasFailed.value) ? report.link : null;
+});
+
+const cause = watchJob("diagnosis", () => (troubled.value ? { link: troubled.value, withCures: false } : null), {
+  defer: dragging,
+});
+
+export const cures = watchJob(
+  "diagnosis",
+  () => {
+    const link = cause.value.result?.link;
+    return link && link === troubled.value ? { link, withCures: true } : null;
+  },
+  { defer: dragging },
+);
+
+/** The fullest report so far. */
+export const diagnosis = computed(() =>
+  [cures.value.result, cause.value.result].find((report) => report?.link === troubled.value),
+);

@@ -1,0 +1,28 @@
+import { cures, diagnosis } from "../../platform/state/diagnosis.ts";
+import { embed } from "../../platform/state/layout.ts";
+import { formatFactor } from "../../ui/format.ts";
+import { OpenLink } from "../OpenLink.tsx";
+
+/** Under the status line: why the run is slow or fails, and the changes that have been run and do better. */
+export function Diagnosis() {
+  const report = diagnosis.value;
+  if (!report || report.cause === "none") return null;
+  const { running, error } = cures.value;
+  return (
+    <div class="diagnosis" data-cause={report.cause} aria-busy={running}>
+      <p>
+        <b>{report.headline}</b> {report.message}
+      </p>
+      {embed.value !== "minimal" && (
+        <p class="cures">
+          {report.cures.map(({ label, link, measured }, place) => (
+            <OpenLink key={link} experiment={link} hint="This change has been run. Click to apply it.">
+              {place === 0 ? "Try" : "or"} {label}: measured {formatFactor(measured)}
+            </OpenLink>
+          ))}
+          {(running || error) && <span class="muted">{error?.message ?? "Running changes, to find a cure…"}</span>}
+        </p>
+      )}
+    </div>
+  );
+}
