@@ -50,7 +50,11 @@ async function lookUp(page: Page, source: string, reports: Map<string, Report>):
     return read((await row.locator("> *").allInnerTexts())[place] ?? "").value;
   }
   const [quantity = "", ...changes] = source.split("&");
-  const command = SOLVED.includes(quantity) ? "solve" : ["measured", "asymptotic"].includes(quantity) ? "measure" : "predict";
+  const command = SOLVED.includes(quantity)
+    ? "solve"
+    : ["measured", "asymptotic"].includes(quantity)
+      ? "measure"
+      : "predict";
   const pairs = [...(await page.evaluate(() => location.hash.slice(1))).split("&"), ...changes];
   const link = [...new Map(pairs.map((pair) => [pair.split("=")[0], pair])).values()].join("&");
   const report: Report =

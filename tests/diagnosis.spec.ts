@@ -38,7 +38,9 @@ test("full multigrid on f = 0 claims nothing, and is offered a problem", async (
   await expect(page.locator("body")).toHaveAttribute("data-state", "diverged");
 });
 
-test("the control for full multigrid makes the tolerance relative to the right-hand side", async ({ page }) => {
+test("the control for full multigrid makes the tolerance relative to the right-hand side", async ({
+  page,
+}) => {
   await open(page, "v=1&n=32&solution=x^4&controls=fmg");
   await page.locator("[name=fmg]").click();
   await expect(page).toHaveURL(/fmg=1&relative-to=rhs/);

@@ -43,7 +43,7 @@ test("a run that diverges on grids below the third is told from its prediction",
   const method = "smoother=zebra-alternating&omega=0.7&cycle=W&pre=2&post=2&coarse=fca";
   await open(page, `v=1&n=64&bc=periodic&problem=convection&eps=1e-5&angle=45&${method}`);
   await expect(page.locator(".diagnosis")).toContainText("On the grid with n = 16");
-await expect(page.locator(".factor", { hasText: "Predicted" })).toContainText("does not apply");
+  await expect(page.locator(".factor", { hasText: "Predicted" })).toContainText("does not apply");
 });
 
 test("a map shows a mode's harmonics, and a click starts the solver from it", async ({ page }) => {

@@ -11,9 +11,13 @@ import { hasControl } from "../workbench/controls/visible.ts";
 export function Messages() {
   const refused = refusal.value;
   const warnings = new Map(
-    [...[...runWarnings.value, ...(diagnosis.value?.warnings ?? [])].map((message) => ({ message, fix: undefined })), ...resolved.value.warnings].map(
-      (warning) => [warning.message, warning],
-    ),
+    [
+      ...[...runWarnings.value, ...(diagnosis.value?.warnings ?? [])].map((message) => ({
+        message,
+        fix: undefined,
+      })),
+      ...resolved.value.warnings,
+    ].map((warning) => [warning.message, warning]),
   );
   return (
     <>

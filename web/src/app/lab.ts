@@ -26,5 +26,10 @@ export function offerLab(started: Promise<void>): void {
       throw Object.assign(new Error(message), details);
     }
   };
-  window.lab = { solve: offer("solve"), measure: offer("measure"), predict: offer("predict"), diagnose: offer("diagnose") };
+  window.lab = {
+    solve: offer("solve"),
+    measure: offer("measure"),
+    predict: offer("predict"),
+    diagnose: offer("diagnose"),
+  };
 }

@@ -26,7 +26,15 @@ export function PredictedFactors() {
         label="Predicted"
         value={accelerated ?? peakOf(prediction, nearest)?.value ?? null}
         stale={!settled.value}
-        note={objection ? "does not apply" : omits ? `without ${omits}` : nearest === "one_grid" ? "high modes only" : label}
+        note={
+          objection
+            ? "does not apply"
+            : omits
+              ? `without ${omits}`
+              : nearest === "one_grid"
+                ? "high modes only"
+                : label
+        }
         help={objection?.message ?? help}
       />
       {!objection && <OtherFactors prediction={prediction} />}

@@ -1,8 +1,8 @@
 import type { Slots } from "../../workbench/slots.ts";
-import { Objection } from "./Verdict.tsx";
 import { FourierPanel } from "./FourierPanel.tsx";
 import { PredictedFactors } from "./PredictedFactors.tsx";
 import { slopes } from "./slopes.ts";
+import { Objection } from "./Verdict.tsx";
 import "./fourier.css";
 
 export const slots: Slots = {

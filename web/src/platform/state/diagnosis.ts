@@ -21,9 +21,13 @@ export const troubled = computed(() => {
   return report && (report.slow || hasFailed.value) ? report.link : null;
 });
 
-const cause = watchJob("diagnosis", () => (troubled.value ? { link: troubled.value, withCures: false } : null), {
-  defer: dragging,
-});
+const cause = watchJob(
+  "diagnosis",
+  () => (troubled.value ? { link: troubled.value, withCures: false } : null),
+  {
+    defer: dragging,
+  },
+);
 
 export const cures = watchJob(
   "diagnosis",

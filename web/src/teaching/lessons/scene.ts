@@ -36,7 +36,8 @@ function additions(scene: string): string[] | undefined {
   const given = settings.filter((row) => has(row.key) || setting(row.key) !== row.default);
   const { values } = resolve(scene);
   const isOwn = given.some(
-    ({ key, group }) => group !== "page" || (["controls", "pin1"].includes(key) && setting(key) === values[key]),
+    ({ key, group }) =>
+      group !== "page" || (["controls", "pin1"].includes(key) && setting(key) === values[key]),
   );
   return has("v") && isOwn ? undefined : given.map(({ key }) => key);
 }

@@ -94,8 +94,14 @@ function Measured() {
   const [note, help] = isAccelerated
     ? ["mean per step", "With f = 0 and a random guess, the mean residual ratio of the Krylov method's steps"]
     : result && radius === undefined
-      ? ["not settled", "The spectral radius has not settled. This is the mean residual ratio of the last 10 of 100 cycles, and the rate may still change"]
-      : ["asymptotic", `The cycle's spectral radius: the rate in the long run${result ? `. After 100 cycles it is ${formatFactor(result.measured)}` : ""}`];
+      ? [
+          "not settled",
+          "The spectral radius has not settled. This is the mean residual ratio of the last 10 of 100 cycles, and the rate may still change",
+        ]
+      : [
+          "asymptotic",
+          `The cycle's spectral radius: the rate in the long run${result ? `. After 100 cycles it is ${formatFactor(result.measured)}` : ""}`,
+        ];
   return (
     <Factor
       name={radius === undefined ? "measured" : "asymptotic"}

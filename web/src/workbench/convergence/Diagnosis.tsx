@@ -20,7 +20,9 @@ export function Diagnosis() {
               {place === 0 ? "Try" : "or"} {label}: measured {formatFactor(measured)}
             </OpenLink>
           ))}
-          {(running || error) && <span class="muted">{error?.message ?? "Running changes, to find a cure…"}</span>}
+          {(running || error) && (
+            <span class="muted">{error?.message ?? "Running changes, to find a cure…"}</span>
+          )}
         </p>
       )}
     </div>

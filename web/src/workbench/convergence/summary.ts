@@ -34,8 +34,13 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
   const cycles = residuals.length - 1;
   const reduction = formatNumber((residuals.at(-1) ?? 0) / (residuals[0] || 1), 2);
   const spent = `${count(cycles, "cycle")} (${count(Number((history.work.at(-1) ?? 0).toPrecision(3)), "work unit")})`;
-  const parts = split ? ` (algebraic ${formatNumber(split[0], 2)}, discretization ${formatNumber(split[1], 2)})` : "";
-  const exact = maxError === undefined ? "" : ` The largest error against the exact solution is ${formatNumber(maxError)}${parts}.`;
+  const parts = split
+    ? ` (algebraic ${formatNumber(split[0], 2)}, discretization ${formatNumber(split[1], 2)})`
+    : "";
+  const exact =
+    maxError === undefined
+      ? ""
+      : ` The largest error against the exact solution is ${formatNumber(maxError)}${parts}.`;
   const remark = `${hidden === undefined ? "" : ` Yet the error is still at ${formatNumber(hidden, 2)} of its first value.`}${exact}`;
   // A pass of full multigrid is no cycle, and its gain is over a guess that it has dropped.
   const cycled = values.fmg === "1" ? residuals.slice(1) : residuals;
@@ -50,9 +55,17 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
   switch (outcome) {
     case "converged":
       if (cycles === 0)
-        return { tone: "good", headline: "Nothing to do:", detail: "the initial guess already meets the tolerance." };
+        return {
+          tone: "good",
+          headline: "Nothing to do:",
+          detail: "the initial guess already meets the tolerance.",
+        };
       if (frame.is_void)
-        return { tone: "warning", headline: "Nothing was solved:", detail: "full multigrid started at the solution, zero." };
+        return {
+          tone: "warning",
+          headline: "Nothing was solved:",
+          detail: "full multigrid started at the solution, zero.",
+        };
       return {
         tone: "good",
         headline: `Converged in ${spent}:`,
@@ -66,7 +79,12 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
       };
     case "diverged": {
       const rate = recentRate(residuals, 3);
-      const growth = !Number.isFinite(rate) || residuals.at(-1) === Number.MAX_VALUE ? "the numbers overflowed" : rate > 1 ? `the residual grows ${formatFactor(rate)} times a cycle` : `the residual has grown to ${reduction} times its first value`;
+      const growth =
+        !Number.isFinite(rate) || residuals.at(-1) === Number.MAX_VALUE
+          ? "the numbers overflowed"
+          : rate > 1
+            ? `the residual grows ${formatFactor(rate)} times a cycle`
+            : `the residual has grown to ${reduction} times its first value`;
       return {
         tone: "danger",
         headline: `Diverged after ${count(cycles, "cycle")}:`,
@@ -88,10 +106,7 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
     default:
       if (cycles === 0)
         return neutral(paused ? "Paused at the initial guess." : "Starting from the initial guess.", "");
-      return neutral(
-        paused ? `Paused after ${spent}:` : `Cycle ${cycles}:`,
-        `${left}.`,
-      );
+      return neutral(paused ? `Paused after ${spent}:` : `Cycle ${cycles}:`, `${left}.`);
   }
 }
 

@@ -64,8 +64,8 @@ impl Candidate {
     }
 }
 
-/// Cures for an experiment whose `factor` is due to `cause`, best first.
-pub(super) async fn search(plan: &Plan, cause: Cause, factor: f64, pace: Pace) -> Vec<MeasuredCure> {
+/// Cures for an experiment whose `factor` is due to `cause`, best first, among those that `admits` lets in.
+pub(super) async fn search(plan: &Plan, cause: Cause, factor: f64, admits: &dyn Fn(&Plan) -> bool, pace: Pace) -> Vec<MeasuredCure> {
     let wanted = if plan.grid().unknown_count() > LARGE { 1 } else { MOST_CURES };
     let mut found: Vec<(Candidate, MeasuredCure)> = Vec::new();
     let (mut tried, mut smaller) = (Vec::new(), None);
@@ -75,7 +75,7 @@ pub(super) async fn search(plan: &Plan, cause: Cause, factor: f64, pace: Pace) -
             break;
         }
         let mut runs = 0;
-        for candidate in screen(&small, cause, factor, pace.between(0.0, 0.7)).await {
+        for candidate in screen(&small, cause, factor, admits, pace.between(0.0, 0.7)).await {
             let good = || {
                 found.iter().map(|(cure, _)| cure).filter(|cure| cure.factor <= ENOUGH.max(candidate.factor))
             };
@@ -115,7 +115,7 @@ pub(super) async fn search(plan: &Plan, cause: Cause, factor: f64, pace: Pace) -
 }
 
 /// The changes that promise to beat `factor`, best first: single remedies, and pairs if none is enough.
-async fn screen(small: &Plan, cause: Cause, factor: f64, pace: Pace) -> Vec<Candidate> {
+async fn screen(small: &Plan, cause: Cause, factor: f64, admits: &dyn Fn(&Plan) -> bool, pace: Pace) -> Vec<Candidate> {
     let mut tried = Vec::new();
     let mut extend = async |base: &[Remedy], pace: Pace| {
         let mut candidates = Vec::new();
@@ -127,7 +127,7 @@ async fn screen(small: &Plan, cause: Cause, factor: f64, pace: Pace) -> Vec<Cand
             };
             let candidate = Candidate { remedies: [base, &[*remedy]].concat(), factor };
             let Some(plan) =
-                candidate.apply(small).filter(|plan| !base.iter().any(clashes) && !tried.contains(plan))
+                candidate.apply(small).filter(|plan| !base.iter().any(clashes) && !tried.contains(plan) && admits(plan))
             else {
                 continue;
             };

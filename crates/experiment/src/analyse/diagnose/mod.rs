@@ -94,7 +94,7 @@ async fn cure(
 ) -> Vec<MeasuredCure> {
     match change {
         Some((label, plan)) => confirm(&plan, label, pace).await.into_iter().map(|(cure, _)| cure).collect(),
-        None => search(plan, cause, factors.felt().max(GOOD), pace).await,
+        None => search(plan, cause, factors.felt().max(GOOD), &|_| true, pace).await,
     }
 }
 
