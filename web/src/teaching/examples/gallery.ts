@@ -30,20 +30,20 @@ const PAPER: Example[] = [
     title: "MG1: red-black for Poisson",
     link: "",
     caption: text`Full weighting, bilinear interpolation and rediscretized operators. Two-grid analysis gives
-      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.118](asymptotic).`,
+      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.119](asymptotic).`,
   },
   {
     id: "mg2",
     title: "MG2: aggregation",
     link: MG2,
     caption: text`Piecewise-constant transfers, Galerkin operators and symmetric Gauss-Seidel. Every added grid
-      costs more: [0.50](two_grid) on two, [0.74](three_grid) on three, and a measured [0.93](asymptotic) on all.`,
+      costs more: [0.50](two_grid) on two, [0.74](three_grid) on three, and a measured [0.94](asymptotic) on all.`,
   },
   {
     id: "mg2-gmres",
     title: "MG2, rescaled and with GMRES",
     link: `${RESCALED_MG2}&cycle=W&krylov=gmres`,
-    caption: text`With the coarse operators halved, the W-cycle measures [0.50](asymptotic&krylov=none), and GMRES
+    caption: text`With the coarse operators halved, the W-cycle measures [0.47](asymptotic&krylov=none), and GMRES
       takes that to [0.32](measured). The restriction is the shifted average, which reproduces the paper's table.`,
   },
   {
@@ -58,7 +58,7 @@ const PAPER: Example[] = [
     title: "MG4: Dendy for a rotating flow",
     link: `${CONVECTION}&flow=rotating&${DENDY}`,
     caption: text`Damped alternating zebra, upstream-weighted transfers and Galerkin operators. The W-cycle
-      measures [0.17](asymptotic), where rediscretization [diverges](outcome&${STANDARD}).`,
+      measures [0.18](asymptotic), where rediscretization [diverges](outcome&${STANDARD}).`,
   },
 ];
 

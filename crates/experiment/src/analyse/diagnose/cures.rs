@@ -65,7 +65,13 @@ impl Candidate {
 }
 
 /// Cures for an experiment whose `factor` is due to `cause`, best first, among those that `admits` lets in.
-pub(super) async fn search(plan: &Plan, cause: Cause, factor: f64, admits: &dyn Fn(&Plan) -> bool, pace: Pace) -> Vec<MeasuredCure> {
+pub(super) async fn search(
+    plan: &Plan,
+    cause: Cause,
+    factor: f64,
+    admits: &dyn Fn(&Plan) -> bool,
+    pace: Pace,
+) -> Vec<MeasuredCure> {
     let wanted = if plan.grid().unknown_count() > LARGE { 1 } else { MOST_CURES };
     let mut found: Vec<(Candidate, MeasuredCure)> = Vec::new();
     let (mut tried, mut smaller) = (Vec::new(), None);
@@ -115,7 +121,13 @@ pub(super) async fn search(plan: &Plan, cause: Cause, factor: f64, admits: &dyn 
 }
 
 /// The changes that promise to beat `factor`, best first: single remedies, and pairs if none is enough.
-async fn screen(small: &Plan, cause: Cause, factor: f64, admits: &dyn Fn(&Plan) -> bool, pace: Pace) -> Vec<Candidate> {
+async fn screen(
+    small: &Plan,
+    cause: Cause,
+    factor: f64,
+    admits: &dyn Fn(&Plan) -> bool,
+    pace: Pace,
+) -> Vec<Candidate> {
     let mut tried = Vec::new();
     let mut extend = async |base: &[Remedy], pace: Pace| {
         let mut candidates = Vec::new();
@@ -126,8 +138,9 @@ async fn screen(small: &Plan, cause: Cause, factor: f64, admits: &dyn Fn(&Plan) 
                 (first, second) => first == second,
             };
             let candidate = Candidate { remedies: [base, &[*remedy]].concat(), factor };
-            let Some(plan) =
-                candidate.apply(small).filter(|plan| !base.iter().any(clashes) && !tried.contains(plan) && admits(plan))
+            let Some(plan) = candidate
+                .apply(small)
+                .filter(|plan| !base.iter().any(clashes) && !tried.contains(plan) && admits(plan))
             else {
                 continue;
             };

@@ -26,7 +26,9 @@ pub struct Cure {
 pub fn cure(plan: &Plan, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
     let (plan, cause, before) = (plan.clone(), diagnosis.bottleneck.cause(), diagnosis.factor);
     Task::new(move |pace| async move {
-        for MeasuredCure { label, link, .. } in search(&plan, cause?, before, &may_apply, pace.between(0.0, 0.7)).await {
+        for MeasuredCure { label, link, .. } in
+            search(&plan, cause?, before, &may_apply, pace.between(0.0, 0.7)).await
+        {
             let task = Prediction::from_plan(&Plan::from_link(&link).ok()?);
             let Ok(report) = pace.between(0.7, 1.0).follow(task).await else { continue };
             let factor = report.accelerated.or(report.diagnosis.map(|diagnosis| diagnosis.factor));

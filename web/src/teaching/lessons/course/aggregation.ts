@@ -22,7 +22,7 @@ export const aggregation: Lesson = {
         options: ["Yes, though slower", "No"],
         right: 1,
         reveal: "guess=random&grids=all&at=&figure=sizes",
-        answer: text`The factor climbs from [0.58](cell:Factor:n = 16) to [0.95](cell:Factor:n = 256). Analysis
+        answer: text`The factor climbs from [0.58](cell:Factor:n = 16) to [0.97](cell:Factor:n = 256). Analysis
           shows the trend: [0.50](two_grid&n=128) on two grids and [0.74](three_grid&n=128) on three. Each grid passes on
           only half of the correction.`,
       },

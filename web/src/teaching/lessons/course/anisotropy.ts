@@ -36,7 +36,7 @@ export const anisotropy: Lesson = {
         options: ["The smoother", "The transfers", "The coarse operator"],
         right: 0,
         reveal: "eps=0.001&figure=maps",
-        answer: text`The smoothing factor is [0.998](smoothing), and the cycle measures [0.98](asymptotic). The
+        answer: text`The smoothing factor is [0.998](smoothing), and the cycle measures [0.99](asymptotic). The
           bright band on the first map leaves the box along $\theta_x = 0$: those waves belong to neither the
           smoother nor the coarse grid.`,
       },
@@ -54,7 +54,7 @@ export const anisotropy: Lesson = {
         right: 0,
         reveal: "smoother=zebra-x",
         answer: text`Lines along $x$ give [0.03](asymptotic), and lines along $y$ only
-          [0.98](asymptotic&smoother=zebra-y). Once the strong ties are solved exactly, the weak ones are all
+          [0.99](asymptotic&smoother=zebra-y). Once the strong ties are solved exactly, the weak ones are all
           that is left, and they smooth in $y$.`,
       },
     },

@@ -84,7 +84,7 @@ export const convection: Lesson = {
         options: ["Yes", "No"],
         right: 0,
         reveal: DENDY,
-        answer: text`It measures [0.17](asymptotic). The transfers are read from the matrix at each point, so
+        answer: text`It measures [0.18](asymptotic). The transfers are read from the matrix at each point, so
           they turn with the flow, and every coarse operator stays one that the smoother can handle.`,
       },
     },

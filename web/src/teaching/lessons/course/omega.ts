@@ -73,7 +73,7 @@ export const omega: Lesson = {
         reveal: "omega=0.8&figure=omega",
         answer: text`At $\omega = 4/5$, where $\mu$ is [0.6](smoothing). A mode can now be rough in one
           direction only, and needs a stronger push. With two sweeps a cycle the factor is
-          [0.36](asymptotic), or $\mu^2$: the smoother sets the pace.`,
+          [0.37](asymptotic), about $\mu^2$: the smoother sets the pace.`,
       },
     },
   ],

@@ -51,7 +51,7 @@ export const prediction: Lesson = {
         options: ["The same", "Clearly more", "Clearly less"],
         right: 1,
         reveal: "grids=all",
-        answer: text`[0.118](asymptotic). Three-grid analysis couples sixteen waves and sees most of the loss: it
+        answer: text`[0.119](asymptotic). Three-grid analysis couples sixteen waves and sees most of the loss: it
           gives [0.106](three_grid). For a W-cycle it gives [0.074](three_grid&cycle=W), and that measures
           [0.074](asymptotic&cycle=W).`,
       },
@@ -77,7 +77,7 @@ export const prediction: Lesson = {
       link: `${DIAGONAL_FLOW}&grids=2&bc=dirichlet`,
       controls: "bc,angle",
       text: text`Here a flow crosses the square. Two-grid analysis predicts [0.47](two_grid), yet the run
-        measures [0.003](asymptotic). The analysis knows no boundary, and this flow carries the error out through
+        measures [0.002](asymptotic). The analysis knows no boundary, and this flow carries the error out through
         one.`,
       question: {
         ask: "What will it measure with periodic sides?",
