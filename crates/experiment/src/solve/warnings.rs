@@ -21,7 +21,7 @@ pub(crate) fn about_method(plan: &Plan) -> Option<String> {
 
 /// Adds the warning once CG has met the case.
 pub(super) fn note_indefinite_preconditioner(solver: &Solver, warnings: &mut Vec<String>) {
-    if false /*SAW*/ && !warnings.iter().any(|warning| warning == INDEFINITE) {
+    if solver.saw_indefinite_preconditioner() && !warnings.iter().any(|warning| warning == INDEFINITE) {
         warnings.push(INDEFINITE.into());
     }
 }

@@ -13,6 +13,10 @@ fn the_first_bad_grid_is_named_with_its_fault() {
         (CENTRAL, &["n = 8,", "Péclet number h/ε is 8,"][..]),
         (&format!("{CENTRAL}&n=512"), &["n = 8,"]),
         (galerkin, &["n = 16,", "not diagonally dominant"]),
+        (
+            "n=32&problem=convection&flow=rotating&eps=1e-5&smoother=zebra-alternating&omega=0.7&coarse=galerkin",
+            &["Some mode"],
+        ),
         ("pre=1,1,0&post=1,1,0", &["n = 16,", "no sweep"]),
         ("problem=helmholtz&shift=-18", &["is definite", "+1.735", "n = 2 "]),
         ("problem=helmholtz&shift=-19.7", &["is definite", "n = 16 "]),

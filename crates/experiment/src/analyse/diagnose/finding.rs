@@ -84,7 +84,7 @@ async fn of_cycle(plan: &Plan, factor: f64, pace: Pace) -> Finding {
     let small = plan.shrunk(UNKNOWNS);
     if let Some(caveat) = centre
         && !blames_smoother
-        && relaxed(&small, &pace).await <= 1.0
+        && relaxed(&small, &pace).await <= 1.001
     {
         let message = format!("{} The sweeps alone do not diverge.", caveat.message);
         return Finding::new(Cause::CoarseGrid, &format!("{}.", caveat.title), message);

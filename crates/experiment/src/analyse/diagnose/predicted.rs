@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::cures::{MeasuredCure, search};
-use crate::analyse::predict::{Diagnosis, Prediction, may_apply};
+use crate::analyse::predict::{Diagnosis, Prediction};
 use crate::model::factor::beats;
 use crate::model::plan::Plan;
 use crate::solve::task::Task;
@@ -26,16 +26,24 @@ pub struct Cure {
 pub fn cure(plan: &Plan, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
     let (plan, cause, before) = (plan.clone(), diagnosis.bottleneck.cause(), diagnosis.factor);
     Task::new(move |pace| async move {
+        let admits = |plan: &Plan| {
+            Prediction::preview_from_plan(plan).finish().is_ok_and(|report| promise(report, before).is_some())
+        };
         for MeasuredCure { label, link, .. } in
-            search(&plan, cause?, before, &may_apply, pace.between(0.0, 0.7)).await
+            search(&plan, cause?, before, &admits, pace.between(0.0, 0.7)).await
         {
             let task = Prediction::from_plan(&Plan::from_link(&link).ok()?);
             let Ok(report) = pace.between(0.7, 1.0).follow(task).await else { continue };
-            let factor = report.accelerated.or(report.diagnosis.map(|diagnosis| diagnosis.factor));
-            if let Some(factor) = factor.filter(|&factor| report.applies && beats(factor, before)) {
+            if let Some(factor) = promise(report, before) {
                 return Some(Cure { label, link, factor });
             }
         }
         None
     })
+}
+
+/// The predicted factor, if the analysis applies and it beats the one `before`.
+fn promise(report: Prediction, before: f64) -> Option<f64> {
+    let factor = report.accelerated.or(report.diagnosis.map(|diagnosis| diagnosis.factor));
+    factor.filter(|&factor| report.applies && beats(factor, before))
 }

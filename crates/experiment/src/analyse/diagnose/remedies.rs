@@ -4,7 +4,7 @@ use crate::analyse::cause::Cause::{self, *};
 use crate::link::Link;
 use crate::model::plan::Plan;
 
-/// The part of a method that a remedy changes. A cure changes each at most once.
+/// The part of a method that a remedy changes. A cure names each at most once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Part {
     Weight,
@@ -59,6 +59,7 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Coarse, 2.4, "full weighting and linear interpolation", "restrict=full&prolong=linear&alpha=1&galerkin-restrict=same&galerkin-prolong=same"),
     row(Part::Coarse, 2.6, "Galerkin operators with Dendy's transfers", "coarse=galerkin&restrict=dendy&prolong=dendy&alpha=1&galerkin-restrict=same&galerkin-prolong=same"),
     row(Part::Coarse, 2.7, "Galerkin operators with de Zeeuw's transfers", "coarse=galerkin&restrict=zeeuw&prolong=zeeuw&alpha=1&galerkin-restrict=same&galerkin-prolong=same"),
+    row(Part::Coarse, 3.2, "Galerkin operators with Dendy's transfers, in W-cycles", "coarse=galerkin&restrict=dendy&prolong=dendy&alpha=1&galerkin-restrict=same&galerkin-prolong=same&cycle=W"),
     row(Part::Coarse, 2.8, "upwind FCA coarse operators", "coarse=fca&pattern=upwind"),
     row(Part::Cycle, 1.5, "V-cycles", "cycle=V"),
     row(Part::Cycle, 2.0, "W-cycles", "cycle=W"),

@@ -58,11 +58,6 @@ pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -
     caveats
 }
 
-/// Whether the settings alone raise no objection to the analysis.
-pub(crate) fn may_apply(plan: &Plan) -> bool {
-    caveats(plan, None, true).iter().all(|caveat| !caveat.decisive)
-}
-
 fn has_side(plan: &Plan, side: Side) -> bool {
     let grid = plan.grid();
     [grid.x, grid.y][..plan.dimension.count()].iter().any(|axis| axis.low == side || axis.high == side)

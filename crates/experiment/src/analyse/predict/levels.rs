@@ -60,12 +60,19 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
             return Some(describe(plan, operator, level, factor.is_infinite()));
         }
     }
-    if !is_testable || predicted >= 1.0 || plan.method.cycle == Cycle::None || plan.is_varying_diffusion() {
+    if !is_testable
+        || !predicted.is_finite()
+        || plan.method.cycle == Cycle::None
+        || plan.is_varying_diffusion()
+    {
         return None;
     }
     // Without a suspect, a deep cycle that merely loses speed is what three grids are known to miss.
     let is_bad = |factor: f64| factor > 1.0 || suspects.iter().any(Option::is_some) && fails(factor);
     let whole = run(count).await;
+    if predicted >= 1.0 {
+        return (predicted > 1.05 && whole < 0.9).then(|| contradiction("Some mode", small.n, whole));
+    }
     if !is_bad(whole) {
         return None;
     }
@@ -77,15 +84,16 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
         let (operator, factor) = suspects[grids - 2].unwrap_or((&frozen[0][grids - 2], 1.0));
         return Some(describe(plan, operator, grids - 2, factor.is_infinite()));
     }
-    (whole > 1.0).then(|| {
-        let message = format!(
-            "No mode that the analysis sees grows, yet at n = {} the first cycles multiply the residual by {} each. \
-             That comes from what it leaves out: the sides, a varying flow, or the order of a sweep.",
-            small.n,
-            figure(whole)
-        );
-        decisive(CONTRADICTED, &message)
-    })
+    (whole > 1.0).then(|| contradiction("No mode", small.n, whole))
+}
+
+fn contradiction(modes: &str, n: usize, factor: f64) -> Caveat {
+    let message = format!(
+        "{modes} that the analysis sees grows, yet at n = {n} the first cycles have a factor of {}. That comes from \
+         what it leaves out: the sides, a varying flow, or the order of a sweep.",
+        figure(factor)
+    );
+    decisive(CONTRADICTED, &message)
 }
 
 /// The two-grid factor of a level, if it is far worse than the report's. It is infinite if a sweep runs away.

@@ -17,7 +17,7 @@ mod spectrum;
 mod symbols;
 
 pub use caveat::Caveat;
-pub(crate) use caveat::{STILL_CENTRE, may_apply};
+pub(crate) use caveat::STILL_CENTRE;
 pub use comparison::compare;
 pub use diagnosis::{Bottleneck, Diagnosis};
 pub use map::{FactorMap, factor_map, mode_guess};
