@@ -60,7 +60,7 @@ fn divergence_is_a_report() {
 fn a_refusal_has_status_2_and_prints_only_its_cause() {
     for (arguments, words) in [
         (["solve", "omega=9"], "from 0.01 to 3"),
-        (["measure", "n=129"], "nearest good size is 128"),
+        (["measure", "n=4096"], "from 4 to 2048"),
         (["predict", "v=2"], "v=2"),
         (["matrix", "problem=diffusion&coefficient=sqrt(x-2)"], "not finite"),
         (["solve", "reprot.json"], "“reprot.json” is neither a link"),

@@ -139,7 +139,7 @@ fn work_and_storage_approach_their_bounds_from_below() {
 fn multigrid_does_not_slow_down_as_h_falls_but_relaxation_does() {
     assert!(row(&drawn("sizes", JACOBI, 1), "Factor").iter().all(|factor| (0.15..0.25).contains(factor)));
     let alone = drawn("sizes", &format!("{JACOBI}&cycle=none"), 1);
-    for (factor, n) in row(&alone, "Factor").into_iter().zip([16.0, 64.0, 256.0]) {
+    for (factor, n) in row(&alone, "Factor").iter().zip([16.0, 64.0, 256.0]) {
         let two_sweeps = ((1.0 + 2.0 * (std::f64::consts::PI / n).cos()) / 3.0).powi(2);
         assert!((factor - two_sweeps).abs() < 0.05 * (1.0 - two_sweeps), "{factor} at n = {n}");
     }

@@ -7,6 +7,7 @@ mod links;
 mod live;
 mod operators;
 mod prediction;
+mod reference;
 mod solver;
 mod studies;
 

@@ -4,7 +4,7 @@
 pub mod figures;
 pub mod predict;
 
-use multigrid::{Discretization, Field, Grid, Stencil, StencilField};
+use multigrid::{Dimension, Discretization, Field, Grid, Stencil, StencilField};
 
 use crate::analyse::predict::{Prediction, Task};
 use crate::analyse::studies::{Combinations, Refinement};
@@ -36,7 +36,16 @@ pub fn measure(experiment: &Experiment) -> Result<MeasureReport, Refusal> {
 
 /// [`planned::discrete_solution`] for an experiment.
 pub fn discrete_solution(experiment: &Experiment) -> Result<Field, Refusal> {
-    planned::discrete_solution(&plan(experiment))
+    if experiment.dimension == Dimension::Three {
+        return Err(Refusal::new(
+            "dim",
+            "A field has at most two dimensions. `planned::discrete_solution` has values in three.",
+        ));
+    }
+    let (values, mut field) = (planned::discrete_solution(&plan(experiment))?, Field::new(experiment.grid()));
+    let data = values.reordered(&field.space()).data;
+    field.values_mut().copy_from_slice(&data);
+    Ok(field)
 }
 
 impl Experiment {
@@ -88,7 +97,7 @@ impl Experiment {
 
 impl Discretization for Experiment {
     fn stencils(&self, grid: Grid) -> StencilField {
-        plan(self).stencils(grid)
+        StencilField::discretized(&plan(self), &grid.into(), grid)
     }
 
     fn is_varying_diffusion(&self) -> bool {

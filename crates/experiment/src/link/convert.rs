@@ -1,32 +1,35 @@
 //! Between a link's values and a [`Plan`]'s fields.
 
-use multigrid::{Boundaries, Coarsening, Dimension, Fca, Galerkin, Method, Side, Stencil};
+use multigrid::{Boundaries, Coarsening, Fca, Galerkin, Method};
 
 use super::Link;
-use super::options::{Equation, Value, settings};
-use crate::model::experiment::{Experiment, Problem};
-use crate::model::plan::Plan;
+use super::options::{Value, settings};
+use crate::model::experiment::Experiment;
+use crate::model::plan::{Mean, Plan};
 use crate::model::refusal::Refusal;
+use crate::model::sides::{Condition, Sides};
+
+const MEANS: [(Mean, &str); 2] = [(Mean::Arithmetic, "arithmetic"), (Mean::Harmonic, "harmonic")];
 
 impl Link {
-    fn value<T: Value>(&self, key: &str) -> Result<T, Refusal> {
+    pub(super) fn value<T: Value>(&self, key: &str) -> Result<T, Refusal> {
         T::read(self.effective(key))
     }
 
     /// `None` where the key has its default, such as `all` or `limit`.
-    fn optional<T: Value>(&self, key: &str) -> Result<Option<T>, Refusal> {
+    pub(super) fn optional<T: Value>(&self, key: &str) -> Result<Option<T>, Refusal> {
         (self.effective(key) != Self::default().get(key)).then(|| self.value(key)).transpose()
     }
 
     pub(super) fn to_plan(&self) -> Result<Plan, Refusal> {
         let dimension = self.value("dim")?;
-        let boundaries = in_dimension(self.value("bc")?, dimension);
-        let has_sides = boundaries != Boundaries::all(Side::Periodic);
+        let sides = self.value::<Sides>("bc")?.in_dimension(dimension);
+        let has_sides = sides.0.iter().any(|&side| side != Condition::Periodic);
         let experiment = Experiment {
             dimension,
             n: self.value("n")?,
             problem: self.problem(dimension)?,
-            boundaries,
+            boundaries: Boundaries::default(),
             rhs: self.value("rhs")?,
             boundary: if has_sides { self.value("boundary")? } else { 0.0.into() },
             solution: self.optional("solution")?,
@@ -37,25 +40,22 @@ impl Link {
             tolerance: self.value("tol")?,
             max_cycles: self.value("cycles")?,
         };
-        Ok(Plan { experiment, relative_to: self.value("relative-to")? })
-    }
-
-    fn problem(&self, dimension: Dimension) -> Result<Problem, Refusal> {
-        let (eps, angle) = (self.value("eps")?, self.value("angle")?);
-        Ok(match self.value("problem")? {
-            Equation::Poisson => Problem::Poisson,
-            Equation::Poisson4 => Problem::Poisson4,
-            Equation::Anisotropic => Problem::Anisotropic { eps, angle },
-            Equation::Convection => {
-                Problem::Convection { eps, angle, flow: self.value("flow")?, scheme: self.value("scheme")? }
-            }
-            Equation::Jumps => Problem::Jumps { layout: self.value("layout")?, jump: self.value("jump")? },
-            Equation::Helmholtz => Problem::Helmholtz { shift: self.value("shift")? },
-            Equation::Diffusion => Problem::Diffusion { coefficient: self.value("coefficient")? },
-            Equation::Stencil => Problem::Stencil(
-                self.optional("stencil")?.unwrap_or_else(|| Stencil::laplacian(dimension, 1.0)),
-            ),
-        })
+        let mut plan = Plan {
+            relative_to: self.value("relative-to")?,
+            ny: self.optional("ny")?,
+            nz: self.optional("nz")?,
+            lengths: [self.value("lx")?, self.value("ly")?, self.value("lz")?],
+            centring: self.value("centring")?,
+            robin: self.value("robin")?,
+            eps_z: self.value("eps-z")?,
+            mean: MEANS.iter().find(|(_, word)| *word == self.effective("coarse")).map(|&(mean, _)| mean),
+            ..experiment.into()
+        };
+        plan.set_sides(sides);
+        let options = &mut plan.options;
+        (options.coarsen, options.overweight) = (self.value("coarsen")?, self.value("overweight")?);
+        (options.degree, options.post_order) = (self.value("degree")?, self.value("post-order")?);
+        Ok(plan)
     }
 
     fn method(&self) -> Result<Method, Refusal> {
@@ -88,7 +88,7 @@ impl Link {
         })
     }
 
-    fn put(&mut self, key: &str, value: &impl Value) -> &mut Self {
+    pub(super) fn put(&mut self, key: &str, value: &impl Value) -> &mut Self {
         self.set(key, &value.write());
         self
     }
@@ -96,28 +96,6 @@ impl Link {
     fn put_optional(&mut self, key: &str, value: &Option<impl Value>) -> &mut Self {
         self.set(key, &value.as_ref().map(Value::write).unwrap_or_default());
         self
-    }
-
-    fn put_problem(&mut self, problem: &Problem) -> &mut Self {
-        match problem {
-            Problem::Poisson => self.put("problem", &Equation::Poisson),
-            Problem::Poisson4 => self.put("problem", &Equation::Poisson4),
-            Problem::Anisotropic { eps, angle } => {
-                self.put("problem", &Equation::Anisotropic).put("eps", eps).put("angle", angle)
-            }
-            Problem::Convection { eps, angle, flow, scheme } => {
-                self.put("problem", &Equation::Convection).put("eps", eps).put("angle", angle);
-                self.put("flow", flow).put("scheme", scheme)
-            }
-            Problem::Jumps { layout, jump } => {
-                self.put("problem", &Equation::Jumps).put("layout", layout).put("jump", jump)
-            }
-            Problem::Helmholtz { shift } => self.put("problem", &Equation::Helmholtz).put("shift", shift),
-            Problem::Diffusion { coefficient } => {
-                self.put("problem", &Equation::Diffusion).put("coefficient", coefficient)
-            }
-            Problem::Stencil(stencil) => self.put("problem", &Equation::Stencil).put("stencil", stencil),
-        }
     }
 
     fn put_method(&mut self, method: &Method) {
@@ -145,7 +123,15 @@ impl From<&Plan> for Link {
     fn from(plan: &Plan) -> Self {
         let mut link = Self::default();
         link.put("dim", &plan.dimension).put("n", &plan.n).put_problem(&plan.problem);
-        link.put("bc", &in_dimension(plan.boundaries, plan.dimension));
+        link.put_optional("ny", &plan.ny).put_optional("nz", &plan.nz).put("centring", &plan.centring);
+        link.put("lx", &plan.lengths[0]).put("ly", &plan.lengths[1]).put("lz", &plan.lengths[2]);
+        link.put("bc", &plan.sides()).put("robin", &plan.robin).put("eps-z", &plan.eps_z);
+        link.put("coarsen", &plan.options.coarsen).put("overweight", &plan.options.overweight);
+        link.put("degree", &plan.options.degree).put("post-order", &plan.options.post_order);
+        MEANS
+            .iter()
+            .filter(|(mean, _)| plan.mean == Some(*mean))
+            .for_each(|(_, word)| link.set("coarse", word));
         link.put("rhs", &plan.rhs).put("boundary", &plan.boundary);
         link.put_optional("solution", &plan.solution);
         link.put("guess", &plan.guess).put("seed", &plan.seed).put("paint", &plan.paint);
@@ -159,14 +145,5 @@ impl From<&Plan> for Link {
             }
         }
         link
-    }
-}
-
-/// An interval has no south or north, so links that differ only there get one spelling.
-fn in_dimension(sides: Boundaries, dimension: Dimension) -> Boundaries {
-    match dimension {
-        Dimension::One if sides.west == sides.east => Boundaries::all(sides.west),
-        Dimension::One => Boundaries { west: sides.west, east: sides.east, ..Boundaries::default() },
-        _ => sides,
     }
 }

@@ -11,14 +11,16 @@ mod text;
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
+use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, resolve};
 pub use saved::saved_link;
 pub use text::{holds_link, host_query};
 
-use crate::link::options::{Condition, Group, Kind, Setting, setting, settings};
+use crate::link::options::{Condition, Group, Kind, Setting, Value, setting, settings};
 use crate::model::limits::MAX_LINK_LENGTH;
 use crate::model::plan::Plan;
 use crate::model::refusal::{Refusal, Warning};
+use crate::model::sides::{self, Sides};
 use crate::model::spelling::{nearest, quoted};
 
 /// The most warnings about one link's syntax.
@@ -87,13 +89,17 @@ impl Link {
         if text.trim().is_empty() || (may_be_none && text.trim().eq_ignore_ascii_case("none")) {
             return;
         }
-        let value = setting.check(text, self.get("dim") == "1").unwrap_or_else(|fault| {
+        let value = setting.check(text, self.dimension()).unwrap_or_else(|fault| {
             self.faults.insert(setting.key, fault);
             text.chars().take(MAX_LINK_LENGTH).collect()
         });
         if value != setting.default && !value.trim().is_empty() {
             self.values.insert(setting.key, value);
         }
+    }
+
+    fn dimension(&self) -> Dimension {
+        Dimension::read(self.get("dim")).unwrap_or_default()
     }
 
     fn warn(&mut self, message: String) {
@@ -163,6 +169,10 @@ impl Link {
         setting.conditions.iter().all(|condition| match *condition {
             Condition::Is(key, values) => values.contains(&self.effective(key)),
             Condition::IsNot(key, value) => self.effective(key) != value,
+            Condition::HasRobinSide => {
+                let sides = Sides::read(self.get("bc")).map(|sides| sides.in_dimension(self.dimension()));
+                sides.is_ok_and(|sides| sides.0.contains(&sides::Condition::Robin))
+            }
         })
     }
 

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use multigrid::Dimension;
 use serde::Serialize;
 
 use super::Link;
 use super::options::{Value, settings};
 use crate::model::refusal::{Refusal, Warning};
+use crate::model::sides::Sides;
 use crate::model::stroke::Stroke;
 
 /// A link, read and checked.
@@ -48,7 +50,14 @@ pub fn resolve(text: &str) -> Resolved {
 /// The link with one value changed. A bad value stays in it, for [`resolve`] to refuse.
 pub fn edit(text: &str, key: &str, value: &str) -> String {
     let mut link = Link::parse(text);
+    let (before, sides) = (link.dimension(), Sides::read(link.get("bc")));
     link.set(key, value);
+    if let Some(sides) = sides
+        .ok()
+        .filter(|_| [before, link.dimension()].contains(&Dimension::Three) && before != link.dimension())
+    {
+        link.put("bc", &sides.in_dimension(link.dimension()));
+    }
     // A bad value whose control has just gone could never be mended.
     for setting in settings() {
         if setting.key != key && link.faults.contains_key(setting.key) && !link.applies(setting) {

@@ -1,5 +1,6 @@
 //! Splits a link into parameters, and undoes what mail and chat do to it.
 
+use multigrid::Dimension;
 use percent_encoding::percent_decode_str;
 
 use super::options::{Group, Kind, setting, settings};
@@ -138,7 +139,7 @@ fn is_ours(parameter: &str) -> bool {
     match (setting(&key), value) {
         (None, _) => key == "v",
         (Some(setting), _) if setting.group != Group::Page || setting.kind == Kind::Experiment => true,
-        (Some(setting), Some(value)) => setting.check(&value, false).is_ok(),
+        (Some(setting), Some(value)) => setting.check(&value, Dimension::Two).is_ok(),
         (Some(setting), None) => setting.kind == Kind::Flag,
     }
 }

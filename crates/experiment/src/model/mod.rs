@@ -7,5 +7,7 @@ pub(crate) mod limits;
 pub(crate) mod plan;
 pub(crate) mod problem;
 pub(crate) mod refusal;
+pub(crate) mod sides;
 pub(crate) mod spelling;
 pub(crate) mod stroke;
+pub(crate) mod values;

@@ -2,9 +2,12 @@
 
 use std::ops::{Deref, DerefMut};
 
-use multigrid::{Grid, Method};
+use multigrid::{
+    Axis, Centring, Cycle, Dimension, Grid, Lattice, Line, Method, Options, Recipe, Side, Space,
+};
 
 use super::experiment::{Experiment, Guess};
+use super::limits::MIN_N;
 
 /// Everything that a link says about a run: an [`Experiment`], whose fields are fixed, and the settings that
 /// have none there. It dereferences to that experiment.
@@ -20,13 +23,49 @@ use super::experiment::{Experiment, Guess};
 /// assert!(planned::solve(&plan, || 0.0)?.residuals.last() < Some(&1e-6));
 /// # Ok::<(), experiment::Refusal>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Plan {
     /// The problem, its data, the method and the tolerance.
     pub experiment: Experiment,
     /// What the tolerance multiplies.
     pub relative_to: RelativeTo,
+    /// Cells along y, if not `n`.
+    pub ny: Option<usize>,
+    /// Cells along z, if not `n`.
+    pub nz: Option<usize>,
+    /// The lengths of the box along x, y and z.
+    pub lengths: [f64; 3],
+    /// Where the unknowns lie.
+    pub centring: Centring,
+    /// The conditions at z = 0 and at the other end.
+    pub bottom_and_top: [Side; 2],
+    /// Which of the Neumann sides, from west to top, have ∂u/∂n + αu = g instead.
+    pub robin_sides: [bool; 6],
+    /// That α.
+    pub robin: f64,
+    /// The factor of −u_zz in an anisotropic problem.
+    pub eps_z: f64,
+    /// The coarsening, and the method's other settings.
+    pub options: Options,
+    /// How a rediscretized operator averages a diffusion coefficient. Without one it samples it.
+    pub mean: Option<Mean>,
+}
+
+/// The mean that a coarse cell takes of the coefficients in its fine cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mean {
+    /// That of conductors side by side.
+    Arithmetic,
+    /// That of conductors one after the other.
+    Harmonic,
+}
+
+impl Default for Plan {
+    fn default() -> Self {
+        Experiment::default().into()
+    }
 }
 
 /// What a tolerance multiplies.
@@ -44,7 +83,20 @@ pub enum RelativeTo {
 
 impl From<Experiment> for Plan {
     fn from(experiment: Experiment) -> Self {
-        Self { experiment, ..Self::default() }
+        Self {
+            experiment,
+            relative_to: RelativeTo::Guess,
+            ny: None,
+            nz: None,
+            lengths: [1.0; 3],
+            centring: Centring::Vertex,
+            bottom_and_top: [Side::Dirichlet; 2],
+            robin_sides: [false; 6],
+            robin: 1.0,
+            eps_z: 1.0,
+            options: Options::default(),
+            mean: None,
+        }
     }
 }
 
@@ -64,8 +116,48 @@ impl DerefMut for Plan {
 
 impl Plan {
     /// The finest grid.
+    pub fn lattice(&self) -> Lattice {
+        let (cells, sides) = ([Some(self.n), self.ny, self.nz], self.side_kinds());
+        let line = |axis: usize| {
+            let mut line = Line::from(Axis {
+                cells: cells[axis].unwrap_or(self.n),
+                low: sides[2 * axis],
+                high: sides[2 * axis + 1],
+            });
+            (line.length, line.centring) = (self.lengths[axis], self.centring);
+            line.robin = [0, 1].map(|end| if self.robin_sides[2 * axis + end] { self.robin } else { 0.0 });
+            line
+        };
+        Lattice::new(&[0, 1, 2].map(line)[..self.dimension.count()])
+    }
+
+    /// Its cells and sides along x and y.
     pub fn grid(&self) -> Grid {
-        Grid::new(self.dimension, self.n, self.boundaries)
+        let mut grid = Grid::new(Dimension::One, self.n, self.boundaries);
+        grid.y = self.lattice().lines[1].axis;
+        grid
+    }
+
+    /// The method with all its settings. It asks for no more grids than there are.
+    pub fn recipe(&self) -> Recipe {
+        let grids = self.method.grids.map(|grids| grids.min(self.all_lattices().len()));
+        Recipe { method: Method { grids, ..self.method.clone() }, options: self.options.clone() }
+    }
+
+    /// Every grid that the coarsening gives, finest first.
+    pub fn all_lattices(&self) -> Vec<Lattice> {
+        self.options.coarsen.lattices(self.lattice(), self)
+    }
+
+    /// Those that the cycle visits.
+    pub fn lattices(&self) -> Vec<Lattice> {
+        let mut lattices = self.all_lattices();
+        lattices.truncate(if self.method.cycle == Cycle::None {
+            1
+        } else {
+            self.method.grids.unwrap_or(usize::MAX).max(1)
+        });
+        lattices
     }
 
     /// Whether f and the boundary values are zero, so that the solution is zero too.
@@ -80,22 +172,37 @@ impl Plan {
         plan
     }
 
-    /// The same on a finer or coarser grid.
+    /// The same on a finer or coarser grid, with cells of about the same shape.
     pub(crate) fn resized(&self, n: usize) -> Self {
-        self.changed(|plan| plan.n = n)
+        let scaled =
+            |cells: Option<usize>| cells.map(|cells| ((cells * n + self.n / 2) / self.n).max(MIN_N as usize));
+        self.changed(|plan| (plan.n, plan.ny, plan.nz) = (n, scaled(self.ny), scaled(self.nz)))
     }
 
     /// The same without as many of its finest grids as leaves at most about this many unknowns.
     pub(crate) fn shrunk(&self, unknowns: usize) -> Self {
         let mut plan = self.clone();
-        while plan.grid().unknown_count() > unknowns
-            && plan.n.is_multiple_of(4)
-            && plan.method.grids != Some(2)
-        {
-            plan.n /= 2;
-            plan.method.grids = plan.method.grids.map(|grids| grids - 1);
+        while plan.unknowns() > unknowns && plan.n % 4 != 2 && plan.n >= 2 * MIN_N as usize {
+            // An odd size stays odd.
+            let smaller = plan.resized((plan.n / 2) | (plan.n % 2));
+            let lost = plan.all_lattices().len().saturating_sub(smaller.all_lattices().len());
+            let grids = plan.method.grids.map(|grids| grids.saturating_sub(lost));
+            if grids.is_some_and(|grids| grids < 2) {
+                break;
+            }
+            plan = smaller.changed(|plan| plan.method.grids = grids);
         }
         plan
+    }
+
+    /// The number of unknowns on the finest grid.
+    pub(crate) fn unknowns(&self) -> usize {
+        Space::from(self.lattice()).unknown_count()
+    }
+
+    /// The same problem under another method.
+    pub(crate) fn with_recipe(&self, Recipe { method, options }: Recipe) -> Self {
+        self.changed(|plan| (plan.method, plan.options, plan.mean) = (method, options, None))
     }
 
     /// The same operator and method, with f = 0 and the default guess.
@@ -113,6 +220,7 @@ impl Plan {
             (plan.guess, plan.seed, plan.paint, plan.method) =
                 (Guess::Zero, 0, Vec::new(), Method::default());
             (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
+            (plan.options, plan.mean) = (Options::default(), None);
         })
     }
 }

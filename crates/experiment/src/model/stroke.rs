@@ -1,8 +1,8 @@
 //! Error painted by hand.
 
-use multigrid::{Axis, Field};
+use multigrid::{Field, Line, Space};
 
-/// One drag of the brush: a smooth ridge along a path in the unit square.
+/// One drag of the brush: a smooth ridge along a path in the unit square, which is stretched over the domain.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stroke {
     /// The height on the path, of either sign.
@@ -33,26 +33,35 @@ impl Stroke {
 
     /// Adds the ridge to the unknowns of a field. A 1D field takes no notice of y.
     pub fn add_to(&self, field: &mut Field) {
-        let grid = field.grid();
-        let flatten = |(x, y): (f64, f64)| (x, if grid.y.cells == 0 { 0.0 } else { y });
-        let near = |axis: Axis, a: f64, b: f64| {
-            let (all, index) = (axis.unknowns(), |coordinate: f64| (coordinate * axis.cells as f64) as usize);
-            index(a.min(b) - self.radius).max(all.start)..(index(a.max(b) + self.radius) + 1).min(all.end)
+        self.paint(&field.space(), field.values_mut());
+    }
+
+    /// The same for a vector on any grid. In 3D the ridge goes through every layer.
+    pub(crate) fn paint(&self, space: &Space, values: &mut [f64]) {
+        let Some([x, y, z]) = space.lattice().map(|lattice| lattice.lines) else { return };
+        // The brush is round on the domain itself, and its radius is a share of the longer side.
+        let longer = if y.cells() == 0 { x.length } else { x.length.max(y.length) };
+        let stretch = |(along_x, along_y): (f64, f64)| {
+            (along_x * (x.length / longer), if y.cells() == 0 { 0.0 } else { along_y * (y.length / longer) })
         };
-        let mut nearest = vec![f64::INFINITY; grid.x.points().end];
-        for j in grid.y.unknowns() {
-            let segments = self.segments().map(|segment| segment.map(flatten));
+        let near = |line: Line, a: f64, b: f64| {
+            let (all, index) = (line.unknowns(), |coordinate: f64| (coordinate * longer / line.h()) as usize);
+            index(a.min(b) - self.radius).max(all.start)..(index(a.max(b) + self.radius) + 2).min(all.end)
+        };
+        let mut nearest = vec![f64::INFINITY; x.width()];
+        for j in y.unknowns() {
+            let segments = self.segments().map(|segment| segment.map(stretch));
             let mut touched = nearest.len()..0;
-            for segment @ [from, to] in segments.filter(|[from, to]| near(grid.y, from.1, to.1).contains(&j))
-            {
-                for i in near(grid.x, from.0, to.0) {
-                    nearest[i] = nearest[i].min(squared_distance(segment, grid.position(i, j)));
+            for segment @ [from, to] in segments.filter(|[from, to]| near(y, from.1, to.1).contains(&j)) {
+                for i in near(x, from.0, to.0) {
+                    nearest[i] = nearest[i]
+                        .min(squared_distance(segment, (x.coordinate(i) / longer, y.coordinate(j) / longer)));
                     touched = touched.start.min(i)..touched.end.max(i + 1);
                 }
             }
             for i in touched {
                 let height = self.profile(std::mem::replace(&mut nearest[i], f64::INFINITY));
-                field.set(i, j, field.get(i, j) + height);
+                z.unknowns().for_each(|k| values[space.slot([i, j, k])] += height);
             }
         }
     }

@@ -1,14 +1,15 @@
 //! The finest operator as a file in the Matrix Market coordinate format.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
 
-use multigrid::{Discretization, Grid, Stencil, StencilField};
+use multigrid::{Csr, Equation, Space};
 
 use crate::model::formula::decimal;
+use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::model::values::place;
 
 /// The text of the file in parts: the header, then the rows of each line of the grid.
 ///
@@ -22,27 +23,33 @@ use crate::model::refusal::Refusal;
 /// # Ok::<(), experiment::Refusal>(())
 /// ```
 pub struct MatrixMarket {
-    stencils: StencilField,
+    matrix: Csr,
+    /// The number of the unknown in each slot, from 1, or else 0.
+    numbers: Vec<u32>,
+    width: usize,
     header: Option<String>,
     lines: Range<usize>,
+    /// Where the next line starts.
+    slot: usize,
 }
 
 impl MatrixMarket {
     /// Discretizes the experiment's operator.
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
         plan.validate()?;
-        let grid = plan.grid();
-        let stencils = plan.stencils(grid);
-        let mut count = 0;
-        for (i, j) in grid.unknowns() {
-            let row = matrix_row(&stencils.at(i, j), grid, i, j);
-            if row.values().any(|value| !value.is_finite()) {
-                let (x, y) = grid.position(i, j);
-                return Err(Refusal::general(format!("The operator is not finite near x = {x}, y = {y}.")));
-            }
-            count += row.len();
+        let (lattice, size, link) = (plan.lattice(), plan.unknowns(), plan.link());
+        if 14.0 * size as f64 * plan.weights_at(&lattice, [0.0; 3]).entries().count() as f64 > MAX_MEMORY {
+            return Err(Refusal::new("n", "The matrix would not fit in memory. Use a smaller n.")
+                .with_fix("n", plan.n / 2));
         }
-        let (size, link) = (grid.unknown_count(), plan.link());
+        let (matrix, space) = (plan.discretize(&lattice).matrix(&lattice), Space::from(lattice));
+        if let Some((row, ..)) = matrix.entries().find(|entry| !entry.2.is_finite()) {
+            let place = place(space.position(row), plan.dimension.count(), 4);
+            return Err(Refusal::general(format!("The operator is not finite near {place}.")));
+        }
+        let mut numbers = vec![0; space.slots()];
+        space.unknowns().zip(1..).for_each(|(slot, number)| numbers[slot] = number);
+        let count = matrix.entries().filter(|entry| numbers[entry.1] > 0).count();
         // Readers of the format take lines of up to 1024 characters.
         let link = link.as_bytes().chunks(1000).map(String::from_utf8_lossy).collect::<Vec<_>>().join("\n% ");
         let header = format!(
@@ -50,16 +57,19 @@ impl MatrixMarket {
              % Multigrid Lab: the finest operator, on the unknowns with x running fastest\n\
              % {link}\n{size} {size} {count}\n"
         );
-        Ok(Self { stencils, header: Some(header), lines: grid.y.unknowns() })
+        let width = lattice.lines[0].unknowns().len();
+        Ok(Self { matrix, numbers, width, header: Some(header), lines: 0..size / width, slot: 0 })
     }
 
-    fn line(&self, j: usize) -> String {
-        let (grid, mut text) = (self.stencils.grid(), String::new());
-        for i in grid.x.unknowns() {
-            for (column, value) in matrix_row(&self.stencils.at(i, j), grid, i, j) {
+    /// The rows of the next line of the grid.
+    fn line(&mut self) -> String {
+        let mut text = String::new();
+        for row in (self.slot..).filter(|&slot| self.numbers[slot] > 0).take(self.width) {
+            for (column, value) in self.matrix.row(row).filter(|&(column, _)| self.numbers[column] > 0) {
                 // Writing to a string cannot fail.
-                let _ = writeln!(text, "{} {} {}", number(grid, i, j) + 1, column + 1, decimal(value));
+                let _ = writeln!(text, "{} {} {}", self.numbers[row], self.numbers[column], decimal(value));
             }
+            self.slot = row + 1;
         }
         text
     }
@@ -69,7 +79,7 @@ impl Iterator for MatrixMarket {
     type Item = String;
 
     fn next(&mut self) -> Option<String> {
-        self.header.take().or_else(|| self.lines.next().map(|j| self.line(j)))
+        self.header.take().or_else(|| self.lines.next().map(|_| self.line()))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -79,22 +89,3 @@ impl Iterator for MatrixMarket {
 }
 
 impl ExactSizeIterator for MatrixMarket {}
-
-/// The nonzero entries, by column from 0, that a stencil centred on point `(i, j)` of `grid` gives.
-pub(crate) fn matrix_row(stencil: &Stencil, grid: Grid, i: usize, j: usize) -> BTreeMap<usize, f64> {
-    // On a small periodic grid, several offsets lead to the same point.
-    let mut row = BTreeMap::new();
-    for ((dx, dy), value) in stencil.entries() {
-        let target = grid.x.neighbour(i, dx).zip(grid.y.neighbour(j, dy));
-        if let Some((i, j)) = target.filter(|&(i, j)| grid.is_unknown(i, j)) {
-            *row.entry(number(grid, i, j)).or_insert(0.0) += value;
-        }
-    }
-    row.retain(|_, value| *value != 0.0);
-    row
-}
-
-fn number(grid: Grid, i: usize, j: usize) -> usize {
-    let (columns, lines) = (grid.x.unknowns(), grid.y.unknowns());
-    (j - lines.start) * columns.len() + i - columns.start
-}

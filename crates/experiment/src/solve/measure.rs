@@ -34,7 +34,7 @@ impl Measurement {
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
         let (total, averaged) = match plan.method.krylov {
             Krylov::Gmres => (RESTARTS * plan.method.restart, RESTARTS * plan.method.restart),
-            Krylov::Cg => (CYCLES, CYCLES),
+            krylov if krylov.is_conjugate_gradients() => (CYCLES, CYCLES),
             _ => (CYCLES, AVERAGED),
         };
         // The limit on work applies to the cycles that the measurement runs.
@@ -43,7 +43,7 @@ impl Measurement {
             (plan.method.fmg, plan.max_cycles) = (false, total);
         });
         let (mut solver, warnings) = setup::checked_solver(&plan)?;
-        plan.add_guess(solver.u_mut())?;
+        plan.add_guess(&mut solver)?;
         let residual = solver.residual_norm();
         solver.rescale(1.0 / residual);
         Ok(Self { solver, logarithms: Vec::with_capacity(total), total, averaged, warnings })

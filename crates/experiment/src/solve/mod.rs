@@ -1,7 +1,6 @@
 //! Runs, measurements and their reports.
 
 mod arnoldi;
-pub(crate) mod errors;
 pub(crate) mod measure;
 pub(crate) mod outcome;
 mod pose;

@@ -1,6 +1,6 @@
 //! When a run ends, and why.
 
-use multigrid::Solver;
+use multigrid::{Map, Solver};
 use serde::Serialize;
 
 use crate::model::plan::Plan;
@@ -53,20 +53,22 @@ pub(super) fn has_stagnated(residuals: &[f64], solver: &Solver) -> bool {
 
 /// Compares a residual with ε(|f| + |A||u|), taken over a few thousand points.
 pub(super) fn is_noise(residual: f64, solver: &Solver) -> bool {
-    let level = &solver.levels()[0];
-    let grid = level.grid();
-    let stride = (grid.n() / 48) | 1;
+    const SAMPLES: usize = 3000;
+    let (levels, space) = (solver.hierarchy(), solver.space());
+    // Steps of the golden ratio fall in step with no row or layer.
+    let spread = |index: usize| (index as f64 * 0.618_033_988_749_895 % 1.0 * space.slots() as f64) as usize;
+    let slots = (0..SAMPLES.min(space.slots()))
+        .map(|index| if space.slots() > SAMPLES { spread(index) } else { index });
     let (mut norm, mut count) = (0.0, 0.0);
-    for j in grid.y.unknowns().step_by(stride) {
-        for i in grid.x.unknowns().step_by(stride) {
-            let terms = level.operator().entries(i, j).filter_map(|(offset, weight)| {
-                grid.neighbour(i, j, offset).map(|(x, y)| (weight * level.u.get(x, y)).abs())
-            });
-            norm = libm::hypot(norm, level.f.get(i, j).abs() + terms.sum::<f64>());
-            count += 1.0;
-        }
+    for slot in slots.filter(|&slot| space.is_unknown(slot)) {
+        let terms = levels
+            .entries(0, Map::Operator, slot)
+            .into_iter()
+            .map(|(other, weight)| (weight * levels.u(0)[other]).abs());
+        norm = libm::hypot(norm, levels.f(0)[slot].abs() + terms.sum::<f64>());
+        count += 1.0;
     }
-    residual <= NOISE * f64::EPSILON * norm / libm::sqrt(count)
+    residual <= NOISE * f64::EPSILON * norm * libm::sqrt(space.size() * space.cell_size() / count)
 }
 
 /// JSON has neither infinity nor NaN, so what has overflowed is reported as the largest number.

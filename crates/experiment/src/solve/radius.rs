@@ -63,8 +63,7 @@ async fn radius(measurement: Measurement, rough: f64, pace: Pace) -> Option<f64>
     }
     let cycles = measurement.progress().0;
     let mut solver = measurement.into_solver();
-    let mut start = vec![0.0; solver.u().grid().unknown_count()];
-    read_error(&solver, &mut start);
+    let start = solver.values().to_vec();
     let updates = start.len() as f64 * (solver.work_units() / cycles as f64 + 1.0);
     let most = ((MOST_UPDATES / updates) as usize).clamp(*CYCLES.start(), *CYCLES.end());
     spectral_radius(&mut solver, start, rough, most, pace).await
@@ -73,30 +72,12 @@ async fn radius(measurement: Measurement, rough: f64, pace: Pace) -> Option<f64>
 /// With f = 0 the iterate is the error, and a cycle is its linear map.
 impl Map for Solver {
     async fn apply(&mut self, error: &mut [f64], power: usize, scale: f64, pace: &Pace) {
-        write_error(self, error);
+        self.data_mut()[0].copy_from_slice(error);
         for done in 1..=power {
             self.iterate();
             self.rescale(1.0 / scale);
             pace.reach(done as f64 / power as f64).await;
         }
-        read_error(self, error);
-    }
-}
-
-fn read_error(solver: &Solver, error: &mut [f64]) {
-    let grid = solver.u().grid();
-    let (columns, mut row) = (grid.x.unknowns(), vec![0.0; grid.x.points().end]);
-    for (j, values) in grid.y.unknowns().zip(error.chunks_mut(columns.len())) {
-        solver.u().read_row(j, &mut row);
-        values.copy_from_slice(&row[columns.clone()]);
-    }
-}
-
-fn write_error(solver: &mut Solver, error: &[f64]) {
-    let (grid, u) = (solver.u().grid(), solver.u_mut());
-    let (columns, mut row) = (grid.x.unknowns(), vec![0.0; grid.x.points().end]);
-    for (j, values) in grid.y.unknowns().zip(error.chunks(columns.len())) {
-        row[columns.clone()].copy_from_slice(values);
-        u.write_row(j, &row);
+        error.copy_from_slice(self.values());
     }
 }

@@ -1,5 +1,6 @@
 //! The reports of `solve` and `measure`.
 
+use multigrid::vector::max_norm;
 use serde::Serialize;
 
 use super::measure::Measurement;
@@ -83,7 +84,7 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
         max_error: run.max_error(),
         algebraic_error,
         discretization_error,
-        max_value: saturated(run.solver().u().max_norm()),
+        max_value: saturated(max_norm(run.solver().values())),
     };
     let has_shown_every_mode = plan.guess == Guess::Random && !plan.method.fmg && run.reduction() < 1e-8;
     drop(run);

@@ -1,44 +1,75 @@
 //! Methods that do not depend on the user's, and solve nearly every problem to round-off.
 
 use multigrid::{
-    Coarsening, Cycle, Dimension, Galerkin, Krylov, Method, Prolongation, Restriction, Smoother, Solver,
-    Sweeps,
+    Centring, Coarsen, Coarsening, Cycle, Dimension, Galerkin, Kind, Krylov, Method, Prolongation, Recipe,
+    Restriction, Smoother, Solver, Sweeps,
 };
 
 use super::outcome;
-use crate::model::experiment::Problem;
+use crate::model::limits::size::first_uneven;
+use crate::model::limits::{MAX_MEMORY, cost};
 use crate::model::plan::Plan;
+use crate::model::problem::Operator;
 
-/// The methods to try, cheapest first.
-pub(super) fn methods(plan: &Plan) -> Vec<Method> {
-    let direct = Method { grids: Some(1), ..Method::default() };
-    let (n, grid) = (plan.n, plan.grid());
-    if plan.dimension == Dimension::One || n <= 64 || grid.depth() == 1 {
-        return vec![direct];
+/// What the direct solver takes on a square of 64 cells a side.
+const CHEAP: f64 = (1 << 24) as f64;
+
+/// The problem under the direct solver alone.
+pub(crate) fn direct(plan: &Plan) -> Plan {
+    plan.with_recipe(Method { grids: Some(1), ..Method::default() }.into())
+}
+
+/// The problem under the methods to try, cheapest first.
+pub(super) fn methods(plan: &Plan) -> Vec<Plan> {
+    if plan.lattice().direct_work() <= CHEAP {
+        return vec![direct(plan)];
     }
-    let plain = Method { fmg: true, pre: Sweeps::all(2), ..Method::default() };
-    let robust = Method {
+    let mut plain = Recipe::from(Method { fmg: true, pre: Sweeps::all(2), ..Method::default() });
+    plain.options.coarsen = Coarsen::Auto;
+    let is_easy = match plan.operator().0 {
+        Operator::Terms(terms) => terms.iter().all(|&(factor, orders)| {
+            factor == 0.0 || !orders.contains(&1) && (factor < 0.0) == orders.contains(&2)
+        }),
+        Operator::LongLaplacian => true,
+        Operator::Diffusion => plan.operator().1 == "coefficient",
+        Operator::Convection { .. } | Operator::Stencil(_) => false,
+    };
+    let candidates = [is_easy.then(|| plan.with_recipe(plain)), Some(robust(plan)), Some(direct(plan))];
+    let fits = |plan: &Plan| {
+        let lattices = plan.lattices();
+        Kind::of(&lattices, &plan.recipe()) == Kind::Plane
+            || cost::estimate(plan, &lattices).bytes <= MAX_MEMORY
+    };
+    candidates.into_iter().flatten().filter(fits).collect()
+}
+
+fn robust(plan: &Plan) -> Plan {
+    let mut recipe = Recipe::from(Method {
         smoother: Smoother::ZebraAlternating,
-        omega: if matches!(plan.problem, Problem::Convection { .. }) { 0.7 } else { 1.0 },
-        restriction: Restriction::Dendy,
-        prolongation: if plan.coefficient_at(0.0, 0.0).is_some() {
-            Prolongation::Dendy
-        } else {
-            Prolongation::Linear
-        },
+        omega: if matches!(plan.operator().0, Operator::Convection { .. }) { 0.7 } else { 1.0 },
         coarsening: Coarsening::Galerkin(Galerkin::default()),
         cycle: Cycle::W,
-        // A coarsest grid of 32 cells or more resolves the modes that make a Helmholtz problem indefinite.
-        grids: Some((n / 16).ilog2() as usize),
         krylov: Krylov::Gmres,
-        restart: if n > 1024 { 4 } else { 12 },
+        restart: if plan.unknowns() > 1 << 20 { 4 } else { 12 },
         ..Method::default()
-    };
-    match plan.problem {
-        Problem::Poisson | Problem::Poisson4 | Problem::Diffusion { .. } => vec![plain, robust, direct],
-        Problem::Helmholtz { shift } if shift >= 0.0 => vec![plain, robust, direct],
-        _ => vec![robust, direct],
+    });
+    if plan.dimension == Dimension::Three {
+        // Lines are not enough for every anisotropy of a box, and a W-cycle on semicoarsened grids is too dear.
+        (recipe.smoother, recipe.omega, recipe.cycle, recipe.options.coarsen) =
+            (Smoother::Ilu, 1.0, Cycle::V, Coarsen::Auto);
     }
+    let lattices = plan.with_recipe(recipe.clone()).all_lattices();
+    // A coarsest grid of 32 cells or more resolves the modes that make a Helmholtz problem indefinite.
+    recipe.grids = lattices.iter().position(|lattice| lattice.direct_work() < CHEAP).map(|level| level + 1);
+    if plan.dimension != Dimension::Three
+        && plan.centring == Centring::Vertex
+        && first_uneven(&lattices).is_none()
+    {
+        recipe.restriction = Restriction::Dendy;
+        recipe.prolongation =
+            if plan.coefficient([0.0; 3]).is_some() { Prolongation::Dendy } else { Prolongation::Linear };
+    }
+    plan.with_recipe(recipe)
 }
 
 /// Iterates down to round-off, and gives up when ten cycles gain less than a digit.

@@ -1,16 +1,15 @@
 //! Running an experiment, one cycle at a time.
 
-use multigrid::{Field, Solver};
+use multigrid::Solver;
 
-use super::errors::distance;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::pose;
 use super::task::Pace;
 use super::{setup, warnings};
 use crate::model::experiment::Guess;
 use crate::model::plan::{Plan, RelativeTo};
-use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
+use crate::model::values::Values;
 
 /// A solver at work on an experiment, and its history.
 ///
@@ -41,11 +40,12 @@ impl Run {
         let (mut solver, mut warnings) = setup::checked_solver(plan)?;
         warnings.extend(pose(plan, &mut solver)?);
         let rhs = (plan.relative_to == RelativeTo::Rhs).then(|| solver.residual_norm());
-        plan.add_guess(solver.u_mut())?;
+        plan.add_guess(&mut solver)?;
         let is_zero = plan.guess == Guess::Zero
             && plan.paint.is_empty()
-            && plan.grid().dirichlet_points().all(|(i, j)| solver.u().get(i, j) == 0.0);
-        let residual = if is_zero { solver.levels()[0].f.norm() } else { solver.residual_norm() };
+            && solver.space().fixed().all(|slot| solver.values()[slot] == 0.0);
+        let residual =
+            if is_zero { solver.space().norm(solver.hierarchy().f(0)) } else { solver.residual_norm() };
         if !residual.is_finite() {
             return Err(Refusal::general(
                 "The data are too large: the residual of the initial guess overflows.",
@@ -87,7 +87,7 @@ impl Run {
             outcome::judge(&self.plan, self.plan.tolerance * self.yardstick, &self.residuals, &self.solver);
         warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
         if self.outcome == Some(Outcome::Diverged) {
-            self.warnings.extend(warnings::about_divergence(&self.solver));
+            self.warnings.extend(warnings::about_divergence(&self.plan, &self.solver));
         }
     }
 
@@ -128,15 +128,15 @@ impl Run {
 
     /// The largest difference from the experiment's `solution`, up to a constant if the problem is singular.
     pub fn max_error(&self) -> Option<f64> {
-        let exact = sample(self.plan.solution.as_ref()?, self.plan.grid());
-        Some(distance(exact, self.solver.u(), self.solver.is_singular()))
+        let exact = Values::sampled(self.plan.solution.as_ref()?, self.solver.space());
+        Some(saturated(exact.minus(self.solver.values(), self.solver.is_singular()).max_norm()))
     }
 
     /// The largest differences of the `discrete` solution from the iterate, and from the experiment's `solution`.
-    pub(crate) fn split_error(&self, discrete: &Field) -> Option<(f64, f64)> {
-        let exact = sample(self.plan.solution.as_ref()?, self.plan.grid());
-        let from_discrete = |field| distance(field, discrete, self.solver.is_singular());
-        Some((from_discrete(self.solver.u().clone()), from_discrete(exact)))
+    pub(crate) fn split_error(&self, discrete: &Values) -> Option<(f64, f64)> {
+        let exact = Values::sampled(self.plan.solution.as_ref()?, &discrete.space);
+        let from_discrete = |values: Values| values.distance(discrete, self.solver.is_singular());
+        Some((from_discrete(Values::of(&self.solver)), from_discrete(exact)))
     }
 
     /// Runs the cycles that are left.

@@ -1,19 +1,20 @@
 //! What a run can do, but its author should know about.
 
 use multigrid::{
-    Cycle, Dimension, Discretization, Krylov, Level, Prolongation, Restriction, Smoother, Solver,
+    Cycle, Krylov, Map, Order, Phase, PostOrder, Prolongation, Restriction, Solver, Sweep, Visit,
 };
 
 use crate::model::experiment::Problem;
 use crate::model::factor::figure;
 use crate::model::plan::Plan;
 use crate::model::problem::{Data, Kink};
+use crate::model::values::place;
 
 const INDEFINITE: &str = "CG needs a positive definite preconditioner M, and this one is indefinite: a residual \
                           had (r, Mr) < 0. So CG may stall.";
 
 pub(crate) fn about_method(plan: &Plan) -> Option<String> {
-    let cause = asymmetry(plan).filter(|_| plan.method.krylov == Krylov::Cg)?;
+    let cause = asymmetry(plan).filter(|_| plan.method.krylov.is_conjugate_gradients())?;
     Some(format!(
         "CG needs a symmetric operator and cycle, but {cause}. So CG may stall, where GMRES would not mind."
     ))
@@ -29,7 +30,7 @@ pub(super) fn note_indefinite_preconditioner(solver: &Solver, warnings: &mut Vec
 /// For a run that has converged with a method of this factor.
 pub(crate) fn about_luck(plan: &Plan, factor: f64) -> Option<String> {
     // GMRES and CG can converge around a cycle that diverges, and that is no luck.
-    let is_accelerated = matches!(plan.method.krylov, Krylov::Gmres | Krylov::Cg);
+    let is_accelerated = plan.method.krylov == Krylov::Gmres || plan.method.krylov.is_conjugate_gradients();
     (factor > 1.0 + 1e-6 && !is_accelerated).then(|| {
         format!(
             "This run converged by luck: its cycle diverges, with a factor of {}. The run ended before the error \
@@ -41,12 +42,19 @@ pub(crate) fn about_luck(plan: &Plan, factor: f64) -> Option<String> {
 
 fn asymmetry(plan: &Plan) -> Option<&'static str> {
     let method = &plan.method;
-    let stencil = plan.stencil_at(plan.grid().h(), 0.5, 0.5);
+    let stencil = plan.weights_at(&plan.lattice(), plan.lengths.map(|length| length / 2.0));
     if matches!(plan.problem, Problem::Convection { .. }) || stencil != stencil.clone().mirrored() {
         return Some("this operator is not symmetric");
     }
-    if !matches!(method.smoother, Smoother::Jacobi | Smoother::Symmetric) {
-        return Some("this smoother is not symmetric, as Jacobi and symmetric Gauss-Seidel are");
+    if let Sweep::Visits(visits) = plan.recipe().sweep(Phase::Pre, Some(&plan.lattice())) {
+        let mirrors = |(first, last): (&Visit, &Visit)| {
+            (first.colour, first.along) == (last.colour, last.along)
+                && (first.order != last.order || first.order == Order::Simultaneous)
+        };
+        if plan.options.post_order == PostOrder::Same && !visits.iter().zip(visits.iter().rev()).all(mirrors)
+        {
+            return Some("this smoother is not symmetric unless its post-sweeps run in reversed order");
+        }
     }
     let is_transposed = matches!(
         (method.restriction, method.prolongation),
@@ -57,11 +65,12 @@ fn asymmetry(plan: &Plan) -> Option<&'static str> {
     );
     let levels = method.pre.0.len().max(method.post.0.len());
     match method.cycle {
-        Cycle::None => None,
+        Cycle::None if plan.options.post_order == PostOrder::Same => None,
         Cycle::F => Some("the F-cycle is not symmetric"),
         _ if (0..levels).any(|level| method.pre.on(level) != method.post.on(level)) => {
             Some("the sweeps before and after the correction differ in number")
         }
+        Cycle::None => None,
         _ if !is_transposed => Some("the restriction is not the prolongation's transpose"),
         _ => None,
     }
@@ -77,12 +86,8 @@ pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
                 .to_owned(),
         );
     }
-    if let Some(Kink { x, y, is_jump }) = plan.kink().filter(|_| !data.is_discrete) {
-        let place = if plan.dimension == Dimension::One {
-            format!("x = {x:.2}")
-        } else {
-            format!("x = {x:.2}, y = {y:.2}")
-        };
+    if let Some(Kink { position, is_jump }) = plan.kink().filter(|_| !data.is_discrete) {
+        let place = place(position, plan.dimension.count(), 2);
         let fault = match (is_jump, plan.is_varying_diffusion()) {
             (true, _) => "The solution jumps",
             (false, true) => {
@@ -95,14 +100,18 @@ pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
              no solution of the problem that is solved, and the error will not fall with h."
         ));
     }
-    let grid = plan.grid();
-    for (name, axis) in [("x", grid.x), ("y", grid.y)] {
+    let lattice = plan.lattice();
+    for (axis, name) in lattice.axes().zip(["x", "y", "z"]) {
         let at = |along: f64, across: f64| {
-            if name == "x" { solution.eval(along, across) } else { solution.eval(across, along) }
+            solution.at(std::array::from_fn(|other| {
+                plan.lengths[other] * if other == axis { along } else { across }
+            }))
         };
         let pairs = [(0.0, 0.13), (0.01, 0.47), (0.02, 0.82)]
             .map(|(along, across)| (at(along, across), at(1.0 + along, across)));
-        if axis.is_periodic() && pairs.iter().any(|(a, b)| (a - b).abs() > 1e-9 * (1.0 + a.abs())) {
+        if lattice.lines[axis].axis.is_periodic()
+            && pairs.iter().any(|(a, b)| (a - b).abs() > 1e-9 * (1.0 + a.abs()))
+        {
             warnings
                 .push(format!("The solution is not periodic in {name}, so it does not solve this problem."));
         }
@@ -111,27 +120,23 @@ pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
 }
 
 /// Why a run may have diverged: a coarse operator's diagonal has lost its weight, and the smoother divides by it.
-pub(crate) fn about_divergence(solver: &Solver) -> Option<String> {
-    let weakest = |level: &Level, sign: f64| {
-        let (grid, operator) = (level.grid(), level.operator());
-        let share = |(i, j)| {
-            let (diagonal, all) =
-                operator.entries(i, j).fold((0.0, 0.0), |(diagonal, all), (offset, weight)| {
-                    (if offset == (0, 0) { weight } else { diagonal }, all + weight.abs())
-                });
-            (sign * diagonal / all, grid.position(i, j))
-        };
-        grid.unknowns().map(share).min_by(|a, b| a.0.total_cmp(&b.0))
+pub(crate) fn about_divergence(plan: &Plan, solver: &Solver) -> Option<String> {
+    let levels = solver.hierarchy();
+    let share = |level: usize, slot: usize| {
+        let row = levels.entries(level, Map::Operator, slot);
+        let diagonal: f64 = row.iter().filter(|entry| entry.0 == slot).map(|entry| entry.1).sum();
+        diagonal / row.iter().map(|entry| entry.1.abs()).sum::<f64>()
     };
-    let (finest, coarser) = solver.levels().split_first()?;
-    let sign = finest.operator().at(1, finest.grid().y.cells / 2).get((0, 0)).signum();
-    coarser.iter().filter(|_| !finest.operator().is_uniform()).find_map(|level| {
+    let sign = share(0, solver.space().unknowns().next()?).signum();
+    (1..levels.depth()).filter(|_| !plan.has_constant_coefficients()).find_map(|level| {
+        let space = levels.space(level);
+        let shares = space.unknowns().map(|slot| (sign * share(level, slot), slot));
         // The diagonal of a Laplacian has half of all the weight.
-        let (_, (x, y)) = weakest(level, sign).filter(|&(share, _)| share < 0.05)?;
+        let (_, slot) = shares.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share < 0.05)?;
         Some(format!(
-            "On the grid with n = {}, the coarse operator's diagonal nearly vanishes or changes sign at \
-             x = {x:.2}, y = {y:.2}.",
-            level.grid().n()
+            "On the grid with n = {}, the coarse operator's diagonal nearly vanishes or changes sign at {}.",
+            space.n(),
+            place(space.position(slot), plan.dimension.count(), 2)
         ))
     })
 }

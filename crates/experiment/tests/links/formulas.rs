@@ -33,7 +33,7 @@ fn other_notations_have_one_spelling() {
 fn an_error_points_at_its_place() {
     for (text, position, words) in [
         ("1+sine(x)", 2, "Did you mean sin?"),
-        ("x+z", 2, "“z” is not a known name"),
+        ("x+w", 2, "“w” is not a known name"),
         ("x*/y", 2, "a number or a name is missing"),
         ("(x+y))*2", 5, "has no “(” before it"),
         ("π$x", 1, "has no meaning"),

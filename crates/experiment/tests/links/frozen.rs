@@ -18,8 +18,8 @@ fn entries() -> Vec<Value> {
     fs::read_to_string(FILE).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// What the three commands say of a link.
-fn results(link: &str) -> Value {
+/// What the three commands say of a link, or those of them whose results are `frozen`.
+fn results(link: &str, frozen: &Value) -> Value {
     let mut results = Map::new();
     for (command, fields) in [
         (Command::Solve, &["outcome", "residuals", "work_units", "max_error"][..]),
@@ -29,13 +29,19 @@ fn results(link: &str) -> Value {
             &["smoothing", "one_grid", "two_grid", "three_grid", "norm", "accelerated", "ellipse"],
         ),
     ] {
+        if command == Command::Predict
+            && frozen.is_object()
+            && fields.iter().all(|&field| frozen[field].is_null())
+        {
+            continue;
+        }
         let report = report(command, link, || 0.0).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
         let report = json!(report);
         let given = fields.iter().filter(|&field| !report[field].is_null());
         results.extend(given.map(|&field| (field.to_owned(), report[field].clone())));
     }
     // CG amplifies round-off: over 100 steps, the last bit of ω moves its factor in the fourth digit.
-    if Link::parse(link).get("krylov") == "cg" {
+    if Link::parse(link).get("krylov").starts_with("cg") {
         results.remove("measured");
     }
     let residuals = results["residuals"].as_array_mut().unwrap();
@@ -62,7 +68,7 @@ fn frozen_links_keep_their_results() {
     let (mut lines, mut changes) = (String::new(), Vec::new());
     for mut entry in entries() {
         let link = entry["link"].as_str().unwrap().to_owned();
-        let now = results(&link);
+        let now = results(&link, &entry["results"]);
         if entry["results"].is_null() {
             assert!(
                 env::var_os("UPDATE").is_some(),
@@ -106,6 +112,7 @@ fn frozen_defaults_stay() {
                     omega=1&pre=1&post=1&restrict=full&prolong=linear&coarse=rediscretize&alpha=1&\
                     galerkin-restrict=same&galerkin-prolong=same&pattern=cross&window=limit&averaging=auto&cycle=V&\
                     grids=all&fmg=0&krylov=none&restart=5&tol=1e-10&relative-to=guess&cycles=100&view=error&scale=follow&axis=cycles&\
-                    panel=none&step=1&present=0&embed=off&controls=all";
+                    panel=none&step=1&present=0&embed=off&controls=all&ny=n&nz=n&lx=1&ly=1&lz=1&centring=vertex&\
+                    robin=1&eps-z=1&degree=2&post-order=same&coarsen=full&overweight=1";
     assert_eq!(Link::parse(defaults).to_string(), "v=1");
 }

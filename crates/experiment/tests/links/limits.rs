@@ -8,8 +8,10 @@ use super::{canonical, fix, refused};
 fn the_largest_ordinary_runs_are_allowed() {
     let smoothers = options().into_iter().find(|setting| setting.key == "smoother").unwrap();
     assert_eq!(smoothers.kind, Kind::Choice);
-    for smoother in smoothers.choices {
-        canonical(&format!("n=2048&smoother={}&cycle=W&pre=2&post=2&fmg=1", smoother.value));
+    for smoother in smoothers.choices.iter().filter(|smoother| smoother.dimensions & 0b010 != 0) {
+        // These two run on matrices, which take more room.
+        let n = if ["ilu", "chebyshev"].contains(&smoother.value) { 1024 } else { 2048 };
+        canonical(&format!("n={n}&smoother={}&cycle=W&pre=2&post=2&fmg=1", smoother.value));
     }
     for text in [
         "n=1024&problem=diffusion&coefficient=1+x*y&coarse=galerkin&restrict=dendy&prolong=dendy&krylov=gmres",
@@ -57,19 +59,23 @@ fn an_experiment_built_in_code_obeys_the_same_limits() {
     experiment.method.omega = f64::NAN;
     assert_eq!(experiment.validate().unwrap_err().key, Some("omega"));
     assert_eq!(Experiment { n: 0, ..Default::default() }.validate().unwrap_err().key, Some("n"));
-    assert_eq!(Experiment { n: 129, ..Default::default() }.validate().unwrap_err().key, Some("n"));
+    assert_eq!(Experiment { n: 4096, ..Default::default() }.validate().unwrap_err().key, Some("n"));
 }
 
 #[test]
 fn a_size_that_barely_coarsens_is_offered_the_nearest_good_one() {
     for (text, words, good) in [
-        ("n=129", "n counts cells, not points", "n=128"),
-        ("n=127", "does not coarsen", "n=128"),
-        ("n=1025", "The nearest good size is 1024.", "n=1024"),
-        ("dim=1&n=1025", "does not coarsen", "n=1024"),
-        ("n=1026", "barely coarsens: halving stops at 513 cells", "n=1024"),
+        ("n=129", "counts cells, not points", "128"),
+        ("n=127", "127 cells are followed by 64", "128"),
+        ("n=1025", "The nearest good size is 1024.", "1024"),
+        ("dim=1&n=1025", "is odd", "1024"),
+        ("n=1026", "halves to an odd number: 513 cells", "1024"),
+        ("ny=65", "ny = 65 counts cells", "64"),
     ] {
-        assert_eq!(fix(&refused(text, words)), good);
+        let resolved = resolve(text);
+        assert_eq!(resolved.refusal, None, "{text}");
+        assert!(resolved.warnings[0].message.contains(words), "{text}: {:?}", resolved.warnings);
+        assert_eq!(resolved.warnings[0].fix.as_ref().unwrap().value, good);
     }
     let warnings = resolve("n=130").warnings;
     assert!(warnings[0].message.contains("halving stops at 65 cells, and that grid is solved directly"));
@@ -92,6 +98,8 @@ fn what_needs_a_plane_is_refused_in_one_dimension() {
         ("smoother=four-color", "smoother"),
         ("solution=x*y", "solution"),
         ("guess=sin(y)", "guess"),
+        ("rhs=z", "rhs"),
+        ("coarsen=y", "coarsen"),
     ] {
         let refusal = refused(&format!("dim=1&{text}"), "no meaning in 1D");
         assert_eq!(refusal.key, Some(key));

@@ -115,7 +115,8 @@ fn the_table_is_consistent() {
     for setting in &table {
         assert_eq!(table.iter().filter(|other| other.key == setting.key).count(), 1, "{}", setting.key);
         assert!(setting.help.ends_with('.'), "{}", setting.key);
-        for value in setting.choices.iter().map(|choice| choice.value).chain([setting.default]) {
+        let words = setting.choices.iter().filter(|choice| choice.dimensions & 0b010 != 0);
+        for value in words.map(|choice| choice.value).chain([setting.default]) {
             assert_eq!(typed(setting.key, value).as_deref(), Ok(value), "{}", setting.key);
         }
     }

@@ -3,6 +3,7 @@
 mod accuracy;
 mod combinations;
 mod factors;
+mod grids;
 mod outcomes;
 mod radius;
 mod warnings;
@@ -20,7 +21,8 @@ fn solve(link: &str) -> SolveReport {
 }
 
 fn measure(link: &str) -> f64 {
-    let mut measurement =
-        Measurement::new(&experiment(link)).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
+    let mut measurement = Plan::from_link(link)
+        .and_then(|plan| Measurement::from_plan(&plan))
+        .unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
     std::iter::repeat_with(|| measurement.advance()).flatten().next().unwrap()
 }

@@ -75,7 +75,7 @@ fn a_vanishing_coarse_diagonal_is_named_as_the_cause_of_divergence() {
     let link = format!("n=64&problem=convection&flow=rotating&eps=2e-5&{method}");
     let report = solve(&link);
     assert_eq!(report.outcome, Outcome::Diverged);
-    assert!(report.warnings[0].contains("n = 16") && report.warnings[0].contains("x = 0.50, y = 0.50"));
+    assert!(report.warnings[0].contains("n = 16") && report.warnings[0].contains("x = 0.5, y = 0.5"));
     assert_eq!(solve(&format!("{link}&grids=2")).outcome, Outcome::Converged);
 }
 

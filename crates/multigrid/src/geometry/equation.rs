@@ -30,7 +30,12 @@ pub trait Equation {
     /// The weights on a lattice.
     fn discretize(&self, lattice: &Lattice) -> Stencils<'_>;
 
-    /// The same on a whole line or rectangle, if there is a faster or smaller way to them than point by point.
+    /// The weights at one point, or an estimate that needs no storage. The choice of a coarsening reads them.
+    fn frozen(&self, lattice: &Lattice, point: Point) -> Weights {
+        self.discretize(lattice).at(point).into_owned()
+    }
+
+    /// The weights on a whole line or rectangle, if there is a faster or smaller way to them than point by point.
     fn discretize_plane(&self, _lattice: &Lattice) -> Option<crate::plane::stencil_field::StencilField> {
         None
     }

@@ -147,6 +147,21 @@ impl Space {
         if self.is_split() { split(row, stored) } else { stored.copy_from_slice(&row[..stored.len()]) }
     }
 
+    /// Hands the values at the unknowns to `update` in lexicographic order, a stretch at a time, and stores them again.
+    pub fn update_unknowns(&self, values: &mut [f64], update: &mut dyn FnMut(&mut [f64])) {
+        let Some([x, y, z]) =
+            self.lattice().filter(|lattice| !lattice.is_turned).map(|lattice| lattice.lines)
+        else {
+            return self.unknowns().for_each(|slot| update(&mut values[slot..=slot]));
+        };
+        let mut row = vec![0.0; x.width()];
+        for index in z.unknowns().flat_map(|k| y.unknowns().map(move |j| (j, k))) {
+            self.read_row(values, index, &mut row);
+            update(&mut row[x.unknowns()]);
+            self.write_row(values, index, &row);
+        }
+    }
+
     /// Sets every slot but the unknowns' to zero.
     pub fn keep_unknowns(&self, values: &mut [f64]) {
         self.clear(values, |lattice, point| !lattice.is_unknown(point));

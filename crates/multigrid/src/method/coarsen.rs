@@ -33,11 +33,16 @@ impl Default for Coarsen {
 const SMALL_WORK: f64 = (1_u32 << 28) as f64;
 
 impl Lattice {
-    /// Whether a banded direct solver is quick here. Its band spans all axes but the longest.
+    /// Whether a banded direct solver is quick here.
     pub fn is_small(&self) -> bool {
+        self.direct_work() <= SMALL_WORK
+    }
+
+    /// About how many multiplications that solver takes. Its band spans all axes but the longest.
+    pub fn direct_work(&self) -> f64 {
         let cells = self.with_cells(self.cells()).cell_count();
         let band = cells / self.cells().into_iter().fold(1, usize::max) as f64;
-        cells * band * band <= SMALL_WORK
+        cells * band * band
     }
 }
 
@@ -108,12 +113,14 @@ fn halved(cells: usize) -> usize {
 /// How strongly the operator ties neighbours along each axis: its second moments, over a sample of the points.
 fn couplings(lattice: &Lattice, equation: &dyn Equation) -> [f64; 3] {
     const SAMPLES: usize = 8;
-    let (stencils, mut couplings) = (equation.discretize(lattice), [0.0; 3]);
+    let mut couplings = [0.0; 3];
     for sample in 0..SAMPLES.pow(lattice.axes().len() as u32) {
         let place =
             |axis: usize| ((sample / SAMPLES.pow(axis as u32) % SAMPLES) as f64 + 0.5) / SAMPLES as f64;
-        let weights =
-            stencils.at(lattice.nearest_unknown(from_fn(|axis| place(axis) * lattice.lines[axis].length)));
+        let weights = equation.frozen(
+            lattice,
+            lattice.nearest_unknown(from_fn(|axis| place(axis) * lattice.lines[axis].length)),
+        );
         for (axis, coupling) in couplings.iter_mut().enumerate() {
             let moments = weights.entries().map(|(shift, weight)| weight * f64::from(shift[axis].pow(2)));
             *coupling += moments.sum::<f64>().abs();

@@ -30,6 +30,13 @@ impl Csr {
         for row in 0..rows {
             entries.clear();
             fill(row, &mut entries);
+            if matrix.values.capacity() < matrix.nonzeros() + entries.len() && row > rows / 8 {
+                // Doubling would waste up to half. The rows so far tell what the rest will need.
+                let more =
+                    entries.len() + (matrix.nonzeros() / row + 1) * (rows - row) + matrix.nonzeros() / 16;
+                matrix.columns.reserve_exact(more);
+                matrix.values.reserve_exact(more);
+            }
             matrix.push_row(&mut entries);
         }
         matrix.columns.shrink_to_fit();

@@ -72,7 +72,7 @@ pub(super) async fn search(
     admits: &dyn Fn(&Plan) -> bool,
     pace: Pace,
 ) -> Vec<MeasuredCure> {
-    let wanted = if plan.grid().unknown_count() > LARGE { 1 } else { MOST_CURES };
+    let wanted = if plan.unknowns() > LARGE { 1 } else { MOST_CURES };
     let mut found: Vec<(Candidate, MeasuredCure)> = Vec::new();
     let (mut tried, mut smaller) = (Vec::new(), None);
     for (unknowns, pace) in TRIAL_SIZES.into_iter().zip([pace.between(0.0, 0.8), pace.between(0.8, 1.0)]) {

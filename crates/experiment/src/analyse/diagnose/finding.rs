@@ -1,13 +1,15 @@
 //! Why a method is slow. Fourier analysis has the word where its factor accounts for the measured one. Otherwise
 //! runs decide, each with one suspect taken away.
 
-use multigrid::{Boundaries, Cycle, Discretization, Krylov, Side};
+use multigrid::{Cycle, Krylov, Space};
 
 use crate::analyse::cause::Cause;
 use crate::analyse::predict::{Bottleneck, Prediction, STILL_CENTRE};
 use crate::model::experiment::Problem;
 use crate::model::factor::{GOOD, beats, digits, figure};
+use crate::model::limits::size::cells;
 use crate::model::plan::Plan;
+use crate::model::sides::{Condition, Sides};
 use crate::solve::measure::Measurement;
 use crate::solve::radius::Factors;
 use crate::solve::run::Run;
@@ -112,8 +114,10 @@ fn coefficient(plan: &Plan, constant: f64, factor: f64) -> Finding {
         figure(constant),
         figure(factor)
     );
-    let samples = (0..64 * 64)
-        .filter_map(|cell| plan.coefficient_at(f64::from(cell % 64) / 63.0, f64::from(cell / 64) / 63.0));
+    let samples = (0..64 * 64).filter_map(|cell| {
+        let shares = [cell % 64, cell / 64, cell * 37 % 64].map(|index| f64::from(index) / 63.0);
+        plan.coefficient(std::array::from_fn(|axis| shares[axis] * plan.lengths[axis]))
+    });
     let (least, most) = samples.fold((f64::MAX, f64::MIN), |(least, most), k| (least.min(k), most.max(k)));
     if least < 0.0 && most > 0.0 {
         let message = format!("{figures} It changes sign, so the operator is indefinite.");
@@ -143,9 +147,10 @@ async fn by_runs(plan: &Plan, factor: f64, pace: Pace) -> Finding {
             && (own > 1.0 || other <= GOOD && beats(other, own) || digits(other) > 2.0 * digits(own) + 0.02)
     };
     let of_size = format!("At n = {}", plan.n);
-    if plan.boundaries != Boundaries::all(Side::Periodic) && plan.has_constant_coefficients() {
-        let periodic =
-            measured(&plan.changed(|plan| plan.boundaries = Boundaries::all(Side::Periodic)), &pace).await;
+    let (wrapped, lattices) =
+        (plan.changed(|plan| plan.set_sides(Sides(vec![Condition::Periodic; 6]))), plan.lattices());
+    if plan.sides() != wrapped.sides() && plan.has_constant_coefficients() {
+        let periodic = measured(&wrapped, &pace).await;
         if is_cured(periodic) {
             let message = format!(
                 "{of_size} this method measures {}, and with periodic sides {}.",
@@ -157,16 +162,16 @@ async fn by_runs(plan: &Plan, factor: f64, pace: Pace) -> Finding {
     }
     let mut shallowest = None;
     for grids in (2..plan.grids_in_use()).rev() {
-        if plan.resized(plan.n >> (grids - 1)).grid().unknown_count() > DIRECT {
+        if Space::from(lattices[grids - 1]).unknown_count() > DIRECT {
             break;
         }
         let fewer = measured(&plan.changed(|plan| plan.method.grids = Some(grids)), &pace).await;
         if is_cured(fewer) {
             let run = Run::from_plan(&plan.without_data()).ok();
-            let why = run.and_then(|run| about_divergence(run.solver())).filter(|_| own > 1.0);
+            let why = run.and_then(|run| about_divergence(plan, run.solver())).filter(|_| own > 1.0);
             let message = format!(
-                "{of_size}, {grids} grids, down to n = {}, measure {}, and all {} measure {}.{}",
-                plan.n >> (grids - 1),
+                "{of_size}, {grids} grids, down to {}, measure {}, and all {} measure {}.{}",
+                cells(&lattices[grids - 1]),
                 figure(fewer),
                 plan.grids_in_use(),
                 figure(own),

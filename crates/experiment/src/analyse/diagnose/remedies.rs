@@ -10,6 +10,8 @@ pub(super) enum Part {
     Weight,
     Smoother,
     Sweeps,
+    Order,
+    Coarsening,
     Coarse,
     Cycle,
     Grids,
@@ -48,6 +50,15 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Smoother, 2.4, "zebra lines along y", "smoother=zebra-y&omega=1"),
     row(Part::Smoother, 2.8, "alternating zebra lines", "smoother=zebra-alternating&omega=1"),
     row(Part::Smoother, 3.0, "alternating zebra lines with ω = 0.7", "smoother=zebra-alternating&omega=0.7"),
+    row(Part::Smoother, 2.7, "ILU smoothing", "smoother=ilu&omega=1"),
+    row(Part::Smoother, 2.4, "zebra lines along z", "smoother=zebra-z&omega=1"),
+    row(Part::Smoother, 3.0, "zebra xy-planes", "smoother=zebra-xy&omega=1"),
+    row(Part::Smoother, 3.0, "zebra xz-planes", "smoother=zebra-xz&omega=1"),
+    row(Part::Smoother, 3.0, "zebra yz-planes", "smoother=zebra-yz&omega=1"),
+    row(Part::Weight, 1.5, "degree 4", "degree=4"),
+    row(Part::Order, 1.0, "reversed post-sweeps", "post-order=reversed"),
+    row(Part::Coarsening, 2.5, "coarsening along the strong couplings", "coarsen=auto"),
+    row(Part::Coarsening, 2.0, "full coarsening", "coarsen=full"),
     row(Part::Sweeps, 1.5, "1 + 1 sweeps", "pre=1&post=1"),
     row(Part::Sweeps, 2.5, "2 + 2 sweeps", "pre=2&post=2"),
     row(Part::Coarse, 1.8, "full weighting", "restrict=full"),
@@ -55,6 +66,10 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Coarse, 1.0, "no rescaling", "alpha=1"),
     row(Part::Coarse, 1.2, "rescaling by α = 2", "alpha=2"),
     row(Part::Coarse, 2.0, "rediscretized coarse operators", "coarse=rediscretize"),
+    row(Part::Coarse, 1.0, "no overweight", "overweight=1"),
+    row(Part::Coarse, 2.3, "an overweight of 1.4", "overweight=1.4"),
+    row(Part::Coarse, 2.2, "the arithmetic mean of k on coarse cells", "coarse=arithmetic"),
+    row(Part::Coarse, 2.2, "the harmonic mean of k on coarse cells", "coarse=harmonic"),
     row(Part::Coarse, 2.0, "Galerkin coarse operators", "coarse=galerkin"),
     row(Part::Coarse, 2.4, "full weighting and linear interpolation", "restrict=full&prolong=linear&alpha=1&galerkin-restrict=same&galerkin-prolong=same"),
     row(Part::Coarse, 2.6, "Galerkin operators with Dendy's transfers", "coarse=galerkin&restrict=dendy&prolong=dendy&alpha=1&galerkin-restrict=same&galerkin-prolong=same"),
@@ -73,7 +88,7 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Krylov, 3.5, "GMRES(20)", "krylov=gmres&restart=20"),
     row(Part::Whole, 4.0, "# grids and GMRES", "coarsest=16&krylov=gmres"),
     row(Part::Whole, 5.0, "# grids and GMRES", "coarsest=32&krylov=gmres"),
-    row(Part::Whole, 5.0, "the default method", "smoother=red-black&omega=1&pre=1&post=1&restrict=full&prolong=linear&coarse=rediscretize&cycle=V&krylov=none"),
+    row(Part::Whole, 5.0, "the default method", "smoother=red-black&omega=1&pre=1&post=1&restrict=full&prolong=linear&coarsen=full&overweight=1&coarse=rediscretize&cycle=V&krylov=none"),
     row(Part::Whole, 5.5, "W-cycles with damped alternating zebra lines and Dendy's Galerkin operators", "smoother=zebra-alternating&omega=0.7&coarse=galerkin&restrict=dendy&prolong=dendy&alpha=1&galerkin-restrict=same&galerkin-prolong=same&cycle=W"),
     row(Part::Whole, 5.5, "W-cycles with four colours and de Zeeuw's Galerkin operators", "smoother=four-color&omega=1&coarse=galerkin&restrict=zeeuw&prolong=zeeuw&alpha=1&galerkin-restrict=same&galerkin-prolong=same&cycle=W"),
 ];
@@ -85,6 +100,8 @@ impl Part {
             Self::Weight | Self::Smoother => &[Smoother, Transient],
             Self::Sweeps => &[Smoother, CoarseGrid, Cycle],
             Self::Coarse => &[CoarseGrid, Cycle, Coefficient, Boundary],
+            Self::Order => &[Krylov],
+            Self::Coarsening => &[Smoother],
             Self::Cycle => &[Cycle, NoCoarseGrid],
             Self::Grids => &[Indefinite, CoarseGrid],
             Self::Krylov => &[Krylov, Indefinite],
@@ -101,13 +118,24 @@ impl Remedy {
         for (key, value) in self.changes.split('&').filter_map(|pair| pair.split_once('=')) {
             if key == "coarsest" {
                 let cells: usize = value.parse().ok()?;
-                let grids = (1..plan.grids_in_use()).find(|grids| plan.n >> (grids - 1) <= cells)?;
+                let grids = {
+                    let lattices = plan.lattices();
+                    (1..lattices.len())
+                        .find(|grids| lattices[grids - 1].cells().iter().all(|&own| own <= cells))?
+                };
                 link.set("grids", &grids.to_string());
             } else {
                 link.set(key, value);
             }
         }
-        link.plan().ok().filter(|changed| changed != plan)
+        // A change that leaves the same method, as a mean of a constant does, is not worth a trial.
+        let is_idle = |changed: &Plan| {
+            let same_grids = self.part == Part::Coarsening && changed.lattices() == plan.lattices();
+            changed == plan
+                || same_grids
+                || changed.mean != plan.mean && changed.mean.is_some() && !plan.is_varying_diffusion()
+        };
+        link.plan().ok().filter(|changed| !is_idle(changed))
     }
 
     /// The phrase for the experiment that this remedy has given.

@@ -4,9 +4,7 @@
 //! cycles are cheap, they decide.
 
 use fourier::{Analysis, Factor};
-use multigrid::{
-    Coarsening, Cycle, Discretization, Krylov, Method, Pass, Role, Stencil, Sweeps, stencil_levels,
-};
+use multigrid::{Coarsening, Cycle, Krylov, Method, Pass, Role, Stencil, Sweeps, stencil_levels};
 
 use super::caveat::{CONTRADICTED, Caveat, decisive, fault};
 use super::definiteness::indefinite;

@@ -1,15 +1,14 @@
 //! The same experiment on finer and finer grids.
 
-use multigrid::{Cycle, Direct, Field, Method};
+use multigrid::Centring;
 use serde::Serialize;
 
 use super::summary::{Summary, timed};
 use super::test_problem::with_data;
 use crate::model::plan::Plan;
-use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
-use crate::solve::errors::distance;
-use crate::solve::reference::discrete_solution;
+use crate::model::values::Values;
+use crate::solve::reference::{discrete_solution, solved_directly};
 use crate::solve::run::Run;
 
 const FIRST_SIZE: usize = 32;
@@ -61,7 +60,7 @@ pub struct Refinement {
     sizes: Vec<usize>,
     clock: fn() -> f64,
     report: RefinementReport,
-    previous: Option<Field>,
+    previous: Option<Values>,
     done: usize,
 }
 
@@ -97,7 +96,8 @@ impl Refinement {
                 }
             }
         } else if let Some(result) = self.report.grids.get_mut(self.done - self.sizes.len()) {
-            result.lu_seconds = time_lu(self.plan.resized(result.n), self.clock);
+            let plan = self.plan.resized(result.n);
+            result.lu_seconds = timed(self.clock, || solved_directly(&plan)).ok().map(|(seconds, _)| seconds);
         } else {
             return false;
         }
@@ -115,14 +115,17 @@ impl Refinement {
         let mut algebraic_errors = Vec::new();
         let mut discretization_error = None;
         if let Some(discrete) = &discrete {
-            algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
+            algebraic_errors.push(Values::of(run.solver()).distance(discrete, singular));
             while run.outcome().is_none() {
                 run.advance();
-                algebraic_errors.push(distance(run.solver().u().clone(), discrete, singular));
+                algebraic_errors.push(Values::of(run.solver()).distance(discrete, singular));
             }
             discretization_error = match &plan.solution {
-                Some(exact) => Some(distance(sample(exact, discrete.grid()), discrete, singular)),
-                None => self.previous.as_ref().map(|coarse| distance(injected(discrete), coarse, singular)),
+                Some(exact) => Some(Values::sampled(exact, &discrete.space).distance(discrete, singular)),
+                None => self
+                    .previous
+                    .as_ref()
+                    .and_then(|coarse| Some(injected(discrete, coarse)?.distance(coarse, singular))),
             };
         }
         self.previous = discrete;
@@ -134,7 +137,7 @@ impl Refinement {
         let is_enough = |&error: &f64| discretization_error.is_some_and(|floor| error <= floor);
         Ok(GridResult {
             n,
-            unknowns: plan.grid().unknown_count(),
+            unknowns: plan.unknowns(),
             link: plan.link(),
             summary,
             cycles_needed: algebraic_errors.iter().position(is_enough),
@@ -146,27 +149,16 @@ impl Refinement {
     }
 }
 
-fn injected(fine: &Field) -> Field {
-    let grid = fine.grid().coarsened();
-    let mut coarse = Field::new(grid);
-    grid.y.points().for_each(|j| grid.x.points().for_each(|i| coarse.set(i, j, fine.get(2 * i, 2 * j))));
-    coarse
-}
-
-/// The time of the same set-up as multigrid's, without coarse grids, and of a direct solve.
-fn time_lu(plan: Plan, clock: fn() -> f64) -> Option<f64> {
-    let plan = plan.changed(|plan| {
-        plan.method = Method { cycle: Cycle::None, ..Method::default() };
-        plan.max_cycles = 1;
-    });
-    let solve = || {
-        let run = Run::from_plan(&plan)?;
-        let level = &run.solver().levels()[0];
-        let mut direct =
-            Direct::new(level.operator()).map_err(|error| Refusal::general(error.to_string()))?;
-        let mut u = level.u.clone();
-        direct.solve(&level.f, &mut u);
-        Ok(core::hint::black_box(u))
-    };
-    timed(clock, solve).ok().map(|(seconds, _)| seconds)
+/// The coarse values with those at the unknowns replaced: by the fine ones there, or by their mean over the cell.
+fn injected(fine: &Values, coarse: &Values) -> Option<Values> {
+    let (from, to) = (fine.space.lattice()?, coarse.space.lattice()?);
+    let corners = if to.centring() == Centring::Cell { 1 << to.axes().len() } else { 1 };
+    let mut result = (from.cells() == to.cells().map(|cells| 2 * cells)).then(|| coarse.clone())?;
+    for point in to.unknowns() {
+        let value = |corner: usize| {
+            fine.data[fine.space.slot(std::array::from_fn(|axis| 2 * point[axis] - (corner >> axis & 1)))]
+        };
+        result.data[coarse.space.slot(point)] = (0..corners).map(value).sum::<f64>() / corners as f64;
+    }
+    Some(result)
 }

@@ -13,7 +13,7 @@ pub(super) fn with_data(plan: &Plan) -> Result<Plan, Refusal> {
     }
     let (key, formula) = plan.test_data();
     let mut link = Link::parse(&plan.link());
-    link.set(key, formula);
+    link.set(key, &formula);
     if plan.guess == Guess::Random {
         link.set("guess", "zero");
     }

@@ -1,15 +1,16 @@
 //! Checks a value against its row of the table, and gives its canonical spelling.
 
-use multigrid::{Boundaries, Stencil, Sweeps};
+use multigrid::{Coarsen, Dimension, Stencil, Sweeps};
 
 use super::number::{real, whole};
 use super::value::Value;
 use super::variation::Variation;
 use super::{Group, Kind, Setting, settings};
 use crate::model::formula::{Formula, decimal};
-use crate::model::limits::{MAX_N_2D, MAX_STENCIL_WIDTH};
+use crate::model::limits::{MAX_N_2D, MAX_N_3D, MAX_STENCIL_WIDTH, largest_n};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::model::sides::Sides;
 use crate::model::spelling::{either, nearest, quoted};
 use crate::model::stroke::Stroke;
 
@@ -22,28 +23,30 @@ const OTHER_NAMES: &[(&str, &str)] = &[
     ("rb", "red-black"),
     ("bilinear", "linear"),
     ("rap", "galerkin"),
+    ("ilu0", "ilu"),
+    ("semi", "auto"),
     ("laplace", "poisson"),
 ];
 
 impl Setting {
-    /// The canonical spelling of a value, or why it is refused. In 1D, `on_line`, a domain has two sides.
-    pub(crate) fn check(&self, text: &str, on_line: bool) -> Result<String, Refusal> {
+    /// The canonical spelling of a value, or why it is refused. The sizes and the sides depend on the dimension.
+    pub(crate) fn check(&self, text: &str, dimension: Dimension) -> Result<String, Refusal> {
         let letters = loose(text);
         if let Some(choice) = self.choices.iter().find(|choice| {
             letters == loose(choice.value) || (self.kind == Kind::Choice && letters == loose(choice.label))
         }) {
             return Ok(choice.value.to_owned());
         }
-        self.canonical(text, on_line).map_err(|fault| self.explain(text, fault))
+        self.canonical(text, dimension).map_err(|fault| self.explain(text, fault))
     }
 
-    fn canonical(&self, text: &str, on_line: bool) -> Result<String, Refusal> {
+    fn canonical(&self, text: &str, dimension: Dimension) -> Result<String, Refusal> {
         let refuse = |what: &str| Err(Refusal::general(format!("{} {what}.", quoted(text))));
         match self.kind {
             Kind::Choice => refuse("is not a known value"),
             Kind::Flag => respell::<bool>(text),
             Kind::Integer { min, max } => {
-                let max = if self.key == "n" && !on_line { MAX_N_2D } else { max };
+                let max = if ["n", "ny"].contains(&self.key) { largest_n(dimension) } else { max };
                 self.within(whole(text)?, min.into(), max.into()).map(|value| value.to_string())
             }
             Kind::Number { .. }
@@ -59,10 +62,21 @@ impl Setting {
                 _ => refuse("is past the limit on sweeps"),
             },
             Kind::Formula => respell::<Formula>(text),
-            Kind::Boundaries if !on_line && text.matches(char::is_alphabetic).count() == 2 => {
-                refuse("names two sides, and a square needs four letters")
+            Kind::Boundaries => {
+                let (sides, count) = (Sides::read(text)?, dimension.count());
+                let given = text.matches(char::is_alphabetic).count();
+                if given == 2 * count || (given, count) == (4, 1) {
+                    return Ok(sides.write());
+                }
+                let (shape, letters) = (["a line", "a square", "a box"][count - 1], ["two", "four", "six"]);
+                let refusal = refuse(&format!(
+                    "names {} sides, and {shape} needs {} letters",
+                    letters[given / 2 - 1],
+                    letters[count - 1]
+                ));
+                refusal.map_err(|refusal| refusal.with_fix(self.key, sides.in_dimension(dimension).write()))
             }
-            Kind::Boundaries => respell::<Boundaries>(text),
+            Kind::Coarsening => respell::<Coarsen>(text),
             Kind::Stencil => respell::<Stencil>(text),
             Kind::Strokes => respell::<Vec<Stroke>>(text),
             Kind::Text { max } => {
@@ -123,7 +137,7 @@ impl Setting {
             Kind::Choice => None,
             Kind::Flag => Some(format!("{} or {}", code("0"), code("1"))),
             Kind::Integer { min, max } if self.key == "n" => {
-                Some(format!("a whole number from {min} to {MAX_N_2D} (to {max} in 1D)"))
+                Some(format!("a whole number from {min} to {MAX_N_2D} (to {max} in 1D and {MAX_N_3D} in 3D)"))
             }
             Kind::Integer { min, max } => Some(format!("a whole number from {min} to {max}")),
             Kind::Number { min, max, .. } => {
@@ -133,7 +147,10 @@ impl Setting {
                 Some(format!("a count from 0 to {max}, or a list such as {}", code("1,3")))
             }
             Kind::Formula => Some("a formula".into()),
-            Kind::Boundaries => Some(format!("four of the letters D, N and P, such as {}", code("DDNN"))),
+            Kind::Boundaries => {
+                Some(format!("one of the letters D, N, P and R for each side, such as {}", code("DDNN")))
+            }
+            Kind::Coarsening => Some(format!("a list such as {}", code("x,x,full"))),
             Kind::Stencil => {
                 Some(format!("a stencil of up to {MAX_STENCIL_WIDTH}×{MAX_STENCIL_WIDTH} weights"))
             }

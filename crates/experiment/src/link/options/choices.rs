@@ -1,8 +1,9 @@
 //! The word and the label of each variant that a link can choose.
 
-use multigrid::{Averaging, Cycle, Dimension, Krylov, Pattern, Prolongation, Restriction, Smoother};
+use multigrid::{
+    Averaging, Centring, Cycle, Dimension, Krylov, Pattern, PostOrder, Prolongation, Restriction, Smoother,
+};
 
-use super::value::Value;
 use super::{Choice, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::plan::RelativeTo;
@@ -10,10 +11,10 @@ use crate::model::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
 macro_rules! choices {
-    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal;)+ }) => {
-        pub(super) const $list: &[Choice] = &[$(word($word, $label)),+];
+    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)?;)+ }) => {
+        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?),+];
 
-        impl Value for $type {
+        impl super::Value for $type {
             fn read(text: &str) -> Result<Self, Refusal> {
                 match text {
                     $($word => Ok(Self::$variant),)+
@@ -30,38 +31,27 @@ macro_rules! choices {
     };
 }
 
-/// A [`crate::Problem`] without its parameters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Equation {
-    Poisson,
-    Poisson4,
-    Anisotropic,
-    Convection,
-    Jumps,
-    Helmholtz,
-    Diffusion,
-    Stencil,
-}
+pub(super) use choices;
 
 choices!(DIMENSIONS: Dimension {
     Two = "2", "2D";
     One = "1", "1D";
+    Three = "3", "3D";
 });
 
-choices!(EQUATIONS: Equation {
-    Poisson = "poisson", "Poisson";
-    Poisson4 = "poisson4", "Poisson, fourth order";
-    Anisotropic = "anisotropic", "Anisotropic diffusion";
-    Convection = "convection", "Convection-diffusion";
-    Jumps = "jumps", "Jumping coefficient";
-    Helmholtz = "helmholtz", "Helmholtz";
-    Diffusion = "diffusion", "Your own coefficient";
-    Stencil = "stencil", "Your own stencil";
+choices!(CENTRINGS: Centring {
+    Vertex = "vertex", "Vertices";
+    Cell = "cell", "Cell centres";
+});
+
+choices!(POST_ORDERS: PostOrder {
+    Same = "same", "As before";
+    Reversed = "reversed", "Reversed";
 });
 
 choices!(FLOWS: Flow {
     Constant = "constant", "Constant";
-    Rotating = "rotating", "Rotating";
+    Rotating = "rotating", "Rotating", FROM_2D;
 });
 
 choices!(SCHEMES: Scheme {
@@ -81,12 +71,19 @@ choices!(SMOOTHERS: Smoother {
     Jacobi = "jacobi", "Jacobi";
     GaussSeidel = "gauss-seidel", "Gauss-Seidel";
     Symmetric = "symmetric", "Symmetric Gauss-Seidel";
-    FourColor = "four-color", "Four-colour";
-    LineX = "line-x", "Lines along x";
-    LineY = "line-y", "Lines along y";
-    ZebraX = "zebra-x", "Zebra along x";
-    ZebraY = "zebra-y", "Zebra along y";
-    ZebraAlternating = "zebra-alternating", "Alternating zebra";
+    FourColor = "four-color", "Four-colour", IN_2D;
+    LineX = "line-x", "Lines along x", FROM_2D;
+    LineY = "line-y", "Lines along y", FROM_2D;
+    LineZ = "line-z", "Lines along z", IN_3D;
+    ZebraX = "zebra-x", "Zebra along x", FROM_2D;
+    ZebraY = "zebra-y", "Zebra along y", FROM_2D;
+    ZebraZ = "zebra-z", "Zebra along z", IN_3D;
+    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D;
+    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D;
+    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D;
+    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D;
+    Ilu = "ilu", "ILU(0)";
+    Chebyshev = "chebyshev", "Chebyshev";
 });
 
 choices!(RESTRICTIONS: Restriction {
@@ -96,8 +93,8 @@ choices!(RESTRICTIONS: Restriction {
     HalfInjection = "half-injection", "Half-injection";
     Average = "average", "Average";
     AverageShifted = "average-shifted", "Average, shifted";
-    Dendy = "dendy", "Dendy";
-    Zeeuw = "zeeuw", "de Zeeuw";
+    Dendy = "dendy", "Dendy", UP_TO_2D;
+    Zeeuw = "zeeuw", "de Zeeuw", UP_TO_2D;
 });
 
 choices!(PROLONGATIONS: Prolongation {
@@ -106,13 +103,13 @@ choices!(PROLONGATIONS: Prolongation {
     Cubic = "cubic", "Cubic";
     Quintic = "quintic", "Quintic";
     Constant = "constant", "Piecewise constant";
-    Dendy = "dendy", "Dendy";
-    Zeeuw = "zeeuw", "de Zeeuw";
+    Dendy = "dendy", "Dendy", UP_TO_2D;
+    Zeeuw = "zeeuw", "de Zeeuw", UP_TO_2D;
 });
 
 choices!(PATTERNS: Pattern {
     Cross = "cross", "Cross (J5)";
-    Box = "box", "Box (3×3)";
+    Box = "box", "Box (3×3)", UP_TO_2D;
     Long = "long", "Long cross (J9)";
     Upwind = "upwind", "Upwind (J4, J7)";
 });
@@ -135,6 +132,7 @@ choices!(KRYLOVS: Krylov {
     Gmres = "gmres", "GMRES";
     GmresCoarse = "gmres-coarse", "GMRES on coarse grids";
     Cg = "cg", "Conjugate gradients";
+    CgStandard = "cg-standard", "Standard CG";
 });
 
 choices!(YARDSTICKS: RelativeTo {

@@ -3,9 +3,10 @@
 use super::Condition::{Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::choices::{
-    AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS, or_same,
+    AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, POST_ORDERS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS,
+    or_same,
 };
-use super::{Condition, Kind, Setting, linear, word};
+use super::{Condition, FROM_2D, IN_2D, IN_3D, Kind, Setting, linear, word};
 use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
 
 const MULTIGRID: &[Condition] = &[IsNot("cycle", "none")];
@@ -20,7 +21,9 @@ pub(super) const SETTINGS: &[Setting] = &[
     Smoother
         .row("omega", "Weight ω", "1")
         .number(0.01, 3.0, linear(0.05, 2.0, 0.01))
+        .when(&[IsNot("smoother", "chebyshev")])
         .help("The weight of each point or line update: below 1 damps it, above 1 over-relaxes."),
+    Smoother.row("degree", "Degree", "2").integer(1, 10).when(&[Is("smoother", &["chebyshev"])]).help("The degree of the polynomial: the Jacobi steps in one sweep."),
     Smoother.row("pre", "Pre-sweeps ν₁", "1").kind(Kind::Sweeps { max: MAX_SWEEPS }).help(
         "Sweeps before the coarse-grid correction. A list runs from the finest grid; its last repeats.",
     ),
@@ -28,6 +31,18 @@ pub(super) const SETTINGS: &[Setting] = &[
         .row("post", "Post-sweeps ν₂", "1")
         .kind(Kind::Sweeps { max: MAX_SWEEPS })
         .help("Sweeps after the coarse-grid correction. A list runs from the finest grid; its last repeats."),
+    Smoother.row("post-order", "Post-sweep order", "same").words(POST_ORDERS).advanced().help("Reversed sweeps are the adjoint of the pre-sweeps, which makes the cycle symmetric, as CG needs it."),
+    Transfers.row("coarsen", "Coarsening", "full").kind(Kind::Coarsening).words(&[
+            word("full", "Full"),
+            word("x", "Along x").only(FROM_2D),
+            word("y", "Along y").only(FROM_2D),
+            word("z", "Along z").only(IN_3D),
+            word("xy", "Along x and y").only(IN_3D),
+            word("xz", "Along x and z").only(IN_3D),
+            word("yz", "Along y and z").only(IN_3D),
+            word("auto", "Along strong couplings").only(FROM_2D),
+            word("red-black", "Red-black").only(IN_2D),
+        ]).when(MULTIGRID).help("Which points each coarser grid keeps. A list of axes runs from the finest grid; its last repeats."),
     Transfers
         .row("restrict", "Restriction", "full")
         .words(RESTRICTIONS)
@@ -38,15 +53,18 @@ pub(super) const SETTINGS: &[Setting] = &[
         .words(PROLONGATIONS)
         .when(MULTIGRID)
         .help("How a correction moves to the finer grid."),
+    Transfers.row("overweight", "Overweight", "1").number(0.01, 10.0, linear(0.5, 2.5, 0.01)).when(MULTIGRID).advanced().help("The coarse-grid correction is multiplied by this on every grid."),
     Coarse
         .row("coarse", "Coarse operator", "rediscretize")
         .words(&[
             word("rediscretize", "Rediscretized"),
             word("galerkin", "Galerkin"),
             word("fca", "From Fourier analysis (FCA)"),
+            word("arithmetic", "Arithmetic mean of k"),
+            word("harmonic", "Harmonic mean of k"),
         ])
         .when(MULTIGRID)
-        .help("The same discretization on each grid, the product RAP, or a fit to the fine symbol."),
+        .help("The same discretization on each grid, the product RAP, a fit to the fine symbol, or the first with k averaged over the fine cells."),
     Coarse
         .row("alpha", "Rescaling α", "1")
         .number(0.01, 100.0, linear(0.5, 4.0, 0.05))

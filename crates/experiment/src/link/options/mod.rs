@@ -2,6 +2,8 @@
 
 mod check;
 mod choices;
+mod equation;
+mod geometry;
 mod method;
 mod number;
 mod page;
@@ -14,7 +16,6 @@ pub(crate) mod variation;
 
 use serde::Serialize;
 
-pub(crate) use choices::Equation;
 pub(crate) use value::Value;
 
 /// One link key: a row of the table.
@@ -96,10 +97,12 @@ pub enum Kind {
         /// The largest count.
         max: u32,
     },
-    /// A function of x and y.
+    /// A function of x, y and z.
     Formula,
-    /// D, N or P for each side.
+    /// D, N, P or R for each side.
     Boundaries,
+    /// The axes to halve on each grid from the finest, split by commas.
+    Coarsening,
     /// Rows of weights, split by semicolons.
     Stencil,
     /// Painted error.
@@ -143,6 +146,8 @@ pub struct Choice {
     pub value: &'static str,
     /// Its name in a menu.
     pub label: &'static str,
+    /// A bit for each number of dimensions in which a menu offers it: 1 for 1D, 2 for 2D and 4 for 3D.
+    pub dimensions: u8,
 }
 
 /// A demand on another key's value. A key that does not apply itself counts as its default.
@@ -150,6 +155,8 @@ pub struct Choice {
 pub(crate) enum Condition {
     Is(&'static str, &'static [&'static str]),
     IsNot(&'static str, &'static str),
+    /// Some side has a Robin condition.
+    HasRobinSide,
 }
 
 /// Every setting, in the order of a canonical link.
@@ -166,7 +173,18 @@ pub(crate) fn setting(key: &str) -> Option<&'static Setting> {
 }
 
 const fn word(value: &'static str, label: &'static str) -> Choice {
-    Choice { value, label }
+    Choice { value, label, dimensions: 0b111 }
+}
+
+const FROM_2D: u8 = 0b110;
+const IN_2D: u8 = 0b010;
+const UP_TO_2D: u8 = 0b011;
+const IN_3D: u8 = 0b100;
+
+impl Choice {
+    const fn only(self, dimensions: u8) -> Self {
+        Self { dimensions, ..self }
+    }
 }
 
 impl Group {
@@ -219,6 +237,7 @@ impl Setting {
     /// When the setting applies, in words, with each key and value passed through `code`.
     pub(crate) fn describe_conditions(&self, code: fn(&str) -> String) -> String {
         let describe = |condition: &Condition| match *condition {
+            Condition::HasRobinSide => format!("{} has a Robin side", code("bc")),
             Condition::Is(key, [""]) => format!("there is no {}", code(key)),
             Condition::IsNot(key, "") => format!("there is a {}", code(key)),
             Condition::IsNot(key, value) => format!("{} is not {}", code(key), code(value)),

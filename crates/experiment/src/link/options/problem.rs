@@ -1,17 +1,21 @@
 //! The settings that describe the problem and its data.
 
-use super::Condition::{Is, IsNot};
+use super::Condition::{HasRobinSide, Is, IsNot};
 use super::Group::{Data, Problem};
-use super::choices::{DIMENSIONS, EQUATIONS, FLOWS, LAYOUTS, SCHEMES};
-use super::{Kind, Setting, decades, linear, word};
-use crate::model::limits::{MAX_N_1D, MIN_N};
+use super::choices::{CENTRINGS, DIMENSIONS, FLOWS, LAYOUTS, SCHEMES};
+use super::equation::EQUATIONS;
+use super::{Condition, Kind, Setting, decades, linear, word};
+use crate::model::limits::{MAX_N_1D, MAX_N_2D, MAX_N_3D, MIN_N};
+
+const HAS_Y: &[Condition] = &[IsNot("dim", "1")];
+const HAS_Z: &[Condition] = &[Is("dim", &["3"])];
 
 pub(super) const SETTINGS: &[Setting] = &[
-    Problem.row("dim", "Dimension", "2").words(DIMENSIONS).help("The unit square or the unit interval."),
+    Problem.row("dim", "Dimension", "2").words(DIMENSIONS).help("A rectangle, an interval or a box."),
     Problem
         .row("n", "Cells n", "128")
         .integer(MIN_N, MAX_N_1D)
-        .help("Cells a side, so h = 1/n. It should halve many times, as 96 and 128 do."),
+        .help("Cells along each side, not points. It is best if it halves many times, as 96 and 128 do."),
     Problem
         .row("problem", "Equation", "poisson")
         .words(EQUATIONS)
@@ -21,6 +25,8 @@ pub(super) const SETTINGS: &[Setting] = &[
         .number(0.0, 1e12, decades(1e-6, 1.0, 0.1))
         .when(&[Is("problem", &["anisotropic", "convection"])])
         .help("The ε of −u_ξξ − ε u_ηη, or of −εΔu + a u_x + b u_y."),
+    Problem.row("eps-z", "ε along z", "1").number(0.0, 1e12, decades(1e-6, 1.0, 0.1)).when(&[Is("problem", &["anisotropic"]), Is("dim", &["3"])])
+        .help("The ε_z of −u_ξξ − ε u_ηη − ε_z u_zz."),
     Problem
         .row("angle", "Angle", "0")
         .number(-360.0, 360.0, linear(-180.0, 180.0, 1.0))
@@ -55,7 +61,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .row("coefficient", "Coefficient k", "1")
         .kind(Kind::Formula)
         .when(&[Is("problem", &["diffusion"])])
-        .help("The k(x, y) of −∇·(k∇u)."),
+        .help("The k of −∇·(k∇u)."),
     Problem
         .row("stencil", "Stencil", "")
         .kind(Kind::Stencil)
@@ -64,19 +70,26 @@ pub(super) const SETTINGS: &[Setting] = &[
     Problem
         .row("bc", "Boundary", "dirichlet")
         .kind(Kind::Boundaries)
-        .words(&[word("dirichlet", "Dirichlet"), word("neumann", "Neumann"), word("periodic", "Periodic")])
+        .words(&[word("dirichlet", "Dirichlet"), word("neumann", "Neumann"), word("periodic", "Periodic"), word("robin", "Robin")])
         .advanced()
-        .help("One condition for all sides, or a letter for each of west, east, south and north."),
+        .help("One condition for all sides, or a letter for each of west, east, south and north, then bottom and top."),
+    Problem.row("robin", "Robin α", "1").number(0.0, 1e12, decades(0.01, 1e4, 0.1)).when(&[HasRobinSide]).advanced().help("The α of ∂u/∂n + αu = g."),
+    Problem.row("centring", "Unknowns at", "vertex").words(CENTRINGS).advanced().help("Whether the unknowns lie at the corners of the cells or at their centres."),
+    Problem.row("ny", "Cells along y", "n").integer(MIN_N, MAX_N_2D).words(&[word("n", "As n")]).when(HAS_Y).advanced().help("Cells along y."),
+    Problem.row("nz", "Cells along z", "n").integer(MIN_N, MAX_N_3D).words(&[word("n", "As n")]).when(HAS_Z).advanced().help("Cells along z."),
+    Problem.row("lx", "Length along x", "1").number(1e-6, 1e6, None).advanced().help("x runs from 0 to this."),
+    Problem.row("ly", "Length along y", "1").number(1e-6, 1e6, None).when(HAS_Y).advanced().help("y runs from 0 to this."),
+    Problem.row("lz", "Length along z", "1").number(1e-6, 1e6, None).when(HAS_Z).advanced().help("z runs from 0 to this."),
     Data.row("rhs", "Right-hand side f", "0")
         .kind(Kind::Formula)
         .when(&[Is("solution", &[""])])
         .advanced()
-        .help("The f of Lu = f."),
+        .help("The f of Lu = f. A unit point source is delta(x-0.5, y-0.5)."),
     Data.row("boundary", "Boundary values", "0")
         .kind(Kind::Formula)
         .when(&[Is("solution", &[""]), IsNot("bc", "periodic")])
         .advanced()
-        .help("The value on Dirichlet sides, and the outward derivative on Neumann sides."),
+        .help("The value on Dirichlet sides, the outward derivative on Neumann sides, and g on Robin sides."),
     Data.row("solution", "Exact solution", "")
         .kind(Kind::Formula)
         .advanced()

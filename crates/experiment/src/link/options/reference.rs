@@ -41,8 +41,12 @@ fn keys() -> String {
 
 fn limits() -> String {
     let rows = [
-        ("Cells a side", format!("{MIN_N} to {MAX_N_2D}; to {MAX_N_1D} in 1D")),
-        ("Cells a side of the coarsest grid in 2D", MAX_COARSEST.to_string()),
+        ("Cells a side", format!("{MIN_N} to {MAX_N_2D}; to {MAX_N_1D} in 1D and {MAX_N_3D} in 3D")),
+        (
+            "Cells a side of the coarsest grid",
+            format!("{MAX_COARSEST} in 2D and 16 in 3D, or as much work in another shape"),
+        ),
+        ("Visits to one grid in a cycle", MAX_VISITS.to_string()),
         ("Estimated memory", format!("{} GB", MAX_MEMORY / 1e9)),
         ("Estimated work of `cycles` cycles", format!("{MAX_WORK:e} point updates")),
         ("Sweeps before or after a correction", MAX_SWEEPS.to_string()),

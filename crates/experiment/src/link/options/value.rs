@@ -1,6 +1,6 @@
 //! The text of each type of value.
 
-use multigrid::{Boundaries, Side, Sweeps};
+use multigrid::Sweeps;
 
 use super::number::{number, whole};
 use crate::model::experiment::Guess;
@@ -112,38 +112,6 @@ impl Value for Sweeps {
     fn write(&self) -> String {
         let repeats = self.0.windows(2).rev().take_while(|pair| pair[0] == pair[1]).count();
         self.0[..self.0.len() - repeats].iter().map(usize::write).collect::<Vec<_>>().join(",")
-    }
-}
-
-const SIDES: [(Side, char, &str); 3] =
-    [(Side::Dirichlet, 'D', "dirichlet"), (Side::Neumann, 'N', "neumann"), (Side::Periodic, 'P', "periodic")];
-
-impl Value for Boundaries {
-    /// Two letters are west and east, as in 1D, and leave south and north Dirichlet.
-    fn read(text: &str) -> Result<Self, Refusal> {
-        if let Some(&(side, ..)) = SIDES.iter().find(|(.., name)| *name == text) {
-            return Ok(Self::all(side));
-        }
-        let side = |letter: char| Some(SIDES.iter().find(|row| row.1.eq_ignore_ascii_case(&letter))?.0);
-        let letters = text.chars().filter(|&letter| letter != ',' && !letter.is_whitespace());
-        let sides = match letters.map(side).collect::<Option<Vec<_>>>().as_deref() {
-            Some(&[west, east]) => Self { west, east, ..Self::default() },
-            Some(&[west, east, south, north]) => Self { west, east, south, north },
-            _ => return Err(Refusal::general(format!("{} is not a boundary condition.", quoted(text)))),
-        };
-        let unpaired = |low, high| (low == Side::Periodic) != (high == Side::Periodic);
-        if unpaired(sides.west, sides.east) || unpaired(sides.south, sides.north) {
-            return Err(Refusal::general("A periodic side needs the opposite side to be periodic too."));
-        }
-        Ok(sides)
-    }
-
-    fn write(&self) -> String {
-        let letter = |side| SIDES.iter().find(|row| row.0 == side).map(|row| row.1);
-        match SIDES.iter().find(|row| *self == Self::all(row.0)) {
-            Some(&(.., name)) => name.into(),
-            None => [self.west, self.east, self.south, self.north].into_iter().filter_map(letter).collect(),
-        }
     }
 }
 

@@ -1,5 +1,5 @@
 //! Evaluation over a grid, row by row. What depends on x alone is computed once, and what depends on
-//! y alone once a row, so sin(πx)·sin(πy) costs one product a point.
+//! y and z alone once a row, so sin(πx)·sin(πy) costs one product a point.
 
 use wide::f64x8;
 
@@ -12,6 +12,7 @@ const BLOCK: usize = 128;
 type Block = [f64; BLOCK];
 
 const ON_X: u8 = 1;
+/// On y or z.
 const ON_Y: u8 = 2;
 const ON_BOTH: u8 = ON_X | ON_Y;
 
@@ -37,7 +38,7 @@ impl Formula {
         for node in &self.nodes {
             let own = match node {
                 Node::Variable(Variable::X) => ON_X,
-                Node::Variable(Variable::Y) => ON_Y,
+                Node::Variable(Variable::Y | Variable::Z) => ON_Y,
                 _ => node.operands().fold(0, |all, operand| all | dependence[operand]),
             };
             node.operands().for_each(|operand| needed[operand] |= own == ON_BOTH);
@@ -51,7 +52,7 @@ impl Formula {
             scalars: vec![0.0; count],
             blocks: vec![[0.0; BLOCK]; count],
         };
-        columns.compute_scalars(0, 0.0);
+        columns.compute_scalars(0, [0.0; 3]);
         for xs in xs.chunks(BLOCK) {
             columns.compute_blocks(ON_X, xs);
             for (index, values) in &mut columns.stored {
@@ -65,7 +66,12 @@ impl Formula {
 impl Columns {
     /// Writes the value at `(xs[i], y)` to `out[i]`. `out` must not be longer than `xs`.
     pub fn row(&mut self, y: f64, out: &mut [f64]) {
-        self.compute_scalars(ON_Y, y);
+        self.row_at(y, 0.0, out);
+    }
+
+    /// The same at `(xs[i], y, z)`.
+    pub fn row_at(&mut self, y: f64, z: f64, out: &mut [f64]) {
+        self.compute_scalars(ON_Y, [0.0, y, z]);
         for (out, start) in out.chunks_mut(BLOCK).zip((0..).step_by(BLOCK)) {
             for (index, values) in &self.stored {
                 self.blocks[*index][..out.len()].copy_from_slice(&values[start..start + out.len()]);
@@ -75,9 +81,9 @@ impl Columns {
         }
     }
 
-    fn compute_scalars(&mut self, dependence: u8, y: f64) {
+    fn compute_scalars(&mut self, dependence: u8, position: [f64; 3]) {
         for index in (0..self.nodes.len()).filter(|&index| self.dependence[index] == dependence) {
-            self.scalars[index] = self.nodes[index].eval(&self.scalars, 0.0, y);
+            self.scalars[index] = self.nodes[index].eval(&self.scalars, position);
             self.blocks[index].fill(self.scalars[index]);
         }
     }

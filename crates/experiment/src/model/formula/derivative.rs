@@ -35,17 +35,17 @@ impl Formula {
 }
 
 impl Tape {
-    fn number(&mut self, value: f64) -> usize {
+    pub(super) fn number(&mut self, value: f64) -> usize {
         self.push(Node::number(value))
     }
 
-    fn call(&mut self, function: Unary, a: usize) -> usize {
+    pub(super) fn call(&mut self, function: Unary, a: usize) -> usize {
         self.push(self.number_at(a).map_or(Node::Unary(function, a), |a| Node::number(function.apply(a))))
     }
 
     /// Simplifies as it goes. A zero factor must drop its partner, which may be infinite, as the
     /// log(x) in the slope of x^2 is at x = 0.
-    fn combine(&mut self, operator: Binary, a: usize, b: usize) -> usize {
+    pub(super) fn combine(&mut self, operator: Binary, a: usize, b: usize) -> usize {
         match (operator, self.number_at(a), self.number_at(b)) {
             (Multiply, Some(0.0), _) | (Multiply, _, Some(0.0)) => self.number(0.0),
             (_, Some(a), Some(b)) => self.number(operator.apply(a, b)),
@@ -55,7 +55,7 @@ impl Tape {
         }
     }
 
-    fn with_number(&mut self, number: f64, operator: Binary, b: usize) -> usize {
+    pub(super) fn with_number(&mut self, number: f64, operator: Binary, b: usize) -> usize {
         let a = self.number(number);
         self.combine(operator, a, b)
     }
@@ -90,7 +90,7 @@ impl Tape {
             Unary::Log2 => self.with_number(1.0 / LN_2, Divide, a),
             Unary::Sqrt => self.with_number(0.5, Divide, own),
             Unary::Abs => self.call(Unary::Sign, a),
-            Unary::Sign | Unary::Floor | Unary::Ceil => self.number(0.0),
+            Unary::Sign | Unary::Floor | Unary::Ceil | Unary::Delta => self.number(0.0),
             Unary::Erf => {
                 let exponent = self.call(Unary::Negate, a_squared);
                 let bell = self.call(Unary::Exp, exponent);
@@ -114,7 +114,7 @@ impl Tape {
                 let (power, logarithm) = (self.combine(Power, a, lowered), self.call(Unary::Log, a));
                 (self.combine(Multiply, b, power), self.combine(Multiply, own, logarithm))
             }
-            Less | Binary::AtMost | Greater | AtLeast => (self.number(0.0), self.number(0.0)),
+            Less | Binary::AtMost | Greater | AtLeast | Binary::Equal => (self.number(0.0), self.number(0.0)),
             Binary::Min => (self.combine(Less, a, b), self.combine(AtLeast, a, b)),
             Binary::Max => (self.combine(Greater, a, b), self.combine(AtLeast, b, a)),
             Binary::Atan2 => {

@@ -1,9 +1,10 @@
-//! Formulas in x and y: parsed, printed, differentiated and evaluated over whole grids.
+//! Formulas in x, y and z: parsed, printed, differentiated and evaluated over whole grids.
 
 mod columns;
 mod derivative;
 mod operation;
 mod parser;
+mod point;
 mod print;
 mod tape;
 mod token;
@@ -27,9 +28,14 @@ pub enum Variable {
     X,
     /// South to north.
     Y,
+    /// Bottom to top.
+    Z,
 }
 
-/// A function of x and y. It prints in one canonical spelling.
+/// By axis.
+pub(crate) const COORDINATES: [Variable; 3] = [Variable::X, Variable::Y, Variable::Z];
+
+/// A function of x, y and z. It prints in one canonical spelling.
 ///
 /// ```
 /// use experiment::{Formula, Variable};
@@ -59,15 +65,20 @@ impl Formula {
         parser::parse(&formula.to_string()).map_err(|refusal| Refusal { position: None, ..refusal })
     }
 
-    /// The value at a point.
+    /// The value at a point of the plane z = 0.
     pub fn eval(&self, x: f64, y: f64) -> f64 {
+        self.at([x, y, 0.0])
+    }
+
+    /// The value at a position.
+    pub fn at(&self, position: [f64; 3]) -> f64 {
         let (mut few, mut many) = ([0.0; 32], Vec::new());
         let values = few.get_mut(..self.nodes.len()).unwrap_or_else(|| {
             many.resize(self.nodes.len(), 0.0);
             &mut many
         });
         for (index, node) in self.nodes.iter().enumerate() {
-            values[index] = node.eval(values, x, y);
+            values[index] = node.eval(values, position);
         }
         values[self.nodes.len() - 1]
     }
@@ -97,9 +108,9 @@ impl Formula {
         })
     }
 
-    /// The value, if it depends on neither coordinate.
+    /// The value, if it depends on no coordinate.
     pub fn constant(&self) -> Option<f64> {
-        (!self.depends_on(Variable::X) && !self.depends_on(Variable::Y)).then(|| self.eval(0.0, 0.0))
+        (!COORDINATES.iter().any(|&variable| self.depends_on(variable))).then(|| self.eval(0.0, 0.0))
     }
 }
 

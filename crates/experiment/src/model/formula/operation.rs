@@ -22,6 +22,8 @@ pub(super) enum Unary {
     Floor,
     Ceil,
     Erf,
+    /// Dirac's. A grid gives it a width: see `point.rs`.
+    Delta,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,6 +37,7 @@ pub(super) enum Binary {
     AtMost,
     Greater,
     AtLeast,
+    Equal,
     Min,
     Max,
     Atan2,
@@ -68,6 +71,9 @@ pub(super) const UNARY_NAMES: &[(&str, Unary)] = &[
     ("floor", Unary::Floor),
     ("ceil", Unary::Ceil),
     ("erf", Unary::Erf),
+    ("delta", Unary::Delta),
+    ("dirac", Unary::Delta),
+    ("δ", Unary::Delta),
 ];
 
 /// Functions of two arguments.
@@ -94,6 +100,7 @@ pub(super) const OPERATORS: &[(&str, Binary)] = &[
     ("cdot", Binary::Multiply),
     ("/", Binary::Divide),
     ("./", Binary::Divide),
+    ("==", Binary::Equal),
     ("<=", Binary::AtMost),
     ("≤", Binary::AtMost),
     (">=", Binary::AtLeast),
@@ -138,6 +145,8 @@ impl Unary {
             Self::Floor => libm::floor(a),
             Self::Ceil => libm::ceil(a),
             Self::Erf => libm::erf(a),
+            Self::Delta if a == 0.0 => f64::INFINITY,
+            Self::Delta => 0.0 * a,
         }
     }
 }
@@ -156,6 +165,8 @@ impl Binary {
             Self::AtMost => f64::from(a <= b),
             Self::Greater => f64::from(a > b),
             Self::AtLeast => f64::from(a >= b),
+            // A grid point at 0.3 need not have the last bit of 0.3.
+            Self::Equal => f64::from(a == b || (a - b).abs() <= 4.0 * f64::EPSILON * a.abs().min(b.abs())),
             // `f64::min` would hide a NaN, and may return either zero.
             Self::Min if a < b || a.is_nan() => a,
             Self::Max if a > b || a.is_nan() => a,
@@ -166,7 +177,7 @@ impl Binary {
 
     pub fn precedence(self) -> Precedence {
         match self {
-            Self::Less | Self::AtMost | Self::Greater | Self::AtLeast => Precedence::Comparison,
+            Self::Less | Self::AtMost | Self::Greater | Self::AtLeast | Self::Equal => Precedence::Comparison,
             Self::Add | Self::Subtract => Precedence::Sum,
             Self::Multiply | Self::Divide => Precedence::Product,
             Self::Power => Precedence::Power,

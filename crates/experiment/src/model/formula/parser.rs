@@ -130,6 +130,7 @@ impl Parser {
             Token::Open => return self.bracketed(Token::Close),
             Token::Number(value) => Node::number(value),
             Token::Name(node) => node,
+            Token::Unary(Unary::Delta) => return self.delta(),
             Token::Unary(function) => {
                 self.next += 1;
                 let argument = self.bracketed(Token::Close)?;
@@ -144,6 +145,28 @@ impl Parser {
         };
         self.next += 1;
         Ok(self.tape.push(node))
+    }
+
+    /// `delta(a, b)` is `delta(a)*delta(b)`.
+    fn delta(&mut self) -> Parsed {
+        self.next += 1;
+        self.expect(Token::Open, "the “(” after the function's name")?;
+        let mut product = None;
+        while product.is_none() || self.accept(Token::Comma) {
+            let (start, argument) = (self.next, self.comparison()?);
+            if !self.tokens[start..self.next]
+                .iter()
+                .any(|token| matches!(token.0, Token::Name(Node::Variable(_))))
+            {
+                let what = "a point source lies where its arguments vanish, as in delta(x-0.5, y-0.5).";
+                return Err(fault(self.tokens[start].1, what));
+            }
+            let factor = self.tape.push(Node::Unary(Unary::Delta, argument));
+            product = Some(
+                product.map_or(factor, |left| self.tape.push(Node::Binary(Binary::Multiply, left, factor))),
+            );
+        }
+        self.expect(Token::Close, "a closing “)”").map(|()| product.unwrap_or_default())
     }
 
     fn bracketed(&mut self, end: Token) -> Parsed {

@@ -56,6 +56,7 @@ fn write_node(nodes: &[Node], index: usize, out: &mut Formatter<'_>) -> fmt::Res
         Node::Number(bits) => out.write_str(&decimal(f64::from_bits(bits))),
         Node::Variable(Variable::X) => out.write_str("x"),
         Node::Variable(Variable::Y) => out.write_str("y"),
+        Node::Variable(Variable::Z) => out.write_str("z"),
         Node::Unary(Unary::Negate, a) => write!(out, "-{}", from(a, Precedence::Sign)),
         Node::Unary(function, a) => write!(out, "{}({})", name(UNARY_NAMES, function), argument(a)),
         Node::Binary(operator, a, b) => match (operator.precedence(), name(OPERATORS, operator)) {

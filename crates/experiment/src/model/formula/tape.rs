@@ -25,13 +25,23 @@ impl Node {
         Self::Number(value.to_bits())
     }
 
-    pub fn eval(self, earlier: &[f64], x: f64, y: f64) -> f64 {
+    pub fn eval(self, earlier: &[f64], [x, y, z]: [f64; 3]) -> f64 {
         match self {
             Self::Number(bits) => f64::from_bits(bits),
             Self::Variable(Variable::X) => x,
             Self::Variable(Variable::Y) => y,
+            Self::Variable(Variable::Z) => z,
             Self::Unary(operation, a) => operation.apply(earlier[a]),
             Self::Binary(operation, a, b) => operation.apply(earlier[a], earlier[b]),
+        }
+    }
+
+    /// The same operation on the nodes that its operands have `moved` to.
+    pub fn renumbered(self, moved: &[usize]) -> Self {
+        match self {
+            Self::Unary(operation, a) => Self::Unary(operation, moved[a]),
+            Self::Binary(operation, a, b) => Self::Binary(operation, moved[a], moved[b]),
+            Self::Number(_) | Self::Variable(_) => self,
         }
     }
 
@@ -77,11 +87,7 @@ impl Tape {
         let (mut nodes, mut moved) = (Vec::new(), vec![0; result + 1]);
         for index in (0..=result).filter(|&index| needed[index]) {
             moved[index] = nodes.len();
-            nodes.push(match self.nodes[index] {
-                Node::Unary(operation, a) => Node::Unary(operation, moved[a]),
-                Node::Binary(operation, a, b) => Node::Binary(operation, moved[a], moved[b]),
-                leaf => leaf,
-            });
+            nodes.push(self.nodes[index].renumbered(&moved));
         }
         Formula { nodes }
     }

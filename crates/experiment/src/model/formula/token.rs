@@ -22,6 +22,7 @@ pub(super) enum Token {
 const VALUE_NAMES: &[(&str, Node)] = &[
     ("x", Node::Variable(Variable::X)),
     ("y", Node::Variable(Variable::Y)),
+    ("z", Node::Variable(Variable::Z)),
     ("pi", Node::PI),
     ("π", Node::PI),
     ("e", Node::E),
@@ -51,7 +52,8 @@ pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
             return Err(unknown(&text, text.len() - rest.len(), &positions));
         };
         match token {
-            Token::Open => takes_comma.push(matches!(tokens.last(), Some((Token::Binary(_), _)))),
+            Token::Open => takes_comma
+                .push(matches!(tokens.last(), Some((Token::Binary(_) | Token::Unary(Unary::Delta), _)))),
             Token::Unary(_) | Token::Binary(_) if continues_as_name(&rest[length..]) => {
                 return Err(unknown(&text, text.len() - rest.len(), &positions));
             }
@@ -99,7 +101,7 @@ fn simplify(source: &str) -> (String, Vec<usize>) {
 
 /// Skips what names a function and its arguments: `u=`, `f(x,y)=`, `@(x,y)` or `lambda x,y:`.
 fn after_heading(text: &str) -> &str {
-    let headings = ["x,y", "x"].into_iter().flat_map(|arguments| {
+    let headings = ["x,y,z", "x,y", "x"].into_iter().flat_map(|arguments| {
         let named = ["f", "g", "k", "u"]
             .into_iter()
             .flat_map(move |name| [format!("{name}="), format!("{name}({arguments})=")]);
@@ -155,7 +157,7 @@ fn unknown(text: &str, at: usize, positions: &[usize]) -> Refusal {
     let word = &text[start..end];
     let hint = match nearest(word, names().map(|(name, _)| name)) {
         Some((name, true)) if word.len() > 1 && name.len() > 1 => format!("Did you mean {name}?"),
-        _ => "A formula may use x, y, pi, e and functions such as sin and exp.".to_owned(),
+        _ => "A formula may use x, y, z, pi, e and functions such as sin and exp.".to_owned(),
     };
     fault(positions[start], &format!("{} is not a known name. {hint}", quoted(word)))
 }

@@ -1,21 +1,32 @@
 //! Estimates of a run's memory and work. The memory errs on the high side.
 
-use multigrid::{Coarsening, Cycle, Dimension, Krylov, Method, Pattern, Prolongation, Restriction, Smoother};
+use multigrid::{Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Recipe, Sweep};
 
-use super::{MAX_MEMORY, MAX_WORK};
-use crate::model::experiment::Problem;
+use super::{MAX_MEMORY, MAX_VISITS, MAX_WORK};
 use crate::model::plan::Plan;
+use crate::model::problem::Operator;
 use crate::model::refusal::Refusal;
 
-pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
-    let Cost { bytes, work_per_cycle } = estimate(plan);
+pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
+    let smaller = |message| {
+        let axis = (0..3).rev().max_by_key(|&axis| lattices[0].cells()[axis]).unwrap_or(0);
+        let key = ["n", "ny", "nz"][axis];
+        Refusal::new(key, message).with_fix(key, lattices[0].cells()[axis] / 2)
+    };
+    let Cost { bytes, work_per_cycle } = estimate(plan, lattices);
     if bytes > MAX_MEMORY {
         let (needed, limit) = (bytes / 1e9, MAX_MEMORY / 1e9);
         let or = if krylov_vectors(&plan.method) > 10.0 { " or a smaller restart" } else { "" };
-        let message = format!(
+        return Err(smaller(format!(
             "This needs about {needed:.2} GB of memory, past the limit of {limit} GB. Use a smaller n{or}."
+        )));
+    }
+    if plan.method.cycle == Cycle::W && 1_u64 << (lattices.len() - 1) > MAX_VISITS {
+        let message = format!(
+            "A W-cycle on {} grids visits the coarsest more than {MAX_VISITS} times. Use an F-cycle, or fewer grids.",
+            lattices.len()
         );
-        return Err(Refusal::new("n", message).with_fix("n", plan.n / 2));
+        return Err(Refusal::new("cycle", message).with_fix("cycle", "F"));
     }
     let work = work_per_cycle * plan.max_cycles as f64;
     if work > MAX_WORK {
@@ -24,51 +35,117 @@ pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
              fewer sweeps or a smaller n."
         );
         return Err(match (MAX_WORK / work_per_cycle) as usize {
-            0 => Refusal::new("n", message).with_fix("n", plan.n / 2),
+            0 => smaller(message),
             cycles => Refusal::new("cycles", message).with_fix("cycles", cycles),
         });
     }
     Ok(())
 }
 
-struct Cost {
-    bytes: f64,
-    work_per_cycle: f64,
+pub(crate) struct Cost {
+    pub bytes: f64,
+    pub work_per_cycle: f64,
 }
 
-fn estimate(plan: &Plan) -> Cost {
-    let method = &plan.method;
-    let plane = plan.dimension == Dimension::Two;
-    let power = |side: usize| if plane { (side * side) as f64 } else { side as f64 };
-    let stored = !plan.has_constant_coefficients();
-    let grids = plan.grids_in_use();
+pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
+    let recipe = plan.recipe();
+    let (kind, sweep) =
+        (Kind::of_equation(lattices, plan, &recipe), recipe.sweep(Phase::Pre, Some(&lattices[0])));
+    let power = |side: usize| side.pow(lattices[0].axes().len() as u32) as f64;
+    let points = |lattice: &Lattice| lattice.lines.iter().map(|line| line.width() as f64).product::<f64>();
     // Beside the levels: the discrete solution, the error, and the Krylov basis.
-    let basis = krylov_vectors(method) / if method.krylov == Krylov::GmresCoarse { power(2) } else { 1.0 };
-    let (mut numbers, mut work) = (power(plan.n + 1) * (2.0 + basis), power(plan.n) * basis / 5.0);
-    for level in 0..grids {
-        let (side, radius) = ((plan.n >> level) + 1, radius(plan, level));
-        let entries = power(2 * radius + 1);
-        let transfers = if level > 0 && is_matrix_dependent(method) { 2.0 * power(3) } else { 0.0 };
-        let factors = (7 * radius * line_directions(method.smoother)) as f64;
-        numbers += power(side) * (3.0 + transfers + if stored { entries + factors } else { 0.0 });
-        let mut sweeps = (method.pre.on(level) + method.post.on(level) + 2) as f64 * entries / power(3);
-        if level > 0 && level + 1 == grids {
-            // Pivoting widens the band of the LU factors by half, and a periodic direction doubles it.
-            let band =
-                3 * radius * if plane { side } else { 1 } * if plan.grid().y.is_periodic() { 2 } else { 1 };
-            numbers += power(side) * band as f64;
-            sweeps = band as f64 / 5.0;
+    let krylov = &lattices[usize::from(recipe.krylov == Krylov::GmresCoarse).min(lattices.len() - 1)];
+    let mut numbers = 2.0 * points(&lattices[0]) + points(krylov) * krylov_vectors(&recipe);
+    let mut work = krylov.cell_count() * krylov_vectors(&recipe) / 5.0;
+    for (level, lattice) in lattices.iter().enumerate() {
+        let radius = radius(plan, level);
+        let (mut entries, blocks) = (power(2 * radius + 1), sweep.blocks());
+        // The factors of a line, or of a plane with its band.
+        let factors = |along: &[bool; 3]| 7.0 * radius as f64 * band(lattice, *along);
+        let (factors, varies) = (blocks.iter().map(factors).sum::<f64>(), !plan.has_constant_coefficients());
+        numbers += points(lattice)
+            * match kind {
+                Kind::Plane => {
+                    let (restriction, prolongation) = recipe.transfers();
+                    let own = Method { restriction, prolongation, ..Method::default() };
+                    let transfers =
+                        if level > 0 && own.has_matrix_dependent_transfers() { 2.0 * power(3) } else { 0.0 };
+                    3.0 + transfers + if varies { entries + factors } else { 0.0 }
+                }
+                Kind::Volume => 3.0,
+                Kind::Sparse => {
+                    if level == 0 || recipe.coarsening == Coarsening::Rediscretize {
+                        entries = entries.min(
+                            plan.weights_at(lattice, plan.lengths.map(|length| 0.3 * length))
+                                .entries()
+                                .count()
+                                .max(5) as f64,
+                        );
+                    }
+                    let share = lattice.cell_count() / lattice.with_cells(lattice.cells()).cell_count();
+                    let shared = if varies { 1.0 } else { 8.0 / lattice.n().max(8) as f64 };
+                    sparse_numbers(&recipe, lattice, &sweep, share * entries)
+                        + shared * factors
+                        + f64::from(varies)
+                }
+            };
+        let updates = match &sweep {
+            Sweep::Visits(_) if lattice.axes().len() == 3 => 1.0 + factors / 20.0,
+            Sweep::Visits(_) => 1.0,
+            Sweep::IncompleteLu | Sweep::Chebyshev(_) => sweep.updates() as f64,
+        };
+        let mut sweeps = ((recipe.pre.on(level) + recipe.post.on(level)) as f64 * updates + 2.0)
+            * match kind {
+                Kind::Plane | Kind::Volume => entries / power(3),
+                // Its loops read an index with each weight, and take no vectors.
+                Kind::Sparse => entries / 2.0,
+            };
+        if level > 0 && level + 1 == lattices.len() {
+            // Pivoting widens the band of the LU factors by half.
+            let band = 3.0 * radius as f64 * band(lattice, [true; 3]);
+            numbers += points(lattice) * band;
+            sweeps = band / 5.0;
         }
-        work += visits(method, level) * power(side) * sweeps;
+        work += visits(&recipe, level) * points(lattice) * sweeps;
     }
     Cost { bytes: 8.0 * numbers, work_per_cycle: work }
+}
+
+/// The bandwidth of nearest neighbours in a block that extends along some axes. The longest runs slowest, and a
+/// periodic one doubles the band.
+fn band(lattice: &Lattice, along: [bool; 3]) -> f64 {
+    let mut lines: Vec<_> =
+        lattice.axes().filter(|&axis| along[axis]).map(|axis| lattice.lines[axis]).collect();
+    lines.sort_by_key(|line| line.cells());
+    let wraps = lines.pop().is_some_and(|line| line.axis.is_periodic()) && !lines.is_empty();
+    lines.iter().map(|line| (line.cells() + 1) as f64).product::<f64>() * if wraps { 2.0 } else { 1.0 }
+}
+
+/// The numbers that a sparse level keeps for each point, or needs while it is built. An entry of a matrix takes one
+/// and a half, and a tenth more while the matrix grows.
+fn sparse_numbers(recipe: &Recipe, lattice: &Lattice, sweep: &Sweep, entries: f64) -> f64 {
+    let per_point = |nodes: i32| {
+        let along_axis = if lattice.centring() == Centring::Cell || lattice.n() % 2 == 1 {
+            f64::from(nodes)
+        } else {
+            f64::from(nodes + 1) / 2.0
+        };
+        libm::pow(along_axis, lattice.axes().len() as f64)
+    };
+    let transfers = per_point(recipe.prolongation.nodes().unwrap_or(2)) + per_point(2);
+    let cycles = if recipe.cycle == Cycle::None { 0.0 } else { 1.0 + f64::from(recipe.fmg) };
+    // A restriction is built from two copies of a prolongation, and RAP from RA.
+    let building =
+        (2.0 * per_point(2)).max(recipe.galerkin_transfers().map_or(0.0, |_| 2.0 * entries + transfers));
+    let copies = if *sweep == Sweep::IncompleteLu { 3.0 } else { 1.0 };
+    8.0 + 1.65 * (copies * entries + cycles * transfers + cycles.min(1.0) * building)
 }
 
 fn visits(method: &Method, level: usize) -> f64 {
     let inner = if level > 0 && method.krylov == Krylov::GmresCoarse { method.restart } else { 1 };
     inner as f64
         * match method.cycle {
-            Cycle::W => (1_usize << level) as f64,
+            Cycle::W => libm::exp2(level as f64),
             Cycle::F => (level + 1) as f64,
             Cycle::V | Cycle::None => 1.0,
         }
@@ -77,44 +154,33 @@ fn visits(method: &Method, level: usize) -> f64 {
 fn krylov_vectors(method: &Method) -> f64 {
     match method.krylov {
         Krylov::None => 0.0,
-        Krylov::Cg => 5.0,
+        krylov if krylov.is_conjugate_gradients() => 5.0,
         _ => 2.0 * method.restart as f64 + 4.0,
-    }
-}
-
-fn is_matrix_dependent(method: &Method) -> bool {
-    matches!(method.restriction, Restriction::Dendy | Restriction::Zeeuw)
-        || matches!(method.prolongation, Prolongation::Dendy | Prolongation::Zeeuw)
-}
-
-/// Each direction of a line smoother keeps its lines' LU factors.
-fn line_directions(smoother: Smoother) -> usize {
-    match smoother {
-        Smoother::LineX | Smoother::LineY | Smoother::ZebraX | Smoother::ZebraY => 1,
-        Smoother::ZebraAlternating => 2,
-        _ => 0,
     }
 }
 
 /// A bound on how far a level's stencil reaches.
 fn radius(plan: &Plan, level: usize) -> usize {
-    let fine = match &plan.problem {
-        Problem::Poisson4 => 2,
-        Problem::Stencil(stencil) => stencil.radius().max(1),
-        _ => 1,
+    let fine = match plan.operator().0 {
+        Operator::LongLaplacian => 2,
+        Operator::Stencil(stencil) => stencil.radius().max(1),
+        Operator::Terms(_) | Operator::Convection { .. } | Operator::Diffusion => 1,
     };
     match plan.method.coarsening {
         Coarsening::Fca(fca) if level > 0 => {
             1 + usize::from(matches!(fca.pattern, Pattern::Long | Pattern::Upwind))
         }
         Coarsening::Galerkin(galerkin) => {
-            let reach = match galerkin.prolongation.unwrap_or(plan.method.prolongation) {
-                Prolongation::Quadratic | Prolongation::Cubic => 3,
-                Prolongation::Quintic => 5,
-                _ => 1,
-            };
-            (0..level).fold(fine, |radius, _| (1 + radius + reach) / 2)
+            let nodes =
+                galerkin.prolongation.unwrap_or(plan.method.prolongation).nodes().unwrap_or(2) as usize;
+            let reach = nodes.next_multiple_of(2) - 1;
+            // Between cell centres, and between grids that are not nested, each transfer reaches a step further.
+            let is_nested = plan.centring == Centring::Vertex
+                && plan.lattice().cells().iter().all(|cells| cells % 2 == 0);
+            (0..level).fold(fine, |radius, _| {
+                (1 + radius + reach) / 2 + usize::from(!is_nested && radius < reach + 1)
+            })
         }
-        _ => fine,
+        Coarsening::Rediscretize | Coarsening::Fca(_) => fine,
     }
 }

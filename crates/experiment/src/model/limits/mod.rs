@@ -1,8 +1,9 @@
 //! The stated limits, and the checks that involve more than one key. None allocates a grid.
 
-mod cost;
-mod line;
-mod size;
+pub(crate) mod cost;
+mod dimension;
+mod geometry;
+pub(crate) mod size;
 mod start;
 
 use multigrid::{Cycle, Dimension, Krylov};
@@ -14,10 +15,13 @@ use crate::model::refusal::{Refusal, Warning};
 pub(crate) const MIN_N: u32 = 4;
 pub(crate) const MAX_N_1D: u32 = 65536;
 pub(crate) const MAX_N_2D: u32 = 2048;
+pub(crate) const MAX_N_3D: u32 = 256;
 /// The most cells a side of a 2D grid that is solved directly. Its cost grows as n⁴.
 pub(crate) const MAX_COARSEST: usize = 128;
-/// All the grids of the largest n.
-pub(crate) const MAX_GRIDS: u32 = MAX_N_1D.ilog2();
+/// All the grids of the largest box, if each halves one axis.
+pub(crate) const MAX_GRIDS: u32 = 3 * MAX_N_3D.ilog2();
+/// Of one grid in one cycle.
+pub(crate) const MAX_VISITS: u64 = MAX_N_1D as u64;
 pub(crate) const MAX_SWEEPS: u32 = 100;
 pub(crate) const MAX_STENCIL_WIDTH: usize = 5;
 pub(crate) const MAX_WEIGHT: f64 = 1e15;
@@ -32,11 +36,23 @@ pub(crate) const MAX_MEMORY: f64 = 1.5e9;
 /// In updates of one point by a five-point stencil.
 pub(crate) const MAX_WORK: f64 = 1e11;
 
+/// The most cells along an axis.
+pub(crate) fn largest_n(dimension: Dimension) -> u32 {
+    [MAX_N_1D, MAX_N_2D, MAX_N_3D][dimension.count() - 1]
+}
+
 impl Plan {
     /// Checks how values fit together, given that each is in its own range.
     pub(crate) fn check_combination(&self) -> Result<Vec<Warning>, Refusal> {
-        if self.dimension == Dimension::One {
-            line::check(self)?;
+        dimension::check(self)?;
+        if let Some((key, _)) = self
+            .formulas()
+            .find(|(key, formula)| ["coefficient", "solution"].contains(key) && formula.has_point_source())
+        {
+            let message = format!(
+                "A delta function has no value at its source, so it cannot be part of the {key}. Put it in rhs."
+            );
+            return Err(Refusal::new(key, message).with_fix(key, ""));
         }
         if matches!(&self.problem, Problem::Stencil(stencil) if stencil.get((0, 0)) == 0.0) {
             let message = "The stencil's centre is zero, and every smoother divides by this diagonal entry.";
@@ -59,16 +75,15 @@ impl Plan {
             let message = "GMRES on the coarse grids needs coarse grids, and smoothing alone has none.";
             return Err(Refusal::new("krylov", message).with_fix("krylov", "gmres"));
         }
-        let warning = size::check(self)?;
-        cost::check(self)?;
+        let (all, used) = (self.all_lattices(), self.lattices());
+        geometry::check(self, &used)?;
+        let warning = size::check(self, &all, used.len())?;
+        cost::check(self, &used)?;
         Ok(warning.into_iter().chain(start::check(self)).collect())
     }
 
     /// The number of grids that the cycle visits.
     pub(crate) fn grids_in_use(&self) -> usize {
-        match self.method.cycle {
-            Cycle::None => 1,
-            _ => self.grid().depth().min(self.method.grids.unwrap_or(usize::MAX)),
-        }
+        self.lattices().len()
     }
 }

@@ -1,8 +1,9 @@
 //! Runs whose start makes their end mean less than it seems to.
 
-use multigrid::{Cycle, Dimension};
+use multigrid::{Cycle, Side};
 
 use crate::model::experiment::{Guess, Problem};
+use crate::model::formula::decimal;
 use crate::model::plan::{Plan, RelativeTo};
 use crate::model::refusal::{Fix, Warning};
 
@@ -17,15 +18,15 @@ pub(super) fn check(plan: &Plan) -> Option<Warning> {
         RelativeTo::Guess if plan.drops_the_guess() && !is_zero => (
             "Full multigrid drops the guess, yet the tolerance is relative to that guess's residual. So the run \
              may stop much too soon.",
-            ("relative-to", "rhs"),
+            ("relative-to", "rhs".into()),
         ),
         RelativeTo::Rhs if plan.has_no_data() => (
             "The right-hand side is zero, so the tolerance is relative to the guess's residual.",
-            ("relative-to", "guess"),
+            ("relative-to", "guess".into()),
         ),
         RelativeTo::Guess | RelativeTo::Rhs | RelativeTo::None => return None,
     };
-    Some(Warning { message: message.into(), fix: Some(Fix { key, value: value.into() }) })
+    Some(Warning { message: message.into(), fix: Some(Fix { key, value }) })
 }
 
 impl Plan {
@@ -38,18 +39,25 @@ impl Plan {
     }
 
     /// A link key and a formula that give the problem a solution other than zero.
-    pub(crate) fn test_data(&self) -> (&'static str, &'static str) {
-        let grid = self.grid();
-        let plane = self.dimension == Dimension::Two;
-        let periodic = grid.x.is_periodic() || grid.y.is_periodic();
+    pub(crate) fn test_data(&self) -> (&'static str, String) {
+        let sides = &self.side_kinds()[..2 * self.dimension.count()];
+        let [x, y, z] = [0, 1, 2].map(|axis| match self.lengths[axis] {
+            1.0 => ["x", "y", "z"][axis].to_owned(),
+            length => format!("{}/{}", ["x", "y", "z"][axis], decimal(length)),
+        });
         // No smooth function solves a problem with jumps, and a stencil need not stand for any equation.
-        match (&self.problem, periodic, plane) {
-            (Problem::Jumps { .. } | Problem::Stencil(_), ..) if grid.has_dirichlet_side() => ("rhs", "1"),
-            (Problem::Jumps { .. } | Problem::Stencil(_), ..) => ("rhs", "cos(2*pi*x)"),
-            (_, false, true) => ("solution", "exp(y+sin(x))"),
-            (_, false, false) => ("solution", "exp(sin(x))"),
-            (_, true, true) => ("solution", "exp(sin(2*pi*x))*cos(2*pi*y)"),
-            (_, true, false) => ("solution", "exp(sin(2*pi*x))"),
+        if matches!(self.problem, Problem::Jumps { .. } | Problem::Stencil(_)) {
+            return (
+                "rhs",
+                if sides.contains(&Side::Dirichlet) { "1".into() } else { format!("cos(2*pi*{x})") },
+            );
         }
+        let solutions = if sides.contains(&Side::Periodic) {
+            let wave = format!("exp(sin(2*pi*{x}))");
+            [wave.clone(), format!("{wave}*cos(2*pi*{y})"), format!("{wave}*cos(2*pi*{y})*sin(2*pi*{z})")]
+        } else {
+            [format!("exp(sin({x}))"), format!("exp({y}+sin({x}))"), format!("exp({y}+sin({x}))*cos({z})")]
+        };
+        ("solution", solutions[self.dimension.count() - 1].clone())
     }
 }

@@ -2,84 +2,115 @@
 
 use core::f64::consts::PI;
 
-use multigrid::{Dimension, Stencil};
+use multigrid::{Dimension, Lattice, Weights};
 
 use super::differences::Differences;
-use super::direction;
+use super::{along, direction};
 use crate::model::experiment::{Flow, Problem, Scheme};
+use crate::model::formula::{Formula, decimal};
 use crate::model::plan::Plan;
 
-/// The rotating flow as formulas. [`Plan::velocity`] evaluates the same field.
-pub(super) const ROTATING: [&str; 2] = ["-sin(pi*x)*cos(pi*y)", "sin(pi*y)*cos(pi*x)"];
-
-/// The flow (a, b) at a point, with the derivatives that the compact scheme needs.
+/// The flow at a point, with its first and second derivatives along each axis for the compact scheme.
 #[derive(Default)]
-pub(super) struct Velocity {
-    pub value: [f64; 2],
-    by_x: [f64; 2],
-    by_y: [f64; 2],
-    laplacian: [f64; 2],
+pub(crate) struct Velocity {
+    pub value: [f64; 3],
+    first: [[f64; 3]; 3],
+    second: [[f64; 3]; 3],
 }
 
 impl Plan {
     /// The flow (a, b) at a point, if the problem has one.
     pub fn flow_at(&self, x: f64, y: f64) -> Option<(f64, f64)> {
-        matches!(self.problem, Problem::Convection { .. }).then(|| self.velocity(x, y).value.into())
+        let [a, b, _] = self.velocity([x, y, 0.0]).value;
+        matches!(self.problem, Problem::Convection { .. }).then_some((a, b))
     }
 
-    pub(super) fn velocity(&self, x: f64, y: f64) -> Velocity {
-        match self.problem {
-            Problem::Convection { flow: Flow::Constant, angle, .. } => {
+    /// The rotating flow fills the box. These are its wavenumbers along x and y, and its top speeds along them,
+    /// which keep it free of sources.
+    fn vortex(&self) -> ([f64; 2], [f64; 2]) {
+        let [lx, ly, _] = self.lengths;
+        ([PI / lx, PI / ly], [lx.min(ly) / ly, lx.min(ly) / lx])
+    }
+
+    pub(crate) fn velocity(&self, [x, y, _]: [f64; 3]) -> Velocity {
+        let Problem::Convection { flow, angle, .. } = self.problem else { return Velocity::default() };
+        match flow {
+            Flow::Constant => {
                 let (a, b) = direction(angle);
-                let b = if self.dimension == Dimension::One { 0.0 } else { b };
-                Velocity { value: [a, b], ..Velocity::default() }
-            }
-            Problem::Convection { flow: Flow::Rotating, .. } => {
-                let ((sx, cx), (sy, cy)) = (libm::sincos(PI * x), libm::sincos(PI * y));
-                let value = [-sx * cy, sy * cx];
                 Velocity {
-                    value,
-                    by_x: [-PI * cx * cy, -PI * sx * sy],
-                    by_y: [PI * sx * sy, PI * cx * cy],
-                    laplacian: value.map(|component| -2.0 * PI * PI * component),
+                    value: [a, if self.dimension == Dimension::One { 0.0 } else { b }, 0.0],
+                    ..Velocity::default()
                 }
             }
-            _ => Velocity::default(),
+            Flow::Rotating => {
+                let ([kx, ky], [a, b]) = self.vortex();
+                let ((sx, cx), (sy, cy)) = (libm::sincos(kx * x), libm::sincos(ky * y));
+                let value = [-a * sx * cy, b * sy * cx, 0.0];
+                Velocity {
+                    value,
+                    first: [
+                        [-a * kx * cx * cy, -b * kx * sx * sy, 0.0],
+                        [a * ky * sx * sy, b * ky * cx * cy, 0.0],
+                        [0.0; 3],
+                    ],
+                    second: [kx, ky, 0.0].map(|k| value.map(|component| -k * k * component)),
+                }
+            }
         }
+    }
+
+    /// The components a and b as formulas.
+    pub(super) fn flow_formulas(&self) -> [Formula; 2] {
+        if self.has_constant_coefficients() {
+            return [0, 1].map(|axis| self.velocity([0.0; 3]).value[axis].into());
+        }
+        let ([kx, ky], [a, b]) = self.vortex();
+        let [kx, ky, a, b] = [kx, ky, a, b].map(decimal);
+        let texts = [format!("-{a}*sin({kx}*x)*cos({ky}*y)"), format!("{b}*sin({ky}*y)*cos({kx}*x)")];
+        texts.map(|text| Formula::parse(&text).expect("it is a formula"))
     }
 }
 
-pub(super) fn stencil(differences: Differences, eps: f64, scheme: Scheme, velocity: &Velocity) -> Stencil {
-    let [a, b] = velocity.value;
-    let diffusion = differences.add(-eps, (2, 0)).add(-eps, (0, 2));
+pub(super) fn weights(lattice: &Lattice, eps: f64, scheme: Scheme, velocity: &Velocity) -> Weights {
+    let mut sum = Differences::new(lattice);
+    lattice.axes().for_each(|axis| sum.add(-eps, along(axis, 2)));
     match scheme {
-        Scheme::Upwind => diffusion.add_upwind(a, (1, 0)).add_upwind(b, (0, 1)),
-        Scheme::Central => diffusion.add(a, (1, 0)).add(b, (0, 1)),
-        Scheme::Compact => compact(diffusion.add(a, (1, 0)).add(b, (0, 1)), eps, velocity),
+        Scheme::Upwind => sum.add_upwind(velocity.value),
+        Scheme::Central | Scheme::Compact => {
+            lattice.axes().for_each(|axis| sum.add(velocity.value[axis], along(axis, 1)))
+        }
     }
-    .stencil()
+    // A turned grid cannot hold the compact scheme's higher derivatives, so it gets central differences.
+    if scheme == Scheme::Compact && !lattice.is_turned {
+        add_compact(&mut sum, lattice, eps, velocity);
+    }
+    sum.weights()
 }
 
 /// Takes the leading truncation error off central differences, after the equation has turned its third and
-/// fourth derivatives into ones that a 3×3 stencil holds (Gupta, Manohar and Stephenson, 1984). With
-/// C = a∂x + b∂y, what is left on this side is
+/// fourth derivatives into ones that three points along each axis hold (Gupta, Manohar and Stephenson, 1984).
+/// With ′ for ∂ₖ, axis k leaves on this side
 ///
-/// h²/12 · (−CCu/ε + (ΔC − CΔ)u − 2ε u_xxyy + 2a u_xyy + 2b u_xxy),
+/// hₖ²/12 · (Σₘ (vₘ″ − vₖvₘ′/ε) uₘ + (2vₘ′ − vₖvₘ/ε) uₖₘ + Σₘ≠ₖ vₖ uₖₘₘ + vₘ uₖₖₘ − ε uₖₖₘₘ),
 ///
-/// and the right-hand side becomes f + h²/12 · (Δf − Cf/ε).
-fn compact(central: Differences, eps: f64, velocity: &Velocity) -> Differences {
-    let Velocity { value: [a, b], by_x, by_y, laplacian } = *velocity;
-    let first = |axis: usize| laplacian[axis] - (a * by_x[axis] + b * by_y[axis]) / eps;
-    let scale = central.h * central.h / 12.0;
-    let terms = [
-        (first(0), (1, 0)),
-        (first(1), (0, 1)),
-        (2.0 * by_x[0] - a * a / eps, (2, 0)),
-        (2.0 * by_y[1] - b * b / eps, (0, 2)),
-        (2.0 * (by_y[0] + by_x[1] - a * b / eps), (1, 1)),
-        (2.0 * a, (1, 2)),
-        (2.0 * b, (2, 1)),
-        (-2.0 * eps, (2, 2)),
-    ];
-    terms.into_iter().fold(central, |sum, (factor, orders)| sum.add(scale * factor, orders))
+/// and adds hₖ²/12 · (f″ − vₖf′/ε) to the right-hand side.
+fn add_compact(
+    sum: &mut Differences,
+    lattice: &Lattice,
+    eps: f64,
+    Velocity { value: v, first, second }: &Velocity,
+) {
+    for (k, m) in lattice.axes().flat_map(|k| lattice.axes().map(move |m| (k, m))) {
+        let terms = [
+            (second[k][m] - v[k] * first[k][m] / eps, 0, 1),
+            (2.0 * first[k][m] - v[k] * v[m] / eps, 1, 1),
+            (v[k], 1, 2),
+            (v[m], 2, 1),
+            (-eps, 2, 2),
+        ];
+        for &(factor, in_k, in_m) in &terms[..if m == k { 2 } else { 5 }] {
+            let orders = std::array::from_fn(|axis| along(k, in_k)[axis] + along(m, in_m)[axis]);
+            sum.add(lattice.h()[k] * lattice.h()[k] / 12.0 * factor, orders);
+        }
+    }
 }

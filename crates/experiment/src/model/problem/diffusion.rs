@@ -1,63 +1,189 @@
 //! Diffusion with a varying coefficient: −∇·(k∇u).
 //!
-//! k is taken constant in each cell, at its value in the centre. The link between two neighbouring points
-//! carries the mean of the two cells that it separates.
+//! k is taken constant in each cell, at its value in the centre. The link between two vertices carries the mean of
+//! the cells around it, which conduct side by side. That between two centres carries the harmonic mean of their
+//! cells, which conduct one after the other.
 
-use multigrid::{Axis, Grid, StencilField};
+use std::array::from_fn;
+
+use multigrid::{Centring, Grid, Lattice, Line, Point, Shift, Side, StencilField, Stencils, Weights};
 use wide::f64x8;
 
 use crate::model::experiment::{Layout, Problem};
-use crate::model::plan::Plan;
+use crate::model::plan::{Mean, Plan};
 
 impl Plan {
-    /// The diffusion coefficient k at a point, if the problem has one.
+    /// The diffusion coefficient k at a point of the plane, if the problem has one.
     pub fn coefficient_at(&self, x: f64, y: f64) -> Option<f64> {
-        match &self.problem {
-            Problem::Diffusion { coefficient } => Some(coefficient.eval(x, y)),
-            Problem::Jumps { layout, jump } => {
-                let quarter = |coordinate: f64| ((4.0 * coordinate) as usize).min(3);
-                let is_middle = |coordinate: f64| matches!(quarter(coordinate), 1 | 2);
-                let has_jumped = match layout {
-                    Layout::Square => is_middle(x) && (is_middle(y) || self.grid().y.cells == 0),
-                    Layout::Halves => x >= 0.5,
-                    Layout::Checkerboard => (quarter(x) + quarter(y)) % 2 == 1,
-                };
-                Some(if has_jumped { *jump } else { 1.0 })
-            }
-            _ => None,
+        self.coefficient([x, y, 0.0])
+    }
+
+    /// The same anywhere in the box.
+    pub fn coefficient(&self, position: [f64; 3]) -> Option<f64> {
+        if let Problem::Diffusion { coefficient } = &self.problem {
+            return Some(coefficient.at(position));
         }
+        let Problem::Jumps { layout, jump } = self.problem else { return None };
+        let mut quarters = (0..self.dimension.count())
+            .map(|axis| ((4.0 * position[axis] / self.lengths[axis]) as usize).min(3));
+        let has_jumped = match layout {
+            Layout::Square => quarters.all(|quarter| matches!(quarter, 1 | 2)),
+            Layout::Halves => quarters.next() >= Some(2),
+            Layout::Checkerboard => quarters.sum::<usize>() % 2 == 1,
+        };
+        Some(if has_jumped { jump } else { 1.0 })
+    }
+
+    /// The flux through a side goes with k on the side itself. This is that k for an unknown there, if k is smooth.
+    pub(super) fn coefficient_on_side(
+        &self,
+        lattice: &Lattice,
+        point: Point,
+        axis: usize,
+        end: usize,
+    ) -> Option<f64> {
+        let Problem::Diffusion { coefficient } = &self.problem else { return None };
+        let at = |cell: Point| {
+            let mut position = from_fn(|axis| centre(lattice.lines[axis], cell[axis]));
+            position[axis] = end as f64 * lattice.lines[axis].length;
+            coefficient.at(position)
+        };
+        Some(match lattice.centring() {
+            Centring::Vertex => mean_around(lattice, point, from_fn(|other| i32::from(other == axis)), at),
+            Centring::Cell => at(from_fn(|axis| cell(lattice.lines[axis], point[axis]))),
+        })
     }
 }
 
-pub(super) fn stencils(plan: &Plan, grid: Grid) -> StencilField {
-    // Point i lies between the cells at places i and i + 1.
-    let xs: Vec<f64> = (0..=grid.x.points().end).map(|place| cell_centre(grid.x, place)).collect();
-    let mut columns = match &plan.problem {
-        Problem::Diffusion { coefficient } => Some(coefficient.on_columns(&xs)),
-        _ => None,
-    };
-    let mut cells = |place: usize, out: &mut [f64]| {
-        let y = cell_centre(grid.y, place);
-        match &mut columns {
-            Some(columns) => columns.row(y, out),
-            None => out.iter_mut().zip(&xs).for_each(|(k, &x)| *k = plan.coefficient_at(x, y).unwrap_or(1.0)),
+/// The cell before point `place`. Beyond a side it is the wrapped or mirrored cell.
+fn cell(line: Line, place: usize) -> usize {
+    let cells = line.cells().max(1);
+    if line.axis.is_periodic() { (place + cells - 1) % cells } else { place.clamp(1, cells) - 1 }
+}
+
+fn centre(line: Line, cell: usize) -> f64 {
+    if line.cells() == 0 { 0.0 } else { (cell as f64 + 0.5) / line.cells() as f64 * line.length }
+}
+
+/// The mean over the cells that touch the link from a vertex to a neighbour.
+fn mean_around(lattice: &Lattice, point: Point, shift: Shift, k: impl Fn(Point) -> f64) -> f64 {
+    let corners =
+        (0..1 << lattice.axes().len()).map(|bits: usize| from_fn::<_, 3, _>(|axis| bits >> axis & 1));
+    let touching = corners
+        .filter(|corner| (0..3).all(|axis| shift[axis] == 0 || (shift[axis] > 0) == (corner[axis] == 1)));
+    let values =
+        touching.map(|corner| k(from_fn(|axis| cell(lattice.lines[axis], point[axis] + corner[axis]))));
+    let (sum, count) = values.fold((0.0, 0.0), |(sum, count), k| (sum + k, count + 1.0));
+    sum / count
+}
+
+/// A function that writes k in the cells of row `(j, k)`.
+type Rows<'a> = Box<dyn FnMut((usize, usize), &mut [f64]) + 'a>;
+
+/// k in the cells of a lattice: at their centres, or averaged over the finest cells within each.
+fn cell_rows<'a>(plan: &'a Plan, lattice: &Lattice) -> Rows<'a> {
+    let ([x, y, z], finest) = (lattice.lines, plan.lattice());
+    if let Some(mean) = plan.mean.filter(|_| lattice.cells() != finest.cells()) {
+        let (mut fine_row, mut values) = (cell_rows(plan, &finest), vec![0.0; finest.n()]);
+        let within = move |axis: usize, cell: usize| {
+            let (fine, coarse) = (finest.cells()[axis].max(1), [x, y, z][axis].cells().max(1));
+            (cell * fine + coarse / 2) / coarse..((cell + 1) * fine + coarse / 2) / coarse
+        };
+        let summand = move |k: f64| match mean {
+            Mean::Arithmetic => k,
+            Mean::Harmonic => 1.0 / k,
+        };
+        return Box::new(move |(j, k), out| {
+            out.fill(0.0);
+            for row in within(2, k).flat_map(|k| within(1, j).map(move |j| (j, k))) {
+                fine_row(row, &mut values);
+                for (i, sum) in out.iter_mut().enumerate() {
+                    *sum += values[within(0, i)].iter().map(|&k| summand(k)).sum::<f64>();
+                }
+            }
+            for (i, sum) in out.iter_mut().enumerate() {
+                *sum = summand(*sum / (within(0, i).len() * within(1, j).len() * within(2, k).len()) as f64);
+            }
+        });
+    }
+    let xs: Vec<f64> = (0..x.cells()).map(|cell| centre(x, cell)).collect();
+    if let Problem::Diffusion { coefficient } = &plan.problem {
+        let mut columns = coefficient.on_columns(&xs);
+        return Box::new(move |(j, k), out| columns.row_at(centre(y, j), centre(z, k), out));
+    }
+    Box::new(move |(j, k), out| {
+        let (y, z) = (centre(y, j), centre(z, k));
+        out.iter_mut().zip(&xs).for_each(|(k, &x)| *k = plan.coefficient([x, y, z]).unwrap_or(1.0));
+    })
+}
+
+pub(super) fn stencils(plan: &Plan, lattice: Lattice) -> Stencils<'_> {
+    let [width, height, depth] = lattice.cells().map(|cells| cells.max(1));
+    let (mut cells, mut row) = (vec![0.0; width * height * depth], cell_rows(plan, &lattice));
+    cells.chunks_mut(width).enumerate().for_each(|(index, out)| row((index % height, index / height), out));
+    let k = move |[i, j, k]: Point| cells[(k * height + j) * width + i];
+    Stencils::Varying(Box::new(move |point| {
+        let mut weights = Weights::default();
+        for shift in lattice.basis().iter().flat_map(|direction| [direction.map(|step| -step), *direction]) {
+            let square: f64 =
+                (0..3).map(|axis| f64::from(shift[axis].abs()) * lattice.h()[axis] * lattice.h()[axis]).sum();
+            let axis = shift.iter().position(|&step| step != 0).unwrap_or(0);
+            let (line, next) = (lattice.lines[axis], point[axis] as i32 + shift[axis]);
+            let side = line
+                .beyond(next)
+                .map(|(end, _)| end)
+                .filter(|&end| [line.axis.low, line.axis.high][end] == Side::Neumann);
+            let on_side = side
+                .filter(|_| !lattice.is_turned)
+                .and_then(|end| Some((end, plan.coefficient_on_side(&lattice, point, axis, end)?)));
+            let link = match lattice.centring() {
+                Centring::Vertex => {
+                    let link = mean_around(&lattice, point, shift, &k);
+                    // A Robin condition acts through this link, whose k is that of the mirrored cells.
+                    on_side.iter().for_each(|&(end, k)| {
+                        weights.add([0; 3], 2.0 * line.robin[end] * (k - link) / line.h())
+                    });
+                    link
+                }
+                Centring::Cell => {
+                    let at = |shift: Shift| {
+                        k(from_fn(|axis| {
+                            cell(lattice.lines[axis], point[axis].saturating_add_signed(shift[axis] as isize))
+                        }))
+                    };
+                    on_side.map_or(2.0 / (1.0 / at([0; 3]) + 1.0 / at(shift)), |(_, k)| k)
+                }
+            };
+            weights.add(shift, -link / square);
+            weights.add([0; 3], link / square);
         }
+        weights
+    }))
+}
+
+/// The same for a whole line or rectangle without Robin sides, a row at a time in SIMD.
+pub(super) fn planar_stencils(plan: &Plan, lattice: &Lattice, grid: Grid) -> StencilField {
+    // Point i lies between the cells at places i and i + 1.
+    let ([x, y, _], mut row) = (lattice.lines, cell_rows(plan, lattice));
+    let mut cells = |place: usize, out: &mut [f64]| {
+        row((cell(y, place), 0), &mut out[1..=x.cells()]);
+        [0, x.width()].into_iter().for_each(|place| out[place] = out[1 + cell(x, place)]);
     };
-    let (mut below, mut above) = (vec![0.0; xs.len()], vec![0.0; xs.len()]);
-    let mut partial = vec![0.0; xs.len() - 1];
+    let (mut below, mut above) = (vec![0.0; x.width() + 1], vec![0.0; x.width() + 1]);
+    let mut partial = vec![0.0; x.width()];
     cells(0, &mut above);
-    let scale = -0.5 / (grid.h() * grid.h());
+    let [along_x, along_y] = [x, y].map(|line| -0.5 / (line.h() * line.h()));
     let offsets = &[(0, 0), (-1, 0), (1, 0), (0, -1), (0, 1)][..1 + 2 * grid.dimension().count()];
     StencilField::from_rows(grid, offsets, |j, rows| {
         std::mem::swap(&mut below, &mut above);
         cells(j + 1, &mut above);
         let [centre, west, east, across @ ..] = rows else { unreachable!("there is a row for each offset") };
         let below = if across.is_empty() { &above } else { &below };
-        scaled_sum(west, scale, [below, &above]);
-        scaled_sum(east, scale, [&below[1..], &above[1..]]);
+        scaled_sum(west, along_x, [below, &above]);
+        scaled_sum(east, along_x, [&below[1..], &above[1..]]);
         let [south, north] = across else { return scaled_sum(centre, -1.0, [west, east]) };
-        scaled_sum(south, scale, [below, &below[1..]]);
-        scaled_sum(north, scale, [&above, &above[1..]]);
+        scaled_sum(south, along_y, [below, &below[1..]]);
+        scaled_sum(north, along_y, [&above, &above[1..]]);
         scaled_sum(centre, 1.0, [west, east]);
         scaled_sum(&mut partial, 1.0, [centre, south]);
         scaled_sum(centre, -1.0, [&partial, north]);
@@ -73,17 +199,4 @@ fn scaled_sum(out: &mut [f64], factor: f64, [a, b]: [&[f64]; 2]) {
     for (out, index) in rest.iter_mut().zip(blocks.as_flattened().len()..) {
         *out = factor * (a[index] + b[index]);
     }
-}
-
-/// The centre of the cell before point `place`. Beyond a side it is that of the wrapped or mirrored cell.
-pub(super) fn cell_centre(axis: Axis, place: usize) -> f64 {
-    if axis.cells == 0 {
-        return 0.0;
-    }
-    let cell = if axis.is_periodic() {
-        (place + axis.cells - 1) % axis.cells
-    } else {
-        place.clamp(1, axis.cells) - 1
-    };
-    (cell as f64 + 0.5) / axis.cells as f64
 }

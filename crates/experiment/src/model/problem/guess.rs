@@ -1,34 +1,33 @@
 //! The initial guess.
 
-use multigrid::Field;
+use multigrid::Solver;
+use multigrid::vector::add_scaled;
 
-use super::data::{check_finite, sample};
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::model::values::{Values, check_finite};
 
 impl Plan {
-    /// Adds the guess and the painted strokes to the unknowns of `u`.
-    pub(crate) fn add_guess(&self, u: &mut Field) -> Result<(), Refusal> {
+    /// Adds the guess and the painted strokes to a solver's unknowns.
+    pub(crate) fn add_guess(&self, solver: &mut Solver) -> Result<(), Refusal> {
+        let (space, [u, _]) = (solver.space().clone(), solver.data_mut());
         match &self.guess {
             Guess::Zero => {}
             Guess::Random => {
-                let (grid, mut state) = (u.grid(), self.seed);
-                let mut row = vec![0.0; grid.x.points().end];
-                for j in grid.y.unknowns() {
-                    u.read_row(j, &mut row);
-                    row[grid.x.unknowns()].iter_mut().for_each(|value| *value += random(&mut state));
-                    u.write_row(j, &row);
-                }
+                let mut state = self.seed;
+                space.update_unknowns(u, &mut |row| {
+                    row.iter_mut().for_each(|value| *value += random(&mut state))
+                });
             }
             Guess::Formula(formula) => {
-                let mut guess = sample(formula, u.grid());
-                guess.clear_sides();
-                check_finite(&guess, "guess", "The initial guess")?;
-                u.add_scaled(1.0, &guess);
+                let mut guess = Values::sampled(&formula.on_mesh(self.lattice().h()), &space).data;
+                space.keep_unknowns(&mut guess);
+                check_finite(&space, &guess, "guess", "The initial guess")?;
+                add_scaled(u, 1.0, &guess);
             }
         }
-        self.paint.iter().for_each(|stroke| stroke.add_to(u));
+        self.paint.iter().for_each(|stroke| stroke.paint(&space, u));
         Ok(())
     }
 }

@@ -1,11 +1,10 @@
 //! Where a given solution, or its flux, jumps. Differentiating its formula misses the delta function there.
 
-use std::f64::consts::TAU;
-
-use multigrid::Dimension;
+use std::array::from_fn;
+use std::f64::consts::{PI, TAU};
 
 use crate::model::experiment::Problem;
-use crate::model::formula::Variable;
+use crate::model::formula::COORDINATES;
 use crate::model::plan::Plan;
 
 /// Lines along each axis, and intervals along each line.
@@ -16,8 +15,7 @@ const OFFSET: f64 = 0.381_966_011_250_105;
 
 /// A place at which the flux jumps, or the solution itself.
 pub(crate) struct Kink {
-    pub x: f64,
-    pub y: f64,
+    pub position: [f64; 3],
     pub is_jump: bool,
 }
 
@@ -29,25 +27,33 @@ impl Plan {
         {
             return None;
         }
-        let gradient = [Variable::X, Variable::Y].map(|by| u.derivative(by));
-        let flux = |axis: usize, [x, y]: [f64; 2]| {
-            self.coefficient_at(x, y).unwrap_or(1.0) * gradient[axis].eval(x, y)
-        };
-        let is_flat = self.dimension == Dimension::One;
-        let mut lines = (0..self.dimension.count())
-            .flat_map(|axis| (0..if is_flat { 1 } else { LINES }).map(move |line| (axis, line)));
+        let (gradient, count) = (COORDINATES.map(|by| u.derivative(by)), self.dimension.count());
+        let flux = |axis: usize, at: [f64; 3]| self.coefficient(at).unwrap_or(1.0) * gradient[axis].at(at);
+        let mut lines = (0..count)
+            .flat_map(|axis| (0..LINES.pow(count as u32 - 1).min(4 * LINES)).map(move |line| (axis, line)));
         lines.find_map(|(axis, line)| {
-            let across = (f64::from(line) + OFFSET) / f64::from(LINES);
-            let point = |along: f64| if axis == 0 { [along, across] } else { [across, along] };
-            let kink = |along, is_jump| Kink { x: point(along)[0], y: point(along)[1], is_jump };
-            if let Some(&(along, _)) = jumps(&|along| u.eval(point(along)[0], point(along)[1])).first() {
-                return Some(kink(along, true));
+            let across =
+                [(f64::from(line % LINES) + OFFSET) / f64::from(LINES), f64::from(line + 1) * OFFSET % 1.0];
+            let point = |along: f64| -> [f64; 3] {
+                let shares = [along, across[0], across[1]];
+                from_fn(|other| {
+                    if other < count {
+                        self.lengths[other] * shares[(other + count - axis) % count]
+                    } else {
+                        0.0
+                    }
+                })
+            };
+            if let Some(&(along, _)) = jumps(&|along| u.at(point(along))).first() {
+                return Some(Kink { position: point(along), is_jump: true });
             }
             // The flux along an oblique interface may jump. Only that across it makes a source.
             let mut found = jumps(&|along| flux(axis, point(along))).into_iter();
-            let source =
-                found.find(|&(along, size)| is_flat || outflow(&flux, point(along)).abs() > 0.05 * size);
-            source.map(|(along, _)| kink(along, false))
+            let radius = 1e-6 * self.lengths[axis];
+            let source = found.find(|&(along, size)| {
+                count == 1 || outflow(&flux, point(along), radius, count).abs() > 0.05 * size
+            });
+            source.map(|(along, _)| Kink { position: point(along), is_jump: false })
         })
     }
 }
@@ -76,13 +82,18 @@ fn jumps(function: &dyn Fn(f64) -> f64) -> Vec<(f64, f64)> {
     (0..INTERVALS - 1).filter_map(narrow).collect()
 }
 
-/// The flux out of a tiny circle, divided by its diameter.
-fn outflow(flux: &dyn Fn(usize, [f64; 2]) -> f64, [x, y]: [f64; 2]) -> f64 {
+/// The flux out of a tiny circle or sphere, divided by its cross-section.
+fn outflow(flux: &dyn Fn(usize, [f64; 3]) -> f64, centre: [f64; 3], radius: f64, dimensions: usize) -> f64 {
     const POINTS: u32 = 720;
     let outward = |index: u32| {
-        let (sine, cosine) = libm::sincos(TAU * (f64::from(index) + OFFSET) / f64::from(POINTS));
-        let point = [x + 1e-9 * cosine, y + 1e-9 * sine];
-        cosine * flux(0, point) + sine * flux(1, point)
+        let share = (f64::from(index) + OFFSET) / f64::from(POINTS);
+        // A spiral that turns by the golden angle covers a sphere evenly.
+        let (turn, height) =
+            if dimensions == 2 { (share, 0.0) } else { (f64::from(index) * OFFSET, 2.0 * share - 1.0) };
+        let ((sine, cosine), across) = (libm::sincos(TAU * turn), libm::sqrt(1.0 - height * height));
+        let normal = [across * cosine, across * sine, height];
+        let at = from_fn(|axis| centre[axis] + radius * normal[axis]);
+        (0..dimensions).map(|axis| normal[axis] * flux(axis, at)).sum::<f64>()
     };
-    (0..POINTS).map(outward).sum::<f64>() * TAU / f64::from(2 * POINTS)
+    (0..POINTS).map(outward).sum::<f64>() / f64::from(POINTS) * if dimensions == 2 { PI } else { 4.0 }
 }

@@ -1,76 +1,80 @@
-//! Nonzero Neumann data.
+//! Nonzero data on Neumann and Robin sides.
 //!
 //! The operator mirrors a point at distance d beyond the side to the one inside. With an outward derivative
 //! g the true value is larger by 2dg + d³u_nnn/3, and that difference moves to the right-hand side.
 
-use multigrid::{Axis, Discretization, Field, Side};
+use std::array::from_fn;
 
-use super::diffusion::cell_centre;
+use multigrid::{Centring, Equation, Lattice, Side, Space};
+
+use super::Operator;
 use super::source::Source;
-use crate::model::experiment::Problem;
-use crate::model::formula::Variable;
+use crate::model::formula::COORDINATES;
 use crate::model::plan::Plan;
 
-pub(super) fn add_data(plan: &Plan, source: &Source, f: &mut Field) {
-    let grid = plan.grid();
-    let has_side = [plan.boundaries.west, plan.boundaries.east].contains(&Side::Neumann)
-        || grid.y.cells > 0 && [grid.y.low, grid.y.high].contains(&Side::Neumann);
-    let is_homogeneous = plan.solution.is_none() && plan.boundary.constant() == Some(0.0);
-    if !has_side || is_homogeneous && plan.problem != Problem::Poisson4 {
+pub(super) fn add_data(plan: &Plan, source: &Source, space: &Space, f: &mut [f64]) {
+    let (lattice, is_long) = (plan.lattice(), matches!(plan.operator().0, Operator::LongLaplacian));
+    let has_side = plan.side_kinds()[..2 * plan.dimension.count()].contains(&Side::Neumann);
+    if !has_side || plan.solution.is_none() && plan.boundary.constant() == Some(0.0) && !is_long {
         return;
     }
-    let (stencils, h) = (plan.stencils(grid), grid.h());
-    let gradient = plan.solution.as_ref().map(|u| [Variable::X, Variable::Y].map(|by| u.derivative(by)));
-    let outward = |[nx, ny]: [f64; 2], x: f64, y: f64| match &gradient {
-        Some([ux, _]) if nx != 0.0 => nx * ux.eval(x, y),
-        Some([_, uy]) => ny * uy.eval(x, y),
-        None => plan.boundary.eval(x, y),
-    };
-    for (i, j) in grid.near_sides(2).filter(|&(i, j)| grid.is_unknown(i, j)) {
-        for ((dx, dy), weight) in stencils.entries(i, j) {
-            let ((x, beyond_x), (y, beyond_y)) = (on_side(grid.x, i, dx), on_side(grid.y, j, dy));
-            for (normal, beyond) in
-                [([beyond_x.signum(), 0.0], beyond_x), ([0.0, beyond_y.signum()], beyond_y)]
-            {
-                if beyond == 0.0 {
-                    continue;
-                }
-                let (distance, g) = (beyond.abs() * h, outward(normal, x, y));
-                let (mut weight, mut excess) = (weight, 2.0 * distance * g);
-                match &plan.problem {
-                    // The flux goes with k on the side, beside the two cells that the link inside separates.
-                    Problem::Diffusion { coefficient } => {
-                        let k = |step: usize| match normal {
-                            [0.0, _] => coefficient.eval(cell_centre(grid.x, i + step), y),
-                            _ => coefficient.eval(x, cell_centre(grid.y, j + step)),
-                        };
-                        weight = -0.5 * (k(0) + k(1)) / (h * h);
-                    }
-                    // −Δu = f gives u_nnn = −f_n − g_tt.
-                    Problem::Poisson4 => {
-                        let [nx, ny] = normal.map(|component| component * h);
-                        let inside = |steps: f64| source.eval(x - steps * nx, y - steps * ny);
-                        let f_n = (3.0 * inside(0.0) - 4.0 * inside(1.0) + inside(2.0)) / (2.0 * h);
-                        let g_tt = (outward(normal, x + ny, y + nx) - 2.0 * g
-                            + outward(normal, x - ny, y - nx))
-                            / (h * h);
-                        excess -= distance * distance * distance / 3.0 * (f_n + g_tt);
-                    }
-                    _ => {}
-                }
-                f.set(i, j, f.get(i, j) - weight * excess);
+    let (stencils, h, given) = (plan.discretize(&lattice), lattice.h(), plan.boundary.on_mesh(lattice.h()));
+    let exact = plan.solution.as_ref().map(|u| (u, COORDINATES.map(|by| u.derivative(by))));
+    for point in lattice.near_sides(3).filter(|&point| lattice.is_unknown(point)) {
+        for ((shift, weight), axis) in
+            stencils.at(point).entries().flat_map(|entry| lattice.axes().map(move |axis| (entry, axis)))
+        {
+            let (line, target) = (lattice.lines[axis], from_fn(|axis| point[axis] as i32 + shift[axis]));
+            let (share, Some((end, steps))) = (line.flux_share(target[axis]), line.beyond(target[axis]))
+            else {
+                continue;
+            };
+            if share == 0.0 {
+                continue;
             }
+            let (position, outward) = (nearest(&lattice, target), [-1.0, 1.0][end]);
+            let moved = |axis: usize, steps: f64| {
+                from_fn(|other| position[other] + if other == axis { steps * h[axis] } else { 0.0 })
+            };
+            let g = |at: [f64; 3]| match &exact {
+                Some((_, gradient)) if line.robin[end] == 0.0 => outward * gradient[axis].at(at),
+                Some((u, gradient)) => outward * gradient[axis].at(at) + line.robin[end] * u.at(at),
+                None => given.at(at),
+            };
+            // Beyond a corner, each side's datum is also reflected, half-way, through the other's Robin condition.
+            let kept = |other: usize| {
+                let (line, index) = (lattice.lines[other], target[other]);
+                1.0 - line
+                    .beyond(index)
+                    .map_or(0.0, |(end, _)| line.robin[end] * line.flux_share(index) / 2.0)
+            };
+            let corner: f64 = lattice.axes().filter(|&other| other != axis).map(kept).product();
+            let mut excess = share * corner * g(position);
+            if is_long && line.robin[end] == 0.0 {
+                // −Δu = f gives u_nnn = −f_n − g_tt.
+                let inside = |steps: f64| source.at(moved(axis, -steps * outward));
+                let f_n = (3.0 * inside(0.0) - 4.0 * inside(1.0) + inside(2.0)) / (2.0 * h[axis]);
+                let second =
+                    |t: usize| (g(moved(t, 1.0)) - 2.0 * g(position) + g(moved(t, -1.0))) / (h[t] * h[t]);
+                let (g_tt, distance) =
+                    (lattice.axes().filter(|&t| t != axis).map(second).sum::<f64>(), steps * h[axis]);
+                excess -= distance * distance * distance / 3.0 * (f_n + g_tt);
+            }
+            // Between vertices, a varying coefficient's link beyond the side has the k of the cells inside.
+            let on_side = plan
+                .coefficient_on_side(&lattice, point, axis, end)
+                .filter(|_| lattice.centring() == Centring::Vertex);
+            f[space.slot(point)] -= on_side.map_or(weight, |k| -k / (h[axis] * h[axis])) * excess;
         }
     }
 }
 
-/// The nearest coordinate in the domain to a point `steps` from `index`, and the signed number of steps by
-/// which that point lies beyond a Neumann side.
-fn on_side(axis: Axis, index: usize, steps: i32) -> (f64, f64) {
-    if let Some(inside) = axis.neighbour(index, steps) {
-        return (axis.coordinate(inside), 0.0);
-    }
-    let (side, edge) = if steps < 0 { (axis.low, 0) } else { (axis.high, axis.cells) };
-    let beyond = if side == Side::Neumann { index as i32 + steps - edge as i32 } else { 0 };
-    (axis.coordinate(edge), f64::from(beyond))
+/// The position in the box that is nearest to a point, which may lie beyond its sides.
+fn nearest(lattice: &Lattice, target: [i32; 3]) -> [f64; 3] {
+    from_fn(|axis| {
+        let line = lattice.lines[axis];
+        line.coordinate(
+            line.beyond(target[axis]).map_or(line.wrap(target[axis]), |(end, _)| end * (line.width() - 1)),
+        )
+    })
 }

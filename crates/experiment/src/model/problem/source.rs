@@ -1,11 +1,11 @@
 //! The right-hand side as a function: the user's formula, or the operator applied to the user's solution.
 
-use multigrid::Stencil;
+use multigrid::{Lattice, Stencil};
 
-use super::{anisotropy, convection};
-use crate::model::experiment::{Flow, Problem};
-use crate::model::formula::Variable::{X, Y};
-use crate::model::formula::{Columns, Formula};
+use super::discretize::squared_mesh_size;
+use super::{LAPLACIAN, NONE, Operator, Orders, XX, XY, YY, along};
+use crate::model::experiment::Problem;
+use crate::model::formula::{COORDINATES, Columns, Formula};
 use crate::model::plan::Plan;
 
 /// A sum of terms, each a number times a product of formulas.
@@ -16,47 +16,44 @@ pub(super) struct Source {
 impl Source {
     /// `None` if there is a solution but no differential operator to apply to it.
     pub fn new(plan: &Plan) -> Option<Self> {
+        let lattice = plan.lattice();
         let Some(u) = &plan.solution else {
-            return Some(Self { terms: vec![(1.0, vec![plan.rhs.clone()])] });
+            return Some(Self { terms: vec![(1.0, vec![plan.rhs.on_mesh(lattice.h())])] });
         };
-        let (ux, uy) = (u.derivative(X), u.derivative(Y));
-        let (uxx, uxy, uyy) = (ux.derivative(X), ux.derivative(Y), uy.derivative(Y));
-        let linear = |factors: [f64; 6]| -> Vec<_> {
-            factors
-                .into_iter()
-                .zip([u, &ux, &uy, &uxx, &uxy, &uyy])
-                .map(|(c, term)| (c, vec![term.clone()]))
-                .collect()
+        let derivative = |orders: Orders| {
+            let variables =
+                COORDINATES.into_iter().zip(orders).flat_map(|(by, count)| std::iter::repeat_n(by, count));
+            variables.fold(u.clone(), |formula, by| formula.derivative(by))
         };
-        let mut terms = match &plan.problem {
-            Problem::Poisson | Problem::Poisson4 => linear([0.0, 0.0, 0.0, -1.0, 0.0, -1.0]),
-            Problem::Helmholtz { shift } => linear([*shift, 0.0, 0.0, -1.0, 0.0, -1.0]),
-            Problem::Anisotropic { eps, angle } => {
-                let [xx, xy, yy] = anisotropy(*eps, *angle);
-                linear([0.0, 0.0, 0.0, xx, xy, yy])
+        let linear = |terms: &[(f64, Orders)]| -> Vec<_> {
+            terms.iter().map(|&(factor, orders)| (factor, vec![derivative(orders)])).collect()
+        };
+        let mut terms = match plan.operator().0 {
+            Operator::Terms(terms) => linear(&terms),
+            Operator::LongLaplacian => linear(&LAPLACIAN),
+            Operator::Convection { eps, .. } => {
+                let flow = plan.flow_formulas().into_iter().enumerate();
+                let flow = flow.map(|(axis, speed)| (1.0, vec![speed, derivative(along(axis, 1))]));
+                linear(&LAPLACIAN.map(|(factor, orders)| (eps * factor, orders)))
+                    .into_iter()
+                    .chain(flow)
+                    .collect()
             }
-            Problem::Convection { eps, flow, .. } => {
-                let flow = match flow {
-                    Flow::Constant => plan.velocity(0.0, 0.0).value.map(Formula::from),
-                    Flow::Rotating => {
-                        convection::ROTATING.map(|text| Formula::parse(text).expect("it is a formula"))
-                    }
+            Operator::Diffusion => {
+                let Problem::Diffusion { coefficient: k } = &plan.problem else { return None };
+                let products = |axis: usize| {
+                    [
+                        [k.clone(), derivative(along(axis, 2))],
+                        [k.derivative(COORDINATES[axis]), derivative(along(axis, 1))],
+                    ]
                 };
-                let mut terms = linear([0.0, 0.0, 0.0, -eps, 0.0, -eps]);
-                terms.extend(
-                    flow.into_iter().zip([&ux, &uy]).map(|(speed, slope)| (1.0, vec![speed, slope.clone()])),
-                );
-                terms
+                lattice.axes().flat_map(products).map(|product| (-1.0, product.into())).collect()
             }
-            Problem::Diffusion { coefficient: k } => {
-                let products =
-                    [[k.clone(), uxx], [k.clone(), uyy], [k.derivative(X), ux], [k.derivative(Y), uy]];
-                products.into_iter().map(|product| (-1.0, product.into())).collect()
-            }
-            Problem::Stencil(stencil) => linear(taylor_factors(stencil, plan.grid().h())?),
-            Problem::Jumps { .. } => return None,
+            Operator::Stencil(stencil) => linear(&taylor_terms(stencil, &lattice)?),
         };
-        terms.retain(|(factor, _)| *factor != 0.0);
+        terms.retain(|(factor, product)| {
+            *factor != 0.0 && product.iter().all(|formula| formula.constant() != Some(0.0))
+        });
         Some(Self { terms })
     }
 
@@ -68,29 +65,29 @@ impl Source {
         self.terms.iter().map(term).sum()
     }
 
-    pub fn eval(&self, x: f64, y: f64) -> f64 {
+    pub fn at(&self, position: [f64; 3]) -> f64 {
         let term =
-            |(factor, product): &(f64, Vec<Formula>)| product.iter().fold(*factor, |p, f| p * f.eval(x, y));
+            |(factor, product): &(f64, Vec<Formula>)| product.iter().fold(*factor, |p, f| p * f.at(position));
         self.terms.iter().map(term).sum()
     }
 
-    /// A function that writes the values at `(xs[i], y)`.
-    pub fn on_columns(&self, xs: &[f64]) -> impl FnMut(f64, &mut [f64]) + use<> {
+    /// A function that writes the values at `(xs[i], y, z)`.
+    pub fn on_columns(&self, xs: &[f64]) -> impl FnMut(f64, f64, &mut [f64]) + use<> {
         let prepare = |product: &[Formula]| product.iter().map(|formula| formula.on_columns(xs)).collect();
         let mut terms: Vec<(f64, Vec<Columns>)> =
             self.terms.iter().map(|(c, product)| (*c, prepare(product))).collect();
         let (mut term, mut values) = (vec![0.0; xs.len()], vec![0.0; xs.len()]);
-        move |y, out| {
+        move |y, z, out| {
             if let [(1.0, product)] = &mut terms[..]
                 && let [only] = &mut product[..]
             {
-                return only.row(y, out);
+                return only.row_at(y, z, out);
             }
             out.fill(0.0);
             for (factor, product) in &mut terms {
                 term.fill(*factor);
                 for columns in product {
-                    columns.row(y, &mut values);
+                    columns.row_at(y, z, &mut values);
                     term.iter_mut().zip(&values).for_each(|(term, value)| *term *= value);
                 }
                 out.iter_mut().zip(&term).for_each(|(out, term)| *out += term);
@@ -99,16 +96,19 @@ impl Source {
     }
 }
 
-/// The factors of u, u_x, u_y, u_xx, u_xy and u_yy in the Taylor expansion of the stencil divided by h².
-/// `None` if all vanish, as for a fourth derivative.
-fn taylor_factors(stencil: &Stencil, h: f64) -> Option<[f64; 6]> {
-    let moment = |in_x: u32, in_y: u32| {
-        let sum: f64 =
-            stencil.entries().map(|((dx, dy), weight)| weight * f64::from(dx.pow(in_x) * dy.pow(in_y))).sum();
-        if sum.abs() > 1e-14 * stencil.magnitude() { sum } else { 0.0 }
+/// The terms up to second derivatives in the Taylor expansion of the stencil divided by h². `None` if all vanish, as
+/// for a fourth derivative.
+fn taylor_terms(stencil: &Stencil, lattice: &Lattice) -> Option<[(f64, Orders); 6]> {
+    let [hx, hy, _] = lattice.h();
+    let term = |orders @ [in_x, in_y, _]: Orders| {
+        let moments = stencil
+            .entries()
+            .map(|((dx, dy), weight)| weight * f64::from(dx.pow(in_x as u32) * dy.pow(in_y as u32)));
+        let moment =
+            Some(moments.sum::<f64>()).filter(|sum| sum.abs() > 1e-14 * stencil.magnitude()).unwrap_or(0.0);
+        let size = [1.0, hx, hx * hx / 2.0][in_x] * [1.0, hy, hy * hy / 2.0][in_y];
+        (moment * (size / squared_mesh_size(lattice)), orders)
     };
-    let first = [moment(1, 0) / h, moment(0, 1) / h];
-    let factors =
-        [moment(0, 0) / (h * h), first[0], first[1], moment(2, 0) / 2.0, moment(1, 1), moment(0, 2) / 2.0];
-    (factors != [0.0; 6]).then_some(factors)
+    Some([NONE, along(0, 1), along(1, 1), XX, XY, YY].map(term))
+        .filter(|terms| terms.iter().any(|term| term.0 != 0.0))
 }

@@ -1,14 +1,13 @@
 //! Full multigrid against the discretization error.
 
-use multigrid::{Cycle, Field};
+use multigrid::Cycle;
 
 use super::figure::Pen::{Beads, Dashed};
 use super::figure::{Figure, Plot, Scale};
 use super::sizes::{resized, sizes};
 use crate::model::plan::Plan;
-use crate::model::problem::sample;
 use crate::model::refusal::Refusal;
-use crate::solve::errors::distance;
+use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
 
@@ -16,12 +15,12 @@ use crate::solve::run::Run;
 const ITERATIONS: usize = 8;
 
 /// The work and the algebraic error after each iteration.
-fn history(plan: &Plan, fmg: bool, discrete: &Field) -> Result<Vec<(f64, f64)>, Refusal> {
+fn history(plan: &Plan, fmg: bool, discrete: &Values) -> Result<Vec<(f64, f64)>, Refusal> {
     let mut run = Run::from_plan(&plan.changed(|plan| plan.method.fmg = fmg))?;
     let solver = run.solver_mut();
     let iteration = |_| {
         solver.iterate();
-        (solver.work_units(), distance(solver.u().clone(), discrete, solver.is_singular()))
+        (solver.work_units(), Values::of(solver).distance(discrete, solver.is_singular()))
     };
     Ok((0..ITERATIONS).map(iteration).collect())
 }
@@ -40,9 +39,9 @@ pub(super) fn full_multigrid(plan: &Plan) -> Result<Figure, Refusal> {
     let (mut floors, mut passes, mut cycles) = (Vec::new(), Vec::new(), Vec::new());
     for n in sizes {
         let plan = resized(plan, n);
-        let (grid, discrete) = (plan.grid(), discrete_solution(&plan)?);
+        let discrete = discrete_solution(&plan)?;
         let is_singular = Run::from_plan(&plan)?.solver().is_singular();
-        floors.push(distance(sample(solution, grid), &discrete, is_singular));
+        floors.push(Values::sampled(solution, &discrete.space).distance(&discrete, is_singular));
         passes.push(history(&plan, true, &discrete)?);
         cycles.push(history(&plan, false, &discrete)?);
     }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use multigrid::{Boundaries, Cycle, Dimension, Field, Grid, Krylov, Method, Solver};
+use multigrid::{Boundaries, Cycle, Dimension, Field, Grid, Kind, Krylov, Lattice, Method, Solver};
 
 use super::figure::{Plot, Scale};
 use crate::model::experiment::Problem;
@@ -17,6 +17,16 @@ pub(super) fn require_poisson(plan: &Plan) -> Result<(), Refusal> {
     }
     if plan.boundaries != Boundaries::default() {
         return Err(Refusal::general("This figure is for Dirichlet sides.").with_fix("bc", "dirichlet"));
+    }
+    if plan.dimension == Dimension::Three
+        || plan.lattice() != Lattice::from(Grid::new(plan.dimension, plan.n, plan.boundaries))
+    {
+        return Err(Refusal::general("This figure is for the vertices of the unit interval or square."));
+    }
+    if Kind::of(&plan.all_lattices(), &plan.recipe()) != Kind::Plane {
+        return Err(Refusal::general(
+            "This figure is for nested grids, and for points or lines that are relaxed in one order.",
+        ));
     }
     Ok(())
 }

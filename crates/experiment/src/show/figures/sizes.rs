@@ -1,6 +1,6 @@
 //! The same run on grids of several sizes.
 
-use multigrid::{Dimension, Krylov};
+use multigrid::Krylov;
 
 use super::figure::Pen::{Beads, Solid};
 use super::figure::{Figure, Plot, Scale, Sheet, numbered};
@@ -15,7 +15,7 @@ pub(super) const MOST_CYCLES: usize = 200;
 
 /// The sizes that a figure compares.
 pub(super) fn sizes(plan: &Plan) -> [usize; 5] {
-    if plan.dimension == Dimension::One { [16, 64, 256, 1024, 4096] } else { [16, 32, 64, 128, 256] }
+    [[16, 64, 256, 1024, 4096], [16, 32, 64, 128, 256], [4, 8, 12, 16, 32]][plan.dimension.count() - 1]
 }
 
 /// The experiment on another grid, with no more cycles than a figure can wait for.

@@ -9,6 +9,7 @@ use super::sizes::resized;
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
 
@@ -39,11 +40,10 @@ pub(super) fn condition(plan: &Plan) -> Result<Figure, Refusal> {
         );
     }
     let mut unknowns = discrete.clone();
-    unknowns.clear_sides();
+    discrete.space.keep_unknowns(&mut unknowns.data);
     let error = |run: &Run| {
-        let mut error = discrete.clone();
-        error.add_scaled(-1.0, run.solver().u());
-        error.norm() / unknowns.norm()
+        Values::of(run.solver()).reordered(&discrete.space).minus(&discrete.data, false).norm()
+            / unknowns.norm()
     };
     let mut run = Run::from_plan(plan)?;
     let mut errors = vec![error(&run)];

@@ -2,10 +2,19 @@
 
 use std::borrow::Cow;
 
-use multigrid::{Field, Solver};
+use multigrid::vector::scale;
+use multigrid::{Solver, Space};
 
 use super::Live;
 use super::scene::{Quantity, Subject};
+use crate::model::values::Values;
+
+/// A level's vector, and the sign to draw it with.
+pub(super) struct Shown<'a> {
+    pub space: &'a Space,
+    pub data: Cow<'a, [f64]>,
+    pub sign: f64,
+}
 
 impl Live {
     /// The residual stands in for an error that is unknown.
@@ -14,37 +23,34 @@ impl Live {
         if unknown { (0, Quantity::Residual) } else { subject }
     }
 
-    pub(super) fn field(&self, subject: Subject) -> Field {
-        let (field, sign) = self.signed_field(subject);
-        let mut field = field.into_owned();
-        field.scale(sign);
-        field
+    pub(super) fn field(&self, subject: Subject) -> Values {
+        let Shown { space, mut data, sign } = self.shown(subject);
+        scale(data.to_mut(), sign);
+        Values { space: space.clone(), data: data.into_owned() }
     }
 
-    pub(super) fn signed_field(&self, subject: Subject) -> (Cow<'_, Field>, f64) {
-        self.signed_field_of(self.run.solver(), subject)
+    pub(super) fn shown(&self, subject: Subject) -> Shown<'_> {
+        self.shown_of(self.run.solver(), subject)
     }
 
-    /// A field and the sign to draw it with. For f = 0 the error is −u, which needs no copy.
-    pub(super) fn signed_field_of<'a>(&self, solver: &'a Solver, subject: Subject) -> (Cow<'a, Field>, f64) {
-        let (level, quantity) = self.available(subject);
-        let level = &solver.levels()[level];
-        let field = match quantity {
+    /// For f = 0 the error is −u, which needs no copy.
+    pub(super) fn shown_of<'a>(&self, solver: &'a Solver, subject: Subject) -> Shown<'a> {
+        let ((level, quantity), levels) = (self.available(subject), solver.hierarchy());
+        let space = levels.space(level);
+        let data = match quantity {
             Quantity::Error if self.reference.field().is_none() && !solver.is_singular() => {
-                return (Cow::Borrowed(&level.u), -1.0);
+                return Shown { space, data: levels.u(level).into(), sign: -1.0 };
             }
-            Quantity::Error => Cow::Owned(self.reference.error(solver)),
+            Quantity::Error => self.reference.error(solver).data.into(),
             Quantity::Residual => {
-                let mut residual = Field::new(level.grid());
-                level.residual_into(&mut residual);
-                Cow::Owned(residual)
+                let mut residual = space.zeros();
+                levels.residual_into(level, &mut residual);
+                residual.into()
             }
-            Quantity::Solution | Quantity::Correction => Cow::Borrowed(&level.u),
-            Quantity::RightHandSide => Cow::Borrowed(&level.f),
-            Quantity::Prolonged => {
-                level.r().map_or_else(|| Cow::Owned(Field::new(level.grid())), Cow::Borrowed)
-            }
+            Quantity::Solution | Quantity::Correction => levels.u(level).into(),
+            Quantity::RightHandSide => levels.f(level).into(),
+            Quantity::Prolonged => levels.r(level).map_or_else(|| space.zeros().into(), Cow::Borrowed),
         };
-        (field, 1.0)
+        Shown { space, data, sign: 1.0 }
     }
 }

@@ -1,9 +1,12 @@
 //! The pictures of a live run.
 
-use multigrid::Field;
+use multigrid::Space;
+use multigrid::vector::max_norm;
 use serde::{Deserialize, Serialize};
 
-use super::raster::Raster;
+use super::fields::Shown;
+use super::grids::GridInfo;
+use super::raster::{Raster, shown};
 use super::scene::{Action, Quantity, Subject, View, scenes};
 use super::spectrum::spectrum;
 use super::{Live, Position, RunHistory};
@@ -74,9 +77,13 @@ pub struct Frame {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RunInfo {
-    /// Cells a side on each level.
+    /// Cells along x on each level.
     pub cells: Vec<usize>,
-    /// How many grids halving would give.
+    /// The shape of each level.
+    pub grids: Vec<GridInfo>,
+    /// The lengths of the box along x, y and z.
+    pub lengths: [f64; 3],
+    /// How many grids the coarsening would give.
     pub depth: usize,
     /// Whether x and y are periodic.
     pub periodic: [bool; 2],
@@ -100,13 +107,17 @@ pub struct Reading {
 impl Live {
     /// The levels, the steps and the warnings.
     pub fn info(&self) -> RunInfo {
-        let grid = self.plan.grid();
+        let (finest, levels) = (self.plan.lattice(), self.run.solver().hierarchy());
         let unknown =
             self.reference.refusal().map(|refusal| format!("{refusal} The picture shows the residual."));
         RunInfo {
-            cells: self.run.solver().levels().iter().map(|level| level.grid().n()).collect(),
-            depth: grid.depth(),
-            periodic: [grid.x.is_periodic(), grid.y.is_periodic()],
+            cells: (0..levels.depth()).map(|level| levels.space(level).n()).collect(),
+            grids: (0..levels.depth())
+                .map(|level| GridInfo::new(level, levels.space(level), &finest))
+                .collect(),
+            lengths: self.plan.lengths,
+            depth: self.plan.all_lattices().len(),
+            periodic: [0, 1].map(|axis| finest.lines[axis].axis.is_periodic()),
             plans: self
                 .schedules
                 .each_ref()
@@ -123,20 +134,20 @@ impl Live {
         let rungs = rungs.into_iter().filter(|_| thumbnail > 0);
         let before = latest.map(|[before, _]| before).zip(self.before.as_ref());
         let subject = latest.map_or(view.subject(0, true), |[_, after]| after);
-        let (field, sign) = self.signed_field(subject);
+        let field = self.shown(subject);
         Frame {
             position: self.position,
             history: self.history(),
-            picture: self.picture(subject, (&field, sign), view, resolution),
-            before: before.map(|(subject, (_, field))| self.picture(subject, (field, 1.0), view, resolution)),
+            picture: self.picture(subject, &field, view, resolution),
+            before: before.map(|(subject, (_, field))| {
+                let field = Shown { space: &field.space, data: field.data.as_slice().into(), sign: 1.0 };
+                self.picture(subject, &field, view, resolution)
+            }),
             ladder: rungs
-                .map(|subject| {
-                    let (field, sign) = self.signed_field(subject);
-                    self.picture(subject, (&field, sign), view, thumbnail)
-                })
+                .map(|subject| self.picture(subject, &self.shown(subject), view, thumbnail))
                 .collect(),
             scale,
-            section: camera.section.map(|point| section(&field, sign, point)),
+            section: camera.section.and_then(|point| section(&field, point)),
             max_error: self.is_over().then(|| self.run.max_error()).flatten(),
             split_error: self
                 .reference
@@ -157,14 +168,15 @@ impl Live {
 
     /// The exact value under the pointer, which a reduced picture cannot give.
     pub fn read(&self, view: View, place: (f64, f64)) -> Reading {
-        let (field, sign) = self.signed_field(view.subject(0, true));
-        let (i, j) = nearest(&field, place);
-        Reading { point: field.grid().position(i, j), value: sign * field.get(i, j) }
+        let Shown { space, data, sign } = self.shown(view.subject(0, true));
+        let slot = space.slot(nearest(space, place));
+        let [x, y, _] = space.position(slot);
+        Reading { point: (x, y), value: sign * data[slot] }
     }
 
     /// The fields around the latest step, and the latest field on each level.
     fn subjects(&self, view: View) -> (Option<[Subject; 2]>, Vec<Subject>) {
-        let count = self.run.solver().levels().len();
+        let count = self.run.solver().hierarchy().depth();
         let mut rungs = vec![None; count];
         if self.position.step == 0 {
             let reached = if self.position.cycle == 0 { 0..0 } else { 1..count };
@@ -181,14 +193,14 @@ impl Live {
     fn picture(
         &self,
         subject: Subject,
-        (field, sign): (&Field, f64),
+        Shown { space, data, sign }: &Shown,
         view: View,
         resolution: usize,
     ) -> Picture {
         let raster = if view == View::Spectrum {
-            spectrum(field, resolution)
+            spectrum(space, data, layer(space), resolution)
         } else {
-            let mut raster = Raster::of(field, resolution);
+            let mut raster = Raster::of_layer(space, data, layer(space), resolution);
             raster.values.iter_mut().for_each(|value| *value *= sign);
             raster
         };
@@ -202,29 +214,34 @@ impl Live {
             return scale;
         }
         let fresh = (self.position > Position::default()).then(|| Run::from_plan(&self.plan).ok()).flatten();
-        let (field, _) =
-            self.signed_field_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
+        let Shown { space, data, .. } =
+            self.shown_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
         let scale = match (view, self.reference.field()) {
-            (View::Spectrum, _) => spectrum(&field, 1).largest(),
-            (View::Solution, Some(solution)) => solution.max_norm().max(field.max_norm()),
-            _ => field.max_norm(),
+            (View::Spectrum, _) => spectrum(space, &data, layer(space), 1).largest(),
+            (View::Solution, Some(solution)) => solution.max_norm().max(max_norm(&data)),
+            (View::Solution, None) | (View::Error | View::Residual, _) => max_norm(&data),
         };
         self.initial_scales.push((view, scale));
         scale
     }
 }
 
-fn nearest(field: &Field, (x, y): (f64, f64)) -> (usize, usize) {
-    let index = |axis: multigrid::Axis, at: f64| {
-        libm::round(at.clamp(0.0, 1.0) * axis.cells as f64) as usize % axis.points().end
-    };
-    (index(field.grid().x, x), index(field.grid().y, y))
+/// The layer of a box that pictures show: the middle one.
+fn layer(space: &Space) -> usize {
+    space.widths()[2] / 2
 }
 
-fn section(field: &Field, sign: f64, point: (f64, f64)) -> [Vec<f64>; 2] {
-    let (grid, (column, row)) = (field.grid(), nearest(field, point));
-    [
-        (0..=grid.x.cells).map(|i| sign * field.get(i % grid.x.points().end, row)).collect(),
-        (0..=grid.y.cells).map(|j| sign * field.get(column, j % grid.y.points().end)).collect(),
-    ]
+/// The point of that layer that is nearest to a place, which is given in shares of the sides.
+fn nearest(space: &Space, (x, y): (f64, f64)) -> [usize; 3] {
+    let Some([along_x, along_y, _]) = space.lattice().map(|lattice| lattice.lines) else { return [0; 3] };
+    [along_x.nearest(x * along_x.length), along_y.nearest(y * along_y.length), layer(space)]
+}
+
+fn section(Shown { space, data, sign }: &Shown, place: (f64, f64)) -> Option<[Vec<f64>; 2]> {
+    let (lines, [i, j, k]) = (space.lattice()?.lines, nearest(space, place));
+    let value = |point| sign * data[space.slot(point)];
+    Some([
+        shown(lines[0]).into_iter().map(|i| value([i, j, k])).collect(),
+        shown(lines[1]).into_iter().map(|j| value([i, j, k])).collect(),
+    ])
 }

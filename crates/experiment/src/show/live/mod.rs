@@ -3,16 +3,18 @@
 mod fft;
 mod fields;
 mod frame;
+mod grids;
 mod overlay;
 mod raster;
 mod reference;
 mod scene;
 mod spectrum;
 
-use multigrid::{Field, Step};
+use multigrid::Step;
 use serde::{Deserialize, Serialize};
 
 pub use frame::{Camera, Frame, Picture, Reading, RunInfo};
+pub use grids::GridInfo;
 pub use overlay::Overlay;
 pub use raster::Raster;
 pub use reference::Reference;
@@ -21,6 +23,7 @@ pub use scene::{Action, Quantity, View};
 
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::model::values::Values;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
 
@@ -67,7 +70,7 @@ pub struct Live {
     /// The time spent so far in a cycle that is taken in steps.
     stepped_seconds: f64,
     /// The field that the latest step started from, and the view that chose it.
-    before: Option<(View, Field)>,
+    before: Option<(View, Values)>,
     /// The ends of the locked colour scale, for each view that has asked.
     initial_scales: Vec<(View, f64)>,
 }
@@ -81,7 +84,8 @@ impl Live {
         let run = Run::from_plan(&plan)?;
         let seconds = vec![clock() - start];
         let solver = run.solver();
-        let schedules = [solver.steps(), solver.method().cycle_steps(solver.levels().len())];
+        let reference = reference.on(solver.space());
+        let schedules = [solver.steps(), solver.method().cycle_steps(solver.hierarchy().depth())];
         let mut live = Self {
             plan,
             clock,

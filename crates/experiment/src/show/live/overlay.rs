@@ -11,7 +11,7 @@ const SAMPLES: usize = 96;
 /// Arrows a side.
 const ARROWS: usize = 9;
 
-/// A line from `[x, y, ..]` to `[.., x, y]` in the unit square.
+/// A line from `[x, y, ..]` to `[.., x, y]` in shares of the sides.
 type Segment = [f64; 4];
 
 /// What distinguishes one place or direction from another in a problem.
@@ -34,20 +34,23 @@ impl Overlay {
     pub fn from_plan(plan: &Plan) -> Self {
         let rows = |count| if plan.dimension == Dimension::One { 1 } else { count };
         let lattice = || centres(ARROWS, rows(ARROWS));
+        let [lx, ly, lz] = plan.lengths;
+        // A direction in shares of the sides, so that it is true on the domain.
+        let shares = |(a, b): (f64, f64)| (a * (lx.min(ly) / lx), b * (lx.min(ly) / ly));
         match plan.problem {
             Problem::Convection { .. } => Self {
-                arrows: needles(lattice(), |x, y| plan.flow_at(x, y).unwrap_or_default()),
+                arrows: needles(lattice(), |x, y| shares(plan.flow_at(x * lx, y * ly).unwrap_or_default())),
                 ..Self::default()
             },
             Problem::Anisotropic { eps, angle } if eps != 1.0 => {
                 let strong = (if eps < 1.0 { angle } else { angle + 90.0 }).to_radians();
                 Self {
-                    grain: needles(lattice(), |_, _| (libm::cos(strong), libm::sin(strong))),
+                    grain: needles(lattice(), |_, _| shares((libm::cos(strong), libm::sin(strong)))),
                     ..Self::default()
                 }
             }
             Problem::Jumps { .. } | Problem::Diffusion { .. } => {
-                let sample = |(x, y)| [x, y, plan.coefficient_at(x, y).unwrap_or(1.0)];
+                let sample = |(x, y)| [x, y, plan.coefficient([x * lx, y * ly, lz / 2.0]).unwrap_or(1.0)];
                 Self::of_coefficient(&centres(SAMPLES, rows(SAMPLES)).map(sample).collect::<Vec<_>>())
             }
             _ => Self::default(),

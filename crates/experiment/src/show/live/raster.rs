@@ -1,13 +1,13 @@
 //! Fields at the resolution of a screen.
 
-use multigrid::Field;
+use multigrid::{Centring, Field, Lattice, Line, Space};
 use serde::{Serialize, Serializer};
 
 /// A spike stands this many times as far from its block's mean as the other extreme. One point in four,
 /// the pattern that a four-colour sweep leaves, gives 3.
 const SPIKE: f64 = 3.5;
 
-/// Values row by row from the south, with the outer ones on the sides of the domain.
+/// Values row by row from the south.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -16,6 +16,8 @@ pub struct Raster {
     pub width: usize,
     /// Rows.
     pub height: usize,
+    /// Whether the outer values lie on the sides of the domain. Otherwise each fills a cell.
+    pub vertices: bool,
     /// They reach the page as bytes, in one copy.
     #[serde(rename = "bytes", serialize_with = "as_bytes")]
     #[cfg_attr(feature = "typescript", tsify(type = "Uint8Array<ArrayBuffer>"))]
@@ -28,7 +30,7 @@ fn as_bytes<S: Serializer>(values: &[f64], serializer: S) -> Result<S::Ok, S::Er
 
 impl Raster {
     pub(super) fn zeros(width: usize, height: usize) -> Self {
-        Self { width, height, values: vec![0.0; width * height] }
+        Self { width, height, vertices: true, values: vec![0.0; width * height] }
     }
 
     /// A field with at most `resolution` values a side.
@@ -38,22 +40,66 @@ impl Raster {
     /// a chessboard: a smooth field stays smooth, and an oscillating one keeps its full swing. A lone
     /// spike is shown whoever's turn it is.
     pub fn of(field: &Field, resolution: usize) -> Self {
-        let grid = field.grid();
-        let block = grid.n().div_ceil(resolution.max(2) - 1);
-        let (columns, rows) = (grid.x.cells + 1, grid.y.cells + 1);
-        let mut raster = Self::zeros(columns.div_ceil(block), rows.div_ceil(block));
+        Self::of_layer(&field.space(), field.values(), 0, resolution)
+    }
+
+    /// The same for layer `k` of a vector on any grid. One without a grid is a single row.
+    pub(super) fn of_layer(space: &Space, data: &[f64], k: usize, resolution: usize) -> Self {
+        let Some(lattice) = space.lattice() else {
+            return Self::reduced([data.len(), 1], resolution, &mut |_, out| out.copy_from_slice(data));
+        };
+        if lattice.is_turned && 4 * lattice.n().max(lattice.cells()[1]) <= resolution {
+            return Self::of_diamonds(lattice, resolution, &|point| data[space.slot(point)]);
+        }
+        let ([x, y], mut stored) =
+            ([0, 1].map(|axis| shown(lattice.lines[axis])), vec![0.0; space.widths()[0] + 1]);
+        let raster = Self::reduced([x.len(), y.len()], resolution, &mut |line, out| {
+            let j = y[line];
+            space.read_row(data, (j, k), &mut stored);
+            // On a periodic axis both ends are one point.
+            stored[space.widths()[0]] = stored[0];
+            out.copy_from_slice(&stored[x[0]..][..x.len()]);
+            for i in (1 - j % 2..out.len()).step_by(2).filter(|_| lattice.is_turned) {
+                out[i] = out[if i == 0 { 1 } else { i - 1 }];
+            }
+        });
+        Self { vertices: lattice.centring() == Centring::Vertex, ..raster }
+    }
+
+    /// Each pixel shows the nearest point of a turned grid.
+    fn of_diamonds(lattice: &Lattice, resolution: usize, value: &dyn Fn([usize; 3]) -> f64) -> Self {
+        let [x, y, _] = lattice.lines;
+        let pixels = resolution / x.cells().max(y.cells());
+        let mut raster = Self { vertices: false, ..Self::zeros(pixels * x.cells(), pixels * y.cells()) };
+        for (index, pixel) in raster.values.iter_mut().enumerate() {
+            let [across, up] =
+                [index % raster.width, index / raster.width].map(|at| (at as f64 + 0.5) / pixels as f64);
+            let [a, b] = [up + across, up - across].map(|sum| libm::round(sum / 2.0));
+            *pixel = value([(a - b) as usize % x.width(), (a + b) as usize % y.width(), 0]);
+        }
+        raster
+    }
+
+    /// `read(j, out)` gives one of the rows.
+    fn reduced(
+        [columns, rows]: [usize; 2],
+        resolution: usize,
+        read: &mut dyn FnMut(usize, &mut [f64]),
+    ) -> Self {
+        let [block, tall] = [columns, rows].map(|count| (count - 1).div_ceil(resolution.max(2) - 1).max(1));
+        let mut raster = Self::zeros(columns.div_ceil(block), rows.div_ceil(tall));
         let [mut row, mut lows, mut highs, mut sums] = [(); 4].map(|()| vec![0.0; columns]);
         for (line, pixels) in raster.values.chunks_mut(raster.width).enumerate() {
-            if block == 1 {
-                read_closed_row(field, line, pixels);
+            if (block, tall) == (1, 1) {
+                read(line, pixels);
                 continue;
             }
-            let lines = line * block..rows.min((line + 1) * block);
-            read_closed_row(field, lines.start, &mut sums);
+            let lines = line * tall..rows.min((line + 1) * tall);
+            read(lines.start, &mut sums);
             lows.copy_from_slice(&sums);
             highs.copy_from_slice(&sums);
             for j in lines.clone().skip(1) {
-                read_closed_row(field, j, &mut row);
+                read(j, &mut row);
                 for (((low, high), sum), &value) in lows.iter_mut().zip(&mut highs).zip(&mut sums).zip(&row) {
                     (*low, *high, *sum) = (smaller(*low, value), larger(*high, value), *sum + value);
                 }
@@ -78,12 +124,11 @@ impl Raster {
     }
 }
 
-/// Row `j` with both its ends, which on a periodic axis are one point.
-fn read_closed_row(field: &Field, j: usize, out: &mut [f64]) {
-    let grid = field.grid();
-    field.read_row(j % grid.y.points().end, out);
-    if grid.x.is_periodic() {
-        out[grid.n()] = out[0];
+/// The points that a picture shows along a line: the centres, or the vertices with both ends.
+pub(super) fn shown(line: Line) -> Vec<usize> {
+    match line.centring {
+        Centring::Cell => line.unknowns().collect(),
+        Centring::Vertex => (0..=line.cells()).map(|index| index % line.width()).collect(),
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use multigrid::{Field, Solver};
+use multigrid::{Solver, Space};
 
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
-use crate::solve::errors::difference;
+use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
 
 /// The discrete solution of one problem. All runs of that problem can share it.
@@ -14,7 +14,7 @@ use crate::solve::reference::discrete_solution;
 pub struct Reference {
     problem: Plan,
     /// `Ok(None)` stands for zero, which needs no storage.
-    solution: Result<Option<Arc<Field>>, Refusal>,
+    solution: Result<Option<Arc<Values>>, Refusal>,
 }
 
 impl Reference {
@@ -27,28 +27,40 @@ impl Reference {
         })
     }
 
+    /// The same in the order of a run's finest level.
+    pub(super) fn on(self, space: &Space) -> Self {
+        let reordered = |values: Arc<Values>| {
+            if values.space == *space {
+                values
+            } else {
+                Arc::new(Arc::unwrap_or_clone(values).reordered(space))
+            }
+        };
+        Self { solution: self.solution.map(|solution| solution.map(reordered)), ..self }
+    }
+
     /// Why the solution is unknown, if it is.
     pub(super) fn refusal(&self) -> Option<&Refusal> {
         self.solution.as_ref().err()
     }
 
     /// The solution, unless it is zero or unknown.
-    pub(super) fn field(&self) -> Option<&Field> {
+    pub(super) fn field(&self) -> Option<&Values> {
         self.solution.as_ref().ok()?.as_deref()
     }
 
     /// The solution minus u, without the constant that a singular problem leaves open.
-    pub(super) fn error(&self, solver: &Solver) -> Field {
-        let solution = self.field().cloned().unwrap_or_else(|| Field::new(solver.u().grid()));
-        difference(solution, solver.u(), solver.is_singular())
+    pub(super) fn error(&self, solver: &Solver) -> Values {
+        let solution = self.field().cloned().unwrap_or_else(|| Values::zeros(solver.space()));
+        solution.minus(solver.values(), solver.is_singular())
     }
 
     /// The norm of that error, if the solution is known.
     pub(super) fn error_norm(&self, solver: &Solver) -> Option<f64> {
         Some(match self.solution.as_ref().ok()? {
             _ if solver.is_singular() => self.error(solver).norm(),
-            None => solver.u().norm(),
-            Some(solution) => solution.distance(solver.u()),
+            None => solver.space().norm(solver.values()),
+            Some(solution) => solver.space().distance(&solution.data, solver.values()),
         })
     }
 }

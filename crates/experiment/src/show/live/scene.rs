@@ -73,7 +73,9 @@ impl From<Operation> for Action {
             Operation::RestrictProblem => Self::RestrictProblem,
             Operation::Interpolate => Self::Interpolate,
             Operation::Remember => Self::Remember,
-            _ => Self::Accelerate,
+            Operation::Accelerate => Self::Accelerate,
+            // `Operation` is not exhaustive outside its crate. The tests step through every method.
+            other => unreachable!("{other:?} has no action"),
         }
     }
 }
@@ -87,7 +89,7 @@ impl View {
         let quantity = match (self, level) {
             (Self::Residual, _) => Quantity::Residual,
             (Self::Error | Self::Spectrum, 0) => Quantity::Error,
-            _ => iterate(level, holds_solution),
+            (Self::Error | Self::Spectrum | Self::Solution, _) => iterate(level, holds_solution),
         };
         (level, quantity)
     }
@@ -104,21 +106,25 @@ pub(super) fn scenes(steps: &[Step], view: View) -> impl Iterator<Item = [Subjec
     steps.iter().map(move |&Step { level, operation }| {
         let below = level + 1;
         let own = (level, iterate(level, level <= top));
-        match operation {
-            Operation::Residual if view == View::Residual => [own, (level, Quantity::Residual)],
-            Operation::Residual => [view.subject(level, level <= top), (level, Quantity::Residual)],
-            Operation::Restrict => [(level, Quantity::Residual), (below, Quantity::RightHandSide)],
-            Operation::Solve => [(level, Quantity::RightHandSide), own],
-            Operation::Prolong => [(below, Quantity::Correction), (level, Quantity::Prolonged)],
-            Operation::RestrictProblem => {
+        match Action::from(operation) {
+            Action::Residual if view == View::Residual => [own, (level, Quantity::Residual)],
+            Action::Residual => [view.subject(level, level <= top), (level, Quantity::Residual)],
+            Action::Restrict => [(level, Quantity::Residual), (below, Quantity::RightHandSide)],
+            Action::Solve => [(level, Quantity::RightHandSide), own],
+            Action::Prolong => [(below, Quantity::Correction), (level, Quantity::Prolonged)],
+            Action::RestrictProblem => {
                 top = below;
                 [(level, Quantity::RightHandSide), (below, Quantity::RightHandSide)]
             }
-            Operation::Interpolate => {
+            Action::Interpolate => {
                 top = level;
                 [(below, Quantity::Solution), own]
             }
-            _ => [view.subject(level, level <= top); 2],
+            Action::PreSmooth
+            | Action::PostSmooth
+            | Action::Correct
+            | Action::Remember
+            | Action::Accelerate => [view.subject(level, level <= top); 2],
         }
     })
 }

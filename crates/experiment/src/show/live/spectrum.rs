@@ -3,7 +3,8 @@
 
 use std::f64::consts::PI;
 
-use multigrid::{Axis, Field, Side};
+use multigrid::vector::max_norm;
+use multigrid::{Axis, Centring, Line, Side, Space};
 use num_complex::Complex64;
 
 use super::fft::{Fft, turn};
@@ -11,16 +12,20 @@ use super::raster::Raster;
 
 /// Amplitudes over θ from 0 to π, or from −π to π on a periodic axis. Where there are more modes than
 /// `resolution`, a pixel shows the strongest of its own.
-pub(super) fn spectrum(field: &Field, resolution: usize) -> Raster {
-    let grid = field.grid();
-    let (mut across, mut up) = (Modes::new(grid.x), Modes::new(grid.y));
-    let (columns, rows) = (grid.x.cells + 1, grid.y.cells + 1);
+pub(super) fn spectrum(space: &Space, data: &[f64], layer: usize, resolution: usize) -> Raster {
+    let Some(lattice) = space.lattice() else { return Raster::zeros(1, 1) };
+    let [x, y, _] = lattice.lines;
+    let (mut across, mut up) = (Modes::new(x), Modes::new(y));
+    let (columns, rows) = (x.cells() + 1, y.cells() + 1);
     // Squares of a field that has all but died would underflow.
-    let scale = Some(field.max_norm()).filter(|largest| largest.is_normal()).unwrap_or(1.0);
-    let mut half_done = Vec::with_capacity(columns * rows);
-    for j in grid.y.points() {
-        half_done.extend(across.of(|i| (field.get(i, j) / scale).into()));
+    let largest = Some(max_norm(data)).filter(|largest| largest.is_normal()).unwrap_or(1.0);
+    let (mut half_done, mut row) = (Vec::with_capacity(columns * y.width()), vec![0.0; x.width()]);
+    for j in 0..y.width() {
+        space.read_row(data, (j, layer), &mut row);
+        half_done.extend(across.of(|i| (row[i] / largest).into()));
     }
+    // The points that a turned grid lacks count as zeros, which halves each mode and repeats it at π − θ.
+    let scale = if lattice.is_turned { 2.0 * largest } else { largest };
     let mut raster = Raster::zeros(columns.min(resolution), rows.min(resolution));
     let bin = |index: usize, count: usize, bins: usize| (index as u64 * bins as u64 / count as u64) as usize;
     for k in 0..columns {
@@ -35,6 +40,8 @@ pub(super) fn spectrum(field: &Field, resolution: usize) -> Raster {
 /// The transform along one axis.
 struct Modes {
     axis: Axis,
+    /// 1 for cell centres, which start at point 1 and mirror about a side between two of them.
+    first: usize,
     fft: Fft,
     /// Between unlike sides the modes have half-integer wavenumbers. This shifts them to integers.
     twist: Vec<Complex64>,
@@ -42,11 +49,17 @@ struct Modes {
 }
 
 impl Modes {
-    fn new(axis: Axis) -> Self {
+    fn new(Line { axis, centring, .. }: Line) -> Self {
         let period = if axis.is_periodic() { axis.cells } else { (2 * axis.cells).max(1) };
         let shift = if axis.low == axis.high { 0.0 } else { PI / period as f64 };
         let twist = (0..period).map(|j| turn(-shift * j as f64)).collect();
-        Self { axis, fft: Fft::new(period), twist, line: Vec::new() }
+        Self {
+            axis,
+            first: usize::from(centring == Centring::Cell && axis.cells > 0),
+            fft: Fft::new(period),
+            twist,
+            line: Vec::new(),
+        }
     }
 
     /// The `cells + 1` coefficients of the values along the axis, by rising θ.
@@ -54,7 +67,9 @@ impl Modes {
         let Axis { cells, low, high } = self.axis;
         let period = self.twist.len();
         let mirror = if high == Side::Dirichlet { -1.0 } else { 1.0 };
-        let extended = |j: usize| if j <= cells { value(j) } else { value(period - j) * mirror };
+        let extended = |j: usize| {
+            if j + self.first <= cells { value(j + self.first) } else { value(period - j) * mirror }
+        };
         self.line.clear();
         self.line.extend(self.twist.iter().enumerate().map(|(j, twist)| extended(j) * twist));
         self.fft.transform(&mut self.line);

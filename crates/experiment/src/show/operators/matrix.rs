@@ -1,10 +1,9 @@
 //! Stencils assembled into matrices over the unknowns, numbered with x running fastest.
 
-use multigrid::{Grid, Level, StencilField};
+use multigrid::{Hierarchy, Map};
 use serde::Serialize;
 
 use super::weight::Weight;
-use crate::show::matrix_market::matrix_row;
 
 /// A larger matrix cannot be read. This admits 8 cells a side in 2D, with any boundaries.
 const LARGEST_SHOWN: usize = 81;
@@ -36,34 +35,40 @@ pub struct Matrices {
 }
 
 impl Matrices {
-    pub(super) fn new(level: &Level, finer: Option<&Level>, scale: f64) -> Self {
-        let is_small = |level: &&Level| level.grid().unknown_count() <= LARGEST_SHOWN;
-        let finer = finer.filter(is_small);
-        let gather = |transfer: fn(&Level) -> Option<&StencilField>| {
-            finer.and_then(|finer| Some(Matrix::assemble(transfer(finer)?, finer.grid(), 1.0)))
+    pub(super) fn new(levels: &dyn Hierarchy, level: usize, scale: f64) -> Self {
+        let is_small = |level: &usize| levels.space(*level).unknown_count() <= LARGEST_SHOWN;
+        let gather = |map| {
+            level
+                .checked_sub(1)
+                .filter(is_small)
+                .map(|finer| Matrix::assemble(levels, [level, finer], map, 1.0))
         };
         Self {
-            operator: is_small(&level).then(|| Matrix::assemble(level.operator(), level.grid(), scale)),
-            restriction: gather(Level::restriction),
-            prolongation: gather(Level::prolongation).map(Matrix::transposed),
+            operator: is_small(&level).then(|| Matrix::assemble(levels, [level; 2], Map::Operator, scale)),
+            restriction: gather(Map::Restriction),
+            prolongation: gather(Map::Prolongation).map(Matrix::transposed),
         }
     }
 }
 
 impl Matrix {
-    /// One row for each unknown of the stencils' grid, and one column for each unknown of `source`.
-    fn assemble(stencils: &StencilField, source: Grid, scale: f64) -> Self {
-        let grid = stencils.grid();
-        let stride = source.n() / grid.n();
-        let mut entries = Vec::new();
-        for (row, (i, j)) in grid.unknowns().enumerate() {
-            let stencil = stencils.at(i, j).scaled(scale);
-            let sums = matrix_row(&stencil, source, stride * i, stride * j);
-            let weights =
-                sums.into_iter().map(|(column, sum)| (row, column, Weight::new(sum, stencil.magnitude())));
-            entries.extend(weights.filter(|(_, _, weight)| weight.value != 0.0));
+    /// One row for each unknown of the level `own`, and one column for each unknown of `source`.
+    fn assemble(levels: &dyn Hierarchy, [own, source]: [usize; 2], map: Map, scale: f64) -> Self {
+        let (columns, mut entries): (Vec<usize>, _) = (levels.space(source).unknowns().collect(), Vec::new());
+        for (row, slot) in levels.space(own).unknowns().enumerate() {
+            let weights = levels.entries(source, map, slot);
+            let magnitude: f64 = weights.iter().map(|entry| scale * entry.1.abs()).sum();
+            // On a small periodic grid, several weights lead to the same point.
+            let sum = |slot: usize| {
+                weights.iter().filter(|entry| entry.0 == slot).map(|entry| scale * entry.1).sum()
+            };
+            let all = columns
+                .iter()
+                .enumerate()
+                .map(|(column, &slot)| (row, column, Weight::new(sum(slot), magnitude)));
+            entries.extend(all.filter(|(_, _, weight)| weight.value != 0.0));
         }
-        Self { rows: grid.unknown_count(), columns: source.unknown_count(), entries }
+        Self { rows: levels.space(own).unknown_count(), columns: columns.len(), entries }
     }
 
     fn transposed(self) -> Self {

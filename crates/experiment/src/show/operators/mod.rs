@@ -3,7 +3,7 @@
 mod matrix;
 mod weight;
 
-use multigrid::{Axis, Coarsening, Dimension, Fca, Galerkin, Grid, Level, Solver, Stencil, StencilField};
+use multigrid::{Coarsening, Dimension, Fca, Galerkin, Hierarchy, Lattice, Map, Space, Weights};
 use serde::Serialize;
 
 use crate::model::experiment::{Guess, Problem};
@@ -18,7 +18,7 @@ pub use weight::Weight;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Operators {
-    /// An operator's weights are given times this power of its own grid's mesh size.
+    /// An operator's weights are given times this power of its own grid's mesh size along x.
     pub power: u8,
     /// Finest first.
     pub levels: Vec<LevelOperators>,
@@ -70,16 +70,19 @@ pub struct StencilTable {
 }
 
 impl Operators {
-    /// Sets the experiment up with each strategy in turn, and reads the stencils nearest to `point`.
+    /// Sets the experiment up with each strategy in turn, and reads the stencils nearest to `point`, which is
+    /// given in shares of the sides.
     ///
     /// A strategy that the experiment does not use has its default parameters.
     pub fn from_plan(plan: &Plan, point: (f64, f64)) -> Result<Self, Refusal> {
         let power = match plan.problem {
             // Convection dominates, and its weights are of order 1/h.
-            Problem::Convection { eps, .. } if eps < plan.grid().h() => 1,
+            Problem::Convection { eps, .. } if eps < plan.lattice().h()[0] => 1,
             _ => 2,
         };
-        let own = plan.method.coarsening;
+        let (own, [lx, ly, lz]) = (plan.method.coarsening, plan.lengths);
+        let view =
+            View { position: [point.0 * lx, point.1 * ly, lz / 2.0], power, dimension: plan.dimension };
         let mut result = Self { power, levels: Vec::new(), strategies: Vec::new() };
         for (coarse, default) in [
             ("rediscretize", Coarsening::Rediscretize),
@@ -90,10 +93,12 @@ impl Operators {
             let mut strategy = Strategy { coarse, stencils: Vec::new(), refusal: None };
             match set_up(plan, if is_own { own } else { default }) {
                 Ok(run) => {
-                    let stencil = |level| operator_table(level, point, power);
-                    strategy.stencils = run.solver().levels().iter().map(stencil).collect();
+                    let levels = run.solver().hierarchy();
+                    strategy.stencils =
+                        (0..levels.depth()).map(|level| view.table(levels, level, Map::Operator)).collect();
                     if is_own {
-                        result.levels = describe_levels(run.solver(), point, power);
+                        result.levels =
+                            (0..levels.depth()).map(|level| view.describe(levels, level)).collect();
                     }
                 }
                 Err(refusal) if is_own => return Err(refusal),
@@ -109,54 +114,61 @@ impl Operators {
 fn set_up(plan: &Plan, coarsening: Coarsening) -> Result<Run, Refusal> {
     Run::from_plan(&plan.without_data().changed(|plan| {
         plan.method.coarsening = coarsening;
+        plan.mean = plan.mean.filter(|_| coarsening == Coarsening::Rediscretize);
         (plan.guess, plan.max_cycles) = (Guess::Zero, 1);
     }))
 }
 
-fn describe_levels(solver: &Solver, point: (f64, f64), power: u8) -> Vec<LevelOperators> {
-    let levels = solver.levels();
-    let finer_levels = core::iter::once(None).chain(levels.iter().map(Some));
-    let describe = |(level, finer): (&Level, Option<&Level>)| {
-        let grid = level.grid();
-        let (i, j) = nearest_unknown(grid, point);
-        let table = |transfer: &StencilField| StencilTable::new(&transfer.at(i, j), grid.dimension());
+/// Where and at what scale the stencils are read.
+struct View {
+    position: [f64; 3],
+    power: u8,
+    dimension: Dimension,
+}
+
+impl View {
+    fn describe(&self, levels: &dyn Hierarchy, level: usize) -> LevelOperators {
+        let space = levels.space(level);
+        let [x, y, _] = space.position(self.nearest_unknown(space));
+        let transfer = |map| level.checked_sub(1).map(|finer| self.table(levels, finer, map));
         LevelOperators {
-            n: grid.n(),
-            unknowns: grid.unknown_count(),
-            position: grid.position(i, j),
-            restriction: finer.and_then(Level::restriction).map(table),
-            prolongation: finer.and_then(Level::prolongation).map(table),
-            matrices: Matrices::new(level, finer, scale(grid, power)),
+            n: space.n(),
+            unknowns: space.unknown_count(),
+            position: (x, y),
+            restriction: transfer(Map::Restriction),
+            prolongation: transfer(Map::Prolongation),
+            matrices: Matrices::new(levels, level, self.scale(space)),
         }
-    };
-    levels.iter().zip(finer_levels).map(describe).collect()
-}
+    }
 
-fn operator_table(level: &Level, point: (f64, f64), power: u8) -> StencilTable {
-    let grid = level.grid();
-    let (i, j) = nearest_unknown(grid, point);
-    StencilTable::new(&level.operator().at(i, j).scaled(scale(grid, power)), grid.dimension())
-}
+    fn table(&self, levels: &dyn Hierarchy, level: usize, map: Map) -> StencilTable {
+        let space = levels.space(level + usize::from(map != Map::Operator));
+        let weights = levels.stencil(level, map, self.nearest_unknown(space)).unwrap_or_default();
+        StencilTable::new(
+            &weights.scaled(if map == Map::Operator { self.scale(space) } else { 1.0 }),
+            self.dimension,
+        )
+    }
 
-fn scale(grid: Grid, power: u8) -> f64 {
-    libm::pow(grid.h(), power.into())
-}
+    fn scale(&self, space: &Space) -> f64 {
+        let mesh_size = |lattice: &Lattice| {
+            lattice.h()[0] * if lattice.is_turned { std::f64::consts::SQRT_2 } else { 1.0 }
+        };
+        libm::pow(space.lattice().map_or(1.0, mesh_size), self.power.into())
+    }
 
-fn nearest_unknown(grid: Grid, (x, y): (f64, f64)) -> (usize, usize) {
-    let nearest = |axis: Axis, position: f64| {
-        let unknowns = axis.unknowns();
-        (libm::round(position * axis.cells as f64) as usize).clamp(unknowns.start, unknowns.end - 1)
-    };
-    (nearest(grid.x, x), nearest(grid.y, y))
+    fn nearest_unknown(&self, space: &Space) -> usize {
+        space.lattice().map_or(0, |lattice| space.slot(lattice.nearest_unknown(self.position)))
+    }
 }
 
 impl StencilTable {
-    fn new(stencil: &Stencil, dimension: Dimension) -> Self {
-        let weight = |value| Weight::new(value, stencil.magnitude());
-        let visible = stencil.entries().filter(|&(_, value)| weight(value).value != 0.0);
-        let width = Stencil::from_entries(visible).radius().max(1) as i32;
+    fn new(weights: &Weights, dimension: Dimension) -> Self {
+        let weight = |value| Weight::new(value, weights.magnitude());
+        let visible: Weights = weights.entries().filter(|&(_, value)| weight(value).value != 0.0).collect();
+        let width = visible.radius().max(1) as i32;
         let height = if dimension == Dimension::One { 0 } else { width };
-        let row = |dy| (-width..=width).map(|dx| weight(stencil.get((dx, dy)))).collect();
-        Self { rows: (-height..=height).rev().map(row).collect(), sum: weight(stencil.sum()) }
+        let row = |dy| (-width..=width).map(|dx| weight(weights.get([dx, dy, 0]))).collect();
+        Self { rows: (-height..=height).rev().map(row).collect(), sum: weight(weights.sum()) }
     }
 }

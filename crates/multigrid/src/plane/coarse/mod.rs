@@ -86,13 +86,18 @@ pub(crate) fn planar_operators(
     equation: &dyn Equation,
     method: &Method,
 ) -> Result<Vec<Operators>, SetupError> {
-    let stencils = |lattice: &Lattice, grid: Grid| {
-        equation.discretize_plane(lattice).unwrap_or_else(|| match equation.discretize(lattice) {
-            Stencils::Constant(weights) => StencilField::constant(grid, &weights.planar()),
-            Stencils::Varying(weights) => StencilField::from_points(grid, |i, j| weights([i, j, 0]).planar()),
-        })
-    };
+    let stencils = |lattice: &Lattice, grid: Grid| StencilField::discretized(equation, lattice, grid);
     build(lattices, &stencils, equation.is_self_adjoint_diffusion(), method)
+}
+
+impl StencilField {
+    /// An equation's stencils, before boundary conditions, on a lattice and its [`Lattice::grid`].
+    pub fn discretized(equation: &dyn Equation, lattice: &Lattice, grid: Grid) -> Self {
+        equation.discretize_plane(lattice).unwrap_or_else(|| match equation.discretize(lattice) {
+            Stencils::Constant(weights) => Self::constant(grid, &weights.planar()),
+            Stencils::Varying(weights) => Self::from_points(grid, |i, j| weights([i, j, 0]).planar()),
+        })
+    }
 }
 
 fn build(

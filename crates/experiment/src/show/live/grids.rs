@@ -1,0 +1,72 @@
+//! The grid of each level, as the page names and marks it.
+
+use multigrid::{Centring, Lattice, Line, Space};
+use serde::Serialize;
+
+/// Grids with at most this many cells along each axis show their points, and lines with twice as many.
+const SMALL: usize = 16;
+
+/// The shape of one level.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct GridInfo {
+    /// Its mesh size against the finest, such as `2h`, `√2h` or `4h×h`. A level without a grid has its number.
+    pub name: String,
+    /// The cells along each axis that it has. A turned grid has those of the upright one around it.
+    pub cells: Vec<usize>,
+    /// Whether its unknowns lie at the centres of the cells.
+    pub is_centred: bool,
+    /// Whether it has every second point only, in rows turned by 45°.
+    pub is_turned: bool,
+    /// Where the points of one layer lie, in shares of the sides. It is empty if they are too many to mark.
+    pub points: Vec<[f64; 2]>,
+}
+
+impl GridInfo {
+    pub(super) fn new(level: usize, space: &Space, finest: &Lattice) -> Self {
+        let Some(lattice) = space.lattice() else {
+            return Self {
+                name: level.to_string(),
+                cells: Vec::new(),
+                is_centred: false,
+                is_turned: false,
+                points: Vec::new(),
+            };
+        };
+        let cells = lattice.cells()[lattice.axes()].to_vec();
+        let mut sizes: Vec<String> = lattice
+            .axes()
+            .map(|axis| mesh_size(finest.cells()[axis], cells[axis], lattice.is_turned))
+            .collect();
+        if sizes.iter().all(|size| *size == sizes[0]) {
+            sizes.truncate(1);
+        }
+        let is_small = cells.iter().all(|&count| count <= if cells.len() == 1 { 2 * SMALL } else { SMALL });
+        let [x, y] = [0, 1].map(|axis| if is_small { shares(lattice.lines[axis]) } else { Vec::new() });
+        let points = (0..y.len()).flat_map(|j| (0..x.len()).map(move |i| (i, j)));
+        Self {
+            name: sizes.join("×"),
+            is_centred: lattice.centring() == Centring::Cell,
+            is_turned: lattice.is_turned,
+            points: points
+                .filter(|(i, j)| !lattice.is_turned || (i + j) % 2 == 0)
+                .map(|(i, j)| [x[i], y[j]])
+                .collect(),
+            cells,
+        }
+    }
+}
+
+/// Grids that are not nested are named as if they were.
+fn mesh_size(finest: usize, cells: usize, is_turned: bool) -> String {
+    let halvings = libm::round(libm::log2(finest as f64 / cells as f64)) as u32;
+    let factor = if halvings == 0 { String::new() } else { (1_usize << halvings).to_string() };
+    format!("{factor}{}h", if is_turned { "√2" } else { "" })
+}
+
+/// The places of the vertices with both ends, or of the centres.
+fn shares(line: Line) -> Vec<f64> {
+    let first = i32::from(line.centring == Centring::Cell && line.cells() > 0);
+    (first..=line.cells() as i32).map(|index| line.place(index) / line.cells().max(1) as f64).collect()
+}
