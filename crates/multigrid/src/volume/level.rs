@@ -14,14 +14,14 @@ use crate::method::pass::Order;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::{Phase, Sweep, chebyshev_weights};
 use crate::vector::squares;
-use crate::volume::shape::{Row, Shape};
+use crate::volume::shape::Shape;
 use crate::volume::star::Star;
 use crate::volume::transfer::{Pair, Scratch};
 
 /// The most stages in a leg. The planes of more would leave the cache.
 pub(super) const LONGEST_LEG: usize = 6;
 
-/// Work that goes through a level row by row.
+/// Work that goes through a level plane by plane.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Stage {
     /// Relaxes the points whose i + j + k has this parity.
@@ -57,9 +57,12 @@ pub(super) struct Level {
     /// The stages of a sweep before and after the correction.
     pub sweeps: [Vec<Stage>; 2],
     pub scratch: Scratch,
-    omega: f64,
+    pub residual: Star,
+    relaxed: Star,
     /// The few planes of the residual, or of Jacobi's values, that a leg needs at one time.
     ring: Vec<f64>,
+    /// Plane k is the ring's plane `k & mask`.
+    mask: usize,
 }
 
 impl Level {
@@ -79,14 +82,20 @@ impl Level {
                 .collect(),
             Sweep::IncompleteLu => Vec::new(),
         });
-        let planes = if let [Stage::Jacobi(_), ..] = sweeps[0][..] { 2 * LONGEST_LEG + 1 } else { 3 };
+        let planes = if let [Stage::Jacobi(_), ..] = sweeps[0][..] {
+            (2 * LONGEST_LEG + 1).next_power_of_two()
+        } else {
+            4
+        };
         Self {
             u: space.zeros(),
             f: space.zeros(),
             r: Vec::new(),
-            ring: vec![0.0; shape.row((0, planes.min(shape.cells[2] + 1))).start],
+            ring: vec![0.0; shape.plane(planes.min(shape.cells[2] + 1)).start],
             scratch: [(); 2].map(|()| vec![0.0; shape.width()]),
-            omega: recipe.omega,
+            residual: star.residual(),
+            relaxed: star.relaxed(recipe.omega),
+            mask: planes - 1,
             space,
             shape,
             weights,
@@ -97,69 +106,73 @@ impl Level {
 
     /// Writes a sum of `[u, f]` to the unknowns of `out`, and zero to the rest.
     pub fn write(&self, star: Star, values: [&[f64]; 2], out: &mut [f64]) {
-        let [_, y, z] = &self.shape.unknowns;
-        for (index, out) in out.chunks_exact_mut(self.shape.width()).enumerate() {
-            let row = (index % (self.shape.cells[1] + 1), index / (self.shape.cells[1] + 1));
-            if y.contains(&row.0) && z.contains(&row.1) {
-                star.write(&self.shape, values, row, out);
+        for (k, out) in out.chunks_exact_mut(self.shape.plane(0).len()).enumerate() {
+            if self.shape.unknowns[2].contains(&k) {
+                star.write(&self.shape, values, k, out)
             } else {
-                out.fill(0.0);
+                out.fill(0.0)
             }
         }
     }
 
     /// Runs a leg, and returns what [`Stage::Norm`] has summed.
     pub fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Self>) -> f64 {
-        let Self { shape, star, u, f, ring, scratch, .. } = self;
-        let (residual, relaxed, [_, y, z]) = (star.residual(), star.relaxed(self.omega), &shape.unknowns);
-        let (planes, mut sum) = (ring.len() / shape.row((0, 1)).start, 0.0);
-        let in_ring = |(j, k): Row| shape.row((j, k % planes));
+        let (z, mut squares) = (self.shape.unknowns[2].clone(), 0.0);
         for front in z.start..z.end + stages.iter().map(|stage| stage.lag()).sum::<usize>() {
-            for j in y.clone() {
-                let mut next = front;
-                for &stage in stages {
-                    let (k, row) = (next, (j, next));
-                    next = k.wrapping_sub(stage.lag());
-                    match (stage, coarser.as_deref_mut()) {
-                        (Stage::Jacobi(weight), _) => {
-                            if z.contains(&k) {
-                                star.relaxed(weight).write(shape, [u, f], row, &mut ring[in_ring(row)]);
-                            }
-                            if z.contains(&k.wrapping_sub(1)) {
-                                let (new, old) = (&ring[in_ring((j, k - 1))], &mut u[shape.row((j, k - 1))]);
-                                shape.keeping_sides(old, |old| old.copy_from_slice(new));
-                            }
-                        }
-                        _ if !z.contains(&k) => {}
-                        (Stage::Colour(colour), _) => relaxed.replace(shape, u, f, row, (colour + j + k) % 2),
-                        (Stage::Norm, _) => {
-                            residual.write(shape, [u, f], row, &mut scratch[0]);
-                            sum += squares(&scratch[0]);
-                        }
-                        (_, None) => {}
-                        (Stage::Descend, Some(coarser)) => {
-                            residual.write(shape, [u, f], row, &mut ring[in_ring(row)]);
-                            let pair = Pair { fine: shape, coarse: &coarser.shape };
-                            if let Some(row) = pair.completed_by(row) {
-                                pair.restrict((ring, planes), &mut coarser.f, row, scratch);
-                            }
-                        }
-                        (Stage::Correct(weight), Some(coarser)) => {
-                            let (pair, weight) =
-                                (Pair { fine: shape, coarse: &coarser.shape }, f64x2::splat(weight));
-                            pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, |u, e| {
-                                u + weight * e
-                            });
-                        }
-                        (Stage::Interpolate, Some(coarser)) => {
-                            let pair = Pair { fine: shape, coarse: &coarser.shape };
-                            pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, interpolated);
-                        }
-                    }
+            let mut k = front;
+            for &stage in stages {
+                squares += self.run_plane(stage, k, coarser.as_deref_mut());
+                k = k.wrapping_sub(stage.lag());
+            }
+        }
+        squares
+    }
+
+    fn run_plane(&mut self, stage: Stage, k: usize, coarser: Option<&mut Self>) -> f64 {
+        let Self { shape, star, residual, relaxed, u, f, ring, mask, scratch, .. } = self;
+        let [_, y, z] = &shape.unknowns;
+        let rows = y.clone().map(|j| (j, k));
+        match (stage, coarser) {
+            (Stage::Jacobi(weight), _) => {
+                if z.contains(&k) {
+                    star.relaxed(weight).write(shape, [u, f], k, &mut ring[shape.plane(k & *mask)]);
+                }
+                let k = k.wrapping_sub(1);
+                for j in y.clone().filter(|_| z.contains(&k)) {
+                    let (new, old) = (&ring[shape.row((j, k & *mask))], &mut u[shape.row((j, k))]);
+                    shape.keeping_sides(old, |old| old.copy_from_slice(new));
+                }
+            }
+            _ if !z.contains(&k) => {}
+            (Stage::Colour(colour), _) => relaxed.replace(shape, u, f, k, colour),
+            (Stage::Norm, _) => {
+                // One place in the ring stays in the cache. It is free unless Jacobi's values wait there.
+                let r = &mut ring[shape.plane(if *mask < 4 { 0 } else { k & *mask })];
+                residual.write(shape, [u, f], k, r);
+                return squares(r);
+            }
+            (_, None) => {}
+            (Stage::Descend, Some(coarser)) => {
+                residual.write(shape, [u, f], k, &mut ring[shape.plane(k & *mask)]);
+                let pair = Pair { fine: shape, coarse: &coarser.shape };
+                for row in rows.filter_map(|row| pair.completed_by(row)) {
+                    pair.restrict((ring, *mask), &mut coarser.f, row, scratch);
+                }
+            }
+            (Stage::Correct(weight), Some(coarser)) => {
+                let (pair, weight) = (Pair { fine: shape, coarse: &coarser.shape }, f64x2::splat(weight));
+                for row in rows {
+                    pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, |u, e| u + weight * e);
+                }
+            }
+            (Stage::Interpolate, Some(coarser)) => {
+                let pair = Pair { fine: shape, coarse: &coarser.shape };
+                for row in rows {
+                    pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, interpolated);
                 }
             }
         }
-        sum
+        0.0
     }
 }
 

@@ -75,10 +75,10 @@ impl Volume {
     }
 
     fn norm_from(&self, squares: f64) -> f64 {
-        let Level { space, shape, star, u, f, .. } = &self.levels[0];
+        let Level { space, shape, residual, u, f, .. } = &self.levels[0];
         root_of_squares(space.cell_size() * squares).unwrap_or_else(|| {
             let points = shape.rows().flat_map(|row| shape.unknowns[0].clone().map(move |i| (i, row)));
-            let residuals = points.map(|(i, row)| star.residual().at(shape, [u, f], i, row));
+            let residuals = points.map(|(i, row)| residual.at(shape, [u, f], i, row));
             residuals.fold(0.0, libm::hypot) * libm::sqrt(space.cell_size())
         })
     }
@@ -112,7 +112,7 @@ impl Hierarchy for Volume {
         }
         let pair = Pair { fine: &fine.shape, coarse: &coarser.shape };
         match step.operation {
-            Operation::Residual => fine.write(fine.star.residual(), [&fine.u, &fine.f], &mut r),
+            Operation::Residual => fine.write(fine.residual, [&fine.u, &fine.f], &mut r),
             Operation::Restrict | Operation::RestrictProblem => {
                 let source =
                     (if step.operation == Operation::Restrict { &r } else { &fine.f }.as_slice(), usize::MAX);
@@ -183,7 +183,7 @@ impl Hierarchy for Volume {
 
     fn residual_into(&self, level: usize, out: &mut [f64]) {
         let level = &self.levels[level];
-        level.write(level.star.residual(), [&level.u, &level.f], out);
+        level.write(level.residual, [&level.u, &level.f], out);
     }
 
     fn residual_norm(&mut self) -> f64 {

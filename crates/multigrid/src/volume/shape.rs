@@ -30,6 +30,12 @@ impl Shape {
         start..start + self.width()
     }
 
+    /// The slots of a plane.
+    #[inline(always)]
+    pub fn plane(&self, k: usize) -> Range<usize> {
+        self.row((0, k)).start..self.row((0, k + 1)).start
+    }
+
     /// The rows that have unknowns.
     pub fn rows(&self) -> impl Iterator<Item = Row> + use<> {
         let [_, y, z] = self.unknowns.clone();

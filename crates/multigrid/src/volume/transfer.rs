@@ -54,11 +54,11 @@ impl Pair<'_> {
         along(1, j).zip(along(2, k))
     }
 
-    /// Sets a row of `coarse` by full weighting. `fine` holds plane k as its plane k mod `planes`.
+    /// Sets a row of `coarse` by full weighting. `fine` holds plane k as its plane `k & mask`.
     #[inline(never)]
     pub fn restrict(
         self,
-        (fine, planes): (&[f64], usize),
+        (fine, mask): (&[f64], usize),
         coarse: &mut [f64],
         row: Row,
         [sums, natural]: &mut Scratch,
@@ -70,7 +70,7 @@ impl Pair<'_> {
             let [before, after] = self.fine.beside(axis, 2 * index);
             [before, 2 * index, after]
         };
-        let (j, k) = (around(1, row.0), around(2, row.1).map(|k| k % planes));
+        let (j, k) = (around(1, row.0), around(2, row.1).map(|k| k & mask));
         let at = |y: usize, z: usize| &fine[self.fine.row((j[y], k[z]))];
         zip_rows(
             [at(0, 0), at(1, 0), at(2, 0), at(0, 2), at(1, 2), at(2, 2)],
