@@ -1,6 +1,6 @@
 //! Links and their table of options. These calls are cheap enough for the main thread.
 
-use experiment::{Resolved, Setting, Stroke};
+use experiment::{Resolved, Setting, Slice, Stroke};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -24,11 +24,19 @@ pub fn edit(link: &str, key: &str, value: &str) -> String {
     experiment::edit(link, key, value)
 }
 
-/// The link with one more stroke along `points`, which holds x and y in turn.
+/// The link with one more stroke along `points`, which holds x and y in turn. In a box they lie on a [`Slice`].
 #[wasm_bindgen(js_name = addStroke)]
-pub fn add_stroke(link: &str, amplitude: f64, radius: f64, points: &[f64]) -> Exported<String> {
+pub fn add_stroke(
+    link: &str,
+    amplitude: f64,
+    radius: f64,
+    points: &[f64],
+    normal: Option<usize>,
+    at: Option<f64>,
+) -> Exported<String> {
     let points = points.as_chunks().0.iter().map(|&[x, y]| (x, y)).collect();
-    Ok(experiment::paint(link, &Stroke { amplitude, radius, points })?)
+    let slice = normal.zip(at).map(|(normal, at)| Slice { normal, at });
+    Ok(experiment::paint_on(link, &Stroke { amplitude, radius, points }, slice)?)
 }
 
 /// The link in a saved file.

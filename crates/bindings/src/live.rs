@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 
-use experiment::Plan;
-use experiment::live::{Camera, Frame, Live, Overlay, Position, Reading, Reference, RunInfo};
+use experiment::live::{Camera, Cut, Frame, Live, Overlay, Position, Reading, Reference, RunInfo};
+use experiment::{Plan, Slice};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -60,6 +60,12 @@ impl LiveRun {
         Ok(self.0.approach(target.to_rust()?, camera.to_rust()?.view))
     }
 
+    /// See [`Live::cut`].
+    pub fn cut(&mut self, cut: Ts<Cut>) -> Exported<()> {
+        self.0.cut(cut.to_rust()?);
+        Ok(())
+    }
+
     /// See [`Live::frame`].
     pub fn frame(&mut self, camera: Ts<Camera>) -> Exported<Ts<Frame>> {
         typed(&self.0.frame(camera.to_rust()?))
@@ -71,8 +77,8 @@ impl LiveRun {
     }
 }
 
-/// The coefficient and flow of the problem in a link.
+/// The coefficient and flow of the problem in a link. In a box, on this [`Slice`].
 #[wasm_bindgen]
-pub fn overlay(link: &str) -> Exported<Ts<Overlay>> {
-    typed(&Overlay::from_plan(&Plan::from_link(link)?))
+pub fn overlay(link: &str, normal: usize, at: f64) -> Exported<Ts<Overlay>> {
+    typed(&Overlay::on_slice(&Plan::from_link(link)?, Slice { normal, at }))
 }

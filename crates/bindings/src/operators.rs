@@ -7,8 +7,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, typed};
 
-/// The stencils and small matrices of every level, at the point (x, y).
+/// The stencils and small matrices of every level, at the point (x, y, z).
 #[wasm_bindgen(js_name = readOperators)]
-pub fn read_operators(link: &str, x: f64, y: f64) -> Exported<Ts<Operators>> {
-    typed(&Operators::from_plan(&Plan::from_link(link)?, (x, y))?)
+pub fn read_operators(link: &str, x: f64, y: f64, z: f64) -> Exported<Ts<Operators>> {
+    typed(&Operators::at(&Plan::from_link(link)?, [x, y, z])?)
 }

@@ -1,5 +1,6 @@
 //! The tests of the `experiment` crate through its public interface.
 
+mod boxes;
 mod diagnosis;
 mod figures;
 mod layers;

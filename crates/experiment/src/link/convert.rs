@@ -35,7 +35,7 @@ impl Link {
             solution: self.optional("solution")?,
             guess: self.value("guess")?,
             seed: self.value("seed")?,
-            paint: self.value("paint")?,
+            paint: Vec::new(),
             method: self.method()?,
             tolerance: self.value("tol")?,
             max_cycles: self.value("cycles")?,
@@ -52,6 +52,7 @@ impl Link {
             ..experiment.into()
         };
         plan.set_sides(sides);
+        plan.set_painting(self.value("paint")?);
         let options = &mut plan.options;
         (options.coarsen, options.overweight) = (self.value("coarsen")?, self.value("overweight")?);
         (options.degree, options.post_order) = (self.value("degree")?, self.value("post-order")?);
@@ -134,7 +135,7 @@ impl From<&Plan> for Link {
             .for_each(|(_, word)| link.set("coarse", word));
         link.put("rhs", &plan.rhs).put("boundary", &plan.boundary);
         link.put_optional("solution", &plan.solution);
-        link.put("guess", &plan.guess).put("seed", &plan.seed).put("paint", &plan.paint);
+        link.put("guess", &plan.guess).put("seed", &plan.seed).put("paint", &plan.painting());
         link.put("tol", &plan.tolerance)
             .put("relative-to", &plan.relative_to)
             .put("cycles", &plan.max_cycles);

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
 use multigrid::Dimension;
-pub use resolve::{Resolved, edit, paint, resolve};
+pub use resolve::{Resolved, edit, paint, paint_on, resolve};
 pub use saved::saved_link;
 pub use text::{holds_link, host_query};
 

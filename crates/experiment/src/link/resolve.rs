@@ -7,8 +7,11 @@ use serde::Serialize;
 
 use super::Link;
 use super::options::{Value, settings};
+use crate::model::limits::MIN_N;
+use crate::model::limits::size::nearest_good_size;
 use crate::model::refusal::{Refusal, Warning};
 use crate::model::sides::Sides;
+use crate::model::slice::Slice;
 use crate::model::stroke::Stroke;
 
 /// A link, read and checked.
@@ -47,7 +50,8 @@ pub fn resolve(text: &str) -> Resolved {
     }
 }
 
-/// The link with one value changed. A bad value stays in it, for [`resolve`] to refuse.
+/// The link with one value changed. A bad value stays in it, for [`resolve`] to refuse. A change to three
+/// dimensions also picks a size that runs at once.
 pub fn edit(text: &str, key: &str, value: &str) -> String {
     let mut link = Link::parse(text);
     let (before, sides) = (link.dimension(), Sides::read(link.get("bc")));
@@ -58,6 +62,9 @@ pub fn edit(text: &str, key: &str, value: &str) -> String {
     {
         link.put("bc", &sides.in_dimension(link.dimension()));
     }
+    if before != Dimension::Three && link.dimension() == Dimension::Three {
+        shrink(&mut link);
+    }
     // A bad value whose control has just gone could never be mended.
     for setting in settings() {
         if setting.key != key && link.faults.contains_key(setting.key) && !link.applies(setting) {
@@ -67,9 +74,28 @@ pub fn edit(text: &str, key: &str, value: &str) -> String {
     link.to_string()
 }
 
+/// Halves the cells of a new box until every method is quick on it.
+fn shrink(link: &mut Link) {
+    const QUICK: usize = 32;
+    let sizes = ["n", "ny", "nz"].map(|key| (key, link.get(key).parse::<usize>().ok()));
+    let largest = sizes.iter().filter_map(|size| size.1).max().unwrap_or(0);
+    let factor = largest.div_ceil(QUICK).next_power_of_two();
+    for (key, cells) in sizes.into_iter().filter(|_| factor > 1) {
+        if let Some(cells) = cells {
+            link.put(key, &nearest_good_size((cells / factor).max(MIN_N as usize), QUICK));
+        }
+    }
+}
+
 /// The link with one more stroke, simplified to keep the link short. Refuses a stroke past the limits.
 pub fn paint(text: &str, stroke: &Stroke) -> Result<String, Refusal> {
+    paint_on(text, stroke, None)
+}
+
+/// The same on a slice of a box.
+pub fn paint_on(text: &str, stroke: &Stroke, slice: Option<Slice>) -> Result<String, Refusal> {
+    let slice = slice.map(|slice| Slice { at: libm::round(slice.at * 1e4) / 1e4, ..slice });
     let mut link = Link::parse(text);
-    link.set("paint", &format!("{};{}", link.get("paint"), vec![stroke.simplified()].write()));
+    link.set("paint", &format!("{};{}", link.get("paint"), vec![(stroke.simplified(), slice)].write()));
     link.faults.remove("paint").map_or_else(|| Ok(link.to_string()), Err)
 }

@@ -8,6 +8,7 @@ pub(crate) mod plan;
 pub(crate) mod problem;
 pub(crate) mod refusal;
 pub(crate) mod sides;
+pub(crate) mod slice;
 pub(crate) mod spelling;
 pub(crate) mod stroke;
 pub(crate) mod values;

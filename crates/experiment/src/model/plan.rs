@@ -8,6 +8,8 @@ use multigrid::{
 
 use super::experiment::{Experiment, Guess};
 use super::limits::MIN_N;
+use super::slice::Slice;
+use super::stroke::Painting;
 
 /// Everything that a link says about a run: an [`Experiment`], whose fields are fixed, and the settings that
 /// have none there. It dereferences to that experiment.
@@ -50,6 +52,8 @@ pub struct Plan {
     pub options: Options,
     /// How a rediscretized operator averages a diffusion coefficient. Without one it samples it.
     pub mean: Option<Mean>,
+    /// The slice of a box that each painted stroke lies on. A stroke without one lies halfway up.
+    pub paint_slices: Vec<Option<Slice>>,
 }
 
 /// The mean that a coarse cell takes of the coefficients in its fine cells.
@@ -96,6 +100,7 @@ impl From<Experiment> for Plan {
             eps_z: 1.0,
             options: Options::default(),
             mean: None,
+            paint_slices: Vec::new(),
         }
     }
 }
@@ -165,6 +170,19 @@ impl Plan {
         self.solution.is_none() && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
     }
 
+    pub(crate) fn painting(&self) -> Painting {
+        self.paint
+            .iter()
+            .cloned()
+            .zip(self.paint_slices.iter().copied().chain(std::iter::repeat(None)))
+            .collect()
+    }
+
+    pub(crate) fn set_painting(&mut self, painting: Painting) {
+        (self.paint, self.paint_slices) = painting.into_iter().unzip();
+        while self.paint_slices.pop_if(|slice| slice.is_none()).is_some() {}
+    }
+
     /// A copy with a change.
     pub(crate) fn changed(&self, change: impl FnOnce(&mut Self)) -> Self {
         let mut plan = self.clone();
@@ -209,7 +227,8 @@ impl Plan {
     pub(crate) fn without_data(&self) -> Self {
         self.changed(|plan| {
             (plan.rhs, plan.boundary, plan.solution) = (0.0.into(), 0.0.into(), None);
-            (plan.guess, plan.seed, plan.paint) = (Guess::Random, 0, Vec::new());
+            (plan.guess, plan.seed) = (Guess::Random, 0);
+            plan.set_painting(Vec::new());
         })
     }
 
@@ -217,8 +236,8 @@ impl Plan {
     pub(crate) fn problem_alone(&self) -> Self {
         let Experiment { tolerance, max_cycles, .. } = Experiment::default();
         self.changed(|plan| {
-            (plan.guess, plan.seed, plan.paint, plan.method) =
-                (Guess::Zero, 0, Vec::new(), Method::default());
+            (plan.guess, plan.seed, plan.method) = (Guess::Zero, 0, Method::default());
+            plan.set_painting(Vec::new());
             (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
             (plan.options, plan.mean) = (Options::default(), None);
         })

@@ -2,6 +2,8 @@
 
 use multigrid::{Field, Line, Space};
 
+use super::slice::Slice;
+
 /// One drag of the brush: a smooth ridge along a path in the unit square, which is stretched over the domain.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stroke {
@@ -12,6 +14,9 @@ pub struct Stroke {
     /// The corners of the path. One point makes a round bump.
     pub points: Vec<(f64, f64)>,
 }
+
+/// Strokes, each with the slice that it names, if any.
+pub(crate) type Painting = Vec<(Stroke, Option<Slice>)>;
 
 impl Stroke {
     /// The height at a point: amplitude · (1 − d²/radius²)² at distance d from the path.
@@ -33,12 +38,14 @@ impl Stroke {
 
     /// Adds the ridge to the unknowns of a field. A 1D field takes no notice of y.
     pub fn add_to(&self, field: &mut Field) {
-        self.paint(&field.space(), field.values_mut());
+        self.paint(Slice::default(), &field.space(), field.values_mut());
     }
 
-    /// The same for a vector on any grid. In 3D the ridge goes through every layer.
-    pub(crate) fn paint(&self, space: &Space, values: &mut [f64]) {
-        let Some([x, y, z]) = space.lattice().map(|lattice| lattice.lines) else { return };
+    /// The same for a vector on any grid. In a box the path lies on a slice, and the brush is a ball.
+    pub(crate) fn paint(&self, slice: Slice, space: &Space, values: &mut [f64]) {
+        let Some(lines) = space.lattice().map(|lattice| lattice.lines) else { return };
+        let slice = if lines[2].cells() == 0 { Slice { normal: 2, at: 0.0 } } else { slice };
+        let [x, y, z] = slice.axes().map(|axis| lines[axis]);
         // The brush is round on the domain itself, and its radius is a share of the longer side.
         let longer = if y.cells() == 0 { x.length } else { x.length.max(y.length) };
         let stretch = |(along_x, along_y): (f64, f64)| {
@@ -48,6 +55,7 @@ impl Stroke {
             let (all, index) = (line.unknowns(), |coordinate: f64| (coordinate * longer / line.h()) as usize);
             index(a.min(b) - self.radius).max(all.start)..(index(a.max(b) + self.radius) + 2).min(all.end)
         };
+        let depth = slice.at * z.length / longer;
         let mut nearest = vec![f64::INFINITY; x.width()];
         for j in y.unknowns() {
             let segments = self.segments().map(|segment| segment.map(stretch));
@@ -60,8 +68,11 @@ impl Stroke {
                 }
             }
             for i in touched {
-                let height = self.profile(std::mem::replace(&mut nearest[i], f64::INFINITY));
-                z.unknowns().for_each(|k| values[space.slot([i, j, k])] += height);
+                let within = std::mem::replace(&mut nearest[i], f64::INFINITY);
+                for k in near(z, depth, depth) {
+                    let off = z.coordinate(k) / longer - depth;
+                    values[space.slot(slice.in_box([i, j, k]))] += self.profile(within + off * off);
+                }
             }
         }
     }

@@ -72,7 +72,7 @@ impl Star {
     /// Replaces u by the sum at the unknowns of plane `k` whose i + j + k has this parity.
     pub fn replace(&self, shape: &Shape, u: &mut [f64], f: &[f64], k: usize, colour: usize) {
         let run = if self.is_even { Self::replace_inside::<true> } else { Self::replace_inside::<false> };
-        if shape.cells[0] % 2 == 0 {
+        if shape.cells[0].is_multiple_of(2) {
             run(self, shape, u, f, k, colour);
         }
         for_the_rest(shape, |i, j| {
@@ -85,7 +85,7 @@ impl Star {
     /// Writes the sum at the unknowns of plane `k` to `out`, which is one plane long, and zero on its Dirichlet sides.
     pub fn write(&self, shape: &Shape, values: [&[f64]; 2], k: usize, out: &mut [f64]) {
         let run = if self.is_even { Self::write_inside::<true> } else { Self::write_inside::<false> };
-        if shape.cells[0] % 2 == 0 {
+        if shape.cells[0].is_multiple_of(2) {
             run(self, shape, values, k, out);
             out[..shape.row((shape.unknowns[1].start, 0)).start].fill(0.0);
             out[shape.row((shape.unknowns[1].end, 0)).start..].fill(0.0);

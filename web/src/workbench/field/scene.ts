@@ -14,7 +14,7 @@ export interface Scene {
 
 /** The coefficient or flow of the problem on the screen, if it has one. */
 export const availableOverlay = computed(() => {
-  const lines = shownLink.value ? overlayOf(shownLink.value) : undefined;
+  const lines = shownLink.value ? overlayOf(shownLink.value, 2, 0.5) : undefined;
   return lines && lines.contours.length + lines.arrows.length + lines.grain.length > 0 ? lines : undefined;
 });
 

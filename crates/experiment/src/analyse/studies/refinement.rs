@@ -1,6 +1,6 @@
 //! The same experiment on finer and finer grids.
 
-use multigrid::Centring;
+use multigrid::{Centring, Dimension};
 use serde::Serialize;
 
 use super::summary::{Summary, timed};
@@ -10,8 +10,6 @@ use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::reference::{discrete_solution, solved_directly};
 use crate::solve::run::Run;
-
-const FIRST_SIZE: usize = 32;
 
 /// What a refinement study has found so far.
 #[derive(Clone, Debug, Serialize)]
@@ -65,11 +63,12 @@ pub struct Refinement {
 }
 
 impl Refinement {
-    /// Plans a study on n = 32, 64, … up to `finest`. `clock` gives seconds.
+    /// Plans a study on n = 32, 64, … up to `finest`, or in 3D from n = 8. `clock` gives seconds.
     pub fn from_plan(plan: &Plan, finest: usize, clock: fn() -> f64) -> Result<Self, Refusal> {
         let plan = with_data(plan)?;
-        let doublings = (finest / FIRST_SIZE).max(1).ilog2();
-        let sizes = (0..=doublings).map(|doubling| FIRST_SIZE << doubling).collect();
+        let first = if plan.dimension == Dimension::Three { 8 } else { 32 };
+        let doublings = (finest / first).max(1).ilog2();
+        let sizes = (0..=doublings).map(|doubling| first << doubling).collect();
         let report = RefinementReport { link: plan.link(), grids: Vec::new(), refusal: None };
         Ok(Self { plan, sizes, clock, report, previous: None, done: 0 })
     }

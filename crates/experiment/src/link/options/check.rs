@@ -12,7 +12,7 @@ use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::sides::Sides;
 use crate::model::spelling::{either, nearest, quoted};
-use crate::model::stroke::Stroke;
+use crate::model::stroke::Painting;
 
 /// Names from other books, and what this lab calls each, for the offer in a refusal.
 const OTHER_NAMES: &[(&str, &str)] = &[
@@ -78,7 +78,7 @@ impl Setting {
             }
             Kind::Coarsening => respell::<Coarsen>(text),
             Kind::Stencil => respell::<Stencil>(text),
-            Kind::Strokes => respell::<Vec<Stroke>>(text),
+            Kind::Strokes => respell::<Painting>(text),
             Kind::Text { max } => {
                 let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\t', " ");
                 let text: String =

@@ -7,6 +7,7 @@ mod geometry;
 mod method;
 mod number;
 mod page;
+mod painting;
 mod problem;
 #[cfg(test)]
 mod reference;

@@ -2,7 +2,7 @@
 
 use super::Group::Page;
 use super::{Choice, Kind, Setting, word};
-use crate::model::limits::{MAX_GRIDS, MAX_N_1D};
+use crate::model::limits::{MAX_GRIDS, MAX_N_1D, MAX_N_3D};
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
     Page.row(key, label, "").kind(Kind::Experiment).help("An experiment pinned for comparison.")
@@ -83,12 +83,27 @@ pub(super) const SETTINGS: &[Setting] = &[
         .number(0.0, 1.0, None)
         .help("The x of the point picked on the field."),
     Page.row("point-y", "Picked y", "0.5").number(0.0, 1.0, None).help("The y of that point."),
+    Page.row("point-z", "Picked z", "0.5")
+        .number(0.0, 1.0, None)
+        .help("Its z. The three slices of a box cross at this point."),
+    Page.row("slice", "Slice", "box")
+        .words(&[word("box", "Box"), word("xy", "xy"), word("xz", "xz"), word("yz", "yz")])
+        .help("In 3D: the box with its three slices, or one of them seen flat."),
+    Page.row("turn", "Turn", "30")
+        .number(-180.0, 180.0, None)
+        .help("The degrees by which the viewer has gone round the box."),
+    Page.row("tilt", "Tilt", "25")
+        .number(-90.0, 90.0, None)
+        .help("The degrees by which the viewer looks down on it."),
     Page.row("study", "Study", "refinement")
         .words(&[word("refinement", "Refinement"), word("combinations", "Combinations")])
         .help("The study that the Studies panel shows."),
     Page.row("finest", "Finest n", "256")
         .integer(32, MAX_N_1D)
         .help("A refinement study doubles n from 32 up to this."),
+    Page.row("finest-3d", "Finest n in 3D", "64")
+        .integer(8, MAX_N_3D)
+        .help("In 3D it doubles n from 8 up to this."),
     Page.row("vary", "Options to vary", "restrict:full,injection;prolong:linear,quadratic;cycle:V,FMG")
         .kind(Kind::Variations)
         .help("The options and values whose combinations a table runs."),

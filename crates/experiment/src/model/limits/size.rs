@@ -92,7 +92,7 @@ pub(crate) fn cells(lattice: &Lattice) -> String {
 }
 
 /// The nearest even size that halves down to at most 7 cells. Of two, the one that halves more often.
-pub(super) fn nearest_good_size(n: usize, largest: usize) -> usize {
+pub(crate) fn nearest_good_size(n: usize, largest: usize) -> usize {
     let sizes = (1..=largest.ilog2()).flat_map(|halvings| [2, 3, 5, 7].map(|cells| cells << halvings));
     let rank = |&size: &usize| (size.abs_diff(n), size >> size.trailing_zeros());
     sizes.filter(|&size| size <= largest).min_by_key(rank).unwrap_or(largest)

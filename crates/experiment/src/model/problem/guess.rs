@@ -27,7 +27,7 @@ impl Plan {
                 add_scaled(u, 1.0, &guess);
             }
         }
-        self.paint.iter().for_each(|stroke| stroke.paint(&space, u));
+        self.painting().iter().for_each(|(stroke, slice)| stroke.paint(slice.unwrap_or_default(), &space, u));
         Ok(())
     }
 }

@@ -1,13 +1,14 @@
 //! The pictures of a live run.
 
-use multigrid::Space;
 use multigrid::vector::max_norm;
+use multigrid::{Dimension, Space};
 use serde::{Deserialize, Serialize};
 
 use super::fields::Shown;
 use super::grids::GridInfo;
 use super::raster::{Raster, shown};
 use super::scene::{Action, Quantity, Subject, View, scenes};
+use super::slices::Slices;
 use super::spectrum::spectrum;
 use super::{Live, Position, RunHistory};
 use crate::solve::run::Run;
@@ -39,8 +40,10 @@ pub struct Picture {
     pub quantity: Quantity,
     /// Its values, or the amplitudes of its modes.
     pub raster: Raster,
-    /// The largest magnitude among them.
+    /// The largest magnitude among them, or in the whole of a box.
     pub largest: f64,
+    /// In 3D, three slices, of which `raster` is one.
+    pub slices: Option<Slices>,
 }
 
 /// Everything that the page draws of one moment.
@@ -60,7 +63,7 @@ pub struct Frame {
     pub ladder: Vec<Picture>,
     /// The end of a locked colour scale.
     pub scale: Option<f64>,
-    /// The values of the picture's field along x, and along y.
+    /// The values of the picture's field along x, and along y. In a box, across and up the flat slice.
     pub section: Option<[Vec<f64>; 2]>,
     /// Once the run has ended, its largest difference from the exact solution, if one is given.
     pub max_error: Option<f64>,
@@ -87,6 +90,8 @@ pub struct RunInfo {
     pub depth: usize,
     /// Whether x and y are periodic.
     pub periodic: [bool; 2],
+    /// Whether z is.
+    pub is_z_periodic: bool,
     /// The level and action of each step, in the first iteration and in each later one.
     pub plans: [Vec<(usize, Action)>; 2],
     /// Doubts about the experiment.
@@ -98,7 +103,7 @@ pub struct RunInfo {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Reading {
-    /// The point's position.
+    /// The point's position. In a box, across and up the flat slice.
     pub point: (f64, f64),
     /// The value there.
     pub value: f64,
@@ -118,6 +123,7 @@ impl Live {
             lengths: self.plan.lengths,
             depth: self.plan.all_lattices().len(),
             periodic: [0, 1].map(|axis| finest.lines[axis].axis.is_periodic()),
+            is_z_periodic: finest.lines[2].axis.is_periodic(),
             plans: self
                 .schedules
                 .each_ref()
@@ -147,7 +153,7 @@ impl Live {
                 .map(|subject| self.picture(subject, &self.shown(subject), view, thumbnail))
                 .collect(),
             scale,
-            section: camera.section.and_then(|point| section(&field, point)),
+            section: camera.section.and_then(|point| self.on_flat(&field, |field| section(field, point))),
             max_error: self.is_over().then(|| self.run.max_error()).flatten(),
             split_error: self
                 .reference
@@ -168,10 +174,20 @@ impl Live {
 
     /// The exact value under the pointer, which a reduced picture cannot give.
     pub fn read(&self, view: View, place: (f64, f64)) -> Reading {
-        let Shown { space, data, sign } = self.shown(view.subject(0, true));
-        let slot = space.slot(nearest(space, place));
-        let [x, y, _] = space.position(slot);
-        Reading { point: (x, y), value: sign * data[slot] }
+        self.on_flat(&self.shown(view.subject(0, true)), |Shown { space, data, sign }| {
+            let slot = space.slot(nearest(space, place));
+            let [x, y, _] = space.position(slot);
+            Reading { point: (x, y), value: sign * data[slot] }
+        })
+    }
+
+    /// Looks at a field itself, or in a box at its flat slice.
+    fn on_flat<T>(&self, field: &Shown, look: impl FnOnce(&Shown) -> T) -> T {
+        if self.plan.dimension != Dimension::Three {
+            return look(field);
+        }
+        let (slice, _) = self.cut.slice(self.cut.normal, field.space, &field.data, &self.plan.lattice());
+        look(&Shown { space: &slice.space, data: slice.data.as_slice().into(), sign: field.sign })
     }
 
     /// The fields around the latest step, and the latest field on each level.
@@ -190,22 +206,26 @@ impl Live {
         (latest, rungs.into_iter().flatten().collect())
     }
 
-    fn picture(
-        &self,
-        subject: Subject,
-        Shown { space, data, sign }: &Shown,
-        view: View,
-        resolution: usize,
-    ) -> Picture {
+    fn picture(&self, subject: Subject, field: &Shown, view: View, resolution: usize) -> Picture {
+        let (Shown { space, data, sign }, (level, quantity)) = (field, self.available(subject));
+        if self.plan.dimension == Dimension::Three {
+            let (slices, largest) = self.slices(field, view, resolution);
+            return Picture {
+                level,
+                quantity,
+                largest,
+                raster: slices.rasters[slices.normal].clone(),
+                slices: Some(slices),
+            };
+        }
         let raster = if view == View::Spectrum {
-            spectrum(space, data, layer(space), resolution)
+            spectrum(space, data, resolution)
         } else {
-            let mut raster = Raster::of_layer(space, data, layer(space), resolution);
+            let mut raster = Raster::of_layer(space, data, 0, resolution);
             raster.values.iter_mut().for_each(|value| *value *= sign);
             raster
         };
-        let (level, quantity) = self.available(subject);
-        Picture { level, quantity, largest: raster.largest(), raster }
+        Picture { level, quantity, largest: raster.largest(), raster, slices: None }
     }
 
     /// The largest magnitude that a view has at the start. The solution's scale also holds its limit.
@@ -214,27 +234,21 @@ impl Live {
             return scale;
         }
         let fresh = (self.position > Position::default()).then(|| Run::from_plan(&self.plan).ok()).flatten();
-        let Shown { space, data, .. } =
-            self.shown_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
+        let field = self.shown_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
         let scale = match (view, self.reference.field()) {
-            (View::Spectrum, _) => spectrum(space, &data, layer(space), 1).largest(),
-            (View::Solution, Some(solution)) => solution.max_norm().max(max_norm(&data)),
-            (View::Solution, None) | (View::Error | View::Residual, _) => max_norm(&data),
+            (View::Spectrum, _) => self.picture(view.subject(0, true), &field, view, 1).largest,
+            (View::Solution, Some(solution)) => solution.max_norm().max(max_norm(&field.data)),
+            (View::Solution, None) | (View::Error | View::Residual, _) => max_norm(&field.data),
         };
         self.initial_scales.push((view, scale));
         scale
     }
 }
 
-/// The layer of a box that pictures show: the middle one.
-fn layer(space: &Space) -> usize {
-    space.widths()[2] / 2
-}
-
-/// The point of that layer that is nearest to a place, which is given in shares of the sides.
+/// The point of a line or rectangle that is nearest to a place, which is given in shares of the sides.
 fn nearest(space: &Space, (x, y): (f64, f64)) -> [usize; 3] {
     let Some([along_x, along_y, _]) = space.lattice().map(|lattice| lattice.lines) else { return [0; 3] };
-    [along_x.nearest(x * along_x.length), along_y.nearest(y * along_y.length), layer(space)]
+    [along_x.nearest(x * along_x.length), along_y.nearest(y * along_y.length), 0]
 }
 
 fn section(Shown { space, data, sign }: &Shown, place: (f64, f64)) -> Option<[Vec<f64>; 2]> {

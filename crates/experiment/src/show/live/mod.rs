@@ -8,6 +8,7 @@ mod overlay;
 mod raster;
 mod reference;
 mod scene;
+mod slices;
 mod spectrum;
 
 use multigrid::Step;
@@ -20,6 +21,7 @@ pub use raster::Raster;
 pub use reference::Reference;
 use scene::scenes;
 pub use scene::{Action, Quantity, View};
+pub use slices::{Cut, Slices};
 
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
@@ -73,6 +75,7 @@ pub struct Live {
     before: Option<(View, Values)>,
     /// The ends of the locked colour scale, for each view that has asked.
     initial_scales: Vec<(View, f64)>,
+    cut: Cut,
 }
 
 impl Live {
@@ -98,6 +101,7 @@ impl Live {
             stepped_seconds: 0.0,
             before: None,
             initial_scales: Vec::new(),
+            cut: Cut::default(),
         };
         live.errors.extend(live.reference.error_norm(live.run.solver()));
         Ok(live)
@@ -106,6 +110,11 @@ impl Live {
     /// The discrete solution, for the next run.
     pub fn reference(&self) -> Reference {
         self.reference.clone()
+    }
+
+    /// Moves the slices that pictures of a box show.
+    pub fn cut(&mut self, cut: Cut) {
+        self.cut = Cut { normal: cut.normal.min(2), ..cut };
     }
 
     /// Where the run stands.

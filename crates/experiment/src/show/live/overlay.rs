@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
+use crate::model::slice::Slice;
 
 /// Cells a side at which the coefficient is sampled.
 const SAMPLES: usize = 96;
@@ -32,25 +33,38 @@ pub struct Overlay {
 impl Overlay {
     /// The overlay of an experiment's problem. It is empty if there is nothing to show.
     pub fn from_plan(plan: &Plan) -> Self {
+        Self::on_slice(plan, Slice::default())
+    }
+
+    /// The same on one slice of a box, with the parts of the flow and of the coupling that lie in it.
+    pub fn on_slice(plan: &Plan, slice: Slice) -> Self {
+        let slice = if plan.dimension == Dimension::Three { slice } else { Slice::default() };
         let rows = |count| if plan.dimension == Dimension::One { 1 } else { count };
         let lattice = || centres(ARROWS, rows(ARROWS));
-        let [lx, ly, lz] = plan.lengths;
+        let [across, up, _] = slice.axes();
+        let [lx, ly, lz] = slice.axes().map(|axis| plan.lengths[axis]);
+        let position = |x: f64, y: f64| slice.in_box([x * lx, y * ly, slice.at * lz]);
         // A direction in shares of the sides, so that it is true on the domain.
         let shares = |(a, b): (f64, f64)| (a * (lx.min(ly) / lx), b * (lx.min(ly) / ly));
         match plan.problem {
-            Problem::Convection { .. } => Self {
-                arrows: needles(lattice(), |x, y| shares(plan.flow_at(x * lx, y * ly).unwrap_or_default())),
-                ..Self::default()
-            },
-            Problem::Anisotropic { eps, angle } if eps != 1.0 => {
-                let strong = (if eps < 1.0 { angle } else { angle + 90.0 }).to_radians();
-                Self {
-                    grain: needles(lattice(), |_, _| shares((libm::cos(strong), libm::sin(strong)))),
-                    ..Self::default()
-                }
+            Problem::Convection { .. } => {
+                let flow = |x, y| plan.velocity(position(x, y)).value;
+                let arrows = needles(lattice(), |x, y| shares((flow(x, y)[across], flow(x, y)[up])));
+                Self { arrows, ..Self::default() }
+            }
+            Problem::Anisotropic { eps, angle } => {
+                let (sine, cosine) = libm::sincos(angle.to_radians());
+                let coupling =
+                    [1.0 + (eps - 1.0) * sine * sine, 1.0 + (eps - 1.0) * cosine * cosine, plan.eps_z];
+                // The slice's own anisotropy. The axes turn about z, so an upright slice has them along its sides.
+                let (angle, eps) = if up == 1 { (angle, eps) } else { (0.0, coupling[2] / coupling[across]) };
+                let (sine, cosine) =
+                    libm::sincos((if eps < 1.0 { angle } else { angle + 90.0 }).to_radians());
+                let points = lattice().filter(|_| (eps - 1.0).abs() > 1e-12);
+                Self { grain: needles(points, |_, _| shares((cosine, sine))), ..Self::default() }
             }
             Problem::Jumps { .. } | Problem::Diffusion { .. } => {
-                let sample = |(x, y)| [x, y, plan.coefficient([x * lx, y * ly, lz / 2.0]).unwrap_or(1.0)];
+                let sample = |(x, y)| [x, y, plan.coefficient(position(x, y)).unwrap_or(1.0)];
                 Self::of_coefficient(&centres(SAMPLES, rows(SAMPLES)).map(sample).collect::<Vec<_>>())
             }
             _ => Self::default(),
@@ -98,7 +112,11 @@ fn needles(
     vector: impl Fn(f64, f64) -> (f64, f64),
 ) -> Vec<Segment> {
     let vectors: Vec<_> = points.map(|(x, y)| ((x, y), vector(x, y))).collect();
-    let fastest = vectors.iter().map(|(_, (a, b))| libm::hypot(*a, *b)).fold(f64::MIN_POSITIVE, f64::max);
+    let fastest = vectors.iter().map(|(_, (a, b))| libm::hypot(*a, *b)).fold(0.0, f64::max);
+    // A flow through a slice leaves only round-off in it.
+    if fastest < 1e-13 {
+        return Vec::new();
+    }
     let half = 0.3 / (ARROWS as f64 * fastest);
     vectors.iter().map(|((x, y), (a, b))| [x - half * a, y - half * b, x + half * a, y + half * b]).collect()
 }

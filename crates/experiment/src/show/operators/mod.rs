@@ -37,6 +37,8 @@ pub struct LevelOperators {
     pub unknowns: usize,
     /// The position of the unknown nearest to the point asked for.
     pub position: (f64, f64),
+    /// Its z, in a box.
+    pub z: Option<f64>,
     /// The weights with which that unknown gathers from the next finer grid.
     pub restriction: Option<StencilTable>,
     /// The weights with which it spreads to the next finer grid.
@@ -65,6 +67,8 @@ pub struct Strategy {
 pub struct StencilTable {
     /// One row in 1D, and a square in 2D.
     pub rows: Vec<Vec<Weight>>,
+    /// In 3D, such a square for each step along z, from below. `rows` is the middle one.
+    pub layers: Vec<Vec<Vec<Weight>>>,
     /// The sum of the weights: what the stencil does to a constant.
     pub sum: Weight,
 }
@@ -75,14 +79,19 @@ impl Operators {
     ///
     /// A strategy that the experiment does not use has its default parameters.
     pub fn from_plan(plan: &Plan, point: (f64, f64)) -> Result<Self, Refusal> {
+        Self::at(plan, [point.0, point.1, 0.5])
+    }
+
+    /// The same at any point of a box.
+    pub fn at(plan: &Plan, point: [f64; 3]) -> Result<Self, Refusal> {
         let power = match plan.problem {
             // Convection dominates, and its weights are of order 1/h.
             Problem::Convection { eps, .. } if eps < plan.lattice().h()[0] => 1,
             _ => 2,
         };
-        let (own, [lx, ly, lz]) = (plan.method.coarsening, plan.lengths);
-        let view =
-            View { position: [point.0 * lx, point.1 * ly, lz / 2.0], power, dimension: plan.dimension };
+        let (own, position) =
+            (plan.method.coarsening, std::array::from_fn(|axis| point[axis] * plan.lengths[axis]));
+        let view = View { position, power, dimension: plan.dimension };
         let mut result = Self { power, levels: Vec::new(), strategies: Vec::new() };
         for (coarse, default) in [
             ("rediscretize", Coarsening::Rediscretize),
@@ -129,12 +138,13 @@ struct View {
 impl View {
     fn describe(&self, levels: &dyn Hierarchy, level: usize) -> LevelOperators {
         let space = levels.space(level);
-        let [x, y, _] = space.position(self.nearest_unknown(space));
+        let [x, y, z] = space.position(self.nearest_unknown(space));
         let transfer = |map| level.checked_sub(1).map(|finer| self.table(levels, finer, map));
         LevelOperators {
             n: space.n(),
             unknowns: space.unknown_count(),
             position: (x, y),
+            z: (self.dimension == Dimension::Three).then_some(z),
             restriction: transfer(Map::Restriction),
             prolongation: transfer(Map::Prolongation),
             matrices: Matrices::new(levels, level, self.scale(space)),
@@ -168,7 +178,9 @@ impl StencilTable {
         let visible: Weights = weights.entries().filter(|&(_, value)| weight(value).value != 0.0).collect();
         let width = visible.radius().max(1) as i32;
         let height = if dimension == Dimension::One { 0 } else { width };
-        let row = |dy| (-width..=width).map(|dx| weight(weights.get([dx, dy, 0]))).collect();
-        Self { rows: (-height..=height).rev().map(row).collect(), sum: weight(weights.sum()) }
+        let row = |dy, dz| (-width..=width).map(|dx| weight(weights.get([dx, dy, dz]))).collect();
+        let layer = |dz| (-height..=height).rev().map(|dy| row(dy, dz)).collect();
+        let layers = (-width..=width).filter(|_| dimension == Dimension::Three).map(layer).collect();
+        Self { rows: layer(0), layers, sum: weight(weights.sum()) }
     }
 }
