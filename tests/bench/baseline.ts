@@ -10,9 +10,9 @@ const ALONE = {
 };
 
 /** The seconds that it takes for set-up and solve, or NaN without hypre. */
-export function pfmg(n: number, storage: "constant" | "general"): number {
+export function pfmg(n: number, storage: "constant" | "general", { dimension = 2, eps = 1 } = {}): number {
   const program = process.env.PFMG;
   if (!program) return Number.NaN;
   const env = { ...process.env, ...ALONE };
-  return Number(execFileSync(program, [String(n), storage], { encoding: "utf8", env }));
+  return Number(execFileSync(program, [dimension, n, storage, eps].map(String), { encoding: "utf8", env }));
 }
