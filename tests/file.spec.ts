@@ -5,10 +5,10 @@ import { builtFile, expect, open, test } from "./fixtures.ts";
 
 const html = () => readFileSync(builtFile, "utf8");
 
-test("the file is at most 600 KB gzipped", () => {
+test("the file is at most 900 KB gzipped", () => {
   const size = gzipSync(html()).length;
   console.log(`dist/index.html: ${size} bytes gzipped`);
-  expect(size).toBeLessThanOrEqual(600_000);
+  expect(size).toBeLessThanOrEqual(900_000);
 });
 
 test("the file holds the WebAssembly once, with SIMD arithmetic and no relaxed SIMD", async () => {

@@ -28,6 +28,12 @@ export const SCENES: Scene[] = [
   { name: "a comparison", link: "panel=compare&pin1=n:16&pin2=dim:1", shows: ".pinned-field .map-square" },
   { name: "a lesson's question", link: "lesson=omega", shows: "button.option" },
   { name: "a lesson's answer", link: "lesson=two-grid&step=4&answer=1", shows: ".option.right" },
+  {
+    name: "a rectangle of cells",
+    link: "n=16&ny=8&lx=2&centring=cell&bc=DRNN&coarsen=x,full&section=1",
+    shows: ".points-key",
+  },
+  { name: "a step on a turned grid", link: "n=16&coarsen=red-black&at=0:4", shows: ".points-key" },
   { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
 ];
 

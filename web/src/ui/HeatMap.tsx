@@ -4,6 +4,7 @@ import { DataButton } from "./DataButton.tsx";
 import { useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
 import { drawAxes, drawColourBar, layOutMap, naturalHeight, prepare } from "./mapDrawing.ts";
+import { MapAspect } from "./mapShape.tsx";
 import type { Palette } from "./palettes.ts";
 import {
   coordinate,
@@ -19,10 +20,11 @@ import { useSize } from "./useSize.ts";
 
 export type { Raster } from "./raster.ts";
 
-/** A place on the map: in the axes' units, as a column and row of the raster, and the value there. */
+/** A place on the map: in the axes' units, in shares of the sides, as a column and row, and the value there. */
 export interface MapPoint {
   x: number;
   y: number;
+  shares: { x: number; y: number };
   column: number;
   row: number;
   value: number;
@@ -38,6 +40,8 @@ interface Props {
   range?: readonly [number, number];
   x?: MapAxis;
   y?: MapAxis;
+  /** The width over the height. A map is square without one. */
+  aspect?: number;
   barLabel?: string;
   barFormat?(value: number): string;
   /** Takes the height that a flex column leaves, instead of following its width. */
@@ -49,7 +53,7 @@ interface Props {
   onHover?(point: MapPoint | undefined): void;
   /** A click, or Enter after the arrow keys. */
   onPick?(point: MapPoint): void;
-  /** Gives the side of the square in CSS pixels. */
+  /** Gives the longer side in CSS pixels. */
   onResize?(side: number): void;
   /** SVG drawn over the map, in a box from 0 to 1 with y down. Strokes are measured in pixels. */
   children?: ComponentChildren;
@@ -70,16 +74,18 @@ export function HeatMap(props: Props) {
     x = { label: "x" },
     y = { label: "y" },
     barLabel = "",
+    aspect = 1,
   } = props;
   const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(area);
   const look = theme.value;
-  const layout = layOutMap(size, look.rem, props.compact);
+  const layout = layOutMap(size, look.rem, props.compact, aspect);
   const { box } = layout;
   const [cursor, setCursor] = useState<{ across: number; up: number; keyed?: boolean }>();
 
-  useLayoutEffect(() => props.onResize?.(box.width), [box.width]);
+  const longer = Math.max(box.width, box.height);
+  useLayoutEffect(() => props.onResize?.(longer), [longer]);
   useLayoutEffect(() => {
     const context = prepare(canvas.current, size);
     if (!context) return;
@@ -87,7 +93,17 @@ export function HeatMap(props: Props) {
     drawRaster(context, raster, box, colouring);
     drawAxes(context, layout, x, y, look);
     drawColourBar(context, layout, { label: barLabel, format: props.barFormat }, colouring, look);
-  }, [raster, size, look, palette, barLabel, String(props.range), x.label, y.label]);
+  }, [
+    raster,
+    size,
+    look,
+    palette,
+    barLabel,
+    String([props.range, x.range, y.range]),
+    x.label,
+    y.label,
+    aspect,
+  ]);
 
   const table = () => tabulateRaster(raster, x, y, barLabel || "value");
   useFigure({ title, table, canvas: () => canvas.current });
@@ -95,24 +111,35 @@ export function HeatMap(props: Props) {
   const pointAt = ({ across, up }: { across: number; up: number }): MapPoint => {
     const [column, row] = [indexAt(raster, raster.width, across), indexAt(raster, raster.height, up)];
     const value = raster.values[row * raster.width + column] ?? Number.NaN;
-    return { x: coordinate(x, across), y: coordinate(y, up), column, row, value };
+    return {
+      x: coordinate(x, across),
+      y: coordinate(y, up),
+      shares: { x: across, y: up },
+      column,
+      row,
+      value,
+    };
   };
   const moveTo = (place: typeof cursor) => {
     setCursor(place);
     props.onHover?.(place && pointAt(place));
   };
   const under = (event: MouseEvent) => {
-    const { left, bottom, width } = (event.currentTarget as Element).getBoundingClientRect();
-    return { across: clamp((event.clientX - left) / width), up: clamp((bottom - event.clientY) / width) };
+    const { left, bottom, width, height } = (event.currentTarget as Element).getBoundingClientRect();
+    return { across: clamp((event.clientX - left) / width), up: clamp((bottom - event.clientY) / height) };
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const { across = 0.5, up = 0.5 } = cursor ?? {};
     const [dx, dy] = ARROWS[event.key] ?? [0, 0];
-    const step = 1 / Math.min(32, raster.width - Number(raster.vertices ?? 0));
+    const step = (count: number) => 1 / Math.min(32, count - Number(raster.vertices ?? 0));
     if (event.key === "Enter") props.onPick?.(pointAt({ across, up }));
     // After a click the arrows stay with the page, where a presenter steps with them.
     else if (cursor?.keyed && (dx || dy))
-      moveTo({ across: clamp(across + dx * step), up: clamp(up + dy * step), keyed: true });
+      moveTo({
+        across: clamp(across + dx * step(raster.width)),
+        up: clamp(up + dy * step(raster.height)),
+        keyed: true,
+      });
     else return;
     event.preventDefault();
   };
@@ -145,9 +172,17 @@ export function HeatMap(props: Props) {
           onClick={(event) => props.onPick?.(pointAt(under(event)))}
           onKeyDown={onKeyDown}
         >
-          <svg viewBox="0 0 1 1" aria-hidden="true">
-            {props.children}
-            {cursor?.keyed && <circle class="map-cursor" cx={cursor.across} cy={1 - cursor.up} r={0.02} />}
+          <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+            <MapAspect.Provider value={aspect}>{props.children}</MapAspect.Provider>
+            {cursor?.keyed && (
+              <ellipse
+                class="map-cursor"
+                cx={cursor.across}
+                cy={1 - cursor.up}
+                rx={(0.02 * longer) / box.width}
+                ry={(0.02 * longer) / box.height}
+              />
+            )}
           </svg>
           <div class="readout" aria-live={cursor?.keyed ? "polite" : "off"} hidden={!point}>
             {point && (props.readout?.(point) ?? describePoint(point.value, [point.x, point.y]))}

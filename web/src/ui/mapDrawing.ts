@@ -4,7 +4,7 @@ import { SHADES } from "./palettes.ts";
 import { type Box, type Colouring, coordinate, type MapAxis, paint } from "./raster.ts";
 import type { Theme } from "./theme.ts";
 
-/** Room around the square in rem: with the colour bar beside it, below it, or below it without axes. */
+/** Room around the map in rem: with the colour bar beside it, below it, or below it without axes. */
 const MARGINS = {
   beside: { left: 2.6, right: 5.5, top: 0.5, bottom: 2.2 },
   below: { left: 2.6, right: 0.6, top: 0.5, bottom: 4 },
@@ -21,20 +21,23 @@ export interface MapLayout {
 
 const ramps = new Map<string, HTMLCanvasElement>();
 
-/** The largest square that fits with its margins, centred. The bar goes below only if that gains much. */
-export function layOutMap(size: Size, rem: number, compact = false): MapLayout {
+/** The largest rectangle of this aspect that fits with its margins, centred. The bar goes below only if that gains much. */
+export function layOutMap(size: Size, rem: number, compact = false, aspect = 1): MapLayout {
   const fit = (arrangement: Arrangement) => {
     const { left, right, top, bottom } = MARGINS[arrangement];
     const [width, height] = [size.width - (left + right) * rem, size.height - (top + bottom) * rem];
-    const side = Math.max(0, Math.floor(Math.min(width, height)));
+    const across = Math.max(0, Math.floor(Math.min(width, height * aspect)));
+    const up = Math.round(across / aspect);
     const corner = {
-      left: Math.round(left * rem + (width - side) / 2),
-      top: Math.round(top * rem + (height - side) / 2),
+      left: Math.round(left * rem + (width - across) / 2),
+      top: Math.round(top * rem + (height - up) / 2),
     };
-    return { arrangement, box: { ...corner, width: side, height: side } };
+    return { arrangement, box: { ...corner, width: across, height: up } };
   };
   if (compact) return fit("compact");
   const [beside, below] = [fit("beside"), fit("below")];
+  // The bar runs along a side, and needs room there for its numbers.
+  if (aspect > 2 || aspect < 0.5) return aspect > 1 ? below : beside;
   return below.box.width > 1.12 * beside.box.width ? below : beside;
 }
 
@@ -71,9 +74,9 @@ export function drawAxes(
   const write = pen(context, box, theme);
   if (arrangement === "compact") return;
   const bottom = box.top + box.height;
-  for (const [text, share] of ticks(x))
+  for (const [text, share] of ticks(x, box.width > 5 * rem))
     write(text, box.left + share * box.width, bottom + 0.75 * rem, "center");
-  for (const [text, share] of ticks(y))
+  for (const [text, share] of ticks(y, box.height > 3 * rem))
     write(text, box.left - 0.35 * rem, bottom - share * box.height, "right");
   write(x.label, box.left + box.width / 2, bottom + 1.65 * rem, "center");
   write(y.label, box.left - 2.15 * rem, box.top + box.height / 2, "center", y.label.length > 1);
@@ -107,8 +110,10 @@ export function drawColourBar(
   const write = pen(context, bar, theme);
   if (!upright) {
     const line = bar.top + 1.05 * rem;
-    write(format(low), box.left, line, "left");
-    write(format(high), right, line, "right");
+    // Under a narrow map the two ends stand outside the bar.
+    const narrow = box.width < 5 * rem;
+    write(format(low), box.left, line, narrow ? "right" : "left");
+    write(format(high), right, line, narrow ? "left" : "right");
     if (arrangement === "below") write(label, box.left + box.width / 2, line, "center");
     return;
   }
@@ -151,7 +156,8 @@ function pen(context: Context, { left, top, width, height }: Box, theme: Theme) 
   };
 }
 
-function ticks(axis: MapAxis): [string, number][] {
-  const labels = axis.ticks ?? [0, 0.5, 1].map((share) => formatNumber(coordinate(axis, share)));
+function ticks(axis: MapAxis, roomy: boolean): [string, number][] {
+  const labels =
+    axis.ticks ?? (roomy ? [0, 0.5, 1] : [0, 1]).map((share) => formatNumber(coordinate(axis, share)));
   return labels.map((label, index) => [label, index / (labels.length - 1)]);
 }

@@ -5,6 +5,7 @@ import { CycleDiagram } from "./cycle/CycleDiagram.tsx";
 import { Ladder } from "./cycle/Ladder.tsx";
 import { StepView } from "./cycle/StepView.tsx";
 import { Transport } from "./cycle/Transport.tsx";
+import { aspectOf } from "./field/box.ts";
 import { FieldCurve } from "./field/FieldCurve.tsx";
 import { FieldMap } from "./field/FieldMap.tsx";
 import { Section } from "./field/Section.tsx";
@@ -34,6 +35,7 @@ function Pictures() {
     <div
       class={lagging.value ? "pictures lagging" : "pictures"}
       data-dimension={line ? 1 : 2}
+      style={{ "--aspect": scene.spectral || line ? 1 : aspectOf(info) }}
       data-link={frame.history.link}
       aria-busy={stale.value && !failure.value}
     >
@@ -46,7 +48,7 @@ function Pictures() {
           <FieldMap {...scene} />
         )}
         {frame.section && !line && !frame.before && !scene.spectral && (
-          <Section picture={frame.picture} cuts={frame.section} />
+          <Section picture={frame.picture} info={info} cuts={frame.section} />
         )}
       </div>
       <Ladder {...scene} />

@@ -16,7 +16,7 @@ pub use resolve::{Resolved, edit, paint, paint_on, resolve};
 pub use saved::saved_link;
 pub use text::{holds_link, host_query};
 
-use crate::link::options::{Condition, Group, Kind, Setting, Value, setting, settings};
+use crate::link::options::{Choice, Condition, Group, Kind, Setting, Value, setting, settings};
 use crate::model::limits::MAX_LINK_LENGTH;
 use crate::model::plan::Plan;
 use crate::model::refusal::{Refusal, Warning};
@@ -166,7 +166,16 @@ impl Link {
     }
 
     fn applies(&self, setting: &Setting) -> bool {
-        setting.conditions.iter().all(|condition| match *condition {
+        self.meets(setting.conditions)
+    }
+
+    /// Whether a menu has a use for a word.
+    fn offers(&self, choice: &Choice) -> bool {
+        choice.dimensions & (1 << (self.dimension().count() - 1)) != 0 && self.meets(choice.conditions)
+    }
+
+    fn meets(&self, conditions: &[Condition]) -> bool {
+        conditions.iter().all(|condition| match *condition {
             Condition::Is(key, values) => values.contains(&self.effective(key)),
             Condition::IsNot(key, value) => self.effective(key) != value,
             Condition::HasRobinSide => {

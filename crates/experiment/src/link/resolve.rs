@@ -27,6 +27,8 @@ pub struct Resolved {
     pub values: BTreeMap<&'static str, String>,
     /// The keys that have an effect.
     pub applies: Vec<&'static str>,
+    /// The words that have no use here, each as `key=word`. Menus leave them out.
+    pub idle: Vec<String>,
     /// Unknown keys, and doubts about the experiment.
     pub warnings: Vec<Warning>,
     /// Why the experiment cannot run.
@@ -45,6 +47,11 @@ pub fn resolve(text: &str) -> Resolved {
         experiment,
         values: settings().map(|setting| (setting.key, link.get(setting.key).to_owned())).collect(),
         applies: settings().filter(|setting| link.applies(setting)).map(|setting| setting.key).collect(),
+        idle: settings()
+            .flat_map(|setting| setting.choices.iter().map(|choice| (setting.key, choice)))
+            .filter(|(_, choice)| !link.offers(choice))
+            .map(|(key, choice)| format!("{key}={}", choice.value))
+            .collect(),
         warnings: link.warnings.into_iter().chain(doubts).collect(),
         refusal,
     }

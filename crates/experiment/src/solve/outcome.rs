@@ -46,6 +46,15 @@ pub(super) fn judge(plan: &Plan, target: f64, residuals: &[f64], solver: &Solver
     }
 }
 
+/// A singular problem's iterate can drift to a constant so large that its rounding errors pass for the limit of
+/// accuracy. The constant means nothing, so it is taken off then.
+pub(super) fn drop_runaway_constant(residuals: &[f64], solver: &mut Solver) {
+    let is_early = residuals[residuals.len() - 1] > 1e-9 * residuals[0];
+    if solver.is_singular() && is_early && has_stagnated(residuals, solver) {
+        solver.space().clone().remove_mean(solver.data_mut()[0]);
+    }
+}
+
 /// Whether two cycles have gained next to nothing, at a residual that round-off explains.
 pub(super) fn has_stagnated(residuals: &[f64], solver: &Solver) -> bool {
     matches!(*residuals, [.., earlier, _, last] if last > 0.95 * earlier && is_noise(last, solver))

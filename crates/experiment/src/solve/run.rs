@@ -83,6 +83,7 @@ impl Run {
     fn push(&mut self, residual: f64) {
         self.residuals.push(saturated(residual));
         self.work.push(self.solver.work_units());
+        outcome::drop_runaway_constant(&self.residuals, &mut self.solver);
         self.outcome =
             outcome::judge(&self.plan, self.plan.tolerance * self.yardstick, &self.residuals, &self.solver);
         warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);

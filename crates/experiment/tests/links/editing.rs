@@ -68,3 +68,16 @@ fn a_painted_stroke_keeps_its_corners_only() {
     let full = (1..100).try_fold(link, |link, _| paint(&link, &stroke)).unwrap();
     assert!(paint(&full, &stroke).unwrap_err().message.contains("limit of 100 strokes"));
 }
+
+#[test]
+fn a_menu_leaves_out_the_words_that_have_no_use() {
+    let is_idle = |link: &str, word: &str| resolve(link).idle.iter().any(|idle| idle == word);
+    for (word, idle_in, offered_in) in [
+        ("smoother=zebra-xy", "", "dim=3&n=8"),
+        ("smoother=zebra-x", "dim=1", ""),
+        ("coarsen=red-black", "dim=3&n=8", ""),
+        ("coarse=harmonic", "", "problem=jumps"),
+    ] {
+        assert!(is_idle(idle_in, word) && !is_idle(offered_in, word), "{word}");
+    }
+}

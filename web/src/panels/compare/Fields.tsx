@@ -9,7 +9,7 @@ import { LinePlot } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { coloured } from "../../workbench/field/colouring.ts";
 import { curveAxes, curves } from "../../workbench/field/FieldCurve.tsx";
-import { frequencyAxis } from "../../workbench/field/FieldMap.tsx";
+import { axesOf } from "../../workbench/field/FieldMap.tsx";
 import { pictureName, quantityName } from "../../workbench/field/naming.ts";
 import { choicesOf } from "../studies/names.ts";
 import { type Pin, pinName, pins } from "./pins.ts";
@@ -83,10 +83,12 @@ function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: S
     );
     return <LinePlot {...shared} {...axes} series={series} height={12} />;
   }
-  const [x, y] = spectral
-    ? [frequencyAxis("θ₁", info.periodic[0]), frequencyAxis("θ₂", info.periodic[1])]
-    : [];
   return (
-    <HeatMap {...shared} {...colours} x={x} y={y} barLabel={spectral ? "amplitude" : quantityName(picture)} />
+    <HeatMap
+      {...shared}
+      {...colours}
+      {...axesOf(info, spectral)}
+      barLabel={spectral ? "amplitude" : quantityName(picture)}
+    />
   );
 }

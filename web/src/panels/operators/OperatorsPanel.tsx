@@ -2,11 +2,12 @@ import type { Operators } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, experimentLink, setting } from "../../platform/state/link.ts";
 import { pickedPoint } from "../../platform/state/pointer.ts";
+import { runInfo } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
 import { count, formatNumber } from "../../ui/format.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
-import { meshName } from "../../workbench/field/naming.ts";
+import { gridSize, meshName } from "../../workbench/field/naming.ts";
 import { MatrixCard } from "./MatrixCard.tsx";
 import { PointPicker } from "./PointPicker.tsx";
 import { prefactor } from "./prefactor.ts";
@@ -27,7 +28,7 @@ export function OperatorsPanel() {
   const items = result.levels.map(({ n }, index) => ({
     id: `${index}`,
     label: meshName(index),
-    help: `n = ${n}`,
+    help: sizeOf(index, n),
   }));
   return (
     <div class="stack operators" aria-busy={stale}>
@@ -46,6 +47,11 @@ export function OperatorsPanel() {
   );
 }
 
+function sizeOf(level: number, n: number): string {
+  const grid = runInfo.value?.grids[level];
+  return grid ? gridSize(grid) : `n = ${n}`;
+}
+
 function LevelView({ operators, level }: { operators: Operators; level: number }) {
   const { levels, power, strategies } = operators;
   const fine = strategies.find(({ refusal }) => !refusal)?.stencils[0];
@@ -60,7 +66,8 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
   return (
     <>
       <p class="muted">
-        Grid {mesh} has n = {n} and {count(unknowns, "unknown")}. The nearest lies at ({place.join(", ")}).
+        Grid {mesh} has {sizeOf(level, n)} and {count(unknowns, "unknown")}. The nearest lies at (
+        {place.join(", ")}).
         {levels.length === 1 && " Smoothing alone has no coarser grid."}
       </p>
       <div class="stencil-cards">

@@ -8,7 +8,13 @@ export function PointPicker() {
     <div class="row point-picker">
       <span class="muted">Click the field, or type a point:</span>
       {axes.map((axis) => (
-        <Control key={axis} option={{ ...optionOf(`point-${axis}`), label: axis }} />
+        <Control
+          key={axis}
+          option={{
+            ...optionOf(`point-${axis}`),
+            label: experimentValues.value[`l${axis}`] === "1" ? axis : `${axis}/l${axis}`,
+          }}
+        />
       ))}
     </div>
   );

@@ -7,11 +7,13 @@ import { StencilCard } from "./StencilCard.tsx";
 
 const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {
   rediscretize: ["Rediscretized", "The same differences on the coarser grid."],
+  arithmetic: ["Arithmetic mean", "The same differences, with k averaged over the fine cells."],
+  harmonic: ["Harmonic mean", "The same differences, with 1/k averaged over the fine cells."],
   galerkin: ["Galerkin", "The product RAP."],
   fca: ["FCA", "Fitted to the fine symbol at low frequencies."],
 };
 
-/** The coarse operators that the three strategies give on one level. */
+/** The coarse operators that the strategies give on one level. */
 export function Strategies({ operators, level }: { operators: Operators; level: number }) {
   const lead = `A^{${meshName(level)}} = ${prefactor(level, operators.power)}`;
   return operators.strategies.map(({ coarse, stencils, refusal }) => {

@@ -1,5 +1,7 @@
 import type { Choice } from "#bindings";
-import { optionOf } from "../../platform/state/link.ts";
+import { optionOf, resolved } from "../../platform/state/link.ts";
+
+type Word = Pick<Choice, "value" | "label">;
 
 /** The label of a link key's control. */
 export function keyLabel(key: string): string {
@@ -7,18 +9,22 @@ export function keyLabel(key: string): string {
 }
 
 /** The values that a table offers for a key. There are none if its values are typed. */
-export function choicesOf(key: string): Choice[] {
+export function choicesOf(key: string): Word[] {
+  return wordsOf(key).filter(({ value }) => !resolved.value.idle.includes(`${key}=${value}`));
+}
+
+function wordsOf(key: string): Word[] {
   const setting = optionOf(key);
   if (setting.kind.type === "flag")
     return [
       { value: "0", label: "Off" },
       { value: "1", label: "On" },
     ];
-  if (setting.kind.type !== "choice") return [];
+  if (!["choice", "coarsening"].includes(setting.kind.type)) return [];
   return key === "cycle" ? [...setting.choices, { value: "FMG", label: "FMG" }] : setting.choices;
 }
 
 /** A value as its control names it. */
 export function valueLabel(key: string, value: string): string {
-  return choicesOf(key).find((choice) => choice.value === value)?.label ?? value;
+  return wordsOf(key).find((choice) => choice.value === value)?.label ?? value;
 }

@@ -2,7 +2,7 @@ import { change, setting } from "../../platform/state/link.ts";
 import { Select } from "./Select.tsx";
 import type { InputProps } from "./TextInput.tsx";
 
-const SIDES = ["West", "East", "South", "North"];
+const SIDES = ["West", "East", "South", "North", "Bottom", "Top"];
 
 /** One condition for all sides, or one for each. */
 export function BoundariesInput({ option, value, attributes }: InputProps) {
@@ -19,7 +19,9 @@ export function BoundariesInput({ option, value, attributes }: InputProps) {
   return (
     <>
       <Select option={option} value={value} attributes={attributes}>
-        <option value={mixed ? value : sides.length === 2 ? "DN" : "DDNN"}>Side by side</option>
+        <option value={mixed ? value : sides.length === 2 ? "DN" : "DDNNDD".slice(0, sides.length)}>
+          Side by side
+        </option>
       </Select>
       {mixed && (
         <div class="sides">

@@ -2,6 +2,7 @@ import type { Setting } from "#bindings";
 import { change, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
+import { CoarseningInput } from "./CoarseningInput.tsx";
 import { Fault } from "./Fault.tsx";
 import { Select } from "./Select.tsx";
 import { SliderInput } from "./SliderInput.tsx";
@@ -56,6 +57,8 @@ function Input(props: InputProps) {
       return kind.slider ? <SliderInput {...props} slider={kind.slider} /> : <TextInput {...props} />;
     case "boundaries":
       return <BoundariesInput {...props} />;
+    case "coarsening":
+      return <CoarseningInput {...props} />;
     case "stencil":
       return <StencilInput {...props} />;
     default:

@@ -20,13 +20,15 @@ const OPERATORS: Record<string, [string, string, string]> = {
 const CONDITIONS: Record<string, (data: string) => string> = {
   dirichlet: (data) => `u = ${data} \\text{ on } ∂Ω`,
   neumann: (data) => `∂_n u = ${data} \\text{ on } ∂Ω`,
+  robin: (data) => `∂_n u + αu = ${data} \\text{ on } ∂Ω`,
   periodic: () => "\\text{periodic}",
 };
 
 /** The equation being solved, as mathematics. */
 export function Equation() {
   const [plane, line, meaning] = OPERATORS[setting("problem")] ?? ["L u", "L u", "L is the operator"];
-  const operator = setting("dim") === "1" ? line : plane;
+  const box = setting("dim") === "3" && setting("problem") === "anisotropic" ? " - ε_z u_{zz}" : "";
+  const operator = setting("dim") === "1" ? line : plane + box;
   const data = (key: string, symbol: string) =>
     !setting("solution") && /^-?[\d.]{1,5}$/.test(setting(key)) ? setting(key) : symbol;
   const condition = CONDITIONS[setting("bc")]?.(data("boundary", "g")) ?? "\\text{mixed sides}";

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { change } from "../../platform/state/link.ts";
+import { change, resolved } from "../../platform/state/link.ts";
 import type { InputProps } from "./TextInput.tsx";
 
 interface Props extends Omit<InputProps, "attributes">, Partial<Pick<InputProps, "attributes">> {
@@ -9,6 +9,10 @@ interface Props extends Omit<InputProps, "attributes">, Partial<Pick<InputProps,
 
 export function Select({ option, value, attributes, children }: Props) {
   const isKnown = option.choices.some((choice) => choice.value === value);
+  const { idle } = resolved.value;
+  const offered = option.choices.filter(
+    (choice) => choice.value === value || !idle.includes(`${option.key}=${choice.value}`),
+  );
   return (
     <select
       name={option.key}
@@ -18,7 +22,7 @@ export function Select({ option, value, attributes, children }: Props) {
       value={value}
       onChange={(event) => change({ [option.key]: event.currentTarget.value })}
     >
-      {option.choices.map((choice) => (
+      {offered.map((choice) => (
         <option key={choice.value} value={choice.value}>
           {choice.label}
         </option>

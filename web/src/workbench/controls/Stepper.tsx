@@ -1,5 +1,5 @@
 import { edit, resolve } from "#bindings";
-import { change, link } from "../../platform/state/link.ts";
+import { change, link, setting } from "../../platform/state/link.ts";
 import { runInfo } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type InputProps, TextInput } from "./TextInput.tsx";
@@ -23,8 +23,11 @@ export function Stepper(props: InputProps) {
 }
 
 function neighbour(key: string, value: string, direction: number): string {
-  if (key === "n")
-    return String(2 ** (Math[direction > 0 ? "floor" : "ceil"](Math.log2(Number(value))) + direction));
+  if (["n", "ny", "nz"].includes(key)) {
+    const cells = Number(value) || Number(setting("n"));
+    const next = String(2 ** (Math[direction > 0 ? "floor" : "ceil"](Math.log2(cells)) + direction));
+    return key !== "n" && next === setting("n") ? "n" : next;
+  }
   if (key === "cycles") return String(Math.round(Number(value) * 2 ** direction));
   if (key === "grids") {
     const depth = runInfo.peek()?.depth ?? 2;

@@ -12,7 +12,7 @@ const step = computed(() => shot.value?.frame.position.step ?? 0);
 /** As text, so that another run with the same cycle draws nothing again. */
 const planText = computed(() => JSON.stringify(runInfo.value?.plans[Math.min(cycleToEnter.value, 1)] ?? []));
 const plan = computed<Plan>(() => JSON.parse(planText.value));
-const levelCount = computed(() => runInfo.value?.cells.length ?? 1);
+const namesText = computed(() => runInfo.value?.grids.map(({ name }) => name).join() ?? "h");
 
 /** The path of the cycle through the grids. It is also the slider that moves through the steps. */
 export function CycleDiagram() {
@@ -20,8 +20,8 @@ export function CycleDiagram() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(root);
   const [look, steps, done] = [theme.value, plan.value, step.value];
-  const levels = levelCount.value;
-  const layout = useMemo(() => layOut(steps, levels, size, look.rem), [steps, levels, size, look]);
+  const names = namesText.value;
+  const layout = useMemo(() => layOut(steps, names.split(","), size, look.rem), [steps, names, size, look]);
   const entered = useRef<number>(undefined);
 
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 import { formatNumber } from "../../ui/format.ts";
-import { meshName, pictureName } from "../field/naming.ts";
+import { gridSize, pictureName } from "../field/naming.ts";
 import type { Scene } from "../field/scene.ts";
 import { Thumbnail } from "../field/Thumbnail.tsx";
 
@@ -7,15 +7,16 @@ import { Thumbnail } from "../field/Thumbnail.tsx";
 export function Ladder({ frame, info, spectral }: Scene) {
   if (info.cells.length === 1) return null;
   const inside = frame.position.step > 0;
-  const levels = [...info.cells.keys()].slice(inside ? 0 : 1);
+  const levels = [...info.grids.entries()].slice(inside ? 0 : 1);
+  const letters = Math.max(...levels.slice(0, 2).map(([, { name }]) => name.length));
   return (
-    <ol class="ladder" aria-label="The grids">
-      {levels.map((level, rung) => {
+    <ol class="ladder" aria-label="The grids" style={{ "--letters": letters }}>
+      {levels.map(([level, grid], rung) => {
         const picture = frame.ladder.find((picture) => picture.level === level);
         const content = picture
           ? `${pictureName(picture, spectral)}, up to ${formatNumber(picture.largest, 2)}`
           : "not reached yet";
-        const label = `Grid ${meshName(level)}, n = ${info.cells[level]}: ${content}`;
+        const label = `Grid ${grid.name}, ${gridSize(grid)}: ${content}`;
         return (
           <li
             key={level}
@@ -23,8 +24,8 @@ export function Ladder({ frame, info, spectral }: Scene) {
             aria-current={inside && level === frame.picture.level}
             style={{ "--size": Math.max(0.8 ** rung, 0.28) }}
           >
-            <Thumbnail picture={picture} spectral={spectral} label={label} />
-            <span>{meshName(level)}</span>
+            <Thumbnail picture={picture} spectral={spectral} label={label} points={grid.points} />
+            <span>{grid.name}</span>
           </li>
         );
       })}

@@ -5,7 +5,7 @@ import { LinePlot } from "../../ui/LinePlot.tsx";
 import { Tex } from "../../ui/Tex.tsx";
 import { coloured } from "../field/colouring.ts";
 import { curveAxes, curves, lowEdge } from "../field/FieldCurve.tsx";
-import { describeMode, frequencyAxis } from "../field/FieldMap.tsx";
+import { axesOf, describeMode } from "../field/FieldMap.tsx";
 import { GridPoints, LowFrequencies, PointsKey } from "../field/marks.tsx";
 import { pictureName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
@@ -67,11 +67,8 @@ function Side({
       compact
       title={title}
       {...coloured(picture, spectral, scale)}
-      {...(spectral && {
-        x: frequencyAxis("θ₁", info.periodic[0]),
-        y: frequencyAxis("θ₂", info.periodic[1]),
-        readout: describeMode,
-      })}
+      {...axesOf(info, spectral)}
+      readout={spectral ? describeMode : undefined}
       onResize={fitResolution}
     >
       {spectral ? (

@@ -1,7 +1,6 @@
 // The cycle diagram: time runs to the right, and coarser grids lie lower.
 import type { Action } from "#bindings";
 import type { Theme } from "../../ui/theme.ts";
-import { meshName } from "../field/naming.ts";
 
 export type Plan = readonly (readonly [number, Action])[];
 
@@ -17,8 +16,14 @@ const WIDTHS: Partial<Record<Action, number>> = {
 };
 
 /** Where the path stands before the first step and after each, in CSS pixels. */
-export function layOut(plan: Plan, levels: number, size: { width: number; height: number }, rem: number) {
-  const [left, edge] = [MARGIN.left * rem, MARGIN.other * rem];
+export function layOut(
+  plan: Plan,
+  names: readonly string[],
+  size: { width: number; height: number },
+  rem: number,
+) {
+  const [levels, letters] = [names.length, Math.max(...names.map((name) => name.length))];
+  const [left, edge] = [Math.max(MARGIN.left, 0.4 * letters + 0.5) * rem, MARGIN.other * rem];
   const total = plan.reduce((sum, [, action]) => sum + (WIDTHS[action] ?? 1), 0);
   const unit = Math.min((size.width - left - edge) / (total || 1), 2 * rem);
   const rise = Math.min((size.height - 2 * edge) / (levels - 1 || 1), 2 * rem);
@@ -28,7 +33,14 @@ export function layOut(plan: Plan, levels: number, size: { width: number; height
     x += unit * (WIDTHS[action] ?? 1);
     return { x, y: heightOf(level + Number(action.startsWith("restrict"))), action };
   });
-  return { levels, unit, rise, heightOf, stops: [{ x: left, y: heightOf(0), action: undefined }, ...stops] };
+  return {
+    names,
+    left,
+    unit,
+    rise,
+    heightOf,
+    stops: [{ x: left, y: heightOf(0), action: undefined }, ...stops],
+  };
 }
 
 export type Layout = ReturnType<typeof layOut>;
@@ -41,18 +53,18 @@ export function drawDiagram(
   done: number,
   theme: Theme,
 ) {
-  const { levels, unit, rise, heightOf, stops } = layout;
+  const { names, left, unit, rise, heightOf, stops } = layout;
   const { rem, token } = theme;
   context.font = theme.font.replace(/\d+/, String(Math.round(0.68 * rem)));
   context.textAlign = "right";
   context.textBaseline = "middle";
   const labelEvery = Math.ceil((0.75 * rem) / rise);
-  for (let level = 0; level < levels; level++) {
+  for (const [level, name] of names.entries()) {
     context.fillStyle = token("line");
-    context.fillRect(MARGIN.left * rem, Math.round(heightOf(level)), width, 1);
+    context.fillRect(left, Math.round(heightOf(level)), width, 1);
     context.fillStyle = token("muted");
     if (level % labelEvery === 0)
-      context.fillText(meshName(level), (MARGIN.left - 0.45) * rem, heightOf(level), 2 * rem);
+      context.fillText(name, left - 0.45 * rem, heightOf(level), left - 0.5 * rem);
   }
 
   const radius = Math.min(0.2 * rem, 0.9 * unit);

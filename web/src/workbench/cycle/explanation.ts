@@ -27,14 +27,19 @@ export function explain(action: Action, level: number, result: Picture, values: 
     optionOf(key).choices.find(({ value }) => value === values[key])?.label ?? "";
   // Only people's names keep their capital within a sentence.
   const word = (key: string) =>
-    label(key).replace(/^(?!Jacobi|Gauss|Dendy)./, (initial) => initial.toLowerCase());
-  const sweep = `One sweep (${word("smoother")}, ω = ${asFraction(values.omega ?? "")})`;
+    label(key).replace(/^(?!Jacobi|Gauss|Dendy|Chebyshev|ILU)./, (initial) => initial.toLowerCase());
+  const weight =
+    values.smoother === "chebyshev" ? `degree ${values.degree}` : `ω = ${asFraction(values.omega ?? "")}`;
+  const order = action === "post-smooth" && values["post-order"] === "reversed" ? ", in reverse order" : "";
+  const sweep = `One sweep (${word("smoother")}, ${weight}${order})`;
+  const faster = values.coarsen === "full" ? "twice as fast" : "faster";
+  const overweight = values.overweight === "1" ? "" : values.overweight;
   const relax = `${v} ← ${v} + M^{-1}(${f} - ${A}${v})`;
-  const krylov = values.krylov === "cg" ? "Conjugate gradients" : "GMRES";
+  const krylov = values.krylov?.startsWith("cg") ? "Conjugate gradients" : "GMRES";
   const texts: Record<Action, [string, string]> = {
     "pre-smooth": [
       result.quantity === "correction"
-        ? `${sweep} on the residual equation. Error that was smooth on ${meshName(level - 1)} oscillates twice as fast here.`
+        ? `${sweep} on the residual equation. Error that was smooth on ${meshName(level - 1)} oscillates ${faster} here.`
         : `${sweep} is meant to damp the oscillatory error. It hardly changes the smooth error.`,
       relax,
     ],
@@ -58,8 +63,8 @@ export function explain(action: Action, level: number, result: Picture, values: 
       `c_{${h}} ← P v_{${H}}`,
     ],
     correct: [
-      "The correction is added. It is meant to cancel the smooth error that the sweeps left.",
-      `${v} ← ${v} + c_{${h}}`,
+      `The correction is added${overweight && `, times ${overweight}`}. It is meant to cancel the smooth error that the sweeps left.`,
+      `${v} ← ${v} + ${overweight} c_{${h}}`,
     ],
     "restrict-problem": [
       `Full multigrid first solves the problem itself on ${H}, with the same boundary values.`,
@@ -71,7 +76,7 @@ export function explain(action: Action, level: number, result: Picture, values: 
       `v_{\\text{old}} ← ${v}`,
     ],
     accelerate: [
-      `${krylov} replaces the cycle's change by the best combination of it and the earlier ones, z.`,
+      `${krylov} replaces the cycle's change by ${values.krylov === "cg-standard" ? "a" : "the best"} combination of it and the earlier ones, z.`,
       `${v} ← v_{\\text{old}} + ∑_j γ_j z_j`,
     ],
   };

@@ -1,6 +1,7 @@
 import type { Overlay, Picture, RunInfo } from "#bindings";
 import { formatNumber } from "../../ui/format.ts";
 import { type Axis, LinePlot, type Marker, type Series } from "../../ui/LinePlot.tsx";
+import { placesAlong } from "./box.ts";
 import { valuesOf } from "./colouring.ts";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, PaintLayer } from "./painting.tsx";
@@ -24,7 +25,7 @@ export function FieldCurve({ frame, info, spectral }: Scene) {
       description={describe(frame, picture)}
       {...curveAxes(picture, info, spectral, scale)}
       series={[
-        ...coefficientCurve(lines, scale || 1),
+        ...coefficientCurve(lines, scale || 1, info.lengths[0]),
         ...curves(picture, info, spectral, { label: quantityName(picture) }),
       ]}
       markers={spectral ? lowEdge(info) : markers}
@@ -47,14 +48,17 @@ export function curveAxes(
 ): { x: Axis; y: Axis } {
   const top = 1.06 * (scale || 1);
   if (!spectral)
-    return { x: { label: "x", range: [0, 1] }, y: { label: quantityName(picture), range: [-top, top] } };
+    return {
+      x: { label: "x", range: [0, info.lengths[0]] },
+      y: { label: quantityName(picture), range: [-top, top] },
+    };
   return {
     x: { label: "θ/π", range: [info.periodic[0] ? -1 : 0, 1] },
     y: { label: "amplitude", range: [0, top] },
   };
 }
 
-/** A picture as a curve. On a small grid it has its points, and those that the next grid keeps are larger. */
+/** A picture as a curve. On a small grid it has its points, and those of the next grid are larger. */
 export function curves(
   picture: Picture,
   info: RunInfo,
@@ -63,17 +67,27 @@ export function curves(
 ): Series[] {
   const y = valuesOf(picture);
   const start = spectral && info.periodic[0] ? -1 : 0;
-  const x = y.map((_, index) => start + ((1 - start) * index) / (y.length - 1));
+  const length = spectral ? 1 - start : info.lengths[0];
+  const x = Float64Array.from(placesAlong(length, y.length, picture.raster.vertices), (at) => start + at);
   const small = y.length <= SMALL_LINE + 1;
   const curve: Series = { x, y, color: "series-1", points: small && 2.25, ...style };
-  if (!small || spectral || style.faint || picture.level + 1 >= info.cells.length) return [curve];
-  const even = (_: number, index: number) => index % 2 === 0;
+  const coarse = (info.grids[picture.level + 1]?.points ?? []).map(([share]) => share * length);
+  if (!small || spectral || style.faint || coarse.length === 0) return [curve];
+  // A coarse point that is no fine point is marked on the line between two of them.
+  const onCurve = (at: number) => {
+    const right = Math.max(
+      1,
+      x.findIndex((place) => place >= at),
+    );
+    const [[from = 0, to = 1], [low = 0, high = 0]] = [x.subarray(right - 1), y.subarray(right - 1)];
+    return low + ((high - low) * (at - from)) / (to - from);
+  };
   return [
     curve,
     {
       label: "coarse points",
-      x: x.filter(even),
-      y: y.filter(even),
+      x: coarse,
+      y: coarse.map(onCurve),
       color: "series-2",
       points: 3.75,
       line: false,
@@ -81,12 +95,12 @@ export function curves(
   ];
 }
 
-function coefficientCurve(lines: Overlay | undefined, scale: number): Series[] {
+function coefficientCurve(lines: Overlay | undefined, scale: number, length: number): Series[] {
   if (!lines?.contours.length) return [];
   return [
     {
       label: `shape of k, from ${lines.extremes.map(([, , k]) => formatNumber(k, 2)).join(" to ")}`,
-      x: lines.contours.map(([x]) => x),
+      x: lines.contours.map(([x]) => x * length),
       y: lines.contours.map(([, share]) => scale * (2 * share - 1)),
       color: "muted",
       dashed: true,

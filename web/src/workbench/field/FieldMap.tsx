@@ -1,10 +1,12 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
+import type { RunInfo } from "#bindings";
 import { setting } from "../../platform/state/link.ts";
 import { pickedPoint, pickPoint } from "../../platform/state/pointer.ts";
 import { reading, solver } from "../../platform/state/run.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { describePoint, HeatMap, type MapPoint } from "../../ui/HeatMap.tsx";
 import type { MapAxis } from "../../ui/raster.ts";
+import { boxOf } from "./box.ts";
 import { coloured } from "./colouring.ts";
 import { GridPoints, LowFrequencies, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
@@ -17,12 +19,12 @@ export function FieldMap({ frame, info, spectral }: Scene) {
   const colours = useMemo(() => coloured(picture, spectral, frame.scale), [picture]);
   const [hover, setHover] = useState<MapPoint>();
   useEffect(() => {
-    if (hover && !spectral) solver.read({ x: hover.x, y: hover.y });
+    if (hover && !spectral) solver.read(hover.shares);
   }, [hover, picture]);
 
   const choosesStencil = setting("panel") === "operators";
   const cut = setting("section") === "1";
-  const pick = (point: MapPoint) =>
+  const pick = ({ shares: point }: MapPoint) =>
     brush.value ? dab(point) : pickPoint(point, choosesStencil ? {} : { section: "1" });
   return (
     <>
@@ -32,8 +34,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
         title={capitalized(pictureName(picture, spectral))}
         description={describe(frame, picture)}
         {...colours}
-        x={spectral ? frequencyAxis("θ₁", info.periodic[0]) : undefined}
-        y={spectral ? frequencyAxis("θ₂", info.periodic[1]) : undefined}
+        {...axesOf(info, spectral)}
         barLabel={spectral ? "amplitude" : quantityName(picture)}
         readout={
           spectral
@@ -58,6 +59,12 @@ export function FieldMap({ frame, info, spectral }: Scene) {
       {!spectral && <PointsKey info={info} level={0} />}
     </>
   );
+}
+
+/** The frequencies of a spectrum, or else the domain in its true shape. */
+export function axesOf(info: RunInfo, spectral: boolean): { x: MapAxis; y: MapAxis; aspect?: number } {
+  if (!spectral) return boxOf(info);
+  return { x: frequencyAxis("θ₁", info.periodic[0]), y: frequencyAxis("θ₂", info.periodic[1]) };
 }
 
 /** In units of π. */

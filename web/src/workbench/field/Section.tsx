@@ -1,21 +1,31 @@
-import type { Picture } from "#bindings";
+import type { Picture, RunInfo } from "#bindings";
 import { pickedPoint } from "../../platform/state/pointer.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { LinePlot } from "../../ui/LinePlot.tsx";
+import { placesAlong } from "./box.ts";
 import { quantityName } from "./naming.ts";
 
 /** The field along the two grid lines through the picked point, at full resolution. */
 export function Section({
   picture,
+  info,
   cuts: [alongX, alongY],
 }: {
   picture: Picture;
+  info: RunInfo;
   cuts: [number[], number[]];
 }) {
   const { x, y } = pickedPoint.value;
-  const cells = alongX.length - 1;
-  const onGrid = (at: number) => formatNumber(Math.round(at * cells) / cells);
-  const places = alongX.map((_, index) => index / cells);
+  const [width, height] = info.lengths;
+  const vertices = !info.grids[0]?.is_centred;
+  const [xs, ys] = [
+    placesAlong(width, alongX.length, vertices),
+    placesAlong(height, alongY.length, vertices),
+  ];
+  const nearest = (places: number[], share: number) => {
+    const index = vertices ? Math.round(share * (places.length - 1)) : Math.floor(share * places.length);
+    return formatNumber(places[Math.min(index, places.length - 1)] ?? 0);
+  };
   return (
     <LinePlot
       title="Cross-section"
@@ -24,8 +34,20 @@ export function Section({
       x={{ label: "x or y" }}
       y={{ label: quantityName(picture) }}
       series={[
-        { label: `along y = ${onGrid(y)}`, x: places, y: alongX, color: "series-3", points: cells <= 32 },
-        { label: `along x = ${onGrid(x)}`, x: places, y: alongY, color: "series-4", points: cells <= 32 },
+        {
+          label: `along y = ${nearest(ys, y)}`,
+          x: xs,
+          y: alongX,
+          color: "series-3",
+          points: xs.length <= 33,
+        },
+        {
+          label: `along x = ${nearest(xs, x)}`,
+          x: ys,
+          y: alongY,
+          color: "series-4",
+          points: ys.length <= 33,
+        },
       ]}
     />
   );

@@ -7,15 +7,21 @@ import { theme } from "../../ui/theme.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { coloured, valuesOf } from "./colouring.ts";
 
+/** The least area for each marked point, in square pixels. */
+const ROOM = 36;
+
 /** A picture without axes, on a scale of its own. */
 export function Thumbnail({
   picture,
   spectral,
   label,
+  points = [],
 }: {
   picture?: Picture;
   spectral: boolean;
   label: string;
+  /** The grid's points, in shares of the sides. They are marked if there is room. */
+  points?: readonly [number, number][];
 }) {
   const root = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -27,7 +33,12 @@ export function Thumbnail({
     const box = { left: 0, top: 0, ...size };
     if (picture.raster.height > 1) {
       const { raster, ...colours } = coloured(picture, spectral);
-      return drawRaster(context, raster, box, { ...colours, dark: look.dark });
+      drawRaster(context, raster, box, { ...colours, dark: look.dark });
+      if (spectral || points.length * ROOM > size.width * size.height) return;
+      context.fillStyle = look.token("ink");
+      for (const [x, y] of points)
+        context.fillRect(x * (size.width - 1.5), (1 - y) * (size.height - 1.5), 1.5, 1.5);
+      return;
     }
     const y = valuesOf(picture);
     const share = (value: number) =>

@@ -20,12 +20,12 @@ export function valuesOf({ raster }: Picture): Float64Array {
 
 /** A signed field about zero, or a spectrum by its logarithm, up to `scale`. */
 export function coloured(picture: Picture, spectral: boolean, scale = picture.largest): Coloured {
-  const { width, height } = picture.raster;
+  const { width, height, vertices } = picture.raster;
   const [values, top] = [valuesOf(picture), scale || 1];
   if (!spectral)
-    return { raster: { width, height, values, vertices: true }, palette: "diverging", range: [-top, top] };
+    return { raster: { width, height, values, vertices }, palette: "diverging", range: [-top, top] };
   return {
-    raster: { width, height, values: values.map(Math.log10), vertices: true },
+    raster: { width, height, values: values.map(Math.log10), vertices },
     palette: "sequential",
     range: [Math.log10(top) - DECADES, Math.log10(top)],
     barFormat: (exponent) => formatNumber(10 ** exponent, 2),

@@ -2,9 +2,7 @@
 import type { Overlay, RunInfo } from "#bindings";
 import type { Point } from "../../platform/state/pointer.ts";
 import { formatNumber } from "../../ui/format.ts";
-
-/** Grids of at most this many cells a side show their points. */
-const SMALL_GRID = 16;
+import { MapLabel, useMapSides } from "../../ui/mapShape.tsx";
 
 /** A line with a rim of the page's colour, which shows on any field. */
 function Rimmed({ d, class: name = "" }: { d: string; class?: string }) {
@@ -26,48 +24,58 @@ function line([x, y, toX, toY]: Segment): string {
   return `M${x} ${1 - y}${isDot ? `h${SHORTEST}` : `L${toX} ${1 - toY}`}`;
 }
 
-function arrow(segment: Segment): string {
+function arrow(segment: Segment, aspect: number): string {
   const [x, y, toX, toY] = segment;
   const [dx, dy] = [0.3 * (x - toX), 0.3 * (y - toY)];
-  const barb = (side: number) => line([toX, toY, toX + dx - side * dy, toY + dy + side * dx]);
+  const barb = (side: number) =>
+    line([toX, toY, toX + dx - (side * dy) / aspect, toY + dy + side * dx * aspect]);
   return line(segment) + barb(0.6) + barb(-0.6);
 }
 
 export function ProblemLines({ overlay }: { overlay: Overlay }) {
-  const inside = (at: number) => 1000 * Math.max(0.13, Math.min(0.87, at));
+  const [width, height] = useMapSides();
+  const inside = (at: number, side: number) => {
+    const margin = Math.min(0.5, 0.13 / side);
+    return Math.max(margin, Math.min(1 - margin, at));
+  };
+  const arrows = overlay.arrows.map((segment) => arrow(segment, width / height));
   return (
     <g data-overlay>
-      <Rimmed
-        d={[...overlay.contours.map(line), ...overlay.grain.map(line), ...overlay.arrows.map(arrow)].join("")}
-      />
+      <Rimmed d={[...overlay.contours.map(line), ...overlay.grain.map(line), ...arrows].join("")} />
       {overlay.extremes.map(([x, y, k]) => (
-        <text key={k} class="mark-label" transform="scale(0.001)" x={inside(x)} y={inside(1 - y)}>
+        <MapLabel key={k} x={inside(x, width)} y={inside(1 - y, height)}>
           k = {formatNumber(k, 2)}
-        </text>
+        </MapLabel>
       ))}
     </g>
   );
 }
 
-/** A small grid's points. Those that the next grid keeps are larger. */
+/** A small grid's points. Those of the next grid are larger. */
 export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
-  const cells = info.cells[level] ?? Number.POSITIVE_INFINITY;
-  if (cells > SMALL_GRID) return null;
-  const dots = (step: number) => {
-    const places = Array.from({ length: cells / step + 1 }, (_, index) => (index * step) / cells);
-    return places.flatMap((x) => places.map((y) => line([x, y, x, y]))).join("");
-  };
+  const [own, next] = [level, level + 1].map((index) =>
+    (info.grids[index]?.points ?? []).map(([x, y]) => line([x, y, x, y])).join(""),
+  );
+  if (!own) return null;
   return (
     <>
-      <path class="points" d={dots(1)} />
-      {level + 1 < info.cells.length && <Rimmed class="dot" d={dots(2)} />}
+      <path class="points" d={own} />
+      {next && <Rimmed class="dot" d={next} />}
     </>
   );
 }
 
 export function PointsKey({ info, level }: { info: RunInfo; level: number }) {
-  const shown = (info.cells[level] ?? 0) <= SMALL_GRID && level + 1 < info.cells.length;
-  return shown ? <p class="points-key">The next coarser grid keeps the large points.</p> : null;
+  const [own, next] = [info.grids[level], info.grids[level + 1]];
+  if (!own?.points.length || !next?.points.length) return null;
+  const nested = next.points.every(([x, y]) => own.points.some((point) => point[0] === x && point[1] === y));
+  return (
+    <p class="points-key">
+      {nested
+        ? "The next coarser grid keeps the large points."
+        : "The next coarser grid has the large points in place of these."}
+    </p>
+  );
 }
 
 export function PickedPoint({ point: { x, y }, cut }: { point: Point; cut: boolean }) {

@@ -1,5 +1,6 @@
 // What the pictures of a run are called.
-import type { Picture, Quantity } from "#bindings";
+import type { GridInfo, Picture, Quantity } from "#bindings";
+import { runInfo } from "../../platform/state/run.ts";
 
 const NAMES: Record<Quantity, string> = {
   error: "error",
@@ -10,9 +11,15 @@ const NAMES: Record<Quantity, string> = {
   prolonged: "prolonged correction",
 };
 
-/** h, 2h, 4h and so on. */
+/** The name of a level of the current run: h, 2h, 4h×h and so on. */
 export function meshName(level: number): string {
-  return level === 0 ? "h" : `${2 ** level}h`;
+  return runInfo.value?.grids[level]?.name ?? (level === 0 ? "h" : `${2 ** level}h`);
+}
+
+/** A grid's cells in words. */
+export function gridSize({ cells, is_turned, is_centred }: GridInfo): string {
+  const size = new Set(cells).size > 1 ? `${cells.join(" × ")} cells` : `n = ${cells[0]}`;
+  return is_turned ? `every second point of ${size}` : is_centred ? `${size}, cell-centred` : size;
 }
 
 export function quantityName({ quantity }: Picture): string {

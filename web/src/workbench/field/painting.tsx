@@ -5,6 +5,7 @@ import { addStroke, edit } from "#bindings";
 import { toFailure } from "../../platform/failure.ts";
 import { change, link, navigate, setting } from "../../platform/state/link.ts";
 import type { Point } from "../../platform/state/pointer.ts";
+import { useMapSides } from "../../ui/mapShape.tsx";
 
 export const RADII = { fine: 0.02, medium: 0.06, broad: 0.2 };
 
@@ -68,7 +69,7 @@ function useStroke(locate: (event: PointerEvent) => Point | undefined) {
   return { points, handlers };
 }
 
-/** Takes the pointer over a square, and shows the stroke as it is drawn. On a line, strokes are upright bands. */
+/** Takes the pointer over a map, and shows the stroke as it is drawn. On a line, strokes are upright bands. */
 export function PaintLayer({ line }: { line?: boolean }) {
   const { points, handlers } = useStroke((event) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
@@ -79,8 +80,11 @@ export function PaintLayer({ line }: { line?: boolean }) {
     };
   });
   const { size = "medium", sign = 1 } = brush.value ?? {};
+  const [width, height] = useMapSides();
   const path = points
-    ?.map(({ x, y }, index) => (line ? `M${x} 0V1` : `${index ? "L" : "M"}${x} ${1 - y}h0`))
+    ?.map(({ x, y }, index) =>
+      line ? `M${x} 0V1` : `${index ? "L" : "M"}${x * width} ${(1 - y) * height}h0`,
+    )
     .join("");
   return (
     <>
@@ -88,6 +92,7 @@ export function PaintLayer({ line }: { line?: boolean }) {
         <path
           class={`stroke ${sign > 0 ? "positive" : "negative"}`}
           d={path}
+          transform={`scale(${1 / width} ${1 / height})`}
           stroke-width={1.2 * RADII[size]}
         />
       )}

@@ -11,6 +11,7 @@ use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
 
 const MULTIGRID: &[Condition] = &[IsNot("cycle", "none")];
 const GALERKIN: &[Condition] = &[Is("coarse", &["galerkin"])];
+const VARYING: &[Condition] = &[Is("problem", &["jumps", "diffusion"])];
 const FCA: &[Condition] = &[Is("coarse", &["fca"])];
 
 pub(super) const SETTINGS: &[Setting] = &[
@@ -60,8 +61,8 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("rediscretize", "Rediscretized"),
             word("galerkin", "Galerkin"),
             word("fca", "From Fourier analysis (FCA)"),
-            word("arithmetic", "Arithmetic mean of k"),
-            word("harmonic", "Harmonic mean of k"),
+            word("arithmetic", "Arithmetic mean of k").when(VARYING),
+            word("harmonic", "Harmonic mean of k").when(VARYING),
         ])
         .when(MULTIGRID)
         .help("The same discretization on each grid, the product RAP, a fit to the fine symbol, or the first with k averaged over the fine cells."),

@@ -149,10 +149,13 @@ pub struct Choice {
     pub label: &'static str,
     /// A bit for each number of dimensions in which a menu offers it: 1 for 1D, 2 for 2D and 4 for 3D.
     pub dimensions: u8,
+    /// A menu offers it only while all of these hold.
+    #[serde(skip)]
+    pub(crate) conditions: &'static [Condition],
 }
 
 /// A demand on another key's value. A key that does not apply itself counts as its default.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Condition {
     Is(&'static str, &'static [&'static str]),
     IsNot(&'static str, &'static str),
@@ -174,7 +177,7 @@ pub(crate) fn setting(key: &str) -> Option<&'static Setting> {
 }
 
 const fn word(value: &'static str, label: &'static str) -> Choice {
-    Choice { value, label, dimensions: 0b111 }
+    Choice { value, label, dimensions: 0b111, conditions: &[] }
 }
 
 const FROM_2D: u8 = 0b110;
@@ -185,6 +188,10 @@ const IN_3D: u8 = 0b100;
 impl Choice {
     const fn only(self, dimensions: u8) -> Self {
         Self { dimensions, ..self }
+    }
+
+    const fn when(self, conditions: &'static [Condition]) -> Self {
+        Self { conditions, ..self }
     }
 }
 

@@ -7,7 +7,7 @@ use multigrid::{Coarsening, Dimension, Fca, Galerkin, Hierarchy, Lattice, Map, S
 use serde::Serialize;
 
 use crate::model::experiment::{Guess, Problem};
-use crate::model::plan::Plan;
+use crate::model::plan::{Mean, Plan};
 use crate::model::refusal::Refusal;
 use crate::solve::run::Run;
 pub use matrix::{Matrices, Matrix};
@@ -22,7 +22,8 @@ pub struct Operators {
     pub power: u8,
     /// Finest first.
     pub levels: Vec<LevelOperators>,
-    /// The operators that each way of coarsening gives: rediscretized, Galerkin and FCA.
+    /// The operators that each way of coarsening gives: rediscretized, Galerkin and FCA, and the two
+    /// means of a varying coefficient.
     pub strategies: Vec<Strategy>,
 }
 
@@ -93,14 +94,21 @@ impl Operators {
             (plan.method.coarsening, std::array::from_fn(|axis| point[axis] * plan.lengths[axis]));
         let view = View { position, power, dimension: plan.dimension };
         let mut result = Self { power, levels: Vec::new(), strategies: Vec::new() };
-        for (coarse, default) in [
-            ("rediscretize", Coarsening::Rediscretize),
-            ("galerkin", Coarsening::Galerkin(Galerkin::default())),
-            ("fca", Coarsening::Fca(Fca::default())),
-        ] {
-            let is_own = core::mem::discriminant(&default) == core::mem::discriminant(&own);
+        let means = [("arithmetic", Mean::Arithmetic), ("harmonic", Mean::Harmonic)].into_iter();
+        let means = means.filter(|&(_, mean)| plan.is_varying_diffusion() || plan.mean == Some(mean));
+        let strategies = [
+            ("rediscretize", Coarsening::Rediscretize, None),
+            ("galerkin", Coarsening::Galerkin(Galerkin::default()), None),
+            ("fca", Coarsening::Fca(Fca::default()), None),
+        ];
+        for (coarse, default, mean) in strategies
+            .into_iter()
+            .chain(means.map(|(word, mean)| (word, Coarsening::Rediscretize, Some(mean))))
+        {
+            let is_own =
+                core::mem::discriminant(&default) == core::mem::discriminant(&own) && mean == plan.mean;
             let mut strategy = Strategy { coarse, stencils: Vec::new(), refusal: None };
-            match set_up(plan, if is_own { own } else { default }) {
+            match set_up(plan, if is_own { own } else { default }, mean) {
                 Ok(run) => {
                     let levels = run.solver().hierarchy();
                     strategy.stencils =
@@ -120,10 +128,9 @@ impl Operators {
 }
 
 /// The operators do not depend on the data, so those are left out.
-fn set_up(plan: &Plan, coarsening: Coarsening) -> Result<Run, Refusal> {
+fn set_up(plan: &Plan, coarsening: Coarsening, mean: Option<Mean>) -> Result<Run, Refusal> {
     Run::from_plan(&plan.without_data().changed(|plan| {
-        plan.method.coarsening = coarsening;
-        plan.mean = plan.mean.filter(|_| coarsening == Coarsening::Rediscretize);
+        (plan.method.coarsening, plan.mean) = (coarsening, mean);
         (plan.guess, plan.max_cycles) = (Guess::Zero, 1);
     }))
 }
