@@ -50,6 +50,12 @@ pub enum SetupError {
         /// The grid.
         n: usize,
     },
+    /// An algebraic coarse operator has filled in.
+    #[error("the coarse operators fill in: with level {level} they would hold more than 60 million entries")]
+    TooDense {
+        /// The level, where 0 is the finest.
+        level: usize,
+    },
     /// Parts of the method do not go together.
     #[error("{0}")]
     Unsupported(&'static str),

@@ -33,6 +33,26 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Whether the solution is determined only up to a constant.
     fn is_singular(&self) -> bool;
 
+    /// Takes the constants that the operator cannot see off a vector of the finest level. A matrix whose graph falls
+    /// apart may have one for each part.
+    fn remove_constants(&self, values: &mut [f64]) {
+        if self.is_singular() {
+            self.space(0).remove_mean(values);
+        }
+    }
+
+    /// The same for u itself.
+    fn remove_constants_from_u(&mut self) {
+        if self.is_singular() {
+            self.space(0).clone().remove_mean(self.data_mut(0)[0]);
+        }
+    }
+
+    /// The work of a pass over a level, against the finest: by cells on a grid, and by entries without one.
+    fn sweep_work(&self, level: usize) -> f64 {
+        self.space(level).size() / self.space(0).size()
+    }
+
     /// The approximation: to the solution on the finest level, and to a correction on the others.
     fn u(&self, level: usize) -> &[f64];
 

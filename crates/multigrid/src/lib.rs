@@ -65,6 +65,7 @@
 
 extern crate alloc;
 
+mod algebraic;
 mod cycle;
 mod direct;
 mod error;
@@ -81,6 +82,9 @@ mod sparse;
 pub mod vector;
 mod volume;
 
+pub use algebraic::AlgebraicSetup;
+pub use algebraic::graph::Graph;
+pub use algebraic::selection::Selection;
 pub use cycle::{Operation, Step};
 pub use error::SetupError;
 pub use fca::fca_weights;
@@ -93,6 +97,7 @@ pub use geometry::stencil::Stencil;
 pub use geometry::weights::{Shift, Weights};
 pub use hierarchy::{Hierarchy, Map};
 pub use infinite::{InfiniteLevel, StencilLevel, infinite_levels, stencil_levels};
+pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
 pub use method::pass::{Block, Order, Pass, Points, Role, Smoother};
 pub use method::recipe::{Options, PostOrder, Recipe};
@@ -109,4 +114,5 @@ pub use setup::Kind;
 pub use solver::Solver;
 pub use sparse::Sparse;
 pub use sparse::csr::Csr;
+pub use sparse::floating::Floating;
 pub use sparse::matrices::{Matrices, Transfers};

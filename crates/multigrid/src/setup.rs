@@ -2,14 +2,17 @@
 
 use alloc::{boxed::Box, vec::Vec};
 
+use crate::algebraic::AlgebraicSetup;
 use crate::error::SetupError;
 use crate::geometry::equation::Equation;
 use crate::geometry::lattice::Lattice;
+use crate::geometry::space::Space;
 use crate::method::Coarsening;
 use crate::method::recipe::Recipe;
 use crate::plane::Plane;
 use crate::plane::coarse::{Operators, planar_operators};
 use crate::solver::Solver;
+use crate::sparse::csr::Csr;
 use crate::sparse::matrices::Matrices;
 use crate::sparse::{Sparse, geometric};
 use crate::volume::Volume;
@@ -28,7 +31,9 @@ pub enum Kind {
 impl Kind {
     /// The kind that runs a method on these grids, unless the operator allows [`Self::of_equation`] a better one.
     pub fn of(lattices: &[Lattice], recipe: &Recipe) -> Self {
-        if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
+        if recipe.options.coarsen.is_algebraic() {
+            Self::Sparse
+        } else if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
             Self::Plane
         } else {
             Self::Sparse
@@ -45,6 +50,9 @@ impl Solver {
     /// Builds the grids, operators and transfers from `finest` down, and factors the coarsest operator.
     pub fn on(finest: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Result<Self, SetupError> {
         let lattices = recipe.lattices(finest, equation)?;
+        if recipe.options.coarsen.is_algebraic() {
+            return AlgebraicSetup::on(finest, equation, recipe)?.finish();
+        }
         if let Some(operators) = Volume::operators(&lattices, equation, recipe) {
             return Ok(Self::with_levels(Box::new(Volume::new(&lattices, operators, recipe)?), recipe));
         }
@@ -54,6 +62,12 @@ impl Solver {
             return Self::from_stencils(planar_operators(&lattices, equation, recipe)?, recipe);
         }
         Self::from_matrices(geometric::matrices(&lattices, equation, recipe)?, recipe)
+    }
+
+    /// Algebraic multigrid on a bare matrix, with a row and a column for each slot of `space`. For one level at a
+    /// time, see [`AlgebraicSetup`].
+    pub fn algebraic(space: Space, operator: Csr, recipe: &Recipe) -> Result<Self, SetupError> {
+        AlgebraicSetup::new(space, operator, recipe)?.finish()
     }
 
     /// A solver on any operators and transfers, finest first. The method's choices of them are not read.

@@ -53,7 +53,7 @@ impl Solver {
             }
         }
         let updates = recipe.sweep(Phase::Pre, levels.space(0).lattice()).updates() as f64;
-        let work = |level| updates * (levels.space(level).size() / levels.space(0).size());
+        let work = |level| updates * levels.sweep_work(level);
         Self {
             accelerator: Accelerator::new(recipe.krylov, recipe.restart, &*levels),
             sweep_work: (0..depth).map(work).collect(),
@@ -126,12 +126,8 @@ impl Solver {
     /// For f = 0: multiplies the error by `factor`, and removes a singular operator's constant from it. A
     /// Krylov method keeps its directions.
     pub fn rescale(&mut self, factor: f64) {
-        let (space, is_singular) = (self.space().clone(), self.is_singular());
-        let [u, _] = self.levels.data_mut(0);
-        if is_singular {
-            space.remove_mean(u);
-        }
-        scale(u, factor);
+        self.levels.remove_constants_from_u();
+        scale(self.levels.data_mut(0)[0], factor);
         self.accelerator.iter_mut().for_each(|accelerator| accelerator.rescale(factor));
     }
 

@@ -10,7 +10,6 @@ use crate::error::SetupError;
 use crate::geometry::grid::Axis;
 use crate::geometry::lattice::{Lattice, Point};
 use crate::geometry::space::Space;
-use crate::vector::add_scaled;
 
 /// The most multiplications that a factorization may take: n = 256 with a 3×3 stencil.
 const MOST_WORK: f64 = 6e9;
@@ -73,13 +72,24 @@ pub(crate) struct Factors {
     /// The weights that tie an unknown to a slot on a Dirichlet side.
     to_sides: Vec<Entry>,
     /// For a singular operator, the solution for f = 1 with the factored matrix.
-    for_ones: Option<Vec<f64>>,
+    for_ones: Vec<f64>,
+    /// Each unknown that has a constant of its own to lose, and the first of those that share it, which comes last.
+    pins: Vec<(usize, usize)>,
     vector: Vec<f64>,
 }
 
 impl Factors {
     /// Round-off hides the null space of a coarse operator, so the caller tells it from the finest one.
     pub fn new(space: &Space, row: Rows, is_singular: bool) -> Result<Self, SetupError> {
+        Self::with_parts(space, row, &|_| is_singular.then_some(0))
+    }
+
+    /// For an operator with a null vector for each `part`: one there, and zero elsewhere. Each has its own λ.
+    pub fn with_parts(
+        space: &Space,
+        row: Rows,
+        part: &dyn Fn(usize) -> Option<usize>,
+    ) -> Result<Self, SetupError> {
         let (size, n) = (space.unknown_count(), space.n());
         let check = |lower: usize, upper: usize| {
             let is_too_large = size as f64 * lower as f64 * upper as f64 > MOST_WORK;
@@ -107,15 +117,26 @@ impl Factors {
         }
         let (lower, upper) = Banded::bandwidths(&entries);
         check(lower, upper)?;
-        if is_singular {
-            // B = A + s·e₀e₀ᵀ is regular, and Bx = Ax whenever x₀ = 0.
-            let first_row = entries.iter().filter(|entry| entry.0 == 0);
-            entries.push((0, 0, first_row.fold(0.0, |sum, entry| sum + entry.2.abs())));
+        let (mut firsts, mut pins) = (Vec::new(), Vec::new());
+        for (number, &slot) in slots.iter().enumerate() {
+            let Some(part) = part(slot) else { continue };
+            firsts.resize(firsts.len().max(part + 1), None);
+            let first = *firsts[part].get_or_insert(number);
+            pins.push((number, first));
+            if first == number {
+                // B = A + s·e₀e₀ᵀ is regular, and Bx = Ax whenever x₀ = 0.
+                let size = row(slot).iter().fold(0.0, |sum, entry| sum + entry.1.abs());
+                entries.push((number, number, if size > 0.0 { size } else { 1.0 }));
+            }
         }
+        pins.reverse();
         let banded = Banded::new(size, &entries).ok_or(SetupError::SingularCoarseGrid { n })?;
-        let mut for_ones = is_singular.then(|| vec![1.0; size]);
-        for_ones.iter_mut().for_each(|ones| banded.solve(ones));
-        Ok(Self { space: space.clone(), slots, banded, to_sides, for_ones, vector: vec![0.0; size] })
+        let mut for_ones = Vec::new();
+        if !pins.is_empty() {
+            for_ones = vec![1.0; size];
+            banded.solve(&mut for_ones);
+        }
+        Ok(Self { space: space.clone(), slots, banded, to_sides, for_ones, pins, vector: vec![0.0; size] })
     }
 
     /// Solves for the unknowns of `u`, given its values on Dirichlet sides.
@@ -124,12 +145,11 @@ impl Factors {
         x.iter_mut().zip(&self.slots).for_each(|(x, &slot)| *x = f[slot]);
         self.to_sides.iter().for_each(|&(row, slot, weight)| x[row] -= weight * u[slot]);
         self.banded.solve(x);
-        if let Some(for_ones) = &self.for_ones {
-            let lambda = x[0] / for_ones[0];
-            add_scaled(x, -lambda, for_ones);
+        for &(number, first) in &self.pins {
+            x[number] -= x[first] / self.for_ones[first] * self.for_ones[number];
         }
         x.iter().zip(&self.slots).for_each(|(&x, &slot)| u[slot] = x);
-        if self.for_ones.is_some() {
+        if self.pins.len() == self.slots.len() {
             self.space.remove_mean(u);
         }
     }

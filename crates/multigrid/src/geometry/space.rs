@@ -209,6 +209,15 @@ impl Space {
         integral / self.lattice().map_or(1.0, Lattice::volume)
     }
 
+    /// Each slot's weight in the trapezoidal rule, unless every unknown has the weight one.
+    pub fn side_weights(&self) -> Option<Vec<f64>> {
+        let (lattice, mut weights) = (self.lattice()?, None);
+        for point in lattice.near_sides(1).filter(|&at| lattice.is_unknown(at) && lattice.weight(at) != 1.0) {
+            weights.get_or_insert_with(|| vec![1.0; self.slots()])[self.slot(point)] = lattice.weight(point);
+        }
+        weights
+    }
+
     fn excess_on_sides(&self, value: impl Fn(usize) -> f64) -> f64 {
         let Some(lattice) = self.lattice() else { return 0.0 };
         let excess =

@@ -20,6 +20,10 @@ pub enum Coarsen {
     Auto,
     /// The points with i + j even stay, and the next step gives the usual 2h grid.
     RedBlack,
+    /// Algebraic: Ruge and Stüben's splitting of the matrix's graph.
+    Classical,
+    /// Algebraic: patches of strongly connected points.
+    Aggregation,
 }
 
 /// Every axis on every level.
@@ -47,7 +51,16 @@ impl Lattice {
 }
 
 impl Coarsen {
-    /// All the grids from `finest` down.
+    /// Whether the coarse levels come from the matrix. They are then no grids, and the method's own transfers and
+    /// coarse operators are not read.
+    pub fn is_algebraic(&self) -> bool {
+        match self {
+            Self::Classical | Self::Aggregation => true,
+            Self::Axes(_) | Self::Auto | Self::RedBlack => false,
+        }
+    }
+
+    /// All the grids from `finest` down. An algebraic coarsening has that one alone.
     ///
     /// Halving stops when an axis to be halved has 2 cells or an odd number. Where that leaves one grid only, or a
     /// coarsest that is not small, an odd number goes on to the even number beside its half. Such grids are not
@@ -77,6 +90,7 @@ impl Coarsen {
                 return Some(Lattice { is_turned: true, ..last });
             }
             Self::RedBlack => [true; 3],
+            Self::Classical | Self::Aggregation => return None,
             Self::Auto => {
                 // A coupling goes as 1/h², so halving an axis divides it by four.
                 let strengths: [f64; 3] = from_fn(|axis| {
@@ -138,7 +152,8 @@ impl Recipe {
             return Err(SetupError::Unsupported("FCA's box pattern has no limit in three dimensions"));
         }
         let all = self.options.coarsen.lattices(finest, equation);
-        let count = if self.cycle == Cycle::None { 1 } else { self.grids.unwrap_or(all.len()) };
+        let is_alone = self.cycle == Cycle::None || self.options.coarsen.is_algebraic();
+        let count = if is_alone { 1 } else { self.grids.unwrap_or(all.len()) };
         first(all, count)
     }
 }

@@ -1,5 +1,6 @@
 //! The description of a multigrid method. The solver and the Fourier analysis both read it.
 
+pub(crate) mod algebraic;
 pub(crate) mod coarsen;
 pub(crate) mod pass;
 pub(crate) mod recipe;

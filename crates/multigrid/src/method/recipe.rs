@@ -3,6 +3,7 @@
 use core::ops::{Deref, DerefMut};
 
 use crate::method::Method;
+use crate::method::algebraic::Algebraic;
 use crate::method::coarsen::Coarsen;
 
 /// The order of the sweeps after the coarse-grid correction.
@@ -21,6 +22,8 @@ pub enum PostOrder {
 pub struct Options {
     /// Which points each coarser grid keeps.
     pub coarsen: Coarsen,
+    /// The settings of the algebraic coarsenings.
+    pub algebraic: Algebraic,
     /// The degree of the Chebyshev smoother.
     pub degree: usize,
     /// The order of the sweeps after the correction.
@@ -35,11 +38,19 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             coarsen: Coarsen::default(),
+            algebraic: Algebraic::default(),
             degree: 2,
             post_order: PostOrder::Same,
             overweight: 1.0,
             is_plain: false,
         }
+    }
+}
+
+impl Options {
+    /// The threshold θ of a strong connection, with its default filled in.
+    pub fn strength(&self) -> f64 {
+        self.algebraic.strength.unwrap_or(if self.coarsen == Coarsen::Aggregation { 0.0 } else { 0.25 })
     }
 }
 

@@ -24,8 +24,7 @@ pub struct Csr {
 impl Csr {
     /// `fill(i, entries)` pushes the columns and values of row i, in any order. Those in one column add up.
     pub fn from_rows(rows: usize, width: usize, mut fill: impl FnMut(usize, &mut Vec<(usize, f64)>)) -> Self {
-        let mut matrix = Self { width, starts: vec![0], columns: Vec::new(), values: Vec::new() };
-        matrix.starts.reserve_exact(rows);
+        let mut matrix = Self::growing(width, rows, 0);
         let mut entries = Vec::new();
         for row in 0..rows {
             entries.clear();
@@ -39,9 +38,35 @@ impl Csr {
             }
             matrix.push_row(&mut entries);
         }
-        matrix.columns.shrink_to_fit();
-        matrix.values.shrink_to_fit();
-        matrix
+        matrix.trimmed()
+    }
+
+    /// A matrix with no rows yet, and room for so many rows and entries.
+    pub(crate) fn growing(width: usize, rows: usize, entries: usize) -> Self {
+        let mut starts = Vec::with_capacity(rows + 1);
+        starts.push(0);
+        Self { width, starts, columns: Vec::with_capacity(entries), values: Vec::with_capacity(entries) }
+    }
+
+    /// Adds an entry to the unfinished row, to the right of the others.
+    #[inline]
+    pub(crate) fn push(&mut self, column: usize, value: f64) {
+        if value != 0.0 {
+            self.columns.push(column as u32);
+            self.values.push(value);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn end_row(&mut self) {
+        self.starts.push(self.values.len() as u32);
+    }
+
+    /// Gives back the room that was not needed.
+    pub(crate) fn trimmed(mut self) -> Self {
+        self.columns.shrink_to_fit();
+        self.values.shrink_to_fit();
+        self
     }
 
     fn push_row(&mut self, entries: &mut [(usize, f64)]) {
@@ -49,12 +74,9 @@ impl Csr {
         for same in entries.chunk_by(|a, b| a.0 == b.0) {
             let value: f64 = same.iter().map(|entry| entry.1).sum();
             assert!(same[0].0 < self.width, "column {} lies outside a matrix of {}", same[0].0, self.width);
-            if value != 0.0 {
-                self.columns.push(same[0].0 as u32);
-                self.values.push(value);
-            }
+            self.push(same[0].0, value);
         }
-        self.starts.push(self.values.len() as u32);
+        self.end_row();
     }
 
     /// From rows, columns and values, counted from 0, in any order. Those at one place add up.
@@ -136,6 +158,11 @@ impl Csr {
             .map_or(0.0, |at| self.values[span.start + at])
     }
 
+    /// The entries aᵢᵢ.
+    pub fn diagonal(&self) -> Vec<f64> {
+        (0..self.rows()).map(|i| self.row(i).find(|&(j, _)| j == i).map_or(0.0, |(_, value)| value)).collect()
+    }
+
     /// Σⱼ aᵢⱼ vⱼ for one row i.
     #[inline]
     pub fn dot(&self, i: usize, v: &[f64]) -> f64 {
@@ -165,28 +192,15 @@ impl Csr {
         )
     }
 
-    /// The product AB.
-    pub fn times(&self, b: &Self) -> Self {
-        // Where each column stands in the row being summed.
-        let mut places = vec![0; b.width];
-        Self::from_rows(self.rows(), b.width, |i, row| {
-            for (k, left) in self.row(i) {
-                for (j, right) in b.row(k) {
-                    match row.get_mut(places[j] as usize) {
-                        Some((column, sum)) if *column == j => *sum += left * right,
-                        _ => {
-                            places[j] = row.len() as u32;
-                            row.push((j, left * right));
-                        }
-                    }
-                }
-            }
-        })
-    }
-
     /// Every entry times `factor`.
     pub fn scaled(mut self, factor: f64) -> Self {
         self.values.iter_mut().for_each(|value| *value *= factor);
+        self
+    }
+
+    /// Column j times `factors[j]`.
+    pub(crate) fn with_columns_scaled(mut self, factors: &[f64]) -> Self {
+        self.values.iter_mut().zip(&self.columns).for_each(|(value, &j)| *value *= factors[j as usize]);
         self
     }
 

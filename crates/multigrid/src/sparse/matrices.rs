@@ -1,9 +1,12 @@
 //! What a sparse level is made from.
 
+use alloc::vec::Vec;
+
 use crate::error::SetupError;
 use crate::geometry::space::Space;
 use crate::geometry::stencil::sums_to_zero;
 use crate::sparse::csr::Csr;
+use crate::sparse::floating::Floating;
 
 /// The transfers between a level and the next coarser one.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,6 +18,11 @@ pub struct Transfers {
 }
 
 impl Transfers {
+    /// P and its transpose.
+    pub fn adjoint(prolongation: Csr) -> Self {
+        Self { restriction: prolongation.transposed(), prolongation }
+    }
+
     /// The Galerkin operator RAP.
     pub fn galerkin(&self, operator: &Csr) -> Csr {
         self.restriction.times(operator).times(&self.prolongation)
@@ -41,16 +49,23 @@ pub struct Matrices {
     /// To and from the next coarser level.
     pub transfers: Option<Transfers>,
     pub(crate) nested: Option<Nested>,
+    /// The red points of red-black relaxation, if the coarsening has chosen them.
+    pub(crate) red: Option<Vec<bool>>,
+    /// The operator's null space, if the coarsening has followed it.
+    pub(crate) floating: Floating,
 }
 
 impl Matrices {
     /// A level. The coarsest has no transfers.
     pub fn new(space: Space, operator: Csr, transfers: Option<Transfers>) -> Self {
-        Self { space, operator, transfers, nested: None }
+        Self { space, operator, transfers, nested: None, red: None, floating: Floating::default() }
     }
 
     /// Whether constants solve the homogeneous problem, as with Neumann or periodic sides all round.
     pub fn is_singular(&self) -> bool {
+        if self.floating.count() > 0 {
+            return self.space.unknowns().all(|slot| self.floating.part(slot).is_some());
+        }
         self.space.fixed().next().is_none()
             && (0..self.operator.rows()).all(|i| {
                 let weights = || self.operator.row(i).map(|(_, weight)| weight);

@@ -4,9 +4,11 @@
 
 pub(crate) mod blocks;
 pub(crate) mod csr;
+pub(crate) mod floating;
 pub(crate) mod geometric;
 pub(crate) mod ilu;
 pub(crate) mod matrices;
+pub(crate) mod product;
 pub(crate) mod relax;
 pub(crate) mod transfers;
 
@@ -48,9 +50,10 @@ impl Sparse {
         Matrices::check(&levels)?;
         let (depth, corrects, is_singular) =
             (levels.len(), recipe.cycle != Cycle::None, levels[0].is_singular());
-        let Matrices { space, operator, .. } = &levels[depth - 1];
+        let Matrices { space, operator, floating, .. } = &levels[depth - 1];
+        let part = |slot| if floating.count() > 0 { floating.part(slot) } else { is_singular.then_some(0) };
         let direct = corrects
-            .then(|| Factors::new(space, &|row| operator.row(row).collect(), is_singular))
+            .then(|| Factors::with_parts(space, &|row| operator.row(row).collect(), &part))
             .transpose()?;
         let level = |(index, matrices): (usize, Matrices)| {
             let (space, is_relaxed) = (&matrices.space, index + 1 < depth || !corrects);
@@ -90,8 +93,15 @@ impl Hierarchy for Sparse {
             (Operation::Prolong, Some((transfers, coarse))) => transfers.prolongation.apply(&coarse.u, r),
             (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.overweight * r[i]),
             (Operation::RestrictProblem, Some((transfers, coarse))) => {
-                nested.map_or(transfers, |nested| &nested.transfers).restriction.apply(f, &mut coarse.f);
-                nested.iter().for_each(|nested| nested.sides.apply(u, &mut coarse.u));
+                if let Some(nested) = nested {
+                    nested.transfers.restriction.apply(f, &mut coarse.f);
+                    nested.sides.apply(u, &mut coarse.u);
+                } else {
+                    // The coarser level has no sides, so their values go into its right-hand side.
+                    unknowns.for_each(|i| u[i] = 0.0);
+                    a.residual(u, f, r);
+                    transfers.restriction.apply(r, &mut coarse.f);
+                }
             }
             (Operation::Interpolate, Some((transfers, coarse))) => {
                 let p = &nested.map_or(transfers, |nested| &nested.transfers).prolongation;
@@ -111,6 +121,30 @@ impl Hierarchy for Sparse {
 
     fn is_singular(&self) -> bool {
         self.is_singular
+    }
+
+    fn remove_constants(&self, values: &mut [f64]) {
+        match &self.matrices(0).floating {
+            floating if floating.count() > usize::from(self.is_singular) => floating.remove_means(values),
+            _ if self.is_singular => self.space(0).remove_mean(values),
+            _ => {}
+        }
+    }
+
+    fn remove_constants_from_u(&mut self) {
+        let mut u = core::mem::take(&mut self.levels[0].u);
+        self.remove_constants(&mut u);
+        self.levels[0].u = u;
+    }
+
+    fn sweep_work(&self, level: usize) -> f64 {
+        match self.space(level).lattice() {
+            Some(_) => self.space(level).size() / self.space(0).size(),
+            None => {
+                self.matrices(level).operator.nonzeros() as f64
+                    / self.matrices(0).operator.nonzeros().max(1) as f64
+            }
+        }
     }
 
     fn u(&self, level: usize) -> &[f64] {

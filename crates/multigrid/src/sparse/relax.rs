@@ -14,7 +14,7 @@ use crate::sparse::ilu::IncompleteLu;
 use crate::sparse::matrices::Matrices;
 
 /// Gauss-Seidel, or SOR: each point in turn solves its own equation with the newest values.
-fn gauss_seidel(
+pub(crate) fn gauss_seidel(
     a: &Csr,
     inverse: &[f64],
     omega: f64,
@@ -90,8 +90,13 @@ impl Relaxation {
             (3, Some(..3)) => return Err(SetupError::Unsupported("this smoother needs three dimensions")),
             _ => {}
         }
-        let mut inverse = space.zeros();
-        space.unknowns().for_each(|i| inverse[i] = 1.0 / a.get(i, i));
+        let mut inverse = a.diagonal();
+        for (i, inverse) in inverse.iter_mut().enumerate() {
+            // An empty row is no equation. On a grid, every unknown must have one.
+            if a.row(i).len() > 0 || space.lattice().is_some() && space.is_unknown(i) {
+                *inverse = 1.0 / *inverse;
+            }
+        }
         if pre.blocks().is_empty() && inverse.iter().any(|inverse| inverse.is_infinite()) {
             return Err(SetupError::ZeroDiagonal { n: space.n() });
         }
@@ -122,17 +127,17 @@ fn stage(Visit { colour, along, order }: Visit, level: &Matrices, omega: f64) ->
     if (along, order) == ([false; 3], Order::Simultaneous) {
         return Ok(Stage::Jacobi(omega));
     }
-    let points: Vec<u32> = match space.lattice() {
-        Some(lattice) => {
+    let of_colour = |is_red: &[bool]| {
+        let points = space.unknowns().filter(|&i| colour.contains([usize::from(!is_red[i]), 0, 0]));
+        points.map(|i| i as u32).collect()
+    };
+    let points: Vec<u32> = match (&level.red, space.lattice()) {
+        (Some(is_red), _) if along == [false; 3] => of_colour(is_red),
+        (_, Some(lattice)) => {
             let points = lattice.unknowns().filter(|&point| colour.contains(parities(lattice, point)));
             points.map(|point| space.slot(point) as u32).collect()
         }
-        None => {
-            let is_red = independent_set(space, operator);
-            (0..space.slots() as u32)
-                .filter(|&i| colour.contains([usize::from(!is_red[i as usize]), 0, 0]))
-                .collect()
-        }
+        (_, None) => of_colour(&independent_set(space, operator)),
     };
     if along == [false; 3] {
         return Ok(Stage::GaussSeidel(points, order == Order::Backward));
@@ -144,8 +149,8 @@ fn parities(lattice: &Lattice, point: [usize; 3]) -> [usize; 3] {
     core::array::from_fn(|axis| lattice.lines[axis].parity(point[axis]))
 }
 
-/// The red points of a graph: each point in turn is red unless it reads an earlier red one. On a grid of five-point
-/// stencils they are the usual ones.
+/// The red points of a graph that has no C points: each point in turn is red unless it reads an earlier red one. On
+/// a grid of five-point stencils they are the usual ones.
 fn independent_set(space: &Space, a: &Csr) -> Vec<bool> {
     let mut is_red = vec![false; space.slots()];
     for i in space.unknowns() {

@@ -1,5 +1,6 @@
 //! The tests of the `multigrid` crate through its public interface.
 
+mod algebraic;
 mod arbitrary;
 mod builders;
 mod direct;

@@ -1,0 +1,148 @@
+//! Interpolation from the C points, with weights from the matrix.
+//!
+//! A smooth error nearly solves aᵢᵢeᵢ + Σⱼ aᵢⱼeⱼ = 0. An F point solves this for eᵢ, once every neighbour that is not
+//! one of its strong C points Cᵢ has been written in terms of those, or of eᵢ.
+
+use alloc::{vec, vec::Vec};
+
+use crate::algebraic::selection::Selection;
+use crate::method::algebraic::Interpolation;
+use crate::sparse::csr::Csr;
+
+/// A strong F neighbour that shares no C point with i lends one of its own, if its coupling is this part of aᵢᵢ.
+const WORTH_A_LOAN: f64 = 0.2;
+/// Where a positive coupling is this part of the largest negative one, it cancels the small negative ones, and the
+/// weights below `SMALL` of the largest are dropped. Bilinear elements on stretched cells are the usual case.
+const CANCELLING: f64 = 1.0 / 3.0;
+const SMALL: f64 = 0.3;
+const OUTSIDE: u32 = u32::MAX;
+
+/// One F point's equation, as it is reduced to its own value and those of Cᵢ.
+struct Equation<'a> {
+    a: &'a Csr,
+    diagonal: &'a [f64],
+    points: &'a Selection,
+    /// The points of Cᵢ and their coefficients.
+    terms: Vec<(usize, f64)>,
+    /// Where each point of Cᵢ stands in `terms`. Any other has `OUTSIDE`.
+    places: Vec<u32>,
+    /// The strong F neighbours and their couplings.
+    others: Vec<(usize, f64)>,
+    /// Working space: the places and sizes of one neighbour's couplings to Cᵢ.
+    shares: Vec<(usize, f64)>,
+}
+
+/// P: a C point keeps its value, and an F point takes a weighted sum.
+pub(crate) fn prolongation(a: &Csr, diagonal: &[f64], points: &Selection, kind: Interpolation) -> Csr {
+    let (places, [terms, others, shares]) = (vec![OUTSIDE; a.rows()], Default::default());
+    let mut equation = Equation { a, diagonal, points, terms, places, others, shares };
+    let mut p = Csr::growing(points.turns.len(), a.rows(), a.rows() + points.strong.edges() / 2);
+    for (i, &diagonal) in diagonal.iter().enumerate() {
+        if let Some(own) = points.owner(i) {
+            p.push(own, 1.0);
+        } else {
+            let centre = equation.reduce(i, kind);
+            // Where the weak couplings cancel the diagonal, they are left out.
+            let scale = -1.0 / if centre.abs() > 1e-10 * diagonal.abs() { centre } else { diagonal };
+            for (j, coefficient) in equation.terms.drain(..) {
+                equation.places[j] = OUTSIDE;
+                if let Some(coarse) = points.owner(j) {
+                    p.push(coarse, scale * coefficient);
+                }
+            }
+        }
+        p.end_row();
+    }
+    p.trimmed()
+}
+
+impl Equation<'_> {
+    /// Leaves the coefficients of Cᵢ in `terms`, and returns that of eᵢ.
+    #[inline]
+    fn reduce(&mut self, i: usize, kind: Interpolation) -> f64 {
+        let (points, sign) = (self.points, self.diagonal[i].signum());
+        let mut strong = points.strong.of(i).peekable();
+        let (mut weak, mut highest, mut lowest) = (0.0, 0.0, 0.0);
+        self.others.clear();
+        for (j, a) in self.a.row(i) {
+            if strong.next_if_eq(&j).is_some() {
+                lowest = if sign * a < lowest { sign * a } else { lowest };
+                if points.is_seed(j) { self.include(j, a) } else { self.others.push((j, a)) }
+            } else if j != i && points.is_coupled[j] {
+                highest = if sign * a > highest { sign * a } else { highest };
+                weak += a;
+            }
+        }
+        let centre = match kind {
+            Interpolation::Direct if !self.terms.is_empty() => self.direct(i),
+            // A weak neighbour is taken to equal eᵢ.
+            Interpolation::Direct | Interpolation::Classical => weak + self.classical(i),
+        };
+        if highest > -CANCELLING * lowest {
+            self.truncate();
+        }
+        centre
+    }
+
+    #[inline]
+    fn include(&mut self, j: usize, coefficient: f64) {
+        self.places[j] = self.terms.len() as u32;
+        self.terms.push((j, coefficient));
+    }
+
+    /// A strong F neighbour k is the mean of Cᵢ, weighted by k's own negative couplings to it. If it has none, it is
+    /// taken to equal its own strongest C point, or else eᵢ.
+    fn classical(&mut self, i: usize) -> f64 {
+        let (mut centre, own) = (self.diagonal[i], self.terms.len());
+        for index in 0..self.others.len() {
+            let (k, a) = self.others[index];
+            let (sign, mut total) = (self.diagonal[k].signum(), 0.0);
+            for (j, coupling) in self.a.row(k) {
+                if self.places[j] != OUTSIDE && sign * coupling < 0.0 {
+                    self.shares.push((self.places[j] as usize, coupling));
+                    total += coupling;
+                }
+            }
+            if !self.shares.is_empty() {
+                let part = a / total;
+                self.shares.drain(..).for_each(|(place, coupling)| self.terms[place].1 += part * coupling);
+            } else if (self.terms.is_empty() || -sign * a >= WORTH_A_LOAN * self.diagonal[i].abs())
+                && let Some(j) = self.loan(k)
+            {
+                self.include(j, a);
+            } else {
+                centre += a;
+            }
+        }
+        if self.terms.len() > own {
+            self.terms.sort_unstable_by_key(|term| term.0);
+        }
+        centre
+    }
+
+    /// The strongest of k's C points outside Cᵢ.
+    fn loan(&self, k: usize) -> Option<usize> {
+        let own = self.points.strong.of(k).filter(|&j| self.points.is_seed(j) && self.places[j] == OUTSIDE);
+        own.reduce(|j, l| if self.a.get(k, l).abs() > self.a.get(k, j).abs() { l } else { j })
+    }
+
+    /// The couplings to Cᵢ are scaled up to stand for all those of their sign. Those of the other sign are taken to
+    /// act on eᵢ.
+    fn direct(&mut self, i: usize) -> f64 {
+        let kept: f64 = self.terms.iter().map(|term| term.1).sum();
+        let (mut centre, mut all) = (self.diagonal[i], 0.0);
+        for (_, a) in self.a.row(i).filter(|&(j, _)| j != i && self.points.is_coupled[j]) {
+            *if (a < 0.0) == (kept < 0.0) { &mut all } else { &mut centre } += a;
+        }
+        self.terms.iter_mut().for_each(|term| term.1 *= all / kept);
+        centre
+    }
+
+    /// Sets the small terms to zero, and scales up the rest to the same sum.
+    fn truncate(&mut self) {
+        let coefficients = || self.terms.iter().map(|term| term.1);
+        let bar = SMALL * coefficients().map(f64::abs).fold(0.0, f64::max);
+        let growth = coefficients().sum::<f64>() / coefficients().filter(|it| it.abs() >= bar).sum::<f64>();
+        self.terms.iter_mut().for_each(|term| term.1 *= if term.1.abs() >= bar { growth } else { 0.0 });
+    }
+}

@@ -1,0 +1,123 @@
+//! How a level's coarse points were chosen, turn by turn.
+
+use alloc::{vec, vec::Vec};
+
+use crate::algebraic::graph::Graph;
+use crate::algebraic::{aggregates, splitting, strength};
+use crate::method::coarsen::Coarsen;
+use crate::method::recipe::Options;
+use crate::sparse::matrices::Matrices;
+
+const NONE: u32 = u32::MAX;
+
+/// The strong connections of a level, and its splitting or its aggregates.
+///
+/// A *seed* is a point that goes on to the coarser level: a C point, or the root of an aggregate. The set-up drops
+/// this record once it has P. A picture makes it again from the level.
+#[derive(Clone, Debug)]
+pub struct Selection {
+    /// The points on which each one depends strongly.
+    pub strong: Graph,
+    /// The point that acts in each turn: a new seed, or one that joins an aggregate.
+    pub turns: Vec<u32>,
+    /// How many turns had been taken at the end of each pass.
+    pub passes: Vec<usize>,
+    pub(crate) is_coupled: Vec<bool>,
+    decided: Vec<u32>,
+    /// The coarse slot of each seed, and of each member of an aggregate. Until `number`, it is the seed itself.
+    owners: Vec<u32>,
+    is_seed: Vec<bool>,
+}
+
+impl Selection {
+    /// Chooses as the set-up does.
+    pub fn new(level: &Matrices, options: &Options) -> Self {
+        let Matrices { space, operator: a, .. } = level;
+        let (diagonal, theta, size) = (a.diagonal(), options.strength(), a.rows());
+        let is_coupled = strength::coupled_points(a, &diagonal);
+        let is_classical = options.coarsen == Coarsen::Classical;
+        let strong = if is_classical {
+            strength::classical(a, &diagonal, &is_coupled, theta)
+        } else {
+            strength::symmetric(level, &diagonal, &is_coupled, theta)
+        };
+        let mut it = Self {
+            strong: Graph::new(0, 0, |_, _| {}),
+            turns: Vec::new(),
+            passes: Vec::new(),
+            is_coupled,
+            decided: vec![NONE; size],
+            owners: vec![NONE; size],
+            is_seed: vec![false; size],
+        };
+        if is_classical {
+            splitting::first_pass(&strong, &mut it);
+            if options.algebraic.has_second_pass {
+                splitting::second_pass(&strong, &mut it);
+            }
+        } else {
+            aggregates::aggregate(&strong, &mut it);
+        }
+        if it.turns.is_empty() {
+            // Nothing is coupled, and the smoother does it all. One point keeps the cycle's shape.
+            space.unknowns().take(1).for_each(|i| it.sow(i));
+            it.passes.fill(it.turns.len());
+        }
+        it.number();
+        Self { strong, ..it }
+    }
+
+    /// Whether a point goes on to the coarser level.
+    #[inline]
+    pub fn is_seed(&self, i: usize) -> bool {
+        self.is_seed[i]
+    }
+
+    /// The turn, from 0, in which a point was first decided. `None` if it is an F point with no C point.
+    #[inline]
+    pub fn turn(&self, i: usize) -> Option<usize> {
+        (self.decided[i] != NONE).then_some(self.decided[i] as usize)
+    }
+
+    /// The coarse slot that a C point becomes, or that stands for a point's aggregate.
+    #[inline]
+    pub fn owner(&self, i: usize) -> Option<usize> {
+        (self.owners[i] != NONE).then_some(self.owners[i] as usize)
+    }
+
+    /// The seeds, in the order of the coarser level.
+    pub fn coarse_points(&self) -> Vec<u32> {
+        (0..self.is_seed.len() as u32).filter(|&i| self.is_seed[i as usize]).collect()
+    }
+
+    /// Starts a turn in which i becomes a seed.
+    pub(crate) fn sow(&mut self, i: usize) {
+        self.turns.push(i as u32);
+        self.is_seed[i] = true;
+        self.assign(i, i);
+    }
+
+    /// Puts i into the aggregate of `seed`, in this turn.
+    pub(crate) fn assign(&mut self, i: usize, seed: usize) {
+        self.owners[i] = seed as u32;
+        self.decide(i);
+    }
+
+    #[inline]
+    pub(crate) fn decide(&mut self, i: usize) {
+        self.decided[i] = self.decided[i].min(self.turns.len() as u32 - 1);
+    }
+
+    pub(crate) fn end_pass(&mut self) {
+        self.passes.push(self.turns.len());
+    }
+
+    /// The coarse level keeps the order of the fine one.
+    fn number(&mut self) {
+        let mut numbers = vec![NONE; self.owners.len()];
+        self.coarse_points().iter().zip(0..).for_each(|(&seed, number)| numbers[seed as usize] = number);
+        for owner in self.owners.iter_mut().filter(|owner| **owner != NONE) {
+            *owner = numbers[*owner as usize];
+        }
+    }
+}
