@@ -1,44 +1,32 @@
+import { readdirSync, readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { COURSE } from "../web/src/teaching/lessons/course/index.ts";
-import { agrees, expectClaims, expectShown } from "./claims.ts";
+import { expectShown } from "./claims.ts";
 import { address, expect, open, test } from "./fixtures.ts";
 
-const card = (page: Page) => page.getByRole("region", { name: "Lesson" });
+const card = (page: Page) => page.getByRole("region", { name: "Lesson", exact: true });
 const heading = (page: Page) => card(page).getByRole("heading");
 
-for (const lesson of COURSE) {
-  test(`a clicker walks the lesson "${lesson.title}", and its numbers hold`, async ({ page }) => {
-    await open(page, `lesson=${lesson.id}`);
-    for (const [index, { title, text, question }] of lesson.steps.entries()) {
-      for (const [revealed, markup] of [text, ...(question ? [question.answer] : [])].entries()) {
-        const place = `${lesson.id} ${index + 1}${revealed ? " answer" : ""}`;
-        await expect(heading(page)).toHaveText(title);
-        await expect(card(page).locator(".option.right")).toHaveCount(revealed);
-        await expectShown(page, place);
-        await expectClaims(page, markup, place);
+const folder = new URL("../lessons/", import.meta.url);
+
+// The Rust tests check the lessons' claims.
+for (const name of readdirSync(folder).filter((name) => name !== "README.md")) {
+  test(`a clicker walks the lesson ${name}`, async ({ page }) => {
+    await open(page, `lesson=${name.replace(".md", "")}`);
+    const steps = readFileSync(new URL(name, folder), "utf8").split(/^## /m).slice(1);
+    for (const [index, step] of steps.entries()) {
+      let claims = 0;
+      for (const [revealed, part] of step.split(/^### /m).entries()) {
+        // The answer joins the step's text, and is not there before.
+        claims += part.match(/\]\((?!#|http)/g)?.length ?? 0;
+        await expect(heading(page)).toHaveText(step.split("\n", 1).join());
+        await expect(card(page).locator(".asked")).toHaveCount(revealed);
+        await expect(card(page).locator("[data-claim]")).toHaveCount(claims);
+        await expectShown(page, `${name} ${index + 1}${revealed ? " answer" : ""}`);
         await page.keyboard.press("PageDown");
       }
     }
   });
 }
-
-test("a claim holds only to the digits that it gives", () => {
-  const holding = {
-    "0.12": 0.1193,
-    "−0.022": -0.0215,
-    "97%": 0.968,
-    "2×10⁻⁶": 1.7e-6,
-    "10⁻¹³": 2e-13,
-    "424971": 424971.2,
-  };
-  for (const [written, found] of Object.entries(holding)) {
-    expect(
-      [agrees(written, found), agrees(written, 2 * found), agrees(written, Number.NaN)],
-      written,
-    ).toEqual([true, false, false]);
-  }
-  expect([agrees("0", 0.3), agrees("diverges", "converged")]).toEqual([false, false]);
-});
 
 test("a guess is marked, the answer changes the lab, and Back asks again", async ({ page }) => {
   await open(page);

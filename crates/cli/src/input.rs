@@ -1,5 +1,6 @@
 //! Where the link comes from: the argument itself, a saved file or standard input.
 
+use std::borrow::Cow;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
@@ -21,20 +22,29 @@ pub struct Input {
 
 impl Input {
     pub fn link(&self) -> Result<String, Refusal> {
-        let (text, path) = (self.link.to_string_lossy(), Path::new(&self.link));
+        self.file()?.map_or_else(|| Ok(self.name().into_owned()), |bytes| saved_link(&bytes))
+    }
+
+    pub fn name(&self) -> Cow<'_, str> {
+        self.link.to_string_lossy()
+    }
+
+    /// The content of the file, unless the argument is a link.
+    pub fn file(&self) -> Result<Option<Vec<u8>>, Refusal> {
+        let (text, path) = (self.name(), Path::new(&self.link));
         let bytes = if text == "-" {
             read(io::stdin())
         } else if path.exists() || !is_link(&text) {
             File::open(path).and_then(read)
         } else {
-            return Ok(text.into_owned());
+            return Ok(None);
         };
         let unreadable = |error| {
             Refusal::general(format!(
                 "“{text}” is neither a link such as 'n=64&cycle=W' nor a readable file: {error}."
             ))
         };
-        saved_link(&bytes.map_err(unreadable)?)
+        bytes.map(Some).map_err(unreadable)
     }
 }
 

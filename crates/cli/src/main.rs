@@ -3,6 +3,7 @@
 #![deny(clippy::print_stdout, clippy::print_stderr)]
 
 mod input;
+mod lesson;
 
 use std::fmt;
 use std::io::{self, ErrorKind, Write};
@@ -19,9 +20,11 @@ Examples (quote a link, as the shell acts on & and #):
   multigrid-lab measure 'smoother=jacobi&omega=4/5'
   multigrid-lab predict report.json
   multigrid-lab diagnose 'problem=helmholtz&shift=-200'
+  multigrid-lab lesson week-9.md
   multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
 
-The exit status is 0 for a report, even of divergence, 2 for a refusal, and 1 if the output cannot be written.";
+The exit status is 0 for a report, even of divergence, 2 for a refusal or a lesson with a fault,
+and 1 if the output cannot be written.";
 
 /// Runs an experiment of Multigrid Lab, and prints its report as JSON.
 #[derive(Parser)]
@@ -35,6 +38,8 @@ enum Arguments {
     Predict(Input),
     /// Finds why a run is slow or fails, and runs changes that cure it.
     Diagnose(Input),
+    /// Checks a lesson: its format, its claims and its challenges.
+    Lesson(Input),
     /// Prints the finest operator in the Matrix Market format.
     Matrix(Input),
 }
@@ -65,6 +70,7 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
         Arguments::Measure(input) => print_report(Command::Measure, &input),
         Arguments::Predict(input) => print_report(Command::Predict, &input),
         Arguments::Diagnose(input) => print_report(Command::Diagnose, &input),
+        Arguments::Lesson(input) => lesson::check(&input),
         Arguments::Matrix(input) => print_matrix(&input),
     }
 }

@@ -161,3 +161,19 @@ fn released_commands_keep_their_fields() {
     assert!(printed(run(&["matrix", "n=4"], b"")).starts_with("%%MatrixMarket"));
     assert!(printed(run(&["--version"], b"")).starts_with("multigrid-lab "));
 }
+
+#[test]
+fn a_lesson_is_checked_and_each_fault_is_named_with_its_line() {
+    let lesson = |claim: &str| {
+        format!("---\nlesson-format: 1\n---\n# Mine\n## A\nlink: n=16&smoother=jacobi&omega=0.8\n\n{claim}\n")
+    };
+    let good: Value =
+        serde_json::from_str(&printed(run(&["lesson", "-"], lesson("[0.6](smoothing)").as_bytes()))).unwrap();
+    assert_eq!((&good["holds"], &good["claims"][0]["line"]), (&json!(true), &json!(8)));
+    assert_eq!(report("lesson", good["link"].as_str().unwrap()), good);
+
+    let bad = run(&["lesson", "-"], lesson("[0.5](smoothing)").as_bytes());
+    assert_eq!(bad.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&bad.stderr).starts_with("-:8: smoothing is “0.6”, not “0.5”."));
+    assert!(String::from_utf8_lossy(&run(&["lesson", "n=8"], b"").stderr).contains("holds no lesson"));
+}

@@ -11,6 +11,8 @@ mod analyse;
 
 mod show;
 
+pub mod lessons;
+
 mod bare;
 
 pub use analyse::cause::Cause;

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may import from those before it.
-const LAYERS: [&str; 5] = ["model", "link", "solve", "analyse", "show"];
+const LAYERS: [&str; 6] = ["model", "link", "solve", "analyse", "show", "lessons"];
 
 fn files(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());

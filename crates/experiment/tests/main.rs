@@ -4,6 +4,7 @@ mod boxes;
 mod diagnosis;
 mod figures;
 mod layers;
+mod lessons;
 mod links;
 mod live;
 mod operators;

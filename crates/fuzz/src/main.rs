@@ -1,7 +1,7 @@
 //! Any input gets an answer or a refusal, and what is accepted prints as text that reads back the same.
 #![no_main]
 
-use experiment::{Formula, Plan, Variable, resolve, saved_link};
+use experiment::{Formula, Plan, Variable, lessons, resolve, saved_link};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(text) = saved_link(bytes) {
@@ -10,6 +10,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(text) = str::from_utf8(bytes) {
         link(text);
         formula(text);
+        lessons::read(text);
     }
 });
 

@@ -1,25 +1,38 @@
 import { type ComponentChild, h } from "preact";
+import table from "../../../crates/experiment/data/tex.json" with { type: "json" };
 
-/** Sets a small subset of TeX in MathML: scripts, \frac, \sqrt, \text, accents, Greek and common signs. */
+/** Sets a small subset of TeX in MathML: scripts, \frac, \sqrt, \text, and the commands in `table`. */
 export function Tex({ children, block }: { children: string; block?: boolean }) {
   const tokens =
-    children.match(/\\(?:text|mathrm|operatorname)\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/gu) ?? [];
+    children.match(
+      /\\(?:text|math(?:rm|bf|cal|bb)|operatorname)\{[^}]*\}|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S/gu,
+    ) ?? [];
   return h("math", { display: block ? "block" : undefined }, row(tokens, undefined));
 }
 
-const named = (list: string) => new Map(list.split(" ").map((pair) => pair.split(":") as [string, string]));
+const named = (rows: string[]) =>
+  new Map(rows.flatMap((row) => row.split(" ")).map((pair) => pair.split(":") as [string, string]));
 
-const LETTERS = named(
-  "alpha:α beta:β gamma:γ delta:δ epsilon:ε varepsilon:ε eta:η theta:θ kappa:κ lambda:λ mu:μ nu:ν xi:ξ pi:π " +
-    "rho:ρ sigma:σ tau:τ phi:ϕ varphi:φ psi:ψ omega:ω ell:ℓ Delta:Δ Theta:Θ Omega:Ω Lambda:Λ nabla:∇ partial:∂ infty:∞",
-);
-const SIGNS = named(
-  "cdot:⋅ times:× pm:± le:≤ leq:≤ ge:≥ geq:≥ ne:≠ approx:≈ sim:∼ to:→ gets:← leftarrow:← rightarrow:→ mapsto:↦ " +
-    "in:∈ sum:∑ oplus:⊕ perp:⊥ top:⊤ dots:… ldots:… cdots:⋯ ll:≪ gg:≫ langle:⟨ rangle:⟩ |:‖ {:{ }:} %:%",
-);
-const FUNCTIONS = "sin cos tan cot exp log ln min max det dim".split(" ");
-const ACCENTS = named("hat:^ tilde:~ bar:¯");
-const SPACES = named(",:0.17em ;:0.28em quad:1em qquad:2em");
+const LETTERS = named(table.letters);
+const SIGNS = named(table.signs);
+const FUNCTIONS = named(table.functions);
+const ACCENTS = named(table.accents);
+const SPACES = named(table.spaces);
+
+/** Unicode's script and double-struck A, and the capitals that it keeps elsewhere. */
+const ALPHABETS: Record<string, [number, string]> = {
+  mathcal: [0x1d49c, "ℬℰℱℋℐℒℳℛ"],
+  mathbb: [0x1d538, "ℂℍℕℙℚℝℤ"],
+};
+
+function styled(style: string, words: string): ComponentChild {
+  const [first, elsewhere = ""] = ALPHABETS[style] ?? [];
+  const capital = (plain: string) =>
+    [...elsewhere].find((sign) => sign.normalize("NFKC") === plain) ??
+    String.fromCodePoint((first ?? 65) + plain.charCodeAt(0) - 65);
+  const weight = style === "mathbf" ? { fontWeight: "bold" } : undefined;
+  return h("mi", { mathvariant: "normal", style: weight }, words.replace(/[A-Z]/g, capital));
+}
 
 function row(tokens: string[], end: "}" | undefined): ComponentChild {
   const items: ComponentChild[] = [];
@@ -49,15 +62,16 @@ function atom(tokens: string[]): ComponentChild {
 function command(name: string, tokens: string[]): ComponentChild {
   const [, style, words] = name.match(/^(\w+)\{(.*)\}$/) ?? [];
   if (style === "text") return h("mtext", null, words?.replaceAll(" ", "\u00a0"));
-  if (style) return h("mi", { mathvariant: "normal" }, words);
-  if (name === "frac" || name === "tfrac") return h("mfrac", null, atom(tokens), atom(tokens));
+  if (style) return styled(style, words ?? "");
+  if (/^[td]?frac$/.test(name)) return h("mfrac", null, atom(tokens), atom(tokens));
+  if (/^math(rm|bf|cal|bb)$/.test(name)) return styled(name, tokens.shift() ?? "");
   if (name === "sqrt") return h("msqrt", null, atom(tokens));
   if (name === "left" || name === "right") return atom(tokens);
   if (ACCENTS.has(name)) return h("mover", { accent: "true" }, atom(tokens), sign(ACCENTS.get(name)));
   if (SPACES.has(name) || name === " ") return h("mspace", { width: SPACES.get(name) ?? "0.28em" });
   if (SIGNS.has(name)) return sign(SIGNS.get(name));
   if (LETTERS.has(name)) return letter(LETTERS.get(name) ?? "");
-  if (!FUNCTIONS.includes(name)) return fault(`the unknown command \\${name}`);
+  if (!FUNCTIONS.has(name)) return fault(`the unknown command \\${name}`);
   // A function stands a little apart from a bare argument.
   const bare = !/^[(^_]/.test(tokens[0] ?? "(");
   return h("mo", { lspace: "0.08em", rspace: bare ? "0.17em" : "0" }, name);

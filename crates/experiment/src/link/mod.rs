@@ -13,6 +13,7 @@ use std::fmt::{self, Display, Formatter};
 
 use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, paint_on, resolve};
+pub(crate) use saved::decode as decode_file;
 pub use saved::saved_link;
 pub use text::{holds_link, host_query};
 
@@ -148,6 +149,11 @@ impl Link {
             }
             None => Refusal::general(message),
         }
+    }
+
+    /// Unknown and repeated keys.
+    pub(crate) fn slips(&self) -> &[Warning] {
+        &self.warnings
     }
 
     /// Unknown and repeated keys, and values that have no effect on this experiment.

@@ -53,7 +53,7 @@ fn refuse(message: impl Into<String>) -> Result<String, Refusal> {
 }
 
 /// Without a byte-order mark, the zero bytes of the first letter, which is ASCII, show the encoding.
-fn decode(bytes: &[u8]) -> String {
+pub(crate) fn decode(bytes: &[u8]) -> String {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
     };

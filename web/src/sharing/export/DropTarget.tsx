@@ -28,7 +28,7 @@ export function DropTarget() {
     return () => listening.abort();
   }, []);
 
-  if (hovering) return <div class="drop-target">Drop a saved report or page to open it</div>;
+  if (hovering) return <div class="drop-target">Drop a saved report, page or lesson to open it</div>;
   if (!fault) return null;
   return (
     <Notice tone="danger">

@@ -19,13 +19,13 @@ export function OpenFile({ onOpened }: { onOpened(): void }) {
   return (
     <section>
       <h3>Open</h3>
-      <FileRow name="A saved report or page" detail="Or drop it anywhere on the lab.">
+      <FileRow name="A saved report, page or lesson" detail="Or drop it anywhere on the lab.">
         <Button onClick={() => picker.current?.click()}>Open a file…</Button>
         <input
           type="file"
           ref={picker}
           hidden
-          accept=".json,.html,.htm,.txt,.url"
+          accept=".json,.html,.htm,.md,.txt,.url"
           onChange={(event) => open(event.currentTarget)}
         />
       </FileRow>

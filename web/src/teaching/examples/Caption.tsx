@@ -1,7 +1,8 @@
 import "./examples.css";
+import { readProse } from "#bindings";
 import { change } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Prose } from "../lessons/Prose.tsx";
+import { Phrase } from "../lessons/Prose.tsx";
 import { hasLeft } from "../lessons/scene.ts";
 import { Unknown } from "../lessons/Unknown.tsx";
 import { EXAMPLES } from "./gallery.ts";
@@ -17,7 +18,7 @@ export function Caption() {
   return (
     <section class="example card" aria-label="Example">
       <p class={left ? "muted" : undefined}>
-        <strong>{example.title}.</strong> <Prose>{example.caption}</Prose>
+        <strong>{example.title}.</strong> <Phrase pieces={readProse(example.caption)} />
       </p>
       {left && (
         <Button

@@ -1,12 +1,17 @@
-import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3, RESCALED_MG2 } from "../lessons/course/methods.ts";
-import type { Scene } from "../lessons/lesson.ts";
-import { text } from "../lessons/markup.ts";
+import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3, RESCALED_MG2 } from "./methods.ts";
 
-export interface Example extends Scene {
+/** Marks a template as a lesson's Markdown, in which a backslash is TeX's. */
+const text = String.raw;
+
+export interface Example {
   /** The value of the link key `example`. It is public. */
   id: string;
   title: string;
-  /** Markup, as in the lessons. */
+  /** A later key overrides an earlier. */
+  link: string;
+  /** Experiments to pin, each as its changes to `link`. */
+  pins?: string[];
+  /** One paragraph, written as in a lesson. */
   caption: string;
   /** The example that mends this one. */
   cure?: string;

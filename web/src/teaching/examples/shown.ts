@@ -1,14 +1,22 @@
 // The example that the link names.
 import { computed } from "@preact/signals";
+import { edit, resolve } from "#bindings";
 import { navigate, setting } from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
-import { fillInNamed, sceneLink } from "../lessons/scene.ts";
+import { fillInNamed, inRoom } from "../lessons/scene.ts";
 import { EXAMPLES, type Example } from "./gallery.ts";
 
 export const shown = computed(() => EXAMPLES.find(({ id }) => id === setting("example")));
 
-export function linkOf(example: Example): string {
-  return sceneLink(example, `example=${example.id}`);
+function changed(start: string, changes: string): string {
+  const pairs = changes.split("&").filter(Boolean);
+  return pairs.reduce((text, pair) => edit(text, ...(pair.split("=") as [string, string])), start);
+}
+
+export function linkOf({ id, link, pins = [] }: Example): string {
+  const start = changed("v=1", link);
+  const pinned = pins.map((pin, index) => [`pin${index + 1}`, resolve(changed(start, pin)).experiment ?? ""]);
+  return inRoom(start, { example: id, ...Object.fromEntries(pinned) });
 }
 
 export function show(example: Example): void {

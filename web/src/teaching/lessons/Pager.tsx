@@ -1,22 +1,23 @@
 import { Button } from "../../ui/Button.tsx";
-import { firstStop, go, leave, neighbour, type Stop } from "./progress.ts";
+import { go, leave, neighbour, type Stop, stopAt } from "./progress.ts";
 
 /** Back, the lesson's steps, and on. It stays in one place, so that a pointer need not follow it. */
 export function Pager({ here }: { here: Stop }) {
   const [before, after] = [neighbour(here, -1), neighbour(here, 1)];
-  const onward = after?.revealed ? "Reveal" : after?.lesson === here.lesson ? "Next" : "Next lesson";
+  const reveal = here.step.goals.length > 0 ? "Solution" : "Reveal";
+  const onward = after?.revealed ? reveal : after?.entry === here.entry ? "Next" : "Next lesson";
   return (
     <nav class="pager" aria-label="Steps">
       <Button icon="back" label="Back" disabled={!before} onClick={() => go(before)} />
       <ol>
-        {here.lesson.steps.map(({ title }, index) => (
-          <li key={title}>
+        {here.entry.lesson.steps.map(({ title, line }, index) => (
+          <li key={line}>
             <button
               type="button"
               title={title}
               aria-label={`Step ${index + 1}: ${title}`}
               aria-current={index + 1 === here.number && "step"}
-              onClick={() => go(firstStop(here.lesson, index + 1))}
+              onClick={() => go(stopAt(here.entry, index + 1))}
             >
               {index + 1}
             </button>

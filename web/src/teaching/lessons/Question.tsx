@@ -1,11 +1,11 @@
+import type { LessonQuestion } from "#bindings";
 import { Icon } from "../../ui/Icon.tsx";
-import type { Question } from "./lesson.ts";
-import { Prose } from "./Prose.tsx";
+import { Phrase, Prose } from "./Prose.tsx";
 
 /** Options have letters, for a show of hands. */
-const letter = (option: number) => "ABCD"[option];
+const letter = (option: number) => String.fromCharCode(65 + option);
 
-export function Ask({ question, onPick }: { question: Question; onPick(option: number): void }) {
+export function Ask({ question, onPick }: { question: LessonQuestion; onPick(option: number): void }) {
   const pick = (event: MouseEvent, option: number) => {
     // The option is about to go, and the keyboard's place with it.
     const card = (event.currentTarget as Element).closest(".lesson");
@@ -15,13 +15,13 @@ export function Ask({ question, onPick }: { question: Question; onPick(option: n
   return (
     <fieldset class="question">
       <legend>
-        <Prose>{question.ask}</Prose>
+        <Phrase pieces={question.ask} />
       </legend>
       {question.options.map((option, index) => (
-        <button key={option} type="button" class="option" onClick={(event) => pick(event, index)}>
+        <button type="button" class="option" onClick={(event) => pick(event, index)}>
           <i>{letter(index)}</i>
           <span>
-            <Prose>{option}</Prose>
+            <Phrase pieces={option} />
           </span>
         </button>
       ))}
@@ -30,21 +30,21 @@ export function Ask({ question, onPick }: { question: Question; onPick(option: n
 }
 
 /** The right option, the reader's own if it was another, and the explanation. */
-export function Answer({ question, picked }: { question: Question; picked: number | undefined }) {
+export function Answer({ question, picked }: { question: LessonQuestion; picked: number | undefined }) {
   const { ask, options, right, answer } = question;
   return (
     <>
       <div class="question">
-        <p class="muted">
-          <Prose>{ask}</Prose>
+        <p class="asked">
+          <Phrase pieces={ask} />
         </p>
         {options.map(
           (option, index) =>
             (index === right || index === picked) && (
-              <p key={option} class={`option ${index === right ? "right" : "wrong"}`}>
+              <p class={`option ${index === right ? "right" : "wrong"}`}>
                 <i>{letter(index)}</i>
                 <span>
-                  <Prose>{option}</Prose>
+                  <Phrase pieces={option} />
                 </span>
                 <span class="visually-hidden">
                   {index === right ? "Right." : "Your guess, which is wrong."}
@@ -54,9 +54,7 @@ export function Answer({ question, picked }: { question: Question; picked: numbe
             ),
         )}
       </div>
-      <p>
-        <Prose>{answer}</Prose>
-      </p>
+      <Prose blocks={answer} />
     </>
   );
 }

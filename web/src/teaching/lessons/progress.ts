@@ -1,68 +1,86 @@
 // Where in the course the link is, and how to move on.
 import { computed } from "@preact/signals";
+import { type LessonStep, lessonLink, resolve } from "#bindings";
 import { change, experimentLink, navigate, setting } from "../../platform/state/link.ts";
 import { forgetRun, history } from "../../platform/state/run.ts";
 import { restart } from "../../platform/state/transport.ts";
-import { COURSE } from "./course/index.ts";
-import type { Lesson, Step } from "./lesson.ts";
-import { fillInNamed, sceneLink } from "./scene.ts";
+import { COURSE, Entry, OWN, opened, own } from "./course.ts";
+import { fillInNamed, inRoom } from "./scene.ts";
 
 /** One click of a presenter: a step, before or after its answer. */
 export interface Stop {
-  lesson: Lesson;
-  step: Step;
+  entry: Entry;
+  step: LessonStep;
   /** The step's number, from 1. */
   number: number;
   revealed: boolean;
 }
 
-const STOPS: Stop[] = COURSE.flatMap((lesson) =>
-  lesson.steps.flatMap((step, index) =>
-    (step.question ? [false, true] : [false]).map((revealed) => ({
-      lesson,
-      step,
-      number: index + 1,
-      revealed,
-    })),
-  ),
+/** A step past the lesson's end stands for its last. */
+export function stopAt(entry: Entry | undefined, wanted = 1, revealed = false): Stop | undefined {
+  const number = Math.min(wanted, entry?.lesson.steps.length ?? 0);
+  const step = entry?.lesson.steps[number - 1];
+  return entry && step && { entry, step, number, revealed: revealed && Boolean(step.question) };
+}
+
+/** The stop that the link names. */
+export const stop = computed(() =>
+  stopAt(opened.value, Number(setting("step")) || 1, setting("answer") === "1"),
 );
 
-export function firstStop(lesson: Lesson, number = 1): Stop | undefined {
-  return STOPS.find((stop) => stop.lesson === lesson && stop.number === number);
+export function neighbour({ entry, step, number, revealed }: Stop, direction: 1 | -1): Stop | undefined {
+  const back = direction < 0;
+  if (step.question && revealed === back) return stopAt(entry, number, !back);
+  if (entry.lesson.steps[number - 1 + direction]) return stopAt(entry, number + direction, back);
+  const next = entry.id === OWN ? undefined : COURSE[COURSE.indexOf(entry) + direction];
+  return stopAt(next, back ? Number.POSITIVE_INFINITY : 1, back);
 }
 
-/** The stop that the link names. A step past the lesson's end stands for its last. */
-export const stop = computed(() => {
-  const lesson = COURSE.find(({ id }) => id === setting("lesson"));
-  const first = lesson && firstStop(lesson, Math.min(Number(setting("step")) || 1, lesson.steps.length));
-  return first?.step.question && setting("answer") === "1" ? neighbour(first, 1) : first;
-});
-
-export function neighbour(from: Stop, direction: 1 | -1): Stop | undefined {
-  return STOPS[STOPS.indexOf(from) + direction];
+/** The keys that keep the card at this stop, whatever the experiment. */
+export function placeOf({ entry, step, number, revealed }: Stop): Record<string, string> {
+  const packed = () =>
+    entry === own.peek().entry
+      ? setting("lesson-text")
+      : resolve(lessonLink(entry.text)).values["lesson-text"];
+  return {
+    controls: step.controls,
+    lesson: entry.id,
+    step: String(number),
+    answer: revealed ? "1" : "",
+    "lesson-text": (entry.id === OWN && packed()) || "",
+  };
 }
 
-export function linkOf({ lesson, step, number, revealed }: Stop): string {
-  const place = `controls=${step.controls}&lesson=${lesson.id}&step=${number}`;
-  if (!revealed) return sceneLink({ link: step.link }, place);
-  return sceneLink(step, `${place}&answer=1&${step.question?.reveal}`);
+/** What the stop shows, without the lesson's own keys. */
+export function sceneOf({ step, revealed }: Stop): string {
+  return revealed && step.question ? step.question.link : step.link;
 }
 
-export function go(to: Stop | undefined): void {
+export function linkOf(stop: Stop): string {
+  return inRoom(sceneOf(stop), placeOf(stop));
+}
+
+export function go(to: Stop | undefined, how: { replace?: boolean } = {}): void {
   if (!to) return;
   const [from, hidden] = [experimentLink.peek(), setting("figure") !== "none"];
+  const isAnswer = to.revealed && stop.peek()?.step === to.step;
+  navigate(linkOf(to), how);
   // An answer keeps the trace of its question's run, unless that is pinned or has left the scale.
-  const traced =
-    to.revealed && stop.peek()?.step === to.step && !to.step.pins && history.peek().outcome !== "diverged";
-  navigate(linkOf(to));
-  if (!traced) forgetRun();
+  if (!isAnswer || setting("pin1") || history.peek().outcome === "diverged") forgetRun();
   // A run that has ended behind a figure is played again, to be seen.
   if (hidden && from === experimentLink.peek() && setting("figure") === "none" && !setting("at")) restart();
 }
 
+/** Opens a lecturer's lesson at its start. Throws if it is too long for a link. */
+export function openLesson(text: string): void {
+  const first = stopAt(new Entry(OWN, text));
+  if (first) go(first);
+  else navigate(inRoom(lessonLink(text)));
+}
+
 /** Keeps the experiment, and gives all controls back. */
 export function leave(): void {
-  change({ lesson: null, step: null, answer: null, controls: null });
+  change({ lesson: null, "lesson-text": null, step: null, answer: null, controls: null });
 }
 
 fillInNamed(() => stop.value && linkOf(stop.value));

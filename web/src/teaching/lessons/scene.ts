@@ -3,21 +3,14 @@ import { edit, resolve } from "#bindings";
 import { onAddressChange, readAddress } from "../../platform/state/address.ts";
 import { link, navigate, resolved, setting, settings } from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
-import type { Scene } from "./lesson.ts";
 
 /** The keys that belong to the room, and outlast a change of scene. */
 const ROOM = ["present", "embed"];
 
-function changed(start: string, changes: string): string {
-  const pairs = changes.split("&").filter(Boolean);
-  return pairs.reduce((text, pair) => edit(text, ...(pair.split("=") as [string, string])), start);
-}
-
-/** The whole link of a scene, with `changes` made to it but not to its pins. */
-export function sceneLink({ link: own, pins = [] }: Scene, changes: string): string {
-  const start = changed("v=1", [own, ...ROOM.map((key) => `${key}=${setting(key)}`)].join("&"));
-  const pinned = pins.map((pin) => resolve(changed(start, pin)).experiment ?? "");
-  return pinned.reduce((text, pin, index) => edit(text, `pin${index + 1}`, pin), changed(start, changes));
+/** The link `scene` in this room, with some keys changed. */
+export function inRoom(scene: string, changes: Record<string, string> = {}): string {
+  const pairs = [...ROOM.map((key) => [key, setting(key)] as const), ...Object.entries(changes)];
+  return pairs.reduce((text, [key, value]) => edit(text, key, value), scene);
 }
 
 /** Whether the page has left the numbers of the link `scene`, so that a text about them no longer holds. */

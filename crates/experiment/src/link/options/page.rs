@@ -2,7 +2,7 @@
 
 use super::Group::Page;
 use super::{Choice, Kind, Setting, word};
-use crate::model::limits::{MAX_GRIDS, MAX_N_1D, MAX_N_3D};
+use crate::model::limits::{MAX_GRIDS, MAX_LESSON_STEPS, MAX_N_1D, MAX_N_3D, MAX_PACKED_LESSON};
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
     Page.row(key, label, "").kind(Kind::Experiment).help("An experiment pinned for comparison.")
@@ -111,7 +111,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .integer(0, 100_000)
         .help("The cycles after which the pinned experiments' fields are shown."),
     Page.row("lesson", "Lesson", "").kind(Kind::Name).help("The lesson that is open."),
-    Page.row("step", "Step", "1").integer(1, 99).help("The step of that lesson."),
+    Page.row("step", "Step", "1").integer(1, MAX_LESSON_STEPS).help("The step of that lesson."),
     Page.row("answer", "Answer", "0").kind(Kind::Flag).help("Whether that step's answer is revealed."),
     Page.row("example", "Example", "").kind(Kind::Name).help("The example whose caption is shown."),
     Page.row("figure", "Figure", "none").words(FIGURES).help("A figure in place of the field and the plot."),
@@ -134,4 +134,7 @@ pub(super) const SETTINGS: &[Setting] = &[
     pin("pin4", "Fourth pin"),
     Page.row("title", "Title", "").kind(Kind::Text { max: 120 }).help("A heading for the experiment."),
     Page.row("note", "Note", "").kind(Kind::Text { max: 2000 }).help("A note from the link's author."),
+    Page.row("lesson-text", "Own lesson", "")
+        .kind(Kind::Text { max: MAX_PACKED_LESSON })
+        .help("The text of the lesson `own`, compressed."),
 ];

@@ -29,6 +29,11 @@ pub(crate) const MAX_STROKES: usize = 100;
 pub(crate) const MAX_STROKE_POINTS: usize = 1000;
 /// In bytes. Every current browser takes an address twice as long.
 pub(crate) const MAX_LINK_LENGTH: usize = 32_000;
+/// In bytes.
+pub(crate) const MAX_LESSON_SIZE: usize = 60_000;
+/// In characters of a link, which must leave room for a step's own keys.
+pub(crate) const MAX_PACKED_LESSON: u32 = 24_000;
+pub(crate) const MAX_LESSON_STEPS: u32 = 99;
 /// In bytes. A saved page or the report of the longest run, in UTF-32, is smaller.
 pub(crate) const MAX_FILE_SIZE: usize = 32_000_000;
 /// In bytes.

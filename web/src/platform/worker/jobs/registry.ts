@@ -4,6 +4,7 @@ export * from "./compare.ts";
 export * from "./export.ts";
 export * from "./figures.ts";
 export * from "./fourier.ts";
+export * from "./lessons.ts";
 export * from "./measure.ts";
 export * from "./operators.ts";
 export * from "./paper.ts";

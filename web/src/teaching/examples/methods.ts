@@ -1,9 +1,4 @@
-// Parts of links that several lessons and examples share.
-
-/** The model problem in one dimension, with weighted Jacobi. */
-export const MODEL = "dim=1&n=64&smoother=jacobi&omega=2/3";
-/** Smoothing alone, at one sweep to a cycle. */
-export const SWEEPS = "cycle=none&pre=1&post=0";
+// Parts of links that several examples share.
 
 /** Wienands and Oosterlee's methods. MG1 is the lab's default. */
 export const MG2 = "smoother=symmetric&restrict=average&prolong=constant&coarse=galerkin";

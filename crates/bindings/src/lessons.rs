@@ -1,0 +1,95 @@
+//! Lessons: their text, their checks and their challenges.
+
+use std::cell::RefCell;
+
+use experiment::Refusal;
+use experiment::lessons::{self, Attempt, Check, ClaimVerdict, Lesson, LessonReport, ProsePiece, Reports};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Exported, json, typed};
+
+thread_local! {
+    /// An edit of a lesson leaves most of its claims as they were.
+    static REPORTS: RefCell<Reports> = RefCell::default();
+}
+
+/// Reads a lesson, and runs nothing.
+#[wasm_bindgen(js_name = readLesson)]
+pub fn read_lesson(text: &str) -> Exported<Ts<Lesson>> {
+    typed(&lessons::read(text))
+}
+
+/// Reads one paragraph of a lesson's Markdown.
+#[wasm_bindgen(js_name = readProse)]
+pub fn read_prose(text: &str) -> Exported<Vec<Ts<ProsePiece>>> {
+    lessons::pieces(text, 1, &mut |_, _| {}).iter().map(typed).collect()
+}
+
+/// The link that holds a lesson.
+#[wasm_bindgen(js_name = lessonLink)]
+pub fn lesson_link(text: &str) -> Exported<String> {
+    Ok(lessons::lesson_link(text)?)
+}
+
+/// The text in a value of `lesson-text`.
+#[wasm_bindgen(js_name = unpackLesson)]
+pub fn unpack_lesson(packed: &str) -> Exported<String> {
+    Ok(lessons::unpack(packed)?)
+}
+
+/// The lesson in a saved file, if it holds one.
+#[wasm_bindgen(js_name = savedLesson)]
+pub fn saved_lesson(bytes: &[u8]) -> Exported<Option<String>> {
+    Ok(lessons::saved_lesson(bytes)?)
+}
+
+/// The lines of a step that shows what the link does.
+#[wasm_bindgen(js_name = stepText)]
+pub fn step_text(link: &str) -> String {
+    lessons::step_text(link)
+}
+
+/// Judges `link` as an answer to the challenge in a lesson's step, numbered from 1.
+#[wasm_bindgen(js_name = attemptChallenge)]
+pub fn attempt_challenge(text: &str, number: usize, link: &str) -> Exported<Ts<Attempt>> {
+    let lesson = lessons::read(text);
+    let step =
+        lesson.steps.get(number.wrapping_sub(1)).ok_or(Refusal::general("The lesson has no such step."))?;
+    typed(&REPORTS.with_borrow_mut(|reports| lessons::attempt(step, link, reports)))
+}
+
+/// A lesson's checks, one at a time.
+#[wasm_bindgen]
+pub struct LessonChecks {
+    text: String,
+    checks: Vec<Check>,
+    verdicts: Vec<ClaimVerdict>,
+}
+
+#[wasm_bindgen]
+impl LessonChecks {
+    /// Reads the lesson.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: String) -> Self {
+        Self { checks: lessons::checks(&lessons::read(&text)), text, verdicts: Vec::new() }
+    }
+
+    /// The number of checks.
+    pub fn count(&self) -> usize {
+        self.checks.len()
+    }
+
+    /// Runs the next check, until there is none.
+    pub fn advance(&mut self) -> Exported<Option<Ts<ClaimVerdict>>> {
+        let Some(check) = self.checks.get(self.verdicts.len()) else { return Ok(None) };
+        let verdict = REPORTS.with_borrow_mut(|reports| check.run(reports));
+        self.verdicts.push(verdict.clone());
+        typed(&verdict).map(Some)
+    }
+
+    /// The report on the checks so far, as the binary prints it.
+    pub fn report(&self) -> Exported<String> {
+        json(&LessonReport::new(&self.text, lessons::read(&self.text), self.verdicts.clone()))
+    }
+}

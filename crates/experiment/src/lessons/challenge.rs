@@ -1,0 +1,117 @@
+//! Challenges: goals that a reader must reach with a step's controls.
+
+use serde::Serialize;
+
+use super::lesson::{LessonGoal, LessonStep};
+use super::quantity::{Reports, located};
+use super::scene::keys;
+use super::written::{Number, agrees, spelled};
+use crate::link::Link;
+use crate::model::spelling::quoted;
+
+/// Longer signs first.
+const RELATIONS: [(&str, &str); 5] =
+    [("<=", "at most"), (">=", "at least"), ("<", "below"), (">", "above"), ("=", "is")];
+
+const NAMES: [(&str, &str); 7] = [
+    ("asymptotic", "spectral radius"),
+    ("measured", "measured factor"),
+    ("smoothing", "smoothing factor"),
+    ("two_grid", "two-grid factor"),
+    ("three_grid", "three-grid factor"),
+    ("reduction", "last residual over first"),
+    ("max_error", "largest error"),
+];
+
+/// How an experiment fares in a challenge.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Attempt {
+    /// Whether it reaches every goal, with only the changes that are allowed.
+    pub met: bool,
+    /// One result for each goal.
+    pub goals: Vec<GoalResult>,
+    /// The keys that it changes, and may not.
+    pub off_limits: Vec<&'static str>,
+}
+
+/// How an experiment fares against one goal.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct GoalResult {
+    /// Whether it reaches it.
+    pub met: bool,
+    /// The quantity's value, as text.
+    pub found: String,
+    /// Why there is no value.
+    pub fault: Option<String>,
+}
+
+/// Reads `work_units <= 30`. A source may hold `=` itself, so that sign needs a space on each side.
+pub(super) fn goal(line: usize, text: &str, link: &Link) -> Result<LessonGoal, String> {
+    let text = text.replace('≤', "<=").replace('≥', ">=");
+    let split = RELATIONS.iter().find_map(|&(sign, words)| {
+        Some((sign, words, text.rsplit_once(if sign == "=" { " = " } else { sign })?))
+    });
+    let (relation, words, (source, bound)) =
+        split.ok_or("A goal compares a quantity, as in “work_units <= 30” or “outcome = converges”.")?;
+    let (source, bound) = (source.trim(), bound.trim());
+    let (name, _) = located(source, link)?;
+    if relation != "=" && Number::read(bound).is_none() {
+        return Err(format!("{} is not a number.", quoted(bound)));
+    }
+    let plain = name.split_once(':').map_or(name, |(_, rest)| rest);
+    let plain =
+        NAMES.iter().find(|row| row.0 == plain).map_or(plain, |row| row.1).replace(['_', '.', ':'], " ");
+    let mut label =
+        if name == "outcome" { format!("the run {bound}") } else { format!("{plain} {words} {bound}") };
+    if let Some((_, changes)) = source.split_once('&') {
+        label += &format!(", with {}", changes.replace('=', " = ").replace('&', " and "));
+    }
+    Ok(LessonGoal { line, source: source.into(), relation: relation.into(), bound: bound.into(), label })
+}
+
+/// Judges the experiment in `link` as an answer to a step's challenge.
+pub fn attempt(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt {
+    // A reader's slip, such as an unknown key, is no fault of the lesson.
+    let link = Link::parse(&Link::parse(link).to_string());
+    let goals: Vec<_> = step.goals.iter().map(|goal| judge(goal, &link, reports)).collect();
+    let off_limits = off_limits(step, &link);
+    Attempt { met: off_limits.is_empty() && goals.iter().all(|goal| goal.met), goals, off_limits }
+}
+
+fn judge(goal: &LessonGoal, link: &Link, reports: &mut Reports) -> GoalResult {
+    let found = match reports.look_up(&goal.source, link) {
+        Ok(found) => found,
+        Err(fault) => return GoalResult { met: false, found: "nothing".into(), fault: Some(fault) },
+    };
+    let met = match (goal.relation.as_str(), found.as_f64().zip(Number::read(&goal.bound))) {
+        ("<", Some((found, bound))) => found < bound.value,
+        ("<=", Some((found, bound))) => found <= bound.value,
+        (">", Some((found, bound))) => found > bound.value,
+        (">=", Some((found, bound))) => found >= bound.value,
+        (relation, _) => relation == "=" && agrees(&goal.bound, &found),
+    };
+    GoalResult { met, found: spelled("", &found), fault: None }
+}
+
+fn off_limits(step: &LessonStep, link: &Link) -> Vec<&'static str> {
+    let (start, Ok(plan)) = (Link::parse(&step.link), link.plan()) else { return Vec::new() };
+    let is_free = |key: &str| step.controls.split(',').any(|control| control == key || control == "all");
+    // Turning full multigrid on in the page also makes the tolerance relative to the right-hand side.
+    let follows = |key: &str| {
+        key == "relative-to" && is_free("fmg") && link.get("fmg") == "1" && link.get(key) == "rhs"
+    };
+    let changes_the_run = |key: &str| {
+        let mut undone = link.clone();
+        undone.set(key, start.get(key));
+        undone.plan().map_or(true, |undone| undone.link() != plan.link())
+    };
+    let mut changed = [keys(&start), keys(link)].concat();
+    changed.sort_unstable();
+    changed.dedup();
+    changed.retain(|key| !is_free(key) && !follows(key) && changes_the_run(key));
+    changed
+}

@@ -1,0 +1,170 @@
+//! Runs what a lesson claims.
+
+use serde::Serialize;
+
+use super::challenge::attempt;
+use super::lesson::{Lesson, LessonRemark, LessonStep};
+use super::packed::lesson_link;
+use super::prose::ProsePiece;
+use super::quantity::Reports;
+use super::read::read;
+use super::written::{agrees, spelled};
+use crate::link::Link;
+use crate::model::spelling::quoted;
+
+/// What the command `lesson` prints.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct LessonReport {
+    /// The lesson's title.
+    pub title: String,
+    /// The number of its steps.
+    pub steps: usize,
+    /// Whether it has no mistake, and every claim holds.
+    pub holds: bool,
+    /// Where its text breaks the format.
+    pub mistakes: Vec<LessonRemark>,
+    /// Where it states a number that no claim checks.
+    pub notes: Vec<LessonRemark>,
+    /// Each claim and each challenge.
+    pub claims: Vec<ClaimVerdict>,
+    /// The link that holds the whole lesson, unless it is too long.
+    pub link: Option<String>,
+}
+
+/// Whether a claim holds, or a challenge is sound.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ClaimVerdict {
+    /// Its line.
+    pub line: usize,
+    /// What the lesson says. It is empty for a challenge.
+    pub text: String,
+    /// The quantity that it quotes.
+    pub source: String,
+    /// What the lab finds, written so that it could replace `text`. It is empty if there is no value.
+    pub found: String,
+    /// Whether the two agree.
+    pub holds: bool,
+    /// The verdict in whole sentences.
+    pub message: String,
+}
+
+/// A claim or a challenge, ready to run.
+#[derive(Clone, Debug)]
+pub struct Check(Subject);
+
+#[derive(Clone, Debug)]
+enum Subject {
+    Claim(ProsePiece, String),
+    Challenge(LessonStep),
+}
+
+/// Reads a lesson and runs all its checks.
+pub fn check(text: &str) -> LessonReport {
+    let (lesson, mut reports) = (read(text), Reports::default());
+    let claims = checks(&lesson).iter().map(|check| check.run(&mut reports)).collect();
+    LessonReport::new(text, lesson, claims)
+}
+
+/// A lesson's checks, step by step. A step with a mistake has none, as its link may not be the one that was meant.
+pub fn checks(lesson: &Lesson) -> Vec<Check> {
+    let mut checks = Vec::new();
+    for (index, step) in lesson.steps.iter().enumerate() {
+        let lines = step.line..lesson.steps.get(index + 1).map_or(usize::MAX, |next| next.line);
+        if lesson.mistakes.iter().any(|mistake| lines.contains(&mistake.line)) {
+            continue;
+        }
+        checks.extend((!step.goals.is_empty()).then(|| Check(Subject::Challenge(step.clone()))));
+        let mut add = |pieces: &[ProsePiece], link: &str| {
+            let claims = pieces.iter().filter(|piece| piece.kind == "claim");
+            checks.extend(claims.map(|claim| Check(Subject::Claim(claim.clone(), link.to_owned()))));
+        };
+        step.text.iter().for_each(|block| add(&block.pieces, &step.link));
+        if let Some(question) = &step.question {
+            [&question.ask].into_iter().chain(&question.options).for_each(|pieces| add(pieces, &step.link));
+            question.answer.iter().for_each(|block| add(&block.pieces, &question.link));
+        }
+    }
+    checks
+}
+
+impl LessonReport {
+    /// The report on `text`, which reads as `lesson`, with the verdicts of its checks.
+    pub fn new(text: &str, lesson: Lesson, claims: Vec<ClaimVerdict>) -> Self {
+        let Lesson { title, steps, mistakes, notes, .. } = lesson;
+        let holds = mistakes.is_empty() && claims.iter().all(|claim| claim.holds);
+        Self { title, steps: steps.len(), holds, mistakes, notes, claims, link: lesson_link(text).ok() }
+    }
+
+    /// The mistakes and the claims that do not hold, by line.
+    pub fn faults(&self) -> Vec<LessonRemark> {
+        let failed = self.claims.iter().filter(|claim| !claim.holds);
+        let failed = failed.map(|claim| LessonRemark { line: claim.line, message: claim.message.clone() });
+        let mut faults: Vec<_> = self.mistakes.iter().cloned().chain(failed).collect();
+        faults.sort_by_key(|fault| fault.line);
+        faults
+    }
+}
+
+impl Check {
+    /// Runs what is not in `reports` yet.
+    pub fn run(&self, reports: &mut Reports) -> ClaimVerdict {
+        match &self.0 {
+            Subject::Claim(claim, link) => verify(claim, link, reports),
+            Subject::Challenge(step) => {
+                let flaw = flaw(step, reports);
+                let sound = match step.question {
+                    Some(_) => "The challenge is not met at its start, and its answer meets it.",
+                    None => "The challenge is not met at its start. It has no answer to check.",
+                };
+                let (holds, (line, message)) = (flaw.is_none(), flaw.unwrap_or((step.line, sound.into())));
+                let (text, found) = Default::default();
+                ClaimVerdict { line, text, source: "challenge".into(), found, holds, message }
+            }
+        }
+    }
+}
+
+fn verify(claim: &ProsePiece, link: &str, reports: &mut Reports) -> ClaimVerdict {
+    let ProsePiece { text, target: source, line, .. } = claim.clone();
+    let (found, holds, message) = match reports.look_up(&source, &Link::parse(link)) {
+        Ok(value) if value.is_null() => {
+            (String::new(), false, format!("{source} has no value for this experiment."))
+        }
+        Ok(value) if agrees(&text, &value) => (text.clone(), true, format!("{source} is {text}.")),
+        Ok(value) => {
+            let found = spelled(&text, &value);
+            let message = format!("{source} is {}, not {}.", quoted(&found), quoted(&text));
+            (found, false, message)
+        }
+        Err(message) => (String::new(), false, message),
+    };
+    ClaimVerdict { line, text, source, found, holds, message }
+}
+
+/// Why a challenge is no challenge, or its answer no answer.
+fn flaw(step: &LessonStep, reports: &mut Reports) -> Option<(usize, String)> {
+    let start = attempt(step, &step.link, reports);
+    let unknown = step
+        .goals
+        .iter()
+        .zip(&start.goals)
+        .find_map(|(goal, result)| Some((goal.line, result.fault.clone()?)));
+    if unknown.is_some() || start.met {
+        return unknown.or(Some((step.line, "The challenge is met before anything is changed.".into())));
+    }
+    let question = step.question.as_ref()?;
+    let answer = attempt(step, &question.link, reports);
+    let missed = step.goals.iter().zip(&answer.goals).find(|(_, result)| !result.met);
+    let message = match (answer.off_limits.first(), missed) {
+        (Some(key), _) => format!("The answer changes {key}, which is not among the challenge's controls."),
+        (None, Some((goal, result))) => {
+            format!("The answer misses the goal “{}”: it gives {}.", goal.label, result.found)
+        }
+        (None, None) => return None,
+    };
+    Some((question.line, message))
+}

@@ -1,0 +1,31 @@
+//! Lessons: plain text with TeX, links and claims that the lab checks. `docs/lesson-files.md` gives the format.
+//!
+//! ```
+//! let text = "---\nlesson-format: 1\n---\n# Jacobi\n## A weight\nlink: n=16&smoother=jacobi&omega=4/5\n\n\
+//!             The smoothing factor is [0.6](smoothing), and the run [diverges](outcome).";
+//! let report = experiment::lessons::check(text);
+//! let holding: Vec<bool> = report.claims.iter().map(|claim| claim.holds).collect();
+//! assert_eq!(holding, [true, false]);
+//! assert_eq!((report.claims[1].line, report.claims[1].found.as_str()), (8, "converges"));
+//! ```
+
+mod challenge;
+mod check;
+mod lesson;
+mod outline;
+mod packed;
+mod prose;
+mod quantity;
+mod read;
+mod scene;
+mod tex;
+mod written;
+
+pub use challenge::{Attempt, GoalResult, attempt};
+pub use check::{Check, ClaimVerdict, LessonReport, check, checks};
+pub use lesson::{Lesson, LessonGoal, LessonQuestion, LessonRemark, LessonStep};
+pub use packed::{lesson_link, saved_lesson, unpack};
+pub use prose::{ProseBlock, ProsePiece, pieces};
+pub use quantity::Reports;
+pub use read::read;
+pub use scene::step_text;

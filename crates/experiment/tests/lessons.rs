@@ -1,0 +1,181 @@
+//! The format of lessons, and every lesson that is built in.
+
+use std::fs;
+use std::path::Path;
+
+use experiment::Link;
+use experiment::lessons::{Reports, attempt, check, lesson_link, read, saved_lesson, unpack};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+/// Its steps start on line 5.
+fn lesson(steps: &str) -> String {
+    format!("---\nlesson-format: 1\n---\n# A lesson\n{steps}")
+}
+
+/// The name and text of each file in `lessons/`, and the contents that list them.
+fn course() -> (Vec<(String, String)>, String) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../lessons");
+    let names = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let text = |name: &str| fs::read_to_string(folder.join(name)).unwrap();
+    (
+        names.filter(|name| name != "README.md").map(|name| (name.clone(), text(&name))).collect(),
+        text("README.md"),
+    )
+}
+
+#[test]
+fn every_built_in_lesson_is_listed_and_its_claims_hold() {
+    let (files, contents) = course();
+    assert_eq!(contents.matches("\n- [").count(), files.len());
+    let mut faults = Vec::new();
+    for (name, text) in &files {
+        let report = check(text);
+        let entry = format!("\n- [{}]({name})\n", report.title);
+        assert!(contents.contains(&entry), "lessons/README.md lacks {entry}");
+        assert!(
+            !read(text).summary.is_empty() && !report.claims.is_empty(),
+            "{name} needs a summary and claims"
+        );
+        let remarks = report.faults().into_iter().chain(report.notes);
+        faults.extend(remarks.map(|remark| format!("lessons/{name}:{}: {}", remark.line, remark.message)));
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn the_example_in_the_manual_holds() {
+    let manual = include_str!("../../../docs/lesson-files.md");
+    let report = check(manual.split("```markdown\n").nth(1).unwrap().split("```").next().unwrap());
+    assert_eq!((report.faults(), report.steps, report.claims.len()), (vec![], 2, 5));
+}
+
+#[test]
+fn a_mistake_is_named_with_its_line() {
+    for (steps, line, cause) in [
+        ("## A\nText", 5, "needs a line such as"),
+        ("## A\nlink: omgea=1", 6, "Did you mean omega?"),
+        ("## A\nlink: n=2", 6, "out of range"),
+        ("## A\nlink:\ncontrls: n", 7, "Did you mean controls?"),
+        ("## A\nlink:\ncontrols: n, cylce", 7, "Did you mean cycle?"),
+        ("## A\nlink:\nlink: n=8", 7, "Line 6 gives"),
+        ("## A\nlink:\nreveal: n=8", 7, "belongs under"),
+        ("## A\nlink:\n\nOne\ntwo $x", 9, "never closed"),
+        ("## A\nlink:\n$\\omgea$", 7, "perhaps for \\omega"),
+        ("## A\nlink:\n$x^{2$", 7, "unmatched brace"),
+        ("## A\nlink:\n[1](cycles&n=8", 7, "never closed"),
+        ("## A\nlink:\n[1](cycles&cycle=Q)", 7, "cycle:"),
+        ("## A\nlink:\n[go](javascript:alert(1))", 7, "neither a quantity"),
+        ("## A\nlink:\n[go](#smoother=none)", 7, "smoother:"),
+        ("## A\nlink:\n- [x] Yes", 7, "needs a question"),
+        ("## A\nlink:\n### Q\n- [ ] Yes\n- [ ] No", 7, "has 0"),
+        ("## A\nlink:\n### Q\nreveal: W", 8, "not a change"),
+        ("## A\nlink:\n### Q\n### R", 8, "step of its own"),
+        ("## A\nlink:\ngoal: cycles < 3", 7, "needs “controls:”"),
+        ("## A\nlink:\ncontrols: n\ngoal: cycles < few", 8, "not a number"),
+        ("Text\n## A\nlink:", 5, "belongs in a step"),
+    ] {
+        let mistakes = read(&lesson(steps)).mistakes;
+        assert!(
+            matches!(&mistakes[..], [only] if only.line == line && only.message.contains(cause)),
+            "{steps}: {mistakes:?}"
+        );
+    }
+    let newer = read("---\nlesson-format: 2\nauthor: A\n---\n# A");
+    assert!(matches!(&newer.mistakes[..], [only] if only.line == 2 && only.message.contains("newer")));
+}
+
+#[test]
+fn markup_is_read_and_html_stays_text() {
+    let read = read(&lesson(
+        "## A\r\nlink:\r\n\r\n<b>2 * 3</b> \\$ *is* [a] $x$\r\n- [9](cycles&guess=sin(x))\r\n- [Go](#n=8)",
+    ));
+    let pieces = read.steps[0].text.iter().flat_map(|block| &block.pieces);
+    let pieces: Vec<_> = pieces.map(|piece| (piece.kind, &*piece.text, &*piece.target, piece.line)).collect();
+    let expected = [
+        ("words", "<b>2 * 3</b> $ ", "", 8),
+        ("emphasis", "is", "", 8),
+        ("words", " [a] ", "", 8),
+        ("math", "x", "", 8),
+        ("claim", "9", "cycles&guess=sin(x)", 9),
+        ("link", "Go", "#n=8", 10),
+    ];
+    assert_eq!((&pieces[..], read.mistakes.len(), read.notes.len()), (&expected[..], 0, 1));
+}
+
+#[test]
+fn a_claim_quotes_any_field_and_is_told_the_right_value() {
+    let verdict = |claim: &str| {
+        let text = lesson(&format!("## A\nlink: dim=1&n=8&smoother=jacobi&omega=2/3&figure=jacobi\n{claim}"));
+        check(&text).claims.remove(0)
+    };
+    for claim in
+        ["[3](grids)", "[yes](predict:applies)", "[0.333](worst.0.value)", "[3](residuals.count&cycles=2)"]
+    {
+        assert!(verdict(claim).holds, "{:?}", verdict(claim));
+    }
+    for (claim, found) in
+        [("[?](smoothing)", "0.333"), ("[0.50](smoothing)", "0.33"), ("[diverges](outcome)", "converges")]
+    {
+        assert_eq!((verdict(claim).holds, verdict(claim).found.as_str()), (false, found));
+    }
+    for (claim, cause) in [
+        ("[1](asymtotic)", "Did you mean asymptotic?"),
+        ("[1](max_error)", "needs the key solution"),
+        ("[1](residuals)", "is a list"),
+        ("[1](fact:raduis)", "“radius”"),
+        ("[1](fact:radius&figure=none)", "no fact or cell"),
+        ("[nothing](accelerated)", "has no value"),
+    ] {
+        assert!(!verdict(claim).holds && verdict(claim).message.contains(cause), "{:?}", verdict(claim));
+    }
+}
+
+#[test]
+fn a_challenge_is_met_only_with_its_own_controls() {
+    let start = "n=16&problem=anisotropic&eps=0.001&tol=1e-8";
+    let challenge = |bound: u32, reveal: &str| {
+        let goals = format!("goal: outcome = converges\ngoal: work_units <= {bound}");
+        lesson(&format!("## A\nlink: {start}\ncontrols: smoother\n{goals}\n### Q\nreveal: {reveal}"))
+    };
+    let step = read(&challenge(30, "")).steps.remove(0);
+    let tried = |changes: &str| attempt(&step, &format!("{start}&{changes}"), &mut Reports::default());
+    assert!(tried("smoother=zebra-x&view=residual").met && !tried("smoother=zebra-y").met);
+    for (changes, key) in [("eps=1", "eps"), ("tol=0.1", "tol")] {
+        let cheat = tried(changes);
+        assert_eq!((cheat.goals[1].met, cheat.met, cheat.off_limits), (true, false, vec![key]));
+    }
+    assert!(check(&challenge(30, "smoother=zebra-x")).holds);
+    for (text, cause) in [
+        (challenge(30, "smoother=zebra-y"), "misses the goal"),
+        (challenge(30, "eps=1"), "changes eps"),
+        (challenge(30, "").replace("eps=0.001", "eps=1"), "met before"),
+    ] {
+        assert!(check(&text).faults()[0].message.contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn a_lesson_travels_in_a_link_and_a_cut_is_noticed() {
+    for (_, text) in course().0 {
+        let link = lesson_link(&text).unwrap();
+        assert_eq!(saved_lesson(format!("https://example.org/#{link}").as_bytes()).unwrap().unwrap(), text);
+        assert!(unpack(Link::parse(&link[..link.len() - 4]).get("lesson-text")).is_err());
+        let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(saved_lesson(&utf16).unwrap().unwrap(), text);
+    }
+    assert_eq!(saved_lesson(b"n=64"), Ok(None));
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn any_text_is_read_with_mistakes_on_its_own_lines(
+        steps in r"(## A\n|### ω\n|link: n=8\n|goal: |pin: |- \[x\] |[-$*`\\\[\]()#{}^&=<:ω⁻ \n]|cycles|\]\(){0,40}"
+    ) {
+        let text = lesson(&steps);
+        let lines = 1..=text.lines().count();
+        prop_assert!(read(&text).mistakes.iter().all(|mistake| lines.contains(&mistake.line)));
+    }
+}

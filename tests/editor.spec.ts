@@ -1,0 +1,133 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import { expect, open, test } from "./fixtures.ts";
+
+const card = (page: Page) => page.getByRole("region", { name: "Lesson", exact: true });
+const source = (page: Page) => page.getByRole("textbox", { name: "The lesson's text" });
+const checks = (page: Page) => page.getByRole("region", { name: "Checks" });
+const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
+
+async function choose(page: Page, menu: string, item: string): Promise<void> {
+  await press(page, menu);
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+const lesson = (steps: string) => `---\nlesson-format: 1\n---\n# Mine\n${steps}`;
+
+test("a lecturer writes a lesson from the lab, and hands it out in three ways", async ({
+  page,
+  context,
+}, info) => {
+  await open(page, "n=16&smoother=jacobi&omega=0.8");
+  await choose(page, "Lessons", "Write a lesson");
+  await press(page, /^Use 0\.3/);
+  await expect(checks(page)).toContainText("No faults, 1 check passed.");
+  await expect(card(page).locator("[data-claim]")).toHaveText(/^0\.3/);
+
+  await page.locator("select[name=smoother]").selectOption("gauss-seidel");
+  await choose(page, "Insert", "Question");
+  await page.keyboard.type("Is Gauss-Seidel better?");
+  await expect(card(page)).toContainText("Is Gauss-Seidel better?");
+  await expect(source(page)).toHaveValue(/\nreveal: smoother=gauss-seidel\n/);
+  await page.locator("select[name=smoother]").selectOption("zebra-x");
+  await press(page, "Add this experiment as a step");
+  await page.keyboard.type("<img src=x onerror=alert(1)> stays text");
+  await expect(card(page)).toContainText("<img src=x onerror=alert(1)> stays text");
+
+  await press(page, "Hand out");
+  const addresses = [await page.getByLabel("Link, with the whole lesson").inputValue()];
+  const saved = async (button: string, name: string) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+    await download.saveAs(info.outputPath(name));
+    return info.outputPath(name);
+  };
+  const file = await saved("Save the file", "mine.md");
+  expect(readFileSync(file, "utf8")).toBe(await page.locator("textarea").inputValue());
+  addresses.push(pathToFileURL(await saved("Save the page", "mine.html")).href, "");
+  for (const address of addresses) {
+    const student = await context.newPage();
+    if (address) await student.goto(address);
+    else {
+      await open(student, "n=8");
+      await press(student, "Export");
+      await student.locator("input[type=file][accept*='.md']").setInputFiles(file);
+    }
+    await expect(student.locator("select[name=smoother]")).toHaveValue("jacobi");
+    await press(student, "Reveal");
+    await expect(student.locator("select[name=smoother]")).toHaveValue("gauss-seidel");
+    await press(student, "Next");
+    await expect(student.locator("select[name=smoother]")).toHaveValue("zebra-x");
+  }
+});
+
+test("a copy shows each fault on its line, and outlasts the tab", async ({ page }) => {
+  await open(page, "lesson=omega&step=2");
+  await press(page, "Edit a copy of this lesson");
+  await expect(source(page)).toHaveValue(/# Choosing ω/);
+  await expect(card(page).getByRole("heading")).toHaveText("Ask for less");
+  const text = lesson("## A\nlink: n=16&omgea=1\n## B\nlink: n=16\n\nIt [diverges](outcome).");
+  await source(page).fill(text);
+  await expect(checks(page)).toContainText("Line 6: The key “omgea” is unknown. Did you mean omega?");
+  await expect(checks(page)).toContainText("Line 10: outcome is “converges”, not “diverges”.");
+
+  await page.goto("about:blank");
+  await open(page, "n=8");
+  await choose(page, "Lessons", "Mine");
+  await expect(source(page)).toHaveValue(text);
+  await press(page, "Close the editor");
+  await expect(page.locator(".notice")).toContainText("Line 6:");
+  await press(page, "Edit it");
+  await press(page, "Delete…");
+  await press(page, "Delete it");
+  await press(page, "Lessons");
+  await expect(page.getByText("Your drafts")).toHaveCount(0);
+});
+
+test("two tabs that edit one draft keep both versions", async ({ page, context }) => {
+  await open(page, "n=8");
+  await choose(page, "Lessons", "Write a lesson");
+  await source(page).fill(lesson("## A\nlink: n=8"));
+  const other = await context.newPage();
+  await open(other, "n=8");
+  await choose(other, "Lessons", "Mine");
+  await source(other).fill(lesson("## B\nlink: n=8"));
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("## B");
+  await source(page).fill(lesson("## C\nlink: n=8"));
+  await press(page, "Lessons");
+  await expect(page.getByRole("menuitem", { name: "Mine" })).toHaveCount(2);
+});
+
+test("without storage the editor says so, and asks before the tab closes", async ({ page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await open(page, "n=8");
+  await choose(page, "Lessons", "Write a lesson");
+  await source(page).fill(lesson("## A\nlink: n=8"));
+  await expect(page.getByText("This browser cannot keep drafts")).toBeVisible();
+  await press(page, "Close the editor");
+  await choose(page, "Lessons", "Mine");
+  await expect(source(page)).toHaveValue(/## A/);
+  const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+  expect(dialog.type()).toBe("beforeunload");
+  await dialog.dismiss();
+});
+
+test("a lecturer's challenge is checked, and a link that is cut off says so", async ({ page }) => {
+  await open(page, "n=8");
+  const goals = "goal: outcome = converges\ngoal: work_units <= 30";
+  const text = lesson(`## A\nlink: n=16&problem=anisotropic&eps=0.001\ncontrols: smoother\n${goals}`);
+  const { link = "" } = await page.evaluate((text) => window.lab.lesson(text), text);
+  await open(page, link);
+  await expect(card(page)).toContainText("Not yet.");
+  await page.locator("select[name=smoother]").selectOption("zebra-x");
+  await expect(card(page)).toContainText("Solved.");
+  await press(page, "All controls");
+  await page.locator("select[name=problem]").selectOption("poisson");
+  await expect(card(page)).toContainText("This does not count");
+  await open(page, link.slice(0, -9));
+  await expect(page.getByRole("alert")).toContainText("cut off or damaged");
+});

@@ -1,0 +1,50 @@
+import { type LessonStep, resolve } from "#bindings";
+import { link, setting, settings } from "../../platform/state/link.ts";
+
+interface Snippet {
+  label: string;
+  detail: string;
+  /** What stands between « and » is selected, to be typed over. */
+  text(step: LessonStep | undefined): string;
+  /** At the caret, after the step's text, or after all of the step. */
+  place: "caret" | "text" | "step";
+}
+
+const OF_THE_LESSON = ["lesson", "lesson-text", "step", "answer", "controls", "present", "embed", "example"];
+
+/** What the lecturer has changed in the lab since the step was shown. */
+function changes(step: LessonStep | undefined): string {
+  const { values } = resolve(step?.link ?? "");
+  const written = new Map(link.value.split("&").map((pair) => [pair.split("=")[0], pair]));
+  const changed = settings.filter(({ key }) => !OF_THE_LESSON.includes(key) && setting(key) !== values[key]);
+  return changed.map(({ key }) => written.get(key) ?? `${key}=${setting(key)}`).join("&");
+}
+
+const claim = (label: string, source: string): Snippet => ({
+  label: `Claim: ${label}`,
+  detail: `[?](${source})`,
+  text: () => `[?](${source})`,
+  place: "caret",
+});
+
+export const SNIPPETS: Snippet[] = [
+  {
+    label: "Question",
+    detail: "Its answer makes the changes that you have made in the lab",
+    text: (step) =>
+      `### «What will happen?»\n\n- [x] This\n- [ ] That\n\nreveal: ${changes(step)}\n\nWhy it does.`,
+    place: "step",
+  },
+  {
+    label: "Challenge",
+    detail: "Goals to reach with the step's controls",
+    text: () => "goal: outcome = converges\ngoal: work_units <= «30»",
+    place: "text",
+  },
+  claim("the factor", "asymptotic"),
+  claim("the cycles", "cycles"),
+  claim("the work", "work_units"),
+  claim("how the run ends", "outcome"),
+  claim("a prediction", "two_grid"),
+  { label: "Formula", detail: "TeX between dollar signs", text: () => "$«\\omega = 2/3»$", place: "caret" },
+];
