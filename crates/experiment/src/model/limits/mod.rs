@@ -87,6 +87,11 @@ impl Plan {
         Ok(warning.into_iter().chain(start::check(self)).collect())
     }
 
+    /// About how much memory a run takes. The estimate errs on the high side.
+    pub fn estimated_bytes(&self) -> f64 {
+        cost::estimate(self, &self.lattices()).bytes
+    }
+
     /// The number of grids that the cycle visits.
     pub(crate) fn grids_in_use(&self) -> usize {
         self.lattices().len()
