@@ -71,7 +71,8 @@ impl Link {
                 window: self.optional("window")?,
                 averaging: self.value("averaging")?,
             }),
-            _ => Coarsening::Rediscretize,
+            "rediscretize" | "arithmetic" | "harmonic" => Coarsening::Rediscretize,
+            word => return Err(Refusal::new("coarse", format!("{word} is not a known word."))),
         };
         Ok(Method {
             smoother: self.value("smoother")?,

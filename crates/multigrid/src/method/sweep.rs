@@ -143,8 +143,12 @@ impl Smoother {
             Self::ZebraAlternating if dimension == Dimension::Three => {
                 zebra(z).into_iter().chain(planar).collect()
             }
-            // `Smoother::passes` has no wildcard, so the compiler asks for a new smoother there.
-            _ => planar.collect(),
+            Self::RedBlack | Self::Jacobi | Self::GaussSeidel | Self::Symmetric | Self::FourColor => {
+                planar.collect()
+            }
+            Self::LineX | Self::LineY | Self::ZebraX | Self::ZebraY | Self::ZebraAlternating => {
+                planar.collect()
+            }
         })
     }
 

@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
+use crate::model::problem::Operator;
 use crate::model::slice::Slice;
 
 /// Cells a side at which the coefficient is sampled.
@@ -46,13 +47,14 @@ impl Overlay {
         let position = |x: f64, y: f64| slice.in_box([x * lx, y * ly, slice.at * lz]);
         // A direction in shares of the sides, so that it is true on the domain.
         let shares = |(a, b): (f64, f64)| (a * (lx.min(ly) / lx), b * (lx.min(ly) / ly));
-        match plan.problem {
-            Problem::Convection { .. } => {
+        match plan.operator().0 {
+            Operator::Convection { .. } => {
                 let flow = |x, y| plan.velocity(position(x, y)).value;
                 let arrows = needles(lattice(), |x, y| shares((flow(x, y)[across], flow(x, y)[up])));
                 Self { arrows, ..Self::default() }
             }
-            Problem::Anisotropic { eps, angle } => {
+            Operator::Terms(_) => {
+                let Problem::Anisotropic { eps, angle } = plan.problem else { return Self::default() };
                 let (sine, cosine) = libm::sincos(angle.to_radians());
                 let coupling =
                     [1.0 + (eps - 1.0) * sine * sine, 1.0 + (eps - 1.0) * cosine * cosine, plan.eps_z];
@@ -63,11 +65,11 @@ impl Overlay {
                 let points = lattice().filter(|_| (eps - 1.0).abs() > 1e-12);
                 Self { grain: needles(points, |_, _| shares((cosine, sine))), ..Self::default() }
             }
-            Problem::Jumps { .. } | Problem::Diffusion { .. } => {
+            Operator::Diffusion => {
                 let sample = |(x, y)| [x, y, plan.coefficient(position(x, y)).unwrap_or(1.0)];
                 Self::of_coefficient(&centres(SAMPLES, rows(SAMPLES)).map(sample).collect::<Vec<_>>())
             }
-            _ => Self::default(),
+            Operator::LongLaplacian | Operator::Stencil(_) => Self::default(),
         }
     }
 

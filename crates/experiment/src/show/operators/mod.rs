@@ -85,11 +85,10 @@ impl Operators {
 
     /// The same at any point of a box.
     pub fn at(plan: &Plan, point: [f64; 3]) -> Result<Self, Refusal> {
-        let power = match plan.problem {
-            // Convection dominates, and its weights are of order 1/h.
-            Problem::Convection { eps, .. } if eps < plan.lattice().h()[0] => 1,
-            _ => 2,
-        };
+        // Where convection dominates, the weights are of order 1/h.
+        let is_convective =
+            matches!(plan.problem, Problem::Convection { eps, .. } if eps < plan.lattice().h()[0]);
+        let power = if is_convective { 1 } else { 2 };
         let (own, position) =
             (plan.method.coarsening, std::array::from_fn(|axis| point[axis] * plan.lengths[axis]));
         let view = View { position, power, dimension: plan.dimension };
