@@ -4,6 +4,7 @@ use experiment::live::{Camera, Cut, Frame, Live, Overlay, Position, Raster, View
 use experiment::operators::Operators;
 use experiment::studies::Refinement;
 use experiment::{Plan, Run, Slice, Stroke, edit, paint_on, resolve};
+use multigrid::Kind;
 
 fn plan(link: &str) -> Plan {
     Plan::from_link(&format!("dim=3&{link}")).unwrap()
@@ -148,4 +149,49 @@ fn a_refinement_study_starts_at_eight_cells_and_finds_second_order() {
     let grids = &study.report().grids;
     assert_eq!(grids.iter().map(|grid| grid.n).collect::<Vec<_>>(), [8, 16, 32]);
     assert!((grids[2].order.unwrap() - 2.0).abs() < 0.1);
+}
+
+#[test]
+fn the_kernels_for_varying_diffusion_compute_what_the_sparse_level_does() {
+    let problems = ["problem=jumps&jump=30&coarse=harmonic", "problem=diffusion&coefficient=exp(x*y-2*z)+x"];
+    let boxes = [
+        "n=8",
+        "n=36&ny=12&nz=12&lx=2&bc=NDDNNN",
+        "n=12&bc=neumann&coarsen=xz",
+        "n=4&nz=8&bc=DNNDDN&coarsen=yz",
+    ];
+    for (problem, shape) in problems.into_iter().flat_map(|problem| boxes.map(|shape| (problem, shape))) {
+        for method in ["omega=1.1&fmg=1", "smoother=jacobi&omega=0.8&krylov=gmres"] {
+            let link = format!("{problem}&{shape}&{method}&rhs=x*z&boundary=y&cycles=2");
+            let (tuned, mut plain) = (plan(&link), plan(&link));
+            assert_eq!(Kind::of_equation(&tuned.lattices(), &tuned, &tuned.recipe()), Kind::Volume);
+            plain.options.is_plain = true;
+            let [tuned, plain] = [tuned, plain].map(|plan| {
+                let mut run = Run::from_plan(&plan).unwrap();
+                while run.advance().is_none() {}
+                run.residuals().to_vec()
+            });
+            assert!(
+                tuned.iter().zip(&plain).all(|(a, b)| (a / b - 1.0).abs() < 1e-8),
+                "{link}: {tuned:?} {plain:?}"
+            );
+        }
+    }
+    for (coefficient, cause) in [("x<0.5", "zero"), ("sqrt(z-0.5)", "finite")] {
+        let refusal =
+            Run::from_plan(&plan(&format!("n=8&problem=diffusion&coefficient={coefficient}"))).unwrap_err();
+        assert!(refusal.message.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn every_problem_fits_at_the_largest_size_and_what_does_not_is_refused() {
+    for problem in
+        ["poisson", "anisotropic&eps-z=0.1", "convection", "jumps", "helmholtz", "diffusion&coefficient=1+z"]
+    {
+        assert_eq!(resolve(&format!("dim=3&n=256&problem={problem}")).refusal, None);
+    }
+    for (link, cause) in [("n=258", "256 in 3D"), ("n=256&coarse=galerkin", "memory")] {
+        assert!(resolve(&format!("dim=3&{link}")).refusal.unwrap().message.contains(cause));
+    }
 }

@@ -88,7 +88,7 @@ pub use algebraic::selection::Selection;
 pub use cycle::{Operation, Step};
 pub use error::SetupError;
 pub use fca::fca_weights;
-pub use geometry::equation::{Equation, Stencils};
+pub use geometry::equation::{CellRows, Equation, Stencils};
 pub use geometry::grid::{Axis, Boundaries, Dimension, Grid, Offset, Side};
 pub use geometry::lattice::{Lattice, Point};
 pub use geometry::line::{Centring, Line};

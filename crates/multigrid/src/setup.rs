@@ -22,7 +22,7 @@ use crate::volume::Volume;
 pub enum Kind {
     /// Stencils on nested vertex-centred lines and rectangles, under SIMD kernels.
     Plane,
-    /// Constant seven-point stencils on nested vertex-centred boxes, under SIMD kernels.
+    /// Constant seven-point stencils, or varying diffusion, on nested vertex-centred boxes, under SIMD kernels.
     Volume,
     /// Matrices in compressed rows, under the textbook's loops.
     Sparse,

@@ -23,6 +23,9 @@ impl Stencils<'_> {
     }
 }
 
+/// A function that writes a coefficient in the cells of row `(j, k)`, west to east.
+pub type CellRows<'a> = Box<dyn FnMut((usize, usize), &mut [f64]) + 'a>;
+
 /// A differential operator that can be discretized on any lattice.
 ///
 /// A function from a lattice to weights is one, with constant coefficients.
@@ -37,6 +40,12 @@ pub trait Equation {
 
     /// The weights on a whole line or rectangle, if there is a faster or smaller way to them than point by point.
     fn discretize_plane(&self, _lattice: &Lattice) -> Option<crate::plane::stencil_field::StencilField> {
+        None
+    }
+
+    /// k in the cells of a lattice, if this is −∇·(k∇u) and [`Self::discretize`] gives each link between two
+    /// vertices the mean of the cells around it. A box then needs no stored stencils.
+    fn cell_coefficients(&self, _lattice: &Lattice) -> Option<CellRows<'_>> {
         None
     }
 

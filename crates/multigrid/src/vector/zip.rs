@@ -90,10 +90,29 @@ pub(crate) fn zip_rows<const IN: usize, const OUT: usize>(
 #[inline(always)]
 pub(crate) fn zip_beside<const IN: usize, const BESIDE: usize, const OUT: usize>(
     length: usize,
+    inputs: [&[f64]; IN],
+    beside: [&[f64]; BESIDE],
+    outputs: [&mut [f64]; OUT],
+    mut function: impl FnMut([f64x2; IN], [[f64x2; 2]; BESIDE], [f64x2; OUT]) -> [f64x2; OUT],
+) {
+    zip_at(
+        length,
+        inputs,
+        beside,
+        outputs,
+        #[inline(always)]
+        |_, inputs, beside, outputs| function(inputs, beside, outputs),
+    );
+}
+
+/// The same for a function that reads rows of its own, and so needs its place in the loop.
+#[inline(always)]
+pub(crate) fn zip_at<const IN: usize, const BESIDE: usize, const OUT: usize>(
+    length: usize,
     mut inputs: [&[f64]; IN],
     mut beside: [&[f64]; BESIDE],
     mut outputs: [&mut [f64]; OUT],
-    mut function: impl FnMut([f64x2; IN], [[f64x2; 2]; BESIDE], [f64x2; OUT]) -> [f64x2; OUT],
+    mut function: impl FnMut(Pair, [f64x2; IN], [[f64x2; 2]; BESIDE], [f64x2; OUT]) -> [f64x2; OUT],
 ) {
     inputs.iter_mut().for_each(|row| *row = &row[..length]);
     beside.iter_mut().for_each(|row| *row = &row[..=length]);
@@ -107,7 +126,7 @@ pub(crate) fn zip_beside<const IN: usize, const BESIDE: usize, const OUT: usize>
             for row in 0..BESIDE {
                 around[row] = pair.beside(beside[row]);
             }
-            let results = function(pair.load(&inputs), around, pair.load(&outputs));
+            let results = function(pair, pair.load(&inputs), around, pair.load(&outputs));
             for row in 0..OUT {
                 pair.set(outputs[row], results[row].to_array());
             }

@@ -9,13 +9,14 @@ use wide::f64x2;
 
 use crate::geometry::lattice::Lattice;
 use crate::geometry::space::Space;
-use crate::geometry::weights::Weights;
 use crate::method::pass::Order;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::{Phase, Sweep, chebyshev_weights};
 use crate::vector::squares;
+use crate::volume::kernel::Sum;
+use crate::volume::operator::Operator;
 use crate::volume::shape::Shape;
-use crate::volume::star::Star;
+use crate::volume::star::gershgorin;
 use crate::volume::transfer::{Pair, Scratch};
 
 /// The most stages in a leg. The planes of more would leave the cache.
@@ -48,8 +49,7 @@ impl Stage {
 pub(super) struct Level {
     pub space: Space,
     pub shape: Shape,
-    pub weights: Weights,
-    pub star: Star,
+    pub operator: Operator,
     pub u: Vec<f64>,
     pub f: Vec<f64>,
     /// Empty until a single step needs it.
@@ -57,8 +57,7 @@ pub(super) struct Level {
     /// The stages of a sweep before and after the correction.
     pub sweeps: [Vec<Stage>; 2],
     pub scratch: Scratch,
-    pub residual: Star,
-    relaxed: Star,
+    omega: f64,
     /// The few planes of the residual, or of Jacobi's values, that a leg needs at one time.
     ring: Vec<f64>,
     /// Plane k is the ring's plane `k & mask`.
@@ -66,7 +65,7 @@ pub(super) struct Level {
 }
 
 impl Level {
-    pub fn new(lattice: Lattice, (weights, star): (Weights, Star), recipe: &Recipe) -> Self {
+    pub fn new(lattice: Lattice, operator: Operator, recipe: &Recipe) -> Self {
         let (space, shape) = (Space::split(lattice), Shape::new(&lattice));
         let sweeps = [Phase::Pre, Phase::Post].map(|phase| match recipe.sweep(phase, Some(&lattice)) {
             Sweep::Visits(visits) if visits[0].order == Order::Simultaneous => {
@@ -76,10 +75,12 @@ impl Level {
                 .iter()
                 .map(|visit| Stage::Colour(usize::from(!visit.colour.contains([0; 3]))))
                 .collect(),
-            Sweep::Chebyshev(degree) => chebyshev_weights(degree, gershgorin(&lattice, &weights), 3)
-                .into_iter()
-                .map(Stage::Jacobi)
-                .collect(),
+            Sweep::Chebyshev(degree) => {
+                chebyshev_weights(degree, gershgorin(&lattice, &operator.weights([0; 3])), 3)
+                    .into_iter()
+                    .map(Stage::Jacobi)
+                    .collect()
+            }
             Sweep::IncompleteLu => Vec::new(),
         });
         let planes = if let [Stage::Jacobi(_), ..] = sweeps[0][..] {
@@ -93,22 +94,20 @@ impl Level {
             r: Vec::new(),
             ring: vec![0.0; shape.plane(planes.min(shape.cells[2] + 1)).start],
             scratch: [(); 2].map(|()| vec![0.0; shape.width()]),
-            residual: star.residual(),
-            relaxed: star.relaxed(recipe.omega),
+            omega: recipe.omega,
             mask: planes - 1,
             space,
             shape,
-            weights,
-            star,
+            operator,
             sweeps,
         }
     }
 
     /// Writes a sum of `[u, f]` to the unknowns of `out`, and zero to the rest.
-    pub fn write(&self, star: Star, values: [&[f64]; 2], out: &mut [f64]) {
+    pub fn write(&self, sum: Sum, values: [&[f64]; 2], out: &mut [f64]) {
         for (k, out) in out.chunks_exact_mut(self.shape.plane(0).len()).enumerate() {
             if self.shape.unknowns[2].contains(&k) {
-                star.write(&self.shape, values, k, out)
+                self.operator.with_kernel(sum, |kernel| kernel.write(&self.shape, values, k, out))
             } else {
                 out.fill(0.0)
             }
@@ -129,13 +128,15 @@ impl Level {
     }
 
     fn run_plane(&mut self, stage: Stage, k: usize, coarser: Option<&mut Self>) -> f64 {
-        let Self { shape, star, residual, relaxed, u, f, ring, mask, scratch, .. } = self;
+        let Self { shape, operator, omega, u, f, ring, mask, scratch, .. } = self;
         let [_, y, z] = &shape.unknowns;
         let rows = y.clone().map(|j| (j, k));
+        let write =
+            |sum, u: &[f64], out: &mut [f64]| operator.with_kernel(sum, |it| it.write(shape, [u, f], k, out));
         match (stage, coarser) {
             (Stage::Jacobi(weight), _) => {
                 if z.contains(&k) {
-                    star.relaxed(weight).write(shape, [u, f], k, &mut ring[shape.plane(k & *mask)]);
+                    write(Sum::Relaxed(weight), u, &mut ring[shape.plane(k & *mask)]);
                 }
                 let k = k.wrapping_sub(1);
                 for j in y.clone().filter(|_| z.contains(&k)) {
@@ -144,16 +145,18 @@ impl Level {
                 }
             }
             _ if !z.contains(&k) => {}
-            (Stage::Colour(colour), _) => relaxed.replace(shape, u, f, k, colour),
+            (Stage::Colour(colour), _) => {
+                operator.with_kernel(Sum::Relaxed(*omega), |it| it.replace(shape, u, f, k, colour))
+            }
             (Stage::Norm, _) => {
                 // One place in the ring stays in the cache. It is free unless Jacobi's values wait there.
                 let r = &mut ring[shape.plane(if *mask < 4 { 0 } else { k & *mask })];
-                residual.write(shape, [u, f], k, r);
+                write(Sum::Residual, u, r);
                 return squares(r);
             }
             (_, None) => {}
             (Stage::Descend, Some(coarser)) => {
-                residual.write(shape, [u, f], k, &mut ring[shape.plane(k & *mask)]);
+                write(Sum::Residual, u, &mut ring[shape.plane(k & *mask)]);
                 let pair = Pair { fine: shape, coarse: &coarser.shape };
                 for row in rows.filter_map(|row| pair.completed_by(row)) {
                     pair.restrict((ring, *mask), &mut coarser.f, row, scratch);
@@ -179,23 +182,4 @@ impl Level {
 /// For [`Pair::prolong`]: the interpolated value replaces the old one.
 pub(super) fn interpolated(_old: f64x2, new: f64x2) -> f64x2 {
     new
-}
-
-/// The largest Σ|aᵢⱼ|/aᵢᵢ over the unknowns. Each axis adds its own largest part.
-fn gershgorin(lattice: &Lattice, weights: &Weights) -> f64 {
-    let reach = |axis: usize| {
-        let (line, unknowns) = (lattice.lines[axis], lattice.lines[axis].unknowns());
-        let sum = |index: usize| {
-            let mut folded = Weights::default();
-            for (shift, weight) in weights.entries().filter(|(shift, _)| shift[axis] != 0) {
-                line.reflect(index as i32 + shift[axis], weight, &mut |at, weight| {
-                    folded.add([at, 0, 0], weight)
-                });
-            }
-            let inside = folded.entries().filter(|(at, _)| unknowns.contains(&(at[0] as usize)));
-            inside.map(|(_, weight)| weight.abs()).sum::<f64>()
-        };
-        unknowns.clone().map(sum).fold(0.0, f64::max)
-    };
-    1.0 + (0..3).map(reach).sum::<f64>() / weights.get([0; 3]).abs()
 }

@@ -1,8 +1,12 @@
-//! The tuned kind of level for nested vertex-centred boxes: constant seven-point stencils under SIMD kernels.
+//! The tuned kind of level for nested vertex-centred boxes: seven-point stencils under SIMD kernels.
 //!
-//! It computes what [`crate::Sparse`] does, in two passes over each grid a cycle, and stores only u and f.
+//! It computes what [`crate::Sparse`] does, in two passes over each grid a cycle, and stores only u, f and
+//! a varying diffusion coefficient.
 
+mod kernel;
 mod level;
+mod medium;
+mod operator;
 mod setup;
 mod shape;
 mod star;
@@ -14,11 +18,12 @@ use crate::cycle::{Operation, Step};
 use crate::direct::Factors;
 use crate::geometry::lattice::Point;
 use crate::geometry::space::Space;
-use crate::geometry::weights::Weights;
 use crate::hierarchy::{Hierarchy, Map};
 use crate::method::sweep::Phase;
 use crate::vector::{add_scaled, root_of_squares};
+use crate::volume::kernel::Sum;
 use crate::volume::level::{LONGEST_LEG, Level, Stage, interpolated};
+use crate::volume::operator::folded;
 use crate::volume::transfer::Pair;
 
 #[derive(Clone, Debug)]
@@ -75,25 +80,16 @@ impl Volume {
     }
 
     fn norm_from(&self, squares: f64) -> f64 {
-        let Level { space, shape, residual, u, f, .. } = &self.levels[0];
+        let Level { space, shape, operator, u, f, .. } = &self.levels[0];
         root_of_squares(space.cell_size() * squares).unwrap_or_else(|| {
-            let points = shape.rows().flat_map(|row| shape.unknowns[0].clone().map(move |i| (i, row)));
-            let residuals = points.map(|(i, row)| residual.at(shape, [u, f], i, row));
-            residuals.fold(0.0, libm::hypot) * libm::sqrt(space.cell_size())
+            let mut norm = 0.0;
+            operator.with_kernel(Sum::Residual, |kernel| {
+                let points = shape.rows().flat_map(|row| shape.unknowns[0].clone().map(move |i| (i, row)));
+                norm = points.map(|(i, row)| kernel.at(shape, [u, f], i, row)).fold(0.0, libm::hypot);
+            });
+            norm * libm::sqrt(space.cell_size())
         })
     }
-}
-
-/// The slots that weights reach from a point, with the boundary conditions built in.
-fn folded(space: &Space, weights: &Weights, point: Point) -> Vec<(usize, f64)> {
-    let Some(lattice) = space.lattice().filter(|lattice| lattice.is_unknown(point)) else {
-        return Vec::new();
-    };
-    let mut inside = Weights::default();
-    for (shift, weight) in weights.entries() {
-        lattice.reflect(point, shift, weight, &mut |shift, weight| inside.add(shift, weight));
-    }
-    inside.entries().map(|(shift, weight)| (space.slot(lattice.shifted(point, shift)), weight)).collect()
 }
 
 impl Hierarchy for Volume {
@@ -112,7 +108,7 @@ impl Hierarchy for Volume {
         }
         let pair = Pair { fine: &fine.shape, coarse: &coarser.shape };
         match step.operation {
-            Operation::Residual => fine.write(fine.residual, [&fine.u, &fine.f], &mut r),
+            Operation::Residual => fine.write(Sum::Residual, [&fine.u, &fine.f], &mut r),
             Operation::Restrict | Operation::RestrictProblem => {
                 let source =
                     (if step.operation == Operation::Restrict { &r } else { &fine.f }.as_slice(), usize::MAX);
@@ -178,12 +174,12 @@ impl Hierarchy for Volume {
     }
 
     fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {
-        self.levels[level].write(self.levels[level].star, [v, v], out);
+        self.levels[level].write(Sum::Image, [v, v], out);
     }
 
     fn residual_into(&self, level: usize, out: &mut [f64]) {
         let level = &self.levels[level];
-        level.write(level.residual, [&level.u, &level.f], out);
+        level.write(Sum::Residual, [&level.u, &level.f], out);
     }
 
     fn residual_norm(&mut self) -> f64 {
@@ -194,7 +190,7 @@ impl Hierarchy for Volume {
     fn entries(&self, level: usize, map: Map, slot: usize) -> Vec<(usize, f64)> {
         let fine = &self.levels[level];
         match (map, self.levels.get(level + 1)) {
-            (Map::Operator, _) => folded(&fine.space, &fine.weights, fine.space.point(slot)),
+            (Map::Operator, _) => fine.operator.row(&fine.space, slot),
             (_, None) => Vec::new(),
             (Map::Restriction | Map::Prolongation, Some(coarser)) => {
                 let pair = Pair { fine: &fine.shape, coarse: &coarser.shape };

@@ -4,24 +4,33 @@ use alloc::vec::Vec;
 
 use crate::direct::Factors;
 use crate::error::SetupError;
-use crate::geometry::equation::{Equation, Stencils};
+use crate::geometry::equation::{CellRows, Equation, Stencils};
 use crate::geometry::lattice::Lattice;
 use crate::geometry::line::{Centring, Line};
-use crate::geometry::space::Space;
-use crate::geometry::weights::Weights;
 use crate::method::pass::Smoother;
 use crate::method::recipe::Recipe;
 use crate::method::{Coarsening, Cycle, Prolongation, Restriction};
+use crate::volume::Volume;
 use crate::volume::level::Level;
+use crate::volume::medium::Medium;
+use crate::volume::operator::Operator;
 use crate::volume::star::Star;
-use crate::volume::{Volume, folded};
 
-/// The stencil of each level.
-pub(crate) struct Operators(Vec<(Weights, Star)>);
+/// What each level's operator will be made from. It holds no grid yet.
+pub(crate) struct Operators<'a>(Vec<Source<'a>>);
+
+enum Source<'a> {
+    Constant(Star),
+    Diffusion(CellRows<'a>),
+}
 
 impl Volume {
     /// The stencils on these grids, if there are kernels for them, for the sides and for the method.
-    pub fn operators(lattices: &[Lattice], equation: &dyn Equation, recipe: &Recipe) -> Option<Operators> {
+    pub fn operators<'a>(
+        lattices: &[Lattice],
+        equation: &'a dyn Equation,
+        recipe: &Recipe,
+    ) -> Option<Operators<'a>> {
         let is_plain = |line: &Line| {
             line.cells() > 1
                 && line.centring == Centring::Vertex
@@ -37,33 +46,37 @@ impl Volume {
             && lattices
                 .windows(2)
                 .all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested));
-        let operator = |lattice| match equation.discretize(lattice) {
-            Stencils::Constant(weights) => Star::new(&weights).map(|star| (weights, star)),
-            Stencils::Varying(_) => None,
+        let operator = |lattice| match equation.cell_coefficients(lattice) {
+            Some(rows) => (recipe.smoother != Smoother::Chebyshev).then_some(Source::Diffusion(rows)),
+            None => match equation.discretize(lattice) {
+                Stencils::Constant(weights) => Star::new(&weights).map(Source::Constant),
+                Stencils::Varying(_) => None,
+            },
         };
         applies.then(|| lattices.iter().map(operator).collect::<Option<_>>())?.map(Operators)
     }
 
     pub fn new(
         lattices: &[Lattice],
-        Operators(operators): Operators,
+        Operators(sources): Operators,
         recipe: &Recipe,
     ) -> Result<Self, SetupError> {
         let (depth, corrects) = (lattices.len(), recipe.cycle != Cycle::None);
-        for (index, (lattice, (weights, _))) in lattices.iter().zip(&operators).enumerate() {
-            if !weights.magnitude().is_finite() {
-                return Err(SetupError::NotFinite { n: lattice.n() });
-            } else if weights.get([0; 3]).recip().is_infinite() && (index + 1 < depth || !corrects) {
-                return Err(SetupError::ZeroDiagonal { n: lattice.n() });
-            }
+        let mut levels = Vec::new();
+        for (index, (lattice, source)) in lattices.iter().zip(sources).enumerate() {
+            let operator = match source {
+                Source::Constant(star) => Operator::Constant(star),
+                Source::Diffusion(rows) => Operator::Diffusion(Medium::new(lattice, rows)),
+            };
+            operator.check(lattice, index + 1 < depth || !corrects)?;
+            levels.push(Level::new(*lattice, operator, recipe));
         }
-        let is_singular =
-            operators[0].0.annihilates_constants() && Space::from(lattices[0]).fixed().next().is_none();
-        let coarsest = Space::split(lattices[depth - 1]);
-        let row = |slot| folded(&coarsest, &operators[depth - 1].0, coarsest.point(slot));
-        let direct = corrects.then(|| Factors::new(&coarsest, &row, is_singular)).transpose()?;
-        let levels =
-            lattices.iter().zip(operators).map(|(&lattice, operator)| Level::new(lattice, operator, recipe));
-        Ok(Self { levels: levels.collect(), direct, overweight: recipe.options.overweight, is_singular })
+        let is_singular = levels[0].operator.weights([0; 3]).annihilates_constants()
+            && levels[0].space.fixed().next().is_none();
+        let Level { space, operator, .. } = &levels[depth - 1];
+        let direct = corrects
+            .then(|| Factors::new(space, &|slot| operator.row(space, slot), is_singular))
+            .transpose()?;
+        Ok(Self { levels, direct, overweight: recipe.options.overweight, is_singular })
     }
 }

@@ -61,7 +61,7 @@ pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
         let radius = radius(plan, level);
         let (mut entries, blocks) = (power(2 * radius + 1), sweep.blocks());
         // The factors of a line, or of a plane with its band.
-        let factors = |along: &[bool; 3]| 7.0 * radius as f64 * band(lattice, *along);
+        let factors = |along: &[bool; 3]| radius as f64 * (4.0 + 3.0 * band(lattice, *along));
         let (factors, varies) = (blocks.iter().map(factors).sum::<f64>(), !plan.has_constant_coefficients());
         numbers += points(lattice)
             * match kind {
@@ -72,7 +72,7 @@ pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
                         if level > 0 && own.has_matrix_dependent_transfers() { 2.0 * power(3) } else { 0.0 };
                     3.0 + transfers + if varies { entries + factors } else { 0.0 }
                 }
-                Kind::Volume => 3.0,
+                Kind::Volume => 3.0 + f64::from(varies),
                 Kind::Sparse => {
                     if level == 0 || recipe.coarsening == Coarsening::Rediscretize {
                         entries = entries.min(
@@ -90,7 +90,7 @@ pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
                 }
             };
         let updates = match &sweep {
-            Sweep::Visits(_) if lattice.axes().len() == 3 => 1.0 + factors / 20.0,
+            Sweep::Visits(_) if lattice.axes().len() == 3 => 1.0 + factors / 8.0,
             Sweep::Visits(_) => 1.0,
             Sweep::IncompleteLu | Sweep::Chebyshev(_) => sweep.updates() as f64,
         };
@@ -134,9 +134,10 @@ fn sparse_numbers(recipe: &Recipe, lattice: &Lattice, sweep: &Sweep, entries: f6
     };
     let transfers = per_point(recipe.prolongation.nodes().unwrap_or(2)) + per_point(2);
     let cycles = if recipe.cycle == Cycle::None { 0.0 } else { 1.0 + f64::from(recipe.fmg) };
+    let restricted = if lattice.axes().len() == 3 { 1.0 } else { 2.0 };
     // A restriction is built from two copies of a prolongation, and RAP from RA.
-    let building =
-        (2.0 * per_point(2)).max(recipe.galerkin_transfers().map_or(0.0, |_| 2.0 * entries + transfers));
+    let building = (2.0 * per_point(2))
+        .max(recipe.galerkin_transfers().map_or(0.0, |_| restricted * entries + transfers));
     let copies = if *sweep == Sweep::IncompleteLu { 3.0 } else { 1.0 };
     8.0 + 1.65 * (copies * entries + cycles * transfers + cycles.min(1.0) * building)
 }

@@ -6,7 +6,9 @@
 
 use std::array::from_fn;
 
-use multigrid::{Centring, Grid, Lattice, Line, Point, Shift, Side, StencilField, Stencils, Weights};
+use multigrid::{
+    CellRows, Centring, Grid, Lattice, Line, Point, Shift, Side, StencilField, Stencils, Weights,
+};
 use wide::f64x8;
 
 use crate::model::experiment::{Layout, Problem};
@@ -77,11 +79,8 @@ fn mean_around(lattice: &Lattice, point: Point, shift: Shift, k: impl Fn(Point) 
     sum / count
 }
 
-/// A function that writes k in the cells of row `(j, k)`.
-type Rows<'a> = Box<dyn FnMut((usize, usize), &mut [f64]) + 'a>;
-
 /// k in the cells of a lattice: at their centres, or averaged over the finest cells within each.
-fn cell_rows<'a>(plan: &'a Plan, lattice: &Lattice) -> Rows<'a> {
+pub(super) fn cell_rows<'a>(plan: &'a Plan, lattice: &Lattice) -> CellRows<'a> {
     let ([x, y, z], finest) = (lattice.lines, plan.lattice());
     if let Some(mean) = plan.mean.filter(|_| lattice.cells() != finest.cells()) {
         let (mut fine_row, mut values) = (cell_rows(plan, &finest), vec![0.0; finest.n()]);

@@ -1,6 +1,6 @@
 //! An experiment's operator on any lattice.
 
-use multigrid::{Equation, Lattice, Line, Point, Stencil, StencilField, Stencils, Weights};
+use multigrid::{CellRows, Equation, Lattice, Line, Point, Stencil, StencilField, Stencils, Weights};
 
 use super::differences::Differences;
 use super::{LAPLACIAN, Operator, convection, diffusion};
@@ -65,6 +65,10 @@ impl Equation for Plan {
         let has_robin_side = lattice.lines.iter().any(|line| line.robin != [0.0; 2]);
         (self.is_varying_diffusion() && !has_robin_side)
             .then(|| diffusion::planar_stencils(self, lattice, grid))
+    }
+
+    fn cell_coefficients(&self, lattice: &Lattice) -> Option<CellRows<'_>> {
+        self.is_varying_diffusion().then(|| diffusion::cell_rows(self, lattice))
     }
 
     fn is_self_adjoint_diffusion(&self) -> bool {

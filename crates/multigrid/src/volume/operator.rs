@@ -1,0 +1,74 @@
+//! The operators that the kernels for boxes take.
+
+use alloc::vec::Vec;
+
+use crate::error::SetupError;
+use crate::geometry::lattice::{Lattice, Point};
+use crate::geometry::space::Space;
+use crate::geometry::weights::Weights;
+use crate::vector::max_norm;
+use crate::volume::kernel::{Kernel, Sum};
+use crate::volume::medium::Medium;
+use crate::volume::star::Star;
+
+#[derive(Clone, Debug)]
+pub(super) enum Operator {
+    Constant(Star),
+    Diffusion(Medium),
+}
+
+impl Operator {
+    /// Hands the loops of a sum to `run`.
+    pub fn with_kernel(&self, sum: Sum, mut run: impl FnMut(&dyn Kernel)) {
+        match self {
+            Self::Constant(star) => star.with_kernel(sum, &mut run),
+            Self::Diffusion(medium) => medium.with_kernel(sum, &mut run),
+        }
+    }
+
+    /// The weights at a point, before boundary conditions.
+    pub fn weights(&self, point: Point) -> Weights {
+        match self {
+            Self::Constant(star) => star.weights(),
+            Self::Diffusion(medium) => medium.star(point).weights(),
+        }
+    }
+
+    /// Its row for a slot.
+    pub fn row(&self, space: &Space, slot: usize) -> Vec<(usize, f64)> {
+        folded(space, &self.weights(space.point(slot)), space.point(slot))
+    }
+
+    /// Refuses weights that are not finite, and a zero on the diagonal if a smoother will divide by it.
+    pub fn check(&self, lattice: &Lattice, is_relaxed: bool) -> Result<(), SetupError> {
+        let is_zero = |star: Star| star.centre.recip().is_infinite();
+        let (size, has_zero) = match self {
+            Self::Constant(star) => (star.weights().magnitude(), is_zero(*star)),
+            Self::Diffusion(medium) => {
+                let is_positive =
+                    medium.k.iter().all(|&k| (k * medium.unit_diagonal()).is_normal() && k > 0.0);
+                let has_zero = !is_positive && lattice.unknowns().any(|point| is_zero(medium.star(point)));
+                (max_norm(&medium.k) * medium.unit_diagonal(), has_zero)
+            }
+        };
+        if !size.is_finite() {
+            Err(SetupError::NotFinite { n: lattice.n() })
+        } else if has_zero && is_relaxed {
+            Err(SetupError::ZeroDiagonal { n: lattice.n() })
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// The slots that weights reach from a point, with the boundary conditions built in.
+pub(super) fn folded(space: &Space, weights: &Weights, point: Point) -> Vec<(usize, f64)> {
+    let Some(lattice) = space.lattice().filter(|lattice| lattice.is_unknown(point)) else {
+        return Vec::new();
+    };
+    let mut inside = Weights::default();
+    for (shift, weight) in weights.entries() {
+        lattice.reflect(point, shift, weight, &mut |shift, weight| inside.add(shift, weight));
+    }
+    inside.entries().map(|(shift, weight)| (space.slot(lattice.shifted(point, shift)), weight)).collect()
+}
