@@ -26,6 +26,8 @@ export const SCENES: Scene[] = [
   { name: "a refinement study", link: "panel=studies&finest=64", shows: ".study-plots" },
   { name: "a table of combinations", link: "panel=studies&study=combinations", shows: ".work.least" },
   { name: "a comparison", link: "panel=compare&pin1=n:16&pin2=dim:1", shows: ".pinned-field .map-square" },
+  { name: "a box", link: "dim=3&n=16&problem=jumps&at=1&panel=operators", shows: ".weights caption" },
+  { name: "a step on a box's spectrum", link: "dim=3&n=8&view=spectrum&at=0:3", shows: ".step .box-handle" },
   { name: "a lesson's question", link: "lesson=omega", shows: "button.option" },
   { name: "a lesson's answer", link: "lesson=two-grid&step=4&answer=1", shows: ".option.right" },
   {

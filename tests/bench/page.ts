@@ -3,6 +3,7 @@ import type { Page } from "@playwright/test";
 import { address } from "../fixtures.ts";
 import { spyOnWorkers } from "../page/spy.ts";
 import { type Measure, median } from "./measure.ts";
+import { turning } from "./volume.ts";
 
 const measure = (work: string, value: number, unit: string, target: number): Measure => ({
   work,
@@ -11,7 +12,7 @@ const measure = (work: string, value: number, unit: string, target: number): Mea
   target,
 });
 
-export const pageBenchmarks = { firstPicture, drag, drawing, memory };
+export const pageBenchmarks = { firstPicture, drag, drawing, turning, memory };
 
 /** Waits until the run, the measurement and the predictions have all ended. */
 async function idle(page: Page): Promise<void> {

@@ -32,34 +32,36 @@ async function instantiate(page: Page) {
   }, files);
 }
 
+/** A whole solve, with its set-up, as a share of the baseline's. */
+async function against(page: Page, link: string, outcome: string, baseline: () => number, turns = 7) {
+  const firsts: number[] = [];
+  // The least of three in a row, as the baseline's times are.
+  const solve = async () => {
+    const seconds = [];
+    for (let repeat = 0; repeat < 3; repeat++) {
+      const report = await page.evaluate((link) => window.lab.solve(link), link);
+      expect(report.outcome).toBe(outcome);
+      seconds.push(report.seconds);
+    }
+    firsts.push(seconds[0] ?? Number.NaN);
+    return Math.min(...seconds);
+  };
+  const { value, detail } = await ratio(solve, baseline, turns);
+  const first = (1000 * median(firsts.slice(1))).toFixed(1);
+  return { value, unit: "of PFMG", detail: `${detail}; ${first} ms for the first of the three` };
+}
+
 test.beforeAll(({ browser }) =>
   console.log(`${cpus()[0]?.model}, ${cpus().length} cores; Chromium ${browser.version()}`),
 );
 
 test("solve", async ({ page }) => {
   await open(page, "v=1&n=8");
-  const against = async (link: string, outcome: string, baseline: () => number) => {
-    const firsts: number[] = [];
-    // The least of three in a row, as the baseline's times are.
-    const solve = async () => {
-      const seconds = [];
-      for (let repeat = 0; repeat < 3; repeat++) {
-        const report = await page.evaluate((link) => window.lab.solve(link), link);
-        expect(report.outcome).toBe(outcome);
-        seconds.push(report.seconds);
-      }
-      firsts.push(seconds[0] ?? Number.NaN);
-      return Math.min(...seconds);
-    };
-    const { value, detail } = await ratio(solve, baseline, 7);
-    const first = (1000 * median(firsts.slice(1))).toFixed(1);
-    return { value, unit: "of PFMG", detail: `${detail}; ${first} ms for the first of the three` };
-  };
   for (const n of [1024, 2048]) {
-    const times = await against(`n=${n}&${POISSON}`, "converged", () => pfmg(n, "constant"));
+    const times = await against(page, `n=${n}&${POISSON}`, "converged", () => pfmg(n, "constant"));
     print({ work: `Poisson to 1e-8 with FMG, n = ${n}`, target: 0.5, ...times });
   }
-  const times = await against(`n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles", () =>
+  const times = await against(page, `n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles", () =>
     pfmg(1024, "general"),
   );
   print({ work: "Diffusion with Galerkin, n = 1024, 10 cycles", target: 1, ...times });
@@ -95,6 +97,30 @@ test("cycle", async ({ page }) => {
     });
     for (const watch of [large, small]) await watch.evaluate((own) => own.free());
   }
+});
+
+test("volume", async ({ page }) => {
+  await open(page, "v=1&n=8");
+  const link = (n: number) => `dim=3&n=${n}&${POISSON}&omega=1.15`;
+  const times = await against(page, link(128), "converged", () => pfmg(128, "constant", { dimension: 3 }), 5);
+  print({ work: "Poisson in 3D to 1e-8 with FMG, n = 128", target: 0.5, ...times });
+
+  const lab = await instantiate(page);
+  const bytes = await lab.evaluate(({ bindings, memory }, link) => {
+    bindings.report("solve", link);
+    return memory.buffer.byteLength;
+  }, link(256));
+  print({ work: "Memory, Poisson in 3D at n = 256", value: bytes / 255 ** 3, unit: "B/unknown", target: 32 });
+
+  const start = (n: number) =>
+    lab.evaluateHandle(({ bindings }, link) => new bindings.Stopwatch(link), link(n));
+  const [large, small] = [await start(256), await start(64)];
+  const scaled = () =>
+    small.evaluate(
+      (own) => (255 / 63) ** 3 * (Array.from({ length: 64 }, () => own.cycle()).reduce((a, b) => a + b) / 64),
+    );
+  const growth = await ratio(() => large.evaluate((own) => own.cycle()), scaled, 7);
+  print({ work: "Time per unknown in 3D from n = 64 to 256", unit: "times", target: 1.5, ...growth });
 });
 
 test("fourier", async ({ page }) => {

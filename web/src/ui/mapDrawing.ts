@@ -156,7 +156,7 @@ function pen(context: Context, { left, top, width, height }: Box, theme: Theme) 
   };
 }
 
-function ticks(axis: MapAxis, roomy: boolean): [string, number][] {
+export function ticks(axis: MapAxis, roomy: boolean): [string, number][] {
   const labels =
     axis.ticks ?? (roomy ? [0, 0.5, 1] : [0, 1]).map((share) => formatNumber(coordinate(axis, share)));
   return labels.map((label, index) => [label, index / (labels.length - 1)]);

@@ -1,5 +1,6 @@
 import "./field/field.css";
 import { experimentValues } from "../platform/state/link.ts";
+import { seesBox } from "../platform/state/pointer.ts";
 import { failure, lagging, runInfo, shot, stale } from "../platform/state/run.ts";
 import { CycleDiagram } from "./cycle/CycleDiagram.tsx";
 import { Ladder } from "./cycle/Ladder.tsx";
@@ -8,8 +9,13 @@ import { Transport } from "./cycle/Transport.tsx";
 import { aspectOf } from "./field/box.ts";
 import { FieldCurve } from "./field/FieldCurve.tsx";
 import { FieldMap } from "./field/FieldMap.tsx";
+import { capitalized, pictureName } from "./field/naming.ts";
 import { Section } from "./field/Section.tsx";
+import { boxOverlays, describe, fitResolution, type Scene } from "./field/scene.ts";
 import { Toolbar } from "./field/Toolbar.tsx";
+import { FieldBox } from "./field/volume/FieldBox.tsx";
+import { onSlice } from "./field/volume/flat.ts";
+import { SliceBar } from "./field/volume/SliceBar.tsx";
 
 /** The middle of the page: the field, the ladder of grids, and the cycle with its controls. */
 export function Stage() {
@@ -17,6 +23,7 @@ export function Stage() {
     <section class="stage card" aria-label="The field">
       <Toolbar />
       <Pictures />
+      <SliceBar />
       <div class="player">
         <Transport />
         <CycleDiagram />
@@ -31,11 +38,13 @@ function Pictures() {
   const { frame, wish } = seen;
   const scene = { frame, info, spectral: wish.camera.view === "spectrum" };
   const line = frame.picture.raster.height === 1;
+  const { slices } = frame.picture;
+  const [isBox, flat] = [slices && seesBox.value, onSlice(info, frame.picture)];
   return (
     <div
       class={lagging.value ? "pictures lagging" : "pictures"}
-      data-dimension={line ? 1 : 2}
-      style={{ "--aspect": scene.spectral || line ? 1 : aspectOf(info) }}
+      data-dimension={line ? 1 : slices ? 3 : 2}
+      style={{ "--aspect": scene.spectral || line || slices ? 1 : aspectOf(info) }}
       data-link={frame.history.link}
       aria-busy={stale.value && !failure.value}
     >
@@ -44,14 +53,32 @@ function Pictures() {
           <StepView {...scene} before={frame.before} />
         ) : line ? (
           <FieldCurve {...scene} />
+        ) : isBox ? (
+          <MainBox {...scene} />
         ) : (
-          <FieldMap {...scene} />
+          <FieldMap {...scene} info={flat} />
         )}
-        {frame.section && !line && !frame.before && !scene.spectral && (
-          <Section picture={frame.picture} info={info} cuts={frame.section} />
+        {frame.section && !line && !isBox && !frame.before && !scene.spectral && (
+          <Section picture={frame.picture} info={flat} cuts={frame.section} />
         )}
       </div>
       <Ladder {...scene} />
     </div>
+  );
+}
+
+function MainBox({ frame, info, spectral }: Scene) {
+  const { picture } = frame;
+  return (
+    <FieldBox
+      fill
+      hideTitle
+      {...{ picture, info, spectral }}
+      title={capitalized(pictureName(picture, spectral))}
+      description={describe(frame, picture)}
+      scale={frame.scale}
+      overlays={boxOverlays.value}
+      onResize={fitResolution}
+    />
   );
 }

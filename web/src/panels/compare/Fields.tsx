@@ -1,7 +1,8 @@
 import { useMemo } from "preact/hooks";
-import type { View } from "#bindings";
+import { resolve, type View } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, choice, setting } from "../../platform/state/link.ts";
+import { flatNormal, pickedPlace } from "../../platform/state/pointer.ts";
 import type { Snapshot } from "../../platform/worker/jobs/compare.ts";
 import { count } from "../../ui/format.ts";
 import { HeatMap } from "../../ui/HeatMap.tsx";
@@ -11,6 +12,8 @@ import { coloured } from "../../workbench/field/colouring.ts";
 import { curveAxes, curves } from "../../workbench/field/FieldCurve.tsx";
 import { axesOf } from "../../workbench/field/FieldMap.tsx";
 import { pictureName, quantityName } from "../../workbench/field/naming.ts";
+import { FieldBox } from "../../workbench/field/volume/FieldBox.tsx";
+import { onSlice } from "../../workbench/field/volume/flat.ts";
 import { choicesOf } from "../studies/names.ts";
 import { type Pin, pinName, pins } from "./pins.ts";
 import { traceOf } from "./traces.ts";
@@ -55,9 +58,16 @@ export function Fields() {
 
 function PinnedField({ pin, cycles }: { pin: Pin; cycles: number }) {
   const [view, locked] = [choice("view") as View, choice("scale") === "locked"];
+  const isBox = resolve(pin.link).values.dim === "3";
   const { result, error, stale } = useJob(
     "snapshot",
-    { link: pin.link, cycles, view, locked },
+    {
+      link: pin.link,
+      cycles,
+      view,
+      locked,
+      cut: isBox ? { point: pickedPlace.value, normal: flatNormal.value } : undefined,
+    },
     { follow: true },
   );
   return (
@@ -75,6 +85,8 @@ function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: S
   const { picture } = frame;
   const colours = useMemo(() => coloured(picture, spectral, frame.scale), [picture]);
   const shared = { title: pinName(pin), description: `The ${pictureName(picture, spectral)}.` };
+  if (picture.slices && choice("slice") === "box")
+    return <FieldBox {...shared} {...{ picture, info, spectral }} scale={frame.scale} />;
   if (picture.raster.height === 1) {
     const axes = curveAxes(picture, info, spectral, frame.scale ?? picture.largest);
     const series = curves(picture, info, spectral, { label: quantityName(picture), color: pin.color }).slice(
@@ -87,7 +99,7 @@ function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: S
     <HeatMap
       {...shared}
       {...colours}
-      {...axesOf(info, spectral)}
+      {...axesOf(onSlice(info, picture), spectral)}
       barLabel={spectral ? "amplitude" : quantityName(picture)}
     />
   );

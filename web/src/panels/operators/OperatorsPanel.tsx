@@ -1,7 +1,7 @@
 import type { Operators } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, experimentLink, setting } from "../../platform/state/link.ts";
-import { pickedPoint } from "../../platform/state/pointer.ts";
+import { pickedPlace } from "../../platform/state/pointer.ts";
 import { runInfo } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
 import { count, formatNumber } from "../../ui/format.ts";
@@ -19,7 +19,7 @@ import "./operators.css";
 export function OperatorsPanel() {
   const { result, error, stale } = useJob(
     "operators",
-    { link: experimentLink.value, ...pickedPoint.value },
+    { link: experimentLink.value, place: pickedPlace.value },
     { follow: true },
   );
   if (error) return <Notice tone="danger">{error.message}</Notice>;
@@ -57,10 +57,10 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
   const fine = strategies.find(({ refusal }) => !refusal)?.stencils[0];
   const shown = levels[level];
   if (!shown || !fine) return null;
-  const { n, unknowns, position, restriction, prolongation, matrices } = shown;
-  const place = position
-    .slice(0, fine.rows.length > 1 ? 2 : 1)
-    .map((coordinate) => formatNumber(coordinate, 4));
+  const { n, unknowns, position, z, restriction, prolongation, matrices } = shown;
+  const place = [...position.slice(0, fine.rows.length > 1 ? 2 : 1), ...(z === undefined ? [] : [z])].map(
+    (coordinate) => formatNumber(coordinate, 4),
+  );
   const [mesh, finer] = [meshName(level), meshName(level - 1)];
   const firstSmall = levels.findIndex(({ matrices }) => matrices.restriction);
   return (

@@ -15,15 +15,29 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** A stencil in brackets, north at the top. */
-export function StencilCard({ title, lead, stencil: { rows, sum }, caption, children }: Props) {
-  const largest = largestWeight(rows.flat());
+/** A stencil in brackets, north at the top. In 3D its layers stand side by side, from below. */
+export function StencilCard({ title, lead, stencil, caption, children }: Props) {
+  const isBox = stencil.layers.length > 0;
+  const layers = isBox ? stencil.layers : [stencil.rows];
+  const largest = largestWeight(layers.flat(2));
   const offset = (index: number, list: unknown[]) => index - (list.length - 1) / 2;
+  const layerName = (dz: number) =>
+    dz ? `${Math.abs(dz) > 1 ? `${Math.abs(dz)} ` : ""}${dz < 0 ? "below" : "above"}` : "own layer";
   useFigure({
     title: `${title} stencil`,
     table: () => ({
-      columns: ["dy \\ dx", ...(rows[0] ?? []).map((_, index, row) => String(offset(index, row)))],
-      rows: rows.map((row, index) => [0 - offset(index, rows), ...row.map(({ value }) => value)]),
+      columns: [
+        ...(isBox ? ["dz"] : []),
+        "dy \\ dx",
+        ...(stencil.rows[0] ?? []).map((_, index, row) => String(offset(index, row))),
+      ],
+      rows: layers.flatMap((rows, k) =>
+        rows.map((row, j) => [
+          ...(isBox ? [offset(k, layers)] : []),
+          0 - offset(j, rows),
+          ...row.map(({ value }) => value),
+        ]),
+      ),
     }),
   });
   return (
@@ -35,24 +49,30 @@ export function StencilCard({ title, lead, stencil: { rows, sum }, caption, chil
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide stencil */}
       <div class="bracketed" tabIndex={0}>
         <Tex>{lead}</Tex>
-        <table class="weights" aria-label={`${title}: weights, north at the top`}>
-          <tbody>
-            {rows.map((row, j) => (
-              <tr>
-                {row.map((weight, i) => (
-                  <WeightCell
-                    weight={weight}
-                    largest={largest}
-                    centre={!offset(i, row) && !offset(j, rows)}
-                  />
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        {layers.map((rows, k) => (
+          <table
+            class="weights"
+            aria-label={`${title}: weights${isBox ? `, ${layerName(offset(k, layers))}` : ""}, north at the top`}
+          >
+            {isBox && <caption>{layerName(offset(k, layers))}</caption>}
+            <tbody>
+              {rows.map((row, j) => (
+                <tr>
+                  {row.map((weight, i) => (
+                    <WeightCell
+                      weight={weight}
+                      largest={largest}
+                      centre={!offset(i, row) && !offset(j, rows) && !offset(k, layers)}
+                    />
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        ))}
       </div>
       <p class="muted">
-        {caption} Sum: {weightText(sum)}.
+        {caption} Sum: {weightText(stencil.sum)}.
       </p>
     </section>
   );

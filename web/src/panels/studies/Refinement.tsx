@@ -1,5 +1,11 @@
 import { edit, type RefinementReport, resolve } from "#bindings";
-import { change, experimentLink, setting } from "../../platform/state/link.ts";
+import {
+  change,
+  experimentLink,
+  experimentSetting,
+  experimentValues,
+  setting,
+} from "../../platform/state/link.ts";
 import type { Progress } from "../../platform/worker/jobs/job.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { RefinementPlots } from "./RefinementPlots.tsx";
@@ -7,12 +13,19 @@ import { CycleTable, GridTable } from "./RefinementTables.tsx";
 import { Subject } from "./Subject.tsx";
 import { useStudy } from "./useStudy.tsx";
 
-const FIRST_SIZE = 32;
+/** The first size of a study, the link key of its last, and how often the first can be doubled. */
+function sizes(): { first: number; key: string; doublings: number } {
+  const dimension = experimentSetting("dim");
+  if (dimension === "3") return { first: 8, key: "finest-3d", doublings: 5 };
+  return { first: 32, key: "finest", doublings: dimension === "1" ? 11 : 6 };
+}
 
 export function Refinement() {
-  const finest = Number(setting("finest")) || FIRST_SIZE;
-  // The study chooses its own sizes, so a change of n does not start it again.
-  const link = edit(experimentLink.value, "n", `${FIRST_SIZE}`);
+  const { first, key } = sizes();
+  const finest = Number(setting(key)) || first;
+  // The study chooses its own sizes, so a change of n does not start it again, unless it changes the cells' shape.
+  const { ny, nz } = experimentValues.value;
+  const link = ny === "n" && nz === "n" ? edit(experimentLink.value, "n", `${first}`) : experimentLink.value;
   const { found, status, running } = useStudy("refinement", { link, finest }, activity);
   return (
     <div class="stack" aria-busy={running}>
@@ -41,24 +54,18 @@ export function Refinement() {
 
 function activity({ done, total }: Progress<RefinementReport>): string {
   const grids = total / 2;
-  return `${done < grids ? "Multigrid" : "Banded LU"} at n = ${FIRST_SIZE << (Math.min(done, total - 1) % grids)}`;
+  return `${done < grids ? "Multigrid" : "Banded LU"} at n = ${sizes().first << (Math.min(done, total - 1) % grids)}`;
 }
 
 function FinestSize({ finest }: { finest: number }) {
-  const doublings = Array.from(
-    { length: setting("dim") === "1" ? 11 : 6 },
-    (_, index) => FIRST_SIZE << (index + 1),
-  );
-  const sizes = [...new Set([...doublings, finest])].sort((a, b) => a - b);
+  const { first, key, doublings } = sizes();
+  const doubled = Array.from({ length: doublings }, (_, index) => first << (index + 1));
+  const offered = [...new Set([...doubled, finest])].sort((a, b) => a - b);
   return (
     <label class="row">
-      From n = {FIRST_SIZE} to
-      <select
-        name="finest"
-        value={finest}
-        onChange={(event) => change({ finest: event.currentTarget.value })}
-      >
-        {sizes.map((size) => (
+      From n = {first} to
+      <select name={key} value={finest} onChange={(event) => change({ [key]: event.currentTarget.value })}>
+        {offered.map((size) => (
           <option key={size} value={size}>
             {size}
           </option>

@@ -1,13 +1,32 @@
 import { computed } from "@preact/signals";
-import { change, setting } from "./link.ts";
+import { change, choice, experimentSetting, setting } from "./link.ts";
 
 export interface Point {
   x: number;
   y: number;
 }
 
-/** The point that the cross-section passes through, and whose stencils the Operators panel shows. */
-export const pickedPoint = computed<Point>(() => ({ x: coordinate("point-x"), y: coordinate("point-y") }));
+export const POINT_KEYS = ["point-x", "point-y", "point-z"] as const;
+
+/** The point where a box's slices cross, and whose stencils the Operators panel shows, in shares of the sides. */
+export const pickedPlace = computed(() => POINT_KEYS.map(coordinate) as [number, number, number]);
+
+/** Whether the field is seen as a box. */
+export const seesBox = computed(() => experimentSetting("dim") === "3" && choice("slice") === "box");
+
+/** The axis that is normal to the flat picture. */
+export const flatNormal = computed<0 | 1 | 2>(() => {
+  const slice = experimentSetting("dim") === "3" && choice("slice");
+  return slice === "yz" ? 0 : slice === "xz" ? 1 : 2;
+});
+
+const flatKeys = computed(() => POINT_KEYS.filter((_, axis) => axis !== flatNormal.value));
+
+/** The same point on the flat picture. The cross-section passes through it. */
+export const pickedPoint = computed<Point>(() => {
+  const [x = 0.5, y = 0.5] = flatKeys.value.map(coordinate);
+  return { x, y };
+});
 
 function coordinate(key: string): number {
   const value = Number(setting(key));
@@ -16,5 +35,13 @@ function coordinate(key: string): number {
 
 /** Moves the picked point, together with any other keys. */
 export function pickPoint({ x, y }: Point, others: Record<string, string> = {}): void {
-  change({ "point-x": x.toFixed(4), "point-y": y.toFixed(4), ...others }, { replace: true });
+  change({ ...written(flatKeys.peek(), [x, y]), ...others }, { replace: true });
+}
+
+export function pickPlace(place: readonly number[]): void {
+  change(written(POINT_KEYS, place), { replace: true });
+}
+
+function written(keys: readonly string[], shares: readonly number[]): Record<string, string> {
+  return Object.fromEntries(keys.map((key, index) => [key, shares[index]?.toFixed(4) ?? ""]));
 }

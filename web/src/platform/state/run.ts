@@ -5,8 +5,8 @@ import { SolverClient } from "../client/solver.ts";
 import { watchJob } from "../client/watch.ts";
 import type { Failure } from "../failure.ts";
 import { type Shot, sameRun, type Wish } from "../worker/protocol.ts";
-import { choice, dragging, experimentLink, resolved, setting } from "./link.ts";
-import { pickedPoint } from "./pointer.ts";
+import { choice, dragging, experimentLink, experimentSetting, resolved, setting } from "./link.ts";
+import { flatNormal, pickedPlace, pickedPoint } from "./pointer.ts";
 
 /** In milliseconds. */
 const NOTICEABLE = 300;
@@ -47,6 +47,8 @@ const wishText = computed(() => {
       locked: choice("scale") === "locked",
       section: setting("section") === "1" ? [x, y] : undefined,
     },
+    cut:
+      experimentSetting("dim") === "3" ? { point: pickedPlace.value, normal: flatNormal.value } : undefined,
   } satisfies Wish);
 });
 const wish = computed<Wish>(() => JSON.parse(wishText.value));

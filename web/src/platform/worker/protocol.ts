@@ -1,5 +1,5 @@
 // The messages between the page and the solver's worker.
-import type { Camera, Frame, Position, Reading, RunInfo } from "#bindings";
+import type { Camera, Cut, Frame, Position, Reading, RunInfo } from "#bindings";
 import type { Failure } from "../failure.ts";
 
 /** All that the page wants of the solver. Each wish replaces the one before, so none ever queues. */
@@ -12,6 +12,8 @@ export interface Wish {
   /** Cycles a second, `auto` or `max`. */
   speed: string;
   camera: Camera;
+  /** Where a box is cut. */
+  cut: Cut | undefined;
 }
 
 export type SolverRequest = { wish: Wish } | { read: { x: number; y: number } } | "drawn";

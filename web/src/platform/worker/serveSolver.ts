@@ -103,6 +103,7 @@ function sessionFor(wish: Wish): Session {
   }
   if (session.wish.speed !== wish.speed) session.cycleDue = 0;
   session.wish = wish;
+  if (wish.cut) session.run.cut(wish.cut);
   return session;
 }
 
@@ -117,7 +118,9 @@ function send(current: Session, settled: boolean): void {
   const frame = run.frame(wish.camera);
   const info = current.announced && !frame.history.outcome ? undefined : run.info();
   const pictures = [frame.picture, frame.before ?? [], frame.ladder].flat();
-  const buffers = pictures.map(({ raster }) => raster.bytes.buffer);
+  const buffers = pictures
+    .flatMap(({ raster, slices }) => [raster, ...(slices?.rasters ?? [])])
+    .map(({ bytes }) => bytes.buffer);
   reply({ shot: { wish, frame, info, settled, memory: memoryBytes() } }, buffers);
   drawn = false;
   current.announced = true;

@@ -2,6 +2,7 @@ import { formatNumber } from "../../ui/format.ts";
 import { gridSize, pictureName } from "../field/naming.ts";
 import type { Scene } from "../field/scene.ts";
 import { Thumbnail } from "../field/Thumbnail.tsx";
+import { BoxThumbnail } from "../field/volume/BoxThumbnail.tsx";
 
 /** Every level's latest field, each on a scale of its own. Inside a cycle the active level is marked. */
 export function Ladder({ frame, info, spectral }: Scene) {
@@ -24,7 +25,11 @@ export function Ladder({ frame, info, spectral }: Scene) {
             aria-current={inside && level === frame.picture.level}
             style={{ "--size": Math.max(0.8 ** rung, 0.28) }}
           >
-            <Thumbnail picture={picture} spectral={spectral} label={label} points={grid.points} />
+            {frame.picture.slices ? (
+              <BoxThumbnail picture={picture} spectral={spectral} label={label} lengths={info.lengths} />
+            ) : (
+              <Thumbnail picture={picture} spectral={spectral} label={label} points={grid.points} />
+            )}
             <span>{grid.name}</span>
           </li>
         );

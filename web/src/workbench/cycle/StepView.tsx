@@ -1,5 +1,6 @@
 import type { Picture } from "#bindings";
 import { experimentValues } from "../../platform/state/link.ts";
+import { seesBox } from "../../platform/state/pointer.ts";
 import { HeatMap } from "../../ui/HeatMap.tsx";
 import { LinePlot } from "../../ui/LinePlot.tsx";
 import { Tex } from "../../ui/Tex.tsx";
@@ -9,6 +10,8 @@ import { axesOf, describeMode } from "../field/FieldMap.tsx";
 import { GridPoints, LowFrequencies, PointsKey } from "../field/marks.tsx";
 import { pictureName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
+import { FieldBox } from "../field/volume/FieldBox.tsx";
+import { onSlice } from "../field/volume/flat.ts";
 import { explain, SYMBOLS } from "./explanation.ts";
 
 /** One step of a cycle: the field before it and after it, in words and as a formula. */
@@ -24,13 +27,16 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   );
   const locked = after.level === 0 && before.quantity === after.quantity ? frame.scale : undefined;
   const scale = first === second ? (locked ?? Math.max(before.largest, after.largest)) : undefined;
+  const seen = (picture: Picture) => (seesBox.value ? info : onSlice(info, picture));
   return (
     <div class="step">
       <div class="step-pictures">
-        <Side {...scene} when="Before" picture={before} scale={scale} />
-        <Side {...scene} when="After" picture={after} scale={scale} />
+        <Side {...scene} info={seen(before)} when="Before" picture={before} scale={scale} />
+        <Side {...scene} info={seen(after)} when="After" picture={after} scale={scale} />
       </div>
-      {after.raster.height > 1 && !scene.spectral && <PointsKey info={info} level={level} />}
+      {after.raster.height > 1 && !scene.spectral && !seesBox.value && (
+        <PointsKey info={seen(after)} level={level} />
+      )}
       <div class="step-words" aria-live="polite">
         <h2>{title}</h2>
         <div title={SYMBOLS}>
@@ -49,7 +55,9 @@ function Side({
   info,
   spectral,
 }: Scene & { when: string; picture: Picture; scale?: number }) {
-  const title = `${when}: ${pictureName(picture, false)}${spectral ? " (spectrum)" : ""}`;
+  const title = `${when}: ${pictureName(picture, false)}${spectral ? " (spectrum)" : (info.slice?.name ?? "")}`;
+  if (picture.slices && seesBox.value)
+    return <FieldBox fill compact {...{ title, picture, info, spectral, scale }} onResize={fitResolution} />;
   if (picture.raster.height === 1) {
     return (
       <LinePlot

@@ -6,12 +6,13 @@ import { reading, solver } from "../../platform/state/run.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { describePoint, HeatMap, type MapPoint } from "../../ui/HeatMap.tsx";
 import type { MapAxis } from "../../ui/raster.ts";
-import { boxOf } from "./box.ts";
+import { boxOf, planeAxes } from "./box.ts";
 import { coloured } from "./colouring.ts";
 import { GridPoints, LowFrequencies, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
+import { FREQUENCY_NAMES } from "./volume/view.ts";
 
 /** The finest grid's field as a heat map. */
 export function FieldMap({ frame, info, spectral }: Scene) {
@@ -31,7 +32,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
       <HeatMap
         fill
         hideTitle
-        title={capitalized(pictureName(picture, spectral))}
+        title={capitalized(pictureName(picture, spectral)) + (info.slice?.name ?? "")}
         description={describe(frame, picture)}
         {...colours}
         {...axesOf(info, spectral)}
@@ -64,7 +65,11 @@ export function FieldMap({ frame, info, spectral }: Scene) {
 /** The frequencies of a spectrum, or else the domain in its true shape. */
 export function axesOf(info: RunInfo, spectral: boolean): { x: MapAxis; y: MapAxis; aspect?: number } {
   if (!spectral) return boxOf(info);
-  return { x: frequencyAxis("θ₁", info.periodic[0]), y: frequencyAxis("θ₂", info.periodic[1]) };
+  const [across, up] = planeAxes(info);
+  return {
+    x: frequencyAxis(FREQUENCY_NAMES[across], info.periodic[0]),
+    y: frequencyAxis(FREQUENCY_NAMES[up], info.periodic[1]),
+  };
 }
 
 /** In units of π. */

@@ -2,7 +2,7 @@ import type { Picture, RunInfo } from "#bindings";
 import { pickedPoint } from "../../platform/state/pointer.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { LinePlot } from "../../ui/LinePlot.tsx";
-import { placesAlong } from "./box.ts";
+import { boxOf, placesAlong } from "./box.ts";
 import { quantityName } from "./naming.ts";
 
 /** The field along the two grid lines through the picked point, at full resolution. */
@@ -17,6 +17,7 @@ export function Section({
 }) {
   const { x, y } = pickedPoint.value;
   const [width, height] = info.lengths;
+  const [across, up] = [boxOf(info).x.label, boxOf(info).y.label];
   const vertices = !info.grids[0]?.is_centred;
   const [xs, ys] = [
     placesAlong(width, alongX.length, vertices),
@@ -31,18 +32,18 @@ export function Section({
       title="Cross-section"
       hideTitle
       height={7.5}
-      x={{ label: "x or y" }}
+      x={{ label: `${across} or ${up}` }}
       y={{ label: quantityName(picture) }}
       series={[
         {
-          label: `along y = ${nearest(ys, y)}`,
+          label: `along ${up} = ${nearest(ys, y)}`,
           x: xs,
           y: alongX,
           color: "series-3",
           points: xs.length <= 33,
         },
         {
-          label: `along x = ${nearest(xs, x)}`,
+          label: `along ${across} = ${nearest(xs, x)}`,
           x: ys,
           y: alongY,
           color: "series-4",

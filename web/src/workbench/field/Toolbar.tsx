@@ -1,4 +1,5 @@
 import { change, choice, experimentValues, optionOf, setting } from "../../platform/state/link.ts";
+import { seesBox } from "../../platform/state/pointer.ts";
 import { pausedAt } from "../../platform/state/run.ts";
 import { seek } from "../../platform/state/transport.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -6,7 +7,7 @@ import { Notice } from "../../ui/Notice.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { capitalized } from "./naming.ts";
 import { brush, keepStrokes, paintFault, RADII } from "./painting.tsx";
-import { availableOverlay } from "./scene.ts";
+import { hasOverlay } from "./scene.ts";
 
 const HELP: Record<string, string> = {
   error: "u − v: the discrete solution minus the approximation",
@@ -21,6 +22,7 @@ export function Toolbar() {
   const takeBrush = () => {
     brush.value = brush.value ? undefined : { size: "medium", sign: 1 };
     if (brush.value && !flat) change({ view: null });
+    if (brush.value && seesBox.value) change({ slice: "xy" });
     if (brush.value && pausedAt.value?.step) seek({ ...pausedAt.value, step: 0 });
   };
   return (
@@ -34,10 +36,10 @@ export function Toolbar() {
           onChange={(view) => change({ view })}
         />
         <div class="tools">
-          {flat && availableOverlay.value && (
+          {flat && hasOverlay.value && (
             <Toggle name="overlay" on="on" off="off" icon="layers" label="Show the coefficient or flow" />
           )}
-          {flat && experimentValues.value.dim === "2" && (
+          {flat && experimentValues.value.dim !== "1" && !seesBox.value && (
             <Toggle name="section" on="1" off="0" icon="section" label="Cross-section" />
           )}
           <Toggle
@@ -57,7 +59,7 @@ export function Toolbar() {
           />
         </div>
       </div>
-      {flat && <BrushBar />}
+      {flat && !seesBox.value && <BrushBar />}
     </>
   );
 }

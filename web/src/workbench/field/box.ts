@@ -1,6 +1,18 @@
 // The domain's true shape and coordinates.
 import type { RunInfo } from "#bindings";
+import type { Axis } from "../../ui/box/projection.ts";
 import type { MapAxis } from "../../ui/raster.ts";
+import { AXIS_NAMES } from "./volume/view.ts";
+
+/** A run on a rectangle, or as it is seen on one slice of a box. */
+export interface PlaneInfo extends RunInfo {
+  /** The box's axes that run across and up the slice, and the words that end the title of a picture of it. */
+  slice?: { axes: [Axis, Axis]; name: string };
+}
+
+export function planeAxes({ slice }: PlaneInfo): [Axis, Axis] {
+  return slice?.axes ?? [0, 1];
+}
 
 /** A thinner rectangle would show nothing, so it is drawn at this ratio. Its axes still give its lengths. */
 const THINNEST = 12;
@@ -12,10 +24,10 @@ export function aspectOf({ lengths: [width, height] }: RunInfo): number {
 
 /** What a heat map of a field needs to draw the domain. */
 export function boxOf(info: RunInfo): { x: MapAxis; y: MapAxis; aspect: number } {
-  const [width, height] = info.lengths;
+  const [[width, height], [across, up]] = [info.lengths, planeAxes(info)];
   return {
-    x: { label: "x", range: [0, width] },
-    y: { label: "y", range: [0, height] },
+    x: { label: AXIS_NAMES[across], range: [0, width] },
+    y: { label: AXIS_NAMES[up], range: [0, height] },
     aspect: aspectOf(info),
   };
 }

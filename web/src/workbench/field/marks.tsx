@@ -32,16 +32,22 @@ function arrow(segment: Segment, aspect: number): string {
   return line(segment) + barb(0.6) + barb(-0.6);
 }
 
+/** For a map of this width over its height. */
+export function overlayPath({ contours, grain, arrows }: Overlay, aspect: number): string {
+  return [...contours.map(line), ...grain.map(line), ...arrows.map((segment) => arrow(segment, aspect))].join(
+    "",
+  );
+}
+
 export function ProblemLines({ overlay }: { overlay: Overlay }) {
   const [width, height] = useMapSides();
   const inside = (at: number, side: number) => {
     const margin = Math.min(0.5, 0.13 / side);
     return Math.max(margin, Math.min(1 - margin, at));
   };
-  const arrows = overlay.arrows.map((segment) => arrow(segment, width / height));
   return (
     <g data-overlay>
-      <Rimmed d={[...overlay.contours.map(line), ...overlay.grain.map(line), ...arrows].join("")} />
+      <Rimmed d={overlayPath(overlay, width / height)} />
       {overlay.extremes.map(([x, y, k]) => (
         <MapLabel key={k} x={inside(x, width)} y={inside(1 - y, height)}>
           k = {formatNumber(k, 2)}

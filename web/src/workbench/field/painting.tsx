@@ -5,6 +5,7 @@ import { addStroke, edit } from "#bindings";
 import { toFailure } from "../../platform/failure.ts";
 import { change, link, navigate, setting } from "../../platform/state/link.ts";
 import type { Point } from "../../platform/state/pointer.ts";
+import { shot } from "../../platform/state/run.ts";
 import { useMapSides } from "../../ui/mapShape.tsx";
 
 export const RADII = { fine: 0.02, medium: 0.06, broad: 0.2 };
@@ -19,9 +20,11 @@ function paint(points: readonly Point[]): void {
   // On a random guess a first stroke would be lost in the noise.
   const blank = !setting("paint") && setting("guess") === "random";
   const base = edit(blank ? edit(link.peek(), "guess", "zero") : link.peek(), "at", setting("at") && "0");
+  const slices = shot.peek()?.frame.picture.slices;
+  const path = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
   try {
     // The error is the solution minus the guess, so positive error is a dent in the guess.
-    navigate(addStroke(base, -sign, RADII[size], Float64Array.from(points.flatMap(({ x, y }) => [x, y]))));
+    navigate(addStroke(base, -sign, RADII[size], path, slices?.normal, slices?.cut?.[slices.normal]));
     paintFault.value = "";
   } catch (thrown) {
     paintFault.value = toFailure(thrown).message;

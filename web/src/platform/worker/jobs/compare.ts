@@ -1,4 +1,12 @@
-import { type Camera, type Frame, LiveRun, type RunHistory, type RunInfo, type View } from "#bindings";
+import {
+  type Camera,
+  type Cut,
+  type Frame,
+  LiveRun,
+  type RunHistory,
+  type RunInfo,
+  type View,
+} from "#bindings";
 import { toFailure } from "../../failure.ts";
 import type { Job } from "./job.ts";
 
@@ -46,10 +54,11 @@ export function* snapshot(input: {
   cycles: number;
   view: View;
   locked: boolean;
+  cut?: Cut;
 }): Job<Snapshot> {
   const { link, cycles, view, locked } = input;
   const camera: Camera = { view, locked, resolution: 257, thumbnail: 0, section: undefined };
-  return yield* run(link, cycles, camera, { done: 0, total: 1 });
+  return yield* run(link, cycles, camera, { done: 0, total: 1 }, input.cut);
 }
 
 function* run<Progress>(
@@ -57,6 +66,7 @@ function* run<Progress>(
   cycles: number,
   camera: Camera,
   progress: Progress,
+  cut?: Cut,
 ): Generator<Progress, Snapshot> {
   yield progress;
   const live = new LiveRun(link);
@@ -66,6 +76,7 @@ function* run<Progress>(
       yield progress;
       since = performance.now();
     }
+    if (cut) live.cut(cut);
     return { frame: live.frame(camera), info: live.info(), spectral: camera.view === "spectrum" };
   } finally {
     live.free();
