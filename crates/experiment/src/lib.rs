@@ -32,6 +32,8 @@ pub use model::stroke::Stroke;
 pub use model::values::Values;
 pub use show::matrix_market::MatrixMarket;
 pub use show::{live, operators};
+pub use solve::algebraic::watch_setup;
+pub use solve::levels::LevelSize;
 pub use solve::measure::Measurement;
 pub use solve::outcome::Outcome;
 pub use solve::report::{MeasureReport, SolveReport};

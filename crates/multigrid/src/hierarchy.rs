@@ -5,6 +5,7 @@ use core::any::Any;
 use core::fmt::Debug;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
+use crate::census;
 use crate::cycle::Step;
 use crate::geometry::space::Space;
 use crate::geometry::weights::Weights;
@@ -108,6 +109,11 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
                 .map(|(other, weight)| (lattice.shift_between(centre, space.point(other)), weight))
                 .collect(),
         )
+    }
+
+    /// The nonzero entries of a level's operator, as a matrix on the unknowns.
+    fn nonzeros(&self, level: usize) -> usize {
+        self.space(level).unknowns().map(|slot| census::in_row(self, level, slot)).sum()
     }
 
     /// A copy.

@@ -66,6 +66,7 @@
 extern crate alloc;
 
 mod algebraic;
+mod census;
 mod cycle;
 mod direct;
 mod error;

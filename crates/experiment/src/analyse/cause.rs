@@ -32,6 +32,10 @@ pub enum Cause {
     Krylov,
     /// The first cycles are slow, and the later ones fast.
     Transient,
+    /// An algebraic coarsening follows the wrong couplings.
+    Strength,
+    /// An algebraic prolongation does not reproduce the smooth error.
+    Interpolation,
     /// No test has told the parts apart.
     Unknown,
 }

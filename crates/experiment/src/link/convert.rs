@@ -55,6 +55,7 @@ impl Link {
         plan.set_painting(self.value("paint")?);
         let options = &mut plan.options;
         (options.coarsen, options.overweight) = (self.value("coarsen")?, self.value("overweight")?);
+        options.algebraic = self.algebraic()?;
         (options.degree, options.post_order) = (self.value("degree")?, self.value("post-order")?);
         Ok(plan)
     }
@@ -95,7 +96,7 @@ impl Link {
         self
     }
 
-    fn put_optional(&mut self, key: &str, value: &Option<impl Value>) -> &mut Self {
+    pub(super) fn put_optional(&mut self, key: &str, value: &Option<impl Value>) -> &mut Self {
         self.set(key, &value.as_ref().map(Value::write).unwrap_or_default());
         self
     }
@@ -129,6 +130,7 @@ impl From<&Plan> for Link {
         link.put("lx", &plan.lengths[0]).put("ly", &plan.lengths[1]).put("lz", &plan.lengths[2]);
         link.put("bc", &plan.sides()).put("robin", &plan.robin).put("eps-z", &plan.eps_z);
         link.put("coarsen", &plan.options.coarsen).put("overweight", &plan.options.overweight);
+        link.put_algebraic(&plan.options.algebraic);
         link.put("degree", &plan.options.degree).put("post-order", &plan.options.post_order);
         MEANS
             .iter()

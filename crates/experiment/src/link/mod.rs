@@ -183,6 +183,7 @@ impl Link {
     fn meets(&self, conditions: &[Condition]) -> bool {
         conditions.iter().all(|condition| match *condition {
             Condition::Is(key, values) => values.contains(&self.effective(key)),
+            Condition::IsNeither(key, values) => !values.contains(&self.effective(key)),
             Condition::IsNot(key, value) => self.effective(key) != value,
             Condition::HasRobinSide => {
                 let sides = Sides::read(self.get("bc")).map(|sides| sides.in_dimension(self.dimension()));

@@ -29,6 +29,8 @@ pub struct Resolved {
     pub applies: Vec<&'static str>,
     /// The words that have no use here, each as `key=word`. Menus leave them out.
     pub idle: Vec<String>,
+    /// The numbers that words stand for here, such as `auto` for the strength.
+    pub meanings: BTreeMap<&'static str, f64>,
     /// Unknown keys, and doubts about the experiment.
     pub warnings: Vec<Warning>,
     /// Why the experiment cannot run.
@@ -38,7 +40,9 @@ pub struct Resolved {
 /// Reads a whole URL or the part after `#`.
 pub fn resolve(text: &str) -> Resolved {
     let link = Link::parse(text);
-    let (experiment, doubts, refusal) = match link.checked() {
+    let checked = link.checked();
+    let meanings = checked.iter().map(|(plan, _)| ("strength", plan.options.strength())).collect();
+    let (experiment, doubts, refusal) = match checked {
         Ok((experiment, doubts)) => (Some(experiment.link()), doubts, None),
         Err(refusal) => (None, Vec::new(), Some(refusal)),
     };
@@ -52,6 +56,7 @@ pub fn resolve(text: &str) -> Resolved {
             .filter(|(_, choice)| !link.offers(choice))
             .map(|(key, choice)| format!("{key}={}", choice.value))
             .collect(),
+        meanings,
         warnings: link.warnings.into_iter().chain(doubts).collect(),
         refusal,
     }

@@ -145,7 +145,8 @@ impl Plan {
 
     /// The method with all its settings. It asks for no more grids than there are.
     pub fn recipe(&self) -> Recipe {
-        let grids = self.method.grids.map(|grids| grids.min(self.all_lattices().len()));
+        let most = || if self.is_algebraic() { usize::MAX } else { self.all_lattices().len() };
+        let grids = self.method.grids.map(|grids| grids.min(most()));
         Recipe { method: Method { grids, ..self.method.clone() }, options: self.options.clone() }
     }
 

@@ -91,6 +91,10 @@ impl Measurement {
         saturated(libm::exp(sum / count))
     }
 
+    pub(super) fn solver(&self) -> &Solver {
+        &self.solver
+    }
+
     pub(super) fn into_solver(self) -> Solver {
         self.solver
     }

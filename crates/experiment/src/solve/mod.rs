@@ -1,6 +1,8 @@
 //! Runs, measurements and their reports.
 
+pub(crate) mod algebraic;
 mod arnoldi;
+pub(crate) mod levels;
 pub(crate) mod measure;
 pub(crate) mod outcome;
 mod pose;
@@ -9,6 +11,6 @@ pub(crate) mod reference;
 pub(crate) mod report;
 mod robust;
 pub(crate) mod run;
-mod setup;
+pub(crate) mod setup;
 pub(crate) mod task;
 pub(crate) mod warnings;

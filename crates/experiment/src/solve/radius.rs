@@ -3,6 +3,7 @@
 use multigrid::{Krylov, Solver};
 
 use super::arnoldi::{Map, spectral_radius};
+use super::levels::Sizes;
 use super::measure::Measurement;
 use super::task::Pace;
 use crate::model::factor::disappoints;
@@ -29,6 +30,7 @@ pub(crate) struct Factors {
     /// The mean factor of the first cycles, if they are slow and the later ones are not.
     pub transient: Option<f64>,
     pub warnings: Vec<String>,
+    pub sizes: Sizes,
 }
 
 impl Factors {
@@ -36,6 +38,7 @@ impl Factors {
         let mut measurement = Measurement::from_plan(plan)?;
         let measured = measurement.complete(pace.between(0.0, 0.3)).await;
         let (warnings, early) = (measurement.warnings().to_vec(), measurement.early_factor());
+        let sizes = Sizes::of(measurement.solver().hierarchy());
         let is_plain = plan.method.krylov == Krylov::None;
         let mut rough = measured;
         if !is_plain {
@@ -47,7 +50,7 @@ impl Factors {
         let cycle = asymptotic.unwrap_or(rough);
         let method = if is_plain { cycle } else { measured };
         let transient = disappoints(early, method).then_some(early);
-        Ok(Self { measured, asymptotic, cycle, method, transient, warnings })
+        Ok(Self { measured, asymptotic, cycle, method, transient, warnings, sizes })
     }
 
     /// The factor that a user has to wait for.

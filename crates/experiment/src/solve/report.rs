@@ -3,6 +3,7 @@
 use multigrid::vector::max_norm;
 use serde::Serialize;
 
+use super::levels::{LevelSize, Sizes};
 use super::measure::Measurement;
 use super::outcome::{Outcome, saturated};
 use super::radius::Factors;
@@ -43,6 +44,12 @@ pub struct SolveReport {
     pub discretization_error: Option<f64>,
     /// The largest |u|.
     pub max_value: f64,
+    /// The size of each level, finest first.
+    pub levels: Vec<LevelSize>,
+    /// The nonzeros of all levels, divided by those of the finest.
+    pub operator_complexity: f64,
+    /// The same for the unknowns.
+    pub grid_complexity: f64,
 }
 
 /// The measured convergence factors.
@@ -60,6 +67,12 @@ pub struct MeasureReport {
     pub asymptotic: Option<f64>,
     /// Whether the method is slow enough to look for a cure.
     pub slow: bool,
+    /// The size of each level, finest first.
+    pub levels: Vec<LevelSize>,
+    /// The nonzeros of all levels, divided by those of the finest.
+    pub operator_complexity: f64,
+    /// The same for the unknowns.
+    pub grid_complexity: f64,
 }
 
 /// Runs an experiment to its end. `clock` tells the time in seconds.
@@ -74,6 +87,7 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
     let seconds = clock() - start;
     let discrete = plan.solution.as_ref().and_then(|_| discrete_solution(plan).ok());
     let (algebraic_error, discretization_error) = discrete.and_then(|field| run.split_error(&field)).unzip();
+    let sizes = Sizes::of(run.solver().hierarchy());
     let mut report = SolveReport {
         link: plan.link(),
         warnings: run.warnings().to_vec(),
@@ -85,6 +99,9 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
         algebraic_error,
         discretization_error,
         max_value: saturated(max_norm(run.solver().values())),
+        operator_complexity: sizes.operator_complexity(),
+        grid_complexity: sizes.grid_complexity(),
+        levels: sizes.0,
     };
     let has_shown_every_mode = plan.guess == Guess::Random && !plan.method.fmg && run.reduction() < 1e-8;
     drop(run);
@@ -113,8 +130,17 @@ impl MeasureReport {
         Task::new(|pace| async move {
             let factors = Factors::of(&plan, pace).await?;
             let slow = factors.felt() > GOOD;
-            let Factors { measured, asymptotic, warnings, .. } = factors;
-            Ok(Self { link: plan.link(), warnings, measured, asymptotic, slow })
+            let Factors { measured, asymptotic, warnings, sizes, .. } = factors;
+            Ok(Self {
+                link: plan.link(),
+                warnings,
+                measured,
+                asymptotic,
+                slow,
+                operator_complexity: sizes.operator_complexity(),
+                grid_complexity: sizes.grid_complexity(),
+                levels: sizes.0,
+            })
         })
     }
 }

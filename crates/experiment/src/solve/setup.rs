@@ -1,8 +1,8 @@
 //! From an experiment to a solver for its operator and method.
 
-use multigrid::{SetupError, Solver};
+use multigrid::{AlgebraicSetup, SetupError, Solver};
 
-use super::warnings;
+use super::{algebraic, warnings};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -10,11 +10,21 @@ use crate::model::refusal::Refusal;
 pub(super) fn checked_solver(plan: &Plan) -> Result<(Solver, Vec<String>), Refusal> {
     let mut warnings: Vec<String> = plan.validate()?.into_iter().map(|warning| warning.message).collect();
     warnings.extend(warnings::about_method(plan));
-    Ok((solver(plan)?, warnings))
+    let solver = solver(plan)?;
+    warnings.extend(algebraic::about_depth(plan, &solver));
+    Ok((solver, warnings))
 }
 
 pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
+    if plan.is_algebraic() {
+        return algebraic::finish(plan, algebraic_setup(plan)?);
+    }
     Solver::on(plan.lattice(), plan, &plan.recipe()).map_err(|error| refusal(plan, error))
+}
+
+/// The finest level, from which an algebraic coarsening goes on.
+pub(crate) fn algebraic_setup(plan: &Plan) -> Result<AlgebraicSetup, Refusal> {
+    AlgebraicSetup::on(plan.lattice(), plan, &plan.recipe()).map_err(|error| refusal(plan, error))
 }
 
 fn refusal(plan: &Plan, error: SetupError) -> Refusal {

@@ -128,17 +128,21 @@ pub(crate) fn about_divergence(plan: &Plan, solver: &Solver) -> Option<String> {
         diagonal / row.iter().map(|entry| entry.1.abs()).sum::<f64>()
     };
     let sign = share(0, solver.space().unknowns().next()?).signum();
-    (1..levels.depth()).filter(|_| !plan.has_constant_coefficients()).find_map(|level| {
-        let space = levels.space(level);
-        let shares = space.unknowns().map(|slot| (sign * share(level, slot), slot));
-        // The diagonal of a Laplacian has half of all the weight.
-        let (_, slot) = shares.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share < 0.05)?;
-        Some(format!(
-            "On the grid with n = {}, the coarse operator's diagonal nearly vanishes or changes sign at {}.",
-            space.n(),
-            place(space.position(slot), plan.dimension.count(), 2)
-        ))
-    })
+    (1..levels.depth()).filter(|_| plan.is_algebraic() || !plan.has_constant_coefficients()).find_map(
+        |level| {
+            let space = levels.space(level);
+            let shares = space.unknowns().map(|slot| (sign * share(level, slot), slot));
+            // The diagonal of a Laplacian has half of all the weight.
+            let (_, slot) = shares.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share < 0.05)?;
+            Some(format!(
+                "On {}, the coarse operator's diagonal nearly vanishes or changes sign at {}.",
+                space
+                    .lattice()
+                    .map_or(format!("level {level}"), |lattice| format!("the grid with n = {}", lattice.n())),
+                place(space.position(slot), plan.dimension.count(), 2)
+            ))
+        },
+    )
 }
 
 pub(super) fn incompatible(excess: f64) -> String {

@@ -2,7 +2,7 @@
 
 use experiment::{Outcome, Plan, Run, options, planned};
 
-const PROBLEMS: [&str; 10] = [
+pub const PROBLEMS: [&str; 10] = [
     "poisson",
     "poisson4",
     "helmholtz&shift=5",

@@ -1,6 +1,7 @@
 //! Runs and measurements, from links.
 
 mod accuracy;
+mod algebraic;
 mod combinations;
 mod factors;
 mod grids;

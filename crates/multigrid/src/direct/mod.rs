@@ -13,6 +13,8 @@ use crate::geometry::space::Space;
 
 /// The most multiplications that a factorization may take: n = 256 with a 3×3 stencil.
 const MOST_WORK: f64 = 6e9;
+/// The most entries in the band of a matrix without a grid, whose size no estimate has seen.
+const MOST_ENTRIES: f64 = 4e7;
 
 impl Axis {
     /// An unknown's number in a band matrix. A periodic axis goes 0, n − 1, 1, n − 2, …, so that the two
@@ -92,7 +94,8 @@ impl Factors {
     ) -> Result<Self, SetupError> {
         let (size, n) = (space.unknown_count(), space.n());
         let check = |lower: usize, upper: usize| {
-            let is_too_large = size as f64 * lower as f64 * upper as f64 > MOST_WORK;
+            let is_too_large = size as f64 * lower as f64 * upper as f64 > MOST_WORK
+                || size as f64 * (lower + upper) as f64 > MOST_ENTRIES && space.lattice().is_none();
             if is_too_large { Err(SetupError::CoarseGridTooLarge { n }) } else { Ok(()) }
         };
         let slots = if let Some(lattice) = space.lattice() {

@@ -20,6 +20,7 @@ use leg::Stage;
 use plan::{Action, Plan};
 use relaxation::{Part, Relaxation};
 
+use crate::census;
 use crate::cycle::{Operation, Step};
 use crate::direct::Factors;
 use crate::error::SetupError;
@@ -195,6 +196,22 @@ impl Hierarchy for Plane {
         let (field, own) = self.stencils(level, map)?;
         let [i, j, _] = own.point(slot);
         Some(Weights::from(&field.at(i, j)))
+    }
+
+    fn nonzeros(&self, level: usize) -> usize {
+        let Some((field, space)) = self.stencils(level, Map::Operator) else { return 0 };
+        let (reach, [width, height, _]) = (field.reach().largest(), space.widths());
+        if let Some(margin) = field.margin() {
+            return census::of_uniform(self, level, margin.max(reach));
+        }
+        let is_inner = |index: usize, count: usize| index > reach && index + reach + 1 < count;
+        let count = |point @ [i, j, _]: [usize; 3]| match is_inner(i, width)
+            && (height == 1 || is_inner(j, height))
+        {
+            true => field.entries(i, j).count(),
+            false => census::in_row(self, level, space.slot(point)),
+        };
+        space.lattice().map_or(0, |lattice| lattice.unknowns().map(count).sum())
     }
 
     fn duplicate(&self) -> Box<dyn Hierarchy> {

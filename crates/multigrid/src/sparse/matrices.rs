@@ -73,6 +73,13 @@ impl Matrices {
             })
     }
 
+    /// The operator's entries, without those that lead to a given value.
+    pub fn nonzeros(&self) -> usize {
+        let mut is_fixed = alloc::vec![false; self.space.slots()];
+        self.space.fixed().for_each(|slot| is_fixed[slot] = true);
+        self.operator.entries().filter(|entry| !is_fixed[entry.1]).count()
+    }
+
     /// Refuses levels that do not fit together.
     pub(crate) fn check(levels: &[Self]) -> Result<(), SetupError> {
         let shape = |matrix: &Csr| (matrix.rows(), matrix.width());

@@ -188,6 +188,10 @@ impl Hierarchy for Sparse {
         }
     }
 
+    fn nonzeros(&self, level: usize) -> usize {
+        self.matrices(level).nonzeros()
+    }
+
     fn duplicate(&self) -> Box<dyn Hierarchy> {
         Box::new(self.clone())
     }

@@ -14,6 +14,7 @@ mod transfer;
 
 use alloc::{boxed::Box, vec::Vec};
 
+use crate::census;
 use crate::cycle::{Operation, Step};
 use crate::direct::Factors;
 use crate::geometry::lattice::Point;
@@ -208,6 +209,10 @@ impl Hierarchy for Volume {
                 inside.collect()
             }
         }
+    }
+
+    fn nonzeros(&self, level: usize) -> usize {
+        census::of_uniform(self, level, 1)
     }
 
     fn duplicate(&self) -> Box<dyn Hierarchy> {

@@ -3,6 +3,7 @@
 
 use multigrid::{Cycle, Krylov, Space};
 
+use super::algebraic;
 use crate::analyse::cause::Cause;
 use crate::analyse::predict::{Bottleneck, Prediction, STILL_CENTRE};
 use crate::model::experiment::Problem;
@@ -65,6 +66,13 @@ pub(super) async fn find(plan: &Plan, factors: &Factors, pace: Pace) -> Finding 
 }
 
 async fn of_cycle(plan: &Plan, factor: f64, pace: Pace) -> Finding {
+    if plan.is_algebraic() {
+        let small = plan.shrunk(UNKNOWNS / 4);
+        return match algebraic::find(&small, &pace).await {
+            Some(finding) => finding,
+            None => by_runs(&small, factor, pace.between(0.5, 1.0)).await,
+        };
+    }
     let prediction = pace.between(0.0, 0.5).follow(Prediction::from_plan(plan)).await.ok();
     let (caveats, diagnosis) =
         prediction.map(|report| (report.caveats, report.diagnosis)).unwrap_or_default();
@@ -129,23 +137,26 @@ fn coefficient(plan: &Plan, constant: f64, factor: f64) -> Finding {
     Finding::new(Cause::Coefficient, "The coarse grids do not follow the coefficient.", message)
 }
 
-async fn measured(plan: &Plan, pace: &Pace) -> f64 {
+pub(super) async fn measured(plan: &Plan, pace: &Pace) -> f64 {
     match Measurement::from_plan(plan) {
         Ok(mut measurement) => measurement.complete(pace.between(0.5, 0.5)).await,
         Err(_) => f64::INFINITY,
     }
 }
 
-async fn relaxed(plan: &Plan, pace: &Pace) -> f64 {
+pub(super) async fn relaxed(plan: &Plan, pace: &Pace) -> f64 {
     measured(&plan.changed(|plan| plan.method.cycle = Cycle::None), pace).await
+}
+
+/// Whether a change that takes a factor from `own` to `other` has removed the fault.
+pub(super) fn is_cured(own: f64, other: f64) -> bool {
+    other < 1.0
+        && (own > 1.0 || other <= GOOD && beats(other, own) || digits(other) > 2.0 * digits(own) + 0.02)
 }
 
 async fn by_runs(plan: &Plan, factor: f64, pace: Pace) -> Finding {
     let own = measured(plan, &pace).await;
-    let is_cured = |other: f64| {
-        other < 1.0
-            && (own > 1.0 || other <= GOOD && beats(other, own) || digits(other) > 2.0 * digits(own) + 0.02)
-    };
+    let is_cured = |other: f64| is_cured(own, other);
     let of_size = format!("At n = {}", plan.n);
     let (wrapped, lattices) =
         (plan.changed(|plan| plan.set_sides(Sides(vec![Condition::Periodic; 6]))), plan.lattices());

@@ -1,5 +1,6 @@
 //! Why a run is slow or fails, and cures that have been run.
 
+mod algebraic;
 mod cures;
 mod finding;
 pub(crate) mod predicted;

@@ -3,6 +3,7 @@
 use crate::analyse::cause::Cause::{self, *};
 use crate::link::Link;
 use crate::model::plan::Plan;
+use crate::solve::setup::algebraic_setup;
 
 /// The part of a method that a remedy changes. A cure names each at most once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +13,8 @@ pub(super) enum Part {
     Sweeps,
     Order,
     Coarsening,
+    Strength,
+    Interpolation,
     Coarse,
     Cycle,
     Grids,
@@ -59,6 +62,13 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Order, 1.0, "reversed post-sweeps", "post-order=reversed"),
     row(Part::Coarsening, 2.5, "coarsening along the strong couplings", "coarsen=auto"),
     row(Part::Coarsening, 2.0, "full coarsening", "coarsen=full"),
+    row(Part::Strength, 1.0, "the automatic strength", "strength=auto"),
+    row(Part::Strength, 1.1, "strength θ = 0.08", "strength=0.08"),
+    row(Part::Strength, 1.2, "strength θ = 0.25", "strength=0.25"),
+    row(Part::Strength, 1.2, "strength θ = 0.5", "strength=0.5"),
+    row(Part::Interpolation, 1.5, "a smoothed prolongation", "aggregation=smoothed"),
+    row(Part::Interpolation, 1.5, "classical interpolation", "interpolation=classical"),
+    row(Part::Interpolation, 2.0, "a second pass", "second-pass=1"),
     row(Part::Sweeps, 1.5, "1 + 1 sweeps", "pre=1&post=1"),
     row(Part::Sweeps, 2.5, "2 + 2 sweeps", "pre=2&post=2"),
     row(Part::Coarse, 1.8, "full weighting", "restrict=full"),
@@ -89,6 +99,7 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Whole, 4.0, "# grids and GMRES", "coarsest=16&krylov=gmres"),
     row(Part::Whole, 5.0, "# grids and GMRES", "coarsest=32&krylov=gmres"),
     row(Part::Whole, 5.0, "the default method", "smoother=red-black&omega=1&pre=1&post=1&restrict=full&prolong=linear&coarsen=full&overweight=1&coarse=rediscretize&cycle=V&krylov=none"),
+    row(Part::Whole, 6.0, "classical algebraic multigrid", "coarsen=classical&strength=auto&second-pass=1&smoother=symmetric&omega=1&overweight=1&cycle=V&grids=all"),
     row(Part::Whole, 5.5, "W-cycles with damped alternating zebra lines and Dendy's Galerkin operators", "smoother=zebra-alternating&omega=0.7&coarse=galerkin&restrict=dendy&prolong=dendy&alpha=1&galerkin-restrict=same&galerkin-prolong=same&cycle=W"),
     row(Part::Whole, 5.5, "W-cycles with four colours and de Zeeuw's Galerkin operators", "smoother=four-color&omega=1&coarse=galerkin&restrict=zeeuw&prolong=zeeuw&alpha=1&galerkin-restrict=same&galerkin-prolong=same&cycle=W"),
 ];
@@ -102,6 +113,8 @@ impl Part {
             Self::Coarse => &[CoarseGrid, Cycle, Coefficient, Boundary],
             Self::Order => &[Krylov],
             Self::Coarsening => &[Smoother],
+            Self::Strength => &[Strength],
+            Self::Interpolation => &[Interpolation, Cycle],
             Self::Cycle => &[Cycle, NoCoarseGrid],
             Self::Grids => &[Indefinite, CoarseGrid],
             Self::Krylov => &[Krylov, Indefinite],
@@ -118,11 +131,7 @@ impl Remedy {
         for (key, value) in self.changes.split('&').filter_map(|pair| pair.split_once('=')) {
             if key == "coarsest" {
                 let cells: usize = value.parse().ok()?;
-                let grids = {
-                    let lattices = plan.lattices();
-                    (1..lattices.len())
-                        .find(|grids| lattices[grids - 1].cells().iter().all(|&own| own <= cells))?
-                };
+                let grids = grids_down_to(plan, cells)?;
                 link.set("grids", &grids.to_string());
             } else {
                 link.set(key, value);
@@ -140,6 +149,20 @@ impl Remedy {
 
     /// The phrase for the experiment that this remedy has given.
     pub fn label(&self, cured: &Plan) -> String {
-        self.label.replace('#', &cured.grids_in_use().to_string())
+        self.label.replace('#', &cured.method.grids.unwrap_or_else(|| cured.grids_in_use()).to_string())
     }
+}
+
+/// The number of grids that ends at the first with at most these cells a side, or with as few unknowns, unless that
+/// is the last anyway.
+fn grids_down_to(plan: &Plan, cells: usize) -> Option<usize> {
+    if !plan.is_algebraic() {
+        let lattices = plan.lattices();
+        return (1..lattices.len()).find(|grids| lattices[grids - 1].cells().iter().all(|&own| own <= cells));
+    }
+    let mut setup = algebraic_setup(plan).ok()?;
+    while setup.levels().last()?.space.unknown_count() > cells.pow(plan.dimension.count() as u32) {
+        setup.coarsen().ok().filter(|&has_more| has_more)?;
+    }
+    setup.coarsen().ok()?.then(|| setup.levels().len() - 1)
 }

@@ -25,6 +25,11 @@ const OTHER_NAMES: &[(&str, &str)] = &[
     ("rap", "galerkin"),
     ("ilu0", "ilu"),
     ("semi", "auto"),
+    ("amg", "classical"),
+    ("rs", "classical"),
+    ("rugestuben", "classical"),
+    ("rugestüben", "classical"),
+    ("smoothedaggregation", "aggregation"),
     ("laplace", "poisson"),
 ];
 

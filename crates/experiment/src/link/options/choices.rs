@@ -4,15 +4,15 @@ use multigrid::{
     Averaging, Centring, Cycle, Dimension, Krylov, Pattern, PostOrder, Prolongation, Restriction, Smoother,
 };
 
-use super::{Choice, word};
+use super::{Choice, Condition, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::plan::RelativeTo;
 use crate::model::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
 macro_rules! choices {
-    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)?;)+ }) => {
-        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?),+];
+    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)? $(if $conditions:ident)?;)+ }) => {
+        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
 
         impl super::Value for $type {
             fn read(text: &str) -> Result<Self, Refusal> {
@@ -32,6 +32,10 @@ macro_rules! choices {
 }
 
 pub(super) use choices;
+
+/// The coarsenings whose levels are no grids.
+pub(super) const ALGEBRAIC: &[&str] = &["classical", "aggregation"];
+const ON_GRIDS: &[Condition] = &[Condition::IsNeither("coarsen", ALGEBRAIC)];
 
 choices!(DIMENSIONS: Dimension {
     Two = "2", "2D";
@@ -71,17 +75,17 @@ choices!(SMOOTHERS: Smoother {
     Jacobi = "jacobi", "Jacobi";
     GaussSeidel = "gauss-seidel", "Gauss-Seidel";
     Symmetric = "symmetric", "Symmetric Gauss-Seidel";
-    FourColor = "four-color", "Four-colour", IN_2D;
-    LineX = "line-x", "Lines along x", FROM_2D;
-    LineY = "line-y", "Lines along y", FROM_2D;
-    LineZ = "line-z", "Lines along z", IN_3D;
-    ZebraX = "zebra-x", "Zebra along x", FROM_2D;
-    ZebraY = "zebra-y", "Zebra along y", FROM_2D;
-    ZebraZ = "zebra-z", "Zebra along z", IN_3D;
-    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D;
-    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D;
-    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D;
-    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D;
+    FourColor = "four-color", "Four-colour", IN_2D if ON_GRIDS;
+    LineX = "line-x", "Lines along x", FROM_2D if ON_GRIDS;
+    LineY = "line-y", "Lines along y", FROM_2D if ON_GRIDS;
+    LineZ = "line-z", "Lines along z", IN_3D if ON_GRIDS;
+    ZebraX = "zebra-x", "Zebra along x", FROM_2D if ON_GRIDS;
+    ZebraY = "zebra-y", "Zebra along y", FROM_2D if ON_GRIDS;
+    ZebraZ = "zebra-z", "Zebra along z", IN_3D if ON_GRIDS;
+    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D if ON_GRIDS;
+    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D if ON_GRIDS;
+    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D if ON_GRIDS;
+    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D if ON_GRIDS;
     Ilu = "ilu", "ILU(0)";
     Chebyshev = "chebyshev", "Chebyshev";
 });
@@ -98,7 +102,7 @@ choices!(RESTRICTIONS: Restriction {
 });
 
 choices!(PROLONGATIONS: Prolongation {
-    Linear = "linear", "Linear";
+    Linear = "linear", "Linear" if ON_GRIDS;
     Quadratic = "quadratic", "Quadratic";
     Cubic = "cubic", "Cubic";
     Quintic = "quintic", "Quintic";

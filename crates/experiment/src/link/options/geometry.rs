@@ -45,7 +45,12 @@ impl Value for Sides {
 }
 
 /// The coarsenings that are not lists of axes.
-const RULES: [(Coarsen, &str); 2] = [(Coarsen::Auto, "auto"), (Coarsen::RedBlack, "red-black")];
+const RULES: [(Coarsen, &str); 4] = [
+    (Coarsen::Auto, "auto"),
+    (Coarsen::RedBlack, "red-black"),
+    (Coarsen::Classical, "classical"),
+    (Coarsen::Aggregation, "aggregation"),
+];
 
 impl Value for Coarsen {
     fn read(text: &str) -> Result<Self, Refusal> {

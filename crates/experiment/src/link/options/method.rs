@@ -2,6 +2,7 @@
 
 use super::Condition::{Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
+use super::algebraic::{self, GEOMETRIC};
 use super::choices::{
     AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, POST_ORDERS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS,
     or_same,
@@ -43,16 +44,22 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("yz", "Along y and z").only(IN_3D),
             word("auto", "Along strong couplings").only(FROM_2D),
             word("red-black", "Red-black").only(IN_2D),
+            word("classical", "Algebraic: classical"),
+            word("aggregation", "Algebraic: aggregation"),
         ]).when(MULTIGRID).help("Which points each coarser grid keeps. A list of axes runs from the finest grid; its last repeats."),
+    algebraic::STRENGTH,
+    algebraic::SECOND_PASS,
+    algebraic::INTERPOLATION,
+    algebraic::AGGREGATION,
     Transfers
         .row("restrict", "Restriction", "full")
         .words(RESTRICTIONS)
-        .when(MULTIGRID)
+        .when(GEOMETRIC)
         .help("How a residual moves to the coarser grid."),
     Transfers
         .row("prolong", "Prolongation", "linear")
         .words(PROLONGATIONS)
-        .when(MULTIGRID)
+        .when(GEOMETRIC)
         .help("How a correction moves to the finer grid."),
     Transfers.row("overweight", "Overweight", "1").number(0.01, 10.0, linear(0.5, 2.5, 0.01)).when(MULTIGRID).advanced().help("The coarse-grid correction is multiplied by this on every grid."),
     Coarse
@@ -64,7 +71,7 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("arithmetic", "Arithmetic mean of k").when(VARYING),
             word("harmonic", "Harmonic mean of k").when(VARYING),
         ])
-        .when(MULTIGRID)
+        .when(GEOMETRIC)
         .help("The same discretization on each grid, the product RAP, a fit to the fine symbol, or the first with k averaged over the fine cells."),
     Coarse
         .row("alpha", "Rescaling α", "1")

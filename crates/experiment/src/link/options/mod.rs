@@ -1,5 +1,6 @@
 //! The one table of options. It drives link parsing, validation, the controls and the reference page.
 
+mod algebraic;
 mod check;
 mod choices;
 mod equation;
@@ -159,6 +160,7 @@ pub struct Choice {
 pub(crate) enum Condition {
     Is(&'static str, &'static [&'static str]),
     IsNot(&'static str, &'static str),
+    IsNeither(&'static str, &'static [&'static str]),
     /// Some side has a Robin condition.
     HasRobinSide,
 }
@@ -249,6 +251,13 @@ impl Setting {
             Condition::Is(key, [""]) => format!("there is no {}", code(key)),
             Condition::IsNot(key, "") => format!("there is a {}", code(key)),
             Condition::IsNot(key, value) => format!("{} is not {}", code(key), code(value)),
+            Condition::IsNeither(key, values) => {
+                format!(
+                    "{} is not {}",
+                    code(key),
+                    crate::model::spelling::either(values.iter().map(|value| code(value)))
+                )
+            }
             Condition::Is(key, values) => {
                 format!(
                     "{} is {}",

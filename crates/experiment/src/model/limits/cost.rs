@@ -2,24 +2,29 @@
 
 use multigrid::{Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Recipe, Sweep};
 
-use super::{MAX_MEMORY, MAX_VISITS, MAX_WORK};
+use super::{MAX_MEMORY, MAX_VISITS, MAX_WORK, algebraic};
 use crate::model::plan::Plan;
 use crate::model::problem::Operator;
 use crate::model::refusal::Refusal;
 
+fn smaller(plan: &Plan, message: String) -> Refusal {
+    let cells = plan.lattice().cells();
+    let axis = (0..3).rev().max_by_key(|&axis| cells[axis]).unwrap_or(0);
+    let key = ["n", "ny", "nz"][axis];
+    Refusal::new(key, message).with_fix(key, cells[axis] / 2)
+}
+
 pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
-    let smaller = |message| {
-        let axis = (0..3).rev().max_by_key(|&axis| lattices[0].cells()[axis]).unwrap_or(0);
-        let key = ["n", "ny", "nz"][axis];
-        Refusal::new(key, message).with_fix(key, lattices[0].cells()[axis] / 2)
-    };
     let Cost { bytes, work_per_cycle } = estimate(plan, lattices);
     if bytes > MAX_MEMORY {
         let (needed, limit) = (bytes / 1e9, MAX_MEMORY / 1e9);
         let or = if krylov_vectors(&plan.method) > 10.0 { " or a smaller restart" } else { "" };
-        return Err(smaller(format!(
-            "This needs about {needed:.2} GB of memory, past the limit of {limit} GB. Use a smaller n{or}."
-        )));
+        return Err(smaller(
+            plan,
+            format!(
+                "This needs about {needed:.2} GB of memory, past the limit of {limit} GB. Use a smaller n{or}."
+            ),
+        ));
     }
     if plan.method.cycle == Cycle::W && 1_u64 << (lattices.len() - 1) > MAX_VISITS {
         let message = format!(
@@ -28,6 +33,10 @@ pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
         );
         return Err(Refusal::new("cycle", message).with_fix("cycle", "F"));
     }
+    check_work(plan, work_per_cycle)
+}
+
+pub(crate) fn check_work(plan: &Plan, work_per_cycle: f64) -> Result<(), Refusal> {
     let work = work_per_cycle * plan.max_cycles as f64;
     if work > MAX_WORK {
         let message = format!(
@@ -35,7 +44,7 @@ pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
              fewer sweeps or a smaller n."
         );
         return Err(match (MAX_WORK / work_per_cycle) as usize {
-            0 => smaller(message),
+            0 => smaller(plan, message),
             cycles => Refusal::new("cycles", message).with_fix("cycles", cycles),
         });
     }
@@ -49,6 +58,14 @@ pub(crate) struct Cost {
 
 pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
     let recipe = plan.recipe();
+    if plan.is_algebraic() {
+        let (rows, inside) = (plan.unknowns() as f64, plan.lengths.map(|length| 0.3 * length));
+        return algebraic::estimate(
+            &recipe,
+            rows,
+            rows * plan.weights_at(&lattices[0], inside).entries().count() as f64,
+        );
+    }
     let (kind, sweep) =
         (Kind::of_equation(lattices, plan, &recipe), recipe.sweep(Phase::Pre, Some(&lattices[0])));
     let power = |side: usize| side.pow(lattices[0].axes().len() as u32) as f64;
@@ -142,7 +159,7 @@ fn sparse_numbers(recipe: &Recipe, lattice: &Lattice, sweep: &Sweep, entries: f6
     8.0 + 1.65 * (copies * entries + cycles * transfers + cycles.min(1.0) * building)
 }
 
-fn visits(method: &Method, level: usize) -> f64 {
+pub(super) fn visits(method: &Method, level: usize) -> f64 {
     let inner = if level > 0 && method.krylov == Krylov::GmresCoarse { method.restart } else { 1 };
     inner as f64
         * match method.cycle {
@@ -152,7 +169,7 @@ fn visits(method: &Method, level: usize) -> f64 {
         }
 }
 
-fn krylov_vectors(method: &Method) -> f64 {
+pub(super) fn krylov_vectors(method: &Method) -> f64 {
     match method.krylov {
         Krylov::None => 0.0,
         krylov if krylov.is_conjugate_gradients() => 5.0,

@@ -1,5 +1,6 @@
 //! The stated limits, and the checks that involve more than one key. None allocates a grid.
 
+pub(crate) mod algebraic;
 pub(crate) mod cost;
 mod dimension;
 mod geometry;
@@ -82,7 +83,11 @@ impl Plan {
         }
         let (all, used) = (self.all_lattices(), self.lattices());
         geometry::check(self, &used)?;
-        let warning = size::check(self, &all, used.len())?;
+        let warning = if self.is_algebraic() {
+            algebraic::check_smoother(self).map(|()| None)
+        } else {
+            size::check(self, &all, used.len())
+        }?;
         cost::check(self, &used)?;
         Ok(warning.into_iter().chain(start::check(self)).collect())
     }

@@ -121,7 +121,12 @@ impl Live {
                 .map(|level| GridInfo::new(level, levels.space(level), &finest))
                 .collect(),
             lengths: self.plan.lengths,
-            depth: self.plan.all_lattices().len(),
+            // An algebraic coarsening that was stopped may have had another level.
+            depth: if self.plan.is_algebraic() {
+                levels.depth() + 2 * usize::from(self.plan.method.grids == Some(levels.depth()))
+            } else {
+                self.plan.all_lattices().len()
+            },
             periodic: [0, 1].map(|axis| finest.lines[axis].axis.is_periodic()),
             is_z_periodic: finest.lines[2].axis.is_periodic(),
             plans: self

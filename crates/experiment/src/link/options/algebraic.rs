@@ -1,0 +1,60 @@
+//! The settings of algebraic multigrid.
+
+use multigrid::{Algebraic, Interpolation};
+
+use super::Condition::{Is, IsNeither, IsNot};
+use super::Group::Transfers;
+use super::choices::{ALGEBRAIC, choices};
+use super::{Choice, Condition, Kind, Setting, linear, word};
+use crate::link::Link;
+use crate::model::refusal::Refusal;
+
+const CLASSICAL: &[Condition] = &[Is("coarsen", &["classical"])];
+/// There are coarse grids.
+pub(super) const GEOMETRIC: &[Condition] = &[IsNot("cycle", "none"), IsNeither("coarsen", ALGEBRAIC)];
+
+choices!(INTERPOLATIONS: Interpolation {
+    Classical = "classical", "Classical";
+    Direct = "direct", "Direct";
+});
+
+pub(super) const STRENGTH: Setting = Transfers
+    .row("strength", "Strength θ", "auto")
+    .number(0.0, 1.0, linear(0.0, 1.0, 0.01))
+    .words(&[word("auto", "Automatic")])
+    .when(&[Is("coarsen", ALGEBRAIC)])
+    .help("How large a coupling must be to count as strong. Automatic is 0.25 for classical coarsening and 0 for aggregation.");
+
+pub(super) const SECOND_PASS: Setting = Transfers
+    .row("second-pass", "Second pass", "0")
+    .kind(Kind::Flag)
+    .when(CLASSICAL)
+    .help("Whether C points are added until strongly connected F points share one.");
+
+pub(super) const INTERPOLATION: Setting =
+    Transfers.row("interpolation", "Interpolation", "classical").words(INTERPOLATIONS).when(CLASSICAL).help(
+        "An F point's weights come from its own row and its F neighbours' rows, or from its own alone.",
+    );
+
+pub(super) const AGGREGATION: Setting = Transfers
+    .row("aggregation", "Prolongation", "smoothed")
+    .words(&[word("smoothed", "Smoothed"), word("plain", "Plain")])
+    .when(&[Is("coarsen", &["aggregation"])])
+    .help("Whether one Jacobi step smooths the prolongation, which is otherwise constant on each aggregate.");
+
+impl Link {
+    pub(in crate::link) fn algebraic(&self) -> Result<Algebraic, Refusal> {
+        let mut algebraic = Algebraic::default();
+        (algebraic.strength, algebraic.has_second_pass) =
+            (self.optional("strength")?, self.value("second-pass")?);
+        algebraic.interpolation = self.value("interpolation")?;
+        algebraic.is_smoothed = self.effective("aggregation") == "smoothed";
+        Ok(algebraic)
+    }
+
+    pub(in crate::link) fn put_algebraic(&mut self, algebraic: &Algebraic) {
+        self.put_optional("strength", &algebraic.strength).put("second-pass", &algebraic.has_second_pass);
+        self.put("interpolation", &algebraic.interpolation);
+        self.set("aggregation", if algebraic.is_smoothed { "smoothed" } else { "plain" });
+    }
+}

@@ -1,0 +1,56 @@
+//! The limits of algebraic multigrid, whose levels are known only once they are built.
+
+use multigrid::{Coarsen, Cycle, Phase, Recipe, Smoother, Sweep};
+
+use super::cost::{Cost, krylov_vectors, visits};
+use crate::model::plan::Plan;
+use crate::model::refusal::Refusal;
+
+impl Plan {
+    /// Whether the coarse levels come from the matrix.
+    pub(crate) fn is_algebraic(&self) -> bool {
+        self.options.coarsen.is_algebraic() && self.method.cycle != Cycle::None
+    }
+}
+
+pub(super) fn check_smoother(plan: &Plan) -> Result<(), Refusal> {
+    let (what, cure) = match plan.method.smoother {
+        Smoother::FourColor => ("The four-colour ordering needs", "red-black"),
+        smoother if smoother.solves_lines() => ("Line and plane smoothers need", "symmetric"),
+        _ => return Ok(()),
+    };
+    let message = format!(
+        "{what} a grid, and the coarse levels of algebraic multigrid have none. Use a point smoother, ILU or Chebyshev."
+    );
+    Err(Refusal::new("smoother", message).with_fix("smoother", cure))
+}
+
+/// The cost of typical levels under a matrix of this many rows and entries. The set-up itself stops if they fill in.
+pub(crate) fn estimate(recipe: &Recipe, rows: f64, entries: f64) -> Cost {
+    let options = &recipe.options;
+    // Against the finest level: the rows of all levels, the entries of their operators, and those of R and P.
+    let (grids, operators, transfers) = match options.coarsen {
+        Coarsen::Aggregation if options.strength() == 0.0 => (1.2, 1.6, 1.2),
+        Coarsen::Aggregation => (1.5, 3.0, 1.6),
+        _ => (1.7, 2.8, 1.6),
+    };
+    let copies = if recipe.sweep(Phase::Pre, None) == Sweep::IncompleteLu { 2.5 } else { 1.0 };
+    // A level has seven numbers for each row. Beside the levels are the discrete solution and the error.
+    let numbers = rows * (7.0 * grids + 2.0 + krylov_vectors(recipe))
+        + 1.5 * entries * (copies * operators + transfers);
+    Cost {
+        bytes: 8.0 * numbers,
+        work_per_cycle: work_per_cycle(recipe, [entries, entries * (operators - 1.0)]),
+    }
+}
+
+/// In updates of a point by a five-point stencil, given each level's entries.
+pub(crate) fn work_per_cycle(recipe: &Recipe, entries: impl IntoIterator<Item = f64>) -> f64 {
+    let updates = recipe.sweep(Phase::Pre, None).updates();
+    let passes = |level| ((recipe.pre.on(level) + recipe.post.on(level)) * updates + 2) as f64;
+    entries
+        .into_iter()
+        .enumerate()
+        .map(|(level, entries)| visits(recipe, level) * passes(level) * entries / 2.0)
+        .sum()
+}
