@@ -1,24 +1,28 @@
 //! A method's factors at one frequency.
 
-use alloc::vec::Vec;
-use core::f64::consts::{FRAC_PI_2, PI};
+use alloc::{borrow::Cow, vec, vec::Vec};
+use core::array::from_fn;
 
-use multigrid::{Cycle, Dimension, Method, SetupError, Stencil, stencil_levels};
-use nalgebra::Matrix4;
-use num_complex::Complex64;
+use multigrid::{Cycle, Lattice, Recipe, SetupError, Stencil, Weights, infinite_levels};
 
+use crate::bound::is_provably_within;
 use crate::cycle::Block;
-use crate::eigenvalues::{Matrix, high_power, is_provably_within, spectral_radius};
+use crate::eigenvalues::{Matrix, high_power, spectral_radius};
+use crate::harmonics::Harmonics;
 use crate::level::Level;
+use crate::operator::Operator;
 use crate::reflection::Reflection;
-use crate::sampling::{Sampling, Symmetry};
-use crate::symbol::{Frequency, Symbol, harmonic, symbol, wrapped};
+use crate::sampling::Sampling;
+use crate::symbol::{Wave, wrapped};
+
+/// The harmonics of cycles on up to this many grids are listed in advance.
+const LISTED_GRIDS: usize = 4;
 
 /// A measure of how much of the error survives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Factor {
-    /// μ = ρ(QS) for one sweep, where Q is the ideal correction, which removes the low frequency.
+    /// μ = ρ(QS) for one sweep, where Q is the ideal correction, which removes the low frequencies.
     Smoothing,
     /// ρ(QS^ν) for all ν = ν1 + ν2 sweeps.
     OneGrid,
@@ -28,6 +32,16 @@ pub enum Factor {
     Norm(usize),
 }
 
+impl Factor {
+    /// The grids that decide its blocks. The second one tells the smoother's high frequencies from the low.
+    fn grids(self) -> usize {
+        match self {
+            Self::Smoothing | Self::OneGrid => 2,
+            Self::Grids(grids) | Self::Norm(grids) => grids,
+        }
+    }
+}
+
 /// A multigrid method for an operator with constant coefficients, on infinite grids.
 ///
 /// # Panics
@@ -35,94 +49,90 @@ pub enum Factor {
 /// Its methods panic when asked about fewer than two grids, or more than it was made with.
 #[derive(Clone, Debug)]
 pub struct Analysis {
-    dimension: Dimension,
+    pub(crate) dimension: usize,
     pub(crate) cycle: Cycle,
-    pub(crate) symmetry: Symmetry,
+    pub(crate) planar_operators: Vec<Stencil>,
     levels: Vec<Level>,
+    /// On two grids, three, and so on.
+    harmonics: Vec<Harmonics>,
     /// Whether the block of θ = 0 counts, all but its constant mode.
     keeps_zero_block: bool,
-    operators: Vec<(Stencil, Symbol)>,
 }
 
 impl Analysis {
-    /// Prepares for cycles on up to `grids` grids, and at least two. `operator` gives the
-    /// discretization on a level, where 0 is the finest. The method's own `grids`, `fmg` and `krylov`
-    /// are not read.
+    /// Prepares for cycles on the first two or more of `lattices`. Their sides and sizes play no part: an axis that
+    /// has fewer cells than on the level above counts as halved. `discretize` gives the operator on a level, where 0
+    /// is the finest. The recipe's own `coarsen`, `grids`, `fmg` and `krylov` are not read.
+    ///
+    /// ```
+    /// use fourier::{Analysis, Factor};
+    /// use multigrid::{Axis, Lattice, Line, Recipe, Side};
+    ///
+    /// // Red-black smoothing for the Poisson equation in a cube.
+    /// let cube = |cells| Lattice::new(&[Line::from(Axis { cells, low: Side::Dirichlet, high: Side::Dirichlet }); 3]);
+    /// let laplacian = |level: usize| {
+    ///     let weight = 1.0 / f64::from(1 << (2 * level));
+    ///     let along = |&step: &[i32; 3]| [(step, -weight), (step.map(|k| -k), -weight), ([0; 3], 2.0 * weight)];
+    ///     cube(2).basis().iter().flat_map(along).collect()
+    /// };
+    /// let analysis = Analysis::on(&Recipe::default(), &[cube(32), cube(16)], &laplacian)?;
+    /// assert!((analysis.worst(Factor::Smoothing, 32).unwrap().value - 4.0 / 9.0).abs() < 1e-9);
+    /// # Ok::<(), multigrid::SetupError>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// If the solver could not build the method's coarse operators either.
-    pub fn new(
-        method: &Method,
-        dimension: Dimension,
-        grids: usize,
-        operator: impl Fn(usize) -> Stencil,
+    /// If there are fewer than two lattices, or if the solver could not build the coarse operators either.
+    pub fn on(
+        recipe: &Recipe,
+        lattices: &[Lattice],
+        discretize: &dyn Fn(usize) -> Weights,
     ) -> Result<Self, SetupError> {
-        let stencils = stencil_levels(method, dimension, grids.max(2), operator)?;
-        let levels: Vec<_> = (stencils[..stencils.len() - 1].iter().enumerate())
-            .map(|(index, level)| {
-                Level::new(
-                    method,
-                    dimension,
-                    index,
-                    [&level.operator, &level.restriction, &level.prolongation],
-                )
-            })
-            .collect();
-        let operators: Vec<_> = stencils
-            .into_iter()
-            .map(|level| (level.operator.clone(), Symbol::new(level.operator.entries())))
-            .collect();
-        let mut analysis = Self {
-            dimension,
-            cycle: method.cycle,
-            symmetry: Symmetry::default(),
+        if lattices.len() < 2 {
+            return Err(SetupError::Unsupported("Fourier analysis needs two grids"));
+        }
+        let (mut levels, mut spacing) = (Vec::new(), [1; 3]);
+        for (index, stencils) in infinite_levels(recipe, lattices, discretize)?.into_iter().enumerate() {
+            let next = from_fn(|axis| spacing[axis] * stencils.strides[axis] as i32);
+            levels.push(Level::new(recipe, lattices, index, spacing, stencils));
+            spacing = next;
+        }
+        Ok(Self {
+            dimension: lattices[0].axes().len(),
+            cycle: recipe.cycle,
+            planar_operators: levels.iter().map(|level| level.stencils.operator.planar()).collect(),
+            harmonics: (2..=levels.len().min(LISTED_GRIDS))
+                .map(|grids| Harmonics::new(&levels[..grids]))
+                .collect(),
             levels,
             keeps_zero_block: false,
-            operators,
-        };
-        let keeps = |reflection| dimension == Dimension::Two && analysis.is_image_of(&analysis, reflection);
-        analysis.symmetry = Symmetry {
-            mirror: keeps(Reflection::OF_X) || keeps(Reflection::OF_Y),
-            diagonal: keeps(Reflection::DIAGONAL),
-        };
-        Ok(analysis)
+        })
     }
 
     /// The same for a grid on which the constant is a mode, as it is with periodic sides. If the operator
     /// annihilates it, only that mode is left out, and its harmonics count.
     #[must_use]
     pub fn with_constant_mode(self) -> Self {
-        Self { keeps_zero_block: self.operator(0).annihilates_constants(), ..self }
-    }
-
-    /// Whether θ is the frequency zero, and its block is kept.
-    fn is_kept_zero(&self, theta: Frequency) -> bool {
-        self.keeps_zero_block && wrapped(theta).iter().all(|angle| angle.abs() < 1e-12)
-    }
-
-    /// S^sweeps on the harmonics of the low frequency θ.
-    fn smoothing(&self, theta: Frequency, sweeps: usize) -> Option<Matrix4<Complex64>> {
-        self.levels[0].smoothing(theta, sweeps, self.is_kept_zero(theta))
-    }
-
-    pub(crate) fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
-        (self.dimension, self.cycle, self.levels.len()) == (other.dimension, other.cycle, other.levels.len())
-            && self
-                .operators
-                .iter()
-                .zip(&other.operators)
-                .all(|(own, other)| own.1.is_image_of(&other.1, reflection))
-            && self.levels.iter().zip(&other.levels).all(|(own, other)| own.is_image_of(other, reflection))
+        Self { keeps_zero_block: self.weights(0).annihilates_constants(), ..self }
     }
 
     /// The operator of a level, where 0 is the finest.
-    pub fn operator(&self, level: usize) -> &Stencil {
-        &self.operators[level].0
+    pub fn weights(&self, level: usize) -> &Weights {
+        &self.levels[level].stencils.operator
+    }
+
+    /// The frequencies in the block of θ, which comes first.
+    pub fn harmonics_of(&self, factor: Factor, theta: Wave) -> Vec<Wave> {
+        self.harmonics(factor.grids()).waves(theta).map(wrapped).collect()
+    }
+
+    /// How many frequencies a search for n takes along each axis.
+    pub fn samples(&self, factor: Factor, n: [usize; 3]) -> [usize; 3] {
+        self.sampling(factor, n).samples.map(|n| n as usize)
     }
 
     /// The factor of the block that holds the frequency θ. `None` if a symbol vanishes in it.
-    pub fn at(&self, factor: Factor, theta: Frequency) -> Option<f64> {
+    pub fn factor_at(&self, factor: Factor, theta: Wave) -> Option<f64> {
         self.unless_below(factor, theta, 0.0)
     }
 
@@ -130,33 +140,36 @@ impl Analysis {
     ///
     /// A smoother with colours mixes θ with some of its harmonics. Then this is the spectral radius
     /// on those modes: on the high ones among them if θ is high, as for μ.
-    pub fn damping(&self, theta: Frequency) -> Option<f64> {
-        let (low, alpha) = split(theta);
-        let level = &self.levels[0];
-        let is_kept = |beta| level.sweep.couples(alpha, beta) && (alpha == 0 || beta != 0);
-        Some(spectral_radius(&self.restricted(&self.smoothing(low, 1)?, is_kept)))
+    pub fn damping_at(&self, theta: Wave) -> Option<f64> {
+        let (harmonics, mut mixed) = (&self.harmonics[0], vec![0]);
+        for alpha in self.levels[0].colour_shifts() {
+            mixed.extend(mixed.clone().into_iter().map(|mode| harmonics.0[0].partners[mode][alpha]));
+        }
+        let high = harmonics.high(theta);
+        let kept: Vec<_> =
+            (0..high.len()).map(|mode| mixed.contains(&mode) && (high[mode] || !high[0])).collect();
+        Some(spectral_radius(&restricted(&self.smoothing(Factor::Smoothing, theta)?, &kept)))
     }
 
-    /// Among the harmonics of θ, the one that makes up most of the slowest error. Of the pair
-    /// ±θ, which is one real wave, it gives the one with θx ≥ 0.
-    pub fn slowest_mode(&self, factor: Factor, theta: Frequency) -> Option<Frequency> {
+    /// Among the harmonics of θ, the one that makes up most of the slowest error. Of the pair ±θ, which is one real
+    /// wave, it gives the one whose first nonzero component is positive.
+    pub fn slowest_wave(&self, factor: Factor, theta: Wave) -> Option<Wave> {
         let (_, power) = high_power(&self.matrix(factor, theta)?);
-        let modes: Vec<_> = match factor {
-            Factor::Smoothing | Factor::OneGrid => {
-                (1..self.width()).map(|alpha| harmonic(split(theta).0, alpha)).collect()
-            }
-            Factor::Grids(grids) | Factor::Norm(grids) => self.block(grids, theta)?.modes,
-        };
-        let shares = power.row_iter().map(|row| row.norm_squared()).zip(modes);
+        let mut waves = self.harmonics_of(factor, theta);
+        if matches!(factor, Factor::Smoothing | Factor::OneGrid) {
+            let mut high = self.harmonics[0].high(theta).into_iter();
+            waves.retain(|_| high.next() == Some(true));
+        }
+        let shares = power.row_iter().map(|row| row.norm_squared()).zip(waves);
         // Round-off must not decide between modes of equal share.
-        let largest = shares.reduce(|best, next| if next.0 > best.0 * (1.0 + 1e-6) { next } else { best });
-        let mode = wrapped(largest?.1);
-        let points_west = mode[0] < -1e-12 || (mode[0] < 1e-12 && mode[1] < 0.0);
-        Some(if points_west { wrapped(mode.map(|angle| -angle)) } else { mode })
+        let (_, wave) =
+            shares.reduce(|best, next| if next.0 > best.0 * (1.0 + 1e-6) { next } else { best })?;
+        let points_back = wave.iter().find(|angle| angle.abs() > 1e-12).is_some_and(|&angle| angle < 0.0);
+        Some(if points_back { wrapped(wave.map(|angle| -angle)) } else { wave })
     }
 
-    /// As [`Analysis::at`], but also `None` if a cheap bound shows the factor to be at most `floor`.
-    pub(crate) fn unless_below(&self, factor: Factor, theta: Frequency, floor: f64) -> Option<f64> {
+    /// As [`Analysis::factor_at`], but also `None` if a cheap bound shows the factor to be at most `floor`.
+    pub(crate) fn unless_below(&self, factor: Factor, theta: Wave, floor: f64) -> Option<f64> {
         let matrix = self.matrix(factor, theta)?;
         match factor {
             Factor::Norm(_) => norm_unless_below(&matrix, floor),
@@ -164,47 +177,60 @@ impl Analysis {
         }
     }
 
-    fn matrix(&self, factor: Factor, theta: Frequency) -> Option<Matrix> {
-        let finest = &self.levels[0];
-        let high_part =
-            |sweeps| Some(self.restricted(&self.smoothing(split(theta).0, sweeps)?, |alpha| alpha != 0));
-        match factor {
-            Factor::Smoothing => high_part(1),
-            Factor::OneGrid => high_part(finest.pre + finest.post),
-            Factor::Grids(grids) => Some(self.block(grids, theta)?.error_iteration(self.cycle)),
-            Factor::Norm(grids) => Some(self.block(grids, theta)?.residual_iteration(self.cycle)),
+    fn matrix(&self, factor: Factor, theta: Wave) -> Option<Matrix> {
+        Some(match factor {
+            Factor::Smoothing | Factor::OneGrid => {
+                restricted(&self.smoothing(factor, theta)?, &self.harmonics[0].high(theta))
+            }
+            Factor::Grids(grids) => self.block(grids, theta)?.error_iteration(self.cycle),
+            Factor::Norm(grids) => self.block(grids, theta)?.residual_iteration(self.cycle),
+        })
+    }
+
+    /// One sweep, or for [`Factor::OneGrid`] all those between two corrections.
+    fn smoothing(&self, factor: Factor, theta: Wave) -> Option<Operator> {
+        let (level, harmonics) = (&self.levels[0], &self.harmonics[0]);
+        let (phases, modes) = (level.phases(theta), &harmonics.0[0]);
+        let operator = level.operator(&phases, modes, self.constant(harmonics, theta))?;
+        if factor == Factor::Smoothing {
+            return Some(level.sweep(&phases, modes, &operator));
         }
+        let [pre, post] = level.sweeps(&phases, modes, &operator);
+        Some(pre * &post)
     }
 
-    pub(crate) fn block(&self, grids: usize, theta: Frequency) -> Option<Block> {
-        assert!((2..=self.operators.len()).contains(&grids), "the analysis was not made for {grids} grids");
-        let mode = theta.map(|angle| angle * f64::from(1 << (grids - 1)));
-        if self.is_kept_zero(mode) {
-            return Block::new(&self.levels[..grids - 1], self.width(), [0.0; 2], None);
-        }
-        let (stencil, coarsest) = &self.operators[grids - 1];
-        let value = symbol(stencil, mode);
-        (!coarsest.vanishes(value))
-            .then(|| Block::new(&self.levels[..grids - 1], self.width(), mode, Some(value)))?
+    pub(crate) fn block(&self, grids: usize, theta: Wave) -> Option<Block> {
+        let harmonics = self.harmonics(grids);
+        Block::new(&self.levels, &harmonics, theta, self.constant(&harmonics, theta))
     }
 
-    pub(crate) fn sampling(&self, factor: Factor, n: usize) -> Sampling {
-        match factor {
-            Factor::Smoothing | Factor::OneGrid => Sampling::new(self.dimension, 2, n),
-            Factor::Grids(grids) | Factor::Norm(grids) => Sampling::new(self.dimension, grids, n),
-        }
+    /// The constant's place in the block of θ, if it has one there and that block is kept.
+    fn constant(&self, harmonics: &Harmonics, theta: Wave) -> Option<usize> {
+        let is_zero = |wave| wrapped(wave).iter().all(|angle| angle.abs() < 1e-12);
+        self.keeps_zero_block.then(|| harmonics.waves(theta).position(is_zero))?
     }
 
-    /// How many modes of a grid look the same on the next.
-    fn width(&self) -> usize {
-        1 << self.dimension.count()
+    fn harmonics(&self, grids: usize) -> Cow<'_, Harmonics> {
+        assert!((2..=self.levels.len()).contains(&grids), "the analysis was not made for {grids} grids");
+        self.harmonics
+            .get(grids - 2)
+            .map_or_else(|| Cow::Owned(Harmonics::new(&self.levels[..grids])), Cow::Borrowed)
     }
 
-    /// The rows and columns of the chosen harmonics.
-    fn restricted(&self, matrix: &Matrix4<Complex64>, is_kept: impl Fn(usize) -> bool) -> Matrix {
-        let kept: Vec<_> = (0..self.width()).filter(|&alpha| is_kept(alpha)).collect();
-        Matrix::from_fn(kept.len(), kept.len(), |row, column| matrix[(kept[row], kept[column])])
+    pub(crate) fn sampling(&self, factor: Factor, n: [usize; 3]) -> Sampling {
+        Sampling::new(&self.harmonics(factor.grids()), self.dimension, n)
     }
+
+    pub(crate) fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
+        (self.dimension, self.cycle, self.levels.len()) == (other.dimension, other.cycle, other.levels.len())
+            && self.levels.iter().zip(&other.levels).all(|(own, other)| own.is_image_of(other, reflection))
+    }
+}
+
+/// The rows and columns of the chosen modes.
+fn restricted(Operator(matrix): &Operator, is_kept: &[bool]) -> Matrix {
+    let kept: Vec<_> = (0..is_kept.len()).filter(|&mode| is_kept[mode]).collect();
+    Matrix::from_fn(kept.len(), kept.len(), |row, column| matrix[(kept[row], kept[column])])
 }
 
 /// ‖M‖₂ = √ρ(MᴴM), or `None` if a cheap bound shows it to be at most `floor`.
@@ -212,15 +238,6 @@ pub(crate) fn norm_unless_below(matrix: &Matrix, floor: f64) -> Option<f64> {
     if matrix.norm_squared() < floor * floor {
         return None;
     }
-    let gram = matrix.ad_mul(matrix);
+    let gram = (Operator(matrix.adjoint()) * &Operator(matrix.clone())).0;
     (!is_provably_within(&gram, floor * floor)).then(|| libm::sqrt(spectral_radius(&gram)))
-}
-
-/// θ as a low frequency in [−π/2, π/2]² and the number of its harmonic.
-fn split(theta: Frequency) -> (Frequency, usize) {
-    let theta = wrapped(theta);
-    let is_high = theta.map(|angle| angle.abs() > FRAC_PI_2 + 1e-12);
-    let low =
-        [0, 1].map(|axis| if is_high[axis] { theta[axis] - PI.copysign(theta[axis]) } else { theta[axis] });
-    (low, usize::from(is_high[0]) + 2 * usize::from(is_high[1]))
 }

@@ -1,4 +1,4 @@
-//! Eigenvalues of small dense blocks, and a cheap proof that a block has no large one.
+//! Eigenvalues of small dense blocks.
 
 use alloc::{vec, vec::Vec};
 
@@ -6,9 +6,6 @@ use nalgebra::{DMatrix, Schur};
 use num_complex::Complex64;
 
 pub(crate) type Matrix = DMatrix<Complex64>;
-
-/// Ten squarings cost less than a Schur decomposition, and settle all but near ties.
-const MOST_SQUARINGS: usize = 10;
 
 /// QR steps allowed for each eigenvalue, as in LAPACK.
 const STEPS_PER_EIGENVALUE: usize = 30;
@@ -81,30 +78,10 @@ pub(crate) fn high_power(matrix: &Matrix) -> (f64, Matrix) {
     (libm::exp(logarithm), power)
 }
 
-/// Whether ρ(M) ≤ `bound` follows from ρ(M)^k ≤ ‖M^k‖ for some k = 1, 2, 4, …
-pub(crate) fn is_provably_within(matrix: &Matrix, bound: f64) -> bool {
-    if bound <= 0.0 {
-        return false;
-    }
-    let size = matrix.nrows() as f64;
-    let (mut power, mut spare) = (matrix.scale(1.0 / bound), matrix.clone());
-    for _ in 0..MOST_SQUARINGS {
-        if power.norm_squared() <= 1.0 {
-            return true;
-        }
-        // A trace this large needs an eigenvalue beyond the bound.
-        if power.trace().norm_sqr() > size * size {
-            return false;
-        }
-        power.mul_to(&power, &mut spare);
-        core::mem::swap(&mut power, &mut spare);
-    }
-    power.norm_squared() <= 1.0
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::bound::is_provably_within;
 
     fn real(size: usize, entries: &[f64]) -> Matrix {
         Matrix::from_row_iterator(size, size, entries.iter().map(Complex64::from))

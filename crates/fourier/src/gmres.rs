@@ -6,9 +6,9 @@ use core::f64::consts::PI;
 use nalgebra::DVector;
 use num_complex::Complex64;
 
-use crate::analysis::norm_unless_below;
+use crate::analysis::{Analysis, Factor, norm_unless_below};
 use crate::eigenvalues::{Matrix, eigenvalues};
-use crate::{Analysis, Ellipse, Factor};
+use crate::ellipse::Ellipse;
 
 type Vector = DVector<Complex64>;
 
@@ -41,10 +41,10 @@ pub struct Preconditioned {
 
 impl Preconditioned {
     /// The blocks of the cycle on `grids` grids at θ = 2πj/n, but for those where a symbol vanishes.
-    pub fn new(analysis: &Analysis, grids: usize, n: usize) -> Self {
+    pub fn among(analysis: &Analysis, grids: usize, n: [usize; 3]) -> Self {
         let sampling = analysis.sampling(Factor::Grids(grids), n);
         let blocks = sampling.up_to_conjugation().filter_map(|index| {
-            let cycle = analysis.block(grids, sampling.frequency(index))?.residual_iteration(analysis.cycle);
+            let cycle = analysis.block(grids, sampling.wave(index))?.residual_iteration(analysis.cycle);
             Some(Matrix::identity(cycle.nrows(), cycle.ncols()) - cycle)
         });
         Self { blocks: blocks.collect() }

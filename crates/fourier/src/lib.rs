@@ -1,8 +1,9 @@
 //! Local Fourier analysis of the methods that the `multigrid` crate runs.
 //!
 //! On an infinite grid, a cycle on k grids couples each frequency θ only with its harmonics, the
-//! frequencies that look the same on the coarsest grid. So its iteration matrix falls into small
-//! blocks, and a convergence factor is the largest spectral radius among them. The definitions
+//! frequencies that look the same on the coarsest grid or that a smoother's colours mix with those.
+//! So its iteration matrix falls into small blocks,
+//! and a convergence factor is the largest spectral radius among them. The definitions
 //! follow R. Wienands and C. W. Oosterlee, *On three-grid Fourier analysis for multigrid*, SIAM J.
 //! Sci. Comput. 23(2), 2001.
 //!
@@ -20,16 +21,23 @@
 //! assert!((factor(Factor::Grids(3)) - 0.106).abs() < 1e-3);
 //! # Ok::<(), multigrid::SetupError>(())
 //! ```
+//!
+//! [`Analysis::on`] takes any sequence of lattices in one to three dimensions. To read the code, start with `cycle.rs`.
 #![no_std]
 
 extern crate alloc;
 
 mod analysis;
+mod bound;
 mod cycle;
 mod eigenvalues;
 mod ellipse;
 mod gmres;
+mod harmonics;
+mod ilu;
 mod level;
+mod operator;
+mod planar;
 mod reflection;
 mod sampling;
 mod search;
@@ -41,5 +49,6 @@ pub use eigenvalues::dominant_eigenpair;
 pub use ellipse::Ellipse;
 pub use gmres::Preconditioned;
 pub use num_complex::Complex64;
+pub use planar::{Frequency, symbol};
 pub use search::{Search, Worst};
-pub use symbol::{Frequency, symbol};
+pub use symbol::{Wave, symbol_of};

@@ -1,42 +1,33 @@
 //! Symmetries of the grid. A reflected method has the same factors, at the reflected frequencies.
 
-use multigrid::Offset;
+use core::ops::Neg;
 
-use crate::{Analysis, Frequency, Worst};
-
-/// A symmetry of the square: an optional exchange of the axes, then a sign for each.
-#[derive(Clone, Copy, Debug)]
+/// A symmetry of the cube: an order of the axes, then a sign for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Reflection {
-    exchanges: bool,
-    signs: [i32; 2],
+    axes: [usize; 3],
+    /// A bit for each axis that is reversed.
+    signs: usize,
 }
 
 impl Reflection {
-    pub const OF_X: Self = Self { exchanges: false, signs: [-1, 1] };
-    pub const OF_Y: Self = Self { exchanges: false, signs: [1, -1] };
-    pub const DIAGONAL: Self = Self { exchanges: true, signs: [1, 1] };
-
-    /// All eight, with the identity and the rotations.
-    fn all() -> impl Iterator<Item = Self> {
-        let signs = [[1, 1], [-1, 1], [1, -1], [-1, -1]];
-        [false, true].into_iter().flat_map(move |exchanges| signs.map(|signs| Self { exchanges, signs }))
+    /// All that keep the first `dimension` axes among themselves: 2, 8 or 48, the identity first.
+    pub fn all(dimension: usize) -> impl Iterator<Item = Self> {
+        let orders = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
+        let orders = orders.into_iter().take((1..=dimension).product());
+        orders.flat_map(move |axes| (0..1 << dimension).map(move |signs| Self { axes, signs }))
     }
 
-    pub fn offset(self, (dx, dy): Offset) -> Offset {
-        let (dx, dy) = if self.exchanges { (dy, dx) } else { (dx, dy) };
-        (self.signs[0] * dx, self.signs[1] * dy)
+    /// This, followed by θ → −θ.
+    pub fn negated(self, dimension: usize) -> Self {
+        Self { signs: self.signs ^ ((1 << dimension) - 1), ..self }
     }
 
-    fn frequency(self, theta: Frequency) -> Frequency {
-        [0, 1].map(|axis| f64::from(self.signs[axis]) * theta[axis ^ usize::from(self.exchanges)])
-    }
-}
-
-impl Analysis {
-    /// If this analysis is a mirror image or a rotation of `other`: its own worst block, given that of
-    /// `other`. A sweep over the directions of a flow needs no search for most of them.
-    pub fn worst_by_symmetry(&self, other: &Self, worst: Worst) -> Option<Worst> {
-        let reflection = Reflection::all().find(|&reflection| self.is_image_of(other, reflection))?;
-        Some(Worst { frequency: reflection.frequency(worst.frequency), ..worst })
+    /// The image of a shift or a frequency.
+    pub fn of<T: Copy + Neg<Output = T>>(self, vector: [T; 3]) -> [T; 3] {
+        let image = |axis: usize| {
+            if self.signs >> axis & 1 == 1 { -vector[self.axes[axis]] } else { vector[self.axes[axis]] }
+        };
+        [image(0), image(1), image(2)]
     }
 }

@@ -1,68 +1,72 @@
 //! The frequencies θ = 2πj/n at which blocks are evaluated.
 
-use core::f64::consts::PI;
+use alloc::vec::Vec;
+use core::array::from_fn;
+use core::f64::consts::TAU;
 use core::ops::RangeInclusive;
 
-use multigrid::Dimension;
+use crate::harmonics::Harmonics;
+use crate::reflection::Reflection;
+use crate::symbol::Wave;
 
-use crate::Frequency;
-
-/// The reflections that leave a method as it is, and with it the value of each block. θ → −θ is
-/// always one: it conjugates the block, because stencils are real.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Symmetry {
-    /// θx → −θx.
-    pub mirror: bool,
-    /// θx ↔ θy.
-    pub diagonal: bool,
-}
-
-/// The low frequencies of a cycle, by their indices j.
+/// A box of frequencies around zero that meets every block, by their indices j.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Sampling {
-    dimension: Dimension,
-    /// Low frequencies along one axis.
-    count: i32,
-    step: f64,
+    /// n along each axis.
+    pub samples: [i32; 3],
+    /// The frequencies along each axis after which the blocks repeat.
+    counts: [i32; 3],
 }
 
 impl Sampling {
-    /// n is rounded up until the coarsest of `grids` has a whole number of points, and at least two.
-    pub fn new(dimension: Dimension, grids: usize, n: usize) -> Self {
-        let period = 1 << (grids - 1);
-        let count = n.div_ceil(period).max(2);
-        Self { dimension, count: count as i32, step: 2.0 * PI / (count * period) as f64 }
+    /// Each n is rounded up until the harmonics of a sample are samples, with at least two in each period.
+    pub fn new(harmonics: &Harmonics, dimension: usize, n: [usize; 3]) -> Self {
+        let finest = harmonics.parts(|_, _| true);
+        let repeats = harmonics.parts(|axis, shift| (0..3).all(|other| other == axis || shift[other] == 0));
+        let samples =
+            from_fn(
+                |axis| {
+                    if axis < dimension { n[axis].div_ceil(finest[axis]).max(2) * finest[axis] } else { 1 }
+                },
+            );
+        Self {
+            samples: samples.map(|n| n as i32),
+            counts: from_fn(|axis| (samples[axis] / repeats[axis]) as i32),
+        }
     }
 
-    pub fn frequency(self, index: [i32; 2]) -> Frequency {
-        index.map(|j| f64::from(j) * self.step)
+    pub fn wave(self, index: [i32; 3]) -> Wave {
+        from_fn(|axis| f64::from(index[axis]) * (TAU / f64::from(self.samples[axis])))
     }
 
-    fn square(self, side: RangeInclusive<i32>) -> impl Iterator<Item = [i32; 2]> {
-        let rows = if self.dimension == Dimension::One { 0..=0 } else { side.clone() };
-        rows.flat_map(move |y| side.clone().map(move |x| [x, y]))
+    fn within(self, side: impl Fn(i32) -> RangeInclusive<i32>) -> impl Iterator<Item = [i32; 3]> {
+        let [xs, ys, zs] = self.counts.map(side);
+        let rows = zs.flat_map(move |z| ys.clone().map(move |y| (y, z)));
+        rows.flat_map(move |(y, z)| xs.clone().map(move |x| [x, y, z]))
     }
 
-    /// Every block once.
-    pub fn all(self) -> impl Iterator<Item = [i32; 2]> {
-        self.square(-((self.count - 1) / 2)..=self.count / 2)
+    /// One period along each axis.
+    pub fn all(self) -> impl Iterator<Item = [i32; 3]> {
+        self.within(|count| -((count - 1) / 2)..=count / 2)
     }
 
-    /// The closed box of low frequencies. Its opposite edges hold the same blocks, but with
-    /// different harmonics counting as low, so only the closed box is symmetric for every factor.
-    pub fn closed(self) -> impl Iterator<Item = [i32; 2]> {
-        self.square(-(self.count / 2)..=self.count / 2)
+    /// The closed box. Its opposite faces hold the same blocks, but with different harmonics counting as low, so only
+    /// the closed box is symmetric for every factor.
+    pub fn closed(self) -> impl Iterator<Item = [i32; 3]> {
+        self.within(|count| -(count / 2)..=count / 2)
     }
 
     /// One of each set of frequencies that the symmetries map to each other.
-    pub fn distinct(self, symmetry: Symmetry) -> impl Iterator<Item = [i32; 2]> {
-        self.closed().filter(move |&[x, y]| {
-            (x, y) >= (0, 0) && (!symmetry.mirror || y >= 0) && (!symmetry.diagonal || x >= y.abs())
-        })
+    pub fn distinct(self, symmetries: &[Reflection]) -> Vec<[i32; 3]> {
+        let keeps_samples = |symmetry: &&Reflection| symmetry.of(self.samples).map(i32::abs) == self.samples;
+        let symmetries: Vec<_> = symmetries.iter().filter(keeps_samples).collect();
+        let is_first = |index: &[i32; 3]| symmetries.iter().all(|symmetry| *index >= symmetry.of(*index));
+        self.closed().filter(|index| index[0] >= 0).filter(is_first).collect()
     }
 
     /// One block of each conjugate pair.
-    pub fn up_to_conjugation(self) -> impl Iterator<Item = [i32; 2]> {
-        self.all().filter(move |&index| index >= index.map(|j| if 2 * j == self.count { j } else { -j }))
+    pub fn up_to_conjugation(self) -> impl Iterator<Item = [i32; 3]> {
+        let opposite = move |j: i32, axis: usize| if 2 * j == self.counts[axis] { j } else { -j };
+        self.all().filter(move |&index| index >= from_fn(|axis| opposite(index[axis], axis)))
     }
 }

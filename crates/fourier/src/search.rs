@@ -2,8 +2,10 @@
 
 use alloc::vec::Vec;
 
+use crate::analysis::{Analysis, Factor};
+use crate::reflection::Reflection;
 use crate::sampling::Sampling;
-use crate::{Analysis, Factor, Frequency};
+use crate::symbol::Wave;
 
 /// The supremum of a factor, and where it is reached.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,11 +13,19 @@ use crate::{Analysis, Factor, Frequency};
 pub struct Worst {
     /// The factor. It is infinite where the smoother divides by zero, or overflows.
     pub value: f64,
-    /// The low frequency whose block has this value.
-    pub frequency: Frequency,
+    /// A frequency whose block has this value. Under full coarsening it is the low one.
+    pub wave: Wave,
+    /// Its first two components.
+    pub frequency: [f64; 2],
 }
 
-/// [`Analysis::worst`] in pieces, for a caller that shows progress or may cancel.
+impl Worst {
+    fn new(value: f64, wave: Wave) -> Self {
+        Self { value, wave, frequency: [wave[0], wave[1]] }
+    }
+}
+
+/// [`Analysis::worst_among`] in pieces, for a caller that shows progress or may cancel.
 ///
 /// It visits one of each set of symmetric blocks, and decomposes only those that a norm bound
 /// cannot place below the running maximum.
@@ -24,16 +34,16 @@ pub struct Search<'a> {
     analysis: &'a Analysis,
     factor: Factor,
     sampling: Sampling,
-    indices: Vec<[i32; 2]>,
+    indices: Vec<[i32; 3]>,
     visited: usize,
     worst: Option<Worst>,
 }
 
 impl<'a> Search<'a> {
-    /// A search over the frequencies θ = 2πj/n.
-    pub fn new(analysis: &'a Analysis, factor: Factor, n: usize) -> Self {
+    /// A search over the frequencies θ = 2πj/n, with an n for each axis.
+    pub fn among(analysis: &'a Analysis, factor: Factor, n: [usize; 3]) -> Self {
         let sampling = analysis.sampling(factor, n);
-        let indices = sampling.distinct(analysis.symmetry).collect();
+        let indices = sampling.distinct(&analysis.symmetries());
         Self { analysis, factor, sampling, indices, visited: 0, worst: None }
     }
 
@@ -45,8 +55,7 @@ impl<'a> Search<'a> {
         let count = self.indices.len();
         let end = self.visited.saturating_add(blocks).min(count);
         for visit in self.visited..end {
-            let frequency =
-                self.sampling.frequency(self.indices[(visit as u64 * STRIDE % count as u64) as usize]);
+            let frequency = self.sampling.wave(self.indices[(visit as u64 * STRIDE % count as u64) as usize]);
             let floor = self.worst.map_or(0.0, |worst| worst.value);
             let value = self.analysis.unless_below(self.factor, frequency, floor);
             self.worst = larger(self.worst, value, frequency);
@@ -61,31 +70,50 @@ impl<'a> Search<'a> {
     }
 }
 
-fn larger(worst: Option<Worst>, value: Option<f64>, frequency: Frequency) -> Option<Worst> {
+fn larger(worst: Option<Worst>, value: Option<f64>, wave: Wave) -> Option<Worst> {
     match value {
-        Some(value) if worst.is_none_or(|worst| value > worst.value) => Some(Worst { value, frequency }),
+        Some(value) if worst.is_none_or(|worst| value > worst.value) => Some(Worst::new(value, wave)),
         _ => worst,
     }
 }
 
 impl Analysis {
     /// The supremum of a factor over the frequencies θ = 2πj/n, leaving out blocks in which a symbol
-    /// vanishes. `None` if that leaves none. n is rounded up to a size that the grids can halve.
-    pub fn worst(&self, factor: Factor, n: usize) -> Option<Worst> {
-        let mut search = Search::new(self, factor, n);
+    /// vanishes. `None` if that leaves none. Each n is rounded up to a size that the grids can halve.
+    pub fn worst_among(&self, factor: Factor, n: [usize; 3]) -> Option<Worst> {
+        let mut search = Search::among(self, factor, n);
         search.advance(usize::MAX);
         search.worst()
     }
 
-    /// The same as [`Analysis::worst`] by a full Schur decomposition of every block: the plain
+    /// The same as [`Analysis::worst_among`] by a full Schur decomposition of every block: the plain
     /// version, against which the fast one is tested and timed.
-    pub fn worst_plain(&self, factor: Factor, n: usize) -> Option<Worst> {
+    pub fn worst_plain_among(&self, factor: Factor, n: [usize; 3]) -> Option<Worst> {
         let sampling = self.sampling(factor, n);
         let indices: Vec<_> = match factor {
             Factor::Smoothing | Factor::OneGrid => sampling.closed().collect(),
             Factor::Grids(_) | Factor::Norm(_) => sampling.all().collect(),
         };
-        let frequencies = indices.into_iter().map(|index| sampling.frequency(index));
-        frequencies.fold(None, |worst, frequency| larger(worst, self.at(factor, frequency), frequency))
+        let frequencies = indices.into_iter().map(|index| sampling.wave(index));
+        frequencies.fold(None, |worst, frequency| larger(worst, self.factor_at(factor, frequency), frequency))
+    }
+
+    /// If this analysis is a mirror image or a rotation of `other`: its own worst block, given that of
+    /// `other`. A sweep over the directions of a flow needs no search for most of them.
+    pub fn worst_by_symmetry(&self, other: &Self, worst: Worst) -> Option<Worst> {
+        let reflection =
+            Reflection::all(self.dimension).find(|&reflection| self.is_image_of(other, reflection))?;
+        Some(Worst::new(worst.value, reflection.of(worst.wave)))
+    }
+
+    /// The reflections that leave the value of each block as it is. θ → −θ is always one: it conjugates the block,
+    /// because stencils are real.
+    fn symmetries(&self) -> Vec<Reflection> {
+        let all = || Reflection::all(self.dimension);
+        let own: Vec<_> = all().filter(|&reflection| self.is_image_of(self, reflection)).collect();
+        let holds = |reflection: &Reflection| {
+            own.contains(reflection) || own.contains(&reflection.negated(self.dimension))
+        };
+        all().skip(1).filter(holds).collect()
     }
 }

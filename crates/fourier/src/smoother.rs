@@ -1,90 +1,113 @@
-//! A sweep as a matrix on the four harmonics of a frequency.
+//! A sweep as a matrix on the modes of a block.
 //!
-//! A pass changes the error e by δ on its points, where (A_solved/ω + A_updated) δ = −χAe and χ is
-//! the indicator of those points. Every factor but χ is diagonal in the Fourier basis, and χ has
-//! period 2, so it couples a mode only with its harmonics.
+//! Every smoother is a list of passes e ← e − ω N⁻¹ χ A e, where χ is the indicator of a colour, and N is the part
+//! of A that the pass inverts. All factors but χ are diagonal in the Fourier basis. χ has period 2, so it shifts a
+//! frequency by 0 or π along each axis.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
+use core::array::from_fn;
 
-use multigrid::{Dimension, Method, Offset, Points, Role, Stencil};
-use nalgebra::{Matrix4, Vector4};
+use multigrid::{Colour, Lattice, Phase, Recipe, Role, Sweep, Visit, Weights, chebyshev_weights};
 use num_complex::Complex64;
 
+use crate::harmonics::{Modes, bits};
+use crate::ilu::incomplete_product;
+use crate::operator::{I, Operator};
 use crate::reflection::Reflection;
-use crate::symbol::{Phases, Symbol, signed_sums};
+use crate::symbol::{Phases, Symbol};
 
 #[derive(Clone, Debug)]
-struct PassSymbol {
-    points: Points,
-    /// χ takes harmonic β to harmonic α with the weight at index α xor β.
-    coupling: [f64; 4],
-    /// A_solved + ω A_updated.
+struct Pass {
+    omega: f64,
+    /// χ = Σ_α colour_α e^{iπα·x}.
+    colour: [f64; 8],
+    /// N.
     implicit: Symbol,
 }
 
 /// One sweep of a smoother for one operator.
 #[derive(Clone, Debug)]
-pub(crate) struct Sweep {
-    omega: f64,
-    passes: Vec<PassSymbol>,
-}
+pub(crate) struct Smoother(Vec<Pass>);
 
-impl Sweep {
-    pub fn new(method: &Method, dimension: Dimension, operator: &Stencil) -> Self {
-        let harmonics = 1 << dimension.count();
-        let passes = method.smoother.passes().iter().map(|pass| {
-            let indicator = core::array::from_fn(|parity| {
-                let is_updated = parity < harmonics && pass.points.contains(parity & 1, parity >> 1);
-                Complex64::from(f64::from(is_updated) / harmonics as f64)
-            });
-            let sums = signed_sums(indicator);
-            let implicit = operator.entries().filter_map(|(offset, weight)| match pass.role(offset) {
-                Role::Solved => Some((offset, weight)),
-                Role::Updated => Some((offset, method.omega * weight)),
+impl Smoother {
+    pub fn new(recipe: &Recipe, phase: Phase, lattice: &Lattice, operator: &Weights) -> Self {
+        let (omega, dimension) = (recipe.omega, lattice.axes().len());
+        let pass = |omega, colour, implicit: Weights| Pass {
+            omega,
+            colour: coefficients(colour, dimension),
+            implicit: implicit.into(),
+        };
+        let visit = |visit: Visit| {
+            let implicit = operator.entries().filter_map(|(shift, weight)| match visit.role(shift) {
+                Role::Solved => Some((shift, weight)),
+                Role::Updated => Some((shift, omega * weight)),
                 Role::Old => None,
             });
-            PassSymbol {
-                points: pass.points,
-                coupling: core::array::from_fn(|alpha| if alpha < harmonics { sums[alpha].re } else { 0.0 }),
-                implicit: Symbol::new(implicit),
+            pass(omega, visit.colour, implicit.collect())
+        };
+        let all = Colour::new(|_| true);
+        Self(match recipe.sweep(phase, Some(lattice)) {
+            Sweep::Visits(visits) => visits.into_iter().map(visit).collect(),
+            Sweep::IncompleteLu => vec![pass(omega, all, incomplete_product(operator))],
+            Sweep::Chebyshev(degree) => {
+                let centre = operator.get([0; 3]);
+                let jacobi = |weight| pass(weight, all, [([0; 3], centre)].into_iter().collect());
+                let top = operator.magnitude() / centre.abs();
+                chebyshev_weights(degree, top, dimension).into_iter().map(jacobi).collect()
             }
-        });
-        Self { omega: method.omega, passes: passes.collect() }
+        })
     }
 
-    /// The matrix S, given the operator's symbol at the harmonics. One dimension fills the upper
-    /// left 2×2 corner, which the other entries never reach.
-    pub fn matrix(&self, phases: &Phases, operator: &Vector4<Complex64>) -> Matrix4<Complex64> {
-        let mut sweep = Matrix4::identity();
-        for pass in &self.passes {
-            let gain = pass.implicit.at_harmonics(phases).map(|implicit| implicit.inv() * self.omega);
-            for mut error in sweep.column_iter_mut() {
-                let residual = operator.component_mul(&error);
-                for alpha in 0..4 {
-                    let masked: Complex64 =
-                        (0..4).map(|beta| residual[beta] * pass.coupling[alpha ^ beta]).sum();
-                    error[alpha] -= gain[alpha] * masked;
+    /// The matrix S, given the operator's symbol at the modes.
+    pub fn matrix(&self, phases: &Phases, modes: &Modes, operator: &[Complex64]) -> Operator {
+        let size = operator.len();
+        let passes = self.0.iter().map(|Pass { omega, colour, implicit: symbol }| {
+            let mut change = Operator::new(size, size, core::iter::empty());
+            for (row, mut implicit) in symbol.at(phases, modes).into_iter().enumerate() {
+                // Only at a singular operator's constant can a pass that inverts all of it meet a zero.
+                if symbol.vanishes(implicit) && operator[row].l1_norm() <= 2.0 * symbol.nearly_zero() {
+                    implicit = operator[row];
+                }
+                let gain = implicit.inv() * omega;
+                for (&share, &column) in colour.iter().zip(&modes.partners[row]).filter(|pair| *pair.0 != 0.0)
+                {
+                    change.0[(row, column)] += gain * share * operator[column];
                 }
             }
-        }
-        sweep
+            I - change
+        });
+        passes.reduce(|first, next| next * &first).unwrap_or_else(|| Operator::identity(size))
     }
 
-    /// Whether a sweep can turn harmonic α into harmonic β.
-    pub fn couples(&self, alpha: usize, beta: usize) -> bool {
-        let is_direct = |shift: usize| self.passes.iter().any(|pass| pass.coupling[shift] != 0.0);
-        (0..4).any(|via| is_direct(alpha ^ via) && is_direct(via ^ beta))
+    /// Whether a pass shifts frequencies by π along the axes in the bits of α.
+    pub fn shifts_by(&self, alpha: usize) -> bool {
+        self.0.iter().any(|pass| pass.colour[alpha] != 0.0)
+    }
+
+    /// The longest step along an axis in any N.
+    pub fn radius(&self) -> usize {
+        self.0.iter().map(|pass| pass.implicit.radius()).fold(0, usize::max)
     }
 
     /// Whether this sweep is `other` reflected.
     pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
-        let contains =
-            |pass: &PassSymbol, (i, j): Offset| pass.points.contains((i & 1) as usize, (j & 1) as usize);
-        (self.omega, self.passes.len()) == (other.omega, other.passes.len())
-            && self.passes.iter().zip(&other.passes).all(|(own, other)| {
-                let mut points = [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter();
-                points.all(|point| contains(own, reflection.offset(point)) == contains(other, point))
+        let image =
+            |alpha| reflection.of(bits(alpha)).iter().rfold(0, |sum, &bit| 2 * sum + usize::from(bit != 0));
+        self.0.len() == other.0.len()
+            && self.0.iter().zip(&other.0).all(|(own, other)| {
+                (own.omega - other.omega).abs() <= 16.0 * f64::EPSILON * own.omega.abs()
+                    && (0..8).all(|alpha| own.colour[image(alpha)] == other.colour[alpha])
                     && own.implicit.is_image_of(&other.implicit, reflection)
             })
     }
+}
+
+/// The Fourier coefficients of a colour's indicator.
+fn coefficients(colour: Colour, dimension: usize) -> [f64; 8] {
+    let count = 1_usize << dimension;
+    from_fn(|alpha| {
+        let points = (0..count).filter(|&parity| colour.contains(bits(parity).map(|bit| bit as usize)));
+        let signs = points.map(|parity| if (alpha & parity).count_ones() % 2 == 0 { 1.0 } else { -1.0 });
+        if alpha < count { signs.sum::<f64>() / count as f64 } else { 0.0 }
+    })
 }

@@ -1,90 +1,96 @@
 //! Symbols: what a stencil does to the Fourier mode e^{iθ·x/h}.
 
-use alloc::vec::Vec;
-use core::f64::consts::PI;
+use alloc::{vec, vec::Vec};
+use core::array::from_fn;
+use core::f64::consts::{PI, TAU};
 
-use multigrid::{Offset, Stencil};
-use nalgebra::Vector4;
+use multigrid::{Shift, Weights};
 use num_complex::Complex64;
 
+use crate::harmonics::Modes;
 use crate::reflection::Reflection;
 
-/// A frequency (θx, θy) in radians per grid step. In one dimension θy is zero.
-pub type Frequency = [f64; 2];
+/// A frequency (θx, θy, θz) in radians per step of the finest grid. It is zero along axes that the grid lacks.
+pub type Wave = [f64; 3];
 
-/// The symbol Σ ℓ_κ e^{iθ·κ}: the number by which a stencil multiplies the mode θ.
+/// The symbol Σ ℓ_κ e^{iθ·κ}: the number by which weights multiply the mode θ.
 ///
 /// ```
-/// use multigrid::{Dimension, Stencil};
-///
-/// let laplacian = Stencil::laplacian(Dimension::One, 1.0);
-/// let highest = fourier::symbol(&laplacian, [std::f64::consts::PI, 0.0]);
-/// assert!((highest.re - 4.0).abs() < 1e-12);
+/// let difference = [([0, 0, -1], -1.0), ([0, 0, 0], 1.0)].into_iter().collect();
+/// let highest = fourier::symbol_of(&difference, [0.0, 0.0, std::f64::consts::PI]);
+/// assert!((highest.re - 2.0).abs() < 1e-12);
 /// ```
-pub fn symbol(stencil: &Stencil, theta: Frequency) -> Complex64 {
-    Symbol::new(stencil.entries()).at_harmonics(&Phases::new(theta, stencil.radius()))[0]
+pub fn symbol_of(weights: &Weights, theta: Wave) -> Complex64 {
+    let phases = Phases::new(theta, weights.radius());
+    weights.entries().map(|(shift, weight)| phases.at(shift) * weight).sum()
 }
 
-/// The harmonic θ + πα. Bit 0 of `alpha` is αx and bit 1 is αy, so one dimension uses 0 and 1.
-pub(crate) fn harmonic([x, y]: Frequency, alpha: usize) -> Frequency {
-    [x + PI * (alpha & 1) as f64, y + PI * (alpha >> 1) as f64]
+/// e^{i·angle}.
+pub(crate) fn phase(angle: f64) -> Complex64 {
+    let (sine, cosine) = libm::sincos(angle);
+    Complex64::new(cosine, sine)
 }
 
-/// The same mode, named by its frequency in (−π, π]².
-pub(crate) fn wrapped(theta: Frequency) -> Frequency {
-    theta.map(|angle| angle - 2.0 * PI * libm::ceil((angle - PI) / (2.0 * PI) - 1e-12))
+/// The same mode, named by its frequency in (−π, π] along each axis.
+pub(crate) fn wrapped(theta: Wave) -> Wave {
+    theta.map(|angle| angle - TAU * libm::ceil((angle - PI) / TAU - 1e-12))
 }
 
-/// Takes sums by the parity p of an offset to Σ_p (−1)^{α·p} sum_p, for each harmonic α.
-pub(crate) fn signed_sums([even, odd_x, odd_y, odd]: [Complex64; 4]) -> Vector4<Complex64> {
-    let (low, high) = ([even + odd_x, even - odd_x], [odd_y + odd, odd_y - odd]);
-    Vector4::new(low[0] + high[0], low[1] + high[1], low[0] - high[0], low[1] - high[1])
-}
-
-/// The powers of e^{iθx} and e^{iθy}, which all stencils of a level share.
-pub(crate) struct Phases(Vec<[Complex64; 2]>);
+/// The powers of e^{iθ} along each axis, which all stencils of a level share.
+pub(crate) struct Phases(Vec<[Complex64; 3]>);
 
 impl Phases {
-    pub fn new(theta: Frequency, radius: usize) -> Self {
-        let step = theta.map(|angle| {
-            let (sine, cosine) = libm::sincos(angle);
-            Complex64::new(cosine, sine)
-        });
-        let next = |&[x, y]: &[Complex64; 2]| Some([x * step[0], y * step[1]]);
-        let mut powers = Vec::with_capacity(radius + 1);
-        powers.extend(core::iter::successors(Some([Complex64::ONE; 2]), next).take(radius + 1));
+    pub fn new(theta: Wave, radius: usize) -> Self {
+        let (step, mut powers) = (theta.map(phase), vec![[Complex64::ONE; 3]; radius + 1]);
+        for k in 0..radius {
+            powers[k + 1] = from_fn(|axis| powers[k][axis] * step[axis]);
+        }
         Self(powers)
     }
 
-    fn along(&self, axis: usize, steps: i32) -> Complex64 {
-        let power = self.0[steps.unsigned_abs() as usize][axis];
-        if steps < 0 { power.conj() } else { power }
+    /// e^{iθ·κ}.
+    fn at(&self, shift: Shift) -> Complex64 {
+        let along = |axis: usize| {
+            let power = self.0[shift[axis].unsigned_abs() as usize][axis];
+            if shift[axis] < 0 { power.conj() } else { power }
+        };
+        along(0) * along(1) * along(2)
     }
 }
 
-/// A stencil's nonzero weights, ready to be evaluated at many frequencies.
+/// A stencil, ready to be evaluated at many frequencies.
 #[derive(Clone, Debug)]
 pub(crate) struct Symbol {
-    entries: Vec<(Offset, f64)>,
+    weights: Weights,
     magnitude: f64,
+}
+
+impl From<Weights> for Symbol {
+    fn from(weights: Weights) -> Self {
+        Self { magnitude: weights.magnitude(), weights }
+    }
 }
 
 impl Symbol {
     /// Relative to the weights, anything smaller is round-off.
     const ROUND_OFF: f64 = 1e-13;
 
-    pub fn new(entries: impl Iterator<Item = (Offset, f64)>) -> Self {
-        let entries: Vec<_> = entries.collect();
-        Self { magnitude: entries.iter().map(|(_, weight)| weight.abs()).sum(), entries }
+    /// The symbol at each of the modes of a block.
+    pub fn at(&self, phases: &Phases, Modes { shifts, roots, .. }: &Modes) -> Vec<Complex64> {
+        let mut values = vec![Complex64::ZERO; shifts.len()];
+        for (shift @ [dx, dy, dz], weight) in self.weights.entries() {
+            let term = phases.at(shift) * weight;
+            for (value, [x, y, z]) in values.iter_mut().zip(shifts) {
+                // The number of roots is a power of two.
+                *value += term * roots[(x * dx + y * dy + z * dz) as usize & (roots.len() - 1)];
+            }
+        }
+        values
     }
 
-    /// The symbol at the four harmonics of θ, for the price of one: a shift by π only flips signs.
-    pub fn at_harmonics(&self, phases: &Phases) -> Vector4<Complex64> {
-        let mut sums = [Complex64::ZERO; 4];
-        for &((dx, dy), weight) in &self.entries {
-            sums[((dx & 1) + 2 * (dy & 1)) as usize] += phases.along(0, dx) * phases.along(1, dy) * weight;
-        }
-        signed_sums(sums)
+    /// The longest step along an axis.
+    pub fn radius(&self) -> usize {
+        self.weights.radius()
     }
 
     /// Whether a value of this symbol is zero but for round-off.
@@ -99,9 +105,11 @@ impl Symbol {
 
     /// Whether this stencil is `other` reflected, but for round-off.
     pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
-        let weight = |at| self.entries.iter().find(|&&(offset, _)| offset == at).map_or(0.0, |entry| entry.1);
         let is_near = |a: f64, b: f64| (a - b).abs() <= 16.0 * f64::EPSILON * self.magnitude;
         is_near(self.magnitude, other.magnitude)
-            && other.entries.iter().all(|&(offset, image)| is_near(weight(reflection.offset(offset)), image))
+            && other
+                .weights
+                .entries()
+                .all(|(shift, image)| is_near(self.weights.get(reflection.of(shift)), image))
     }
 }

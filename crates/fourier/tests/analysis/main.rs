@@ -2,6 +2,7 @@
 
 mod ellipses;
 mod known_values;
+mod lattices;
 mod search;
 
 use fourier::Analysis;
