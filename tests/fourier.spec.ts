@@ -59,6 +59,29 @@ test("a map shows a mode's harmonics, and a click starts the solver from it", as
   await expect(page).not.toHaveURL(/solution=/);
 });
 
+test("the maps and the spectrum go round the low frequencies of the coarsening", async ({ page }) => {
+  await open(page, "v=1&n=16&coarsen=red-black&view=spectrum&panel=fourier");
+  await expect(page.locator(".low-frequencies path")).toHaveAttribute("d", "M1 1L0 0L0 1L0 1z");
+  const square = figure(page, "Two-grid factor").locator(".map-square");
+  await expect(square.locator(".frequency-mark .low-box")).toHaveAttribute("d", /^M0 0.5l0.5 0.5/);
+  await square.hover();
+  await expect(page.getByText("its harmonic look alike on the √2h grid")).toBeVisible();
+});
+
+test("the cube of frequencies opens at the worst mode, and its slice can be moved", async ({ page }) => {
+  await open(page, "v=1&dim=3&n=16&problem=anisotropic&eps-z=0.01&panel=fourier");
+  const card = page.locator(".pending", { has: figure(page, "Damping by one sweep") });
+  const slider = card.getByRole("slider");
+  await expect(slider).toHaveAttribute("aria-valuetext", "π/2");
+  await expect(card.locator(".frequency-mark .worst-mode")).toHaveCount(1);
+  await slider.fill("7");
+  await expect(card.locator(".frequency-mark .worst-mode, .frequency-mark .low-box")).toHaveCount(0);
+  await card.getByRole("tab", { name: "θx" }).click();
+  await expect(card.locator(".frequency-mark .worst-mode")).toHaveCount(1);
+  await card.locator(".map-square").click({ position: { x: 5, y: 5 } });
+  await expect(page).toHaveURL(/guess=cos.*16\*z/);
+});
+
 test("the best ω for Jacobi on a line is 2/3", async ({ page }) => {
   await open(page, "v=1&dim=1&smoother=jacobi&panel=fourier");
   await page.getByLabel("The factor to make least").selectOption("smoothing");

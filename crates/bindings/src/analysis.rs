@@ -1,7 +1,7 @@
 //! Fourier analysis, measurements, diagnoses and the paper's tables.
 
 use experiment::paper::{self, PaperTable};
-use experiment::predict::{self, Estimate, Place, Prediction, SymbolCurves, Task};
+use experiment::predict::{self, Estimate, FrequencySlice, Place, Prediction, SymbolCurves, Task};
 use experiment::{DiagnoseReport, MeasureReport, Plan, Refusal, planned};
 use serde::Serialize;
 use tsify::Ts;
@@ -81,8 +81,18 @@ pub fn compare_factors(measured: f64, predicted: f64, grids: usize, caveat: Opti
 
 /// A factor as a function of frequency.
 #[wasm_bindgen(js_name = startFactorMap, unchecked_return_type = "WorkOn<FactorMap>")]
-pub fn start_factor_map(link: &str, estimate: Ts<Estimate>, place: Ts<Place>) -> Exported<Work> {
-    Work::on(planned::factor_map(&Plan::from_link(link)?, estimate.to_rust()?, place.to_rust()?))
+pub fn start_factor_map(
+    link: &str,
+    estimate: Ts<Estimate>,
+    place: Ts<Place>,
+    slice: Ts<FrequencySlice>,
+) -> Exported<Work> {
+    Work::on(planned::factor_map(
+        &Plan::from_link(link)?,
+        estimate.to_rust()?,
+        place.to_rust()?,
+        slice.to_rust()?,
+    ))
 }
 
 /// The eigenvalues and their ellipse.
@@ -103,16 +113,21 @@ pub fn start_best_omega(link: &str, estimate: Ts<Estimate>) -> Exported<Work> {
     Work::on(planned::best_omega(&Plan::from_link(link)?, estimate.to_rust()?).map(Ok))
 }
 
-/// The fine and coarse symbols along the ray at `direction` degrees.
+/// The fine and coarse symbols along the ray at `direction` and `elevation` degrees.
 #[wasm_bindgen(js_name = symbolCurves)]
-pub fn symbol_curves(link: &str, place: Ts<Place>, direction: f64) -> Exported<Ts<SymbolCurves>> {
-    typed(&planned::symbols(&Plan::from_link(link)?, place.to_rust()?, direction)?)
+pub fn symbol_curves(
+    link: &str,
+    place: Ts<Place>,
+    direction: f64,
+    elevation: f64,
+) -> Exported<Ts<SymbolCurves>> {
+    typed(&planned::symbols(&Plan::from_link(link)?, place.to_rust()?, direction, elevation)?)
 }
 
-/// The `guess` that starts the solver from the mode (θx, θy).
+/// The `guess` that starts the solver from the mode (θx, θy, θz).
 #[wasm_bindgen(js_name = modeGuess)]
-pub fn mode_guess(link: &str, x: f64, y: f64) -> Exported<String> {
-    Ok(planned::mode_guess(&Plan::from_link(link)?, [x, y]))
+pub fn mode_guess(link: &str, x: f64, y: f64, z: f64) -> Exported<String> {
+    Ok(planned::mode_guess(&Plan::from_link(link)?, [x, y, z]))
 }
 
 /// The three-grid factor, for the benchmark.

@@ -60,7 +60,8 @@ impl Harmonics {
         let roots: Vec<_> = (0..period).map(|k| root(k, period)).collect();
         let mut all: Vec<Modes> = Vec::new();
         for (index, level) in levels.iter().enumerate() {
-            let mut shifts = group.clone();
+            let mut shifts: Vec<_> =
+                group.iter().copied().filter(|&shift| name(level, shift) == shift).collect();
             if let Some(finer) = all.last_mut() {
                 shifts.clear();
                 for shift in &finer.shifts {
@@ -95,9 +96,11 @@ impl Harmonics {
         self.0[0].shifts.iter().map(move |shift| from_fn(|axis| theta[axis] + unit * f64::from(shift[axis])))
     }
 
-    /// Whether each of those is high. Of the modes that look alike on the next grid, the one nearest to zero is low,
-    /// and in a tie the first. That makes a box, a strip or a diamond of the low frequencies.
+    /// Whether each of those is high. Of the modes that look alike on the next grid, the one nearest to zero is low.
+    /// That makes a box, a strip or a diamond of the low frequencies.
     pub fn high(&self, theta: Wave) -> Vec<bool> {
+        // On their edge θ counts as just inside, so that all ties of a block fall on the same side.
+        let theta = theta.map(|angle| angle * (1.0 - 1e-9));
         let mut lowest = vec![(f64::INFINITY, 0); self.0[1].shifts.len()];
         for (mode, (wave, &alias)) in self.waves(theta).zip(&self.0[0].aliases).enumerate() {
             let distance: f64 = wrapped(wave).iter().map(|angle| angle.abs()).sum();

@@ -28,6 +28,7 @@
 extern crate alloc;
 
 mod analysis;
+mod atlas;
 mod bound;
 mod cycle;
 mod eigenvalues;
@@ -45,6 +46,7 @@ mod smoother;
 mod symbol;
 
 pub use analysis::{Analysis, Factor};
+pub use atlas::Atlas;
 pub use eigenvalues::dominant_eigenpair;
 pub use ellipse::Ellipse;
 pub use gmres::Preconditioned;

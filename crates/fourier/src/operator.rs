@@ -92,6 +92,7 @@ pub(crate) struct I;
 impl Sub<Operator> for I {
     type Output = Operator;
 
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "I − A is −A with ones added on the diagonal")]
     fn sub(self, mut right: Operator) -> Operator {
         let size = right.0.nrows();
         right.0.as_mut_slice().iter_mut().for_each(|value| *value = -*value);

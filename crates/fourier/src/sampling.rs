@@ -15,7 +15,7 @@ pub(crate) struct Sampling {
     /// n along each axis.
     pub samples: [i32; 3],
     /// The frequencies along each axis after which the blocks repeat.
-    counts: [i32; 3],
+    pub counts: [i32; 3],
 }
 
 impl Sampling {
@@ -58,8 +58,6 @@ impl Sampling {
 
     /// One of each set of frequencies that the symmetries map to each other.
     pub fn distinct(self, symmetries: &[Reflection]) -> Vec<[i32; 3]> {
-        let keeps_samples = |symmetry: &&Reflection| symmetry.of(self.samples).map(i32::abs) == self.samples;
-        let symmetries: Vec<_> = symmetries.iter().filter(keeps_samples).collect();
         let is_first = |index: &[i32; 3]| symmetries.iter().all(|symmetry| *index >= symmetry.of(*index));
         self.closed().filter(|index| index[0] >= 0).filter(is_first).collect()
     }

@@ -43,8 +43,13 @@ impl<'a> Search<'a> {
     /// A search over the frequencies θ = 2πj/n, with an n for each axis.
     pub fn among(analysis: &'a Analysis, factor: Factor, n: [usize; 3]) -> Self {
         let sampling = analysis.sampling(factor, n);
-        let indices = sampling.distinct(&analysis.symmetries());
+        let indices = sampling.distinct(&analysis.symmetries(sampling));
         Self { analysis, factor, sampling, indices, visited: 0, worst: None }
+    }
+
+    /// How many blocks it visits in all.
+    pub fn blocks(&self) -> usize {
+        self.indices.len()
     }
 
     /// Visits up to `blocks` more blocks, and returns the part of the search that is done. That is
@@ -106,14 +111,14 @@ impl Analysis {
         Some(Worst::new(worst.value, reflection.of(worst.wave)))
     }
 
-    /// The reflections that leave the value of each block as it is. θ → −θ is always one: it conjugates the block,
-    /// because stencils are real.
-    fn symmetries(&self) -> Vec<Reflection> {
+    /// The reflections that leave the samples, and the value of each block, as they are. θ → −θ is always one: it
+    /// conjugates the block, because stencils are real.
+    pub(crate) fn symmetries(&self, Sampling { samples, .. }: Sampling) -> Vec<Reflection> {
         let all = || Reflection::all(self.dimension);
         let own: Vec<_> = all().filter(|&reflection| self.is_image_of(self, reflection)).collect();
         let holds = |reflection: &Reflection| {
             own.contains(reflection) || own.contains(&reflection.negated(self.dimension))
         };
-        all().skip(1).filter(holds).collect()
+        all().skip(1).filter(holds).filter(|symmetry| symmetry.of(samples).map(i32::abs) == samples).collect()
     }
 }

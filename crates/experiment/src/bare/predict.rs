@@ -35,12 +35,12 @@ pub fn factor_map(
     estimate: Estimate,
     place: Place,
 ) -> Task<Result<FactorMap, Refusal>> {
-    planned::factor_map(&plan(experiment), estimate, place)
+    planned::factor_map(&plan(experiment), estimate, place, FrequencySlice::default())
 }
 
 /// [`planned::mode_guess`] for an experiment.
 pub fn mode_guess(experiment: &Experiment, theta: [f64; 2]) -> String {
-    planned::mode_guess(&plan(experiment), theta)
+    planned::mode_guess(&plan(experiment), [theta[0], theta[1], 0.0])
 }
 
 /// [`planned::omega_curves`] for an experiment.
@@ -60,5 +60,5 @@ pub fn spectrum(experiment: &Experiment, place: Place) -> Task<Result<CycleSpect
 
 /// [`planned::symbols`] for an experiment.
 pub fn symbols(experiment: &Experiment, place: Place, direction: f64) -> Result<SymbolCurves, Refusal> {
-    planned::symbols(&plan(experiment), place, direction)
+    planned::symbols(&plan(experiment), place, direction, 0.0)
 }

@@ -11,6 +11,8 @@ const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/links/v1.jsonl");
 
 /// A faster kernel may round differently. It may not move a result by more than this share.
 const TOLERANCE: f64 = 1e-6;
+/// A predicted factor below this is the round-off of an exact zero, and has no digits to keep.
+const ZERO: f64 = 1e-15;
 /// Later residuals are so small that round-off shows in them.
 const RESIDUALS: usize = 3;
 
@@ -18,8 +20,8 @@ fn entries() -> Vec<Value> {
     fs::read_to_string(FILE).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// What the three commands say of a link, or those of them whose results are `frozen`.
-fn results(link: &str, frozen: &Value) -> Value {
+/// What the three commands say of a link.
+fn results(link: &str) -> Value {
     let mut results = Map::new();
     for (command, fields) in [
         (Command::Solve, &["outcome", "residuals", "work_units", "max_error"][..]),
@@ -29,12 +31,6 @@ fn results(link: &str, frozen: &Value) -> Value {
             &["smoothing", "one_grid", "two_grid", "three_grid", "norm", "accelerated", "ellipse"],
         ),
     ] {
-        if command == Command::Predict
-            && frozen.is_object()
-            && fields.iter().all(|&field| frozen[field].is_null())
-        {
-            continue;
-        }
         let report = report(command, link, || 0.0).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
         let report = json!(report);
         let given = fields.iter().filter(|&field| !report[field].is_null());
@@ -68,7 +64,7 @@ fn frozen_links_keep_their_results() {
     let (mut lines, mut changes) = (String::new(), Vec::new());
     for mut entry in entries() {
         let link = entry["link"].as_str().unwrap().to_owned();
-        let now = results(&link, &entry["results"]);
+        let now = results(&link);
         if entry["results"].is_null() {
             assert!(
                 env::var_os("UPDATE").is_some(),
@@ -78,7 +74,11 @@ fn frozen_links_keep_their_results() {
         }
         assert_eq!(Link::parse(&link).warnings(), [], "{link}");
         for (field, frozen) in entry["results"].as_object().unwrap() {
-            if !agrees(&now[field], frozen) {
+            let is_exact_cycle = ["two_grid", "three_grid", "norm"].contains(&field.as_str())
+                && [&now[field], frozen]
+                    .iter()
+                    .all(|factor| factor.as_f64().is_some_and(|factor| factor < ZERO));
+            if !is_exact_cycle && !agrees(&now[field], frozen) {
                 changes.push(format!("{link}: {field} was {frozen} and is {}", now[field]));
             }
         }

@@ -1,6 +1,7 @@
 //! What the report says of each grid that the cycle visits.
 
 use experiment::measure;
+use experiment::predict::Bottleneck;
 
 use super::{experiment, prediction};
 
@@ -31,6 +32,19 @@ fn the_first_bad_grid_is_named_with_its_fault() {
             "{link}: {:?}",
             report.caveats
         );
+    }
+}
+
+#[test]
+fn the_verdict_praises_no_method_to_which_the_analysis_does_not_apply() {
+    for (link, bottleneck, words) in [
+        (CENTRAL, Bottleneck::CoarseGrid, "n = 8,"),
+        ("problem=helmholtz&shift=-18", Bottleneck::CoarseGrid, "n = 2 "),
+        ("problem=jumps", Bottleneck::None, "at the jump"),
+    ] {
+        let diagnosis = prediction(&format!("n=64&{link}")).diagnosis.unwrap();
+        assert!(diagnosis.bottleneck == bottleneck && diagnosis.message.contains(words), "{diagnosis:?}");
+        assert!(!diagnosis.headline.contains("work well"), "{diagnosis:?}");
     }
 }
 

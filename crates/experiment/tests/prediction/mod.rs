@@ -2,6 +2,7 @@
 
 mod advice;
 mod figures;
+mod lattices;
 mod levels;
 mod periodic;
 mod published;

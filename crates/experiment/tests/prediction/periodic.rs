@@ -12,7 +12,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 /// The power method needs a later count only where two eigenvalues nearly tie.
 const CYCLES: [usize; 3] = [300, 3000, 30_000];
 
-fn words(key: &'static str, values: &'static str) -> impl Strategy<Value = String> {
+pub fn words(key: &'static str, values: &'static str) -> impl Strategy<Value = String> {
     select(values.split(' ').collect::<Vec<_>>()).prop_map(move |value| format!("{key}={value}"))
 }
 
@@ -67,17 +67,17 @@ fn has_lexicographic_order(solver: &Solver) -> bool {
 }
 
 /// The solver's factor, by the power method on the error: the mean over the later half of `cycles`.
-fn measured(solver: &mut Solver, cycles: usize) -> f64 {
+pub fn measured(solver: &mut Solver, cycles: usize) -> f64 {
     let mut logarithm = 0.0;
     for cycle in 0..cycles {
         solver.iterate();
         // This takes out the constant of a singular problem.
         solver.rescale(1.0);
-        let norm = solver.u().norm();
+        let norm = solver.space().norm(solver.values());
         if norm < 1e-12 {
             return 0.0;
         }
-        solver.u_mut().scale(1.0 / norm);
+        solver.rescale(1.0 / norm);
         logarithm += if cycle < cycles / 2 { 0.0 } else { libm::log(norm) };
     }
     libm::exp(logarithm / (cycles / 2) as f64)

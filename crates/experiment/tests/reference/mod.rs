@@ -31,3 +31,8 @@ fn check(command: Command, fields: &[&str], tolerance: f64) -> usize {
 fn measured_factors_hold() {
     assert_eq!(check(Command::Measure, &["measured"], 0.02), 27);
 }
+
+#[test]
+fn predicted_factors_hold() {
+    assert_eq!(check(Command::Predict, &["smoothing", "two_grid", "three_grid"], 0.006), 54);
+}

@@ -2,8 +2,8 @@
 
 use fourier::{Analysis, Factor};
 use multigrid::{
-    Axis, Centring, Coarsen, Coarsening, Cycle, Galerkin, Lattice, Line, PostOrder, Prolongation, Recipe,
-    Restriction, Side, Smoother, Solver, Weights,
+    Axis, Centring, Coarsen, Coarsening, Cycle, Galerkin, Lattice, Line, Method, PostOrder, Prolongation,
+    Recipe, Restriction, Side, Smoother, Solver, Weights,
 };
 
 use crate::assert_near;
@@ -20,8 +20,7 @@ struct Case {
 impl Case {
     fn new(cells: &[usize], smoother: Smoother) -> Self {
         let line = |&cells: &usize| Line::from(Axis { cells, low: Side::Periodic, high: Side::Periodic });
-        let mut recipe = Recipe::default();
-        recipe.smoother = smoother;
+        let recipe = Recipe::from(Method { smoother, ..Method::default() });
         let lattice = Lattice::new(&cells.iter().map(line).collect::<Vec<_>>());
         Self { lattice, diffusion: [1.0; 3], flow: 0.0, recipe }
     }
@@ -175,6 +174,12 @@ fn the_high_frequencies_are_those_that_the_coarsening_cannot_hold() {
     // The symbol of D⁻¹A fills [1/2, 2] outside the box or the strip, and [1, 2] outside the diamond.
     assert_near(jacobi(0.5).halving("x").factor(Factor::Smoothing), 0.75, 1e-12);
     assert_near(jacobi(0.5).red_black().factor(Factor::Smoothing), 0.5, 1e-12);
+    // Red-black pairs each high mode with a low one, and keeps a(1 + a)/2 of it, for Jacobi's a ≤ 1/2.
+    assert_near(
+        Case::new(&[16, 16], Smoother::RedBlack).halving("x").factor(Factor::Smoothing),
+        0.375,
+        1e-12,
+    );
     let weak_y = jacobi(0.5).with(|case| case.diffusion[1] = 1e-9);
     assert_near(weak_y.clone().halving("x").factor(Factor::Smoothing), 0.5, 1e-8);
     assert_near(weak_y.halving("y").factor(Factor::Smoothing), 1.0, 1e-8);

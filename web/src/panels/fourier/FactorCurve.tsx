@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { LinePlot, type Marker } from "../../ui/LinePlot.tsx";
-import { aliases, ceiling, snapped } from "./harmonics.ts";
+import { aliases, ceiling, modeAt } from "./harmonics.ts";
 import { MapCaption, type MapView } from "./MapCaption.tsx";
 import { ESTIMATES, formatAngle } from "./names.ts";
 
@@ -29,11 +29,11 @@ export function FactorCurve(view: MapView) {
   });
   const markers: Marker[] = [
     ...(peak ? [{ x: Math.abs(peak.mode[0]), y: peak.value, color: "series-2" as const }] : []),
-    ...(hovered ? aliases(hovered[0], map).map(ring) : []),
+    ...(hovered ? aliases(hovered, map).map(([theta]) => ring(theta)) : []),
   ];
   const hover = (event: MouseEvent) => {
     const { left, width } = (event.currentTarget as Element).getBoundingClientRect();
-    onHover([snapped((Math.PI * (event.clientX - left)) / width, map), 0]);
+    onHover(modeAt(map, [(Math.PI * (event.clientX - left)) / width, 0]));
   };
   return (
     <>
@@ -43,7 +43,7 @@ export function FactorCurve(view: MapView) {
         y={{ label: "factor", range: [0, 1.05 * ceiling(map)] }}
         series={series}
         markers={markers}
-        onPick={(x) => onPick([snapped(x, map), 0])}
+        onPick={(x) => onPick(modeAt(map, [x, 0]))}
       >
         <rect class="low-band" width={0.5} height={1} />
         <rect
@@ -54,7 +54,7 @@ export function FactorCurve(view: MapView) {
           onPointerLeave={() => onHover(undefined)}
         />
       </LinePlot>
-      <MapCaption {...view} flat />
+      <MapCaption {...view} />
     </>
   );
 }

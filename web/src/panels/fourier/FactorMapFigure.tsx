@@ -8,6 +8,7 @@ import { FactorSquare } from "./FactorSquare.tsx";
 import type { Mode } from "./harmonics.ts";
 import { EVERYWHERE } from "./names.ts";
 import { Pending } from "./Pending.tsx";
+import { SlicePicker } from "./SlicePicker.tsx";
 
 const TITLES: Partial<Record<Estimate, string>> = {
   smoothing: "Damping by one sweep",
@@ -24,23 +25,42 @@ interface Props {
 
 /** A factor over all frequencies. A click starts the solver from the mode under the pointer. */
 export function FactorMapFigure({ link, estimate, peak }: Props) {
-  const job = useJob("factorMap", { link, estimate, place: peak?.place ?? EVERYWHERE }, { follow: true });
+  const [chosen, setChosen] = useState<{ link: string; normal: number; theta?: number }>({ link, normal: 2 });
+  // Each experiment opens at its own worst mode.
+  const theta = (chosen.link === link ? chosen.theta : undefined) ?? peak?.wave[chosen.normal] ?? 0;
+  const slice = { normal: chosen.normal, theta };
+  const job = useJob(
+    "factorMap",
+    { link, estimate, place: peak?.place ?? EVERYWHERE, slice },
+    { follow: true },
+  );
   const [hovered, onHover] = useState<Mode>();
   const title = TITLES[estimate] ?? estimate;
   return (
     <Pending label={title} job={job}>
       {(map) => {
-        const Figure = map.values.length === map.samples + 1 ? FactorCurve : FactorSquare;
-        return <Figure {...{ title, map, peak, hovered, onHover }} onPick={startFrom} />;
+        const Figure = map.counts.length === 1 ? FactorCurve : FactorSquare;
+        return (
+          <>
+            <Figure {...{ title, map, peak, hovered, onHover }} onPick={startFrom} />
+            {map.counts.length === 3 && (
+              <SlicePicker
+                {...{ title, slice }}
+                counts={map.counts}
+                onChange={(normal, theta) => setChosen({ link, normal, theta })}
+              />
+            )}
+          </>
+        );
       }}
     </Pending>
   );
 }
 
 /** With no data the solution is zero, so the guess is the error. */
-function startFrom([x, y]: Mode): void {
+function startFrom([x, y, z]: Mode): void {
   const before = experimentLink.value;
-  const guess = modeGuess(before, x, y);
+  const guess = modeGuess(before, x, y, z);
   change({ guess, rhs: null, boundary: null, solution: null, paint: null, fmg: null, at: null });
   if (experimentLink.value === before) restart();
 }

@@ -5,11 +5,11 @@ import { Button } from "../../ui/Button.tsx";
 import { formatFactor } from "../../ui/format.ts";
 import { Progress } from "../../ui/Progress.tsx";
 import { type Cell, Table } from "../../ui/Table.tsx";
-import { ESTIMATES, formatMode, formatPlace } from "./names.ts";
+import { dimensionOf, ESTIMATES, formatMode, formatPlace } from "./names.ts";
 
 /** Every factor with its slowest mode, and four grids on demand. */
-export function FactorTable({ prediction, flat }: { prediction: Prediction; flat: boolean }) {
-  const { link, worst, frozen, grids } = prediction;
+export function FactorTable({ prediction }: { prediction: Prediction }) {
+  const { link, worst, frozen, allows_four_grids } = prediction;
   const [askedFor, setAskedFor] = useState<string>();
   const asked = askedFor === link;
   const four = useJob("estimate", asked ? { link, estimate: "four_grid" } : null);
@@ -19,13 +19,13 @@ export function FactorTable({ prediction, flat }: { prediction: Prediction; flat
     ...worst.filter((peak) => peak.estimate === "norm"),
   ];
 
-  const row = ({ estimate, value, mode, place }: Peak): Cell[] => [
+  const row = ({ estimate, value, wave, place }: Peak): Cell[] => [
     {
       text: ESTIMATES[estimate].label,
       content: <span title={ESTIMATES[estimate].help}>{ESTIMATES[estimate].label}</span>,
     },
     { text: value, content: <b data-estimate={estimate}>{formatFactor(value)}</b> },
-    formatMode(mode, flat),
+    formatMode(wave, dimensionOf(prediction)),
     ...(frozen.length > 0 ? [formatPlace(place)] : []),
   ];
   return (
@@ -39,7 +39,7 @@ export function FactorTable({ prediction, flat }: { prediction: Prediction; flat
         <Progress label="Four grids" progress={four.progress} onCancel={() => setAskedFor(undefined)} />
       )}
       {four.error && <p class="muted">{four.error.message}</p>}
-      {!asked && grids > 1 && (
+      {!asked && allows_four_grids && (
         <div class="row">
           <Button onClick={() => setAskedFor(link)}>Analyse four grids</Button>
         </div>

@@ -1,33 +1,42 @@
-import { experimentValues } from "../../platform/state/link.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Progress } from "../../ui/Progress.tsx";
 import { EigenvalueFigure } from "./EigenvalueFigure.tsx";
 import { FactorMaps } from "./FactorMaps.tsx";
 import { FactorTable } from "./FactorTable.tsx";
 import { FrozenFigure } from "./FrozenFigure.tsx";
-import { formatPlace, peakOf, slowestDirection } from "./names.ts";
+import { dimensionOf, formatPlace, peakOf } from "./names.ts";
 import { OmegaFigure } from "./OmegaFigure.tsx";
 import { Reading } from "./Reading.tsx";
 import { SymbolFigure } from "./SymbolFigure.tsx";
 import { failure, full, latest, settled } from "./state.ts";
+import { Verdict } from "./Verdict.tsx";
+
+const KEYS = [
+  "The low frequencies are shaded.",
+  "A dashed line goes round the frequencies that each coarser grid can hold; at blank points a symbol vanishes.",
+  "Each map is a slice of the cube of frequencies, and opens at its worst mode. Where it cuts those that a coarser grid can hold, a dashed line goes round them.",
+];
 
 export function FourierPanel() {
   const prediction = latest.value;
   if (failure.value) return <Notice tone="warning">{failure.value.message}</Notice>;
   if (!prediction) return <Progress label="Analysing" />;
+  if (!prediction.is_analysed) return <Verdict />;
 
   const { link, nearest, frozen, grids } = prediction;
-  const flat = experimentValues.value.dim === "1";
   const place = peakOf(prediction, nearest)?.place;
   const maps = grids > 1 ? (["smoothing", "two_grid", "three_grid"] as const) : (["smoothing"] as const);
   return (
     <div class="stack fourier" aria-busy={!settled.value}>
       <div class="cards">
         <section class="card">
-          <FactorTable prediction={prediction} flat={flat} />
+          <FactorTable prediction={prediction} />
         </section>
         <section class="card">
           <Reading prediction={prediction} />
+          {!settled.value && dimensionOf(prediction) === 3 && frozen.length === 0 && (
+            <Progress label="Sampling the cube of frequencies" progress={full.value.progress} />
+          )}
         </section>
       </div>
 
@@ -46,10 +55,8 @@ export function FourierPanel() {
           <FactorMaps prediction={prediction} of={maps} />
         </div>
         <p class="muted">
-          {flat
-            ? "The low frequencies are shaded."
-            : "A dashed box holds the low frequencies; at blank points a symbol vanishes."}{" "}
-          Point at a mode to see its harmonics, and click it to start the solver from that error.
+          {KEYS[dimensionOf(prediction) - 1]} Point at a mode to see its harmonics, and click it to start the
+          solver from that error.
           {frozen.length > 0 &&
             place &&
             ` Each map is for its own worst direction; the eigenvalues and symbols are for the ${formatPlace(place)}.`}
@@ -66,11 +73,7 @@ export function FourierPanel() {
               <EigenvalueFigure link={link} place={place} />
             </section>
             <section class="card">
-              <SymbolFigure
-                link={link}
-                place={place}
-                direction={flat ? undefined : slowestDirection(prediction)}
-              />
+              <SymbolFigure prediction={prediction} />
             </section>
           </>
         )}

@@ -3,7 +3,7 @@ import { formatFactor } from "../../ui/format.ts";
 import type { Mode } from "./harmonics.ts";
 import { formatMode } from "./names.ts";
 
-/** What the map is drawn from, in one dimension or two. */
+/** What the map is drawn from, in any dimension. */
 export interface MapView {
   title: string;
   map: FactorMap;
@@ -14,13 +14,13 @@ export interface MapView {
 }
 
 /** The line under a map: its worst mode, or the harmonics of the mode under the pointer. */
-export function MapCaption({ map, peak, hovered, flat }: MapView & { flat: boolean }) {
+export function MapCaption({ map, peak, hovered }: MapView) {
   if (hovered) {
-    const others = map.harmonics ** (flat ? 1 : 2) - 1;
+    const others = map.aliases.length - 1;
     return (
       <p class="map-caption">
-        θ = {formatMode(hovered, flat)} and its {others === 1 ? "harmonic" : `${others} harmonics`} look alike
-        on the {map.harmonics}h grid.
+        θ = {formatMode(hovered, map.counts.length)} and its{" "}
+        {others === 1 ? "harmonic" : `${others} harmonics`} look alike on the {map.bands.at(-1)?.grid} grid.
       </p>
     );
   }
@@ -29,7 +29,7 @@ export function MapCaption({ map, peak, hovered, flat }: MapView & { flat: boole
       {peak && (
         <>
           <i class="worst-key" /> Worst {map.estimate === "smoothing" && "high "}mode θ ={" "}
-          {formatMode(peak.mode, flat)}: <b>{formatFactor(peak.value)}</b>
+          {formatMode(peak.wave, map.counts.length)}: <b>{formatFactor(peak.value)}</b>
         </>
       )}
     </p>

@@ -14,27 +14,31 @@ export function OmegaFigure({ link, goal = "three_grid" }: { link: string; goal?
   const job = useJob("omegaCurves", anyOmega);
   return (
     <Pending label="Factor against ω" job={job}>
-      {(curves) => (
-        <>
-          <LinePlot
-            title="Factor against ω"
-            x={{ label: "ω", range: [0, 2] }}
-            y={{ label: "factor", range: [0, 1.1] }}
-            series={curves.map(({ estimate, omegas, factors }) => {
-              const { label, color } = ESTIMATES[estimate];
-              return { label, color, x: omegas, y: factors, dashed: estimate === "smoothing" };
-            })}
-            markers={[{ x: omega, label: `ω = ${Number(omega.toFixed(3))}`, color: "ink" }]}
-            onPick={(x) => change({ omega: Math.min(1.99, Math.max(0.01, x)).toFixed(2) })}
-          />
-          <BestOmega
-            key={anyOmega}
-            link={anyOmega}
-            goals={curves.map((curve) => curve.estimate)}
-            suggested={goal}
-          />
-        </>
-      )}
+      {(curves) =>
+        curves.length === 0 ? (
+          <p class="muted">Chebyshev's smoother has no ω to tune: its degree fixes its weights.</p>
+        ) : (
+          <>
+            <LinePlot
+              title="Factor against ω"
+              x={{ label: "ω", range: [0, 2] }}
+              y={{ label: "factor", range: [0, 1.1] }}
+              series={curves.map(({ estimate, omegas, factors }) => {
+                const { label, color } = ESTIMATES[estimate];
+                return { label, color, x: omegas, y: factors, dashed: estimate === "smoothing" };
+              })}
+              markers={[{ x: omega, label: `ω = ${Number(omega.toFixed(3))}`, color: "ink" }]}
+              onPick={(x) => change({ omega: Math.min(1.99, Math.max(0.01, x)).toFixed(2) })}
+            />
+            <BestOmega
+              key={anyOmega}
+              link={anyOmega}
+              goals={curves.map((curve) => curve.estimate)}
+              suggested={goal}
+            />
+          </>
+        )
+      }
     </Pending>
   );
 }

@@ -1,7 +1,7 @@
 import type { Prediction } from "#bindings";
 import { Factor } from "../../ui/Factor.tsx";
 import { formatFactor } from "../../ui/format.ts";
-import { ESTIMATES, formatPlace, ladder, peakOf } from "./names.ts";
+import { dimensionOf, ESTIMATES, formatPlace, ladder, peakOf } from "./names.ts";
 import { failure, full, latest, settled } from "./state.ts";
 
 const ACCELERATED = {
@@ -18,6 +18,16 @@ export function PredictedFactors() {
 
   const { accelerated, nearest, caveats, omits } = prediction;
   const objection = caveats.find((caveat) => caveat.decisive);
+  if (objection && !prediction.is_analysed) {
+    return (
+      <Factor
+        label="Predicted"
+        value={null}
+        note={objection.title.replace(/^./, (first) => first.toLowerCase())}
+        help={objection.message}
+      />
+    );
+  }
   const { label, help } = accelerated === undefined ? ESTIMATES[nearest] : ACCELERATED;
   return (
     <div class={objection && "inapplicable"}>
@@ -56,6 +66,9 @@ function OtherFactors({ prediction }: { prediction: Prediction }) {
           </span>
         </span>
       ))}
+      {!settled.value && place?.kind !== "flow" && dimensionOf(prediction) === 3 && (
+        <span>sampling: {swept} %</span>
+      )}
       {place?.kind === "flow" && (
         <span>{settled.value ? `worst: ${formatPlace(place)}` : `sweeping angles: ${swept} %`}</span>
       )}

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import type { Place, SymbolCurves } from "#bindings";
+import type { Prediction, SymbolCurves } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
-import { EVERYWHERE, formatAngle } from "./names.ts";
+import { dimensionOf, EVERYWHERE, formatAngle, peakOf, slowestRay } from "./names.ts";
 import { Pending } from "./Pending.tsx";
 
 const STYLES: Record<string, Omit<Series, "x" | "y">> = {
@@ -18,23 +18,22 @@ const PARTS = [
   { id: "imaginary", label: "Imaginary" },
 ] as const;
 
-const TICKS = [0, 1, 2, 3]
+const TICKS = [0, 1, 2, 3, 4, 5]
   .map((quarter) => (quarter * Math.PI) / 4)
   .map((at) => ({ at, label: formatAngle(at) }));
 
-interface Props {
-  link: string;
-  place?: Place;
-  /** The ray's first direction, in degrees from the θx axis. Without one, as in 1D, there is no slider. */
-  direction?: number;
-}
+const SLIDERS = [
+  { key: "direction", label: "θ along", min: 0, max: 180 },
+  { key: "elevation", label: "rising", min: -90, max: 90 },
+] as const;
 
 /** The fine symbol against the three coarse ones, along a ray through the low frequencies. */
-export function SymbolFigure({ link, place = EVERYWHERE, direction: suggested }: Props) {
-  const [chosen, setChosen] = useState<number>();
+export function SymbolFigure({ prediction }: { prediction: Prediction }) {
+  const [chosen, setChosen] = useState<{ direction?: number; elevation?: number }>({});
   const [part, setPart] = useState<"real" | "imaginary">("real");
-  const direction = chosen ?? suggested ?? 0;
-  const job = useJob("symbolCurves", { link, place, direction }, { follow: true });
+  const ray = { ...slowestRay(prediction), ...chosen };
+  const place = peakOf(prediction, prediction.nearest)?.place ?? EVERYWHERE;
+  const job = useJob("symbolCurves", { link: prediction.link, place, ...ray }, { follow: true });
   const series = ({ distances, curves }: SymbolCurves) =>
     curves.map((curve) => ({
       label: curve.operator,
@@ -58,18 +57,19 @@ export function SymbolFigure({ link, place = EVERYWHERE, direction: suggested }:
           />
           <div class="row">
             <Tabs<typeof part> label="Part of the symbol" items={PARTS} value={part} onChange={setPart} />
-            {suggested !== undefined && (
-              <label class="ray">
-                <span>θ along {direction}°</span>
+            {SLIDERS.slice(0, dimensionOf(prediction) - 1).map(({ key, label, min, max }) => (
+              <label key={key} class="ray">
+                <span>
+                  {label} {ray[key]}°
+                </span>
                 <input
                   type="range"
-                  min={0}
-                  max={180}
-                  value={direction}
-                  onInput={(event) => setChosen(event.currentTarget.valueAsNumber)}
+                  {...{ min, max }}
+                  value={ray[key]}
+                  onInput={(event) => setChosen({ ...chosen, [key]: event.currentTarget.valueAsNumber })}
                 />
               </label>
-            )}
+            ))}
           </div>
         </>
       )}

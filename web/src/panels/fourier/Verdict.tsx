@@ -3,7 +3,10 @@ import { latest, settled } from "./state.ts";
 
 /** Under the status line: why the analysis does not apply. A slow run has a diagnosis there instead. */
 export function Objection() {
-  return latest.value?.applies === false && measurement.value && !troubled.value ? <Verdict /> : null;
+  // Where there is no analysis at all, the predicted factor and the panel say why.
+  return latest.value?.is_analysed && !latest.value.applies && measurement.value && !troubled.value ? (
+    <Verdict />
+  ) : null;
 }
 
 /** What limits the method in the analysis, or why that cannot tell. */

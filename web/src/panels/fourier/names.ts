@@ -1,5 +1,5 @@
 // How the factors, frequencies and places are written.
-import type { Estimate, Place, Prediction } from "#bindings";
+import type { Estimate, Peak, Place, Prediction } from "#bindings";
 import { formatNumber } from "../../ui/format.ts";
 import type { Color } from "../../ui/theme.ts";
 
@@ -17,17 +17,17 @@ export const ESTIMATES: Record<Estimate, { label: string; color: Color; help: st
   two_grid: {
     label: "two-grid",
     color: "series-4",
-    help: "The factor of the cycle if the 2h equation were solved exactly.",
+    help: "The factor of the cycle if the equation on the second grid were solved exactly.",
   },
   three_grid: {
     label: "three-grid",
     color: "series-3",
-    help: "The factor of the cycle if the 4h equation were solved exactly.",
+    help: "The factor of the cycle if the equation on the third grid were solved exactly.",
   },
   four_grid: {
     label: "four-grid",
     color: "series-2",
-    help: "The factor of the cycle if the 8h equation were solved exactly.",
+    help: "The factor of the cycle if the equation on the fourth grid were solved exactly.",
   },
   norm: {
     label: "norm σ",
@@ -64,12 +64,28 @@ export function formatAngle(theta: number): string {
   return `${sign}${formatNumber(share, share < 0.1 ? 1 : 2)}π`;
 }
 
-export function formatMode([x = 0, y = 0]: readonly number[], flat: boolean): string {
-  return flat ? formatAngle(Math.abs(x)) : `(${formatAngle(x)}, ${formatAngle(y)})`;
+export const THETAS = ["θx", "θy", "θz"] as const;
+
+export function formatMode(mode: readonly number[], dimension: number): string {
+  if (dimension === 1) return formatAngle(Math.abs(mode[0] ?? 0));
+  return `(${mode.slice(0, dimension).map(formatAngle).join(", ")})`;
 }
 
-/** The direction, from 0° to 179°, of the mode that two grids reduce least. */
-export function slowestDirection(prediction: Prediction): number {
-  const [x, y] = peakOf(prediction, "two_grid")?.mode ?? [1, 0];
-  return (Math.round((Math.atan2(y, x) * 180) / Math.PI) + 180) % 180;
+/** The frequencies that were sampled along each axis of the grid. */
+export function samplesOf({ samples }: Peak): number[] {
+  return samples.filter((count) => count > 1);
+}
+
+export function dimensionOf({ worst: [peak] }: Prediction): number {
+  return peak ? samplesOf(peak).length : 2;
+}
+
+/** The direction of the mode that two grids reduce least: from 0° to 179° in the plane, and its rise towards θz. */
+export function slowestRay(prediction: Prediction) {
+  const [x, y, z] = peakOf(prediction, "two_grid")?.wave ?? [1, 0, 0];
+  const degrees = (up: number, along: number) => Math.round((Math.atan2(up, along) * 180) / Math.PI);
+  const [direction, elevation] = [degrees(y, x), degrees(z, Math.hypot(x, y))];
+  // The opposite ray has the same modes.
+  const isReversed = direction < 0 || direction === 180;
+  return { direction: (direction + 180) % 180, elevation: isReversed ? -elevation : elevation };
 }

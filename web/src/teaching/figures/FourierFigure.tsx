@@ -1,10 +1,10 @@
 import { EigenvalueFigure } from "../../panels/fourier/EigenvalueFigure.tsx";
 import { FactorMaps } from "../../panels/fourier/FactorMaps.tsx";
-import { peakOf, slowestDirection } from "../../panels/fourier/names.ts";
+import { peakOf } from "../../panels/fourier/names.ts";
 import { OmegaFigure } from "../../panels/fourier/OmegaFigure.tsx";
 import { SymbolFigure } from "../../panels/fourier/SymbolFigure.tsx";
 import { failure, latest, settled } from "../../panels/fourier/state.ts";
-import { setting } from "../../platform/state/link.ts";
+import { Verdict } from "../../panels/fourier/Verdict.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { Progress } from "../../ui/Progress.tsx";
 
@@ -15,6 +15,7 @@ export function FourierFigure({ name }: { name: string }) {
   const prediction = latest.value;
   if (failure.value) return <Notice tone="warning">{failure.value.message}</Notice>;
   if (!prediction) return <Progress label="Analysing" />;
+  if (!prediction.is_analysed) return <Verdict />;
   const { link, nearest, grids } = prediction;
   if (grids < 2 && (name === "symbols" || name === "eigenvalues")) {
     return <Notice>This figure needs a coarse grid: choose a cycle.</Notice>;
@@ -25,13 +26,7 @@ export function FourierFigure({ name }: { name: string }) {
     <div class="figure-body fourier" aria-busy={!settled.value}>
       {name === "omega" && <OmegaFigure link={link} goal={nearest} />}
       {name === "eigenvalues" && <EigenvalueFigure link={link} place={place} />}
-      {name === "symbols" && (
-        <SymbolFigure
-          link={link}
-          place={place}
-          direction={setting("dim") === "1" ? undefined : slowestDirection(prediction)}
-        />
-      )}
+      {name === "symbols" && <SymbolFigure prediction={prediction} />}
       {name === "maps" && (
         <div class="figure-maps">
           <FactorMaps prediction={prediction} of={maps} />

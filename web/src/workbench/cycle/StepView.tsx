@@ -7,7 +7,8 @@ import { Tex } from "../../ui/Tex.tsx";
 import { coloured } from "../field/colouring.ts";
 import { curveAxes, curves, lowEdge } from "../field/FieldCurve.tsx";
 import { axesOf, describeMode } from "../field/FieldMap.tsx";
-import { GridPoints, LowFrequencies, PointsKey } from "../field/marks.tsx";
+import { LowFrequencies } from "../field/LowFrequencies.tsx";
+import { GridPoints, PointsKey } from "../field/marks.tsx";
 import { pictureName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
 import { FieldBox } from "../field/volume/FieldBox.tsx";
@@ -80,7 +81,7 @@ function Side({
       onResize={fitResolution}
     >
       {spectral ? (
-        <LowFrequencies periodic={info.periodic} />
+        <LowFrequencies info={info} level={picture.level} />
       ) : (
         <GridPoints info={info} level={picture.level} />
       )}

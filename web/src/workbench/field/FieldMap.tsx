@@ -8,7 +8,8 @@ import { describePoint, HeatMap, type MapPoint } from "../../ui/HeatMap.tsx";
 import type { MapAxis } from "../../ui/raster.ts";
 import { boxOf, planeAxes } from "./box.ts";
 import { coloured } from "./colouring.ts";
-import { GridPoints, LowFrequencies, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
+import { LowFrequencies } from "./LowFrequencies.tsx";
+import { GridPoints, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
@@ -47,7 +48,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
         onResize={fitResolution}
       >
         {spectral ? (
-          <LowFrequencies periodic={info.periodic} />
+          <LowFrequencies info={info} level={0} />
         ) : (
           <>
             {overlay.value && <ProblemLines overlay={overlay.value} />}

@@ -93,16 +93,3 @@ export function PickedPoint({ point: { x, y }, cut }: { point: Point; cut: boole
     </>
   );
 }
-
-/** The frequencies up to π/2, which the next grid can hold. */
-export function LowFrequencies({ periodic }: { periodic: readonly boolean[] }) {
-  const [left = 0, bottom = 0] = periodic.map((wraps) => (wraps ? 0.25 : 0));
-  return (
-    <g class="low-frequencies">
-      <rect x={left} y={0.5 - bottom} width={0.5} height={0.5} />
-      <text class="mark-label" transform="scale(0.001)" x={1000 * (left + 0.42)} y={1000 * (0.555 - bottom)}>
-        low
-      </text>
-    </g>
-  );
-}

@@ -112,7 +112,7 @@ impl Part {
             Self::Sweeps => &[Smoother, CoarseGrid, Cycle],
             Self::Coarse => &[CoarseGrid, Cycle, Coefficient, Boundary],
             Self::Order => &[Krylov],
-            Self::Coarsening => &[Smoother],
+            Self::Coarsening => &[Smoother, CoarseGrid],
             Self::Strength => &[Strength],
             Self::Interpolation => &[Interpolation, Cycle],
             Self::Cycle => &[Cycle, NoCoarseGrid],

@@ -1,14 +1,15 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::{Coarsening, Cycle, Krylov, Prolongation, Restriction, Side};
+use multigrid::{Centring, Coarsening, Cycle, Krylov, Lattice, Line, Prolongation, Restriction, Smoother};
 use serde::Serialize;
 
 use super::contrast::{Contrast, contrast};
-use super::peak::grid_count;
 use super::place::Place;
 use crate::analyse::cause::Cause;
 use crate::model::experiment::{Flow, Problem};
+use crate::model::limits::size::first_uneven;
 use crate::model::plan::Plan;
+use crate::model::sides::Condition;
 
 pub(super) const CONTRADICTED: &str = "A run contradicts it";
 pub(crate) const STILL_CENTRE: &str = "The flow stands still at its centre";
@@ -45,26 +46,41 @@ pub(super) fn remark(title: &'static str, message: &str) -> Caveat {
 /// The caveats of an experiment, the decisive ones first. `bad_grid` is that about its levels.
 pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -> Vec<Caveat> {
     let singular = (!has_factor).then(|| {
-        decisive(
-            "No finite factor",
+        let ilu = if plan.method.smoother == Smoother::Ilu { ", or the incomplete factors have no limit" } else { "" };
+        let message = format!(
             "At every sampled frequency the operator's symbol vanishes, or at one of them the smoother divides \
-             by zero or overflows. So the analysis has no finite factor to give.",
-        )
+             by zero or overflows{ilu}. So the analysis has no finite factor to give."
+        );
+        decisive("No finite factor", &message)
     });
-    let all = [singular, bad_grid, problem(plan), boundary(plan), size(plan), iteration(plan)];
+    let all = [
+        singular,
+        bad_grid,
+        problem(plan),
+        low_orders(plan),
+        unnested(plan),
+        boundary(plan),
+        size(plan),
+        iteration(plan),
+    ];
     let mut caveats: Vec<_> = all.into_iter().flatten().collect();
     // A reason comes before the mere observation that a run differs.
     caveats.sort_by_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
     caveats
 }
 
-fn has_side(plan: &Plan, side: Side) -> bool {
-    let grid = plan.grid();
-    [grid.x, grid.y][..plan.dimension.count()].iter().any(|axis| axis.low == side || axis.high == side)
+/// The axes that have sides, among the first `count`.
+fn bounded(plan: &Plan, count: usize) -> impl Iterator<Item = Line> {
+    plan.lattice()
+        .lines
+        .into_iter()
+        .take(count.min(plan.dimension.count()))
+        .filter(|line| !line.axis.is_periodic())
 }
 
-fn is_bounded(plan: &Plan) -> bool {
-    has_side(plan, Side::Dirichlet) || has_side(plan, Side::Neumann)
+/// The larger of the mesh sizes in the plane of a flow.
+pub(super) fn mesh_size(lattice: &Lattice) -> f64 {
+    lattice.axes().take(2).map(|axis| lattice.h()[axis]).fold(0.0, f64::max)
 }
 
 fn problem(plan: &Plan) -> Option<Caveat> {
@@ -87,8 +103,8 @@ fn problem(plan: &Plan) -> Option<Caveat> {
              case. That is an estimate: no single direction holds along a closed streamline.",
         ),
         // The cell Péclet number h/ε says whether convection dominates on the finest grid.
-        Problem::Convection { eps, .. } if is_bounded(plan) && eps < 0.05 => Caveat {
-            decisive: eps * (plan.n as f64) < 1.0,
+        Problem::Convection { eps, .. } if bounded(plan, 2).count() > 0 && eps < 0.05 => Caveat {
+            decisive: eps < mesh_size(&plan.lattice()),
             ..remark(
                 "The flow enters through a side",
                 "The flow carries error out of the domain and boundary data into it, which an infinite grid cannot \
@@ -103,16 +119,21 @@ fn problem(plan: &Plan) -> Option<Caveat> {
 
 /// At a distance H from the centre the flow has speed πH, so convection outweighs diffusion by πH²/ε.
 fn misses_the_centre(plan: &Plan, eps: f64) -> bool {
-    let coarsest = (plan.n >> (grid_count(plan) - 1)) as f64;
+    let coarsest = plan.lattices().last().map_or(0.0, mesh_size);
     let is_pointwise = !matches!(plan.method.coarsening, Coarsening::Galerkin(_));
-    plan.method.cycle != Cycle::None && is_pointwise && 50.0 * eps * coarsest * coarsest < 1.0
+    // No cell has its centre there.
+    let has_centre = plan.centring == Centring::Vertex;
+    plan.method.cycle != Cycle::None
+        && is_pointwise
+        && has_centre
+        && 50.0 * eps * plan.lengths[0].max(plan.lengths[1]) < coarsest * coarsest
 }
 
 fn varying_coefficient(plan: &Plan) -> Caveat {
-    let Contrast { ratio, centre: (x, y), cells } = contrast(plan);
-    let place = Place::Point { x, y };
+    let Contrast { ratio, centre, cells } = contrast(plan);
+    let place = Place::at(plan, centre);
     let change = if ratio.is_finite() {
-        format!("changes fastest {place}, by a factor of {ratio:.2} over a distance of 1/{cells}")
+        format!("changes fastest {place}, by a factor of {ratio:.2} over 1/{cells} of a side")
     } else {
         format!("vanishes or changes sign {place}")
     };
@@ -129,19 +150,50 @@ fn varying_coefficient(plan: &Plan) -> Caveat {
     }
 }
 
+fn unnested(plan: &Plan) -> Option<Caveat> {
+    let lattices = plan.lattices();
+    let (level, axis) = first_uneven(&lattices)?;
+    let [fine, coarse] = [level, level + 1].map(|level| lattices[level].cells()[axis]);
+    let message = format!(
+        "The analysis halves every grid exactly, but {fine} cells are followed by {coarse}. The coarse points then \
+         drift past the fine ones, the transfers differ from point to point, and the run is often a little slower."
+    );
+    Some(remark("The grids are not nested", &message))
+}
+
+fn low_orders(plan: &Plan) -> Option<Caveat> {
+    let is_constant = plan.method.transfers() == (Restriction::Average, Prolongation::Constant);
+    (is_constant && plan.centring == Centring::Cell && plan.method.cycle == Cycle::V && plan.grids_in_use() > 3).then(|| {
+        remark(
+            "Constant transfers both ways",
+            "Their orders add up to 2, which does not exceed that of the equation. A V-cycle then loses a little on \
+             each further grid, and three grids show only the start of that.",
+        )
+    })
+}
+
 fn boundary(plan: &Plan) -> Option<Caveat> {
     let method = &plan.method;
-    if method.cycle == Cycle::None || !is_bounded(plan) {
+    if method.cycle == Cycle::None || bounded(plan, 3).count() == 0 {
         return None;
     }
-    if method.restriction == Restriction::Average && method.prolongation == Prolongation::Constant {
+    if method.transfers() == (Restriction::Average, Prolongation::Constant)
+        && plan.centring == Centring::Vertex
+    {
         return Some(decisive(
             "The boundary decides",
             "These transfers join fine points in pairs, and along the sides one row of points has no partner. The \
              error there can converge more slowly than any Fourier mode. With periodic sides the factors hold.",
         ));
     }
-    has_side(plan, Side::Neumann).then(|| {
+    if plan.has_side(Condition::Robin) {
+        return Some(remark(
+            "Robin sides",
+            "The analysis has no boundary, so α plays no part in it. A Robin side lies between a Neumann side, at \
+             αh = 0, and a Dirichlet side, and which of them it is nearer to changes from grid to grid.",
+        ));
+    }
+    plan.has_side(Condition::Neumann).then(|| {
         remark(
             "Neumann sides",
             "The analysis has no boundary. It carries over to a Neumann side if the stencils and the smoother are \
@@ -151,14 +203,14 @@ fn boundary(plan: &Plan) -> Option<Caveat> {
 }
 
 fn size(plan: &Plan) -> Option<Caveat> {
-    (plan.n < 16 && is_bounded(plan)).then(|| {
+    bounded(plan, 3).any(|line| line.cells() < 16).then(|| {
         remark("A small grid", "So few frequencies are sampled, and so many points lie beside a side, that the factors are rough.")
     })
 }
 
 fn iteration(plan: &Plan) -> Option<Caveat> {
     Some(match (plan.method.cycle, plan.method.krylov) {
-        (_, Krylov::Cg) => remark(
+        (_, krylov) if krylov.is_conjugate_gradients() => remark(
             "Conjugate gradients",
             "The factors are those of the cycle alone, without CG. CG improves on them if the operator and the cycle \
              are symmetric and positive definite.",

@@ -1,12 +1,12 @@
 //! Which component limits a method, read from its one-, two- and three-grid factors.
 
-use std::f64::consts::PI;
-
-use multigrid::Dimension;
 use serde::{Deserialize, Serialize};
 
+use super::caveat::Caveat;
+use super::grids::Band;
 use super::peak::{Estimate, Peak};
 use super::place::Place;
+use super::wording::{coarse_failure, surviving_error};
 use crate::analyse::cause::Cause;
 use crate::model::factor::{GOOD, digits, figure};
 use crate::model::plan::Plan;
@@ -17,7 +17,7 @@ use crate::model::plan::Plan;
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Bottleneck {
-    /// The method is fast.
+    /// The method is fast, as far as the analysis can see.
     None,
     /// High frequencies survive the smoother.
     Smoother,
@@ -60,7 +60,7 @@ fn falls_short(worse: f64, better: f64, share: f64) -> bool {
     worse > GOOD && worse > better + 0.05 && digits(worse) < share * digits(better)
 }
 
-pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
+pub(super) fn diagnose(plan: &Plan, worst: &[Peak], caveats: &[Caveat]) -> Option<Diagnosis> {
     let peak =
         |estimate| worst.iter().copied().find(|peak| peak.estimate == estimate && peak.value.is_finite());
     let (one, own) = (peak(Estimate::OneGrid)?, peak(Estimate::nearest(plan))?);
@@ -87,13 +87,14 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
     } else if one.value < 0.6 && falls_short(two.value, one.value, 0.6) {
         let message = format!(
             "{sweeps} {smoothed} of the high frequencies, but two grids reach only {two_grid}. {}",
-            coarse_failure(plan, two.mode)
+            coarse_failure(plan, two.wave)
         );
         (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, two)
     } else if two.value < 0.9 && falls_short(own.value, two.value, 0.7) {
         let message = format!(
-            "Two grids reach {two_grid}, but three only {factor}: the 2h equation is solved too roughly, and further \
-             grids are likely to lose more."
+            "Two grids reach {two_grid}, but three only {factor}: the {} equation is solved too roughly, and further \
+             grids are likely to lose more.",
+            Band::low(plan).grid
         );
         (Bottleneck::Cycle, "The cycle loses what two grids achieve.", message, own)
     } else if one.value < 0.9 && falls_short(own.value, one.value, 0.5)
@@ -102,7 +103,7 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
         let message = format!(
             "{sweeps} {smoothed} of the high frequencies, but a cycle on {} grids reaches only {factor}. {}",
             own.estimate.grids(),
-            coarse_failure(plan, own.mode)
+            coarse_failure(plan, own.wave)
         );
         (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, own)
     } else {
@@ -117,27 +118,31 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak]) -> Option<Diagnosis> {
         place @ Place::Flow { .. } => format!("{message} The worst case is {place}."),
         _ => message,
     };
-    Some(Diagnosis { bottleneck, headline: headline.into(), message, factor: own.value, place: own.place })
+    let diagnosis =
+        Diagnosis { bottleneck, headline: headline.into(), message, factor: own.value, place: own.place };
+    Some(match caveats.iter().find(|caveat| caveat.decisive) {
+        Some(caveat) if bottleneck == Bottleneck::None => overruled(diagnosis, caveat),
+        _ => diagnosis,
+    })
+}
+
+/// Good factors are no praise where they do not apply.
+fn overruled(praise: Diagnosis, caveat: &Caveat) -> Diagnosis {
+    let bottleneck = match caveat.cause {
+        None => Bottleneck::None,
+        Some(Cause::Smoother) => Bottleneck::Smoother,
+        Some(_) => Bottleneck::CoarseGrid,
+    };
+    let message =
+        format!("{} The predicted factor of {} leaves that out.", caveat.message, figure(praise.factor));
+    Diagnosis { bottleneck, headline: format!("{}.", caveat.title), message, ..praise }
 }
 
 fn smoother_failure(plan: &Plan, peak: Peak) -> String {
     if plan.method.pre.on(0) + plan.method.post.on(0) == 0 {
         return "There is no sweep on the finest grid, so nothing damps the high frequencies.".into();
     }
-    let [x, y] = peak.mode;
-    // The failure has a direction only if the mode at right angles is damped clearly better.
-    let across = peak.place.analysis(plan, 2).ok().and_then(|analysis| {
-        Some(digits(analysis.damping([-y, x])?) > 1.5 * digits(analysis.damping(peak.mode)?).max(0.0) + 0.02)
-    });
-    let error = if x.abs() > 0.75 * PI && (y.abs() > 0.75 * PI || plan.dimension == Dimension::One) {
-        "error that alternates from point to point".into()
-    } else if plan.dimension == Dimension::One {
-        "the high frequencies".into()
-    } else if across == Some(true) {
-        format!("error that is smooth {} and oscillates across it", crests(peak.mode))
-    } else {
-        "the high frequencies, in no particular direction".into()
-    };
+    let error = surviving_error(plan, peak);
     let effect = figure(peak.value);
     if peak.value > 1.0 + 1e-9 {
         format!(
@@ -145,28 +150,5 @@ fn smoother_failure(plan: &Plan, peak: Peak) -> String {
         )
     } else {
         format!("Together, a cycle's sweeps leave {effect} of {error}. No coarse grid can see that error.")
-    }
-}
-
-fn coarse_failure(plan: &Plan, mode: [f64; 2]) -> String {
-    if mode.iter().any(|angle| angle.abs() > PI / 2.0) {
-        return "The slowest error oscillates: the transfers mix high and low frequencies.".into();
-    }
-    match plan.dimension {
-        Dimension::One => "The slowest error is smooth, and the coarse grid corrects it badly.".into(),
-        _ => format!(
-            "The slowest error is smooth, with crests {}, and the coarse grid corrects it badly.",
-            crests(mode)
-        ),
-    }
-}
-
-/// The direction in which a mode is constant.
-fn crests([x, y]: [f64; 2]) -> String {
-    match (libm::round(libm::atan2(y, x) * 180.0 / PI) as i32 + 90).rem_euclid(180) {
-        ..=10 | 170.. => "along x".into(),
-        80..=100 => "along y".into(),
-        angle @ ..90 => format!("along the direction {angle}°"),
-        angle => format!("along the direction −{}°", 180 - angle),
     }
 }

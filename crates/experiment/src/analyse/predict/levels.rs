@@ -4,10 +4,13 @@
 //! cycles are cheap, they decide.
 
 use fourier::{Analysis, Factor};
-use multigrid::{Coarsening, Cycle, Krylov, Method, Pass, Role, Stencil, Sweeps, stencil_levels};
+use multigrid::{
+    Coarsening, Cycle, Krylov, Lattice, Phase, Role, Sweep, Sweeps, Visit, Weights, infinite_levels,
+};
 
-use super::caveat::{CONTRADICTED, Caveat, decisive, fault};
+use super::caveat::{CONTRADICTED, Caveat, decisive, fault, mesh_size};
 use super::definiteness::indefinite;
+use super::grids::{endless, grid_name, halved_axes};
 use super::place::Place;
 use crate::analyse::cause::Cause;
 use crate::model::experiment::{Problem, Scheme};
@@ -23,18 +26,17 @@ const ANALYSED: usize = 2;
 
 /// The first grid that keeps the cycle from its `predicted` factor. No trial has more than `unknowns`.
 pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace: Pace) -> Option<Caveat> {
-    let count = plan.grids_in_use();
+    let (lattices, count) = (plan.lattices(), plan.grids_in_use());
+    let ideal = endless(plan, count);
     let operators = |place: Place| {
-        let discretize = |level: usize| place.stencil(plan, f64::from(1 << level) / plan.n as f64);
-        let levels = stencil_levels(&plan.method, plan.dimension, count, discretize).ok()?;
+        let levels =
+            infinite_levels(&plan.method, &ideal, &|level| place.weights(plan, &ideal[level])).ok()?;
         Some(levels.into_iter().map(|level| level.operator).collect::<Vec<_>>())
     };
     let frozen: Vec<_> = Place::few(plan).into_iter().filter_map(operators).collect();
     let small = plan.changed(|plan| plan.method.krylov = Krylov::None).shrunk(unknowns);
-    let skipped = (plan.n / small.n).ilog2() as usize;
-    // Only rediscretized operators stay the same without the finest grids.
-    let is_testable = small.grid().unknown_count() <= unknowns
-        && (skipped == 0 || plan.method.coarsening == Coarsening::Rediscretize);
+    let skipped = skipped_grids(plan, &small).filter(|_| small.unknowns() <= unknowns);
+    let (is_testable, skipped) = (skipped.is_some(), skipped.unwrap_or(0));
     let run = async |grids: usize| {
         trial(&small.changed(|plan| plan.method.grids = Some(grids - skipped)), &pace).await
     };
@@ -46,14 +48,21 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
     }
     let smoothed = if plan.method.cycle == Cycle::None { 1 } else { count - 1 };
     let suspect = |level: usize| {
-        frozen
-            .iter()
-            .find_map(|operators| Some((&operators[level], suspicion(plan, operators, level, predicted)?)))
+        frozen.iter().find_map(|operators| {
+            Some((&operators[level], suspicion(plan, &ideal, operators, level, predicted)?))
+        })
     };
     let suspects: Vec<_> = (0..smoothed).map(suspect).collect();
     let untested = if is_testable { skipped.max(ANALYSED) } else { smoothed };
     for (level, suspect) in suspects.iter().enumerate().take(untested) {
-        if let Some((operator, factor)) = suspect.filter(|&(_, factor)| factor > 1.0 && plan.n >> level >= 8)
+        let Some((operator, factor)) = *suspect else { continue };
+        // Where an axis is not halved, the grid keeps so many points that its sides cannot save it.
+        let is_lopsided = factor.is_finite()
+            && lattices
+                .get(level + 1)
+                .is_some_and(|next| wrong_axis(operator, &lattices[level], next).is_some());
+        if is_lopsided && !is_testable
+            || factor > 1.0 && lattices[level].axes().all(|axis| lattices[level].cells()[axis] >= 8)
         {
             return Some(describe(plan, operator, level, factor.is_infinite()));
         }
@@ -85,6 +94,19 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
     (whole > 1.0).then(|| contradiction("No mode", small.n, whole))
 }
 
+/// How many of the finest grids a `small` experiment lacks, if the rest are much the same, with the same operators.
+fn skipped_grids(plan: &Plan, small: &Plan) -> Option<usize> {
+    let (all, rest) = (plan.all_lattices(), small.all_lattices());
+    let skipped = all.len().checked_sub(rest.len())?;
+    let is_alike = |(own, other): (&Lattice, &Lattice)| {
+        own.is_turned == other.is_turned
+            && (0..3).all(|axis| own.cells()[axis].abs_diff(other.cells()[axis]) <= 1)
+    };
+    // Only rediscretized operators stay the same without the finest grids.
+    let keeps_operators = skipped == 0 || plan.method.coarsening == Coarsening::Rediscretize;
+    (keeps_operators && all[skipped..].iter().zip(&rest).all(is_alike)).then_some(skipped)
+}
+
 fn contradiction(modes: &str, n: usize, factor: f64) -> Caveat {
     let message = format!(
         "{modes} that the analysis sees grows, yet at n = {n} the first cycles have a factor of {}. That comes from \
@@ -95,38 +117,69 @@ fn contradiction(modes: &str, n: usize, factor: f64) -> Caveat {
 }
 
 /// The two-grid factor of a level, if it is far worse than the report's. It is infinite if a sweep runs away.
-fn suspicion(plan: &Plan, operators: &[Stencil], level: usize, predicted: f64) -> Option<f64> {
-    let Method { smoother, omega, pre, post, .. } = &plan.method;
-    let (pre, post) = (pre.on(level), post.on(level));
-    if pre + post > 0 && smoother.passes().iter().any(|&pass| runs_away(pass, *omega, &operators[level])) {
+fn suspicion(
+    plan: &Plan,
+    ideal: &[Lattice],
+    operators: &[Weights],
+    level: usize,
+    predicted: f64,
+) -> Option<f64> {
+    let mut recipe = plan.recipe();
+    let (pre, post) = (recipe.pre.on(level), recipe.post.on(level));
+    let is_unstable = |(phase, sweeps): (Phase, usize)| match recipe.sweep(phase, Some(&ideal[level])) {
+        Sweep::Visits(visits) => {
+            sweeps > 0 && visits.iter().any(|&visit| runs_away(visit, recipe.omega, &operators[level]))
+        }
+        Sweep::IncompleteLu | Sweep::Chebyshev(_) => false,
+    };
+    if [(Phase::Pre, pre), (Phase::Post, post)].into_iter().any(is_unstable) {
         return Some(f64::INFINITY);
     }
     if level < ANALYSED {
         return None;
     }
-    let (pre, post, coarsening) = (Sweeps::all(pre), Sweeps::all(post), Coarsening::Rediscretize);
-    let method = Method { pre, post, coarsening, ..plan.method.clone() };
-    let analysis = Analysis::new(&method, plan.dimension, 2, |step| operators[level + step].clone()).ok()?;
+    (recipe.method.pre, recipe.method.post) = (Sweeps::all(pre), Sweeps::all(post));
+    recipe.coarsening = Coarsening::Rediscretize;
+    let analysis =
+        Analysis::on(&recipe, &ideal[level..=level + 1], &|step| operators[level + step].clone()).ok()?;
     let factor = analysis.worst(Factor::Grids(2), SAMPLES)?.value.min(f64::MAX);
     disappoints(factor, predicted).then_some(factor)
 }
 
-/// Whether the recurrence of a pass grows from block to block. It does if the updated neighbours
+/// Whether the recurrence of a visit grows from block to block. It does if the updated neighbours
 /// outweigh the block itself on a mode that is constant or alternating along each axis.
-fn runs_away(pass: Pass, omega: f64, stencil: &Stencil) -> bool {
-    [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(|(x, y)| {
+fn runs_away(visit: Visit, omega: f64, weights: &Weights) -> bool {
+    (0..8).any(|alternating: i32| {
+        let is_even = |shift: [i32; 3]| {
+            (0..3).map(|axis| (alternating >> axis & 1) * shift[axis]).sum::<i32>() % 2 == 0
+        };
         let symbol = |role| -> f64 {
-            let entries = stencil.entries().filter(|&(offset, _)| pass.role(offset) == role);
-            entries.map(|((dx, dy), weight)| if (x * dx + y * dy) % 2 == 0 { weight } else { -weight }).sum()
+            let entries = weights.entries().filter(|&(shift, _)| visit.role(shift) == role);
+            entries.map(|(shift, weight)| if is_even(shift) { weight } else { -weight }).sum()
         };
         let solved = symbol(Role::Solved);
-        (solved + omega * symbol(Role::Updated)) * solved.signum() < -1e-9 * stencil.magnitude()
+        (solved + omega * symbol(Role::Updated)) * solved.signum() < -1e-9 * weights.magnitude()
     })
 }
 
-fn describe(plan: &Plan, operator: &Stencil, level: usize, is_unstable: bool) -> Caveat {
-    let n = plan.n >> level;
-    let others = operator.magnitude() / operator.get((0, 0)).abs() - 1.0;
+/// A halved axis, one that is kept although its coupling is at least four times as strong, and their ratio.
+fn wrong_axis(operator: &Weights, lattice: &Lattice, next: &Lattice) -> Option<(usize, usize, f64)> {
+    let coupling = |axis: usize| {
+        operator.entries().map(|(shift, weight)| weight * f64::from(shift[axis].pow(2))).sum::<f64>().abs()
+    };
+    let halved = halved_axes(lattice, next);
+    let order = |a: &usize, b: &usize| coupling(*a).total_cmp(&coupling(*b));
+    let weak = lattice.axes().filter(|&axis| halved[axis]).min_by(order)?;
+    let strong = lattice.axes().filter(|&axis| !halved[axis]).max_by(order)?;
+    Some((weak, strong, coupling(strong) / coupling(weak)))
+        .filter(|found| found.2 >= 3.99 && found.2.is_finite())
+}
+
+fn describe(plan: &Plan, operator: &Weights, level: usize, is_unstable: bool) -> Caveat {
+    let lattices = plan.lattices();
+    let (lattice, grid) = (&lattices[level], grid_name(&lattices[level]));
+    let lopsided = lattices.get(level + 1).and_then(|next| wrong_axis(operator, lattice, next));
+    let others = operator.magnitude() / operator.get([0; 3]).abs() - 1.0;
     let is_own = level == 0 || plan.method.coarsening == Coarsening::Rediscretize;
     let why = match plan.problem {
         _ if plan.method.pre.on(level) + plan.method.post.on(level) == 0 => " It has no sweep.".into(),
@@ -135,24 +188,27 @@ fn describe(plan: &Plan, operator: &Stencil, level: usize, is_unstable: bool) ->
         {
             format!(
                 " Its cell Péclet number h/ε is {}, at which these differences are not diagonally dominant.",
-                (10.0 / (eps * n as f64)).round() / 10.0
+                (10.0 * mesh_size(lattice) / eps).round() / 10.0
             )
         }
         _ if others > 1.05 => format!(
             " Its operator is not diagonally dominant: the other weights add up to {others:.1} times the centre."
         ),
-        _ => String::new(),
+        _ => lopsided.map_or(String::new(), |(weak, strong, ratio)| {
+            let [weak, strong] = [weak, strong].map(|axis| ["x", "y", "z"][axis]);
+            format!(" Its points are coupled {ratio:.0} times as strongly along {strong} as along {weak}, yet {weak} is halved and {strong} is not.")
+        }),
     };
     let cause = if level == 0 { Cause::Smoother } else { Cause::CoarseGrid };
     if is_unstable {
         let message = format!(
-            "On the grid with n = {n}, values that a sweep has just updated outweigh the point itself, so an error \
+            "On {grid}, values that a sweep has just updated outweigh the point itself, so an error \
              grows as the sweep crosses the grid.{why}"
         );
         return fault(cause, "The sweep is unstable", &message);
     }
     let message = format!(
-        "On the grid with n = {n}, which three-grid analysis never smooths on, the sweeps and the correction fail to reduce some error.{why}"
+        "On {grid}, which three-grid analysis never smooths on, the sweeps and the correction fail to reduce some error.{why}"
     );
     fault(cause, "A coarse grid fails", &message)
 }

@@ -1,9 +1,11 @@
 //! The factors as functions of the smoother's weight ω.
 
+use multigrid::{Phase, Sweep};
 use serde::Serialize;
 
-use super::peak::{Estimate, samples, worst_case};
+use super::peak::{Estimate, worst_case};
 use super::place::Place;
+use super::scope::obstacle;
 use crate::model::plan::Plan;
 use crate::solve::task::{Pace, Task};
 
@@ -47,9 +49,14 @@ async fn curve(
     for (index, &omega) in omegas.iter().enumerate() {
         trial.method.omega = omega;
         let pace = pace.part(index, omegas.len());
-        factors.push(worst_case(&trial, estimate, places, samples(plan, most_samples), pace).await);
+        factors.push(worst_case(&trial, estimate, places, most_samples, pace).await);
     }
     OmegaCurve { estimate, omegas, factors }
+}
+
+/// Whether there is an analysis, and the smoother has an ω.
+fn has_curves(plan: &Plan) -> bool {
+    obstacle(plan).is_none() && !matches!(plan.recipe().sweep(Phase::Pre, None), Sweep::Chebyshev(_))
 }
 
 async fn survey(plan: &Plan, estimate: Estimate, pace: Pace) -> OmegaCurve {
@@ -59,11 +66,11 @@ async fn survey(plan: &Plan, estimate: Estimate, pace: Pace) -> OmegaCurve {
 }
 
 /// Starts on the smoothing, one-, two- and three-grid factors for 0 < ω < 2, from fewer
-/// frequencies and places than the report uses.
+/// frequencies and places than the report uses. Chebyshev's smoother has no ω, and so no curves.
 pub fn omega_curves(plan: &Plan) -> Task<Vec<OmegaCurve>> {
     let plan = plan.clone();
     Task::new(move |pace| async move {
-        let estimates = Estimate::ladder(&plan);
+        let estimates = if has_curves(&plan) { Estimate::ladder(&plan) } else { &[] };
         let mut curves = Vec::new();
         for (index, &estimate) in estimates.iter().enumerate() {
             curves.push(survey(&plan, estimate, pace.part(index, estimates.len())).await);
@@ -72,11 +79,12 @@ pub fn omega_curves(plan: &Plan) -> Task<Vec<OmegaCurve>> {
     })
 }
 
-/// Starts a search for the ω that makes a factor least. It finds none if no ω gives a finite factor.
+/// Starts a search for the ω that makes a factor least. It finds none if no ω gives a finite factor, or
+/// the smoother has no ω.
 pub fn best_omega(plan: &Plan, estimate: Estimate) -> Task<Option<BestOmega>> {
     let plan = plan.clone();
     Task::new(move |pace| async move {
-        let places = Place::all(&plan);
+        let places = has_curves(&plan).then(|| Place::all(&plan))?;
         let most_samples = if places.len() == 1 { 128 } else { 32 };
         let mut best = least(&survey(&plan, estimate, pace.part(0, 4)).await)?;
         // Each round covers the gap between the last round's neighbours, in smaller steps.

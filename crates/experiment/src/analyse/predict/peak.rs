@@ -1,16 +1,14 @@
 //! The supremum of a factor over frequencies and places.
 
 use fourier::{Analysis, Factor, Search, Worst};
-use multigrid::{Cycle, Dimension};
+use multigrid::Cycle;
 use serde::{Deserialize, Serialize};
 
 use super::place::Place;
+use super::samples::{MOST_ROWS, cost, for_search, rows};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::task::Pace;
-
-/// Frequencies along an axis for each of many places, and for GMRES, which keeps every block.
-pub(super) const MOST_SAMPLES: usize = 256;
 
 /// A factor that the analysis can give, named as in the report.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,11 +20,11 @@ pub enum Estimate {
     Smoothing,
     /// The smoothing factor of all ν1 + ν2 sweeps.
     OneGrid,
-    /// The cycle with an exact solve on the 2h grid.
+    /// The cycle with an exact solve on the second grid.
     TwoGrid,
-    /// The cycle with an exact solve on the 4h grid.
+    /// The cycle with an exact solve on the third.
     ThreeGrid,
-    /// The cycle with an exact solve on the 8h grid.
+    /// The cycle with an exact solve on the fourth.
     FourGrid,
     /// The three-grid defect norm σ.
     Norm,
@@ -35,7 +33,7 @@ pub enum Estimate {
 impl Estimate {
     /// The one of the report's factors that is nearest to the experiment's own cycle.
     pub(super) fn nearest(plan: &Plan) -> Self {
-        match (plan.method.cycle, grid_count(plan)) {
+        match (plan.method.cycle, plan.grids_in_use()) {
             (Cycle::None, _) => Self::OneGrid,
             (_, ..=2) => Self::TwoGrid,
             _ => Self::ThreeGrid,
@@ -79,23 +77,58 @@ pub struct Peak {
     pub value: f64,
     /// The frequency (θx, θy) that makes up most of the slowest error.
     pub mode: [f64; 2],
+    /// The same with θz, which is zero but in a box.
+    pub wave: [f64; 3],
+    /// How many frequencies were sampled along each axis.
+    pub samples: [usize; 3],
     /// Where the coefficients are frozen.
     pub place: Place,
 }
 
-/// How many grids the experiment's cycle visits.
-pub(super) fn grid_count(plan: &Plan) -> usize {
-    plan.method.grids.unwrap_or(usize::MAX).min(plan.grid().depth())
+/// What a search has found at one place.
+struct Found {
+    place: Place,
+    analysis: Analysis,
+    worst: Worst,
+    samples: [usize; 3],
 }
 
-/// The frequencies to sample along an axis: n, but at most `most` in 2D, and as many in all in 1D.
-pub(super) fn samples(plan: &Plan, most: usize) -> usize {
-    plan.n.min(if plan.dimension == Dimension::One { most.saturating_mul(most) } else { most })
-}
-
-/// One place gets every frequency of the grid.
-pub(super) fn most_samples(places: &[Place]) -> usize {
-    if places.len() == 1 { usize::MAX } else { MOST_SAMPLES }
+/// The worst block at each place that has one. `most` bounds the frequencies along an axis of the plane.
+async fn worst_blocks(
+    plan: &Plan,
+    estimate: Estimate,
+    places: &[Place],
+    most: usize,
+    pace: Pace,
+) -> Result<Vec<Found>, Refusal> {
+    let (mut found, mut searched, factor) = (Vec::<Found>::new(), Vec::<usize>::new(), estimate.factor());
+    for (index, &place) in places.iter().enumerate() {
+        let analysis = place.analysis(plan, estimate.grids())?;
+        let rows = rows(&analysis, factor);
+        if rows > MOST_ROWS {
+            let grids = estimate.grids();
+            return Err(Refusal::general(format!(
+                "On {grids} grids this method couples {rows} modes, past the analysis's limit of {MOST_ROWS}."
+            )));
+        }
+        let samples = analysis.samples(factor, for_search(plan, &analysis, factor, most, places.len()));
+        // A turned image has the same samples only if both axes do.
+        let mut earlier = searched
+            .iter()
+            .map(|&at| &found[at])
+            .filter(|other| other.samples == samples && samples[0] == samples[1]);
+        let known = earlier.find_map(|other| analysis.worst_by_symmetry(&other.analysis, other.worst));
+        let worst = match known {
+            None => {
+                search(Search::among(&analysis, factor, samples), rows, pace.part(index, places.len())).await
+            }
+            known => known,
+        };
+        let Some(worst) = worst else { continue };
+        searched.extend(known.is_none().then_some(found.len()));
+        found.push(Found { place, analysis, worst, samples });
+    }
+    Ok(found)
 }
 
 /// The factor at each place, but for places where every block is left out.
@@ -103,32 +136,24 @@ pub(super) async fn peaks(
     plan: &Plan,
     estimate: Estimate,
     places: &[Place],
-    samples: usize,
+    most: usize,
     pace: Pace,
 ) -> Result<Vec<Peak>, Refusal> {
-    let (mut peaks, mut searched) = (Vec::new(), Vec::new());
-    for (index, &place) in places.iter().enumerate() {
-        let analysis = place.analysis(plan, estimate.grids())?;
-        let known = searched.iter().find_map(|(other, worst)| analysis.worst_by_symmetry(other, *worst));
-        let worst = match known {
-            None => search(&analysis, estimate, samples, pace.part(index, places.len())).await,
-            known => known,
-        };
-        let Some(worst) = worst else { continue };
-        let mode = analysis.slowest_mode(estimate.factor(), worst.frequency).unwrap_or(worst.frequency);
-        peaks.push(Peak { estimate, value: worst.value, mode, place });
-        searched.extend(known.is_none().then_some((analysis, worst)));
+    let mut peaks = Vec::new();
+    for Found { place, analysis, worst, samples } in
+        worst_blocks(plan, estimate, places, most, pace.between(0.0, 1.0)).await?
+    {
+        let wave = analysis.slowest_wave(estimate.factor(), worst.wave).unwrap_or(worst.wave);
+        peaks.push(Peak { estimate, value: worst.value, mode: [wave[0], wave[1]], wave, samples, place });
+        pace.reach(1.0).await;
     }
     Ok(peaks)
 }
 
-async fn search(analysis: &Analysis, estimate: Estimate, samples: usize, pace: Pace) -> Option<Worst> {
-    // A block costs about sixteen times more with each grid.
-    let blocks_per_slice = 1024 >> (4 * (estimate.grids() - 2));
-    let mut search = Search::new(analysis, estimate.factor(), samples);
+async fn search(mut search: Search<'_>, rows: usize, pace: Pace) -> Option<Worst> {
     let mut done = 0.0;
     while done < 1.0 {
-        done = search.advance(blocks_per_slice);
+        done = search.advance((2 * cost(64) / cost(rows)).max(1));
         pace.reach(done).await;
     }
     search.worst()
@@ -147,9 +172,9 @@ pub(super) async fn worst_case(
     plan: &Plan,
     estimate: Estimate,
     places: &[Place],
-    samples: usize,
+    most: usize,
     pace: Pace,
 ) -> f64 {
-    let peaks = peaks(plan, estimate, places, samples, pace).await;
-    highest(&peaks.unwrap_or_default()).map_or(f64::INFINITY, |peak| peak.value)
+    let found = worst_blocks(plan, estimate, places, most, pace).await.unwrap_or_default();
+    found.iter().map(|found| found.worst.value).reduce(f64::max).unwrap_or(f64::INFINITY)
 }

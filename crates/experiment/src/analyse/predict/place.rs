@@ -3,13 +3,16 @@
 use std::fmt;
 
 use fourier::Analysis;
-use multigrid::{SetupError, Stencil};
+use multigrid::{Dimension, Lattice, SetupError, Weights};
 use serde::{Deserialize, Serialize};
 
 use super::contrast::contrast;
+use super::grids::endless;
+use super::scope::obstacle;
 use crate::model::experiment::{Flow, Problem};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::model::sides::Condition;
 
 /// Where the coefficients are frozen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,10 +30,19 @@ pub enum Place {
     },
     /// The point at which a coefficient changes fastest.
     Point {
-        /// From 0 to 1.
+        /// From 0 to the length of the side.
         x: f64,
-        /// From 0 to 1, and absent in one dimension.
+        /// Absent in one dimension.
         y: Option<f64>,
+    },
+    /// The same in a box.
+    Interior {
+        /// From west to east.
+        x: f64,
+        /// From south to north.
+        y: f64,
+        /// From bottom to top.
+        z: f64,
     },
 }
 
@@ -41,11 +53,20 @@ impl fmt::Display for Place {
             Self::Flow { angle } => write!(formatter, "where the flow points at {angle}°"),
             Self::Point { x, y: None } => write!(formatter, "at x = {x:.2}"),
             Self::Point { x, y: Some(y) } => write!(formatter, "at ({x:.2}, {y:.2})"),
+            Self::Interior { x, y, z } => write!(formatter, "at ({x:.2}, {y:.2}, {z:.2})"),
         }
     }
 }
 
 impl Place {
+    pub(super) fn at(plan: &Plan, [x, y, z]: [f64; 3]) -> Self {
+        if plan.dimension == Dimension::Three {
+            Self::Interior { x, y, z }
+        } else {
+            Self::Point { x, y: (plan.dimension == Dimension::Two).then_some(y) }
+        }
+    }
+
     /// Every place at which the experiment is analysed.
     pub(super) fn all(plan: &Plan) -> Vec<Self> {
         match plan.problem {
@@ -53,8 +74,7 @@ impl Place {
                 (0..360).step_by(3).map(|angle| Self::Flow { angle: f64::from(angle) }).collect()
             }
             Problem::Diffusion { .. } if !plan.has_constant_coefficients() => {
-                let (x, y) = contrast(plan).centre;
-                vec![Self::Point { x, y }]
+                vec![Self::at(plan, contrast(plan).centre)]
             }
             _ => vec![Self::Everywhere],
         }
@@ -71,10 +91,11 @@ impl Place {
         }
     }
 
-    /// The discretization with mesh size `h`, frozen here.
-    pub(super) fn stencil(self, plan: &Plan, h: f64) -> Stencil {
+    /// The discretization on a lattice, frozen here.
+    pub(super) fn weights(self, plan: &Plan, lattice: &Lattice) -> Weights {
         let problem = match (self, &plan.problem) {
-            (Self::Point { x, y }, _) => return plan.stencil_at(h, x, y.unwrap_or(0.0)),
+            (Self::Point { x, y }, _) => return plan.weights_at(lattice, [x, y.unwrap_or(0.0), 0.0]),
+            (Self::Interior { x, y, z }, _) => return plan.weights_at(lattice, [x, y, z]),
             (Self::Flow { angle }, &Problem::Convection { eps, scheme, .. }) => {
                 Problem::Convection { eps, angle, flow: Flow::Constant, scheme }
             }
@@ -82,14 +103,18 @@ impl Place {
             (_, Problem::Jumps { .. }) => Problem::Poisson,
             (_, problem) => problem.clone(),
         };
-        plan.changed(|plan| plan.problem = problem).stencil_at(h, 0.5, 0.5)
+        plan.changed(|plan| plan.problem = problem).weights_at(lattice, plan.lengths.map(|side| side / 2.0))
     }
 
     /// The analysis of the experiment's method on up to `grids` grids, frozen here.
     pub(super) fn analysis(self, plan: &Plan, grids: usize) -> Result<Analysis, Refusal> {
-        let operator = |level: usize| self.stencil(plan, f64::from(1 << level) / plan.n as f64);
-        let analysis = Analysis::new(&plan.method, plan.dimension, grids, operator);
-        let has_constant_mode = !plan.grid().has_dirichlet_side();
+        if let Some((title, message)) = obstacle(plan) {
+            return Err(Refusal::general(format!("{title}. {message}")));
+        }
+        let lattices = endless(plan, grids);
+        let analysis = Analysis::on(&plan.recipe(), &lattices, &|level| self.weights(plan, &lattices[level]));
+        let has_constant_mode =
+            !plan.has_side(Condition::Dirichlet) && (!plan.has_side(Condition::Robin) || plan.robin == 0.0);
         analysis
             .map(|analysis| if has_constant_mode { analysis.with_constant_mode() } else { analysis })
             .map_err(|error| {
@@ -101,5 +126,11 @@ impl Place {
                 };
                 Refusal::general(format!("Fourier analysis on {grids} grids is not possible: {cause}."))
             })
+    }
+}
+
+impl Plan {
+    pub(super) fn has_side(&self, condition: Condition) -> bool {
+        self.sides().0[..2 * self.dimension.count()].contains(&condition)
     }
 }

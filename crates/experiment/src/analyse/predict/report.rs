@@ -3,11 +3,13 @@
 use multigrid::{Cycle, Krylov};
 use serde::Serialize;
 
-use super::caveat::{Caveat, caveats};
+use super::caveat::{Caveat, caveats, decisive};
 use super::diagnosis::{Diagnosis, diagnose};
 use super::levels::bad_grid;
-use super::peak::{Estimate, MOST_SAMPLES, Peak, grid_count, highest, most_samples, peaks, samples};
+use super::peak::{Estimate, Peak, highest, peaks};
 use super::place::Place;
+use super::samples::{MOST_ROWS, MOST_SAMPLES, capped, most_samples, rows};
+use super::scope::obstacle;
 use super::spectrum::analyse_spectrum;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
@@ -52,10 +54,14 @@ pub struct Prediction {
     pub omits: Option<&'static str>,
     /// How many grids that cycle has.
     pub grids: usize,
-    /// The frequencies sampled along each axis.
+    /// The frequencies sampled along x. Each of `worst` has its own along every axis.
     pub samples: usize,
     /// Whether the factors describe this experiment: false if a caveat is decisive.
     pub applies: bool,
+    /// Whether there is an analysis at all. If not, the one caveat says why.
+    pub is_analysed: bool,
+    /// Whether the blocks of four grids are small enough for [`estimate`].
+    pub allows_four_grids: bool,
     /// What the analysis does not see here.
     pub caveats: Vec<Caveat>,
     /// For each factor, the mode and the place that decide it.
@@ -77,12 +83,48 @@ impl Prediction {
         Self::start_with(plan.clone(), Some(PREVIEW_SAMPLES))
     }
 
+    /// The report without a factor.
+    fn empty(plan: &Plan, warnings: Vec<String>, caveats: Vec<Caveat>) -> Self {
+        let decisive =
+            || caveats.iter().filter(|caveat| caveat.decisive).map(|caveat| caveat.message.clone());
+        Self {
+            link: plan.link(),
+            warnings: warnings.into_iter().chain(decisive()).collect(),
+            smoothing: None,
+            one_grid: None,
+            two_grid: None,
+            three_grid: None,
+            norm: None,
+            accelerated: None,
+            ellipse: None,
+            ellipse_bound: None,
+            nearest: Estimate::nearest(plan),
+            omits: match plan.method.krylov {
+                krylov if krylov.is_conjugate_gradients() => Some("CG"),
+                Krylov::GmresCoarse => Some("GMRES"),
+                _ => None,
+            },
+            grids: plan.grids_in_use(),
+            samples: 0,
+            applies: decisive().count() == 0,
+            is_analysed: false,
+            allows_four_grids: false,
+            caveats,
+            worst: Vec::new(),
+            frozen: Vec::new(),
+            diagnosis: None,
+        }
+    }
+
     fn start_with(plan: Plan, preview: Option<usize>) -> Task<Result<Self, Refusal>> {
         Task::new(move |pace| async move {
             let plan = &plan;
-            let mut warnings: Vec<_> = plan.validate()?.into_iter().map(|warning| warning.message).collect();
+            let warnings: Vec<_> = plan.validate()?.into_iter().map(|warning| warning.message).collect();
+            if let Some((title, message)) = obstacle(plan) {
+                return Ok(Self::empty(plan, warnings, vec![decisive(title, message)]));
+            }
             let places = if preview.is_some() { Place::few(plan) } else { Place::all(plan) };
-            let sampled = samples(plan, preview.unwrap_or(most_samples(&places)));
+            let most = preview.unwrap_or(most_samples(&places));
             let has_cycle = plan.method.cycle != Cycle::None;
             let has_gmres = plan.method.krylov == Krylov::Gmres;
 
@@ -91,8 +133,7 @@ impl Prediction {
             let estimates = Estimate::ladder(plan).iter().chain(has_cycle.then_some(&Estimate::Norm));
             // The shares of the time that the five estimates take, summed up.
             for (&estimate, share) in estimates.zip([0.0, 0.1, 0.2, 0.35, 0.75, 1.0].windows(2)) {
-                let peaks =
-                    peaks(plan, estimate, &places, sampled, search.between(share[0], share[1])).await?;
+                let peaks = peaks(plan, estimate, &places, most, search.between(share[0], share[1])).await?;
                 worst.extend(highest(&peaks));
                 frozen.extend(peaks.into_iter().filter(|peak| matches!(peak.place, Place::Flow { .. })));
             }
@@ -102,8 +143,10 @@ impl Prediction {
             let nearest = Estimate::nearest(plan);
             let place = peak(nearest).map_or(places[0], |peak| peak.place);
             let spectrum = if has_gmres {
-                let sampled = samples(plan, preview.unwrap_or(MOST_SAMPLES));
-                Some(analyse_spectrum(plan, place, sampled, pace.between(0.2, 1.0)).await?)
+                Some(
+                    analyse_spectrum(plan, place, preview.unwrap_or(MOST_SAMPLES), pace.between(0.2, 1.0))
+                        .await?,
+                )
             } else {
                 None
             };
@@ -114,11 +157,9 @@ impl Prediction {
                 bad_grid(plan, value(nearest).unwrap_or(f64::INFINITY), unknowns, pace.between(0.95, 1.0))
                     .await;
             let caveats = caveats(plan, bad_grid, value(nearest).is_some());
-            let decisive = caveats.iter().filter(|caveat| caveat.decisive);
-            warnings.extend(decisive.clone().map(|caveat| caveat.message.clone()));
+            let four = Estimate::FourGrid;
+            let fits = |analysis| rows(&analysis, four.factor()) <= MOST_ROWS;
             Ok(Self {
-                link: plan.link(),
-                warnings,
                 smoothing: value(Estimate::Smoothing),
                 one_grid: value(Estimate::OneGrid),
                 two_grid: value(Estimate::TwoGrid),
@@ -127,19 +168,13 @@ impl Prediction {
                 accelerated: spectrum.and_then(|spectrum| spectrum.accelerated),
                 ellipse: ellipse.map(|ellipse| ellipse.estimate),
                 ellipse_bound: ellipse.map(|ellipse| ellipse.bound),
-                nearest,
-                omits: match plan.method.krylov {
-                    Krylov::Cg => Some("CG"),
-                    Krylov::GmresCoarse => Some("GMRES"),
-                    _ => None,
-                },
-                grids: if has_cycle { grid_count(plan) } else { 1 },
-                samples: sampled,
-                applies: decisive.count() == 0,
-                diagnosis: diagnose(plan, &worst),
-                caveats,
+                samples: capped(plan, most)[0].min(worst.first().map_or(usize::MAX, |peak| peak.samples[0])),
+                is_analysed: true,
+                allows_four_grids: has_cycle && place.analysis(plan, four.grids()).is_ok_and(fits),
+                diagnosis: diagnose(plan, &worst, &caveats),
                 worst,
                 frozen,
+                ..Self::empty(plan, warnings, caveats)
             })
         })
     }
@@ -150,13 +185,13 @@ pub fn estimate(plan: &Plan, estimate: Estimate) -> Task<Result<Option<Peak>, Re
     let plan = plan.clone();
     Task::new(move |pace| async move {
         let places = Place::all(&plan);
-        // A four-grid block has 64 rows.
+        // A four-grid block of the plane has 64 rows.
         let most = match estimate {
             Estimate::FourGrid if places.len() > 1 => 64,
             Estimate::FourGrid => MOST_SAMPLES,
             _ => most_samples(&places),
         };
-        Ok(highest(&peaks(&plan, estimate, &places, samples(&plan, most), pace).await?))
+        Ok(highest(&peaks(&plan, estimate, &places, most, pace).await?))
     })
 }
 
@@ -169,7 +204,9 @@ pub fn estimate(plan: &Plan, estimate: Estimate) -> Task<Result<Option<Peak>, Re
 pub fn estimate_plain(plan: &Plan, estimate: Estimate) -> Result<Option<f64>, Refusal> {
     let mut largest: Option<f64> = None;
     for place in Place::all(plan) {
-        let worst = place.analysis(plan, estimate.grids())?.worst_plain(estimate.factor(), plan.n);
+        let worst = place
+            .analysis(plan, estimate.grids())?
+            .worst_plain_among(estimate.factor(), plan.lattice().cells());
         largest = largest.into_iter().chain(worst.map(|worst| worst.value)).reduce(f64::max);
     }
     Ok(largest)

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use fourier::{Complex64, Ellipse, Preconditioned};
+use fourier::{Complex64, Ellipse, Factor, Preconditioned};
+use multigrid::Dimension;
 use serde::Serialize;
 
-use super::peak::{Estimate, MOST_SAMPLES, samples};
+use super::peak::Estimate;
 use super::place::Place;
+use super::samples::{MOST_SAMPLES, for_spectrum, rows};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::task::{Pace, Task};
@@ -50,14 +52,17 @@ pub struct BestEllipse {
 /// Starts on the spectrum of the experiment's cycle, with coefficients frozen at `place`.
 pub fn spectrum(plan: &Plan, place: Place) -> Task<Result<CycleSpectrum, Refusal>> {
     let plan = plan.clone();
-    Task::new(
-        move |pace| async move { analyse_spectrum(&plan, place, samples(&plan, MOST_SAMPLES), pace).await },
-    )
+    Task::new(move |pace| async move { analyse_spectrum(&plan, place, MOST_SAMPLES, pace).await })
 }
 
-fn system(plan: &Plan, place: Place, samples: usize) -> Result<Preconditioned, Refusal> {
+fn system(plan: &Plan, place: Place, most: usize) -> Result<Preconditioned, Refusal> {
     let grids = Estimate::nearest(plan).grids();
-    Ok(Preconditioned::new(&place.analysis(plan, grids)?, grids, samples))
+    let analysis = place.analysis(plan, grids)?;
+    Ok(Preconditioned::among(
+        &analysis,
+        grids,
+        for_spectrum(plan, rows(&analysis, Factor::Grids(grids)), most),
+    ))
 }
 
 async fn last_average(system: &Preconditioned, restart: usize, pace: Pace) -> Option<f64> {
@@ -66,24 +71,25 @@ async fn last_average(system: &Preconditioned, restart: usize, pace: Pace) -> Op
 
 /// The accelerated factor alone, which needs no eigenvalues.
 pub(crate) async fn accelerated(plan: &Plan, place: Place, pace: Pace) -> Result<Option<f64>, Refusal> {
-    let system = system(plan, place, samples(plan, MOST_SAMPLES))?;
+    let system = system(plan, place, MOST_SAMPLES)?;
     Ok(last_average(&system, plan.method.restart, pace).await)
 }
 
 pub(super) async fn analyse_spectrum(
     plan: &Plan,
     place: Place,
-    samples: usize,
+    most: usize,
     pace: Pace,
 ) -> Result<CycleSpectrum, Refusal> {
-    let (system, restart) = (system(plan, place, samples)?, plan.method.restart);
+    let (system, restart) = (system(plan, place, most)?, plan.method.restart);
     let accelerated = last_average(&system, restart, pace.between(0.0, 0.2)).await;
+    let per_slice = if plan.dimension == Dimension::Three { 1 } else { 32 };
     let blocks: Option<Vec<_>> =
-        pace.between(0.2, 0.8).collect(system.eigenvalues(), 32).await.into_iter().collect();
+        pace.between(0.2, 0.8).collect(system.eigenvalues(), per_slice).await.into_iter().collect();
     let eigenvalues = blocks.unwrap_or_default().concat();
     let mut ellipse = None;
     if let Some(best) = Ellipse::best(&eigenvalues, restart) {
-        let bound = pace.between(0.8, 1.0).collect(system.bound(best, restart), 32).await.pop();
+        let bound = pace.between(0.8, 1.0).collect(system.bound(best, restart), per_slice).await.pop();
         ellipse = bound.map(|bound| BestEllipse {
             centre: best.centre,
             semiaxes: [best.real_semiaxis, best.imaginary_semiaxis],

@@ -1,13 +1,15 @@
 //! The fine symbol against those of the three coarse operators, over the low frequencies.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::PI;
 use std::mem::discriminant;
 
 use multigrid::{Coarsening, Dimension, Fca, Galerkin, Pattern};
 use serde::Serialize;
 
+use super::grids::{Band, endless};
 use super::place::Place;
 use crate::model::experiment::Problem;
+use crate::model::limits::geometry::cannot_rediscretize;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -37,24 +39,26 @@ pub struct SymbolCurve {
     pub imaginary: Vec<f64>,
 }
 
-/// L_h(θ) and each L_2h(2θ) along the ray at `direction` degrees. The experiment's own strategy
-/// keeps its parameters; the others take their defaults, and FCA points upstream in a flow.
+/// The symbol of the fine operator and of each coarse one, along the ray at `direction` degrees from θx and, in a
+/// box, `elevation` degrees towards θz. The experiment's own strategy keeps
+/// its parameters; the others take their defaults, and FCA points upstream in a flow.
 ///
 /// # Errors
 ///
 /// If the experiment's own coarse operator cannot be built.
-pub fn symbols(plan: &Plan, place: Place, direction: f64) -> Result<SymbolCurves, Refusal> {
+pub fn symbols(plan: &Plan, place: Place, direction: f64, elevation: f64) -> Result<SymbolCurves, Refusal> {
     let direction = if plan.dimension == Dimension::One { 0.0 } else { direction };
-    let (sine, cosine) = libm::sincos(direction * PI / 180.0);
-    let edge = FRAC_PI_2 / sine.abs().max(cosine.abs());
-    let distances: Vec<_> = (0..=POINTS).map(|index| edge * f64::from(index) / f64::from(POINTS)).collect();
-
+    let elevation = if plan.dimension == Dimension::Three { elevation } else { 0.0 };
+    let [(sine, cosine), (rise, run)] =
+        [direction, elevation].map(|degrees| libm::sincos(degrees * PI / 180.0));
     let own = place.analysis(plan, 2)?;
-    let scale = own.operator(0).entries().map(|(_, weight)| weight.abs()).fold(f64::MIN_POSITIVE, f64::max);
-    let curve = |operator, stencil: &_, stretch: f64| {
-        let values = distances
-            .iter()
-            .map(|t| fourier::symbol(stencil, [stretch * t * cosine, stretch * t * sine]) / scale);
+    let (ray, low) = ([run * cosine, run * sine, rise], Band::low(plan));
+    let distances: Vec<_> =
+        (0..=POINTS).map(|index| f64::from(index) / f64::from(POINTS) / low.reach(ray)).collect();
+
+    let scale = own.weights(0).entries().map(|(_, weight)| weight.abs()).fold(f64::MIN_POSITIVE, f64::max);
+    let curve = |operator, weights: &_, ray: [f64; 3]| {
+        let values = distances.iter().map(|t| fourier::symbol_of(weights, ray.map(|part| t * part)) / scale);
         let (real, imaginary) = values.map(|value| (value.re, value.im)).unzip();
         SymbolCurve { operator, real, imaginary }
     };
@@ -66,13 +70,18 @@ pub fn symbols(plan: &Plan, place: Place, direction: f64) -> Result<SymbolCurves
         ("galerkin", Coarsening::Galerkin(Galerkin::default())),
         ("fca", Coarsening::Fca(Fca { pattern, ..Fca::default() })),
     ];
-    let mut curves = vec![curve("fine", own.operator(0), 1.0)];
+    let mut curves = vec![curve("fine", own.weights(0), ray)];
     for (name, coarsening) in strategies {
         let mut other = plan.clone();
         if discriminant(&coarsening) != discriminant(&other.method.coarsening) {
-            other.method.coarsening = coarsening;
+            (other.method.coarsening, other.mean) = (coarsening, None);
         }
-        curves.extend(place.analysis(&other, 2).ok().map(|analysis| curve(name, analysis.operator(1), 2.0)));
+        if cannot_rediscretize(&other, &endless(&other, 2)).is_some() {
+            continue;
+        }
+        curves.extend(
+            place.analysis(&other, 2).ok().map(|analysis| curve(name, analysis.weights(1), low.seen(ray))),
+        );
     }
     Ok(SymbolCurves { distances, curves })
 }

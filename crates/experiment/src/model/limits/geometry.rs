@@ -72,7 +72,7 @@ pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
         .with_fix("coarse", "galerkin"))
 }
 
-fn cannot_rediscretize(plan: &Plan, lattices: &[Lattice]) -> Option<&'static str> {
+pub(crate) fn cannot_rediscretize(plan: &Plan, lattices: &[Lattice]) -> Option<&'static str> {
     let stretch = |lattice: &Lattice| lattice.h()[0] / lattice.h()[lattice.axes().len().min(2) - 1];
     let is_turned = lattices.iter().any(|lattice| lattice.is_turned);
     let changes_shape = lattices

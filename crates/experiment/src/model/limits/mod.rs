@@ -3,7 +3,7 @@
 pub(crate) mod algebraic;
 pub(crate) mod cost;
 mod dimension;
-mod geometry;
+pub(crate) mod geometry;
 pub(crate) mod size;
 mod start;
 

@@ -3,6 +3,8 @@
 use multigrid::{Centring, Lattice, Line, Space};
 use serde::Serialize;
 
+use crate::model::limits::size::mesh_name;
+
 /// Grids with at most this many cells along each axis show their points, and lines with twice as many.
 const SMALL: usize = 16;
 
@@ -35,18 +37,11 @@ impl GridInfo {
             };
         };
         let cells = lattice.cells()[lattice.axes()].to_vec();
-        let mut sizes: Vec<String> = lattice
-            .axes()
-            .map(|axis| mesh_size(finest.cells()[axis], cells[axis], lattice.is_turned))
-            .collect();
-        if sizes.iter().all(|size| *size == sizes[0]) {
-            sizes.truncate(1);
-        }
         let is_small = cells.iter().all(|&count| count <= if cells.len() == 1 { 2 * SMALL } else { SMALL });
         let [x, y] = [0, 1].map(|axis| if is_small { shares(lattice.lines[axis]) } else { Vec::new() });
         let points = (0..y.len()).flat_map(|j| (0..x.len()).map(move |i| (i, j)));
         Self {
-            name: sizes.join("×"),
+            name: mesh_name(finest, lattice),
             is_centred: lattice.centring() == Centring::Cell,
             is_turned: lattice.is_turned,
             points: points
@@ -56,13 +51,6 @@ impl GridInfo {
             cells,
         }
     }
-}
-
-/// Grids that are not nested are named as if they were.
-fn mesh_size(finest: usize, cells: usize, is_turned: bool) -> String {
-    let halvings = libm::round(libm::log2(finest as f64 / cells as f64)) as u32;
-    let factor = if halvings == 0 { String::new() } else { (1_usize << halvings).to_string() };
-    format!("{factor}{}h", if is_turned { "√2" } else { "" })
 }
 
 /// The places of the vertices with both ends, or of the centres.

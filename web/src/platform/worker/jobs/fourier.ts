@@ -1,4 +1,4 @@
-import type { Estimate, Place, SymbolCurves } from "#bindings";
+import type { Estimate, FrequencySlice, Place, SymbolCurves } from "#bindings";
 import * as wasm from "#bindings";
 import type { Job } from "./job.ts";
 import { inSlices } from "./slices.ts";
@@ -17,8 +17,13 @@ export function estimate({ link, estimate }: { link: string; estimate: Estimate 
   return inSlices(wasm.startEstimate(link, estimate));
 }
 
-export function factorMap({ link, place, estimate }: Frozen & { estimate: Estimate }) {
-  return inSlices(wasm.startFactorMap(link, estimate, place));
+export function factorMap({
+  link,
+  place,
+  estimate,
+  slice,
+}: Frozen & { estimate: Estimate; slice: FrequencySlice }) {
+  return inSlices(wasm.startFactorMap(link, estimate, place, slice));
 }
 
 export function cycleSpectrum({ link, place }: Frozen) {
@@ -33,7 +38,12 @@ export function bestOmega({ link, estimate }: { link: string; estimate: Estimate
   return inSlices(wasm.startBestOmega(link, estimate));
 }
 
-export function* symbolCurves({ link, place, direction }: Frozen & { direction: number }): Job<SymbolCurves> {
+export function* symbolCurves({
+  link,
+  place,
+  direction,
+  elevation,
+}: Frozen & { direction: number; elevation: number }): Job<SymbolCurves> {
   yield { done: 0, total: 1 };
-  return wasm.symbolCurves(link, place, direction);
+  return wasm.symbolCurves(link, place, direction, elevation);
 }
