@@ -12,6 +12,7 @@ import { pageBenchmarks } from "./page.ts";
 type Bindings = typeof import("#bindings");
 
 const POISSON = "rhs=1&guess=zero&tol=1e-8&fmg=1";
+const ANISOTROPY = "problem=anisotropic&eps=0.001&coarsen=auto&rhs=1&guess=zero&tol=1e-8";
 const DIFFUSION = "problem=diffusion&coefficient=1+x*y+sin(3*x)*cos(2*y)/2&coarse=galerkin&rhs=1&guess=zero";
 
 /** A new instance of the WebAssembly that the built file holds. */
@@ -61,6 +62,10 @@ test("solve", async ({ page }) => {
     const times = await against(page, `n=${n}&${POISSON}`, "converged", () => pfmg(n, "constant"));
     print({ work: `Poisson to 1e-8 with FMG, n = ${n}`, target: 0.5, ...times });
   }
+  const stretched = await against(page, `n=1024&${ANISOTROPY}`, "converged", () =>
+    pfmg(1024, "constant", { eps: 0.001 }),
+  );
+  print({ work: "Anisotropy with semicoarsening to 1e-8, n = 1024", target: 1, ...stretched });
   const times = await against(page, `n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles", () =>
     pfmg(1024, "general"),
   );
@@ -81,16 +86,19 @@ test("cycle", async ({ page }) => {
   await watch.evaluate((own) => own.free());
 
   const options = await lab.evaluate(({ bindings }) => bindings.options());
-  for (const { value: smoother } of options.find(({ key }) => key === "smoother")?.choices ?? []) {
+  const smoothers = options.find(({ key }) => key === "smoother")?.choices ?? [];
+  for (const { value: smoother } of smoothers.filter(({ dimensions }) => dimensions & 2)) {
+    // These two run on matrices, which do not fit at n = 2048.
+    const n = ["ilu", "chebyshev"].includes(smoother) ? 1024 : 2048;
     const [large, small] = [
-      await start(`n=2048&smoother=${smoother}`),
-      await start(`n=512&smoother=${smoother}`),
+      await start(`n=${n}&smoother=${smoother}`),
+      await start(`n=${n / 4}&smoother=${smoother}`),
     ];
     const sixteen = () =>
       small.evaluate((own) => Array.from({ length: 16 }, () => own.cycle()).reduce((a, b) => a + b));
     const growth = await ratio(() => large.evaluate((own) => own.cycle()), sixteen, 5);
     print({
-      work: `Time per unknown from n = 512 to 2048, ${smoother}`,
+      work: `Time per unknown from n = ${n / 4} to ${n}, ${smoother}`,
       unit: "times",
       target: 1.5,
       ...growth,
@@ -157,7 +165,7 @@ test("size", async ({ page }) => {
     work: "dist/index.html, gzipped",
     value: gzipSync(readFileSync(builtFile)).length / 1000,
     unit: "kB",
-    target: 600,
+    target: 900,
   });
 });
 

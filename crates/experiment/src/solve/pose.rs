@@ -66,9 +66,14 @@ fn shift_rhs(solver: &mut Solver, constant: f64) {
 
 /// Estimates how much of that constant comes from sampling the data, by sampling them on two other grids.
 fn quadrature_error(plan: &Plan, excess: f64) -> f64 {
-    let sizes = if plan.n < 32 { [2 * plan.n, 4 * plan.n] } else { [plan.n / 2, plan.n / 4] };
+    let sizes = if plan.n < [32, 32, 16][plan.dimension.count() - 1] {
+        [2 * plan.n, 4 * plan.n]
+    } else {
+        [plan.n / 2, plan.n / 4]
+    };
     let estimate = |n: usize| {
         let other = plan.resized(n).with_recipe(Method { cycle: Cycle::None, ..Method::default() }.into());
+        other.validate().ok()?;
         let mut solver = setup::solver(&other).ok()?;
         other.pose(&mut solver).ok()?;
         // Richardson's estimate for an error of first order, as data with a jump have.

@@ -41,13 +41,23 @@ fn check_refusal(link: &str, refusal: &Refusal) -> Option<String> {
     Some(fixed)
 }
 
-fn check_run(plan: &Plan) {
+/// Runs the experiment on a grid that is large enough for its memory to show.
+fn check_memory(plan: &Plan) {
+    let n = ["32768", "192", "32"][plan.dimension.count() - 1];
+    let changes = [("n", n), ("ny", "n"), ("nz", "n"), ("cycles", "2"), ("grids", "all")];
+    let link = changes.iter().fold(plan.link(), |link, (key, value)| edit(&link, key, value));
+    let Ok(plan) = Plan::from_link(&link) else { return };
     MEMORY.reset_peak_usage();
     let before = MEMORY.current_usage();
+    let Ok(mut run) = Run::from_plan(&plan) else { return };
+    while run.advance().is_none() {}
+    let (bytes, estimate) = ((MEMORY.peak_usage() - before) as f64, plan.estimated_bytes());
+    assert!(bytes <= estimate + FIXED_BYTES, "{link} takes {bytes} bytes, not {estimate}");
+}
+
+fn check_success(plan: &Plan) {
     let Ok(mut run) = Run::from_plan(plan) else { return };
     while run.advance().is_none() {}
-    let bytes = (MEMORY.peak_usage() - before) as f64;
-    assert!(bytes <= plan.estimated_bytes() + FIXED_BYTES, "{bytes} bytes, not {}", plan.estimated_bytes());
     if run.outcome() == Some(Outcome::Converged) {
         let (levels, space) = (run.solver().hierarchy(), run.solver().space());
         let mut residual = space.zeros();
@@ -61,7 +71,7 @@ fn check_run(plan: &Plan) {
     }
 }
 
-fn check(mut link: String, commands: &[Command]) {
+fn check(mut link: String, commands: &[Command], with_memory: bool) {
     // Following the offered fixes leads to links that run.
     for _ in 0..4 {
         let Some(refusal) = resolve(&link).refusal else { break };
@@ -70,7 +80,10 @@ fn check(mut link: String, commands: &[Command]) {
     }
     let Ok(plan) = Plan::from_link(&link) else { return };
     assert_eq!(Plan::from_link(&plan.link()).as_ref(), Ok(&plan));
-    check_run(&plan);
+    check_success(&plan);
+    if with_memory {
+        check_memory(&plan);
+    }
     for &command in commands {
         match report(command, &link, || 0.0) {
             Ok(report) => {
@@ -96,7 +109,7 @@ fn random_links_run_or_are_refused_with_a_cause() {
     let mut failures = 0;
     for seed in first.parse::<u64>().unwrap()..end.parse().unwrap() {
         let link = draw::Random(seed).link();
-        if panic::catch_unwind(|| check(link.clone(), &commands)).is_err() {
+        if panic::catch_unwind(|| check(link.clone(), &commands, seed % 10 == 0)).is_err() {
             eprintln!("seed {seed}: {link}");
             failures += 1;
         }
