@@ -57,9 +57,7 @@ impl Level {
             nested_spans: operators.nested.as_ref().map(transfer_spans),
             relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
             overweight: method.map_or(1.0, |method| method.options.overweight),
-            star: method
-                .filter(|_| coarse == grid.coarsened())
-                .and_then(|method| Star::new(&operators.operator, method)),
+            star: method.and_then(|method| Star::new(&operators.operator, coarse, method)),
             operators,
             solved: Skip::NONE,
             starts_from_zero: false,

@@ -188,6 +188,24 @@ fn the_model_problems_fast_path_equals_its_steps_bit_for_bit() {
     }
 }
 
+#[test]
+fn so_it_does_on_stretched_cells_and_under_semicoarsening() {
+    let (x, y, full) = ([true, false, false], [false, true, false], [true; 3]);
+    for cells in [[64, 64], [88, 12], [8, 76], [16, 7]] {
+        for axes in [vec![full], vec![x], vec![y], vec![x, y, full]] {
+            for (fmg, overweight, ly) in [(false, 1.0, 3.0), (true, 1.0, 0.7), (false, 1.2, 1.0)] {
+                let mut lines = cells
+                    .map(|cells| Line::from(Axis { cells, low: Side::Dirichlet, high: Side::Dirichlet }));
+                lines[1].length = ly;
+                let mut recipe = Recipe::from(Method { fmg, ..Method::default() });
+                (recipe.options.coarsen, recipe.options.overweight) =
+                    (Coarsen::Axes(axes.clone()), overweight);
+                assert_fused_equals_stepped(solver(Lattice::new(&lines), &helmholtz, &recipe));
+            }
+        }
+    }
+}
+
 /// The transposition behind y-lines takes a band of 64 rows at a time. At n = 128 the last band has one row.
 #[test]
 fn y_lines_follow_the_textbook_beyond_one_band() {

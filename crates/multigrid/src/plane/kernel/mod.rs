@@ -3,15 +3,18 @@
 //! A row has a *bulk*, where every point reads its neighbours at the same distances and SIMD applies, and
 //! a few *edge* points near its ends, which are taken one at a time.
 
+mod arms;
 mod layout;
 mod prolong;
 mod residual;
 mod restrict;
 mod spans;
 mod star;
+mod star_transfers;
 mod sum;
 mod transpose;
 
+pub(crate) use arms::{Arms, with_arms};
 pub(crate) use layout::{Ring, Run, Skip};
 pub(crate) use prolong::Prolonger;
 pub(crate) use residual::System;

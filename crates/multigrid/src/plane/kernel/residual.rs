@@ -2,7 +2,7 @@
 
 use wide::f64x2;
 
-use super::{Run, Shape, Span, Spans, Target, Term};
+use super::{Run, Shape, Span, Spans, Target, Term, with_arms};
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
 use crate::vector::zip::zip_rows;
@@ -48,7 +48,7 @@ impl System<'_> {
     /// Writes f − Au at a span of row `j` into the stored row `out`.
     pub fn span_residual(self, u: &Field, j: usize, span: &Span, out: &mut [f64]) {
         let width = u.grid().x.width();
-        let (Shape::Star { centre, arm }, [own, a, b, c, d]) = (span.shape, &span.terms[..]) else {
+        let (Shape::Star { centre, arms }, [own, a, b, c, d]) = (span.shape, &span.terms[..]) else {
             return span.sum(
                 (self.operator, j),
                 rows_around((u.values(), width), j),
@@ -58,9 +58,9 @@ impl System<'_> {
         };
         let from = |term: &Term| &u.values()[term.index(j, width)..];
         let rows = [&self.f.row(j)[span.slots.start..], from(own), from(a), from(b), from(c), from(d)];
-        let (centre, arm) = (f64x2::splat(centre), f64x2::splat(arm));
-        zip_rows(rows, [&mut out[span.slots.clone()]], |[f, own, a, b, c, d], _| {
-            [f - (centre * own + arm * ((a + b) + (c + d)))]
+        let (centre, out) = (f64x2::splat(centre), &mut out[span.slots.clone()]);
+        with_arms!(arms, |weigh| {
+            zip_rows(rows, [out], |[f, own, a, b, c, d], _| [f - (centre * own + weigh([a, b, c, d]))]);
         });
     }
 

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::{Sum, Target, Weight};
+use super::{Arms, Sum, Target, Weight};
 use crate::geometry::grid::{Axis, Offset};
 use crate::plane::stencil_field::{StencilField, WeightPlace};
 
@@ -60,10 +60,10 @@ pub(crate) struct Span {
 pub(crate) enum Shape {
     /// None: it is one point.
     Edge,
-    /// One for the Laplacian's five terms, which starts faster than the general one.
+    /// One for five terms with opposite arms alike, which starts faster than the general one.
     Star {
         centre: f64,
-        arm: f64,
+        arms: Arms,
     },
     General,
 }
@@ -91,8 +91,8 @@ impl Span {
         use WeightPlace::Same;
         let shape = match terms.iter().map(|term| term.weight).collect::<Vec<_>>()[..] {
             _ if is_edge => Shape::Edge,
-            [Same(centre), Same(arm), Same(b), Same(c), Same(d)] if [b, c, d] == [arm; 3] => {
-                Shape::Star { centre, arm }
+            [Same(centre), Same(a), Same(b), Same(c), Same(d)] if [a, b] == [d, c] => {
+                Shape::Star { centre, arms: [a, b] }
             }
             _ => Shape::General,
         };

@@ -1,4 +1,4 @@
-//! The legs that the model problem's kernels can take over.
+//! The legs that the five-point kernels can take over.
 
 use alloc::vec::Vec;
 
@@ -51,7 +51,7 @@ impl Level {
         stages: &[StarStage],
         mut coarser: Option<&mut Level>,
     ) -> f64 {
-        let n = self.grid().n();
+        let n = self.grid().y.cells;
         if stages[0] != StarStage::Sweep {
             self.clear_if_due();
         }
@@ -85,15 +85,7 @@ impl Level {
                         star.prolong_black::<true>(&coarser.u, u, j, spare)
                     }
                     (StarStage::Restrict, Some(coarser)) => {
-                        // The red residuals wait in a ring of four half rows, each with room for a spare value.
-                        let start = |j: usize| j % 4 * (n / 2 + 2);
-                        star.red_residual(u, f, j, &mut r.values_mut()[start(j) + j % 2..]);
-                        if j % 2 == 1 && j > 1 {
-                            star.restrict(
-                                [j - 2, j - 1, j].map(|row| &r.values()[start(row)..]),
-                                coarser.f.row_mut(j / 2),
-                            );
-                        }
+                        star.restrict((u, f), j, r.values_mut(), &mut coarser.f)
                     }
                     (_, None) => unreachable!("a transfer has a coarser level"),
                 }

@@ -4,7 +4,7 @@ use wide::f64x2;
 
 use crate::method::pass::{Order, Pass};
 use crate::plane::field::Field;
-use crate::plane::kernel::{Run, Shape, Span, Sum, System, Target, Term, Weight};
+use crate::plane::kernel::{Arms, Run, Shape, Span, Sum, System, Target, Term, Weight, with_arms};
 use crate::plane::stencil_field::StencilField;
 use crate::vector;
 use crate::vector::zip::zip_rows;
@@ -49,7 +49,7 @@ pub(super) fn relax_half(
 ) {
     for span in equation.spans.half(j, parity) {
         match span.shape {
-            Shape::Star { centre, arm } => relax_star(equation.f, (centre, arm), omega, u, (span, j)),
+            Shape::Star { centre, arms } => relax_star(equation.f, (centre, arms), omega, u, (span, j)),
             Shape::General if omega == 1.0 => solve_span(equation, u, span, j),
             Shape::General | Shape::Edge => {
                 if omega == 1.0 {
@@ -81,19 +81,21 @@ fn with_neighbours<'a>(
 }
 
 #[inline(never)]
-fn relax_star(f: &Field, (centre, arm): (f64, f64), omega: f64, u: &mut Field, (span, j): (&Span, usize)) {
+fn relax_star(f: &Field, (centre, arms): (f64, Arms), omega: f64, u: &mut Field, (span, j): (&Span, usize)) {
     let ((own, from), [_, a, b, c, d]) = (with_neighbours(u, span, j), &span.terms[..]) else {
         unreachable!("a star has five terms")
     };
     let rows = [&f.row(j)[span.slots.start..], from(a), from(b), from(c), from(d)];
     let step = omega / centre;
-    let [share, step, centre, arm] = [-step * arm, step, centre, arm].map(f64x2::splat);
+    let (shares, [step, centre]) = ([-step * arms[0], -step * arms[1]], [step, centre].map(f64x2::splat));
     if omega == 1.0 {
-        zip_rows(rows, [own], |[f, a, b, c, d], _| [step * f + share * ((a + b) + (c + d))]);
+        with_arms!(shares, |weigh| zip_rows(rows, [own], |[f, a, b, c, d], _| [
+            step * f + weigh([a, b, c, d])
+        ]));
     } else {
-        zip_rows(rows, [own], |[f, a, b, c, d], [own]| {
-            [own + step * (f - (centre * own + arm * ((a + b) + (c + d))))]
-        });
+        with_arms!(arms, |weigh| zip_rows(rows, [own], |[f, a, b, c, d], [own]| {
+            [own + step * (f - (centre * own + weigh([a, b, c, d])))]
+        }));
     }
 }
 
