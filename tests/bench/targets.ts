@@ -15,8 +15,9 @@ const POISSON = "rhs=1&guess=zero&tol=1e-8&fmg=1";
 const ANISOTROPY = "problem=anisotropic&eps=0.001&coarsen=auto&rhs=1&guess=zero&tol=1e-8";
 const DIFFUSION = "problem=diffusion&coefficient=1+x*y+sin(3*x)*cos(2*y)/2&coarse=galerkin&rhs=1&guess=zero";
 
-/** A new instance of the WebAssembly that the built file holds. */
+/** A new instance of the WebAssembly that the built file holds, in a blank page. */
 async function instantiate(page: Page) {
+  await page.goto("about:blank");
   const generated = (name: string) => readFileSync(resolve(builtFile, "../../web/generated", name));
   const files = {
     glue: generated("bindings.js").toString(),
