@@ -41,7 +41,7 @@ impl Work {
 }
 
 impl Work {
-    fn on<T: Serialize + 'static>(task: Task<Result<T, Refusal>>) -> Exported<Self> {
+    pub(crate) fn on<T: Serialize + 'static>(task: Task<Result<T, Refusal>>) -> Exported<Self> {
         let unconvertible = |error: serde_wasm_bindgen::Error| Refusal::general(error.to_string());
         let task = task.map(move |result| Ok(serde_wasm_bindgen::to_value(&result?).map_err(unconvertible)?));
         Ok(Self { task, result: JsValue::UNDEFINED })

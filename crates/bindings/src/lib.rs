@@ -9,5 +9,6 @@ pub mod lessons;
 pub mod link;
 pub mod live;
 pub mod operators;
+pub mod search;
 pub mod studies;
 pub mod timing;

@@ -20,6 +20,7 @@ Examples (quote a link, as the shell acts on & and #):
   multigrid-lab measure 'smoother=jacobi&omega=4/5'
   multigrid-lab predict report.json
   multigrid-lab diagnose 'problem=helmholtz&shift=-200'
+  multigrid-lab search 'n=64&problem=anisotropic&eps=0.001'
   multigrid-lab lesson week-9.md
   multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
 
@@ -38,6 +39,8 @@ enum Arguments {
     Predict(Input),
     /// Finds why a run is slow or fails, and runs changes that cure it.
     Diagnose(Input),
+    /// Finds the methods that reach the tolerance with the least work.
+    Search(Input),
     /// Checks a lesson: its format, its claims and its challenges.
     Lesson(Input),
     /// Prints the finest operator in the Matrix Market format.
@@ -70,6 +73,7 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
         Arguments::Measure(input) => print_report(Command::Measure, &input),
         Arguments::Predict(input) => print_report(Command::Predict, &input),
         Arguments::Diagnose(input) => print_report(Command::Diagnose, &input),
+        Arguments::Search(input) => print_report(Command::Search, &input),
         Arguments::Lesson(input) => lesson::check(&input),
         Arguments::Matrix(input) => print_matrix(&input),
     }

@@ -18,6 +18,7 @@ mod bare;
 pub use analyse::cause::Cause;
 pub use analyse::command::{Command, Report, report};
 pub use analyse::diagnose::{DiagnoseReport, MeasuredCure};
+pub use analyse::search::{FoundMethod, SearchReport, adopt};
 pub use analyse::{paper, studies};
 pub use bare::predict::predict;
 pub use bare::{discrete_solution, figures, measure, predict, solve};
@@ -46,6 +47,7 @@ pub mod planned {
         best_omega, estimate, estimate_plain, factor_map, mode_guess, omega_curves, predict, spectrum,
         symbols,
     };
+    pub use crate::analyse::search::search;
     pub use crate::show::figures::figure;
     pub use crate::solve::reference::discrete_solution;
     pub use crate::solve::report::{measure, solve};

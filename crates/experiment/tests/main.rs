@@ -10,6 +10,7 @@ mod live;
 mod operators;
 mod prediction;
 mod reference;
+mod search;
 mod solver;
 mod studies;
 

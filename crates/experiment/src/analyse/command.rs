@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::diagnose::{DiagnoseReport, diagnose};
 use super::predict::{Prediction, predict};
+use super::search::{SearchReport, search};
 use crate::link::Link;
 use crate::model::refusal::Refusal;
 use crate::solve::report::{MeasureReport, SolveReport, measure, solve};
@@ -22,6 +23,8 @@ pub enum Command {
     Predict,
     /// Find why it is slow or fails, and run cures.
     Diagnose,
+    /// Find the methods that solve its problem with the least work.
+    Search,
 }
 
 /// The result of a [`Command`]. In JSON it is the inner report alone.
@@ -37,6 +40,8 @@ pub enum Report {
     Predict(Box<Prediction>),
     /// From [`Command::Diagnose`].
     Diagnose(DiagnoseReport),
+    /// From [`Command::Search`].
+    Search(SearchReport),
 }
 
 /// Runs a command on a whole URL or the part after `#`. `clock` tells the time in seconds.
@@ -50,11 +55,13 @@ pub fn report(command: Command, link: &str, clock: impl Fn() -> f64) -> Result<R
         Command::Measure => Report::Measure(measure(&plan)?),
         Command::Predict => Report::Predict(predict(&plan)?.into()),
         Command::Diagnose => Report::Diagnose(diagnose(&plan)?),
+        Command::Search => Report::Search(search(&plan)?),
     };
     let warnings = match &mut report {
         Report::Solve(report) => &mut report.warnings,
         Report::Measure(report) => &mut report.warnings,
         Report::Predict(report) => &mut report.warnings,
+        Report::Search(report) => &mut report.warnings,
         Report::Diagnose(report) => &mut report.warnings,
     };
     warnings.splice(..0, link.warnings().into_iter().map(|warning| warning.message));

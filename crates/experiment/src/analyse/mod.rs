@@ -5,4 +5,5 @@ pub(crate) mod command;
 pub(crate) mod diagnose;
 pub mod paper;
 pub mod predict;
+pub(crate) mod search;
 pub mod studies;

@@ -11,6 +11,7 @@ use serde::Serialize;
 pub use cures::MeasuredCure;
 use cures::{confirm, search};
 use finding::{Finding, find};
+pub(crate) use remedies::grids_down_to;
 
 use super::cause::Cause;
 use crate::model::factor::{GOOD, figure};

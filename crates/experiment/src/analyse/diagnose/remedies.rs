@@ -155,7 +155,7 @@ impl Remedy {
 
 /// The number of grids that ends at the first with at most these cells a side, or with as few unknowns, unless that
 /// is the last anyway.
-fn grids_down_to(plan: &Plan, cells: usize) -> Option<usize> {
+pub(crate) fn grids_down_to(plan: &Plan, cells: usize) -> Option<usize> {
     if !plan.is_algebraic() {
         let lattices = plan.lattices();
         return (1..lattices.len()).find(|grids| lattices[grids - 1].cells().iter().all(|&own| own <= cells));

@@ -13,6 +13,7 @@ mod map;
 mod omega;
 mod peak;
 mod place;
+mod promise;
 mod report;
 mod samples;
 mod scope;
@@ -35,6 +36,7 @@ pub use symbols::{SymbolCurve, SymbolCurves, symbols};
 
 pub use crate::solve::task::Task;
 
+pub(crate) use promise::promised_factor;
 pub(crate) use spectrum::accelerated;
 
 use crate::model::plan::Plan;

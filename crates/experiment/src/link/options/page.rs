@@ -96,7 +96,12 @@ pub(super) const SETTINGS: &[Setting] = &[
         .number(-90.0, 90.0, None)
         .help("The degrees by which the viewer looks down on it."),
     Page.row("study", "Study", "refinement")
-        .words(&[word("refinement", "Refinement"), word("combinations", "Combinations")])
+        .words(&[
+            word("refinement", "Refinement"),
+            word("combinations", "Combinations"),
+            word("search", "Find me a method"),
+            word("code", "Check your own code"),
+        ])
         .help("The study that the Studies panel shows."),
     Page.row("finest", "Finest n", "256")
         .integer(32, MAX_N_1D)
