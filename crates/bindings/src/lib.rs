@@ -10,5 +10,6 @@ pub mod link;
 pub mod live;
 pub mod operators;
 pub mod search;
+pub mod setup;
 pub mod studies;
 pub mod timing;

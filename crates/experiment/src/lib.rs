@@ -32,7 +32,7 @@ pub use model::slice::Slice;
 pub use model::stroke::Stroke;
 pub use model::values::Values;
 pub use show::matrix_market::MatrixMarket;
-pub use show::{live, operators};
+pub use show::{live, operators, setup};
 pub use solve::algebraic::watch_setup;
 pub use solve::levels::LevelSize;
 pub use solve::measure::Measurement;

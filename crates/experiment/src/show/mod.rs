@@ -4,3 +4,4 @@ pub mod figures;
 pub mod live;
 pub(crate) mod matrix_market;
 pub mod operators;
+pub mod setup;

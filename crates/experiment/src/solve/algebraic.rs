@@ -19,14 +19,8 @@ pub fn watch_setup(watcher: fn(f64)) {
 
 /// Adds the remaining levels, and makes them a solver.
 pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, Refusal> {
-    let entries = |setup: &AlgebraicSetup| {
-        setup.levels().iter().map(|level| level.operator.nonzeros() as f64).collect::<Vec<_>>()
-    };
     loop {
-        // The finest matrix takes about half as long to make as to coarsen, and each level has half the entries.
-        let levels = entries(&setup);
-        let (last, all) = (levels[levels.len() - 1], levels[0] / 2.0 + levels.iter().sum::<f64>());
-        WATCHER.get()((all - last) / (all + last));
+        WATCHER.get()(progress(&setup));
         if !coarsen(plan, &mut setup)? {
             break;
         }
@@ -34,6 +28,17 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
     cost::check_work(plan, algebraic::work_per_cycle(&plan.recipe(), entries(&setup)))?;
     let depth = setup.levels().len();
     setup.finish().map_err(|error| refusal(plan, error, depth))
+}
+
+fn entries(setup: &AlgebraicSetup) -> Vec<f64> {
+    setup.levels().iter().map(|level| level.operator.nonzeros() as f64).collect()
+}
+
+/// The finest matrix takes about half as long to make as to coarsen, and each level has half the entries of the last.
+pub(crate) fn progress(setup: &AlgebraicSetup) -> f64 {
+    let levels = entries(setup);
+    let (last, all) = (levels[levels.len() - 1], levels[0] / 2.0 + levels.iter().sum::<f64>());
+    (all - last) / (all + last).max(1.0)
 }
 
 /// Adds one level, and says whether there was one to add.

@@ -85,6 +85,18 @@ impl Selection {
         (self.owners[i] != NONE).then_some(self.owners[i] as usize)
     }
 
+    /// The couplings of a point of `level`, each as the size that is compared with θ.
+    pub fn sizes(&self, level: &Matrices, options: &Options, i: usize) -> Vec<(usize, f64)> {
+        let (a, diagonal) = (&level.operator, level.operator.diagonal());
+        let couplings = a.row(i).filter(|&(j, _)| j != i && self.is_coupled[j]);
+        if options.coarsen == Coarsen::Classical {
+            let largest = strength::largest(couplings.clone(), diagonal[i]);
+            return couplings.map(|(j, a)| (j, a / largest)).collect();
+        }
+        let ties = strength::Ties::new(level, &diagonal);
+        couplings.map(|(j, a)| (j, ties.size(i, j, a))).collect()
+    }
+
     /// The seeds, in the order of the coarser level.
     pub fn coarse_points(&self) -> Vec<u32> {
         (0..self.is_seed.len() as u32).filter(|&i| self.is_seed[i as usize]).collect()

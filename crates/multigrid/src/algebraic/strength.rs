@@ -24,31 +24,58 @@ pub(crate) fn coupled_points(a: &Csr, diagonal: &[f64]) -> Vec<bool> {
 pub(crate) fn classical(a: &Csr, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
     Graph::new(a.rows(), a.nonzeros(), |i, strong| {
         let couplings = a.row(i).filter(|&(j, _)| j != i && is_coupled[j]);
-        let sign = -diagonal[i].signum();
-        let (mut largest, mut least) = (0.0, 0.0);
-        for coupling in couplings.clone().map(|(_, a)| sign * a) {
-            largest = if coupling > largest { coupling } else { largest };
-            least = if coupling < least { coupling } else { least };
-        }
-        let (sign, largest) = if largest > 0.0 { (sign, largest) } else { (-sign, -least) };
         if is_coupled[i] {
-            let bar = SLACK * theta * largest;
+            let largest = largest(couplings.clone(), diagonal[i]);
+            let (sign, bar) = (largest.signum(), SLACK * theta * largest.abs());
             couplings.filter(|&(_, a)| sign * a >= bar).for_each(|(j, _)| strong.push(j as u32));
         }
     })
 }
 
-/// Vaněk, Mandel and Brezina's: i and j are strongly tied if |aᵢⱼ| ≥ θ √|aᵢᵢaⱼⱼ|. It is measured in WA, which is
-/// symmetric also with Neumann sides.
+/// The coupling against which a row's others are measured.
+#[inline]
+pub(crate) fn largest(couplings: impl Iterator<Item = (usize, f64)>, diagonal: f64) -> f64 {
+    let (mut lowest, mut highest) = (0.0, 0.0);
+    for (_, a) in couplings {
+        lowest = if a < lowest { a } else { lowest };
+        highest = if a > highest { a } else { highest };
+    }
+    let [opposite, same] = if diagonal > 0.0 { [lowest, highest] } else { [highest, lowest] };
+    if opposite == 0.0 { same } else { opposite }
+}
+
+/// The sizes |aᵢⱼ| / √|aᵢᵢaⱼⱼ|, measured in WA, which is symmetric also with Neumann sides.
+pub(crate) struct Ties {
+    weights: Option<Vec<f64>>,
+    scales: Vec<f64>,
+}
+
+impl Ties {
+    pub fn new(level: &Matrices, diagonal: &[f64]) -> Self {
+        let mut ties = Self { weights: level.space.side_weights(), scales: Vec::new() };
+        ties.scales = (0..diagonal.len()).map(|i| 1.0 / libm::sqrt(ties.weight(i) * diagonal[i].abs())).collect();
+        ties
+    }
+
+    #[inline]
+    fn weight(&self, i: usize) -> f64 {
+        self.weights.as_ref().map_or(1.0, |weights| weights[i])
+    }
+
+    #[inline]
+    pub fn size(&self, i: usize, j: usize, a: f64) -> f64 {
+        self.weight(i) * self.scales[i] * a.abs() * self.scales[j]
+    }
+}
+
+/// Vaněk, Mandel and Brezina's: i and j are strongly tied if |aᵢⱼ| ≥ θ √|aᵢᵢaⱼⱼ|.
 ///
 /// A point of a singular problem keeps its largest tie, however weak: without an aggregate it would lose the constant.
 pub(crate) fn symmetric(level: &Matrices, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
-    let (a, weights) = (&level.operator, level.space.side_weights());
-    let weight = |i: usize| weights.as_ref().map_or(1.0, |weights| weights[i]);
-    let scales: Vec<f64> = (0..a.rows()).map(|i| 1.0 / libm::sqrt(weight(i) * diagonal[i].abs())).collect();
+    let (a, all) = (&level.operator, Ties::new(level, diagonal));
     Graph::new(a.rows(), a.nonzeros(), |i, strong| {
         let couplings = a.row(i).filter(|&(j, _)| j != i && is_coupled[j]);
-        let ties = couplings.map(|(j, a)| (j, weight(i) * scales[i] * a.abs() * scales[j]));
+        let ties = couplings.map(|(j, a)| (j, all.size(i, j, a)));
         let largest = || ties.clone().map(|(_, tie)| tie).fold(0.0, f64::max);
         if is_coupled[i] {
             let bar = SLACK * if level.floating.part(i).is_some() { theta.min(largest()) } else { theta };

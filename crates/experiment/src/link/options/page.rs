@@ -30,6 +30,7 @@ const FIGURES: &[Choice] = &[
     word("symbols", "Fine and coarse symbols"),
     word("eigenvalues", "The spectrum that GMRES sees"),
     word("operators", "Stencils and matrices"),
+    word("setup", "The algebraic set-up"),
 ];
 
 pub(super) const SETTINGS: &[Setting] = &[
@@ -121,6 +122,23 @@ pub(super) const SETTINGS: &[Setting] = &[
     Page.row("example", "Example", "").kind(Kind::Name).help("The example whose caption is shown."),
     Page.row("figure", "Figure", "none").words(FIGURES).help("A figure in place of the field and the plot."),
     Page.row("mode", "Wavenumber k", "4").integer(1, 256).help("The mode sin kπx that a figure shows."),
+    Page.row("setup-level", "Level", "0").integer(0, MAX_GRIDS).help("The level whose set-up is shown: 0 is the finest."),
+    Page.row("setup-stage", "Stage", "points")
+        .words(&[
+            word("matrix", "Matrix"),
+            word("error", "Smooth error"),
+            word("strength", "Strength"),
+            word("points", "Coarse points"),
+            word("interpolation", "Interpolation"),
+        ])
+        .help("The stage of that level's set-up."),
+    Page.row("setup-turn", "Turn", "all")
+        .integer(0, 100_000_000)
+        .words(&[word("all", "All")])
+        .help("How many turns the choice of the coarse points has taken."),
+    Page.row("setup-lens", "Lens", "")
+        .kind(Kind::Text { max: 60 })
+        .help("The part that is shown, as ZOOM,X,Y,Z with its middle in shares of the sides. A zoom of 1 shows all."),
     Page.row("present", "Presentation", "0").kind(Kind::Flag).help("Large type, for a projector."),
     Page.row("embed", "Embedding", "off")
         .words(&[

@@ -5,6 +5,7 @@ mod figure;
 mod jacobi;
 mod model;
 mod modes;
+mod setup;
 mod sizes;
 mod stopping;
 mod subspaces;
@@ -44,6 +45,7 @@ pub fn figure(name: &str, plan: &Plan, k: usize) -> Result<Figure, Refusal> {
         "accuracy" => accuracy::full_multigrid(plan),
         "condition" => stopping::condition(plan),
         "energy" => stopping::energy(plan),
+        "setup" => setup::finest_level(plan),
         "round-off" => sizes::round_off(plan),
         _ => Err(Refusal::new("figure", format!("There is no figure called {name}."))),
     }

@@ -1,0 +1,176 @@
+//! The set-up of algebraic multigrid, as the page steps through it. It needs only the matrices and the points'
+//! positions, so it serves grids, meshes and bare matrices alike.
+
+mod dots;
+mod error;
+mod lens;
+mod pattern;
+mod picked;
+mod scene;
+mod turns;
+
+use multigrid::{AlgebraicSetup, Coarsen, Selection};
+use serde::{Deserialize, Serialize};
+
+pub use dots::Dot;
+pub use error::Roughness;
+pub use lens::Lens;
+use lens::{Bounds, Detail};
+pub use pattern::Sparsity;
+pub use picked::{Coupling, PickedPoint};
+use scene::Subject;
+pub use scene::{Edges, SetupScene};
+pub use turns::Turn;
+
+use crate::model::plan::Plan;
+use crate::model::refusal::Refusal;
+use crate::solve::algebraic::{coarsen, progress};
+use crate::solve::levels::{LevelSize, Sizes};
+use crate::solve::setup::algebraic_setup;
+
+/// The cells along a side of a small sparsity pattern.
+const THUMBNAIL: usize = 64;
+
+/// What the page wants to see. Places are in shares of the sides of the box around all points.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Sight {
+    /// 0 is the finest. One past the coarsest stands for that.
+    pub level: usize,
+    /// The middle of the picture.
+    pub centre: [f64; 3],
+    /// 1 shows all. Without it, the picture has as many points as can be told apart.
+    pub zoom: Option<f64>,
+    /// The point nearest to this place is picked.
+    pub point: [f64; 3],
+    /// Whether to relax an error, and show what is left.
+    pub with_error: bool,
+}
+
+impl Default for Sight {
+    fn default() -> Self {
+        Self { level: 0, centre: [0.5; 3], zoom: None, point: [0.5; 3], with_error: false }
+    }
+}
+
+/// All levels in brief, and one in full.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SetupView {
+    /// How many axes the points spread along.
+    pub dimension: usize,
+    /// Whether the coarse points are C points. Otherwise they stand for aggregates.
+    pub is_classical: bool,
+    /// The threshold θ.
+    pub strength: f64,
+    /// Finest first.
+    pub levels: Vec<SetupLevel>,
+    /// The nonzeros of all levels, divided by those of the finest.
+    pub operator_complexity: f64,
+    /// The same for the unknowns.
+    pub grid_complexity: f64,
+    /// The level that was asked for.
+    pub scene: SetupScene,
+}
+
+/// One level in brief.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SetupLevel {
+    /// Its unknowns and nonzeros.
+    pub size: LevelSize,
+    /// Where those are.
+    pub sparsity: Sparsity,
+    /// The part of it around the middle of the picture.
+    pub lens: Lens,
+    /// The places in that part of the points that the next level drops, and of those that it keeps.
+    pub places: [Vec<[f32; 3]>; 2],
+}
+
+/// A set-up with the record of how each level chose its coarse points.
+///
+/// ```
+/// use experiment::Plan;
+/// use experiment::setup::{Inspection, Sight};
+///
+/// let mut inspection = Inspection::new(&Plan::from_link("dim=1&n=32&coarsen=classical")?)?;
+/// while inspection.grow()?.is_some() {}
+/// let picked = inspection.view(&Sight { point: [15.0 / 32.0, 0.0, 0.0], ..Sight::default() }).scene.picked;
+/// assert_eq!(picked.unwrap().sources, [(Some(13), 0.5), (Some(15), 0.5)]);
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+pub struct Inspection {
+    plan: Plan,
+    setup: AlgebraicSetup,
+    bounds: Bounds,
+    /// One for each level that has a coarser one.
+    selections: Vec<Selection>,
+    /// One for each level that is complete.
+    summaries: Vec<(LevelSize, Sparsity)>,
+}
+
+impl Inspection {
+    /// Starts with the finest level.
+    pub fn new(plan: &Plan) -> Result<Self, Refusal> {
+        plan.validate()?;
+        if !plan.is_algebraic() {
+            let (key, value) = if plan.method.cycle == multigrid::Cycle::None { ("cycle", "V") } else { ("coarsen", "classical") };
+            let message = "Only algebraic multigrid has a set-up to watch: it chooses its coarse levels from the matrix.";
+            return Err(Refusal::new(key, message).with_fix(key, value));
+        }
+        let setup = algebraic_setup(plan)?;
+        let bounds = Bounds::of(&setup.levels()[0].space);
+        Ok(Self { plan: plan.clone(), setup, bounds, selections: Vec::new(), summaries: Vec::new() })
+    }
+
+    /// The experiment.
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// Completes one more level, and returns roughly the part that is done, or `None` once all is.
+    pub fn grow(&mut self) -> Result<Option<f64>, Refusal> {
+        let index = self.summaries.len();
+        if index == self.setup.levels().len() {
+            return Ok(None);
+        }
+        let has_coarser = coarsen(&self.plan, &mut self.setup)?;
+        let level = &self.setup.levels()[index];
+        self.selections.extend(has_coarser.then(|| Selection::new(level, &self.plan.options)));
+        let size = LevelSize { unknowns: level.space.unknown_count(), nonzeros: level.nonzeros() };
+        self.summaries.push((size, Sparsity::of(level, THUMBNAIL)));
+        Ok(Some(progress(&self.setup)))
+    }
+
+    /// The levels that are complete, and one of them in full.
+    pub fn view(&self, sight: &Sight) -> SetupView {
+        let sizes = Sizes(self.summaries.iter().map(|summary| summary.0).collect());
+        let brief = |(index, (size, sparsity)): (usize, &(LevelSize, Sparsity))| {
+            let (space, mut places) = (&self.setup.levels()[index].space, [Vec::new(), Vec::new()]);
+            let lens = self.bounds.lens(space, sight.centre, None, Detail::Thumbnail);
+            for (slot, place) in lens.points(space, 0.0) {
+                places[usize::from(self.selections.get(index).is_none_or(|it| it.is_seed(slot)))].push(place);
+            }
+            SetupLevel { size: *size, sparsity: sparsity.clone(), lens, places }
+        };
+        let index = sight.level.min(self.selections.len());
+        let subject = Subject {
+            plan: &self.plan,
+            bounds: &self.bounds,
+            index,
+            levels: self.setup.levels(),
+            selection: self.selections.get(index),
+        };
+        SetupView {
+            dimension: self.bounds.dimension,
+            is_classical: self.plan.options.coarsen == Coarsen::Classical,
+            strength: self.plan.options.strength(),
+            levels: self.summaries.iter().enumerate().map(brief).collect(),
+            operator_complexity: sizes.operator_complexity(),
+            grid_complexity: sizes.grid_complexity(),
+            scene: subject.scene(sight),
+        }
+    }
+}
