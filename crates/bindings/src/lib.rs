@@ -5,6 +5,7 @@ pub mod convert;
 pub mod export;
 pub mod faults;
 pub mod figures;
+pub mod files;
 pub mod lessons;
 pub mod link;
 pub mod live;

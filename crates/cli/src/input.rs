@@ -6,10 +6,14 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use experiment::{Refusal, saved_link};
+use experiment::{Link, Refusal, holds_numbers, saved_link};
+
+use crate::files::Files;
 
 /// Enough of a file that is too large for [`saved_link`] to say so. In bytes.
 const MOST_READ: u64 = 1 << 25;
+/// The same for a saved page, which may hold a matrix.
+const MOST_OF_PAGE: u64 = 1 << 31;
 
 /// How the names of saved files end.
 const ENDINGS: [&str; 6] = [".json", ".html", ".htm", ".txt", ".url", ".md"];
@@ -17,21 +21,37 @@ const ENDINGS: [&str; 6] = [".json", ".html", ".htm", ".txt", ".url", ".md"];
 #[derive(clap::Args)]
 pub struct Input {
     /// A whole URL or the part after #, a saved report or page, or - for a file on standard input.
-    link: OsString,
+    #[arg(required_unless_present = "matrix")]
+    link: Option<OsString>,
+    #[command(flatten)]
+    files: Files,
 }
 
 impl Input {
-    pub fn link(&self) -> Result<String, Refusal> {
-        self.file()?.map_or_else(|| Ok(self.name().into_owned()), |bytes| saved_link(&bytes))
+    /// The link, with the user's files attached.
+    pub fn link(&self) -> Result<Link, Refusal> {
+        let saved = self.file()?;
+        let text = match saved.as_deref().map(|bytes| (saved_link(bytes), bytes)) {
+            None => self.name().into_owned(),
+            Some((Err(fault), bytes)) if holds_numbers(bytes) => {
+                return Err(Refusal::general(format!(
+                    "{fault} If it holds a matrix, pass it with --matrix."
+                )));
+            }
+            Some((link, _)) => link?,
+        };
+        let mut link = Link::parse(&text);
+        link.attach(&self.files.read(&saved.unwrap_or_default())?)?;
+        Ok(link)
     }
 
     pub fn name(&self) -> Cow<'_, str> {
-        self.link.to_string_lossy()
+        self.link.as_deref().unwrap_or_default().to_string_lossy()
     }
 
     /// The content of the file, unless the argument is a link.
     pub fn file(&self) -> Result<Option<Vec<u8>>, Refusal> {
-        let (text, path) = (self.name(), Path::new(&self.link));
+        let (text, path) = (self.name(), Path::new(self.link.as_deref().unwrap_or_default()));
         let bytes = if text == "-" {
             read(io::stdin())
         } else if path.exists() || !is_link(&text) {
@@ -65,8 +85,11 @@ fn is_link(text: &str) -> bool {
     has_values && !has_ending && (is_address || !has_folder)
 }
 
-fn read(source: impl Read) -> io::Result<Vec<u8>> {
+fn read(mut source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    source.take(MOST_READ).read_to_end(&mut bytes)?;
+    source.by_ref().take(MOST_READ).read_to_end(&mut bytes)?;
+    if bytes.starts_with(b"<!doctype") {
+        source.take(MOST_OF_PAGE).read_to_end(&mut bytes)?;
+    }
     Ok(bytes)
 }

@@ -2,6 +2,7 @@
 // These macros panic if their stream cannot be written.
 #![deny(clippy::print_stdout, clippy::print_stderr)]
 
+mod files;
 mod input;
 mod lesson;
 
@@ -11,7 +12,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
-use experiment::{Command, Link, MatrixMarket, Refusal};
+use experiment::{Command, MatrixMarket, Refusal};
 use input::Input;
 
 const EXAMPLES: &str = "\
@@ -23,6 +24,7 @@ Examples (quote a link, as the shell acts on & and #):
   multigrid-lab search 'n=64&problem=anisotropic&eps=0.001'
   multigrid-lab lesson week-9.md
   multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
+  multigrid-lab solve 'smoother=symmetric&krylov=cg' --matrix A.mtx --rhs b.mtx
 
 The exit status is 0 for a report, even of divergence, 2 for a refusal or a lesson with a fault,
 and 1 if the output cannot be written.";
@@ -86,13 +88,13 @@ fn tell(message: fmt::Arguments) {
 
 fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refusal> {
     let start = Instant::now();
-    let report = experiment::report(command, &input.link()?, || start.elapsed().as_secs_f64())?;
+    let report = experiment::report_on(command, &input.link()?, || start.elapsed().as_secs_f64())?;
     let json = serde_json::to_string_pretty(&report).map_err(io::Error::from);
     Ok(json.and_then(|json| print([json + "\n"])))
 }
 
 fn print_matrix(input: &Input) -> Result<io::Result<()>, Refusal> {
-    let link = Link::parse(&input.link()?);
+    let link = input.link()?;
     let matrix = MatrixMarket::from_plan(&link.plan()?)?;
     link.warnings().iter().for_each(|warning| tell(format_args!("warning: {}", warning.message)));
     Ok(print(matrix))

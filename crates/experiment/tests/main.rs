@@ -2,7 +2,9 @@
 
 mod boxes;
 mod diagnosis;
+mod domains;
 mod figures;
+mod files;
 mod layers;
 mod lessons;
 mod links;

@@ -1,9 +1,10 @@
 //! Any input gets an answer or a refusal, and what is accepted prints as text that reads back the same.
 #![no_main]
 
-use experiment::{Formula, Plan, Variable, lessons, resolve, saved_link};
+use experiment::{FileRole, Formula, OwnFile, Plan, Variable, holds_numbers, lessons, resolve, saved_link};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    numbers(bytes);
     if let Ok(text) = saved_link(bytes) {
         link(&text);
     }
@@ -27,5 +28,14 @@ fn formula(text: &str) {
     if let Ok(formula) = Formula::parse(text) {
         assert_eq!(Formula::parse(&formula.to_string()).as_ref(), Ok(&formula));
         formula.derivative(Variable::X).eval(0.3, 0.7);
+    }
+}
+
+fn numbers(bytes: &[u8]) {
+    holds_numbers(bytes);
+    for role in [None, Some(FileRole::Matrix), Some(FileRole::Rhs), Some(FileRole::Points)] {
+        for file in OwnFile::read("a", &mut &*bytes, role).unwrap_or_default() {
+            assert_eq!(OwnFile::unpack(file.name(), &file.pack()).pack(), file.pack());
+        }
     }
 }

@@ -11,7 +11,15 @@ const COVERAGE: &str = "-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-l
     -Cllvm-args=-sanitizer-coverage-inline-8bit-counters -Cllvm-args=-sanitizer-coverage-pc-table \
     -Cllvm-args=-sanitizer-coverage-trace-compares";
 
-/// Fuzzes from the frozen links and from what earlier runs found. A failing input is left in target/fuzz.
+/// Small matrices and tables to start from.
+const NUMBERS: [&str; 4] = [
+    "%%MatrixMarket matrix coordinate real symmetric\n% A\n3 3 4\n1 1 2\n2 1 -1\n2 2 2\n3 3 1e0\n",
+    "%%MatrixMarket matrix coordinate pattern general\n4 4 3\n1 2\n2 3\n4 1\n",
+    "%%MatrixMarket matrix array real general\n2 2\n2\n-1\n-1\n2\n",
+    "id;x;y\r\n1;0,5;\"1\"\r\n2;-2;3\r\n",
+];
+
+/// Fuzzes from those, from the frozen links and from what earlier runs found. A failing input is left in target/fuzz.
 pub fn run(seconds: &str) -> Result<()> {
     let seconds: u32 = seconds.parse().context("fuzz takes a number of seconds")?;
     let folder = target_folder().join("fuzz");
@@ -22,6 +30,9 @@ pub fn run(seconds: &str) -> Result<()> {
         fs::write(corpus.join(format!("report-{index}")), report)?;
         let link = report.split('"').find(|text| text.contains('=')).unwrap_or_default();
         fs::write(corpus.join(format!("link-{index}")), link)?;
+    }
+    for (index, file) in NUMBERS.iter().enumerate() {
+        fs::write(corpus.join(format!("numbers-{index}")), file)?;
     }
     // Naming the target keeps the flags from build scripts, which do not link libFuzzer.
     let host = output(command("rustc").args(["--print", "host-tuple"]))?;

@@ -7,18 +7,24 @@ import type {
   Prediction,
   SolveReport,
 } from "#bindings";
+import { type Source, withFiles } from "../platform/client/files.ts";
 import { runJob } from "../platform/client/pool.ts";
 import { toFailure } from "../platform/failure.ts";
 import { readAddress } from "../platform/state/address.ts";
 
+/** The binary's `--matrix`, `--rhs` and `--points`: each a file, or its text or bytes. */
+type Files = Partial<Record<keyof typeof ROLES, BlobPart>>;
+
+const ROLES = { matrix: "matrix", rhs: "rhs-file", points: "points" } as const;
+
 declare global {
   interface Window {
     lab: {
-      solve(link?: string): Promise<SolveReport>;
-      measure(link?: string): Promise<MeasureReport>;
-      predict(link?: string): Promise<Prediction>;
+      solve(link?: string, files?: Files): Promise<SolveReport>;
+      measure(link?: string, files?: Files): Promise<MeasureReport>;
+      predict(link?: string, files?: Files): Promise<Prediction>;
       lesson(text: string): Promise<LessonReport>;
-      diagnose(link?: string): Promise<DiagnoseReport>;
+      diagnose(link?: string, files?: Files): Promise<DiagnoseReport>;
     };
   }
 }
@@ -34,8 +40,11 @@ export function offerLab(started: Promise<void>): void {
       throw Object.assign(new Error(message), details);
     }
   };
-  const offer = (command: Command) => (link?: string) =>
-    reportOf(() => runJob("report", { command, link: String(link ?? readAddress()) }));
+  const offer = (command: Command) => (link?: string, files?: Files) =>
+    reportOf(async () => {
+      const text = String(link ?? readAddress());
+      return runJob("report", { command, link: files ? await withFiles(text, sources(files)) : text });
+    });
   window.lab = {
     lesson: (text) => reportOf(() => runJob("lessonReport", String(text))),
     solve: offer("solve"),
@@ -43,4 +52,13 @@ export function offerLab(started: Promise<void>): void {
     predict: offer("predict"),
     diagnose: offer("diagnose"),
   };
+}
+
+function sources(files: Files): Source[] {
+  return Object.entries(files).map(([key, part]) => {
+    if (!Object.keys(ROLES).includes(key))
+      throw { message: `“${key}” is no kind of file. Use matrix, rhs or points.` };
+    const role = ROLES[key as keyof Files];
+    return { name: part instanceof File ? part.name : role, content: new Blob([part]), role };
+  });
 }

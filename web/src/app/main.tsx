@@ -7,6 +7,7 @@ import "../ui/plots.css";
 import "./shell.css";
 import { render } from "preact";
 import init from "#bindings";
+import { openEmbedded } from "../platform/client/files.ts";
 import { shareWithWorkers } from "../platform/client/host.ts";
 import { compileWasm } from "../platform/wasm.ts";
 import { offerLab } from "./lab.ts";
@@ -20,6 +21,7 @@ async function start(): Promise<void> {
   const module = await compileWasm();
   shareWithWorkers(module);
   await init({ module_or_path: module });
+  await openEmbedded();
   // Imported only now, because these modules read the link through WebAssembly as they load.
   const { App } = await import("./App.tsx");
   render(<App />, root);

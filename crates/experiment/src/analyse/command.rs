@@ -48,7 +48,11 @@ pub enum Report {
 ///
 /// The report's warnings start with those about the link itself.
 pub fn report(command: Command, link: &str, clock: impl Fn() -> f64) -> Result<Report, Refusal> {
-    let link = Link::parse(link);
+    report_on(command, &Link::parse(link), clock)
+}
+
+/// The same for a link that has been read, and may have files attached.
+pub fn report_on(command: Command, link: &Link, clock: impl Fn() -> f64) -> Result<Report, Refusal> {
     let plan = link.plan()?;
     let mut report = match command {
         Command::Solve => Report::Solve(solve(&plan, clock)?),

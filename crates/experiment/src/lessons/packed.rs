@@ -6,7 +6,8 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
 use super::outline::FORMAT_KEY;
-use crate::link::{Link, decode_file, saved_link};
+use crate::link::{Link, saved_link};
+use crate::model::encoding::decode;
 use crate::model::limits::{MAX_LESSON_SIZE, MAX_PACKED_LESSON};
 use crate::model::refusal::Refusal;
 
@@ -48,7 +49,7 @@ pub fn unpack(packed: &str) -> Result<String, Refusal> {
 
 /// The lesson in a file: the file itself if it looks like one, or else the lesson in its link, if that has one.
 pub fn saved_lesson(bytes: &[u8]) -> Result<Option<String>, Refusal> {
-    let text = decode_file(&bytes[..bytes.len().min(4 * MAX_LESSON_SIZE + 8)]);
+    let text = decode(&bytes[..bytes.len().min(4 * MAX_LESSON_SIZE + 8)]);
     let text = text.trim_start_matches('\u{feff}');
     let starts = |start: &str| text.lines().any(|line| line.trim_start().starts_with(start));
     if !text.trim_start().starts_with('<') && (starts(FORMAT_KEY) || starts("## ") && starts("link:")) {

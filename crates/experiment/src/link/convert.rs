@@ -46,6 +46,9 @@ impl Link {
             nz: self.optional("nz")?,
             lengths: [self.value("lx")?, self.value("ly")?, self.value("lz")?],
             centring: self.value("centring")?,
+            domain: self.value("domain")?,
+            mesh: self.value("mesh")?,
+            files: self.files()?,
             robin: self.value("robin")?,
             eps_z: self.value("eps-z")?,
             mean: MEANS.iter().find(|(_, word)| *word == self.effective("coarse")).map(|&(mean, _)| mean),
@@ -128,6 +131,7 @@ impl From<&Plan> for Link {
         link.put("dim", &plan.dimension).put("n", &plan.n).put_problem(&plan.problem);
         link.put_optional("ny", &plan.ny).put_optional("nz", &plan.nz).put("centring", &plan.centring);
         link.put("lx", &plan.lengths[0]).put("ly", &plan.lengths[1]).put("lz", &plan.lengths[2]);
+        link.put("domain", &plan.domain).put("mesh", &plan.mesh).put_files(&plan.files);
         link.put("bc", &plan.sides()).put("robin", &plan.robin).put("eps-z", &plan.eps_z);
         link.put("coarsen", &plan.options.coarsen).put("overweight", &plan.options.overweight);
         link.put_algebraic(&plan.options.algebraic);

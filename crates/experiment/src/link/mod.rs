@@ -2,6 +2,7 @@
 
 mod convert;
 mod escape;
+mod files;
 pub(crate) mod options;
 mod read;
 mod resolve;
@@ -11,13 +12,14 @@ mod text;
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
+pub use files::attach;
 use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, paint_on, resolve};
-pub(crate) use saved::decode as decode_file;
 pub use saved::saved_link;
 pub use text::{holds_link, host_query};
 
 use crate::link::options::{Choice, Condition, Group, Kind, Setting, Value, setting, settings};
+use crate::model::files::OwnFile;
 use crate::model::limits::MAX_LINK_LENGTH;
 use crate::model::plan::Plan;
 use crate::model::refusal::{Refusal, Warning};
@@ -49,6 +51,8 @@ pub struct Link {
     /// What is wrong with the text as a whole.
     damage: Option<Refusal>,
     warnings: Vec<Warning>,
+    /// The attached files, whose names last as long as they do.
+    attached: Vec<OwnFile>,
 }
 
 impl Link {
@@ -59,6 +63,9 @@ impl Link {
 
     /// The value of a key: canonical if it is valid, the default if it is absent, empty if unknown.
     pub fn get(&self, key: &str) -> &str {
+        if key == "coarsen" && !self.values.contains_key(key) && self.is_gridless() {
+            return "classical";
+        }
         self.values
             .get(key)
             .map_or_else(|| setting(key).map_or("", |setting| setting.default), String::as_str)
@@ -164,7 +171,11 @@ impl Link {
             message: format!(
                 "{} has no effect here. It applies when {}.",
                 setting.key,
-                setting.describe_conditions(str::to_owned)
+                if self.is_displaced(setting) {
+                    "there is no matrix".into()
+                } else {
+                    setting.describe_conditions(str::to_owned)
+                }
             ),
             fix: None,
         });
@@ -172,7 +183,13 @@ impl Link {
     }
 
     fn applies(&self, setting: &Setting) -> bool {
-        self.meets(setting.conditions)
+        !self.is_displaced(setting) && self.meets(setting.conditions)
+    }
+
+    /// Whether the user's matrix takes the place of what a setting describes.
+    fn is_displaced(&self, setting: &Setting) -> bool {
+        self.has_matrix()
+            && (setting.group == Group::Problem && setting.kind != Kind::File || setting.key == "boundary")
     }
 
     /// Whether a menu has a use for a word.
@@ -185,6 +202,7 @@ impl Link {
             Condition::Is(key, values) => values.contains(&self.effective(key)),
             Condition::IsNeither(key, values) => !values.contains(&self.effective(key)),
             Condition::IsNot(key, value) => self.effective(key) != value,
+            Condition::HasGrid => !self.is_gridless(),
             Condition::HasRobinSide => {
                 let sides = Sides::read(self.get("bc")).map(|sides| sides.in_dimension(self.dimension()));
                 sides.is_ok_and(|sides| sides.0.contains(&sides::Condition::Robin))

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::text::has_known_key;
+use crate::model::encoding::decode;
 use crate::model::limits::MAX_FILE_SIZE;
 use crate::model::refusal::Refusal;
 
@@ -17,6 +18,9 @@ const IN_PAGE: &str = " data-link=\"";
 /// # Ok::<(), experiment::Refusal>(())
 /// ```
 pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
+    // A page may hold a large matrix, after its link.
+    let bytes =
+        if bytes.starts_with(b"<!doctype") { &bytes[..bytes.len().min(MAX_FILE_SIZE)] } else { bytes };
     if bytes.len() > MAX_FILE_SIZE {
         return refuse(format!("The file is past the limit of {} MB.", MAX_FILE_SIZE / 1_000_000));
     }
@@ -50,24 +54,6 @@ pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
 
 fn refuse(message: impl Into<String>) -> Result<String, Refusal> {
     Err(Refusal::general(message))
-}
-
-/// Without a byte-order mark, the zero bytes of the first letter, which is ASCII, show the encoding.
-pub(crate) fn decode(bytes: &[u8]) -> String {
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
-    };
-    let utf32 = |unit: fn([u8; 4]) -> u32| {
-        let units = bytes.as_chunks().0.iter().copied().map(unit);
-        units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-    };
-    match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [_, 0, 0, 0, ..] => utf32(u32::from_le_bytes),
-        [0, 0, ..] => utf32(u32::from_be_bytes),
-        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into_owned(),
-    }
 }
 
 fn in_page(html: &str) -> Result<String, Refusal> {

@@ -1,7 +1,10 @@
 //! What an experiment is: problems, formulas and limits.
 
+pub(crate) mod domain;
+pub(crate) mod encoding;
 pub(crate) mod experiment;
 pub(crate) mod factor;
+pub(crate) mod files;
 pub(crate) mod formula;
 pub(crate) mod limits;
 pub(crate) mod plan;
@@ -12,3 +15,4 @@ pub(crate) mod slice;
 pub(crate) mod spelling;
 pub(crate) mod stroke;
 pub(crate) mod values;
+pub(crate) mod window;

@@ -3,10 +3,12 @@
 use std::ops::{Deref, DerefMut};
 
 use multigrid::{
-    Axis, Centring, Cycle, Dimension, Grid, Lattice, Line, Method, Options, Recipe, Side, Space,
+    Axis, Centring, Coarsen, Cycle, Dimension, Grid, Lattice, Line, Method, Options, Recipe, Side, Space,
 };
 
+use super::domain::{Domain, Mesh};
 use super::experiment::{Experiment, Guess};
+use super::files::system::OwnFiles;
 use super::limits::MIN_N;
 use super::slice::Slice;
 use super::stroke::Painting;
@@ -40,6 +42,12 @@ pub struct Plan {
     pub lengths: [f64; 3],
     /// Where the unknowns lie.
     pub centring: Centring,
+    /// The part of the rectangle on which the equation holds.
+    pub domain: Domain,
+    /// Whether it is cut from the grid or filled with triangles.
+    pub mesh: Mesh,
+    /// The user's own system.
+    pub files: OwnFiles,
     /// The conditions at z = 0 and at the other end.
     pub bottom_and_top: [Side; 2],
     /// Which of the Neumann sides, from west to top, have ∂u/∂n + αu = g instead.
@@ -94,6 +102,9 @@ impl From<Experiment> for Plan {
             nz: None,
             lengths: [1.0; 3],
             centring: Centring::Vertex,
+            domain: Domain::Box,
+            mesh: Mesh::Grid,
+            files: OwnFiles::default(),
             bottom_and_top: [Side::Dirichlet; 2],
             robin_sides: [false; 6],
             robin: 1.0,
@@ -147,7 +158,9 @@ impl Plan {
     pub fn recipe(&self) -> Recipe {
         let most = || if self.is_algebraic() { usize::MAX } else { self.all_lattices().len() };
         let grids = self.method.grids.map(|grids| grids.min(most()));
-        Recipe { method: Method { grids, ..self.method.clone() }, options: self.options.clone() }
+        let mut options = self.options.clone();
+        options.is_plain |= !self.fills_its_grid();
+        Recipe { method: Method { grids, ..self.method.clone() }, options }
     }
 
     /// Every grid that the coarsening gives, finest first.
@@ -168,7 +181,9 @@ impl Plan {
 
     /// Whether f and the boundary values are zero, so that the solution is zero too.
     pub(crate) fn has_no_data(&self) -> bool {
-        self.solution.is_none() && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
+        self.solution.is_none()
+            && self.files.rhs.is_none()
+            && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
     }
 
     pub(crate) fn painting(&self) -> Painting {
@@ -201,7 +216,11 @@ impl Plan {
     /// The same without as many of its finest grids as leaves at most about this many unknowns.
     pub(crate) fn shrunk(&self, unknowns: usize) -> Self {
         let mut plan = self.clone();
-        while plan.unknowns() > unknowns && plan.n % 4 != 2 && plan.n >= 2 * MIN_N as usize {
+        while plan.files.matrix.is_none()
+            && plan.unknowns() > unknowns
+            && plan.n % 4 != 2
+            && plan.n >= 2 * MIN_N as usize
+        {
             // An odd size stays odd.
             let smaller = plan.resized((plan.n / 2) | (plan.n % 2));
             let lost = plan.all_lattices().len().saturating_sub(smaller.all_lattices().len());
@@ -214,9 +233,12 @@ impl Plan {
         plan
     }
 
-    /// The number of unknowns on the finest grid.
+    /// The number of unknowns on the finest grid. A domain counts as its whole box.
     pub(crate) fn unknowns(&self) -> usize {
-        Space::from(self.lattice()).unknown_count()
+        self.files
+            .matrix
+            .as_ref()
+            .map_or_else(|| Space::from(self.lattice()).unknown_count(), |matrix| matrix.label().rows)
     }
 
     /// The same problem under another method.
@@ -228,7 +250,7 @@ impl Plan {
     pub(crate) fn without_data(&self) -> Self {
         self.changed(|plan| {
             (plan.rhs, plan.boundary, plan.solution) = (0.0.into(), 0.0.into(), None);
-            (plan.guess, plan.seed) = (Guess::Random, 0);
+            (plan.guess, plan.seed, plan.files.rhs) = (Guess::Random, 0, None);
             plan.set_painting(Vec::new());
         })
     }
@@ -241,6 +263,9 @@ impl Plan {
             plan.set_painting(Vec::new());
             (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
             (plan.options, plan.mean) = (Options::default(), None);
+            if !plan.has_grid() {
+                plan.options.coarsen = Coarsen::Classical;
+            }
         })
     }
 }

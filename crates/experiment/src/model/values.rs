@@ -63,6 +63,13 @@ impl Values {
         self
     }
 
+    /// The same without the constants that a solver's equations leave open, in each part of its domain or graph.
+    pub(crate) fn minus_on(self, other: &[f64], solver: &Solver) -> Self {
+        let mut difference = self.minus(other, false);
+        solver.hierarchy().remove_constants(&mut difference.data);
+        difference
+    }
+
     /// The maximum norm of the difference from values on the same points. An overflow gives the largest number.
     pub(crate) fn distance(self, other: &Self, is_singular: bool) -> f64 {
         self.reordered(&other.space).minus(&other.data, is_singular).max_norm().min(f64::MAX)

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use multigrid::{Csr, Equation, Space};
+use multigrid::Csr;
 
 use crate::model::formula::decimal;
 use crate::model::limits::MAX_MEMORY;
@@ -37,12 +37,15 @@ impl MatrixMarket {
     /// Discretizes the experiment's operator.
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
         plan.validate()?;
-        let (lattice, size, link) = (plan.lattice(), plan.unknowns(), plan.link());
-        if 14.0 * size as f64 * plan.weights_at(&lattice, [0.0; 3]).entries().count() as f64 > MAX_MEMORY {
+        let (lattice, link) = (plan.lattice(), plan.link());
+        if 14.0 * plan.unknowns() as f64 * plan.weights_at(&lattice, [0.0; 3]).entries().count() as f64
+            > MAX_MEMORY
+        {
             return Err(Refusal::new("n", "The matrix would not fit in memory. Use a smaller n.")
                 .with_fix("n", plan.n / 2));
         }
-        let (matrix, space) = (plan.discretize(&lattice).matrix(&lattice), Space::from(lattice));
+        let (space, matrix) = plan.assemble()?;
+        let (size, matrix) = (space.unknown_count(), matrix.scaled(plan.files.sign()));
         if let Some((row, ..)) = matrix.entries().find(|entry| !entry.2.is_finite()) {
             let place = place(space.position(row), plan.dimension.count(), 4);
             return Err(Refusal::general(format!("The operator is not finite near {place}.")));
@@ -52,19 +55,20 @@ impl MatrixMarket {
         let count = matrix.entries().filter(|entry| numbers[entry.1] > 0).count();
         // Readers of the format take lines of up to 1024 characters.
         let link = link.as_bytes().chunks(1000).map(String::from_utf8_lossy).collect::<Vec<_>>().join("\n% ");
+        let order = if plan.has_grid() { " with x running fastest" } else { "" };
         let header = format!(
             "%%MatrixMarket matrix coordinate real general\n\
-             % Multigrid Lab: the finest operator, on the unknowns with x running fastest\n\
+             % Multigrid Lab: the finest operator, on the unknowns{order}\n\
              % {link}\n{size} {size} {count}\n"
         );
         let width = lattice.lines[0].unknowns().len();
-        Ok(Self { matrix, numbers, width, header: Some(header), lines: 0..size / width, slot: 0 })
+        Ok(Self { matrix, numbers, width, header: Some(header), lines: 0..size.div_ceil(width), slot: 0 })
     }
 
     /// The rows of the next line of the grid.
     fn line(&mut self) -> String {
         let mut text = String::new();
-        for row in (self.slot..).filter(|&slot| self.numbers[slot] > 0).take(self.width) {
+        for row in (self.slot..self.numbers.len()).filter(|&slot| self.numbers[slot] > 0).take(self.width) {
             for (column, value) in self.matrix.row(row).filter(|&(column, _)| self.numbers[column] > 0) {
                 // Writing to a string cannot fail.
                 let _ = writeln!(text, "{} {} {}", self.numbers[row], self.numbers[column], decimal(value));

@@ -5,6 +5,7 @@ use multigrid::{Cycle, Krylov, Method, Side, Solver};
 
 use super::robust::{converges, methods};
 use super::{setup, warnings};
+use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
 use crate::model::problem::Operator;
 use crate::model::refusal::Refusal;
@@ -15,9 +16,11 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
     let data = plan.pose(solver)?;
     let mut warnings = warnings::about_solution(plan, &data);
     let size = if solver.is_singular() { max_norm(solver.hierarchy().f(0)) } else { 0.0 };
+    let size = size.max(data.removed.abs());
     if size > 0.0 {
-        let excess = incompatible_part(plan, solver);
-        shift_rhs(solver, -excess);
+        let rest = if solver.is_singular() { incompatible_part(plan, solver) } else { 0.0 };
+        shift_rhs(solver, -rest);
+        let excess = data.removed + rest;
         if max_norm(solver.hierarchy().f(0)) <= 1e-12 * size {
             // f was a constant, and what is left of it is round-off, which no u can match.
             solver.data_mut()[1].fill(0.0);
@@ -25,9 +28,9 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
         // Data from a solution are compatible up to the discretization error.
         if plan.solution.is_none()
             && excess.abs() > 1e-10 * size
-            && excess.abs() > 1.5 * quadrature_error(plan, excess)
+            && (plan.files.matrix.is_some() || excess.abs() > 1.5 * quadrature_error(plan, excess))
         {
-            warnings.push(warnings::incompatible(excess));
+            warnings.push(warnings::incompatible(plan, excess));
         }
     }
     Ok(warnings)
@@ -38,6 +41,8 @@ fn incompatible_part(plan: &Plan, posed: &Solver) -> f64 {
     let mean_rhs = |solver: &Solver| solver.space().mean(solver.hierarchy().f(0));
     let wraps = plan.side_kinds()[..2 * plan.dimension.count()].iter().all(|&side| side == Side::Periodic);
     let may_be_skew = match plan.operator().0 {
+        _ if plan.files.matrix.is_some() => !plan.files.has(Trait::Symmetric),
+        Operator::Terms(_) if !plan.fills_its_grid() => false,
         Operator::Terms(terms) => terms.iter().any(|(factor, orders)| *factor != 0.0 && orders.contains(&1)),
         Operator::Convection { .. } | Operator::Stencil(_) => true,
         Operator::LongLaplacian | Operator::Diffusion => false,
@@ -75,9 +80,9 @@ fn quadrature_error(plan: &Plan, excess: f64) -> f64 {
         let other = plan.resized(n).with_recipe(Method { cycle: Cycle::None, ..Method::default() }.into());
         other.validate().ok()?;
         let mut solver = setup::solver(&other).ok()?;
-        other.pose(&mut solver).ok()?;
+        let data = other.pose(&mut solver).ok()?;
         // Richardson's estimate for an error of first order, as data with a jump have.
-        let change = incompatible_part(&other, &solver) - excess;
+        let change = data.removed + incompatible_part(&other, &solver) - excess;
         Some((change / (plan.n as f64 / n as f64 - 1.0)).abs())
     };
     sizes.into_iter().filter_map(estimate).fold(0.0, f64::max)

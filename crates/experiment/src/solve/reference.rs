@@ -13,7 +13,7 @@ use crate::model::values::Values;
 pub fn discrete_solution(plan: &Plan) -> Result<Values, Refusal> {
     plan.validate()?;
     if plan.has_no_data() {
-        return Ok(Values::zeros(&plan.lattice().into()));
+        return plan.zeros();
     }
     for method in methods(plan) {
         let Ok(mut solver) = setup::solver(&method) else { continue };

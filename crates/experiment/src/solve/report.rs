@@ -13,6 +13,7 @@ use super::task::Task;
 use super::warnings::about_luck;
 use crate::model::experiment::Guess;
 use crate::model::factor::GOOD;
+use crate::model::files::facts::MatrixFacts;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -50,6 +51,9 @@ pub struct SolveReport {
     pub operator_complexity: f64,
     /// The same for the unknowns.
     pub grid_complexity: f64,
+    /// What the user's matrix is like, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub matrix: Option<MatrixFacts>,
 }
 
 /// The measured convergence factors.
@@ -73,6 +77,9 @@ pub struct MeasureReport {
     pub operator_complexity: f64,
     /// The same for the unknowns.
     pub grid_complexity: f64,
+    /// What the user's matrix is like, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub matrix: Option<MatrixFacts>,
 }
 
 /// Runs an experiment to its end. `clock` tells the time in seconds.
@@ -98,6 +105,7 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
         max_error: run.max_error(),
         algebraic_error,
         discretization_error,
+        matrix: plan.files.facts(),
         max_value: saturated(max_norm(run.solver().values())),
         operator_complexity: sizes.operator_complexity(),
         grid_complexity: sizes.grid_complexity(),
@@ -137,6 +145,7 @@ impl MeasureReport {
                 measured,
                 asymptotic,
                 slow,
+                matrix: plan.files.facts(),
                 operator_complexity: sizes.operator_complexity(),
                 grid_complexity: sizes.grid_complexity(),
                 levels: sizes.0,

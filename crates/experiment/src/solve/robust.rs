@@ -16,12 +16,18 @@ const CHEAP: f64 = (1 << 24) as f64;
 
 /// The problem under the direct solver alone.
 pub(crate) fn direct(plan: &Plan) -> Plan {
-    plan.with_recipe(Method { grids: Some(1), ..Method::default() }.into())
+    let mut recipe = Recipe::from(Method { grids: Some(1), ..Method::default() });
+    if !plan.has_grid() {
+        recipe.options.coarsen = Coarsen::Classical;
+    }
+    plan.with_recipe(recipe)
 }
 
 /// The problem under the methods to try, cheapest first.
 pub(super) fn methods(plan: &Plan) -> Vec<Plan> {
-    if plan.lattice().direct_work() <= CHEAP {
+    if !plan.fills_its_grid() {
+        return algebraic(plan);
+    } else if plan.lattice().direct_work() <= CHEAP {
         return vec![direct(plan)];
     }
     let mut plain = Recipe::from(Method { fmg: true, pre: Sweeps::all(2), ..Method::default() });
@@ -41,6 +47,24 @@ pub(super) fn methods(plan: &Plan) -> Vec<Plan> {
             || cost::estimate(plan, &lattices).bytes <= MAX_MEMORY
     };
     candidates.into_iter().flatten().filter(fits).collect()
+}
+
+/// The same on a domain or for the user's matrix.
+fn algebraic(plan: &Plan) -> Vec<Plan> {
+    let accelerated = |coarsen| {
+        let restart = if plan.unknowns() > 1 << 20 { 4 } else { 30 };
+        let mut recipe = Recipe::from(Method {
+            smoother: Smoother::Symmetric,
+            krylov: Krylov::Gmres,
+            restart,
+            ..Method::default()
+        });
+        recipe.options.coarsen = coarsen;
+        plan.with_recipe(recipe)
+    };
+    let mut methods = vec![accelerated(Coarsen::Classical), accelerated(Coarsen::Aggregation), direct(plan)];
+    methods.rotate_right(usize::from(plan.unknowns() <= 1_000));
+    methods
 }
 
 fn robust(plan: &Plan) -> Plan {

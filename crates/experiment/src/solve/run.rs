@@ -130,13 +130,15 @@ impl Run {
     /// The largest difference from the experiment's `solution`, up to a constant if the problem is singular.
     pub fn max_error(&self) -> Option<f64> {
         let exact = Values::sampled(self.plan.solution.as_ref()?, self.solver.space());
-        Some(saturated(exact.minus(self.solver.values(), self.solver.is_singular()).max_norm()))
+        Some(saturated(exact.minus_on(self.solver.values(), &self.solver).max_norm()))
     }
 
     /// The largest differences of the `discrete` solution from the iterate, and from the experiment's `solution`.
     pub(crate) fn split_error(&self, discrete: &Values) -> Option<(f64, f64)> {
-        let exact = Values::sampled(self.plan.solution.as_ref()?, &discrete.space);
-        let from_discrete = |values: Values| values.distance(discrete, self.solver.is_singular());
+        let exact = Values::sampled(self.plan.solution.as_ref()?, self.solver.space());
+        let discrete = discrete.clone().reordered(self.solver.space());
+        let from_discrete =
+            |values: Values| saturated(values.minus_on(&discrete.data, &self.solver).max_norm());
         Some((from_discrete(Values::of(&self.solver)), from_discrete(exact)))
     }
 

@@ -19,12 +19,22 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
     if plan.is_algebraic() {
         return algebraic::finish(plan, algebraic_setup(plan)?);
     }
-    Solver::on(plan.lattice(), plan, &plan.recipe()).map_err(|error| refusal(plan, error))
+    let solver = if plan.fills_its_grid() {
+        Solver::on(plan.lattice(), plan, &plan.recipe())
+    } else if plan.has_grid() {
+        Solver::on_cut(&plan.lattices(), &|lattice| plan.cut_grid(lattice), &plan.recipe())
+    } else {
+        algebraic_setup(plan)?.finish()
+    };
+    let solver = solver.map_err(|error| refusal(plan, error))?;
+    plan.check_unknowns(solver.space())?;
+    Ok(solver)
 }
 
 /// The finest level, from which an algebraic coarsening goes on.
 pub(crate) fn algebraic_setup(plan: &Plan) -> Result<AlgebraicSetup, Refusal> {
-    AlgebraicSetup::on(plan.lattice(), plan, &plan.recipe()).map_err(|error| refusal(plan, error))
+    let (space, operator) = plan.assemble()?;
+    AlgebraicSetup::new(space, operator, &plan.recipe()).map_err(|error| refusal(plan, error))
 }
 
 fn refusal(plan: &Plan, error: SetupError) -> Refusal {
@@ -41,6 +51,10 @@ fn refusal(plan: &Plan, error: SetupError) -> Refusal {
         }
         SetupError::SingularLine { .. } => {
             Refusal::new("smoother", sentence(" Try a point smoother.")).with_fix("smoother", "red-black")
+        }
+        SetupError::CoarseGridTooLarge { .. } if plan.method.grids.is_none() && !plan.fills_its_grid() => {
+            Refusal::new("coarsen", sentence(" Coarser grids miss a part of the domain."))
+                .with_fix("coarsen", "classical")
         }
         SetupError::CoarseGridTooLarge { .. } => Refusal::new("grids", sentence(" Use more grids.")),
         _ => Refusal::general(sentence("")),

@@ -6,6 +6,7 @@ use multigrid::{
 
 use crate::model::experiment::Problem;
 use crate::model::factor::figure;
+use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
 use crate::model::problem::{Data, Kink};
 use crate::model::values::place;
@@ -43,7 +44,9 @@ pub(crate) fn about_luck(plan: &Plan, factor: f64) -> Option<String> {
 fn asymmetry(plan: &Plan) -> Option<&'static str> {
     let method = &plan.method;
     let stencil = plan.weights_at(&plan.lattice(), plan.lengths.map(|length| length / 2.0));
-    if matches!(plan.problem, Problem::Convection { .. }) || stencil != stencil.clone().mirrored() {
+    let is_skew = plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric);
+    if is_skew || matches!(plan.problem, Problem::Convection { .. }) || stencil != stencil.clone().mirrored()
+    {
         return Some("this operator is not symmetric");
     }
     if let Sweep::Visits(visits) = plan.recipe().sweep(Phase::Pre, Some(&plan.lattice())) {
@@ -79,7 +82,7 @@ fn asymmetry(plan: &Plan) -> Option<&'static str> {
 pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
     let Some(solution) = &plan.solution else { return Vec::new() };
     let mut warnings = Vec::new();
-    if data.is_discrete {
+    if data.is_discrete && plan.files.matrix.is_none() {
         warnings.push(
             "This operator has no derivatives to apply to the solution, so f is the matrix times its values. \
              The error then holds no discretization error."
@@ -145,7 +148,14 @@ pub(crate) fn about_divergence(plan: &Plan, solver: &Solver) -> Option<String> {
     )
 }
 
-pub(super) fn incompatible(excess: f64) -> String {
+pub(super) fn incompatible(plan: &Plan, excess: f64) -> String {
+    if plan.files.matrix.is_some() {
+        return format!(
+            "The matrix is singular, and no u gives this right-hand side. So a constant of up to {:.3e} in size was \
+             taken off it, in each part whose rows add up to zero.",
+            excess.abs()
+        );
+    }
     format!(
         "No side fixes the value, so the problem is singular, and these data are incompatible with it. \
          The constant {excess:.3e} was taken off the right-hand side."

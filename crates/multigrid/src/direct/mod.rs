@@ -105,7 +105,7 @@ impl Factors {
             slots.sort_by_cached_key(|&slot| order(space.point(slot)));
             slots
         } else {
-            breadth_first(size, row)
+            breadth_first(space.slots(), row).into_iter().filter(|&slot| space.is_unknown(slot)).collect()
         };
         let mut numbers = vec![None; space.slots()];
         slots.iter().enumerate().for_each(|(number, &slot)| numbers[slot] = Some(number));

@@ -10,7 +10,25 @@ use crate::vector::{self, interleave, root_of_squares, split};
 ///
 /// A slot holds an unknown, or the given value on a Dirichlet side, or a zero that is never read.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Space(Layout);
+pub struct Space(Layout, Option<Arc<Part>>);
+
+/// What a slot holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    /// An unknown.
+    Unknown,
+    /// A given value.
+    Fixed,
+    /// A zero: its point lies outside the domain.
+    Unused,
+}
+
+/// A domain that takes only some of the points.
+#[derive(Debug, PartialEq, Eq)]
+struct Part {
+    slots: Vec<Slot>,
+    unknowns: usize,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 enum Layout {
@@ -23,19 +41,51 @@ enum Layout {
 /// In lexicographic order, x running fastest.
 impl From<Lattice> for Space {
     fn from(lattice: Lattice) -> Self {
-        Self(Layout::Box { lattice, is_split: false })
+        Self(Layout::Box { lattice, is_split: false }, None)
     }
 }
 
 impl Space {
     /// With each row stored as its even columns followed by its odd ones, as the tuned kernels want it.
     pub(crate) fn split(lattice: Lattice) -> Self {
-        Self(Layout::Box { lattice, is_split: true })
+        Self(Layout::Box { lattice, is_split: true }, None)
     }
 
     /// Unknowns at these positions, in this order.
     pub fn cloud(positions: Vec<[f64; 3]>) -> Self {
-        Self(Layout::Cloud(positions.into()))
+        Self(Layout::Cloud(positions.into()), None)
+    }
+
+    /// The same points, with each slot's use given. All unknowns then have the same weight in sums.
+    ///
+    /// # Panics
+    ///
+    /// Unless there is one use for each slot.
+    pub fn with_slots(self, slots: Vec<Slot>) -> Self {
+        assert_eq!(slots.len(), self.slots(), "each slot needs a use");
+        let unknowns = slots.iter().filter(|&&slot| slot == Slot::Unknown).count();
+        Self(self.0, Some(Arc::new(Part { slots, unknowns })))
+    }
+
+    /// Whether the grid or cloud alone says which slots are unknown.
+    pub fn is_whole(&self) -> bool {
+        self.1.is_none()
+    }
+
+    /// Whether a slot's point belongs to the domain.
+    pub fn is_used(&self, slot: usize) -> bool {
+        self.1.as_ref().is_none_or(|part| part.slots[slot] != Slot::Unused)
+    }
+
+    /// The slots that have been given a use.
+    fn marked(&self, wanted: Slot) -> impl Iterator<Item = usize> + '_ {
+        let slots = self.1.iter().flat_map(|part| part.slots.iter().enumerate());
+        slots.filter(move |(_, slot)| **slot == wanted).map(|(index, _)| index)
+    }
+
+    /// The grid, if the domain is all of it.
+    fn whole_lattice(&self) -> Option<&Lattice> {
+        self.lattice().filter(|_| self.is_whole())
     }
 
     /// The grid, if the points form one.
@@ -97,12 +147,16 @@ impl Space {
 
     /// Whether a slot holds an unknown.
     pub fn is_unknown(&self, slot: usize) -> bool {
-        self.lattice().is_none_or(|lattice| lattice.is_unknown(self.point(slot)))
+        match &self.1 {
+            Some(part) => part.slots[slot] == Slot::Unknown,
+            None => self.lattice().is_none_or(|lattice| lattice.is_unknown(self.point(slot))),
+        }
     }
 
     /// The slots of the unknowns, in lexicographic order.
     pub fn unknowns(&self) -> Box<dyn Iterator<Item = usize> + '_> {
         match self.lattice() {
+            _ if !self.is_whole() => Box::new(self.marked(Slot::Unknown)),
             Some(lattice) => Box::new(lattice.unknowns().map(|point| self.slot(point))),
             None => Box::new(0..self.slots()),
         }
@@ -110,24 +164,26 @@ impl Space {
 
     /// The number of unknowns.
     pub fn unknown_count(&self) -> usize {
-        match self.lattice() {
-            Some(lattice) if !lattice.is_turned => {
+        match (&self.1, self.lattice()) {
+            (Some(part), _) => part.unknowns,
+            (None, Some(lattice)) if !lattice.is_turned => {
                 lattice.lines.iter().map(|line| line.unknowns().len()).product()
             }
-            _ => self.unknowns().count(),
+            (None, Some(_)) => self.unknowns().count(),
+            (None, None) => self.slots(),
         }
     }
 
     /// The slots on Dirichlet sides.
     pub fn fixed(&self) -> impl Iterator<Item = usize> + '_ {
-        let lattices = self.lattice().into_iter();
+        let lattices = self.whole_lattice().into_iter();
         let points = lattices.flat_map(|lattice| lattice.near_sides(1).filter(|&at| lattice.is_fixed(at)));
-        points.map(|point| self.slot(point))
+        points.map(|point| self.slot(point)).chain(self.marked(Slot::Fixed))
     }
 
     /// What a sweep's work is proportional to: the cells of a grid, or the points of a cloud.
     pub fn size(&self) -> f64 {
-        self.lattice().map_or(self.slots() as f64, Lattice::cell_count)
+        self.whole_lattice().map_or_else(|| self.unknown_count() as f64, Lattice::cell_count)
     }
 
     /// The part of the domain that one point stands for. A cloud's domain has size one.
@@ -150,7 +206,7 @@ impl Space {
     /// Hands the values at the unknowns to `update` in lexicographic order, a stretch at a time, and stores them again.
     pub fn update_unknowns(&self, values: &mut [f64], update: &mut dyn FnMut(&mut [f64])) {
         let Some([x, y, z]) =
-            self.lattice().filter(|lattice| !lattice.is_turned).map(|lattice| lattice.lines)
+            self.whole_lattice().filter(|lattice| !lattice.is_turned).map(|lattice| lattice.lines)
         else {
             return self.unknowns().for_each(|slot| update(&mut values[slot..=slot]));
         };
@@ -165,17 +221,19 @@ impl Space {
     /// Sets every slot but the unknowns' to zero.
     pub fn keep_unknowns(&self, values: &mut [f64]) {
         self.clear(values, |lattice, point| !lattice.is_unknown(point));
+        self.marked(Slot::Fixed).chain(self.marked(Slot::Unused)).for_each(|slot| values[slot] = 0.0);
     }
 
     /// Sets the slots that are neither unknown nor fixed to zero.
     pub fn clear_unused(&self, values: &mut [f64]) {
+        self.marked(Slot::Unused).for_each(|slot| values[slot] = 0.0);
         if self.lattice().is_some_and(|lattice| lattice.is_turned || lattice.centring() == Centring::Cell) {
             self.clear(values, |lattice, point| !lattice.is_unknown(point) && !lattice.is_fixed(point));
         }
     }
 
     fn clear(&self, values: &mut [f64], is_cleared: impl Fn(&Lattice, Point) -> bool) {
-        let Some(lattice) = self.lattice() else { return };
+        let Some(lattice) = self.whole_lattice() else { return };
         let candidates = lattice.near_sides(if lattice.is_turned { usize::MAX } else { 1 });
         candidates
             .filter(|&point| is_cleared(lattice, point))
@@ -206,12 +264,16 @@ impl Space {
     /// The mean over the domain, by the trapezoidal rule.
     pub fn mean(&self, values: &[f64]) -> f64 {
         let integral = self.cell_size() * vector::sum(values) - self.excess_on_sides(|slot| values[slot]);
-        integral / self.lattice().map_or(1.0, Lattice::volume)
+        integral
+            / match &self.1 {
+                Some(part) => self.cell_size() * part.unknowns as f64,
+                None => self.lattice().map_or(1.0, Lattice::volume),
+            }
     }
 
     /// Each slot's weight in the trapezoidal rule, unless every unknown has the weight one.
     pub fn side_weights(&self) -> Option<Vec<f64>> {
-        let (lattice, mut weights) = (self.lattice()?, None);
+        let (lattice, mut weights) = (self.whole_lattice()?, None);
         for point in lattice.near_sides(1).filter(|&at| lattice.is_unknown(at) && lattice.weight(at) != 1.0) {
             weights.get_or_insert_with(|| vec![1.0; self.slots()])[self.slot(point)] = lattice.weight(point);
         }
@@ -219,7 +281,7 @@ impl Space {
     }
 
     fn excess_on_sides(&self, value: impl Fn(usize) -> f64) -> f64 {
-        let Some(lattice) = self.lattice() else { return 0.0 };
+        let Some(lattice) = self.whole_lattice() else { return 0.0 };
         let excess =
             lattice.near_sides(1).map(|point| (1.0 - lattice.weight(point)) * value(self.slot(point)));
         self.cell_size() * excess.sum::<f64>()

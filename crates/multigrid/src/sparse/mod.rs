@@ -4,6 +4,7 @@
 
 pub(crate) mod blocks;
 pub(crate) mod csr;
+pub(crate) mod cut;
 pub(crate) mod floating;
 pub(crate) mod geometric;
 pub(crate) mod ilu;

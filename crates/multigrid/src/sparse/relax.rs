@@ -135,7 +135,8 @@ fn stage(Visit { colour, along, order }: Visit, level: &Matrices, omega: f64) ->
         (Some(is_red), _) if along == [false; 3] => of_colour(is_red),
         (_, Some(lattice)) => {
             let points = lattice.unknowns().filter(|&point| colour.contains(parities(lattice, point)));
-            points.map(|point| space.slot(point) as u32).collect()
+            let slots = points.map(|point| space.slot(point));
+            slots.filter(|&slot| space.is_whole() || space.is_unknown(slot)).map(|slot| slot as u32).collect()
         }
         (_, None) => of_colour(&independent_set(space, operator)),
     };

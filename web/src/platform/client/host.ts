@@ -1,6 +1,7 @@
 import { type Failure, toFailure } from "../failure.ts";
 import LabWorker from "../worker/entry.ts?worker&inline";
-import type { Setup } from "../worker/protocol.ts";
+import type { Files, Setup } from "../worker/protocol.ts";
+import { filesIn, type OpenFile } from "./shelf.ts";
 
 let module: WebAssembly.Module;
 
@@ -11,6 +12,7 @@ export function shareWithWorkers(compiled: WebAssembly.Module): void {
 /** The page's end of a worker. Once it is stopped, nothing more is heard from it. */
 export class Host<Request, Reply> {
   private readonly worker: Worker;
+  private held: OpenFile[] = [];
 
   constructor(role: Setup["role"], onReply: (reply: Reply) => void, onCrash: (failure: Failure) => void) {
     this.worker = new LabWorker({ name: role });
@@ -23,6 +25,13 @@ export class Host<Request, Reply> {
   }
 
   send(request: Request): void {
+    const needed = filesIn(request);
+    if (needed.some((file) => !this.held.includes(file))) {
+      this.held = needed;
+      this.worker.postMessage({
+        files: needed.map(({ name, packed }) => ({ name, packed })),
+      } satisfies Files);
+    }
     this.worker.postMessage(request);
   }
 

@@ -36,10 +36,13 @@ export function experimentSetting(key: string): string {
   return experimentKeys.get(key)?.value ?? "";
 }
 
-/** The value of a key that takes words, or its default if the link has none of them. */
+const idle = computed(() => current.value.idle.join(" "));
+
+/** The value of a key that takes words, or its default if the link has none that the page can show. */
 export function choice(key: string): string {
   const [option, value] = [optionOf(key), setting(key)];
-  return option.choices.some((word) => word.value === value) ? value : option.default;
+  const isIdle = option.group === "page" && idle.value.split(" ").includes(`${key}=${value}`);
+  return option.choices.some((word) => word.value === value) && !isIdle ? value : option.default;
 }
 
 export function optionOf(key: string): Setting {

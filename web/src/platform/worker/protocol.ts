@@ -1,6 +1,7 @@
 // The messages between the page and the solver's worker.
 import type { Camera, Cut, Frame, Position, Reading, RunInfo } from "#bindings";
 import type { Failure } from "../failure.ts";
+import type { PackedFile } from "./jobs/files.ts";
 
 /** All that the page wants of the solver. Each wish replaces the one before, so none ever queues. */
 export interface Wish {
@@ -39,4 +40,9 @@ export function sameRun(a: Wish, b: Wish): boolean {
 export interface Setup {
   module: WebAssembly.Module;
   role: "solver" | "jobs";
+}
+
+/** Comes before a request that names other files of the user's than the worker holds. */
+export interface Files {
+  files: PackedFile[];
 }

@@ -1,7 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
+import { opening } from "../../platform/state/files.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
-import { openSaved } from "./open.ts";
+import { Progress } from "../../ui/Progress.tsx";
+import { openFiles } from "./open.ts";
 
 /** Opens a file that is dropped anywhere on the page. */
 export function DropTarget() {
@@ -17,18 +19,21 @@ export function DropTarget() {
       event.preventDefault();
       depth = { dragenter: depth + 1, dragleave: Math.max(0, depth - 1), drop: 0 }[event.type] ?? depth;
       setHovering(depth > 0);
-      const file = event.type === "drop" && event.dataTransfer.files[0];
-      if (!file) return;
+      const files = event.type === "drop" ? [...event.dataTransfer.files] : [];
+      if (files.length === 0) return;
       // A dialog would hide the experiment, or the reason that there is none.
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
-      void openSaved(file).then(setFault);
+      void openFiles(files).then(setFault);
     };
     for (const type of ["dragenter", "dragover", "dragleave", "drop"] as const)
       addEventListener(type, onFiles, listening);
     return () => listening.abort();
   }, []);
 
-  if (hovering) return <div class="drop-target">Drop a saved report, page or lesson to open it</div>;
+  if (hovering)
+    return <div class="drop-target">Drop a matrix, or a saved report, page or lesson, to open it</div>;
+  if (opening.value)
+    return <Progress label={`Reading ${opening.value.names}`} onCancel={opening.value.cancel} />;
   if (!fault) return null;
   return (
     <Notice tone="danger">

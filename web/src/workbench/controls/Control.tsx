@@ -1,17 +1,31 @@
 import type { Setting } from "#bindings";
-import { change, setting } from "../../platform/state/link.ts";
+import { change, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
-import { CoarseningInput } from "./CoarseningInput.tsx";
 import { Fault } from "./Fault.tsx";
+import { FileInput } from "./FileInput.tsx";
 import { Select } from "./Select.tsx";
 import { SliderInput } from "./SliderInput.tsx";
 import { StencilInput } from "./StencilInput.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { type InputProps, TextInput } from "./TextInput.tsx";
+import { type OwnText, WordOrText } from "./WordOrText.tsx";
 
 /** The heading of their group already names these, so their menus can take the whole row. */
 const LEADING = ["problem", "smoother", "cycle", "coarse"];
+
+const AXES: OwnText = {
+  label: "Grid by grid",
+  example: "x,x,full",
+  name: "coarsen-list",
+  description: "Axes to halve on each grid",
+};
+const LEVEL: OwnText = {
+  label: "A formula",
+  example: "0.36+0.1*cos(5*atan2(y-0.5,x-0.5))-sqrt((x-0.5)^2+(y-0.5)^2)",
+  name: "domain-formula",
+  description: "A formula that is positive inside",
+};
 
 /** One row of the controls: a label, the input that suits the setting's kind, and its fault if it has one. */
 export function Control({ option, underHeading }: { option: Setting; underHeading?: boolean }) {
@@ -58,7 +72,11 @@ function Input(props: InputProps) {
     case "boundaries":
       return <BoundariesInput {...props} />;
     case "coarsening":
-      return <CoarseningInput {...props} />;
+      return <WordOrText {...props} own={AXES} offered={!resolved.value.idle.includes("coarsen=x")} />;
+    case "formula":
+      return option.key === "domain" ? <WordOrText {...props} own={LEVEL} /> : <TextInput {...props} />;
+    case "file":
+      return <FileInput {...props} />;
     case "stencil":
       return <StencilInput {...props} />;
     default:

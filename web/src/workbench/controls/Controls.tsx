@@ -8,6 +8,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Control } from "./Control.tsx";
 import { Equation } from "./Equation.tsx";
 import { Glance } from "./Glance.tsx";
+import { MatrixNotes } from "./MatrixNotes.tsx";
 import { controlled } from "./visible.ts";
 
 const HEADINGS: [Group, string][] = [
@@ -22,7 +23,9 @@ const HEADINGS: [Group, string][] = [
 /** The controls, generated from the table of options. */
 export function Controls() {
   const [more, setMore] = useState(false);
-  const tucked = controlled.value.filter(({ advanced }) => advanced && !chosenControls.value);
+  const tucked = controlled.value.filter(
+    ({ advanced, key }) => advanced && !chosenControls.value && !isTelling(key),
+  );
   const changed = tucked.filter((option) => setting(option.key) !== option.default).length;
   const atFault = tucked.some(({ key }) => key === refusal.value?.key);
   useEffect(() => {
@@ -47,6 +50,11 @@ export function Controls() {
   );
 }
 
+/** Whether a rare setting says what the problem is, now that it has been chosen. */
+function isTelling(key: string): boolean {
+  return key === "matrix" && setting(key) !== "";
+}
+
 function Groups({ options, equation }: { options: Setting[]; equation?: boolean }) {
   return (
     <div class="groups">
@@ -59,7 +67,7 @@ function Groups({ options, equation }: { options: Setting[]; equation?: boolean 
         return (
           <section key={group} class="group">
             <h2>{heading}</h2>
-            {withEquation && <Equation />}
+            {withEquation && (setting("matrix") ? <MatrixNotes /> : <Equation />)}
             {own.map((option) => (
               <Control key={option.key} option={option} underHeading />
             ))}

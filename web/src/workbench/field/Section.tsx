@@ -18,10 +18,10 @@ export function Section({
   const { x, y } = pickedPoint.value;
   const [width, height] = info.lengths;
   const [across, up] = [boxOf(info).x.label, boxOf(info).y.label];
-  const vertices = !info.grids[0]?.is_centred;
+  const { vertices } = picture.raster;
   const [xs, ys] = [
-    placesAlong(width, alongX.length, vertices),
-    placesAlong(height, alongY.length, vertices),
+    placesAlong(width, alongX.length, vertices).map((at) => info.origin[0] + at),
+    placesAlong(height, alongY.length, vertices).map((at) => info.origin[1] + at),
   ];
   const nearest = (places: number[], share: number) => {
     const index = vertices ? Math.round(share * (places.length - 1)) : Math.floor(share * places.length);

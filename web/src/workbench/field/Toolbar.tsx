@@ -1,4 +1,4 @@
-import { change, choice, experimentValues, optionOf, setting } from "../../platform/state/link.ts";
+import { change, choice, experimentValues, optionOf, resolved, setting } from "../../platform/state/link.ts";
 import { seesBox } from "../../platform/state/pointer.ts";
 import { pausedAt } from "../../platform/state/run.ts";
 import { seek } from "../../platform/state/transport.ts";
@@ -17,7 +17,9 @@ const HELP: Record<string, string> = {
 };
 
 export function Toolbar() {
-  const views = optionOf("view").choices.map(({ value, label }) => ({ id: value, label, help: HELP[value] }));
+  const views = optionOf("view")
+    .choices.filter(({ value }) => !resolved.value.idle.includes(`view=${value}`))
+    .map(({ value, label }) => ({ id: value, label, help: HELP[value] }));
   const flat = choice("view") !== "spectrum";
   const takeBrush = () => {
     brush.value = brush.value ? undefined : { size: "medium", sign: 1 };

@@ -25,9 +25,10 @@ export function aspectOf({ lengths: [width, height] }: RunInfo): number {
 /** What a heat map of a field needs to draw the domain. */
 export function boxOf(info: RunInfo): { x: MapAxis; y: MapAxis; aspect: number } {
   const [[width, height], [across, up]] = [info.lengths, planeAxes(info)];
+  const [left, bottom] = info.origin;
   return {
-    x: { label: AXIS_NAMES[across], range: [0, width] },
-    y: { label: AXIS_NAMES[up], range: [0, height] },
+    x: { label: AXIS_NAMES[across], range: [left, left + width] },
+    y: { label: AXIS_NAMES[up], range: [bottom, bottom + height] },
     aspect: aspectOf(info),
   };
 }

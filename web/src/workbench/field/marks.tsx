@@ -1,4 +1,5 @@
 // What is drawn over a field. The box runs from 0 to 1, with y down.
+import { useMemo } from "preact/hooks";
 import type { Overlay, RunInfo } from "#bindings";
 import type { Point } from "../../platform/state/pointer.ts";
 import { formatNumber } from "../../ui/format.ts";
@@ -57,16 +58,21 @@ export function ProblemLines({ overlay }: { overlay: Overlay }) {
   );
 }
 
-/** A small grid's points. Those of the next grid are larger. */
+/** The domain's edge, and a small grid's triangles and points. Those of the next grid are larger. */
 export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
   const [own, next] = [level, level + 1].map((index) =>
     (info.grids[index]?.points ?? []).map(([x, y]) => line([x, y, x, y])).join(""),
   );
-  if (!own) return null;
+  const [outline, mesh] = useMemo(
+    () => [info.outline, info.mesh].map((lines) => lines.map(line).join("")),
+    [info],
+  );
   return (
     <>
-      <path class="points" d={own} />
-      {next && <Rimmed class="dot" d={next} />}
+      {mesh && level === 0 && <path class="mesh" d={mesh} />}
+      {outline && <path class="outline" d={outline} />}
+      {own && <path class="points" d={own} />}
+      {own && next && <Rimmed class="dot" d={next} />}
     </>
   );
 }
@@ -74,7 +80,9 @@ export function GridPoints({ info, level }: { info: RunInfo; level: number }) {
 export function PointsKey({ info, level }: { info: RunInfo; level: number }) {
   const [own, next] = [info.grids[level], info.grids[level + 1]];
   if (!own?.points.length || !next?.points.length) return null;
-  const nested = next.points.every(([x, y]) => own.points.some((point) => point[0] === x && point[1] === y));
+  const nested = next.points.every(([x, y]) =>
+    own.points.some((point) => Math.hypot(point[0] - x, point[1] - y) < 1e-9),
+  );
   return (
     <p class="points-key">
       {nested

@@ -1,6 +1,7 @@
 // What the pictures of a run are called.
 import type { GridInfo, Picture, Quantity } from "#bindings";
 import { runInfo } from "../../platform/state/run.ts";
+import { count } from "../../ui/format.ts";
 
 const NAMES: Record<Quantity, string> = {
   error: "error",
@@ -17,7 +18,8 @@ export function meshName(level: number): string {
 }
 
 /** A grid's cells in words. */
-export function gridSize({ cells, is_turned, is_centred }: GridInfo): string {
+export function gridSize({ cells, is_turned, is_centred, unknowns }: GridInfo): string {
+  if (cells.length === 0) return count(unknowns, "unknown");
   const size = new Set(cells).size > 1 ? `${cells.join(" × ")} cells` : `n = ${cells[0]}`;
   return is_turned ? `every second point of ${size}` : is_centred ? `${size}, cell-centred` : size;
 }
@@ -28,7 +30,7 @@ export function quantityName({ quantity }: Picture): string {
 
 export function pictureName(picture: Picture, spectral: boolean): string {
   const name = `${spectral ? "spectrum of the " : ""}${quantityName(picture)}`;
-  return picture.level === 0 ? name : `${name} on ${meshName(picture.level)}`;
+  return picture.level === 0 ? name : `${name} on ${meshName(picture.level).replace(/^\d+$/, "level $&")}`;
 }
 
 export function capitalized(text: string): string {

@@ -1,10 +1,11 @@
 //! Why algebraic multigrid is slow. It has no Fourier analysis, so runs decide, each with one suspect changed.
 
-use super::finding::{Finding, is_cured, measured, relaxed};
+use super::finding::{Finding, is_cured, measured, of_size, relaxed};
 use crate::analyse::cause::Cause;
 use crate::link::Link;
 use crate::model::experiment::Problem;
 use crate::model::factor::figure;
+use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
 use crate::solve::task::Pace;
 
@@ -81,8 +82,8 @@ pub(super) async fn find(plan: &Plan, pace: &Pace) -> Option<Finding> {
     let own = measured(plan, pace).await;
     let figures = |phrase: &str, other: f64| {
         format!(
-            "With {} unknowns this method measures {}, and with {phrase} {}.",
-            plan.unknowns(),
+            "{} this method measures {}, and with {phrase} {}.",
+            of_size(plan),
             figure(own),
             figure(other)
         )
@@ -98,6 +99,14 @@ pub(super) async fn find(plan: &Plan, pace: &Pace) -> Option<Finding> {
                 message,
             ));
         }
+    }
+    if plan.files.has(Trait::Indefinite) {
+        let message = format!(
+            "This method measures {}. The matrix is symmetric with eigenvalues of both signs, so neither a sweep nor a \
+             Galerkin correction need lower the error.",
+            figure(own)
+        );
+        return Some(Finding::new(Cause::Indefinite, "The matrix is indefinite.", message));
     }
     if own > 1.0 {
         let alone = relaxed(plan, pace).await;

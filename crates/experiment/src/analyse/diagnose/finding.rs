@@ -6,6 +6,7 @@ use multigrid::{Cycle, Krylov, Space};
 use super::algebraic;
 use crate::analyse::cause::Cause;
 use crate::analyse::predict::{Bottleneck, Prediction, STILL_CENTRE};
+use crate::model::domain::Domain;
 use crate::model::experiment::Problem;
 use crate::model::factor::{GOOD, beats, digits, figure};
 use crate::model::limits::size::cells;
@@ -154,10 +155,26 @@ pub(super) fn is_cured(own: f64, other: f64) -> bool {
         && (own > 1.0 || other <= GOOD && beats(other, own) || digits(other) > 2.0 * digits(own) + 0.02)
 }
 
+/// How a sentence starts that gives the figures of a trial.
+pub(super) fn of_size(plan: &Plan) -> String {
+    if plan.files.matrix.is_some() { "On this matrix".into() } else { format!("At n = {}", plan.n) }
+}
+
 async fn by_runs(plan: &Plan, factor: f64, pace: Pace) -> Finding {
     let own = measured(plan, &pace).await;
     let is_cured = |other: f64| is_cured(own, other);
-    let of_size = format!("At n = {}", plan.n);
+    let of_size = of_size(plan);
+    if plan.domain != Domain::Box {
+        let whole = measured(&plan.changed(|plan| plan.domain = Domain::Box), &pace).await;
+        if is_cured(whole) {
+            let message = format!(
+                "{of_size} this method measures {}, and on the whole box {}.",
+                figure(own),
+                figure(whole)
+            );
+            return Finding::new(Cause::Boundary, "The domain's edge is the limit.", message);
+        }
+    }
     let (wrapped, lattices) =
         (plan.changed(|plan| plan.set_sides(Sides(vec![Condition::Periodic; 6]))), plan.lattices());
     if plan.sides() != wrapped.sides() && plan.has_constant_coefficients() {

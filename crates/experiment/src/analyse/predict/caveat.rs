@@ -6,6 +6,7 @@ use serde::Serialize;
 use super::contrast::{Contrast, contrast};
 use super::place::Place;
 use crate::analyse::cause::Cause;
+use crate::model::domain::Domain;
 use crate::model::experiment::{Flow, Problem};
 use crate::model::limits::size::first_uneven;
 use crate::model::plan::Plan;
@@ -57,6 +58,7 @@ pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -
         singular,
         bad_grid,
         problem(plan),
+        domain(plan),
         low_orders(plan),
         unnested(plan),
         boundary(plan),
@@ -67,6 +69,23 @@ pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -
     // A reason comes before the mere observation that a run differs.
     caveats.sort_by_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
     caveats
+}
+
+fn domain(plan: &Plan) -> Option<Caveat> {
+    Some(match plan.domain {
+        Domain::Box => return None,
+        _ if plan.method.cycle == Cycle::None => return None,
+        Domain::LShape | Domain::Slit => decisive(
+            "A re-entrant corner",
+            "The factors hold away from the corner. Around it smooth error has unbounded slope, which no grid resolves, \
+             so each coarser grid loses a little more. W-cycles or Galerkin coarse operators recover much of that.",
+        ),
+        Domain::Disc | Domain::Ring | Domain::Formula(_) => remark(
+            "A cut grid",
+            "The analysis has no boundary. Its factors hold unless the edge has inward corners, or details that the \
+             coarse grids miss.",
+        ),
+    })
 }
 
 /// The axes that have sides, among the first `count`.

@@ -8,10 +8,22 @@ use crate::model::plan::Plan;
 /// figures are refused with its message.
 pub(super) fn obstacle(plan: &Plan) -> Option<(&'static str, &'static str)> {
     let is_geometric = matches!(plan.options.coarsen, Coarsen::Axes(_) | Coarsen::Auto | Coarsen::RedBlack);
-    let reasons = [(
-        !is_geometric,
-        "The coarsening is algebraic",
-        "Its coarse points follow the matrix and form no regular grid, so Fourier modes do not stay apart.",
-    )];
+    let reasons = [
+        (
+            plan.files.matrix.is_some(),
+            "A matrix has no grid",
+            "Fourier modes need one stencil on a regular grid, and your own matrix has neither.",
+        ),
+        (
+            !plan.has_grid(),
+            "The mesh is unstructured",
+            "Each point has neighbours and weights of its own, so the operator has no symbol.",
+        ),
+        (
+            !is_geometric,
+            "The coarsening is algebraic",
+            "Its coarse points follow the matrix and form no regular grid, so Fourier modes do not stay apart.",
+        ),
+    ];
     reasons.into_iter().find(|reason| reason.0).map(|(_, title, message)| (title, message))
 }

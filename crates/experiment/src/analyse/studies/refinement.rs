@@ -65,6 +65,11 @@ pub struct Refinement {
 impl Refinement {
     /// Plans a study on n = 32, 64, … up to `finest`, or in 3D from n = 8. `clock` gives seconds.
     pub fn from_plan(plan: &Plan, finest: usize, clock: fn() -> f64) -> Result<Self, Refusal> {
+        if plan.files.matrix.is_some() {
+            return Err(Refusal::general(
+                "Your own matrix has one size, so there is nothing to refine. Vary its method instead.",
+            ));
+        }
         let plan = with_data(plan)?;
         let first = if plan.dimension == Dimension::Three { 8 } else { 32 };
         let doublings = (finest / first).max(1).ilog2();
@@ -136,7 +141,7 @@ impl Refinement {
         let is_enough = |&error: &f64| discretization_error.is_some_and(|floor| error <= floor);
         Ok(GridResult {
             n,
-            unknowns: plan.unknowns(),
+            unknowns: run.solver().space().unknown_count(),
             link: plan.link(),
             summary,
             cycles_needed: algebraic_errors.iter().position(is_enough),
@@ -153,7 +158,12 @@ fn injected(fine: &Values, coarse: &Values) -> Option<Values> {
     let (from, to) = (fine.space.lattice()?, coarse.space.lattice()?);
     let corners = if to.centring() == Centring::Cell { 1 << to.axes().len() } else { 1 };
     let mut result = (from.cells() == to.cells().map(|cells| 2 * cells)).then(|| coarse.clone())?;
-    for point in to.unknowns() {
+    let is_shared = |point: &[usize; 3]| {
+        coarse.space.is_whole()
+            || coarse.space.is_unknown(coarse.space.slot(*point))
+                && fine.space.is_unknown(fine.space.slot(point.map(|index| 2 * index)))
+    };
+    for point in to.unknowns().filter(is_shared) {
         let value = |corner: usize| {
             fine.data[fine.space.slot(std::array::from_fn(|axis| 2 * point[axis] - (corner >> axis & 1)))]
         };

@@ -6,6 +6,7 @@ use super::number::{real, whole};
 use super::value::Value;
 use super::variation::Variation;
 use super::{Group, Kind, Setting, settings};
+use crate::model::files::plain_name;
 use crate::model::formula::{Formula, decimal};
 use crate::model::limits::{MAX_N_2D, MAX_N_3D, MAX_STENCIL_WIDTH, largest_n};
 use crate::model::plan::Plan;
@@ -31,6 +32,11 @@ const OTHER_NAMES: &[(&str, &str)] = &[
     ("rugestüben", "classical"),
     ("smoothedaggregation", "aggregation"),
     ("laplace", "poisson"),
+    ("circle", "disc"),
+    ("annulus", "ring"),
+    ("square", "box"),
+    ("crack", "slit"),
+    ("unstructured", "triangles"),
 ];
 
 impl Setting {
@@ -95,6 +101,8 @@ impl Setting {
                 let plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
                 if plain && name.len() <= 40 { Ok(name) } else { refuse("is not a name") }
             }
+            Kind::File if text.chars().count() > 300 => refuse("is too long"),
+            Kind::File => Ok(plain_name(text)),
             Kind::Keys => keys(text),
             Kind::Variations => Variation::parse_list(text).map(|list| Variation::write_list(&list)),
             Kind::Experiment => match Plan::from_link(text) {
@@ -162,6 +170,7 @@ impl Setting {
             Kind::Strokes => Some("strokes".into()),
             Kind::Text { max } => Some(format!("text of up to {max} characters")),
             Kind::Name => Some("a name of up to 40 letters, digits and hyphens".into()),
+            Kind::File => Some("the name of a file".into()),
             Kind::Keys => Some(format!("a list of keys such as {}", code("smoother,omega"))),
             Kind::Variations => Some(format!("a list such as {}", code("cycle:V,W;omega:0.8,1"))),
             Kind::Experiment => Some("an experiment".into()),

@@ -5,6 +5,7 @@ use multigrid::{
 };
 
 use super::{Choice, Condition, word};
+use crate::model::domain::Mesh;
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::plan::RelativeTo;
 use crate::model::refusal::Refusal;
@@ -35,7 +36,7 @@ pub(super) use choices;
 
 /// The coarsenings whose levels are no grids.
 pub(super) const ALGEBRAIC: &[&str] = &["classical", "aggregation"];
-const ON_GRIDS: &[Condition] = &[Condition::IsNeither("coarsen", ALGEBRAIC)];
+const ON_GRIDS: &[Condition] = &[Condition::IsNeither("coarsen", ALGEBRAIC), Condition::HasGrid];
 
 choices!(DIMENSIONS: Dimension {
     Two = "2", "2D";
@@ -151,3 +152,8 @@ pub(super) const fn or_same<const N: usize>(choices: &[Choice]) -> [Choice; N] {
     all.split_at_mut(1).1.copy_from_slice(choices);
     all
 }
+
+choices!(MESHES: Mesh {
+    Grid = "grid", "Cut from the grid";
+    Triangles = "triangles", "Triangles";
+});

@@ -1,6 +1,6 @@
 //! The settings that describe the method and when it stops.
 
-use super::Condition::{Is, IsNot};
+use super::Condition::{HasGrid, Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::algebraic::{self, GEOMETRIC};
 use super::choices::{
@@ -35,18 +35,18 @@ pub(super) const SETTINGS: &[Setting] = &[
         .help("Sweeps after the coarse-grid correction. A list runs from the finest grid; its last repeats."),
     Smoother.row("post-order", "Post-sweep order", "same").words(POST_ORDERS).advanced().help("Reversed sweeps are the adjoint of the pre-sweeps, which makes the cycle symmetric, as CG needs it."),
     Transfers.row("coarsen", "Coarsening", "full").kind(Kind::Coarsening).words(&[
-            word("full", "Full"),
-            word("x", "Along x").only(FROM_2D),
-            word("y", "Along y").only(FROM_2D),
+            word("full", "Full").when(&[HasGrid]),
+            word("x", "Along x").only(FROM_2D).when(&[HasGrid]),
+            word("y", "Along y").only(FROM_2D).when(&[HasGrid]),
             word("z", "Along z").only(IN_3D),
             word("xy", "Along x and y").only(IN_3D),
             word("xz", "Along x and z").only(IN_3D),
             word("yz", "Along y and z").only(IN_3D),
-            word("auto", "Along strong couplings").only(FROM_2D),
-            word("red-black", "Red-black").only(IN_2D),
+            word("auto", "Along strong couplings").only(FROM_2D).when(&[HasGrid]),
+            word("red-black", "Red-black").only(IN_2D).when(&[HasGrid, Is("domain", &["box"])]),
             word("classical", "Algebraic: classical"),
             word("aggregation", "Algebraic: aggregation"),
-        ]).when(MULTIGRID).help("Which points each coarser grid keeps. A list of axes runs from the finest grid; its last repeats."),
+        ]).when(MULTIGRID).help("Which points each coarser grid keeps. A list of axes runs from the finest grid; its last repeats. Triangles and your own matrix take classical by default."),
     algebraic::STRENGTH,
     algebraic::SECOND_PASS,
     algebraic::INTERPOLATION,

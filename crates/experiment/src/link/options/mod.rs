@@ -3,6 +3,7 @@
 mod algebraic;
 mod check;
 mod choices;
+mod domain;
 mod equation;
 mod geometry;
 mod method;
@@ -116,6 +117,8 @@ pub enum Kind {
     },
     /// Lower-case letters, digits and hyphens.
     Name,
+    /// The name of a file of the user's.
+    File,
     /// Link keys, split by commas.
     Keys,
     /// Link keys with a list of values each, as in `key:a,b;key:c,d`.
@@ -161,6 +164,8 @@ pub(crate) enum Condition {
     Is(&'static str, &'static [&'static str]),
     IsNot(&'static str, &'static str),
     IsNeither(&'static str, &'static [&'static str]),
+    /// There is no matrix of the user's, and no mesh of triangles.
+    HasGrid,
     /// Some side has a Robin condition.
     HasRobinSide,
 }
@@ -247,6 +252,7 @@ impl Setting {
     /// When the setting applies, in words, with each key and value passed through `code`.
     pub(crate) fn describe_conditions(&self, code: fn(&str) -> String) -> String {
         let describe = |condition: &Condition| match *condition {
+            Condition::HasGrid => "the unknowns lie on a grid".into(),
             Condition::HasRobinSide => format!("{} has a Robin side", code("bc")),
             Condition::Is(key, [""]) => format!("there is no {}", code(key)),
             Condition::IsNot(key, "") => format!("there is a {}", code(key)),

@@ -1,7 +1,7 @@
 //! The settings that say what the page shows. A new one needs a row here and nothing else.
 
 use super::Group::Page;
-use super::{Choice, Kind, Setting, word};
+use super::{Choice, Condition, Kind, Setting, word};
 use crate::model::limits::{MAX_GRIDS, MAX_LESSON_STEPS, MAX_N_1D, MAX_N_3D, MAX_PACKED_LESSON};
 
 const fn pin(key: &'static str, label: &'static str) -> Setting {
@@ -39,7 +39,7 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("error", "Error"),
             word("residual", "Residual"),
             word("solution", "Solution"),
-            word("spectrum", "Spectrum"),
+            word("spectrum", "Spectrum").when(&[Condition::Is("matrix", &[""])]),
         ])
         .help("The field in the picture."),
     Page.row("scale", "Colour scale", "follow")

@@ -2,12 +2,15 @@
 
 use super::Condition::{HasRobinSide, Is, IsNot};
 use super::Group::{Data, Problem};
-use super::choices::{CENTRINGS, DIMENSIONS, FLOWS, LAYOUTS, SCHEMES};
+use super::choices::{CENTRINGS, DIMENSIONS, FLOWS, LAYOUTS, MESHES, SCHEMES};
+use super::domain::DOMAINS;
 use super::equation::EQUATIONS;
 use super::{Condition, Kind, Setting, decades, linear, word};
 use crate::model::limits::{MAX_N_1D, MAX_N_2D, MAX_N_3D, MIN_N};
 
 const HAS_Y: &[Condition] = &[IsNot("dim", "1")];
+const IN_PLANE: &[Condition] = &[Is("dim", &["2"])];
+const HAS_MATRIX: &[Condition] = &[IsNot("matrix", "")];
 const HAS_Z: &[Condition] = &[Is("dim", &["3"])];
 
 pub(super) const SETTINGS: &[Setting] = &[
@@ -67,6 +70,10 @@ pub(super) const SETTINGS: &[Setting] = &[
         .kind(Kind::Stencil)
         .when(&[Is("problem", &["stencil"])])
         .help("Your own weights, top row first, to be divided by h². Without any, the Laplacian's."),
+    Problem.row("domain", "Domain", "box").kind(Kind::Formula).words(DOMAINS).when(IN_PLANE).advanced()
+        .help("The part of the box on which the equation holds: a named shape, or a formula that is positive inside."),
+    Problem.row("mesh", "Mesh", "grid").words(MESHES).when(IN_PLANE).advanced()
+        .help("The box's grid, cut to the domain, or about as many points in an unstructured mesh with linear finite elements."),
     Problem
         .row("bc", "Boundary", "dirichlet")
         .kind(Kind::Boundaries)
@@ -80,9 +87,14 @@ pub(super) const SETTINGS: &[Setting] = &[
     Problem.row("lx", "Length along x", "1").number(1e-6, 1e6, None).advanced().help("x runs from 0 to this."),
     Problem.row("ly", "Length along y", "1").number(1e-6, 1e6, None).when(HAS_Y).advanced().help("y runs from 0 to this."),
     Problem.row("lz", "Length along z", "1").number(1e-6, 1e6, None).when(HAS_Z).advanced().help("z runs from 0 to this."),
+    Problem.row("matrix", "Your own matrix", "").kind(Kind::File).advanced()
+        .help("A Matrix Market file. It takes the place of the grid, the equation and the sides."),
+    Problem.row("points", "Coordinates", "").kind(Kind::File).when(HAS_MATRIX)
+        .help("A file with x, y and perhaps z of each unknown. Without it the matrix's graph is laid out."),
+    Problem.row("rhs-file", "Right-hand side", "").kind(Kind::File).when(HAS_MATRIX).help("A file with one value of f for each row."),
     Data.row("rhs", "Right-hand side f", "0")
         .kind(Kind::Formula)
-        .when(&[Is("solution", &[""])])
+        .when(&[Is("solution", &[""]), Is("rhs-file", &[""])])
         .advanced()
         .help("The f of Lu = f. A unit point source is delta(x-0.5, y-0.5)."),
     Data.row("boundary", "Boundary values", "0")
@@ -91,7 +103,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .advanced()
         .help("The value on Dirichlet sides, the outward derivative on Neumann sides, and g on Robin sides."),
     Data.row("solution", "Exact solution", "")
-        .kind(Kind::Formula)
+        .kind(Kind::Formula).when(&[Is("rhs-file", &[""])])
         .advanced()
         .help("A known solution. The right-hand side and the boundary values follow from it."),
     Data.row("guess", "Initial guess", "random")

@@ -2,12 +2,15 @@
 
 use multigrid::{Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Recipe, Sweep};
 
-use super::{MAX_MEMORY, MAX_VISITS, MAX_WORK, algebraic};
+use super::{MAX_MEMORY, MAX_MEMORY_WITH_MATRIX, MAX_VISITS, MAX_WORK, algebraic};
 use crate::model::plan::Plan;
 use crate::model::problem::Operator;
 use crate::model::refusal::Refusal;
 
 fn smaller(plan: &Plan, message: String) -> Refusal {
+    if plan.files.matrix.is_some() {
+        return Refusal::new("matrix", message.replace("smaller n", "smaller matrix"));
+    }
     let cells = plan.lattice().cells();
     let axis = (0..3).rev().max_by_key(|&axis| cells[axis]).unwrap_or(0);
     let key = ["n", "ny", "nz"][axis];
@@ -16,8 +19,9 @@ fn smaller(plan: &Plan, message: String) -> Refusal {
 
 pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
     let Cost { bytes, work_per_cycle } = estimate(plan, lattices);
-    if bytes > MAX_MEMORY {
-        let (needed, limit) = (bytes / 1e9, MAX_MEMORY / 1e9);
+    let most = if plan.files.matrix.is_some() { MAX_MEMORY_WITH_MATRIX } else { MAX_MEMORY };
+    if bytes > most {
+        let (needed, limit) = (bytes / 1e9, most / 1e9);
         let or = if krylov_vectors(&plan.method) > 10.0 { " or a smaller restart" } else { "" };
         return Err(smaller(
             plan,
@@ -58,7 +62,13 @@ pub(crate) struct Cost {
 
 pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
     let recipe = plan.recipe();
-    if plan.is_algebraic() {
+    if !plan.has_grid() {
+        // A point of a mesh has six neighbours on average. Beside the levels are its position, and the file or the mesh.
+        let rows = plan.unknowns() as f64;
+        let entries = plan.files.matrix.as_ref().map_or(7.0 * rows, |matrix| matrix.label().entries as f64);
+        let cost = algebraic::estimate(&recipe, rows, entries);
+        return Cost { bytes: cost.bytes + 60.0 * rows + 12.0 * entries, ..cost };
+    } else if plan.is_algebraic() {
         let (rows, inside) = (plan.unknowns() as f64, plan.lengths.map(|length| 0.3 * length));
         return algebraic::estimate(
             &recipe,

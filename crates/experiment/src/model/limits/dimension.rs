@@ -2,6 +2,7 @@
 
 use multigrid::{Coarsen, Coarsening, Dimension, Pattern, Phase, Smoother};
 
+use crate::model::domain::Domain;
 use crate::model::experiment::{Flow, Guess, Problem};
 use crate::model::formula::{COORDINATES, Formula};
 use crate::model::plan::Plan;
@@ -58,7 +59,8 @@ pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
             "cross",
         );
     }
-    for (key, formula) in plan.formulas() {
+    // The points of a matrix may have a height.
+    for (key, formula) in plan.formulas().filter(|_| plan.files.points.is_none()) {
         if let Some(axis) = (count..3).find(|&axis| formula.depends_on(COORDINATES[axis])) {
             return refuse(key, &format!("The formula for {key} uses {}", ["x", "y", "z"][axis]), "");
         }
@@ -72,8 +74,10 @@ impl Plan {
         let coefficient =
             if let Problem::Diffusion { coefficient } = &self.problem { Some(coefficient) } else { None };
         let guess = if let Guess::Formula(guess) = &self.guess { Some(guess) } else { None };
-        let formulas = [coefficient, self.solution.as_ref(), Some(&self.rhs), Some(&self.boundary), guess];
-        ["coefficient", "solution", "rhs", "boundary", "guess"]
+        let level = if let Domain::Formula(level) = &self.domain { Some(level) } else { None };
+        let formulas =
+            [level, coefficient, self.solution.as_ref(), Some(&self.rhs), Some(&self.boundary), guess];
+        ["domain", "coefficient", "solution", "rhs", "boundary", "guess"]
             .into_iter()
             .zip(formulas)
             .filter_map(|(key, formula)| Some((key, formula?)))

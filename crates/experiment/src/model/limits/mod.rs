@@ -3,6 +3,7 @@
 pub(crate) mod algebraic;
 pub(crate) mod cost;
 mod dimension;
+mod domain;
 pub(crate) mod geometry;
 pub(crate) mod size;
 mod start;
@@ -17,6 +18,8 @@ pub(crate) const MIN_N: u32 = 4;
 pub(crate) const MAX_N_1D: u32 = 65536;
 pub(crate) const MAX_N_2D: u32 = 2048;
 pub(crate) const MAX_N_3D: u32 = 256;
+/// The most cells of the grid that a mesh of triangles takes its size from.
+pub(crate) const MAX_TRIANGLE_CELLS: f64 = 1024.0 * 1024.0;
 /// The most cells a side of a 2D grid that is solved directly. Its cost grows as n⁴.
 pub(crate) const MAX_COARSEST: usize = 128;
 /// All the grids of the largest box, if each halves one axis.
@@ -39,6 +42,8 @@ pub(crate) const MAX_LESSON_STEPS: u32 = 99;
 pub(crate) const MAX_FILE_SIZE: usize = 32_000_000;
 /// In bytes.
 pub(crate) const MAX_MEMORY: f64 = 1.5e9;
+/// The same for a matrix of the user's, which no smaller n can shrink.
+pub(crate) const MAX_MEMORY_WITH_MATRIX: f64 = 2.5e9;
 /// In updates of one point by a five-point stencil.
 pub(crate) const MAX_WORK: f64 = 1e11;
 
@@ -51,6 +56,8 @@ impl Plan {
     /// Checks how values fit together, given that each is in its own range.
     pub(crate) fn check_combination(&self) -> Result<Vec<Warning>, Refusal> {
         dimension::check(self)?;
+        domain::check(self)?;
+        let about_files = self.files.check()?;
         if let Some((key, _)) = self
             .formulas()
             .find(|(key, formula)| ["coefficient", "solution"].contains(key) && formula.has_point_source())
@@ -89,7 +96,7 @@ impl Plan {
             size::check(self, &all, used.len())
         }?;
         cost::check(self, &used)?;
-        Ok(warning.into_iter().chain(start::check(self)).collect())
+        Ok(about_files.into_iter().chain(warning).chain(start::check(self)).collect())
     }
 
     /// About how much memory a run takes. The estimate errs on the high side.

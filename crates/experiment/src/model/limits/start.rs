@@ -45,6 +45,9 @@ impl Plan {
             1.0 => ["x", "y", "z"][axis].to_owned(),
             length => format!("{}/{}", ["x", "y", "z"][axis], decimal(length)),
         });
+        if self.files.matrix.is_some() {
+            return ("rhs", "1+x".into());
+        }
         // No smooth function solves a problem with jumps, and a stencil need not stand for any equation.
         if matches!(self.problem, Problem::Jumps { .. } | Problem::Stencil(_)) {
             return (

@@ -10,9 +10,12 @@ use crate::model::refusal::Refusal;
 use crate::model::values::{Values, check_finite, fill, not_finite};
 
 /// What putting the data into a solver has shown.
+#[derive(Default)]
 pub(crate) struct Data {
     /// The solver's f is A times the sampled solution, for want of a differential operator to apply.
     pub is_discrete: bool,
+    /// The constant that has been taken off the source of a singular problem already.
+    pub removed: f64,
 }
 
 impl Plan {
@@ -28,13 +31,20 @@ impl Plan {
                 return Err(not_finite(&space, slot, key("boundary"), "The boundary value"));
             }
         }
-        let Some(source) = Source::new(self) else {
+        let Some(source) =
+            Source::new(self).filter(|_| self.files.matrix.is_none() || self.solution.is_none())
+        else {
             let (exact, mut image) = (Values::sampled(&values, &space), space.zeros());
             check_finite(&space, &exact.data, "solution", "The solution")?;
             solver.hierarchy().apply(0, &exact.data, &mut image);
             solver.data_mut()[1].copy_from_slice(&image);
-            return Ok(Data { is_discrete: true });
+            return Ok(Data { is_discrete: true, removed: 0.0 });
         };
+        if self.files.matrix.is_some() {
+            return self.pose_on_matrix(solver);
+        } else if !self.fills_its_grid() {
+            return self.pose_on_domain(&source, solver);
+        }
         match source.constant().filter(|value| value.is_finite()) {
             Some(0.0) => {}
             Some(value) => {
@@ -55,7 +65,7 @@ impl Plan {
         neumann::add_data(self, &source, &space, f);
         match lattice.near_sides(3).map(|point| space.slot(point)).find(|&slot| !f[slot].is_finite()) {
             Some(slot) => Err(not_finite(&space, slot, key("boundary"), "The outward derivative")),
-            None => Ok(Data { is_discrete: false }),
+            None => Ok(Data::default()),
         }
     }
 

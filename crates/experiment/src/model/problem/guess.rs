@@ -7,6 +7,7 @@ use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::values::{Values, check_finite};
+use crate::model::window::Window;
 
 impl Plan {
     /// Adds the guess and the painted strokes to a solver's unknowns.
@@ -27,13 +28,18 @@ impl Plan {
                 add_scaled(u, 1.0, &guess);
             }
         }
+        if !self.fills_its_grid() {
+            let window = Window::of(self, &space);
+            self.paint.iter().for_each(|stroke| window.paint(stroke, &space, u));
+            return Ok(());
+        }
         self.painting().iter().for_each(|(stroke, slice)| stroke.paint(slice.unwrap_or_default(), &space, u));
         Ok(())
     }
 }
 
 /// Uniform on [−1, 1), by SplitMix64. Links depend on this very sequence, so no library supplies it.
-fn random(state: &mut u64) -> f64 {
+pub(crate) fn random(state: &mut u64) -> f64 {
     *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
     let mut bits = (*state ^ (*state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);

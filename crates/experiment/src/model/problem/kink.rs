@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use std::f64::consts::{PI, TAU};
 
+use crate::model::domain::Domain;
 use crate::model::experiment::Problem;
 use crate::model::formula::COORDINATES;
 use crate::model::plan::Plan;
@@ -28,6 +29,7 @@ impl Plan {
             return None;
         }
         let (gradient, count) = (COORDINATES.map(|by| u.derivative(by)), self.dimension.count());
+        let shape = self.shape();
         let flux = |axis: usize, at: [f64; 3]| self.coefficient(at).unwrap_or(1.0) * gradient[axis].at(at);
         let mut lines = (0..count)
             .flat_map(|axis| (0..LINES.pow(count as u32 - 1).min(4 * LINES)).map(move |line| (axis, line)));
@@ -44,11 +46,14 @@ impl Plan {
                     }
                 })
             };
-            if let Some(&(along, _)) = jumps(&|along| u.at(point(along))).first() {
+            let is_inside = |&(along, _): &(f64, f64)| {
+                self.domain == Domain::Box || shape.surrounds([0, 1].map(|axis| point(along)[axis]), 1e-6)
+            };
+            if let Some((along, _)) = jumps(&|along| u.at(point(along))).into_iter().find(is_inside) {
                 return Some(Kink { position: point(along), is_jump: true });
             }
             // The flux along an oblique interface may jump. Only that across it makes a source.
-            let mut found = jumps(&|along| flux(axis, point(along))).into_iter();
+            let mut found = jumps(&|along| flux(axis, point(along))).into_iter().filter(is_inside);
             let radius = 1e-6 * self.lengths[axis];
             let source = found.find(|&(along, size)| {
                 count == 1 || outflow(&flux, point(along), radius, count).abs() > 0.05 * size

@@ -13,8 +13,10 @@ mod source;
 use std::array::from_fn;
 
 pub(crate) use data::Data;
+pub(crate) use guess::random;
 pub(crate) use kink::Kink;
 use multigrid::Stencil;
+pub(crate) use source::Source;
 
 use crate::model::experiment::{Flow, Problem, Scheme};
 use crate::model::plan::Plan;

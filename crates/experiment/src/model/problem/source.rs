@@ -9,7 +9,7 @@ use crate::model::formula::{COORDINATES, Columns, Formula};
 use crate::model::plan::Plan;
 
 /// A sum of terms, each a number times a product of formulas.
-pub(super) struct Source {
+pub(crate) struct Source {
     terms: Vec<(f64, Vec<Formula>)>,
 }
 

@@ -6,6 +6,7 @@ use multigrid::vector::scale;
 use multigrid::{Solver, Space};
 
 use super::Live;
+use super::reference::may_float;
 use super::scene::{Quantity, Subject};
 use crate::model::values::Values;
 
@@ -38,7 +39,7 @@ impl Live {
         let ((level, quantity), levels) = (self.available(subject), solver.hierarchy());
         let space = levels.space(level);
         let data = match quantity {
-            Quantity::Error if self.reference.field().is_none() && !solver.is_singular() => {
+            Quantity::Error if self.reference.field().is_none() && !may_float(solver) => {
                 return Shown { space, data: levels.u(level).into(), sign: -1.0 };
             }
             Quantity::Error => self.reference.error(solver).data.into(),

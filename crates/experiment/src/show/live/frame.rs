@@ -11,6 +11,7 @@ use super::scene::{Action, Quantity, Subject, View, scenes};
 use super::slices::Slices;
 use super::spectrum::spectrum;
 use super::{Live, Position, RunHistory};
+use crate::model::values::Values;
 use crate::solve::run::Run;
 
 /// What the page wants to see.
@@ -86,6 +87,12 @@ pub struct RunInfo {
     pub grids: Vec<GridInfo>,
     /// The lengths of the box along x, y and z.
     pub lengths: [f64; 3],
+    /// The corner at which it starts. Only the points of the user's matrix move it from zero.
+    pub origin: [f64; 3],
+    /// The edge of a domain, as lines from `[x, y, ..]` to `[.., x, y]` in shares of the sides.
+    pub outline: Vec<[f64; 4]>,
+    /// The sides of the finest level's triangles in the same form, if they are few.
+    pub mesh: Vec<[f64; 4]>,
     /// How many grids the coarsening would give.
     pub depth: usize,
     /// Whether x and y are periodic.
@@ -118,12 +125,17 @@ impl Live {
         RunInfo {
             cells: (0..levels.depth()).map(|level| levels.space(level).n()).collect(),
             grids: (0..levels.depth())
-                .map(|level| GridInfo::new(level, levels.space(level), &finest))
+                .map(|level| GridInfo::new(level, levels.space(level), &finest, &self.chart.window))
                 .collect(),
-            lengths: self.plan.lengths,
+            lengths: self.chart.window.lengths,
+            origin: self.chart.window.origin,
+            outline: self.chart.outline(),
+            mesh: self.chart.mesh_lines(),
             // An algebraic coarsening that was stopped may have had another level.
             depth: if self.plan.is_algebraic() {
                 levels.depth() + 2 * usize::from(self.plan.method.grids == Some(levels.depth()))
+            } else if self.plan.grids_in_use() > levels.depth() {
+                levels.depth()
             } else {
                 self.plan.all_lattices().len()
             },
@@ -146,10 +158,10 @@ impl Live {
         let before = latest.map(|[before, _]| before).zip(self.before.as_ref());
         let subject = latest.map_or(view.subject(0, true), |[_, after]| after);
         let field = self.shown(subject);
+        let picture = self.picture(subject, &field, view, resolution);
         Frame {
             position: self.position,
             history: self.history(),
-            picture: self.picture(subject, &field, view, resolution),
             before: before.map(|(subject, (_, field))| {
                 let field = Shown { space: &field.space, data: field.data.as_slice().into(), sign: 1.0 };
                 self.picture(subject, &field, view, resolution)
@@ -158,7 +170,10 @@ impl Live {
                 .map(|subject| self.picture(subject, &self.shown(subject), view, thumbnail))
                 .collect(),
             scale,
-            section: camera.section.and_then(|point| self.on_flat(&field, |field| section(field, point))),
+            section: camera.section.and_then(|point| match field.space.lattice() {
+                None if self.plan.dimension == Dimension::Two => Some(picture.raster.section(point)),
+                _ => self.on_flat(&field, |field| section(field, point)),
+            }),
             max_error: self.is_over().then(|| self.run.max_error()).flatten(),
             split_error: self
                 .reference
@@ -174,13 +189,17 @@ impl Live {
                     self.is_over() && left.is_finite() && left > 1e-4 && left > 1e4 * self.run.reduction()
                 }),
             is_void: self.plan.starts_at_its_solution(),
+            picture,
         }
     }
 
     /// The exact value under the pointer, which a reduced picture cannot give.
     pub fn read(&self, view: View, place: (f64, f64)) -> Reading {
         self.on_flat(&self.shown(view.subject(0, true)), |Shown { space, data, sign }| {
-            let slot = space.slot(nearest(space, place));
+            let on_grid = space.lattice().map(|_| space.slot(nearest(space, place)));
+            let slot = on_grid
+                .filter(|&slot| space.is_used(slot))
+                .unwrap_or_else(|| self.chart.nearest(space, place));
             let [x, y, _] = space.position(slot);
             Reading { point: (x, y), value: sign * data[slot] }
         })
@@ -223,10 +242,14 @@ impl Live {
                 slices: Some(slices),
             };
         }
-        let raster = if view == View::Spectrum {
+        let levels = self.run.solver().hierarchy();
+        let raster = if view == View::Spectrum && space.lattice().is_none() {
+            let Values { space, data } = self.chart.sampled(space, data);
+            spectrum(&space, &data, resolution)
+        } else if view == View::Spectrum {
             spectrum(space, data, resolution)
         } else {
-            let mut raster = Raster::of_layer(space, data, 0, resolution);
+            let mut raster = self.chart.raster(levels, level, data, resolution);
             raster.values.iter_mut().for_each(|value| *value *= sign);
             raster
         };
@@ -258,7 +281,8 @@ fn nearest(space: &Space, (x, y): (f64, f64)) -> [usize; 3] {
 
 fn section(Shown { space, data, sign }: &Shown, place: (f64, f64)) -> Option<[Vec<f64>; 2]> {
     let (lines, [i, j, k]) = (space.lattice()?.lines, nearest(space, place));
-    let value = |point| sign * data[space.slot(point)];
+    let value =
+        |point| if space.is_used(space.slot(point)) { sign * data[space.slot(point)] } else { f64::NAN };
     Some([
         shown(lines[0]).into_iter().map(|i| value([i, j, k])).collect(),
         shown(lines[1]).into_iter().map(|j| value([i, j, k])).collect(),

@@ -4,9 +4,12 @@ use multigrid::{Centring, Lattice, Line, Space};
 use serde::Serialize;
 
 use crate::model::limits::size::mesh_name;
+use crate::model::window::Window;
 
 /// Grids with at most this many cells along each axis show their points, and lines with twice as many.
 const SMALL: usize = 16;
+/// The same for the points of a level without a grid.
+const FEW: usize = 400;
 
 /// The shape of one level.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -17,6 +20,8 @@ pub struct GridInfo {
     pub name: String,
     /// The cells along each axis that it has. A turned grid has those of the upright one around it.
     pub cells: Vec<usize>,
+    /// The number of its unknowns.
+    pub unknowns: usize,
     /// Whether its unknowns lie at the centres of the cells.
     pub is_centred: bool,
     /// Whether it has every second point only, in rows turned by 45°.
@@ -26,14 +31,21 @@ pub struct GridInfo {
 }
 
 impl GridInfo {
-    pub(super) fn new(level: usize, space: &Space, finest: &Lattice) -> Self {
+    pub(super) fn new(level: usize, space: &Space, finest: &Lattice, window: &Window) -> Self {
+        let used = || {
+            (0..space.slots())
+                .filter(|&slot| space.is_used(slot))
+                .map(|slot| window.shares(space.position(slot)))
+                .collect()
+        };
         let Some(lattice) = space.lattice() else {
             return Self {
                 name: level.to_string(),
                 cells: Vec::new(),
                 is_centred: false,
                 is_turned: false,
-                points: Vec::new(),
+                unknowns: space.unknown_count(),
+                points: if space.slots() <= FEW && finest.axes().len() < 3 { used() } else { Vec::new() },
             };
         };
         let cells = lattice.cells()[lattice.axes()].to_vec();
@@ -44,10 +56,15 @@ impl GridInfo {
             name: mesh_name(finest, lattice),
             is_centred: lattice.centring() == Centring::Cell,
             is_turned: lattice.is_turned,
-            points: points
-                .filter(|(i, j)| !lattice.is_turned || (i + j) % 2 == 0)
-                .map(|(i, j)| [x[i], y[j]])
-                .collect(),
+            unknowns: space.unknown_count(),
+            points: if is_small && !space.is_whole() {
+                used()
+            } else {
+                points
+                    .filter(|(i, j)| !lattice.is_turned || (i + j) % 2 == 0)
+                    .map(|(i, j)| [x[i], y[j]])
+                    .collect()
+            },
             cells,
         }
     }

@@ -1,10 +1,13 @@
 //! A run as the page watches it: cycle by cycle or step by step, in pictures.
 
+pub(crate) mod chart;
 mod fft;
 mod fields;
 mod frame;
 mod grids;
+mod nearest;
 mod overlay;
+mod pixels;
 mod raster;
 mod reference;
 mod scene;
@@ -14,6 +17,7 @@ mod spectrum;
 use multigrid::Step;
 use serde::{Deserialize, Serialize};
 
+use chart::Chart;
 pub use frame::{Camera, Frame, Picture, Reading, RunInfo};
 pub use grids::GridInfo;
 pub use overlay::Overlay;
@@ -76,6 +80,7 @@ pub struct Live {
     /// The ends of the locked colour scale, for each view that has asked.
     initial_scales: Vec<(View, f64)>,
     cut: Cut,
+    chart: Chart,
 }
 
 impl Live {
@@ -90,6 +95,7 @@ impl Live {
         let reference = reference.on(solver.space());
         let schedules = [solver.steps(), solver.method().cycle_steps(solver.hierarchy().depth())];
         let mut live = Self {
+            chart: Chart::new(&plan, solver.space()),
             plan,
             clock,
             run,

@@ -43,11 +43,9 @@ impl Raster {
         Self::of_layer(&field.space(), field.values(), 0, resolution)
     }
 
-    /// The same for layer `k` of a vector on any grid. One without a grid is a single row.
+    /// The same for layer `k` of a vector on any grid.
     pub(super) fn of_layer(space: &Space, data: &[f64], k: usize, resolution: usize) -> Self {
-        let Some(lattice) = space.lattice() else {
-            return Self::reduced([data.len(), 1], resolution, &mut |_, out| out.copy_from_slice(data));
-        };
+        let Some(lattice) = space.lattice() else { return Self::zeros(1, 1) };
         if lattice.is_turned && 4 * lattice.n().max(lattice.cells()[1]) <= resolution {
             return Self::of_diamonds(lattice, resolution, &|point| data[space.slot(point)]);
         }
@@ -116,6 +114,16 @@ impl Raster {
             }
         }
         raster
+    }
+
+    /// The row and the column through a place, which is given in shares of the sides.
+    pub(super) fn section(&self, (x, y): (f64, f64)) -> [Vec<f64>; 2] {
+        let [i, j] = [(x, self.width), (y, self.height)]
+            .map(|(share, count)| ((share * count as f64) as usize).min(count - 1));
+        [
+            self.values[j * self.width..][..self.width].to_vec(),
+            self.values.iter().skip(i).step_by(self.width).copied().collect(),
+        ]
     }
 
     /// The largest finite magnitude.

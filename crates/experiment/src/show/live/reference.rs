@@ -52,15 +52,20 @@ impl Reference {
     /// The solution minus u, without the constant that a singular problem leaves open.
     pub(super) fn error(&self, solver: &Solver) -> Values {
         let solution = self.field().cloned().unwrap_or_else(|| Values::zeros(solver.space()));
-        solution.minus(solver.values(), solver.is_singular())
+        solution.minus_on(solver.values(), solver)
     }
 
     /// The norm of that error, if the solution is known.
     pub(super) fn error_norm(&self, solver: &Solver) -> Option<f64> {
         Some(match self.solution.as_ref().ok()? {
-            _ if solver.is_singular() => self.error(solver).norm(),
+            _ if may_float(solver) => self.error(solver).norm(),
             None => solver.space().norm(solver.values()),
             Some(solution) => solver.space().distance(&solution.data, solver.values()),
         })
     }
+}
+
+/// Whether the equations may leave a constant open. Without a grid, that can be so in one part alone.
+pub(super) fn may_float(solver: &Solver) -> bool {
+    solver.is_singular() || solver.space().lattice().is_none()
 }

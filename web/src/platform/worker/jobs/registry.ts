@@ -3,6 +3,7 @@
 export * from "./compare.ts";
 export * from "./export.ts";
 export * from "./figures.ts";
+export * from "./files.ts";
 export * from "./fourier.ts";
 export * from "./lessons.ts";
 export * from "./measure.ts";

@@ -1,0 +1,223 @@
+//! What a matrix is like, and what that means for multigrid.
+
+use multigrid::{Csr, Floating, Space};
+use serde::Serialize;
+
+use super::OwnFile;
+use crate::model::refusal::Refusal;
+
+/// Differences below this share are what printing and assembly leave.
+const ROUND_OFF: f64 = 1e-12;
+
+/// What has been shown of a matrix, after any change of its sign.
+#[derive(Clone, Copy)]
+pub(crate) enum Trait {
+    /// The file has no values, and the matrix is its graph's Laplacian.
+    Pattern,
+    /// The file has the negative of the matrix.
+    Negated,
+    Symmetric,
+    /// The diagonal has both signs.
+    MixedDiagonal,
+    /// An entry beside the diagonal is positive.
+    PositiveCouplings,
+    /// No row's other entries outweigh its diagonal one, or no column's.
+    Dominant,
+    /// The rows of a connected part add up to zero.
+    Floating,
+    /// The columns of one do.
+    Conserving,
+    /// Dominance shows that it is not singular.
+    Regular,
+    /// It is symmetric, and a 2 × 2 block on the diagonal has a negative determinant.
+    Indefinite,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Traits(pub(super) u64);
+
+impl Traits {
+    pub fn has(self, wanted: Trait) -> bool {
+        self.0 >> wanted as u64 & 1 == 1
+    }
+
+    /// Examines a matrix. One with a negative diagonal comes back with its sign changed.
+    pub(super) fn of(a: Csr, is_pattern: bool) -> Result<(Csr, Self), Refusal> {
+        let rows = a.rows();
+        let is_negated = (0..rows).all(|i| a.get(i, i) <= 0.0);
+        let a = if is_negated { a.scaled(-1.0) } else { a };
+        let (diagonal, mirrored): (Vec<f64>, _) = ((0..rows).map(|i| a.get(i, i)).collect(), a.transposed());
+        let mut zeros =
+            (0..rows).filter(|&i| diagonal[i] == 0.0 && a.row(i).len() + mirrored.row(i).len() > 0);
+        if let Some(first) = zeros.next() {
+            let count = 1 + zeros.count();
+            let kind = if count == rows {
+                "For a graph, pass its Laplacian or its pattern."
+            } else {
+                "A saddle-point system needs other methods."
+            };
+            let others = if count > 1 { format!(" It is one of {count} such rows.") } else { String::new() };
+            return Err(Refusal::general(format!(
+                "Row {} has a zero on the diagonal, and every smoother divides by that entry.{others} {kind}",
+                first + 1
+            )));
+        }
+        let roots: Vec<f64> = diagonal.iter().map(|entry| libm::sqrt(entry.abs())).collect();
+        let couplings = || a.entries().filter(|entry| entry.0 != entry.1);
+        let is_symmetric = couplings()
+            .all(|(i, j, value)| (value - mirrored.get(i, j)).abs() <= ROUND_OFF * roots[i] * roots[j]);
+        let is_mixed = diagonal.iter().any(|&entry| entry < 0.0);
+        let space = Space::cloud(vec![[0.0; 3]; rows]);
+        let [floats, conserves] = [&a, &mirrored].map(|a| Floating::of(&space, a).count() > 0);
+        let dominance = [dominance(&a, &mirrored), dominance(&mirrored, &a)];
+        let found = [
+            (Trait::Pattern, is_pattern),
+            (Trait::Negated, is_negated),
+            (Trait::Symmetric, is_symmetric),
+            (Trait::MixedDiagonal, is_mixed),
+            (
+                Trait::PositiveCouplings,
+                couplings().any(|(i, j, value)| value > ROUND_OFF * roots[i] * roots[j]),
+            ),
+            (Trait::Dominant, dominance.iter().any(Option::is_some)),
+            (Trait::Floating, floats),
+            (Trait::Conserving, conserves),
+            (Trait::Regular, dominance.contains(&Some(true)) && !floats && !conserves),
+            (
+                Trait::Indefinite,
+                is_symmetric
+                    && (is_mixed
+                        || couplings().any(|(i, j, value)| value.abs() > (1.0 + 1e-9) * roots[i] * roots[j])),
+            ),
+        ];
+        Ok((a, Self(found.into_iter().map(|(which, holds)| u64::from(holds) << which as u64).sum())))
+    }
+}
+
+/// If the rows are weakly dominant: whether each leads to a strictly dominant one, which makes the matrix regular.
+fn dominance(a: &Csr, mirrored: &Csr) -> Option<bool> {
+    let mut is_held = vec![false; a.rows()];
+    for (i, is_held) in is_held.iter_mut().enumerate() {
+        let (own, all) = (2.0 * a.get(i, i).abs(), a.row(i).map(|(_, value)| value.abs()).sum::<f64>());
+        *is_held = (own >= (1.0 - ROUND_OFF) * all).then_some(own > (1.0 + ROUND_OFF) * all)?;
+    }
+    let mut pending: Vec<usize> = (0..a.rows()).filter(|&i| is_held[i]).collect();
+    while let Some(j) = pending.pop() {
+        pending
+            .extend(mirrored.row(j).map(|(i, _)| i).filter(|&i| !std::mem::replace(&mut is_held[i], true)));
+    }
+    Some(!is_held.contains(&false))
+}
+
+/// What the user's matrix is like. A property is absent where no quick test decides it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct MatrixFacts {
+    /// The file's name.
+    pub name: String,
+    /// Its rows, and so its unknowns.
+    pub rows: usize,
+    /// Its nonzero entries, with both halves of a symmetric matrix.
+    pub nonzeros: usize,
+    /// Whether it equals its transpose, up to round-off.
+    pub symmetric: bool,
+    /// Whether it is an M-matrix, singular ones included, after any change of its sign.
+    pub m_matrix: Option<bool>,
+    /// Whether it is singular.
+    pub singular: Option<bool>,
+    /// Each property in a few words, and what it means.
+    pub notes: Vec<MatrixNote>,
+}
+
+/// One property of a matrix.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct MatrixNote {
+    /// In a few words.
+    pub title: &'static str,
+    /// What follows from it, in whole sentences.
+    pub meaning: &'static str,
+}
+
+pub(crate) const AS_LAPLACIAN: &str =
+    "The file has a pattern without values, so the lab solves with the Laplacian of its undirected graph.";
+
+impl MatrixFacts {
+    pub(crate) fn of(file: &OwnFile) -> Self {
+        let (label, has) = (file.label(), |wanted| file.label().traits.has(wanted));
+        let is_singular = has(Trait::Floating) || has(Trait::Conserving);
+        let is_ruled_out =
+            has(Trait::PositiveCouplings) || has(Trait::MixedDiagonal) || has(Trait::Indefinite);
+        let m_matrix = if is_ruled_out { Some(false) } else { has(Trait::Dominant).then_some(true) };
+        let is_definite = has(Trait::Regular) && !has(Trait::MixedDiagonal);
+        let notes = [
+            has(Trait::Pattern).then_some(("A graph's Laplacian", AS_LAPLACIAN)),
+            has(Trait::Negated).then_some((
+                "Negative diagonal",
+                "The lab solves −Au = −f, which has the same solution. The rest describes −A.",
+            )),
+            Some(match has(Trait::Symmetric) {
+                false => {
+                    ("Not symmetric", "CG does not apply. If the cycle is slow, accelerate it with GMRES.")
+                }
+                true if has(Trait::Indefinite) => (
+                    "Symmetric, indefinite",
+                    "It has eigenvalues of both signs, so smoothing may amplify error and CG may fail. Try GMRES.",
+                ),
+                true if is_definite => (
+                    "Symmetric, positive definite",
+                    "Gauss-Seidel and Galerkin coarse levels cannot raise the error's energy, and CG applies.",
+                ),
+                true => ("Symmetric", "CG applies if it has no negative eigenvalue."),
+            }),
+            Some(match m_matrix {
+                Some(true) => (
+                    "M-matrix",
+                    "Its couplings are negative and do not outweigh the diagonal. Classical coarsening was made for this case.",
+                ),
+                Some(false) if has(Trait::PositiveCouplings) => (
+                    "Not an M-matrix",
+                    "Some couplings are positive. Classical coarsening counts those as weak, and can be slow if they are large. Aggregation with a Krylov method may do better.",
+                ),
+                Some(false) => (
+                    "Not an M-matrix",
+                    "Its diagonal is negative or too weak in places, and relaxation may diverge.",
+                ),
+                None => (
+                    "Perhaps an M-matrix",
+                    "Its couplings are negative, but in some rows they outweigh the diagonal. Then a constant may be a poor picture of smooth error.",
+                ),
+            }),
+            if has(Trait::Floating) {
+                Some((
+                    "Singular",
+                    "The rows of a connected part add up to zero, as with Neumann edges all round. So u is fixed only up to a constant there, and f must be compatible.",
+                ))
+            } else if is_singular {
+                Some((
+                    "Singular",
+                    "The columns of a connected part add up to zero. So f must add up to zero there, and u is not unique.",
+                ))
+            } else if has(Trait::Regular) {
+                Some(("Not singular", "The diagonal dominates, so there is one solution for every f."))
+            } else {
+                None
+            },
+        ];
+        Self {
+            name: file.name().to_owned(),
+            rows: label.rows,
+            nonzeros: label.entries,
+            symmetric: has(Trait::Symmetric),
+            m_matrix,
+            singular: (is_singular || has(Trait::Regular)).then_some(is_singular),
+            notes: notes
+                .into_iter()
+                .flatten()
+                .map(|(title, meaning)| MatrixNote { title, meaning })
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,32 @@
+import { computed } from "@preact/signals";
+import { matrixFacts } from "#bindings";
+import { resolved } from "../../platform/state/link.ts";
+import { Tex } from "../../ui/Tex.tsx";
+
+const facts = computed(() => {
+  const { experiment } = resolved.value;
+  return experiment ? matrixFacts(experiment) : undefined;
+});
+
+/** In place of the equation: what the user's matrix is like. Each property opens to what it means. */
+export function MatrixNotes() {
+  const known = facts.value;
+  return (
+    <>
+      <div class="equation">
+        <Tex>A u = f</Tex>
+        {known && (
+          <small>
+            {known.rows.toLocaleString("en")} rows, {known.nonzeros.toLocaleString("en")} nonzeros
+          </small>
+        )}
+      </div>
+      {known?.notes.map(({ title, meaning }) => (
+        <details key={title} class="matrix-note">
+          <summary>{title}</summary>
+          {meaning}
+        </details>
+      ))}
+    </>
+  );
+}
