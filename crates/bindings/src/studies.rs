@@ -1,7 +1,9 @@
 //! The Studies panel. A study advances one run a call, so that the page can show progress and cancel it.
 
 use experiment::Plan;
-use experiment::studies::{Combination, Combinations, Refinement, RefinementReport, Variation};
+use experiment::studies::{
+    Combination, Combinations, Continuation, ContinuationReport, Refinement, RefinementReport, Variation,
+};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -36,6 +38,39 @@ impl RefinementStudy {
 
     /// The results so far.
     pub fn report(&self) -> Exported<Ts<RefinementReport>> {
+        typed(self.0.report())
+    }
+}
+
+/// A nonlinear problem's solutions as λ grows.
+#[wasm_bindgen]
+pub struct ContinuationStudy(Continuation);
+
+#[wasm_bindgen]
+impl ContinuationStudy {
+    /// Plans the study.
+    #[wasm_bindgen(constructor)]
+    pub fn new(link: &str) -> Exported<Self> {
+        Ok(Self(Continuation::from_plan(&Plan::from_link(link)?)?))
+    }
+
+    /// Takes one step, and tells whether there was one to take.
+    pub fn advance(&mut self) -> bool {
+        self.0.advance()
+    }
+
+    /// The steps taken.
+    pub fn done(&self) -> usize {
+        self.0.progress().0
+    }
+
+    /// All steps.
+    pub fn total(&self) -> usize {
+        self.0.progress().1
+    }
+
+    /// The results so far.
+    pub fn report(&self) -> Exported<Ts<ContinuationReport>> {
         typed(self.0.report())
     }
 }

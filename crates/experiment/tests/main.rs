@@ -9,6 +9,7 @@ mod layers;
 mod lessons;
 mod links;
 mod live;
+mod nonlinear;
 mod operators;
 mod prediction;
 mod reference;

@@ -31,6 +31,27 @@ pub enum Operation {
     Remember,
     /// It replaces the cycle's change by the best combination with the earlier ones.
     Accelerate,
+    /// FAS: u₂ₕ ← û, which is u at the coarse points.
+    Inject,
+    /// FAS: f₂ₕ ← f₂ₕ + N₂ₕ(û), which makes it Rf + τ.
+    Tau,
+    /// FAS: u₂ₕ ← u₂ₕ − û, which is the correction.
+    Subtract,
+    /// Newton's method replaces N(u) = f by its tangent at u.
+    Linearize,
+    /// It takes the step that the linear cycles have found.
+    Update,
+}
+
+/// How a cycle meets an operator that may be nonlinear.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scheme {
+    /// The coarse grids solve for corrections, which needs a linear operator.
+    Correction,
+    /// They solve for a full approximation.
+    Fas,
+    /// This many cycles solve each linear equation of Newton's method.
+    Newton(usize),
 }
 
 /// An operation and the level that it works on, where 0 is the finest. A transfer names the finer level.
@@ -45,6 +66,7 @@ pub struct Step {
 /// Writes down the steps of a method.
 struct Schedule<'a> {
     method: &'a Method,
+    scheme: Scheme,
     coarsest: usize,
     steps: Vec<Step>,
 }
@@ -59,7 +81,14 @@ impl Schedule<'_> {
         if shape != Cycle::None {
             self.push(level, Operation::Residual);
             self.push(level, Operation::Restrict);
+            if self.scheme == Scheme::Fas {
+                self.push(level, Operation::Inject);
+                self.push(level, Operation::Tau);
+            }
             self.coarse_solve(level + 1, shape);
+            if self.scheme == Scheme::Fas {
+                self.push(level, Operation::Subtract);
+            }
             self.push(level, Operation::Prolong);
             self.push(level, Operation::Correct);
         }
@@ -84,7 +113,19 @@ impl Schedule<'_> {
             self.full_multigrid(level + 1);
             self.push(level, Operation::Interpolate);
         }
-        self.cycle(level, self.method.cycle);
+        if level == self.coarsest {
+            self.cycle(level, self.method.cycle);
+        } else {
+            self.iteration(level, Self::cycle);
+        }
+    }
+
+    /// One cycle, or one step of Newton's method.
+    fn iteration(&mut self, level: usize, cycle: fn(&mut Self, usize, Cycle)) {
+        let Scheme::Newton(cycles) = self.scheme else { return cycle(self, level, self.method.cycle) };
+        self.push(level, Operation::Linearize);
+        (0..cycles).for_each(|_| cycle(self, level, self.method.cycle));
+        self.push(level, Operation::Update);
     }
 
     fn accelerated_cycle(&mut self, level: usize, shape: Cycle) {
@@ -105,18 +146,24 @@ impl Schedule<'_> {
 impl Method {
     /// The steps of one iteration on `grids` grids, and at least one.
     pub fn cycle_steps(&self, grids: usize) -> Vec<Step> {
-        let mut schedule = Schedule { method: self, coarsest: grids.saturating_sub(1), steps: Vec::new() };
-        match self.krylov {
-            Krylov::Gmres | Krylov::Cg | Krylov::CgStandard => schedule.accelerated_cycle(0, self.cycle),
-            Krylov::None | Krylov::GmresCoarse => schedule.cycle(0, self.cycle),
-        }
-        schedule.steps
+        self.steps(grids, Scheme::Correction, false)
     }
 
     /// The steps of one pass of full multigrid on `grids` grids, and at least one.
     pub fn full_multigrid_steps(&self, grids: usize) -> Vec<Step> {
-        let mut schedule = Schedule { method: self, coarsest: grids.saturating_sub(1), steps: Vec::new() };
-        schedule.full_multigrid(0);
+        self.steps(grids, Scheme::Correction, true)
+    }
+
+    pub(crate) fn steps(&self, grids: usize, scheme: Scheme, is_full: bool) -> Vec<Step> {
+        let mut schedule =
+            Schedule { method: self, scheme, coarsest: grids.saturating_sub(1), steps: Vec::new() };
+        match self.krylov {
+            _ if is_full => schedule.full_multigrid(0),
+            Krylov::Gmres | Krylov::Cg | Krylov::CgStandard => {
+                schedule.iteration(0, Schedule::accelerated_cycle)
+            }
+            Krylov::None | Krylov::GmresCoarse => schedule.iteration(0, Schedule::cycle),
+        }
         schedule.steps
     }
 

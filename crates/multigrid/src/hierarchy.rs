@@ -67,6 +67,15 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// u and f, to be changed.
     fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2];
 
+    /// u, f and r, for a nonlinear method that takes only the transfers from these levels.
+    ///
+    /// # Panics
+    ///
+    /// On levels that [`crate::Solver::on`] does not build for a linear equation.
+    fn vectors_mut(&mut self, _level: usize) -> [&mut [f64]; 3] {
+        unimplemented!("these levels do not lend their residual")
+    }
+
     /// Runs one step that is not a Krylov method's, and keeps what it computes for a picture.
     fn execute(&mut self, step: Step);
 

@@ -76,6 +76,7 @@ mod hierarchy;
 mod infinite;
 mod krylov;
 mod method;
+mod nonlinear;
 mod plane;
 mod setup;
 mod solver;
@@ -106,6 +107,9 @@ pub use method::sweep::{Colour, Phase, Sweep, Visit, chebyshev_weights};
 pub use method::{
     Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,
 };
+pub use nonlinear::jacobian::Jacobian;
+pub use nonlinear::law::{Law, Samples};
+pub use nonlinear::{Nonlinear, Setbacks};
 pub use plane::coarse::{Discretization, Operators, hierarchy};
 pub use plane::field::Field;
 pub use plane::level::Level;

@@ -53,15 +53,23 @@ impl Solver {
         if recipe.options.coarsen.is_algebraic() {
             return AlgebraicSetup::on(finest, equation, recipe)?.finish();
         }
-        if let Some(operators) = Volume::operators(&lattices, equation, recipe) {
-            return Ok(Self::with_levels(Box::new(Volume::new(&lattices, operators, recipe)?), recipe));
+        Self::on_lattices(&lattices, equation, recipe)
+    }
+
+    pub(crate) fn on_lattices(
+        lattices: &[Lattice],
+        equation: &dyn Equation,
+        recipe: &Recipe,
+    ) -> Result<Self, SetupError> {
+        if let Some(operators) = Volume::operators(lattices, equation, recipe) {
+            return Ok(Self::with_levels(Box::new(Volume::new(lattices, operators, recipe)?), recipe));
         }
         let reads_stencils =
             recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, Coarsening::Fca(_));
-        if Kind::of(&lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(&lattices) {
-            return Self::from_stencils(planar_operators(&lattices, equation, recipe)?, recipe);
+        if Kind::of(lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(lattices) {
+            return Self::from_stencils(planar_operators(lattices, equation, recipe)?, recipe);
         }
-        Self::from_matrices(geometric::matrices(&lattices, equation, recipe)?, recipe)
+        Self::from_matrices(geometric::matrices(lattices, equation, recipe)?, recipe)
     }
 
     /// Algebraic multigrid on a bare matrix, with a row and a column for each slot of `space`. For one level at a

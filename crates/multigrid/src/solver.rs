@@ -2,7 +2,7 @@
 
 use alloc::{boxed::Box, sync::Arc, vec::Vec};
 
-use crate::cycle::{Operation, Step};
+use crate::cycle::{Operation, Scheme, Step};
 use crate::geometry::space::Space;
 use crate::hierarchy::Hierarchy;
 use crate::krylov::Accelerator;
@@ -42,11 +42,15 @@ fn stretches(steps: &[Step]) -> impl Iterator<Item = (&[Step], bool)> {
 
 impl Solver {
     /// Runs a method's cycle on levels that were set up for it.
-    pub fn with_levels(mut levels: Box<dyn Hierarchy>, recipe: &Recipe) -> Self {
+    pub fn with_levels(levels: Box<dyn Hierarchy>, recipe: &Recipe) -> Self {
+        Self::with_scheme(levels, recipe, Scheme::Correction)
+    }
+
+    pub(crate) fn with_scheme(mut levels: Box<dyn Hierarchy>, recipe: &Recipe, scheme: Scheme) -> Self {
         let depth = levels.depth();
-        let cycle: Arc<[Step]> = recipe.cycle_steps(depth).into();
+        let cycle: Arc<[Step]> = recipe.steps(depth, scheme, false).into();
         let first: Option<Arc<[Step]>> =
-            (recipe.fmg && depth > 1).then(|| recipe.full_multigrid_steps(depth).into());
+            (recipe.fmg && depth > 1).then(|| recipe.steps(depth, scheme, true).into());
         for (steps, is_last) in first.iter().chain([&cycle]).flat_map(|steps| stretches(steps)) {
             if !is_krylov(steps[0]) {
                 levels.prepare(steps, is_last);
@@ -136,6 +140,16 @@ impl Solver {
         self.first.as_ref().unwrap_or(&self.cycle).to_vec()
     }
 
+    /// The steps of each iteration after the first.
+    pub fn later_steps(&self) -> &[Step] {
+        &self.cycle
+    }
+
+    /// The same solver with `count` cycles in each iteration, as a step of Newton's method has.
+    pub fn repeated(self, count: usize) -> Self {
+        Self { cycle: self.cycle.repeat(count).into(), ..self }
+    }
+
     /// Runs one iteration and returns the norm of the residual.
     pub fn iterate(&mut self) -> f64 {
         let (steps, mut norm) = (self.first.take().unwrap_or_else(|| self.cycle.clone()), None);
@@ -183,7 +197,9 @@ impl Solver {
     /// The book-keeping of a step.
     fn note(&mut self, step: Step) {
         self.work_units += self.work_of(&[step]);
-        if step.level == 0 && self.recipe.krylov == Krylov::GmresCoarse {
+        if step.level == 0 && self.recipe.krylov == Krylov::GmresCoarse
+            || step.operation == Operation::Linearize
+        {
             self.restart();
         }
         if (step.level, step.operation) == (0, Operation::Interpolate) {

@@ -36,6 +36,14 @@ pub enum Cause {
     Strength,
     /// An algebraic prolongation does not reproduce the smooth error.
     Interpolation,
+    /// A nonlinear problem lies past a fold of its branch of solutions, or too close to one to tell.
+    Fold,
+    /// The run leaves the domain of a formula in u.
+    Undefined,
+    /// The method is fast near a nonlinear problem's solution, and the guess is too far from there.
+    Guess,
+    /// No method has found a solution of a nonlinear problem.
+    NoSolution,
     /// No test has told the parts apart.
     Unknown,
 }

@@ -51,6 +51,8 @@ impl Link {
             files: self.files()?,
             robin: self.value("robin")?,
             eps_z: self.value("eps-z")?,
+            nonlinear: self.value("nonlinear")?,
+            newton_cycles: self.value("newton-cycles")?,
             mean: MEANS.iter().find(|(_, word)| *word == self.effective("coarse")).map(|&(mean, _)| mean),
             ..experiment.into()
         };
@@ -146,6 +148,7 @@ impl From<&Plan> for Link {
         link.put("tol", &plan.tolerance)
             .put("relative-to", &plan.relative_to)
             .put("cycles", &plan.max_cycles);
+        link.put("nonlinear", &plan.nonlinear).put("newton-cycles", &plan.newton_cycles);
         link.put_method(&plan.method);
         for setting in settings() {
             if !link.applies(setting) {

@@ -203,6 +203,9 @@ impl Link {
             Condition::IsNeither(key, values) => !values.contains(&self.effective(key)),
             Condition::IsNot(key, value) => self.effective(key) != value,
             Condition::HasGrid => !self.is_gridless(),
+            Condition::NamesLambda => {
+                ["reaction", "coefficient"].iter().any(|key| self.get(key).contains("lambda"))
+            }
             Condition::HasRobinSide => {
                 let sides = Sides::read(self.get("bc")).map(|sides| sides.in_dimension(self.dimension()));
                 sides.is_ok_and(|sides| sides.0.contains(&sides::Condition::Robin))

@@ -82,6 +82,15 @@ pub enum Problem {
     },
     /// The user's own weights, divided by h².
     Stencil(Stencil),
+    /// −∇·(k∇u) + g, where k and g may use u and λ.
+    Nonlinear {
+        /// g.
+        reaction: Formula,
+        /// k.
+        coefficient: Formula,
+        /// λ.
+        lambda: f64,
+    },
 }
 
 /// The velocity field of a convection problem.

@@ -30,3 +30,8 @@ pub(crate) fn figure(factor: f64) -> String {
 pub(crate) fn disappoints(factor: f64, promised: f64) -> bool {
     promised < 1.0 && factor > promised.sqrt().max(promised + 0.1).max(0.3)
 }
+
+/// Any number, rounded to some significant digits.
+pub(crate) fn significant(value: f64, digits: usize) -> String {
+    super::formula::decimal(format!("{value:.*e}", digits - 1).parse().unwrap_or(value))
+}

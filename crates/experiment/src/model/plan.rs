@@ -10,6 +10,7 @@ use super::domain::{Domain, Mesh};
 use super::experiment::{Experiment, Guess};
 use super::files::system::OwnFiles;
 use super::limits::MIN_N;
+use super::nonlinear::{Linearization, NonlinearMethod};
 use super::slice::Slice;
 use super::stroke::Painting;
 
@@ -62,6 +63,12 @@ pub struct Plan {
     pub mean: Option<Mean>,
     /// The slice of a box that each painted stroke lies on. A stroke without one lies halfway up.
     pub paint_slices: Vec<Option<Slice>>,
+    /// How a nonlinear problem is solved.
+    pub nonlinear: NonlinearMethod,
+    /// The linear cycles in each step of Newton's method.
+    pub newton_cycles: usize,
+    /// With this, a nonlinear problem's operator is its Jacobian. No link holds it.
+    pub(crate) linearization: Option<Linearization>,
 }
 
 /// The mean that a coarse cell takes of the coefficients in its fine cells.
@@ -112,6 +119,9 @@ impl From<Experiment> for Plan {
             options: Options::default(),
             mean: None,
             paint_slices: Vec::new(),
+            nonlinear: NonlinearMethod::Fas,
+            newton_cycles: 2,
+            linearization: None,
         }
     }
 }
@@ -184,6 +194,7 @@ impl Plan {
         self.solution.is_none()
             && self.files.rhs.is_none()
             && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
+            && self.reaction_vanishes_at_zero()
     }
 
     pub(crate) fn painting(&self) -> Painting {
@@ -259,9 +270,13 @@ impl Plan {
     pub(crate) fn problem_alone(&self) -> Self {
         let Experiment { tolerance, max_cycles, .. } = Experiment::default();
         self.changed(|plan| {
+            (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
+            // A nonlinear problem can have several solutions, and the guess and the method choose among them.
+            if plan.is_nonlinear() {
+                return;
+            }
             (plan.guess, plan.seed, plan.method) = (Guess::Zero, 0, Method::default());
             plan.set_painting(Vec::new());
-            (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
             (plan.options, plan.mean) = (Options::default(), None);
             if !plan.has_grid() {
                 plan.options.coarsen = Coarsen::Classical;

@@ -10,6 +10,7 @@ use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::values::place;
+use crate::solve::nonlinear::solution::linearized_somewhere;
 
 /// The text of the file in parts: the header, then the rows of each line of the grid.
 ///
@@ -37,6 +38,9 @@ impl MatrixMarket {
     /// Discretizes the experiment's operator.
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
         plan.validate()?;
+        let plan = &linearized_somewhere(plan)?;
+        let what =
+            plan.linearized_at().map_or("the finest operator".into(), |at| format!("the Jacobian at {at}"));
         let (lattice, link) = (plan.lattice(), plan.link());
         if 14.0 * plan.unknowns() as f64 * plan.weights_at(&lattice, [0.0; 3]).entries().count() as f64
             > MAX_MEMORY
@@ -58,7 +62,7 @@ impl MatrixMarket {
         let order = if plan.has_grid() { " with x running fastest" } else { "" };
         let header = format!(
             "%%MatrixMarket matrix coordinate real general\n\
-             % Multigrid Lab: the finest operator, on the unknowns{order}\n\
+             % Multigrid Lab: {what}, on the unknowns{order}\n\
              % {link}\n{size} {size} {count}\n"
         );
         let width = lattice.lines[0].unknowns().len();

@@ -2,6 +2,7 @@
 
 use multigrid::{Krylov, Solver};
 
+use super::nonlinear::solution::linearized;
 use super::outcome::saturated;
 use super::task::Pace;
 use super::{setup, warnings};
@@ -31,6 +32,8 @@ pub struct Measurement {
 
 impl Measurement {
     /// Sets up the experiment's operator and method. Its data, guess and full multigrid play no part.
+    ///
+    /// A nonlinear problem's operator is its Jacobian at the solution, which decides the factor near there.
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
         let (total, averaged) = match plan.method.krylov {
             Krylov::Gmres => (RESTARTS * plan.method.restart, RESTARTS * plan.method.restart),
@@ -38,7 +41,7 @@ impl Measurement {
             _ => (CYCLES, AVERAGED),
         };
         // The limit on work applies to the cycles that the measurement runs.
-        let plan = plan.changed(|plan| {
+        let plan = linearized(plan)?.changed(|plan| {
             (plan.guess, plan.paint) = (Guess::Random, Vec::new());
             (plan.method.fmg, plan.max_cycles) = (false, total);
         });

@@ -81,6 +81,6 @@ pub(super) fn is_noise(residual: f64, solver: &Solver) -> bool {
 }
 
 /// JSON has neither infinity nor NaN, so what has overflowed is reported as the largest number.
-pub(super) fn saturated(magnitude: f64) -> f64 {
+pub(crate) fn saturated(magnitude: f64) -> f64 {
     if magnitude.is_finite() { magnitude } else { f64::MAX }
 }

@@ -5,6 +5,7 @@ use multigrid::{Krylov, Solver};
 use super::arnoldi::{Map, spectral_radius};
 use super::levels::Sizes;
 use super::measure::Measurement;
+use super::nonlinear::solution::linearized;
 use super::task::Pace;
 use crate::model::factor::disappoints;
 use crate::model::plan::Plan;
@@ -35,6 +36,7 @@ pub(crate) struct Factors {
 
 impl Factors {
     pub async fn of(plan: &Plan, pace: Pace) -> Result<Self, Refusal> {
+        let plan = &linearized(plan)?;
         let mut measurement = Measurement::from_plan(plan)?;
         let measured = measurement.complete(pace.between(0.0, 0.3)).await;
         let (warnings, early) = (measurement.warnings().to_vec(), measurement.early_factor());

@@ -12,7 +12,9 @@ use crate::model::values::Values;
 /// It is refused if none of a few robust methods finds it, as for some indefinite problems on large grids.
 pub fn discrete_solution(plan: &Plan) -> Result<Values, Refusal> {
     plan.validate()?;
-    if plan.has_no_data() {
+    if plan.is_nonlinear() {
+        return super::nonlinear::solution::find(plan);
+    } else if plan.has_no_data() {
         return plan.zeros();
     }
     for method in methods(plan) {
@@ -31,8 +33,11 @@ pub fn discrete_solution(plan: &Plan) -> Result<Values, Refusal> {
 
 /// The same by banded LU alone, unless the grid is too large for that.
 pub(crate) fn solved_directly(plan: &Plan) -> Result<Values, Refusal> {
-    let mut solver = setup::solver(&direct(plan))?;
+    let mut solver = setup::solver(&direct(plan).changed(|plan| plan.nonlinear = Default::default()))?;
     pose(plan, &mut solver)?;
+    if plan.is_nonlinear() {
+        plan.add_guess(&mut solver)?;
+    }
     solver.iterate();
     Ok(Values::of(&solver))
 }

@@ -67,7 +67,7 @@ fn algebraic(plan: &Plan) -> Vec<Plan> {
     methods
 }
 
-fn robust(plan: &Plan) -> Plan {
+pub(super) fn robust(plan: &Plan) -> Plan {
     let mut recipe = Recipe::from(Method {
         smoother: Smoother::ZebraAlternating,
         omega: if matches!(plan.operator().0, Operator::Convection { .. }) { 0.7 } else { 1.0 },

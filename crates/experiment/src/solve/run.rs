@@ -2,6 +2,8 @@
 
 use multigrid::Solver;
 
+use super::nonlinear::ending::Ending;
+use super::nonlinear::undefined::refusal_of_guess;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::pose;
 use super::task::Pace;
@@ -32,34 +34,43 @@ pub struct Run {
     work: Vec<f64>,
     outcome: Option<Outcome>,
     warnings: Vec<String>,
+    /// What judges the end of a nonlinear run.
+    ending: Option<Ending>,
 }
 
 impl Run {
     /// Checks the experiment, sets up the solver and takes the residual of the guess.
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
+        Self::starting(plan, None)
+    }
+
+    /// The same from the solution of a nearby problem in place of the guess, if one is given.
+    pub(crate) fn starting(plan: &Plan, nearby: Option<&Values>) -> Result<Self, Refusal> {
         let (mut solver, mut warnings) = setup::checked_solver(plan)?;
         warnings.extend(pose(plan, &mut solver)?);
         let rhs = (plan.relative_to == RelativeTo::Rhs).then(|| solver.residual_norm());
-        plan.add_guess(&mut solver)?;
+        let ending = plan.is_nonlinear().then(|| Ending::new(&mut solver, nearby));
+        plan.start(&mut solver, nearby)?;
         let is_zero = plan.guess == Guess::Zero
+            && ending.is_none()
             && plan.paint.is_empty()
             && solver.space().fixed().all(|slot| solver.values()[slot] == 0.0);
         let residual =
             if is_zero { solver.space().norm(solver.hierarchy().f(0)) } else { solver.residual_norm() };
         if !residual.is_finite() {
-            return Err(Refusal::general(
-                "The data are too large: the residual of the initial guess overflows.",
-            ));
+            let overflow =
+                || Refusal::general("The data are too large: the residual of the initial guess overflows.");
+            return Err(refusal_of_guess(plan, &solver).unwrap_or_else(overflow));
         }
         let yardstick = match plan.relative_to {
             RelativeTo::Guess => residual,
-            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0).unwrap_or(residual),
+            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0 && rhs.is_finite()).unwrap_or(residual),
             RelativeTo::None => 1.0,
         };
 
         let (residuals, work) = (Vec::new(), Vec::new());
         let mut run =
-            Self { plan: plan.clone(), solver, yardstick, residuals, work, outcome: None, warnings };
+            Self { plan: plan.clone(), solver, yardstick, residuals, work, outcome: None, warnings, ending };
         run.push(residual);
         Ok(run)
     }
@@ -87,7 +98,10 @@ impl Run {
         self.outcome =
             outcome::judge(&self.plan, self.plan.tolerance * self.yardstick, &self.residuals, &self.solver);
         warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
-        if self.outcome == Some(Outcome::Diverged) {
+        if let Some((ending, outcome)) = self.ending.as_mut().zip(self.outcome) {
+            self.outcome = ending.judge(&self.plan, outcome, &self.residuals, &self.solver);
+            self.warnings.extend(ending.remarks().iter().map(|remark| remark.message.clone()));
+        } else if self.outcome == Some(Outcome::Diverged) {
             self.warnings.extend(warnings::about_divergence(&self.plan, &self.solver));
         }
     }
@@ -150,6 +164,10 @@ impl Run {
             }
             pace.reach(self.residuals.len() as f64 / (self.plan.max_cycles + 1) as f64).await;
         }
+    }
+
+    pub(crate) fn ending(&self) -> Option<&Ending> {
+        self.ending.as_ref()
     }
 
     pub(crate) fn yardstick(&self) -> f64 {

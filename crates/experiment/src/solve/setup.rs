@@ -3,6 +3,7 @@
 use multigrid::{AlgebraicSetup, SetupError, Solver};
 
 use super::{algebraic, warnings};
+use crate::model::nonlinear::NonlinearMethod;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -19,12 +20,19 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
     if plan.is_algebraic() {
         return algebraic::finish(plan, algebraic_setup(plan)?);
     }
-    let solver = if plan.fills_its_grid() {
-        Solver::on(plan.lattice(), plan, &plan.recipe())
-    } else if plan.has_grid() {
-        Solver::on_cut(&plan.lattices(), &|lattice| plan.cut_grid(lattice), &plan.recipe())
-    } else {
-        algebraic_setup(plan)?.finish()
+    let (lattice, recipe) = (plan.lattice(), plan.recipe());
+    let solver = match (plan.nonlinear_operator(), plan.nonlinear) {
+        (Some(operator), NonlinearMethod::Fas) => Solver::fas(lattice, operator, &recipe),
+        (Some(operator), NonlinearMethod::Newton) => {
+            Solver::newton(lattice, operator, &recipe, plan.newton_cycles)
+        }
+        (None, _) if plan.fills_its_grid() => {
+            Solver::on(lattice, plan, &recipe).map(|solver| solver.repeated(plan.cycles_an_iteration()))
+        }
+        (None, _) if plan.has_grid() => {
+            Solver::on_cut(&plan.lattices(), &|lattice| plan.cut_grid(lattice), &recipe)
+        }
+        (None, _) => algebraic_setup(plan)?.finish(),
     };
     let solver = solver.map_err(|error| refusal(plan, error))?;
     plan.check_unknowns(solver.space())?;

@@ -44,8 +44,10 @@ pub(crate) fn about_luck(plan: &Plan, factor: f64) -> Option<String> {
 fn asymmetry(plan: &Plan) -> Option<&'static str> {
     let method = &plan.method;
     let stencil = plan.weights_at(&plan.lattice(), plan.lengths.map(|length| length / 2.0));
-    let is_skew = plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric);
-    if is_skew || matches!(plan.problem, Problem::Convection { .. }) || stencil != stencil.clone().mirrored()
+    if plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric)
+        || matches!(plan.problem, Problem::Convection { .. })
+        || plan.has_nonlinear_coefficient()
+        || stencil != stencil.clone().mirrored()
     {
         return Some("this operator is not symmetric");
     }

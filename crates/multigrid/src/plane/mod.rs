@@ -175,6 +175,13 @@ impl Hierarchy for Plane {
         self.levels[level].data_mut()
     }
 
+    fn vectors_mut(&mut self, level: usize) -> [&mut [f64]; 3] {
+        let level = &mut self.levels[level];
+        level.data_mut();
+        level.r.hold(usize::MAX);
+        [level.u.values_mut(), level.f.values_mut(), level.r.values_mut()]
+    }
+
     fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {
         self.levels[level].spans.apply(self.levels[level].operator(), v, out);
     }

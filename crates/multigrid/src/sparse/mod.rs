@@ -108,7 +108,8 @@ impl Hierarchy for Sparse {
                 let p = &nested.map_or(transfers, |nested| &nested.transfers).prolongation;
                 unknowns.for_each(|i| u[i] = p.dot(i, &coarse.u));
             }
-            (Operation::Remember | Operation::Accelerate, _) | (_, None) => {}
+            // A Krylov method or a nonlinear one runs the other steps itself.
+            _ => {}
         }
     }
 
@@ -163,6 +164,11 @@ impl Hierarchy for Sparse {
     fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
         let Level { u, f, .. } = &mut self.levels[level];
         [u, f]
+    }
+
+    fn vectors_mut(&mut self, level: usize) -> [&mut [f64]; 3] {
+        let Level { u, f, r, .. } = &mut self.levels[level];
+        [u, f, r]
     }
 
     fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {

@@ -125,8 +125,7 @@ impl Hierarchy for Volume {
                 pair.prolong(&coarser.u, &mut r[pair.fine.row(row)], row, &mut fine.scratch, interpolated);
             }),
             Operation::Correct => add_scaled(&mut fine.u, overweight, &r),
-            Operation::Smooth(_) | Operation::Interpolate | Operation::Solve => {}
-            Operation::Remember | Operation::Accelerate => {}
+            _ => {}
         }
         fine.r = r;
     }
@@ -172,6 +171,12 @@ impl Hierarchy for Volume {
     fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
         let Level { u, f, .. } = &mut self.levels[level];
         [u, f]
+    }
+
+    fn vectors_mut(&mut self, level: usize) -> [&mut [f64]; 3] {
+        let Level { u, f, r, .. } = &mut self.levels[level];
+        r.resize(u.len(), 0.0);
+        [u, f, r]
     }
 
     fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {

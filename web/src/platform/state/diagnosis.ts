@@ -18,6 +18,8 @@ const hasFailed = computed(() => {
 /** The current experiment, if it needs a diagnosis. */
 export const troubled = computed(() => {
   const report = measurement.value;
+  // A nonlinear problem without a solution has no factor.
+  if (hasFailed.value && measured.value.error) return experimentLink.value;
   return report && (report.slow || hasFailed.value) ? report.link : null;
 });
 

@@ -1,4 +1,5 @@
 import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3, RESCALED_MG2 } from "./methods.ts";
+import { NONLINEAR } from "./nonlinear.ts";
 
 /** Marks a template as a lesson's Markdown, in which a backslash is TeX's. */
 const text = String.raw;
@@ -169,6 +170,7 @@ const MORE: Example[] = [
 export const GALLERY = [
   { heading: "Wienands and Oosterlee's methods", examples: PAPER },
   { heading: "Failures and their cures", examples: FAILURES },
+  { heading: "Nonlinear problems", examples: NONLINEAR },
   { heading: "More", examples: MORE },
 ];
 

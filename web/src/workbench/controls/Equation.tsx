@@ -10,6 +10,7 @@ const OPERATORS: Record<string, [string, string, string]> = {
   jumps: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient, which takes two values"],
   helmholtz: ["-Δu + c u", "-u'' + c u", "Δ is the Laplacian, and c the shift"],
   diffusion: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient"],
+  nonlinear: ["-∇⋅(k∇u) + g", "-(k u')' + g", "k is the coefficient and g the reaction, which may depend on u"],
   stencil: [
     "h^{-2} ∑_κ s_κ u(x + κh)",
     "h^{-2} ∑_κ s_κ u(x + κh)",
@@ -31,8 +32,9 @@ export function Equation() {
   const operator = setting("dim") === "1" ? line : plane + box;
   const data = (key: string, symbol: string) =>
     !setting("solution") && /^-?[\d.]{1,5}$/.test(setting(key)) ? setting(key) : symbol;
-  const condition = CONDITIONS[setting("bc")]?.(data("boundary", "g")) ?? "\\text{mixed sides}";
-  const symbols = `u is the unknown, f the right-hand side, and g the data on the boundary ∂Ω. ${meaning}.`;
+  const side = setting("problem") === "nonlinear" ? "b" : "g";
+  const condition = CONDITIONS[setting("bc")]?.(data("boundary", side)) ?? "\\text{mixed sides}";
+  const symbols = `u is the unknown, f the right-hand side, and ${side} the data on the boundary ∂Ω. ${meaning}.`;
   return (
     <div class="equation" title={symbols}>
       <Tex>{`${operator} = ${data("rhs", "f")},`}</Tex>

@@ -46,6 +46,8 @@ export function Convergence({ curves, factors }: Props) {
   );
 }
 
+const isNewton = () => experimentSetting("problem") === "nonlinear" && experimentSetting("nonlinear") === "newton";
+
 function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
   const run = history.value;
   const series: Series[] = [
@@ -70,7 +72,7 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
       hideTitle
       height="fill"
       x={{
-        label: AXES[axis]?.label ?? axis,
+        label: axis === "cycles" && isNewton() ? "iterations" : (AXES[axis]?.label ?? axis),
         integer: axis === "cycles",
         spans: axis === "cycles" ? [0, 10] : [0],
       }}
@@ -91,6 +93,7 @@ function Measured() {
   const { result, error, stale: earlier } = measured.value;
   const isAccelerated = experimentSetting("krylov") !== "none";
   const radius = isAccelerated ? undefined : result?.asymptotic;
+  const isNonlinear = experimentSetting("problem") === "nonlinear";
   const [note, help] = isAccelerated
     ? ["mean per step", "With f = 0 and a random guess, the mean residual ratio of the Krylov method's steps"]
     : result && radius === undefined
@@ -106,10 +109,15 @@ function Measured() {
     <Factor
       name={radius === undefined ? "measured" : "asymptotic"}
       label="Measured"
-      help={help}
+      help={isNonlinear ? (error?.message ?? `For the Jacobian at the solution. ${help}`) : help}
       value={error ? null : (radius ?? result?.measured)}
       stale={earlier || stale.value}
-      note={error ? error.message : note}
+      note={isNonlinear ? nonlinearNote(Boolean(error)) : (error?.message ?? note)}
     />
   );
+}
+
+function nonlinearNote(hasFailed: boolean): string {
+  if (hasFailed) return "no solution to measure at";
+  return isNewton() ? "per Newton step" : "near the solution";
 }

@@ -81,7 +81,7 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
       const rate = recentRate(residuals, 3);
       const growth =
         !Number.isFinite(rate) || residuals.at(-1) === Number.MAX_VALUE
-          ? "the numbers overflowed"
+          ? values.problem === "nonlinear" ? "the residual no longer has a finite value" : "the numbers overflowed"
           : rate > 1
             ? `the residual grows ${formatFactor(rate)} times a cycle`
             : `the residual has grown to ${reduction} times its first value`;
@@ -122,6 +122,11 @@ export const currentSummary = computed((): Summary => {
     };
   }
   if (!frame || lagging.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };
+  const values = experimentValues.value;
   const steps = runInfo.value?.plans[Math.min(frame.position.cycle, 1)]?.length ?? 0;
-  return summarize(frame, state.value === "paused", steps, experimentValues.value);
+  const summary = summarize(frame, state.value === "paused", steps, values);
+  if (values.problem !== "nonlinear" || values.nonlinear !== "newton") return summary;
+  // An iteration of Newton's method has several cycles.
+  const renamed = (text: string) => text.replace(/\bcycle/gi, "Newton step").replace(/, step /, ", part ");
+  return { ...summary, headline: renamed(summary.headline), detail: renamed(summary.detail) };
 });

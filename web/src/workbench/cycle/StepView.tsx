@@ -24,10 +24,11 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   const { title, sentence, formula } = explain(action, level, after, experimentValues.value);
   // Two pictures can be compared by eye only on one scale, which needs them to be in the same units.
   const [first, second] = [before, after].map(({ quantity }) =>
-    ["residual", "right-hand-side"].includes(quantity),
+    ["residual", "right-hand-side", "tau"].includes(quantity),
   );
   const locked = after.level === 0 && before.quantity === after.quantity ? frame.scale : undefined;
-  const scale = first === second ? (locked ?? Math.max(before.largest, after.largest)) : undefined;
+  // A difference would vanish on the scale of its terms.
+  const scale = first === second && action !== "subtract" ? (locked ?? Math.max(before.largest, after.largest)) : undefined;
   const seen = (picture: Picture) => (seesBox.value ? info : onSlice(info, picture));
   return (
     <div class="step">

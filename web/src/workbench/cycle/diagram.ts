@@ -15,6 +15,9 @@ const WIDTHS: Partial<Record<Action, number>> = {
   interpolate: 4,
 };
 
+/** The actions that name the finer of two levels, and leave their result on the coarser. */
+export const LEADS_DOWN: readonly Action[] = ["restrict", "restrict-problem", "inject", "tau", "subtract"];
+
 /** Where the path stands before the first step and after each, in CSS pixels. */
 export function layOut(
   plan: Plan,
@@ -31,7 +34,7 @@ export function layOut(
   let x = left;
   const stops = plan.map(([level, action]) => {
     x += unit * (WIDTHS[action] ?? 1);
-    return { x, y: heightOf(level + Number(action.startsWith("restrict"))), action };
+    return { x, y: heightOf(level + Number(LEADS_DOWN.includes(action))), action };
   });
   return {
     names,

@@ -4,6 +4,8 @@ import type { Action, Picture } from "#bindings";
 import { optionOf } from "../../platform/state/link.ts";
 import { asFraction } from "../../ui/format.ts";
 import { meshName } from "../field/naming.ts";
+import { LEADS_DOWN } from "./diagram.ts";
+import { nonlinearTexts } from "./nonlinear.ts";
 
 export const TITLES: Record<Action, string> = {
   "pre-smooth": "Pre-smooth",
@@ -17,6 +19,11 @@ export const TITLES: Record<Action, string> = {
   interpolate: "Interpolate the solution",
   remember: "Note the iterate",
   accelerate: "Accelerate",
+  inject: "Restrict the solution",
+  tau: "Add the τ correction",
+  subtract: "Take the difference",
+  linearize: "Linearize",
+  update: "Take Newton's step",
 };
 
 /** `result` is what the step made, and `values` are the experiment's settings. */
@@ -79,13 +86,14 @@ export function explain(action: Action, level: number, result: Picture, values: 
       `${krylov} replaces the cycle's change by ${values.krylov === "cg-standard" ? "a" : "the best"} combination of it and the earlier ones, z.`,
       `${v} ← v_{\\text{old}} + ∑_j γ_j z_j`,
     ],
+    ...nonlinearTexts({ h, H, sweep, restriction: word("restrict") }, values),
   };
   const [sentence, formula] = texts[action];
-  const [down, up] = [action.startsWith("restrict"), action === "prolong" || action === "interpolate"];
-  const place = down ? `from ${h} to ${H}` : up ? `from ${H} to ${h}` : `on ${h}`;
+  const [down, up] = [action.startsWith("restrict") || action === "inject", action === "prolong" || action === "interpolate"];
+  const place = down ? `from ${h} to ${H}` : up ? `from ${H} to ${h}` : `on ${LEADS_DOWN.includes(action) ? H : h}`;
   return { title: `${TITLES[action]} ${place}`, sentence, formula };
 }
 
 export const SYMBOLS =
   "v is the approximation, f the right-hand side, r the residual and c the correction. A is the operator, M the part " +
-  "of it that the smoother inverts, R the restriction and P the prolongation. A subscript names the grid.";
+  "of it that the smoother inverts, R the restriction and P the prolongation. A subscript names the grid. N is a nonlinear operator.";

@@ -10,6 +10,9 @@ const NAMES: Record<Quantity, string> = {
   correction: "correction",
   "right-hand-side": "right-hand side",
   prolonged: "prolonged correction",
+  injected: "restricted solution",
+  tau: "τ correction",
+  "newton-step": "Newton step",
 };
 
 /** The name of a level of the current run: h, 2h, 4h×h and so on. */
@@ -34,5 +37,5 @@ export function pictureName(picture: Picture, spectral: boolean): string {
 }
 
 export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return text.replace(/^[a-z]/, (initial) => initial.toUpperCase());
 }

@@ -3,6 +3,7 @@
 mod algebraic;
 mod cures;
 mod finding;
+mod nonlinear;
 pub(crate) mod predicted;
 mod remedies;
 
@@ -17,6 +18,7 @@ use super::cause::Cause;
 use crate::model::factor::{GOOD, figure};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
+use crate::solve::nonlinear::solution::linearized;
 use crate::solve::outcome::Outcome;
 use crate::solve::radius::Factors;
 use crate::solve::run::Run;
@@ -34,7 +36,7 @@ pub struct DiagnoseReport {
     pub warnings: Vec<String>,
     /// How its run ends.
     pub outcome: Outcome,
-    /// Its factor, as `measure` gives it.
+    /// Its factor, as `measure` gives it. If a nonlinear problem has no solution to measure at, the run's last ratio.
     pub measured: f64,
     /// The cause, in a word.
     pub cause: Cause,
@@ -55,14 +57,31 @@ impl DiagnoseReport {
             let outcome = run.complete(pace.between(0.0, 0.05)).await;
             let (mut warnings, residuals, yardstick) =
                 (run.warnings().to_vec(), run.residuals().to_vec(), run.yardstick());
+            let ending = run.ending().cloned();
             drop(run);
-            let factors = Factors::of(&plan, pace.between(0.05, 0.2)).await?;
+            let linear = linearized(&plan);
+            let factors = match &linear {
+                Ok(linear) => Factors::of(linear, pace.between(0.05, 0.2)).await,
+                Err(refusal) => Err(refusal.clone()),
+            };
+            let fault = ending.and_then(|ending| {
+                nonlinear::find(&plan, (outcome, &residuals), &ending, factors.as_ref().ok())
+            });
+            if let Some(fault) = fault {
+                return Ok(fault
+                    .report(&plan, (outcome, warnings), with_cures, pace.between(0.2, 1.0))
+                    .await);
+            }
+            let (linear, factors) = (linear?, factors?);
             warnings.extend(about_luck(&plan, factors.method).filter(|_| outcome == Outcome::Converged));
 
             let ending = of_ending(&plan, outcome, &factors, &residuals, yardstick);
             let (Finding { cause, headline, mut message }, change) = match ending {
                 Some(ending) => ending,
-                None => (find(&plan, &factors, pace.between(0.2, 0.4)).await, None),
+                None => match nonlinear::coarse_fold(&plan, &factors, &pace).await {
+                    Some(finding) => (finding, None),
+                    None => (find(&linear, &factors, pace.between(0.2, 0.4)).await, None),
+                },
             };
             let mut cures = Vec::new();
             if with_cures && cause != Cause::None {

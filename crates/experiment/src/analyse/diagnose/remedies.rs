@@ -98,6 +98,7 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Krylov, 3.5, "GMRES(20)", "krylov=gmres&restart=20"),
     row(Part::Whole, 4.0, "# grids and GMRES", "coarsest=16&krylov=gmres"),
     row(Part::Whole, 5.0, "# grids and GMRES", "coarsest=32&krylov=gmres"),
+    row(Part::Whole, 4.5, "Newton's method with Galerkin operators and Dendy's transfers", "nonlinear=newton&coarse=galerkin&restrict=dendy&prolong=dendy"),
     row(Part::Whole, 5.0, "the default method", "smoother=red-black&omega=1&pre=1&post=1&restrict=full&prolong=linear&coarsen=full&overweight=1&coarse=rediscretize&cycle=V&krylov=none"),
     row(Part::Whole, 6.0, "classical algebraic multigrid", "coarsen=classical&strength=auto&second-pass=1&smoother=symmetric&omega=1&overweight=1&cycle=V&grids=all"),
     row(Part::Whole, 5.5, "W-cycles with damped alternating zebra lines and Dendy's Galerkin operators", "smoother=zebra-alternating&omega=0.7&coarse=galerkin&restrict=dendy&prolong=dendy&alpha=1&galerkin-restrict=same&galerkin-prolong=same&cycle=W"),
@@ -129,7 +130,9 @@ impl Remedy {
     pub fn apply(&self, plan: &Plan) -> Option<Plan> {
         let mut link = Link::from(plan);
         for (key, value) in self.changes.split('&').filter_map(|pair| pair.split_once('=')) {
-            if key == "coarsest" {
+            if key == "nonlinear" && !plan.is_nonlinear() {
+                return Option::None;
+            } else if key == "coarsest" {
                 let cells: usize = value.parse().ok()?;
                 let grids = grids_down_to(plan, cells)?;
                 link.set("grids", &grids.to_string());

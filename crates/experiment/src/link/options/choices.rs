@@ -7,6 +7,7 @@ use multigrid::{
 use super::{Choice, Condition, word};
 use crate::model::domain::Mesh;
 use crate::model::experiment::{Flow, Layout, Scheme};
+use crate::model::nonlinear::NonlinearMethod;
 use crate::model::plan::RelativeTo;
 use crate::model::refusal::Refusal;
 
@@ -138,6 +139,11 @@ choices!(KRYLOVS: Krylov {
     GmresCoarse = "gmres-coarse", "GMRES on coarse grids";
     Cg = "cg", "Conjugate gradients";
     CgStandard = "cg-standard", "Standard CG";
+});
+
+choices!(NONLINEAR_METHODS: NonlinearMethod {
+    Fas = "fas", "FAS";
+    Newton = "newton", "Newton";
 });
 
 choices!(YARDSTICKS: RelativeTo {

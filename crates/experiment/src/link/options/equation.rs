@@ -19,6 +19,7 @@ enum Equation {
     Helmholtz,
     Diffusion,
     Stencil,
+    Nonlinear,
 }
 
 choices!(EQUATIONS: Equation {
@@ -30,6 +31,7 @@ choices!(EQUATIONS: Equation {
     Helmholtz = "helmholtz", "Helmholtz";
     Diffusion = "diffusion", "Your own coefficient";
     Stencil = "stencil", "Your own stencil", UP_TO_2D;
+    Nonlinear = "nonlinear", "Nonlinear";
 });
 
 impl Link {
@@ -45,6 +47,11 @@ impl Link {
             Equation::Jumps => Problem::Jumps { layout: self.value("layout")?, jump: self.value("jump")? },
             Equation::Helmholtz => Problem::Helmholtz { shift: self.value("shift")? },
             Equation::Diffusion => Problem::Diffusion { coefficient: self.value("coefficient")? },
+            Equation::Nonlinear => Problem::Nonlinear {
+                reaction: self.value("reaction")?,
+                coefficient: self.value("coefficient")?,
+                lambda: self.value("lambda")?,
+            },
             Equation::Stencil => Problem::Stencil(
                 self.optional("stencil")?.unwrap_or_else(|| Stencil::laplacian(dimension, 1.0)),
             ),
@@ -68,6 +75,10 @@ impl Link {
             Problem::Helmholtz { shift } => self.put("problem", &Equation::Helmholtz).put("shift", shift),
             Problem::Diffusion { coefficient } => {
                 self.put("problem", &Equation::Diffusion).put("coefficient", coefficient)
+            }
+            Problem::Nonlinear { reaction, coefficient, lambda } => {
+                self.put("problem", &Equation::Nonlinear).put("reaction", reaction);
+                self.put("coefficient", coefficient).put("lambda", lambda)
             }
             Problem::Stencil(stencil) => self.put("problem", &Equation::Stencil).put("stencil", stencil),
         }

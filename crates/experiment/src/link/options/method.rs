@@ -4,15 +4,15 @@ use super::Condition::{HasGrid, Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::algebraic::{self, GEOMETRIC};
 use super::choices::{
-    AVERAGINGS, CYCLES, KRYLOVS, PATTERNS, POST_ORDERS, PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS,
-    or_same,
+    AVERAGINGS, CYCLES, KRYLOVS, NONLINEAR_METHODS, PATTERNS, POST_ORDERS, PROLONGATIONS, RESTRICTIONS,
+    SMOOTHERS, YARDSTICKS, or_same,
 };
 use super::{Condition, FROM_2D, IN_2D, IN_3D, Kind, Setting, linear, word};
 use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
 
 const MULTIGRID: &[Condition] = &[IsNot("cycle", "none")];
 const GALERKIN: &[Condition] = &[Is("coarse", &["galerkin"])];
-const VARYING: &[Condition] = &[Is("problem", &["jumps", "diffusion"])];
+const VARYING: &[Condition] = &[Is("problem", &["jumps", "diffusion", "nonlinear"])];
 const FCA: &[Condition] = &[Is("coarse", &["fca"])];
 
 pub(super) const SETTINGS: &[Setting] = &[
@@ -105,6 +105,16 @@ pub(super) const SETTINGS: &[Setting] = &[
     Coarse.row("averaging", "Averaging", "auto").words(AVERAGINGS).when(FCA).advanced().help(
         "Whether neighbouring fine stencils are averaged first. Automatic does so if coefficients vary.",
     ),
+    Cycle
+        .row("nonlinear", "Nonlinear method", "fas")
+        .words(NONLINEAR_METHODS)
+        .when(&[Is("problem", &["nonlinear"])])
+        .help("The full approximation scheme, or Newton's method with linear cycles for each step."),
+    Cycle
+        .row("newton-cycles", "Cycles a step", "2")
+        .integer(1, 100)
+        .when(&[Is("nonlinear", &["newton"])])
+        .help("The linear cycles in each step of Newton's method. A run counts each step as one iteration."),
     Cycle.row("cycle", "Cycle", "V").words(CYCLES).help("The order in which the grids are visited."),
     Cycle
         .row("grids", "Grids", "all")

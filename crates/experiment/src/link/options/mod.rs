@@ -168,6 +168,8 @@ pub(crate) enum Condition {
     HasGrid,
     /// Some side has a Robin condition.
     HasRobinSide,
+    /// The reaction or the coefficient uses λ.
+    NamesLambda,
 }
 
 /// Every setting, in the order of a canonical link.
@@ -254,6 +256,7 @@ impl Setting {
         let describe = |condition: &Condition| match *condition {
             Condition::HasGrid => "the unknowns lie on a grid".into(),
             Condition::HasRobinSide => format!("{} has a Robin side", code("bc")),
+            Condition::NamesLambda => format!("a formula uses {}", code("lambda")),
             Condition::Is(key, [""]) => format!("there is no {}", code(key)),
             Condition::IsNot(key, "") => format!("there is a {}", code(key)),
             Condition::IsNot(key, value) => format!("{} is not {}", code(key), code(value)),

@@ -25,6 +25,7 @@ const FIGURES: &[Choice] = &[
     word("condition", "Error, residual and cond(A)"),
     word("energy", "The energy norm"),
     word("round-off", "The round-off floor"),
+    word("residual-equation", "A nonlinear residual equation"),
     word("maps", "Factors over frequency"),
     word("omega", "Factor against ω"),
     word("symbols", "Fine and coarse symbols"),
@@ -102,6 +103,7 @@ pub(super) const SETTINGS: &[Setting] = &[
             word("combinations", "Combinations"),
             word("search", "Find me a method"),
             word("code", "Check your own code"),
+            word("continuation", "Continuation"),
         ])
         .help("The study that the Studies panel shows."),
     Page.row("finest", "Finest n", "256")

@@ -1,6 +1,6 @@
 //! The settings that describe the problem and its data.
 
-use super::Condition::{HasRobinSide, Is, IsNot};
+use super::Condition::{HasRobinSide, Is, IsNot, NamesLambda};
 use super::Group::{Data, Problem};
 use super::choices::{CENTRINGS, DIMENSIONS, FLOWS, LAYOUTS, MESHES, SCHEMES};
 use super::domain::DOMAINS;
@@ -63,8 +63,18 @@ pub(super) const SETTINGS: &[Setting] = &[
     Problem
         .row("coefficient", "Coefficient k", "1")
         .kind(Kind::Formula)
-        .when(&[Is("problem", &["diffusion"])])
-        .help("The k of −∇·(k∇u)."),
+        .when(&[Is("problem", &["diffusion", "nonlinear"])])
+        .help("The k of −∇·(k∇u). In a nonlinear problem it may use u and lambda."),
+    Problem
+        .row("reaction", "Reaction g", "0")
+        .kind(Kind::Formula)
+        .when(&[Is("problem", &["nonlinear"])])
+        .help("The g of −∇·(k∇u) + g = f. It may use u and lambda, as in u^3 or -lambda*exp(u)."),
+    Problem
+        .row("lambda", "λ", "1")
+        .number(-1e12, 1e12, linear(0.0, 10.0, 0.05))
+        .when(&[Is("problem", &["nonlinear"]), NamesLambda])
+        .help("The value of lambda in the reaction and the coefficient."),
     Problem
         .row("stencil", "Stencil", "")
         .kind(Kind::Stencil)

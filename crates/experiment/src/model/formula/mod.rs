@@ -2,6 +2,7 @@
 
 mod columns;
 mod derivative;
+mod law;
 mod operation;
 mod parser;
 mod point;
@@ -10,6 +11,7 @@ mod tape;
 mod token;
 
 pub use columns::Columns;
+pub(crate) use law::FormulaLaw;
 pub(crate) use print::decimal;
 use tape::Node;
 
@@ -20,7 +22,7 @@ pub(crate) const MAX_LENGTH: usize = 1000;
 /// The most brackets, signs and exponents that may enclose a term.
 pub(crate) const MAX_NESTING: usize = 32;
 
-/// A coordinate.
+/// A coordinate, or what else the formulas of a nonlinear problem may name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Variable {
@@ -30,6 +32,10 @@ pub enum Variable {
     Y,
     /// Bottom to top.
     Z,
+    /// The unknown. [`Formula::at`] takes it as zero.
+    U,
+    /// The parameter λ, likewise.
+    Lambda,
 }
 
 /// By axis.
@@ -88,7 +94,7 @@ impl Formula {
         self.on_columns(xs).row(y, out);
     }
 
-    /// Whether the formula names a coordinate.
+    /// Whether the formula names a variable.
     pub fn depends_on(&self, variable: Variable) -> bool {
         self.nodes.contains(&Node::Variable(variable))
     }
@@ -108,9 +114,9 @@ impl Formula {
         })
     }
 
-    /// The value, if it depends on no coordinate.
+    /// The value, if it depends on no variable.
     pub fn constant(&self) -> Option<f64> {
-        (!COORDINATES.iter().any(|&variable| self.depends_on(variable))).then(|| self.eval(0.0, 0.0))
+        (!self.nodes.iter().any(|node| matches!(node, Node::Variable(_)))).then(|| self.eval(0.0, 0.0))
     }
 }
 

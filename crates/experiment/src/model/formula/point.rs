@@ -39,7 +39,7 @@ impl Formula {
 
 impl Tape {
     /// Adds a whole formula, and returns its result.
-    fn append(&mut self, formula: &Formula) -> usize {
+    pub(super) fn append(&mut self, formula: &Formula) -> usize {
         let mut moved = Vec::new();
         formula.nodes.iter().for_each(|node| moved.push(self.push(node.renumbered(&moved))));
         moved[moved.len() - 1]

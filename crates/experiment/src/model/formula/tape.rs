@@ -31,6 +31,7 @@ impl Node {
             Self::Variable(Variable::X) => x,
             Self::Variable(Variable::Y) => y,
             Self::Variable(Variable::Z) => z,
+            Self::Variable(Variable::U | Variable::Lambda) => 0.0,
             Self::Unary(operation, a) => operation.apply(earlier[a]),
             Self::Binary(operation, a, b) => operation.apply(earlier[a], earlier[b]),
         }
@@ -68,6 +69,11 @@ impl Tape {
             self.nodes.push(node);
             self.nodes.len() - 1
         })
+    }
+
+    /// Every node that has been pushed.
+    pub fn into_nodes(self) -> Vec<Node> {
+        self.nodes
     }
 
     /// The value of a node that is a plain number.

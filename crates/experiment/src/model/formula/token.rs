@@ -23,6 +23,9 @@ const VALUE_NAMES: &[(&str, Node)] = &[
     ("x", Node::Variable(Variable::X)),
     ("y", Node::Variable(Variable::Y)),
     ("z", Node::Variable(Variable::Z)),
+    ("u", Node::Variable(Variable::U)),
+    ("lambda", Node::Variable(Variable::Lambda)),
+    ("λ", Node::Variable(Variable::Lambda)),
     ("pi", Node::PI),
     ("π", Node::PI),
     ("e", Node::E),
@@ -101,7 +104,7 @@ fn simplify(source: &str) -> (String, Vec<usize>) {
 
 /// Skips what names a function and its arguments: `u=`, `f(x,y)=`, `@(x,y)` or `lambda x,y:`.
 fn after_heading(text: &str) -> &str {
-    let headings = ["x,y,z", "x,y", "x"].into_iter().flat_map(|arguments| {
+    let headings = ["x,y,z", "x,y", "x", "u", "x,u", "x,y,u", "x,y,z,u"].into_iter().flat_map(|arguments| {
         let named = ["f", "g", "k", "u"]
             .into_iter()
             .flat_map(move |name| [format!("{name}="), format!("{name}({arguments})=")]);

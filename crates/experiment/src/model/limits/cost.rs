@@ -61,6 +61,10 @@ pub(crate) struct Cost {
 }
 
 pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
+    super::nonlinear::cost(plan, lattices).unwrap_or_else(|| of_linear_cycles(plan, lattices))
+}
+
+pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
     let recipe = plan.recipe();
     if !plan.has_grid() {
         // A point of a mesh has six neighbours on average. Beside the levels are its position, and the file or the mesh.

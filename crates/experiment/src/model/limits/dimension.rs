@@ -71,13 +71,16 @@ pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
 impl Plan {
     /// Every formula, with its link key.
     pub(super) fn formulas(&self) -> impl Iterator<Item = (&'static str, &Formula)> {
-        let coefficient =
-            if let Problem::Diffusion { coefficient } = &self.problem { Some(coefficient) } else { None };
+        let (coefficient, reaction) = match &self.problem {
+            Problem::Diffusion { coefficient } => (Some(coefficient), None),
+            Problem::Nonlinear { coefficient, reaction, .. } => (Some(coefficient), Some(reaction)),
+            _ => (None, None),
+        };
         let guess = if let Guess::Formula(guess) = &self.guess { Some(guess) } else { None };
         let level = if let Domain::Formula(level) = &self.domain { Some(level) } else { None };
         let formulas =
-            [level, coefficient, self.solution.as_ref(), Some(&self.rhs), Some(&self.boundary), guess];
-        ["domain", "coefficient", "solution", "rhs", "boundary", "guess"]
+            [level, coefficient, reaction, self.solution.as_ref(), Some(&self.rhs), Some(&self.boundary), guess];
+        ["domain", "coefficient", "reaction", "solution", "rhs", "boundary", "guess"]
             .into_iter()
             .zip(formulas)
             .filter_map(|(key, formula)| Some((key, formula?)))

@@ -5,6 +5,7 @@ pub(crate) mod cost;
 mod dimension;
 mod domain;
 pub(crate) mod geometry;
+mod nonlinear;
 pub(crate) mod size;
 mod start;
 
@@ -56,12 +57,12 @@ impl Plan {
     /// Checks how values fit together, given that each is in its own range.
     pub(crate) fn check_combination(&self) -> Result<Vec<Warning>, Refusal> {
         dimension::check(self)?;
+        nonlinear::check(self)?;
         domain::check(self)?;
         let about_files = self.files.check()?;
-        if let Some((key, _)) = self
-            .formulas()
-            .find(|(key, formula)| ["coefficient", "solution"].contains(key) && formula.has_point_source())
-        {
+        if let Some((key, _)) = self.formulas().find(|(key, formula)| {
+            ["coefficient", "reaction", "solution"].contains(key) && formula.has_point_source()
+        }) {
             let message = format!(
                 "A delta function has no value at its source, so it cannot be part of the {key}. Put it in rhs."
             );

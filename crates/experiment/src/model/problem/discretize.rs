@@ -42,6 +42,9 @@ pub(super) fn squared_mesh_size(lattice: &Lattice) -> f64 {
 
 impl Equation for Plan {
     fn discretize(&self, lattice: &Lattice) -> Stencils<'_> {
+        if let Some(jacobian) = self.jacobian() {
+            return jacobian.stencils(lattice);
+        }
         let lattice = *lattice;
         match self.operator().0 {
             Operator::LongLaplacian => Stencils::Varying(Box::new(move |point| near_sides(&lattice, point))),
@@ -58,6 +61,9 @@ impl Equation for Plan {
     }
 
     fn discretize_plane(&self, lattice: &Lattice) -> Option<StencilField> {
+        if let Some(jacobian) = self.jacobian() {
+            return jacobian.discretize_plane(lattice);
+        }
         let grid = lattice.grid()?;
         if let Operator::LongLaplacian = self.operator().0 {
             return Some(StencilField::uniform(grid, 2, |i, j| near_sides(lattice, [i, j, 0]).planar()));
@@ -72,7 +78,7 @@ impl Equation for Plan {
     }
 
     fn is_self_adjoint_diffusion(&self) -> bool {
-        self.is_varying_diffusion()
+        self.jacobian().map_or(self.is_varying_diffusion(), |jacobian| jacobian.is_self_adjoint_diffusion())
     }
 }
 

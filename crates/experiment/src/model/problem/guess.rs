@@ -10,6 +10,14 @@ use crate::model::values::{Values, check_finite};
 use crate::model::window::Window;
 
 impl Plan {
+    /// Gives a solver's unknowns the values of a `nearby` solution on the same points, or else the guess.
+    pub(crate) fn start(&self, solver: &mut Solver, nearby: Option<&Values>) -> Result<(), Refusal> {
+        let Some(nearby) = nearby else { return self.add_guess(solver) };
+        let (nearby, [u, _]) = (nearby.clone().reordered(solver.space()), solver.data_mut());
+        nearby.space.unknowns().for_each(|slot| u[slot] = nearby.data[slot]);
+        Ok(())
+    }
+
     /// Adds the guess and the painted strokes to a solver's unknowns.
     pub(crate) fn add_guess(&self, solver: &mut Solver) -> Result<(), Refusal> {
         let (space, [u, _]) = (solver.space().clone(), solver.data_mut());

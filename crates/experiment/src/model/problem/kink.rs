@@ -22,6 +22,9 @@ pub(crate) struct Kink {
 
 impl Plan {
     pub(crate) fn kink(&self) -> Option<Kink> {
+        if let Some((diffusion, _)) = self.along_solution() {
+            return diffusion.kink();
+        }
         let u = self.solution.as_ref()?;
         if !u.may_break()
             && !matches!(&self.problem, Problem::Diffusion { coefficient } if coefficient.may_break())

@@ -68,6 +68,8 @@ impl Plan {
             }
             Problem::Diffusion { .. } => (Operator::Diffusion, "coefficient"),
             Problem::Stencil(ref stencil) => (Operator::Stencil(stencil), "stencil"),
+            // Only the shape of its stencil is this.
+            Problem::Nonlinear { .. } => (Operator::Terms(LAPLACIAN.into()), "coefficient"),
         }
     }
 
@@ -79,6 +81,7 @@ impl Plan {
     /// Whether the operator is the same at every point.
     pub fn has_constant_coefficients(&self) -> bool {
         match self.operator().0 {
+            _ if matches!(self.problem, Problem::Nonlinear { .. }) => false,
             Operator::Convection { .. } => {
                 !matches!(self.problem, Problem::Convection { flow: Flow::Rotating, .. })
             }

@@ -9,10 +9,17 @@ use multigrid::{Centring, Equation, Lattice, Side, Space};
 
 use super::Operator;
 use super::source::Source;
-use crate::model::formula::COORDINATES;
+use crate::model::formula::{COORDINATES, Variable};
 use crate::model::plan::Plan;
 
 pub(super) fn add_data(plan: &Plan, source: &Source, space: &Space, f: &mut [f64]) {
+    if let Some([_, coefficient]) = plan.laws() {
+        // A flux that depends on u is part of the operator.
+        if !coefficient.depends_on(Variable::U) {
+            add_data(&plan.linear_part(), source, space, f);
+        }
+        return;
+    }
     let (lattice, is_long) = (plan.lattice(), matches!(plan.operator().0, Operator::LongLaplacian));
     let has_side = plan.side_kinds()[..2 * plan.dimension.count()].contains(&Side::Neumann);
     if !has_side || plan.solution.is_none() && plan.boundary.constant() == Some(0.0) && !is_long {

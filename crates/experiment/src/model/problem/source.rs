@@ -20,6 +20,11 @@ impl Source {
         let Some(u) = &plan.solution else {
             return Some(Self { terms: vec![(1.0, vec![plan.rhs.on_mesh(lattice.h())])] });
         };
+        if let Some((diffusion, reaction)) = plan.along_solution() {
+            let mut source = Self::new(&diffusion)?;
+            source.terms.push((1.0, vec![reaction]));
+            return Some(source);
+        }
         let derivative = |orders: Orders| {
             let variables =
                 COORDINATES.into_iter().zip(orders).flat_map(|(by, count)| std::iter::repeat_n(by, count));

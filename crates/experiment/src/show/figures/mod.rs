@@ -6,6 +6,7 @@ mod jacobi;
 mod model;
 mod modes;
 mod setup;
+mod nonlinear;
 mod sizes;
 mod stopping;
 mod subspaces;
@@ -47,6 +48,7 @@ pub fn figure(name: &str, plan: &Plan, k: usize) -> Result<Figure, Refusal> {
         "energy" => stopping::energy(plan),
         "setup" => setup::finest_level(plan),
         "round-off" => sizes::round_off(plan),
+        "residual-equation" => nonlinear::residual_equation(plan),
         _ => Err(Refusal::new("figure", format!("There is no figure called {name}."))),
     }
 }

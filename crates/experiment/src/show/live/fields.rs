@@ -48,7 +48,11 @@ impl Live {
                 levels.residual_into(level, &mut residual);
                 residual.into()
             }
-            Quantity::Solution | Quantity::Correction => levels.u(level).into(),
+            Quantity::Tau => solver.tau(level).map_or_else(|| space.zeros().into(), Cow::Borrowed),
+            Quantity::NewtonStep => {
+                solver.newton_change(level).map_or_else(|| space.zeros().into(), Cow::Borrowed)
+            }
+            Quantity::Solution | Quantity::Correction | Quantity::Injected => levels.u(level).into(),
             Quantity::RightHandSide => levels.f(level).into(),
             Quantity::Prolonged => levels.r(level).map_or_else(|| space.zeros().into(), Cow::Borrowed),
         };

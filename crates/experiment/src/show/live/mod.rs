@@ -93,7 +93,7 @@ impl Live {
         let seconds = vec![clock() - start];
         let solver = run.solver();
         let reference = reference.on(solver.space());
-        let schedules = [solver.steps(), solver.method().cycle_steps(solver.hierarchy().depth())];
+        let schedules = [solver.steps(), solver.later_steps().to_vec()];
         let mut live = Self {
             chart: Chart::new(&plan, solver.space()),
             plan,

@@ -39,6 +39,7 @@ impl Overlay {
 
     /// The same on one slice of a box, with the parts of the flow and of the coupling that lie in it.
     pub fn on_slice(plan: &Plan, slice: Slice) -> Self {
+        let plan = &plan.linear_part();
         let slice = if plan.dimension == Dimension::Three { slice } else { Slice::default() };
         let rows = |count| if plan.dimension == Dimension::One { 1 } else { count };
         let lattice = || centres(ARROWS, rows(ARROWS));

@@ -22,7 +22,8 @@ impl Reference {
     pub(super) fn of(plan: &Plan, known: Option<Self>) -> Self {
         let problem = plan.problem_alone();
         known.filter(|known| known.problem == problem).unwrap_or_else(|| {
-            let solution = (!problem.has_no_data()).then(|| discrete_solution(&problem).map(Arc::new));
+            let solution = (problem.is_nonlinear() || !problem.has_no_data())
+                .then(|| discrete_solution(&problem).map(Arc::new));
             Self { solution: solution.transpose(), problem }
         })
     }

@@ -38,6 +38,12 @@ pub enum Quantity {
     RightHandSide,
     /// The correction from the level below, before it is added.
     Prolonged,
+    /// FAS: the level above's approximation at this level's points.
+    Injected,
+    /// FAS: what this level's right-hand side has beyond the restricted one of the level above.
+    Tau,
+    /// What a step of Newton's method has added to u.
+    NewtonStep,
 }
 
 /// An [`Operation`] as the page names it.
@@ -58,6 +64,11 @@ pub enum Action {
     Interpolate,
     Remember,
     Accelerate,
+    Inject,
+    Tau,
+    Subtract,
+    Linearize,
+    Update,
 }
 
 impl From<Operation> for Action {
@@ -74,6 +85,11 @@ impl From<Operation> for Action {
             Operation::Interpolate => Self::Interpolate,
             Operation::Remember => Self::Remember,
             Operation::Accelerate => Self::Accelerate,
+            Operation::Inject => Self::Inject,
+            Operation::Tau => Self::Tau,
+            Operation::Subtract => Self::Subtract,
+            Operation::Linearize => Self::Linearize,
+            Operation::Update => Self::Update,
             // `Operation` is not exhaustive outside its crate. The tests step through every method.
             other => unreachable!("{other:?} has no action"),
         }
@@ -102,16 +118,23 @@ fn iterate(level: usize, holds_solution: bool) -> Quantity {
 /// What to show before and after each step of an iteration.
 pub(super) fn scenes(steps: &[Step], view: View) -> impl Iterator<Item = [Subject; 2]> + '_ {
     // Full multigrid solves the problem itself on this level, and corrections on those below.
+    // Under FAS every level does.
+    let is_fas = steps.iter().any(|step| step.operation == Operation::Inject);
     let mut top = 0;
     steps.iter().map(move |&Step { level, operation }| {
-        let below = level + 1;
-        let own = (level, iterate(level, level <= top));
+        let (below, holds_solution) = (level + 1, is_fas || level <= top);
+        let own = (level, iterate(level, holds_solution));
         match Action::from(operation) {
             Action::Residual if view == View::Residual => [own, (level, Quantity::Residual)],
-            Action::Residual => [view.subject(level, level <= top), (level, Quantity::Residual)],
+            Action::Residual => [view.subject(level, holds_solution), (level, Quantity::Residual)],
             Action::Restrict => [(level, Quantity::Residual), (below, Quantity::RightHandSide)],
             Action::Solve => [(level, Quantity::RightHandSide), own],
             Action::Prolong => [(below, Quantity::Correction), (level, Quantity::Prolonged)],
+            Action::Inject => [own, (below, Quantity::Injected)],
+            Action::Tau => [(below, Quantity::Injected), (below, Quantity::Tau)],
+            Action::Subtract => [(below, Quantity::Solution), (below, Quantity::Correction)],
+            Action::Linearize => [own, (level, Quantity::Residual)],
+            Action::Update => [(level, Quantity::Residual), (level, Quantity::NewtonStep)],
             Action::RestrictProblem => {
                 top = below;
                 [(level, Quantity::RightHandSide), (below, Quantity::RightHandSide)]
@@ -124,7 +147,7 @@ pub(super) fn scenes(steps: &[Step], view: View) -> impl Iterator<Item = [Subjec
             | Action::PostSmooth
             | Action::Correct
             | Action::Remember
-            | Action::Accelerate => [view.subject(level, level <= top); 2],
+            | Action::Accelerate => [view.subject(level, holds_solution); 2],
         }
     })
 }

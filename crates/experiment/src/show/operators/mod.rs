@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::model::experiment::{Guess, Problem};
 use crate::model::plan::{Mean, Plan};
 use crate::model::refusal::Refusal;
+use crate::solve::nonlinear::solution::linearized_somewhere;
 use crate::solve::run::Run;
 pub use matrix::{Matrices, Matrix};
 pub use weight::Weight;
@@ -25,6 +26,8 @@ pub struct Operators {
     /// The operators that each way of coarsening gives: rediscretized, Galerkin and FCA, and the two
     /// means of a varying coefficient.
     pub strategies: Vec<Strategy>,
+    /// For a nonlinear problem: the iterate, in words, at which these operators are its Jacobians.
+    pub linearized_at: Option<String>,
 }
 
 /// One level of the experiment's own hierarchy.
@@ -85,6 +88,7 @@ impl Operators {
 
     /// The same at any point of a box.
     pub fn at(plan: &Plan, point: [f64; 3]) -> Result<Self, Refusal> {
+        let plan = &linearized_somewhere(plan)?;
         // Where convection dominates, the weights are of order 1/h.
         let is_convective =
             matches!(plan.problem, Problem::Convection { eps, .. } if eps < plan.lattice().h()[0]);
@@ -92,7 +96,12 @@ impl Operators {
         let (own, position) =
             (plan.method.coarsening, std::array::from_fn(|axis| point[axis] * plan.lengths[axis]));
         let view = View { position, power, dimension: plan.dimension };
-        let mut result = Self { power, levels: Vec::new(), strategies: Vec::new() };
+        let mut result = Self {
+            power,
+            levels: Vec::new(),
+            strategies: Vec::new(),
+            linearized_at: plan.linearized_at().map(str::to_owned),
+        };
         let means = [("arithmetic", Mean::Arithmetic), ("harmonic", Mean::Harmonic)].into_iter();
         let means = means.filter(|&(_, mean)| plan.is_varying_diffusion() || plan.mean == Some(mean));
         let strategies = [

@@ -1,0 +1,190 @@
+//! A formula in u with its derivative, prepared for a solver that evaluates it in every sweep.
+
+use multigrid::{Law, Samples};
+use wide::f64x8;
+
+use super::operation::{Binary, Unary};
+use super::tape::{Node, Tape};
+use super::{COORDINATES, Formula, Variable};
+
+/// Points are taken in blocks that keep every intermediate value in the cache.
+const BLOCK: usize = 256;
+/// Whole powers up to this one become products.
+const HIGHEST_PRODUCT: f64 = 16.0;
+
+impl Formula {
+    /// The formula with another in place of a variable, simplified.
+    pub(crate) fn with(&self, variable: Variable, replacement: &Self) -> Self {
+        self.rebuilt(|tape, node| (node == Node::Variable(variable)).then(|| tape.append(replacement)))
+    }
+
+    /// The value at a position and a value of u.
+    pub(crate) fn at_value(&self, position: [f64; 3], u: f64) -> f64 {
+        let mut values = Vec::with_capacity(self.nodes.len());
+        for &node in &self.nodes {
+            values.push(if node == Node::Variable(Variable::U) { u } else { node.eval(&values, position) });
+        }
+        values[self.nodes.len() - 1]
+    }
+
+    /// A number that the rest of the formula is multiplied by, and the formula with λ in its place. Without such a
+    /// number, 1 and λ times the formula.
+    pub(crate) fn with_factor_as_lambda(&self) -> (f64, Self) {
+        let (mut path, lambda) = (vec![self.nodes.len() - 1], Node::Variable(Variable::Lambda));
+        while let Node::Binary(Binary::Multiply | Binary::Divide, left, _)
+        | Node::Unary(Unary::Negate, left) = self.nodes[path[path.len() - 1]]
+        {
+            path.push(left);
+        }
+        let (mut tape, first) = (Tape::default(), path.pop().unwrap_or(0));
+        // A formula's nodes are distinct, so they keep their indices.
+        tape.append(self);
+        let mut result = tape.push(lambda);
+        let factor = tape.number_at(first).filter(|&factor| factor != 0.0);
+        if factor.is_none() {
+            // −λ·g reads better than −(λ·g).
+            if path.pop_if(|index| matches!(self.nodes[*index], Node::Unary(..))).is_some() {
+                result = tape.push(Node::Unary(Unary::Negate, result));
+            }
+            result = tape.push(Node::Binary(Binary::Multiply, result, first));
+        }
+        for &index in path.iter().rev() {
+            result = tape.push(match self.nodes[index] {
+                Node::Binary(operator, _, right) => Node::Binary(operator, result, right),
+                _ => Node::Unary(Unary::Negate, result),
+            });
+        }
+        (factor.unwrap_or(1.0), tape.finish(result))
+    }
+
+    /// Goes through the nodes with their operands rebuilt. `replace` may give another in place of each.
+    fn rebuilt(&self, replace: impl Fn(&mut Tape, Node) -> Option<usize>) -> Self {
+        let (mut tape, mut moved) = (Tape::default(), Vec::new());
+        for node in &self.nodes {
+            let node = node.renumbered(&moved);
+            moved.push(replace(&mut tape, node).unwrap_or_else(|| match node {
+                Node::Unary(function, a) => tape.call(function, a),
+                Node::Binary(operator, a, b) => tape.combine(operator, a, b),
+                Node::Number(_) | Node::Variable(_) => tape.push(node),
+            }));
+        }
+        tape.finish(moved[moved.len() - 1])
+    }
+
+    /// `pow` takes fifty times as long as a product.
+    fn with_products(&self) -> Self {
+        self.rebuilt(|tape, node| {
+            let Node::Binary(Binary::Power, base, exponent) = node else { return None };
+            let count = tape
+                .number_at(exponent)
+                .filter(|count| count % 1.0 == 0.0 && (2.0..=HIGHEST_PRODUCT).contains(count))?;
+            Some((1..count as usize).fold(base, |product, _| tape.combine(Binary::Multiply, product, base)))
+        })
+    }
+}
+
+/// The operations of a formula, then those that its derivative by u needs beyond them.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct FormulaLaw {
+    nodes: Vec<Node>,
+    value: usize,
+    slope: usize,
+    /// Whether the derivative can be undefined where the value is not, as that of √u is at zero.
+    may_lack_slope: bool,
+    reads_position: bool,
+}
+
+impl FormulaLaw {
+    pub fn new(formula: &Formula) -> Self {
+        let mut tape = Tape::default();
+        let value = tape.append(&formula.with_products());
+        let slope = tape.append(&formula.derivative(Variable::U).with_products());
+        let reads_position = COORDINATES.iter().any(|&coordinate| formula.depends_on(coordinate));
+        Self { nodes: tape.into_nodes(), value, slope, may_lack_slope: formula.may_break(), reads_position }
+    }
+
+    /// About how many products an evaluation is worth.
+    pub fn cost(&self) -> f64 {
+        let cost = |node: &Node| match node {
+            Node::Binary(Binary::Add | Binary::Subtract | Binary::Multiply | Binary::Divide, ..) => 1.0,
+            Node::Number(_) | Node::Variable(_) | Node::Unary(Unary::Negate, _) => 1.0,
+            Node::Binary(..) | Node::Unary(..) => 20.0,
+        };
+        self.nodes.iter().map(cost).sum()
+    }
+
+    /// Writes a row of `width` values for each node. Only as many as there are samples mean anything.
+    fn run(nodes: &[Node], Samples { u, positions }: Samples, rows: &mut [f64], width: usize) {
+        for (index, &node) in nodes.iter().enumerate() {
+            let (earlier, own) = rows.split_at_mut(index * width);
+            let (row, own) = (|operand: usize| &earlier[operand * width..][..width], &mut own[..width]);
+            match node {
+                Node::Variable(Variable::U) => own[..u.len()].copy_from_slice(u),
+                Node::Number(bits) => combine(own, [], |[]| f64x8::splat(f64::from_bits(bits))),
+                Node::Variable(_) => {
+                    own.iter_mut().zip(positions).for_each(|(own, &at)| *own = node.eval(&[], at))
+                }
+                Node::Unary(Unary::Negate, a) => combine(own, [row(a)], |[a]| -a),
+                Node::Binary(Binary::Add, a, b) => combine(own, [row(a), row(b)], |[a, b]| a + b),
+                Node::Binary(Binary::Subtract, a, b) => combine(own, [row(a), row(b)], |[a, b]| a - b),
+                Node::Binary(Binary::Multiply, a, b) => combine(own, [row(a), row(b)], |[a, b]| a * b),
+                Node::Binary(Binary::Divide, a, b) => combine(own, [row(a), row(b)], |[a, b]| a / b),
+                Node::Unary(function, a) => (0..u.len()).for_each(|i| own[i] = function.apply(row(a)[i])),
+                Node::Binary(operator, a, b) => {
+                    (0..u.len()).for_each(|i| own[i] = operator.apply(row(a)[i], row(b)[i]))
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn combine<const ROWS: usize>(
+    out: &mut [f64],
+    rows: [&[f64]; ROWS],
+    operation: impl Fn([f64x8; ROWS]) -> f64x8,
+) {
+    for (index, out) in out.as_chunks_mut().0.iter_mut().enumerate() {
+        let mut operands = [f64x8::ZERO; ROWS];
+        for row in 0..ROWS {
+            operands[row] = f64x8::from_array(rows[row].as_chunks().0[index]);
+        }
+        *out = operation(operands).to_array();
+    }
+}
+
+impl Law for FormulaLaw {
+    fn reads_position(&self) -> bool {
+        self.reads_position
+    }
+
+    fn evaluate(
+        &self,
+        at: Samples,
+        values: &mut [f64],
+        mut slopes: Option<&mut [f64]>,
+        scratch: &mut Vec<f64>,
+    ) {
+        let nodes = if slopes.is_some() { &self.nodes } else { &self.nodes[..=self.value] };
+        let width = at.u.len().min(BLOCK).next_multiple_of(8);
+        if scratch.len() < nodes.len() * width {
+            scratch.resize(nodes.len() * width, 0.0);
+        }
+        for (u, start) in at.u.chunks(BLOCK).zip((0..).step_by(BLOCK)) {
+            Self::run(
+                nodes,
+                Samples { u, positions: at.positions.get(start..).unwrap_or_default() },
+                scratch,
+                width,
+            );
+            values[start..][..u.len()].copy_from_slice(&scratch[self.value * width..][..u.len()]);
+            if let Some(slopes) = &mut slopes {
+                slopes[start..][..u.len()].copy_from_slice(&scratch[self.slope * width..][..u.len()]);
+            }
+        }
+        // An infinite slope would hold a point still for ever. With none, it moves off the kink.
+        for slopes in slopes.filter(|_| self.may_lack_slope).iter_mut() {
+            slopes.iter_mut().filter(|slope| !slope.is_finite()).for_each(|slope| *slope = 0.0);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Whether a nonlinear run has succeeded, and what happened if it has not.
+
+use multigrid::Solver;
+
+use super::fold::Fold;
+use super::solution::posed;
+use super::undefined::{Undefined, negative_coefficient};
+use crate::model::factor::significant;
+use crate::model::formula::Variable;
+use crate::model::limits::size::cells;
+use crate::model::nonlinear::NonlinearMethod;
+use crate::model::plan::{Plan, RelativeTo};
+use crate::model::spelling::either;
+use crate::model::values::Values;
+use crate::solve::outcome::{self, Outcome};
+
+/// Past a fold, by more than its uncertainty, no residual falls below about this share of the data.
+const SOLVED: f64 = 1e-4;
+
+/// What can go wrong in a nonlinear run alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trouble {
+    PastFold,
+    NearFold,
+    Undefined,
+    Overflow,
+    NegativeCoefficient,
+    CoarsestUnsolved,
+    Shortened,
+    LooseTolerance,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Remark {
+    pub trouble: Trouble,
+    pub message: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Ending {
+    /// The residual of a zero guess.
+    data: f64,
+    /// What the run started from in place of its guess. Its caller follows the branch, so no fold is looked for.
+    nearby: Option<Values>,
+    /// A fold before the problem's λ, once it has been looked for.
+    fold: Option<Option<Fold>>,
+    remarks: Vec<Remark>,
+}
+
+impl Ending {
+    /// For a solver that has its data but no guess yet.
+    pub fn new(solver: &mut Solver, nearby: Option<&Values>) -> Self {
+        Self {
+            data: solver.residual_norm(),
+            nearby: nearby.cloned(),
+            fold: nearby.map(|_| None),
+            remarks: Vec::new(),
+        }
+    }
+
+    /// The fold that the problem lies past or near, if the run has looked for one.
+    pub fn fold(&self) -> Option<&Fold> {
+        self.fold.as_ref()?.as_ref()
+    }
+
+    /// What there is to say of a run that has ended, the most important first.
+    pub fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
+
+    /// The outcome, given that of a linear run with the same residuals. A tolerance that is relative to a rough guess
+    /// can be met where there is no solution, and then the run goes on.
+    pub fn judge(
+        &mut self,
+        plan: &Plan,
+        mut outcome: Outcome,
+        residuals: &[f64],
+        solver: &Solver,
+    ) -> Option<Outcome> {
+        let (cycles, last) = (residuals.len() - 1, residuals[residuals.len() - 1]);
+        let is_solved = last <= SOLVED * self.data && self.data.is_finite();
+        let fold = if is_solved { None } else { self.fold.get_or_insert_with(|| Fold::before(plan)).clone() };
+        if fold.as_ref().is_some_and(Fold::is_certain) {
+            outcome = match outcome::judge(plan, 0.0, residuals, solver)? {
+                Outcome::Converged | Outcome::Stagnated | Outcome::Diverged => Outcome::Diverged,
+                Outcome::MaxCycles => Outcome::MaxCycles,
+            };
+        }
+        let is_stuck = !is_solved && cycles >= 5 && last > 0.1 * residuals[cycles - 5];
+        let has_failed = outcome == Outcome::Diverged || outcome == Outcome::MaxCycles && is_stuck;
+        let mut remark = |trouble, message| self.remarks.push(Remark { trouble, message });
+        match fold {
+            Some(fold) if fold.is_certain() => remark(Trouble::PastFold, fold.to_string()),
+            Some(fold) if has_failed => remark(Trouble::NearFold, fold.to_string()),
+            _ => {}
+        }
+        let iteration = if plan.nonlinear == NonlinearMethod::Newton { "Newton step" } else { "cycle" };
+        if last == f64::MAX {
+            match Undefined::in_run(plan, self.nearby.as_ref(), cycles) {
+                Some((found, n)) => remark(
+                    if found.overflows { Trouble::Overflow } else { Trouble::Undefined },
+                    format!(
+                        "In {iteration} {cycles}, the grid with n = {n} reached {}.",
+                        found.describe(plan)
+                    ),
+                ),
+                None => remark(
+                    Trouble::Overflow,
+                    format!("In {iteration} {cycles} the approximation grew past the largest number."),
+                ),
+            }
+        }
+        if has_failed && plan.has_nonlinear_coefficient() {
+            let at_start = || negative_coefficient(plan, &posed(plan, self.nearby.as_ref()).ok()?);
+            let at_end = || negative_coefficient(plan, solver).filter(|_| last < f64::MAX);
+            let found = at_start().map(|place| ("started", place)).or_else(|| Some(("ended", at_end()?)));
+            if let Some((when, place)) = found {
+                remark(
+                    Trouble::NegativeCoefficient,
+                    format!("The run {when} with {place}. The equation is not elliptic there."),
+                );
+            }
+        }
+        let (setbacks, levels) = (solver.setbacks(), solver.hierarchy());
+        let coarsest = levels.space(levels.depth() - 1).lattice().map(cells).unwrap_or_default();
+        if setbacks.unsolved > 0 && last < f64::MAX && (has_failed || 2 * setbacks.unsolved > cycles) {
+            let visits = if setbacks.unsolved == 1 {
+                "1 visit".into()
+            } else {
+                format!("{} visits", setbacks.unsolved)
+            };
+            let message = format!(
+                "In {visits} to the coarsest grid, of {coarsest}, its equation had no solution that could be found. It then corrected nothing."
+            );
+            remark(Trouble::CoarsestUnsolved, message);
+        }
+        if has_failed && 2 * setbacks.undefined > cycles {
+            let laws = ["reaction", "coefficient"].into_iter().zip(plan.laws().into_iter().flatten());
+            let laws = laws
+                .filter(|(_, law)| law.depends_on(Variable::U))
+                .map(|(name, law)| format!("the {name} {law}"));
+            let message = format!(
+                "{} of the {cycles} Newton steps were shortened, since the whole step led to a u at which {} has no finite value.",
+                setbacks.undefined,
+                either(laws)
+            );
+            remark(Trouble::Undefined, message);
+        } else if has_failed && 2 * setbacks.shortened > cycles {
+            let message = format!(
+                "{} of the {cycles} Newton steps were shortened, since the whole step raised the residual.",
+                setbacks.shortened
+            );
+            remark(Trouble::Shortened, message);
+        }
+        let is_strict = plan.relative_to == RelativeTo::Guess && plan.tolerance <= 1e-6;
+        if outcome == Outcome::Converged && is_strict && self.data > 0.0 && last > 0.01 * self.data {
+            let message = format!(
+                "The tolerance is relative to the guess's residual of {}. What is left, {}, is not small beside the {} of a zero \
+                 guess, so this may be far from a solution. Make the tolerance relative to the right-hand side.",
+                significant(residuals[0], 2),
+                significant(last, 2),
+                significant(self.data, 2)
+            );
+            remark(Trouble::LooseTolerance, message);
+        }
+        Some(outcome)
+    }
+}

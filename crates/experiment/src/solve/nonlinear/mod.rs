@@ -1,0 +1,7 @@
+//! What only a nonlinear run needs: its solution may not be unique or exist, and its formulas may be undefined.
+
+pub(crate) mod branch;
+pub(crate) mod ending;
+pub(crate) mod fold;
+pub(crate) mod solution;
+pub(crate) mod undefined;
