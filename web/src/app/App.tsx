@@ -5,6 +5,7 @@ import { refreshTheme } from "../ui/theme.ts";
 import { Controls } from "../workbench/controls/Controls.tsx";
 import { Convergence } from "../workbench/convergence/Convergence.tsx";
 import { Status } from "../workbench/convergence/Status.tsx";
+import { Algorithm } from "../workbench/cycle/Algorithm.tsx";
 import { useKeys } from "../workbench/keys.ts";
 import { Stage } from "../workbench/Stage.tsx";
 import { curves, features, Slot } from "./features.tsx";
@@ -21,6 +22,7 @@ export function App() {
   return (
     <div class="app" data-embed={embed.value}>
       {embed.value === "off" && <Header />}
+      <Slot name="welcome" />
       <main class={`lab ${chosenControls.value?.length === 0 ? "" : "with-controls"}`}>
         <Slot name="guide" />
         <div class="workbench">
@@ -37,6 +39,9 @@ export function App() {
             <>
               <Guard>
                 <Stage />
+              </Guard>
+              <Guard>
+                <Algorithm />
               </Guard>
               <Guard>
                 <Convergence curves={curves} factors={<Slot name="factors" />} />

@@ -14,7 +14,11 @@ export function Panels() {
 
   useEffect(() => {
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (open && clicked.current) root.current?.scrollIntoView({ behavior: calm ? "auto" : "smooth" });
+    // A lesson's text stays in view. And `scrollIntoView` would also move the course page around a frame.
+    if (open && root.current && (clicked.current || !setting("lesson"))) {
+      const top = scrollY + root.current.getBoundingClientRect().top;
+      scrollTo({ top, behavior: calm || !clicked.current ? "auto" : "smooth" });
+    }
     clicked.current = false;
   }, [open]);
 

@@ -72,7 +72,7 @@ export function LinePlot({
     .filter((curve) => curve.label)
     .sort((a, b) => Number(Boolean(a.dashed || a.faint)) - Number(Boolean(b.dashed || b.faint)));
   const table = plotted.table ?? (() => tabulate(series, x, y));
-  useFigure({ title, legend, table, canvas: () => chart.current?.canvas });
+  useFigure({ title, legend, table, plotted, canvas: () => chart.current?.canvas });
 
   const pick = (event: MouseEvent) => {
     const point = chart.current?.locate(event);

@@ -2,7 +2,9 @@
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { formatNumber, formatPower } from "./format.ts";
+import type { Pen } from "./pen.ts";
 import { along, axisRanges, type Key, type Plotted, type Range } from "./ranges.ts";
+import type { Box } from "./raster.ts";
 import { drawMarker, drawSeries, type Projection } from "./series.ts";
 import { seriesColor, type Theme } from "./theme.ts";
 
@@ -13,6 +15,8 @@ export class Chart {
   private ranges: Record<Key, Range> = { x: [0, 1], y: [0, 1] };
   /** uPlot has ticks for moderate numbers only, so it is given values in these units. */
   private units = { x: 1, y: 1 };
+  /** The ticks as they were last laid out, in those units. */
+  private ticks: Record<Key, { at: number; label: string }[]> = { x: [], y: [] };
 
   constructor(
     parent: HTMLElement,
@@ -33,7 +37,7 @@ export class Chart {
       scales: { x: scale("x"), y: scale("y") },
       series: [{}, { paths: () => null, points: { show: false } }],
       axes: [this.axis("x"), this.axis("y")],
-      hooks: { draw: [() => this.draw()] },
+      hooks: { draw: [({ ctx }) => this.draw(ctx, this.projection())] },
     };
     this.plot = new uPlot(options, placeholder(), parent);
   }
@@ -73,6 +77,46 @@ export class Chart {
   projection(): Projection {
     const onto = (key: Key) => (value: number) => this.plot.valToPos(this.place(key, value), key, true);
     return { x: onto("x"), y: onto("y"), box: this.plot.bbox, ratio: uPlot.pxRatio };
+  }
+
+  /** Draws the whole chart with another pen, in CSS pixels. Gives the area inside the axes. */
+  trace(pen: Pen): Box {
+    const { rem, font, token } = this.theme;
+    const { x, y, box: own, ratio } = this.projection();
+    const box = {
+      left: own.left / ratio,
+      top: own.top / ratio,
+      width: own.width / ratio,
+      height: own.height / ratio,
+    };
+    const [right, bottom] = [box.left + box.width, box.top + box.height];
+    Object.assign(pen, {
+      font,
+      fillStyle: token("muted"),
+      strokeStyle: token("line"),
+      lineWidth: 1,
+      textBaseline: "middle",
+    });
+    for (const key of ["x", "y"] as const) {
+      pen.textAlign = key === "x" ? "center" : "right";
+      pen.beginPath();
+      for (const { at, label } of this.ticks[key]) {
+        const place = this.plot.valToPos(at, key, true) / ratio;
+        pen.moveTo(...((key === "x" ? [place, box.top] : [box.left, place]) as Range));
+        pen.lineTo(...((key === "x" ? [place, bottom] : [right, place]) as Range));
+        if (key === "x") pen.fillText(label, place, bottom + 0.8 * rem);
+        else pen.fillText(label, box.left - 0.3 * rem, place);
+      }
+      pen.stroke();
+    }
+    pen.textAlign = "center";
+    pen.fillText(this.plotted.x.label, box.left + box.width / 2, bottom + 1.9 * rem);
+    pen.save();
+    pen.transform(0, -1, 1, 0, 0.6 * rem, box.top + box.height / 2);
+    pen.fillText(this.plotted.y.label, 0, 0);
+    pen.restore();
+    this.draw(pen, { x: (value) => x(value) / ratio, y: (value) => y(value) / ratio, box, ratio: 1 });
+    return box;
   }
 
   private place(key: Key, value: number): number {
@@ -115,13 +159,17 @@ export class Chart {
       ticks: { show: false },
       ...((log || integer) && { incrs: WHOLE_STEPS }),
       ...(ticks && { splits: () => own().map((tick) => this.place(key, tick.at)) }),
-      values: (_, splits) => (ticks ? own().map((tick) => tick.label) : splits.map(format)),
+      values: (_, splits) => {
+        this.ticks[key] = splits.map((at, index) => ({
+          at,
+          label: ticks ? (own()[index]?.label ?? "") : format(at),
+        }));
+        return this.ticks[key].map((tick) => tick.label);
+      },
     };
   }
 
-  private draw(): void {
-    const { ctx: context } = this.plot;
-    const to = this.projection();
+  private draw(context: Pen, to: Projection): void {
     const margin = 4 * to.ratio;
     context.save();
     context.beginPath();

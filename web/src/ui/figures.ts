@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import type { Plotted } from "./ranges.ts";
 
 export interface TableData {
   columns: string[];
@@ -11,6 +12,8 @@ export interface Figure {
   title: string;
   /** The picture with its axes, on a transparent background. A table has none. */
   canvas?(): HTMLCanvasElement | null | undefined;
+  /** A line plot's data, from which it can be drawn at any size. */
+  plotted?: Plotted;
   /** The curves' names, with CSS colours. */
   legend?: { label: string; color: string; dashed?: boolean; line?: boolean }[];
   table(): TableData;

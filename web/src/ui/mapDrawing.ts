@@ -1,4 +1,5 @@
 // A heat map's layout, axes and colour bar. All of it is on the canvas, so that an exported picture is whole.
+import { standIn } from "./capture.ts";
 import { formatNumber } from "./format.ts";
 import { SHADES } from "./palettes.ts";
 import { type Box, type Colouring, coordinate, type MapAxis, paint } from "./raster.ts";
@@ -51,6 +52,8 @@ export function naturalHeight(width: number, rem: number, compact = false): numb
 export function prepare(canvas: HTMLCanvasElement | null, size: Size) {
   const context = canvas?.getContext("2d");
   if (!canvas || !context || !size.width || !size.height) return undefined;
+  const other = standIn(canvas, size);
+  if (other) return other;
   const [width, height] = [
     Math.round(size.width * devicePixelRatio),
     Math.round(size.height * devicePixelRatio),

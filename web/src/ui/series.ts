@@ -1,5 +1,6 @@
 // What a line plot shows, and how it is drawn.
 import type { TableData } from "./figures.ts";
+import type { Pen } from "./pen.ts";
 import type { Color, Theme } from "./theme.ts";
 
 export interface Axis {
@@ -48,40 +49,36 @@ export interface Projection {
   ratio: number;
 }
 
-type Context = CanvasRenderingContext2D;
-
-export function drawSeries(
-  context: Context,
-  series: Series,
-  to: Projection,
-  color: string,
-  rem: number,
-): void {
+export function drawSeries(context: Pen, series: Series, to: Projection, color: string, rem: number): void {
   const unit = (to.ratio * rem) / 16;
   const radius = unit * (series.points === true ? 2.75 : series.points || 0);
-  const [line, dots] = [new Path2D(), new Path2D()];
-  let joined = false;
-  for (let index = 0; index < series.x.length; index++) {
-    const [x, y] = [to.x(series.x[index] ?? Number.NaN), to.y(series.y[index] ?? Number.NaN)];
-    const visible = Number.isFinite(x + y);
-    if (visible) line[joined ? "lineTo" : "moveTo"](x, y);
-    if (visible && radius) {
-      dots.moveTo(x + radius, y);
-      dots.arc(x, y, radius, 0, 2 * Math.PI);
+  const trace = (mark: (x: number, y: number, joined: boolean) => void) => {
+    context.beginPath();
+    for (let index = 0, joined = false; index < series.x.length; index++) {
+      const [x, y] = [to.x(series.x[index] ?? Number.NaN), to.y(series.y[index] ?? Number.NaN)];
+      if (Number.isFinite(x + y)) mark(x, y, joined);
+      joined = Number.isFinite(x + y);
     }
-    joined = visible;
-  }
+  };
   context.strokeStyle = context.fillStyle = color;
   context.globalAlpha = series.faint ? 0.35 : 1;
   context.lineJoin = "round";
   // Thousands of wide, jagged segments are slow to draw, and merge into a blot.
   context.lineWidth = series.x.length > 600 ? 1 : unit * (series.dashed || series.faint ? 1.5 : 2);
   context.setLineDash(series.dashed ? [6 * unit, 4 * unit] : []);
-  if (series.line !== false) context.stroke(line);
-  context.fill(dots);
+  if (series.line !== false) {
+    trace((x, y, joined) => context[joined ? "lineTo" : "moveTo"](x, y));
+    context.stroke();
+  }
+  if (!radius) return;
+  trace((x, y) => {
+    context.moveTo(x + radius, y);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+  });
+  context.fill();
 }
 
-export function drawMarker(context: Context, marker: Marker, to: Projection, theme: Theme): void {
+export function drawMarker(context: Pen, marker: Marker, to: Projection, theme: Theme): void {
   const { box, ratio } = to;
   const x = marker.x === undefined ? undefined : to.x(marker.x);
   const y = marker.y === undefined ? undefined : to.y(marker.y);

@@ -9,6 +9,8 @@ import { Transport } from "./cycle/Transport.tsx";
 import { aspectOf } from "./field/box.ts";
 import { FieldCurve } from "./field/FieldCurve.tsx";
 import { FieldMap } from "./field/FieldMap.tsx";
+import { FieldSurface, seesSurface } from "./field/FieldSurface.tsx";
+import { Magnification } from "./field/Magnification.tsx";
 import { capitalized, pictureName } from "./field/naming.ts";
 import { Section } from "./field/Section.tsx";
 import { boxOverlays, describe, fitResolution, type Scene } from "./field/scene.ts";
@@ -49,12 +51,15 @@ function Pictures() {
       aria-busy={stale.value && !failure.value}
     >
       <div class="main-picture">
+        <Magnification />
         {frame.before ? (
           <StepView {...scene} before={frame.before} />
         ) : line ? (
           <FieldCurve {...scene} />
         ) : isBox ? (
           <MainBox {...scene} />
+        ) : seesSurface.value && !slices && !scene.spectral ? (
+          <MainSurface {...scene} />
         ) : (
           <FieldMap {...scene} info={flat} />
         )}
@@ -80,5 +85,13 @@ function MainBox({ frame, info, spectral }: Scene) {
       overlays={boxOverlays.value}
       onResize={fitResolution}
     />
+  );
+}
+
+function MainSurface({ frame, info }: Scene) {
+  const { picture, scale } = frame;
+  const title = capitalized(pictureName(picture, false));
+  return (
+    <FieldSurface hideTitle {...{ title, picture, info, scale }} description={describe(frame, picture)} />
   );
 }

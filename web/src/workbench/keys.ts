@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { presenting } from "../platform/state/layout.ts";
 import { change } from "../platform/state/link.ts";
-import { oneCycle, restart, stepBy, togglePlay } from "../platform/state/transport.ts";
+import { nextGrid, oneCycle, restart, stepBy, togglePlay } from "../platform/state/transport.ts";
 
 export function togglePresentation(): void {
   change({ present: presenting.peek() ? null : 1 }, { replace: true });
@@ -12,6 +12,7 @@ export const SHORTCUTS = [
   { keys: [" ", ".", "b"], shown: "Space . B", does: "Play or pause", act: togglePlay },
   { keys: ["ArrowRight", "PageDown"], shown: "→ PageDown", does: "One step forward", act: () => stepBy(1) },
   { keys: ["ArrowLeft", "PageUp"], shown: "← PageUp", does: "One step back", act: () => stepBy(-1) },
+  { keys: ["g"], shown: "G", does: "Next grid", act: nextGrid },
   { keys: ["c"], shown: "C", does: "One cycle", act: oneCycle },
   { keys: ["r"], shown: "R", does: "Restart", act: restart },
   { keys: ["p"], shown: "P", does: "Presentation mode", act: togglePresentation },

@@ -9,6 +9,8 @@ export interface Slots {
   menu?: ComponentType;
   /** In the header, on the right. */
   action?: ComponentType;
+  /** Between the header and the lab. */
+  welcome?: ComponentType;
   /** Above the field and the plot. */
   banner?: ComponentType;
   /** Above the controls. */

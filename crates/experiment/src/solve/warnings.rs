@@ -11,7 +11,7 @@ use crate::model::plan::Plan;
 use crate::model::problem::{Data, Kink};
 use crate::model::values::place;
 
-const INDEFINITE: &str = "CG needs a positive definite preconditioner M, and this one is indefinite: a residual \
+const INDEFINITE: &str = "CG needs a positive definite preconditioner, and this one is indefinite: a residual \
                           had (r, Mr) < 0. So CG may stall.";
 
 pub(crate) fn about_method(plan: &Plan) -> Option<String> {

@@ -1,8 +1,9 @@
 import type { Prediction } from "#bindings";
+import { withheld } from "../../platform/state/layout.ts";
 import { Factor } from "../../ui/Factor.tsx";
 import { formatFactor } from "../../ui/format.ts";
 import { dimensionOf, ESTIMATES, formatPlace, ladder, peakOf } from "./names.ts";
-import { failure, full, latest, settled } from "./state.ts";
+import { failure, full, isWithheld, latest, settled } from "./state.ts";
 
 const ACCELERATED = {
   label: "with GMRES",
@@ -12,6 +13,7 @@ const ACCELERATED = {
 /** The prediction under the measured factor, and the factors for fewer grids on a line of their own. */
 export function PredictedFactors() {
   const prediction = latest.value;
+  if (isWithheld(prediction)) return null;
   const { message } = failure.value ?? {};
   if (message) return <Factor label="Predicted" value={null} note="not possible" help={message} />;
   if (!prediction) return <Factor label="Predicted" />;
@@ -53,7 +55,9 @@ export function PredictedFactors() {
 }
 
 function OtherFactors({ prediction }: { prediction: Prediction }) {
-  const others = ladder(prediction).slice(prediction.accelerated === undefined ? 1 : 0);
+  const others = ladder(prediction)
+    .slice(prediction.accelerated === undefined ? 1 : 0)
+    .filter((name) => !withheld.value.includes(name));
   const place = peakOf(prediction, prediction.nearest)?.place;
   const swept = Math.round(100 * (full.value.progress?.done ?? 0));
   return (

@@ -2,7 +2,7 @@ import { choice, experimentSetting } from "../../platform/state/link.ts";
 import { history } from "../../platform/state/run.ts";
 import type { Series } from "../../ui/series.ts";
 import { ESTIMATES, ladder, peakOf } from "./names.ts";
-import { latest } from "./state.ts";
+import { isWithheld, latest } from "./state.ts";
 
 /** The residuals that the predicted factors would give, for the convergence plot. */
 export function slopes(): Series[] {
@@ -11,7 +11,7 @@ export function slopes(): Series[] {
   // A pass of full multigrid is no cycle, so the slopes start after it.
   const first = experimentSetting("fmg") === "1" ? 1 : 0;
   const last = residuals.length - 1;
-  if (!prediction?.applies || prediction.omits || last <= first) return [];
+  if (!prediction?.applies || prediction.omits || isWithheld(prediction) || last <= first) return [];
 
   const along = { work, time: seconds }[choice("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
   const [start = 0, end = 0] = [along[first], along[last]];

@@ -1,6 +1,9 @@
 // The prediction for the experiment on the screen: a rough one at once, then the full one.
+
 import { computed } from "@preact/signals";
+import type { Prediction } from "#bindings";
 import { watchJob } from "../../platform/client/watch.ts";
+import { withheld } from "../../platform/state/layout.ts";
 import { dragging, experimentLink } from "../../platform/state/link.ts";
 import { shownLink } from "../../platform/state/run.ts";
 
@@ -31,3 +34,10 @@ export const settled = computed(() => {
 export const latest = computed(() => settled.value ?? rough.value.result);
 
 export const failure = computed(() => rough.value.error ?? full.value.error);
+
+/** Whether a lesson has not come to the factor that is nearest to this cycle. */
+export function isWithheld(prediction: Prediction | undefined): boolean {
+  return withheld.value.includes(
+    prediction?.accelerated === undefined ? (prediction?.nearest ?? "three_grid") : "accelerated",
+  );
+}

@@ -73,7 +73,7 @@ export function RefinementPlots({ grids }: Grids) {
             points: 4.5,
           }),
           overSizes("discretization error", (grid) => grid.discretization_error, {
-            color: "series-2",
+            color: "muted",
             dashed: true,
             points: 1.5,
           }),

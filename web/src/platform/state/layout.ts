@@ -1,5 +1,5 @@
 // What the link says about the page around the experiment.
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { choice, setting } from "./link.ts";
 
 export const embed = computed(() => choice("embed"));
@@ -11,3 +11,6 @@ export const chosenControls = computed<string[] | undefined>(() => {
   if (keys === "all") return embed.value === "minimal" ? [] : undefined;
   return keys === "none" ? [] : keys.split(",");
 });
+
+/** The factors and facts, named as in claims, that a lesson has not come to yet. */
+export const withheld = signal<string[]>([]);

@@ -59,3 +59,12 @@ export function stepBy(direction: 1 | -1): void {
   else if (next >= 0) seek({ cycle, step: next });
   else seek(cycle > 0 ? { cycle: cycle - 1, step: length(cycle - 1) } : { cycle, step });
 }
+
+/** Moves on to the next transfer between grids. In a pass of full multigrid, to the next grid that it climbs to. */
+export function nextGrid(): void {
+  const { cycle, step } = over.peek() ? { cycle: 0, step: 0 } : here();
+  const actions = runInfo.peek()?.plans[Math.min(cycle, 1)]?.map(([, action]) => action) ?? [];
+  const stops = actions.includes("interpolate") ? ["interpolate"] : ["restrict", "prolong"];
+  const next = actions.findIndex((action, index) => index >= step && stops.includes(action));
+  seek(next < 0 ? { cycle: cycle + 1, step: 0 } : { cycle, step: next + 1 });
+}

@@ -2,6 +2,8 @@ import { setting } from "../../platform/state/link.ts";
 
 const TYPES: Record<string, string> = {
   png: "image/png",
+  svg: "image/svg+xml",
+  gif: "image/gif",
   csv: "text/csv",
   json: "application/json",
   html: "text/html",

@@ -1,45 +1,61 @@
+import type { Pen } from "../../ui/pen.ts";
+
 /** A piece of text. With a colour it is a legend's entry, and follows a sample of its curve. */
 interface Item {
   label: string;
   color?: string;
   dashed?: boolean;
+  faint?: boolean;
   /** `false` for points that are not joined. */
   line?: boolean;
 }
 
-/** Breaks items into lines of at most `width`. `draw` sets them at the origin, and moves it below them. */
-export function flow(
-  context: CanvasRenderingContext2D,
-  items: Item[],
-  width: number,
-  font: string,
-  ink: string,
-) {
-  context.font = font;
-  const em = context.measureText("M").width;
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+export function widthOf(text: string, font: string): number {
+  ruler ??= document.createElement("canvas").getContext("2d");
+  return ruler ? Object.assign(ruler, { font }).measureText(text).width : 0;
+}
+
+/** Breaks items into lines of at most `width`. `draw` sets them below a corner. */
+export function flow(items: Item[], width: number, font: string, ink: string) {
+  const em = widthOf("M", font);
   const lineHeight = 1.7 * em;
   let [x, y] = [0, lineHeight / 2];
-  const placed = items.map((item) => {
+  const placed: (Item & { indent: number; x: number; y: number })[] = [];
+  for (const item of items) {
     const indent = item.color ? 2.2 * em : 0;
-    const length = indent + context.measureText(item.label).width;
+    const length = indent + widthOf(item.label, font);
     if (x > 0 && x + length > width) [x, y] = [0, y + lineHeight];
-    const place = { ...item, indent, x, y };
+    const last = placed.at(-1);
+    // A line of words is one text, which stays whole in another font.
+    if (last && x > 0 && !item.color) last.label += item.label;
+    else placed.push({ ...item, indent, x, y });
     x += length + indent / 2;
-    return place;
-  });
-  const height = items.length ? y + lineHeight / 2 : 0;
+  }
 
-  const draw = () => {
-    Object.assign(context, { font, fillStyle: ink, textBaseline: "middle", lineWidth: 2 });
-    for (const { label, color, dashed, line, indent, x, y } of placed) {
-      context.fillText(x ? label : label.trimStart(), x + indent, y, width - indent);
+  const draw = (pen: Pen, left: number, top: number) => {
+    pen.save();
+    pen.transform(1, 0, 0, 1, left, top);
+    Object.assign(pen, { font, fillStyle: ink, textAlign: "left", textBaseline: "middle", lineWidth: 2 });
+    for (const { label, color, dashed, faint, line, indent, x, y } of placed) {
+      pen.globalAlpha = 1;
+      pen.fillText(label.trimStart(), x + indent, y, width - indent);
       if (!color) continue;
-      context.strokeStyle = color;
-      context.setLineDash(dashed ? [5, 3] : []);
-      const dot = `M${x + em} ${y}a1.5 1.5 0 1 0 0-.01`;
-      context.stroke(new Path2D(line === false ? dot : `M${x} ${y}h${1.7 * em}`));
+      Object.assign(pen, { strokeStyle: color, globalAlpha: faint ? 0.4 : 1 }).setLineDash(
+        dashed ? [5, 3] : [],
+      );
+      pen.beginPath();
+      if (line === false) pen.arc(x + em, y, 1.5, 0, 2 * Math.PI);
+      else for (const end of [x, x + 1.7 * em]) pen.lineTo(end, y);
+      pen.stroke();
     }
-    context.translate(0, height);
+    pen.restore();
   };
-  return { height, draw };
+  return { height: items.length ? y + lineHeight / 2 : 0, draw };
+}
+
+/** Running text, broken before spaces or at other places. */
+export function words(text: string, before = /(?= )/): Item[] {
+  return text ? text.split(before).map((label) => ({ label })) : [];
 }

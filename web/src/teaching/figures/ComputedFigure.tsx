@@ -1,5 +1,6 @@
 import type { Curve, Fact, Figure, Plot, Scale, Sheet } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
+import { withheld } from "../../platform/state/layout.ts";
 import { experimentLink, setting } from "../../platform/state/link.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { type Axis, LinePlot, type Series } from "../../ui/LinePlot.tsx";
@@ -8,6 +9,7 @@ import { Progress } from "../../ui/Progress.tsx";
 import { Table } from "../../ui/Table.tsx";
 import type { Color } from "../../ui/theme.ts";
 import { FixButton } from "../../workbench/controls/Fault.tsx";
+import { inUnits } from "../../workbench/convergence/unit.ts";
 
 /** A figure of `experiment::figures`, for the experiment on the screen. */
 export function ComputedFigure({ name }: { name: string }) {
@@ -28,7 +30,8 @@ export function ComputedFigure({ name }: { name: string }) {
   );
 }
 
-function Parts({ plots, facts, sheet, caption }: Figure) {
+function Parts({ plots, facts: all, sheet, caption }: Figure) {
+  const facts = all.filter(({ name }) => !withheld.value.includes(`fact:${name}`));
   return (
     <>
       <div class="figure-plots" data-count={plots.length}>
@@ -50,14 +53,18 @@ function Drawing({ title, x, y, curves, guides }: Plot) {
       height="fill"
       x={axis(x)}
       y={axis(y)}
-      series={curves.map(series)}
+      series={curves.filter(({ pen }) => pen !== "dashed" || setting("overlay") !== "off").map(series)}
       markers={guides}
     />
   );
 }
 
 function axis({ ticks, ...scale }: Scale): Axis {
-  return { ...scale, ticks: ticks.length > 0 ? ticks.map((at) => ({ at, label: String(at) })) : undefined };
+  return {
+    ...scale,
+    label: scale.label === "cycles" ? inUnits(scale.label) : scale.label,
+    ticks: ticks.length > 0 ? ticks.map((at) => ({ at, label: String(at) })) : undefined,
+  };
 }
 
 function series({ pen, color, ...curve }: Curve): Series {

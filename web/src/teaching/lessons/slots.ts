@@ -1,3 +1,4 @@
+import "./quoted.ts";
 import type { Slots } from "../../workbench/slots.ts";
 import { Faults } from "./Faults.tsx";
 import { LessonCard } from "./LessonCard.tsx";

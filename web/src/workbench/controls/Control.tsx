@@ -1,6 +1,7 @@
 import type { Setting } from "#bindings";
 import { change, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
+import { inUnits } from "../convergence/unit.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
 import { Fault } from "./Fault.tsx";
 import { FileInput } from "./FileInput.tsx";
@@ -41,7 +42,7 @@ export function Control({ option, underHeading }: { option: Setting; underHeadin
   return (
     <div class={`control ${kind.type} ${leading ? "leading" : ""}`}>
       <label for={attributes.id} title={option.help} class={leading ? "visually-hidden" : undefined}>
-        {option.label}
+        {key === "cycles" ? inUnits(option.label) : option.label}
       </label>
       <Input option={option} value={setting(key)} attributes={attributes} />
       {fault && <Fault id={`fault-${key}`} fault={fault} text={setting(key)} />}

@@ -1,4 +1,5 @@
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
+import { choice, link } from "../../platform/state/link.ts";
 import { shot } from "../../platform/state/run.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { currentSummary } from "../convergence/summary.ts";
@@ -10,7 +11,7 @@ export function Glance() {
   const shown = useSize(root).width > 0;
   return (
     <div class="glance" ref={root} aria-hidden="true">
-      {shown && <Content />}
+      {shown && (choice("figure") === "none" ? <Content /> : <FigureCopy />)}
     </div>
   );
 }
@@ -29,4 +30,25 @@ function Content() {
       </p>
     </>
   );
+}
+
+/** How long after a change the figure may still be redrawn, and how often it is copied meanwhile. In milliseconds. */
+const [PATIENCE, INTERVAL] = [5000, 60];
+
+/** The first plot of the figure that has taken the field's place. */
+function FigureCopy() {
+  const copy = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const until = performance.now() + PATIENCE;
+    const timer = setInterval(() => {
+      const source = document.querySelector<HTMLCanvasElement>(".figure-view canvas");
+      if (copy.current && source?.width && source.height) {
+        const { width, height } = source;
+        Object.assign(copy.current, { width, height }).getContext("2d")?.drawImage(source, 0, 0);
+      }
+      if (performance.now() > until) clearInterval(timer);
+    }, INTERVAL);
+    return () => clearInterval(timer);
+  }, [link.value]);
+  return <canvas class="copy" ref={copy} />;
 }

@@ -1,5 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { change, resolved } from "../../platform/state/link.ts";
+import { inUnits } from "../convergence/unit.ts";
+import { chosen } from "./difficulty.ts";
 import type { InputProps } from "./TextInput.tsx";
 
 interface Props extends Omit<InputProps, "attributes">, Partial<Pick<InputProps, "attributes">> {
@@ -20,11 +22,11 @@ export function Select({ option, value, attributes, children }: Props) {
       title={option.help}
       {...attributes}
       value={value}
-      onChange={(event) => change({ [option.key]: event.currentTarget.value })}
+      onChange={(event) => change(chosen(option.key, event.currentTarget.value))}
     >
       {offered.map((choice) => (
         <option key={choice.value} value={choice.value}>
-          {choice.label}
+          {option.key === "speed" ? inUnits(choice.label) : choice.label}
         </option>
       ))}
       {children ?? (!isKnown && <option value={value}>{value}</option>)}

@@ -1,6 +1,7 @@
 import "./convergence.css";
 import type { ComponentChildren } from "preact";
 import type { RunHistory } from "#bindings";
+import { withheld } from "../../platform/state/layout.ts";
 import { change, choice, experimentSetting, optionOf } from "../../platform/state/link.ts";
 import { history, lagging, measured, previous, stale } from "../../platform/state/run.ts";
 import { Factor } from "../../ui/Factor.tsx";
@@ -9,6 +10,7 @@ import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { AXES, curve } from "./curve.ts";
 import { everyCycle, Rates } from "./Rates.tsx";
+import { inUnits } from "./unit.ts";
 
 interface Props {
   /** What the features add to the plot, and under the measured factor. */
@@ -19,9 +21,10 @@ interface Props {
 /** The right of the page: the convergence plot, each cycle's rate, and the factors. */
 export function Convergence({ curves, factors }: Props) {
   const axis = choice("axis");
+  const isMeasured = !withheld.value.includes("measured");
   const axes = optionOf("axis").choices.map(({ value, label }) => ({
     id: value,
-    label,
+    label: inUnits(label),
     help: AXES[value]?.help,
   }));
   return (
@@ -37,9 +40,9 @@ export function Convergence({ curves, factors }: Props) {
         />
       </div>
       <Plot axis={axis} curves={curves} />
-      <Rates />
+      {isMeasured && <Rates />}
       <div class="factors">
-        <Measured />
+        {isMeasured && <Measured />}
         {factors}
       </div>
     </section>
@@ -63,8 +66,8 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
         ]
       : []),
     ...curves(),
-    { ...curve(run, "residuals", axis), label: "residual", color: "series-1" },
-    { ...curve(run, "errors", axis), label: "error", color: "series-2" },
+    { ...curve(run, "residuals", axis), label: "residual", color: "series-2" },
+    { ...curve(run, "errors", axis), label: "error", color: "series-1" },
   ];
   return (
     <LinePlot
@@ -72,7 +75,7 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
       hideTitle
       height="fill"
       x={{
-        label: axis === "cycles" && isNewton() ? "iterations" : (AXES[axis]?.label ?? axis),
+        label: inUnits(AXES[axis]?.label ?? axis),
         integer: axis === "cycles",
         spans: axis === "cycles" ? [0, 10] : [0],
       }}

@@ -1,6 +1,7 @@
 import { history } from "../../platform/state/run.ts";
 import type { TableData } from "../../ui/figures.ts";
 import { formatFactor } from "../../ui/format.ts";
+import { inUnits } from "./unit.ts";
 
 /** How many of the latest rates are listed. The table has them all. */
 const SHOWN = 12;
@@ -33,7 +34,7 @@ export function Rates() {
   return (
     <div class="rates" title="Each cycle's residual divided by the one before">
       <div class="rates-head">
-        <span>cycle</span>
+        <span>{inUnits("cycle")}</span>
         <span>rate</span>
       </div>
       <ol aria-label="The rates of the latest cycles, newest first">

@@ -4,6 +4,7 @@ import type { Frame } from "#bindings";
 import { experimentValues } from "../../platform/state/link.ts";
 import { lagging, runInfo, shot, state } from "../../platform/state/run.ts";
 import { count, formatFactor, formatNumber } from "../../ui/format.ts";
+import { countsSweeps, inUnits } from "./unit.ts";
 
 interface Summary {
   tone: "good" | "warning" | "danger" | "neutral";
@@ -33,7 +34,9 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
   const { residuals, outcome } = history;
   const cycles = residuals.length - 1;
   const reduction = formatNumber((residuals.at(-1) ?? 0) / (residuals[0] || 1), 2);
-  const spent = `${count(cycles, "cycle")} (${count(Number((history.work.at(-1) ?? 0).toPrecision(3)), "work unit")})`;
+  const work = Number((history.work.at(-1) ?? 0).toPrecision(3));
+  const cost = countsSweeps.value && history.work.at(-1) === cycles ? "" : ` (${count(work, "work unit")})`;
+  const spent = count(cycles, "cycle") + cost;
   const parts = split
     ? ` (algebraic ${formatNumber(split[0], 2)}, discretization ${formatNumber(split[1], 2)})`
     : "";
@@ -124,9 +127,6 @@ export const currentSummary = computed((): Summary => {
   if (!frame || lagging.value) return { tone: "neutral", headline: "Setting up the grids…", detail: "" };
   const values = experimentValues.value;
   const steps = runInfo.value?.plans[Math.min(frame.position.cycle, 1)]?.length ?? 0;
-  const summary = summarize(frame, state.value === "paused", steps, values);
-  if (values.problem !== "nonlinear" || values.nonlinear !== "newton") return summary;
-  // An iteration of Newton's method has several cycles.
-  const renamed = (text: string) => text.replace(/\bcycle/gi, "Newton step").replace(/, step /, ", part ");
-  return { ...summary, headline: renamed(summary.headline), detail: renamed(summary.detail) };
+  const { tone, headline, detail } = summarize(frame, state.value === "paused", steps, values);
+  return { tone, headline: inUnits(headline), detail: inUnits(detail) };
 });

@@ -1,5 +1,5 @@
 import { formatNumber } from "../../ui/format.ts";
-import { gridSize, pictureName } from "../field/naming.ts";
+import { gridSize, pictureName, quantityName } from "../field/naming.ts";
 import type { Scene } from "../field/scene.ts";
 import { Thumbnail } from "../field/Thumbnail.tsx";
 import { BoxThumbnail } from "../field/volume/BoxThumbnail.tsx";
@@ -18,11 +18,15 @@ export function Ladder({ frame, info, spectral }: Scene) {
           ? `${pictureName(picture, spectral)}, up to ${formatNumber(picture.largest, 2)}`
           : "not reached yet";
         const label = `Grid ${grid.name}, ${gridSize(grid)}: ${content}`;
+        const isCurrent = inside && level === frame.picture.level;
+        // A name holds for the rungs below it, up to the next.
+        const above = frame.ladder.find((picture) => picture.level === level - 1);
+        const isNamed = picture && (isCurrent || above?.quantity !== picture.quantity);
         return (
           <li
             key={level}
             title={label}
-            aria-current={inside && level === frame.picture.level}
+            aria-current={isCurrent}
             style={{ "--size": Math.max(0.8 ** rung, 0.28) }}
           >
             {frame.picture.slices ? (
@@ -30,7 +34,10 @@ export function Ladder({ frame, info, spectral }: Scene) {
             ) : (
               <Thumbnail picture={picture} spectral={spectral} label={label} points={grid.points} />
             )}
-            <span>{grid.name}</span>
+            <span>
+              {grid.name}
+              {isNamed && <small>{quantityName(picture)}</small>}
+            </span>
           </li>
         );
       })}

@@ -7,13 +7,15 @@ import { Tex } from "../../ui/Tex.tsx";
 import { coloured } from "../field/colouring.ts";
 import { curveAxes, curves, lowEdge } from "../field/FieldCurve.tsx";
 import { axesOf, describeMode } from "../field/FieldMap.tsx";
+import { FieldSurface, seesSurface } from "../field/FieldSurface.tsx";
 import { LowFrequencies } from "../field/LowFrequencies.tsx";
 import { GridPoints, PointsKey } from "../field/marks.tsx";
 import { pictureName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
 import { FieldBox } from "../field/volume/FieldBox.tsx";
 import { onSlice } from "../field/volume/flat.ts";
-import { explain, SYMBOLS } from "./explanation.ts";
+import { explain } from "./explanation.ts";
+import { StepCurves } from "./StepCurves.tsx";
 
 /** One step of a cycle: the field before it and after it, in words and as a formula. */
 export function StepView({ before, ...scene }: Scene & { before: Picture }) {
@@ -33,15 +35,21 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   return (
     <div class="step">
       <div class="step-pictures">
-        <Side {...scene} info={seen(before)} when="Before" picture={before} scale={scale} />
-        <Side {...scene} info={seen(after)} when="After" picture={after} scale={scale} />
+        {after.raster.height === 1 && scale !== undefined ? (
+          <StepCurves {...scene} before={before} reach={scale} />
+        ) : (
+          <>
+            <Side {...scene} info={seen(before)} when="Before" picture={before} scale={scale} />
+            <Side {...scene} info={seen(after)} when="After" picture={after} scale={scale} />
+          </>
+        )}
       </div>
-      {after.raster.height > 1 && !scene.spectral && !seesBox.value && (
+      {after.raster.height > 1 && !scene.spectral && !seesBox.value && !seesSurface.value && (
         <PointsKey info={seen(after)} level={level} />
       )}
       <div class="step-words" aria-live="polite">
         <h2>{title}</h2>
-        <div title={SYMBOLS}>
+        <div>
           <Tex>{formula}</Tex>
         </div>
         <p>{sentence}</p>
@@ -71,6 +79,7 @@ function Side({
       />
     );
   }
+  if (seesSurface.value && !spectral) return <FieldSurface compact {...{ title, picture, info, scale }} />;
   return (
     <HeatMap
       fill

@@ -97,7 +97,7 @@ export function drawDiagram(
   if (!now) return;
   context.beginPath();
   context.arc(now.x, now.y, 0.33 * rem, 0, 2 * Math.PI);
-  context.fillStyle = token("series-2");
+  context.fillStyle = token("ink");
   context.strokeStyle = token("surface");
   context.lineWidth = 2;
   context.fill();

@@ -41,7 +41,7 @@ export function explain(action: Action, level: number, result: Picture, values: 
   const sweep = `One sweep (${word("smoother")}, ${weight}${order})`;
   const faster = values.coarsen === "full" ? "twice as fast" : "faster";
   const overweight = values.overweight === "1" ? "" : values.overweight;
-  const relax = `${v} ← ${v} + M^{-1}(${f} - ${A}${v})`;
+  const relax = `${v} ← ${v} + B^{-1}(${f} - ${A}${v})`;
   const krylov = values.krylov?.startsWith("cg") ? "Conjugate gradients" : "GMRES";
   const texts: Record<Action, [string, string]> = {
     "pre-smooth": [
@@ -94,6 +94,17 @@ export function explain(action: Action, level: number, result: Picture, values: 
   return { title: `${TITLES[action]} ${place}`, sentence, formula };
 }
 
-export const SYMBOLS =
-  "v is the approximation, f the right-hand side, r the residual and c the correction. A is the operator, M the part " +
-  "of it that the smoother inverts, R the restriction and P the prolongation. A subscript names the grid. N is a nonlinear operator.";
+/** What each letter of the formulas stands for. */
+export const SYMBOLS: [string, string][] = [
+  ["v", "is the approximation: on a coarser grid, to the error of the one above"],
+  ["f", "is the right-hand side"],
+  ["A", "is the operator"],
+  ["N", "is a nonlinear operator"],
+  ["B", "is the part of it that the smoother inverts"],
+  ["r", "is the residual"],
+  ["R", "restricts"],
+  ["P", "prolongs"],
+  ["c", "is the prolonged correction"],
+  ["z", "holds the changes that the last cycles made"],
+  ["γ", "weighs them"],
+];

@@ -3,7 +3,8 @@ import { formatNumber } from "../../ui/format.ts";
 import { type Axis, LinePlot, type Marker, type Series } from "../../ui/LinePlot.tsx";
 import { placesAlong } from "./box.ts";
 import { valuesOf } from "./colouring.ts";
-import { capitalized, pictureName, quantityName } from "./naming.ts";
+import { withGhost } from "./ghost.ts";
+import { capitalized, colourOf, pictureName, quantityName } from "./naming.ts";
 import { brush, PaintLayer } from "./painting.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
 
@@ -13,7 +14,7 @@ const SMALL_LINE = 32;
 /** The finest grid's field in 1D. */
 export function FieldCurve({ frame, info, spectral }: Scene) {
   const { picture } = frame;
-  const scale = frame.scale ?? picture.largest;
+  const { ghost, scale } = withGhost(frame, frame.scale ?? picture.largest);
   const lines = spectral ? undefined : overlay.value;
   const flow = lines?.arrows[0];
   const markers: Marker[] = flow ? [{ y: 0, label: flow[2] > flow[0] ? "flow →" : "← flow" }] : [];
@@ -26,6 +27,7 @@ export function FieldCurve({ frame, info, spectral }: Scene) {
       {...curveAxes(picture, info, spectral, scale)}
       series={[
         ...coefficientCurve(lines, scale || 1, info.lengths[0]),
+        ...ghostCurve(ghost, info, spectral),
         ...curves(picture, info, spectral, { label: quantityName(picture) }),
       ]}
       markers={spectral ? lowEdge(info) : markers}
@@ -34,6 +36,10 @@ export function FieldCurve({ frame, info, spectral }: Scene) {
       {brush.value && !spectral && <PaintLayer line />}
     </LinePlot>
   );
+}
+
+export function ghostCurve(ghost: Picture | undefined, info: RunInfo, spectral: boolean): Series[] {
+  return ghost ? curves(ghost, info, spectral, { label: "first error", faint: true, points: false }) : [];
 }
 
 export function lowEdge({ periodic }: RunInfo): Marker[] {
@@ -70,7 +76,7 @@ export function curves(
   const length = spectral ? 1 - start : info.lengths[0];
   const x = Float64Array.from(placesAlong(length, y.length, picture.raster.vertices), (at) => start + at);
   const small = y.length <= SMALL_LINE + 1;
-  const curve: Series = { x, y, color: "series-1", points: small && 2.25, ...style };
+  const curve: Series = { x, y, color: colourOf(picture), points: small && 2.25, ...style };
   const coarse = (info.grids[picture.level + 1]?.points ?? []).map(([share]) => share * length);
   if (!small || spectral || style.faint || coarse.length === 0) return [curve];
   // A coarse point that is no fine point is marked on the line between two of them.
@@ -88,7 +94,7 @@ export function curves(
       label: "coarse points",
       x: coarse,
       y: coarse.map(onCurve),
-      color: "series-2",
+      color: "ink",
       points: 3.75,
       line: false,
     },

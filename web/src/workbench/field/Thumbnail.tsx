@@ -6,6 +6,7 @@ import { drawSeries } from "../../ui/series.ts";
 import { theme } from "../../ui/theme.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { coloured, valuesOf } from "./colouring.ts";
+import { colourOf } from "./naming.ts";
 
 /** The least area for each marked point, in square pixels. */
 const ROOM = 36;
@@ -49,7 +50,13 @@ export function Thumbnail({
       box,
       ratio: 0.6,
     };
-    drawSeries(context, { label, x: y.map((_, index) => index), y }, to, look.token("series-1"), look.rem);
+    drawSeries(
+      context,
+      { label, x: y.map((_, index) => index), y },
+      to,
+      look.token(colourOf(picture)),
+      look.rem,
+    );
   }, [picture, size, look]);
   return (
     <div class="thumbnail" ref={root} role="img" aria-label={label}>

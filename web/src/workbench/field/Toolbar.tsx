@@ -5,6 +5,7 @@ import { seek } from "../../platform/state/transport.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
+import { canBeSurface, seesSurface } from "./FieldSurface.tsx";
 import { capitalized } from "./naming.ts";
 import { brush, keepStrokes, paintFault, RADII } from "./painting.tsx";
 import { hasOverlay } from "./scene.ts";
@@ -23,6 +24,7 @@ export function Toolbar() {
   const flat = choice("view") !== "spectrum";
   const takeBrush = () => {
     brush.value = brush.value ? undefined : { size: "medium", sign: 1 };
+    if (brush.value && seesSurface.value) change({ surface: null });
     if (brush.value && !flat) change({ view: null });
     if (brush.value && seesBox.value) change({ slice: "xy" });
     if (brush.value && pausedAt.value?.step) seek({ ...pausedAt.value, step: 0 });
@@ -38,12 +40,13 @@ export function Toolbar() {
           onChange={(view) => change({ view })}
         />
         <div class="tools">
-          {flat && hasOverlay.value && (
+          {flat && hasOverlay.value && !seesSurface.value && (
             <Toggle name="overlay" on="on" off="off" icon="layers" label="Show the coefficient or flow" />
           )}
           {flat && experimentValues.value.dim !== "1" && !seesBox.value && (
             <Toggle name="section" on="1" off="0" icon="section" label="Cross-section" />
           )}
+          {canBeSurface.value && <Toggle name="surface" on="1" off="0" icon="surface" label="Surface view" />}
           <Toggle
             name="scale"
             on="locked"
@@ -61,7 +64,7 @@ export function Toolbar() {
           />
         </div>
       </div>
-      {flat && !seesBox.value && <BrushBar />}
+      {flat && !seesBox.value && !seesSurface.value && <BrushBar />}
     </>
   );
 }
@@ -70,7 +73,7 @@ interface ToggleProps {
   name: string;
   on: string;
   off: string;
-  icon: "layers" | "section" | "lock";
+  icon: "layers" | "section" | "surface" | "lock";
   label: string;
 }
 

@@ -2,6 +2,7 @@
 import type { GridInfo, Picture, Quantity } from "#bindings";
 import { runInfo } from "../../platform/state/run.ts";
 import { count } from "../../ui/format.ts";
+import type { Color } from "../../ui/theme.ts";
 
 const NAMES: Record<Quantity, string> = {
   error: "error",
@@ -29,6 +30,16 @@ export function gridSize({ cells, is_turned, is_centred, unknowns }: GridInfo): 
 
 export function quantityName({ quantity }: Picture): string {
   return NAMES[quantity];
+}
+
+/** The error is blue and the residual orange, here as on every other plot. */
+export function colourOf({ quantity }: Picture): Color {
+  if (quantity === "residual" || quantity === "right-hand-side") return "series-2";
+  return quantity === "error"
+    ? "series-1"
+    : quantity === "correction" || quantity === "prolonged"
+      ? "series-4"
+      : "series-3";
 }
 
 export function pictureName(picture: Picture, spectral: boolean): string {

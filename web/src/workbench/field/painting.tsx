@@ -19,7 +19,9 @@ function paint(points: readonly Point[]): void {
   const { size = "medium", sign = 1 } = brush.peek() ?? {};
   // On a random guess a first stroke would be lost in the noise.
   const blank = !setting("paint") && setting("guess") === "random";
-  const base = edit(blank ? edit(link.peek(), "guess", "zero") : link.peek(), "at", setting("at") && "0");
+  // On a scale that follows it, the stroke would never be seen to fade.
+  const locked = setting("paint") ? link.peek() : edit(link.peek(), "scale", "locked");
+  const base = edit(blank ? edit(locked, "guess", "zero") : locked, "at", setting("at") && "0");
   const slices = shot.peek()?.frame.picture.slices;
   const path = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
   try {

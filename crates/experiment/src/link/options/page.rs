@@ -71,13 +71,16 @@ pub(super) const SETTINGS: &[Setting] = &[
         .help("Cycles a second while playing. Automatic starts slowly and gathers pace."),
     Page.row("overlay", "Overlay", "on")
         .words(&[word("on", "On"), word("off", "Off")])
-        .help("Whether the coefficient or the flow is drawn over the field."),
+        .help("Whether the coefficient or the flow is drawn over the field, and dashed curves in a figure."),
     Page.row("at", "Paused at", "")
         .kind(Kind::Text { max: 20 })
         .help("Pauses after C cycles, or as C:S after S more steps."),
     Page.row("section", "Cross-section", "0")
         .kind(Kind::Flag)
         .help("Whether the field is plotted along the grid lines through the picked point."),
+    Page.row("surface", "Surface", "0")
+        .kind(Kind::Flag)
+        .help("In 2D: whether the field is drawn as a surface."),
     Page.row("level", "Level", "1")
         .integer(0, MAX_GRIDS)
         .help("The grid that the Operators panel shows: 0 is the finest."),
@@ -93,7 +96,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .help("In 3D: the box with its three slices, or one of them seen flat."),
     Page.row("turn", "Turn", "30")
         .number(-180.0, 180.0, None)
-        .help("The degrees by which the viewer has gone round the box."),
+        .help("The degrees by which the viewer has gone round the box or surface."),
     Page.row("tilt", "Tilt", "25")
         .number(-90.0, 90.0, None)
         .help("The degrees by which the viewer looks down on it."),

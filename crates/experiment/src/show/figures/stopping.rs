@@ -57,8 +57,8 @@ pub(super) fn condition(plan: &Plan) -> Result<Figure, Refusal> {
     let history = Plot::new("Error and residual", Scale::count("cycles"), Scale::log("relative norm"))
         .curve("bounds on the error", (Dashed, 0), residuals(condition))
         .curve("", (Dashed, 0), residuals(1.0 / condition))
-        .curve("residual", (Solid, 1), residuals(1.0))
-        .curve("error", (Solid, 2), numbered(errors.iter().copied()));
+        .curve("residual", (Solid, 2), residuals(1.0))
+        .curve("error", (Solid, 1), numbered(errors.iter().copied()));
     let sizes: Vec<usize> = (1..=n.max(1024).ilog2().div_ceil(2)).map(|power| 1 << (2 * power)).collect();
     let growth = Plot::new("The condition number", Scale::sizes(&sizes), Scale::log("cond(A)"))
         .curve("cond(A)", (Solid, 3), sizes.iter().map(|&n| (n as f64, condition_number(n))))
@@ -98,7 +98,7 @@ pub(super) fn energy(plan: &Plan) -> Result<Figure, Refusal> {
     let mut plot = corrections.into_iter().fold(plot, |plot, at| plot.vertical(at as f64, "corrected"));
     let mut figure = Figure::new([], "The energy norm is the root of (Ae, e). The run has f = 0.");
     for (index, (name, label, color)) in
-        [("error", "error", 2), ("energy", "energy norm", 3), ("residual", "residual", 1)]
+        [("error", "error", 1), ("energy", "energy norm", 3), ("residual", "residual", 2)]
             .into_iter()
             .enumerate()
     {

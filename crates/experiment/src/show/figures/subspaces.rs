@@ -93,7 +93,7 @@ pub(super) fn split(plan: &Plan) -> Result<Figure, Refusal> {
     };
     let plots = [
         plot("In the range of P: the correction removes it", "s", 1, &removed),
-        plot("In the null space of RA: the correction keeps it", "t", 2, kept),
+        plot("In the null space of RA: the correction keeps it", "t", 4, kept),
     ];
     Ok(Figure::new(plots, "The error after the pre-sweeps is e = s + t. Its energy is (Ae, e).")
         .with("removed", "share of the energy in s", share(&removed, &removed))

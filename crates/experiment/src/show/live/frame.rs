@@ -14,6 +14,9 @@ use super::{Live, Position, RunHistory};
 use crate::model::values::Values;
 use crate::solve::run::Run;
 
+/// In unknowns.
+const MOST_SET_UP_AGAIN: usize = 70_000;
+
 /// What the page wants to see.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -64,6 +67,11 @@ pub struct Frame {
     pub ladder: Vec<Picture>,
     /// The end of a locked colour scale.
     pub scale: Option<f64>,
+    /// Where that scale would end, against which one that follows the field is magnified. On a large grid it may
+    /// be unknown.
+    pub first_scale: Option<f64>,
+    /// On a line: the initial guess's error or its spectrum, if the view shows those.
+    pub first: Option<Picture>,
     /// The values of the picture's field along x, and along y. In a box, across and up the flat slice.
     pub section: Option<[Vec<f64>; 2]>,
     /// Once the run has ended, its largest difference from the exact solution, if one is given.
@@ -153,6 +161,7 @@ impl Live {
     pub fn frame(&mut self, camera: Camera) -> Frame {
         let scale = camera.locked.then(|| self.initial_scale(camera.view));
         let Camera { view, resolution, thumbnail, .. } = camera;
+        let first_scale = self.first_scale(view);
         let (latest, rungs) = self.subjects(view);
         let rungs = rungs.into_iter().filter(|_| thumbnail > 0);
         let before = latest.map(|[before, _]| before).zip(self.before.as_ref());
@@ -170,6 +179,13 @@ impl Live {
                 .map(|subject| self.picture(subject, &self.shown(subject), view, thumbnail))
                 .collect(),
             scale,
+            first_scale,
+            first: self.first_error.as_ref().filter(|_| view.subject(0, true).1 == Quantity::Error).map(
+                |error| {
+                    let field = Shown { space: &error.space, data: error.data.as_slice().into(), sign: 1.0 };
+                    self.picture((0, Quantity::Error), &field, view, resolution)
+                },
+            ),
             section: camera.section.and_then(|point| match field.space.lattice() {
                 None if self.plan.dimension == Dimension::Two => Some(picture.raster.section(point)),
                 _ => self.on_flat(&field, |field| section(field, point)),
@@ -254,6 +270,20 @@ impl Live {
             raster
         };
         Picture { level, quantity, largest: raster.largest(), raster, slices: None }
+    }
+
+    /// Keeps what later frames show of the initial guess.
+    pub(super) fn note_start(&mut self) {
+        self.initial_scale(View::Error);
+        let has_line = self.plan.dimension == Dimension::One && self.reference.refusal().is_none();
+        self.first_error = has_line.then(|| self.field((0, Quantity::Error)));
+    }
+
+    /// The initial scale, unless finding it means setting up a large run again.
+    fn first_scale(&mut self, view: View) -> Option<f64> {
+        let is_known = self.initial_scales.iter().any(|(known, _)| *known == view);
+        let is_cheap = self.position == Position::default() || self.plan.unknowns() <= MOST_SET_UP_AGAIN;
+        (is_known || view != View::Solution && is_cheap).then(|| self.initial_scale(view))
     }
 
     /// The largest magnitude that a view has at the start. The solution's scale also holds its limit.

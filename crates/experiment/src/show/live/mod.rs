@@ -79,6 +79,8 @@ pub struct Live {
     before: Option<(View, Values)>,
     /// The ends of the locked colour scale, for each view that has asked.
     initial_scales: Vec<(View, f64)>,
+    /// On a line, the error of the initial guess.
+    first_error: Option<Values>,
     cut: Cut,
     chart: Chart,
 }
@@ -107,9 +109,11 @@ impl Live {
             stepped_seconds: 0.0,
             before: None,
             initial_scales: Vec::new(),
+            first_error: None,
             cut: Cut::default(),
         };
         live.errors.extend(live.reference.error_norm(live.run.solver()));
+        live.note_start();
         Ok(live)
     }
 

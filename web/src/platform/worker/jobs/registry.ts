@@ -9,4 +9,5 @@ export * from "./lessons.ts";
 export * from "./measure.ts";
 export * from "./operators.ts";
 export * from "./paper.ts";
+export * from "./race.ts";
 export * from "./studies.ts";

@@ -1,0 +1,48 @@
+// A canvas drawn once more, off the screen and at any density. Its text is kept apart, to stay text.
+import type { Pen } from "./pen.ts";
+import { refreshTheme } from "./theme.ts";
+
+export interface Capture {
+  bitmap: HTMLCanvasElement;
+  /** Each writes one label, in the canvas's CSS pixels. */
+  labels: ((pen: Pen) => void)[];
+}
+
+const wanted = new WeakMap<HTMLCanvasElement, { density: number; found?: Capture }>();
+
+/** A canvas that does not redraw itself through `prepare` is taken as it is. */
+export async function capture(canvases: HTMLCanvasElement[], density: number): Promise<Capture[]> {
+  for (const canvas of canvases) wanted.set(canvas, { density });
+  refreshTheme();
+  await new Promise((resume) => setTimeout(resume));
+  const found = canvases.map((canvas) => wanted.get(canvas)?.found ?? { bitmap: canvas, labels: [] });
+  for (const canvas of canvases) wanted.delete(canvas);
+  return found;
+}
+
+/** The context that stands in for a canvas's own while it is captured. */
+export function standIn(canvas: HTMLCanvasElement, size: { width: number; height: number }) {
+  const request = wanted.get(canvas);
+  if (!request) return undefined;
+  const { density } = request;
+  const bitmap = document.createElement("canvas");
+  const context = Object.assign(bitmap, {
+    width: Math.round(density * size.width),
+    height: Math.round(density * size.height),
+  }).getContext("2d");
+  if (!context) return undefined;
+  const labels: Capture["labels"] = [];
+  request.found = { bitmap, labels };
+  context.scale(density, density);
+  context.fillText = (...parameters) => {
+    const { a, b, c, d, e, f } = new DOMMatrix().scale(1 / density).multiply(context.getTransform());
+    const { font, fillStyle, textAlign, textBaseline, globalAlpha } = context;
+    labels.push((pen) => {
+      pen.save();
+      pen.transform(a, b, c, d, e, f);
+      Object.assign(pen, { font, fillStyle, textAlign, textBaseline, globalAlpha }).fillText(...parameters);
+      pen.restore();
+    });
+  };
+  return context;
+}

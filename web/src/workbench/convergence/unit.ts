@@ -1,0 +1,17 @@
+import { computed } from "@preact/signals";
+import { experimentSetting } from "../../platform/state/link.ts";
+
+/** Whether an iteration is a single sweep, and should be called one. */
+export const countsSweeps = computed(() => {
+  const sweeps = (key: string) => Number.parseInt(experimentSetting(key), 10);
+  return (
+    experimentSetting("cycle") === "none" &&
+    experimentSetting("krylov") === "none" &&
+    sweeps("pre") + sweeps("post") === 1
+  );
+});
+
+/** A text that counts cycles, in the words for this experiment. */
+export function inUnits(text: string): string {
+  return countsSweeps.value ? text.replaceAll("cycle", "sweep").replaceAll("Cycle", "Sweep") : text;
+}
