@@ -12,6 +12,18 @@ pub fn report(command: Ts<Command>, link: &str) -> Exported<String> {
     json(&experiment::report(command.to_rust()?, link, clock)?)
 }
 
+/// See [`experiment::replay_files`]: each file's name, then its text.
+#[wasm_bindgen(js_name = replayFiles)]
+pub fn replay_files(link: &str) -> Exported<Vec<String>> {
+    Ok(experiment::replay_files(&Plan::from_link(link)?)?.into_iter().flat_map(<[String; 2]>::from).collect())
+}
+
+/// See [`experiment::petsc_script`].
+#[wasm_bindgen(js_name = petscScript)]
+pub fn petsc_script(link: &str) -> Exported<String> {
+    Ok(experiment::petsc_script(&Plan::from_link(link)?)?)
+}
+
 /// The finest operator in the Matrix Market format, in parts.
 #[wasm_bindgen]
 pub struct MatrixMarket(experiment::MatrixMarket);

@@ -35,10 +35,13 @@ pub fn view_setup(sight: Ts<Sight>) -> Exported<Option<Ts<SetupView>>> {
 
 /// See [`experiment::watch_setup`].
 #[wasm_bindgen(js_name = watchSetup)]
-pub fn watch_setup(#[wasm_bindgen(unchecked_param_type = "(done: number) => void")] watcher: js_sys::Function) {
+pub fn watch_setup(
+    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] watcher: js_sys::Function,
+) {
     WATCHER.set(Some(watcher));
     experiment::watch_setup(|done| {
         // A watcher that throws must not stop the set-up.
-        WATCHER.with_borrow(|watcher| watcher.iter().for_each(|it| _ = it.call1(&JsValue::NULL, &done.into())));
+        WATCHER
+            .with_borrow(|watcher| watcher.iter().for_each(|it| _ = it.call1(&JsValue::NULL, &done.into())));
     });
 }

@@ -6,13 +6,14 @@ mod files;
 mod input;
 mod lesson;
 
-use std::fmt;
 use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
+use std::{fmt, fs};
 
 use clap::Parser;
-use experiment::{Command, MatrixMarket, Refusal};
+use experiment::{Command, MatrixMarket, Plan, Refusal};
 use input::Input;
 
 const EXAMPLES: &str = "\
@@ -24,6 +25,7 @@ Examples (quote a link, as the shell acts on & and #):
   multigrid-lab search 'n=64&problem=anisotropic&eps=0.001'
   multigrid-lab lesson week-9.md
   multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
+  multigrid-lab replay 'n=8&cycle=W' --out cycle
   multigrid-lab solve 'smoother=symmetric&krylov=cg' --matrix A.mtx --rhs b.mtx
 
 The exit status is 0 for a report, even of divergence, 2 for a refusal or a lesson with a fault,
@@ -47,6 +49,16 @@ enum Arguments {
     Lesson(Input),
     /// Prints the finest operator in the Matrix Market format.
     Matrix(Input),
+    /// Writes each level's matrices, the vectors of one cycle, and a SciPy script that replays it.
+    Replay {
+        #[command(flatten)]
+        input: Input,
+        /// The folder to write to. It must be new or empty.
+        #[arg(long, value_name = "FOLDER")]
+        out: PathBuf,
+    },
+    /// Prints a petsc4py script with the same problem and the nearest method.
+    Petsc(Input),
 }
 
 fn main() -> ExitCode {
@@ -77,7 +89,9 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
         Arguments::Diagnose(input) => print_report(Command::Diagnose, &input),
         Arguments::Search(input) => print_report(Command::Search, &input),
         Arguments::Lesson(input) => lesson::check(&input),
-        Arguments::Matrix(input) => print_matrix(&input),
+        Arguments::Matrix(input) => Ok(print(MatrixMarket::from_plan(&plan(&input)?)?)),
+        Arguments::Replay { input, out } => write_folder(&out, experiment::replay_files(&plan(&input)?)?),
+        Arguments::Petsc(input) => Ok(print([experiment::petsc_script(&plan(&input)?)?])),
     }
 }
 
@@ -93,11 +107,23 @@ fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refus
     Ok(json.and_then(|json| print([json + "\n"])))
 }
 
-fn print_matrix(input: &Input) -> Result<io::Result<()>, Refusal> {
+/// For an output that has no place for warnings.
+fn plan(input: &Input) -> Result<Plan, Refusal> {
     let link = input.link()?;
-    let matrix = MatrixMarket::from_plan(&link.plan()?)?;
+    let plan = link.plan()?;
     link.warnings().iter().for_each(|warning| tell(format_args!("warning: {}", warning.message)));
-    Ok(print(matrix))
+    Ok(plan)
+}
+
+fn write_folder(folder: &Path, files: Vec<(String, String)>) -> Result<io::Result<()>, Refusal> {
+    if folder.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
+        return Err(Refusal::general(format!(
+            "“{}” holds files already. Name a new or empty folder.",
+            folder.display()
+        )));
+    }
+    let write = |()| files.into_iter().try_for_each(|(name, text)| fs::write(folder.join(name), text));
+    Ok(fs::create_dir_all(folder.join("steps")).and_then(write))
 }
 
 fn print(parts: impl IntoIterator<Item = String>) -> io::Result<()> {

@@ -122,3 +122,4 @@ pub use sparse::csr::Csr;
 pub use sparse::cut::CutGrid;
 pub use sparse::floating::Floating;
 pub use sparse::matrices::{Matrices, Transfers};
+pub use sparse::relax::Update;

@@ -30,7 +30,7 @@ export function Panels() {
   return (
     <div class="panels" ref={root}>
       <nav aria-label="Panels">
-        {panels.map(({ id, label }) => (
+        {panels.filter((panel) => panel === open || panel.applies?.() !== false).map(({ id, label }) => (
           <button
             key={id}
             type="button"

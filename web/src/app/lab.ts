@@ -5,6 +5,7 @@ import type {
   LessonReport,
   MeasureReport,
   Prediction,
+  SearchReport,
   SolveReport,
 } from "#bindings";
 import { type Source, withFiles } from "../platform/client/files.ts";
@@ -25,6 +26,7 @@ declare global {
       predict(link?: string, files?: Files): Promise<Prediction>;
       lesson(text: string): Promise<LessonReport>;
       diagnose(link?: string, files?: Files): Promise<DiagnoseReport>;
+      search(link?: string, files?: Files): Promise<SearchReport>;
     };
   }
 }
@@ -51,6 +53,7 @@ export function offerLab(started: Promise<void>): void {
     measure: offer("measure"),
     predict: offer("predict"),
     diagnose: offer("diagnose"),
+    search: offer("search"),
   };
 }
 

@@ -25,8 +25,8 @@ export interface Slots {
   curves?: () => Series[];
   /** Under the field and the plot. */
   stage?: ComponentType;
-  /** Opened below on demand, by the link's `panel`. */
-  panels?: { id: string; label: string; component: ComponentType }[];
+  /** Opened below on demand, by the link's `panel`. One that does not apply has no button until then. */
+  panels?: { id: string; label: string; component: ComponentType; applies?(): boolean }[];
   /** Mounted once, even in a minimal embed. */
   always?: ComponentType;
 }

@@ -53,7 +53,8 @@ pub(crate) struct Ties {
 impl Ties {
     pub fn new(level: &Matrices, diagonal: &[f64]) -> Self {
         let mut ties = Self { weights: level.space.side_weights(), scales: Vec::new() };
-        ties.scales = (0..diagonal.len()).map(|i| 1.0 / libm::sqrt(ties.weight(i) * diagonal[i].abs())).collect();
+        ties.scales =
+            (0..diagonal.len()).map(|i| 1.0 / libm::sqrt(ties.weight(i) * diagonal[i].abs())).collect();
         ties
     }
 

@@ -40,6 +40,10 @@ impl Blocks {
         }
     }
 
+    pub fn slots(&self) -> Vec<Vec<u32>> {
+        self.blocks.iter().map(|(slots, _)| slots.clone()).collect()
+    }
+
     /// Groups `points` into blocks that extend `along` some axes, and factors them.
     pub fn new(level: &Matrices, along: [bool; 3], mut points: Vec<u32>) -> Result<Self, SetupError> {
         let Matrices { space, operator, .. } = level;

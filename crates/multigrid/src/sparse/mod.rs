@@ -22,8 +22,9 @@ use crate::geometry::space::Space;
 use crate::hierarchy::{Hierarchy, Map};
 use crate::method::Cycle;
 use crate::method::recipe::Recipe;
+use crate::method::sweep::Phase;
 use crate::sparse::matrices::Matrices;
-use crate::sparse::relax::Relaxation;
+use crate::sparse::relax::{Relaxation, Update};
 
 #[derive(Clone, Debug)]
 struct Level {
@@ -74,6 +75,17 @@ impl Sparse {
     /// The operator and the transfers of a level.
     pub fn matrices(&self, level: usize) -> &Matrices {
         &self.levels[level].matrices
+    }
+
+    /// Whether the direct solver on the coarsest level has to choose among solutions.
+    pub fn has_singular_coarsest(&self) -> bool {
+        self.is_singular || self.matrices(self.levels.len() - 1).floating.count() > 0
+    }
+
+    /// What a sweep does on a level.
+    pub fn updates(&self, level: usize, phase: Phase) -> Vec<Update> {
+        let relaxation = self.levels[level].relaxation.as_ref();
+        relaxation.map(|relaxation| relaxation.updates(phase, self.space(level))).unwrap_or_default()
     }
 }
 

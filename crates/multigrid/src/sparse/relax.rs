@@ -46,6 +46,25 @@ enum Stage {
     IncompleteLu(IncompleteLu),
 }
 
+/// A part of a sweep on one level, for another program to repeat.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Update {
+    /// u_B ← u_B + ω A_BB⁻¹ (f − Au)_B for each block B.
+    Blocks {
+        /// ω.
+        omega: f64,
+        /// The slots of each point, line or plane, in their order.
+        blocks: Vec<Vec<u32>>,
+        /// Whether a block sees the new values of those before it.
+        in_turn: bool,
+    },
+    /// u ← u + ω (LU)⁻¹ (f − Au).
+    IncompleteLu {
+        /// ω.
+        omega: f64,
+    },
+}
+
 /// A smoother prepared for one operator.
 #[derive(Clone, Debug)]
 pub(crate) struct Relaxation {
@@ -78,6 +97,29 @@ impl Relaxation {
                 }
             }
         }
+    }
+
+    /// The same sweep as data.
+    pub fn updates(&self, phase: Phase, space: &Space) -> Vec<Update> {
+        let singly = |slot: usize| vec![slot as u32];
+        let update = |stage: &Stage| {
+            let (omega, mut blocks, order): (_, Vec<_>, _) = match stage {
+                Stage::Jacobi(weight) => {
+                    (*weight, space.unknowns().map(singly).collect(), Order::Simultaneous)
+                }
+                Stage::GaussSeidel(points, is_backward) => {
+                    let order = if *is_backward { Order::Backward } else { Order::Forward };
+                    (self.omega, points.iter().map(|&point| vec![point]).collect(), order)
+                }
+                Stage::Blocks(blocks, order) => (self.omega, blocks.slots(), *order),
+                Stage::IncompleteLu(_) => return Update::IncompleteLu { omega: self.omega },
+            };
+            if order == Order::Backward {
+                blocks.reverse();
+            }
+            Update::Blocks { omega, blocks, in_turn: order != Order::Simultaneous }
+        };
+        self.post.as_ref().filter(|_| phase == Phase::Post).unwrap_or(&self.pre).iter().map(update).collect()
     }
 
     pub fn new(level: &Matrices, recipe: &Recipe) -> Result<Self, SetupError> {

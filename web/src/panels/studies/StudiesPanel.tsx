@@ -1,29 +1,36 @@
-import { change, choice, setting } from "../../platform/state/link.ts";
+import type { ComponentType } from "preact";
+import { change, choice, optionOf, setting } from "../../platform/state/link.ts";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { Combinations } from "./Combinations.tsx";
 import { Continuation } from "./Continuation.tsx";
+import { OwnCode } from "./OwnCode.tsx";
 import { Refinement } from "./Refinement.tsx";
+import { Search } from "./Search.tsx";
 import "./studies.css";
 
-const STUDIES = [
-  { id: "refinement", label: "Refinement", help: "The same experiment on finer and finer grids" },
-  { id: "combinations", label: "Combinations", help: "A table over all combinations of chosen options" },
-  { id: "continuation", label: "Continuation", help: "A nonlinear problem's solutions as λ grows" },
-];
+const STUDIES: Record<string, [ComponentType, string]> = {
+  refinement: [Refinement, "The same experiment on finer and finer grids"],
+  combinations: [Combinations, "A table over all combinations of chosen options"],
+  search: [Search, "The methods that solve this problem with the least work"],
+  code: [OwnCode, "Your own program's residuals beside the lab's"],
+  continuation: [Continuation, "A nonlinear problem's solutions as λ grows"],
+};
 
 export function StudiesPanel() {
   const study = choice("study");
   const continues = study === "continuation" || setting("problem") === "nonlinear";
+  const offered = optionOf("study").choices.filter(({ value }) => continues || value !== "continuation");
+  const Study = STUDIES[study]?.[0] ?? Refinement;
   return (
     <div class="stack studies">
       <Tabs
         label="Study"
         name="study"
-        items={STUDIES.filter(({ id }) => continues || id !== "continuation")}
+        items={offered.map(({ value, label }) => ({ id: value, label, help: STUDIES[value]?.[1] }))}
         value={study}
         onChange={(id) => change({ study: id })}
       />
-      {study === "refinement" ? <Refinement /> : study === "continuation" ? <Continuation /> : <Combinations />}
+      <Study />
     </div>
   );
 }

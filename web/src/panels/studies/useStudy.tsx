@@ -5,7 +5,7 @@ import type { InputOf, ResultOf } from "../../platform/worker/jobs/names.ts";
 import { StudyStatus } from "./StudyStatus.tsx";
 
 /** Runs a study. Gives its results so far, which outlast a cancellation, and a line on how it is going. */
-export function useStudy<Name extends "refinement" | "combinations" | "continuation">(
+export function useStudy<Name extends "refinement" | "combinations" | "continuation" | "search">(
   name: Name,
   input: InputOf<Name>,
   activity: (progress: Progress<ResultOf<Name>>) => string,

@@ -9,6 +9,7 @@ const PATIENCE = 400;
 interface Listener {
   onShot(shot: Shot): void;
   onReading(reading: Reading): void;
+  onSetup(done: number): void;
   onFailure(failure: Failure, wish: Wish): void;
 }
 
@@ -33,6 +34,11 @@ export class SolverClient {
     this.latest = wish;
     if (another && this.started) this.timer ??= setTimeout(() => this.replace(), PATIENCE);
     this.flush();
+  }
+
+  /** Ends the worker, which hears nothing while it sets up. */
+  cancel(): void {
+    this.fail({ message: "You cancelled its set-up.", crashed: true }, this.latest);
   }
 
   read(place: { x: number; y: number }): void {
@@ -63,6 +69,8 @@ export class SolverClient {
       this.listener.onShot(reply.shot);
       const { host } = this;
       requestAnimationFrame(() => host?.send("drawn"));
+    } else if ("setup" in reply) {
+      this.listener.onSetup(reply.setup);
     } else if ("reading" in reply) {
       const { place } = this.question;
       this.question = { place: undefined, asked: false };

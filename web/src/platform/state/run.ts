@@ -20,6 +20,8 @@ const calm = matchMedia("(prefers-reduced-motion: reduce)");
 export const room = signal({ resolution: 400, thumbnail: 72 });
 export const shot = signal<Shot>();
 export const runInfo = signal<RunInfo>();
+/** The part of an algebraic set-up that is done, while one is under way. */
+export const setupDone = signal<number>();
 export const reading = signal<Reading>();
 /** The last run that was seen to its end, or for some cycles, before the experiment changed. */
 export const previous = signal<RunHistory>();
@@ -117,12 +119,17 @@ export const solver = new SolverClient({
       if (next.info) runInfo.value = next.info;
       if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
       shot.value = next;
+      setupDone.value = undefined;
     });
   },
   onReading(value) {
     reading.value = value;
   },
+  onSetup(done) {
+    setupDone.value = done;
+  },
   onFailure(failure, wish) {
+    setupDone.value = undefined;
     failed.value = { failure, wish };
   },
 });

@@ -1,5 +1,5 @@
 // The solver's worker: it works towards the latest wish, and sends frames as fast as the page draws them.
-import { LiveRun } from "#bindings";
+import { LiveRun, watchSetup } from "#bindings";
 import { type SolverReply, type SolverRequest, sameRun, type Wish } from "./protocol.ts";
 import { breathe, explain, memoryBytes } from "./scope.ts";
 
@@ -98,7 +98,9 @@ function sessionFor(wish: Wish): Session {
     // The old run goes first, so that the two never need memory together.
     session?.run.free();
     session = undefined;
+    watchSetup((setup) => reply({ setup }));
     const run = new LiveRun(wish.link);
+    watchSetup(() => {});
     session = { run, wish, announced, cycleDue: performance.now() + interval(wish.speed, 0), frameDue: 0 };
   }
   if (session.wish.speed !== wish.speed) session.cycleDue = 0;

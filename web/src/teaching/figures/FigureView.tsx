@@ -1,5 +1,6 @@
 import "./figures.css";
 import { OperatorsPanel } from "../../panels/operators/OperatorsPanel.tsx";
+import { SetupPanel } from "../../panels/setup/SetupPanel.tsx";
 import { change, choice, optionOf } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Control } from "../../workbench/controls/Control.tsx";
@@ -13,7 +14,7 @@ const OF_ONE_MODE = ["aliasing", "coarsening", "restriction", "prolongation"];
 export function FigureView() {
   const name = choice("figure");
   const Body =
-    name === "operators" ? OperatorsPanel : FOURIER_FIGURES.includes(name) ? FourierFigure : ComputedFigure;
+    { operators: OperatorsPanel, setup: SetupPanel }[name] ?? (FOURIER_FIGURES.includes(name) ? FourierFigure : ComputedFigure);
   return (
     <section class="figure-view card" aria-label="Figure">
       <div class="row">

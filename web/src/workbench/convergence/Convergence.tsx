@@ -10,7 +10,7 @@ import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { AXES, curve } from "./curve.ts";
 import { everyCycle, Rates } from "./Rates.tsx";
-import { inUnits } from "./unit.ts";
+import { inUnits, isNewton } from "./unit.ts";
 
 interface Props {
   /** What the features add to the plot, and under the measured factor. */
@@ -48,8 +48,6 @@ export function Convergence({ curves, factors }: Props) {
     </section>
   );
 }
-
-const isNewton = () => experimentSetting("problem") === "nonlinear" && experimentSetting("nonlinear") === "newton";
 
 function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
   const run = history.value;
@@ -122,5 +120,5 @@ function Measured() {
 
 function nonlinearNote(hasFailed: boolean): string {
   if (hasFailed) return "no solution to measure at";
-  return isNewton() ? "per Newton step" : "near the solution";
+  return isNewton.value ? "per Newton step" : "near the solution";
 }

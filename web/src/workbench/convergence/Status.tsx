@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { dragging } from "../../platform/state/link.ts";
-import { state } from "../../platform/state/run.ts";
+import { lagging, setupDone, shot, solver, state } from "../../platform/state/run.ts";
+import { Progress } from "../../ui/Progress.tsx";
 import { Diagnosis } from "./Diagnosis.tsx";
 import { currentSummary } from "./summary.ts";
 
@@ -12,6 +13,7 @@ export function Status({ children }: { children: ComponentChildren }) {
   return (
     <section class="status card" aria-label="Status" data-held={dragging.value} ref={card}>
       <Line />
+      <Setup />
       <Diagnosis />
       {children}
     </section>
@@ -25,6 +27,12 @@ function noteHeight(element: HTMLElement): () => void {
   });
   observer.observe(element);
   return () => observer.disconnect();
+}
+
+function Setup() {
+  const done = setupDone.value;
+  if (done === undefined || (shot.value && !lagging.value)) return null;
+  return <Progress label="Choosing coarse levels" progress={{ done, total: 1 }} onCancel={() => solver.cancel()} />;
 }
 
 function Line() {

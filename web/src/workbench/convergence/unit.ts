@@ -11,7 +11,13 @@ export const countsSweeps = computed(() => {
   );
 });
 
+export const isNewton = computed(
+  () => experimentSetting("problem") === "nonlinear" && experimentSetting("nonlinear") === "newton",
+);
+
 /** A text that counts cycles, in the words for this experiment. */
 export function inUnits(text: string): string {
+  // An iteration of Newton's method has several cycles.
+  if (isNewton.value) return text.replace(/\bcycle/gi, "Newton step").replace(", step ", ", part ");
   return countsSweeps.value ? text.replaceAll("cycle", "sweep").replaceAll("Cycle", "Sweep") : text;
 }

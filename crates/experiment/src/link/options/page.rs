@@ -52,6 +52,7 @@ pub(super) const SETTINGS: &[Setting] = &[
     Page.row("panel", "Panel", "none")
         .words(&[
             word("none", "None"),
+            word("setup", "Algebraic set-up"),
             word("fourier", "Fourier analysis"),
             word("operators", "Operators"),
             word("studies", "Studies"),
@@ -118,6 +119,7 @@ pub(super) const SETTINGS: &[Setting] = &[
     Page.row("vary", "Options to vary", "restrict:full,injection;prolong:linear,quadratic;cycle:V,FMG")
         .kind(Kind::Variations)
         .help("The options and values whose combinations a table runs."),
+    Page.row("history", "Own residuals", "").kind(Kind::Text { max: 4000 }).help("The residual norms of your own code, with commas between them."),
     Page.row("after", "Fields after", "3")
         .integer(0, 100_000)
         .help("The cycles after which the pinned experiments' fields are shown."),

@@ -7,6 +7,7 @@ mod operation;
 mod parser;
 mod point;
 mod print;
+mod python;
 mod tape;
 mod token;
 

@@ -17,7 +17,7 @@ pub(crate) fn decimal(value: f64) -> String {
     }
 }
 
-fn name<T: PartialEq>(names: &[(&'static str, T)], wanted: T) -> &'static str {
+pub(super) fn name<T: PartialEq>(names: &[(&'static str, T)], wanted: T) -> &'static str {
     names.iter().find(|(_, operation)| *operation == wanted).map_or("", |(name, _)| name)
 }
 

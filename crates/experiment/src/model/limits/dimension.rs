@@ -78,8 +78,15 @@ impl Plan {
         };
         let guess = if let Guess::Formula(guess) = &self.guess { Some(guess) } else { None };
         let level = if let Domain::Formula(level) = &self.domain { Some(level) } else { None };
-        let formulas =
-            [level, coefficient, reaction, self.solution.as_ref(), Some(&self.rhs), Some(&self.boundary), guess];
+        let formulas = [
+            level,
+            coefficient,
+            reaction,
+            self.solution.as_ref(),
+            Some(&self.rhs),
+            Some(&self.boundary),
+            guess,
+        ];
         ["domain", "coefficient", "reaction", "solution", "rhs", "boundary", "guess"]
             .into_iter()
             .zip(formulas)

@@ -70,6 +70,11 @@ impl Source {
         self.terms.iter().map(term).sum()
     }
 
+    /// The whole sum as one formula.
+    pub fn formula(&self) -> Formula {
+        Formula::sum_of_products(&self.terms)
+    }
+
     pub fn at(&self, position: [f64; 3]) -> f64 {
         let term =
             |(factor, product): &(f64, Vec<Formula>)| product.iter().fold(*factor, |p, f| p * f.at(position));

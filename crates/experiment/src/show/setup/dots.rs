@@ -44,7 +44,11 @@ pub(super) fn plain(Matrices { space, operator, .. }: &Matrices, points: &[(usiz
         Dot {
             place,
             spacing: gaps.filter(|&gap| gap > 0.0).reduce(f64::min).unwrap_or(0.0),
-            shade: if is_shaded { libm::log(diagonal[i].abs() / least) / libm::log(most / least) } else { 0.0 },
+            shade: if is_shaded {
+                libm::log(diagonal[i].abs() / least) / libm::log(most / least)
+            } else {
+                0.0
+            },
             ..Dot::default()
         }
     };
@@ -56,7 +60,10 @@ pub(super) fn colours(coarse: &Csr) -> Vec<u8> {
     let mut colours: Vec<u8> = Vec::new();
     for i in 0..coarse.rows() {
         let mut ties = [0.0; COLOURS];
-        coarse.row(i).filter(|&(j, _)| j < i).for_each(|(j, value)| ties[usize::from(colours[j])] += value.abs());
+        coarse
+            .row(i)
+            .filter(|&(j, _)| j < i)
+            .for_each(|(j, value)| ties[usize::from(colours[j])] += value.abs());
         let offers = (i..i + COLOURS).map(|colour| colour % COLOURS);
         colours.push(offers.min_by(|&a, &b| ties[a].total_cmp(&ties[b])).unwrap_or(0) as u8);
     }

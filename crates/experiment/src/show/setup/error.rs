@@ -4,6 +4,8 @@ use multigrid::vector::max_norm;
 use multigrid::{Cycle, Krylov, Matrices, Recipe, Selection, Solver, Sweeps};
 use serde::Serialize;
 
+use crate::model::problem::random;
+
 const SWEEPS: usize = 10;
 
 /// How much such an error differs between neighbours, in the mean, as a multiple of its mean size.
@@ -28,11 +30,14 @@ pub(super) fn relaxed(level: &Matrices, recipe: &Recipe) -> Option<Vec<f64>> {
     alone.transfers = None;
     let mut solver = Solver::from_matrices(vec![alone], &recipe).ok()?;
     let [error, _] = solver.data_mut();
-    level.space.unknowns().for_each(|slot| error[slot] = crate::model::problem::random(0, slot as u64));
+    let mut state = 0;
+    level.space.unknowns().for_each(|slot| error[slot] = random(&mut state));
     solver.iterate();
     solver.rescale(1.0);
     let largest = max_norm(solver.values());
-    (1e-12..f64::MAX).contains(&largest).then(|| solver.values().iter().map(|value| value / largest).collect())
+    (1e-12..f64::MAX)
+        .contains(&largest)
+        .then(|| solver.values().iter().map(|value| value / largest).collect())
 }
 
 impl Roughness {
@@ -49,7 +54,10 @@ impl Roughness {
 }
 
 /// Each unknown, each other unknown in its row, and whether it depends on that one strongly.
-pub(super) fn connections<'a>(level: &'a Matrices, selection: &'a Selection) -> impl Iterator<Item = (usize, usize, bool)> + 'a {
+pub(super) fn connections<'a>(
+    level: &'a Matrices,
+    selection: &'a Selection,
+) -> impl Iterator<Item = (usize, usize, bool)> + 'a {
     (0..level.operator.rows()).flat_map(move |i| {
         let mut strong = selection.strong.of(i).peekable();
         let others = level.operator.row(i).filter(move |&(j, _)| j != i && level.operator.row(j).len() > 0);

@@ -51,7 +51,10 @@ impl Bounds {
     pub fn of(space: &Space) -> Self {
         let (mut low, mut high) = ([f64::MAX; 3], [f64::MIN; 3]);
         for position in space.unknowns().map(|slot| space.position(slot)) {
-            (low, high) = (from_fn(|axis| low[axis].min(position[axis])), from_fn(|axis| high[axis].max(position[axis])));
+            (low, high) = (
+                from_fn(|axis| low[axis].min(position[axis])),
+                from_fn(|axis| high[axis].max(position[axis])),
+            );
         }
         let dimension = (1..3).rfind(|&axis| high[axis] > low[axis]).map_or(1, |axis| axis + 1);
         let longest = (0..3).map(|axis| high[axis] - low[axis]).fold(0.0, f64::max);
@@ -69,7 +72,9 @@ impl Bounds {
 
     /// The position at these shares of the sides.
     pub fn position(&self, shares: [f64; 3]) -> [f64; 3] {
-        from_fn(|axis| self.low[axis] + self.sides[axis] * if axis < self.dimension { shares[axis] } else { 0.5 })
+        from_fn(|axis| {
+            self.low[axis] + self.sides[axis] * if axis < self.dimension { shares[axis] } else { 0.5 }
+        })
     }
 
     /// Whether two points are neighbours through a periodic side, so that a line between them would mislead.
@@ -100,12 +105,20 @@ impl Bounds {
         let (centre, shares) = self.cube(centre, side);
         let sides = from_fn(|axis| shares[axis] * self.sides[axis]);
         let low = from_fn(|axis| self.position(centre)[axis] - sides[axis] / 2.0);
-        Lens { low, sides, centre, shares, zoom: whole / side, can_zoom: [side < 0.999 * most, side > 1.001 * least] }
+        Lens {
+            low,
+            sides,
+            centre,
+            shares,
+            zoom: whole / side,
+            can_zoom: [side < 0.999 * most, side > 1.001 * least],
+        }
     }
 
     /// The middle and the sides, in shares, of what a cube covers once it lies within the whole box.
     fn cube(&self, centre: [f64; 3], side: f64) -> ([f64; 3], [f64; 3]) {
-        let shares: [f64; 3] = from_fn(|axis| if axis < self.dimension { (side / self.sides[axis]).min(1.0) } else { 1.0 });
+        let shares: [f64; 3] =
+            from_fn(|axis| if axis < self.dimension { (side / self.sides[axis]).min(1.0) } else { 1.0 });
         (from_fn(|axis| centre[axis].max(shares[axis] / 2.0).min(1.0 - shares[axis] / 2.0)), shares)
     }
 
@@ -131,7 +144,8 @@ impl Lens {
             let position = space.position(slot);
             (slot, from_fn(|axis| ((position[axis] - self.low[axis]) / self.sides[axis]) as f32))
         };
-        let is_inside = |(_, place): &(usize, [f32; 3])| place.iter().all(|share| (share - 0.5).abs() <= 0.5001 + margin);
+        let is_inside =
+            |(_, place): &(usize, [f32; 3])| place.iter().all(|share| (share - 0.5).abs() <= 0.5001 + margin);
         space.unknowns().map(place).filter(is_inside).collect()
     }
 }

@@ -116,7 +116,11 @@ impl Inspection {
     pub fn new(plan: &Plan) -> Result<Self, Refusal> {
         plan.validate()?;
         if !plan.is_algebraic() {
-            let (key, value) = if plan.method.cycle == multigrid::Cycle::None { ("cycle", "V") } else { ("coarsen", "classical") };
+            let (key, value) = if plan.method.cycle == multigrid::Cycle::None {
+                ("cycle", "V")
+            } else {
+                ("coarsen", "classical")
+            };
             let message = "Only algebraic multigrid has a set-up to watch: it chooses its coarse levels from the matrix.";
             return Err(Refusal::new(key, message).with_fix(key, value));
         }

@@ -19,7 +19,9 @@ impl Sparsity {
     pub(super) fn of(Matrices { space, operator, .. }: &Matrices, most: usize) -> Self {
         let count = space.unknown_count();
         let (side, mut blocks) = (count.min(most), vec![None; space.slots()]);
-        space.unknowns().zip(0..).for_each(|(slot, number): (usize, u64)| blocks[slot] = Some((number * side as u64 / count as u64) as u32));
+        space.unknowns().zip(0..).for_each(|(slot, number): (usize, u64)| {
+            blocks[slot] = Some((number * side as u64 / count as u64) as u32)
+        });
         // The sum of the couplings in each cell, against their rows' diagonals.
         let mut sums = vec![None; side * side];
         for (i, row) in blocks.iter().enumerate().filter_map(|(i, row)| Some((i, (*row)?))) {

@@ -42,10 +42,17 @@ pub struct Coupling {
 
 impl PickedPoint {
     /// The point `slots[dot]`, on a level that has a coarser one.
-    pub(super) fn new(level: &Matrices, selection: &Selection, options: &Options, slots: &[usize], dot: usize) -> Option<Self> {
+    pub(super) fn new(
+        level: &Matrices,
+        selection: &Selection,
+        options: &Options,
+        slots: &[usize],
+        dot: usize,
+    ) -> Option<Self> {
         let (i, p, seeds) = (slots[dot], &level.transfers.as_ref()?.prolongation, selection.coarse_points());
         let dot_of = |slot: usize| slots.binary_search(&slot).ok();
-        let coupling = |(j, size)| Coupling { dot: dot_of(j), size, is_strong: selection.strong.of(i).any(|k| k == j) };
+        let coupling =
+            |(j, size)| Coupling { dot: dot_of(j), size, is_strong: selection.strong.of(i).any(|k| k == j) };
         let mut sizes = selection.sizes(level, options, i);
         let neighbours = (sizes.len(), selection.strong.of(i).len());
         sizes.sort_by(|a, b| b.1.total_cmp(&a.1));
@@ -57,7 +64,11 @@ impl PickedPoint {
             couplings: sizes.into_iter().take(MOST).map(coupling).collect(),
             sources: p.row(i).map(|(coarse, weight)| (dot_of(seeds[coarse] as usize), weight)).collect(),
             sum: p.row(i).map(|entry| entry.1).sum(),
-            basis: own.into_iter().flat_map(|own| p.column(own)).map(|(j, weight)| (dot_of(j), weight)).collect(),
+            basis: own
+                .into_iter()
+                .flat_map(|own| p.column(own))
+                .map(|(j, weight)| (dot_of(j), weight))
+                .collect(),
         })
     }
 }

@@ -96,11 +96,13 @@ impl Subject<'_> {
         scene.edges = self.edges(selection, &slots);
         for (dot, &i) in scene.dots.iter_mut().zip(&slots) {
             (dot.decided, dot.seeded) = (replay.decided(i), replay.seeded(i));
-            dot.aggregate = colours.as_ref().zip(selection.owner(i)).map(|(colours, own)| (own, colours[own]));
+            dot.aggregate =
+                colours.as_ref().zip(selection.owner(i)).map(|(colours, own)| (own, colours[own]));
             dot.measures = if scene.edges.is_some() { replay.measures(i) } else { Vec::new() };
             dot.error = error.as_ref().map(|error| error[i]);
         }
-        let gap = |&dot: &usize| distance(level.space.position(slots[dot]), bounds.position(sight.point)).to_bits();
+        let gap =
+            |&dot: &usize| distance(level.space.position(slots[dot]), bounds.position(sight.point)).to_bits();
         let is_inside = |&dot: &usize| points[dot].1.iter().all(|share| (share - 0.5).abs() <= 0.5001);
         let nearest = (0..slots.len()).filter(is_inside).min_by_key(gap);
         SetupScene {
@@ -108,7 +110,8 @@ impl Subject<'_> {
             first_pass: selection.passes[0],
             couplings: (connections(level, selection).count(), selection.strong.edges()),
             roughness: error.map(|error| Roughness::of(level, selection, &error)),
-            picked: nearest.and_then(|dot| PickedPoint::new(level, selection, &self.plan.options, &slots, dot)),
+            picked: nearest
+                .and_then(|dot| PickedPoint::new(level, selection, &self.plan.options, &slots, dot)),
             ..scene
         }
     }
@@ -118,7 +121,8 @@ impl Subject<'_> {
         if slots.iter().map(|&i| operator.row(i).len()).sum::<usize>() > MOST_LINES {
             return None;
         }
-        let (p, seeds, mut edges) = (&transfers.as_ref()?.prolongation, selection.coarse_points(), Edges::default());
+        let (p, seeds, mut edges) =
+            (&transfers.as_ref()?.prolongation, selection.coarse_points(), Edges::default());
         let depends = |i: usize, j: usize| selection.strong.of(i).any(|k| k == j);
         for (own, &i) in slots.iter().enumerate() {
             let dot = |j: usize| {

@@ -52,7 +52,10 @@ impl<'a> Replay<'a> {
         let change = |j: usize| {
             let turn = self.decided(j).filter(|&turn| Some(turn) < self.decided(i))?;
             // A point on which nothing depends is F from the start, and raises no measure.
-            Some((turn, if self.seeded(j) == Some(turn) { -1 } else { isize::from(dependants.of(j).len() > 0) }))
+            Some((
+                turn,
+                if self.seeded(j) == Some(turn) { -1 } else { isize::from(dependants.of(j).len() > 0) },
+            ))
         };
         let mut changes: Vec<_> = dependants.of(i).filter_map(change).collect();
         changes.sort_unstable();
@@ -68,7 +71,8 @@ impl<'a> Replay<'a> {
         let Selection { turns, passes, .. } = self.selection;
         let (mut counts, mut is_seen) = (vec![0; turns.len() + 1], vec![false; turns.len() + 1]);
         for i in 0..self.acts.len() {
-            let turn = self.selection.turn(i).map(|turn| turn + 1).filter(|&turn| turn != self.acts[i] as usize);
+            let turn =
+                self.selection.turn(i).map(|turn| turn + 1).filter(|&turn| turn != self.acts[i] as usize);
             turn.into_iter().for_each(|turn| counts[turn] += 1);
         }
         let seen = slots.iter().flat_map(|&i| [self.decided(i), self.seeded(i)]).flatten();

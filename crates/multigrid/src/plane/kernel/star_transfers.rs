@@ -28,9 +28,9 @@ impl Star {
         let row = |j: usize| &ring[self.place(j)..];
         let [half, quarter, sixteenth] = [0.5, 0.25, 0.0625].map(f64x2::splat);
         match self.halved {
-            Halved::X if j % 2 == 0 => self.split([row(j)], coarse.row_mut(j), |[own]| half * own),
+            Halved::X if j.is_multiple_of(2) => self.split([row(j)], coarse.row_mut(j), |[own]| half * own),
             Halved::X => self.split([row(j), &row(j)[1..]], coarse.row_mut(j), |[a, b]| quarter * (a + b)),
-            Halved::Both | Halved::Y if j % 2 == 0 || j == 1 => {}
+            Halved::Both | Halved::Y if j.is_multiple_of(2) || j == 1 => {}
             Halved::Both => {
                 let rows = [row(j - 1), row(j - 2), &row(j - 2)[1..], row(j), &row(j)[1..]];
                 let weigh = |[own, a, b, c, d]: [f64x2; 5]| quarter * own + sixteenth * ((a + b) + (c + d));

@@ -10,4 +10,6 @@ export * from "./measure.ts";
 export * from "./operators.ts";
 export * from "./paper.ts";
 export * from "./race.ts";
+export * from "./search.ts";
+export * from "./setup.ts";
 export * from "./studies.ts";

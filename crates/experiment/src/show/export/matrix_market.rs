@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use multigrid::Csr;
 
+use super::commented_link;
 use crate::model::formula::decimal;
 use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
@@ -41,7 +42,7 @@ impl MatrixMarket {
         let plan = &linearized_somewhere(plan)?;
         let what =
             plan.linearized_at().map_or("the finest operator".into(), |at| format!("the Jacobian at {at}"));
-        let (lattice, link) = (plan.lattice(), plan.link());
+        let (lattice, link) = (plan.lattice(), commented_link(plan, "%"));
         if 14.0 * plan.unknowns() as f64 * plan.weights_at(&lattice, [0.0; 3]).entries().count() as f64
             > MAX_MEMORY
         {
@@ -57,8 +58,6 @@ impl MatrixMarket {
         let mut numbers = vec![0; space.slots()];
         space.unknowns().zip(1..).for_each(|(slot, number)| numbers[slot] = number);
         let count = matrix.entries().filter(|entry| numbers[entry.1] > 0).count();
-        // Readers of the format take lines of up to 1024 characters.
-        let link = link.as_bytes().chunks(1000).map(String::from_utf8_lossy).collect::<Vec<_>>().join("\n% ");
         let order = if plan.has_grid() { " with x running fastest" } else { "" };
         let header = format!(
             "%%MatrixMarket matrix coordinate real general\n\

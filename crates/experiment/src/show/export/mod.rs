@@ -1,0 +1,13 @@
+//! Files for other programs.
+
+pub(crate) mod matrix_market;
+pub(crate) mod petsc;
+pub(crate) mod replay;
+
+use crate::model::plan::Plan;
+
+/// The link in lines of a comment, for readers that limit their length.
+fn commented_link(plan: &Plan, mark: &str) -> String {
+    let link = plan.link();
+    link.as_bytes().chunks(1000).map(String::from_utf8_lossy).collect::<Vec<_>>().join(&format!("\n{mark} "))
+}
