@@ -37,7 +37,11 @@ export const SCENES: Scene[] = [
   },
   { name: "a step on a turned grid", link: "n=16&coarsen=red-black&at=0:4", shows: ".points-key" },
   { name: "FAS's τ correction", link: "problem=nonlinear&reaction=u^3&rhs=50&at=1:5", shows: ".step-words" },
-  { name: "Bratu's branch", link: "n=16&problem=nonlinear&reaction=-lambda*exp(u)&panel=studies&study=continuation", shows: ".study-plots" },
+  {
+    name: "Bratu's branch",
+    link: "n=16&problem=nonlinear&reaction=-lambda*exp(u)&panel=studies&study=continuation",
+    shows: ".study-plots",
+  },
   { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
 ];
 

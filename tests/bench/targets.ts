@@ -86,7 +86,10 @@ test("cycle", async ({ page }) => {
   print({ work: "One red-black V(1,1) cycle, n = 2048", unit: "passes", target: 8, ...times });
   await watch.evaluate((own) => own.free());
 
-  const [fas, linear] = [await start("n=1024&rhs=1&problem=nonlinear&reaction=u^3"), await start("n=1024&rhs=1")];
+  const [fas, linear] = [
+    await start("n=1024&rhs=1&problem=nonlinear&reaction=u^3"),
+    await start("n=1024&rhs=1"),
+  ];
   const cycleOf = (timed: typeof fas) => () => timed.evaluate((own) => own.cycle());
   const cost = await ratio(cycleOf(fas), cycleOf(linear), 31);
   print({ work: "One FAS V(1,1) cycle with g = u³, n = 1024", unit: "linear ones", target: 5, ...cost });

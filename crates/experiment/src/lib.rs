@@ -31,7 +31,7 @@ pub use model::files::system::OwnFiles;
 pub use model::files::unwrap::holds_numbers;
 pub use model::files::{FileRole, OwnFile};
 pub use model::formula::{Columns, Formula, Variable};
-pub use model::nonlinear::NonlinearMethod;
+pub use model::plan::NonlinearMethod;
 pub use model::plan::{Mean, Plan, RelativeTo};
 pub use model::refusal::{Fix, Refusal, Warning};
 pub use model::slice::Slice;

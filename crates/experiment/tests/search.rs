@@ -64,7 +64,7 @@ fn without_data_full_multigrid_is_left_out_and_results_come_one_by_one() {
 #[test]
 fn a_goal_that_cannot_rank_methods_is_refused() {
     for (link, key) in [("n=16&tol=0", "tol"), ("n=16&guess=zero", "guess")] {
-        assert_eq!(planned::search(&plan(link)).unwrap_err().key.as_deref(), Some(key));
+        assert_eq!(planned::search(&plan(link)).unwrap_err().key, Some(key));
     }
 }
 

@@ -43,6 +43,13 @@ pub enum Operation {
     Update,
 }
 
+impl Operation {
+    /// Whether a Krylov method runs it, and not the levels.
+    pub(crate) fn is_krylov(self) -> bool {
+        matches!(self, Self::Remember | Self::Accelerate)
+    }
+}
+
 /// How a cycle meets an operator that may be nonlinear.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scheme {

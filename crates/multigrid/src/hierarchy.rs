@@ -9,6 +9,7 @@ use crate::census;
 use crate::cycle::Step;
 use crate::geometry::space::Space;
 use crate::geometry::weights::Weights;
+use crate::method::recipe::Precision;
 
 /// One of the linear maps of a level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +34,11 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
 
     /// Whether the solution is determined only up to a constant.
     fn is_singular(&self) -> bool;
+
+    /// The precision that the cycles run in.
+    fn precision(&self) -> Precision {
+        Precision::Double
+    }
 
     /// Takes the constants that the operator cannot see off a vector of the finest level. A matrix whose graph falls
     /// apart may have one for each part.
@@ -78,6 +84,9 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
 
     /// Runs one step that is not a Krylov method's, and keeps what it computes for a picture.
     fn execute(&mut self, step: Step);
+
+    /// Brings the coarser levels' vectors up to date after [`Self::run`], for a picture.
+    fn reveal(&mut self) {}
 
     /// Announces a call of [`Self::run`], so that the call itself allocates nothing.
     fn prepare(&mut self, _steps: &[Step], _with_norm: bool) {}

@@ -78,6 +78,7 @@ mod krylov;
 mod method;
 mod nonlinear;
 mod plane;
+mod precision;
 mod setup;
 mod solver;
 mod sparse;
@@ -102,7 +103,7 @@ pub use infinite::{InfiniteLevel, StencilLevel, infinite_levels, stencil_levels}
 pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
 pub use method::pass::{Block, Order, Pass, Points, Role, Smoother};
-pub use method::recipe::{Options, PostOrder, Recipe};
+pub use method::recipe::{Options, PostOrder, Precision, Recipe};
 pub use method::sweep::{Colour, Phase, Sweep, Visit, chebyshev_weights};
 pub use method::{
     Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,

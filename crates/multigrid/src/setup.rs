@@ -11,6 +11,7 @@ use crate::method::Coarsening;
 use crate::method::recipe::Recipe;
 use crate::plane::Plane;
 use crate::plane::coarse::{Operators, planar_operators};
+use crate::precision::in_precision;
 use crate::solver::Solver;
 use crate::sparse::csr::Csr;
 use crate::sparse::matrices::Matrices;
@@ -62,7 +63,10 @@ impl Solver {
         recipe: &Recipe,
     ) -> Result<Self, SetupError> {
         if let Some(operators) = Volume::operators(lattices, equation, recipe) {
-            return Ok(Self::with_levels(Box::new(Volume::new(lattices, operators, recipe)?), recipe));
+            return Ok(Self::with_levels(
+                in_precision(Volume::new(lattices, operators, recipe)?, recipe)?,
+                recipe,
+            ));
         }
         let reads_stencils =
             recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, Coarsening::Fca(_));
@@ -86,7 +90,7 @@ impl Solver {
     pub(crate) fn from_stencils(levels: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
         let lattices: Vec<_> = levels.iter().map(|level| level.lattice).collect();
         match Kind::of(&lattices, recipe) {
-            Kind::Plane => Ok(Self::with_levels(Box::new(Plane::new(levels, recipe)?), recipe)),
+            Kind::Plane => Ok(Self::with_levels(in_precision(Plane::new(levels, recipe)?, recipe)?, recipe)),
             Kind::Volume | Kind::Sparse => Self::from_matrices(Operators::matrices(&levels), recipe),
         }
     }

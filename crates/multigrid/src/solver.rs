@@ -27,14 +27,10 @@ pub struct Solver {
     work_units: f64,
 }
 
-fn is_krylov(step: Step) -> bool {
-    matches!(step.operation, Operation::Remember | Operation::Accelerate)
-}
-
 /// An iteration as single Krylov steps and the stretches between them, and whether each is the last.
 fn stretches(steps: &[Step]) -> impl Iterator<Item = (&[Step], bool)> {
     let mut left = steps.len();
-    steps.chunk_by(|&a, &b| !is_krylov(a) && !is_krylov(b)).map(move |stretch| {
+    steps.chunk_by(|&a, &b| !a.operation.is_krylov() && !b.operation.is_krylov()).map(move |stretch| {
         left -= stretch.len();
         (stretch, left == 0)
     })
@@ -52,7 +48,7 @@ impl Solver {
         let first: Option<Arc<[Step]>> =
             (recipe.fmg && depth > 1).then(|| recipe.steps(depth, scheme, true).into());
         for (steps, is_last) in first.iter().chain([&cycle]).flat_map(|steps| stretches(steps)) {
-            if !is_krylov(steps[0]) {
+            if !steps[0].operation.is_krylov() {
                 levels.prepare(steps, is_last);
             }
         }
@@ -82,6 +78,11 @@ impl Solver {
     /// The levels, whatever their kind.
     pub fn hierarchy(&self) -> &dyn Hierarchy {
         &*self.levels
+    }
+
+    /// See [`Hierarchy::reveal`].
+    pub fn reveal(&mut self) {
+        self.levels.reveal();
     }
 
     /// The points of the finest level.
@@ -154,7 +155,7 @@ impl Solver {
     pub fn iterate(&mut self) -> f64 {
         let (steps, mut norm) = (self.first.take().unwrap_or_else(|| self.cycle.clone()), None);
         for (stretch, is_last) in stretches(&steps) {
-            if is_krylov(stretch[0]) {
+            if stretch[0].operation.is_krylov() {
                 self.execute(stretch[0]);
             } else {
                 stretch.iter().for_each(|&step| self.note(step));
@@ -172,7 +173,7 @@ impl Solver {
             (Operation::Accelerate, Some(accelerator)) => {
                 accelerator.accelerate(&mut *self.levels, step.level)
             }
-            _ if is_krylov(step) => {}
+            _ if step.operation.is_krylov() => {}
             _ => self.levels.execute(step),
         }
     }

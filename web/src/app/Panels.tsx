@@ -30,19 +30,21 @@ export function Panels() {
   return (
     <div class="panels" ref={root}>
       <nav aria-label="Panels">
-        {panels.filter((panel) => panel === open || panel.applies?.() !== false).map(({ id, label }) => (
-          <button
-            key={id}
-            type="button"
-            name="panel"
-            value={id}
-            aria-expanded={id === open?.id}
-            onClick={() => toggle(id)}
-          >
-            {label}
-            <Icon name="down" />
-          </button>
-        ))}
+        {panels
+          .filter((panel) => panel === open || panel.applies?.() !== false)
+          .map(({ id, label }) => (
+            <button
+              key={id}
+              type="button"
+              name="panel"
+              value={id}
+              aria-expanded={id === open?.id}
+              onClick={() => toggle(id)}
+            >
+              {label}
+              <Icon name="down" />
+            </button>
+          ))}
       </nav>
       {open && (
         <section class="panel" aria-label={open.label} key={open.id}>

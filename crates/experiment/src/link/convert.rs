@@ -60,6 +60,7 @@ impl Link {
         plan.set_painting(self.value("paint")?);
         let options = &mut plan.options;
         (options.coarsen, options.overweight) = (self.value("coarsen")?, self.value("overweight")?);
+        options.precision = self.value("precision")?;
         options.algebraic = self.algebraic()?;
         (options.degree, options.post_order) = (self.value("degree")?, self.value("post-order")?);
         Ok(plan)
@@ -137,6 +138,7 @@ impl From<&Plan> for Link {
         link.put("bc", &plan.sides()).put("robin", &plan.robin).put("eps-z", &plan.eps_z);
         link.put("coarsen", &plan.options.coarsen).put("overweight", &plan.options.overweight);
         link.put_algebraic(&plan.options.algebraic);
+        link.put("precision", &plan.options.precision);
         link.put("degree", &plan.options.degree).put("post-order", &plan.options.post_order);
         MEANS
             .iter()

@@ -7,6 +7,7 @@ pub(crate) mod factor;
 pub(crate) mod files;
 pub(crate) mod formula;
 pub(crate) mod limits;
+mod linearization;
 pub(crate) mod nonlinear;
 pub(crate) mod plan;
 pub(crate) mod problem;

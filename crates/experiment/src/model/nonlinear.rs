@@ -6,19 +6,9 @@ use multigrid::{Equation, Jacobian, Law, Nonlinear};
 
 use super::experiment::Problem;
 use super::formula::{COORDINATES, Formula, FormulaLaw, Variable};
-use super::plan::Plan;
+use super::linearization::Linearization;
+use super::plan::{NonlinearMethod, Plan};
 use super::values::Values;
-
-/// How a nonlinear problem is solved.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum NonlinearMethod {
-    /// The full approximation scheme.
-    #[default]
-    Fas,
-    /// Newton's method, with linear cycles for each step.
-    Newton,
-}
 
 /// A plan's formulas, prepared for the solver.
 #[derive(Debug, PartialEq)]
@@ -48,15 +38,6 @@ impl Nonlinear for NonlinearOperator {
         let alpha = self.linear.lattice().lines[axis].robin[end];
         [-1.0, 1.0][end] * gradient[axis].at(position) + alpha * values.at(position)
     }
-}
-
-/// The iterate at which a nonlinear operator is replaced by its Jacobian.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Linearization {
-    operator: Arc<NonlinearOperator>,
-    iterate: Arc<Values>,
-    /// The iterate in words, such as `the solution`.
-    name: String,
 }
 
 impl Plan {
@@ -116,7 +97,11 @@ impl Plan {
 
     /// The linear problem whose operator is this one's Jacobian at an iterate, which `name` describes.
     pub(crate) fn linearized(&self, iterate: Values, name: impl Into<String>) -> Self {
-        let at = |operator| Linearization { operator, iterate: Arc::new(iterate), name: name.into() };
+        let at = |operator: Arc<NonlinearOperator>| Linearization {
+            operator,
+            iterate: Arc::new(iterate),
+            name: name.into(),
+        };
         self.changed(|plan| plan.linearization = self.nonlinear_operator().map(at))
     }
 

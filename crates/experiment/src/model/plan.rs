@@ -3,14 +3,15 @@
 use std::ops::{Deref, DerefMut};
 
 use multigrid::{
-    Axis, Centring, Coarsen, Cycle, Dimension, Grid, Lattice, Line, Method, Options, Recipe, Side, Space,
+    Axis, Centring, Coarsen, Cycle, Dimension, Grid, Lattice, Line, Method, Options, Precision, Recipe, Side,
+    Space,
 };
 
 use super::domain::{Domain, Mesh};
-use super::experiment::{Experiment, Guess};
+use super::experiment::{Experiment, Guess, Problem};
 use super::files::system::OwnFiles;
 use super::limits::MIN_N;
-use super::nonlinear::{Linearization, NonlinearMethod};
+use super::linearization::Linearization;
 use super::slice::Slice;
 use super::stroke::Painting;
 
@@ -69,6 +70,17 @@ pub struct Plan {
     pub newton_cycles: usize,
     /// With this, a nonlinear problem's operator is its Jacobian. No link holds it.
     pub(crate) linearization: Option<Linearization>,
+}
+
+/// How a nonlinear problem is solved.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NonlinearMethod {
+    /// The full approximation scheme.
+    #[default]
+    Fas,
+    /// Newton's method, with linear cycles for each step.
+    Newton,
 }
 
 /// The mean that a coarse cell takes of the coefficients in its fine cells.
@@ -170,6 +182,9 @@ impl Plan {
         let grids = self.method.grids.map(|grids| grids.min(most()));
         let mut options = self.options.clone();
         options.is_plain |= !self.fills_its_grid();
+        if matches!(self.problem, Problem::Nonlinear { .. }) {
+            options.precision = Precision::Double;
+        }
         Recipe { method: Method { grids, ..self.method.clone() }, options }
     }
 

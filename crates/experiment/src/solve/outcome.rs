@@ -1,6 +1,6 @@
 //! When a run ends, and why.
 
-use multigrid::{Map, Solver};
+use multigrid::{Map, Precision, Solver};
 use serde::Serialize;
 
 use crate::model::plan::Plan;
@@ -77,7 +77,12 @@ pub(super) fn is_noise(residual: f64, solver: &Solver) -> bool {
         norm = libm::hypot(norm, levels.f(0)[slot].abs() + terms.sum::<f64>());
         count += 1.0;
     }
-    residual <= NOISE * f64::EPSILON * norm * libm::sqrt(space.size() * space.cell_size() / count)
+    let rounding = match levels.precision() {
+        Precision::Double | Precision::Mixed => NOISE * f64::EPSILON,
+        // Only u is rounded: the residual itself is taken in f64.
+        Precision::Single => f64::from(f32::EPSILON),
+    };
+    residual <= rounding * norm * libm::sqrt(space.size() * space.cell_size() / count)
 }
 
 /// JSON has neither infinity nor NaN, so what has overflowed is reported as the largest number.

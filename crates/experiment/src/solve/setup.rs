@@ -3,8 +3,7 @@
 use multigrid::{AlgebraicSetup, SetupError, Solver};
 
 use super::{algebraic, warnings};
-use crate::model::nonlinear::NonlinearMethod;
-use crate::model::plan::Plan;
+use crate::model::plan::{NonlinearMethod, Plan};
 use crate::model::refusal::Refusal;
 
 /// A solver for a valid experiment, with u = f = 0, and the warnings about its method.
@@ -13,6 +12,7 @@ pub(super) fn checked_solver(plan: &Plan) -> Result<(Solver, Vec<String>), Refus
     warnings.extend(warnings::about_method(plan));
     let solver = solver(plan)?;
     warnings.extend(algebraic::about_depth(plan, &solver));
+    warnings.extend(warnings::about_precision(plan, &solver));
     Ok((solver, warnings))
 }
 

@@ -1,7 +1,8 @@
 //! What a run can do, but its author should know about.
 
 use multigrid::{
-    Cycle, Krylov, Map, Order, Phase, PostOrder, Prolongation, Restriction, Solver, Sweep, Visit,
+    Cycle, Kind, Krylov, Map, Order, Phase, PostOrder, Precision, Prolongation, Restriction, Solver, Sweep,
+    Visit,
 };
 
 use crate::model::experiment::Problem;
@@ -19,6 +20,24 @@ pub(crate) fn about_method(plan: &Plan) -> Option<String> {
     Some(format!(
         "CG needs a symmetric operator and cycle, but {cause}. So CG may stall, where GMRES would not mind."
     ))
+}
+
+/// Says why a run is in double precision, if another was asked for.
+pub(super) fn about_precision(plan: &Plan, solver: &Solver) -> Option<String> {
+    if plan.options.precision == solver.hierarchy().precision() {
+        return None;
+    }
+    let recipe = plan.recipe();
+    let cause = if recipe.options.precision == Precision::Double {
+        "a nonlinear problem has no 32-bit cycles"
+    } else if !plan.has_grid() || Kind::of_equation(&plan.lattices(), plan, &recipe) == Kind::Sparse {
+        "this grid and method run on sparse matrices, and only the tuned kernels have a 32-bit form"
+    } else if recipe.krylov == Krylov::GmresCoarse {
+        "GMRES on the coarse grids keeps their vectors in 64 bits"
+    } else {
+        "the operator's weights are too large or too small for 32 bits"
+    };
+    Some(format!("This run is in double precision: {cause}."))
 }
 
 /// Adds the warning once CG has met the case.

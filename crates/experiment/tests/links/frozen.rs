@@ -4,7 +4,7 @@
 
 use std::{env, fs};
 
-use experiment::{Command, Group, Link, options, report};
+use experiment::{Command, Group, Kind, Link, options, report};
 use serde_json::{Map, Value, json};
 
 const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/links/v1.jsonl");
@@ -96,7 +96,8 @@ fn frozen_links_cover_every_key_and_word() {
         entries().iter().map(|entry| format!("{}&", entry["link"].as_str().unwrap())).collect();
     let is_given = |text: &str| links.iter().any(|link| link.contains(text));
     for setting in options() {
-        let key = setting.key;
+        // A file's name means nothing without the file. The tests in `files` hold those keys.
+        let key = if setting.kind == Kind::File { continue } else { setting.key };
         assert!(is_given(&format!("&{key}=")), "no frozen link has {key}");
         for choice in setting.choices.iter().filter(|_| setting.group != Group::Page) {
             let word = choice.value;
@@ -113,6 +114,8 @@ fn frozen_defaults_stay() {
                     galerkin-restrict=same&galerkin-prolong=same&pattern=cross&window=limit&averaging=auto&cycle=V&\
                     grids=all&fmg=0&krylov=none&restart=5&tol=1e-10&relative-to=guess&cycles=100&view=error&scale=follow&axis=cycles&\
                     panel=none&step=1&present=0&embed=off&controls=all&ny=n&nz=n&lx=1&ly=1&lz=1&centring=vertex&\
-                    robin=1&eps-z=1&degree=2&post-order=same&coarsen=full&overweight=1";
+                    robin=1&eps-z=1&degree=2&post-order=same&coarsen=full&overweight=1&precision=double&\
+                    domain=box&mesh=grid&strength=auto&second-pass=0&interpolation=classical&aggregation=smoothed&\
+                    nonlinear=fas&newton-cycles=2";
     assert_eq!(Link::parse(defaults).to_string(), "v=1");
 }

@@ -19,7 +19,8 @@ const FIXED_BYTES: f64 = 2e6;
 
 fn check_sentence(text: &str) {
     let words = || text.split(|sign: char| !sign.is_alphanumeric());
-    assert!(!words().any(|word| ["NaN", "inf", "Some", "None"].contains(&word)), "it says: {text}");
+    assert!(!words().any(|word| ["NaN", "inf"].contains(&word)), "it says: {text}");
+    assert!(!text.contains("Some(") && !text.contains("e308"), "it says: {text}");
     assert!(!words().any(|word| word.len() > 24), "it says: {text}");
 }
 

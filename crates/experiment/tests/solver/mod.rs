@@ -6,6 +6,7 @@ mod combinations;
 mod factors;
 mod grids;
 mod outcomes;
+mod precision;
 mod radius;
 mod warnings;
 

@@ -10,6 +10,7 @@ use crate::error::SetupError;
 use crate::geometry::grid::Axis;
 use crate::geometry::lattice::{Lattice, Point};
 use crate::geometry::space::Space;
+use crate::vector::real::Real;
 
 /// The most multiplications that a factorization may take: n = 256 with a 3×3 stencil.
 const MOST_WORK: f64 = 6e9;
@@ -78,6 +79,8 @@ pub(crate) struct Factors {
     /// Each unknown that has a constant of its own to lose, and the first of those that share it, which comes last.
     pins: Vec<(usize, usize)>,
     vector: Vec<f64>,
+    /// The solution by slots, if it is to lose its mean.
+    floating: Vec<f64>,
 }
 
 impl Factors {
@@ -139,21 +142,25 @@ impl Factors {
             for_ones = vec![1.0; size];
             banded.solve(&mut for_ones);
         }
-        Ok(Self { space: space.clone(), slots, banded, to_sides, for_ones, pins, vector: vec![0.0; size] })
+        let (vector, floating) =
+            (vec![0.0; size], if pins.len() == size { space.zeros() } else { Vec::new() });
+        Ok(Self { space: space.clone(), slots, banded, to_sides, for_ones, pins, vector, floating })
     }
 
     /// Solves for the unknowns of `u`, given its values on Dirichlet sides.
-    pub fn solve(&mut self, f: &[f64], u: &mut [f64]) {
+    pub fn solve<T: Real>(&mut self, f: &[T], u: &mut [T]) {
         let x = &mut self.vector;
-        x.iter_mut().zip(&self.slots).for_each(|(x, &slot)| *x = f[slot]);
-        self.to_sides.iter().for_each(|&(row, slot, weight)| x[row] -= weight * u[slot]);
+        x.iter_mut().zip(&self.slots).for_each(|(x, &slot)| *x = f[slot].into());
+        self.to_sides.iter().for_each(|&(row, slot, weight)| x[row] -= weight * u[slot].into());
         self.banded.solve(x);
         for &(number, first) in &self.pins {
             x[number] -= x[first] / self.for_ones[first] * self.for_ones[number];
         }
-        x.iter().zip(&self.slots).for_each(|(&x, &slot)| u[slot] = x);
         if self.pins.len() == self.slots.len() {
-            self.space.remove_mean(u);
+            x.iter().zip(&self.slots).for_each(|(&x, &slot)| self.floating[slot] = x);
+            self.space.remove_mean(&mut self.floating);
+            x.iter_mut().zip(&self.slots).for_each(|(x, &slot)| *x = self.floating[slot]);
         }
+        x.iter().zip(&self.slots).for_each(|(&x, &slot)| u[slot] = T::of(x));
     }
 }

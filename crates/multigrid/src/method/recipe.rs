@@ -16,6 +16,18 @@ pub enum PostOrder {
     Reversed,
 }
 
+/// The arithmetic of the cycles. The tuned kinds of level have all three; [`crate::Hierarchy::precision`] tells which runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Precision {
+    /// Everything in f64.
+    #[default]
+    Double,
+    /// The solution and its residual in f64, and each cycle's correction in f32.
+    Mixed,
+    /// The solution in f32 too.
+    Single,
+}
+
 /// The settings of a method that [`Method`] has no field for. Start from the default, and assign to its fields.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -30,6 +42,8 @@ pub struct Options {
     pub post_order: PostOrder,
     /// The factor of the coarse-grid correction on every level.
     pub overweight: f64,
+    /// The arithmetic.
+    pub precision: Precision,
     /// Whether to run the textbook's loops even where tuned ones apply. The results differ by round-off.
     pub is_plain: bool,
 }
@@ -42,6 +56,7 @@ impl Default for Options {
             degree: 2,
             post_order: PostOrder::Same,
             overweight: 1.0,
+            precision: Precision::Double,
             is_plain: false,
         }
     }

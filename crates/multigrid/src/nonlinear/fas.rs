@@ -14,7 +14,7 @@ use crate::geometry::lattice::Lattice;
 use crate::geometry::space::Space;
 use crate::hierarchy::{Hierarchy, Map};
 use crate::method::pass::Smoother;
-use crate::method::recipe::{PostOrder, Recipe};
+use crate::method::recipe::{PostOrder, Precision, Recipe};
 use crate::method::sweep::{Phase, Sweep};
 use crate::method::{Coarsening, Cycle, Krylov};
 use crate::nonlinear::coarsest::Coarsest;
@@ -129,6 +129,7 @@ impl Fas {
         }
         // Its own smoother never runs, so it gets one that every kind of level has.
         let mut carrier = recipe.clone();
+        carrier.options.precision = Precision::Double;
         (carrier.smoother, carrier.options.post_order) = (Smoother::RedBlack, PostOrder::Same);
         let linear = Solver::on_lattices(lattices, problem.linear_part(), &carrier)?.levels;
         let level = |(index, lattice): (usize, &Lattice)| {

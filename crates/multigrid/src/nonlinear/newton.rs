@@ -11,7 +11,7 @@ use crate::geometry::equation::Equation;
 use crate::geometry::lattice::Lattice;
 use crate::geometry::space::Space;
 use crate::hierarchy::{Hierarchy, Map};
-use crate::method::recipe::Recipe;
+use crate::method::recipe::{Precision, Recipe};
 use crate::method::{Cycle, Method};
 use crate::nonlinear::fas::Fas;
 use crate::nonlinear::jacobian::Jacobian;
@@ -106,6 +106,7 @@ impl Newton {
     ) -> Result<Self, SetupError> {
         // Every set of levels must store its vectors in the same order.
         let mut recipe = recipe.clone();
+        recipe.options.precision = Precision::Double;
         recipe.options.is_plain |= Kind::of(&lattices, &recipe) != Kind::Plane;
         let is_nested = recipe.fmg && lattices.len() > 1;
         let mut carrier = Recipe::from(Method { fmg: is_nested, ..Method::default() });

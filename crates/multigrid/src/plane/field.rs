@@ -4,6 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use crate::geometry::grid::Grid;
 use crate::geometry::space::Space;
+use crate::vector::real::Real;
 use crate::vector::{self, interleave, split};
 
 /// A value at every point of a grid, those on Dirichlet sides included.
@@ -11,15 +12,15 @@ use crate::vector::{self, interleave, split};
 /// Each row is stored as its even columns followed by its odd ones. Colours and coarse points then lie
 /// at unit stride, which SIMD needs.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Field {
+pub struct Field<T = f64> {
     grid: Grid,
-    values: Vec<f64>,
+    values: Vec<T>,
 }
 
 impl Field {
     /// Zero everywhere.
     pub fn new(grid: Grid) -> Self {
-        Self { grid, values: vec![0.0; grid.x.width() * grid.y.width()] }
+        Self::zeros(grid)
     }
 
     /// Samples a function of x and y.
@@ -32,44 +33,6 @@ impl Field {
             }
         }
         field
-    }
-
-    /// The grid that the values lie on.
-    pub fn grid(&self) -> Grid {
-        self.grid
-    }
-
-    /// The value at a point.
-    #[inline]
-    pub fn get(&self, i: usize, j: usize) -> f64 {
-        self.values[self.index(i, j)]
-    }
-
-    /// Changes the value at a point.
-    #[inline]
-    pub fn set(&mut self, i: usize, j: usize, value: f64) {
-        let index = self.index(i, j);
-        self.values[index] = value;
-    }
-
-    /// Copies row `j`, west to east, to the start of `out`.
-    pub fn read_row(&self, j: usize, out: &mut [f64]) {
-        interleave(self.row(j), out);
-    }
-
-    /// Sets row `j`, west to east, from the start of `values`.
-    pub fn write_row(&mut self, j: usize, values: &[f64]) {
-        split(values, self.row_mut(j));
-    }
-
-    /// Sets every value.
-    pub fn fill(&mut self, value: f64) {
-        self.values.fill(value);
-    }
-
-    /// Sets the values on Dirichlet sides to zero.
-    pub fn clear_sides(&mut self) {
-        self.grid.dirichlet_points().for_each(|(i, j)| self.set(i, j, 0.0));
     }
 
     /// Takes the values of a field on the same grid, without allocating.
@@ -126,6 +89,50 @@ impl Field {
     pub fn space(&self) -> Space {
         Space::split(self.grid.into())
     }
+}
+
+impl<T: Real> Field<T> {
+    pub(crate) fn zeros(grid: Grid) -> Self {
+        Self { grid, values: vec![T::zero(); grid.x.width() * grid.y.width()] }
+    }
+
+    /// The grid that the values lie on.
+    pub fn grid(&self) -> Grid {
+        self.grid
+    }
+
+    /// The value at a point.
+    #[inline]
+    pub fn get(&self, i: usize, j: usize) -> T {
+        self.values[self.index(i, j)]
+    }
+
+    /// Changes the value at a point.
+    #[inline]
+    pub fn set(&mut self, i: usize, j: usize, value: T) {
+        let index = self.index(i, j);
+        self.values[index] = value;
+    }
+
+    /// Copies row `j`, west to east, to the start of `out`.
+    pub fn read_row(&self, j: usize, out: &mut [T]) {
+        interleave(self.row(j), out);
+    }
+
+    /// Sets row `j`, west to east, from the start of `values`.
+    pub fn write_row(&mut self, j: usize, values: &[T]) {
+        split(values, self.row_mut(j));
+    }
+
+    /// Sets every value.
+    pub fn fill(&mut self, value: T) {
+        self.values.fill(value);
+    }
+
+    /// Sets the values on Dirichlet sides to zero.
+    pub fn clear_sides(&mut self) {
+        self.grid.dirichlet_points().for_each(|(i, j)| self.set(i, j, T::zero()));
+    }
 
     /// A field for working space, to be grown by [`Self::hold`].
     pub(crate) fn without_rows(grid: Grid) -> Self {
@@ -136,7 +143,7 @@ impl Field {
     pub(crate) fn hold(&mut self, rows: usize) {
         let length = rows.min(self.grid.y.width()) * self.grid.x.width();
         if length > self.values.len() {
-            self.values = vec![0.0; length];
+            self.values = vec![T::zero(); length];
         }
     }
 
@@ -150,24 +157,24 @@ impl Field {
     }
 
     /// The values as they are stored.
-    pub fn values(&self) -> &[f64] {
+    pub fn values(&self) -> &[T] {
         &self.values
     }
 
     /// The same, to be changed.
-    pub fn values_mut(&mut self) -> &mut [f64] {
+    pub fn values_mut(&mut self) -> &mut [T] {
         &mut self.values
     }
 
     /// Row `j` as it is stored.
     #[inline]
-    pub(crate) fn row(&self, j: usize) -> &[f64] {
+    pub(crate) fn row(&self, j: usize) -> &[T] {
         let width = self.grid.x.width();
         &self.values[j * width..][..width]
     }
 
     #[inline]
-    pub(crate) fn row_mut(&mut self, j: usize) -> &mut [f64] {
+    pub(crate) fn row_mut(&mut self, j: usize) -> &mut [T] {
         let width = self.grid.x.width();
         &mut self.values[j * width..][..width]
     }

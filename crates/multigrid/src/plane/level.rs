@@ -2,7 +2,6 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::error::SetupError;
 use crate::geometry::grid::Grid;
 use crate::method::recipe::Recipe;
 use crate::plane::coarse::{Coupling, Operators};
@@ -10,30 +9,33 @@ use crate::plane::field::Field;
 use crate::plane::kernel::{Prolonger, Ring, Skip, Spans, Star, System, restrict_row};
 use crate::plane::relaxation::Relaxation;
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 
 /// One grid of a [`crate::Solver`]. All its storage is allocated at set-up.
 #[derive(Clone, Debug)]
-pub struct Level {
+pub struct Level<T = f64> {
     /// The approximation: to the solution on the finest level, and to a correction on the others.
-    pub u: Field,
+    pub u: Field<T>,
     /// The right-hand side.
-    pub f: Field,
+    pub f: Field<T>,
     /// Residuals and corrections on their way. It has only as many rows as have been needed.
-    pub(crate) r: Field,
-    pub(crate) operators: Operators,
+    pub(crate) r: Field<T>,
+    pub(crate) operators: Operators<T>,
     /// The spans of the operator, and of the transfers of a cycle and of full multigrid.
     pub(crate) spans: Spans,
     pub(crate) cycle_spans: Option<TransferSpans>,
     pub(crate) nested_spans: Option<TransferSpans>,
-    pub(crate) relaxation: Option<Relaxation>,
+    pub(crate) relaxation: Option<Relaxation<T>>,
     /// The points whose equations the last pass has solved, if nothing has changed since.
     pub(crate) solved: Skip,
     /// Whether a restriction has left `u` for the next step to clear.
     pub(crate) starts_from_zero: bool,
     pub(crate) overweight: f64,
     pub(crate) star: Option<Star>,
-    pub(crate) prolonger: Prolonger,
-    pub(crate) scratch: [Vec<f64>; 2],
+    pub(crate) prolonger: Prolonger<T>,
+    pub(crate) scratch: [Vec<T>; 2],
+    /// A line on its way through its factors.
+    pub(crate) line: Vec<f64>,
 }
 
 #[derive(Clone, Debug)]
@@ -43,90 +45,9 @@ pub(crate) struct TransferSpans {
 }
 
 impl Level {
-    /// A level that is relaxed by the method's smoother, if a method is given.
-    pub(crate) fn new(operators: Operators, method: Option<&Recipe>) -> Result<Self, SetupError> {
-        let grid = operators.operator.grid();
-        let coarse = operators.restriction().map_or(grid.coarsened(), StencilField::grid);
-        let transfer_spans = |coupling: &Coupling| TransferSpans {
-            restriction: Spans::of_restriction(&coupling.restriction, grid),
-            prolongation: Spans::of_prolongation(&coupling.prolongation, grid),
-        };
-        Ok(Self {
-            spans: Spans::of_operator(&operators.operator),
-            cycle_spans: operators.cycle.as_ref().map(transfer_spans),
-            nested_spans: operators.nested.as_ref().map(transfer_spans),
-            relaxation: method.map(|method| Relaxation::new(&operators.operator, method)).transpose()?,
-            overweight: method.map_or(1.0, |method| method.options.overweight),
-            star: method.and_then(|method| Star::new(&operators.operator, coarse, method)),
-            operators,
-            solved: Skip::NONE,
-            starts_from_zero: false,
-            u: Field::new(grid),
-            f: Field::new(grid),
-            r: Field::without_rows(grid),
-            prolonger: Prolonger::new(grid, coarse),
-            scratch: [(); 2].map(|()| vec![0.0; grid.x.cells.max(grid.y.cells) + 1]),
-        })
-    }
-
-    /// The grid.
-    pub fn grid(&self) -> Grid {
-        self.operator().grid()
-    }
-
-    /// The operator, with the boundary conditions folded in.
-    pub fn operator(&self) -> &StencilField {
-        &self.operators.operator
-    }
-
-    /// The restriction to the next coarser level.
-    pub fn restriction(&self) -> Option<&StencilField> {
-        self.operators.restriction()
-    }
-
-    /// The prolongation from the next coarser level.
-    pub fn prolongation(&self) -> Option<&StencilField> {
-        self.operators.prolongation()
-    }
-
-    /// The residual after an executed `Residual` step, or the correction after a `Prolong` step. At other
-    /// times it is working space, or `None`.
-    pub fn r(&self) -> Option<&Field> {
-        (self.r.rows() == self.grid().y.width()).then_some(&self.r)
-    }
-
     /// Sets `out` to f − Au, with zeros on Dirichlet sides.
     pub fn residual_into(&self, out: &mut Field) {
         self.write_residual(out.values_mut());
-    }
-
-    pub(crate) fn write_residual(&self, out: &mut [f64]) {
-        let (grid, width) = (self.grid(), self.grid().x.width());
-        grid.y.unknowns().for_each(|j| self.equation().residual(&self.u, j, &mut out[j * width..]));
-        grid.dirichlet_points().for_each(|(i, j)| out[self.u.index(i, j)] = 0.0);
-    }
-
-    /// u and f, about to be changed from outside a leg.
-    pub(crate) fn data_mut(&mut self) -> [&mut [f64]; 2] {
-        self.solved = Skip::NONE;
-        self.clear_if_due();
-        [self.u.values_mut(), self.f.values_mut()]
-    }
-
-    fn equation(&self) -> System<'_> {
-        System { operator: self.operator(), spans: &self.spans, f: &self.f }
-    }
-
-    pub(crate) fn clear_if_due(&mut self) {
-        if core::mem::take(&mut self.starts_from_zero) {
-            self.u.fill(0.0);
-        }
-    }
-
-    /// The residual's Euclidean norm, where its squares overflow or underflow.
-    pub(crate) fn extreme_residual_norm(&self) -> f64 {
-        let residuals = self.grid().unknowns().map(|(i, j)| self.equation().residual_at(&self.u, i, j));
-        residuals.fold(0.0, libm::hypot)
     }
 
     pub(crate) fn update_residual(&mut self) -> &Field {
@@ -135,6 +56,92 @@ impl Level {
         self.residual_into(&mut r);
         self.r = r;
         &self.r
+    }
+}
+
+impl<T: Real> Level<T> {
+    /// A level that is relaxed by the method's smoother, if both are given.
+    pub(crate) fn new(operators: Operators<T>, relaxed: Option<(Relaxation<T>, &Recipe)>) -> Self {
+        let (relaxation, method) = relaxed.unzip();
+        let grid = operators.operator.grid();
+        let coarse = operators.restriction().map_or(grid.coarsened(), StencilField::grid);
+        let transfer_spans = |coupling: &Coupling<T>| TransferSpans {
+            restriction: Spans::of_restriction(&coupling.restriction, grid),
+            prolongation: Spans::of_prolongation(&coupling.prolongation, grid),
+        };
+        let longest = grid.x.cells.max(grid.y.cells) + 1;
+        Self {
+            spans: Spans::of_operator(&operators.operator),
+            cycle_spans: operators.cycle.as_ref().map(transfer_spans),
+            nested_spans: operators.nested.as_ref().map(transfer_spans),
+            relaxation,
+            overweight: method.map_or(1.0, |method| method.options.overweight),
+            star: method.and_then(|method| Star::new(&operators.operator, coarse, method)),
+            operators,
+            solved: Skip::NONE,
+            starts_from_zero: false,
+            u: Field::zeros(grid),
+            f: Field::zeros(grid),
+            r: Field::without_rows(grid),
+            prolonger: Prolonger::new(grid, coarse),
+            scratch: [(); 2].map(|()| vec![T::zero(); longest]),
+            line: vec![0.0; longest],
+        }
+    }
+
+    /// The grid.
+    pub fn grid(&self) -> Grid {
+        self.operator().grid()
+    }
+
+    /// The operator, with the boundary conditions folded in.
+    pub fn operator(&self) -> &StencilField<T> {
+        &self.operators.operator
+    }
+
+    /// The restriction to the next coarser level.
+    pub fn restriction(&self) -> Option<&StencilField<T>> {
+        self.operators.restriction()
+    }
+
+    /// The prolongation from the next coarser level.
+    pub fn prolongation(&self) -> Option<&StencilField<T>> {
+        self.operators.prolongation()
+    }
+
+    /// The residual after an executed `Residual` step, or the correction after a `Prolong` step. At other
+    /// times it is working space, or `None`.
+    pub fn r(&self) -> Option<&Field<T>> {
+        (self.r.rows() == self.grid().y.width()).then_some(&self.r)
+    }
+
+    pub(crate) fn write_residual(&self, out: &mut [T]) {
+        let (grid, width) = (self.grid(), self.grid().x.width());
+        grid.y.unknowns().for_each(|j| self.equation().residual(&self.u, j, &mut out[j * width..]));
+        grid.dirichlet_points().for_each(|(i, j)| out[self.u.index(i, j)] = T::zero());
+    }
+
+    /// u and f, about to be changed from outside a leg.
+    pub(crate) fn data_mut(&mut self) -> [&mut [T]; 2] {
+        self.solved = Skip::NONE;
+        self.clear_if_due();
+        [self.u.values_mut(), self.f.values_mut()]
+    }
+
+    pub(crate) fn equation(&self) -> System<'_, T> {
+        System { operator: self.operator(), spans: &self.spans, f: &self.f }
+    }
+
+    pub(crate) fn clear_if_due(&mut self) {
+        if core::mem::take(&mut self.starts_from_zero) {
+            self.u.fill(T::zero());
+        }
+    }
+
+    /// The residual's Euclidean norm, where its squares overflow or underflow.
+    pub(crate) fn extreme_residual_norm(&self) -> f64 {
+        let residuals = self.grid().unknowns().map(|(i, j)| self.equation().residual_at(&self.u, i, j));
+        residuals.fold(0.0, libm::hypot)
     }
 
     /// Hands the problem itself to the next coarser level.

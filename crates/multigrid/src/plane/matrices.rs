@@ -9,8 +9,9 @@ use crate::plane::stencil_field::StencilField;
 use crate::sparse::csr::Csr;
 use crate::sparse::matrices::{Matrices, Nested, Transfers};
 use crate::sparse::transfers::Pair;
+use crate::vector::real::Real;
 
-impl StencilField {
+impl<T: Real> StencilField<T> {
     /// The stencil at a slot of `own`, as slots of `source`: the same grid for an operator, and the finer one for a
     /// transfer. On a small periodic grid, several weights can lead to one slot.
     pub(crate) fn row(&self, own: &Space, source: &Space, slot: usize) -> Vec<(usize, f64)> {

@@ -10,6 +10,7 @@ pub(crate) mod level;
 mod matrices;
 mod plan;
 mod relaxation;
+mod rounded;
 pub(crate) mod stencil_field;
 mod transfer;
 pub(crate) mod views;
@@ -31,13 +32,17 @@ use crate::hierarchy::{Hierarchy, Map};
 use crate::method::Cycle;
 use crate::method::recipe::{PostOrder, Recipe};
 use crate::plane::coarse::Operators;
+use crate::plane::field::Field;
+use crate::plane::kernel::Skip;
 use crate::plane::level::Level;
 use crate::plane::stencil_field::StencilField;
+use crate::precision::tuned::Tuned;
+use crate::vector::real::Real;
 use crate::vector::root_of_squares;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Plane {
-    levels: Vec<Level>,
+pub(crate) struct Plane<T = f64> {
+    levels: Vec<Level<T>>,
     spaces: Vec<Space>,
     direct: Option<Factors>,
     sweep: Vec<Part>,
@@ -59,42 +64,15 @@ impl Plane {
     }
 
     pub fn new(operators: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
-        let (count, corrects) = (operators.len(), recipe.cycle != Cycle::None);
-        let is_singular = operators[0].operator.is_singular();
+        let relaxations = relaxations(&operators, recipe)?;
         let spaces: Vec<Space> = operators.iter().map(|level| Space::split(level.lattice)).collect();
-        let levels = operators.into_iter().enumerate().map(|(level, operators)| {
-            Level::new(operators, (level + 1 < count || !corrects).then_some(recipe))
-        });
-        let levels: Vec<Level> = levels.collect::<Result<_, _>>()?;
-        let (coarsest, space) = (levels[count - 1].operator(), &spaces[count - 1]);
+        let is_singular = operators[0].operator.is_singular();
+        let (coarsest, space) = (&operators[operators.len() - 1].operator, &spaces[spaces.len() - 1]);
         let row = |slot| coarsest.row(space, space, slot);
-        let direct = corrects.then(|| Factors::new(space, &row, is_singular)).transpose()?;
-        Ok(Self { levels, spaces, direct, sweep: Relaxation::parts(recipe), plans: Vec::new(), is_singular })
-    }
-
-    fn plan(&mut self, steps: &[Step], with_norm: bool) -> Arc<Plan> {
-        let known =
-            self.plans.iter().find(|plan| plan.with_norm == with_norm && plan.steps == steps).cloned();
-        known.unwrap_or_else(|| {
-            self.plans.push(Arc::new(Plan::new(steps, with_norm, &self.sweep, &mut self.levels)));
-            self.plans[self.plans.len() - 1].clone()
-        })
-    }
-
-    fn pair(&mut self, level: usize) -> (&mut Level, Option<&mut Level>) {
-        let (finer, coarser) = self.levels.split_at_mut(level + 1);
-        (&mut finer[level], coarser.first_mut())
-    }
-
-    /// A step that does not go by rows.
-    fn run_single(&mut self, Step { level, operation }: Step) {
-        let (finer, coarser) = self.levels.split_at_mut(level + 1);
-        let [u, f] = finer[level].data_mut();
-        match (operation, &mut self.direct, coarser.first_mut()) {
-            (Operation::Solve, Some(direct), _) => direct.solve(f, u),
-            (Operation::RestrictProblem, _, Some(coarser)) => finer[level].restrict_problem(coarser),
-            _ => {}
-        }
+        let direct =
+            (recipe.cycle != Cycle::None).then(|| Factors::new(space, &row, is_singular)).transpose()?;
+        let levels = levels(operators, relaxations, recipe);
+        Ok(Self { levels, spaces, direct, sweep: Part::of_sweep(recipe), plans: Vec::new(), is_singular })
     }
 
     fn norm_from(&self, squares: f64) -> f64 {
@@ -113,8 +91,54 @@ impl Plane {
     }
 }
 
-impl Hierarchy for Plane {
-    fn execute(&mut self, step: Step) {
+/// The smoother of each level that has one.
+fn relaxations<'a, T: Real>(
+    operators: impl IntoIterator<Item = &'a Operators, IntoIter: ExactSizeIterator>,
+    recipe: &Recipe,
+) -> Result<Vec<Relaxation<T>>, SetupError> {
+    let operators = operators.into_iter();
+    let count = operators.len() - usize::from(recipe.cycle != Cycle::None);
+    operators.take(count).map(|level| Relaxation::new(&level.operator, recipe)).collect()
+}
+
+fn levels<T: Real>(
+    operators: Vec<Operators<T>>,
+    relaxations: Vec<Relaxation<T>>,
+    recipe: &Recipe,
+) -> Vec<Level<T>> {
+    let mut relaxed = relaxations.into_iter().map(|relaxation| (relaxation, recipe));
+    operators.into_iter().map(|operators| Level::new(operators, relaxed.next())).collect()
+}
+
+impl<T: Real> Plane<T> {
+    fn plan(&mut self, steps: &[Step], with_norm: bool) -> Arc<Plan> {
+        let known =
+            self.plans.iter().find(|plan| plan.with_norm == with_norm && plan.steps == steps).cloned();
+        known.unwrap_or_else(|| {
+            self.plans.push(Arc::new(Plan::new(steps, with_norm, &self.sweep, &mut self.levels)));
+            self.plans[self.plans.len() - 1].clone()
+        })
+    }
+
+    fn pair(&mut self, level: usize) -> (&mut Level<T>, Option<&mut Level<T>>) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        (&mut finer[level], coarser.first_mut())
+    }
+
+    /// A step that does not go by rows.
+    fn run_single(&mut self, Step { level, operation }: Step) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        let [u, f] = finer[level].data_mut();
+        match (operation, &mut self.direct, coarser.first_mut()) {
+            (Operation::Solve, Some(direct), _) => direct.solve(f, u),
+            (Operation::RestrictProblem, _, Some(coarser)) => finer[level].restrict_problem(coarser),
+            _ => {}
+        }
+    }
+}
+
+impl<T: Real> Tuned<T> for Plane<T> {
+    fn step(&mut self, step: Step) {
         let mut stages = Vec::new();
         if Stage::append(&mut stages, step.operation, &self.sweep, &self.levels[step.level]) {
             let (level, coarser) = self.pair(step.level);
@@ -125,11 +149,11 @@ impl Hierarchy for Plane {
         }
     }
 
-    fn prepare(&mut self, steps: &[Step], with_norm: bool) {
+    fn announce(&mut self, steps: &[Step], with_norm: bool) {
         self.plan(steps, with_norm);
     }
 
-    fn run(&mut self, steps: &[Step], with_norm: bool) -> Option<f64> {
+    fn steps(&mut self, steps: &[Step], with_norm: bool) -> Option<f64> {
         let mut squares = 0.0;
         for action in &self.plan(steps, with_norm).actions {
             match action {
@@ -144,7 +168,34 @@ impl Hierarchy for Plane {
                 Action::Single(step) => self.run_single(*step),
             }
         }
-        with_norm.then(|| self.norm_from(squares))
+        with_norm.then_some(squares)
+    }
+
+    fn vectors(&self, level: usize) -> [&[T]; 3] {
+        let level = &self.levels[level];
+        [level.u.values(), level.f.values(), level.r().map_or(&[], Field::values)]
+    }
+
+    fn problem_mut(&mut self) -> [&mut [T]; 2] {
+        self.levels[0].data_mut()
+    }
+
+    fn start_from_zero(&mut self) {
+        (self.levels[0].starts_from_zero, self.levels[0].solved) = (true, Skip::NONE);
+    }
+}
+
+impl Hierarchy for Plane {
+    fn execute(&mut self, step: Step) {
+        self.step(step);
+    }
+
+    fn prepare(&mut self, steps: &[Step], with_norm: bool) {
+        self.announce(steps, with_norm);
+    }
+
+    fn run(&mut self, steps: &[Step], with_norm: bool) -> Option<f64> {
+        self.steps(steps, with_norm).map(|squares| self.norm_from(squares))
     }
 
     fn depth(&self) -> usize {

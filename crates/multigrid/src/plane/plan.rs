@@ -7,6 +7,7 @@ use crate::plane::kernel::Star;
 use crate::plane::leg::{Stage, StarStage};
 use crate::plane::level::Level;
 use crate::plane::relaxation::Part;
+use crate::vector::real::Real;
 
 #[derive(Debug)]
 pub(crate) struct Plan {
@@ -32,7 +33,7 @@ pub(crate) enum Action {
 }
 
 impl Plan {
-    pub fn new(steps: &[Step], with_norm: bool, sweep: &[Part], levels: &mut [Level]) -> Self {
+    pub fn new<T: Real>(steps: &[Step], with_norm: bool, sweep: &[Part], levels: &mut [Level<T>]) -> Self {
         let mut actions = Vec::new();
         for steps in steps.chunk_by(|a, b| a.level == b.level) {
             let (level, mut stages) = (steps[0].level, Vec::new());

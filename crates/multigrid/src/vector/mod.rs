@@ -1,10 +1,12 @@
 //! Vector operations. Sums are taken in four lanes on every platform, so that all round alike.
 
+pub(crate) mod real;
 mod rows;
 pub(crate) mod zip;
 
+use real::Real;
 pub(crate) use rows::{interleave, split};
-use wide::{f64x2, f64x4};
+use wide::f64x4;
 use zip::{zip_beside, zip_rows};
 
 /// Σ aᵢbᵢ.
@@ -23,25 +25,25 @@ pub(crate) fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
 }
 
 /// Σ aᵢ².
-pub(crate) fn squares(a: &[f64]) -> f64 {
+pub(crate) fn squares<T: Real>(a: &[T]) -> f64 {
     squares_of([a], [], |[a], []| a)
 }
 
 /// The sum of squares of a function, which must be zero at zero. The arguments are those of [`zip_beside`].
 #[inline(always)]
-pub(crate) fn squares_of<const IN: usize, const BESIDE: usize>(
-    inputs: [&[f64]; IN],
-    beside: [&[f64]; BESIDE],
-    function: impl Fn([f64x2; IN], [[f64x2; 2]; BESIDE]) -> f64x2,
+pub(crate) fn squares_of<T: Real, const IN: usize, const BESIDE: usize>(
+    inputs: [&[T]; IN],
+    beside: [&[T]; BESIDE],
+    function: impl Fn([T::Lanes; IN], [[T::Lanes; 2]; BESIDE]) -> T::Lanes,
 ) -> f64 {
     // Two sums take turns, so that no addition waits for the one before.
-    let mut sums = [f64x2::ZERO; 2];
+    let mut sums = [T::Lanes::default(); 2];
     zip_beside(inputs[0].len(), inputs, beside, [], |inputs, beside, []| {
         let value = function(inputs, beside);
         sums = [sums[1], sums[0] + value * value];
         []
     });
-    (sums[0] + sums[1]).to_array().iter().sum()
+    (0..T::WIDTH).map(|lane| T::lane(sums[0] + sums[1], lane).into()).sum()
 }
 
 /// Σ aᵢ.
@@ -56,15 +58,21 @@ fn total(lanes: f64x4) -> f64 {
 }
 
 /// out = factor · values.
-pub(crate) fn set_scaled(out: &mut [f64], factor: f64, values: &[f64]) {
-    let factor = f64x2::splat(factor);
+pub(crate) fn set_scaled<T: Real>(out: &mut [T], factor: f64, values: &[T]) {
+    let factor = T::splat(factor);
     zip_rows([values], [out], |[value], _| [factor * value]);
 }
 
 /// out += factor · values.
 #[inline]
 pub fn add_scaled(out: &mut [f64], factor: f64, values: &[f64]) {
-    let factor = f64x2::splat(factor);
+    add_multiple(out, factor, values);
+}
+
+/// The same in either precision.
+#[inline]
+pub(crate) fn add_multiple<T: Real>(out: &mut [T], factor: f64, values: &[T]) {
+    let factor = T::splat(factor);
     zip_rows([values], [out], |[value], [out]| [out + factor * value]);
 }
 

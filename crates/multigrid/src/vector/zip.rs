@@ -1,99 +1,130 @@
-//! Unrolled loops over rows, two points at a time, in a form that leaves no bounds check inside them.
+//! Unrolled loops over rows, a vector at a time, in a form that leaves no bounds check inside them.
 
-use wide::f64x2;
+use core::marker::PhantomData;
 
-/// The points in one turn of a loop. Browsers check the stack and advance every pointer at each turn.
-const BLOCK: usize = 16;
+use crate::vector::real::{Real, UNROLLED};
 
-/// Two neighbouring points of a loop, or the last of an odd number.
+/// The neighbouring points of a loop that fill one vector, or one of the last points that fill none.
 #[derive(Clone, Copy)]
-pub(crate) enum Pair {
-    InBlock { block: usize, pair: usize },
+pub(crate) enum Group<T> {
+    InBlock { block: usize, vector: usize },
     Remaining(usize),
-    Last(usize),
+    Last(usize, PhantomData<T>),
 }
 
-impl Pair {
-    /// Their values in a row as long as the loop. The last point gets a zero beside it.
+impl<T: Real> Group<T> {
+    /// One point alone.
     #[inline(always)]
-    pub fn get<T: Copy + Default>(self, row: &[T]) -> [T; 2] {
+    pub fn point(index: usize) -> Self {
+        Self::Last(index, PhantomData)
+    }
+
+    /// Its part of a row as long as the loop.
+    #[inline(always)]
+    fn of<E>(self, row: &[E]) -> &[E] {
         match self {
-            Self::InBlock { block, pair } => row.as_chunks::<BLOCK>().0[block].as_chunks().0[pair],
-            Self::Remaining(pair) => row.as_chunks().0[pair],
-            Self::Last(index) => [row[index], T::default()],
+            Self::InBlock { block, vector } => &T::block(row, block)[vector * T::WIDTH..][..T::WIDTH],
+            Self::Remaining(vector) => &row[vector * T::WIDTH..][..T::WIDTH],
+            Self::Last(index, _) => &row[index..][..1],
         }
+    }
+
+    #[inline(always)]
+    fn of_mut<E>(self, row: &mut [E]) -> &mut [E] {
+        match self {
+            Self::InBlock { block, vector } => &mut T::block_mut(row, block)[vector * T::WIDTH..][..T::WIDTH],
+            Self::Remaining(vector) => &mut row[vector * T::WIDTH..][..T::WIDTH],
+            Self::Last(index, _) => &mut row[index..][..1],
+        }
+    }
+
+    /// Their values. A single point gets zeros beside it.
+    #[inline(always)]
+    pub fn get(self, row: &[T]) -> T::Lanes {
+        T::load(self.of(row))
     }
 
     /// The same for several rows.
     #[inline(always)]
-    pub fn load<const ROWS: usize>(self, rows: &[impl AsRef<[f64]>; ROWS]) -> [f64x2; ROWS] {
-        let mut values = [f64x2::ZERO; ROWS];
+    pub fn load<const ROWS: usize>(self, rows: &[impl AsRef<[T]>; ROWS]) -> [T::Lanes; ROWS] {
+        let mut values = [T::Lanes::default(); ROWS];
         for row in 0..ROWS {
-            values[row] = self.get(rows[row].as_ref()).into();
+            values[row] = self.get(rows[row].as_ref());
         }
         values
     }
 
     #[inline(always)]
-    pub fn set<T: Copy>(self, row: &mut [T], values: [T; 2]) {
-        match self {
-            Self::InBlock { block, pair } => {
-                row.as_chunks_mut::<BLOCK>().0[block].as_chunks_mut().0[pair] = values
-            }
-            Self::Remaining(pair) => row.as_chunks_mut().0[pair] = values,
-            Self::Last(index) => row[index] = values[0],
-        }
+    pub fn set(self, row: &mut [T], values: T::Lanes) {
+        T::store(values, self.of_mut(row));
+    }
+
+    /// Their values in a row that has two for each point.
+    #[inline(always)]
+    pub fn get_doubled(self, row: &[[T; 2]]) -> [T::Lanes; 2] {
+        let values = self.of(row).as_flattened();
+        let (first, second) = values.split_at(T::WIDTH.min(values.len()));
+        [T::load(first), T::load(second)]
+    }
+
+    #[inline(always)]
+    pub fn set_doubled(self, row: &mut [[T; 2]], vectors: [T::Lanes; 2]) {
+        let values = self.of_mut(row).as_flattened_mut();
+        let (first, second) = values.split_at_mut(T::WIDTH.min(values.len()));
+        T::store(vectors[0], first);
+        T::store(vectors[1], second);
     }
 
     /// Values k and k + 1 for each point k, from a row that is one longer than the loop. Within a block both
     /// come through one pointer, of which a browser can keep only about eight in registers.
     #[inline(always)]
-    pub fn beside(self, row: &[f64]) -> [f64x2; 2] {
+    pub fn beside(self, row: &[T]) -> [T::Lanes; 2] {
         let (west, east) = (&row[..row.len() - 1], &row[1..]);
         let east = match self {
-            Self::InBlock { block, pair } if pair + 1 < BLOCK / 2 => {
-                west.as_chunks::<BLOCK>().0[block][1..].as_chunks().0[pair]
+            Self::InBlock { block, vector } if vector + 1 < UNROLLED => {
+                T::load(&T::block(west, block)[vector * T::WIDTH + 1..][..T::WIDTH])
             }
             _ => self.get(east),
         };
-        [self.get(west).into(), east.into()]
+        [self.get(west), east]
     }
 }
 
 /// Visits `length` points. The closure must be inlined.
 #[inline(always)]
-pub(crate) fn for_each_pair(length: usize, mut visit: impl FnMut(Pair)) {
-    for block in 0..length / BLOCK {
-        for pair in 0..BLOCK / 2 {
-            visit(Pair::InBlock { block, pair });
+pub(crate) fn for_each_group<T: Real>(length: usize, mut visit: impl FnMut(Group<T>)) {
+    let (blocks, vectors) = (length / (UNROLLED * T::WIDTH), length / T::WIDTH);
+    for block in 0..blocks {
+        for vector in 0..UNROLLED {
+            visit(Group::InBlock { block, vector });
         }
     }
-    for pair in length / BLOCK * (BLOCK / 2)..length / 2 {
-        visit(Pair::Remaining(pair));
+    for vector in blocks * UNROLLED..vectors {
+        visit(Group::Remaining(vector));
     }
-    if length % 2 == 1 {
-        visit(Pair::Last(length - 1));
+    for index in vectors * T::WIDTH..length {
+        visit(Group::point(index));
     }
 }
 
 /// Replaces the outputs by a function of the inputs and themselves, over the length of the first output.
 #[inline(always)]
-pub(crate) fn zip_rows<const IN: usize, const OUT: usize>(
-    inputs: [&[f64]; IN],
-    outputs: [&mut [f64]; OUT],
-    function: impl Fn([f64x2; IN], [f64x2; OUT]) -> [f64x2; OUT],
+pub(crate) fn zip_rows<T: Real, const IN: usize, const OUT: usize>(
+    inputs: [&[T]; IN],
+    outputs: [&mut [T]; OUT],
+    function: impl Fn([T::Lanes; IN], [T::Lanes; OUT]) -> [T::Lanes; OUT],
 ) {
     zip_beside(outputs[0].len(), inputs, [], outputs, |inputs, [], outputs| function(inputs, outputs));
 }
 
-/// The same over `length` points, with further rows that are read by [`Pair::beside`].
+/// The same over `length` points, with further rows that are read by [`Group::beside`].
 #[inline(always)]
-pub(crate) fn zip_beside<const IN: usize, const BESIDE: usize, const OUT: usize>(
+pub(crate) fn zip_beside<T: Real, const IN: usize, const BESIDE: usize, const OUT: usize>(
     length: usize,
-    inputs: [&[f64]; IN],
-    beside: [&[f64]; BESIDE],
-    outputs: [&mut [f64]; OUT],
-    mut function: impl FnMut([f64x2; IN], [[f64x2; 2]; BESIDE], [f64x2; OUT]) -> [f64x2; OUT],
+    inputs: [&[T]; IN],
+    beside: [&[T]; BESIDE],
+    outputs: [&mut [T]; OUT],
+    mut function: impl FnMut([T::Lanes; IN], [[T::Lanes; 2]; BESIDE], [T::Lanes; OUT]) -> [T::Lanes; OUT],
 ) {
     zip_at(
         length,
@@ -107,28 +138,33 @@ pub(crate) fn zip_beside<const IN: usize, const BESIDE: usize, const OUT: usize>
 
 /// The same for a function that reads rows of its own, and so needs its place in the loop.
 #[inline(always)]
-pub(crate) fn zip_at<const IN: usize, const BESIDE: usize, const OUT: usize>(
+pub(crate) fn zip_at<T: Real, const IN: usize, const BESIDE: usize, const OUT: usize>(
     length: usize,
-    mut inputs: [&[f64]; IN],
-    mut beside: [&[f64]; BESIDE],
-    mut outputs: [&mut [f64]; OUT],
-    mut function: impl FnMut(Pair, [f64x2; IN], [[f64x2; 2]; BESIDE], [f64x2; OUT]) -> [f64x2; OUT],
+    mut inputs: [&[T]; IN],
+    mut beside: [&[T]; BESIDE],
+    mut outputs: [&mut [T]; OUT],
+    mut function: impl FnMut(
+        Group<T>,
+        [T::Lanes; IN],
+        [[T::Lanes; 2]; BESIDE],
+        [T::Lanes; OUT],
+    ) -> [T::Lanes; OUT],
 ) {
     inputs.iter_mut().for_each(|row| *row = &row[..length]);
     beside.iter_mut().for_each(|row| *row = &row[..=length]);
     outputs.iter_mut().for_each(|row| *row = &mut core::mem::take(row)[..length]);
-    for_each_pair(
+    for_each_group(
         length,
         #[inline(always)]
-        |pair| {
+        |group: Group<T>| {
             // Iterator adapters and `from_fn` can stay behind as calls here, at four times the cost.
-            let mut around = [[f64x2::ZERO; 2]; BESIDE];
+            let mut around = [[T::Lanes::default(); 2]; BESIDE];
             for row in 0..BESIDE {
-                around[row] = pair.beside(beside[row]);
+                around[row] = group.beside(beside[row]);
             }
-            let results = function(pair, pair.load(&inputs), around, pair.load(&outputs));
+            let results = function(group, group.load(&inputs), around, group.load(&outputs));
             for row in 0..OUT {
-                pair.set(outputs[row], results[row].to_array());
+                group.set(outputs[row], results[row]);
             }
         },
     );

@@ -3,9 +3,8 @@
 use core::array::from_fn;
 use core::ops::Range;
 
-use wide::f64x2;
-
-use crate::vector::zip::{Pair, zip_at};
+use crate::vector::real::Real;
+use crate::vector::zip::{Group, zip_at};
 use crate::volume::shape::{Row, Shape};
 
 /// What is computed at each point.
@@ -20,37 +19,44 @@ pub(super) enum Sum {
 }
 
 /// A [`Sum`] for one operator.
-pub(super) trait Formula {
+pub(super) trait Formula<T: Real> {
     /// Its form at `count` points of a row, in every second column from `first`. That takes f, u, and u at the
     /// neighbours to the west, east, south, north, below and above.
-    fn along(&self, row: Row, first: usize, count: usize)
-    -> impl Fn(Pair, f64x2, f64x2, [f64x2; 6]) -> f64x2;
+    fn along(
+        &self,
+        row: Row,
+        first: usize,
+        count: usize,
+    ) -> impl Fn(Group<T>, T::Lanes, T::Lanes, [T::Lanes; 6]) -> T::Lanes;
 }
 
 /// The loops of a [`Formula`]. Each formula has them compiled for itself.
-pub(super) trait Kernel {
+pub(super) trait Kernel<T> {
     /// The sum at column `i` of a row, from `[u, f]`.
-    fn at(&self, shape: &Shape, values: [&[f64]; 2], i: usize, row: Row) -> f64;
+    fn at(&self, shape: &Shape, values: [&[T]; 2], i: usize, row: Row) -> T;
 
     /// Replaces u by the sum at the unknowns of plane `k` whose i + j + k has this parity.
-    fn replace(&self, shape: &Shape, u: &mut [f64], f: &[f64], k: usize, colour: usize);
+    fn replace(&self, shape: &Shape, u: &mut [T], f: &[T], k: usize, colour: usize);
 
     /// Writes the sum at the unknowns of plane `k` to `out`, which is one plane long, and zero on its Dirichlet sides.
-    fn write(&self, shape: &Shape, values: [&[f64]; 2], k: usize, out: &mut [f64]);
+    fn write(&self, shape: &Shape, values: [&[T]; 2], k: usize, out: &mut [T]);
 }
 
-impl<F: Formula> Kernel for F {
+impl<T: Real, F: Formula<T>> Kernel<T> for F {
     #[inline(never)]
-    fn at(&self, shape: &Shape, [u, f]: [&[f64]; 2], i: usize, row: Row) -> f64 {
+    fn at(&self, shape: &Shape, [u, f]: [&[T]; 2], i: usize, row: Row) -> T {
         let (start, place) = (shape.row(row).start, shape.place(i));
         let (beside, around) = (shape.beside(0, i), shape.around(row));
         let slot =
             |arm: usize| if arm < 2 { start + shape.place(beside[arm]) } else { around[arm - 2] + place };
-        let [f, own] = [f, u].map(|values| f64x2::splat(values[start + place]));
-        self.along(row, i, 1)(Pair::Last(0), f, own, from_fn(|arm| f64x2::splat(u[slot(arm)]))).to_array()[0]
+        let [f, own] = [f, u].map(|values| T::splat(values[start + place].into()));
+        T::lane(
+            self.along(row, i, 1)(Group::point(0), f, own, from_fn(|arm| T::splat(u[slot(arm)].into()))),
+            0,
+        )
     }
 
-    fn replace(&self, shape: &Shape, u: &mut [f64], f: &[f64], k: usize, colour: usize) {
+    fn replace(&self, shape: &Shape, u: &mut [T], f: &[T], k: usize, colour: usize) {
         if shape.cells[0].is_multiple_of(2) {
             replace_inside(self, shape, u, f, k, colour);
         }
@@ -61,13 +67,13 @@ impl<F: Formula> Kernel for F {
         });
     }
 
-    fn write(&self, shape: &Shape, values: [&[f64]; 2], k: usize, out: &mut [f64]) {
+    fn write(&self, shape: &Shape, values: [&[T]; 2], k: usize, out: &mut [T]) {
         if shape.cells[0].is_multiple_of(2) {
             write_inside(self, shape, values, k, out);
-            out[..shape.row((shape.unknowns[1].start, 0)).start].fill(0.0);
-            out[shape.row((shape.unknowns[1].end, 0)).start..].fill(0.0);
+            out[..shape.row((shape.unknowns[1].start, 0)).start].fill(T::zero());
+            out[shape.row((shape.unknowns[1].end, 0)).start..].fill(T::zero());
         } else {
-            out.fill(0.0);
+            out.fill(T::zero());
         }
         for_the_rest(shape, |i, j| {
             out[j * shape.width() + shape.place(i)] = self.at(shape, values, i, (j, k))
@@ -77,7 +83,14 @@ impl<F: Formula> Kernel for F {
 
 /// The western side counts among the n/2 even points of a row, which saves the loop a remainder.
 #[inline(never)]
-fn replace_inside(formula: &impl Formula, shape: &Shape, u: &mut [f64], f: &[f64], k: usize, colour: usize) {
+fn replace_inside<T: Real>(
+    formula: &impl Formula<T>,
+    shape: &Shape,
+    u: &mut [T],
+    f: &[T],
+    k: usize,
+    colour: usize,
+) {
     let (half, width) = (shape.cells[0] / 2, shape.width());
     let (plane, [below, above]) = between(u, shape.plane(k));
     let (f, below, above) = (&f[shape.plane(k)], &below[..plane.len()], &above[..plane.len()]);
@@ -94,8 +107,8 @@ fn replace_inside(formula: &impl Formula, shape: &Shape, u: &mut [f64], f: &[f64
             [beside],
             [own],
             #[inline(always)]
-            |pair, [f, below, above, south, north], [[west, east]], [own]| {
-                [sum(pair, f, own, [west, east, south, north, below, above])]
+            |group, [f, below, above, south, north], [[west, east]], [own]| {
+                [sum(group, f, own, [west, east, south, north, below, above])]
             },
         );
         row[0] = side;
@@ -103,7 +116,13 @@ fn replace_inside(formula: &impl Formula, shape: &Shape, u: &mut [f64], f: &[f64
 }
 
 #[inline(never)]
-fn write_inside(formula: &impl Formula, shape: &Shape, [u, f]: [&[f64]; 2], k: usize, out: &mut [f64]) {
+fn write_inside<T: Real>(
+    formula: &impl Formula<T>,
+    shape: &Shape,
+    [u, f]: [&[T]; 2],
+    k: usize,
+    out: &mut [T],
+) {
     let (half, width) = (shape.cells[0] / 2, shape.width());
     for j in shape.unknowns[1].clone() {
         let (row, out) = (|start: usize| &u[start..start + width], &mut out[j * width..][..width]);
@@ -125,18 +144,18 @@ fn write_inside(formula: &impl Formula, shape: &Shape, [u, f]: [&[f64]; 2], k: u
                 [beside],
                 [&mut out[first..]],
                 #[inline(always)]
-                |pair, [f, own, south, north, below, above], [[west, east]], _| {
-                    [sum(pair, f, own, [west, east, south, north, below, above])]
+                |group, [f, own, south, north, below, above], [[west, east]], _| {
+                    [sum(group, f, own, [west, east, south, north, below, above])]
                 },
             );
         }
-        (out[0], out[half]) = (0.0, 0.0);
+        (out[0], out[half]) = (T::zero(), T::zero());
     }
 }
 
 /// A row or plane to be changed, and the one before and after it. Beyond a Neumann side lies the mirror image.
 #[inline(always)]
-fn between(values: &mut [f64], slots: Range<usize>) -> (&mut [f64], [&[f64]; 2]) {
+fn between<T: Real>(values: &mut [T], slots: Range<usize>) -> (&mut [T], [&[T]; 2]) {
     let (before, rest) = values.split_at_mut(slots.start);
     let (own, after) = rest.split_at_mut(slots.len());
     let (before, after) = (&before[slots.start.saturating_sub(slots.len())..], &*after);

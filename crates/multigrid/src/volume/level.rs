@@ -5,13 +5,12 @@
 
 use alloc::{vec, vec::Vec};
 
-use wide::f64x2;
-
 use crate::geometry::lattice::Lattice;
 use crate::geometry::space::Space;
 use crate::method::pass::Order;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::{Phase, Sweep, chebyshev_weights};
+use crate::vector::real::Real;
 use crate::vector::squares;
 use crate::volume::kernel::Sum;
 use crate::volume::operator::Operator;
@@ -46,26 +45,26 @@ impl Stage {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Level {
+pub(super) struct Level<T = f64> {
     pub space: Space,
     pub shape: Shape,
-    pub operator: Operator,
-    pub u: Vec<f64>,
-    pub f: Vec<f64>,
+    pub operator: Operator<T>,
+    pub u: Vec<T>,
+    pub f: Vec<T>,
     /// Empty until a single step needs it.
-    pub r: Vec<f64>,
+    pub r: Vec<T>,
     /// The stages of a sweep before and after the correction.
     pub sweeps: [Vec<Stage>; 2],
-    pub scratch: Scratch,
+    pub scratch: Scratch<T>,
     omega: f64,
     /// The few planes of the residual, or of Jacobi's values, that a leg needs at one time.
-    ring: Vec<f64>,
+    pub ring: Vec<T>,
     /// Plane k is the ring's plane `k & mask`.
     mask: usize,
 }
 
-impl Level {
-    pub fn new(lattice: Lattice, operator: Operator, recipe: &Recipe) -> Self {
+impl<T: Real> Level<T> {
+    pub fn new(lattice: Lattice, operator: Operator<T>, recipe: &Recipe) -> Self {
         let (space, shape) = (Space::split(lattice), Shape::new(&lattice));
         let sweeps = [Phase::Pre, Phase::Post].map(|phase| match recipe.sweep(phase, Some(&lattice)) {
             Sweep::Visits(visits) if visits[0].order == Order::Simultaneous => {
@@ -89,11 +88,11 @@ impl Level {
             4
         };
         Self {
-            u: space.zeros(),
-            f: space.zeros(),
+            u: vec![T::zero(); space.slots()],
+            f: vec![T::zero(); space.slots()],
             r: Vec::new(),
-            ring: vec![0.0; shape.plane(planes.min(shape.cells[2] + 1)).start],
-            scratch: [(); 2].map(|()| vec![0.0; shape.width()]),
+            ring: vec![T::zero(); shape.plane(planes.min(shape.cells[2] + 1)).start],
+            scratch: [(); 2].map(|()| vec![T::zero(); shape.width()]),
             omega: recipe.omega,
             mask: planes - 1,
             space,
@@ -104,12 +103,12 @@ impl Level {
     }
 
     /// Writes a sum of `[u, f]` to the unknowns of `out`, and zero to the rest.
-    pub fn write(&self, sum: Sum, values: [&[f64]; 2], out: &mut [f64]) {
+    pub fn write(&self, sum: Sum, values: [&[T]; 2], out: &mut [T]) {
         for (k, out) in out.chunks_exact_mut(self.shape.plane(0).len()).enumerate() {
             if self.shape.unknowns[2].contains(&k) {
                 self.operator.with_kernel(sum, |kernel| kernel.write(&self.shape, values, k, out))
             } else {
-                out.fill(0.0)
+                out.fill(T::zero())
             }
         }
     }
@@ -132,7 +131,7 @@ impl Level {
         let [_, y, z] = &shape.unknowns;
         let rows = y.clone().map(|j| (j, k));
         let write =
-            |sum, u: &[f64], out: &mut [f64]| operator.with_kernel(sum, |it| it.write(shape, [u, f], k, out));
+            |sum, u: &[T], out: &mut [T]| operator.with_kernel(sum, |it| it.write(shape, [u, f], k, out));
         match (stage, coarser) {
             (Stage::Jacobi(weight), _) => {
                 if z.contains(&k) {
@@ -163,7 +162,7 @@ impl Level {
                 }
             }
             (Stage::Correct(weight), Some(coarser)) => {
-                let (pair, weight) = (Pair { fine: shape, coarse: &coarser.shape }, f64x2::splat(weight));
+                let (pair, weight) = (Pair { fine: shape, coarse: &coarser.shape }, T::splat(weight));
                 for row in rows {
                     pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, |u, e| u + weight * e);
                 }
@@ -180,6 +179,6 @@ impl Level {
 }
 
 /// For [`Pair::prolong`]: the interpolated value replaces the old one.
-pub(super) fn interpolated(_old: f64x2, new: f64x2) -> f64x2 {
+pub(super) fn interpolated<V>(_old: V, new: V) -> V {
     new
 }

@@ -7,6 +7,7 @@ mod kernel;
 mod level;
 mod medium;
 mod operator;
+mod rounded;
 mod setup;
 mod shape;
 mod star;
@@ -21,22 +22,24 @@ use crate::geometry::lattice::Point;
 use crate::geometry::space::Space;
 use crate::hierarchy::{Hierarchy, Map};
 use crate::method::sweep::Phase;
-use crate::vector::{add_scaled, root_of_squares};
+use crate::precision::tuned::Tuned;
+use crate::vector::real::Real;
+use crate::vector::{add_multiple, root_of_squares};
 use crate::volume::kernel::Sum;
 use crate::volume::level::{LONGEST_LEG, Level, Stage, interpolated};
 use crate::volume::operator::folded;
 use crate::volume::transfer::Pair;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Volume {
-    levels: Vec<Level>,
+pub(crate) struct Volume<T = f64> {
+    levels: Vec<Level<T>>,
     direct: Option<Factors>,
     overweight: f64,
     is_singular: bool,
 }
 
-impl Volume {
-    fn pair(&mut self, level: usize) -> (&mut Level, Option<&mut Level>) {
+impl<T: Real> Volume<T> {
+    fn pair(&mut self, level: usize) -> (&mut Level<T>, Option<&mut Level<T>>) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         (&mut finer[level], coarser.first_mut())
     }
@@ -75,11 +78,13 @@ impl Volume {
         let squares =
             (taken > 0).then(|| fine.run(&leg[..length + usize::from(ends)], coarser.as_deref_mut()));
         if let (Some(coarser), [.., Stage::Descend]) = (coarser, &leg[..length]) {
-            coarser.u.fill(0.0);
+            coarser.u.fill(T::zero());
         }
         (taken, squares.filter(|_| ends))
     }
+}
 
+impl Volume {
     fn norm_from(&self, squares: f64) -> f64 {
         let Level { space, shape, operator, u, f, .. } = &self.levels[0];
         root_of_squares(space.cell_size() * squares).unwrap_or_else(|| {
@@ -93,8 +98,8 @@ impl Volume {
     }
 }
 
-impl Hierarchy for Volume {
-    fn execute(&mut self, step: Step) {
+impl<T: Real> Tuned<T> for Volume<T> {
+    fn step(&mut self, step: Step) {
         if let Operation::Solve = step.operation {
             let Level { u, f, .. } = &mut self.levels[step.level];
             return self.direct.iter_mut().for_each(|direct| direct.solve(f, u));
@@ -105,7 +110,7 @@ impl Hierarchy for Volume {
         let (fine, Some(coarser)) = self.pair(step.level) else { return };
         let mut r = core::mem::take(&mut fine.r);
         if step.operation != Operation::RestrictProblem {
-            r.resize(fine.u.len(), 0.0);
+            r.resize(fine.u.len(), T::zero());
         }
         let pair = Pair { fine: &fine.shape, coarse: &coarser.shape };
         match step.operation {
@@ -116,7 +121,7 @@ impl Hierarchy for Volume {
                 pair.coarse
                     .rows()
                     .for_each(|row| pair.restrict(source, &mut coarser.f, row, &mut fine.scratch));
-                coarser.u.fill(0.0);
+                coarser.u.fill(T::zero());
                 for slot in coarser.space.fixed().filter(|_| step.operation == Operation::RestrictProblem) {
                     coarser.u[slot] = fine.u[fine.space.slot(pair.coinciding(coarser.space.point(slot)))];
                 }
@@ -124,24 +129,48 @@ impl Hierarchy for Volume {
             Operation::Prolong => pair.fine.rows().for_each(|row| {
                 pair.prolong(&coarser.u, &mut r[pair.fine.row(row)], row, &mut fine.scratch, interpolated);
             }),
-            Operation::Correct => add_scaled(&mut fine.u, overweight, &r),
+            Operation::Correct => add_multiple(&mut fine.u, overweight, &r),
             _ => {}
         }
         fine.r = r;
     }
 
-    fn run(&mut self, mut steps: &[Step], with_norm: bool) -> Option<f64> {
+    fn steps(&mut self, mut steps: &[Step], with_norm: bool) -> Option<f64> {
         let mut squares = None;
         while let Some(&first) = steps.first() {
             let taken;
             (taken, squares) = self.run_legs(steps, with_norm);
             if taken == 0 {
-                self.execute(first);
+                self.step(first);
             }
             steps = &steps[taken.max(1)..];
         }
-        with_norm
-            .then(|| squares.map(|squares| self.norm_from(squares)).unwrap_or_else(|| self.residual_norm()))
+        squares
+    }
+
+    fn vectors(&self, level: usize) -> [&[T]; 3] {
+        let Level { u, f, r, .. } = &self.levels[level];
+        [u, f, r]
+    }
+
+    fn problem_mut(&mut self) -> [&mut [T]; 2] {
+        let Level { u, f, .. } = &mut self.levels[0];
+        [u, f]
+    }
+
+    fn start_from_zero(&mut self) {
+        self.levels[0].u.fill(T::zero());
+    }
+}
+
+impl Hierarchy for Volume {
+    fn execute(&mut self, step: Step) {
+        self.step(step);
+    }
+
+    fn run(&mut self, steps: &[Step], with_norm: bool) -> Option<f64> {
+        let norm = self.steps(steps, with_norm).map(|squares| self.norm_from(squares));
+        with_norm.then(|| norm.unwrap_or_else(|| self.residual_norm()))
     }
 
     fn depth(&self) -> usize {

@@ -6,20 +6,22 @@ use crate::error::SetupError;
 use crate::geometry::lattice::{Lattice, Point};
 use crate::geometry::space::Space;
 use crate::geometry::weights::Weights;
+use crate::precision::tuned::is_in_range;
 use crate::vector::max_norm;
+use crate::vector::real::Real;
 use crate::volume::kernel::{Kernel, Sum};
 use crate::volume::medium::Medium;
 use crate::volume::star::Star;
 
 #[derive(Clone, Debug)]
-pub(super) enum Operator {
+pub(super) enum Operator<T = f64> {
     Constant(Star),
-    Diffusion(Medium),
+    Diffusion(Medium<T>),
 }
 
-impl Operator {
+impl<T: Real> Operator<T> {
     /// Hands the loops of a sum to `run`.
-    pub fn with_kernel(&self, sum: Sum, mut run: impl FnMut(&dyn Kernel)) {
+    pub fn with_kernel(&self, sum: Sum, mut run: impl FnMut(&dyn Kernel<T>)) {
         match self {
             Self::Constant(star) => star.with_kernel(sum, &mut run),
             Self::Diffusion(medium) => medium.with_kernel(sum, &mut run),
@@ -31,6 +33,21 @@ impl Operator {
         match self {
             Self::Constant(star) => star.weights(),
             Self::Diffusion(medium) => medium.star(point).weights(),
+        }
+    }
+}
+
+impl Operator {
+    /// The same in single precision, unless its weights are out of range.
+    pub fn rounded(&self) -> Option<Operator<f32>> {
+        match self {
+            Self::Constant(star) => is_in_range(&[star.centre as f32]).then_some(Operator::Constant(*star)),
+            Self::Diffusion(medium) => {
+                let (rounded, unit) = (medium.rounded(), medium.unit_diagonal() as f32);
+                let (least, most) = rounded.k.iter().fold((f32::MAX, 0.0), |(a, b), &k| (k.min(a), k.max(b)));
+                is_in_range(&[least, most, unit, least * unit, most * unit])
+                    .then_some(Operator::Diffusion(rounded))
+            }
         }
     }
 

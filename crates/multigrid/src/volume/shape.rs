@@ -64,7 +64,7 @@ impl Shape {
 
     /// Runs `write` on a row, and then puts back its values on Dirichlet sides. So loops need not leave them out.
     #[inline(always)]
-    pub fn keeping_sides(&self, row: &mut [f64], write: impl FnOnce(&mut [f64])) {
+    pub fn keeping_sides<T: Copy>(&self, row: &mut [T], write: impl FnOnce(&mut [T])) {
         let (n, end) = (self.cells[0], self.place(self.cells[0]));
         let sides = (row[0], row[end]);
         write(row);

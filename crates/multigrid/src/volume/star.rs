@@ -1,10 +1,9 @@
 //! A constant seven-point stencil.
 
-use wide::f64x2;
-
 use crate::geometry::lattice::Lattice;
 use crate::geometry::weights::{Shift, Weights};
-use crate::vector::zip::Pair;
+use crate::vector::real::Real;
+use crate::vector::zip::Group;
 use crate::volume::kernel::{Formula, Kernel, Sum};
 use crate::volume::shape::Row;
 
@@ -29,7 +28,7 @@ impl Star {
         ARMS.into_iter().zip(self.arms).chain([([0; 3], self.centre)]).collect()
     }
 
-    pub fn with_kernel(self, sum: Sum, run: &mut dyn FnMut(&dyn Kernel)) {
+    pub fn with_kernel<T: Real>(self, sum: Sum, run: &mut dyn FnMut(&dyn Kernel<T>)) {
         let (source, centre, factor) = match sum {
             Sum::Image => (0.0, self.centre, 1.0),
             Sum::Residual => (1.0, -self.centre, -1.0),
@@ -50,11 +49,16 @@ struct Weighted<const EQUAL: bool> {
     star: Star,
 }
 
-impl<const EQUAL: bool> Formula for Weighted<EQUAL> {
+impl<T: Real, const EQUAL: bool> Formula<T> for Weighted<EQUAL> {
     #[inline(always)]
-    fn along(&self, _: Row, _: usize, _: usize) -> impl Fn(Pair, f64x2, f64x2, [f64x2; 6]) -> f64x2 {
-        let (source, centre) = (f64x2::splat(self.source), f64x2::splat(self.star.centre));
-        let arm = |arm: usize| f64x2::splat(self.star.arms[arm]);
+    fn along(
+        &self,
+        _: Row,
+        _: usize,
+        _: usize,
+    ) -> impl Fn(Group<T>, T::Lanes, T::Lanes, [T::Lanes; 6]) -> T::Lanes {
+        let (source, centre) = (T::splat(self.source), T::splat(self.star.centre));
+        let arm = |arm: usize| T::splat(self.star.arms[arm]);
         let a = [arm(0), arm(1), arm(2), arm(3), arm(4), arm(5)];
         #[inline(always)]
         move |_, f, own, u| {

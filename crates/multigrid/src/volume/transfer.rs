@@ -2,10 +2,9 @@
 //!
 //! Along an axis that is not halved, the same formulas take one row several times, which leaves it as it is.
 
-use wide::f64x2;
-
 use crate::geometry::lattice::Point;
 use crate::geometry::weights::Weights;
+use crate::vector::real::{Arithmetic, Real};
 use crate::vector::zip::{zip_beside, zip_rows};
 use crate::vector::{interleave, split};
 use crate::volume::shape::{Row, Shape};
@@ -18,11 +17,11 @@ pub(super) struct Pair<'a> {
 }
 
 /// Two rows of working space, as long as the fine ones.
-pub(super) type Scratch = [alloc::vec::Vec<f64>; 2];
+pub(super) type Scratch<T> = [alloc::vec::Vec<T>; 2];
 
 /// [1 2 1].
 #[inline(always)]
-fn weighted(before: f64x2, own: f64x2, after: f64x2) -> f64x2 {
+fn weighted<V: Arithmetic>(before: V, own: V, after: V) -> V {
     (before + after) + (own + own)
 }
 
@@ -56,12 +55,12 @@ impl Pair<'_> {
 
     /// Sets a row of `coarse` by full weighting. `fine` holds plane k as its plane `k & mask`.
     #[inline(never)]
-    pub fn restrict(
+    pub fn restrict<T: Real>(
         self,
-        (fine, mask): (&[f64], usize),
-        coarse: &mut [f64],
+        (fine, mask): (&[T], usize),
+        coarse: &mut [T],
         row: Row,
-        [sums, natural]: &mut Scratch,
+        [sums, natural]: &mut Scratch<T>,
     ) {
         let around = |axis: usize, index: usize| {
             if !self.halves(axis) {
@@ -77,7 +76,7 @@ impl Pair<'_> {
             [sums],
             |[a, b, c, d, e, f], _| [weighted(a, b, c) + weighted(d, e, f)],
         );
-        let share = f64x2::splat(if self.halves(0) { 1.0 / 64.0 } else { 1.0 / 16.0 });
+        let share = T::splat(if self.halves(0) { 1.0 / 64.0 } else { 1.0 / 16.0 });
         zip_rows([at(0, 1), at(1, 1), at(2, 1)], [sums], |[a, b, c], [outer]| {
             let middle = weighted(a, b, c);
             [share * (outer + (middle + middle))]
@@ -91,27 +90,27 @@ impl Pair<'_> {
             zip_beside(half, [even], [&sums[half..]], [natural], |[own], [[west, east]], _| {
                 [weighted(west, own, east)]
             });
-            (natural[0], natural[half]) = (2.0 * (even[0] + odd[0]), 2.0 * (even[half] + odd[half - 1]));
+            let two = T::of(2.0);
+            (natural[0], natural[half]) = (two * (even[0] + odd[0]), two * (even[half] + odd[half - 1]));
             split(natural, out);
         });
     }
 
     /// Interpolates `coarse` to the unknowns of a fine row. Each value of `out` becomes `put(old, interpolated)`.
     #[inline(never)]
-    pub fn prolong(
+    pub fn prolong<T: Real>(
         self,
-        coarse: &[f64],
-        out: &mut [f64],
+        coarse: &[T],
+        out: &mut [T],
         row: Row,
-        [means, natural]: &mut Scratch,
-        put: impl Fn(f64x2, f64x2) -> f64x2,
+        [means, natural]: &mut Scratch<T>,
+        put: impl Fn(T::Lanes, T::Lanes) -> T::Lanes,
     ) {
         let around =
             |axis, index: usize| if self.halves(axis) { [index / 2, index.div_ceil(2)] } else { [index; 2] };
         let (j, k) = (around(1, row.0), around(2, row.1));
         let at = |y: usize, z: usize| &coarse[self.coarse.row((j[y], k[z]))];
-        let (means, quarter, half) =
-            (&mut means[..self.coarse.width()], f64x2::splat(0.25), f64x2::splat(0.5));
+        let (means, quarter, half) = (&mut means[..self.coarse.width()], T::splat(0.25), T::splat(0.5));
         let means = if row.0 % 2 + row.1 % 2 == 0 {
             at(0, 0)
         } else {
@@ -130,7 +129,7 @@ impl Pair<'_> {
             zip_beside(count, [], [natural], [even, odd], |[], [[west, east]], [even, odd]| {
                 [put(even, west), put(odd, half * (west + east))]
             });
-            even[count] = put(f64x2::splat(even[count]), f64x2::splat(natural[count])).to_array()[0];
+            even[count] = T::lane(put(T::load(&even[count..]), T::load(&natural[count..=count])), 0);
         });
     }
 }

@@ -7,5 +7,6 @@ mod direct;
 mod fca;
 mod kernels;
 mod lecture_notes;
+mod precision;
 mod schedule;
 mod volume;

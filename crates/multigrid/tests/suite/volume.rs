@@ -6,6 +6,7 @@ use proptest::sample::select;
 
 use crate::arbitrary::{every, laplacian, seeded, solver};
 use crate::kernels::{assert_fused_equals_stepped, assert_steps_follow_the_textbook};
+use crate::precision::assert_rounded_follows_double;
 
 /// The Laplacian with a shift, and with upwind convection of this strength.
 #[derive(Clone, Copy, Debug)]
@@ -79,6 +80,11 @@ proptest! {
         recipe.krylov = Krylov::None;
         prop_assert_eq!(kind(lattice, &operator, &recipe), Kind::Volume);
         assert_steps_follow_the_textbook(lattice, &operator, &recipe);
+    }
+
+    #[test]
+    fn rounded_cycles_follow_double_precision((lattice, operator, recipe) in case()) {
+        assert_rounded_follows_double(lattice, &operator, &recipe);
     }
 
     #[test]

@@ -69,7 +69,8 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
         Grid {mesh} has {sizeOf(level, n)} and {count(unknowns, "unknown")}. The nearest lies at (
         {place.join(", ")}).
         {levels.length === 1 && " Smoothing alone has no coarser grid."}
-        {operators.linearized_at && ` The problem is nonlinear, so these operators are its Jacobians at ${operators.linearized_at}.`}
+        {operators.linearized_at &&
+          ` The problem is nonlinear, so these operators are its Jacobians at ${operators.linearized_at}.`}
       </p>
       <div class="stencil-cards">
         <StencilCard

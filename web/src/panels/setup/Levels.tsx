@@ -17,12 +17,16 @@ export function Levels({ view }: { view: SetupView }) {
     <ol class="setup-levels" aria-label="Levels">
       {view.levels.map((level, index) => (
         <li key={index}>
-          <button type="button" aria-pressed={index === view.scene.level} onClick={() => goTo(index, stage.value)}>
+          <button
+            type="button"
+            aria-pressed={index === view.scene.level}
+            onClick={() => goTo(index, stage.value)}
+          >
             <Square draw={points(level, view.dimension)} />
             <Square draw={pattern(level.sparsity)} />
             <span>
-              <b>{index}</b> {level.size.unknowns.toLocaleString("en")} rows of{" "}
-              {formatNumber(level.size.nonzeros / level.size.unknowns, 2)}
+              <b>{index}</b> {level.size.unknowns.toLocaleString("en")} rows,{" "}
+              {formatNumber(level.size.nonzeros / level.size.unknowns, 2)} entries each
             </span>
           </button>
         </li>
@@ -36,7 +40,9 @@ export function Pattern({ sparsity }: { sparsity: Sparsity }) {
   return (
     <figure class="setup-pattern">
       <Square draw={pattern(sparsity)} />
-      <figcaption class="muted">The sparsity pattern: negative couplings are blue, and positive ones orange.</figcaption>
+      <figcaption class="muted">
+        The sparsity pattern: negative couplings are blue, and positive ones orange.
+      </figcaption>
     </figure>
   );
 }
@@ -57,7 +63,12 @@ function pattern({ side, cells }: Sparsity): Draw {
     ["series-1", "series-2", "ink"].forEach((colour, kind) => {
       context.fillStyle = look.token(colour);
       for (const cell of cells[kind] ?? [])
-        context.fillRect((cell % side) * size, Math.floor(cell / side) * size, Math.max(1, 0.9 * size), Math.max(1, 0.9 * size));
+        context.fillRect(
+          (cell % side) * size,
+          Math.floor(cell / side) * size,
+          Math.max(1, 0.9 * size),
+          Math.max(1, 0.9 * size),
+        );
     });
   };
 }
@@ -66,10 +77,14 @@ function points({ lens, places }: SetupLevel, dimension: number): Draw {
   const seen = angles.value;
   return (context, width, look) => {
     const { to } = layOut(lens, dimension, { width, height: width }, 3, seen);
-    const size = Math.max(1.25, Math.min(4, (0.6 * width) / (places[0].length + places[1].length) ** (1 / Math.min(dimension, 2))));
+    const size = Math.max(
+      1.25,
+      Math.min(4, (0.6 * width) / (places[0].length + places[1].length) ** (1 / Math.min(dimension, 2))),
+    );
     ["line-strong", COARSE].forEach((colour, kind) => {
       context.fillStyle = look.token(colour);
-      for (const [x, y] of places[kind]?.map(to) ?? []) context.fillRect(x - size / 2, y - size / 2, size, size);
+      for (const [x, y] of places[kind]?.map(to) ?? [])
+        context.fillRect(x - size / 2, y - size / 2, size, size);
     });
   };
 }

@@ -11,7 +11,8 @@ export function Player({ view }: { view: SetupView }) {
   const [playing, setPlaying] = useState(false);
   const { level, turns, lens } = view.scene;
   const [seen, isChoosing] = [turnsSeen(view), stage.value === "points"];
-  const show = (count: number) => goTo(level, "points", count >= turns.length ? "all" : (turns[count - 1]?.number ?? 0));
+  const show = (count: number) =>
+    goTo(level, "points", count >= turns.length ? "all" : (turns[count - 1]?.number ?? 0));
   const moves = playing && isChoosing && seen < turns.length;
   useEffect(() => {
     if (!moves) return setPlaying(false);
@@ -29,7 +30,13 @@ export function Player({ view }: { view: SetupView }) {
   };
   return (
     <div class="row setup-player">
-      <Button kind="primary" icon={moves ? "pause" : "play"} label={moves ? "Pause the choice of coarse points" : "Play the choice of coarse points"} disabled={turns.length === 0} onClick={play} />
+      <Button
+        kind="primary"
+        icon={moves ? "pause" : "play"}
+        label={moves ? "Pause the choice of coarse points" : "Play the choice of coarse points"}
+        disabled={turns.length === 0}
+        onClick={play}
+      />
       <Button icon="back" label="Back in the set-up" onClick={() => step(-1)} />
       <Button icon="forward" label="On in the set-up" onClick={() => step(1)} />
       <input
@@ -41,8 +48,20 @@ export function Player({ view }: { view: SetupView }) {
         style={{ "--filled": `${(100 * seen) / (turns.length || 1)}%` }}
         onInput={(event) => show(event.currentTarget.valueAsNumber)}
       />
-      <Button kind="quiet" icon="minus" label="Zoom out" disabled={!lens.can_zoom[0]} onClick={() => moveLens(lens.zoom / 1.6, lens.centre)} />
-      <Button kind="quiet" icon="plus" label="Zoom in" disabled={!lens.can_zoom[1]} onClick={() => moveLens(lens.zoom * 1.6, lens.centre)} />
+      <Button
+        kind="quiet"
+        icon="minus"
+        label="Zoom out"
+        disabled={!lens.can_zoom[0]}
+        onClick={() => moveLens(lens.zoom / 1.6, lens.centre)}
+      />
+      <Button
+        kind="quiet"
+        icon="plus"
+        label="Zoom in"
+        disabled={!lens.can_zoom[1]}
+        onClick={() => moveLens(lens.zoom * 1.6, lens.centre)}
+      />
     </div>
   );
 }

@@ -1,15 +1,15 @@
 import "./setup.css";
+import { useState } from "preact/hooks";
 import type { SetupView } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { choice, experimentLink, optionOf, setting } from "../../platform/state/link.ts";
+import { Button } from "../../ui/Button.tsx";
 import { formatNumber } from "../../ui/format.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Progress } from "../../ui/Progress.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { FixButton } from "../../workbench/controls/Fault.tsx";
 import { SliderInput } from "../../workbench/controls/SliderInput.tsx";
-import { Button } from "../../ui/Button.tsx";
-import { useState } from "preact/hooks";
 import { Levels, Pattern } from "./Levels.tsx";
 import { Player } from "./Player.tsx";
 import { goTo, type Stage, sight, stage, turn } from "./position.ts";
@@ -31,7 +31,9 @@ export function SetupPanel() {
   }
   return (
     <div class="stack setup" aria-busy={running}>
-      {running && (progress || !result) && <Progress label="Setting up" progress={progress} onCancel={cancel} />}
+      {running && (progress || !result) && (
+        <Progress label="Setting up" progress={progress} onCancel={cancel} />
+      )}
       {stale && !running && (
         <Notice>
           Cancelled.<Button onClick={() => setAttempt(attempt + 1)}>Set up again</Button>
@@ -52,7 +54,13 @@ function Viewer({ view }: { view: SetupView }) {
   return (
     <div class={`setup-viewer ${choice("figure") === "setup" ? "" : "card"}`}>
       <div class="stack">
-        <Tabs label="Stage" name="setup-stage" items={stages} value={stage.value} onChange={(to) => goTo(level, to)} />
+        <Tabs
+          label="Stage"
+          name="setup-stage"
+          items={stages}
+          value={stage.value}
+          onChange={(to) => goTo(level, to)}
+        />
         <SetupPicture view={view} description={text} />
         <Player view={view} />
       </div>
@@ -64,8 +72,8 @@ function Viewer({ view }: { view: SetupView }) {
         {stage.value === "matrix" ? <Pattern sparsity={sparsity} /> : <Strength value={view.strength} />}
         <Levels view={view} />
         <p class="muted">
-          Operator complexity {formatNumber(view.operator_complexity)}, grid complexity {formatNumber(view.grid_complexity)}:
-          all levels' nonzeros, and unknowns, over those of the finest.
+          Operator complexity {formatNumber(view.operator_complexity)}, grid complexity{" "}
+          {formatNumber(view.grid_complexity)}: all levels' nonzeros, and unknowns, over those of the finest.
         </p>
       </div>
     </div>
@@ -76,7 +84,12 @@ function Strength({ value }: { value: number }) {
   const option = optionOf("strength");
   if (option.kind.type !== "number" || !option.kind.slider) return null;
   const shown = setting("strength") === "auto" ? String(value) : setting("strength");
-  const attributes = { id: "setup-strength", name: "setup-strength", "aria-invalid": false, "aria-describedby": undefined };
+  const attributes = {
+    id: "setup-strength",
+    name: "setup-strength",
+    "aria-invalid": false,
+    "aria-describedby": undefined,
+  };
   return (
     <div class="control number">
       <label for={attributes.id}>{option.label}</label>

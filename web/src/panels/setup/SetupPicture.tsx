@@ -14,7 +14,12 @@ import { inWhole, moveLens, stage, turn } from "./position.ts";
 
 /** In pixels: around the picture, and the shortest drag. */
 const MARGIN = 10;
-const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, Pixel> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /** A level's points and connections. A click or an arrow key picks a point, and a drag moves the lens or turns a box. */
 export function SetupPicture({ view, description }: { view: SetupView; description: string }) {
@@ -31,7 +36,13 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     const { frame } = layout;
     context.save();
     context.beginPath();
-    if (frame) context.rect(frame.left - MARGIN, frame.top - MARGIN, frame.width + 2 * MARGIN, frame.height + 2 * MARGIN);
+    if (frame)
+      context.rect(
+        frame.left - MARGIN,
+        frame.top - MARGIN,
+        frame.width + 2 * MARGIN,
+        frame.height + 2 * MARGIN,
+      );
     if (frame) context.clip();
     drawStage(new Pencil(context, dots, layout, look), view, shown, turns);
     context.restore();
@@ -41,7 +52,11 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     canvas: () => canvas.current,
     table: () => ({
       columns: ["x", "y", "z", "Coarse", "Aggregate"],
-      rows: dots.map(({ place, seeded, aggregate }) => [...inWhole(lens, place), Number(seeded !== undefined), aggregate?.[0] ?? ""]),
+      rows: dots.map(({ place, seeded, aggregate }) => [
+        ...inWhole(lens, place),
+        Number(seeded !== undefined),
+        aggregate?.[0] ?? "",
+      ]),
     }),
   });
 
@@ -60,11 +75,16 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     if (!isHeld) grabbed.current = undefined;
     const [dx, dy] = [event.offsetX - start.from[0], event.offsetY - start.from[1]];
     const { frame } = layout;
-    if (!isHeld && Math.hypot(dx, dy) < MARGIN && angles.peek() === start.angles) pick(start.from, Math.hypot);
-    else if (frame && !isHeld) moveLens(lens.zoom, inWhole(lens, [0.5 - dx / frame.width, 0.5 + dy / frame.height]));
+    if (!isHeld && Math.hypot(dx, dy) < MARGIN && angles.peek() === start.angles)
+      pick(start.from, Math.hypot);
+    else if (frame && !isHeld)
+      moveLens(lens.zoom, inWhole(lens, [0.5 - dx / frame.width, 0.5 + dy / frame.height]));
     else if (!frame && (!isHeld || Math.hypot(dx, dy) >= MARGIN)) {
       const [around, down] = [start.angles.turn - dx / 2, start.angles.tilt + dy / 2];
-      turnBox({ turn: around - 360 * Math.round(around / 360), tilt: Math.max(-90, Math.min(90, down)) }, isHeld);
+      turnBox(
+        { turn: around - 360 * Math.round(around / 360), tilt: Math.max(-90, Math.min(90, down)) },
+        isHeld,
+      );
     }
   };
   const onKeyDown = (event: KeyboardEvent) => {

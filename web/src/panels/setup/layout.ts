@@ -18,8 +18,19 @@ interface Size {
 /** A flat picture is drawn at most this many times as long as it is wide. */
 const LONGEST = 8;
 
-export function layOut({ sides }: Lens, dimension: number, size: Size, margin: number, angles: Angles): Layout {
-  const room = { left: margin, top: margin, width: size.width - 2 * margin, height: size.height - 2 * margin };
+export function layOut(
+  { sides }: Lens,
+  dimension: number,
+  size: Size,
+  margin: number,
+  angles: Angles,
+): Layout {
+  const room = {
+    left: margin,
+    top: margin,
+    width: size.width - 2 * margin,
+    height: size.height - 2 * margin,
+  };
   if (dimension === 3) {
     const scale = Math.min(room.width, room.height) / Math.hypot(...sides);
     return { to: project(angles, sides, room).to, scale };

@@ -50,7 +50,12 @@ export class Pencil {
   }
 
   /** `pairs` lists two dots for each line. An arrow points at the second. */
-  lines(pairs: readonly number[], colour: string, lineWidth: number, { alpha = 1, arrows = false } = {}): void {
+  lines(
+    pairs: readonly number[],
+    colour: string,
+    lineWidth: number,
+    { alpha = 1, arrows = false } = {},
+  ): void {
     const { context } = this;
     context.beginPath();
     for (let index = 0; index < pairs.length; index += 2) {
@@ -76,7 +81,12 @@ export class Pencil {
     const { context, theme } = this;
     if (this.gap(dot) < LEGIBLE * theme.rem * Math.max(1, text.length / 2.4)) return;
     const font = `600 ${Math.min(0.75 * theme.rem, 0.62 * this.gap(dot))}px ${theme.token("font")}`;
-    Object.assign(context, { font, fillStyle: theme.token(colour), textAlign: "center", textBaseline: "middle" });
+    Object.assign(context, {
+      font,
+      fillStyle: theme.token(colour),
+      textAlign: "center",
+      textBaseline: "middle",
+    });
     context.fillText(text, ...this.at(dot));
   }
 }

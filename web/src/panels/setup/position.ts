@@ -62,7 +62,8 @@ export function stepBy(view: SetupView, direction: 1 | -1): boolean {
   if (stage.value === "points" && turns.length > 0 && seen >= 0 && seen <= turns.length)
     goTo(level, "points", turns[seen - 1]?.number ?? 0);
   else if (next) goTo(level, next, direction > 0 && next === "points" ? 0 : "all");
-  else if (view.levels[level + direction]) goTo(level + direction, direction > 0 ? "matrix" : "interpolation");
+  else if (view.levels[level + direction])
+    goTo(level + direction, direction > 0 ? "matrix" : "interpolation");
   else return false;
   return true;
 }

@@ -9,7 +9,8 @@ export function story(view: SetupView, stage: Stage, turn: number): string {
   const { scene, levels } = view;
   const { unknowns = 0, nonzeros = 0 } = levels[scene.level]?.size ?? {};
   const size = `${count(unknowns, "unknown")} and ${count(nonzeros, "nonzero")}, ${formatNumber(nonzeros / unknowns, 2)} in a row`;
-  if (scene.turns.length === 0) return `This is the coarsest level, which is solved directly. It has ${size}.`;
+  if (scene.turns.length === 0)
+    return `This is the coarsest level, which is solved directly. It has ${size}.`;
   switch (stage) {
     case "matrix":
       return `Level ${scene.level} has ${size}. ${scene.edges ? "Each line is a coupling." : "Zoom in to see the couplings as lines."} The set-up reads the matrix alone: the positions are only for this picture.`;
@@ -20,7 +21,9 @@ export function story(view: SetupView, stage: Stage, turn: number): string {
       const rule = view.is_classical
         ? "times the largest negative one in its row"
         : "times the geometric mean of the two diagonal entries";
-      const arrows = scene.edges?.one_way.length ? " An arrow runs to a point that depends on the other, but not the other on it." : "";
+      const arrows = scene.edges?.one_way.length
+        ? " An arrow runs to a point that depends on the other, but not the other on it."
+        : "";
       return `A coupling is strong if its size is at least θ = ${view.strength} ${rule}. Here ${percent(strong, all)} of them are.${arrows}`;
     }
     case "points":
@@ -32,7 +35,9 @@ export function story(view: SetupView, stage: Stage, turn: number): string {
 
 function ofError({ scene: { roughness } }: SetupView): string {
   if (!roughness) return "The smoother leaves no error to show here: it solves this level, or it overflows.";
-  const [strong, weak] = [roughness.strong, roughness.weak].map((share) => share === undefined ? "" : percent(share, 1));
+  const [strong, weak] = [roughness.strong, roughness.weak].map((share) =>
+    share === undefined ? "" : percent(share, 1),
+  );
   const parts = [strong && `${strong} along strong connections`, weak && `${weak} along weak ones`];
   return `What ${roughness.sweeps} sweeps leave of a random error. Against its mean size, neighbours differ by ${parts.filter(Boolean).join(", and by ")}.`;
 }
@@ -47,15 +52,20 @@ function ofTurn({ scene, levels, is_classical: isClassical }: SetupView, turn: n
       ? `${coarse.toLocaleString("en")} of ${count(fine, "point")} are coarse (C), ${percent(coarse, fine)}. The others are fine (F).${late > 0 ? ` The second pass added ${late}.` : ""}`
       : `${count(fine, "point")} form ${count(coarse, "aggregate")}. Each is one unknown of the next level.`;
   }
-  if (latest) return `Turn ${latest.number} of ${total}. ${isClassical ? ofSplitting(latest) : ofAggregating(latest)}`;
+  if (latest)
+    return `Turn ${latest.number} of ${total}. ${isClassical ? ofSplitting(latest) : ofAggregating(latest)}`;
   return isClassical
     ? "Each point's measure is the number of points that depend strongly on it. The largest goes first."
     : "A point whose strong neighbours are all free will become the root of an aggregate.";
 }
 
 function ofSplitting({ is_late: isLate, measure, others }: Turn): string {
-  if (isLate) return "In the second pass, a point becomes C so that two strongly connected F points share one.";
-  const effect = others > 0 ? `That makes ${count(others, "point")} that depend on it F, and raises the measures of those on which they depend.` : "No undecided point depends on it.";
+  if (isLate)
+    return "In the second pass, a point becomes C so that two strongly connected F points share one.";
+  const effect =
+    others > 0
+      ? `That makes ${count(others, "point")} that depend on it F, and raises the measures of those on which they depend.`
+      : "No undecided point depends on it.";
   return `A point with the largest measure${measure === undefined ? "" : `, ${measure},`} becomes C. ${effect.replace("1 point that depend", "1 point that depends")}`;
 }
 
@@ -69,6 +79,7 @@ function ofWeights({ basis, sources, sum }: PickedPoint, isClassical: boolean): 
     weights.length > 8 ? "" : `: ${weights.map(([, weight]) => formatNumber(weight, 2)).join(", ")}`;
   if (basis.length > 0)
     return `This ${isClassical ? "C point's" : "aggregate's"} basis function, its column of P, reaches ${count(basis.length, "point")}${listed(basis)}. Click ${isClassical ? "an F point" : "a point that is no root"} to see where it interpolates from.`;
-  if (sources.length === 0) return "This point interpolates from no coarse point, so the smoother alone must deal with it.";
+  if (sources.length === 0)
+    return "This point interpolates from no coarse point, so the smoother alone must deal with it.";
   return `This point interpolates from ${count(sources.length, isClassical ? "C point" : "aggregate")}${listed(sources)}. The weights add up to ${formatNumber(sum, 3)}. Click ${isClassical ? "a C point" : "a root"} to see its basis function.`;
 }

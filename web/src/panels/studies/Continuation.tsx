@@ -38,7 +38,11 @@ function Plots({ report: { branch, fold, runs, lambda, n } }: { report: Continua
     color: "series-1",
     dashed,
   });
-  const ofRuns = (label: string, figure: (run: ContinuedRun) => number | undefined, line: boolean): Series => ({
+  const ofRuns = (
+    label: string,
+    figure: (run: ContinuedRun) => number | undefined,
+    line: boolean,
+  ): Series => ({
     label,
     x: runs.map((run) => run.lambda),
     y: runs.map((run) => figure(run) ?? Number.NaN),
@@ -70,7 +74,9 @@ function Plots({ report: { branch, fold, runs, lambda, n } }: { report: Continua
         height={18}
         x={x}
         y={{ label: "work units", spans: [0] }}
-        series={[ofRuns("this method", (run) => (run.max_value === undefined ? undefined : run.work_units), true)]}
+        series={[
+          ofRuns("this method", (run) => (run.max_value === undefined ? undefined : run.work_units), true),
+        ]}
         markers={turn ? [{ x: turn[0], label: "fold" }] : []}
       />
     </div>
@@ -101,8 +107,8 @@ function Runs({ runs }: { runs: ContinuedRun[] }) {
         rows={runs.map(row)}
       />
       <p class="muted">
-        Each run starts from the latest solution above it. The first column opens that λ with the experiment's own
-        guess, and the lab then says why a run fails.
+        Each run starts from the latest solution above it. The first column opens that λ with the experiment's
+        own guess, and the lab then says why a run fails.
       </p>
     </div>
   );

@@ -60,7 +60,11 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
     {
       text: method.link,
       content: (
-        <Button aria-label={`${isTaken(method) ? "In use" : "Adopt"}: ${method.name}`} disabled={isTaken(method)} onClick={() => take(method)}>
+        <Button
+          aria-label={`${isTaken(method) ? "In use" : "Adopt"}: ${method.name}`}
+          disabled={isTaken(method)}
+          onClick={() => take(method)}
+        >
           {isTaken(method) ? "In use" : "Adopt"}
         </Button>
       ),
@@ -76,19 +80,35 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
           x={{ label: "work units to reach the tolerance", log: true }}
           y={{ label: "measured factor", log: true }}
           series={[
-            series("others", methods.filter((method) => !method.is_best), { color: "muted", points: 3.5, line: false }),
-            series("best", methods.filter((method) => method.is_best), { color: "good", points: 5 }),
+            series(
+              "others",
+              methods.filter((method) => !method.is_best),
+              { color: "muted", points: 3.5, line: false },
+            ),
+            series(
+              "best",
+              methods.filter((method) => method.is_best),
+              { color: "good", points: 5 },
+            ),
           ]}
-          markers={methods.filter(isTaken).map((method) => ({ x: method.work_units, y: height(method), label: "in use" }))}
+          markers={methods
+            .filter(isTaken)
+            .map((method) => ({ x: method.work_units, y: height(method), label: "in use" }))}
           onPick={pick}
         />
       </div>
       <div class="card stack">
-        <Table title="Methods, cheapest first" columns={["Method", "Work units", "Cycles", "Factor", "Link"]} rows={methods.map(row)} />
+        <Table
+          title="Methods, cheapest first"
+          columns={["Method", "Work units", "Cycles", "Factor", "Link"]}
+          rows={methods.map(row)}
+        />
         <p class="muted">
-          Each of these was run on this problem. A method is in bold if no other has both less work and a smaller factor.
-          Click a point to adopt it. Work counts sweeps alone, and leaves out set-up and the coarsest grid.
-          {tried > 0 && ` ${count(tried, "method")} had a trial run, and Fourier analysis ruled out ${pruned} more.`}
+          Each of these was run on this problem. A method is in bold if no other has both less work and a
+          smaller factor. Click a point to adopt it. Work counts sweeps alone, and leaves out set-up and the
+          coarsest grid.
+          {tried > 0 &&
+            ` ${count(tried, "method")} had a trial run, and Fourier analysis ruled out ${pruned} more.`}
         </p>
       </div>
     </>

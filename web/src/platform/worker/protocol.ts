@@ -30,7 +30,10 @@ export interface Shot {
   memory: number;
 }
 
-export type SolverReply = { shot: Shot } | { reading: Reading } | { failure: Failure; wish: Wish } 
+export type SolverReply =
+  | { shot: Shot }
+  | { reading: Reading }
+  | { failure: Failure; wish: Wish }
   /** The part of an algebraic set-up that is done. */
   | { setup: number }
   | "heard";

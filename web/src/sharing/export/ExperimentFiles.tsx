@@ -26,11 +26,18 @@ export function ExperimentFiles() {
           Matrix Market
         </Button>
       </FileRow>
-      <FileRow name="Check your own code" detail="Each level's A, P and R, each step's vector, and a SciPy script.">
-        <Button onClick={() => save("cycle.zip", (how) => runJob("replay", experimentLink.value, how))}>ZIP</Button>
+      <FileRow
+        name="Check your own code"
+        detail="Each level's A, P and R, each step's vector, and a SciPy script."
+      >
+        <Button onClick={() => save("cycle.zip", (how) => runJob("replay", experimentLink.value, how))}>
+          ZIP
+        </Button>
       </FileRow>
       <FileRow name="Beyond one machine" detail="The same problem with the nearest method of PETSc's.">
-        <Button onClick={() => save("petsc.py", (how) => runJob("petsc", experimentLink.value, how))}>petsc4py</Button>
+        <Button onClick={() => save("petsc.py", (how) => runJob("petsc", experimentLink.value, how))}>
+          petsc4py
+        </Button>
       </FileRow>
       <FileRow name="The whole lab" detail="One file that needs no network.">
         <Button onClick={() => save(".html", () => savedPage(link.value))}>Save this page</Button>

@@ -14,7 +14,8 @@ const OF_ONE_MODE = ["aliasing", "coarsening", "restriction", "prolongation"];
 export function FigureView() {
   const name = choice("figure");
   const Body =
-    { operators: OperatorsPanel, setup: SetupPanel }[name] ?? (FOURIER_FIGURES.includes(name) ? FourierFigure : ComputedFigure);
+    { operators: OperatorsPanel, setup: SetupPanel }[name] ??
+    (FOURIER_FIGURES.includes(name) ? FourierFigure : ComputedFigure);
   return (
     <section class="figure-view card" aria-label="Figure">
       <div class="row">

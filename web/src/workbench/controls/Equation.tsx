@@ -10,7 +10,11 @@ const OPERATORS: Record<string, [string, string, string]> = {
   jumps: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient, which takes two values"],
   helmholtz: ["-Δu + c u", "-u'' + c u", "Δ is the Laplacian, and c the shift"],
   diffusion: ["-∇⋅(k∇u)", "-(k u')'", "k is the coefficient"],
-  nonlinear: ["-∇⋅(k∇u) + g", "-(k u')' + g", "k is the coefficient and g the reaction, which may depend on u"],
+  nonlinear: [
+    "-∇⋅(k∇u) + g",
+    "-(k u')' + g",
+    "k is the coefficient and g the reaction, which may depend on u",
+  ],
   stencil: [
     "h^{-2} ∑_κ s_κ u(x + κh)",
     "h^{-2} ∑_κ s_κ u(x + κh)",

@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import type { Slider } from "#bindings";
-import { change } from "../../platform/state/link.ts";
+import { change, resolved } from "../../platform/state/link.ts";
 import { type InputProps, TextInput } from "./TextInput.tsx";
 
 /** Key presses closer together than this many milliseconds make one entry in the history, as a drag does. */
@@ -21,7 +21,7 @@ export function SliderInput({ slider, ...props }: InputProps & { slider: Slider 
     change({ [option.key]: slider.logarithmic ? (10 ** to).toPrecision(2) : to }, { replace, drag: true });
   };
   const [min, max] = [position(slider.min), position(slider.max)];
-  const at = Math.max(position(Number(value)) || 0, min);
+  const at = Math.max(position(resolved.value.meanings[option.key] ?? Number(value)) || 0, min);
   return (
     <div class="slider">
       <TextInput {...props} />

@@ -32,7 +32,9 @@ function noteHeight(element: HTMLElement): () => void {
 function Setup() {
   const done = setupDone.value;
   if (done === undefined || (shot.value && !lagging.value)) return null;
-  return <Progress label="Choosing coarse levels" progress={{ done, total: 1 }} onCancel={() => solver.cancel()} />;
+  return (
+    <Progress label="Choosing coarse levels" progress={{ done, total: 1 }} onCancel={() => solver.cancel()} />
+  );
 }
 
 function Line() {

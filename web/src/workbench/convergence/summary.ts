@@ -84,7 +84,9 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
       const rate = recentRate(residuals, 3);
       const growth =
         !Number.isFinite(rate) || residuals.at(-1) === Number.MAX_VALUE
-          ? values.problem === "nonlinear" ? "the residual no longer has a finite value" : "the numbers overflowed"
+          ? values.problem === "nonlinear"
+            ? "the residual no longer has a finite value"
+            : "the numbers overflowed"
           : rate > 1
             ? `the residual grows ${formatFactor(rate)} times a cycle`
             : `the residual has grown to ${reduction} times its first value`;

@@ -30,7 +30,10 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   );
   const locked = after.level === 0 && before.quantity === after.quantity ? frame.scale : undefined;
   // A difference would vanish on the scale of its terms.
-  const scale = first === second && action !== "subtract" ? (locked ?? Math.max(before.largest, after.largest)) : undefined;
+  const scale =
+    first === second && action !== "subtract"
+      ? (locked ?? Math.max(before.largest, after.largest))
+      : undefined;
   const seen = (picture: Picture) => (seesBox.value ? info : onSlice(info, picture));
   return (
     <div class="step">

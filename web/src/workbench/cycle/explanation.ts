@@ -89,8 +89,15 @@ export function explain(action: Action, level: number, result: Picture, values: 
     ...nonlinearTexts({ h, H, sweep, restriction: word("restrict") }, values),
   };
   const [sentence, formula] = texts[action];
-  const [down, up] = [action.startsWith("restrict") || action === "inject", action === "prolong" || action === "interpolate"];
-  const place = down ? `from ${h} to ${H}` : up ? `from ${H} to ${h}` : `on ${LEADS_DOWN.includes(action) ? H : h}`;
+  const [down, up] = [
+    action.startsWith("restrict") || action === "inject",
+    action === "prolong" || action === "interpolate",
+  ];
+  const place = down
+    ? `from ${h} to ${H}`
+    : up
+      ? `from ${H} to ${h}`
+      : `on ${LEADS_DOWN.includes(action) ? H : h}`;
   return { title: `${TITLES[action]} ${place}`, sentence, formula };
 }
 

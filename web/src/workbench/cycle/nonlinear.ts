@@ -59,7 +59,10 @@ export function nonlinearTexts(
       `${r} ← ${f} - ${N}(${v})`,
     ],
     restrict: [`The residual moves to ${H} (${restriction}), as in a linear cycle.`, `f_{${H}} ← R ${r}`],
-    prolong: [`The change from ${H} is interpolated to ${h}, as a linear correction is.`, `c_{${h}} ← P e_{${H}}`],
+    prolong: [
+      `The change from ${H} is interpolated to ${h}, as a linear correction is.`,
+      `c_{${h}} ← P e_{${H}}`,
+    ],
   };
 }
 

@@ -7,6 +7,7 @@ mod nonlinear;
 pub(crate) mod predicted;
 mod remedies;
 
+use multigrid::Precision;
 use serde::Serialize;
 
 pub use cures::MeasuredCure;
@@ -58,6 +59,7 @@ impl DiagnoseReport {
             let (mut warnings, residuals, yardstick) =
                 (run.warnings().to_vec(), run.residuals().to_vec(), run.yardstick());
             let ending = run.ending().cloned();
+            let precision = run.solver().hierarchy().precision();
             drop(run);
             let linear = linearized(&plan);
             let factors = match &linear {
@@ -75,7 +77,7 @@ impl DiagnoseReport {
             let (linear, factors) = (linear?, factors?);
             warnings.extend(about_luck(&plan, factors.method).filter(|_| outcome == Outcome::Converged));
 
-            let ending = of_ending(&plan, outcome, &factors, &residuals, yardstick);
+            let ending = of_ending(&plan, (outcome, precision), &factors, &residuals, yardstick);
             let (Finding { cause, headline, mut message }, change) = match ending {
                 Some(ending) => ending,
                 None => match nonlinear::coarse_fold(&plan, &factors, &pace).await {
@@ -122,7 +124,7 @@ async fn cure(
 /// The finding where the method is not at fault, with the change that would let the run converge.
 fn of_ending(
     plan: &Plan,
-    outcome: Outcome,
+    (outcome, precision): (Outcome, Precision),
     factors: &Factors,
     residuals: &[f64],
     yardstick: f64,
@@ -139,6 +141,19 @@ fn of_ending(
             ),
             None,
         ),
+        Outcome::Stagnated if factors.method < 0.9 && precision == Precision::Single => {
+            let message = format!(
+                "Single precision keeps seven digits of u, and rounding it holds the residual at {reached:.1e}, on \
+                 the scale of the tolerance. Mixed precision keeps sixteen, and still runs its cycles in 32 bits."
+            );
+            let mixed = plan.changed(|plan| plan.options.precision = Precision::Mixed);
+            let finding = Finding::new(
+                Cause::RoundOff,
+                "The tolerance is below the floor of single precision.",
+                message,
+            );
+            (finding, Some(("mixed precision".into(), mixed)))
+        }
         Outcome::Stagnated if factors.method < 0.9 => {
             let exponent = libm::ceil(libm::log10(3.0 * reached)).min(0.0);
             let message = format!(

@@ -77,6 +77,10 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
     // Without a suspect, a deep cycle that merely loses speed is what three grids are known to miss.
     let is_bad = |factor: f64| factor > 1.0 || suspects.iter().any(Option::is_some) && fails(factor);
     let whole = run(count).await;
+    if whole.is_infinite() {
+        // The run is refused, and says why itself.
+        return None;
+    }
     if predicted >= 1.0 {
         return (predicted > 1.05 && whole < 0.9).then(|| contradiction("Some mode", small.n, whole));
     }
@@ -108,10 +112,11 @@ fn skipped_grids(plan: &Plan, small: &Plan) -> Option<usize> {
 }
 
 fn contradiction(modes: &str, n: usize, factor: f64) -> Caveat {
+    let found =
+        if factor < f64::MAX { format!("have a factor of {}", figure(factor)) } else { "overflow".into() };
     let message = format!(
-        "{modes} that the analysis sees grows, yet at n = {n} the first cycles have a factor of {}. That comes from \
-         what it leaves out: the sides, a varying flow, or the order of a sweep.",
-        figure(factor)
+        "{modes} that the analysis sees grows, yet at n = {n} the first cycles {found}. That comes from \
+         what it leaves out: the sides, a varying flow, or the order of a sweep."
     );
     decisive(CONTRADICTED, &message)
 }

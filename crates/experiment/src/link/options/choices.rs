@@ -1,13 +1,14 @@
 //! The word and the label of each variant that a link can choose.
 
 use multigrid::{
-    Averaging, Centring, Cycle, Dimension, Krylov, Pattern, PostOrder, Prolongation, Restriction, Smoother,
+    Averaging, Centring, Cycle, Dimension, Krylov, Pattern, PostOrder, Precision, Prolongation, Restriction,
+    Smoother,
 };
 
 use super::{Choice, Condition, word};
 use crate::model::domain::Mesh;
 use crate::model::experiment::{Flow, Layout, Scheme};
-use crate::model::nonlinear::NonlinearMethod;
+use crate::model::plan::NonlinearMethod;
 use crate::model::plan::RelativeTo;
 use crate::model::refusal::Refusal;
 
@@ -53,6 +54,12 @@ choices!(CENTRINGS: Centring {
 choices!(POST_ORDERS: PostOrder {
     Same = "same", "As before";
     Reversed = "reversed", "Reversed";
+});
+
+choices!(PRECISIONS: Precision {
+    Double = "double", "Double";
+    Mixed = "mixed", "Mixed";
+    Single = "single", "Single";
 });
 
 choices!(FLOWS: Flow {

@@ -4,8 +4,8 @@ use super::Condition::{HasGrid, Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::algebraic::{self, GEOMETRIC};
 use super::choices::{
-    AVERAGINGS, CYCLES, KRYLOVS, NONLINEAR_METHODS, PATTERNS, POST_ORDERS, PROLONGATIONS, RESTRICTIONS,
-    SMOOTHERS, YARDSTICKS, or_same,
+    AVERAGINGS, CYCLES, KRYLOVS, NONLINEAR_METHODS, PATTERNS, POST_ORDERS, PRECISIONS, PROLONGATIONS,
+    RESTRICTIONS, SMOOTHERS, YARDSTICKS, or_same,
 };
 use super::{Condition, FROM_2D, IN_2D, IN_3D, Kind, Setting, linear, word};
 use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
@@ -139,6 +139,11 @@ pub(super) const SETTINGS: &[Setting] = &[
         .when(&[Is("krylov", &["gmres", "gmres-coarse"])])
         .advanced()
         .help("The m of GMRES(m)."),
+    Cycle
+        .row("precision", "Precision", "double")
+        .words(PRECISIONS)
+        .advanced()
+        .help("Mixed keeps u and its residual in 64 bits and runs the cycles in 32. Single keeps u in 32 bits too."),
     Cycle
         .row("tol", "Tolerance", "1e-10")
         .number(0.0, 1.0, None)

@@ -2,7 +2,7 @@
 
 use multigrid::{Coarsen, Cycle, Phase, Recipe, Smoother, Sweep};
 
-use super::cost::{Cost, krylov_vectors, visits};
+use super::tally::{Cost, krylov_vectors, visits};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 

@@ -5,9 +5,11 @@ pub(crate) mod cost;
 mod dimension;
 mod domain;
 pub(crate) mod geometry;
+mod linear;
 mod nonlinear;
 pub(crate) mod size;
 mod start;
+mod tally;
 
 use multigrid::{Cycle, Dimension, Krylov};
 

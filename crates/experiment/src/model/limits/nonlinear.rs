@@ -2,17 +2,27 @@
 
 use multigrid::{Coarsen, Coarsening, Kind, Krylov, Lattice, Phase, Side, Smoother, Sweep};
 
-use super::cost::{Cost, of_linear_cycles};
+use super::linear::of_linear_cycles;
+use super::tally::Cost;
+use crate::model::domain::Domain;
 use crate::model::experiment::Problem;
 use crate::model::formula::{FormulaLaw, Variable};
-use crate::model::nonlinear::NonlinearMethod;
-use crate::model::plan::Plan;
+use crate::model::plan::{NonlinearMethod, Plan};
 use crate::model::refusal::Refusal;
 
 pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
     check_names(plan)?;
     let Some([reaction, coefficient]) = plan.laws() else { return Ok(()) };
-    if plan.options.coarsen.is_algebraic() {
+    if !plan.fills_its_grid() {
+        let (key, value) = match plan.domain {
+            _ if plan.files.matrix.is_some() => ("problem", "poisson"),
+            Domain::Box => ("mesh", "grid"),
+            _ => ("domain", "box"),
+        };
+        return Err(
+            Refusal::new(key, "A nonlinear problem needs the whole box and its grid.").with_fix(key, value)
+        );
+    } else if plan.options.coarsen.is_algebraic() {
         let message = "Algebraic coarsening builds its levels from one fixed matrix, and a nonlinear problem has none. Use a geometric coarsening.";
         return Err(Refusal::new("coarsen", message).with_fix("coarsen", "full"));
     }

@@ -2,7 +2,9 @@
 
 use std::f64::consts::PI;
 
-use multigrid::{Boundaries, Cycle, Dimension, Field, Grid, Kind, Krylov, Lattice, Method, Solver};
+use multigrid::{
+    Boundaries, Cycle, Dimension, Field, Grid, Kind, Krylov, Lattice, Method, Precision, Solver,
+};
 
 use super::figure::{Plot, Scale};
 use crate::model::experiment::Problem;
@@ -53,7 +55,7 @@ pub(super) fn line(plan: &Plan, n: usize) -> Result<Grid, Refusal> {
 pub(super) fn homogeneous(plan: &Plan, method: Method) -> Result<Solver, Refusal> {
     let method = Method { fmg: false, krylov: Krylov::None, ..method };
     let run = Run::from_plan(&plan.changed(|plan| {
-        plan.method = method;
+        (plan.method, plan.options.precision) = (method, Precision::Double);
         (plan.rhs, plan.boundary, plan.solution) = (0.0.into(), 0.0.into(), None);
     }))?;
     Ok(run.solver().clone())

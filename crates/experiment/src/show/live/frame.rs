@@ -159,6 +159,7 @@ impl Live {
 
     /// The pictures of this moment.
     pub fn frame(&mut self, camera: Camera) -> Frame {
+        self.run.solver_mut().reveal();
         let scale = camera.locked.then(|| self.initial_scale(camera.view));
         let Camera { view, resolution, thumbnail, .. } = camera;
         let first_scale = self.first_scale(view);

@@ -1,6 +1,7 @@
 //! A run as the page watches it: cycle by cycle or step by step, in pictures.
 
 pub(crate) mod chart;
+mod checkpoints;
 mod fft;
 mod fields;
 mod frame;
@@ -18,6 +19,7 @@ use multigrid::Step;
 use serde::{Deserialize, Serialize};
 
 use chart::Chart;
+use checkpoints::Checkpoints;
 pub use frame::{Camera, Frame, Picture, Reading, RunInfo};
 pub use grids::GridInfo;
 pub use overlay::Overlay;
@@ -62,11 +64,12 @@ pub struct RunHistory {
     pub outcome: Option<Outcome>,
 }
 
-/// A run that can be moved to any [`Position`]. Going back starts it again, which gives the same numbers.
+/// A run that can be moved to any [`Position`]. Going back repeats the steps since a checkpoint, with the same numbers.
 pub struct Live {
     plan: Plan,
     clock: fn() -> f64,
     run: Run,
+    checkpoints: Checkpoints,
     reference: Reference,
     position: Position,
     /// The steps of the first iteration, and of each later one.
@@ -98,6 +101,7 @@ impl Live {
         let schedules = [solver.steps(), solver.later_steps().to_vec()];
         let mut live = Self {
             chart: Chart::new(&plan, solver.space()),
+            checkpoints: Checkpoints::new(&plan),
             plan,
             clock,
             run,
@@ -143,6 +147,7 @@ impl Live {
             return;
         }
         if self.position.step == 0 {
+            self.checkpoints.pass(self.position.cycle, &self.run, None);
             let start = (self.clock)();
             self.run.advance();
             self.note_cycle((self.clock)() - start);
@@ -156,15 +161,34 @@ impl Live {
     /// Whether `target` can be reached without starting again. What a step shows depends on the `view`.
     pub fn can_reach(&self, target: Position, view: View) -> bool {
         let target = self.clamped(target);
+        self.lies_ahead(target, view) || self.checkpoints.before(target.cycle).is_some()
+    }
+
+    fn lies_ahead(&self, target: Position, view: View) -> bool {
         let shown = self.before.as_ref().is_none_or(|(captured, _)| *captured == view);
         self.position < target || (self.position == target && shown)
+    }
+
+    /// Goes to the last checkpoint that is not after this cycle.
+    fn rewind(&mut self, cycle: usize) {
+        let Some(&(cycle, ref run)) = self.checkpoints.before(cycle) else { return };
+        self.run.clone_from(run);
+        (self.position, self.before, self.stepped_seconds) = (Position { cycle, step: 0 }, None, 0.0);
+        self.errors.truncate(cycle + 1);
+        self.seconds.truncate(cycle + 1);
     }
 
     /// Moves at most one cycle towards `target`, and says whether there is further to go.
     pub fn approach(&mut self, target: Position, view: View) -> bool {
         let target = self.clamped(target);
+        if !self.lies_ahead(target, view) {
+            self.rewind(target.cycle);
+        }
         if self.position >= target || self.is_over() {
             return false;
+        }
+        if self.position.step == 0 {
+            self.checkpoints.pass(self.position.cycle, &self.run, Some(target.cycle));
         }
         if self.position.cycle < target.cycle {
             self.advance();

@@ -8,8 +8,7 @@ use multigrid::{Cycle, Method, Recipe, Space};
 
 use super::solution::{guesses, posed, reached};
 use crate::model::experiment::Guess;
-use crate::model::nonlinear::NonlinearMethod;
-use crate::model::plan::Plan;
+use crate::model::plan::{NonlinearMethod, Plan};
 use crate::model::values::Values;
 use crate::solve::setup;
 

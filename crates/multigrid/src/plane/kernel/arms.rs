@@ -6,15 +6,16 @@ pub(crate) type Arms = [f64; 2];
 /// Runs `$body` with a function `$weigh` of the southern, western, eastern and northern values. Equal arms get a copy
 /// of their own, which saves a multiplication.
 macro_rules! with_arms {
-    ($arms:expr, |$weigh:ident| $body:expr) => {{
+    ($real:ty, $arms:expr, |$weigh:ident| $body:expr) => {{
         let arms: $crate::plane::kernel::Arms = $arms;
-        let [along_y, along_x] = arms.map(wide::f64x2::splat);
+        let [along_y, along_x] = arms.map(<$real>::splat);
         if arms[0] == arms[1] {
-            let $weigh =
-                |[south, west, east, north]: [wide::f64x2; 4]| along_x * ((south + west) + (east + north));
+            let $weigh = |[south, west, east, north]: [<$real as Real>::Lanes; 4]| {
+                along_x * ((south + west) + (east + north))
+            };
             $body
         } else {
-            let $weigh = |[south, west, east, north]: [wide::f64x2; 4]| {
+            let $weigh = |[south, west, east, north]: [<$real as Real>::Lanes; 4]| {
                 along_y * (south + north) + along_x * (west + east)
             };
             $body

@@ -6,6 +6,7 @@ use super::{Run, Skip, Span, Spans, Target, Term};
 use crate::geometry::grid::Grid;
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 
 /// More coarse rows than any prolongation reads for one fine row.
 const ROWS: usize = 16;
@@ -13,16 +14,20 @@ const ROWS: usize = 16;
 /// Prolongs row by row. Where x is halved it keeps the last few coarse rows in west-to-east order, because that is the
 /// order of the fine points of one parity.
 #[derive(Clone, Debug)]
-pub(crate) struct Prolonger {
+pub(crate) struct Prolonger<T> {
     strides: (usize, usize),
-    rows: Vec<f64>,
+    rows: Vec<T>,
     held: [Option<i32>; ROWS],
 }
 
-impl Prolonger {
+impl<T: Real> Prolonger<T> {
     pub fn new(fine: Grid, coarse: Grid) -> Self {
         let rows = if coarse.y.cells == 0 { 1 } else { ROWS };
-        Self { strides: fine.strides(coarse), rows: vec![0.0; rows * coarse.x.width()], held: [None; ROWS] }
+        Self {
+            strides: fine.strides(coarse),
+            rows: vec![T::zero(); rows * coarse.x.width()],
+            held: [None; ROWS],
+        }
     }
 
     /// Forgets the rows, because the coarse field has changed.
@@ -31,7 +36,7 @@ impl Prolonger {
     }
 
     /// Brings in a coarse row, which may be numbered beyond the ends of a periodic axis.
-    fn hold(&mut self, coarse: &Field, unwrapped: i32) {
+    fn hold(&mut self, coarse: &Field<T>, unwrapped: i32) {
         let (grid, place) = (coarse.grid(), unwrapped.rem_euclid(ROWS as i32) as usize);
         if let Some(row) = grid.y.neighbour(0, unwrapped).filter(|_| self.held[place] != Some(unwrapped)) {
             let held = &mut self.rows[place * grid.x.width()..][..grid.x.width()];
@@ -45,7 +50,7 @@ impl Prolonger {
     }
 
     /// Whether [`Target::Add`] rounds as [`Target::Set`] followed by an addition does.
-    pub fn adds_exactly(prolongation: &StencilField) -> bool {
+    pub fn adds_exactly(prolongation: &StencilField<T>) -> bool {
         // A point then has at most four terms, which one loop sums.
         prolongation.reach().largest() <= 1
     }
@@ -53,11 +58,11 @@ impl Prolonger {
     /// Puts the prolongation of `coarse` at the unknowns of fine row `j` into the stored row `out`.
     pub fn row(
         &mut self,
-        (prolongation, spans): (&StencilField, &Spans),
-        coarse: &Field,
+        (prolongation, spans): (&StencilField<T>, &Spans),
+        coarse: &Field<T>,
         (j, skip): (usize, Skip),
-        target: Target,
-        out: &mut [f64],
+        target: Target<T>,
+        out: &mut [T],
     ) {
         let (reach, width) = (prolongation.reach(), coarse.grid().x.width());
         let halvings = self.strides.1 as i32 - 1;
@@ -75,7 +80,7 @@ impl Prolonger {
 impl Spans {
     /// Those of a prolongation to the grid `fine`. They count coarse rows from the one at or below each fine row,
     /// without wrapping round.
-    pub fn of_prolongation(prolongation: &StencilField, fine: Grid) -> Self {
+    pub fn of_prolongation<T: Real>(prolongation: &StencilField<T>, fine: Grid) -> Self {
         let (grid, reach, alike) = (prolongation.grid(), prolongation.reach(), prolongation.alike());
         let (sx, sy) = fine.strides(grid);
         let columns = match sx {

@@ -1,15 +1,14 @@
 //! An operator applied along one row.
 
-use wide::f64x2;
-
 use super::{Run, Shape, Span, Spans, Target, Term, with_arms};
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
 
 impl Spans {
     /// Those of an operator, counted from each row itself.
-    pub fn of_operator(operator: &StencilField) -> Self {
+    pub fn of_operator<T: Real>(operator: &StencilField<T>) -> Self {
         let grid = operator.grid();
         let margin = operator.reach().largest().max(operator.margin().unwrap_or(0));
         Self::new(grid.y, margin, |j| {
@@ -26,7 +25,7 @@ impl Spans {
     }
 
     /// Sets `out` to the operator applied to `u`, at the unknowns.
-    pub fn apply(&self, operator: &StencilField, u: &[f64], out: &mut [f64]) {
+    pub fn apply<T: Real>(&self, operator: &StencilField<T>, u: &[T], out: &mut [T]) {
         let width = operator.grid().x.width();
         for j in operator.grid().y.unknowns() {
             for span in self.row(j) {
@@ -38,15 +37,15 @@ impl Spans {
 
 /// The system Au = f of one grid, without its unknown.
 #[derive(Clone, Copy)]
-pub(crate) struct System<'a> {
-    pub operator: &'a StencilField,
+pub(crate) struct System<'a, T> {
+    pub operator: &'a StencilField<T>,
     pub spans: &'a Spans,
-    pub f: &'a Field,
+    pub f: &'a Field<T>,
 }
 
-impl System<'_> {
+impl<T: Real> System<'_, T> {
     /// Writes f − Au at a span of row `j` into the stored row `out`.
-    pub fn span_residual(self, u: &Field, j: usize, span: &Span, out: &mut [f64]) {
+    pub fn span_residual(self, u: &Field<T>, j: usize, span: &Span, out: &mut [T]) {
         let width = u.grid().x.width();
         let (Shape::Star { centre, arms }, [own, a, b, c, d]) = (span.shape, &span.terms[..]) else {
             return span.sum(
@@ -58,32 +57,35 @@ impl System<'_> {
         };
         let from = |term: &Term| &u.values()[term.index(j, width)..];
         let rows = [&self.f.row(j)[span.slots.start..], from(own), from(a), from(b), from(c), from(d)];
-        let (centre, out) = (f64x2::splat(centre), &mut out[span.slots.clone()]);
-        with_arms!(arms, |weigh| {
+        let (centre, out) = (T::splat(centre), &mut out[span.slots.clone()]);
+        with_arms!(T, arms, |weigh| {
             zip_rows(rows, [out], |[f, own, a, b, c, d], _| [f - (centre * own + weigh([a, b, c, d]))]);
         });
     }
 
     /// The same at the unknowns that have this parity.
-    pub fn half_residual(self, u: &Field, j: usize, parity: usize, out: &mut [f64]) {
+    pub fn half_residual(self, u: &Field<T>, j: usize, parity: usize, out: &mut [T]) {
         self.spans.half(j, parity).for_each(|span| self.span_residual(u, j, span, out));
     }
 
     /// The same at all unknowns of the row.
-    pub fn residual(self, u: &Field, j: usize, out: &mut [f64]) {
+    pub fn residual(self, u: &Field<T>, j: usize, out: &mut [T]) {
         self.spans.row(j).iter().for_each(|span| self.span_residual(u, j, span, out));
     }
 
     /// f − Au at one point.
-    pub fn residual_at(self, u: &Field, i: usize, j: usize) -> f64 {
+    pub fn residual_at(self, u: &Field<T>, i: usize, j: usize) -> f64 {
         let terms = self.operator.entries(i, j).filter_map(|(offset, weight)| {
-            u.grid().neighbour(i, j, offset).map(|(column, row)| weight * u.get(column, row))
+            u.grid().neighbour(i, j, offset).map(|(column, row)| weight * u.get(column, row).into())
         });
-        self.f.get(i, j) - terms.sum::<f64>()
+        self.f.get(i, j).into() - terms.sum::<f64>()
     }
 }
 
 #[inline(always)]
-fn rows_around<'a>((values, width): (&'a [f64], usize), j: usize) -> impl Fn(&Term) -> Option<&'a [f64]> {
+fn rows_around<'a, T: Real>(
+    (values, width): (&'a [T], usize),
+    j: usize,
+) -> impl Fn(&Term) -> Option<&'a [T]> {
     move |term| Some(&values[j.wrapping_add_signed(term.row) * width..])
 }

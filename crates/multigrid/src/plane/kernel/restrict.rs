@@ -6,11 +6,12 @@ use super::{Ring, Run, Skip, Span, Spans, Target, Term};
 use crate::geometry::grid::Grid;
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 
 impl Spans {
     /// Those of a restriction from the grid `fine`. They count fine rows from the coinciding one. Where x is
     /// halved they fill a row from west to east, and otherwise as it is stored.
-    pub fn of_restriction(restriction: &StencilField, fine: Grid) -> Self {
+    pub fn of_restriction<T: Real>(restriction: &StencilField<T>, fine: Grid) -> Self {
         let (grid, alike, reach) = (restriction.grid(), restriction.alike(), restriction.reach());
         let (sx, sy) = fine.strides(grid);
         let inside = (reach.west + 1) / 2..(fine.x.width() as i32 - reach.east + 1) / 2;
@@ -43,15 +44,15 @@ impl Spans {
 
 /// Sets row `j` of `coarse` to the restriction of `fine`, whose rows lie in `ring` and which is zero at
 /// the points of `zeros`.
-pub(crate) fn restrict_row(
-    (restriction, spans): (&StencilField, &Spans),
-    (fine, ring, zeros): (&Field, Ring, Skip),
+pub(crate) fn restrict_row<T: Real>(
+    (restriction, spans): (&StencilField<T>, &Spans),
+    (fine, ring, zeros): (&Field<T>, Ring, Skip),
     j: usize,
-    coarse: &mut Field,
-    scratch: &mut [f64],
+    coarse: &mut Field<T>,
+    scratch: &mut [T],
 ) {
     let (sx, sy) = fine.grid().strides(coarse.grid());
-    (scratch[0], scratch[coarse.grid().n()]) = (0.0, 0.0);
+    (scratch[0], scratch[coarse.grid().n()]) = (T::zero(), T::zero());
     for span in spans.row(j) {
         let row = |&Term { offset: (dx, dy), row, .. }: &Term| {
             let is_zero = zeros.has(sx * span.first + (dx & 1) as usize, sy * j + (dy & 1) as usize);

@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::{Arms, Sum, Target, Weight};
 use crate::geometry::grid::{Axis, Offset};
 use crate::plane::stencil_field::{StencilField, WeightPlace};
+use crate::vector::real::Real;
 
 /// The spans of every row of unknowns. Away from the ends of the axis, every second row has the same.
 #[derive(Clone, Debug)]
@@ -102,12 +103,12 @@ impl Span {
     /// Puts the sums at their slots of `out`. The weights are counted from row `j` of `field`, and `row` gives a
     /// term's stored row, or nothing to leave the term out.
     #[inline(always)]
-    pub fn sum<'a>(
+    pub fn sum<'a, T: Real>(
         &self,
-        (field, j): (&'a StencilField, usize),
-        row: impl Fn(&Term) -> Option<&'a [f64]>,
-        target: Target<'a>,
-        out: &mut [f64],
+        (field, j): (&'a StencilField<T>, usize),
+        row: impl Fn(&Term) -> Option<&'a [T]>,
+        target: Target<'a, T>,
+        out: &mut [T],
     ) {
         if self.shape == Shape::Edge {
             return target.store(out, self.slots.start, self.sum_at_edge((field, j), row));
@@ -128,21 +129,21 @@ impl Span {
 
     /// The sum at the first point.
     #[inline(always)]
-    fn sum_at_edge<'a>(
+    fn sum_at_edge<'a, T: Real>(
         &self,
-        (field, j): (&StencilField, usize),
-        row: impl Fn(&Term) -> Option<&'a [f64]>,
-    ) -> f64 {
+        (field, j): (&StencilField<T>, usize),
+        row: impl Fn(&Term) -> Option<&'a [T]>,
+    ) -> T {
         let products = self.terms.iter().filter_map(|term| {
             let weight = field.weights_at(term.weight, j, 1).at(0);
-            Some(weight * row(term).filter(|_| weight != 0.0)?[term.slot])
+            Some(weight * row(term).filter(|_| !weight.is_zero())?[term.slot])
         });
-        products.fold(0.0, |sum, product| sum + product)
+        products.fold(T::zero(), |sum, product| sum + product)
     }
 
     /// An operator's diagonal.
     #[inline]
-    pub fn diagonal<'a>(&self, operator: &'a StencilField, j: usize) -> Weight<'a> {
+    pub fn diagonal<'a, T: Real>(&self, operator: &'a StencilField<T>, j: usize) -> Weight<'a, T> {
         operator.weights_at(self.terms[0].weight, j, self.slots.len())
     }
 }

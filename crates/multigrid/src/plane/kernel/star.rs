@@ -5,8 +5,6 @@
 
 use core::array::from_fn;
 
-use wide::f64x2;
-
 use super::arms::{Arms, with_arms};
 use super::star_transfers::Halved;
 use crate::geometry::grid::{Grid, Side};
@@ -14,6 +12,7 @@ use crate::method::pass::Smoother;
 use crate::method::{Method, Prolongation, Restriction};
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 use crate::vector::squares_of;
 use crate::vector::zip::zip_beside;
 
@@ -34,10 +33,10 @@ pub(crate) struct Star {
 }
 
 /// A stored row's points of one parity, and the others, from the first point's western neighbour on.
-type Halves<'a> = (&'a mut [f64], &'a mut [f64]);
+type Halves<'a, T> = (&'a mut [T], &'a mut [T]);
 
 impl Star {
-    pub fn new(operator: &StencilField, coarse: Grid, method: &Method) -> Option<Self> {
+    pub fn new<T: Real>(operator: &StencilField<T>, coarse: Grid, method: &Method) -> Option<Self> {
         let grid = operator.grid();
         let halved = match grid.strides(coarse) {
             (2, 2) => Halved::Both,
@@ -67,13 +66,13 @@ impl Star {
 
     /// Row `row` of a field, from the first point in the columns where row `j` is red.
     #[inline(always)]
-    fn columns<'a>(&self, field: &'a Field, row: usize, j: usize) -> &'a [f64] {
+    fn columns<'a, T: Real>(&self, field: &'a Field<T>, row: usize, j: usize) -> &'a [T] {
         &field.values()[row * (2 * self.half + 1) + self.start(j)..]
     }
 
     /// Rows `j − 2` to `j + 1`, split at the columns where row `j` is red.
     #[inline(always)]
-    fn halves<'a>(&self, u: &'a mut Field, j: usize) -> [Halves<'a>; 4] {
+    fn halves<'a, T: Real>(&self, u: &'a mut Field<T>, j: usize) -> [Halves<'a, T>; 4] {
         let width = 2 * self.half + 1;
         let mut rest = &mut u.values_mut()[(j - 2) * width..];
         from_fn(|_| {
@@ -86,11 +85,11 @@ impl Star {
 
     /// Relaxes the red points of row `j`, then the black ones below them in row `j − 1`.
     #[inline(never)]
-    pub fn relax(&self, u: &mut Field, f: &Field, j: usize) {
+    pub fn relax<T: Real>(&self, u: &mut Field<T>, f: &Field<T>, j: usize) {
         let [(south, _), (black, beside_0), (red, beside_1), (north, _)] = self.halves(u, j);
         let (f_0, f_1, sides) = (self.columns(f, j - 1, j), self.columns(f, j, j), (black[0], red[0]));
-        let inverse = f64x2::splat(self.inverse);
-        with_arms!(self.shares, |weigh| zip_beside(
+        let inverse = T::splat(self.inverse);
+        with_arms!(T, self.shares, |weigh| zip_beside(
             self.half,
             [south, f_0, f_1, north],
             [beside_0, beside_1],
@@ -107,11 +106,11 @@ impl Star {
 
     /// The same as if u had been zero. It reads only what it wrote for the two rows before.
     #[inline(never)]
-    pub fn relax_from_zero(&self, u: &mut Field, f: &Field, j: usize) {
+    pub fn relax_from_zero<T: Real>(&self, u: &mut Field<T>, f: &Field<T>, j: usize) {
         let [(south, _), (black, beside), (red, _), _] = self.halves(u, j);
         let (f_0, f_1) = (self.columns(f, j - 1, j), self.columns(f, j, j));
-        let inverse = f64x2::splat(self.inverse);
-        with_arms!(self.shares, |weigh| zip_beside(
+        let inverse = T::splat(self.inverse);
+        with_arms!(T, self.shares, |weigh| zip_beside(
             self.half,
             [south, f_0, f_1],
             [beside],
@@ -122,43 +121,46 @@ impl Star {
             },
         ));
         if j.is_multiple_of(2) {
-            (black[0], red[0]) = (0.0, 0.0);
+            (black[0], red[0]) = (T::zero(), T::zero());
         }
     }
 
     /// The rows and the formula of the residual in row `j`, from its red point number `first` on.
     #[inline(always)]
-    fn residual_terms<'a>(
+    fn residual_terms<'a, T: Real>(
         &self,
-        u: &'a Field,
-        f: &'a Field,
+        u: &'a Field<T>,
+        f: &'a Field<T>,
         (first, j): (usize, usize),
-    ) -> ([&'a [f64]; 4], &'a [f64]) {
+    ) -> ([&'a [T]; 4], &'a [T]) {
         let from = |field, row| &self.columns(field, row, j)[first..self.half];
         let beside = &u.values()[j * (2 * self.half + 1) + (j + 1) % 2 * self.half + first..];
         ([from(f, j), from(u, j), from(u, j - 1), from(u, j + 1)], beside)
     }
 
     #[inline(always)]
-    fn residual(&self, weigh: impl Fn([f64x2; 4]) -> f64x2) -> impl Fn([f64x2; 4], [[f64x2; 2]; 1]) -> f64x2 {
-        let centre = f64x2::splat(self.centre);
+    fn residual<T: Real>(
+        &self,
+        weigh: impl Fn([T::Lanes; 4]) -> T::Lanes,
+    ) -> impl Fn([T::Lanes; 4], [[T::Lanes; 2]; 1]) -> T::Lanes {
+        let centre = T::splat(self.centre);
         move |[f, own, south, north], [[west, east]]| f - (centre * own + weigh([south, west, east, north]))
     }
 
     /// Writes the residual at the red points of row `j` to the start of `r`.
     #[inline(never)]
-    pub(super) fn red_residual(&self, u: &Field, f: &Field, j: usize, r: &mut [f64]) {
+    pub(super) fn red_residual<T: Real>(&self, u: &Field<T>, f: &Field<T>, j: usize, r: &mut [T]) {
         let (rows, beside) = self.residual_terms(u, f, (0, j));
-        with_arms!(self.arms, |weigh| {
-            let residual = self.residual(weigh);
+        with_arms!(T, self.arms, |weigh| {
+            let residual = self.residual::<T>(weigh);
             zip_beside(self.half, rows, [beside], [r], |rows, beside, _| [residual(rows, beside)]);
         });
     }
 
     /// The sum of its squares.
     #[inline(never)]
-    pub fn red_squares(&self, u: &Field, f: &Field, j: usize) -> f64 {
+    pub fn red_squares<T: Real>(&self, u: &Field<T>, f: &Field<T>, j: usize) -> f64 {
         let (rows, beside) = self.residual_terms(u, f, ((j + 1) % 2, j));
-        with_arms!(self.arms, |weigh| squares_of(rows, [beside], self.residual(weigh)))
+        with_arms!(T, self.arms, |weigh| squares_of(rows, [beside], self.residual::<T>(weigh)))
     }
 }

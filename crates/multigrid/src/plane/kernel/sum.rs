@@ -1,34 +1,28 @@
 //! The one SIMD loop behind smoothing, residuals and transfers: a weighted sum of shifted rows.
 
-use wide::f64x2;
-
-use crate::vector::zip::zip_rows;
+use crate::vector::real::Real;
+use crate::vector::zip::{Group, for_each_group, zip_rows};
 
 /// The most terms in one loop: a 3×3 stencil. Longer sums take several loops.
 const BATCH: usize = 9;
 
-/// The pairs in one turn of the main loop. Browsers check the stack and advance every pointer at each turn.
-const UNROLLED: usize = 8;
-
 /// The same if each point has its own weights. More rows at once exhaust the registers and the prefetcher.
 const VARYING_BATCH: usize = 4;
 
-type Pair = [f64; 2];
-
 /// The factor of one term.
 #[derive(Clone, Copy)]
-pub(crate) enum Weight<'a> {
+pub(crate) enum Weight<'a, T> {
     /// One for the whole row.
     Same(f64),
     /// One for each point.
-    Each(&'a [f64]),
+    Each(&'a [T]),
 }
 
-impl Weight<'_> {
+impl<T: Real> Weight<'_, T> {
     #[inline]
-    pub fn at(self, index: usize) -> f64 {
+    pub fn at(self, index: usize) -> T {
         match self {
-            Self::Same(weight) => weight,
+            Self::Same(weight) => T::of(weight),
             Self::Each(weights) => weights[index],
         }
     }
@@ -36,7 +30,7 @@ impl Weight<'_> {
 
 /// What becomes of the sum Σ.
 #[derive(Clone, Copy)]
-pub(crate) enum Target<'a> {
+pub(crate) enum Target<'a, T> {
     /// out = Σ
     Set,
     /// out += Σ
@@ -44,27 +38,27 @@ pub(crate) enum Target<'a> {
     /// out −= Σ
     Subtract,
     /// out = f − Σ
-    SubtractFrom(&'a [f64]),
+    SubtractFrom(&'a [T]),
 }
 
 /// A sum being collected. Its terms all have the same kind of [`Weight`].
-pub(crate) struct Sum<'a> {
-    out: &'a mut [f64],
-    target: Target<'a>,
+pub(crate) struct Sum<'a, T> {
+    out: &'a mut [T],
+    target: Target<'a, T>,
     count: usize,
-    values: [&'a [f64]; BATCH],
-    weights: [Weight<'a>; BATCH],
+    values: [&'a [T]; BATCH],
+    weights: [Weight<'a, T>; BATCH],
 }
 
-impl<'a> Sum<'a> {
+impl<'a, T: Real> Sum<'a, T> {
     #[inline]
-    pub fn new(out: &'a mut [f64], target: Target<'a>) -> Self {
+    pub fn new(out: &'a mut [T], target: Target<'a, T>) -> Self {
         Self { out, target, count: 0, values: [&[]; BATCH], weights: [Weight::Same(0.0); BATCH] }
     }
 
     /// Adds the term weight · values.
     #[inline]
-    pub fn add(&mut self, weight: Weight<'a>, values: &'a [f64]) {
+    pub fn add(&mut self, weight: Weight<'a, T>, values: &'a [T]) {
         if matches!(weight, Weight::Same(0.0)) {
             return;
         }
@@ -78,7 +72,7 @@ impl<'a> Sum<'a> {
     #[inline]
     pub fn finish(&mut self) {
         match (self.count, self.target) {
-            (0, Target::Set) => self.out.fill(0.0),
+            (0, Target::Set) => self.out.fill(T::zero()),
             (0, Target::SubtractFrom(f)) => self.out.copy_from_slice(f),
             (0, _) => {}
             _ => self.flush(),
@@ -87,14 +81,14 @@ impl<'a> Sum<'a> {
 
     /// Finishes, and divides the result. After four varying terms the division hides behind their loads.
     #[inline(never)]
-    pub fn finish_divided(&mut self, divisors: &[f64]) {
+    pub fn finish_divided(&mut self, divisors: &[T]) {
         let [Weight::Each(a), Weight::Each(b), Weight::Each(c), Weight::Each(d)] = self.weights[..self.count]
         else {
             self.finish();
             return zip_rows([divisors], [self.out], |[divisor], [out]| [out / divisor]);
         };
         let [p, q, r, s, ..] = self.values;
-        let sum = |[a, p, b, q, c, r, d, s]: [f64x2; 8]| a * p + b * q + c * r + d * s;
+        let sum = |[a, p, b, q, c, r, d, s]: [T::Lanes; 8]| a * p + b * q + c * r + d * s;
         match self.target {
             Target::SubtractFrom(f) => {
                 let rows = [f, divisors, a, p, b, q, c, r, d, s];
@@ -111,12 +105,9 @@ impl<'a> Sum<'a> {
     #[inline(never)]
     fn flush(&mut self) {
         match self.weights[0] {
-            Weight::Same(_) if self.is_star() => self.blocks_of::<f64x2, 5, true>(),
-            Weight::Same(_) => self.long::<f64x2>(),
-            Weight::Each(_) => self.short::<&[Pair]>(),
-        }
-        if self.out.len() % 2 == 1 {
-            self.last();
+            Weight::Same(_) if self.is_star() => self.blocks_of::<Uniform<T>, 5, true>(),
+            Weight::Same(_) => self.long::<Uniform<T>>(),
+            Weight::Each(_) => self.short::<&[T]>(),
         }
         self.count = 0;
         self.target = match self.target {
@@ -132,7 +123,7 @@ impl<'a> Sum<'a> {
     }
 
     /// Picks the loop compiled for this number of terms, which keeps them all in registers.
-    fn long<W: Factor<'a>>(&mut self) {
+    fn long<W: Factor<'a, T>>(&mut self) {
         match self.count {
             ..=4 => self.short::<W>(),
             5 => self.blocks_of::<W, 5, false>(),
@@ -143,7 +134,7 @@ impl<'a> Sum<'a> {
         }
     }
 
-    fn short<W: Factor<'a>>(&mut self) {
+    fn short<W: Factor<'a, T>>(&mut self) {
         match self.count {
             1 => self.blocks_of::<W, 1, false>(),
             2 => self.blocks_of::<W, 2, false>(),
@@ -153,40 +144,25 @@ impl<'a> Sum<'a> {
     }
 
     #[inline(never)]
-    fn blocks_of<W: Factor<'a>, const TERMS: usize, const STAR: bool>(&mut self) {
-        let out = self.out.as_chunks_mut().0;
-        let mut terms = [(W::new(self.weights[0]), pairs(self.values[0])); TERMS];
+    fn blocks_of<W: Factor<'a, T>, const TERMS: usize, const STAR: bool>(&mut self) {
+        let mut terms = [(W::new(self.weights[0]), self.values[0]); TERMS];
         for (index, term) in terms.iter_mut().enumerate().skip(1) {
-            *term = (W::new(self.weights[index]), pairs(self.values[index]));
+            *term = (W::new(self.weights[index]), self.values[index]);
         }
+        let out = &mut *self.out;
         match self.target {
-            Target::Set => combine::<W, TERMS, STAR>(out, terms, None, |_, _, sum| sum),
-            Target::Add => combine::<W, TERMS, STAR>(out, terms, None, |out, _, sum| out + sum),
-            Target::Subtract => combine::<W, TERMS, STAR>(out, terms, None, |out, _, sum| out - sum),
-            Target::SubtractFrom(f) => {
-                combine::<W, TERMS, STAR>(out, terms, Some(pairs(f)), |_, f, sum| f - sum)
-            }
+            Target::Set => combine::<T, W, TERMS, STAR>(out, terms, None, |_, _, sum| sum),
+            Target::Add => combine::<T, W, TERMS, STAR>(out, terms, None, |out, _, sum| out + sum),
+            Target::Subtract => combine::<T, W, TERMS, STAR>(out, terms, None, |out, _, sum| out - sum),
+            Target::SubtractFrom(f) => combine::<T, W, TERMS, STAR>(out, terms, Some(f), |_, f, sum| f - sum),
         }
-    }
-
-    /// The last point of a row of odd length, with the rounding of the others.
-    fn last(&mut self) {
-        let index = self.out.len() - 1;
-        let value = |term: usize| self.values[term][index];
-        let weight = |term: usize| self.weights[term].at(index);
-        let sum = if self.is_star() {
-            weight(0) * value(0) + weight(1) * ((value(1) + value(2)) + (value(3) + value(4)))
-        } else {
-            (0..self.count).map(|term| weight(term) * value(term)).sum()
-        };
-        self.target.store(self.out, index, sum);
     }
 }
 
-impl Target<'_> {
+impl<T: Real> Target<'_, T> {
     /// Applies the sum at one point.
     #[inline]
-    pub fn store(self, out: &mut [f64], index: usize, sum: f64) {
+    pub fn store(self, out: &mut [T], index: usize, sum: T) {
         out[index] = match self {
             Self::Set => sum,
             Self::Add => out[index] + sum,
@@ -196,60 +172,56 @@ impl Target<'_> {
     }
 }
 
-#[inline(always)]
-fn pairs(values: &[f64]) -> &[Pair] {
-    values.as_chunks().0
-}
-
 /// out ← finish(out, f, Σ weight · values).
 #[inline(always)]
-fn combine<'a, W: Factor<'a>, const TERMS: usize, const STAR: bool>(
-    out: &mut [Pair],
-    mut terms: [(W, &[Pair]); TERMS],
-    f: Option<&[Pair]>,
-    finish: impl Fn(f64x2, f64x2, f64x2) -> f64x2,
+fn combine<'a, T: Real, W: Factor<'a, T>, const TERMS: usize, const STAR: bool>(
+    out: &mut [T],
+    mut terms: [(W, &[T]); TERMS],
+    f: Option<&[T]>,
+    finish: impl Fn(T::Lanes, T::Lanes, T::Lanes) -> T::Lanes,
 ) {
     let length = out.len();
     for (weight, values) in &mut terms {
         (*weight, *values) = (weight.first(length), &values[..length]);
     }
     let f = f.map(|f| &f[..length]);
-    macro_rules! store {
-        ($out:expr, $pick:expr) => {{
-            let pick = $pick;
-            let term = |(weight, values): &(W, &[Pair])| weight.at(pick) * pick(values);
-            let sum = match &terms[..] {
-                [centre, (weight, a), (_, b), (_, c), (_, d)] if STAR => {
-                    term(centre) + weight.at(pick) * ((pick(a) + pick(b)) + (pick(c) + pick(d)))
+    for_each_group(
+        length,
+        #[inline(always)]
+        |group: Group<T>| {
+            let mut sum = terms[0].0.at(group) * group.get(terms[0].1);
+            match terms[1..] {
+                [(weight, a), (_, b), (_, c), (_, d)] if STAR => {
+                    let [a, b, c, d] = group.load(&[a, b, c, d]);
+                    sum = sum + weight.at(group) * ((a + b) + (c + d));
                 }
-                _ => terms[1..].iter().fold(term(&terms[0]), |sum, next| sum + term(next)),
-            };
-            *$out = finish(f64x2::from(*$out), f.map_or(sum, pick), sum).to_array();
-        }};
-    }
-    let (blocks, rest) = out.as_chunks_mut::<UNROLLED>();
-    for (block, out) in blocks.iter_mut().enumerate() {
-        for (index, out) in out.iter_mut().enumerate() {
-            store!(out, |values: &[Pair]| f64x2::from(values.as_chunks::<UNROLLED>().0[block][index]));
-        }
-    }
-    for (out, index) in rest.iter_mut().zip(length / UNROLLED * UNROLLED..length) {
-        store!(out, |values: &[Pair]| f64x2::from(values[index]));
-    }
+                _ => {
+                    for (weight, values) in &terms[1..] {
+                        sum = sum + weight.at(group) * group.get(values);
+                    }
+                }
+            }
+            let f = if let Some(f) = f { group.get(f) } else { sum };
+            group.set(out, finish(group.get(out), f, sum));
+        },
+    );
 }
 
 /// A [`Weight`] whose kind is known at compile time.
-trait Factor<'a>: Copy {
-    fn new(weight: Weight<'a>) -> Self;
+trait Factor<'a, T: Real>: Copy {
+    fn new(weight: Weight<'a, T>) -> Self;
     fn first(self, length: usize) -> Self;
-    fn at(&self, pick: impl Fn(&[Pair]) -> f64x2) -> f64x2;
+    fn at(&self, group: Group<T>) -> T::Lanes;
 }
 
-impl Factor<'_> for f64x2 {
+#[derive(Clone, Copy)]
+struct Uniform<T: Real>(T::Lanes);
+
+impl<T: Real> Factor<'_, T> for Uniform<T> {
     #[inline(always)]
-    fn new(weight: Weight) -> Self {
+    fn new(weight: Weight<T>) -> Self {
         let Weight::Same(weight) = weight else { unreachable!() };
-        Self::splat(weight)
+        Self(T::splat(weight))
     }
 
     #[inline(always)]
@@ -258,16 +230,16 @@ impl Factor<'_> for f64x2 {
     }
 
     #[inline(always)]
-    fn at(&self, _: impl Fn(&[Pair]) -> f64x2) -> f64x2 {
-        *self
+    fn at(&self, _: Group<T>) -> T::Lanes {
+        self.0
     }
 }
 
-impl<'a> Factor<'a> for &'a [Pair] {
+impl<'a, T: Real> Factor<'a, T> for &'a [T] {
     #[inline(always)]
-    fn new(weight: Weight<'a>) -> Self {
+    fn new(weight: Weight<'a, T>) -> Self {
         let Weight::Each(weights) = weight else { unreachable!() };
-        pairs(weights)
+        weights
     }
 
     #[inline(always)]
@@ -276,7 +248,7 @@ impl<'a> Factor<'a> for &'a [Pair] {
     }
 
     #[inline(always)]
-    fn at(&self, pick: impl Fn(&[Pair]) -> f64x2) -> f64x2 {
-        pick(self)
+    fn at(&self, group: Group<T>) -> T::Lanes {
+        group.get(self)
     }
 }

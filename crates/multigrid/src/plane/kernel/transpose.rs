@@ -9,11 +9,11 @@ pub(crate) const BAND: usize = 64;
 
 /// Puts the rows of one `parity` from a band, which starts at the even row `first`, into the transposed field.
 /// Both store even columns first, so each kind of point is a plain matrix in every second row.
-pub(crate) fn transpose_band(
-    (band, width): (&[f64], usize),
+pub(crate) fn transpose_band<T: Copy>(
+    (band, width): (&[T], usize),
     (first, parity): (usize, usize),
-    to: &mut [f64],
-    put: impl Fn(&mut f64, f64) + Copy,
+    to: &mut [T],
+    put: impl Fn(&mut T, T) + Copy,
 ) {
     let half = |count: usize, parity: usize| (parity * count.div_ceil(2), (count + 1 - parity) / 2);
     let (count, height) = (half(band.len() / width, parity).1, to.len() / width);
@@ -27,7 +27,7 @@ pub(crate) fn transpose_band(
         let mut next = || lines.next().expect("there is a line for each column");
         let whole = columns / LINE * LINE;
         for column in (0..whole).step_by(LINE) {
-            gather::<LINE>(&from[column..], 2 * width, from_fn(|_| next()), put);
+            gather::<T, LINE>(&from[column..], 2 * width, from_fn(|_| next()), put);
         }
         for column in whole..columns {
             gather(&from[column..], 2 * width, [next()], put);
@@ -37,11 +37,11 @@ pub(crate) fn transpose_band(
 
 /// Deals the first few values of each row out to the lines.
 #[inline(always)]
-fn gather<const LINES: usize>(
-    from: &[f64],
+fn gather<T: Copy, const LINES: usize>(
+    from: &[T],
     stride: usize,
-    lines: [&mut [f64]; LINES],
-    put: impl Fn(&mut f64, f64),
+    lines: [&mut [T]; LINES],
+    put: impl Fn(&mut T, T),
 ) {
     let count = lines[0].len();
     let lines = lines.map(|line| &mut line[..count]);

@@ -7,6 +7,7 @@ use crate::method::pass::{Points, Smoother};
 use crate::plane::kernel::{Ring, Skip, Star};
 use crate::plane::level::Level;
 use crate::plane::relaxation::Part;
+use crate::vector::real::Real;
 
 const RED: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[0]));
 const BLACK: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[1]));
@@ -43,13 +44,13 @@ impl StarStage {
     }
 }
 
-impl Level {
+impl<T: Real> Level<T> {
     /// What [`Level::run`] does for the stages that these were translated from.
     pub(crate) fn run_star(
         &mut self,
         star: &Star,
         stages: &[StarStage],
-        mut coarser: Option<&mut Level>,
+        mut coarser: Option<&mut Level<T>>,
     ) -> f64 {
         let n = self.grid().y.cells;
         if stages[0] != StarStage::Sweep {
@@ -59,7 +60,7 @@ impl Level {
         if from_zero {
             // The first row is relaxed by the general kernel, which reads the second.
             self.u.clear_sides();
-            (1..=2).for_each(|j| self.u.row_mut(j).fill(0.0));
+            (1..=2).for_each(|j| self.u.row_mut(j).fill(T::zero()));
         }
         let mut squares = 0.0;
         for front in 1..n + 2 * stages.len() {
@@ -79,10 +80,10 @@ impl Level {
                     (StarStage::Norm, _) => squares += star.red_squares(u, f, j),
                     (StarStage::Interpolate | StarStage::Correct, _) if j.is_multiple_of(2) => {}
                     (StarStage::Interpolate, Some(coarser)) => {
-                        star.prolong_black::<false>(&coarser.u, u, j, spare)
+                        star.prolong_black::<T, false>(&coarser.u, u, j, spare)
                     }
                     (StarStage::Correct, Some(coarser)) => {
-                        star.prolong_black::<true>(&coarser.u, u, j, spare)
+                        star.prolong_black::<T, true>(&coarser.u, u, j, spare)
                     }
                     (StarStage::Restrict, Some(coarser)) => {
                         star.restrict((u, f), j, r.values_mut(), &mut coarser.f)

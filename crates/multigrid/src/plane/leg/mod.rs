@@ -18,8 +18,9 @@ use crate::plane::level::Level;
 use crate::plane::relaxation::{Part, Workspace};
 use crate::plane::stencil_field::StencilField;
 use crate::vector;
+use crate::vector::real::Real;
 
-impl Level {
+impl<T: Real> Level<T> {
     /// Makes room in `r` for the stages, so that running them allocates nothing.
     pub(crate) fn prepare(&mut self, stages: &[Stage]) {
         self.r.hold(self.ring(stages).rows());
@@ -27,7 +28,7 @@ impl Level {
 
     /// The rows by which a stage trails the one before it.
     fn lag(&self) -> usize {
-        let reach = |field: &StencilField| field.reach().largest();
+        let reach = |field: &StencilField<T>| field.reach().largest();
         reach(self.operator()).max(self.restriction().map_or(0, reach))
     }
 
@@ -42,7 +43,7 @@ impl Level {
     }
 
     /// Runs prepared stages, and returns what [`Stage::Norm`] has summed. With `keep_r`, all of `r` is kept.
-    pub(crate) fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Level>, keep_r: bool) -> f64 {
+    pub(crate) fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Level<T>>, keep_r: bool) -> f64 {
         let (axis, lag) = (self.grid().y, self.lag());
         let (rows, ring) = (axis.unknowns(), if keep_r { Ring::WHOLE } else { self.ring(stages) });
         self.prolonger.reset();
@@ -50,7 +51,7 @@ impl Level {
             self.r.hold(usize::MAX);
         }
         if keep_r && stages.contains(&Stage::Residual) {
-            self.r.fill(0.0);
+            self.r.fill(T::zero());
         }
         let mut squares = 0.0;
         // The first row of a periodic grid needs the last, so there each stage must finish first.
@@ -66,7 +67,7 @@ impl Level {
             let solved_before = self.solved;
             for front in rows.start..rows.end + depth {
                 while clears && cleared <= axis.cells.min(front + lag.max(1)) {
-                    self.u.row_mut(cleared).fill(0.0);
+                    self.u.row_mut(cleared).fill(T::zero());
                     cleared += 1;
                 }
                 self.solved = solved_before;
@@ -108,7 +109,7 @@ impl Level {
         stage: Stage,
         j: usize,
         (ring, skip): (Ring, Skip),
-        coarser: Option<&mut Level>,
+        coarser: Option<&mut Level<T>>,
     ) -> f64 {
         let (axis, overweight) = (self.grid().x, self.overweight);
         let Self {
@@ -122,6 +123,7 @@ impl Level {
             f,
             r,
             scratch: [stored, natural],
+            line,
             ..
         } = self;
         let equation = System { operator: &operators.operator, spans, f };
@@ -134,7 +136,7 @@ impl Level {
         match (stage, coupling.zip(coarser)) {
             (Stage::Relax(part), _) => {
                 if let Some(relaxation) = relaxation {
-                    relaxation.row(part, equation, u, j, Workspace { r, ring, stored, natural });
+                    relaxation.row(part, equation, u, j, Workspace { r, ring, stored, line });
                 }
             }
             (Stage::Residual, _) => {
@@ -148,7 +150,7 @@ impl Level {
             }
             (Stage::Correct, _) => {
                 for slots in parities.map(unknowns) {
-                    vector::add_scaled(
+                    vector::add_multiple(
                         &mut u.row_mut(j)[slots.clone()],
                         overweight,
                         &r.row(ring.place(j))[slots],

@@ -6,6 +6,7 @@ use crate::cycle::Operation;
 use crate::plane::kernel::Prolonger;
 use crate::plane::level::Level;
 use crate::plane::relaxation::Part;
+use crate::vector::real::Real;
 
 /// Work that goes through a level row by row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +25,12 @@ pub(crate) enum Stage {
 
 impl Stage {
     /// Appends the stages of an operation, or returns false if it does not go by rows.
-    pub fn append(stages: &mut Vec<Self>, operation: Operation, sweep: &[Part], level: &Level) -> bool {
+    pub fn append<T: Real>(
+        stages: &mut Vec<Self>,
+        operation: Operation,
+        sweep: &[Part],
+        level: &Level<T>,
+    ) -> bool {
         let adds_exactly =
             level.overweight == 1.0 && level.prolongation().is_some_and(Prolonger::adds_exactly);
         match (operation, stages.last_mut()) {

@@ -15,32 +15,33 @@ use crate::plane::field::Field;
 use crate::plane::kernel::{BAND, Spans, System, Target, Term, transpose_band};
 use crate::plane::stencil_field::StencilField;
 use crate::vector;
+use crate::vector::real::Real;
 
 #[derive(Clone, Debug)]
-pub(super) struct Columns {
+pub(super) struct Columns<T> {
     /// Together they take each line once.
     passes: Vec<Pass>,
     /// The transposed operator, with its spans and factors.
-    operator: StencilField,
+    operator: StencilField<T>,
     spans: Spans,
     lines: Lines,
     /// Rows of the residual on their way to the transposed grid.
-    band: Vec<f64>,
+    band: Vec<T>,
 }
 
-impl Columns {
+impl<T: Real> Columns<T> {
     pub fn new(operator: &StencilField, passes: &[Pass]) -> Result<Self, SetupError> {
         let (grid, operator) = (operator.grid(), operator.transposed());
         Ok(Self {
             passes: passes.iter().copied().filter(|pass| pass.block == Block::LineY).collect(),
             spans: Spans::of_operator(&operator),
             lines: Lines::new(&operator)?,
-            band: vec![0.0; BAND.min(grid.y.width()) * grid.x.width()],
-            operator,
+            band: vec![T::zero(); BAND.min(grid.y.width()) * grid.x.width()],
+            operator: operator.rounded(),
         })
     }
 
-    pub fn relax(&mut self, equation: System, omega: f64, u: &mut Field, work: Workspace) {
+    pub fn relax(&mut self, equation: System<T>, omega: f64, u: &mut Field<T>, work: Workspace<T>) {
         let (grid, e) = (self.operator.grid(), work.r.values_mut());
         let width = grid.x.width();
         self.transpose_residual(equation, u, e);
@@ -49,10 +50,10 @@ impl Columns {
                 for i in band.clone().filter(|&i| pass.points.contains(i, 0)) {
                     if grid.y.unknowns().contains(&i) {
                         self.line_residual(index, e, i, work.stored);
-                        let change = self.lines.solve(&self.operator, i, [work.stored, work.natural]);
+                        let change = self.lines.solve(&self.operator, i, (work.stored, work.line));
                         vector::set_scaled(&mut e[i * width..][..width], omega, change);
                     } else {
-                        e[i * width..][..width].fill(0.0);
+                        e[i * width..][..width].fill(T::zero());
                     }
                 }
                 // The changes go back while they are still in the cache.
@@ -65,7 +66,7 @@ impl Columns {
     }
 
     /// Sets `e` to f − Au on the transposed grid, at the unknowns.
-    fn transpose_residual(&mut self, equation: System, u: &Field, e: &mut [f64]) {
+    fn transpose_residual(&mut self, equation: System<T>, u: &Field<T>, e: &mut [T]) {
         let (axis, width) = (u.grid().y, u.grid().x.width());
         for band in bands(axis) {
             let residuals = &mut self.band[..band.len() * width];
@@ -81,7 +82,7 @@ impl Columns {
     }
 
     /// The residual of line `i` when its turn comes in a pass. Only the lines before it have a change in `e`.
-    fn line_residual(&self, pass: usize, e: &[f64], i: usize, out: &mut [f64]) {
+    fn line_residual(&self, pass: usize, e: &[T], i: usize, out: &mut [T]) {
         let (grid, earlier, pass) = (self.operator.grid(), &self.passes[..pass], self.passes[pass]);
         let width = grid.x.width();
         let change = |term: &Term| {

@@ -6,16 +6,17 @@ use crate::direct::{Banded, Entry};
 use crate::error::SetupError;
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 use crate::vector::{self, interleave, split};
 
-/// The factors of the lines of constant y. Lines with the same stencils share them.
+/// The factors of the lines of constant y. Lines with the same stencils share them. They are in f64 for every field.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Lines {
     factors: Vec<Option<Banded>>,
 }
 
 impl Lines {
-    pub fn new(operator: &StencilField) -> Result<Self, SetupError> {
+    pub fn new<T: Real>(operator: &StencilField<T>) -> Result<Self, SetupError> {
         let grid = operator.grid();
         let factor = |j: usize| {
             let mut entries: Vec<Entry> = Vec::new();
@@ -33,26 +34,31 @@ impl Lines {
     }
 
     /// u += ω A_line⁻¹ r along row `j`. The rows are r, which is overwritten, and working space.
-    pub fn update(
+    pub fn update<T: Real>(
         &self,
-        operator: &StencilField,
+        operator: &StencilField<T>,
         omega: f64,
-        u: &mut Field,
+        u: &mut Field<T>,
         j: usize,
-        rows: [&mut [f64]; 2],
+        rows: (&mut [T], &mut [f64]),
     ) {
-        vector::add_scaled(u.row_mut(j), omega, self.solve(operator, j, rows));
+        vector::add_multiple(u.row_mut(j), omega, self.solve(operator, j, rows));
     }
 
     /// A_line⁻¹ r along a row of unknowns, with zeros on Dirichlet sides. It takes the place of r.
-    pub fn solve<'a>(&self, operator: &StencilField, j: usize, rows: [&'a mut [f64]; 2]) -> &'a [f64] {
+    pub fn solve<'a, T: Real>(
+        &self,
+        operator: &StencilField<T>,
+        j: usize,
+        (stored, natural): (&'a mut [T], &mut [f64]),
+    ) -> &'a [T] {
         let factors = self.factors[operator.row_class(j)].as_ref().expect("rows of unknowns have factors");
         let axis = operator.grid().x;
-        let [stored, natural] = rows.map(|row| &mut row[..axis.width()]);
+        let (stored, natural) = (&mut stored[..axis.width()], &mut natural[..axis.width()]);
         if axis.is_periodic() {
-            axis.points().for_each(|i| natural[axis.number(i)] = stored[axis.slot(i)]);
+            axis.points().for_each(|i| natural[axis.number(i)] = stored[axis.slot(i)].into());
             factors.solve(natural);
-            axis.points().for_each(|i| stored[axis.slot(i)] = natural[axis.number(i)]);
+            axis.points().for_each(|i| stored[axis.slot(i)] = T::of(natural[axis.number(i)]));
         } else {
             interleave(stored, natural);
             natural[..axis.unknowns().start].fill(0.0);

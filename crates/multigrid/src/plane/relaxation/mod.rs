@@ -1,12 +1,14 @@
 //! Smoothers, run from the passes that describe them.
 
 mod columns;
+mod lanes;
 mod line;
 mod point;
 
 use alloc::vec::Vec;
 
 use columns::Columns;
+use lanes::Lanes;
 use line::Lines;
 
 use crate::error::SetupError;
@@ -16,6 +18,7 @@ use crate::method::pass::{Block, Order, Pass, Points};
 use crate::plane::field::Field;
 use crate::plane::kernel::{Ring, Skip, System};
 use crate::plane::stencil_field::StencilField;
+use crate::vector::real::Real;
 
 /// A part of a sweep that goes through the grid once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,11 +29,25 @@ pub(crate) enum Part {
     Residuals(Pass),
     /// Its updates, once no residual needs the old values.
     Updates(Pass),
-    /// All the passes over y-lines. They run as x-lines on the transposed grid.
+    /// All the passes over y-lines. They run side by side, or as x-lines on the transposed grid.
     Columns,
 }
 
 impl Part {
+    /// The parts of one sweep.
+    pub fn of_sweep(method: &Method) -> Vec<Self> {
+        let mut parts = Vec::new();
+        for &pass in method.smoother.passes() {
+            match (pass.block, pass.order) {
+                (Block::LineY, _) if parts.last() == Some(&Self::Columns) => {}
+                (Block::LineY, _) => parts.push(Self::Columns),
+                (_, Order::Simultaneous) => parts.extend([Self::Residuals(pass), Self::Updates(pass)]),
+                _ => parts.push(Self::InPlace(pass)),
+            }
+        }
+        parts
+    }
+
     /// Whether it goes from the first row to the last, so that it can share a pass with others.
     pub fn goes_north(self) -> bool {
         match self {
@@ -42,40 +59,27 @@ impl Part {
 }
 
 /// Rows of working space.
-pub(crate) struct Workspace<'a> {
+pub(crate) struct Workspace<'a, T> {
     /// The level's residual field.
-    pub r: &'a mut Field,
+    pub r: &'a mut Field<T>,
     pub ring: Ring,
-    pub stored: &'a mut [f64],
-    pub natural: &'a mut [f64],
+    pub stored: &'a mut [T],
+    pub line: &'a mut [f64],
 }
 
 /// A smoother prepared for one operator.
 #[derive(Clone, Debug)]
-pub(crate) struct Relaxation {
+pub(crate) struct Relaxation<T> {
     omega: f64,
     /// Whether each pass solves its points' equations exactly.
     is_exact: bool,
     links_alternate_columns: bool,
     lines: Lines,
-    columns: Option<Columns>,
+    lanes: Option<Lanes>,
+    columns: Option<Columns<T>>,
 }
 
-impl Relaxation {
-    /// The parts of one sweep.
-    pub fn parts(method: &Method) -> Vec<Part> {
-        let mut parts = Vec::new();
-        for &pass in method.smoother.passes() {
-            match (pass.block, pass.order) {
-                (Block::LineY, _) if parts.last() == Some(&Part::Columns) => {}
-                (Block::LineY, _) => parts.push(Part::Columns),
-                (_, Order::Simultaneous) => parts.extend([Part::Residuals(pass), Part::Updates(pass)]),
-                _ => parts.push(Part::InPlace(pass)),
-            }
-        }
-        parts
-    }
-
+impl<T: Real> Relaxation<T> {
     pub fn new(operator: &StencilField, method: &Method) -> Result<Self, SetupError> {
         let passes = method.smoother.passes();
         let uses = |block: Block| passes.iter().any(|pass| pass.block == block);
@@ -89,12 +93,16 @@ impl Relaxation {
         let keeps_colours =
             [grid.x, grid.y].iter().all(|axis| !axis.is_periodic() || axis.cells.is_multiple_of(2));
         let is_decoupled = keeps_colours && passes.iter().all(|pass| pass.is_decoupled(operator.offsets()));
+        let lanes = uses(Block::LineY).then(|| Lanes::new(operator, passes)).flatten();
         Ok(Self {
             is_exact: method.omega == 1.0 && is_decoupled,
             omega: method.omega,
             links_alternate_columns: operator.links_alternate_columns(),
             lines: if uses(Block::LineX) { Lines::new(operator)? } else { Lines::default() },
-            columns: uses(Block::LineY).then(|| Columns::new(operator, passes)).transpose()?,
+            columns: (uses(Block::LineY) && lanes.is_none())
+                .then(|| Columns::new(operator, passes))
+                .transpose()?,
+            lanes,
         })
     }
 
@@ -118,7 +126,7 @@ impl Relaxation {
     }
 
     /// Does the share of a part that falls to row `j`. A part that does not go north picks its own order.
-    pub fn row(&mut self, part: Part, equation: System, u: &mut Field, j: usize, work: Workspace) {
+    pub fn row(&mut self, part: Part, equation: System<T>, u: &mut Field<T>, j: usize, work: Workspace<T>) {
         let rows = u.grid().y.unknowns();
         match part {
             Part::InPlace(pass) if pass.block == Block::Point => {
@@ -137,7 +145,7 @@ impl Relaxation {
                 if !pass.points.contains(0, j) => {}
             Part::InPlace(_) => {
                 equation.residual(u, j, work.stored);
-                self.lines.update(equation.operator, self.omega, u, j, [work.stored, work.natural]);
+                self.lines.update(equation.operator, self.omega, u, j, (work.stored, work.line));
             }
             Part::Residuals(_) => equation.residual(u, j, work.r.row_mut(work.ring.place(j))),
             Part::Updates(pass) => {
@@ -147,14 +155,14 @@ impl Relaxation {
                         point::update(equation.operator, self.omega, u, (span, j), r);
                     }
                 } else {
-                    self.lines.update(equation.operator, self.omega, u, j, [r, work.natural]);
+                    self.lines.update(equation.operator, self.omega, u, j, (r, work.line));
                 }
             }
-            Part::Columns => {
-                if let Some(columns) = self.columns.as_mut().filter(|_| j == rows.start) {
-                    columns.relax(equation, self.omega, u, work);
-                }
-            }
+            Part::Columns => match (&self.lanes, &mut self.columns) {
+                (Some(lanes), _) if j == rows.start => lanes.relax(equation, self.omega, u, work.r),
+                (_, Some(columns)) if j == rows.start => columns.relax(equation, self.omega, u, work),
+                _ => {}
+            },
         }
     }
 }

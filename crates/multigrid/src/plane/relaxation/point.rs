@@ -1,22 +1,21 @@
 //! Point relaxation along one row: u ← u + ω (f − Au)/a₀.
 
-use wide::f64x2;
-
 use crate::method::pass::{Order, Pass};
 use crate::plane::field::Field;
 use crate::plane::kernel::{Arms, Run, Shape, Span, Sum, System, Target, Term, Weight, with_arms};
 use crate::plane::stencil_field::StencilField;
 use crate::vector;
+use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
 
-impl StencilField {
+impl<T: Real> StencilField<T> {
     pub(super) fn has_zero_diagonal(&self) -> bool {
         let Some(centre) = self.plane_of((0, 0)) else { return true };
         let [before, bulk, after] = self.partition();
         self.distinct_rows().filter(|j| self.grid().y.unknowns().contains(j)).any(|j| {
             let is_zero = |run: Run| match self.weights(centre, run.first, j, run.count) {
                 Weight::Same(weight) => weight == 0.0,
-                Weight::Each(weights) => weights.contains(&0.0),
+                Weight::Each(weights) => weights.contains(&T::zero()),
             };
             let mut runs = (0..2).map(|parity| Run::new(&bulk, parity)).filter(|run| run.count > 0);
             runs.any(is_zero) || before.clone().chain(after.clone()).any(|i| self.weight(centre, i, j) == 0.0)
@@ -40,12 +39,12 @@ impl StencilField {
 
 /// Updates the points of one parity in row `j`. None of them reads another, except across the ends of an odd
 /// periodic row.
-pub(super) fn relax_half(
-    equation: System,
+pub(super) fn relax_half<T: Real>(
+    equation: System<T>,
     omega: f64,
-    u: &mut Field,
+    u: &mut Field<T>,
     (parity, j): (usize, usize),
-    r: &mut [f64],
+    r: &mut [T],
 ) {
     for span in equation.spans.half(j, parity) {
         match span.shape {
@@ -53,7 +52,7 @@ pub(super) fn relax_half(
             Shape::General if omega == 1.0 => solve_span(equation, u, span, j),
             Shape::General | Shape::Edge => {
                 if omega == 1.0 {
-                    u.row_mut(j)[span.slots.start] = 0.0;
+                    u.row_mut(j)[span.slots.start] = T::zero();
                 }
                 equation.span_residual(u, j, span, r);
                 update(equation.operator, omega, u, (span, j), r);
@@ -64,11 +63,11 @@ pub(super) fn relax_half(
 
 /// A span of `u`, and a function that gives the values of any term but the centre.
 #[inline(always)]
-fn with_neighbours<'a>(
-    u: &'a mut Field,
+fn with_neighbours<'a, T: Real>(
+    u: &'a mut Field<T>,
     span: &Span,
     j: usize,
-) -> (&'a mut [f64], impl Fn(&Term) -> &'a [f64] + use<'a>) {
+) -> (&'a mut [T], impl Fn(&Term) -> &'a [T] + use<'a, T>) {
     let (width, count) = (u.grid().x.width(), span.slots.len());
     let start = j * width + span.slots.start;
     let (earlier, rest) = u.values_mut().split_at_mut(start);
@@ -81,26 +80,32 @@ fn with_neighbours<'a>(
 }
 
 #[inline(never)]
-fn relax_star(f: &Field, (centre, arms): (f64, Arms), omega: f64, u: &mut Field, (span, j): (&Span, usize)) {
+fn relax_star<T: Real>(
+    f: &Field<T>,
+    (centre, arms): (f64, Arms),
+    omega: f64,
+    u: &mut Field<T>,
+    (span, j): (&Span, usize),
+) {
     let ((own, from), [_, a, b, c, d]) = (with_neighbours(u, span, j), &span.terms[..]) else {
         unreachable!("a star has five terms")
     };
     let rows = [&f.row(j)[span.slots.start..], from(a), from(b), from(c), from(d)];
     let step = omega / centre;
-    let (shares, [step, centre]) = ([-step * arms[0], -step * arms[1]], [step, centre].map(f64x2::splat));
+    let (shares, [step, centre]) = ([-step * arms[0], -step * arms[1]], [step, centre].map(T::splat));
     if omega == 1.0 {
-        with_arms!(shares, |weigh| zip_rows(rows, [own], |[f, a, b, c, d], _| [
+        with_arms!(T, shares, |weigh| zip_rows(rows, [own], |[f, a, b, c, d], _| [
             step * f + weigh([a, b, c, d])
         ]));
     } else {
-        with_arms!(arms, |weigh| zip_rows(rows, [own], |[f, a, b, c, d], [own]| {
+        with_arms!(T, arms, |weigh| zip_rows(rows, [own], |[f, a, b, c, d], [own]| {
             [own + step * (f - (centre * own + weigh([a, b, c, d])))]
         }));
     }
 }
 
 /// u ← (f − Σ aₖuₖ)/a₀, for ω = 1. It does not read the old values.
-fn solve_span(System { operator, f, .. }: System, u: &mut Field, span: &Span, j: usize) {
+fn solve_span<T: Real>(System { operator, f, .. }: System<T>, u: &mut Field<T>, span: &Span, j: usize) {
     let (f, diagonal) = (&f.row(j)[span.slots.clone()], span.diagonal(operator, j));
     let (own, from) = with_neighbours(u, span, j);
     // With one stencil for the row, the division goes into the weights.
@@ -121,18 +126,18 @@ fn solve_span(System { operator, f, .. }: System, u: &mut Field, span: &Span, j:
 }
 
 /// u += ω r/a₀ at a span of row `j`.
-pub(super) fn update(
-    operator: &StencilField,
+pub(super) fn update<T: Real>(
+    operator: &StencilField<T>,
     omega: f64,
-    u: &mut Field,
+    u: &mut Field<T>,
     (span, j): (&Span, usize),
-    r: &[f64],
+    r: &[T],
 ) {
     let (u, r) = (&mut u.row_mut(j)[span.slots.clone()], &r[span.slots.clone()]);
     match span.diagonal(operator, j) {
-        Weight::Same(diagonal) => vector::add_scaled(u, omega / diagonal, r),
+        Weight::Same(diagonal) => vector::add_multiple(u, omega / diagonal, r),
         Weight::Each(diagonals) => {
-            let omega = f64x2::splat(omega);
+            let omega = T::splat(omega);
             zip_rows([r, diagonals], [u], |[r, diagonal], [u]| [u + omega / diagonal * r]);
         }
     }
@@ -140,7 +145,14 @@ pub(super) fn update(
 
 /// For points that read each other. SIMD gives the residuals of the old values; each point in turn then
 /// takes off what the changes before it in the row have contributed.
-pub(super) fn in_order(equation: System, pass: Pass, omega: f64, u: &mut Field, j: usize, r: &mut [f64]) {
+pub(super) fn in_order<T: Real>(
+    equation: System<T>,
+    pass: Pass,
+    omega: f64,
+    u: &mut Field<T>,
+    j: usize,
+    r: &mut [T],
+) {
     let operator = equation.operator;
     let (axis, centre) = (u.grid().x, operator.centre());
     let parities = [0, 1].into_iter().filter(|&parity| pass.points.contains(parity, j));
@@ -153,14 +165,14 @@ pub(super) fn in_order(equation: System, pass: Pass, omega: f64, u: &mut Field, 
             && pass.points.contains(other, j)
     };
     // `r` holds the change at each point that has been visited.
-    let visit = |row: &mut [f64], r: &mut [f64], i: usize| {
+    let visit = |row: &mut [T], r: &mut [T], i: usize| {
         let mut residual = r[axis.slot(i)];
         for ((dx, _), weight) in operator.entries(i, j).filter(|&(offset, _)| operator.stays_in_row(offset)) {
             if let Some(other) = axis.neighbour(i, dx).filter(|&other| is_earlier(other, i)) {
-                residual -= weight * r[axis.slot(other)];
+                residual -= T::of(weight) * r[axis.slot(other)];
             }
         }
-        r[axis.slot(i)] = omega / operator.weight(centre, i, j) * residual;
+        r[axis.slot(i)] = T::of(omega / operator.weight(centre, i, j)) * residual;
         row[axis.slot(i)] += r[axis.slot(i)];
     };
 
@@ -185,7 +197,7 @@ pub(super) fn in_order(equation: System, pass: Pass, omega: f64, u: &mut Field, 
         let Some(plane) = chain.filter(|_| bulk.contains(&i)) else { continue };
         let factors = |i: usize| {
             let scale = omega / operator.weight(centre, i, j);
-            (scale, scale * operator.weight(plane, i, j))
+            (T::of(scale), T::of(scale * operator.weight(plane, i, j)))
         };
         let same = operator.is_uniform().then(|| factors(i));
         while bulk.contains(&i) {

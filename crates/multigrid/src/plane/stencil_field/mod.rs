@@ -14,6 +14,7 @@ use crate::geometry::stencil::{Stencil, sums_to_zero};
 use crate::plane::field::Field;
 use crate::plane::kernel::{Spans, Weight};
 use crate::vector;
+use crate::vector::real::Real;
 
 /// How far the offsets go in each direction.
 #[derive(Clone, Copy, Debug, Default)]
@@ -50,13 +51,13 @@ pub(crate) enum WeightPlace {
 /// A transfer lies on the coarse grid, and its offsets count fine points from the coinciding fine point.
 /// A restriction's weights gather from those points; a prolongation's scatter to them.
 #[derive(Clone, Debug)]
-pub struct StencilField {
+pub struct StencilField<T = f64> {
     grid: Grid,
     x: Places,
     y: Places,
     reach: Reach,
     offsets: Vec<Offset>,
-    planes: Vec<Vec<f64>>,
+    planes: Vec<Vec<T>>,
     /// For each plane, another with the same links seen from their other end. Empty unless symmetric.
     twins: Vec<Option<usize>>,
     /// Whether every weight that was ever set had a finite square. It is noted while they are in the cache.
@@ -64,29 +65,6 @@ pub struct StencilField {
 }
 
 impl StencilField {
-    /// The grid whose points carry the stencils.
-    pub fn grid(&self) -> Grid {
-        self.grid
-    }
-
-    /// Whether all points away from the sides share one stencil.
-    pub fn is_uniform(&self) -> bool {
-        matches!(self.x, Places::Classes { .. })
-    }
-
-    /// The stencil at a point. An operator's has no meaning on a Dirichlet side.
-    pub fn at(&self, i: usize, j: usize) -> Stencil {
-        Stencil::from_entries(self.entries(i, j))
-    }
-
-    /// The nonzero weights at a point, in no particular order.
-    #[inline]
-    pub fn entries(&self, i: usize, j: usize) -> impl Iterator<Item = (Offset, f64)> + '_ {
-        let place = self.place(i, j);
-        let all = self.offsets.iter().zip(&self.planes).map(move |(&offset, plane)| (offset, plane[place]));
-        all.filter(|&(_, weight)| weight != 0.0)
-    }
-
     /// Sets `out` to the operator applied to `u`, at the unknowns.
     pub fn apply(&self, u: &Field, out: &mut Field) {
         Spans::of_operator(self).apply(self, u.values(), out.values_mut());
@@ -106,20 +84,59 @@ impl StencilField {
         self.is_moderate || self.planes.iter().all(|plane| vector::sum(plane).is_finite())
     }
 
+    /// The same weights in another precision.
+    pub(crate) fn rounded<T: Real>(&self) -> StencilField<T> {
+        let planes = self.planes.iter().map(|plane| plane.iter().map(|&weight| T::of(weight)).collect());
+        let Self { grid, x, y, reach, is_moderate, .. } = *self;
+        let (offsets, twins) = (self.offsets.clone(), self.twins.clone());
+        StencilField { grid, x, y, reach, offsets, planes: planes.collect(), twins, is_moderate }
+    }
+}
+
+impl<T: Real> StencilField<T> {
+    /// The grid whose points carry the stencils.
+    pub fn grid(&self) -> Grid {
+        self.grid
+    }
+
+    /// Whether all points away from the sides share one stencil.
+    pub fn is_uniform(&self) -> bool {
+        matches!(self.x, Places::Classes { .. })
+    }
+
+    /// The stencil at a point. An operator's has no meaning on a Dirichlet side.
+    pub fn at(&self, i: usize, j: usize) -> Stencil {
+        Stencil::from_entries(self.entries(i, j))
+    }
+
+    /// The nonzero weights at a point, in no particular order.
+    #[inline]
+    pub fn entries(&self, i: usize, j: usize) -> impl Iterator<Item = (Offset, f64)> + '_ {
+        let place = self.place(i, j);
+        let all =
+            self.offsets.iter().zip(&self.planes).map(move |(&offset, plane)| (offset, plane[place].into()));
+        all.filter(|&(_, weight)| weight != 0.0)
+    }
+
     /// Points that between them carry every distinct stencil.
-    pub(crate) fn distinct_points(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+    pub(crate) fn distinct_points(&self) -> impl Iterator<Item = (usize, usize)> + use<T> {
         let (x, y) = (self.x, self.y);
         y.representatives().flat_map(move |j| x.representatives().map(move |i| (i, j)))
     }
 
     /// Rows that between them carry every distinct stencil, in the order of [`Self::row_class`].
-    pub(crate) fn distinct_rows(&self) -> impl Iterator<Item = usize> + use<> {
+    pub(crate) fn distinct_rows(&self) -> impl Iterator<Item = usize> + use<T> {
         self.y.representatives()
     }
 
     /// Rows of one class have the same stencils.
     pub(crate) fn row_class(&self, j: usize) -> usize {
         self.y.place(j)
+    }
+
+    /// The weights that the points have in one plane. Each occurs at least once.
+    pub(crate) fn plane(&self, plane: usize) -> &[T] {
+        &self.planes[plane]
     }
 
     pub(crate) fn offsets(&self) -> &[Offset] {
@@ -159,15 +176,15 @@ impl StencilField {
 
     #[inline]
     pub(crate) fn weight(&self, plane: usize, i: usize, j: usize) -> f64 {
-        self.planes[plane][self.place(i, j)]
+        self.planes[plane][self.place(i, j)].into()
     }
 
     /// One offset's weights at `count` points from `(i, j)` on: every second point of an operator, and
     /// every point of a transfer.
     #[inline]
-    pub(crate) fn weights(&self, plane: usize, i: usize, j: usize, count: usize) -> Weight<'_> {
+    pub(crate) fn weights(&self, plane: usize, i: usize, j: usize, count: usize) -> Weight<'_, T> {
         let weights = &self.planes[plane][self.place(i, j)..];
-        if self.is_uniform() { Weight::Same(weights[0]) } else { Weight::Each(&weights[..count]) }
+        if self.is_uniform() { Weight::Same(weights[0].into()) } else { Weight::Each(&weights[..count]) }
     }
 
     /// Where the same weights are, counted from row `anchor`. `None` if they are all zero.
@@ -191,7 +208,7 @@ impl StencilField {
 
     /// The weights of `count` points at such a place.
     #[inline(always)]
-    pub(crate) fn weights_at(&self, place: WeightPlace, anchor: usize, count: usize) -> Weight<'_> {
+    pub(crate) fn weights_at(&self, place: WeightPlace, anchor: usize, count: usize) -> Weight<'_, T> {
         match place {
             WeightPlace::Same(weight) => Weight::Same(weight),
             WeightPlace::Each { plane, start } => {

@@ -24,7 +24,9 @@ impl StencilField {
             }
         }
     }
+}
 
+impl<T> StencilField<T> {
     /// The plane that has this one's links at their other ends, if they are to be read there.
     pub(crate) fn twin(&self, plane: usize) -> Option<usize> {
         *self.twins.get(plane)?

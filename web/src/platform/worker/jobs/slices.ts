@@ -5,7 +5,10 @@ import type { Job } from "./job.ts";
 const SLICE = 8;
 
 /** Runs the analysis's work as a job. `soFar` gives what it has found. */
-export function* inSlices<Result, Partial = undefined>(work: WorkOn<Result>, soFar?: () => Partial | undefined): Job<Result, Partial> {
+export function* inSlices<Result, Partial = undefined>(
+  work: WorkOn<Result>,
+  soFar?: () => Partial | undefined,
+): Job<Result, Partial> {
   try {
     for (let started = performance.now(); !work.advance(); ) {
       if (performance.now() - started < SLICE) continue;

@@ -1,4 +1,11 @@
-import { type Combination, CombinationStudy, type ContinuationReport, ContinuationStudy, type RefinementReport, RefinementStudy } from "#bindings";
+import {
+  type Combination,
+  CombinationStudy,
+  type ContinuationReport,
+  ContinuationStudy,
+  type RefinementReport,
+  RefinementStudy,
+} from "#bindings";
 import type { Job } from "./job.ts";
 
 interface Study<Report> {
@@ -20,7 +27,10 @@ function* stepByStep<Report>(study: Study<Report>): Job<Report, Report> {
 }
 
 /** Solves on n = 32, 64, … up to `finest`, then times banded LU on each grid. */
-export function* refinement(input: { link: string; finest: number }): Job<RefinementReport, RefinementReport> {
+export function* refinement(input: {
+  link: string;
+  finest: number;
+}): Job<RefinementReport, RefinementReport> {
   return yield* stepByStep(new RefinementStudy(input.link, input.finest));
 }
 
