@@ -1,4 +1,4 @@
-// hypre's PFMG, which `cargo xtask bench` compiles from pfmg.c where hypre is installed.
+// hypre's PFMG and BoomerAMG, and PyAMG, which `cargo xtask bench` prepares where it can.
 import { execFileSync } from "node:child_process";
 
 /** Open MPI as one process, with no daemon and no network. */
@@ -9,10 +9,15 @@ const ALONE = {
   OMPI_MCA_osc: "sm",
 };
 
-/** The seconds that it takes for set-up and solve, or NaN without hypre. */
-export function pfmg(n: number, storage: "constant" | "general", { dimension = 2, eps = 1 } = {}): number {
-  const program = process.env.PFMG;
+/** The seconds for set-up and solve that the program in an environment variable prints, or NaN without it. */
+function timed(variable: string, ...args: (string | number)[]): number {
+  const program = process.env[variable];
   if (!program) return Number.NaN;
   const env = { ...process.env, ...ALONE };
-  return Number(execFileSync(program, [dimension, n, storage, eps].map(String), { encoding: "utf8", env }));
+  return Number(execFileSync(program, args.map(String), { encoding: "utf8", env }));
 }
+
+export const pfmg = (n: number, storage: "constant" | "general", { dimension = 2, eps = 1 } = {}) =>
+  timed("PFMG", dimension, n, storage, eps);
+export const boomer = (n: number) => timed("BOOMER", n);
+export const pyamg = (n: number) => timed("PYAMG", "tests/bench/peer.py", "time", n);

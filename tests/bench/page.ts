@@ -12,10 +12,10 @@ const measure = (work: string, value: number, unit: string, target: number): Mea
   target,
 });
 
-export const pageBenchmarks = { firstPicture, drag, drawing, turning, memory };
+export const pageBenchmarks = { firstPicture, drag, steppingBack, drawing, turning, memory };
 
 /** Waits until the run, the measurement and the predictions have all ended. */
-async function idle(page: Page): Promise<void> {
+export async function idle(page: Page): Promise<void> {
   await page.waitForFunction(
     () =>
       (document.body.dataset.state ?? "running") !== "running" && !document.querySelector("[aria-busy=true]"),
@@ -29,13 +29,13 @@ async function firstPicture(page: Page): Promise<Measure[]> {
   const times = [];
   for (let visit = 0; visit < 5; visit++) {
     await page.goto("about:blank");
-    await page.goto(address(), { waitUntil: "commit" });
+    await page.goto(address("v=1"), { waitUntil: "commit" });
     const drawn = await page.waitForFunction(
       () => document.querySelector<HTMLElement>(".map-square")?.offsetWidth && performance.now(),
     );
     times.push(Number(await drawn.jsonValue()));
   }
-  return [measure("First picture", median(times), "ms", 1000)];
+  return [measure("First picture", median(times), "ms", 500)];
 }
 
 /** Moves the real mouse over the slider at 60 Hz, in eleven drags that each start from rest. */
@@ -78,7 +78,7 @@ async function drag(page: Page): Promise<Measure[]> {
       "Dragging ω at n = 256: first new picture",
       median(await record.evaluate((own) => own.latencies)),
       "ms",
-      50,
+      20,
     ),
     measure(
       "Dragging ω at n = 256: main-thread tasks over 50 ms",
@@ -86,6 +86,36 @@ async function drag(page: Page): Promise<Measure[]> {
       "tasks",
       0,
     ),
+  ];
+}
+
+/** From the click to the frame, for ten steps back in cycle 100 and in cycle 1. */
+async function steppingBack(page: Page): Promise<Measure[]> {
+  const times = [];
+  for (const cycle of [99, 0]) {
+    await page.goto("about:blank");
+    await page.goto(address(`v=1&n=512&omega=0.2&tol=0&at=${cycle}:20`));
+    await idle(page);
+    const steps = await page.evaluate(async () => {
+      const steps = [];
+      while (steps.length < 11) {
+        const start = performance.now();
+        document.querySelector<HTMLElement>("[aria-label^='Step back']")?.click();
+        do await new Promise((resume) => setTimeout(resume));
+        while (document.body.dataset.state === "running");
+        steps.push(performance.now() - start);
+      }
+      return steps;
+    });
+    times.push(median(steps));
+  }
+  const [late = 0, early = 0] = times;
+  const detail = `${late.toFixed(1)} ms against ${early.toFixed(1)} ms`;
+  return [
+    {
+      ...measure("A step back at n = 512, in cycle 100 against cycle 1", late / early, "times", 1.2),
+      detail,
+    },
   ];
 }
 

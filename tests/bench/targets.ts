@@ -5,9 +5,9 @@ import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, type Page, test } from "@playwright/test";
 import { builtFile, open } from "../fixtures.ts";
-import { pfmg } from "./baseline.ts";
+import { boomer, pfmg, pyamg } from "./baseline.ts";
 import { median, print, ratio } from "./measure.ts";
-import { pageBenchmarks } from "./page.ts";
+import { idle, pageBenchmarks } from "./page.ts";
 
 type Bindings = typeof import("#bindings");
 
@@ -63,14 +63,22 @@ test("solve", async ({ page }) => {
     const times = await against(page, `n=${n}&${POISSON}`, "converged", () => pfmg(n, "constant"));
     print({ work: `Poisson to 1e-8 with FMG, n = ${n}`, target: 0.5, ...times });
   }
+  const mixed = await against(page, `n=1024&${POISSON}&precision=mixed`, "converged", () =>
+    pfmg(1024, "constant"),
+  );
+  print({ work: "The same in mixed precision, n = 1024", target: 0.25, ...mixed });
   const stretched = await against(page, `n=1024&${ANISOTROPY}`, "converged", () =>
     pfmg(1024, "constant", { eps: 0.001 }),
   );
   print({ work: "Anisotropy with semicoarsening to 1e-8, n = 1024", target: 1, ...stretched });
-  const times = await against(page, `n=1024&${DIFFUSION}&tol=0&cycles=10`, "max-cycles", () =>
-    pfmg(1024, "general"),
-  );
-  print({ work: "Diffusion with Galerkin, n = 1024, 10 cycles", target: 1, ...times });
+  for (const [precision, target] of [
+    ["double", 1],
+    ["mixed", 0.6],
+  ] as const) {
+    const link = `n=1024&${DIFFUSION}&tol=0&cycles=10&precision=${precision}`;
+    const times = await against(page, link, "max-cycles", () => pfmg(1024, "general"));
+    print({ work: `Diffusion with Galerkin, n = 1024, 10 cycles, ${precision}`, target, ...times });
+  }
 });
 
 test("cycle", async ({ page }) => {
@@ -120,8 +128,11 @@ test("cycle", async ({ page }) => {
 test("volume", async ({ page }) => {
   await open(page, "v=1&n=8");
   const link = (n: number) => `dim=3&n=${n}&${POISSON}&omega=1.15`;
-  const times = await against(page, link(128), "converged", () => pfmg(128, "constant", { dimension: 3 }), 5);
-  print({ work: "Poisson in 3D to 1e-8 with FMG, n = 128", target: 0.5, ...times });
+  for (const precision of ["double", "mixed"]) {
+    const baseline = () => pfmg(128, "constant", { dimension: 3 });
+    const times = await against(page, `${link(128)}&precision=${precision}`, "converged", baseline, 5);
+    print({ work: `Poisson in 3D to 1e-8 with FMG, n = 128, ${precision}`, target: 0.5, ...times });
+  }
 
   const lab = await instantiate(page);
   const bytes = await lab.evaluate(({ bindings, memory }, link) => {
@@ -139,6 +150,60 @@ test("volume", async ({ page }) => {
     );
   const growth = await ratio(() => large.evaluate((own) => own.cycle()), scaled, 7);
   print({ work: "Time per unknown in 3D from n = 64 to 256", unit: "times", target: 1.5, ...growth });
+});
+
+test("algebraic", async ({ page }) => {
+  await open(page, "v=1&n=8");
+  const link = (n: number) => `n=${n}&coarsen=classical&smoother=symmetric&rhs=1&guess=zero&tol=1e-8`;
+  for (const [name, baseline, target] of [
+    ["PyAMG", pyamg, 0.5],
+    ["BoomerAMG", boomer, 1],
+  ] as const) {
+    const times = await against(page, link(512), "converged", () => baseline(512), 3);
+    print({ work: "Classical AMG, Poisson to 1e-8, n = 512", target, ...times, unit: `of ${name}` });
+  }
+  const perNonzero = async (n: number) => {
+    const lab = await instantiate(page);
+    return lab.evaluate(({ bindings, memory }, link) => {
+      const before = memory.buffer.byteLength;
+      const solve = () => bindings.report("solve", link) as Awaited<ReturnType<typeof window.lab.solve>>;
+      const [nonzeros, bytes] = [solve().levels[0]?.nonzeros ?? 0, memory.buffer.byteLength - before];
+      return {
+        seconds: Math.min(solve().seconds, solve().seconds, solve().seconds) / nonzeros,
+        bytes: bytes / nonzeros,
+      };
+    }, link(n));
+  };
+  const [small, large] = [await perNonzero(324), await perNonzero(1024)];
+  for (const [name, key] of [
+    ["time", "seconds"],
+    ["memory", "bytes"],
+  ] as const) {
+    const detail = `${large[key].toPrecision(3)} against ${small[key].toPrecision(3)} ${key}`;
+    const work = `AMG's ${name} per nonzero from n = 324 to 1024`;
+    print({ work, value: large[key] / small[key], unit: "times", target: 1.5, detail });
+  }
+});
+
+test("search", async ({ page }) => {
+  for (const problem of [
+    "problem=poisson",
+    "problem=anisotropic&eps=0.001",
+    "problem=jumps",
+    "mesh=triangles",
+  ]) {
+    await open(page, `v=1&n=64&speed=max&study=search&${problem}`);
+    await idle(page);
+    const start = performance.now();
+    await page.getByRole("tab", { name: "Studies" }).click();
+    await page.getByRole("button", { name: "Adopt" }).first().waitFor();
+    const first = performance.now() - start;
+    await idle(page);
+    print(
+      { work: `Search at n = 64, ${problem}: first results`, value: first / 1000, unit: "s", target: 1 },
+      { work: "The same: its end", value: (performance.now() - start) / 1000, unit: "s", target: 10 },
+    );
+  }
 });
 
 test("fourier", async ({ page }) => {

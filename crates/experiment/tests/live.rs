@@ -44,11 +44,11 @@ fn stepping_gives_the_numbers_of_a_full_speed_run() {
 }
 
 #[test]
-fn the_past_and_another_view_of_a_step_need_a_fresh_start() {
-    let live = at("n=16", 1, 2, View::Error);
-    let reaches = |step, view| live.can_reach(Position { cycle: 1, step }, view);
-    assert!(reaches(2, View::Error) && reaches(3, View::Residual));
-    assert!(!reaches(1, View::Error) && !reaches(2, View::Residual));
+fn the_recent_past_needs_no_fresh_start() {
+    let live = at("n=16&tol=0", 9, 2, View::Error);
+    let reaches = |cycle, step, view| live.can_reach(Position { cycle, step }, view);
+    assert!(reaches(9, 3, View::Error) && reaches(9, 2, View::Residual) && reaches(8, 1, View::Error));
+    assert!(!reaches(1, 1, View::Error));
 }
 
 #[test]

@@ -2,10 +2,11 @@ import { type ComponentChildren, render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Chart } from "./chart.ts";
 import { DataButton } from "./DataButton.tsx";
-import { type TableData, useFigure } from "./figures.ts";
+import { useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
 import type { Plotted } from "./ranges.ts";
 import { tabulate } from "./series.ts";
+import type { TableData } from "./tableData.ts";
 import { seriesColor, theme } from "./theme.ts";
 import { useSize } from "./useSize.ts";
 

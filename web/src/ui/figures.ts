@@ -1,11 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Plotted } from "./ranges.ts";
-
-export interface TableData {
-  columns: string[];
-  rows: (string | number)[][];
-}
+import type { TableData } from "./tableData.ts";
 
 /** A plot, field or table on the screen, as Export sees it. */
 export interface Figure {

@@ -1,6 +1,7 @@
 // Values on a regular grid, and how they are drawn in colour.
-import type { TableData } from "./figures.ts";
+
 import { type Palette, SHADES, shades } from "./palettes.ts";
+import type { TableData } from "./tableData.ts";
 
 export interface Raster {
   width: number;

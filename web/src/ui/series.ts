@@ -1,6 +1,7 @@
 // What a line plot shows, and how it is drawn.
-import type { TableData } from "./figures.ts";
+
 import type { Pen } from "./pen.ts";
+import type { TableData } from "./tableData.ts";
 import type { Color, Theme } from "./theme.ts";
 
 export interface Axis {

@@ -1,7 +1,7 @@
 // Which part of the set-up is shown, and how far it has come. All of it is in the link.
 import { computed } from "@preact/signals";
 import type { Lens, SetupView, Sight } from "#bindings";
-import { change, choice, setting } from "../../platform/state/link.ts";
+import { type Changes, change, choice, setting } from "../../platform/state/link.ts";
 import { pickedPlace } from "../../platform/state/pointer.ts";
 
 const STAGES = ["matrix", "error", "strength", "points", "interpolation"] as const;
@@ -45,7 +45,7 @@ export function inWhole({ centre, shares }: Lens, place: readonly number[]): num
 }
 
 export function goTo(level: number, stage: Stage, turn: number | "all" = "all"): void {
-  const lens = level === sight.peek().level ? {} : { "setup-lens": null };
+  const lens: Changes = level === sight.peek().level ? {} : { "setup-lens": null };
   change({ "setup-level": level, "setup-stage": stage, "setup-turn": turn, ...lens }, { replace: true });
 }
 

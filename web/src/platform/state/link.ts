@@ -51,7 +51,7 @@ export function optionOf(key: string): Setting {
   return option;
 }
 
-type Changes = Record<string, string | number | null>;
+export type Changes = Record<string, string | number | null>;
 
 interface ChangeOptions {
   /** Leaves no new entry in the browser's history. */

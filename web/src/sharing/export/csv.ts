@@ -1,4 +1,4 @@
-import type { TableData } from "../../ui/figures.ts";
+import type { TableData } from "../../ui/tableData.ts";
 
 /** A table as RFC 4180 has it, with every digit of its numbers. */
 export function toCsv({ columns, rows }: TableData): string {

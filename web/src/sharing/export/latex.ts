@@ -1,4 +1,4 @@
-import type { TableData } from "../../ui/figures.ts";
+import type { TableData } from "../../ui/tableData.ts";
 import { LACKING, text } from "./latexText.ts";
 
 /** What fits on a page of the class `article`, at 10 to 12 points: lines under a caption, and digits in a line. */

@@ -1,3 +1,4 @@
+import { GENERAL } from "./general.ts";
 import { CONVECTION, DENDY, DIAGONAL_FLOW, MG2, MG3, RESCALED_MG2 } from "./methods.ts";
 import { NONLINEAR } from "./nonlinear.ts";
 
@@ -170,8 +171,9 @@ const MORE: Example[] = [
 export const GALLERY = [
   { heading: "Wienands and Oosterlee's methods", examples: PAPER },
   { heading: "Failures and their cures", examples: FAILURES },
+  { heading: "Matrices, triangles and boxes", examples: GENERAL },
   { heading: "Nonlinear problems", examples: NONLINEAR },
   { heading: "More", examples: MORE },
 ];
 
-export const EXAMPLES = GALLERY.flatMap(({ examples }) => examples);
+export const EXAMPLES: Example[] = GALLERY.flatMap(({ examples }) => examples);

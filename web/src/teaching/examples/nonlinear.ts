@@ -9,7 +9,7 @@ export const NONLINEAR = [
     link: "problem=nonlinear&reaction=lambda*u*exp(u)&lambda=10&solution=(x-x^2)*(y-y^2)&guess=zero&smoother=gauss-seidel&pre=2&relative-to=none",
     pins: ["nonlinear=newton"],
     caption: text`With $\lambda$ for $\gamma$, FAS takes [11](cycles) cycles and [44](work_units) work units. Newton's
-      method, which is pinned, takes [?](work_units&nonlinear=newton). A stronger reaction only helps:
+      method, which is pinned, takes [48](work_units&nonlinear=newton). A stronger reaction only helps:
       $\gamma = 10^4$ needs [8](cycles&lambda=10000) cycles.`,
   },
   {
@@ -23,7 +23,7 @@ export const NONLINEAR = [
     id: "nonlinear-diffusion",
     title: "Nonlinear diffusion",
     link: "n=64&problem=nonlinear&coefficient=1+u^2&rhs=100&guess=zero&fmg=1&view=solution",
-    caption: text`With $k = 1 + u^2$ the middle conducts best, so the hump is flat: [?](max_value) high, against
-      [7.4](max_value&coefficient=1) for $k = 1$. FAS has a factor of [?](asymptotic).`,
+    caption: text`With $k = 1 + u^2$ the middle conducts best, so the hump is flat: [2.5](max_value) high, against
+      [7.4](max_value&coefficient=1) for $k = 1$. FAS has a factor of [0.12](asymptotic).`,
   },
 ];

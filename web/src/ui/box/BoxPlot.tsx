@@ -1,10 +1,11 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { DataButton } from "../DataButton.tsx";
-import { type TableData, useFigure } from "../figures.ts";
+import { useFigure } from "../figures.ts";
 import { describePoint } from "../HeatMap.tsx";
 import { drawColourBar, layOutMap, naturalHeight, prepare } from "../mapDrawing.ts";
 import type { Palette } from "../palettes.ts";
 import { coordinate, indexAt, type MapAxis, tabulateRaster } from "../raster.ts";
+import type { TableData } from "../tableData.ts";
 import { theme } from "../theme.ts";
 import { useSize } from "../useSize.ts";
 import "./box.css";

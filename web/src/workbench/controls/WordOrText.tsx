@@ -30,7 +30,6 @@ export function WordOrText({
         {(typed || offered) && <option value={own.example}>{own.label}</option>}
       </Select>
       {typed && (
-        // biome-ignore lint/a11y/noStaticElementInteractions: it only follows the focus of the input inside
         <div class="wide" onFocusIn={() => setTyping(true)} onFocusOut={() => setTyping(false)}>
           <TextInput option={option} value={value} attributes={field} />
         </div>

@@ -1,6 +1,6 @@
 import { history } from "../../platform/state/run.ts";
-import type { TableData } from "../../ui/figures.ts";
 import { formatFactor } from "../../ui/format.ts";
+import type { TableData } from "../../ui/tableData.ts";
 import { inUnits } from "./unit.ts";
 
 /** How many of the latest rates are listed. The table has them all. */

@@ -1,6 +1,6 @@
 //! Why algebraic multigrid is slow. It has no Fourier analysis, so runs decide, each with one suspect changed.
 
-use super::finding::{Finding, is_cured, measured, of_size, relaxed};
+use super::suspects::{Finding, is_cured, measured, of_size, relaxed};
 use crate::analyse::cause::Cause;
 use crate::link::Link;
 use crate::model::experiment::Problem;

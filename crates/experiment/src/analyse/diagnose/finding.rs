@@ -4,6 +4,7 @@
 use multigrid::{Cycle, Krylov, Space};
 
 use super::algebraic;
+use super::suspects::{DIRECT, Finding, UNKNOWNS, is_cured, measured, of_size, relaxed};
 use crate::analyse::cause::Cause;
 use crate::analyse::predict::{Bottleneck, Prediction, STILL_CENTRE};
 use crate::model::domain::Domain;
@@ -12,27 +13,10 @@ use crate::model::factor::{GOOD, beats, digits, figure};
 use crate::model::limits::size::cells;
 use crate::model::plan::Plan;
 use crate::model::sides::{Condition, Sides};
-use crate::solve::measure::Measurement;
 use crate::solve::radius::Factors;
 use crate::solve::run::Run;
 use crate::solve::task::Pace;
 use crate::solve::warnings::{about_divergence, about_method};
-
-/// The most unknowns of a run that tests a suspect, and of its coarsest grid.
-const UNKNOWNS: usize = 70_000;
-const DIRECT: usize = 4_300;
-
-pub(super) struct Finding {
-    pub cause: Cause,
-    pub headline: String,
-    pub message: String,
-}
-
-impl Finding {
-    pub fn new(cause: Cause, headline: &str, message: impl Into<String>) -> Self {
-        Self { cause, headline: headline.into(), message: message.into() }
-    }
-}
 
 /// Whether a factor is slow enough to account for the `seen` one.
 fn accounts_for(factor: f64, seen: f64) -> bool {
@@ -136,28 +120,6 @@ fn coefficient(plan: &Plan, constant: f64, factor: f64) -> Finding {
         "{figures} Smooth error bends where the coefficient changes, and the coarse grids do not reproduce that shape."
     );
     Finding::new(Cause::Coefficient, "The coarse grids do not follow the coefficient.", message)
-}
-
-pub(super) async fn measured(plan: &Plan, pace: &Pace) -> f64 {
-    match Measurement::from_plan(plan) {
-        Ok(mut measurement) => measurement.complete(pace.between(0.5, 0.5)).await,
-        Err(_) => f64::INFINITY,
-    }
-}
-
-pub(super) async fn relaxed(plan: &Plan, pace: &Pace) -> f64 {
-    measured(&plan.changed(|plan| plan.method.cycle = Cycle::None), pace).await
-}
-
-/// Whether a change that takes a factor from `own` to `other` has removed the fault.
-pub(super) fn is_cured(own: f64, other: f64) -> bool {
-    other < 1.0
-        && (own > 1.0 || other <= GOOD && beats(other, own) || digits(other) > 2.0 * digits(own) + 0.02)
-}
-
-/// How a sentence starts that gives the figures of a trial.
-pub(super) fn of_size(plan: &Plan) -> String {
-    if plan.files.matrix.is_some() { "On this matrix".into() } else { format!("At n = {}", plan.n) }
 }
 
 async fn by_runs(plan: &Plan, factor: f64, pace: Pace) -> Finding {

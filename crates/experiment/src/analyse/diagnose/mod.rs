@@ -6,14 +6,16 @@ mod finding;
 mod nonlinear;
 pub(crate) mod predicted;
 mod remedies;
+mod suspects;
 
 use multigrid::Precision;
 use serde::Serialize;
 
 pub use cures::MeasuredCure;
 use cures::{confirm, search};
-use finding::{Finding, find};
+use finding::find;
 pub(crate) use remedies::grids_down_to;
+use suspects::Finding;
 
 use super::cause::Cause;
 use crate::model::factor::{GOOD, figure};

@@ -2,7 +2,7 @@
 
 use super::DiagnoseReport;
 use super::cures::confirm;
-use super::finding::{Finding, measured};
+use super::suspects::{Finding, measured};
 use crate::analyse::cause::Cause;
 use crate::link::Link;
 use crate::model::factor::{GOOD, beats, disappoints, figure, significant};

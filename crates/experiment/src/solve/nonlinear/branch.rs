@@ -6,7 +6,7 @@
 use multigrid::vector::{add_scaled, max_norm, scale};
 use multigrid::{Cycle, Method, Recipe, Space};
 
-use super::solution::{guesses, posed, reached};
+use super::attempt::{guesses, posed, reached};
 use crate::model::experiment::Guess;
 use crate::model::plan::{NonlinearMethod, Plan};
 use crate::model::values::Values;

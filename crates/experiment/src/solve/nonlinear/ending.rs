@@ -2,8 +2,8 @@
 
 use multigrid::Solver;
 
+use super::attempt::posed;
 use super::fold::Fold;
-use super::solution::posed;
 use super::undefined::{Undefined, negative_coefficient};
 use crate::model::factor::significant;
 use crate::model::formula::Variable;

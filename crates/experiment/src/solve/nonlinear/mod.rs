@@ -1,5 +1,6 @@
 //! What only a nonlinear run needs: its solution may not be unique or exist, and its formulas may be undefined.
 
+mod attempt;
 pub(crate) mod branch;
 pub(crate) mod ending;
 pub(crate) mod fold;

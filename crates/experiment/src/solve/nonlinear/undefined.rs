@@ -3,7 +3,7 @@
 use multigrid::Operation::{Correct, Inject, Interpolate, Smooth, Update};
 use multigrid::{Solver, Space};
 
-use super::solution::posed;
+use super::attempt::posed;
 use crate::model::experiment::Guess;
 use crate::model::factor::significant;
 use crate::model::formula::{Formula, Variable};

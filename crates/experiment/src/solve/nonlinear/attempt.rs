@@ -1,0 +1,49 @@
+//! One attempt at a nonlinear problem: a method from a guess.
+
+use multigrid::Solver;
+use multigrid::vector::max_norm;
+
+use crate::model::experiment::Guess;
+use crate::model::plan::Plan;
+use crate::model::refusal::Refusal;
+use crate::model::values::Values;
+use crate::solve::robust::converges;
+use crate::solve::setup;
+
+/// The smooth guesses that are worth trying, best first.
+pub(super) fn guesses(plan: &Plan) -> impl Iterator<Item = Guess> + use<> {
+    let own = Some(plan.guess.clone()).filter(|guess| matches!(guess, Guess::Formula(_)));
+    plan.solution
+        .clone()
+        .map(Guess::Formula)
+        .into_iter()
+        .chain(own)
+        .chain([Guess::Zero, Guess::Formula(1.0.into())])
+}
+
+/// A solver with the experiment's data and guess.
+pub(super) fn posed(plan: &Plan, nearby: Option<&Values>) -> Result<Solver, Refusal> {
+    let mut solver = setup::solver(plan)?;
+    plan.pose(&mut solver)?;
+    plan.start(&mut solver, nearby)?;
+    Ok(solver)
+}
+
+/// The solution that a method reaches from its guess, unless it is slow or fails.
+pub(super) fn reached(plan: &Plan) -> Result<Option<Values>, Refusal> {
+    let mut solver = posed(plan, None)?;
+    if !solver.residual_norm().is_finite() {
+        return Ok(None);
+    }
+    // Round-off never stops the way to zero.
+    let negligible = if plan.has_no_data() { 1e-14 * max_norm(solver.values()) } else { 0.0 };
+    let round_to_zero = |solver: &mut Solver| {
+        if negligible > 0.0 && max_norm(solver.values()) < negligible {
+            solver.data_mut()[0].fill(0.0);
+        }
+    };
+    let before = solver.residual_norm();
+    // An iterate that has run away has rounding errors that hide any residual.
+    Ok((converges(&mut solver, round_to_zero) && solver.residual_norm() <= before.max(1e-6))
+        .then(|| Values::of(&solver)))
+}
