@@ -1,5 +1,6 @@
 //! Runs what a lesson claims.
 
+use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use super::challenge::attempt;
@@ -104,7 +105,7 @@ impl LessonReport {
         let failed = self.claims.iter().filter(|claim| !claim.holds);
         let failed = failed.map(|claim| LessonRemark { line: claim.line, message: claim.message.clone() });
         let mut faults: Vec<_> = self.mistakes.iter().cloned().chain(failed).collect();
-        faults.sort_by_key(|fault| fault.line);
+        faults.arrange_by_key(|fault| fault.line);
         faults
     }
 }

@@ -1,5 +1,7 @@
 //! The keys that name the user's own files.
 
+use multigrid::vector::Arrange;
+
 use super::Link;
 use crate::model::files::system::OwnFiles;
 use crate::model::files::{FileRole, OwnFile, missing};
@@ -37,7 +39,7 @@ impl Link {
     /// right-hand side and the coordinates that came with the one before. Files that do not fit change nothing.
     pub fn attach(&mut self, files: &[OwnFile]) -> Result<(), Refusal> {
         let (mut link, mut files) = (self.clone(), files.iter().map(OwnFile::offer).collect::<Vec<_>>());
-        files.sort_by_key(|file| file.role() as usize);
+        files.arrange_by_key(|file| file.role() as usize);
         for file in &files {
             let (role, name, before) = (file.role(), file.name(), link.get("matrix").to_owned());
             if role == FileRole::Matrix && name != before && OwnFile::named(&before).is_some() {

@@ -8,6 +8,7 @@ use alloc::{vec, vec::Vec};
 use crate::algebraic::selection::Selection;
 use crate::method::algebraic::Interpolation;
 use crate::sparse::csr::Csr;
+use crate::vector::by_column;
 
 /// A strong F neighbour that shares no C point with i lends one of its own, if its coupling is this part of aᵢᵢ.
 const WORTH_A_LOAN: f64 = 0.2;
@@ -115,7 +116,7 @@ impl Equation<'_> {
             }
         }
         if self.terms.len() > own {
-            self.terms.sort_unstable_by_key(|term| term.0);
+            by_column(&mut self.terms);
         }
         centre
     }

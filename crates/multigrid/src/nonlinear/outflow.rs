@@ -7,6 +7,7 @@ use crate::geometry::lattice::Lattice;
 use crate::geometry::line::Centring;
 use crate::geometry::space::Space;
 use crate::nonlinear::Nonlinear;
+use crate::vector::Arrange;
 
 /// The flux −weight · k · ∂u/∂n that leaves an unknown through a side.
 #[derive(Clone, Debug)]
@@ -46,6 +47,6 @@ pub(crate) fn outflows(problem: &dyn Nonlinear, lattice: &Lattice, space: &Space
             }
         }
     }
-    outflows.sort_by_key(|outflow| outflow.slot);
+    outflows.arrange_by_key(|outflow| outflow.slot);
     outflows
 }

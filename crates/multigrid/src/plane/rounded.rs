@@ -1,16 +1,22 @@
 //! Lines and rectangles in single precision, beside those in double precision.
 
+use alloc::vec::Vec;
+
 use crate::error::SetupError;
 use crate::method::recipe::Recipe;
+use crate::plane::coarse::Operators;
+use crate::plane::kernel::System;
+use crate::plane::level::Level;
 use crate::plane::{Plane, levels, relaxations};
-use crate::precision::tuned::{Roundable, Visitor, is_in_range};
+use crate::precision::convert::Exchange;
+use crate::precision::tuned::{Roundable, is_in_range};
 
 impl Roundable for Plane {
     type Single = Plane<f32>;
 
     fn rounded(&mut self, recipe: &Recipe) -> Result<Option<Plane<f32>>, SetupError> {
         let operators = self.levels.iter().map(|level| &level.operators);
-        let rounded: alloc::vec::Vec<_> = operators.clone().map(|level| level.rounded()).collect();
+        let rounded: Vec<_> = operators.clone().map(|level| level.rounded()).collect();
         for operator in rounded.iter().map(|level| &level.operator) {
             if !operator.plane_of((0, 0)).is_some_and(|centre| is_in_range(operator.plane(centre))) {
                 return Ok(None);
@@ -23,19 +29,27 @@ impl Roundable for Plane {
         Ok(Some(Plane { levels, spaces, direct, sweep, plans, is_singular: self.is_singular }))
     }
 
-    fn visit_residual(&mut self, visitor: &mut dyn Visitor) {
-        let level = &mut self.levels[0];
-        let (grid, reach) = (level.grid(), level.operator().reach().largest());
+    fn exchange(&mut self, pass: &mut Exchange) {
+        let Level { u, f, operators: Operators { operator, .. }, spans, line: row, .. } = &mut self.levels[0];
+        let (grid, reach, equation) =
+            (operator.grid(), operator.reach().largest(), System { operator, spans, f });
         let (width, rows, mut ready) = (grid.x.width(), grid.y.width(), 0);
-        let mut row = core::mem::take(&mut level.line);
+        // On five points only the span below reads a value, so the correction can come in the same loop.
+        let is_cross =
+            !grid.y.is_periodic() && operator.offsets().iter().all(|(dx, dy)| dx.abs() + dy.abs() <= 1);
         row.fill(0.0);
         for j in grid.y.unknowns() {
+            let is_fused = is_cross && j > 0 && j + 1 < rows;
             let needed = if grid.y.is_periodic() { rows } else { rows.min(j + reach + 1) };
-            visitor.update(ready * width, &mut level.u.values_mut()[ready * width..needed * width]);
+            let end = ready.max(needed - usize::from(is_fused && reach > 0));
+            pass.update(ready * width, &mut u.values_mut()[ready * width..end * width]);
             ready = needed;
-            level.equation().residual(&level.u, j, &mut row);
-            visitor.take(j * width, &row[..width]);
+            if end < needed {
+                spans.row(j).iter().for_each(|span| equation.exchange_span(u, (span, j), pass, row));
+            } else {
+                equation.residual(u, j, row);
+                pass.take(j * width, &row[..width]);
+            }
         }
-        level.line = row;
     }
 }

@@ -1,39 +1,49 @@
 //! Between f64 and f32. A power of two keeps the rounded values in range, and changes none of their digits.
 
-use crate::precision::tuned::Visitor;
+use wide::f64x2;
+
+use crate::vector::real::Real;
 use crate::vector::squares;
-
-/// The points in one turn of a loop. A fixed number lets it compile to SIMD.
-const BLOCK: usize = 16;
-
-#[inline(always)]
-fn zip<A: Copy, B>(from: &[A], to: &mut [B], put: impl Fn(A, &mut B)) {
-    let ((blocks, rest), (to_blocks, to_rest)) =
-        (from[..to.len()].as_chunks::<BLOCK>(), to.as_chunks_mut::<BLOCK>());
-    for (from, to) in blocks.iter().zip(to_blocks) {
-        from.iter().zip(to).for_each(|(&from, to)| put(from, to));
-    }
-    rest.iter().zip(to_rest).for_each(|(&from, to)| put(from, to));
-}
+use crate::vector::zip::zip_at;
 
 /// to = scale · from.
 #[inline(never)]
 pub(super) fn round(from: &[f64], scale: f64, to: &mut [f32]) {
-    zip(from, to, |from, to| *to = (scale * from) as f32);
+    let (to, scale) = (&mut to[..from.len()], f64::splat(scale));
+    zip_at(
+        from.len(),
+        [from],
+        [],
+        [],
+        #[inline(always)]
+        |group, [from], [], []| {
+            group.round_into(to, scale * from);
+            []
+        },
+    );
 }
 
 /// to = from / scale.
-#[inline(never)]
 pub(super) fn widen(from: &[f32], scale: f64, to: &mut [f64]) {
-    let inverse = 1.0 / scale;
-    zip(from, to, |from, to| *to = inverse * f64::from(from));
+    combine(from, scale, to, |_, new| new);
 }
 
 /// to += from / scale.
-#[inline(never)]
 pub(super) fn add(from: &[f32], scale: f64, to: &mut [f64]) {
-    let inverse = 1.0 / scale;
-    zip(from, to, |from, to| *to += inverse * f64::from(from));
+    combine(from, scale, to, |old, new| old + new);
+}
+
+#[inline(never)]
+fn combine(from: &[f32], scale: f64, to: &mut [f64], put: impl Fn(f64x2, f64x2) -> f64x2) {
+    let (from, inverse) = (&from[..to.len()], f64::splat(1.0 / scale));
+    zip_at(
+        from.len(),
+        [],
+        [],
+        [to],
+        #[inline(always)]
+        |group, [], [], [to]| [put(to, inverse * group.widened(from))],
+    );
 }
 
 /// The power of two that brings a magnitude near one.
@@ -42,19 +52,21 @@ pub(super) fn scale_for(magnitude: f64) -> f64 {
 }
 
 /// One pass between two cycles: adds the correction of the last to u, and rounds the residual for the next.
-pub(super) struct Exchange<'a> {
+pub(crate) struct Exchange<'a> {
     pub correction: Option<&'a [f32]>,
     pub residual: &'a mut [f32],
     pub scale: f64,
     pub squares: f64,
 }
 
-impl Visitor for Exchange<'_> {
-    fn update(&mut self, start: usize, u: &mut [f64]) {
+impl Exchange<'_> {
+    /// Corrects the stretch of u that starts at this slot, before any residual has read it.
+    pub fn update(&mut self, start: usize, u: &mut [f64]) {
         self.correction.iter().for_each(|correction| add(&correction[start..], self.scale, u));
     }
 
-    fn take(&mut self, start: usize, r: &[f64]) {
+    /// Receives a stretch of f − Au, with zeros on Dirichlet sides.
+    pub fn take(&mut self, start: usize, r: &[f64]) {
         self.squares += squares(r);
         round(r, self.scale, &mut self.residual[start..][..r.len()]);
     }

@@ -3,7 +3,7 @@
 //! A cycle on Au = f changes u by what the same cycle on Ae = f − Au makes of e = 0. Mixed precision runs it in that form:
 //! e needs only a few digits, since the next residual is again exact. Single precision rounds u itself, and stalls.
 
-mod convert;
+pub(crate) mod convert;
 pub(crate) mod tuned;
 
 use alloc::{boxed::Box, vec::Vec};
@@ -18,7 +18,7 @@ use crate::geometry::weights::Weights;
 use crate::hierarchy::{Hierarchy, Map};
 use crate::method::Krylov;
 use crate::method::recipe::{Precision, Recipe};
-use crate::vector::{max_norm, root_of_squares};
+use crate::vector::root_of_squares;
 
 /// The levels in the method's precision, or in f64 where that does not apply.
 pub(crate) fn in_precision<K: Roundable>(
@@ -77,9 +77,15 @@ struct Rounded<K: Roundable> {
 }
 
 impl<K: Roundable> Rounded<K> {
+    /// The root mean square of a vector with this norm.
+    fn mean(&self, norm: f64) -> f64 {
+        let space = self.exact.space(0);
+        norm / libm::sqrt(space.cell_size() * space.slots() as f64)
+    }
+
     fn load_problem(&mut self) {
         let [u, f] = [self.exact.u(0), self.exact.f(0)];
-        self.scale = scale_for(max_norm(u).max(max_norm(f)));
+        self.scale = scale_for(self.mean(self.exact.space(0).norm(u).max(self.exact.space(0).norm(f))));
         let [low_u, low_f] = self.single.problem_mut();
         round(u, self.scale, low_u);
         round(f, self.scale, low_f);
@@ -98,17 +104,18 @@ impl<K: Roundable> Rounded<K> {
 
     /// Adds the correction to u if one is due, and loads the new residual. Returns its norm.
     fn exchange(&mut self, is_due: bool) -> f64 {
+        let unit = self.mean(1.0);
         let [e, residual] = self.single.problem_mut();
         let mut pass =
             Exchange { correction: is_due.then_some(e), residual, scale: self.scale, squares: 0.0 };
-        self.exact.visit_residual(&mut pass);
+        self.exact.exchange(&mut pass);
         let cell_size = self.exact.space(0).cell_size();
         let norm = root_of_squares(cell_size * pass.squares).unwrap_or_else(|| self.exact.residual_norm());
         // The scale was chosen for an earlier residual. It stays while it is roughly right.
-        let wanted = scale_for(norm / libm::sqrt(cell_size * pass.residual.len() as f64));
+        let wanted = scale_for(unit * norm);
         if !(1e-12..1e12).contains(&(self.scale / wanted)) {
             (pass.correction, pass.scale, self.scale) = (None, wanted, wanted);
-            self.exact.visit_residual(&mut pass);
+            self.exact.exchange(&mut pass);
         }
         self.holds = Holds::Residual(norm);
         norm

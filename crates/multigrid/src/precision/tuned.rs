@@ -7,6 +7,7 @@ use crate::cycle::Step;
 use crate::error::SetupError;
 use crate::hierarchy::Hierarchy;
 use crate::method::recipe::Recipe;
+use crate::precision::convert::Exchange;
 
 /// Levels that run steps on vectors of `T`.
 pub(crate) trait Tuned<T>: Clone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe + 'static {
@@ -36,17 +37,8 @@ pub(crate) trait Roundable: Hierarchy + Clone {
     /// The twin, unless f32 cannot hold the operators. It takes over the factors, so these levels run no more steps.
     fn rounded(&mut self, recipe: &Recipe) -> Result<Option<Self::Single>, SetupError>;
 
-    /// Goes once through the finest level.
-    fn visit_residual(&mut self, visitor: &mut dyn Visitor);
-}
-
-/// Works on stretches of the finest level, given by their first slots, while they are in the cache.
-pub(crate) trait Visitor {
-    /// May change u, before any residual has read it.
-    fn update(&mut self, start: usize, u: &mut [f64]);
-
-    /// Receives f − Au, with zeros on Dirichlet sides.
-    fn take(&mut self, start: usize, r: &[f64]);
+    /// Takes the pass once through the finest level.
+    fn exchange(&mut self, pass: &mut Exchange);
 }
 
 /// Whether diagonal weights are zero, as on a side, or leave their products and quotients well within the range of f32.

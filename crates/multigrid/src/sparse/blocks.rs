@@ -7,6 +7,7 @@ use crate::error::SetupError;
 use crate::method::pass::Order;
 use crate::sparse::csr::Csr;
 use crate::sparse::matrices::Matrices;
+use crate::vector::Arrange;
 
 /// The lines or planes of one colour.
 #[derive(Clone, Debug)]
@@ -53,7 +54,7 @@ impl Blocks {
             space.slot(core::array::from_fn(|axis| if along[axis] { 0 } else { space.point(slot)[axis] }))
         };
         let order = band_order(lattice);
-        points.sort_by_cached_key(|&slot| (block(slot as usize), order(space.point(slot as usize))));
+        points.arrange_by_key(|&slot| (block(slot as usize), order(space.point(slot as usize))));
 
         let mut result = Self { blocks: Vec::new(), factors: Vec::new(), change: Vec::new() };
         let (mut numbers, mut previous) = (vec![u32::MAX; space.slots()], Vec::new());

@@ -3,6 +3,8 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
+use crate::vector::by_column;
+
 /// A sparse matrix. Each row lists its nonzero entries by increasing column.
 ///
 /// ```
@@ -70,7 +72,7 @@ impl Csr {
     }
 
     fn push_row(&mut self, entries: &mut [(usize, f64)]) {
-        entries.sort_by_key(|entry| entry.0);
+        by_column(entries);
         for same in entries.chunk_by(|a, b| a.0 == b.0) {
             let value: f64 = same.iter().map(|entry| entry.1).sum();
             assert!(same[0].0 < self.width, "column {} lies outside a matrix of {}", same[0].0, self.width);

@@ -1,9 +1,12 @@
 //! Vector operations. Sums are taken in four lanes on every platform, so that all round alike.
 
+mod order;
 pub(crate) mod real;
 mod rows;
 pub(crate) mod zip;
 
+pub use order::Arrange;
+pub(crate) use order::by_column;
 use real::Real;
 pub(crate) use rows::{interleave, split};
 use wide::f64x4;

@@ -114,3 +114,18 @@ macro_rules! real {
 
 real!(f64, f64x2, 2);
 real!(f32, f32x4, 4);
+
+/// Both lanes in f32.
+#[inline(always)]
+pub(crate) fn rounded(lanes: f64x2) -> [f32; 2] {
+    let [first, second] = lanes.to_array();
+    // The compiler would convert one lane at a time.
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    {
+        use core::arch::wasm32 as simd;
+        let bits = simd::u64x2_extract_lane::<0>(simd::f32x4_demote_f64x2_zero(simd::f64x2(first, second)));
+        [f32::from_bits(bits as u32), f32::from_bits((bits >> 32) as u32)]
+    }
+    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+    [first as f32, second as f32]
+}

@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::vector::real::{Real, UNROLLED};
+use wide::f64x2;
+
+use crate::vector::real::{Real, UNROLLED, rounded};
 
 /// The neighbouring points of a loop that fill one vector, or one of the last points that fill none.
 #[derive(Clone, Copy)]
@@ -87,6 +89,21 @@ impl<T: Real> Group<T> {
             _ => self.get(east),
         };
         [self.get(west), east]
+    }
+}
+
+impl Group<f64> {
+    /// Their values in a row of f32.
+    #[inline(always)]
+    pub fn widened(self, row: &[f32]) -> f64x2 {
+        let values = self.of(row);
+        f64x2::from([values[0], values.get(1).copied().unwrap_or(0.0)].map(f64::from))
+    }
+
+    #[inline(always)]
+    pub fn round_into(self, row: &mut [f32], values: f64x2) {
+        let out = self.of_mut(row);
+        out.copy_from_slice(&rounded(values)[..out.len()]);
     }
 }
 

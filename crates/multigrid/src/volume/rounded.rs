@@ -2,7 +2,8 @@
 
 use crate::error::SetupError;
 use crate::method::recipe::Recipe;
-use crate::precision::tuned::{Roundable, Visitor};
+use crate::precision::convert::Exchange;
+use crate::precision::tuned::Roundable;
 use crate::volume::Volume;
 use crate::volume::kernel::Sum;
 use crate::volume::level::Level;
@@ -18,15 +19,15 @@ impl Roundable for Volume {
         Ok(levels.map(|levels| Volume { levels, direct: self.direct.take(), overweight, is_singular }))
     }
 
-    fn visit_residual(&mut self, visitor: &mut dyn Visitor) {
+    fn exchange(&mut self, pass: &mut Exchange) {
         let Level { shape, operator, u, f, ring, .. } = &mut self.levels[0];
         let (r, mut ready) = (&mut ring[shape.plane(0)], 0);
         for k in shape.unknowns[2].clone() {
             let needed = shape.plane(k + 1).end.min(u.len());
-            visitor.update(ready, &mut u[ready..needed]);
+            pass.update(ready, &mut u[ready..needed]);
             ready = needed;
             operator.with_kernel(Sum::Residual, |kernel| kernel.write(shape, [u, f], k, r));
-            visitor.take(shape.plane(k).start, r);
+            pass.take(shape.plane(k).start, r);
         }
     }
 }

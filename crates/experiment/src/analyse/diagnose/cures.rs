@@ -1,5 +1,6 @@
 //! The search for cures: short trials on a small grid, then a measurement and a run of the experiment itself.
 
+use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use super::remedies::{Part, REMEDIES, Remedy};
@@ -115,7 +116,7 @@ pub(super) async fn search(
             tried.push(cured);
         }
     }
-    found.sort_by(|a, b| a.0.price(cause).total_cmp(&b.0.price(cause)));
+    found.arrange_by(|a, b| a.0.price(cause).total_cmp(&b.0.price(cause)));
     let bar = found.first().map_or(ENOUGH, |(best, _)| best.factor.max(ENOUGH));
     found.into_iter().filter(|(cure, _)| cure.factor <= bar).take(wanted).map(|(_, cure)| cure).collect()
 }
@@ -150,7 +151,7 @@ async fn screen(
             });
             tried.push(plan);
         }
-        candidates.sort_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
+        candidates.arrange_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
         candidates
     };
     let mut all = extend(&[], pace.part(0, 4)).await;
@@ -169,7 +170,7 @@ async fn screen(
         }
     }
     all.retain(|candidate| beats(candidate.factor, factor));
-    all.sort_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
+    all.arrange_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
     all
 }
 

@@ -1,5 +1,6 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
+use multigrid::vector::Arrange;
 use multigrid::{Centring, Coarsening, Cycle, Krylov, Lattice, Line, Prolongation, Restriction, Smoother};
 use serde::Serialize;
 
@@ -67,7 +68,7 @@ pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -
     ];
     let mut caveats: Vec<_> = all.into_iter().flatten().collect();
     // A reason comes before the mere observation that a run differs.
-    caveats.sort_by_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
+    caveats.arrange_by_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
     caveats
 }
 

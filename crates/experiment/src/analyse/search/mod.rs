@@ -6,6 +6,7 @@ mod trials;
 
 use std::collections::BTreeSet;
 
+use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use choices::{has_negative_shift, last_resorts, problem_of, seeds};
@@ -178,7 +179,7 @@ fn distinct(trials: &[Trial], kind: impl Fn(&Trial) -> String) -> Vec<Trial> {
 /// The trials that deserve a full run: in turn the cheapest, the best of a family, and the fastest for its work.
 fn finalists(trials: &[Trial]) -> Vec<Trial> {
     let mut trials = trials.to_vec();
-    trials.sort_by(|a, b| a.work.total_cmp(&b.work));
+    trials.arrange_by(|a, b| a.work.total_cmp(&b.work));
     let but_for_weights = |trial: &Trial| {
         trial.plan.changed(|plan| (plan.method.omega, plan.options.overweight) = (1.0, 1.0)).link()
     };

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, BufReader, Read};
 
 use flate2::bufread::MultiGzDecoder;
 use multigrid::Csr;
+use multigrid::vector::Arrange;
 
 use super::facts::Traits;
 use super::layout::lay_out;
@@ -122,7 +123,7 @@ fn archive(source: &mut dyn Read, wanted: Option<FileRole>) -> Result<Vec<OwnFil
         }
         io::copy(&mut member, &mut io::sink()).map_err(|_| cut_off())?;
     }
-    files.sort_by_key(|file| file.role() as usize);
+    files.arrange_by_key(|file| file.role() as usize);
     let wanted = wanted.unwrap_or(FileRole::Matrix);
     let Some(rows) = files.first().filter(|file| file.role() == wanted).map(|file| file.label().rows) else {
         return Err(Refusal::general(format!(
@@ -226,7 +227,7 @@ fn laplacian(pattern: &Csr) -> Csr {
     let mirrored = pattern.transposed();
     Csr::from_rows(pattern.rows(), pattern.rows(), |i, row| {
         row.extend(pattern.row(i).chain(mirrored.row(i)).filter(|&(j, _)| j != i).map(|(j, _)| (j, -1.0)));
-        row.sort_by_key(|entry| entry.0);
+        row.arrange_by_key(|entry| entry.0);
         row.dedup();
         row.push((i, row.len() as f64));
     })

@@ -4,6 +4,7 @@
 //! a few *edge* points near its ends, which are taken one at a time.
 
 mod arms;
+mod exchange;
 mod layout;
 mod prolong;
 mod residual;

@@ -3,8 +3,6 @@
 //! A row has n/2 points of each parity if the western side counts among the even ones. The loops run over it
 //! too, which saves them a remainder, and its value is put back afterwards.
 
-use core::array::from_fn;
-
 use super::arms::{Arms, with_arms};
 use super::star_transfers::Halved;
 use crate::geometry::grid::{Grid, Side};
@@ -75,12 +73,13 @@ impl Star {
     fn halves<'a, T: Real>(&self, u: &'a mut Field<T>, j: usize) -> [Halves<'a, T>; 4] {
         let width = 2 * self.half + 1;
         let mut rest = &mut u.values_mut()[(j - 2) * width..];
-        from_fn(|_| {
+        let mut next = || {
             let row;
             (row, rest) = core::mem::take(&mut rest).split_at_mut(width);
             let (even, odd) = row.split_at_mut(self.half + j % 2);
             if j.is_multiple_of(2) { (even, odd) } else { (odd, even) }
-        })
+        };
+        [next(), next(), next(), next()]
     }
 
     /// Relaxes the red points of row `j`, then the black ones below them in row `j − 1`.
