@@ -25,7 +25,9 @@ for (const scene of SCENES) {
     await show(page, scene);
     await expectAccessible(page, scene.name);
     const alternative = page.getByRole("button", { name: /show the numbers$/ });
-    await expect(page.locator("figure.plot:not(.compact)").filter({ hasNot: alternative })).toHaveCount(0);
+    await expect(
+      page.locator("figure.plot:not(.compact):visible").filter({ hasNot: alternative }),
+    ).toHaveCount(0);
   });
 }
 

@@ -12,13 +12,19 @@ export async function expectClaims(page: Page, caption: string, place: string): 
 }
 
 /** Waits for the figure, if there is one, and checks that the page has nothing to complain of. */
-export async function expectShown(page: Page, place: string): Promise<void> {
+export async function expectShown(page: Page, place: string, foreseen?: RegExp): Promise<void> {
   const figure = page.getByRole("region", { name: "Figure" });
   if (await figure.count()) {
     await expect(figure.locator("[aria-busy=true], progress")).toHaveCount(0);
     await expect(figure.locator("canvas, table").first()).toBeVisible();
   }
-  expect.soft(await page.locator(".notice").allInnerTexts(), `${place}: notices`).toEqual([]);
+  const notices = await page.locator(".notice").allInnerTexts();
+  expect
+    .soft(
+      notices.filter((notice) => !foreseen?.test(notice)),
+      `${place}: notices`,
+    )
+    .toEqual([]);
   const { width = 0 } = (await page.locator(".workbench").boundingBox()) ?? {};
   expect.soft(width, `${place}: the lab keeps most of the width`).toBeGreaterThan(900);
   await expect(page.locator("body")).not.toHaveAttribute("data-state", "error");

@@ -23,7 +23,7 @@ async function drop(page: Page, name: string, bytes: Buffer) {
     { name, bytes: [...bytes] },
   );
   await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await expect(page.getByText("Drop a saved report")).toBeVisible();
+  await expect(page.getByText("or a saved report")).toBeVisible();
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
@@ -143,6 +143,24 @@ test("a saved page runs its experiment with no network, and can be saved again",
   await page.locator("[name=smoother]").selectOption("gauss-seidel");
   const second = await save(await openDialog(page, "Export"), "The whole lab", "Save this page");
   expect(second.text.replace("&amp;smoother=gauss-seidel", "") === first.text).toBe(true);
-  await page.locator("input[type=file]").setInputFiles(info.outputPath("lecture.html"));
+  await page.locator("dialog input[type=file]").setInputFiles(info.outputPath("lecture.html"));
   await expect(page.locator("[name=smoother]")).toHaveValue("red-black");
+});
+
+test("a plot is saved as SVG and at slide size, and a run and a cycle as animations", async ({ page }) => {
+  const dialog = await exporting(page, "v=1&n=16&tol=1e-4&grids=2&speed=max");
+  const { text } = await save(dialog, "Convergence", "SVG");
+  const drawn = await page.evaluate((text) => {
+    const image = new DOMParser().parseFromString(text, "image/svg+xml");
+    return ["parsererror", "image", "path"].map((name) => image.querySelectorAll(name).length > 0);
+  }, text);
+  expect(drawn).toEqual([false, false, true]);
+  expect(text).toContain("residual");
+  expect((await save(dialog, "Convergence", "PNG")).bytes.readUInt32BE(16)).toBeGreaterThanOrEqual(1920);
+  for (const button of ["The run", "One cycle in steps"]) {
+    const gif = (await save(dialog, "Animation", button)).bytes.toString("latin1");
+    expect(gif.slice(0, 6)).toBe("GIF89a");
+    // Each frame has a block that gives its delay.
+    expect(gif.split("\x21\xf9\x04").length, button).toBeGreaterThan(5);
+  }
 });

@@ -21,13 +21,16 @@ export async function open(page: Page, link = ""): Promise<void> {
   await expect(page.locator("body")).toHaveAttribute("data-state", /./);
 }
 
+/** The path of the native binary. */
+export const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug/multigrid-lab");
+
 /** The report that the native binary prints. */
 export function binary<Report = Record<string, unknown>>(
-  command: "solve" | "measure" | "predict" | "diagnose",
+  command: "solve" | "measure" | "predict" | "diagnose" | "search",
   link: string,
+  ...flags: string[]
 ): Report {
-  const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug/multigrid-lab");
-  return JSON.parse(execFileSync(program, [command, link], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(program, [command, link, ...flags], { encoding: "utf8" }));
 }
 
 /**

@@ -8,6 +8,9 @@ const heading = (page: Page) => card(page).getByRole("heading");
 
 const folder = new URL("../lessons/", import.meta.url);
 
+/** The warnings that a lesson is about. */
+const FORESEEN: Record<string, RegExp> = { "conjugate-gradients.md": /^CG needs/ };
+
 // The Rust tests check the lessons' claims.
 for (const name of readdirSync(folder).filter((name) => name !== "README.md")) {
   test(`a clicker walks the lesson ${name}`, async ({ page }) => {
@@ -21,7 +24,7 @@ for (const name of readdirSync(folder).filter((name) => name !== "README.md")) {
         await expect(heading(page)).toHaveText(step.split("\n", 1).join());
         await expect(card(page).locator(".asked")).toHaveCount(revealed);
         await expect(card(page).locator("[data-claim]")).toHaveCount(claims);
-        await expectShown(page, `${name} ${index + 1}${revealed ? " answer" : ""}`);
+        await expectShown(page, `${name} ${index + 1}${revealed ? " answer" : ""}`, FORESEEN[name]);
         await page.keyboard.press("PageDown");
       }
     }
@@ -84,4 +87,24 @@ test("an unknown lesson is named, and a figure that does not apply offers the ch
   await page.goto(address("figure=jacobi&n=64"));
   await page.getByRole("button", { name: "Use dim = 1" }).click();
   await expect(page.locator("[data-fact=radius]")).toHaveText("0.9988");
+});
+
+test("a challenge is met by the reader's own change", async ({ page }) => {
+  await open(page, "lesson=recap-smoothing&step=2");
+  await expect(page.locator(".challenge")).toHaveAttribute("data-met", "false");
+  await page.locator("[name=omega]").fill("0.63");
+  await expect(page.locator(".challenge")).toHaveAttribute("data-met", "true");
+});
+
+test("only an empty address opens with the race", { tag: "@firefox" }, async ({ page }) => {
+  await open(page);
+  const welcome = page.getByRole("region", { name: "Welcome" });
+  await expect(welcome.getByText(/after [1-9]\d* cycles/)).toBeVisible();
+  await welcome.getByRole("button", { name: "Explore" }).click();
+  await expect(welcome).toHaveCount(0);
+  await page.goBack();
+  await welcome.getByRole("button", { name: "Start lesson 1" }).click();
+  await expect(heading(page)).toHaveText("The model problem");
+  await open(page, "n=16");
+  await expect(welcome).toHaveCount(0);
 });

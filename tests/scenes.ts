@@ -42,6 +42,12 @@ export const SCENES: Scene[] = [
     link: "n=16&problem=nonlinear&reaction=-lambda*exp(u)&panel=studies&study=continuation",
     shows: ".study-plots",
   },
+  { name: "the algebraic set-up", link: "n=12&coarsen=aggregation&panel=setup", shows: ".setup-levels" },
+  {
+    name: "triangles",
+    link: "n=16&mesh=triangles&domain=ring&rhs=1&view=solution",
+    shows: "[data-factor=asymptotic]",
+  },
   { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
 ];
 

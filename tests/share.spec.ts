@@ -86,5 +86,5 @@ test("a link that went through mail opens as the clean one, and later changes ho
   await converged(page);
   await expect(page.locator("[name=omega]").first()).toHaveValue("0.8");
   await page.locator("[name=smoother]").selectOption("red-black");
-  await expect(page).toHaveURL(address("v=1&n=16&omega=0.8&speed=max"));
+  await expect(page).toHaveURL(`${address()}?utm_source=mail#v=1&n=16&omega=0.8&speed=max`);
 });

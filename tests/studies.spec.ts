@@ -73,3 +73,26 @@ test("a combination that is refused says why in its row", async ({ page }) => {
     "converged",
   ]);
 });
+
+test("the search lists the binary's methods, and a click adopts one", async ({ page }) => {
+  const link = "v=1&n=16&problem=anisotropic&eps=0.01";
+  await open(page, `${link}&speed=max&panel=studies&study=search`);
+  await expect(page.getByRole("button", { name: "Adopt" }).first()).toBeVisible();
+  await expect(page.locator(".panel progress")).toHaveCount(0);
+  const report = binary<{ methods: { link: string }[] }>("search", link);
+  expect(await page.evaluate(() => window.lab.search())).toEqual(report);
+  await page.getByRole("button", { name: "Adopt" }).first().click();
+  await expect
+    .poll(() => page.evaluate(async () => (await window.lab.solve()).link))
+    .toBe(report.methods[0]?.link);
+});
+
+test("a pasted log stands beside the lab's residuals", async ({ page }) => {
+  await open(page, "v=1&n=16&speed=max&panel=studies");
+  await page.getByRole("tab", { name: "Check your own code" }).click();
+  await page.getByLabel("Paste your program's").fill("cycle 0: 2.0e+1\ncycle 1: 5.0e+0\ncycle 2: 1.0e+0\n");
+  await expect(page.getByRole("table", { name: "Cycle by cycle" }).getByRole("row").last()).toContainText(
+    "0.200",
+  );
+  await expect(page).toHaveURL(/history=/);
+});

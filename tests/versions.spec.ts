@@ -13,7 +13,11 @@ const tables = (): CompatData => createRequire(import.meta.url)("@mdn/browser-co
 /** What the search finds and the page does not depend on. */
 const HARMLESS = [
   ".moveBefore()", // Preact asks whether it is there.
-  "Symbol.dispose", // So does wasm-bindgen's glue.
+  "Error.captureStackTrace", // So does fflate.
+  ".captureStackTrace()",
+  ".adopt()", // An export of the WebAssembly.
+  "restore()", // A method of the SVG pen.
+  "Symbol.dispose", // wasm-bindgen's glue asks whether it is there.
   "scrollbar-width", // Without it, a scroll bar is wider.
   "scrollbar-width:thin",
 ];

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { address, binary, expect } from "./fixtures.ts";
+import { LINKS } from "./links.ts";
 import { addressOf, SCENES, type Scene } from "./scenes.ts";
 import { test, type WebKit } from "./webkit.ts";
 
@@ -81,10 +82,16 @@ for (const scene of [...SCENES, ...DOTS]) {
 }
 
 test("WebKit gives the binary's numbers", async ({ webkit }) => {
-  const link = "v=1&n=16&problem=convection&eps=0.1";
-  await show(webkit, address(link), "[data-state=converged]");
-  const report = await webkit.evaluate(async () => JSON.stringify(await window.lab.measure()));
-  expect(JSON.parse(report)).toEqual(binary("measure", link));
+  await show(webkit, address("v=1&n=16"), "[data-state=converged]");
+  for (const link of LINKS) {
+    for (const command of ["solve", "measure", "predict"] as const) {
+      const report = await webkit.evaluate(async (text) => {
+        const [command, link] = text.split(" ") as ["solve", string];
+        return JSON.stringify(await window.lab[command](link));
+      }, `${command} ${link}`);
+      expect({ ...JSON.parse(report), seconds: 0 }, link).toEqual({ ...binary(command, link), seconds: 0 });
+    }
+  }
 });
 
 test("the address keeps up with more changes than WebKit allows", async ({ webkit }) => {

@@ -25,7 +25,10 @@ test("the keys walk a two-grid cycle forward and back", { tag: "@firefox" }, asy
   for (const [title = "", grid = ""] of steps) {
     await page.keyboard.press("PageDown");
     await expect(page.locator(".step h2")).toHaveText(title);
-    await expect(page.locator(".ladder [aria-current=true]")).toHaveText(grid);
+    await expect(page.locator(".ladder [aria-current=true]")).toHaveAttribute(
+      "title",
+      new RegExp(`^Grid ${grid},`),
+    );
     await expect(page.locator(".step math")).toContainText("←");
     await expect(page.locator(".step figcaption")).toHaveText([/^Before/, /^After/]);
     seen.push(await picture());
@@ -72,7 +75,8 @@ test("the diagram scrubs through V, W, F and FMG cycles, which then end as at fu
 
 test("a step in 1D is drawn as curves with their coarse points", async ({ page }) => {
   await open(page, "dim=1&n=16&at=0:1");
-  await expect(page.locator(".step .uplot")).toHaveCount(2);
+  await expect(page.locator(".step .uplot")).toHaveCount(1);
+  await expect(page.locator(".step .legend")).toContainText(/before.*after/);
   await expect(page.locator(".step")).toContainText("coarse points");
 });
 
@@ -93,7 +97,7 @@ test("painted error goes into the link, and dies", async ({ page }) => {
   await expect.poll(() => at(0.4)).toBeGreaterThan(80);
   expect(await at(0.85)).toBeLessThan(5);
 
-  await control(page, "scale").click();
+  await expect(page).toHaveURL(/scale=locked/);
   await button(page, "Play").click();
   await expectState(page, "converged");
   await expect.poll(() => at(0.4)).toBeLessThan(5);

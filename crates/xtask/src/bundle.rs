@@ -17,7 +17,7 @@ const PACKED: &str = "web/generated/bindings_bg.wasm.xz";
 /// How hard the WebAssembly is optimized.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
-    /// What is shipped: link-time optimization, then wasm-opt.
+    /// What is shipped: link-time optimization.
     Release,
     /// Neither, for a short wait after an edit.
     Quick,
@@ -47,12 +47,6 @@ fn bindings(profile: Profile) -> Result<()> {
     })?;
     let compiled = toolchain.target_folder().join(WASM_TARGET).join(name).join("bindings.wasm");
     run(command(target_folder().join(format!("tool/glue{EXE_SUFFIX}"))).arg(compiled).arg(GENERATED))?;
-    if profile == Profile::Release {
-        let mut optimize = node_tool("wasm-opt")?;
-        // Browsers optimize a function at a time. A kernel merged into its caller would wait for all of that.
-        optimize.args(["-O2", "--one-caller-inline-max-function-size", "150"]);
-        run(optimize.args(["--strip-debug", "--strip-producers", WASM, "-o", WASM]))?;
-    }
     pack(profile)
 }
 
@@ -61,7 +55,9 @@ fn bindings(profile: Profile) -> Result<()> {
 fn pack(profile: Profile) -> Result<()> {
     let mut options = XzOptions::with_preset(if profile == Profile::Release { 6 } else { 0 });
     // The page's decoder allocates the whole dictionary.
-    options.lzma_options.dict_size = 2 << 20;
+    options.lzma_options.dict_size = 4 << 20;
+    // Instructions have no alignment, and each byte says much about the next.
+    (options.lzma_options.pb, options.lzma_options.lc) = (0, 4);
     options.set_check_sum_type(CheckType::Crc32);
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(&fs::read(root().join(WASM))?)?;

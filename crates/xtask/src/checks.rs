@@ -76,8 +76,7 @@ fn browser() -> Result<()> {
     setup::browsers()?;
     bundle::all(Profile::Release)?;
     shell::run(&mut node_tool("tsc")?)?;
-    // Built alone, as users build it. In a test build, proptest turns on `std` in num-traits, which puts
-    // the system's mathematics in place of libm inside nalgebra and changes a prediction's last digits.
-    shell::run(command("cargo").args(["build", "--package", "multigrid-lab"]))?;
+    // This builds the binary too, and costs nothing after the stage `rust`.
+    shell::run(command("cargo").args(["test", "--workspace", "--exclude", "glue", "--no-run"]))?;
     shell::run(node_tool("playwright")?.arg("test"))
 }

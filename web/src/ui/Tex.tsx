@@ -59,11 +59,18 @@ function atom(tokens: string[]): ComponentChild {
   return /\p{L}/u.test(token) ? letter(token) : sign(token.replace("-", "−").replace("'", "′"));
 }
 
+/** As in TeX, \frac12 is a half. */
+function argument(tokens: string[]): ComponentChild {
+  const [, digit, rest] = tokens[0]?.match(/^(\d)(\d+)$/) ?? [];
+  if (digit && rest) tokens.splice(0, 1, digit, rest);
+  return atom(tokens);
+}
+
 function command(name: string, tokens: string[]): ComponentChild {
   const [, style, words] = name.match(/^(\w+)\{(.*)\}$/) ?? [];
   if (style === "text") return h("mtext", null, words?.replaceAll(" ", "\u00a0"));
   if (style) return styled(style, words ?? "");
-  if (/^[td]?frac$/.test(name)) return h("mfrac", null, atom(tokens), atom(tokens));
+  if (/^[td]?frac$/.test(name)) return h("mfrac", null, argument(tokens), argument(tokens));
   if (/^math(rm|bf|cal|bb)$/.test(name)) return styled(name, tokens.shift() ?? "");
   if (name === "sqrt") return h("msqrt", null, atom(tokens));
   if (name === "left" || name === "right") return atom(tokens);

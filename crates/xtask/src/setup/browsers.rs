@@ -2,7 +2,7 @@
 
 use std::env;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
@@ -59,6 +59,21 @@ pub fn browsers() -> Result<()> {
     HEADLESS_SHELL.ensure().or_else(|_| CHROMIUM.ensure())?;
     for program in [FIREFOX, WEBKIT, XVFB, PDFLATEX] {
         program.ensure()?;
+    }
+    python()
+}
+
+/// The same for what runs the exported scripts. `PYTHON` names an interpreter other than Debian's.
+fn python() -> Result<()> {
+    let folders = ["/usr/lib/python3/dist-packages/scipy", "/usr/lib/python3/dist-packages/petsc4py.pth"];
+    let has_modules = env::var_os("PYTHON").is_some() || folders.iter().all(|path| Path::new(path).exists());
+    if !has_modules || find("mpiexec").is_none() {
+        ensure!(
+            apt::is_available(),
+            "install mpiexec, and set PYTHON to an interpreter with SciPy and petsc4py"
+        );
+        apt::update()?;
+        apt::install(&["python3-scipy", "python3-petsc4py", "openmpi-bin"])?;
     }
     Ok(())
 }
