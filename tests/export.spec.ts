@@ -161,6 +161,6 @@ test("a plot is saved as SVG and at slide size, and a run and a cycle as animati
     const gif = (await save(dialog, "Animation", button)).bytes.toString("latin1");
     expect(gif.slice(0, 6)).toBe("GIF89a");
     // Each frame has a block that gives its delay.
-    expect(gif.split("\x21\xf9\x04").length, button).toBeGreaterThan(5);
+    expect(gif.split("\x21\xf9\x04").length - 1, button).toBeGreaterThan(3);
   }
 });

@@ -22,6 +22,7 @@ pub(crate) fn figure(factor: f64) -> String {
         ..10.0 => format!("{:.decimals$}", factor + 1e-12),
         ..100.0 => format!("{factor:.1}"),
         ..1000.0 => format!("{factor:.0}"),
+        1e300.. => "more than 1e300".into(),
         _ => format!("{factor:.1e}"),
     }
 }

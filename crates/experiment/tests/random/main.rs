@@ -7,7 +7,12 @@ mod draw;
 
 use std::{env, panic};
 
-use experiment::{Command, Outcome, Plan, Refusal, Run, edit, report, resolve};
+use experiment::live::{Camera, Live, Position, View};
+use experiment::operators::Operators;
+use experiment::setup::{Inspection, Sight};
+use experiment::{
+    Command, MatrixMarket, Outcome, Plan, Refusal, Run, edit, petsc_script, replay_files, report, resolve,
+};
 use peak_alloc::PeakAlloc;
 use serde_json::{Value, json};
 
@@ -72,7 +77,30 @@ fn check_success(plan: &Plan) {
     }
 }
 
-fn check(mut link: String, commands: &[Command], with_memory: bool) {
+/// What the page draws, and what the commands that print no report write.
+fn check_views(plan: &Plan, seed: usize) -> Vec<Refusal> {
+    let view = [View::Error, View::Residual, View::Solution, View::Spectrum][seed % 4];
+    let live = Live::from_plan(plan.clone(), None, || 0.0).map(|mut live| {
+        for target in [Position { cycle: 1, step: seed % 11 }, Position { cycle: 0, step: seed % 7 }] {
+            while live.approach(target, view) {}
+            live.frame(Camera { view, resolution: 40, thumbnail: 12, locked: seed % 3 == 1, section: None });
+        }
+    });
+    let setup = Inspection::new(plan).and_then(|mut inspection| {
+        while inspection.grow()?.is_some() {}
+        inspection.view(&Sight { level: seed % 3, with_error: true, ..Sight::default() });
+        Ok(())
+    });
+    let files = [
+        MatrixMarket::from_plan(plan).map(|lines| lines.for_each(drop)),
+        replay_files(plan).map(drop),
+        petsc_script(plan).map(drop),
+    ];
+    let operators = Operators::at(plan, [0.3; 3]).map(drop);
+    [live, setup, operators].into_iter().chain(files).filter_map(Result::err).collect()
+}
+
+fn check(mut link: String, commands: &[Command], seed: u64) {
     // Following the offered fixes leads to links that run.
     for _ in 0..4 {
         let Some(refusal) = resolve(&link).refusal else { break };
@@ -82,10 +110,14 @@ fn check(mut link: String, commands: &[Command], with_memory: bool) {
     let Ok(plan) = Plan::from_link(&link) else { return };
     assert_eq!(Plan::from_link(&plan.link()).as_ref(), Ok(&plan));
     check_success(&plan);
-    if with_memory {
+    for refusal in check_views(&plan, seed as usize) {
+        check_refusal(&link, &refusal);
+    }
+    if seed.is_multiple_of(10) {
         check_memory(&plan);
     }
-    for &command in commands {
+    // A search is some hundred runs.
+    for &command in commands.iter().filter(|&&command| command != Command::Search || seed % 25 == 1) {
         match report(command, &link, || 0.0) {
             Ok(report) => {
                 let report = json!(report);
@@ -104,13 +136,13 @@ fn check(mut link: String, commands: &[Command], with_memory: bool) {
 fn random_links_run_or_are_refused_with_a_cause() {
     let seeds = env::var("LINKS").unwrap_or("0..150".into());
     let (first, end) = seeds.split_once("..").expect("LINKS is a range");
-    let commands = env::var("COMMANDS").unwrap_or("solve,measure,predict,diagnose".into());
+    let commands = env::var("COMMANDS").unwrap_or("solve,measure,predict,diagnose,search".into());
     let commands: Vec<Command> =
         commands.split(',').map(|name| serde_json::from_value(json!(name)).unwrap()).collect();
     let mut failures = 0;
     for seed in first.parse::<u64>().unwrap()..end.parse().unwrap() {
         let link = draw::Random(seed).link();
-        if panic::catch_unwind(|| check(link.clone(), &commands, seed % 10 == 0)).is_err() {
+        if panic::catch_unwind(|| check(link.clone(), &commands, seed)).is_err() {
             eprintln!("seed {seed}: {link}");
             failures += 1;
         }

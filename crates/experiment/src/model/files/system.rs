@@ -48,8 +48,13 @@ impl OwnFiles {
             let message = if file.role() != role {
                 format!("“{name}” was read as the {}, and cannot be the {}.", file.role().noun(), role.noun())
             } else if rows != wanted {
+                let heading = if rows + 1 == wanted {
+                    " A first row that is not all numbers counts as a heading."
+                } else {
+                    ""
+                };
                 format!(
-                    "“{name}” has {rows} rows, and the {} of “{}” must have {wanted}.",
+                    "“{name}” has {rows} rows, and the {} of “{}” must have {wanted}.{heading}",
                     role.noun(),
                     matrix.name()
                 )

@@ -48,7 +48,9 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
                     let own = Method { restriction, prolongation, ..Method::default() };
                     let transfers =
                         if level > 0 && own.has_matrix_dependent_transfers() { 2.0 * power(3) } else { 0.0 };
-                    3.0 + transfers + if varies { entries + factors } else { 0.0 }
+                    // On a line, each row of working space is a whole field.
+                    let rows = if lattice.axes().len() == 1 { 5.0 } else { 0.0 };
+                    3.0 + rows + transfers + if varies { entries + factors } else { 0.0 }
                 }
                 Kind::Volume => 3.0 + f64::from(varies),
                 Kind::Sparse => {
@@ -88,6 +90,9 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
             numbers += points(lattice) * band;
             sweeps = band / 5.0;
         }
+        // The list of steps, and the plans made from it. Full multigrid has a list of its own, twice as long.
+        let steps = visits(&recipe, level) * (recipe.pre.on(level) + recipe.post.on(level) + 5) as f64;
+        numbers += steps * if recipe.fmg { 48.0 } else { 16.0 };
         work += visits(&recipe, level) * points(lattice) * sweeps;
     }
     Cost { bytes: 8.0 * numbers, work_per_cycle: work }
