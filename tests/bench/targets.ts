@@ -166,7 +166,8 @@ test("algebraic", async ({ page }) => {
     const lab = await instantiate(page);
     return lab.evaluate(({ bindings, memory }, link) => {
       const before = memory.buffer.byteLength;
-      const solve = () => bindings.report("solve", link) as Awaited<ReturnType<typeof window.lab.solve>>;
+      const solve = () =>
+        JSON.parse(bindings.report("solve", link)) as Awaited<ReturnType<typeof window.lab.solve>>;
       const [nonzeros, bytes] = [solve().levels[0]?.nonzeros ?? 0, memory.buffer.byteLength - before];
       return {
         seconds: Math.min(solve().seconds, solve().seconds, solve().seconds) / nonzeros,
@@ -194,9 +195,11 @@ test("search", async ({ page }) => {
   ]) {
     await open(page, `v=1&n=64&speed=max&study=search&${problem}`);
     await idle(page);
+    await page.getByRole("button", { name: "Studies" }).hover();
     const start = performance.now();
-    await page.getByRole("tab", { name: "Studies" }).click();
-    await page.getByRole("button", { name: "Adopt" }).first().waitFor();
+    await page.mouse.down();
+    await page.mouse.up();
+    await page.waitForFunction(() => document.querySelector(".panel tbody button"), undefined, { polling: 20 });
     const first = performance.now() - start;
     await idle(page);
     print(

@@ -28,6 +28,12 @@ impl LiveRun {
         Ok(Self(live))
     }
 
+    /// The same, if it is [instant](Plan::is_instant).
+    pub fn instant(link: &str) -> Option<Self> {
+        let plan = Plan::from_link(link).ok().filter(Plan::is_instant)?;
+        Live::from_plan(plan, None, clock).ok().map(Self)
+    }
+
     /// See [`Live::info`].
     pub fn info(&self) -> Exported<Ts<RunInfo>> {
         typed(&self.0.info())

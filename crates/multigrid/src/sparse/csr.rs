@@ -166,9 +166,20 @@ impl Csr {
     }
 
     /// Σⱼ aᵢⱼ vⱼ for one row i.
-    #[inline]
+    #[inline(always)]
     pub fn dot(&self, i: usize, v: &[f64]) -> f64 {
-        self.row(i).fold(0.0, |sum, (j, a)| sum + a * v[j])
+        let span = self.span(i);
+        let (columns, values) = (&self.columns[span.clone()], &self.values[span]);
+        // The usual lengths are known to the compiler, which then needs no loop.
+        match columns.len() {
+            1 => products(&columns[..1], values, v),
+            2 => products(&columns[..2], values, v),
+            4 => products(&columns[..4], values, v),
+            5 => products(&columns[..5], values, v),
+            7 => products(&columns[..7], values, v),
+            9 => products(&columns[..9], values, v),
+            count => products(&columns[..count], values, v),
+        }
     }
 
     /// out ← Av.
@@ -210,4 +221,13 @@ impl Csr {
     pub fn is_finite(&self) -> bool {
         self.values.iter().all(|value| value.is_finite())
     }
+}
+
+#[inline(always)]
+fn products(columns: &[u32], values: &[f64], v: &[f64]) -> f64 {
+    let mut sum = 0.0;
+    for (&j, a) in columns.iter().zip(&values[..columns.len()]) {
+        sum += a * v[j as usize];
+    }
+    sum
 }

@@ -14,6 +14,7 @@ use crate::sparse::ilu::IncompleteLu;
 use crate::sparse::matrices::Matrices;
 
 /// Gauss-Seidel, or SOR: each point in turn solves its own equation with the newest values.
+#[inline(never)]
 pub(crate) fn gauss_seidel(
     a: &Csr,
     inverse: &[f64],

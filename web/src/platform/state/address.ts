@@ -5,6 +5,7 @@ import { holdsLink, hostQuery } from "#bindings";
 const BURST = 20;
 /** In milliseconds. */
 const INTERVAL = 400;
+const SOON = 60;
 
 /** A frame shares its history with the page around it, whose Back button is not the lab's to fill. */
 export const framed = window.parent !== window;
@@ -47,6 +48,13 @@ export function pushAddress(link: string): void {
 export function replaceAddress(link: string): void {
   unwritten = { link, push: unwritten?.push ?? false };
   flush(BURST / 2);
+}
+
+/** The same for a slider in motion. The browser's work on its history waits until the picture has been drawn. */
+export function writeAddressSoon(link: string, push: boolean): void {
+  if (push) flush(BURST);
+  if (!unwritten) timer = setTimeout(() => flush(BURST / 2), SOON);
+  unwritten = { link, push: (push && !framed && !keyRepeats) || (unwritten?.push ?? false) };
 }
 
 /** Calls `listener` after Back, Forward or an edit of the address. */

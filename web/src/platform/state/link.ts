@@ -1,7 +1,7 @@
 // The link is the page's whole state. A control changes the link and nothing else.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { edit, options, resolve, type Setting } from "#bindings";
-import { onAddressChange, pushAddress, readAddress, replaceAddress } from "./address.ts";
+import { onAddressChange, pushAddress, readAddress, replaceAddress, writeAddressSoon } from "./address.ts";
 
 /** The table of options. */
 export const settings = options();
@@ -81,7 +81,9 @@ function implied(changes: Changes): Changes {
 export function navigate(text: string, { replace = false, drag = false }: ChangeOptions = {}): void {
   const before = link.peek();
   load(text, drag);
-  if (link.peek() !== before) (replace ? replaceAddress : pushAddress)(link.peek());
+  if (link.peek() === before) return;
+  if (drag) writeAddressSoon(link.peek(), !replace);
+  else (replace ? replaceAddress : pushAddress)(link.peek());
 }
 
 function load(text: string, drag = false): void {

@@ -1,6 +1,7 @@
 // The run on the screen: what the link asks of the solver, and what the solver has sent back.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Position, Reading, RunHistory, RunInfo, View } from "#bindings";
+import { preview } from "../client/preview.ts";
 import { SolverClient } from "../client/solver.ts";
 import { watchJob } from "../client/watch.ts";
 import type { Failure } from "../failure.ts";
@@ -107,20 +108,25 @@ export const shownLink = computed(() => history.value.link || null);
 /** The measured factors. Their job starts after the run's first picture, so as not to hold that up. */
 export const measured = watchJob("measurement", () => shownLink.value, { defer: dragging });
 
+function show(next: Shot): void {
+  const last = history.peek();
+  batch(() => {
+    // Throughout a drag the trace stays that of the run before it.
+    const midDrag = dragging.peek() && draggedFrom !== last.link;
+    if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag && !forgetting)
+      previous.value = last;
+    if (next.frame.history.link === experimentLink.peek()) forgetting = false;
+    if (next.info) runInfo.value = next.info;
+    if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
+    shot.value = next;
+    setupDone.value = undefined;
+  });
+}
+
 export const solver = new SolverClient({
   onShot(next) {
-    const last = history.peek();
-    batch(() => {
-      // Throughout a drag the trace stays that of the run before it.
-      const midDrag = dragging.peek() && draggedFrom !== last.link;
-      if (next.frame.history.link !== last.link && last.residuals.length > 1 && !midDrag && !forgetting)
-        previous.value = last;
-      if (next.frame.history.link === experimentLink.peek()) forgetting = false;
-      if (next.info) runInfo.value = next.info;
-      if (failed.peek() && sameRun(next.wish, wish.peek())) failed.value = undefined;
-      shot.value = next;
-      setupDone.value = undefined;
-    });
+    // After a preview, the pictures of earlier positions are out of date.
+    if (stale.peek() || sameRun(next.wish, wish.peek())) show(next);
   },
   onReading(value) {
     reading.value = value;
@@ -158,6 +164,11 @@ effect(() => {
 effect(() => {
   // A run that has failed would only fail again, until it is changed or restarted.
   if (!failure.value) solver.wish(wish.value);
+});
+effect(() => {
+  const [wanted, seen] = [wish.value, shot.peek()];
+  const first = dragging.peek() && seen && !sameRun(seen.wish, wanted) && preview(wanted, seen.memory);
+  if (first) show(first);
 });
 effect(() => {
   document.body.dataset.state = state.value;

@@ -85,7 +85,16 @@ impl SearchReport {
             // Where a full run is cheap, each leader is shown at once.
             let leader = |trial: &Trial| trial.choice.apply(&problem).filter(|_| most > 2 * TUNED);
             let share = if plan.unknowns() > MEDIUM { 0.3 } else { 0.8 };
-            sow(&mut trials, &problem, pace.between(0.02, share / 2.0)).await;
+            let show_first = async |trials: &Trials| {
+                let first = trials.done.first().filter(|_| findings.report.methods.is_empty());
+                findings
+                    .confirm(
+                        first.filter(|trial| trial.work < HOPELESS).and_then(leader),
+                        pace.between(0.0, 0.0),
+                    )
+                    .await;
+            };
+            sow(&mut trials, &problem, show_first, pace.between(0.02, share / 2.0)).await;
             findings.confirm(trials.done.first().and_then(leader), pace.between(0.0, 0.0)).await;
             for (index, seed) in distinct(&trials.done, family).into_iter().take(TUNED).enumerate() {
                 let tuned = trials.tune(seed, pace.between(share / 2.0, share).part(index, TUNED)).await;
@@ -148,11 +157,12 @@ fn digits_wanted(plan: &Plan) -> Result<f64, Refusal> {
 }
 
 /// Tries each skeleton with each smoother, for up to half of the trials.
-async fn sow(trials: &mut Trials, problem: &Plan, pace: Pace) {
+async fn sow(trials: &mut Trials, problem: &Plan, mut after_each: impl AsyncFnMut(&Trials), pace: Pace) {
     let (seeds, kept) = (seeds(problem), trials.left / 2);
     for (index, seed) in seeds.iter().enumerate() {
         if trials.left > kept {
             trials.sow(seed, &pace.part(index, seeds.len())).await;
+            after_each(trials).await;
         }
     }
     if has_negative_shift(problem) || trials.least_price() > HOPELESS {

@@ -11,7 +11,7 @@ pub(crate) mod size;
 mod start;
 mod tally;
 
-use multigrid::{Cycle, Dimension, Krylov};
+use multigrid::{Coarsening, Cycle, Dimension, Krylov};
 
 use crate::model::experiment::{Problem, Scheme};
 use crate::model::plan::Plan;
@@ -105,6 +105,19 @@ impl Plan {
     /// About how much memory a run takes. The estimate errs on the high side.
     pub fn estimated_bytes(&self) -> f64 {
         cost::estimate(self, &self.lattices()).bytes
+    }
+
+    /// Whether the set-up and one cycle take a few milliseconds at most.
+    pub fn is_instant(&self) -> bool {
+        let cost = cost::estimate(self, &self.lattices());
+        // Other data need their discrete solution first, and other operators a longer set-up.
+        self.has_no_data()
+            && self.has_constant_coefficients()
+            && self.fills_its_grid()
+            && self.method.coarsening == Coarsening::Rediscretize
+            && !self.is_algebraic()
+            && cost.bytes < 4e6
+            && cost.work_per_cycle < 6e5
     }
 
     /// The number of grids that the cycle visits.
