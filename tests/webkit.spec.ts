@@ -89,7 +89,10 @@ test("WebKit gives the binary's numbers", async ({ webkit }) => {
         const [command, link] = text.split(" ") as ["solve", string];
         return JSON.stringify(await window.lab[command](link));
       }, `${command} ${link}`);
-      expect({ ...JSON.parse(report), seconds: 0 }, link).toEqual({ ...binary<object>(command, link), seconds: 0 });
+      expect({ ...JSON.parse(report), seconds: 0 }, link).toEqual({
+        ...binary<object>(command, link),
+        seconds: 0,
+      });
     }
   }
 });

@@ -154,7 +154,7 @@ test("volume", async ({ page }) => {
 
 test("algebraic", async ({ page }) => {
   await open(page, "v=1&n=8");
-  const link = (n: number) => `n=${n}&coarsen=classical&smoother=symmetric&rhs=1&guess=zero&tol=1e-8`;
+  const link = (n: number) => `n=${n}&coarsen=classical&${POISSON}`;
   for (const [name, baseline, target] of [
     ["PyAMG", pyamg, 0.5],
     ["BoomerAMG", boomer, 1],
@@ -199,7 +199,9 @@ test("search", async ({ page }) => {
     const start = performance.now();
     await page.mouse.down();
     await page.mouse.up();
-    await page.waitForFunction(() => document.querySelector(".panel tbody button"), undefined, { polling: 20 });
+    await page.waitForFunction(() => document.querySelector(".panel tbody button"), undefined, {
+      polling: 20,
+    });
     const first = performance.now() - start;
     await idle(page);
     print(

@@ -2,6 +2,7 @@ import "./setup.css";
 import { useState } from "preact/hooks";
 import type { SetupView } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
+import { withheld } from "../../platform/state/layout.ts";
 import { choice, experimentLink, optionOf, setting } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { formatNumber } from "../../ui/format.ts";
@@ -50,6 +51,8 @@ function Viewer({ view }: { view: SetupView }) {
     id: value as Stage,
     label: value === "points" && !view.is_classical ? "Aggregates" : label,
   }));
+  // The coarser levels would give away the answer to a lesson's question.
+  const isAsking = withheld.value.includes("answer");
   const text = story(view, stage.value, turn.value);
   return (
     <div class={`setup-viewer ${choice("figure") === "setup" ? "" : "card"}`}>
@@ -70,11 +73,16 @@ function Viewer({ view }: { view: SetupView }) {
           {lens.zoom > 1.001 && <small class="muted"> The picture shows a part of the level.</small>}
         </p>
         {stage.value === "matrix" ? <Pattern sparsity={sparsity} /> : <Strength value={view.strength} />}
-        <Levels view={view} />
-        <p class="muted">
-          Operator complexity {formatNumber(view.operator_complexity)}, grid complexity{" "}
-          {formatNumber(view.grid_complexity)}: all levels' nonzeros, and unknowns, over those of the finest.
-        </p>
+        {!isAsking && (
+          <>
+            <Levels view={view} />
+            <p class="muted">
+              Operator complexity {formatNumber(view.operator_complexity)}, grid complexity{" "}
+              {formatNumber(view.grid_complexity)}: all levels' nonzeros, and unknowns, over those of the
+              finest.
+            </p>
+          </>
+        )}
       </div>
     </div>
   );

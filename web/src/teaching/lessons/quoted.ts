@@ -23,7 +23,10 @@ const unquoted = computed(() => {
   ]);
   const quoted = names(stops.slice(0, 2 * here.number - Number(!here.revealed)).flat());
   const facts = names(stops.flat()).filter((name) => name.startsWith("fact:"));
-  return [...FACTORS, ...facts].filter((name) => !quoted.includes(name)).join();
+  const isAsking = !here.revealed && here.entry.lesson.steps[here.number - 1]?.question;
+  return [...FACTORS, ...facts, ...(isAsking ? ["answer"] : [])]
+    .filter((name) => !quoted.includes(name))
+    .join();
 });
 
 effect(() => {

@@ -37,7 +37,7 @@ export function Algorithm() {
             <ol>
               {lines.map(({ words, formula, isLit }) => (
                 <li aria-current={isLit && "step"}>
-                  {words} {formula && <Tex>{formula}</Tex>}
+                  {words} {formula && <Formulas>{formula}</Formulas>}
                 </li>
               ))}
             </ol>
@@ -53,5 +53,18 @@ export function Algorithm() {
         </p>
       </div>
     </section>
+  );
+}
+
+/** MathML does not wrap, so each formula of a line is set on its own. */
+function Formulas({ children }: { children: string }) {
+  return (
+    <>
+      {children.split("\\quad").map((formula) => (
+        <span class="formula">
+          <Tex>{formula}</Tex>{" "}
+        </span>
+      ))}
+    </>
   );
 }
