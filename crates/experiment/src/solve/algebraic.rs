@@ -43,7 +43,9 @@ pub(crate) fn progress(setup: &AlgebraicSetup) -> f64 {
 
 /// Adds one level, and says whether there was one to add.
 pub(crate) fn coarsen(plan: &Plan, setup: &mut AlgebraicSetup) -> Result<bool, Refusal> {
-    setup.coarsen().map_err(|error| refusal(plan, error, setup.levels().len()))
+    let has_grown = setup.coarsen().map_err(|error| refusal(plan, error, setup.levels().len()))?;
+    cost::check_memory(plan, plan.estimated_bytes_with(&entries(setup)))?;
+    Ok(has_grown)
 }
 
 /// For a solver with fewer levels than the experiment asks for.

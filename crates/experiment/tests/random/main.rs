@@ -22,6 +22,9 @@ static MEMORY: PeakAlloc = PeakAlloc;
 /// What a run may take whatever its size: steps, texts and the tables of FCA.
 const FIXED_BYTES: f64 = 2e6;
 
+/// Seeds whose memory or cures are easy to get wrong.
+const HARD: [u64; 12] = [180, 1100, 1508, 3620, 7186, 7970, 8210, 9460, 12040, 13870, 17440, 19970];
+
 fn check_sentence(text: &str) {
     let words = || text.split(|sign: char| !sign.is_alphanumeric());
     assert!(!words().any(|word| ["NaN", "inf"].contains(&word)), "it says: {text}");
@@ -57,7 +60,9 @@ fn check_memory(plan: &Plan) {
     let before = MEMORY.current_usage();
     let Ok(mut run) = Run::from_plan(&plan) else { return };
     while run.advance().is_none() {}
-    let (bytes, estimate) = ((MEMORY.peak_usage() - before) as f64, plan.estimated_bytes());
+    let (bytes, levels) = ((MEMORY.peak_usage() - before) as f64, run.solver().hierarchy());
+    let entries: Vec<f64> = (0..levels.depth()).map(|level| levels.nonzeros(level) as f64).collect();
+    let estimate = plan.estimated_bytes_with(&entries);
     assert!(bytes <= estimate + FIXED_BYTES, "{link} takes {bytes} bytes, not {estimate}");
 }
 
@@ -134,13 +139,16 @@ fn check(mut link: String, commands: &[Command], seed: u64) {
 
 #[test]
 fn random_links_run_or_are_refused_with_a_cause() {
-    let seeds = env::var("LINKS").unwrap_or("0..150".into());
-    let (first, end) = seeds.split_once("..").expect("LINKS is a range");
+    let seeds: Vec<u64> = match env::var("LINKS").as_deref().map(|seeds| seeds.split_once("..")) {
+        Ok(Some((first, end))) => (first.parse().unwrap()..end.parse().unwrap()).collect(),
+        Ok(None) => panic!("LINKS is a range"),
+        Err(_) => (0..150).chain(HARD).collect(),
+    };
     let commands = env::var("COMMANDS").unwrap_or("solve,measure,predict,diagnose,search".into());
     let commands: Vec<Command> =
         commands.split(',').map(|name| serde_json::from_value(json!(name)).unwrap()).collect();
     let mut failures = 0;
-    for seed in first.parse::<u64>().unwrap()..end.parse().unwrap() {
+    for seed in seeds {
         let link = draw::Random(seed).link();
         if panic::catch_unwind(|| check(link.clone(), &commands, seed)).is_err() {
             eprintln!("seed {seed}: {link}");

@@ -103,11 +103,11 @@ export function explain(action: Action, level: number, result: Picture, values: 
 
 /** What each letter of the formulas stands for. */
 export const SYMBOLS: [string, string][] = [
-  ["v", "is the approximation: on a coarser grid, to the error of the one above"],
+  ["v", "is the approximation on a grid"],
   ["f", "is the right-hand side"],
   ["A", "is the operator"],
   ["N", "is a nonlinear operator"],
-  ["B", "is the part of it that the smoother inverts"],
+  ["B", "is the part of the operator that the smoother inverts"],
   ["r", "is the residual"],
   ["R", "restricts"],
   ["P", "prolongs"],

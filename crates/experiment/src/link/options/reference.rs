@@ -55,7 +55,14 @@ fn limits() -> String {
         ("Stencil", format!("{MAX_STENCIL_WIDTH}×{MAX_STENCIL_WIDTH} weights within ±{MAX_WEIGHT:e}")),
         ("Painting", format!("{MAX_STROKES} strokes, {MAX_STROKE_POINTS} points in all")),
         ("Link", format!("{MAX_LINK_LENGTH} characters")),
-        ("Your own matrix", format!("{} million entries, with both halves of a symmetric one, and {} GB", MAX_ENTRIES / 1_000_000, MAX_MEMORY_WITH_MATRIX / 1e9)),
+        (
+            "Your own matrix",
+            format!(
+                "{} million entries, with both halves of a symmetric one, and {} GB",
+                MAX_ENTRIES / 1_000_000,
+                MAX_MEMORY_WITH_MATRIX / 1e9
+            ),
+        ),
         ("Saved file", format!("{} MB", MAX_FILE_SIZE / 1_000_000)),
     ];
     rows.iter().fold("| What | Limit |\n| --- | --- |\n".into(), |table, (what, limit)| {

@@ -3,6 +3,8 @@
 use multigrid::{Coarsen, Cycle, Phase, Recipe, Smoother, Sweep};
 
 use super::tally::{Cost, krylov_vectors, visits};
+use crate::model::experiment::Problem;
+use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -25,15 +27,30 @@ pub(super) fn check_smoother(plan: &Plan) -> Result<(), Refusal> {
     Err(Refusal::new("smoother", message).with_fix("smoother", cure))
 }
 
-/// The cost of typical levels under a matrix of this many rows and entries. The set-up itself stops if they fill in.
-pub(crate) fn estimate(recipe: &Recipe, rows: f64, entries: f64) -> Cost {
-    let options = &recipe.options;
-    // Against the finest level: the rows of all levels, the entries of their operators, and those of R and P.
-    let (grids, operators, transfers) = match options.coarsen {
-        Coarsen::Aggregation if options.strength() == 0.0 => (1.2, 1.6, 1.2),
+/// Against the finest level: the rows of all levels, the entries of their operators, and those of R and P.
+fn typical(plan: &Plan) -> (f64, f64, f64) {
+    match plan.options.coarsen {
+        Coarsen::Aggregation if plan.options.strength() == 0.0 => (1.2, 1.6, 1.2),
         Coarsen::Aggregation => (1.5, 3.0, 1.6),
         _ => (1.7, 2.8, 1.6),
-    };
+    }
+}
+
+/// What levels of these many entries take beyond typical ones, with their transfers and the product that made them.
+pub(super) fn bytes_of_fill(plan: &Plan, entries: &[f64]) -> f64 {
+    44.0 * (entries.iter().sum::<f64>() - typical(plan).1 * entries[0]).max(0.0)
+}
+
+/// The cost of typical levels under a matrix of this many rows and entries. The set-up itself stops if they fill in.
+pub(crate) fn estimate(plan: &Plan, rows: f64, entries: f64) -> Cost {
+    let (recipe, (grids, operators, mut transfers)) = (&plan.recipe(), typical(plan));
+    let is_skew =
+        matches!(plan.problem, Problem::Convection { .. } | Problem::Poisson4 | Problem::Stencil(_))
+            || plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric);
+    if is_skew && recipe.options.coarsen == Coarsen::Aggregation {
+        // R is then smoothed with the transposed operator.
+        transfers += 4.5;
+    }
     let copies = if recipe.sweep(Phase::Pre, None) == Sweep::IncompleteLu { 2.5 } else { 1.0 };
     // A level has seven numbers for each row. Beside the levels are the discrete solution and the error.
     let numbers = rows * (7.0 * grids + 2.0 + krylov_vectors(recipe))

@@ -20,6 +20,18 @@ fn smaller(plan: &Plan, message: String) -> Refusal {
 
 pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
     let Cost { bytes, work_per_cycle } = estimate(plan, lattices);
+    check_memory(plan, bytes)?;
+    if plan.method.cycle == Cycle::W && 1_u64 << (lattices.len() - 1) > MAX_VISITS {
+        let message = format!(
+            "A W-cycle on {} grids visits the coarsest more than {MAX_VISITS} times. Use an F-cycle, or fewer grids.",
+            lattices.len()
+        );
+        return Err(Refusal::new("cycle", message).with_fix("cycle", "F"));
+    }
+    check_work(plan, work_per_cycle)
+}
+
+pub(crate) fn check_memory(plan: &Plan, bytes: f64) -> Result<(), Refusal> {
     let most = if plan.files.matrix.is_some() { MAX_MEMORY_WITH_MATRIX } else { MAX_MEMORY };
     if bytes > most {
         let (needed, limit) = (bytes / 1e9, most / 1e9);
@@ -31,14 +43,7 @@ pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
             ),
         ));
     }
-    if plan.method.cycle == Cycle::W && 1_u64 << (lattices.len() - 1) > MAX_VISITS {
-        let message = format!(
-            "A W-cycle on {} grids visits the coarsest more than {MAX_VISITS} times. Use an F-cycle, or fewer grids.",
-            lattices.len()
-        );
-        return Err(Refusal::new("cycle", message).with_fix("cycle", "F"));
-    }
-    check_work(plan, work_per_cycle)
+    Ok(())
 }
 
 pub(crate) fn check_work(plan: &Plan, work_per_cycle: f64) -> Result<(), Refusal> {

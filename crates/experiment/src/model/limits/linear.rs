@@ -2,7 +2,8 @@
 
 use multigrid::vector::Arrange;
 use multigrid::{
-    Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Precision, Recipe, Sweep,
+    Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Precision, Recipe, Side,
+    Sweep,
 };
 
 use super::algebraic;
@@ -16,12 +17,12 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
         // A point of a mesh has six neighbours on average. Beside the levels are its position, and the file or the mesh.
         let rows = plan.unknowns() as f64;
         let entries = plan.files.matrix.as_ref().map_or(7.0 * rows, |matrix| matrix.label().entries as f64);
-        let cost = algebraic::estimate(&recipe, rows, entries);
-        return Cost { bytes: cost.bytes + 60.0 * rows + 12.0 * entries, ..cost };
+        let cost = algebraic::estimate(plan, rows, entries);
+        return Cost { bytes: cost.bytes + 140.0 * rows + 12.0 * entries, ..cost };
     } else if plan.is_algebraic() {
         let (rows, inside) = (plan.unknowns() as f64, plan.lengths.map(|length| 0.3 * length));
         return algebraic::estimate(
-            &recipe,
+            plan,
             rows,
             rows * plan.weights_at(&lattices[0], inside).entries().count() as f64,
         );
@@ -33,6 +34,11 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
     // Beside the levels: the discrete solution, the error, and the Krylov basis.
     let krylov = &lattices[usize::from(recipe.krylov == Krylov::GmresCoarse).min(lattices.len() - 1)];
     let mut numbers = 2.0 * points(&lattices[0]) + points(krylov) * krylov_vectors(&recipe);
+    let may_be_skew = matches!(plan.operator().0, Operator::Convection { .. } | Operator::Stencil(_));
+    if may_be_skew && !plan.side_kinds()[..2 * lattices[0].axes().len()].contains(&Side::Dirichlet) {
+        // A second solver finds the part of f that no u can match.
+        numbers += 24.0 * points(&lattices[0]);
+    }
     let mut work = krylov.cell_count() * krylov_vectors(&recipe) / 5.0;
     for (level, lattice) in lattices.iter().enumerate() {
         let radius = radius(plan, level);
@@ -69,6 +75,10 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
                         + f64::from(varies)
                 }
             };
+        if kind == Kind::Plane && recipe.prolongation.nodes().is_some_and(|nodes| nodes > 2) {
+            // Wide transfers have stencils of their own at many places near the corners.
+            numbers += if recipe.fmg { 3e5 } else { 7e4 };
+        }
         if kind != Kind::Sparse && recipe.options.precision != Precision::Double {
             // The twin in f32 takes half as much again, and single steps keep a copy of u.
             numbers += 0.5 * (numbers - before) + points(lattice);
@@ -92,7 +102,9 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
         }
         // The list of steps, and the plans made from it. Full multigrid has a list of its own, twice as long.
         let steps = visits(&recipe, level) * (recipe.pre.on(level) + recipe.post.on(level) + 5) as f64;
-        numbers += steps * if recipe.fmg { 48.0 } else { 16.0 };
+        // Newton's method repeats the list, and sets up each tangent beside the last.
+        let lists = plan.cycles_an_iteration() + if plan.is_nonlinear() { 2 } else { 0 };
+        numbers += lists as f64 * steps * if recipe.fmg { 48.0 } else { 16.0 };
         work += visits(&recipe, level) * points(lattice) * sweeps;
     }
     Cost { bytes: 8.0 * numbers, work_per_cycle: work }

@@ -107,6 +107,12 @@ impl Plan {
         cost::estimate(self, &self.lattices()).bytes
     }
 
+    /// The same once the entries of each level are known. Algebraic levels can fill in more than was expected.
+    pub fn estimated_bytes_with(&self, entries: &[f64]) -> f64 {
+        self.estimated_bytes()
+            + if self.is_algebraic() { algebraic::bytes_of_fill(self, entries) } else { 0.0 }
+    }
+
     /// Whether the set-up and one cycle take a few milliseconds at most.
     pub fn is_instant(&self) -> bool {
         let cost = cost::estimate(self, &self.lattices());
