@@ -1,6 +1,7 @@
 //! Vector operations. Sums are taken in four lanes on every platform, so that all round alike.
 
 mod order;
+pub mod pointwise;
 pub(crate) mod real;
 mod rows;
 pub(crate) mod zip;

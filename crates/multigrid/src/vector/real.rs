@@ -46,6 +46,9 @@ pub trait Real:
     fn block_mut<E>(row: &mut [E], index: usize) -> &mut [E];
 }
 
+/// The vector of a type.
+pub(crate) type Lanes<T> = <T as Real>::Lanes;
+
 /// The vectors in one turn of a loop. Browsers check the stack and advance every pointer at each turn.
 pub(crate) const UNROLLED: usize = 8;
 
@@ -115,17 +118,33 @@ macro_rules! real {
 real!(f64, f64x2, 2);
 real!(f32, f32x4, 4);
 
-/// Both lanes in f32.
-#[inline(always)]
-pub(crate) fn rounded(lanes: f64x2) -> [f32; 2] {
-    let [first, second] = lanes.to_array();
-    // The compiler would convert one lane at a time.
-    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-    {
-        use core::arch::wasm32 as simd;
-        let bits = simd::u64x2_extract_lane::<0>(simd::f32x4_demote_f64x2_zero(simd::f64x2(first, second)));
-        [f32::from_bits(bits as u32), f32::from_bits((bits >> 32) as u32)]
+/// Conversions of two values. Taking a vector apart for them would make the compiler split the whole loop.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub(crate) mod pair {
+    use core::arch::wasm32::{f32x4_demote_f64x2_zero, f64x2_promote_low_f32x4, u64x2, u64x2_extract_lane};
+
+    use bytemuck::cast;
+
+    #[inline(always)]
+    pub fn rounded(lanes: wide::f64x2) -> [f32; 2] {
+        cast(u64x2_extract_lane::<0>(f32x4_demote_f64x2_zero(cast(lanes))))
     }
-    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-    [first as f32, second as f32]
+
+    #[inline(always)]
+    pub fn widened(values: [f32; 2]) -> wide::f64x2 {
+        cast(f64x2_promote_low_f32x4(u64x2(cast(values), 0)))
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+pub(crate) mod pair {
+    #[inline(always)]
+    pub fn rounded(lanes: wide::f64x2) -> [f32; 2] {
+        lanes.to_array().map(|value| value as f32)
+    }
+
+    #[inline(always)]
+    pub fn widened(values: [f32; 2]) -> wide::f64x2 {
+        values.map(f64::from).into()
+    }
 }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use wide::f64x2;
 
-use crate::vector::real::{Real, UNROLLED, rounded};
+use crate::vector::real::{Real, UNROLLED, pair};
 
 /// The neighbouring points of a loop that fill one vector, or one of the last points that fill none.
 #[derive(Clone, Copy)]
@@ -97,13 +97,13 @@ impl Group<f64> {
     #[inline(always)]
     pub fn widened(self, row: &[f32]) -> f64x2 {
         let values = self.of(row);
-        f64x2::from([values[0], values.get(1).copied().unwrap_or(0.0)].map(f64::from))
+        pair::widened(values.try_into().unwrap_or([values[0], 0.0]))
     }
 
     #[inline(always)]
     pub fn round_into(self, row: &mut [f32], values: f64x2) {
         let out = self.of_mut(row);
-        out.copy_from_slice(&rounded(values)[..out.len()]);
+        out.copy_from_slice(&pair::rounded(values)[..out.len()]);
     }
 }
 

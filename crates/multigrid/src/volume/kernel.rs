@@ -3,7 +3,7 @@
 use core::array::from_fn;
 use core::ops::Range;
 
-use crate::vector::real::Real;
+use crate::vector::real::{Lanes, Real};
 use crate::vector::zip::{Group, zip_at};
 use crate::volume::shape::{Row, Shape};
 
@@ -18,6 +18,9 @@ pub(super) enum Sum {
     Relaxed(f64),
 }
 
+/// The values at the six neighbours.
+type Around<T> = [Lanes<T>; 6];
+
 /// A [`Sum`] for one operator.
 pub(super) trait Formula<T: Real> {
     /// Its form at `count` points of a row, in every second column from `first`. That takes f, u, and u at the
@@ -27,7 +30,7 @@ pub(super) trait Formula<T: Real> {
         row: Row,
         first: usize,
         count: usize,
-    ) -> impl Fn(Group<T>, T::Lanes, T::Lanes, [T::Lanes; 6]) -> T::Lanes;
+    ) -> impl Fn(Group<T>, T::Lanes, T::Lanes, Around<T>) -> T::Lanes;
 }
 
 /// The loops of a [`Formula`]. Each formula has them compiled for itself.

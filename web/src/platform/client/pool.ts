@@ -11,7 +11,7 @@ const PATIENCE = 200;
  * A worker that has grown past this many bytes is not kept: only ending it gives the memory back. Fresh memory is
  * slow to touch, so this leaves room for varying coefficients at n = 1024.
  */
-const KEPT_MEMORY = 128 << 20;
+const KEPT_MEMORY = 192 << 20;
 
 interface Task {
   request: JobRequest;

@@ -1,7 +1,7 @@
 //! A formula in u with its derivative, prepared for a solver that evaluates it in every sweep.
 
+use multigrid::vector::pointwise::{Operand, add, divide, multiply, subtract};
 use multigrid::{Law, Samples};
-use wide::f64x8;
 
 use super::operation::{Binary, Unary};
 use super::tape::{Node, Tape};
@@ -113,43 +113,40 @@ impl FormulaLaw {
         self.nodes.iter().map(cost).sum()
     }
 
-    /// Writes a row of `width` values for each node. Only as many as there are samples mean anything.
-    fn run(nodes: &[Node], Samples { u, positions }: Samples, rows: &mut [f64], width: usize) {
-        for (index, &node) in nodes.iter().enumerate() {
-            let (earlier, own) = rows.split_at_mut(index * width);
-            let (row, own) = (|operand: usize| &earlier[operand * width..][..width], &mut own[..width]);
+    /// Node number `index`, given the rows of those that have been computed. Numbers and u need none.
+    fn operand<'a>(&self, index: usize, u: &'a [f64], rows: &'a [f64]) -> Operand<'a> {
+        match self.nodes[index] {
+            Node::Number(bits) => Operand::Constant(f64::from_bits(bits)),
+            Node::Variable(Variable::U) => Operand::Row(u),
+            _ => Operand::Row(&rows[index * u.len()..]),
+        }
+    }
+
+    /// Computes a row for each of the first `count` nodes.
+    fn run(&self, count: usize, Samples { u, positions }: Samples, rows: &mut [f64]) {
+        for (index, &node) in self.nodes[..count].iter().enumerate() {
+            let (earlier, own) = rows.split_at_mut(index * u.len());
+            let (row, own) = (|operand: usize| self.operand(operand, u, earlier), &mut own[..u.len()]);
             match node {
-                Node::Variable(Variable::U) => own[..u.len()].copy_from_slice(u),
-                Node::Number(bits) => combine(own, [], |[]| f64x8::splat(f64::from_bits(bits))),
+                Node::Variable(Variable::U) | Node::Number(_) => {}
                 Node::Variable(_) => {
                     own.iter_mut().zip(positions).for_each(|(own, &at)| *own = node.eval(&[], at))
                 }
-                Node::Unary(Unary::Negate, a) => combine(own, [row(a)], |[a]| -a),
-                Node::Binary(Binary::Add, a, b) => combine(own, [row(a), row(b)], |[a, b]| a + b),
-                Node::Binary(Binary::Subtract, a, b) => combine(own, [row(a), row(b)], |[a, b]| a - b),
-                Node::Binary(Binary::Multiply, a, b) => combine(own, [row(a), row(b)], |[a, b]| a * b),
-                Node::Binary(Binary::Divide, a, b) => combine(own, [row(a), row(b)], |[a, b]| a / b),
-                Node::Unary(function, a) => (0..u.len()).for_each(|i| own[i] = function.apply(row(a)[i])),
+                Node::Unary(Unary::Negate, a) => multiply(row(a), Operand::Constant(-1.0), own),
+                Node::Binary(Binary::Add, a, b) => add(row(a), row(b), own),
+                Node::Binary(Binary::Subtract, a, b) => subtract(row(a), row(b), own),
+                Node::Binary(Binary::Multiply, a, b) => multiply(row(a), row(b), own),
+                Node::Binary(Binary::Divide, a, b) => divide(row(a), row(b), own),
+                Node::Unary(function, a) => {
+                    let a = row(a);
+                    (0..u.len()).for_each(|i| own[i] = function.apply(a.at(i)))
+                }
                 Node::Binary(operator, a, b) => {
-                    (0..u.len()).for_each(|i| own[i] = operator.apply(row(a)[i], row(b)[i]))
+                    let (a, b) = (row(a), row(b));
+                    (0..u.len()).for_each(|i| own[i] = operator.apply(a.at(i), b.at(i)))
                 }
             }
         }
-    }
-}
-
-#[inline(always)]
-fn combine<const ROWS: usize>(
-    out: &mut [f64],
-    rows: [&[f64]; ROWS],
-    operation: impl Fn([f64x8; ROWS]) -> f64x8,
-) {
-    for (index, out) in out.as_chunks_mut().0.iter_mut().enumerate() {
-        let mut operands = [f64x8::ZERO; ROWS];
-        for row in 0..ROWS {
-            operands[row] = f64x8::from_array(rows[row].as_chunks().0[index]);
-        }
-        *out = operation(operands).to_array();
     }
 }
 
@@ -165,22 +162,18 @@ impl Law for FormulaLaw {
         mut slopes: Option<&mut [f64]>,
         scratch: &mut Vec<f64>,
     ) {
-        let nodes = if slopes.is_some() { &self.nodes } else { &self.nodes[..=self.value] };
-        let width = at.u.len().min(BLOCK).next_multiple_of(8);
-        if scratch.len() < nodes.len() * width {
-            scratch.resize(nodes.len() * width, 0.0);
+        let count = if slopes.is_some() { self.nodes.len() } else { self.value + 1 };
+        if scratch.len() < count * at.u.len().min(BLOCK) {
+            scratch.resize(count * at.u.len().min(BLOCK), 0.0);
         }
         for (u, start) in at.u.chunks(BLOCK).zip((0..).step_by(BLOCK)) {
-            Self::run(
-                nodes,
-                Samples { u, positions: at.positions.get(start..).unwrap_or_default() },
-                scratch,
-                width,
-            );
-            values[start..][..u.len()].copy_from_slice(&scratch[self.value * width..][..u.len()]);
-            if let Some(slopes) = &mut slopes {
-                slopes[start..][..u.len()].copy_from_slice(&scratch[self.slope * width..][..u.len()]);
-            }
+            self.run(count, Samples { u, positions: at.positions.get(start..).unwrap_or_default() }, scratch);
+            // In a browser this loop starts sooner than a copy of memory does.
+            let copy = |node: usize, out: &mut [f64]| {
+                multiply(self.operand(node, u, scratch), Operand::Constant(1.0), &mut out[start..][..u.len()])
+            };
+            copy(self.value, values);
+            slopes.iter_mut().for_each(|slopes| copy(self.slope, slopes));
         }
         // An infinite slope would hold a point still for ever. With none, it moves off the kink.
         for slopes in slopes.filter(|_| self.may_lack_slope).iter_mut() {

@@ -8,7 +8,7 @@ use super::{Shape, Span, System, Weight, with_arms};
 use crate::plane::field::Field;
 use crate::precision::convert::Exchange;
 use crate::vector::real::Real;
-use crate::vector::zip::{Group, zip_at};
+use crate::vector::zip::zip_at;
 
 impl System<'_, f64> {
     /// Corrects u to the north of a span of row `j`, and hands over the span's residual. `row` is working space.
@@ -33,7 +33,8 @@ impl System<'_, f64> {
             let rows = (rows, from(west.index(j, width)), north, start..start + width);
             if let Shape::Star { centre, arms } = span.shape {
                 let centre = f64::splat(centre);
-                return with_arms!(f64, arms, |weigh| fuse(rows, pass, |_, [own, a, b, c, d]| centre * own
+                return with_arms!(f64, arms, |weigh| fuse(rows, [], pass, |[], [own, a, b, c, d]| centre
+                    * own
                     + weigh([a, b, c, d])));
             }
             let weights =
@@ -41,15 +42,12 @@ impl System<'_, f64> {
             if let [Weight::Each(a), Weight::Each(b), Weight::Each(c), Weight::Each(d), Weight::Each(e)] =
                 weights
             {
-                let weights = [&a[..count], &b[..count], &c[..count], &d[..count], &e[..count]];
                 return fuse(
                     rows,
+                    [a, b, c, d, e],
                     pass,
                     #[inline(always)]
-                    |group, u| {
-                        let w = group.load(&weights);
-                        w[0] * u[0] + ((w[1] * u[1] + w[2] * u[2]) + (w[3] * u[3] + w[4] * u[4]))
-                    },
+                    |w, u| w[0] * u[0] + ((w[1] * u[1] + w[2] * u[2]) + (w[3] * u[3] + w[4] * u[4])),
                 );
             }
         }
@@ -63,10 +61,11 @@ impl System<'_, f64> {
 type Rows<'a> = ([&'a [f64]; 3], &'a [f64], &'a mut [f64], Range<usize>);
 
 #[inline(never)]
-fn fuse(
+fn fuse<const WEIGHTS: usize>(
     (rows, beside, north, Range { start, end: above }): Rows,
+    mut weights: [&[f64]; WEIGHTS],
     pass: &mut Exchange,
-    image: impl Fn(Group<f64>, [f64x2; 5]) -> f64x2,
+    image: impl Fn([f64x2; WEIGHTS], [f64x2; 5]) -> f64x2,
 ) {
     let count = north.len();
     let (before, after) = pass.residual.split_at_mut(above);
@@ -79,6 +78,8 @@ fn fuse(
         }
     };
     let (r, [factor, scale]) = (&mut before[start..][..count], [factor, pass.scale].map(f64::splat));
+    weights.iter_mut().for_each(|row| *row = &row[..count]);
+    let e = &e[..count];
     let mut sums = [f64x2::ZERO; 2];
     zip_at(
         count,
@@ -88,7 +89,7 @@ fn fuse(
         #[inline(always)]
         |group, [f, own, south], [[west, east]], [north]| {
             let north = north + factor * group.widened(e);
-            let residual = f - image(group, [own, south, west, east, north]);
+            let residual = f - image(group.load(&weights), [own, south, west, east, north]);
             // A single point has zeros beside it in every row.
             sums = [sums[1], sums[0] + residual * residual];
             group.round_into(r, scale * residual);

@@ -10,7 +10,7 @@ use crate::method::pass::Smoother;
 use crate::method::{Method, Prolongation, Restriction};
 use crate::plane::field::Field;
 use crate::plane::stencil_field::StencilField;
-use crate::vector::real::Real;
+use crate::vector::real::{Lanes, Real};
 use crate::vector::squares_of;
 use crate::vector::zip::zip_beside;
 
@@ -32,6 +32,9 @@ pub(crate) struct Star {
 
 /// A stored row's points of one parity, and the others, from the first point's western neighbour on.
 type Halves<'a, T> = (&'a mut [T], &'a mut [T]);
+
+/// The western and the eastern neighbours.
+type Beside<T> = [[Lanes<T>; 2]; 1];
 
 impl Star {
     pub fn new<T: Real>(operator: &StencilField<T>, coarse: Grid, method: &Method) -> Option<Self> {
@@ -141,7 +144,7 @@ impl Star {
     fn residual<T: Real>(
         &self,
         weigh: impl Fn([T::Lanes; 4]) -> T::Lanes,
-    ) -> impl Fn([T::Lanes; 4], [[T::Lanes; 2]; 1]) -> T::Lanes {
+    ) -> impl Fn([T::Lanes; 4], Beside<T>) -> T::Lanes {
         let centre = T::splat(self.centre);
         move |[f, own, south, north], [[west, east]]| f - (centre * own + weigh([south, west, east, north]))
     }
