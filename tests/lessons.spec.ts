@@ -9,7 +9,10 @@ const heading = (page: Page) => card(page).getByRole("heading");
 const folder = new URL("../lessons/", import.meta.url);
 
 /** The warnings that a lesson is about. */
-const FORESEEN: Record<string, RegExp> = { "conjugate-gradients.md": /^CG needs/ };
+const FORESEEN: Record<string, RegExp> = {
+  "conjugate-gradients.md": /^CG needs/,
+  "nonlinear.md": /past that fold/,
+};
 
 // The Rust tests check the lessons' claims.
 for (const name of readdirSync(folder).filter((name) => name !== "README.md")) {
@@ -102,7 +105,7 @@ test("only an empty address opens with the race", { tag: "@firefox" }, async ({ 
   await expect(welcome.getByText(/after [1-9]\d* cycles/)).toBeVisible();
   await welcome.getByRole("button", { name: "Explore" }).click();
   await expect(welcome).toHaveCount(0);
-  await page.goBack();
+  await page.evaluate(() => history.back());
   await welcome.getByRole("button", { name: "Start lesson 1" }).click();
   await expect(heading(page)).toHaveText("The model problem");
   await open(page, "n=16");

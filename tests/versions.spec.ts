@@ -15,7 +15,8 @@ const HARMLESS = [
   ".moveBefore()", // Preact asks whether it is there.
   "Error.captureStackTrace", // So does fflate.
   ".captureStackTrace()",
-  ".adopt()", // An export of the WebAssembly.
+  ".adopt()", // Two exports of the WebAssembly.
+  ".instant()",
   "restore()", // A method of the SVG pen.
   "Symbol.dispose", // wasm-bindgen's glue asks whether it is there.
   "scrollbar-width", // Without it, a scroll bar is wider.

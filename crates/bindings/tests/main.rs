@@ -54,7 +54,7 @@ fn a_step_comes_with_the_field_before_it() {
     let frame = run.frame(given(CAMERA)).unwrap().into();
     assert_eq!(get(&frame, "before.quantity"), "residual");
     assert_eq!(get(&frame, "picture.quantity"), "right-hand-side");
-    assert!(!run.can_reach(given(r#"{"cycle": 1, "step": 2}"#), given(CAMERA)).unwrap());
+    assert!(run.can_reach(given(r#"{"cycle": 1, "step": 2}"#), given(CAMERA)).unwrap());
 }
 
 #[wasm_bindgen_test]
