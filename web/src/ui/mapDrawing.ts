@@ -79,10 +79,13 @@ export function drawAxes(
   const bottom = box.top + box.height;
   for (const [text, share] of ticks(x, box.width > 5 * rem))
     write(text, box.left + share * box.width, bottom + 0.75 * rem, "center");
-  for (const [text, share] of ticks(y, box.height > 3 * rem))
+  const upright = ticks(y, box.height > 3 * rem);
+  for (const [text, share] of upright)
     write(text, box.left - 0.35 * rem, bottom - share * box.height, "right");
   write(x.label, box.left + box.width / 2, bottom + 1.65 * rem, "center");
-  write(y.label, box.left - 2.15 * rem, box.top + box.height / 2, "center", y.label.length > 1);
+  // A long number halfway up takes the name's place.
+  const down = upright.some(([text, share]) => share === 0.5 && text.length > 4) ? 0.25 : 0.5;
+  write(y.label, box.left - 2.15 * rem, box.top + down * box.height, "center", y.label.length > 1);
 }
 
 interface Legend {
