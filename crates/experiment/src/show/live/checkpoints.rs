@@ -1,7 +1,6 @@
 //! Copies of a run at the starts of some cycles, so that going back need not start it again.
 
 use crate::model::limits::MAX_MEMORY;
-use crate::model::plan::Plan;
 use crate::solve::run::Run;
 
 /// In bytes, and in copies.
@@ -19,8 +18,12 @@ pub(super) struct Checkpoints {
 }
 
 impl Checkpoints {
-    pub fn new(plan: &Plan) -> Self {
-        let bytes = plan.estimated_bytes();
+    pub fn new(run: &Run) -> Self {
+        let (plan, levels) = (run.plan(), run.solver().hierarchy());
+        // Only algebraic levels can be larger than the plan foresees, and counting entries takes time.
+        let counted = (0..levels.depth()).filter(|_| plan.is_algebraic());
+        let entries: Vec<f64> = counted.map(|level| levels.nonzeros(level) as f64).collect();
+        let bytes = plan.estimated_bytes_with(&entries);
         Self { kept: Vec::new(), room: MOST.min((MOST_BYTES.min(MAX_MEMORY - bytes) / bytes) as usize) }
     }
 

@@ -101,7 +101,7 @@ impl Live {
         let schedules = [solver.steps(), solver.later_steps().to_vec()];
         let mut live = Self {
             chart: Chart::new(&plan, solver.space()),
-            checkpoints: Checkpoints::new(&plan),
+            checkpoints: Checkpoints::new(&run),
             plan,
             clock,
             run,
