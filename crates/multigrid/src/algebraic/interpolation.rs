@@ -34,7 +34,6 @@ struct Equation<'a> {
 }
 
 /// P: a C point keeps its value, and an F point takes a weighted sum.
-#[inline(never)]
 pub(crate) fn prolongation(a: &Csr, diagonal: &[f64], points: &Selection, kind: Interpolation) -> Csr {
     let (places, [terms, others, shares]) = (vec![OUTSIDE; a.rows()], Default::default());
     let mut equation = Equation { a, diagonal, points, terms, places, others, shares };

@@ -11,7 +11,6 @@ use crate::algebraic::selection::Selection;
 ///
 /// A point's measure counts those that depend on it: the undecided once, and F points twice. So the next C point
 /// lies beside the last F points, and the pattern grows like a crystal.
-#[inline(never)]
 pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
     let dependants = strong.transposed();
     let measures = (0..strong.points()).map(|i| dependants.of(i).len());

@@ -13,7 +13,6 @@ const NEGLIGIBLE: f64 = 1e-8;
 
 /// Whether each point takes part in the coarsening. Those with a given value do not, nor those whose equation is
 /// aᵢᵢuᵢ = fᵢ, as many programs write a Dirichlet condition: one sweep leaves them no error.
-#[inline(never)]
 pub(crate) fn coupled_points(a: &Csr, diagonal: &[f64]) -> Vec<bool> {
     let is_coupled =
         |i: usize| a.row(i).map(|(_, a)| a.abs()).sum::<f64>() > (1.0 + NEGLIGIBLE) * diagonal[i].abs();
@@ -22,7 +21,6 @@ pub(crate) fn coupled_points(a: &Csr, diagonal: &[f64]) -> Vec<bool> {
 
 /// Ruge and Stüben's: i depends strongly on j if −aᵢⱼ ≥ θ maxₖ(−aᵢₖ), with the signs of a positive diagonal. A row
 /// with no negative coupling is judged by its positive ones.
-#[inline(never)]
 pub(crate) fn classical(a: &Csr, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
     Graph::new(a.rows(), a.nonzeros(), |i, strong| {
         let couplings = a.row(i).filter(|&(j, _)| j != i && is_coupled[j]);

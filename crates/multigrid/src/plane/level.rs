@@ -128,7 +128,7 @@ impl<T: Real> Level<T> {
         [self.u.values_mut(), self.f.values_mut()]
     }
 
-    pub(crate) fn equation(&self) -> System<'_, T> {
+    fn equation(&self) -> System<'_, T> {
         System { operator: self.operator(), spans: &self.spans, f: &self.f }
     }
 

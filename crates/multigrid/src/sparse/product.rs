@@ -63,7 +63,6 @@ impl Csr {
     }
 
     /// The product RAP, without storing RA. `None` once it has more than `most` entries.
-    #[inline(never)]
     pub(crate) fn triple_product([r, a, p]: [&Self; 3], most: usize) -> Option<Self> {
         let mut product = Self::growing(p.width(), r.rows(), a.nonzeros().min(most));
         let (mut ra, mut rap) = (RowSum::new(a.width()), RowSum::new(p.width()));

@@ -6,8 +6,7 @@ pub(crate) mod real;
 mod rows;
 pub(crate) mod zip;
 
-pub use order::Arrange;
-pub(crate) use order::by_column;
+pub use order::{Arrange, by_column};
 use real::Real;
 pub(crate) use rows::{interleave, split};
 use wide::f64x4;

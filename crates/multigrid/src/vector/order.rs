@@ -27,7 +27,7 @@ impl<T> Arrange<T> for [T] {
 
 /// Sorts the entries of a row by their columns.
 #[inline(never)]
-pub(crate) fn by_column(entries: &mut [(usize, f64)]) {
+pub fn by_column(entries: &mut [(usize, f64)]) {
     entries.sort_by_key(|entry| entry.0);
 }
 

@@ -174,8 +174,8 @@ async fn screen(
     all
 }
 
-/// Runs and measures a changed experiment. If it solves its problem: the cure, and the slower of its first and
-/// its last cycles' factors.
+/// Runs and measures a changed experiment. If it solves its problem and converges: the cure, and the slower of its
+/// first and its last cycles' factors.
 pub(super) async fn confirm(plan: &Plan, label: String, pace: Pace) -> Option<(MeasuredCure, f64)> {
     let mut run = Run::from_plan(plan).ok()?;
     let is_solved = match run.complete(pace.between(0.0, 0.2)).await {
@@ -187,8 +187,6 @@ pub(super) async fn confirm(plan: &Plan, label: String, pace: Pace) -> Option<(M
     drop(run);
     let mut measurement = Measurement::from_plan(plan).ok()?;
     let measured = measurement.complete(pace.between(0.2, 1.0)).await;
-    Some((
-        MeasuredCure { label, link: plan.link(), measured, cycles },
-        measured.max(measurement.early_factor()),
-    ))
+    let slower = measured.max(measurement.early_factor());
+    (measured < 1.0).then(|| (MeasuredCure { label, link: plan.link(), measured, cycles }, slower))
 }

@@ -166,7 +166,6 @@ impl Fault {
                     changed.changed(|plan| plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles));
                 if let Some((cure, _)) =
                     confirm(&patient, label.clone(), pace.part(index, self.groups.len())).await
-                    && cure.measured < 1.0
                 {
                     cures.push(cure);
                     break;

@@ -112,11 +112,10 @@ fn skipped_grids(plan: &Plan, small: &Plan) -> Option<usize> {
 }
 
 fn contradiction(modes: &str, n: usize, factor: f64) -> Caveat {
-    let found =
-        if factor < f64::MAX { format!("have a factor of {}", figure(factor)) } else { "overflow".into() };
     let message = format!(
-        "{modes} that the analysis sees grows, yet at n = {n} the first cycles {found}. That comes from \
-         what it leaves out: the sides, a varying flow, or the order of a sweep."
+        "{modes} that the analysis sees grows, yet at n = {n} the first cycles have a factor of {}. That comes from \
+         what it leaves out: the sides, a varying flow, or the order of a sweep.",
+        figure(factor)
     );
     decisive(CONTRADICTED, &message)
 }

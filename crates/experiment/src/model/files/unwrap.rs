@@ -4,7 +4,7 @@ use std::io::{self, BufRead, BufReader, Read};
 
 use flate2::bufread::MultiGzDecoder;
 use multigrid::Csr;
-use multigrid::vector::Arrange;
+use multigrid::vector::{Arrange, by_column};
 
 use super::facts::Traits;
 use super::layout::lay_out;
@@ -227,7 +227,7 @@ fn laplacian(pattern: &Csr) -> Csr {
     let mirrored = pattern.transposed();
     Csr::from_rows(pattern.rows(), pattern.rows(), |i, row| {
         row.extend(pattern.row(i).chain(mirrored.row(i)).filter(|&(j, _)| j != i).map(|(j, _)| (j, -1.0)));
-        row.arrange_by_key(|entry| entry.0);
+        by_column(row);
         row.dedup();
         row.push((i, row.len() as f64));
     })
