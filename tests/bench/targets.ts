@@ -154,7 +154,8 @@ test("volume", async ({ page }) => {
 
 test("algebraic", async ({ page }) => {
   await open(page, "v=1&n=8");
-  const link = (n: number) => `n=${n}&coarsen=classical&${POISSON}`;
+  // V-cycles from zero, as the baselines run.
+  const link = (n: number) => `n=${n}&coarsen=classical&rhs=1&guess=zero&tol=1e-8`;
   for (const [name, baseline, target] of [
     ["PyAMG", pyamg, 0.5],
     ["BoomerAMG", boomer, 1],

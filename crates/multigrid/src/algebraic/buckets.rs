@@ -51,8 +51,12 @@ impl Buckets {
         self.points[i] = [place, measure];
     }
 
-    /// Takes out a point of the largest measure, unless that is zero.
+    /// Takes out a point of the largest measure.
     pub fn pop(&mut self) -> Option<usize> {
-        self.order.pop().map(|i| i as usize).filter(|&i| self.points[i][1] > 0)
+        self.order.pop().map(|i| i as usize)
+    }
+
+    pub fn measure(&self, i: usize) -> u32 {
+        self.points[i][1]
     }
 }

@@ -37,24 +37,20 @@ struct Equation<'a> {
 pub(crate) fn prolongation(a: &Csr, diagonal: &[f64], points: &Selection, kind: Interpolation) -> Csr {
     let (places, [terms, others, shares]) = (vec![OUTSIDE; a.rows()], Default::default());
     let mut equation = Equation { a, diagonal, points, terms, places, others, shares };
-    let mut p = Csr::growing(points.turns.len(), a.rows(), a.rows() + points.strong.edges() / 2);
-    for (i, &diagonal) in diagonal.iter().enumerate() {
+    Csr::from_rows(a.rows(), points.turns.len(), |i, row| {
         if let Some(own) = points.owner(i) {
-            p.push(own, 1.0);
-        } else {
-            let centre = equation.reduce(i, kind);
-            // Where the weak couplings cancel the diagonal, they are left out.
-            let scale = -1.0 / if centre.abs() > 1e-10 * diagonal.abs() { centre } else { diagonal };
-            for (j, coefficient) in equation.terms.drain(..) {
-                equation.places[j] = OUTSIDE;
-                if let Some(coarse) = points.owner(j) {
-                    p.push(coarse, scale * coefficient);
-                }
+            return row.push((own, 1.0));
+        }
+        let centre = equation.reduce(i, kind);
+        // Where the weak couplings cancel the diagonal, they are left out.
+        let scale = -1.0 / if centre.abs() > 1e-10 * diagonal[i].abs() { centre } else { diagonal[i] };
+        for (j, coefficient) in equation.terms.drain(..) {
+            equation.places[j] = OUTSIDE;
+            if let Some(coarse) = points.owner(j) {
+                row.push((coarse, scale * coefficient));
             }
         }
-        p.end_row();
-    }
-    p.trimmed()
+    })
 }
 
 impl Equation<'_> {

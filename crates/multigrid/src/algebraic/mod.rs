@@ -108,7 +108,7 @@ impl AlgebraicSetup {
             return Err(SetupError::ZeroDiagonal { n });
         }
 
-        let selection = Selection::new(fine, options);
+        let selection = Selection::choose(fine, &diagonal, options);
         let Transfers { restriction, prolongation } = if options.coarsen == Coarsen::Classical {
             fine.red = Some((0..a.rows()).map(|i| selection.is_seed(i)).collect());
             let p = interpolation::prolongation(a, &diagonal, &selection, options.algebraic.interpolation);

@@ -32,14 +32,27 @@ pub struct Selection {
 impl Selection {
     /// Chooses as the set-up does.
     pub fn new(level: &Matrices, options: &Options) -> Self {
+        let mut it = Self::choose(level, &level.operator.diagonal(), options);
+        if options.coarsen == Coarsen::Classical {
+            // An F point was decided by the first C point that it depends on.
+            let deciding = |i: usize| {
+                it.strong.of(i).map(|j| it.decided[j]).filter(|&turn| (turn as usize) < it.passes[0])
+            };
+            it.decided = (0..it.decided.len()).map(|i| deciding(i).fold(it.decided[i], u32::min)).collect();
+        }
+        it
+    }
+
+    /// The same without the turns of F points, which only a picture needs.
+    pub(crate) fn choose(level: &Matrices, diagonal: &[f64], options: &Options) -> Self {
         let Matrices { space, operator: a, .. } = level;
-        let (diagonal, theta, size) = (a.diagonal(), options.strength(), a.rows());
-        let is_coupled = strength::coupled_points(a, &diagonal);
+        let (theta, size) = (options.strength(), a.rows());
+        let is_coupled = strength::coupled_points(a, diagonal);
         let is_classical = options.coarsen == Coarsen::Classical;
         let strong = if is_classical {
-            strength::classical(a, &diagonal, &is_coupled, theta)
+            strength::classical(a, diagonal, &is_coupled, theta)
         } else {
-            strength::symmetric(level, &diagonal, &is_coupled, theta)
+            strength::symmetric(level, diagonal, &is_coupled, theta)
         };
         let mut it = Self {
             strong: Graph::new(0, 0, |_, _| {}),
@@ -112,11 +125,6 @@ impl Selection {
     /// Puts i into the aggregate of `seed`, in this turn.
     pub(crate) fn assign(&mut self, i: usize, seed: usize) {
         self.owners[i] = seed as u32;
-        self.decide(i);
-    }
-
-    #[inline]
-    pub(crate) fn decide(&mut self, i: usize) {
         self.decided[i] = self.decided[i].min(self.turns.len() as u32 - 1);
     }
 

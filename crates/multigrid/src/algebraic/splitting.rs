@@ -12,17 +12,19 @@ use crate::algebraic::selection::Selection;
 /// A point's measure counts those that depend on it: the undecided once, and F points twice. So the next C point
 /// lies beside the last F points, and the pattern grows like a crystal.
 pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
-    let dependants = strong.transposed();
+    let turned = Some(strong.transposed()).filter(|turned| turned != strong);
+    let dependants = turned.as_ref().unwrap_or(strong);
     let measures = (0..strong.points()).map(|i| dependants.of(i).len());
     let mut is_open: Vec<bool> = measures.clone().map(|measure| measure > 0).collect();
     let (mut queue, mut fine) = (Buckets::new(measures), Vec::new());
     while let Some(i) = queue.pop() {
         if !core::mem::take(&mut is_open[i]) {
             continue;
+        } else if queue.measure(i) == 0 {
+            break;
         }
-        points.sow(i);
+        points.turns.push(i as u32);
         for j in dependants.of(i) {
-            points.decide(j);
             if core::mem::take(&mut is_open[j]) {
                 fine.push(j);
             }
@@ -32,6 +34,7 @@ pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
         }
         strong.of(i).filter(|&j| is_open[j]).for_each(|j| queue.lower(j));
     }
+    core::mem::take(&mut points.turns).into_iter().for_each(|i| points.sow(i as usize));
     points.end_pass();
 }
 

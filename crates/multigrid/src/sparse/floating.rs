@@ -17,6 +17,9 @@ pub struct Floating {
 impl Floating {
     /// Finds them. An unknown with an empty row that no other reads is a part by itself.
     pub fn of(space: &Space, a: &Csr) -> Self {
+        if is_all_held(space, a) {
+            return Self::default();
+        }
         // Union and find: each point leads to an earlier one of its part, and the first leads to itself.
         let mut leads: Vec<u32> = (0..a.rows() as u32).collect();
         let first = |leads: &mut [u32], mut i: usize| {
@@ -26,19 +29,14 @@ impl Floating {
             }
             i
         };
-        let mut is_held = vec![false; a.rows()];
-        for (i, is_held) in is_held.iter_mut().enumerate() {
-            let (mut sum, mut magnitude, mut own) = (0.0, 0.0, first(&mut leads, i));
-            for (j, value) in a.row(i) {
-                (sum, magnitude) = (sum + value, magnitude + value.abs());
+        let mut is_held: Vec<bool> = (0..a.rows()).map(|i| holds(space, a, i)).collect();
+        for i in 0..a.rows() {
+            let mut own = first(&mut leads, i);
+            for (j, _) in a.row(i) {
                 let other = first(&mut leads, j);
                 leads[own.max(other)] = own.min(other) as u32;
                 own = own.min(other);
             }
-            // A matrix from elsewhere has been through more arithmetic than a stencil has.
-            let slack = if space.lattice().is_some() { 1.0 } else { 64.0 };
-            *is_held =
-                if magnitude == 0.0 { !space.is_unknown(i) } else { !sums_to_zero(sum, slack * magnitude) };
         }
         for i in 0..a.rows() {
             let part = first(&mut leads, i);
@@ -92,4 +90,17 @@ impl Floating {
         }
         Csr::from_rows(a.rows(), a.width(), |i, row| row.extend(a.row(i).filter(|_| !is_void(i))))
     }
+}
+
+/// Whether a point keeps its part from floating: its value is given, or its row does not add up to zero.
+fn holds(space: &Space, a: &Csr, i: usize) -> bool {
+    let (sum, magnitude) = a.row(i).fold((0.0, 0.0), |(sum, size), (_, a)| (sum + a, size + a.abs()));
+    // A matrix from elsewhere has been through more arithmetic than a stencil has.
+    let slack = if space.lattice().is_some() { 1.0 } else { 64.0 };
+    if magnitude == 0.0 { !space.is_unknown(i) } else { !sums_to_zero(sum, slack * magnitude) }
+}
+
+/// The usual case, and quickly seen: each point reads an earlier one or holds. So the first of each part holds.
+fn is_all_held(space: &Space, a: &Csr) -> bool {
+    (0..a.rows()).all(|i| a.row(i).next().is_some_and(|(j, _)| j < i) || holds(space, a, i))
 }

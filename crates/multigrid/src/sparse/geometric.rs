@@ -1,11 +1,12 @@
 //! The matrices of geometric multigrid on any sequence of lattices.
 
 use alloc::{boxed::Box, vec::Vec};
+use core::array::from_fn;
 
 use crate::error::SetupError;
 use crate::fca::Designer;
 use crate::geometry::equation::{Equation, Stencils};
-use crate::geometry::lattice::Lattice;
+use crate::geometry::lattice::{Lattice, Point};
 use crate::geometry::line::Ends;
 use crate::geometry::space::Space;
 use crate::geometry::weights::Weights;
@@ -56,28 +57,43 @@ pub(crate) fn matrices(
 impl Stencils<'_> {
     /// The operator with the boundary conditions built in, on the slots of `Space::from(lattice)`.
     pub fn matrix(&self, lattice: &Lattice) -> Csr {
-        let space = Space::from(*lattice);
-        let ([width, height, _], unknowns) = (space.widths(), lattice.lines.map(|line| line.unknowns()));
-        Csr::from_rows(space.slots(), space.slots(), |slot, row| {
-            let point = space.point(slot);
-            if !lattice.is_unknown(point) {
-                return;
+        let (space, along) = (Space::from(*lattice), lattice.lines[0].unknowns());
+        // Between these columns, a point's row is that of the one before it.
+        let alike = match self {
+            Self::Constant(weights) if !lattice.is_turned => {
+                along.start + weights.radius() + 1..along.end.saturating_sub(weights.radius())
             }
-            for (shift @ [dx, dy, dz], weight) in self.at(point).entries() {
-                if (0..3).all(|axis| {
-                    unknowns[axis].contains(&point[axis].wrapping_add_signed(shift[axis] as isize))
-                }) {
-                    row.push((
-                        slot.wrapping_add_signed(((dz * height as i32 + dy) * width as i32 + dx) as isize),
-                        weight,
-                    ));
-                } else {
-                    lattice.reflect(point, shift, weight, &mut |shift, weight| {
-                        row.push((space.slot(lattice.shifted(point, shift)), weight));
-                    });
+            _ => 0..0,
+        };
+        let (mut matrix, mut row) = (Csr::growing(space.slots(), space.slots()), Vec::new());
+        for (j, k) in lattice.rows() {
+            for i in 0..space.widths()[0] {
+                if alike.contains(&i) && !row.is_empty() {
+                    matrix.repeat(matrix.rows() - 1, 1);
+                    continue;
                 }
+                row.clear();
+                if lattice.is_unknown([i, j, k]) {
+                    self.write_row(lattice, &space, [i, j, k], &mut row);
+                }
+                matrix.append(&mut row);
             }
-        })
+        }
+        matrix.trimmed()
+    }
+
+    fn write_row(&self, lattice: &Lattice, space: &Space, point: Point, row: &mut Vec<(usize, f64)>) {
+        let unknowns = lattice.lines.map(|line| line.unknowns());
+        for (shift, weight) in self.at(point).entries() {
+            let other: Point = from_fn(|axis| point[axis].wrapping_add_signed(shift[axis] as isize));
+            if (0..3).all(|axis| unknowns[axis].contains(&other[axis])) {
+                row.push((space.slot(other), weight));
+            } else {
+                lattice.reflect(point, shift, weight, &mut |shift, weight| {
+                    row.push((space.slot(lattice.shifted(point, shift)), weight));
+                });
+            }
+        }
     }
 }
 

@@ -1,7 +1,8 @@
 //! The general kind of level: matrices in compressed rows, under the textbook's loops.
 //!
-//! Read [`Sparse::execute`] first, then `relax.rs`. The tuned kinds are tested against these.
+//! Read [`Sparse::execute`] first, then `relax.rs`. The tuned kinds are tested against these, and so is `runs.rs`.
 
+pub(crate) mod assembly;
 pub(crate) mod blocks;
 pub(crate) mod csr;
 pub(crate) mod cut;
@@ -11,6 +12,7 @@ pub(crate) mod ilu;
 pub(crate) mod matrices;
 pub(crate) mod product;
 pub(crate) mod relax;
+pub(crate) mod runs;
 pub(crate) mod transfers;
 
 use alloc::{boxed::Box, vec::Vec};
@@ -59,9 +61,11 @@ impl Sparse {
             .transpose()?;
         let level = |(index, matrices): (usize, Matrices)| {
             let (space, is_relaxed) = (&matrices.space, index + 1 < depth || !corrects);
+            let mut unknowns = Vec::with_capacity(space.unknown_count());
+            unknowns.extend(space.unknowns().map(|slot| slot as u32));
             Ok(Level {
-                relaxation: is_relaxed.then(|| Relaxation::new(&matrices, recipe)).transpose()?,
-                unknowns: space.unknowns().map(|slot| slot as u32).collect(),
+                relaxation: is_relaxed.then(|| Relaxation::new(&matrices, &unknowns, recipe)).transpose()?,
+                unknowns,
                 u: space.zeros(),
                 f: space.zeros(),
                 r: space.zeros(),

@@ -43,37 +43,56 @@ impl RowSum {
         })
     }
 
-    fn append_to(&mut self, matrix: &mut Csr) {
+    /// The same by increasing column, as a list.
+    fn drain_into(&mut self, entries: &mut Vec<(usize, f64)>) {
         self.columns[..self.count].sort_unstable();
-        self.drain().for_each(|(j, value)| matrix.push(j, value));
-        matrix.end_row();
+        entries.clear();
+        entries.extend(self.drain());
     }
 }
 
 impl Csr {
     /// The product AB.
     pub fn times(&self, b: &Self) -> Self {
-        let (mut product, mut sum) =
-            (Self::growing(b.width(), self.rows(), self.nonzeros()), RowSum::new(b.width()));
-        for i in 0..self.rows() {
+        let mut sum = RowSum::new(b.width());
+        Self::from_rows(self.rows(), b.width(), |i, entries| {
             sum.add(self.row(i), b);
-            sum.append_to(&mut product);
-        }
-        product.trimmed()
+            sum.drain_into(entries);
+        })
     }
 
     /// The product RAP, without storing RA. `None` once it has more than `most` entries.
     pub(crate) fn triple_product([r, a, p]: [&Self; 3], most: usize) -> Option<Self> {
-        let mut product = Self::growing(p.width(), r.rows(), a.nonzeros().min(most));
+        let (mut product, mut entries) = (Self::growing(r.rows(), p.width()), Vec::new());
         let (mut ra, mut rap) = (RowSum::new(a.width()), RowSum::new(p.width()));
+        // The last row that was multiplied out, and the entries of RA in it.
+        let (mut model, mut middle) = (0, Vec::new());
         for i in 0..r.rows() {
-            ra.add(r.row(i), a);
-            rap.add(ra.drain(), p);
-            rap.append_to(&mut product);
+            if let Some(shift) = shift_of_product([r, a, p], [model, i], &middle) {
+                product.repeat(model, shift);
+            } else {
+                ra.add(r.row(i), a);
+                middle.clear();
+                middle.extend(ra.drain());
+                rap.add(middle.iter().copied(), p);
+                rap.drain_into(&mut entries);
+                product.append(&mut entries);
+                model = i;
+            }
             if product.nonzeros() > most {
                 return None;
             }
         }
         Some(product.trimmed())
     }
+}
+
+/// If all the rows that make row i of RAP are those that made the model's, moved alike, then so is their product.
+#[inline]
+fn shift_of_product([r, a, p]: [&Csr; 3], [model, i]: [usize; 2], middle: &[(usize, f64)]) -> Option<usize> {
+    let (fine, first) = (r.shift(model, i)?, middle.first()?.0);
+    let coarse = p.shift(first, first + fine)?;
+    (r.row(model).all(|(k, _)| a.shift(k, k + fine) == Some(fine))
+        && middle.iter().all(|&(j, _)| p.shift(j, j + fine) == Some(coarse)))
+    .then_some(coarse)
 }

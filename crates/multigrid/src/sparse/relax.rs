@@ -12,6 +12,7 @@ use crate::sparse::blocks::Blocks;
 use crate::sparse::csr::Csr;
 use crate::sparse::ilu::IncompleteLu;
 use crate::sparse::matrices::Matrices;
+use crate::sparse::runs;
 
 /// Gauss-Seidel, or SOR: each point in turn solves its own equation with the newest values.
 #[inline(never)]
@@ -23,6 +24,9 @@ pub(crate) fn gauss_seidel(
     f: &[f64],
     points: impl Iterator<Item = usize>,
 ) {
+    if a.has_runs() {
+        return runs::gauss_seidel(a, inverse, omega, u, f, points);
+    }
     for i in points {
         u[i] += omega * inverse[i] * (f[i] - a.dot(i, u));
     }
@@ -123,7 +127,7 @@ impl Relaxation {
         self.post.as_ref().filter(|_| phase == Phase::Post).unwrap_or(&self.pre).iter().map(update).collect()
     }
 
-    pub fn new(level: &Matrices, recipe: &Recipe) -> Result<Self, SetupError> {
+    pub fn new(level: &Matrices, unknowns: &[u32], recipe: &Recipe) -> Result<Self, SetupError> {
         let Matrices { space, operator: a, .. } = level;
         let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.sweep(phase, space.lattice()));
         let dimension = space.lattice().map(|lattice| lattice.axes().len());
@@ -145,7 +149,7 @@ impl Relaxation {
         }
         let stages = |sweep: &Sweep| match sweep {
             Sweep::Visits(visits) => {
-                let stages = visits.iter().map(|&visit| stage(visit, level, recipe.omega));
+                let stages = visits.iter().map(|&visit| stage(visit, level, unknowns, recipe.omega));
                 stages.collect::<Result<Vec<_>, _>>()
             }
             Sweep::IncompleteLu => Ok(vec![Stage::IncompleteLu(IncompleteLu::new(level)?)]),
@@ -165,14 +169,19 @@ impl Relaxation {
     }
 }
 
-fn stage(Visit { colour, along, order }: Visit, level: &Matrices, omega: f64) -> Result<Stage, SetupError> {
+fn stage(
+    Visit { colour, along, order }: Visit,
+    level: &Matrices,
+    unknowns: &[u32],
+    omega: f64,
+) -> Result<Stage, SetupError> {
     let Matrices { space, operator, .. } = level;
     if (along, order) == ([false; 3], Order::Simultaneous) {
         return Ok(Stage::Jacobi(omega));
     }
     let of_colour = |is_red: &[bool]| {
-        let points = space.unknowns().filter(|&i| colour.contains([usize::from(!is_red[i]), 0, 0]));
-        points.map(|i| i as u32).collect()
+        let is_taken = [1, 0].map(|parity| colour.contains([parity, 0, 0]));
+        unknowns.iter().copied().filter(|&i| is_taken[usize::from(is_red[i as usize])]).collect()
     };
     let points: Vec<u32> = match (&level.red, space.lattice()) {
         (Some(is_red), _) if along == [false; 3] => of_colour(is_red),

@@ -7,6 +7,7 @@ mod direct;
 mod fca;
 mod kernels;
 mod lecture_notes;
+mod matrices;
 mod precision;
 mod schedule;
 mod volume;
