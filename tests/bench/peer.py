@@ -23,6 +23,7 @@ LINKS = {
     "Anisotropy at 45°": "n=128&problem=anisotropic&eps=0.001&angle=45",
     "Jump": "n=128&problem=jumps",
     "Rotating flow": "n=128&problem=convection&flow=rotating&eps=0.001",
+    "Central differences": "n=64&problem=convection&scheme=central&angle=30&eps=0.004",
     "Poisson in 3D": "dim=3&n=32",
     "Anisotropy in 3D": "dim=3&n=32&problem=anisotropic&eps-z=0.001",
     "Triangles on the L-shape": "n=128&mesh=triangles&domain=l-shape",

@@ -8,6 +8,8 @@ use alloc::{vec, vec::Vec};
 use crate::algebraic::selection::Selection;
 use crate::method::algebraic::Interpolation;
 use crate::sparse::csr::Csr;
+use crate::sparse::floating::Floating;
+use crate::sparse::matrices::Matrices;
 use crate::vector::by_column;
 
 /// A strong F neighbour that shares no C point with i lends one of its own, if its coupling is this part of aᵢᵢ.
@@ -21,6 +23,7 @@ const OUTSIDE: u32 = u32::MAX;
 /// One F point's equation, as it is reduced to its own value and those of Cᵢ.
 struct Equation<'a> {
     a: &'a Csr,
+    floating: &'a Floating,
     diagonal: &'a [f64],
     points: &'a Selection,
     /// The points of Cᵢ and their coefficients.
@@ -34,9 +37,15 @@ struct Equation<'a> {
 }
 
 /// P: a C point keeps its value, and an F point takes a weighted sum.
-pub(crate) fn prolongation(a: &Csr, diagonal: &[f64], points: &Selection, kind: Interpolation) -> Csr {
+pub(crate) fn prolongation(
+    level: &Matrices,
+    diagonal: &[f64],
+    points: &Selection,
+    kind: Interpolation,
+) -> Csr {
+    let (a, floating) = (&level.operator, &level.floating);
     let (places, [terms, others, shares]) = (vec![OUTSIDE; a.rows()], Default::default());
-    let mut equation = Equation { a, diagonal, points, terms, places, others, shares };
+    let mut equation = Equation { a, floating, diagonal, points, terms, places, others, shares };
     Csr::from_rows(a.rows(), points.turns.len(), |i, row| {
         if let Some(own) = points.owner(i) {
             return row.push((own, 1.0));
@@ -88,7 +97,8 @@ impl Equation<'_> {
     }
 
     /// A strong F neighbour k is the mean of Cᵢ, weighted by k's own negative couplings to it. If it has none, it is
-    /// taken to equal its own strongest C point, or else eᵢ.
+    /// taken to equal its own strongest C point, or else eᵢ. Beside a strong downwind coupling, either makes the
+    /// weights too large. There k is left out, unless a singular problem needs its constants.
     fn classical(&mut self, i: usize) -> f64 {
         let (mut centre, own) = (self.diagonal[i], self.terms.len());
         for index in 0..self.others.len() {
@@ -103,6 +113,8 @@ impl Equation<'_> {
             if !self.shares.is_empty() {
                 let part = a / total;
                 self.shares.drain(..).for_each(|(place, coupling)| self.terms[place].1 += part * coupling);
+            } else if !self.terms.is_empty() && self.has_downwind_coupling(i) {
+                centre += if self.floating.part(i).is_some() { a } else { 0.0 };
             } else if (self.terms.is_empty() || -sign * a >= WORTH_A_LOAN * self.diagonal[i].abs())
                 && let Some(j) = self.loan(k)
             {
@@ -115,6 +127,10 @@ impl Equation<'_> {
             by_column(&mut self.terms);
         }
         centre
+    }
+
+    fn has_downwind_coupling(&self, i: usize) -> bool {
+        self.points.is_unsigned && self.points.strong.of(i).any(|j| self.a.get(i, j) * self.diagonal[i] > 0.0)
     }
 
     /// The strongest of k's C points outside Cᵢ.

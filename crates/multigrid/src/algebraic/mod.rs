@@ -108,10 +108,13 @@ impl AlgebraicSetup {
             return Err(SetupError::ZeroDiagonal { n });
         }
 
+        if depth == 1 && options.coarsen == Coarsen::Classical {
+            fine.has_downwind_couplings = strength::has_downwind_couplings(a, &diagonal);
+        }
         let selection = Selection::choose(fine, &diagonal, options);
         let Transfers { restriction, prolongation } = if options.coarsen == Coarsen::Classical {
             fine.red = Some((0..a.rows()).map(|i| selection.is_seed(i)).collect());
-            let p = interpolation::prolongation(a, &diagonal, &selection, options.algebraic.interpolation);
+            let p = interpolation::prolongation(fine, &diagonal, &selection, options.algebraic.interpolation);
             Transfers::adjoint(p)
         } else if options.algebraic.is_smoothed {
             smoothing::smoothed(fine, &diagonal, &selection, &mut self.candidate)
@@ -132,7 +135,8 @@ impl AlgebraicSetup {
         let space = Space::cloud(seeds.iter().map(|&i| fine.space.position(i as usize)).collect());
         let coarse = floating.without_round_off(coarse);
         fine.transfers = Some(Transfers { restriction, prolongation });
-        self.levels.push(Matrices { floating, ..Matrices::new(space, coarse, None) });
+        let has_downwind_couplings = fine.has_downwind_couplings;
+        self.levels.push(Matrices { floating, has_downwind_couplings, ..Matrices::new(space, coarse, None) });
         Ok(true)
     }
 

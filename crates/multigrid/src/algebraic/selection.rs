@@ -22,6 +22,8 @@ pub struct Selection {
     pub turns: Vec<u32>,
     /// How many turns had been taken at the end of each pass.
     pub passes: Vec<usize>,
+    /// Whether classical strength counts positive couplings too, as it does where a flow has made large ones.
+    pub is_unsigned: bool,
     pub(crate) is_coupled: Vec<bool>,
     decided: Vec<u32>,
     /// The coarse slot of each seed, and of each member of an aggregate. Until `number`, it is the seed itself.
@@ -50,7 +52,7 @@ impl Selection {
         let is_coupled = strength::coupled_points(a, diagonal);
         let is_classical = options.coarsen == Coarsen::Classical;
         let strong = if is_classical {
-            strength::classical(a, diagonal, &is_coupled, theta)
+            strength::classical(level, diagonal, &is_coupled, theta)
         } else {
             strength::symmetric(level, diagonal, &is_coupled, theta)
         };
@@ -58,6 +60,7 @@ impl Selection {
             strong: Graph::new(0, 0, |_, _| {}),
             turns: Vec::new(),
             passes: Vec::new(),
+            is_unsigned: level.has_downwind_couplings,
             is_coupled,
             decided: vec![NONE; size],
             owners: vec![NONE; size],
@@ -103,8 +106,10 @@ impl Selection {
         let (a, diagonal) = (&level.operator, level.operator.diagonal());
         let couplings = a.row(i).filter(|&(j, _)| j != i && self.is_coupled[j]);
         if options.coarsen == Coarsen::Classical {
-            let largest = strength::largest(couplings.clone(), diagonal[i]);
-            return couplings.map(|(j, a)| (j, a / largest)).collect();
+            let largest = strength::largest(couplings.clone(), diagonal[i], self.is_unsigned);
+            return couplings
+                .map(|(j, a)| (j, if self.is_unsigned { a.abs() } else { a } / largest))
+                .collect();
         }
         let ties = strength::Ties::new(level, &diagonal);
         couplings.map(|(j, a)| (j, ties.size(i, j, a))).collect()

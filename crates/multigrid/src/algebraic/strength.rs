@@ -10,6 +10,8 @@ use crate::sparse::matrices::Matrices;
 const SLACK: f64 = 1.0 - 1e-10;
 /// A row is its diagonal alone if the rest adds up to less than this part of it.
 const NEGLIGIBLE: f64 = 1e-8;
+/// A downwind coupling is large from this part of its mirror image and of its row's largest: at a cell Péclet number bh/ε of 2.7.
+const DOWNWIND: f64 = 0.15;
 
 /// Whether each point takes part in the coarsening. Those with a given value do not, nor those whose equation is
 /// aᵢᵢuᵢ = fᵢ, as many programs write a Dirichlet condition: one sweep leaves them no error.
@@ -19,29 +21,53 @@ pub(crate) fn coupled_points(a: &Csr, diagonal: &[f64]) -> Vec<bool> {
     (0..a.rows()).map(is_coupled).collect()
 }
 
+/// Whether some large coupling is positive and its mirror image negative. Central differences and finite elements
+/// tie a point so to the one downwind, where a flow dominates. Such a tie is not weak: added to the diagonal, it
+/// spoils P, and the smoother blows up on the coarse levels.
+pub(crate) fn has_downwind_couplings(a: &Csr, diagonal: &[f64]) -> bool {
+    (0..a.rows()).any(|i| {
+        let couplings = || a.row(i).filter(|&(j, _)| j != i);
+        let mut positive = couplings().filter(|&(_, value)| value * diagonal[i] > 0.0);
+        positive.any(|(j, value)| {
+            let mirror = a.get(j, i);
+            mirror * diagonal[j] < 0.0
+                && value.abs() >= DOWNWIND * mirror.abs().max(largest(couplings(), diagonal[i], true))
+        })
+    })
+}
+
 /// Ruge and Stüben's: i depends strongly on j if −aᵢⱼ ≥ θ maxₖ(−aᵢₖ), with the signs of a positive diagonal. A row
-/// with no negative coupling is judged by its positive ones.
-pub(crate) fn classical(a: &Csr, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
+/// with no negative coupling is judged by its positive ones. With downwind couplings it is |aᵢⱼ| ≥ θ maxₖ|aᵢₖ|.
+pub(crate) fn classical(level: &Matrices, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
+    let (a, is_unsigned) = (&level.operator, level.has_downwind_couplings);
     Graph::new(a.rows(), a.nonzeros(), |i, strong| {
         let couplings = a.row(i).filter(|&(j, _)| j != i && is_coupled[j]);
         if is_coupled[i] {
-            let largest = largest(couplings.clone(), diagonal[i]);
+            let largest = largest(couplings.clone(), diagonal[i], is_unsigned);
             let (sign, bar) = (largest.signum(), SLACK * theta * largest.abs());
-            couplings.filter(|&(_, a)| sign * a >= bar).for_each(|(j, _)| strong.push(j as u32));
+            let is_strong = |a: f64| sign * a >= bar || is_unsigned && -a >= bar;
+            couplings.filter(|&(_, a)| is_strong(a)).for_each(|(j, _)| strong.push(j as u32));
         }
     })
 }
 
-/// The coupling against which a row's others are measured.
+/// The coupling against which a row's others are measured, or the largest size of any.
 #[inline]
-pub(crate) fn largest(couplings: impl Iterator<Item = (usize, f64)>, diagonal: f64) -> f64 {
-    let (mut lowest, mut highest) = (0.0, 0.0);
+pub(crate) fn largest(
+    couplings: impl Iterator<Item = (usize, f64)>,
+    diagonal: f64,
+    is_unsigned: bool,
+) -> f64 {
+    let (mut lowest, mut highest) = (0.0_f64, 0.0);
     for (_, a) in couplings {
         lowest = if a < lowest { a } else { lowest };
         highest = if a > highest { a } else { highest };
     }
-    let [opposite, same] = if diagonal > 0.0 { [lowest, highest] } else { [highest, lowest] };
-    if opposite == 0.0 { same } else { opposite }
+    match if diagonal > 0.0 { [lowest, highest] } else { [highest, lowest] } {
+        _ if is_unsigned => (-lowest).max(highest),
+        [0.0, same] => same,
+        [opposite, _] => opposite,
+    }
 }
 
 /// The sizes |aᵢⱼ| / √|aᵢᵢaⱼⱼ|, measured in WA, which is symmetric also with Neumann sides.

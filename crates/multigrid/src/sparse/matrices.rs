@@ -53,12 +53,22 @@ pub struct Matrices {
     pub(crate) red: Option<Vec<bool>>,
     /// The operator's null space, if the coarsening has followed it.
     pub(crate) floating: Floating,
+    /// Whether classical coarsening found them on the finest level.
+    pub(crate) has_downwind_couplings: bool,
 }
 
 impl Matrices {
     /// A level. The coarsest has no transfers.
     pub fn new(space: Space, operator: Csr, transfers: Option<Transfers>) -> Self {
-        Self { space, operator, transfers, nested: None, red: None, floating: Floating::default() }
+        Self {
+            space,
+            operator,
+            transfers,
+            nested: None,
+            red: None,
+            floating: Floating::default(),
+            has_downwind_couplings: false,
+        }
     }
 
     /// Whether constants solve the homogeneous problem, as with Neumann or periodic sides all round.

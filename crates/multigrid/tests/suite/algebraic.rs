@@ -147,6 +147,54 @@ fn other_matrices_converge_as_they_should() {
     }
 }
 
+/// Central differences for a flow to the north-east, where bh/2ε is `speed` along x.
+fn central(speed: f64) -> [[f64; 3]; 3] {
+    [[0.0, -1.0 - 0.6 * speed, 0.0], [-1.0 - speed, 4.0, speed - 1.0], [0.0, 0.6 * speed - 1.0, 0.0]]
+}
+
+#[test]
+fn only_downwind_couplings_make_strength_go_by_size() {
+    let recipe = recipe(Coarsen::Classical);
+    for (stencil, is_unsigned) in [
+        (central(2.0), true),
+        (central(2.0).map(|row| row.map(|weight| -weight)), true),
+        (central(1.3), false),
+        ([[-1.0, -4.0, -1.0], [1.99, 8.02, 1.99], [-1.0, -4.0, -1.0]], false),
+        ([[0.0, -0.1, 0.0], [-1.0, 2.2, -0.1], [0.0, -1.0, 0.0]], false),
+    ] {
+        let setup = setup(&matrix(stencil), &recipe);
+        for level in &setup.levels()[..2] {
+            let points = Selection::new(level, &recipe.options);
+            assert_eq!(points.is_unsigned, is_unsigned, "{stencil:?}");
+            let shown =
+                points.sizes(level, &recipe.options, 100).into_iter().filter(|it| it.1 >= 0.25 - 1e-9);
+            assert!(shown.map(|it| it.0).eq(points.strong.of(100)));
+        }
+        if is_unsigned {
+            let factor = factor(setup.finish().unwrap());
+            assert!(factor < 0.55, "{factor}");
+        }
+    }
+}
+
+#[test]
+fn a_periodic_flow_with_downwind_couplings_keeps_its_constants() {
+    let flow = |_: &Lattice| -> Weights {
+        (0..9)
+            .map(|place| {
+                ([place % 3 - 1, place / 3 - 1, 0], central(2.0)[place as usize / 3][place as usize % 3])
+            })
+            .collect()
+    };
+    let mut setup =
+        AlgebraicSetup::on(square(40, Side::Periodic), &flow, &recipe(Coarsen::Classical)).unwrap();
+    while setup.coarsen().unwrap() {}
+    assert!(setup.levels().len() > 3);
+    for p in setup.levels().iter().flat_map(|level| &level.transfers).map(|it| &it.prolongation) {
+        assert!((0..p.rows()).all(|i| (p.dot(i, &[1.0; 1600]) - 1.0).abs() < 1e-9));
+    }
+}
+
 #[test]
 fn every_cycle_runs_on_a_grid_with_any_sides() {
     for (coarsen, side) in

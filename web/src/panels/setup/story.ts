@@ -18,8 +18,11 @@ export function story(view: SetupView, stage: Stage, turn: number): string {
       return ofError(view);
     case "strength": {
       const [all, strong] = scene.couplings;
+      const largest = view.is_unsigned
+        ? "of either sign in its row, since this matrix has large positive ones downwind"
+        : "negative one in its row";
       const rule = view.is_classical
-        ? "times the largest negative one in its row"
+        ? `times the largest ${largest}`
         : "times the geometric mean of the two diagonal entries";
       const arrows = scene.edges?.one_way.length
         ? " An arrow runs to a point that depends on the other, but not the other on it."

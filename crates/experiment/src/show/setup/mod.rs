@@ -62,6 +62,8 @@ pub struct SetupView {
     pub dimension: usize,
     /// Whether the coarse points are C points. Otherwise they stand for aggregates.
     pub is_classical: bool,
+    /// Whether classical strength goes by size alone, since a flow has made large positive couplings.
+    pub is_unsigned: bool,
     /// The threshold θ.
     pub strength: f64,
     /// Finest first.
@@ -170,6 +172,7 @@ impl Inspection {
         SetupView {
             dimension: self.bounds.dimension,
             is_classical: self.plan.options.coarsen == Coarsen::Classical,
+            is_unsigned: self.selections.first().is_some_and(|it| it.is_unsigned),
             strength: self.plan.options.strength(),
             levels: self.summaries.iter().enumerate().map(brief).collect(),
             operator_complexity: sizes.operator_complexity(),
