@@ -37,6 +37,11 @@ impl Graph {
         self.neighbours[self.starts[i] as usize..self.starts[i + 1] as usize].iter().map(|&j| j as usize)
     }
 
+    /// As `==`, which WebAssembly would work out byte by byte.
+    pub(crate) fn equals(&self, other: &Self) -> bool {
+        self.starts.iter().eq(&other.starts) && self.neighbours.iter().eq(&other.neighbours)
+    }
+
     /// With every arrow turned round.
     pub fn transposed(&self) -> Self {
         let mut starts = vec![0; self.starts.len()];

@@ -12,7 +12,8 @@ use crate::algebraic::selection::Selection;
 /// A point's measure counts those that depend on it: the undecided once, and F points twice. So the next C point
 /// lies beside the last F points, and the pattern grows like a crystal.
 pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
-    let turned = Some(strong.transposed()).filter(|turned| turned != strong);
+    // The front wanders through memory, so a symmetric graph is better read in one copy.
+    let turned = Some(strong.transposed()).filter(|turned| !turned.equals(strong));
     let dependants = turned.as_ref().unwrap_or(strong);
     let measures = (0..strong.points()).map(|i| dependants.of(i).len());
     let mut is_open: Vec<bool> = measures.clone().map(|measure| measure > 0).collect();
@@ -34,6 +35,7 @@ pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
         }
         strong.of(i).filter(|&j| is_open[j]).for_each(|j| queue.lower(j));
     }
+    // For the same reason the C points are marked only now.
     core::mem::take(&mut points.turns).into_iter().for_each(|i| points.sow(i as usize));
     points.end_pass();
 }

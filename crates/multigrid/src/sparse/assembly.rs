@@ -28,32 +28,33 @@ impl Csr {
     ///
     /// If an entry lies outside the matrix.
     pub fn from_entries(rows: usize, width: usize, entries: &[(usize, usize, f64)]) -> Self {
-        Self::gathered(rows, width, entries.iter().copied())
+        Self::gathered([rows, width], entries.len(), |k| [entries[k]].into_iter())
     }
 
     /// Aᵀ.
     pub fn transposed(&self) -> Self {
-        Self::gathered(
-            self.width,
-            self.rows(),
-            self.entries().map(|(row, column, value)| (column, row, value)),
-        )
+        Self::gathered([self.width, self.rows()], self.rows(), |i| {
+            self.row(i).map(move |(j, value)| (j, i, value))
+        })
     }
 
-    fn gathered(
-        rows: usize,
-        width: usize,
-        entries: impl Iterator<Item = (usize, usize, f64)> + Clone,
+    /// From so many lists of rows, columns and values.
+    fn gathered<List: Iterator<Item = (usize, usize, f64)>>(
+        [rows, width]: [usize; 2],
+        lists: usize,
+        list: impl Fn(usize) -> List,
     ) -> Self {
         // A counting sort by row. `next[i]` moves from the start of row i to its end.
         let mut next = vec![0_u32; rows + 1];
-        entries.clone().for_each(|(row, ..)| next[row + 1] += 1);
+        (0..lists).for_each(|k| list(k).for_each(|(row, ..)| next[row + 1] += 1));
         (0..rows).for_each(|row| next[row + 1] += next[row]);
         let (mut columns, mut values) = (vec![0; next[rows] as usize], vec![0.0; next[rows] as usize]);
-        entries.for_each(|(row, column, value)| {
-            (columns[next[row] as usize], values[next[row] as usize]) = (column as u32, value);
-            next[row] += 1;
-        });
+        for k in 0..lists {
+            for (row, column, value) in list(k) {
+                (columns[next[row] as usize], values[next[row] as usize]) = (column as u32, value);
+                next[row] += 1;
+            }
+        }
         let mut start = 0;
         Self::from_rows(rows, width, |i, row| {
             let span = core::mem::replace(&mut start, next[i] as usize)..next[i] as usize;
@@ -85,18 +86,23 @@ impl Csr {
     /// A recent row that is this one, but for a shift.
     #[inline(always)]
     fn repetition(&self, entries: &[(usize, f64)]) -> Option<Row> {
-        let first = entries.first()?.0;
-        let is_equal = |row: &&Row| {
+        let &(first, value) = entries.first()?;
+        for &row in self.rows[self.rows.len().saturating_sub(RECENT)..].iter().rev() {
             let stored = || self.offsets[row.span()].iter().zip(&self.values[row.span()]);
-            row.span().len() == entries.len()
+            if self.values.get(row.start as usize) == Some(&value)
+                && row.span().len() == entries.len()
                 && stored().zip(entries).all(|((&k, &a), &entry)| (first + k as usize, a) == entry)
-        };
-        self.rows.iter().rev().take(RECENT).find(is_equal).map(|&row| Row { first: first as u32, ..row })
+            {
+                return Some(Row { first: first as u32, ..row });
+            }
+        }
+        None
     }
 
     /// Puts a row in order, and stores its entries unless it then repeats another.
     fn store(&mut self, entries: &mut Vec<(usize, f64)>) -> Row {
-        if !entries.is_sorted_by(|a, b| a.0 < b.0) || entries.iter().any(|entry| entry.1 == 0.0) {
+        let mut least = 0;
+        if entries.iter().any(|&(j, a)| j < core::mem::replace(&mut least, j + 1) || a == 0.0) {
             tidy(entries);
             if let Some(row) = self.repetition(entries) {
                 return row;

@@ -65,7 +65,7 @@ impl Csr {
     pub(crate) fn triple_product([r, a, p]: [&Self; 3], most: usize) -> Option<Self> {
         let (mut product, mut entries) = (Self::growing(r.rows(), p.width()), Vec::new());
         let (mut ra, mut rap) = (RowSum::new(a.width()), RowSum::new(p.width()));
-        // The last row that was multiplied out, and the entries of RA in it.
+        // The last row that was multiplied out, and the columns of RA in it.
         let (mut model, mut middle) = (0, Vec::new());
         for i in 0..r.rows() {
             if let Some(shift) = shift_of_product([r, a, p], [model, i], &middle) {
@@ -73,8 +73,8 @@ impl Csr {
             } else {
                 ra.add(r.row(i), a);
                 middle.clear();
-                middle.extend(ra.drain());
-                rap.add(middle.iter().copied(), p);
+                middle.extend_from_slice(&ra.columns[..ra.count]);
+                rap.add(ra.drain(), p);
                 rap.drain_into(&mut entries);
                 product.append(&mut entries);
                 model = i;
@@ -89,10 +89,10 @@ impl Csr {
 
 /// If all the rows that make row i of RAP are those that made the model's, moved alike, then so is their product.
 #[inline]
-fn shift_of_product([r, a, p]: [&Csr; 3], [model, i]: [usize; 2], middle: &[(usize, f64)]) -> Option<usize> {
-    let (fine, first) = (r.shift(model, i)?, middle.first()?.0);
+fn shift_of_product([r, a, p]: [&Csr; 3], [model, i]: [usize; 2], middle: &[u32]) -> Option<usize> {
+    let (fine, first) = (r.shift(model, i)?, *middle.first()? as usize);
     let coarse = p.shift(first, first + fine)?;
     (r.row(model).all(|(k, _)| a.shift(k, k + fine) == Some(fine))
-        && middle.iter().all(|&(j, _)| p.shift(j, j + fine) == Some(coarse)))
+        && middle.iter().map(|&j| j as usize).all(|j| p.shift(j, j + fine) == Some(coarse)))
     .then_some(coarse)
 }
