@@ -160,7 +160,7 @@ test("algebraic", async ({ page }) => {
     ["PyAMG", pyamg, 0.5],
     ["BoomerAMG", boomer, 1],
   ] as const) {
-    const times = await against(page, link(512), "converged", () => baseline(512), 3);
+    const times = await against(page, link(512), "converged", () => baseline(512));
     print({ work: "Classical AMG, Poisson to 1e-8, n = 512", target, ...times, unit: `of ${name}` });
   }
   const perNonzero = async (n: number) => {
