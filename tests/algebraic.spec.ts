@@ -30,6 +30,17 @@ test("the set-up goes turn by turn, shows weights, and follows the strength", { 
   await expect(page).toHaveURL(/setup-level=1/);
 });
 
+test("the rule of strength names positive couplings only where they count", async ({ page }) => {
+  for (const [scheme, rule] of [
+    ["central", "largest in its row, of either sign"],
+    ["upwind", "largest negative one in its row"],
+  ] as const) {
+    const flow = `problem=convection&scheme=${scheme}&angle=30&eps=0.015`;
+    await open(page, `n=16&${flow}&coarsen=classical&panel=setup&setup-stage=strength`);
+    await expect(page.locator(".setup-story")).toContainText(rule);
+  }
+});
+
 test("a matrix runs as in the binary, is named by the link, and travels in a saved page", async ({
   page,
   context,

@@ -34,6 +34,8 @@ struct Equation<'a> {
     others: Vec<(usize, f64)>,
     /// Working space: the places and sizes of one neighbour's couplings to Cᵢ.
     shares: Vec<(usize, f64)>,
+    /// Whether anything but the rows and roles of its neighbours has had a say.
+    has_looked_further: bool,
 }
 
 /// P: a C point keeps its value, and an F point takes a weighted sum.
@@ -45,24 +47,56 @@ pub(crate) fn prolongation(
 ) -> Csr {
     let (a, floating) = (&level.operator, &level.floating);
     let (places, [terms, others, shares]) = (vec![OUTSIDE; a.rows()], Default::default());
-    let mut equation = Equation { a, floating, diagonal, points, terms, places, others, shares };
-    Csr::from_rows(a.rows(), points.turns.len(), |i, row| {
-        if let Some(own) = points.owner(i) {
-            return row.push((own, 1.0));
+    let mut equation =
+        Equation { a, floating, diagonal, points, terms, places, others, shares, has_looked_further: false };
+    let (mut p, mut row) = (Csr::growing(a.rows(), points.turns.len()), Vec::new());
+    // For each of the last two rows, whether it is a model: an F point that has not looked further.
+    let mut is_model = [false; 2];
+    for i in 0..a.rows() {
+        if let Some(shift) = is_model[i % 2].then(|| shift_of_neighbourhood(a, points, i - 2, i)).flatten() {
+            p.repeat(i - 2, shift);
+            continue;
         }
-        let centre = equation.reduce(i, kind);
-        // Where the weak couplings cancel the diagonal, they are left out.
-        let scale = -1.0 / if centre.abs() > 1e-10 * diagonal[i].abs() { centre } else { diagonal[i] };
-        for (j, coefficient) in equation.terms.drain(..) {
-            equation.places[j] = OUTSIDE;
-            if let Some(coarse) = points.owner(j) {
-                row.push((coarse, scale * coefficient));
-            }
+        row.clear();
+        equation.has_looked_further = false;
+        match points.owner(i) {
+            Some(own) => row.push((own, 1.0)),
+            None => equation.solve(i, kind, &mut row),
         }
-    })
+        p.append(&mut row);
+        is_model[i % 2] = !points.is_seed(i) && !equation.has_looked_further;
+    }
+    p.trimmed()
+}
+
+/// If i and its neighbours have the rows and the roles of the model and its neighbours, it has the model's weights.
+/// They then lie so many coarse points further on.
+#[inline]
+fn shift_of_neighbourhood(a: &Csr, points: &Selection, model: usize, i: usize) -> Option<usize> {
+    let (fine, mut coarse) = (a.shift(model, i).filter(|&shift| shift == i - model)?, None);
+    let is_alike = |(j, _): (usize, f64)| match [j, j + fine].map(|k| points.owner(k)) {
+        [Some(from), Some(to)] => *coarse.get_or_insert(to - from) == to - from,
+        [None, None] => a.shift(j, j + fine) == Some(fine),
+        _ => false,
+    };
+    a.row(model).all(is_alike).then_some(coarse).flatten()
 }
 
 impl Equation<'_> {
+    /// Writes the coarse points and weights of an F point.
+    #[inline]
+    fn solve(&mut self, i: usize, kind: Interpolation, row: &mut Vec<(usize, f64)>) {
+        let (centre, diagonal) = (self.reduce(i, kind), self.diagonal[i]);
+        // Where the weak couplings cancel the diagonal, they are left out.
+        let scale = -1.0 / if centre.abs() > 1e-10 * diagonal.abs() { centre } else { diagonal };
+        for (j, coefficient) in self.terms.drain(..) {
+            self.places[j] = OUTSIDE;
+            if let Some(coarse) = self.points.owner(j) {
+                row.push((coarse, scale * coefficient));
+            }
+        }
+    }
+
     /// Leaves the coefficients of Cᵢ in `terms`, and returns that of eᵢ.
     #[inline]
     fn reduce(&mut self, i: usize, kind: Interpolation) -> f64 {
@@ -114,6 +148,7 @@ impl Equation<'_> {
                 let part = a / total;
                 self.shares.drain(..).for_each(|(place, coupling)| self.terms[place].1 += part * coupling);
             } else if !self.terms.is_empty() && self.has_downwind_coupling(i) {
+                self.has_looked_further |= self.floating.count() > 0;
                 centre += if self.floating.part(i).is_some() { a } else { 0.0 };
             } else if (self.terms.is_empty() || -sign * a >= WORTH_A_LOAN * self.diagonal[i].abs())
                 && let Some(j) = self.loan(k)
@@ -134,7 +169,8 @@ impl Equation<'_> {
     }
 
     /// The strongest of k's C points outside Cᵢ.
-    fn loan(&self, k: usize) -> Option<usize> {
+    fn loan(&mut self, k: usize) -> Option<usize> {
+        self.has_looked_further = true;
         let own = self.points.strong.of(k).filter(|&j| self.points.is_seed(j) && self.places[j] == OUTSIDE);
         own.reduce(|j, l| if self.a.get(k, l).abs() > self.a.get(k, j).abs() { l } else { j })
     }

@@ -29,6 +29,15 @@ fn banded(rows: usize, width: usize, stride: f64) -> impl Strategy<Value = Entri
     })
 }
 
+/// A square one with a diagonal of 12.
+fn operator() -> impl Strategy<Value = Entries> {
+    banded(FINE, FINE + 7, 1.0).prop_map(|entries| {
+        let couplings =
+            entries.iter().filter(|it| it.1 >= 7 && it.1 != it.0 + 7).map(|&(i, j, a)| (i, j - 7, a));
+        couplings.chain((0..FINE).map(|i| (i, i, 12.0))).collect()
+    })
+}
+
 fn dense(rows: usize, width: usize, entries: impl IntoIterator<Item = (usize, usize, f64)>) -> Vec<Vec<f64>> {
     let mut matrix = vec![vec![0.0; width]; rows];
     entries.into_iter().for_each(|(i, j, value)| matrix[i][j] += value);
@@ -40,7 +49,7 @@ fn wave(size: usize, rate: f64) -> Vec<f64> {
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn a_matrix_keeps_its_entries_and_multiplies_by_them(entries in banded(FINE / 2, FINE, 2.0)) {
@@ -59,9 +68,24 @@ proptest! {
     }
 
     #[test]
-    fn a_sweep_is_the_textbooks_and_the_coarse_operators_are_rap(entries in banded(FINE, FINE + 7, 1.0)) {
-        let couplings = entries.iter().filter(|it| it.1 >= 7 && it.1 != it.0 + 7).map(|&(i, j, a)| (i, j - 7, a));
-        let entries: Entries = couplings.chain((0..FINE).map(|i| (i, i, 12.0))).collect();
+    fn classical_interpolation_is_the_same_when_no_rows_repeat(entries in operator(), is_direct: bool) {
+        let mut recipe = Recipe::default();
+        recipe.options.coarsen = Coarsen::Classical;
+        recipe.options.algebraic.interpolation = if is_direct { Interpolation::Direct } else { Interpolation::Classical };
+        let [shared, scaled] = [1, 7].map(|period| {
+            let scaled: Entries = entries.iter().map(|&(i, j, a)| (i, j, a * f64::from(1 << (i % period)))).collect();
+            let a = Csr::from_entries(FINE, FINE, &scaled);
+            let mut setup = AlgebraicSetup::new(Space::cloud(vec![[0.0; 3]; FINE]), a, &recipe).unwrap();
+            setup.coarsen().unwrap();
+            let level = &setup.levels()[0];
+            (Selection::new(level, &recipe.options).is_unsigned, level.transfers.clone())
+        });
+        prop_assume!(shared.0 == scaled.0);
+        prop_assert!(shared.1.is_some() && shared.1 == scaled.1);
+    }
+
+    #[test]
+    fn a_sweep_is_the_textbooks_and_the_coarse_operators_are_rap(entries in operator()) {
         let (a, table) = (Csr::from_entries(FINE, FINE, &entries), dense(FINE, FINE, entries));
         let space = Space::cloud(vec![[0.0; 3]; FINE]);
         let mut recipe = Recipe::from(Method { smoother: Smoother::Symmetric, ..Method::default() });

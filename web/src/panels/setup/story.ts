@@ -18,9 +18,7 @@ export function story(view: SetupView, stage: Stage, turn: number): string {
       return ofError(view);
     case "strength": {
       const [all, strong] = scene.couplings;
-      const largest = view.is_unsigned
-        ? "of either sign in its row, since this matrix has large positive ones downwind"
-        : "negative one in its row";
+      const largest = view.is_unsigned ? "in its row, of either sign" : "negative one in its row";
       const rule = view.is_classical
         ? `times the largest ${largest}`
         : "times the geometric mean of the two diagonal entries";
