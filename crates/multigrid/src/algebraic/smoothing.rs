@@ -88,10 +88,10 @@ fn can_be_relaxed(a: &Csr) -> bool {
 
 /// Symmetric Gauss-Seidel on Ae = 0.
 fn relax(a: &Csr, inverse: &[f64], e: &mut [f64], sweeps: usize) {
-    let zeros = vec![0.0; a.rows()];
+    let (zeros, points) = (vec![0.0; a.rows()], Vec::from_iter(0..a.rows() as u32));
     for _ in 0..sweeps {
-        gauss_seidel(a, inverse, 1.0, e, &zeros, 0..a.rows());
-        gauss_seidel(a, inverse, 1.0, e, &zeros, (0..a.rows()).rev());
+        gauss_seidel(a, inverse, 1.0, e, &zeros, points.iter().copied());
+        gauss_seidel(a, inverse, 1.0, e, &zeros, points.iter().copied().rev());
     }
 }
 

@@ -22,8 +22,9 @@ pub(crate) fn gauss_seidel(
     omega: f64,
     u: &mut [f64],
     f: &[f64],
-    points: impl Iterator<Item = usize>,
+    points: impl Iterator<Item = u32>,
 ) {
+    let points = points.map(|i| i as usize);
     if a.has_runs() {
         return runs::gauss_seidel(a, inverse, omega, u, f, points);
     }
@@ -89,10 +90,10 @@ impl Relaxation {
             match stage {
                 Stage::Jacobi(weight) => jacobi(a, inverse, *weight, u, f, r),
                 Stage::GaussSeidel(points, false) => {
-                    gauss_seidel(a, inverse, *omega, u, f, points.iter().map(|&i| i as usize));
+                    gauss_seidel(a, inverse, *omega, u, f, points.iter().copied());
                 }
                 Stage::GaussSeidel(points, true) => {
-                    gauss_seidel(a, inverse, *omega, u, f, points.iter().rev().map(|&i| i as usize));
+                    gauss_seidel(a, inverse, *omega, u, f, points.iter().copied().rev());
                 }
                 Stage::Blocks(blocks, order) => blocks.relax(*order, a, *omega, u, f, r),
                 Stage::IncompleteLu(factors) => {
