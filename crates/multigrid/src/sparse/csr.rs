@@ -169,7 +169,7 @@ impl Csr {
 
 #[inline(always)]
 fn products(columns: &[u32], values: &[f64], v: &[f64]) -> f64 {
-    let mut sum = -0.0;
+    let mut sum = 0.0;
     for (&j, a) in columns.iter().zip(&values[..columns.len()]) {
         sum += a * v[j as usize];
     }

@@ -73,7 +73,7 @@ fn run<const K: usize, V: Deref<Target = [f64]>>(
     assert!(offsets.iter().all(|&offset| offset < reach));
     while rows[i].span() == span {
         let window = &v[rows[i].first as usize..][..reach];
-        let mut sum = -0.0;
+        let mut sum = 0.0;
         for k in 0..K {
             sum += values[k] * window[offsets[k]];
         }
