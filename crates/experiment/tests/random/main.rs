@@ -23,7 +23,7 @@ static MEMORY: PeakAlloc = PeakAlloc;
 const FIXED_BYTES: f64 = 2e6;
 
 /// Seeds whose memory or cures are easy to get wrong.
-const HARD: [u64; 12] = [180, 1100, 1508, 3620, 7186, 7970, 8210, 9460, 12040, 13870, 17440, 19970];
+const HARD: [u64; 13] = [180, 1100, 1508, 3620, 7186, 7970, 8210, 9460, 12040, 13870, 17440, 19970, 22480];
 
 fn check_sentence(text: &str) {
     let words = || text.split(|sign: char| !sign.is_alphanumeric());

@@ -1,6 +1,6 @@
 //! The limits of algebraic multigrid, whose levels are known only once they are built.
 
-use multigrid::{Coarsen, Cycle, Phase, Recipe, Smoother, Sweep};
+use multigrid::{Coarsen, Cycle, Phase, Recipe, Side, Smoother, Sweep};
 
 use super::tally::{Cost, krylov_vectors, visits};
 use crate::model::experiment::Problem;
@@ -44,9 +44,11 @@ pub(super) fn bytes_of_fill(plan: &Plan, entries: &[f64]) -> f64 {
 /// The cost of typical levels under a matrix of this many rows and entries. The set-up itself stops if they fill in.
 pub(crate) fn estimate(plan: &Plan, rows: f64, entries: f64) -> Cost {
     let (recipe, (grids, operators, mut transfers)) = (&plan.recipe(), typical(plan));
-    let is_skew =
-        matches!(plan.problem, Problem::Convection { .. } | Problem::Poisson4 | Problem::Stencil(_))
-            || plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric);
+    // A mixed derivative is unsymmetric where it reads across a Neumann or Robin side.
+    let is_oblique = matches!(plan.problem, Problem::Anisotropic { angle, .. } if angle % 90.0 != 0.0);
+    let is_skew = is_oblique && plan.side_kinds().contains(&Side::Neumann)
+        || matches!(plan.problem, Problem::Convection { .. } | Problem::Poisson4 | Problem::Stencil(_))
+        || plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric);
     if is_skew && recipe.options.coarsen == Coarsen::Aggregation {
         // R is then smoothed with the transposed operator.
         transfers += 4.5;
