@@ -4,16 +4,14 @@ use alloc::{vec, vec::Vec};
 
 use crate::geometry::line::Line;
 use crate::hierarchy::{Hierarchy, Map};
-use crate::vector::by_column;
+use crate::sparse::assembly::tidy;
 
 /// Those of one row. On a small periodic grid, several weights lead to the same point.
 pub(crate) fn in_row(levels: &(impl Hierarchy + ?Sized), level: usize, slot: usize) -> usize {
     let mut row = levels.entries(level, Map::Operator, slot);
     row.retain(|entry| levels.space(level).is_unknown(entry.0));
-    by_column(&mut row);
-    row.chunk_by(|a, b| a.0 == b.0)
-        .filter(|same| same.iter().map(|entry| entry.1).sum::<f64>() != 0.0)
-        .count()
+    tidy(&mut row);
+    row.len()
 }
 
 /// All of them, on a grid whose rows are alike but for `margin` unknowns at each end of each axis.

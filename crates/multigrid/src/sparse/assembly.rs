@@ -131,7 +131,7 @@ impl Csr {
 }
 
 /// Sorts a row, adds up the entries in one column, and drops zeros.
-fn tidy(entries: &mut Vec<(usize, f64)>) {
+pub(crate) fn tidy(entries: &mut Vec<(usize, f64)>) {
     by_column(entries);
     entries.dedup_by(|next, kept| {
         kept.1 += if next.0 == kept.0 { next.1 } else { 0.0 };

@@ -10,7 +10,7 @@ type Entries = Vec<(usize, usize, f64)>;
 const FINE: usize = 240;
 
 /// Row i has its stencil from column `stride * i` on, but for some rows that are bent, cut short or empty.
-fn banded(rows: usize, width: usize, stride: f64) -> impl Strategy<Value = Entries> {
+fn banded(rows: usize, width: usize, stride: usize) -> impl Strategy<Value = Entries> {
     let weight = prop::sample::select(vec![-1.0, -0.3, 0.7, 1.0]);
     let stencil = prop::collection::btree_map(0..14_usize, weight, 1..11);
     let flaws = prop::collection::btree_map(0..rows, (0..14_usize, 0..3_u8), 0..8);
@@ -22,16 +22,13 @@ fn banded(rows: usize, width: usize, stride: f64) -> impl Strategy<Value = Entri
             Some(&(at, 2)) if step >= at => None,
             _ => Some((i, step, weight)),
         });
-        flawed
-            .map(|(i, step, a)| (i, (stride * i as f64) as usize + step, a))
-            .filter(|it| it.1 < width)
-            .collect()
+        flawed.map(|(i, step, a)| (i, stride * i + step, a)).filter(|it| it.1 < width).collect()
     })
 }
 
 /// A square one with a diagonal of 12.
 fn operator() -> impl Strategy<Value = Entries> {
-    banded(FINE, FINE + 7, 1.0).prop_map(|entries| {
+    banded(FINE, FINE + 7, 1).prop_map(|entries| {
         let couplings =
             entries.iter().filter(|it| it.1 >= 7 && it.1 != it.0 + 7).map(|&(i, j, a)| (i, j - 7, a));
         couplings.chain((0..FINE).map(|i| (i, i, 12.0))).collect()
@@ -52,7 +49,7 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn a_matrix_keeps_its_entries_and_multiplies_by_them(entries in banded(FINE / 2, FINE, 2.0)) {
+    fn a_matrix_keeps_its_entries_and_multiplies_by_them(entries in banded(FINE / 2, FINE, 2)) {
         let (a, table) = (Csr::from_entries(FINE / 2, FINE, &entries), dense(FINE / 2, FINE, entries.clone()));
         prop_assert_eq!((a.entries().collect::<Entries>(), a.nonzeros()), (entries.clone(), entries.len()));
         prop_assert!((0..FINE / 2).all(|i| (0..FINE).all(|j| a.get(i, j) == table[i][j])));

@@ -33,9 +33,12 @@ export function addressOf(link: string): string {
   return `${location.href.replace(/[?#].*/s, "")}${query && `?${query}`}#${link}`;
 }
 
-/** Makes a new history entry. A held key makes only one. */
+/** A frame makes no history entries, and a held key only one. */
+const mayPush = (): boolean => !framed && !keyRepeats;
+
+/** Makes a new history entry, where it may. */
 export function pushAddress(link: string): void {
-  if (framed || keyRepeats) {
+  if (!mayPush()) {
     replaceAddress(link);
     return;
   }
@@ -54,7 +57,7 @@ export function replaceAddress(link: string): void {
 export function writeAddressSoon(link: string, push: boolean): void {
   if (push) flush(BURST);
   if (!unwritten) timer = setTimeout(() => flush(BURST / 2), SOON);
-  unwritten = { link, push: (push && !framed && !keyRepeats) || (unwritten?.push ?? false) };
+  unwritten = { link, push: (push && mayPush()) || (unwritten?.push ?? false) };
 }
 
 /** Calls `listener` after Back, Forward or an edit of the address. */

@@ -1,7 +1,7 @@
 //! Evaluation over a grid, row by row. What depends on x alone is computed once, and what depends on
 //! y and z alone once a row, so sin(πx)·sin(πy) costs one product a point.
 
-use wide::f64x8;
+use multigrid::vector::pointwise::{Operand, add, divide, multiply, subtract};
 
 use super::operation::Binary;
 use super::tape::Node;
@@ -92,12 +92,12 @@ impl Columns {
     fn compute_blocks(&mut self, dependence: u8, xs: &[f64]) {
         for index in (0..self.nodes.len()).filter(|&index| self.dependence[index] == dependence) {
             let (earlier, own) = self.blocks.split_at_mut(index);
-            let own = &mut own[0];
+            let (row, own) = (|operand: usize| Operand::Row(&earlier[operand]), &mut own[0]);
             match self.nodes[index] {
-                Node::Binary(Binary::Add, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a + b),
-                Node::Binary(Binary::Subtract, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a - b),
-                Node::Binary(Binary::Multiply, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a * b),
-                Node::Binary(Binary::Divide, a, b) => combine(own, &earlier[a], &earlier[b], |a, b| a / b),
+                Node::Binary(Binary::Add, a, b) => add(row(a), row(b), own),
+                Node::Binary(Binary::Subtract, a, b) => subtract(row(a), row(b), own),
+                Node::Binary(Binary::Multiply, a, b) => multiply(row(a), row(b), own),
+                Node::Binary(Binary::Divide, a, b) => divide(row(a), row(b), own),
                 Node::Binary(operator, a, b) => {
                     (0..xs.len()).for_each(|i| own[i] = operator.apply(earlier[a][i], earlier[b][i]));
                 }
@@ -107,11 +107,5 @@ impl Columns {
                 Node::Number(_) | Node::Variable(_) => own[..xs.len()].copy_from_slice(xs),
             }
         }
-    }
-}
-
-fn combine(out: &mut Block, a: &Block, b: &Block, operation: impl Fn(f64x8, f64x8) -> f64x8) {
-    for ((out, &a), &b) in out.as_chunks_mut().0.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {
-        *out = operation(f64x8::from_array(a), f64x8::from_array(b)).to_array();
     }
 }
