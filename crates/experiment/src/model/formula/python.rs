@@ -25,8 +25,16 @@ impl Formula {
         let mut uses = vec![0; self.nodes.len()];
         self.nodes.iter().flat_map(|node| node.operands()).for_each(|operand| uses[operand] += 1);
         let (mut text, mut terms) = (format!("def {function}(x, y, z):\n"), Vec::new());
+        let (mut values, mut varies) = (Vec::new(), Vec::new());
         for (index, &node) in self.nodes.iter().enumerate() {
-            let mut term = term(node, &terms);
+            values.push(node.eval(&values, [0.0; 3]));
+            varies.push(matches!(node, Node::Variable(_)) || node.operands().any(|operand| varies[operand]));
+            // Python's own numbers raise an exception where NumPy's overflow or divide by zero.
+            let mut term = if varies[index] || values[index].is_finite() {
+                term(node, &terms)
+            } else {
+                format!("np.float64(\"{}\")", values[index])
+            };
             // Python limits the nesting of brackets.
             if node.operands().next().is_some() && (uses[index] > 1 || term.len() > 90) {
                 text += &format!("    t{index} = {term}\n");

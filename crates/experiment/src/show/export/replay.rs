@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use multigrid::{Csr, Hierarchy, Krylov, Operation, Phase, Space, Sparse, Step, Update};
+use multigrid::{Csr, Hierarchy, Krylov, Operation, Phase, Precision, Space, Sparse, Step, Update};
 use serde_json::{Value, json};
 
 use crate::model::formula::decimal;
@@ -40,7 +40,7 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
     if 30 * plan.unknowns() > MOST_NUMBERS {
         return Err(too_large());
     }
-    let (plain, remarks) = plain(plan)?;
+    let (plain, mut remarks) = plain(plan)?;
     let mut run = Run::from_plan(&plain)?;
     if plain.method.fmg {
         run.solver_mut().iterate();
@@ -59,6 +59,12 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
         return Err(too_large());
     }
 
+    if solver.is_singular() {
+        remarks.push(
+            "The matrix is singular, and f.txt holds f without the constant that makes it incompatible."
+                .into(),
+        );
+    }
     let mut files = vec![("replay.py".to_owned(), SCRIPT.to_owned())];
     for level in 0..=last {
         let (matrices, space) = (levels.matrices(level), levels.space(level));
@@ -112,6 +118,10 @@ fn plain(plan: &Plan) -> Result<(Plan, Vec<String>), Refusal> {
             .map(|at| format!("The problem is nonlinear. This is a linear cycle on its Jacobian at {at}.")),
         (plan.method.krylov != Krylov::None)
             .then(|| "This is the cycle alone, without its Krylov method.".into()),
+        (plan.options.precision != Precision::Double)
+            .then(|| "This is the cycle in double precision, whatever the link's precision is.".into()),
+        (plan.files.sign() < 0.0)
+            .then(|| "The matrix has a negative diagonal, so A0 and f are the negatives of yours.".into()),
         (plan.method.fmg && !plan.is_nonlinear())
             .then(|| "It starts from what the pass of full multigrid gives.".into()),
     ];
