@@ -9,6 +9,7 @@ pub(crate) mod formula;
 pub(crate) mod limits;
 mod linearization;
 pub(crate) mod nonlinear;
+pub(crate) mod path;
 pub(crate) mod plan;
 pub(crate) mod problem;
 pub(crate) mod refusal;

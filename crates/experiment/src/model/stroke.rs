@@ -2,6 +2,8 @@
 
 use multigrid::{Field, Line, Space};
 
+use super::files::bounds;
+use super::path::{Path, Point, Segment, squared_distance};
 use super::slice::Slice;
 
 /// One drag of the brush: a smooth ridge along a path in the unit square, which is stretched over the domain.
@@ -51,32 +53,41 @@ impl Stroke {
         let stretch = |(along_x, along_y): (f64, f64)| {
             (along_x * (x.length / longer), if y.cells() == 0 { 0.0 } else { along_y * (y.length / longer) })
         };
-        let near = |line: Line, a: f64, b: f64| {
+        let (corners, depth) =
+            (self.points.iter().map(|&point| stretch(point)), slice.at * z.length / longer);
+        let [low, high] = bounds(corners.map(<[f64; 2]>::from));
+        let near = |line: Line, low: f64, high: f64| {
             let (all, index) = (line.unknowns(), |coordinate: f64| (coordinate * longer / line.h()) as usize);
-            index(a.min(b) - self.radius).max(all.start)..(index(a.max(b) + self.radius) + 2).min(all.end)
+            index(low - self.radius).max(all.start)..index(high + self.radius).saturating_add(2).min(all.end)
         };
-        let depth = slice.at * z.length / longer;
-        let mut nearest = vec![f64::INFINITY; x.width()];
-        for j in y.unknowns() {
-            let segments = self.segments().map(|segment| segment.map(stretch));
-            let mut touched = nearest.len()..0;
-            for segment @ [from, to] in segments.filter(|[from, to]| near(y, from.1, to.1).contains(&j)) {
-                for i in near(x, from.0, to.0) {
-                    nearest[i] = nearest[i]
-                        .min(squared_distance(segment, (x.coordinate(i) / longer, y.coordinate(j) / longer)));
-                    touched = touched.start.min(i)..touched.end.max(i + 1);
-                }
-            }
-            for i in touched {
-                let within = std::mem::replace(&mut nearest[i], f64::INFINITY);
-                for k in near(z, depth, depth) {
-                    let off = z.coordinate(k) / longer - depth;
-                    values[space.slot(slice.in_box([i, j, k]))] += self.profile(within + off * off);
+        let (across, up) = (near(x, low[0], high[0]), near(y, low[1], high[1]));
+        // A slot is a sum of one term for each axis, so the innermost loop need not ask for it.
+        let slot = |i, j, k| space.slot(slice.in_box([i, j, k]));
+        let columns: Vec<_> = across.clone().map(|i| slot(i, 0, 0)).collect();
+        let mut path = Path::new(self.segments().map(|segment| segment.map(stretch)), self.radius);
+        let mut row: Vec<Point> = across.map(|i| (x.coordinate(i) / longer, 0.0)).collect();
+        let mut squares = vec![0.0; row.len()];
+        for j in up {
+            let height = y.coordinate(j) / longer;
+            row.iter_mut().for_each(|point| point.1 = height);
+            path.squared_distances(&row, &mut squares);
+            for k in near(z, depth, depth) {
+                let (off, values) = (z.coordinate(k) / longer - depth, &mut values[slot(0, j, k)..]);
+                for index in 0..columns.len() {
+                    values[columns[index]] += self.profile(squares[index] + off * off);
                 }
             }
         }
     }
 
+    /// The heights at many points. It is fast if points that are close in the list are close in the plane.
+    pub(crate) fn values_at(&self, points: &[Point]) -> impl Iterator<Item = f64> {
+        let mut squares = vec![0.0; points.len()];
+        Path::new(self.segments(), self.radius).squared_distances(points, &mut squares);
+        squares.into_iter().map(|square| self.profile(square))
+    }
+
+    #[inline]
     fn profile(&self, squared_distance: f64) -> f64 {
         let inside = (1.0 - squared_distance / (self.radius * self.radius)).max(0.0);
         self.amplitude * inside * inside
@@ -86,17 +97,6 @@ impl Stroke {
         let previous = self.points.first().into_iter().chain(&self.points);
         previous.zip(&self.points).map(|(&from, &to)| [from, to])
     }
-}
-
-type Segment = [(f64, f64); 2];
-
-fn squared_distance([from, to]: Segment, (x, y): (f64, f64)) -> f64 {
-    let (along_x, along_y) = (to.0 - from.0, to.1 - from.1);
-    let (x, y) = (x - from.0, y - from.1);
-    let length = along_x * along_x + along_y * along_y;
-    let share = if length > 0.0 { ((x * along_x + y * along_y) / length).clamp(0.0, 1.0) } else { 0.0 };
-    let (dx, dy) = (x - share * along_x, y - share * along_y);
-    dx * dx + dy * dy
 }
 
 /// Ramer, Douglas and Peucker's simplification. Appends the corners to keep, the first one aside.

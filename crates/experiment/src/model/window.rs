@@ -1,6 +1,7 @@
 //! The rectangle that pictures show and that strokes are painted on.
 
 use multigrid::Space;
+use multigrid::vector::Arrange;
 
 use super::files::bounds;
 use super::plan::Plan;
@@ -41,20 +42,31 @@ impl Window {
         [self.origin[0] + x * self.lengths[0], self.origin[1] + y * self.lengths[1], 0.0]
     }
 
-    /// Adds a stroke to the unknowns of any set of points. Its brush is round, as on a whole grid.
-    pub fn paint(&self, stroke: &Stroke, space: &Space, values: &mut [f64]) {
+    /// Adds strokes to the unknowns of any set of points. The brush is round, as on a whole grid.
+    pub fn paint(&self, strokes: &[Stroke], space: &Space, values: &mut [f64]) {
+        if strokes.is_empty() {
+            return;
+        }
         let [width, height] = [0, 1].map(|axis| self.lengths[axis] / self.lengths[0].max(self.lengths[1]));
         let stretch = |(x, y): (f64, f64)| (x * width, if self.is_flat { 0.0 } else { y * height });
-        let stroke =
-            Stroke { points: stroke.points.iter().copied().map(stretch).collect(), ..stroke.clone() };
-        let [low, high] = bounds(stroke.points.iter().map(|&point| <[f64; 2]>::from(point)));
-        for slot in space.unknowns() {
-            let place: [f64; 2] = stretch(self.shares(space.position(slot)).into()).into();
-            if (0..2).all(|axis| {
-                place[axis] > low[axis] - stroke.radius && place[axis] < high[axis] + stroke.radius
-            }) {
-                values[slot] += stroke.value_at(place[0], place[1]);
-            }
+        let place = |slot: usize| stretch(self.shares(space.position(slot)).into());
+        // Along the Z-order curve, points that are close in the list are close in the plane.
+        let mut slots: Vec<_> = space.unknowns().map(|slot| (z_order(place(slot)), slot)).collect();
+        slots.arrange_by_key(|&(order, _)| order);
+        let points: Vec<_> = slots.iter().map(|&(_, slot)| place(slot)).collect();
+        for stroke in strokes {
+            let stroke =
+                Stroke { points: stroke.points.iter().copied().map(stretch).collect(), ..stroke.clone() };
+            slots
+                .iter()
+                .zip(stroke.values_at(&points))
+                .for_each(|(&(_, slot), height)| values[slot] += height);
         }
     }
+}
+
+/// The place of a point of the unit square along the Z-order curve, which interleaves the bits of its coordinates.
+fn z_order((x, y): (f64, f64)) -> u32 {
+    let [x, y] = [x, y].map(|share| (share * 4095.0) as u32);
+    (0..12).map(|bit| (x >> bit & 1 | (y >> bit & 1) << 1) << (2 * bit)).sum()
 }

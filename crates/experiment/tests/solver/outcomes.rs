@@ -104,6 +104,22 @@ fn each_fault_in_the_data_has_its_own_message() {
 }
 
 #[test]
+fn a_stroke_of_a_thousand_points_is_painted_on_every_kind_of_level() {
+    let corners: Vec<_> = (0..2000).map(|index| format!("0.{:03}", index * index * 37 % 997)).collect();
+    for (link, radius) in
+        [("n=48", 1.0), ("n=48&smoother=ilu", 0.01), ("n=48&domain=disc", 0.3), ("n=32&mesh=triangles", 0.02)]
+    {
+        let link = format!("{link}&guess=zero&paint=2,{radius},{}", corners.join(","));
+        let run = Run::from_plan(&experiment::Plan::from_link(&link).unwrap()).unwrap();
+        let (space, stroke) = (run.solver().space(), &run.plan().paint[0]);
+        for slot in space.unknowns() {
+            let [x, y, _] = space.position(slot);
+            assert!((run.solver().values()[slot] - stroke.value_at(x, y)).abs() < 1e-10, "at {x}, {y}");
+        }
+    }
+}
+
+#[test]
 fn painted_strokes_are_added_to_the_guess() {
     let experiment = experiment("n=32&guess=zero&paint=1,0.1,0.2,0.2,0.7,0.4,0.95,0.99;-2,0.3,0.5,0.5");
     let run = Run::new(&experiment).unwrap();

@@ -37,8 +37,7 @@ impl Plan {
             }
         }
         if !self.fills_its_grid() {
-            let window = Window::of(self, &space);
-            self.paint.iter().for_each(|stroke| window.paint(stroke, &space, u));
+            Window::of(self, &space).paint(&self.paint, &space, u);
             return Ok(());
         }
         self.painting().iter().for_each(|(stroke, slice)| stroke.paint(slice.unwrap_or_default(), &space, u));
