@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use experiment::Refusal;
-use experiment::lessons::{self, Attempt, Check, ClaimVerdict, Lesson, LessonReport, ProsePiece, Reports};
+use experiment::lessons::{self, Attempt, Checker, ClaimVerdict, Lesson, ProsePiece, Reports};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -61,35 +61,28 @@ pub fn attempt_challenge(text: &str, number: usize, link: &str) -> Exported<Ts<A
 
 /// A lesson's checks, one at a time.
 #[wasm_bindgen]
-pub struct LessonChecks {
-    text: String,
-    checks: Vec<Check>,
-    verdicts: Vec<ClaimVerdict>,
-}
+pub struct LessonChecks(Checker);
 
 #[wasm_bindgen]
 impl LessonChecks {
     /// Reads the lesson.
     #[wasm_bindgen(constructor)]
-    pub fn new(text: String) -> Self {
-        Self { checks: lessons::checks(&lessons::read(&text)), text, verdicts: Vec::new() }
+    pub fn new(text: &str) -> Self {
+        Self(Checker::new(text))
     }
 
     /// The number of checks.
     pub fn count(&self) -> usize {
-        self.checks.len()
+        self.0.progress().1
     }
 
     /// Runs the next check, until there is none.
     pub fn advance(&mut self) -> Exported<Option<Ts<ClaimVerdict>>> {
-        let Some(check) = self.checks.get(self.verdicts.len()) else { return Ok(None) };
-        let verdict = REPORTS.with_borrow_mut(|reports| check.run(reports));
-        self.verdicts.push(verdict.clone());
-        typed(&verdict).map(Some)
+        REPORTS.with_borrow_mut(|reports| self.0.advance(reports).map(typed).transpose())
     }
 
     /// The report on the checks so far, as the binary prints it.
     pub fn report(&self) -> Exported<String> {
-        json(&LessonReport::new(&self.text, lessons::read(&self.text), self.verdicts.clone()))
+        json(&self.0.report())
     }
 }

@@ -5,8 +5,9 @@
 mod files;
 mod input;
 mod lesson;
+mod progress;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
@@ -15,6 +16,7 @@ use std::{fmt, fs};
 use clap::Parser;
 use experiment::{Command, MatrixMarket, Plan, Refusal};
 use input::Input;
+use progress::Progress;
 
 const EXAMPLES: &str = "\
 Examples (quote a link, as the shell acts on & and #):
@@ -89,7 +91,7 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
         Arguments::Diagnose(input) => print_report(Command::Diagnose, &input),
         Arguments::Search(input) => print_report(Command::Search, &input),
         Arguments::Lesson(input) => lesson::check(&input),
-        Arguments::Matrix(input) => Ok(print(MatrixMarket::from_plan(&plan(&input)?)?)),
+        Arguments::Matrix(input) => print_matrix(&plan(&input)?),
         Arguments::Replay { input, out } => write_folder(&out, experiment::replay_files(&plan(&input)?)?),
         Arguments::Petsc(input) => Ok(print([experiment::petsc_script(&plan(&input)?)?])),
     }
@@ -113,6 +115,17 @@ fn plan(input: &Input) -> Result<Plan, Refusal> {
     let plan = link.plan()?;
     link.warnings().iter().for_each(|warning| tell(format_args!("warning: {}", warning.message)));
     Ok(plan)
+}
+
+fn print_matrix(plan: &Plan) -> Result<io::Result<()>, Refusal> {
+    // On a terminal the rows themselves show the progress.
+    let mut progress = (!io::stdout().is_terminal()).then(|| Progress::new("matrix"));
+    let parts = MatrixMarket::from_plan(plan)?;
+    let count = parts.len() as f64;
+    Ok(print(parts.zip(0..).map(|(part, done)| {
+        progress.iter_mut().for_each(|progress| progress.show(f64::from(done) / count));
+        part
+    })))
 }
 
 fn write_folder(folder: &Path, files: Vec<(String, String)>) -> Result<io::Result<()>, Refusal> {

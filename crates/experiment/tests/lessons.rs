@@ -51,6 +51,30 @@ fn the_example_in_the_manual_holds() {
 }
 
 #[test]
+fn checks_past_the_limit_on_work_are_refused_before_any_runs() {
+    let claims: String = (0..2500).map(|seed| format!("[9](cycles&seed={seed})\n")).collect();
+    let text = lesson(&format!("## A\nlink: n=2048\n\n{claims}"));
+    let report = check(&text);
+    let [fault] = &report.claims[..] else { panic!("{} claims were checked", report.claims.len()) };
+    assert!(!report.holds && fault.source == "limit" && fault.message.contains("past the limit of 1e11"));
+    // The lesson itself still opens, and the fault's line is where it must be cut.
+    assert!(read(&text).mistakes.is_empty() && report.link.is_some());
+    assert!((200..500).contains(&fault.line), "{}", fault.line);
+
+    let goals: String = (0..1500).map(|seed| format!("goal: cycles&seed={seed} < 5\n")).collect();
+    let text = lesson(&format!("## A\nlink: n=2048\ncontrols: omega\n{goals}"));
+    assert_eq!(check(&text).claims[0].source, "limit");
+    let tried = attempt(&read(&text).steps[0], "n=2048&omega=1.1", &mut Reports::default());
+    assert!(!tried.met && tried.goals[0].fault.as_ref().unwrap().contains("past the limit"));
+}
+
+#[test]
+fn many_claims_about_one_run_count_once() {
+    let report = check(&lesson(&format!("## A\nlink: n=1024&cycles=1\n\n{}", "[1](cycles)\n".repeat(4500))));
+    assert!(report.holds && report.claims.len() == 4500);
+}
+
+#[test]
 fn a_mistake_is_named_with_its_line() {
     for (steps, line, cause) in [
         ("## A\nText", 5, "needs a line such as"),

@@ -4,10 +4,12 @@ use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use super::lesson::{LessonGoal, LessonStep};
-use super::quantity::{Reports, located};
+use super::quantity::{Reports, foresee, located};
 use super::scene::keys;
+use super::work::Forecast;
 use super::written::{Number, agrees, spelled};
 use crate::link::Link;
+use crate::model::limits::MAX_WORK;
 use crate::model::spelling::quoted;
 
 /// Longer signs first.
@@ -50,6 +52,12 @@ pub struct GoalResult {
     pub fault: Option<String>,
 }
 
+impl GoalResult {
+    fn failed(fault: String) -> Self {
+        Self { met: false, found: "nothing".into(), fault: Some(fault) }
+    }
+}
+
 /// Reads `work_units <= 30`. A source may hold `=` itself, so that sign needs a space on each side.
 pub(super) fn goal(line: usize, text: &str, link: &Link) -> Result<LessonGoal, String> {
     let text = text.replace('≤', "<=").replace('≥', ">=");
@@ -75,9 +83,34 @@ pub(super) fn goal(line: usize, text: &str, link: &Link) -> Result<LessonGoal, S
 }
 
 /// Judges the experiment in `link` as an answer to a step's challenge.
+///
+/// All goals together may take as much work as one run may. Past that limit, each has a fault that says so.
 pub fn attempt(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt {
-    // A reader's slip, such as an unknown key, is no fault of the lesson.
-    let link = Link::parse(&Link::parse(link).to_string());
+    let (mut forecast, mut allowance) = (Forecast::default(), MAX_WORK);
+    foresee_goals(step, link, &mut forecast);
+    let fault = if forecast.is_past_limit() {
+        forecast.excess("The goals")
+    } else if let Some(attempt) = reports.within(&mut allowance, |reports| judge_all(step, link, reports)) {
+        return attempt;
+    } else {
+        format!("The runs for the goals have used up the limit of {MAX_WORK:e} point updates.")
+    };
+    Attempt { met: false, goals: vec![GoalResult::failed(fault); step.goals.len()], off_limits: Vec::new() }
+}
+
+/// A reader's slip, such as an unknown key, is no fault of the lesson.
+fn without_slips(link: &str) -> Link {
+    Link::parse(&Link::parse(link).to_string())
+}
+
+pub(super) fn foresee_goals(step: &LessonStep, link: &str, forecast: &mut Forecast) {
+    let link = without_slips(link);
+    step.goals.iter().for_each(|goal| foresee(&goal.source, &link, forecast));
+}
+
+/// An [`attempt`] whose caller limits the work.
+pub(super) fn judge_all(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt {
+    let link = without_slips(link);
     let goals: Vec<_> = step.goals.iter().map(|goal| judge(goal, &link, reports)).collect();
     let off_limits = off_limits(step, &link);
     Attempt { met: off_limits.is_empty() && goals.iter().all(|goal| goal.met), goals, off_limits }
@@ -86,7 +119,7 @@ pub fn attempt(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt 
 fn judge(goal: &LessonGoal, link: &Link, reports: &mut Reports) -> GoalResult {
     let found = match reports.look_up(&goal.source, link) {
         Ok(found) => found,
-        Err(fault) => return GoalResult { met: false, found: "nothing".into(), fault: Some(fault) },
+        Err(fault) => return GoalResult::failed(fault),
     };
     let met = match (goal.relation.as_str(), found.as_f64().zip(Number::read(&goal.bound))) {
         ("<", Some((found, bound))) => found < bound.value,

@@ -3,12 +3,12 @@
 use multigrid::vector::Arrange;
 use serde::Serialize;
 
-use super::challenge::attempt;
+use super::challenge::{foresee_goals, judge_all};
 use super::lesson::{Lesson, LessonRemark, LessonStep};
 use super::packed::lesson_link;
 use super::prose::ProsePiece;
-use super::quantity::Reports;
-use super::read::read;
+use super::quantity::{Reports, foresee};
+use super::work::Forecast;
 use super::written::{agrees, spelled};
 use crate::link::Link;
 use crate::model::spelling::quoted;
@@ -43,7 +43,7 @@ pub struct ClaimVerdict {
     pub line: usize,
     /// What the lesson says. It is empty for a challenge.
     pub text: String,
-    /// The quantity that it quotes.
+    /// The quantity that it quotes. It is `challenge` for a challenge, and `limit` if the checks take too much work.
     pub source: String,
     /// What the lab finds, written so that it could replace `text`. It is empty if there is no value.
     pub found: String,
@@ -61,13 +61,6 @@ pub struct Check(Subject);
 enum Subject {
     Claim(ProsePiece, String),
     Challenge(LessonStep),
-}
-
-/// Reads a lesson and runs all its checks.
-pub fn check(text: &str) -> LessonReport {
-    let (lesson, mut reports) = (read(text), Reports::default());
-    let claims = checks(&lesson).iter().map(|check| check.run(&mut reports)).collect();
-    LessonReport::new(text, lesson, claims)
 }
 
 /// A lesson's checks, step by step. A step with a mistake has none, as its link may not be the one that was meant.
@@ -111,6 +104,24 @@ impl LessonReport {
 }
 
 impl Check {
+    pub(super) fn line(&self) -> usize {
+        match &self.0 {
+            Subject::Claim(claim, _) => claim.line,
+            Subject::Challenge(step) => step.line,
+        }
+    }
+
+    /// Adds the reports that it needs to a forecast.
+    pub(super) fn foresee(&self, forecast: &mut Forecast) {
+        match &self.0 {
+            Subject::Claim(claim, link) => foresee(&claim.target, &Link::parse(link), forecast),
+            Subject::Challenge(step) => {
+                let answer = step.question.iter().map(|question| &question.link);
+                [&step.link].into_iter().chain(answer).for_each(|link| foresee_goals(step, link, forecast));
+            }
+        }
+    }
+
     /// Runs what is not in `reports` yet.
     pub fn run(&self, reports: &mut Reports) -> ClaimVerdict {
         match &self.0 {
@@ -148,7 +159,7 @@ fn verify(claim: &ProsePiece, link: &str, reports: &mut Reports) -> ClaimVerdict
 
 /// Why a challenge is no challenge, or its answer no answer.
 fn flaw(step: &LessonStep, reports: &mut Reports) -> Option<(usize, String)> {
-    let start = attempt(step, &step.link, reports);
+    let start = judge_all(step, &step.link, reports);
     let unknown = step
         .goals
         .iter()
@@ -158,7 +169,7 @@ fn flaw(step: &LessonStep, reports: &mut Reports) -> Option<(usize, String)> {
         return unknown.or(Some((step.line, "The challenge is met before anything is changed.".into())));
     }
     let question = step.question.as_ref()?;
-    let answer = attempt(step, &question.link, reports);
+    let answer = judge_all(step, &question.link, reports);
     let missed = step.goals.iter().zip(&answer.goals).find(|(_, result)| !result.met);
     let message = match (answer.off_limits.first(), missed) {
         (Some(key), _) => format!("The answer changes {key}, which is not among the challenge's controls."),

@@ -11,6 +11,7 @@
 
 mod challenge;
 mod check;
+mod checker;
 mod lesson;
 mod outline;
 mod packed;
@@ -19,10 +20,12 @@ mod quantity;
 mod read;
 mod scene;
 mod tex;
+mod work;
 mod written;
 
 pub use challenge::{Attempt, GoalResult, attempt};
-pub use check::{Check, ClaimVerdict, LessonReport, check, checks};
+pub use check::{Check, ClaimVerdict, LessonReport, checks};
+pub use checker::{Checker, check};
 pub use lesson::{Lesson, LessonGoal, LessonQuestion, LessonRemark, LessonStep};
 pub use packed::{lesson_link, saved_lesson, unpack};
 pub use prose::{ProseBlock, ProsePiece, pieces};

@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use serde_json::{Map, Value, json};
 
 use super::scene::changed;
+use super::work::{Forecast, work};
 use crate::analyse::command::{Command, report};
 use crate::link::Link;
+use crate::model::plan::Plan;
 use crate::model::spelling::{either, nearest, quoted};
 use crate::show::figures::figure;
 
@@ -43,15 +45,59 @@ pub(super) fn located<'a>(source: &'a str, link: &Link) -> Result<(&'a str, Link
     Ok((name, changed(link, changes)?))
 }
 
+/// The commands in whose reports a quantity is looked for, in turn. A figure's number has none.
+fn commands(name: &str) -> impl Iterator<Item = Command> {
+    let names = match name.split_once(':') {
+        Some((command, _)) => vec![command],
+        None if MEASURED.contains(&name) => vec!["measure"],
+        None if PREDICTED.contains(&name) => vec!["predict"],
+        None => vec!["solve", "measure", "predict"],
+    };
+    COMMANDS.into_iter().filter(move |row| names.contains(&row.0)).map(|row| row.1)
+}
+
+/// What a command's report is kept under, or else the link's figure.
+fn key(command: Option<Command>, link: &Link, plan: &Plan) -> String {
+    match command {
+        Some(command) => format!("{command:?} {}", plan.link()),
+        None => format!("{} {} {}", link.get("figure"), link.get("mode"), plan.link()),
+    }
+}
+
+/// Adds the first report or figure that a source needs to a forecast.
+pub(super) fn foresee(source: &str, link: &Link, forecast: &mut Forecast) {
+    if !forecast.is_past_limit()
+        && let Ok((name, link)) = located(source, link)
+        && let Ok(plan) = link.plan()
+    {
+        let command = commands(name).next();
+        forecast.add(key(command, &link, &plan), work(command, &plan, None));
+    }
+}
+
 /// The reports and figures that have been computed so far, so that each is computed once.
 #[derive(Debug, Default)]
-pub struct Reports(BTreeMap<String, Result<Value, String>>);
+pub struct Reports {
+    kept: BTreeMap<String, Result<Value, String>>,
+    /// The point updates that new ones may still take, if there is a limit.
+    allowance: Option<f64>,
+    /// Whether one was not computed, since the allowance was used up.
+    has_refused: bool,
+}
 
 impl Reports {
+    /// Takes the work of whatever `task` computes off the allowance. Gives nothing if that did not suffice.
+    pub(super) fn within<T>(&mut self, allowance: &mut f64, task: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        (self.allowance, self.has_refused) = (Some(*allowance), false);
+        let result = task(self);
+        *allowance = self.allowance.take().unwrap_or(0.0);
+        (!self.has_refused).then_some(result)
+    }
+
     /// A number, a word, a flag, or null where the quantity has no value.
     pub(super) fn look_up(&mut self, source: &str, link: &Link) -> Result<Value, String> {
         let (name, link) = located(source, link)?;
-        let (commands, path): (Vec<&str>, _) = match name.split_once(':') {
+        let path = match name.split_once(':') {
             Some(("fact", fact)) => {
                 return entry(&self.figure(&link)?["facts"], fact, "The figure's numbers").cloned();
             }
@@ -60,15 +106,13 @@ impl Reports {
                 let row = entry(&self.figure(&link)?["rows"], row, "The rows of the figure's table")?;
                 return entry(row, column, "The columns of the figure's table").cloned();
             }
-            Some((command, path)) => (vec![command], path),
-            None if MEASURED.contains(&name) => (vec!["measure"], name),
-            None if PREDICTED.contains(&name) => (vec!["predict"], name),
-            None => (vec!["solve", "measure", "predict"], name),
+            Some((_, path)) => path,
+            None => name,
         };
         let head = path.split('.').next().unwrap_or(path);
         let mut fields = Vec::new();
-        for (name, command) in commands.iter().filter_map(|name| COMMANDS.iter().find(|row| row.0 == *name)) {
-            match self.report(name, *command, &link) {
+        for command in commands(name) {
+            match self.report(command, &link) {
                 Ok(report) if report.get(head).is_some() => return follow(report, path),
                 Ok(report) => fields.extend(report.as_object().into_iter().flat_map(Map::keys).cloned()),
                 Err(refusal) if fields.is_empty() => return Err(refusal),
@@ -85,19 +129,29 @@ impl Reports {
 
     fn kept(
         &mut self,
-        key: String,
-        compute: impl FnOnce() -> Result<Value, String>,
+        command: Option<Command>,
+        link: &Link,
+        compute: impl FnOnce(&Plan) -> Result<Value, String>,
     ) -> Result<&Value, String> {
-        if self.0.len() >= MOST_KEPT {
-            self.0.clear();
+        let plan = link.plan().map_err(|refusal| refusal.message)?;
+        let key = key(command, link, &plan);
+        if !self.kept.contains_key(&key) {
+            if self.allowance.is_some_and(|left| left < 0.0) {
+                self.has_refused = true;
+                return Err("The limit on work is used up.".into());
+            } else if self.kept.len() >= MOST_KEPT {
+                self.kept.clear();
+            }
+            let result = compute(&plan);
+            self.allowance = self.allowance.map(|left| left - work(command, &plan, result.as_ref().ok()));
+            self.kept.insert(key.clone(), result);
         }
-        self.0.entry(key).or_insert_with(compute).as_ref().map_err(String::clone)
+        self.kept[&key].as_ref().map_err(String::clone)
     }
 
-    fn report(&mut self, name: &str, command: Command, link: &Link) -> Result<&Value, String> {
-        let experiment = link.plan().map_err(|refusal| refusal.message)?.link();
-        self.kept(format!("{name} {experiment}"), || {
-            let report = report(command, &experiment, || 0.0).map_err(|refusal| refusal.message)?;
+    fn report(&mut self, command: Command, link: &Link) -> Result<&Value, String> {
+        self.kept(Some(command), link, |plan| {
+            let report = report(command, &plan.link(), || 0.0).map_err(|refusal| refusal.message)?;
             let text = serde_json::to_string(&report).map_err(|error| error.to_string())?;
             let mut fields: Map<String, Value> =
                 serde_json::from_str(&text).map_err(|error| error.to_string())?;
@@ -115,10 +169,9 @@ impl Reports {
     }
 
     fn figure(&mut self, link: &Link) -> Result<&Value, String> {
-        let plan = link.plan().map_err(|refusal| refusal.message)?;
         let (name, mode) = (link.get("figure"), link.get("mode").parse().unwrap_or(1));
-        self.kept(format!("{name} {mode} {}", plan.link()), || {
-            let figure = figure(name, &plan, mode).map_err(|refusal| match refusal.key {
+        self.kept(None, link, |plan| {
+            let figure = figure(name, plan, mode).map_err(|refusal| match refusal.key {
                 Some("figure") => format!("With figure={name} there is no fact or cell to quote."),
                 _ => refusal.message,
             })?;

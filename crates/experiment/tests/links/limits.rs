@@ -27,6 +27,25 @@ fn the_largest_ordinary_runs_are_allowed() {
 }
 
 #[test]
+fn a_long_formula_counts_towards_the_limit_on_work() {
+    let sum = |term: &str| (2..40).map(|k| term.replace('K', &k.to_string())).collect::<Vec<_>>().join("+");
+    let (waves, powers, separable) =
+        (sum("sin(K*x*y)*cos(x+y+K)"), sum("(x+K)^y^(x+K)"), sum("sin(K*x)*cos(K*y)"));
+    for text in [format!("dim=3&n=256&solution={waves}"), format!("n=2048&solution={powers}")] {
+        let offered = fix(&refused(&text, "a shorter formula for solution"));
+        canonical(&format!("{text}&{offered}"));
+    }
+    for text in [
+        format!("dim=3&n=256&rhs={waves}"),
+        format!("n=2048&solution={waves}"),
+        format!("dim=3&n=256&solution={separable}"),
+        format!("dim=3&n=256&boundary={powers}"),
+    ] {
+        canonical(&text);
+    }
+}
+
+#[test]
 fn a_refusal_names_its_limit_and_its_fix_is_accepted() {
     for (text, words, cure) in [
         ("n=4096", "from 4 to 2048", "n=2048"),

@@ -29,7 +29,15 @@ export function useChecks({ text, lesson }: Entry) {
     ...holding.map(({ line }) => [line, "good"] as const),
     ...faults.map(({ line }) => [line, "bad"] as const),
   ]);
-  return { faults: faults as Row[], notes: lesson.notes, holding, marks, running, failure: error?.message };
+  return {
+    faults: faults as Row[],
+    notes: lesson.notes,
+    holding,
+    marks,
+    running,
+    progress,
+    failure: error?.message,
+  };
 }
 
 interface Props extends ReturnType<typeof useChecks> {
@@ -38,7 +46,17 @@ interface Props extends ReturnType<typeof useChecks> {
   onMend(claim: ClaimVerdict): void;
 }
 
-export function Checks({ faults, notes, holding, running, failure, tooLong, onPick, onMend }: Props) {
+export function Checks({
+  faults,
+  notes,
+  holding,
+  running,
+  progress,
+  failure,
+  tooLong,
+  onPick,
+  onMend,
+}: Props) {
   const list = (rows: Row[], tone: string) =>
     rows.map(({ line, message, claim }) => (
       <li class={tone}>
@@ -50,9 +68,10 @@ export function Checks({ faults, notes, holding, running, failure, tooLong, onPi
       </li>
     ));
   const summary = `${faults.length > 0 ? count(faults.length, "fault") : "No faults"}, ${count(holding.length, "check")} passed.`;
+  const checking = progress ? `Checking… ${progress.done} of ${progress.total} done.` : "Checking…";
   return (
     <section class="checks" aria-label="Checks" aria-busy={running}>
-      <p role="status">{tooLong ?? failure ?? (running ? "Checking…" : summary)}</p>
+      <p role="status">{tooLong ?? failure ?? (running ? checking : summary)}</p>
       <ul>
         {list(faults, "bad")}
         {list(notes, "note")}

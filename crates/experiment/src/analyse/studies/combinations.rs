@@ -6,6 +6,7 @@ use super::summary::Summary;
 use super::test_problem::with_data;
 use crate::link::Link;
 use crate::link::options::variation::Variation;
+use crate::model::limits::MAX_TABLE_WORK;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
@@ -33,6 +34,8 @@ pub struct Combinations {
     variations: Vec<Variation>,
     remaining: core::ops::Range<usize>,
     clock: fn() -> f64,
+    /// The point updates that the rows so far have taken.
+    work: f64,
 }
 
 impl Combinations {
@@ -46,7 +49,25 @@ impl Combinations {
             );
             return Err(Refusal::new("vary", message));
         }
-        Ok(Self { base: Link::parse(&plan.link()), variations, remaining: 0..count as usize, clock })
+        Ok(Self {
+            base: Link::parse(&plan.link()),
+            variations,
+            remaining: 0..count as usize,
+            clock,
+            work: 0.0,
+        })
+    }
+
+    /// Runs one row, unless the rows before it have used up the limit on work.
+    fn run(&mut self, plan: &Plan) -> Result<Summary, Refusal> {
+        if self.work > MAX_TABLE_WORK {
+            return Err(Refusal::general(format!(
+                "The rows above have used up the limit of {MAX_TABLE_WORK:e} point updates. Use a smaller n, or \
+                 choose fewer values."
+            )));
+        }
+        Summary::new(plan, self.clock)
+            .inspect(|summary| self.work += plan.estimated_work(summary.rates.len()))
     }
 }
 
@@ -73,7 +94,7 @@ impl Iterator for Combinations {
         if let Ok(posed) = link.plan().and_then(|plan| with_data(&plan)) {
             link = vary(Link::parse(&posed.link()));
         }
-        let result = link.plan().and_then(|plan| Summary::new(&plan, self.clock));
+        let result = link.plan().and_then(|plan| self.run(&plan));
         Some(Combination {
             values,
             link: link.to_string(),
@@ -88,3 +109,18 @@ impl Iterator for Combinations {
 }
 
 impl ExactSizeIterator for Combinations {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_past_the_limit_on_work_are_refused() {
+        let plan = Plan::from_link("n=16&cycles=3").unwrap();
+        let mut table = Combinations::from_plan(&plan, "omega:0.8,0.9,1,1.1", || 0.0).unwrap();
+        table.work = MAX_TABLE_WORK - 1.5 * with_data(&plan).unwrap().estimated_work(3);
+        let refused: Vec<_> =
+            table.map(|row| row.refusal.is_some_and(|it| it.message.contains("used up"))).collect();
+        assert_eq!(refused, [false, false, true, true]);
+    }
+}

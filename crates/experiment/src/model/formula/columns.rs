@@ -3,7 +3,7 @@
 
 use multigrid::vector::pointwise::{Operand, add, divide, multiply, subtract};
 
-use super::operation::Binary;
+use super::operation::{Binary, Unary};
 use super::tape::Node;
 use super::{Formula, Variable};
 
@@ -29,20 +29,47 @@ pub struct Columns {
 }
 
 impl Formula {
-    /// Prepares to evaluate many rows at the x coordinates `xs`.
-    pub fn on_columns(&self, xs: &[f64]) -> Columns {
-        let count = self.nodes.len();
-        let mut dependence: Vec<u8> = Vec::with_capacity(count);
-        let mut needed = vec![false; count];
-        needed[count - 1] = true;
+    /// The coordinates that each node depends on.
+    fn dependence(&self) -> Vec<u8> {
+        let mut dependence: Vec<u8> = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
-            let own = match node {
+            dependence.push(match node {
                 Node::Variable(Variable::X) => ON_X,
                 Node::Variable(Variable::Y | Variable::Z) => ON_Y,
                 _ => node.operands().fold(0, |all, operand| all | dependence[operand]),
-            };
+            });
+        }
+        dependence
+    }
+
+    /// The work of one value, in updates of a point by a five-point stencil.
+    pub(crate) fn work_at_point(&self) -> f64 {
+        self.nodes.iter().map(|node| self.work_of(node)).sum()
+    }
+
+    /// The same for each point of a grid, where what depends on x alone or not on x costs next to nothing.
+    pub(crate) fn work_on_grid(&self) -> f64 {
+        let nodes = self.nodes.iter().zip(self.dependence()).filter(|&(_, dependence)| dependence == ON_BOTH);
+        nodes.map(|(node, _)| self.work_of(node)).sum()
+    }
+
+    fn work_of(&self, node: &Node) -> f64 {
+        match *node {
+            Node::Binary(Binary::Power, _, exponent) if self.nodes[exponent] != Node::number(2.0) => 50.0,
+            Node::Unary(Unary::Negate | Unary::Abs | Unary::Sign, _) => 1.0,
+            Node::Unary(..) | Node::Binary(Binary::Atan2, ..) => 10.0,
+            Node::Binary(..) | Node::Number(_) | Node::Variable(_) => 0.5,
+        }
+    }
+
+    /// Prepares to evaluate many rows at the x coordinates `xs`.
+    pub fn on_columns(&self, xs: &[f64]) -> Columns {
+        let count = self.nodes.len();
+        let dependence = self.dependence();
+        let mut needed = vec![false; count];
+        needed[count - 1] = true;
+        for (node, &own) in self.nodes.iter().zip(&dependence) {
             node.operands().for_each(|operand| needed[operand] |= own == ON_BOTH);
-            dependence.push(own);
         }
         let stored = (0..count).filter(|&index| needed[index] && dependence[index] == ON_X);
         let mut columns = Columns {

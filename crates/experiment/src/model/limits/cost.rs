@@ -8,7 +8,7 @@ use super::{MAX_MEMORY, MAX_MEMORY_WITH_MATRIX, MAX_VISITS, MAX_WORK};
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 
-fn smaller(plan: &Plan, message: String) -> Refusal {
+pub(super) fn smaller(plan: &Plan, message: String) -> Refusal {
     if plan.files.matrix.is_some() {
         return Refusal::new("matrix", message.replace("smaller n", "smaller matrix"));
     }

@@ -7,6 +7,7 @@ mod domain;
 pub(crate) mod geometry;
 mod linear;
 mod nonlinear;
+mod setup;
 pub(crate) mod size;
 mod start;
 mod tally;
@@ -49,6 +50,8 @@ pub(crate) const MAX_MEMORY: f64 = 1.5e9;
 pub(crate) const MAX_MEMORY_WITH_MATRIX: f64 = 2.5e9;
 /// In updates of one point by a five-point stencil.
 pub(crate) const MAX_WORK: f64 = 1e11;
+/// The same for all rows of a table of combinations together.
+pub(crate) const MAX_TABLE_WORK: f64 = 10.0 * MAX_WORK;
 
 /// The most cells along an axis.
 pub(crate) fn largest_n(dimension: Dimension) -> u32 {
@@ -99,6 +102,7 @@ impl Plan {
             size::check(self, &all, used.len())
         }?;
         cost::check(self, &used)?;
+        setup::check(self)?;
         Ok(about_files.into_iter().chain(warning).chain(start::check(self)).collect())
     }
 
