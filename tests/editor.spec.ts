@@ -131,3 +131,13 @@ test("a lecturer's challenge is checked, and a link that is cut off says so", as
   await open(page, link.slice(0, -9));
   await expect(page.getByRole("alert")).toContainText("cut off or damaged");
 });
+
+test("a lesson whose checks pass the limit on work opens, and says so at once", async ({ page }) => {
+  await open(page, "n=16");
+  await choose(page, "Lessons", "Write a lesson");
+  const claims = Array.from({ length: 400 }, (_, seed) => `[9](cycles&n=2048&seed=${seed})`);
+  await source(page).fill(lesson(`## Many runs\nlink: n=16\n\n${claims.join("\n")}\n`));
+  await expect(checks(page)).toContainText("1 fault, 0 checks passed.");
+  await expect(checks(page)).toContainText("past the limit of 1e11 point updates");
+  await expect(card(page).locator("[data-claim]")).toHaveCount(400);
+});

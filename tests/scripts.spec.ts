@@ -106,7 +106,7 @@ test("SciPy replays random links, and its script says where it departs from the 
   for (const [index, { link, lab }] of cases.entries()) {
     const [head = "", cycles = ""] = outputs[index + 1]?.split(/^cycle .*\n/m) ?? [];
     const departs = /^(This is|It starts)/m.test(head);
-    expect(departs, link).toBe(/krylov|precision|fmg/.test(link));
+    expect(departs, link).toBe(/krylov|precision/.test(link) || /^(?!.*cycle=none).*fmg/.test(link));
     const rows = Array.from(cycles.matchAll(/^ *\d+ +(\S+) +(\S+)$/gm), (row) => row.slice(1).map(Number));
     expect(rows.length, link).toBeGreaterThan(0);
     for (const [cycle, [own = 0, listed = 0]] of rows.slice(0, 3).entries()) {
