@@ -5,6 +5,7 @@
 mod files;
 mod input;
 mod lesson;
+mod progress;
 
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -15,6 +16,7 @@ use std::{fmt, fs};
 use clap::Parser;
 use experiment::{Command, MatrixMarket, Plan, Refusal};
 use input::Input;
+use progress::Progress;
 
 const EXAMPLES: &str = "\
 Examples (quote a link, as the shell acts on & and #):
@@ -83,11 +85,11 @@ fn main() -> ExitCode {
 
 fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
     match arguments {
-        Arguments::Solve(input) => print_report(Command::Solve, &input),
-        Arguments::Measure(input) => print_report(Command::Measure, &input),
-        Arguments::Predict(input) => print_report(Command::Predict, &input),
-        Arguments::Diagnose(input) => print_report(Command::Diagnose, &input),
-        Arguments::Search(input) => print_report(Command::Search, &input),
+        Arguments::Solve(input) => print_report(Command::Solve, "solve", &input),
+        Arguments::Measure(input) => print_report(Command::Measure, "measure", &input),
+        Arguments::Predict(input) => print_report(Command::Predict, "predict", &input),
+        Arguments::Diagnose(input) => print_report(Command::Diagnose, "diagnose", &input),
+        Arguments::Search(input) => print_report(Command::Search, "search", &input),
         Arguments::Lesson(input) => lesson::check(&input),
         Arguments::Matrix(input) => Ok(print(MatrixMarket::from_plan(&plan(&input)?)?)),
         Arguments::Replay { input, out } => write_folder(&out, experiment::replay_files(&plan(&input)?)?),
@@ -100,9 +102,11 @@ fn tell(message: fmt::Arguments) {
     _ = writeln!(io::stderr(), "{message}");
 }
 
-fn print_report(command: Command, input: &Input) -> Result<io::Result<()>, Refusal> {
+fn print_report(command: Command, label: &'static str, input: &Input) -> Result<io::Result<()>, Refusal> {
     let start = Instant::now();
-    let report = experiment::report_on(command, &input.link()?, || start.elapsed().as_secs_f64())?;
+    let (link, mut progress) = (input.link()?, Progress::new(label));
+    let clock = || start.elapsed().as_secs_f64();
+    let report = experiment::report_with_progress(command, &link, clock, move |done| progress.show(done))?;
     let json = serde_json::to_string_pretty(&report).map_err(io::Error::from);
     Ok(json.and_then(|json| print([json + "\n"])))
 }

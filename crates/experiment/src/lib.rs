@@ -16,7 +16,7 @@ pub mod lessons;
 mod bare;
 
 pub use analyse::cause::Cause;
-pub use analyse::command::{Command, Report, report, report_on};
+pub use analyse::command::{Command, Report, report, report_on, report_with_progress};
 pub use analyse::diagnose::{DiagnoseReport, MeasuredCure};
 pub use analyse::search::{FoundMethod, SearchReport, adopt};
 pub use analyse::{paper, studies};

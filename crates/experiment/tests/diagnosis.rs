@@ -2,6 +2,8 @@
 
 use experiment::{Cause, DiagnoseReport, Outcome, Plan, planned};
 
+use crate::systems::with_edge_rows;
+
 fn diagnose(link: &str) -> DiagnoseReport {
     planned::diagnose(&Plan::from_link(link).unwrap()).unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
 }
@@ -77,4 +79,84 @@ fn the_report_says_so_if_nothing_works() {
 fn a_cure_keeps_the_other_settings() {
     let report = diagnose("n=32&rhs=x&smoother=jacobi&relative-to=none&tol=1e-6");
     assert_eq!(report.cures[0].link, "v=1&n=32&rhs=x&smoother=jacobi&omega=0.8&tol=1e-6&relative-to=none");
+}
+
+#[test]
+fn a_cause_is_confirmed_by_a_run_with_that_part_changed() {
+    let annulus = "domain=0.0004-(sqrt((x-0.5)^2+(y-0.5)^2)-0.4)^2&bc=neumann";
+    let allen_cahn = "problem=nonlinear&coefficient=0.002&reaction=u^3-u&bc=DDNN&boundary=2*x-1&guess=2*x-1";
+    for (link, cause, words) in [
+        ("problem=convection&eps=0.001", Cause::Smoother, "With Gauss-Seidel"),
+        ("n=8&problem=helmholtz&shift=-100&bc=neumann", Cause::Indefinite, "With no shift"),
+        (
+            "n=32&problem=helmholtz&shift=-100&smoother=jacobi&omega=1.9",
+            Cause::Smoother,
+            "operator is indefinite",
+        ),
+        (
+            &format!("n=64&{annulus}"),
+            Cause::CoarseGrid,
+            "16 cells a side, is too coarse for the shape of the domain",
+        ),
+        (&format!("n=32&{allen_cahn}"), Cause::CoarseGrid, "A solution exists"),
+        ("n=32&problem=nonlinear&reaction=exp(u)&bc=neumann", Cause::NoSolution, "mean of the reaction"),
+        ("n=32&problem=diffusion&coefficient=1e200&rhs=1", Cause::Guess, "From a zero guess"),
+        (
+            "n=32&problem=diffusion&coefficient=2e11&rhs=1&tol=1e-8",
+            Cause::Tolerance,
+            "as large as the solution",
+        ),
+        ("n=32&problem=jumps&jump=1e12&rhs=1&coarsen=classical", Cause::RoundOff, "round-off alone"),
+    ] {
+        let report = diagnose(link);
+        assert!(report.cause == cause && report.message.contains(words), "{link}: {report:#?}");
+    }
+    let cures = diagnose(&format!("n=32&{allen_cahn}")).cures;
+    assert!(cures.iter().any(|cure| cure.label == "Newton's method" && cure.cycles == 9), "{cures:?}");
+}
+
+#[test]
+fn a_difficulty_that_is_not_to_blame_is_not_named() {
+    for (link, cause, absent) in [
+        ("n=32&domain=disc&smoother=jacobi&omega=1.9", Cause::Smoother, "domain"),
+        ("n=32&problem=helmholtz&shift=100&smoother=jacobi&omega=1.9", Cause::Smoother, "indefinite"),
+        ("n=32&krylov=cg&rhs=1&cycles=3", Cause::CycleLimit, "Krylov"),
+        ("n=32&rhs=1&tol=0.01", Cause::None, "accurate"),
+        ("n=32&problem=diffusion&coefficient=2e11&rhs=1", Cause::None, "guess"),
+        ("n=64&pre=2&post=2&cycle=W&krylov=gmres&restart=50", Cause::None, "harm"),
+    ] {
+        let report = diagnose(link);
+        let text = format!("{} {}", report.headline, report.message);
+        assert!(report.cause == cause && !text.contains(absent), "{link}: {report:#?}");
+    }
+}
+
+#[test]
+fn a_krylov_method_that_fails_on_the_data_is_the_cause() {
+    let cg = "smoother=symmetric&krylov=cg-standard&guess=zero";
+    for (plan, why) in [
+        (with_edge_rows(cg, 1.0, 1e-8, false), "not symmetric"),
+        (with_edge_rows(cg, -1.0, 1.0, false), "not symmetric"),
+        (with_edge_rows("krylov=gmres&guess=zero", 1.0, 1e30, true), "largest rows"),
+    ] {
+        let report = planned::diagnose(&plan).unwrap();
+        assert!(report.cause == Cause::Krylov && report.message.contains(why), "{report:#?}");
+        assert_eq!(report.cures[0].label, "the cycle alone");
+    }
+}
+
+#[test]
+fn a_cure_saves_work_and_has_the_figures_of_its_own_run() {
+    for link in
+        ["problem=convection&eps=1e-4", "n=32&smoother=jacobi&omega=0.5", "n=32&coarsen=aggregation&rhs=1"]
+    {
+        let solve = |link: &str| planned::solve(&Plan::from_link(link).unwrap(), || 0.0).unwrap();
+        let cures = diagnose(link).cures;
+        assert!(!cures.is_empty(), "{link}");
+        for cure in cures {
+            let run = solve(&cure.link);
+            assert_eq!((run.work_units, run.warnings), (cure.work_units, Vec::new()), "{cure:?}");
+            assert!(cure.work_units <= 0.8 * solve(link).work_units, "{cure:?}");
+        }
+    }
 }

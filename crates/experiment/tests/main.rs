@@ -2,6 +2,7 @@
 
 mod boxes;
 mod diagnosis;
+mod direct;
 mod domains;
 mod figures;
 mod files;
@@ -16,6 +17,7 @@ mod reference;
 mod search;
 mod solver;
 mod studies;
+mod systems;
 
 /// Whether a figure agrees with the printed one, or else with the reference in a row that says why.
 fn agrees_as_listed(row: &experiment::paper::Row, value: f64) -> bool {

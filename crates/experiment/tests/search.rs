@@ -73,3 +73,33 @@ fn adopting_a_method_keeps_the_problem_and_the_page() {
     let adopted = adopt("n=32&smoother=jacobi&omega=0.5&tol=1e-6&cycles=3&panel=studies", "n=64&cycle=W");
     assert_eq!(adopted, "v=1&n=32&cycle=W&tol=1e-6&panel=studies");
 }
+
+#[test]
+fn each_method_is_listed_once_and_solves_the_problem_without_a_warning() {
+    for problem in
+        ["n=16&rhs=1", "dim=1&n=32&rhs=x", "n=16&problem=jumps&jump=1e6&rhs=1", "n=16&rhs=1&tol=1e-6"]
+    {
+        let (methods, mut seen) = (search(problem).methods, Vec::new());
+        assert!(methods.len() > 5, "{problem}");
+        for method in methods {
+            let adopted = plan(&adopt(problem, &method.link));
+            assert_eq!(
+                (adopted.link(), adopt(&method.link, "")),
+                (method.link.clone(), plan(problem).link())
+            );
+            let mut run = experiment::Run::from_plan(&adopted).unwrap();
+            while run.advance().is_none() {}
+            assert!(run.warnings().is_empty(), "{}: {:?}", method.link, run.warnings());
+            assert!(crate::direct::true_error(&run).unwrap() < 1e-4, "{}", method.link);
+            assert!(!seen.contains(&(method.work_units, run.residuals().to_vec())), "{}", method.link);
+            seen.push((method.work_units, run.residuals().to_vec()));
+        }
+    }
+}
+
+#[test]
+fn the_report_says_why_a_method_is_missing() {
+    let report = search("n=8&krylov=cg");
+    assert!(report.methods.iter().all(|method| !method.is_own) && report.warnings[0].contains("not listed"));
+    assert!(search("n=8").warnings.is_empty());
+}

@@ -10,7 +10,7 @@ use serde::Serialize;
 pub enum Cause {
     /// It is fast, and converges.
     None,
-    /// The tolerance is below what round-off allows.
+    /// The tolerance, or an accuracy of four digits, is beyond what round-off allows.
     RoundOff,
     /// The method is fast, and is stopped early.
     CycleLimit,
@@ -26,7 +26,7 @@ pub enum Cause {
     Indefinite,
     /// The method does not follow a varying coefficient.
     Coefficient,
-    /// The method is fast only with periodic sides.
+    /// The method is fast only with periodic sides, or without the domain's edge.
     Boundary,
     /// The Krylov method does worse than the cycle alone.
     Krylov,
@@ -40,10 +40,12 @@ pub enum Cause {
     Fold,
     /// The run leaves the domain of a formula in u.
     Undefined,
-    /// The method is fast near a nonlinear problem's solution, and the guess is too far from there.
+    /// The method is fast near the solution, and the guess is too far from there.
     Guess,
     /// No method has found a solution of a nonlinear problem.
     NoSolution,
     /// No test has told the parts apart.
     Unknown,
+    /// The user's tolerance is met long before the answer is accurate.
+    Tolerance,
 }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::diagnose::{DiagnoseReport, diagnose};
-use super::predict::{Prediction, predict};
-use super::search::{SearchReport, search};
+use super::diagnose::DiagnoseReport;
+use super::predict::Prediction;
+use super::search::SearchReport;
 use crate::link::Link;
 use crate::model::refusal::Refusal;
-use crate::solve::report::{MeasureReport, SolveReport, measure, solve};
+use crate::solve::report::{MeasureReport, SolveReport, solve_watched};
 
 /// What to do with an experiment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -53,13 +53,23 @@ pub fn report(command: Command, link: &str, clock: impl Fn() -> f64) -> Result<R
 
 /// The same for a link that has been read, and may have files attached.
 pub fn report_on(command: Command, link: &Link, clock: impl Fn() -> f64) -> Result<Report, Refusal> {
+    report_with_progress(command, link, clock, |_| ())
+}
+
+/// Runs a command as [`report_on`] does. Every few milliseconds, `progress` is told what share of the work is done.
+pub fn report_with_progress(
+    command: Command,
+    link: &Link,
+    clock: impl Fn() -> f64,
+    progress: impl FnMut(f64),
+) -> Result<Report, Refusal> {
     let plan = link.plan()?;
     let mut report = match command {
-        Command::Solve => Report::Solve(solve(&plan, clock)?),
-        Command::Measure => Report::Measure(measure(&plan)?),
-        Command::Predict => Report::Predict(predict(&plan)?.into()),
-        Command::Diagnose => Report::Diagnose(diagnose(&plan)?),
-        Command::Search => Report::Search(search(&plan)?),
+        Command::Solve => Report::Solve(solve_watched(&plan, clock, progress)?),
+        Command::Measure => Report::Measure(MeasureReport::start(&plan).finish_watched(progress)?),
+        Command::Predict => Report::Predict(Prediction::from_plan(&plan).finish_watched(progress)?.into()),
+        Command::Diagnose => Report::Diagnose(DiagnoseReport::start(&plan, true).finish_watched(progress)?),
+        Command::Search => Report::Search(SearchReport::start(&plan, |_| ()).finish_watched(progress)?),
     };
     let warnings = match &mut report {
         Report::Solve(report) => &mut report.warnings,

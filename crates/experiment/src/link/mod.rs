@@ -182,7 +182,7 @@ impl Link {
         self.warnings.iter().cloned().chain(idle).collect()
     }
 
-    fn applies(&self, setting: &Setting) -> bool {
+    pub(crate) fn applies(&self, setting: &Setting) -> bool {
         !self.is_displaced(setting) && self.meets(setting.conditions)
     }
 

@@ -32,6 +32,15 @@ pub(crate) fn disappoints(factor: f64, promised: f64) -> bool {
     promised < 1.0 && factor > promised.sqrt().max(promised + 0.1).max(0.3)
 }
 
+/// A size to two significant digits, with an exponent if it is very large or very small.
+pub(crate) fn rounded(value: f64) -> String {
+    match value.abs() {
+        0.0 | 1e-3..1e4 => significant(value, 2),
+        1e300.. => "more than 1e300".into(),
+        _ => format!("{value:.1e}").replace(".0e", "e"),
+    }
+}
+
 /// Any number, rounded to some significant digits.
 pub(crate) fn significant(value: f64, digits: usize) -> String {
     super::formula::decimal(format!("{value:.*e}", digits - 1).parse().unwrap_or(value))

@@ -52,6 +52,11 @@ impl Plan {
         Some([reaction, coefficient].map(|formula| formula.with(Variable::Lambda, &Formula::from(*lambda))))
     }
 
+    /// The word for one iteration of the method.
+    pub(crate) fn iteration_name(&self) -> &'static str {
+        if self.is_nonlinear() && self.nonlinear == NonlinearMethod::Newton { "Newton step" } else { "cycle" }
+    }
+
     pub(crate) fn has_nonlinear_coefficient(&self) -> bool {
         self.laws().is_some_and(|[_, coefficient]| coefficient.depends_on(Variable::U))
     }

@@ -26,9 +26,18 @@ pub(crate) fn quoted(text: &str) -> String {
 
 /// Alternatives in a sentence: `a, b or c`.
 pub(crate) fn either(items: impl IntoIterator<Item = String>) -> String {
+    listed(items, "or")
+}
+
+/// A list in a sentence: `a, b and c`.
+pub(crate) fn all_of(items: impl IntoIterator<Item = String>) -> String {
+    listed(items, "and")
+}
+
+fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
     let mut items: Vec<String> = items.into_iter().collect();
     let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{} or {last}", items.join(", ")) }
+    if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }
 
 /// The plain sign for a superscript digit or minus.

@@ -14,19 +14,25 @@ const CYCLES: usize = 100;
 /// The cycles at the end whose mean is the factor.
 const AVERAGED: usize = 10;
 const RESTARTS: usize = 20;
+/// GMRES is restarted early once it has gained this many digits. Beyond them, the round-off that its earlier steps have
+/// left is all that remains of the error, and its later steps cannot remove that.
+const DIGITS_OF_A_RESTART: f64 = 12.0;
 const TRIAL: usize = 30;
 
 /// A measurement in progress. It solves with f = 0 from a random guess, and rescales the error after each
 /// cycle so that round-off never shows.
 ///
 /// The factor is the geometric mean of the last 10 of 100 residual ratios. A Krylov method's ratios do not
-/// settle, so its factor is the mean over all steps: 20 restarts of GMRES, or 100 steps of CG.
+/// settle, so its factor is the mean over all steps: 100 steps of CG, or 20 restarts of GMRES, each of which ends
+/// early if it has gained twelve digits.
 #[derive(Clone, Debug)]
 pub struct Measurement {
     solver: Solver,
     logarithms: Vec<f64>,
     total: usize,
     averaged: usize,
+    /// The number of steps before GMRES last restarted.
+    restarted: usize,
     warnings: Vec<String>,
 }
 
@@ -49,7 +55,7 @@ impl Measurement {
         plan.add_guess(&mut solver)?;
         let residual = solver.residual_norm();
         solver.rescale(1.0 / residual);
-        Ok(Self { solver, logarithms: Vec::with_capacity(total), total, averaged, warnings })
+        Ok(Self { solver, logarithms: Vec::with_capacity(total), total, averaged, restarted: 0, warnings })
     }
 
     /// Runs one more cycle, and returns the factor once the measurement is complete.
@@ -60,12 +66,29 @@ impl Measurement {
             self.logarithms.push(libm::log(ratio));
             if (1.0 / ratio).is_normal() {
                 self.solver.rescale(1.0 / ratio);
+                self.restart_if_spent();
             } else {
                 // The cycle was exact, or it overflowed.
                 (self.total, self.averaged) = (self.logarithms.len(), 1);
             }
         }
         self.factor()
+    }
+
+    /// Ends a restart of GMRES where a real solve would have ended. The steps that are left of it are dropped.
+    fn restart_if_spent(&mut self) {
+        let (method, steps) = (self.solver.method(), &self.logarithms[self.restarted..]);
+        if method.krylov != Krylov::Gmres {
+            return;
+        }
+        let left = method.restart - steps.len();
+        if left == 0 || -steps.iter().sum::<f64>() >= DIGITS_OF_A_RESTART * std::f64::consts::LN_10 {
+            (self.restarted, self.total) = (self.logarithms.len(), self.total - left);
+            if left > 0 {
+                // Access to the data makes a Krylov method forget its directions.
+                self.solver.data_mut();
+            }
+        }
     }
 
     /// Runs the cycles that are left, and returns the factor.
@@ -92,6 +115,11 @@ impl Measurement {
             }
         }
         saturated(libm::exp(sum / count))
+    }
+
+    /// Whether CG has met a residual with (r, Mr) < 0.
+    pub(crate) fn has_seen_indefinite_preconditioner(&self) -> bool {
+        self.solver.saw_indefinite_preconditioner()
     }
 
     pub(super) fn solver(&self) -> &Solver {

@@ -1,5 +1,6 @@
 //! Runs, measurements and their reports.
 
+pub(crate) mod accuracy;
 pub(crate) mod algebraic;
 mod arnoldi;
 pub(crate) mod levels;

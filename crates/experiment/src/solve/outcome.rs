@@ -3,10 +3,11 @@
 use multigrid::{Map, Precision, Solver};
 use serde::Serialize;
 
+use super::accuracy::spread_unknowns;
 use crate::model::plan::Plan;
 
-/// A residual that has grown by this factor will not come back.
-const DIVERGED: f64 = 1e10;
+/// A residual or an iterate that has grown by this factor will not come back.
+pub(super) const DIVERGED: f64 = 1e10;
 /// A residual within this many rounding errors of the terms of f − Au is noise.
 const NOISE: f64 = 16.0;
 
@@ -15,16 +16,17 @@ const NOISE: f64 = 16.0;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Outcome {
-    /// The residual has fallen by the tolerance.
+    /// The residual has fallen by the tolerance. With the default tolerance, the answer also has four correct digits.
     Converged,
-    /// Round-off keeps it from falling further.
+    /// Round-off keeps the residual from falling further, and the answer has four correct digits.
     Stagnated,
-    /// It grows.
+    /// The residual or the iterate grows.
     Diverged,
     /// The cycles have run out.
     MaxCycles,
 }
 
+/// The outcome that the residuals alone suggest.
 pub(super) fn judge(plan: &Plan, target: f64, residuals: &[f64], solver: &Solver) -> Option<Outcome> {
     let cycles = residuals.len() - 1;
     let (first, last) = (residuals[0], residuals[cycles]);
@@ -37,7 +39,16 @@ pub(super) fn judge(plan: &Plan, target: f64, residuals: &[f64], solver: &Solver
     } else if has_stagnated(residuals, solver) {
         // Growth can end in a u so large that its rounding errors hide f.
         Some(if last > 1e3 * start { Outcome::Diverged } else { Outcome::Stagnated })
-    } else if cycles < plan.max_cycles {
+    } else {
+        at_limit(plan, residuals)
+    }
+}
+
+/// The outcome of a run that has not succeeded, once its cycles have run out.
+pub(super) fn at_limit(plan: &Plan, residuals: &[f64]) -> Option<Outcome> {
+    let cycles = residuals.len() - 1;
+    let (start, last) = (residuals[0].max(residuals[cycles.min(1)]), residuals[cycles]);
+    if cycles < plan.max_cycles {
         None
     } else if cycles >= 5 && last > start && last > residuals[cycles - 4] {
         Some(Outcome::Diverged)
@@ -62,14 +73,9 @@ pub(super) fn has_stagnated(residuals: &[f64], solver: &Solver) -> bool {
 
 /// Compares a residual with ε(|f| + |A||u|), taken over a few thousand points.
 pub(super) fn is_noise(residual: f64, solver: &Solver) -> bool {
-    const SAMPLES: usize = 3000;
     let (levels, space) = (solver.hierarchy(), solver.space());
-    // Steps of the golden ratio fall in step with no row or layer.
-    let spread = |index: usize| (index as f64 * 0.618_033_988_749_895 % 1.0 * space.slots() as f64) as usize;
-    let slots = (0..SAMPLES.min(space.slots()))
-        .map(|index| if space.slots() > SAMPLES { spread(index) } else { index });
     let (mut norm, mut count) = (0.0, 0.0);
-    for slot in slots.filter(|&slot| space.is_unknown(slot)) {
+    for slot in spread_unknowns(space, 3000) {
         let terms = levels
             .entries(0, Map::Operator, slot)
             .into_iter()

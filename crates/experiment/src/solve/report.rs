@@ -34,6 +34,10 @@ pub struct SolveReport {
     pub work_units: f64,
     /// The time for set-up and solve.
     pub seconds: f64,
+    /// An estimate of the largest algebraic error, relative to the largest value of the discrete solution. It is absent
+    /// if the data are zero, or if no method finds that solution.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub estimated_error: Option<f64>,
     /// The largest difference from the experiment's `solution`, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_error: Option<f64>,
@@ -84,12 +88,22 @@ pub struct MeasureReport {
 
 /// Runs an experiment to its end. `clock` tells the time in seconds.
 pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusal> {
+    solve_watched(plan, clock, |_| ())
+}
+
+/// Runs an experiment to its end, and tells `progress` after each cycle what share of the run is done.
+pub(crate) fn solve_watched(
+    plan: &Plan,
+    clock: impl Fn() -> f64,
+    mut progress: impl FnMut(f64),
+) -> Result<SolveReport, Refusal> {
     let start = clock();
     let mut run = Run::from_plan(plan)?;
     let outcome = loop {
         if let Some(outcome) = run.advance() {
             break outcome;
         }
+        progress(run.progress());
     };
     let seconds = clock() - start;
     let discrete = plan.solution.as_ref().and_then(|_| discrete_solution(plan).ok());
@@ -102,6 +116,7 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
         residuals: run.residuals().to_vec(),
         work_units: run.solver().work_units(),
         seconds,
+        estimated_error: run.estimated_error(),
         max_error: run.max_error(),
         algebraic_error,
         discretization_error,

@@ -1,14 +1,19 @@
 //! Running an experiment, one cycle at a time.
 
-use multigrid::Solver;
+use std::sync::Arc;
 
+use multigrid::{Precision, Solver};
+
+use super::accuracy::{ACCURATE, AIM, Accuracy, Obstacle, has_own_tolerance};
 use super::nonlinear::ending::Ending;
 use super::nonlinear::undefined::refusal_of_guess;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::pose;
+use super::reference::Solved;
 use super::task::Pace;
 use super::{setup, warnings};
 use crate::model::experiment::Guess;
+use crate::model::factor::digits;
 use crate::model::plan::{Plan, RelativeTo};
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
@@ -36,6 +41,14 @@ pub struct Run {
     warnings: Vec<String>,
     /// What judges the end of a nonlinear run.
     ending: Option<Ending>,
+    /// What estimates the error. A problem with zero data has none, as no error is small beside a solution of zero.
+    accuracy: Option<Accuracy>,
+    /// The estimated error of the latest iterate, if it has been asked for.
+    estimate: Option<Option<f64>>,
+    /// The first cycle whose residual would have ended the run, if the answer was not accurate by then.
+    held_from: Option<usize>,
+    /// Why the run has ended with a small residual and an inaccurate answer, if it has.
+    obstacle: Option<Obstacle>,
 }
 
 impl Run {
@@ -50,6 +63,11 @@ impl Run {
         warnings.extend(pose(plan, &mut solver)?);
         let rhs = (plan.relative_to == RelativeTo::Rhs).then(|| solver.residual_norm());
         let ending = plan.is_nonlinear().then(|| Ending::new(&mut solver, nearby));
+        let has_data = !plan.has_no_data()
+            && ending.as_ref().map_or_else(
+                || solver.hierarchy().f(0).iter().chain(solver.values()).any(|&value| value != 0.0),
+                Ending::has_data,
+            );
         plan.start(&mut solver, nearby)?;
         let is_zero = plan.guess == Guess::Zero
             && ending.is_none()
@@ -68,9 +86,20 @@ impl Run {
             RelativeTo::None => 1.0,
         };
 
-        let (residuals, work) = (Vec::new(), Vec::new());
-        let mut run =
-            Self { plan: plan.clone(), solver, yardstick, residuals, work, outcome: None, warnings, ending };
+        let mut run = Self {
+            accuracy: has_data.then(|| Accuracy::new(plan, &solver)),
+            plan: plan.clone(),
+            solver,
+            yardstick,
+            residuals: Vec::new(),
+            work: Vec::new(),
+            outcome: None,
+            warnings,
+            ending,
+            estimate: None,
+            held_from: None,
+            obstacle: None,
+        };
         run.push(residual);
         Ok(run)
     }
@@ -95,8 +124,15 @@ impl Run {
         self.residuals.push(saturated(residual));
         self.work.push(self.solver.work_units());
         outcome::drop_runaway_constant(&self.residuals, &mut self.solver);
-        self.outcome =
-            outcome::judge(&self.plan, self.plan.tolerance * self.yardstick, &self.residuals, &self.solver);
+        if let Some(accuracy) = self.accuracy.as_mut().filter(|_| self.residuals.len() > 1) {
+            accuracy.note(&self.solver);
+        }
+        self.estimate = None;
+        let target = self.plan.tolerance * self.yardstick;
+        self.outcome = match outcome::judge(&self.plan, target, &self.residuals, &self.solver) {
+            Some(claim @ (Outcome::Converged | Outcome::Stagnated)) => self.confirm(claim),
+            other => other,
+        };
         warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
         if let Some((ending, outcome)) = self.ending.as_mut().zip(self.outcome) {
             self.outcome = ending.judge(&self.plan, outcome, &self.residuals, &self.solver);
@@ -104,6 +140,87 @@ impl Run {
         } else if self.outcome == Some(Outcome::Diverged) {
             self.warnings.extend(warnings::about_divergence(&self.plan, &self.solver));
         }
+        self.warn_if_inaccurate();
+    }
+
+    /// The outcome of a run whose residuals `claim` success. The run goes on if its answer is not accurate yet.
+    fn confirm(&mut self, claim: Outcome) -> Option<Outcome> {
+        let Some(growth) = self.accuracy.as_ref().map(Accuracy::growth) else {
+            // With zero data the residual has grown only if u has, and then its rounding errors prove nothing.
+            return Some(if claim == Outcome::Stagnated && self.reduction() > 10.0 {
+                Outcome::Diverged
+            } else {
+                claim
+            });
+        };
+        if claim == Outcome::Converged && has_own_tolerance(&self.plan) {
+            return Some(claim);
+        }
+        let at_limit = outcome::at_limit(&self.plan, &self.residuals);
+        let bound = match claim {
+            // The user has chosen to see where single precision ends, and gets a warning if that is short of four digits.
+            Outcome::Stagnated if self.solver.hierarchy().precision() == Precision::Single => 0.01,
+            _ if at_limit.is_some() => ACCURATE,
+            _ => AIM,
+        };
+        if self.estimated_error().is_some_and(|error| error <= bound) {
+            return Some(claim);
+        } else if claim == Outcome::Stagnated && growth > outcome::DIVERGED {
+            return Some(Outcome::Diverged);
+        }
+        self.held_from.get_or_insert(self.residuals.len() - 1);
+        // A free constant that is left over from the guess would drown a small solution in its round-off.
+        self.solver.rescale(1.0);
+        at_limit
+    }
+
+    /// Explains a run that has ended with a residual that looks like success, and an answer that is not accurate.
+    fn warn_if_inaccurate(&mut self) {
+        let is_misleading = match self.outcome {
+            Some(Outcome::Converged | Outcome::Stagnated) => true,
+            Some(Outcome::MaxCycles) => self.held_from.is_some(),
+            Some(Outcome::Diverged) | None => false,
+        };
+        if !is_misleading || self.ending.as_ref().is_some_and(Ending::rules_out_a_solution) {
+            return;
+        }
+        let error = self.estimated_error();
+        if let Some(accuracy) = self.accuracy.as_mut().filter(|_| error.is_none_or(|error| error > ACCURATE))
+        {
+            let obstacle = match self.outcome {
+                Some(Outcome::Stagnated) => Obstacle::SinglePrecision,
+                _ => accuracy.obstacle(&self.plan, &self.solver, error),
+            };
+            let cycle = self.held_from.unwrap_or(self.residuals.len() - 1);
+            let has_met = self.residuals[cycle] <= self.plan.tolerance * self.yardstick;
+            self.warnings.push(warnings::about_accuracy(&self.plan, (cycle, has_met), error, obstacle));
+            self.obstacle = Some(obstacle);
+        }
+    }
+
+    /// Estimates the largest error of the latest iterate, relative to the largest value of the discrete solution.
+    ///
+    /// It is `None` if the data are zero, or if no method finds the solution. For a run that has not succeeded, it may
+    /// take as long as solving the problem.
+    pub fn estimated_error(&mut self) -> Option<f64> {
+        let has_solution = !self.ending.as_ref().is_some_and(Ending::rules_out_a_solution);
+        let accuracy = self.accuracy.as_mut().filter(|_| has_solution)?;
+        *self.estimate.get_or_insert_with(|| accuracy.estimate(&self.plan, &self.solver, &self.residuals))
+    }
+
+    /// Supplies the solution of a linear problem, so that many runs need find it only once.
+    pub(crate) fn know(&mut self, solved: &Arc<Solved>) {
+        self.accuracy.iter_mut().for_each(|accuracy| accuracy.know(Arc::clone(solved)));
+    }
+
+    /// The first cycle whose residual would have ended the run, if the answer was not accurate by then.
+    pub(crate) fn held_from(&self) -> Option<usize> {
+        self.held_from
+    }
+
+    /// Why the run has ended with a small residual and an inaccurate answer, if it has.
+    pub(crate) fn obstacle(&self) -> Option<Obstacle> {
+        self.obstacle
     }
 
     /// The experiment, with all its settings.
@@ -162,8 +279,15 @@ impl Run {
             if let Some(outcome) = self.advance() {
                 return outcome;
             }
-            pace.reach(self.residuals.len() as f64 / (self.plan.max_cycles + 1) as f64).await;
+            pace.reach(self.progress()).await;
         }
+    }
+
+    /// The share of the run that is done, by its cycles or by the digits that it has gained.
+    pub(super) fn progress(&self) -> f64 {
+        let wanted = digits(self.plan.tolerance * self.yardstick / self.residuals[0]);
+        let by_cycles = self.residuals.len() as f64 / (self.plan.max_cycles + 1) as f64;
+        by_cycles.max(digits(self.reduction()) / wanted).min(0.99)
     }
 
     pub(crate) fn ending(&self) -> Option<&Ending> {

@@ -43,12 +43,18 @@ impl<T: 'static> Task<T> {
     /// # Panics
     ///
     /// If [`Task::advance`] has returned the result already.
-    pub fn finish(mut self) -> T {
+    pub fn finish(self) -> T {
+        self.finish_watched(|_| ())
+    }
+
+    /// Does all the work that is left, and tells `progress` after each slice what share of it is done.
+    pub(crate) fn finish_watched(mut self, mut progress: impl FnMut(f64)) -> T {
         assert!(self.work.is_some(), "the task has finished already");
         loop {
             if let Some(result) = self.advance() {
                 return result;
             }
+            progress(self.progress());
         }
     }
 

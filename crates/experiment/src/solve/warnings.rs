@@ -5,8 +5,9 @@ use multigrid::{
     Visit,
 };
 
+use super::accuracy::Obstacle;
 use crate::model::experiment::Problem;
-use crate::model::factor::figure;
+use crate::model::factor::{figure, rounded};
 use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
 use crate::model::problem::{Data, Kink};
@@ -45,6 +46,24 @@ pub(super) fn note_indefinite_preconditioner(solver: &Solver, warnings: &mut Vec
     if solver.saw_indefinite_preconditioner() && !warnings.iter().any(|warning| warning == INDEFINITE) {
         warnings.push(INDEFINITE.into());
     }
+}
+
+/// For a run that ends with a small residual, and an `error` that is large or unknown. From this `cycle` on, its
+/// residual has either met the tolerance or stagnated.
+pub(super) fn about_accuracy(
+    plan: &Plan,
+    (cycle, has_met): (usize, bool),
+    error: Option<f64>,
+    obstacle: Obstacle,
+) -> String {
+    let event = if has_met { "met the tolerance" } else { "stopped falling" };
+    let fault = error.map_or("the accuracy of the answer is unknown".into(), |error| {
+        format!(
+            "the answer is not yet accurate: its error is about {} times the size of the solution",
+            rounded(error)
+        )
+    });
+    format!("The residual {event} in {} {cycle}, but {fault}. {obstacle}", plan.iteration_name())
 }
 
 /// For a run that has converged with a method of this factor.

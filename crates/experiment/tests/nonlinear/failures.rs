@@ -182,3 +182,28 @@ fn a_branch_without_a_fold_is_not_given_one() {
         assert!(Continuation::from_plan(&plan(link)).is_err(), "{link}");
     }
 }
+
+#[test]
+fn a_problem_whose_reaction_cannot_balance_its_data_never_succeeds() {
+    for link in [
+        "reaction=exp(u)&bc=neumann",
+        "reaction=exp(u)&bc=neumann&nonlinear=newton&tol=1e-6",
+        "reaction=exp(u)&bc=periodic&rhs=sin(2*pi*x)",
+        "reaction=u/(1+abs(u))&bc=neumann&rhs=2",
+    ] {
+        let report = solve(&format!("n=16&{link}"));
+        assert!(matches!(report.outcome, Outcome::Diverged | Outcome::MaxCycles), "{link}: {report:?}");
+        assert!(
+            report.warnings[0].contains("has no solution") && report.estimated_error.is_none(),
+            "{report:?}"
+        );
+    }
+    for link in [
+        "reaction=exp(u)&bc=neumann&rhs=1e-6",
+        "reaction=exp(u)&bc=robin",
+        "reaction=exp(u)&bc=neumann&boundary=1",
+    ] {
+        let report = solve(&format!("n=16&{link}"));
+        assert_eq!((report.outcome, report.warnings), (Outcome::Converged, Vec::new()), "{link}");
+    }
+}

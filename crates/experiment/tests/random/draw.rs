@@ -75,4 +75,35 @@ impl Random {
         }
         link.to_string()
     }
+
+    /// Such an experiment with data, in which the data, the coefficient and the lengths are scaled by up to twelve
+    /// orders of magnitude. Most keep the default tolerance.
+    pub fn scaled_link(&mut self) -> String {
+        let mut link = Link::parse(&self.link());
+        if link.get("rhs") == "0" {
+            link.set("rhs", &self.word("1 1+x sin(7*x)"));
+        }
+        for keys in [
+            &["rhs", "boundary", "solution"][..],
+            &["coefficient"],
+            &["lx", "ly", "lz"],
+            &["robin"],
+            &["jump"],
+        ] {
+            let reach = if keys[0] == "lx" { 5 } else { 12 };
+            let power = self.below(2 * reach + 1) as i32 - reach as i32;
+            for key in keys.iter().filter(|_| keys[0] == "rhs" || power % 3 != 0) {
+                match (*key, link.get(key).to_owned()) {
+                    ("robin" | "jump" | "lx" | "ly" | "lz", _) => link.set(key, &format!("1e{power}")),
+                    (_, value) if !value.is_empty() => link.set(key, &format!("1e{power}*({value})")),
+                    _ => {}
+                }
+            }
+        }
+        link.set("cycles", "");
+        if self.below(4) > 0 {
+            link.set("tol", "");
+        }
+        link.to_string()
+    }
 }

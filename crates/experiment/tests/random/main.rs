@@ -1,18 +1,24 @@
 //! Seeded random links through every command. None may panic, take more memory than its estimate, or claim a
 //! success that it has not had, and every refusal must name its cause.
 //!
-//! `LINKS=0..20000` chooses the seeds, and `COMMANDS=solve,measure` the commands.
+//! `LINKS=0..20000` chooses the seeds, and `COMMANDS=solve,measure` the commands. With `COMMANDS=none` only the
+//! successes on scaled data are checked.
 
+#[path = "../direct.rs"]
+mod direct;
 mod draw;
 
-use std::{env, panic};
+use std::env;
+use std::panic::{self, RefUnwindSafe};
 
+use draw::Random;
 use experiment::live::{Camera, Live, Position, View};
 use experiment::operators::Operators;
 use experiment::setup::{Inspection, Sight};
 use experiment::{
     Command, MatrixMarket, Outcome, Plan, Refusal, Run, edit, petsc_script, replay_files, report, resolve,
 };
+use multigrid::Precision;
 use peak_alloc::PeakAlloc;
 use serde_json::{Value, json};
 
@@ -50,10 +56,10 @@ fn check_refusal(link: &str, refusal: &Refusal) -> Option<String> {
     Some(fixed)
 }
 
-/// Runs the experiment on a grid that is large enough for its memory to show.
+/// Runs two cycles on a grid that is large enough for their memory to show.
 fn check_memory(plan: &Plan) {
     let n = ["32768", "192", "32"][plan.dimension.count() - 1];
-    let changes = [("n", n), ("ny", "n"), ("nz", "n"), ("cycles", "2"), ("grids", "all")];
+    let changes = [("n", n), ("ny", "n"), ("nz", "n"), ("cycles", "2"), ("tol", "0"), ("grids", "all")];
     let link = changes.iter().fold(plan.link(), |link, (key, value)| edit(&link, key, value));
     let Ok(plan) = Plan::from_link(&link) else { return };
     MEMORY.reset_peak_usage();
@@ -66,20 +72,35 @@ fn check_memory(plan: &Plan) {
     assert!(bytes <= estimate + FIXED_BYTES, "{link} takes {bytes} bytes, not {estimate}");
 }
 
-fn check_success(plan: &Plan) {
-    let Ok(mut run) = Run::from_plan(plan) else { return };
+/// Holds a success to a direct solve. Returns whether there was one to check.
+fn check_success(plan: &Plan) -> bool {
+    let Ok(mut run) = Run::from_plan(plan) else { return false };
     while run.advance().is_none() {}
-    if run.outcome() == Some(Outcome::Converged) {
-        let (levels, space) = (run.solver().hierarchy(), run.solver().space());
-        let mut residual = space.zeros();
-        levels.residual_into(0, &mut residual);
-        let (left, claimed) = (space.norm(&residual), run.residuals());
-        let largest = claimed.iter().copied().fold(space.norm(levels.f(0)), f64::max);
-        assert!(
-            left <= 2.0 * claimed[claimed.len() - 1] + 1e-9 * largest,
-            "it converged to a residual of {left}"
-        );
+    if !matches!(run.outcome(), Some(Outcome::Converged | Outcome::Stagnated)) {
+        return false;
     }
+    let (levels, space) = (run.solver().hierarchy(), run.solver().space());
+    let mut residual = space.zeros();
+    levels.residual_into(0, &mut residual);
+    let (left, claimed) = (space.norm(&residual), run.residuals());
+    let largest = claimed.iter().copied().fold(space.norm(levels.f(0)), f64::max);
+    assert!(
+        left <= 2.0 * claimed[claimed.len() - 1] + 1e-9 * largest,
+        "it converged to a residual of {left}"
+    );
+
+    let is_warned = run.warnings().iter().any(|warning| warning.contains("accura"));
+    let is_default =
+        plan.tolerance == Plan::default().tolerance && plan.options.precision != Precision::Single;
+    assert!(!(is_default && is_warned), "{} succeeds with {:?}", plan.link(), run.warnings());
+    let Some((estimate, error)) = run.estimated_error().zip(direct::true_error(&run)) else { return false };
+    assert!(error <= 1e-4 || is_warned, "{} succeeds with an error of {error}", plan.link());
+    assert!(
+        error <= 30.0 * estimate + 1e-7 && estimate <= 30.0 * error + 1e-7,
+        "{} estimates {estimate} for an error of {error}",
+        plan.link()
+    );
+    true
 }
 
 /// What the page draws, and what the commands that print no report write.
@@ -105,14 +126,18 @@ fn check_views(plan: &Plan, seed: usize) -> Vec<Refusal> {
     [live, setup, operators].into_iter().chain(files).filter_map(Result::err).collect()
 }
 
-fn check(mut link: String, commands: &[Command], seed: u64) {
-    // Following the offered fixes leads to links that run.
+/// The link, or the one that its refusals offer in its place, if that runs.
+fn mended(mut link: String) -> Option<(String, Plan)> {
     for _ in 0..4 {
         let Some(refusal) = resolve(&link).refusal else { break };
-        let Some(fixed) = check_refusal(&link, &refusal) else { return };
-        link = fixed;
+        link = check_refusal(&link, &refusal)?;
     }
-    let Ok(plan) = Plan::from_link(&link) else { return };
+    Plan::from_link(&link).ok().map(|plan| (link, plan))
+}
+
+/// Returns whether the link, or the one that its refusals offer, runs.
+fn check(link: String, commands: &[Command], seed: u64) -> bool {
+    let Some((link, plan)) = mended(link) else { return false };
     assert_eq!(Plan::from_link(&plan.link()).as_ref(), Ok(&plan));
     check_success(&plan);
     for refusal in check_views(&plan, seed as usize) {
@@ -135,25 +160,52 @@ fn check(mut link: String, commands: &[Command], seed: u64) {
             Err(refusal) => _ = check_refusal(&link, &refusal),
         }
     }
+    Run::from_plan(&plan).is_ok()
 }
 
-#[test]
-fn random_links_run_or_are_refused_with_a_cause() {
-    let seeds: Vec<u64> = match env::var("LINKS").as_deref().map(|seeds| seeds.split_once("..")) {
+/// The seeds in `LINKS`, or else these.
+fn seeds(usual: impl Iterator<Item = u64>) -> Vec<u64> {
+    match env::var("LINKS").as_deref().map(|seeds| seeds.split_once("..")) {
         Ok(Some((first, end))) => (first.parse().unwrap()..end.parse().unwrap()).collect(),
         Ok(None) => panic!("LINKS is a range"),
-        Err(_) => (0..150).chain(HARD).collect(),
-    };
-    let commands = env::var("COMMANDS").unwrap_or("solve,measure,predict,diagnose,search".into());
-    let commands: Vec<Command> =
-        commands.split(',').map(|name| serde_json::from_value(json!(name)).unwrap()).collect();
-    let mut failures = 0;
-    for seed in seeds {
-        let link = draw::Random(seed).link();
-        if panic::catch_unwind(|| check(link.clone(), &commands, seed)).is_err() {
-            eprintln!("seed {seed}: {link}");
-            failures += 1;
+        Err(_) => usual.collect(),
+    }
+}
+
+/// Tests the link of each seed, and names every one that fails. Returns the share of them for which `test` is true.
+fn share_of(
+    seeds: &[u64],
+    draw: fn(&mut Random) -> String,
+    test: impl Fn(String, u64) -> bool + RefUnwindSafe,
+) -> f64 {
+    let (mut failures, mut count) = (0, 0);
+    for &seed in seeds {
+        let link = draw(&mut Random(seed));
+        match panic::catch_unwind(|| test(link.clone(), seed)) {
+            Ok(is_counted) => count += usize::from(is_counted),
+            Err(_) => {
+                eprintln!("seed {seed}: {link}");
+                failures += 1;
+            }
         }
     }
     assert_eq!(failures, 0);
+    count as f64 / seeds.len() as f64
+}
+
+/// The two tests are one, since the check of the memory needs the allocator to itself.
+#[test]
+fn random_links_run_or_are_refused_with_a_cause_and_every_success_is_accurate() {
+    let commands = env::var("COMMANDS").unwrap_or("solve,measure,predict,diagnose,search".into());
+    if commands != "none" {
+        let commands: Vec<Command> =
+            commands.split(',').map(|name| serde_json::from_value(json!(name)).unwrap()).collect();
+        let running =
+            share_of(&seeds((0..150).chain(HARD)), Random::link, |link, seed| check(link, &commands, seed));
+        assert!(running >= 0.6, "only {running} of the links run");
+    }
+    let compared = share_of(&seeds(0..1000), Random::scaled_link, |link, _| {
+        mended(link).is_some_and(|(_, plan)| check_success(&plan))
+    });
+    assert!(compared >= 0.2, "only {compared} of the scaled links were compared with a direct solve");
 }

@@ -86,3 +86,18 @@ fn fca_needs_its_averaging_for_the_rotating_flow_and_for_jumps() {
 fn an_exact_cycle_measures_zero() {
     assert!(measure("dim=1&n=64") < 1e-10);
 }
+
+#[test]
+fn a_longer_restart_does_not_make_gmres_look_slower() {
+    let factor =
+        |restart: usize| measure(&format!("n=32&pre=2&post=2&cycle=W&krylov=gmres&restart={restart}"));
+    let run = super::solve("n=32&pre=2&post=2&cycle=W&krylov=gmres&restart=50").residuals;
+    let mean = libm::pow(run[run.len() - 1] / run[0], 1.0 / (run.len() - 1) as f64);
+    for restart in [10, 20, 50] {
+        assert!(
+            factor(restart) < 1.1 * factor(5) && factor(restart) < 2.0 * mean,
+            "{restart}: {}",
+            factor(restart)
+        );
+    }
+}

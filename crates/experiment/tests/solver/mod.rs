@@ -8,6 +8,7 @@ mod grids;
 mod outcomes;
 mod precision;
 mod radius;
+mod success;
 mod warnings;
 
 use experiment::{Experiment, Measurement, Plan, SolveReport, planned};

@@ -75,10 +75,10 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
       <div class="study-plots">
         <LinePlot
           title="Factor against work"
-          description="Each method's measured factor against its work to reach the tolerance. The table has the same."
+          description="Each method's convergence factor against its work to reach the tolerance. The table has the same."
           height={18}
           x={{ label: "work units to reach the tolerance", log: true }}
-          y={{ label: "measured factor", log: true }}
+          y={{ label: "convergence factor", log: true }}
           series={[
             series(
               "others",
@@ -104,7 +104,8 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
           rows={methods.map(row)}
         />
         <p class="muted">
-          Each of these was run on this problem. A method is in bold if no other has both less work and a
+          Each of these has solved this problem without a warning. Its factor is the mean of the last 10 of 100 cycles,
+          or of all the steps of a Krylov method. A method is in bold if no other has both less work and a
           smaller factor. Click a point to adopt it. Work counts sweeps alone, and leaves out set-up and the
           coarsest grid.
           {tried > 0 &&

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import { watchJob } from "../client/watch.ts";
 import { dragging, experimentLink } from "./link.ts";
-import { history, measured } from "./run.ts";
+import { history, measured, shot } from "./run.ts";
 
 /** The measurement of the current experiment. */
 export const measurement = computed(() => {
@@ -12,7 +12,8 @@ export const measurement = computed(() => {
 
 const hasFailed = computed(() => {
   const { link, outcome } = history.value;
-  return link === experimentLink.value && Boolean(outcome) && outcome !== "converged";
+  const isSuccess = outcome === "converged" && !shot.value?.frame.is_inaccurate;
+  return link === experimentLink.value && Boolean(outcome) && !isSuccess;
 });
 
 /** The current experiment, if it needs a diagnosis. */

@@ -1,9 +1,9 @@
 import { cures, diagnosis } from "../../platform/state/diagnosis.ts";
 import { embed } from "../../platform/state/layout.ts";
-import { formatFactor } from "../../ui/format.ts";
 import { OpenLink } from "../OpenLink.tsx";
+import { workUnits } from "./unit.ts";
 
-/** Under the status line: why the run is slow or fails, and the changes that have been run and do better. */
+/** Under the status line: why the run is slow or fails, and the changes that have been run and save work. */
 export function Diagnosis() {
   const report = diagnosis.value;
   if (!report || report.cause === "none") return null;
@@ -15,9 +15,9 @@ export function Diagnosis() {
       </p>
       {embed.value !== "minimal" && (
         <p class="cures">
-          {report.cures.map(({ label, link, measured }, place) => (
-            <OpenLink key={link} experiment={link} hint="This change has been run. Click to apply it.">
-              {place === 0 ? "Try" : "or"} {label}: measured {formatFactor(measured)}
+          {report.cures.map(({ label, link, work_units: work }, place) => (
+            <OpenLink key={link} experiment={link} hint="This change has been run, and solves the problem with this much work. Click to apply it.">
+              {place === 0 ? "Try" : "or"} {label}: {workUnits(work)}
             </OpenLink>
           ))}
           {(running || error) && (

@@ -4,7 +4,7 @@ import type { Frame } from "#bindings";
 import { experimentValues } from "../../platform/state/link.ts";
 import { lagging, runInfo, shot, state } from "../../platform/state/run.ts";
 import { count, formatFactor, formatNumber } from "../../ui/format.ts";
-import { countsSweeps, inUnits } from "./unit.ts";
+import { countsSweeps, inUnits, workUnits } from "./unit.ts";
 
 interface Summary {
   tone: "good" | "warning" | "danger" | "neutral";
@@ -29,13 +29,24 @@ function pace(rate: number): string {
     : "the residual is not falling";
 }
 
+/** What is known of the algebraic error once the run has ended, as sentences that each start with a space. */
+function accuracy({ estimated_error: error, hidden_error: hidden, held_from: held, history }: Frame): string {
+  if (error === undefined)
+    return hidden === undefined ? "" : ` Yet the error is still at ${formatNumber(hidden, 2)} of its first value.`;
+  const wentOn =
+    held === undefined || history.outcome === "max-cycles"
+      ? ""
+      : ` The residual alone would have ended the run at cycle ${held}, before the answer was accurate.`;
+  return ` The estimated error is ${formatNumber(error, 2)}, relative to the solution.${wentOn}`;
+}
+
 function summarize(frame: Frame, paused: boolean, steps: number, values: Record<string, string>): Summary {
-  const { position, history, max_error: maxError, split_error: split, hidden_error: hidden } = frame;
+  const { position, history, max_error: maxError, split_error: split } = frame;
   const { residuals, outcome } = history;
   const cycles = residuals.length - 1;
   const reduction = formatNumber((residuals.at(-1) ?? 0) / (residuals[0] || 1), 2);
-  const work = Number((history.work.at(-1) ?? 0).toPrecision(3));
-  const cost = countsSweeps.value && history.work.at(-1) === cycles ? "" : ` (${count(work, "work unit")})`;
+  const work = history.work.at(-1) ?? 0;
+  const cost = countsSweeps.value && work === cycles ? "" : ` (${workUnits(work)})`;
   const spent = count(cycles, "cycle") + cost;
   const parts = split
     ? ` (algebraic ${formatNumber(split[0], 2)}, discretization ${formatNumber(split[1], 2)})`
@@ -44,7 +55,7 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
     maxError === undefined
       ? ""
       : ` The largest error against the exact solution is ${formatNumber(maxError)}${parts}.`;
-  const remark = `${hidden === undefined ? "" : ` Yet the error is still at ${formatNumber(hidden, 2)} of its first value.`}${exact}`;
+  const remark = accuracy(frame) + exact;
   // A pass of full multigrid is no cycle, and its gain is over a guess that it has dropped.
   const cycled = values.fmg === "1" ? residuals.slice(1) : residuals;
   const left = `the residual is at ${reduction} of its first value`;
@@ -59,9 +70,9 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
     case "converged":
       if (cycles === 0)
         return {
-          tone: "good",
+          tone: frame.is_inaccurate ? "warning" : "good",
           headline: "Nothing to do:",
-          detail: "the initial guess already meets the tolerance.",
+          detail: `the initial guess already meets the tolerance.${remark}`,
         };
       if (frame.is_void)
         return {
@@ -70,8 +81,8 @@ function summarize(frame: Frame, paused: boolean, steps: number, values: Record<
           detail: "full multigrid started at the solution, zero.",
         };
       return {
-        tone: "good",
-        headline: `Converged in ${spent}:`,
+        tone: frame.is_inaccurate ? "warning" : "good",
+        headline: `${frame.is_inaccurate ? "Met the tolerance" : "Converged"} in ${spent}:`,
         detail: `${cycled.length > 1 ? pace(recentRate(cycled, cycles)) : "the pass of full multigrid met the tolerance"}.${remark}`,
       };
     case "stagnated":

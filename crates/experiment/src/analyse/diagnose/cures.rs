@@ -3,17 +3,24 @@
 use multigrid::vector::Arrange;
 use serde::Serialize;
 
+use super::change::label;
 use super::remedies::{Part, REMEDIES, Remedy};
 use crate::analyse::cause::Cause;
-use crate::model::factor::beats;
+use crate::model::factor::{beats, digits};
 use crate::model::plan::Plan;
+use crate::solve::accuracy::Obstacle;
 use crate::solve::measure::{Measurement, trial};
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
 use crate::solve::task::Pace;
+use crate::solve::warnings::about_method;
 
 /// A cure that reaches this factor needs no second change.
 const ENOUGH: f64 = 0.5;
+/// A cure may take at most this share of the work that the experiment's own method needs.
+const SAVING: f64 = 0.8;
+/// No cure is offered beside one that takes this many times less work.
+const SPREAD: f64 = 5.0;
 /// The unknowns of the trials. A later size is for a fault that the earlier one misjudges.
 const TRIAL_SIZES: [usize; 2] = [4_300, 17_000];
 /// The most cures that are offered, and the most that are run to find them, for each size of trial.
@@ -35,6 +42,8 @@ pub struct MeasuredCure {
     pub measured: f64,
     /// The cycles that it takes to solve the experiment's own problem.
     pub cycles: usize,
+    /// The work that it takes for that, as `solve` gives it.
+    pub work_units: f64,
 }
 
 #[derive(Clone)]
@@ -65,7 +74,7 @@ impl Candidate {
     }
 }
 
-/// Cures for an experiment whose `factor` is due to `cause`, best first, among those that `admits` lets in.
+/// Cures that save work, for an experiment whose `factor` is due to `cause`, best first, among those that `admits` lets in.
 pub(super) async fn search(
     plan: &Plan,
     cause: Cause,
@@ -74,6 +83,7 @@ pub(super) async fn search(
     pace: Pace,
 ) -> Vec<MeasuredCure> {
     let wanted = if plan.unknowns() > LARGE { 1 } else { MOST_CURES };
+    let most_work = SAVING * work_needed(plan, factor, &pace).await;
     let mut found: Vec<(Candidate, MeasuredCure)> = Vec::new();
     let (mut tried, mut smaller) = (Vec::new(), None);
     for (unknowns, pace) in TRIAL_SIZES.into_iter().zip([pace.between(0.0, 0.8), pace.between(0.8, 1.0)]) {
@@ -98,27 +108,23 @@ pub(super) async fn search(
             else {
                 continue;
             };
-            let label = candidate
-                .remedies
-                .iter()
-                .map(|remedy| remedy.label(&cured))
-                .collect::<Vec<_>>()
-                .join(", and ");
-            let patient =
-                cured.changed(|plan| plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles));
-            let result = confirm(&patient, label, pace.between(0.7, 1.0).part(runs, MOST_RUNS)).await;
+            let result = confirm(plan, &cured, pace.between(0.7, 1.0).part(runs, MOST_RUNS)).await;
             runs += 1;
-            if let Some((cure, felt)) = result.filter(|&(_, felt)| beats(felt, factor)) {
-                // The user's limit stays, if the cure keeps within it.
-                let link = if cure.cycles <= cured.max_cycles { cured.link() } else { cure.link };
-                found.push((Candidate { factor: felt, ..candidate }, MeasuredCure { link, ..cure }));
+            if let Some((cure, felt)) =
+                result.filter(|(cure, felt)| beats(*felt, factor) && cure.work_units <= most_work)
+            {
+                found.push((Candidate { factor: felt, ..candidate }, cure));
             }
             tried.push(cured);
         }
     }
     found.arrange_by(|a, b| a.0.price(cause).total_cmp(&b.0.price(cause)));
     let bar = found.first().map_or(ENOUGH, |(best, _)| best.factor.max(ENOUGH));
-    found.into_iter().filter(|(cure, _)| cure.factor <= bar).take(wanted).map(|(_, cure)| cure).collect()
+    let least_work = found.iter().map(|(_, cure)| cure.work_units).fold(f64::INFINITY, f64::min);
+    let is_good = |(candidate, cure): &(Candidate, MeasuredCure)| {
+        candidate.factor <= bar && cure.work_units <= SPREAD * least_work
+    };
+    found.into_iter().filter(is_good).take(wanted).map(|(_, cure)| cure).collect()
 }
 
 /// The changes that promise to beat `factor`, best first: single remedies, and pairs if none is enough.
@@ -139,10 +145,12 @@ async fn screen(
                 (first, second) => first == second,
             };
             let candidate = Candidate { remedies: [base, &[*remedy]].concat(), factor };
-            let Some(plan) = candidate
-                .apply(small)
-                .filter(|plan| !base.iter().any(clashes) && !tried.contains(plan) && admits(plan))
-            else {
+            let Some(plan) = candidate.apply(small).filter(|plan| {
+                !base.iter().any(clashes)
+                    && !tried.contains(plan)
+                    && about_method(plan).is_none()
+                    && admits(plan)
+            }) else {
                 continue;
             };
             candidates.push(Candidate {
@@ -174,19 +182,67 @@ async fn screen(
     all
 }
 
-/// Runs and measures a changed experiment. If it solves its problem and converges: the cure, and the slower of its
-/// first and its last cycles' factors.
-pub(super) async fn confirm(plan: &Plan, label: String, pace: Pace) -> Option<(MeasuredCure, f64)> {
+/// The first few of some changed experiments that solve the problem. A change that contains an earlier cure is left out.
+pub(super) async fn among(plan: &Plan, changes: &[Plan], pace: Pace) -> Vec<MeasuredCure> {
+    let mut cures: Vec<MeasuredCure> = Vec::new();
+    for (index, cured) in changes.iter().enumerate() {
+        let words = label(plan, cured);
+        if cures.len() < MOST_CURES && !cures.iter().any(|cure| words.contains(&cure.label)) {
+            cures.extend(confirm(plan, cured, pace.part(index, changes.len())).await.map(|(cure, _)| cure));
+        }
+    }
+    cures
+}
+
+/// A run that has solved its problem as accurately as its tolerance asks for, if the experiment's does.
+async fn solved(plan: &Plan, pace: &Pace) -> Option<Run> {
     let mut run = Run::from_plan(plan).ok()?;
     let is_solved = match run.complete(pace.between(0.0, 0.2)).await {
         Outcome::Converged | Outcome::Stagnated => true,
         Outcome::MaxCycles => plan.tolerance == 0.0 && run.reduction() < 1e-10,
         Outcome::Diverged => false,
     };
-    let cycles = is_solved.then(|| run.residuals().len() - 1)?;
+    (is_solved && run.obstacle().is_none_or(|obstacle| obstacle == Obstacle::LooseTolerance)).then_some(run)
+}
+
+/// The cycles in which an experiment solves its problem, if it does.
+pub(super) async fn cycles_to_solve(plan: &Plan, pace: &Pace) -> Option<usize> {
+    solved(plan, pace).await.map(|run| run.residuals().len() - 1)
+}
+
+/// The work that a method with this factor takes to solve its problem. If it runs out of cycles, the rest is
+/// extrapolated. It is infinite if the method does not get there.
+async fn work_needed(plan: &Plan, factor: f64, pace: &Pace) -> f64 {
+    let Ok(mut run) = Run::from_plan(plan) else { return f64::INFINITY };
+    let outcome = run.complete(pace.between(0.0, 0.0)).await;
+    let (cycles, work) = (run.residuals().len() - 1, run.solver().work_units());
+    let is_accurate = run.obstacle().is_none_or(|obstacle| obstacle == Obstacle::LooseTolerance);
+    match outcome {
+        // A run that converges by luck, or at once, says nothing of the work that its method needs.
+        _ if factor >= 1.0 || !is_accurate || cycles == 0 || plan.starts_at_its_solution() => f64::INFINITY,
+        Outcome::Converged | Outcome::Stagnated => work,
+        Outcome::MaxCycles => {
+            let missing = digits(plan.tolerance * run.yardstick() / run.residuals()[cycles]);
+            work * (1.0 + missing / digits(factor) / cycles as f64)
+        }
+        Outcome::Diverged => f64::INFINITY,
+    }
+}
+
+/// Runs and measures a `cured` experiment. If it solves its problem and converges, with no doubt about its Krylov
+/// method, the result is the cure and the slower of the factors of its first and its last cycles.
+async fn confirm(plan: &Plan, cured: &Plan, pace: Pace) -> Option<(MeasuredCure, f64)> {
+    if about_method(cured).is_some() {
+        return None;
+    }
+    let patient = cured.changed(|plan| plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles));
+    let run = solved(&patient, &pace).await.filter(|run| !run.solver().saw_indefinite_preconditioner())?;
+    let (cycles, work_units) = (run.residuals().len() - 1, run.solver().work_units());
     drop(run);
-    let mut measurement = Measurement::from_plan(plan).ok()?;
+    // The user's limit stays, if the cure keeps within it.
+    let cured = if cycles <= cured.max_cycles { cured } else { &patient };
+    let mut measurement = Measurement::from_plan(cured).ok()?;
     let measured = measurement.complete(pace.between(0.2, 1.0)).await;
-    let slower = measured.max(measurement.early_factor());
-    (measured < 1.0).then(|| (MeasuredCure { label, link: plan.link(), measured, cycles }, slower))
+    let cure = MeasuredCure { label: label(plan, cured), link: cured.link(), measured, cycles, work_units };
+    (measured < 1.0).then(|| (cure, measured.max(measurement.early_factor())))
 }

@@ -1,31 +1,32 @@
 //! Why a run is slow or fails, and cures that have been run.
 
 mod algebraic;
+mod change;
 mod cures;
+mod elimination;
+mod ending;
 mod finding;
 mod nonlinear;
 pub(crate) mod predicted;
 mod remedies;
 mod suspects;
 
-use multigrid::Precision;
 use serde::Serialize;
 
+pub(crate) use change::grids_down_to;
 pub use cures::MeasuredCure;
-use cures::{confirm, search};
-use finding::find;
-pub(crate) use remedies::grids_down_to;
+use ending::Record;
 use suspects::Finding;
 
 use super::cause::Cause;
-use crate::model::factor::{GOOD, figure};
+use crate::model::factor::GOOD;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::nonlinear::solution::linearized;
-use crate::solve::outcome::Outcome;
+use crate::solve::outcome::{Outcome, saturated};
 use crate::solve::radius::Factors;
 use crate::solve::run::Run;
-use crate::solve::task::{Pace, Task};
+use crate::solve::task::Task;
 use crate::solve::warnings::about_luck;
 
 /// What holds an experiment back, and what cures it.
@@ -47,7 +48,7 @@ pub struct DiagnoseReport {
     pub headline: String,
     /// The evidence in whole sentences. It says so if no cure was found.
     pub message: String,
-    /// Changes that have been run, best first: the smallest that treats the cause and is fast enough.
+    /// Changes that have been run and save work, best first: the smallest that treats the cause and is fast enough.
     pub cures: Vec<MeasuredCure>,
 }
 
@@ -58,146 +59,59 @@ impl DiagnoseReport {
         Task::new(move |pace| async move {
             let mut run = Run::from_plan(&plan)?;
             let outcome = run.complete(pace.between(0.0, 0.05)).await;
-            let (mut warnings, residuals, yardstick) =
-                (run.warnings().to_vec(), run.residuals().to_vec(), run.yardstick());
-            let ending = run.ending().cloned();
-            let precision = run.solver().hierarchy().precision();
+            let (mut warnings, record, ending) =
+                (run.warnings().to_vec(), Record::of(&run, outcome), run.ending().cloned());
             drop(run);
             let linear = linearized(&plan);
             let factors = match &linear {
                 Ok(linear) => Factors::of(linear, pace.between(0.05, 0.2)).await,
                 Err(refusal) => Err(refusal.clone()),
             };
-            let fault = ending.and_then(|ending| {
-                nonlinear::find(&plan, (outcome, &residuals), &ending, factors.as_ref().ok())
-            });
-            if let Some(fault) = fault {
-                return Ok(fault
-                    .report(&plan, (outcome, warnings), with_cures, pace.between(0.2, 1.0))
-                    .await);
+            let (measured, felt) = match (&factors, &record.residuals[..]) {
+                (Ok(factors), _) => (factors.measured, factors.felt()),
+                (Err(_), [.., before, last]) => (saturated(last / before), f64::MAX),
+                (Err(_), _) => (1.0, f64::MAX),
+            };
+            let finding_pace = pace.between(0.2, 0.4);
+            let mut finding = None;
+            if let Some(ending) = &ending {
+                finding = nonlinear::find(&plan, &record, ending, factors.as_ref().ok(), &finding_pace).await;
             }
-            let (linear, factors) = (linear?, factors?);
-            warnings.extend(about_luck(&plan, factors.method).filter(|_| outcome == Outcome::Converged));
-
-            let ending = of_ending(&plan, (outcome, precision), &factors, &residuals, yardstick);
-            let (Finding { cause, headline, mut message }, change) = match ending {
-                Some(ending) => ending,
-                None => match nonlinear::coarse_fold(&plan, &factors, &pace).await {
-                    Some(finding) => (finding, None),
-                    None => (find(&linear, &factors, pace.between(0.2, 0.4)).await, None),
-                },
+            let Finding { cause, headline, mut message, changes } = match finding {
+                Some(finding) => finding,
+                None => {
+                    let (linear, factors) = (linear?, factors?);
+                    warnings
+                        .extend(about_luck(&plan, factors.method).filter(|_| outcome == Outcome::Converged));
+                    if let Some(finding) = ending::find(&plan, &record, &factors, &finding_pace).await {
+                        finding
+                    } else if let Some(finding) = nonlinear::coarse_fold(&plan, &factors, &finding_pace).await
+                    {
+                        finding
+                    } else {
+                        finding::find(&linear, &factors, finding_pace).await
+                    }
+                }
             };
             let mut cures = Vec::new();
-            if with_cures && cause != Cause::None {
-                cures = cure(&plan, (cause, change), &factors, pace.between(0.4, 1.0)).await;
+            if with_cures
+                && cause != Cause::None
+                && changes.as_ref().is_none_or(|changes| !changes.is_empty())
+            {
+                cures = match changes {
+                    Some(changes) => cures::among(&plan, &changes, pace.between(0.4, 1.0)).await,
+                    None => {
+                        cures::search(&plan, cause, felt.max(GOOD), &|_| true, pace.between(0.4, 1.0)).await
+                    }
+                };
                 if cures.is_empty() {
-                    message += " None of the changes that were tried does clearly better.";
+                    message +=
+                        " None of the changes that were tried solves the problem with clearly less work.";
                 }
             }
-            Ok(Self {
-                link: plan.link(),
-                warnings,
-                outcome,
-                measured: factors.measured,
-                cause,
-                headline,
-                message,
-                cures,
-            })
+            Ok(Self { link: plan.link(), warnings, outcome, measured, cause, headline, message, cures })
         })
     }
-}
-
-/// A phrase, and the experiment that it stands for.
-type Change = Option<(String, Plan)>;
-
-async fn cure(
-    plan: &Plan,
-    (cause, change): (Cause, Change),
-    factors: &Factors,
-    pace: Pace,
-) -> Vec<MeasuredCure> {
-    match change {
-        Some((label, plan)) => confirm(&plan, label, pace).await.into_iter().map(|(cure, _)| cure).collect(),
-        None => search(plan, cause, factors.felt().max(GOOD), &|_| true, pace).await,
-    }
-}
-
-/// The finding where the method is not at fault, with the change that would let the run converge.
-fn of_ending(
-    plan: &Plan,
-    (outcome, precision): (Outcome, Precision),
-    factors: &Factors,
-    residuals: &[f64],
-    yardstick: f64,
-) -> Option<(Finding, Change)> {
-    let (cycles, factor) = (residuals.len() - 1, figure(factors.method));
-    let reached = residuals[cycles] / yardstick;
-    let is_fast = factors.felt() <= GOOD;
-    Some(match outcome {
-        Outcome::Converged if is_fast => (
-            Finding::new(
-                Cause::None,
-                "Nothing needs a cure.",
-                format!("The method converges, with a factor of {factor}."),
-            ),
-            None,
-        ),
-        Outcome::Stagnated if factors.method < 0.9 && precision == Precision::Single => {
-            let message = format!(
-                "Single precision keeps seven digits of u, and rounding it holds the residual at {reached:.1e}, on \
-                 the scale of the tolerance. Mixed precision keeps sixteen, and still runs its cycles in 32 bits."
-            );
-            let mixed = plan.changed(|plan| plan.options.precision = Precision::Mixed);
-            let finding = Finding::new(
-                Cause::RoundOff,
-                "The tolerance is below the floor of single precision.",
-                message,
-            );
-            (finding, Some(("mixed precision".into(), mixed)))
-        }
-        Outcome::Stagnated if factors.method < 0.9 => {
-            let exponent = libm::ceil(libm::log10(3.0 * reached)).min(0.0);
-            let message = format!(
-                "The terms of Au are far larger than the residual that they leave, and rounding them holds it at \
-                 {reached:.1e}, on the scale of the tolerance. No method gets much below that."
-            );
-            let change = plan
-                .with("tol", &format!("1e{exponent}"))
-                .ok()
-                .map(|plan| (format!("a tolerance of 1e{exponent}"), plan));
-            (Finding::new(Cause::RoundOff, "The tolerance is below the round-off floor.", message), change)
-        }
-        Outcome::MaxCycles if is_fast && plan.tolerance == 0.0 => {
-            let message = format!(
-                "The method has a factor of {factor}, but only a residual of exactly zero would end the run."
-            );
-            let change =
-                plan.changed(|plan| (plan.tolerance, plan.max_cycles) = (1e-10, plan.max_cycles.max(100)));
-            (
-                Finding::new(Cause::CycleLimit, "The tolerance is zero.", message),
-                Some(("a tolerance of 1e-10".into(), change)),
-            )
-        }
-        Outcome::MaxCycles if is_fast => {
-            let message = format!(
-                "The method has a factor of {factor}, and needs more cycles than the limit of {cycles}."
-            );
-            let most = (cycles + 1).next_multiple_of(100) + if plan.tolerance < 1e-50 { 500 } else { 0 };
-            let change = plan.changed(|plan| plan.max_cycles = most);
-            (
-                Finding::new(Cause::CycleLimit, "The run is stopped early.", message),
-                Some((format!("up to {most} cycles"), change)),
-            )
-        }
-        Outcome::Diverged if is_fast => {
-            let message = format!(
-                "The residual grows too far for the run to go on, although the factor in the long run is {factor}."
-            );
-            (Finding::new(Cause::Transient, "The first cycles amplify the error.", message), None)
-        }
-        _ => return None,
-    })
 }
 
 /// Finds why an experiment is slow or fails, and runs changes to it until some cure it.

@@ -8,8 +8,9 @@ use multigrid::{Coarsen, Dimension, Phase, Recipe, Smoother};
 use crate::analyse::diagnose::grids_down_to;
 use crate::link::Link;
 use crate::model::experiment::Problem;
-use crate::model::plan::Plan;
+use crate::model::plan::{Plan, RelativeTo};
 use crate::model::problem::Operator;
+use crate::solve::warnings::about_method;
 
 /// A coarsening with its transfers and coarse operators, and whether it can help a problem.
 type Skeleton = (&'static str, fn(&Plan) -> bool);
@@ -93,11 +94,11 @@ impl Choice {
         self.clone().set("omega", &format!("{omega:.2}"))
     }
 
-    /// `problem` under this method, unless that is refused.
+    /// `problem` under this method, unless that is refused, or has CG around a cycle that is not symmetric.
     pub fn apply(&self, problem: &Plan) -> Option<Plan> {
         let mut link = Link::from(problem);
         self.0.iter().filter(|(key, _)| **key != "coarsest").for_each(|(key, value)| link.set(key, value));
-        let plan = link.plan().ok()?;
+        let plan = with_sound_tolerance(link.plan().ok().filter(|plan| about_method(plan).is_none())?);
         let Some(cells) = self.0.get("coarsest") else { return Some(plan) };
         plan.with("grids", &grids_down_to(&plan, cells.parse().ok()?)?.to_string()).ok()
     }
@@ -122,6 +123,14 @@ impl Choice {
 pub(super) fn problem_of(plan: &Plan) -> Plan {
     plan.with_recipe(Recipe::default())
         .changed(|plan| plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles))
+}
+
+/// Full multigrid drops the guess, so its tolerance must not be relative to the residual of that guess.
+pub(super) fn with_sound_tolerance(mut plan: Plan) -> Plan {
+    if plan.has_tolerance_of_a_dropped_guess() {
+        plan.relative_to = RelativeTo::Rhs;
+    }
+    plan
 }
 
 /// Each skeleton that can help with each smoother that can, the likeliest first.

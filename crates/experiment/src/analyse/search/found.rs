@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use crate::link::Link;
 use crate::link::options::{Group, Setting, settings};
-use crate::model::plan::Plan;
 use crate::solve::measure::Measurement;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
@@ -46,19 +45,16 @@ fn is_of_method(setting: &Setting) -> bool {
 }
 
 impl FoundMethod {
-    /// `None` unless the run reaches its tolerance, or round-off, and not by luck.
-    pub(super) async fn confirm(plan: &Plan, pace: Pace) -> Option<Self> {
-        let mut run = Run::from_plan(plan).ok()?;
-        let outcome = run.complete(pace.between(0.0, 0.2)).await;
-        let (work_units, cycles) = (run.solver().work_units(), run.residuals().len() - 1);
+    /// Measures the method of a run that has succeeded. It is `None` if that was by luck.
+    pub(super) async fn measure(run: Run, outcome: Outcome, pace: Pace) -> Option<Self> {
+        let (plan, work_units, cycles) =
+            (run.plan().clone(), run.solver().work_units(), run.residuals().len() - 1);
         drop(run);
-        if !matches!(outcome, Outcome::Converged | Outcome::Stagnated) {
-            return None;
-        }
-        let measured = Measurement::from_plan(plan).ok()?.complete(pace.between(0.2, 1.0)).await;
-        let (name, details) = describe(&Link::from(plan));
-        let link = plan.link();
-        (measured < 1.0).then_some(Self {
+        let mut measurement = Measurement::from_plan(&plan).ok()?;
+        let measured = measurement.complete(pace).await;
+        let (link, (name, details)) = (plan.link(), describe(&Link::from(&plan)));
+        let is_sound = measured < 1.0 && !measurement.has_seen_indefinite_preconditioner();
+        is_sound.then_some(Self {
             link,
             name,
             details,
@@ -107,9 +103,15 @@ fn describe(link: &Link) -> (String, Vec<String>) {
     (format!("{smoother} {shape}{weight}"), changed.map(detail).collect())
 }
 
-/// A link with the method of another. The rest stays, but for a limit on the cycles that is too low.
+/// A link with the method of another. The rest stays, except for a limit on the cycles that is too low, and
+/// for the tolerance, which full multigrid needs relative to the right-hand side.
 pub fn adopt(link: &str, method: &str) -> String {
     let (mut link, method) = (Link::parse(link), Link::parse(method));
+    match [&link, &method].map(|link| (link.get("fmg"), link.get("relative-to"))) {
+        [(_, "guess"), ("1", "rhs")] => link.set("relative-to", "rhs"),
+        [("1", "rhs"), ("0", "guess")] => link.set("relative-to", "guess"),
+        _ => {}
+    }
     settings()
         .filter(|setting| is_of_method(setting))
         .for_each(|setting| link.set(setting.key, method.get(setting.key)));

@@ -2,6 +2,7 @@
 
 mod choices;
 mod found;
+mod goal;
 mod trials;
 
 use std::collections::BTreeSet;
@@ -9,15 +10,14 @@ use std::collections::BTreeSet;
 use multigrid::vector::Arrange;
 use serde::Serialize;
 
-use choices::{has_negative_shift, last_resorts, problem_of, seeds};
+use choices::{has_negative_shift, last_resorts, problem_of, seeds, with_sound_tolerance};
 pub use found::{FoundMethod, adopt};
+use goal::Goal;
 use trials::{Trial, Trials};
 
-use crate::model::factor::digits;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
-use crate::solve::run::Run;
 use crate::solve::task::{Pace, Task};
 
 /// The unknowns of the trials, and of a second look at the finalists of a problem that is far larger.
@@ -39,7 +39,7 @@ pub struct SearchReport {
     pub link: String,
     /// What deserves a second look.
     pub warnings: Vec<String>,
-    /// Those that were run in full and reached the tolerance, cheapest first.
+    /// Those that were run in full, and solved the problem without a warning, cheapest first.
     pub methods: Vec<FoundMethod>,
     /// How many methods had a trial.
     pub tried: usize,
@@ -49,19 +49,67 @@ pub struct SearchReport {
 
 /// The report as it grows.
 struct Findings<Listener> {
+    goal: Goal,
     report: SearchReport,
+    /// The links of the methods that have been run in full.
     confirmed: BTreeSet<String>,
+    /// The work and the first residuals of each method that is listed.
+    courses: Vec<Vec<f64>>,
+    /// The first warning that has kept a method with a small residual off the list.
+    objection: Option<String>,
     listener: Listener,
 }
 
 impl<Listener: Fn(&SearchReport)> Findings<Listener> {
+    /// Lists a method if it solves the problem without a warning, and its run is not that of a listed method.
     async fn confirm(&mut self, plan: Option<Plan>, pace: Pace) {
         let Some(plan) = plan.filter(|plan| self.confirmed.insert(plan.link())) else { return };
-        if let Some(mut method) = FoundMethod::confirm(&plan, pace).await {
-            method.is_own = self.confirmed.len() == 1;
-            method.join(&mut self.report.methods);
+        let Some(mut run) = self.goal.run(&plan) else { return };
+        let (outcome, is_own) = (run.complete(pace.between(0.0, 0.2)).await, self.confirmed.len() == 1);
+        let has_succeeded = matches!(outcome, Outcome::Converged | Outcome::Stagnated);
+        if let Some(warning) = self.goal.objection(&run) {
+            if is_own && has_succeeded {
+                let note = format!(
+                    "The experiment's own method is not listed, since it gets this warning: {warning}"
+                );
+                self.report.warnings.push(note);
+            } else if run.obstacle().is_some() {
+                self.objection.get_or_insert_with(|| warning.clone());
+            }
+            return;
+        }
+        // Settings can differ and give the same method, as Galerkin and rediscretized operators do on a line.
+        let course: Vec<f64> =
+            [run.solver().work_units()].iter().chain(run.residuals().iter().take(3)).copied().collect();
+        let is_same = |other: &Vec<f64>| {
+            other.len() == course.len()
+                && other.iter().zip(&course).all(|(a, b)| (a - b).abs() <= 1e-7 * a + 1e-14 * course[1])
+        };
+        if !has_succeeded || self.courses.iter().any(is_same) {
+            return;
+        }
+        if let Some(method) = FoundMethod::measure(run, outcome, pace.between(0.2, 1.0)).await {
+            FoundMethod { is_own, ..method }.join(&mut self.report.methods);
+            self.courses.push(course);
             (self.listener)(&self.report);
         }
+    }
+
+    /// The report, with what there is to say of the whole list.
+    fn conclude(self, plan: &Plan) -> SearchReport {
+        let mut report = self.report;
+        let verdict = match (report.methods.first().map(|method| method.outcome), self.objection) {
+            (None, None) => Some("None of the methods that were tried reaches the tolerance.".into()),
+            (None, Some(warning)) => Some(format!("None of the methods that were tried gives an accurate answer. {warning}")),
+            (Some(Outcome::Stagnated), _) => Some(
+                "Round-off stops the cheapest method short of the tolerance, so its work is that to get as far as it can."
+                    .into(),
+            ),
+            (Some(_), _) => (goal::is_rough(plan) && !plan.has_no_data())
+                .then(|| "With so loose a tolerance, a method's answer may have fewer than four correct digits.".into()),
+        };
+        report.warnings.extend(verdict);
+        report
     }
 }
 
@@ -70,18 +118,21 @@ impl SearchReport {
     pub fn start(plan: &Plan, listener: impl Fn(&Self) + 'static) -> Task<Result<Self, Refusal>> {
         let plan = plan.clone();
         Task::new(move |pace| async move {
-            let (problem, digits) = (problem_of(&plan), digits_wanted(&plan)?);
-            let warnings = plan.validate()?.into_iter().map(|warning| warning.message).collect();
-            let report = Self { link: plan.link(), warnings, ..Self::default() };
-            let mut findings = Findings { report, confirmed: BTreeSet::new(), listener };
+            let (problem, goal) = (problem_of(&plan), Goal::of(&plan)?);
+            let report = Self { link: plan.link(), warnings: goal.warnings.clone(), ..Self::default() };
+            let small = problem.shrunk(SMALL);
+            let size = goal::size(&problem);
+            let small_size = if small.n == problem.n { size } else { small.unknowns() };
+            let mut trials = Trials::new(goal.on(&small), small, small_size);
+            let (confirmed, courses) = (BTreeSet::new(), Vec::new());
+            let mut findings = Findings { goal, report, confirmed, courses, objection: None, listener };
             let own = plan.changed(|own| {
                 (own.max_cycles, own.method.fmg) =
                     (problem.max_cycles, own.method.fmg && !plan.has_no_data());
             });
-            findings.confirm(Some(own), pace.between(0.0, 0.02)).await;
+            findings.confirm(Some(with_sound_tolerance(own)), pace.between(0.0, 0.02)).await;
 
-            let most = (CONFIRMED / plan.unknowns()).clamp(5, 30);
-            let mut trials = Trials::new(problem.shrunk(SMALL), digits);
+            let most = (CONFIRMED / size).clamp(5, 30);
             // Where a full run is cheap, each leader is shown at once.
             let leader = |trial: &Trial| trial.choice.apply(&problem).filter(|_| most > 2 * TUNED);
             let share = if plan.unknowns() > MEDIUM { 0.3 } else { 0.8 };
@@ -105,7 +156,8 @@ impl SearchReport {
             let mut finalists = finalists(&trials.done);
             let medium = problem.shrunk(MEDIUM);
             if medium.unknowns() < plan.unknowns() && medium.unknowns() > SMALL {
-                let mut trials = Trials::new(medium, digits);
+                let unknowns = medium.unknowns();
+                let mut trials = Trials::new(findings.goal.on(&medium), medium, unknowns);
                 for (index, trial) in finalists.iter().take(24).enumerate() {
                     trials.attempt(&trial.choice, &pace.between(share, 0.4).part(index, 24)).await;
                 }
@@ -123,37 +175,9 @@ impl SearchReport {
                         .await;
                 }
             }
-            Ok(findings.report.with_verdict())
+            Ok(findings.conclude(&plan))
         })
     }
-
-    fn with_verdict(mut self) -> Self {
-        let warning = match self.methods.first().map(|method| method.outcome) {
-            None => "None of the methods that were tried reaches the tolerance.",
-            Some(Outcome::Stagnated) => {
-                "Round-off stops the cheapest method short of the tolerance, so its work is that to get as far as it can."
-            }
-            Some(_) => return self,
-        };
-        self.warnings.push(warning.into());
-        self
-    }
-}
-
-/// By how many digits the residual must fall.
-fn digits_wanted(plan: &Plan) -> Result<f64, Refusal> {
-    if plan.tolerance == 0.0 {
-        let message = "The search ranks methods by their work to reach the tolerance, and none reaches zero.";
-        return Err(Refusal::new("tol", message).with_fix("tol", "1e-10"));
-    }
-    // Smoothing alone has no coarse grid that could be refused.
-    let alone = multigrid::Method { cycle: multigrid::Cycle::None, ..Default::default() };
-    let run = Run::from_plan(&plan.with_recipe(alone.into()))?;
-    if run.outcome() == Some(Outcome::Converged) {
-        let message = "The initial guess meets the tolerance already, so no method has any work to do.";
-        return Err(Refusal::new("guess", message).with_fix("guess", "random"));
-    }
-    Ok(digits(plan.tolerance * run.yardstick() / run.residuals()[0]))
 }
 
 /// Tries each skeleton with each smoother, for up to half of the trials.

@@ -1,10 +1,11 @@
 //! Runs on a small grid, which decide what is worth running on the experiment's own.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use multigrid::{Krylov, Operation, Phase};
 
 use super::choices::{Choice, omegas};
+use super::goal::Goal;
 use crate::analyse::predict::promised_factor;
 use crate::model::factor::digits;
 use crate::model::plan::Plan;
@@ -35,9 +36,10 @@ pub(super) struct Trial {
 /// The trials on one problem.
 pub(super) struct Trials {
     problem: Plan,
-    /// By which the residual must fall.
-    digits: f64,
+    goal: Goal,
     seen: BTreeSet<String>,
+    /// The work of one sweep on every level, for each algebraic coarsening that has been set up.
+    complexities: BTreeMap<String, f64>,
     /// Those in which the residual fell, cheapest first.
     pub done: Vec<Trial>,
     /// How many more may be run.
@@ -47,9 +49,11 @@ pub(super) struct Trials {
 }
 
 impl Trials {
-    pub fn new(problem: Plan, digits: f64) -> Self {
-        let left = (BUDGET / problem.unknowns()).clamp(24, 600);
-        Self { problem, digits, seen: BTreeSet::new(), done: Vec::new(), left, counts: [0; 2] }
+    /// The problem's `size` decides how many trials it gets.
+    pub fn new(goal: Goal, problem: Plan, size: usize) -> Self {
+        let left = (BUDGET / size).clamp(24, 600);
+        let (seen, complexities) = Default::default();
+        Self { problem, goal, seen, complexities, done: Vec::new(), left, counts: [0; 2] }
     }
 
     pub fn least_price(&self) -> f64 {
@@ -85,19 +89,30 @@ impl Trials {
     pub async fn attempt(&mut self, choice: &Choice, pace: &Pace) -> Option<Trial> {
         let plan =
             choice.apply(&self.problem).filter(|plan| self.left > 0 && self.seen.insert(plan.link()))?;
-        if self.promised_work(&plan, pace).await > MARGIN * self.least_price() {
+        let coarsening = format!("{:?}", (&plan.options.coarsen, plan.options.algebraic, plan.method.grids));
+        // No sweep gains three digits, so levels that have filled in need not be built again for each smoother.
+        let least = self.complexities.get(&coarsening).map_or(0.0, |work| work * self.goal.digits / 3.0);
+        if least > MARGIN * self.least_price() {
+            return None;
+        } else if self.promised_work(&plan, pace).await > MARGIN * self.least_price() {
             self.counts[1] += 1;
             return None;
         }
         (self.left, self.counts[0]) = (self.left - 1, self.counts[0] + 1);
-        let mut run = Run::from_plan(&plan).ok()?;
+        let mut run = self.goal.run(&plan)?;
+        if plan.is_algebraic() {
+            let levels = run.solver().hierarchy();
+            self.complexities
+                .insert(coarsening, (0..levels.depth() - 1).map(|level| levels.sweep_work(level)).sum());
+        }
         while run.advance().is_none()
             && run.solver().work_units() < PATIENCE * self.least_price()
             && run.reduction() < 1e6
         {
             pace.reach(0.0).await;
         }
-        let trial = judge(choice, &run)?;
+        let is_misled = run.obstacle().is_some() && self.goal.objection(&run).is_some();
+        let trial = judge(choice, &run).filter(|_| !is_misled)?;
         self.done.insert(self.done.partition_point(|other| other.price <= trial.price), trial.clone());
         Some(trial)
     }
@@ -114,7 +129,7 @@ impl Trials {
         let cells: f64 = sweeps.map(|step| lattices[step.level].cell_count()).sum();
         let updates = plan.recipe().sweep(Phase::Pre, lattices.first()).updates() as f64;
         // The first cycle often gains far more than the later ones.
-        let cycles = (self.digits - 2.0).max(0.0) / digits(factor).max(1e-9);
+        let cycles = (self.goal.digits - 2.0).max(0.0) / digits(factor).max(1e-9);
         cycles * updates * cells / lattices[0].cell_count()
     }
 }

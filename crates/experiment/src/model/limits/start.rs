@@ -8,14 +8,13 @@ use crate::model::plan::{Plan, RelativeTo};
 use crate::model::refusal::{Fix, Warning};
 
 pub(super) fn check(plan: &Plan) -> Option<Warning> {
-    let is_zero = plan.guess == Guess::Zero && plan.paint.is_empty();
     let (message, (key, value)) = match plan.relative_to {
         _ if plan.starts_at_its_solution() => (
             "With f = 0 the solution is zero, and full multigrid drops the guess. So it starts at the solution, \
              and the run says nothing about the method.",
             plan.test_data(),
         ),
-        RelativeTo::Guess if plan.drops_the_guess() && !is_zero => (
+        _ if plan.has_tolerance_of_a_dropped_guess() => (
             "Full multigrid drops the guess, yet the tolerance is relative to that guess's residual. So the run \
              may stop much too soon.",
             ("relative-to", "rhs".into()),
@@ -32,6 +31,12 @@ pub(super) fn check(plan: &Plan) -> Option<Warning> {
 impl Plan {
     fn drops_the_guess(&self) -> bool {
         self.method.fmg && self.method.cycle != Cycle::None
+    }
+
+    /// Whether the tolerance is relative to the residual of a guess that full multigrid replaces with zero.
+    pub(crate) fn has_tolerance_of_a_dropped_guess(&self) -> bool {
+        let is_zero = self.guess == Guess::Zero && self.paint.is_empty();
+        self.relative_to == RelativeTo::Guess && self.drops_the_guess() && !is_zero
     }
 
     pub(crate) fn starts_at_its_solution(&self) -> bool {

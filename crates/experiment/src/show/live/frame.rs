@@ -12,6 +12,7 @@ use super::slices::Slices;
 use super::spectrum::spectrum;
 use super::{Live, Position, RunHistory};
 use crate::model::values::Values;
+use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
 
 /// In unknowns.
@@ -80,6 +81,12 @@ pub struct Frame {
     pub split_error: Option<(f64, f64)>,
     /// Once the run has ended, the share of the error that is left, if the residual has fallen far more.
     pub hidden_error: Option<f64>,
+    /// Once a run with data has ended without diverging, its error relative to the solution, as `solve` estimates it.
+    pub estimated_error: Option<f64>,
+    /// The cycle at which the residual alone would have ended the run, if the answer was not accurate by then.
+    pub held_from: Option<usize>,
+    /// Whether the run has ended with a residual that looks like success, and an answer that is not accurate.
+    pub is_inaccurate: bool,
     /// Whether the run says nothing of the method, since full multigrid starts at the solution, zero.
     pub is_void: bool,
 }
@@ -163,6 +170,8 @@ impl Live {
         let scale = camera.locked.then(|| self.initial_scale(camera.view));
         let Camera { view, resolution, thumbnail, .. } = camera;
         let first_scale = self.first_scale(view);
+        let is_judged = self.is_over() && self.run.outcome() != Some(Outcome::Diverged);
+        let estimated_error = is_judged.then(|| self.run.estimated_error()).flatten();
         let (latest, rungs) = self.subjects(view);
         let rungs = rungs.into_iter().filter(|_| thumbnail > 0);
         let before = latest.map(|[before, _]| before).zip(self.before.as_ref());
@@ -205,6 +214,9 @@ impl Live {
                 .filter(|&left| {
                     self.is_over() && left.is_finite() && left > 1e-4 && left > 1e4 * self.run.reduction()
                 }),
+            estimated_error,
+            held_from: self.run.held_from(),
+            is_inaccurate: self.run.obstacle().is_some(),
             is_void: self.plan.starts_at_its_solution(),
             picture,
         }

@@ -3,12 +3,18 @@
 use multigrid::Solver;
 use multigrid::vector::max_norm;
 
+use super::balance;
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
+use crate::solve::accuracy::ACCURATE;
+use crate::solve::reference::{Solved, nonlinear_correction, refined};
 use crate::solve::robust::converges;
 use crate::solve::setup;
+
+/// An iterate that is uncertain by this share of its size is still on the move, and is no solution.
+const RUNAWAY: f64 = 0.01;
 
 /// The smooth guesses that are worth trying, best first.
 pub(super) fn guesses(plan: &Plan) -> impl Iterator<Item = Guess> + use<> {
@@ -29,9 +35,9 @@ pub(super) fn posed(plan: &Plan, nearby: Option<&Values>) -> Result<Solver, Refu
     Ok(solver)
 }
 
-/// The solution that a method reaches from its guess, unless it is slow or fails.
-pub(super) fn reached(plan: &Plan) -> Result<Option<Values>, Refusal> {
-    let mut solver = posed(plan, None)?;
+/// The solution that a method reaches from its guess or from `nearby` values, unless it is slow or fails.
+pub(super) fn reached(plan: &Plan, nearby: Option<&Values>) -> Result<Option<Solved>, Refusal> {
+    let mut solver = posed(plan, nearby)?;
     if !solver.residual_norm().is_finite() {
         return Ok(None);
     }
@@ -44,6 +50,10 @@ pub(super) fn reached(plan: &Plan) -> Result<Option<Values>, Refusal> {
     };
     let before = solver.residual_norm();
     // An iterate that has run away has rounding errors that hide any residual.
-    Ok((converges(&mut solver, round_to_zero) && solver.residual_norm() <= before.max(1e-6))
-        .then(|| Values::of(&solver)))
+    let has_converged = converges(&mut solver, round_to_zero)
+        && (nearby.is_some() || solver.residual_norm() <= before.max(1e-6));
+    if !has_converged || balance::uncertainty(plan, &solver) > ACCURATE {
+        return Ok(None);
+    }
+    Ok(Some(refined(solver, nonlinear_correction)).filter(|solved| solved.uncertainty < RUNAWAY))
 }

@@ -91,7 +91,8 @@ impl Branch {
             .into_iter()
             .flat_map(|lambda| guesses(family).map(move |guess| (lambda, guess)));
         let (point, slope) = starts.find_map(|(lambda, guess)| {
-            let u = reached(&branch.plan.at_lambda(lambda).changed(|plan| plan.guess = guess)).ok()??.data;
+            let plan = branch.plan.at_lambda(lambda).changed(|plan| plan.guess = guess);
+            let u = reached(&plan, None).ok()??.values.data;
             let point = Pair { u, lambda };
             let [_, slope] = branch.solves(&point)?;
             Some((point, slope))

@@ -3,14 +3,15 @@
 use multigrid::Solver;
 
 use super::attempt::posed;
+use super::balance;
 use super::fold::Fold;
 use super::undefined::{Undefined, negative_coefficient};
-use crate::model::factor::significant;
 use crate::model::formula::Variable;
 use crate::model::limits::size::cells;
-use crate::model::plan::{NonlinearMethod, Plan, RelativeTo};
+use crate::model::plan::Plan;
 use crate::model::spelling::either;
 use crate::model::values::Values;
+use crate::solve::accuracy::ACCURATE;
 use crate::solve::outcome::{self, Outcome};
 
 /// Past a fold, by more than its uncertainty, no residual falls below about this share of the data.
@@ -21,12 +22,12 @@ const SOLVED: f64 = 1e-4;
 pub(crate) enum Trouble {
     PastFold,
     NearFold,
+    Unbalanced,
     Undefined,
     Overflow,
     NegativeCoefficient,
     CoarsestUnsolved,
     Shortened,
-    LooseTolerance,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +44,8 @@ pub(crate) struct Ending {
     nearby: Option<Values>,
     /// A fold before the problem's λ, once it has been looked for.
     fold: Option<Option<Fold>>,
+    /// Why no u can balance the problem, once that has been looked into.
+    imbalance: Option<Option<String>>,
     remarks: Vec<Remark>,
 }
 
@@ -53,8 +56,19 @@ impl Ending {
             data: solver.residual_norm(),
             nearby: nearby.cloned(),
             fold: nearby.map(|_| None),
+            imbalance: None,
             remarks: Vec::new(),
         }
+    }
+
+    /// Whether zero is not a solution.
+    pub fn has_data(&self) -> bool {
+        self.data != 0.0
+    }
+
+    /// Whether a remark says that there is no solution to be found.
+    pub fn rules_out_a_solution(&self) -> bool {
+        self.remarks.iter().any(|remark| matches!(remark.trouble, Trouble::PastFold | Trouble::Unbalanced))
     }
 
     /// The fold that the problem lies past or near, if the run has looked for one.
@@ -79,7 +93,10 @@ impl Ending {
         let (cycles, last) = (residuals.len() - 1, residuals[residuals.len() - 1]);
         let is_solved = last <= SOLVED * self.data && self.data.is_finite();
         let fold = if is_solved { None } else { self.fold.get_or_insert_with(|| Fold::before(plan)).clone() };
-        if fold.as_ref().is_some_and(Fold::is_certain) {
+        let imbalance = self.imbalance.get_or_insert_with(|| balance::impossibility(plan)).clone();
+        // A solution that the run has found overrules the samples of the reaction.
+        let imbalance = imbalance.filter(|_| balance::uncertainty(plan, solver) > ACCURATE);
+        if imbalance.is_some() || fold.as_ref().is_some_and(Fold::is_certain) {
             outcome = match outcome::judge(plan, 0.0, residuals, solver)? {
                 Outcome::Converged | Outcome::Stagnated | Outcome::Diverged => Outcome::Diverged,
                 Outcome::MaxCycles => Outcome::MaxCycles,
@@ -93,7 +110,8 @@ impl Ending {
             Some(fold) if has_failed => remark(Trouble::NearFold, fold.to_string()),
             _ => {}
         }
-        let iteration = if plan.nonlinear == NonlinearMethod::Newton { "Newton step" } else { "cycle" };
+        imbalance.into_iter().for_each(|reason| remark(Trouble::Unbalanced, reason));
+        let iteration = plan.iteration_name();
         if last == f64::MAX {
             match Undefined::in_run(plan, self.nearby.as_ref(), cycles) {
                 Some((found, n)) => remark(
@@ -150,17 +168,6 @@ impl Ending {
                 setbacks.shortened
             );
             remark(Trouble::Shortened, message);
-        }
-        let is_strict = plan.relative_to == RelativeTo::Guess && plan.tolerance <= 1e-6;
-        if outcome == Outcome::Converged && is_strict && self.data > 0.0 && last > 0.01 * self.data {
-            let message = format!(
-                "The tolerance is relative to the guess's residual of {}. What is left, {}, is not small beside the {} of a zero \
-                 guess, so this may be far from a solution. Make the tolerance relative to the right-hand side.",
-                significant(residuals[0], 2),
-                significant(last, 2),
-                significant(self.data, 2)
-            );
-            remark(Trouble::LooseTolerance, message);
         }
         Some(outcome)
     }

@@ -3,24 +3,48 @@
 use multigrid::{Coarsen, Krylov, Method, Recipe, Sweeps};
 
 use super::attempt::{guesses, posed, reached};
+use super::balance;
 use super::fold::Fold;
 use crate::model::limits::{MAX_MEMORY, cost};
 use crate::model::plan::{NonlinearMethod, Plan};
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
+use crate::solve::reference::Solved;
 use crate::solve::robust::robust;
 
 /// What the direct solver takes on a square of 16 cells a side.
 const CHEAP: f64 = (1 << 16) as f64;
 
 /// There may be several, so the experiment's own method and guess come first: the solution is then the one that its run
-/// approaches. If they fail, Newton's method tries from other guesses.
+/// approaches. If they fail, Newton's method tries with the same cycle and guess, and then with robust cycles from
+/// other guesses.
 pub(crate) fn find(plan: &Plan) -> Result<Values, Refusal> {
-    if let Some(solution) = reached(plan)? {
-        return Ok(solution);
+    if let Some(solution) = reached(plan, None)? {
+        return Ok(solution.values);
+    } else if let Some(reason) = balance::impossibility(plan) {
+        return Err(Refusal::general(reason));
     } else if let Some(fold) = Fold::before(plan).filter(Fold::is_certain) {
         return Err(Refusal::general(fold.to_string()));
     }
+    let own_newton = plan.with("nonlinear", "newton").ok().filter(|newton| newton != plan);
+    let methods = newton_methods(plan);
+    let from_guesses = methods
+        .iter()
+        .flat_map(|method| guesses(plan).map(|guess| method.changed(|plan| plan.guess = guess)));
+    let mut attempts = own_newton.into_iter().chain(from_guesses);
+    let solved = attempts.find_map(|attempt| reached(&attempt, None).ok().flatten()).ok_or_else(|| {
+        Refusal::general("Neither this method nor Newton's from other guesses found a solution. The problem may have none.")
+    })?;
+    Ok(solved.values)
+}
+
+/// The solution that Newton's method reaches from an iterate.
+pub(crate) fn near(plan: &Plan, iterate: &Values) -> Option<Solved> {
+    newton_methods(plan).iter().find_map(|method| reached(method, Some(iterate)).ok().flatten())
+}
+
+/// The problem under Newton's method with robust linear solvers, as far as they fit in memory.
+fn newton_methods(plan: &Plan) -> Vec<Plan> {
     let mut plain =
         Recipe::from(Method { pre: Sweeps::all(2), krylov: Krylov::Gmres, restart: 4, ..Method::default() });
     plain.options.coarsen = Coarsen::Auto;
@@ -34,12 +58,7 @@ pub(crate) fn find(plan: &Plan) -> Result<Values, Refusal> {
     };
     let methods =
         [plan.with_recipe(plain), plan.with_recipe(robust(&plan.linear_part()).recipe())].map(newton);
-    let fitting = methods.iter().filter(|plan| cost::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY);
-    let mut attempts =
-        fitting.flat_map(|method| guesses(plan).map(|guess| method.changed(|plan| plan.guess = guess)));
-    attempts.find_map(|attempt| reached(&attempt).ok().flatten()).ok_or_else(|| {
-        Refusal::general("Neither this method nor Newton's from other guesses found a solution. The problem may have none.")
-    })
+    methods.into_iter().filter(|plan| cost::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY).collect()
 }
 
 /// The problem with its Jacobian at the solution in place of a nonlinear operator. Any other stays as it is.

@@ -1,0 +1,179 @@
+//! Why a run has ended badly although its method is fast on a random error.
+
+use multigrid::{Krylov, Precision};
+
+use super::change::{changed, label};
+use super::cures::cycles_to_solve;
+use super::suspects::Finding;
+use crate::analyse::cause::Cause;
+use crate::model::factor::{GOOD, digits, disappoints, figure, rounded};
+use crate::model::plan::Plan;
+use crate::solve::accuracy::Obstacle;
+use crate::solve::outcome::Outcome;
+use crate::solve::radius::Factors;
+use crate::solve::run::Run;
+use crate::solve::task::Pace;
+use crate::solve::warnings::about_method;
+
+/// What a diagnosis keeps of a run that has ended.
+pub(super) struct Record {
+    pub outcome: Outcome,
+    pub residuals: Vec<f64>,
+    /// What the tolerance multiplies.
+    yardstick: f64,
+    precision: Precision,
+    obstacle: Option<Obstacle>,
+}
+
+impl Record {
+    pub fn of(run: &Run, outcome: Outcome) -> Self {
+        Self {
+            outcome,
+            residuals: run.residuals().to_vec(),
+            yardstick: run.yardstick(),
+            precision: run.solver().hierarchy().precision(),
+            obstacle: run.obstacle().filter(|&obstacle| obstacle != Obstacle::LooseTolerance),
+        }
+    }
+
+    fn cycles(&self) -> usize {
+        self.residuals.len() - 1
+    }
+
+    fn has_failed(&self) -> bool {
+        matches!(self.outcome, Outcome::Diverged | Outcome::MaxCycles)
+    }
+}
+
+/// The finding, unless it is the method's factor that needs explaining.
+pub(super) async fn find(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
+    let factor = figure(factors.method);
+    if let Some(obstacle @ Obstacle::RoundOff(_)) = record.obstacle {
+        let headline = "Double precision cannot give four digits of this solution.";
+        return Some(Finding::new(Cause::RoundOff, headline, obstacle.to_string()).cured_by([]));
+    } else if let Some(finding) = krylov(plan, record, factors, pace).await {
+        return Some(finding);
+    } else if record.outcome == Outcome::Stagnated && factors.method < 0.9 {
+        return Some(round_off(plan, record));
+    } else if factors.felt() > GOOD {
+        return None;
+    }
+    let finding = match (record.outcome, record.obstacle) {
+        (Outcome::Converged, None) => Some(Finding::new(
+            Cause::None,
+            "Nothing needs a cure.",
+            format!("The method converges, with a factor of {factor}."),
+        )),
+        (Outcome::Converged, Some(obstacle)) => Some(
+            Finding::new(
+                Cause::Tolerance,
+                "The tolerance is met before the answer is accurate.",
+                obstacle.to_string(),
+            )
+            .cured_by([changed(plan, "tol="), changed(plan, "guess=zero&paint=")]),
+        ),
+        (Outcome::MaxCycles, _) => stopped_early(plan, record, factors, pace).await,
+        (Outcome::Diverged, _) if plan.method.krylov == Krylov::None && record.cycles() < plan.max_cycles => {
+            let message = format!(
+                "The residual grows too far for the run to go on, although the factor in the long run is {factor}."
+            );
+            Some(Finding::new(Cause::Transient, "The first cycles amplify the error.", message))
+        }
+        _ => None,
+    };
+    Some(finding.unwrap_or_else(|| {
+        let message = format!(
+            "On a random error the method has a factor of {factor}, but the run on these data fails."
+        );
+        Finding::new(Cause::Unknown, "The lab has not found the cause.", message)
+    }))
+}
+
+/// The finding for a run that does badly on its own data, and much better with another Krylov method or none.
+async fn krylov(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
+    let cycles = record.cycles();
+    let mean = libm::pow(record.residuals[cycles] / record.residuals[0], 1.0 / cycles.max(1) as f64);
+    let is_slow = record.outcome == Outcome::Converged && disappoints(mean, factors.method);
+    if plan.method.krylov == Krylov::None || !(record.has_failed() || is_slow) {
+        return None;
+    }
+    let asymmetry = about_method(plan);
+    let others =
+        [changed(plan, "krylov=none"), asymmetry.as_ref().and_then(|_| changed(plan, "krylov=gmres"))];
+    let most = if record.outcome == Outcome::Diverged { plan.max_cycles } else { 2 * cycles / 3 };
+    for other in others.iter().flatten() {
+        let Some(needed) = cycles_to_solve(other, pace).await.filter(|&needed| needed <= most) else {
+            continue;
+        };
+        let own = if is_slow { format!("takes {cycles} cycles") } else { "fails".into() };
+        let message =
+            format!("This run {own}, and with {} it succeeds in {needed} cycles.", label(plan, other));
+        let finding = Finding::new(Cause::Krylov, "The Krylov method does not suit this problem.", message);
+        let uneven = matches!(record.obstacle, Some(Obstacle::UnevenRows(_))).then(|| {
+            "A Krylov method chooses its steps by the residual, which the round-off of the largest rows fills.".into()
+        });
+        let finding = asymmetry.or(uneven).iter().fold(finding, |finding, why| finding.and(why));
+        return Some(
+            finding.cured_by([changed(plan, "post-order=reversed")].into_iter().chain(others.clone())),
+        );
+    }
+    None
+}
+
+fn round_off(plan: &Plan, record: &Record) -> Finding {
+    let reached = record.residuals[record.cycles()] / record.yardstick;
+    if record.precision == Precision::Single {
+        let message = format!(
+            "Single precision keeps seven digits of u, and rounding it holds the residual at {reached:.1e}, on the scale \
+             of the tolerance. Mixed precision keeps sixteen, and still runs its cycles in 32 bits."
+        );
+        return Finding::new(
+            Cause::RoundOff,
+            "The tolerance is below the floor of single precision.",
+            message,
+        )
+        .cured_by([changed(plan, "precision=mixed")]);
+    }
+    let exponent = libm::ceil(libm::log10(3.0 * reached)).min(0.0);
+    let message = format!(
+        "The terms of Au are far larger than the residual that they leave, and rounding them holds it at {reached:.1e}, \
+         on the scale of the tolerance. No method gets much below that."
+    );
+    Finding::new(Cause::RoundOff, "The tolerance is below the round-off floor.", message)
+        .cured_by([changed(plan, &format!("tol=1e{exponent}"))])
+}
+
+/// The finding for a fast method that has run out of cycles, if a run with another limit or guess succeeds.
+async fn stopped_early(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
+    let (cycles, factor) = (record.cycles(), figure(factors.method));
+    if plan.tolerance == 0.0 && record.obstacle.is_none() {
+        let message = format!(
+            "The method has a factor of {factor}, but only a residual of exactly zero would end the run."
+        );
+        return Some(
+            Finding::new(Cause::CycleLimit, "The tolerance is zero.", message)
+                .cured_by([changed(plan, "tol=")]),
+        );
+    }
+    if let Some(Obstacle::LargeGuess(ratio)) = record.obstacle
+        && let Some(zero) = changed(plan, "guess=zero&paint=")
+        && let Some(needed) = cycles_to_solve(&zero, pace).await
+    {
+        let message = format!(
+            "The guess is about {} times as large as the solution, and the cycles are spent on removing it. From a zero \
+             guess the run takes {needed} cycles.",
+            rounded(ratio)
+        );
+        return Some(
+            Finding::new(Cause::Guess, "The guess is far from the solution.", message).cured_by([Some(zero)]),
+        );
+    }
+    // The range of double precision has about 600 digits.
+    let enough = if digits(plan.tolerance) >= 16.0 || record.obstacle.is_some() { 900 } else { 100 };
+    let needed = cycles_to_solve(&changed(plan, &format!("cycles={}", cycles + enough))?, pace).await?;
+    let message = format!(
+        "The method has a factor of {factor}. It needs {needed} cycles, which is more than the limit of {cycles}."
+    );
+    let patient = changed(plan, &format!("cycles={}", needed.next_multiple_of(100)));
+    Some(Finding::new(Cause::CycleLimit, "The run is stopped early.", message).cured_by([patient]))
+}
