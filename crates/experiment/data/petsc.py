@@ -208,7 +208,9 @@ class Problem:
             where = "" if is_whole else f" on {count} of the grid's connected parts"
             say(f"The matrix is singular: u is fixed only up to a constant{where}.")
             if largest(b - self.b) > 1e-10 * largest(b):
-                say(f"To make f compatible, its mean is taken off{'' if is_whole else ' each of them'}: {removed:.3e} at most.")
+                say(f"The data are incompatible with it. The mean of f, of size {removed:.3e}, is taken off.")
+                if not is_whole:
+                    say("That is done on each of them, while the lab takes at most one constant off the whole grid.")
 
     def means(self, integrals):
         """The mean over each floating part, given each value times its volume. It is zero elsewhere."""
@@ -324,7 +326,8 @@ def set_cycle(pc, problem):
     transfers = algebraic_interpolations(a)[: MOST_LEVELS - 1] if COARSENING else list(map(interpolation, grids, grids[1:]))
     pc.setMGLevels(len(transfers) + 1)
     if COARSENING:
-        say("The algebraic levels have", ", ".join(str(m.getSize()[1]) for m in [a, *transfers]), "unknowns. The last is solved directly.")
+        sizes = ", ".join(str(matrix.getSize()[1]) for matrix in [a, *transfers])
+        say(f"The algebraic levels have {sizes} unknowns. The last is solved directly.")
     for level, p in enumerate(transfers):
         # PETSc counts its levels from the coarsest.
         number = len(transfers) - level
@@ -446,7 +449,8 @@ class Run:
         residual = self.record(u, iteration)
         self.outcome = self.judge(u)
         if self.outcome:
-            return {"diverged": Reason.DIVERGED_DTOL, "max-cycles": Reason.DIVERGED_MAX_IT}.get(self.outcome, Reason.CONVERGED_RTOL)
+            failures = {"diverged": Reason.DIVERGED_DTOL, "max-cycles": Reason.DIVERGED_MAX_IT}
+            return failures.get(self.outcome, Reason.CONVERGED_RTOL)
         # Rounding errors pile up in a Krylov method's recurrences, and in the constant of a singular problem. A
         # restart clears both. It comes after every ten digits, and when the method's own residual has drifted.
         has_drifted = ksp.getNormType() == PETSc.KSP.NormType.UNPRECONDITIONED and own_norm < residual.norm() / 2

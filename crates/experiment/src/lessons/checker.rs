@@ -102,6 +102,7 @@ fn past_limit(line: usize, message: String) -> ClaimVerdict {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::plan::Plan;
 
     #[test]
     fn slow_runs_end_the_checks_once_they_have_used_up_the_allowance() {
@@ -109,7 +110,7 @@ mod tests {
         let text = format!("---\nlesson-format: 1\n---\n# Title\n## Step\nlink: n=16&cycle=none\n\n{claims}");
         let (mut checker, mut reports) = (Checker::new(&text), Reports::default());
         // Ten cycles of each of the five runs would fit, but each takes a hundred.
-        checker.allowance = 2.5 * crate::Plan::from_link("n=16&cycle=none").unwrap().estimated_work(100);
+        checker.allowance = 2.5 * Plan::from_link("n=16&cycle=none").unwrap().estimated_work(100);
         while checker.advance(&mut reports).is_some() {}
         let report = checker.report();
         let holding: Vec<_> = report.claims.iter().map(|claim| claim.holds).collect();

@@ -6,8 +6,8 @@ use multigrid::{
 };
 
 use super::truth;
-use crate::model::experiment::Experiment;
 use crate::model::plan::{Plan, RelativeTo};
+use crate::solve::accuracy::has_own_tolerance;
 
 /// PETSc's `sor` takes an ω below 2.
 const LARGEST_SOR_OMEGA: f64 = 1.99;
@@ -53,7 +53,7 @@ impl Nearest {
             sweeps(Phase::Pre),
             sweeps(Phase::Post),
             truth(plan.relative_to == RelativeTo::Rhs),
-            truth(plan.tolerance == Experiment::default().tolerance),
+            truth(!has_own_tolerance(plan)),
             dictionary(&options, ""),
         );
         nearest
