@@ -27,20 +27,33 @@ impl OwnFile {
         Ok(experiment::OwnFile::check_start(name, start, from_page(role)?)?)
     }
 
-    /// Lets links name a packed file, until the result is freed.
-    pub fn offer(name: &str, packed: &[u8]) -> Self {
-        Self(experiment::OwnFile::unpack(name, packed).offer())
+    /// Reads exactly one file in a given role: the file itself, or the member of an archive with this name.
+    #[wasm_bindgen(js_name = readOne)]
+    pub fn read_one(name: &str, mut bytes: &[u8], role: Ts<FileRole>, is_saved: bool) -> Exported<OwnFile> {
+        let read = if is_saved { experiment::OwnFile::read_saved } else { experiment::OwnFile::read_one };
+        Ok(Self(read(name, &mut bytes, role.to_rust()?)?))
     }
 
-    /// So many packed bytes are enough for a thread that only checks links.
-    #[wasm_bindgen(js_name = labelBytes)]
-    pub fn label_bytes() -> usize {
-        experiment::OwnFile::LABEL_BYTES
+    /// Lets links name a packed file, until the result is freed. If another file has the name, this one takes it over
+    /// `instead`, or else gets a number in its own.
+    pub fn offer(name: &str, packed: &[u8], instead: bool) -> Self {
+        let file = experiment::OwnFile::unpack(name, packed);
+        Self(if instead { file.offer_instead() } else { file.offer() })
+    }
+
+    /// The link that uses a packed file. It throws if the file does not fit the others in the link.
+    pub fn attach(link: &str, name: &str, packed: &[u8]) -> Exported<String> {
+        Ok(experiment::attach(link, &[experiment::OwnFile::unpack(name, packed)])?)
     }
 
     /// The bytes for [`Self::offer`].
     pub fn pack(&self) -> Vec<u8> {
         self.0.pack()
+    }
+
+    /// As many of those bytes as a thread needs that only checks links.
+    pub fn summary(&self) -> Vec<u8> {
+        self.0.pack_summary()
     }
 
     /// Its name in a link.
@@ -53,9 +66,10 @@ impl OwnFile {
         typed(&self.0.role())
     }
 
-    /// The link that uses this file.
-    pub fn attach(&self, link: &str) -> Exported<String> {
-        Ok(experiment::attach(link, std::slice::from_ref(&self.0))?)
+    /// Whether its name or its headings say that it has its role.
+    #[wasm_bindgen(js_name = declaresRole)]
+    pub fn declares_role(&self) -> bool {
+        self.0.declares_role()
     }
 }
 

@@ -12,10 +12,10 @@ const ROLES: [FileRole; 3] = [FileRole::Matrix, FileRole::Rhs, FileRole::Points]
 
 #[derive(clap::Args)]
 pub struct Files {
-    /// Your own operator: a Matrix Market file, plain or gzipped, or - for standard input.
+    /// Your own operator: a Matrix Market file, plain or gzipped, a tar archive with one, or - for standard input.
     #[arg(long, value_name = "A.mtx")]
     matrix: Option<PathBuf>,
-    /// Its right-hand side: one column, in Matrix Market or CSV.
+    /// Its right-hand side, in Matrix Market or CSV. If there are several, the link key rhs-column picks one.
     #[arg(long, value_name = "FILE")]
     rhs: Option<PathBuf>,
     /// The coordinates of its unknowns: x, y and perhaps z, in Matrix Market or CSV.
@@ -31,9 +31,8 @@ impl Files {
             let found = match (path, embedded(saved, role).filter(|_| self.matrix.is_none())) {
                 (Some(path), _) => open(path, role)?,
                 (None, Some((name, text))) => {
-                    let mut found = read(name, &mut DecoderReader::new(text, &BASE64_STANDARD), role)?;
-                    found.truncate(1);
-                    found.iter().map(|file| file.renamed(name)).collect()
+                    let source = &mut DecoderReader::new(text, &BASE64_STANDARD);
+                    vec![OwnFile::read_saved(name, source, role).map_err(|fault| not_opened(name, &fault))?]
                 }
                 (None, None) => continue,
             };
@@ -56,8 +55,11 @@ fn open(path: &Path, role: FileRole) -> Result<Vec<OwnFile>, Refusal> {
 }
 
 fn read(name: &str, source: &mut dyn Read, role: FileRole) -> Result<Vec<OwnFile>, Refusal> {
-    OwnFile::read(name, source, Some(role))
-        .map_err(|fault| Refusal::general(format!("“{name}” was not opened. {fault}")))
+    OwnFile::read(name, source, Some(role)).map_err(|fault| not_opened(name, &fault))
+}
+
+fn not_opened(name: &str, fault: &Refusal) -> Refusal {
+    Refusal::general(format!("“{name}” was not opened. {fault}"))
 }
 
 /// The name and the base64 text of a file that “Save this page” has put in.

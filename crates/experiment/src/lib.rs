@@ -27,6 +27,7 @@ pub use link::{Link, Resolved, attach, edit, holds_link, host_query, paint, pain
 pub use model::domain::{Domain, Mesh};
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use model::files::facts::{MatrixFacts, MatrixNote};
+pub use model::files::reading::FileReading;
 pub use model::files::system::OwnFiles;
 pub use model::files::unwrap::holds_numbers;
 pub use model::files::{FileRole, OwnFile};

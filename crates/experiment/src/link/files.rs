@@ -4,7 +4,7 @@ use multigrid::vector::Arrange;
 
 use super::Link;
 use crate::model::files::system::OwnFiles;
-use crate::model::files::{FileRole, OwnFile, missing};
+use crate::model::files::{FileRole, OwnFile, is_copy_of, missing};
 use crate::model::refusal::Refusal;
 
 impl Link {
@@ -17,10 +17,12 @@ impl Link {
             matrix: file(FileRole::Matrix)?,
             rhs: file(FileRole::Rhs)?,
             points: file(FileRole::Points)?,
+            rhs_column: self.optional("rhs-column")?,
         })
     }
 
-    pub(super) fn put_files(&mut self, OwnFiles { matrix, rhs, points }: &OwnFiles) {
+    pub(super) fn put_files(&mut self, OwnFiles { matrix, rhs, points, rhs_column }: &OwnFiles) {
+        self.put_optional("rhs-column", &rhs_column.filter(|_| rhs.is_some()));
         for (file, role) in [matrix, rhs, points].into_iter().zip(FileRole::ALL) {
             self.set(role.key(), file.as_ref().map_or("", OwnFile::name));
         }
@@ -35,30 +37,44 @@ impl Link {
         self.has_matrix() || self.effective("mesh") == "triangles"
     }
 
-    /// Makes the link use these files, and [offers](OwnFile::offer) them. Another matrix ends the use of the
-    /// right-hand side and the coordinates that came with the one before. Files that do not fit change nothing.
+    /// Makes the link use these files, and [offers](OwnFile::offer) them. Files that do not fit change nothing.
+    ///
+    /// An edited matrix, which has the name and the size of the one before, keeps the right-hand side and the
+    /// coordinates. Any other matrix ends their use.
     pub fn attach(&mut self, files: &[OwnFile]) -> Result<(), Refusal> {
-        let (mut link, mut files) = (self.clone(), files.iter().map(OwnFile::offer).collect::<Vec<_>>());
+        let (mut link, mut files) = (self.clone(), files.to_vec());
         files.arrange_by_key(|file| file.role() as usize);
-        for file in &files {
-            let (role, name, before) = (file.role(), file.name(), link.get("matrix").to_owned());
-            if role == FileRole::Matrix && name != before && OwnFile::named(&before).is_some() {
-                [FileRole::Rhs, FileRole::Points].into_iter().for_each(|role| link.set(role.key(), ""));
-            } else if role != FileRole::Matrix && before.is_empty() {
-                let (rows, columns) = (file.label().rows, file.label().entries / file.label().rows);
-                return Err(Refusal::general(format!(
-                    "“{name}” is not a square matrix: it has {rows} × {columns} values. As the {} it needs a matrix of \
-                     {rows} rows, and there is none.",
-                    role.noun()
-                )));
+        for file in &mut files {
+            let (role, before) = (file.role(), OwnFile::named(link.get(file.role().key())));
+            let is_other = before.is_some_and(|before| {
+                !is_copy_of(before.name(), file.name()) || before.label().rows != file.label().rows
+            });
+            *file = file.offer();
+            match role {
+                FileRole::Matrix if is_other => link.clear(&["rhs-file", "rhs-column", "points"]),
+                FileRole::Matrix => {}
+                _ if !link.has_matrix() => {
+                    let (name, rows, columns) = (file.name(), file.label().rows, file.columns());
+                    return Err(Refusal::general(format!(
+                        "“{name}” is not a square matrix: it has {rows} × {columns} values. As the {} it needs a matrix of \
+                         {rows} rows, and there is none.",
+                        role.noun()
+                    )));
+                }
+                FileRole::Rhs if is_other => link.clear(&["rhs-column"]),
+                FileRole::Rhs | FileRole::Points => {}
             }
-            link.set(role.key(), name);
+            link.set(role.key(), file.name());
         }
         let [matrix, rhs, points] = FileRole::ALL.map(|role| OwnFile::named(link.get(role.key())));
-        OwnFiles { matrix, rhs, points }.check()?;
+        OwnFiles { matrix, rhs, points, rhs_column: None }.check()?;
         link.attached.extend(files);
         *self = link;
         Ok(())
+    }
+
+    fn clear(&mut self, keys: &[&str]) {
+        keys.iter().for_each(|key| self.set(key, ""));
     }
 }
 

@@ -189,7 +189,7 @@ impl Link {
     /// Whether the user's matrix takes the place of what a setting describes.
     fn is_displaced(&self, setting: &Setting) -> bool {
         self.has_matrix()
-            && (setting.group == Group::Problem && setting.kind != Kind::File || setting.key == "boundary")
+            && (setting.group == Group::Problem && !setting.is_about_files() || setting.key == "boundary")
     }
 
     /// Whether a menu has a use for a word.

@@ -1,6 +1,6 @@
 //! Finds the link in a saved file: a report, a saved page, an Internet shortcut or a line of text.
 
-use serde_json::Value;
+use serde::Deserialize;
 
 use super::text::has_known_key;
 use crate::model::encoding::decode;
@@ -9,6 +9,9 @@ use crate::model::refusal::Refusal;
 
 /// How a saved page holds its experiment. The link follows, up to the next quotation mark.
 const IN_PAGE: &str = " data-link=\"";
+
+/// A bare link shows a key within this many characters.
+const MOST_SEARCHED: usize = 100_000;
 
 /// The link in a saved file, which may be in UTF-8, UTF-16 or UTF-32.
 ///
@@ -31,18 +34,19 @@ pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
     let text = &text.replace("\r\n", "\n");
     // A comment or a Markdown fence leaves its line empty, so that an error in the JSON names the right line.
     let is_comment = |line: &str| ["//", "# ", "```"].iter().any(|mark| line.starts_with(mark));
-    let lines = text.split(['\r', '\n']).map(str::trim);
-    let content: Vec<&str> = lines.map(|line| if is_comment(line) { "" } else { line }).collect();
+    let lines =
+        || text.split(['\r', '\n']).map(str::trim).map(|line| if is_comment(line) { "" } else { line });
+    let content = || lines().flat_map(|line| ["\n", line]).skip(1).collect::<String>();
     let link = if text.is_empty() {
         return refuse("The file is empty.");
     } else if text.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype")) {
         in_page(text)?
-    } else if let Some(address) = content.iter().find_map(|line| line.strip_prefix("URL=")) {
+    } else if let Some(address) = lines().find_map(|line| line.strip_prefix("URL=")) {
         address.to_owned()
-    } else if content.concat().starts_with(['{', '[']) {
-        in_report(&content.join("\n"))?
-    } else if has_known_key(text) && !text.contains('\0') {
-        content.join("\n")
+    } else if lines().find(|line| !line.is_empty()).is_some_and(|line| line.starts_with(['{', '['])) {
+        in_report(&content())?
+    } else if has_known_key(&text.chars().take(MOST_SEARCHED).collect::<String>()) && !text.contains('\0') {
+        content()
     } else {
         return refuse("The file is neither a report in JSON, a saved page nor a link.");
     };
@@ -64,18 +68,23 @@ fn in_page(html: &str) -> Result<String, Refusal> {
     }
 }
 
+/// The fields of a report that hold its experiment. The others are passed over, and so take no memory.
+#[derive(Deserialize)]
+struct Report {
+    link: Option<String>,
+    page: Option<String>,
+}
+
 /// A report's `link`, with the page's keys that Export adds as `page`.
 fn in_report(json: &str) -> Result<String, Refusal> {
-    let report: Value = match serde_json::from_str(json) {
-        Ok(report) => report,
-        Err(error) if error.is_eof() => {
-            return refuse("The report is cut off: the end of its JSON is missing.");
+    match serde_json::from_str(json) {
+        Ok(Report { link: Some(link), page })
+            if !link.trim().is_empty() && json.trim_start().starts_with('{') =>
+        {
+            Ok(page.map_or(link.clone(), |page| format!("{link}&{page}")))
         }
-        Err(error) => return refuse(format!("The file is not valid JSON: {error}.")),
-    };
-    match (report["link"].as_str().filter(|link| !link.trim().is_empty()), report["page"].as_str()) {
-        (Some(link), Some(page)) => Ok(format!("{link}&{page}")),
-        (Some(link), None) => Ok(link.to_owned()),
-        (None, _) => refuse("The file is not a report of this lab: it has no text in a field named “link”."),
+        Err(error) if error.is_eof() => refuse("The report is cut off: the end of its JSON is missing."),
+        Err(error) if error.is_syntax() => refuse(format!("The file is not valid JSON: {error}.")),
+        _ => refuse("The file is not a report of this lab: it has no text in a field named “link”."),
     }
 }

@@ -1,8 +1,9 @@
 // Opens the user's own files, and keeps them in a saved page. They never leave the browser.
 import { type FileRole, OwnFile } from "#bindings";
 import { toFailure } from "../failure.ts";
+import type { FileRequest } from "../worker/jobs/files.ts";
 import { runJob } from "./pool.ts";
-import { filesIn, type OpenFile, shelf } from "./shelf.ts";
+import { filesIn, type LoadedFile, shelf, shelve } from "./shelf.ts";
 
 /** In bytes. */
 const MAX_SIZE = 1.5e9;
@@ -10,44 +11,34 @@ const MAX_SIZE = 1.5e9;
 const START = 1 << 18;
 /** Beyond this many bytes, files that the link no longer names are closed. */
 const MOST_KEPT = 5e8;
-const ROLES: FileRole[] = ["matrix", "rhs-file", "points"];
+/** The matrix comes first, since the others must fit it. */
+export const ROLES: FileRole[] = ["matrix", "rhs-file", "points"];
 
-export interface Source {
-  name: string;
+export interface Source extends FileRequest {
   content: Blob;
-  /** Without one, the file's shape decides. */
-  role?: FileRole;
-  /** Whether it comes from a saved page, whose link knows it by exactly this name. */
-  saved?: boolean;
 }
 
-/** Reads files, and returns the link that uses them. If one is refused, it throws why. */
-export async function withFiles(link: string, sources: Source[], signal?: AbortSignal): Promise<string> {
-  const opened: OpenFile[] = [];
+/** Reads files, and returns the link that uses them. It replaces no open file. If one is refused, it throws why. */
+export async function withFiles(link: string, sources: Source[]): Promise<string> {
+  const loaded: LoadedFile[] = [];
   makeRoom(link);
-  for (const source of sources) opened.push(...(await open(source, signal)));
-  opened.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
-  return opened.reduce((text, file) => file.handle.attach(text), link);
+  for (const source of sources) loaded.push(...(await load(source)));
+  loaded.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+  return loaded.reduce((text, file) => OwnFile.attach(text, shelve(file, false).name, file.summary), link);
 }
 
-export async function open(
-  { name, content, role, saved }: Source,
-  signal?: AbortSignal,
-): Promise<OpenFile[]> {
+/** Reads a file, or the files in an archive. No link can name them yet. */
+export async function load({ content, ...request }: Source, signal?: AbortSignal): Promise<LoadedFile[]> {
+  const { name, role, alone, saved } = request;
   try {
-    if (content.size > START) OwnFile.checkStart(name, await bytesOf(content.slice(0, START)), role);
+    if (content.size > START && !alone && !saved)
+      OwnFile.checkStart(name, await bytesOf(content.slice(0, START)), role);
     if (content.size > MAX_SIZE)
       throw { message: "The file is past the limit of 1.5 GB. Compress it with gzip." };
     const bytes = await bytesOf(content);
-    const parts = await runJob("readFile", { name, bytes, role }, { signal });
+    const parts = await runJob("readFile", { ...request, bytes }, { signal });
     const original = new Blob([bytes]);
-    return parts.slice(0, saved ? 1 : undefined).map((part) => {
-      const handle = OwnFile.offer(saved ? name : part.name, part.packed.subarray(0, OwnFile.labelBytes()));
-      const file = { ...part, name: handle.name(), role: handle.role(), original, handle };
-      shelf.get(file.name)?.handle.free();
-      shelf.set(file.name, file);
-      return file;
-    });
+    return parts.map((part) => ({ ...part, original }));
   } catch (thrown) {
     throw { message: `“${name}” was not opened. ${toFailure(thrown).message}` };
   }
@@ -58,13 +49,13 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 /** A closed file gives up its numbers but not its name, which results on the page may still be known by. */
-function makeRoom(link: string): void {
+export function makeRoom(link: string): void {
   const needed = filesIn([link, location.hash]);
   const size = [...shelf.values()].reduce((sum, file) => sum + file.packed.length + file.original.size, 0);
   if (size < MOST_KEPT) return;
   for (const file of shelf.values()) {
     if (!needed.includes(file))
-      Object.assign(file, { packed: file.packed.slice(0, OwnFile.labelBytes()), original: new Blob() });
+      Object.assign(file, { packed: file.summary, original: new Blob() });
   }
 }
 
@@ -119,5 +110,5 @@ export async function openEmbedded(): Promise<void> {
   const sources = [...document.querySelectorAll(EMBEDDED)].flatMap(({ outerHTML }) =>
     embeddedFiles(outerHTML),
   );
-  await Promise.allSettled(sources.map((source) => open(source)));
+  await Promise.allSettled(sources.map(async (source) => (await load(source)).map((file) => shelve(file, true))));
 }

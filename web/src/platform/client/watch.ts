@@ -3,6 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { type Failure, toFailure } from "../failure.ts";
 import type { InputOf, JobName, ProgressOf, ResultOf } from "../worker/jobs/names.ts";
 import { runJob } from "./pool.ts";
+import { edition } from "./shelf.ts";
 
 /** A job that is run again whenever its input changes. */
 export interface JobState<Result, Progress = unknown> {
@@ -33,6 +34,7 @@ class Watcher<Name extends JobName> {
   readonly state: Signal<StateOf<Name>>;
   private wanted: InputOf<Name> | null = null;
   private key = "null";
+  private edition = edition.peek();
   private controller: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -44,13 +46,16 @@ class Watcher<Name extends JobName> {
   }
 
   wants(input: InputOf<Name> | null): boolean {
-    return JSON.stringify(input) === this.key;
+    return JSON.stringify(input) === this.key && this.edition === edition.value;
   }
 
   want(input: InputOf<Name> | null): void {
     if (this.wants(input)) return;
-    [this.wanted, this.key] = [input, JSON.stringify(input)];
-    const result = input === null ? undefined : this.state.peek().result;
+    // A result for the earlier version of a file has the same link, so it must not be kept.
+    const outdated = this.edition !== edition.peek();
+    if (outdated) this.abort();
+    [this.wanted, this.key, this.edition] = [input, JSON.stringify(input), edition.peek()];
+    const result = input === null || outdated ? undefined : this.state.peek().result;
     this.update({ result, stale: true, running: input !== null, progress: undefined, error: undefined });
     if (this.options.defer?.peek() && input !== null) {
       this.abort();
@@ -106,7 +111,7 @@ export function watchJob<Name extends JobName>(
 ): ReadonlySignal<StateOf<Name>> {
   const watcher = new Watcher(name, options);
   effect(() => {
-    const wanted = input();
+    const [wanted] = [input(), edition.value];
     untracked(() => watcher.want(wanted));
   });
   return watcher.state;

@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Position, Reading, RunHistory, RunInfo, View } from "#bindings";
 import { preview } from "../client/preview.ts";
+import { edition } from "../client/shelf.ts";
 import { SolverClient } from "../client/solver.ts";
 import { watchJob } from "../client/watch.ts";
 import type { Failure } from "../failure.ts";
@@ -40,7 +41,7 @@ const wishText = computed(() => {
   const { x, y } = pickedPoint.value;
   return JSON.stringify({
     link: experimentLink.value,
-    take: take.value,
+    take: take.value + edition.value,
     at: pausedAt.value,
     // A dragged slider shows where each run ends: there is no time to watch it get there.
     speed: dragging.value || (speed === "auto" && calm.matches) ? "max" : speed,

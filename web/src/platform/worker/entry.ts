@@ -15,5 +15,5 @@ let held: OwnFile[] = [];
 
 function hold({ files }: Files): void {
   for (const file of held) file.free();
-  held = files.map(({ name, packed }) => OwnFile.offer(name, packed));
+  held = files.map(({ name, packed }) => OwnFile.offer(name, packed, true));
 }

@@ -94,7 +94,7 @@ async function pursue(wish: Wish): Promise<boolean> {
 
 function sessionFor(wish: Wish): Session {
   if (!session || !sameRun(session.wish, wish) || (wish.at && !session.run.canReach(wish.at, wish.camera))) {
-    const announced = session?.announced === true && session.wish.link === wish.link;
+    const announced = session?.announced === true && sameRun(session.wish, wish);
     // The old run goes first, so that the two never need memory together.
     session?.run.free();
     session = undefined;

@@ -3,6 +3,7 @@ import { opening } from "../../platform/state/files.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { Progress } from "../../ui/Progress.tsx";
+import { FileList } from "./FileList.tsx";
 import { openFiles } from "./open.ts";
 
 /** Opens a file that is dropped anywhere on the page. */
@@ -30,15 +31,17 @@ export function DropTarget() {
     return () => listening.abort();
   }, []);
 
-  if (hovering)
-    return <div class="drop-target">Drop a matrix, or a saved report, page or lesson, to open it</div>;
-  if (opening.value)
-    return <Progress label={`Reading ${opening.value.names}`} onCancel={opening.value.cancel} />;
-  if (!fault) return null;
   return (
-    <Notice tone="danger">
-      {fault}
-      <Button onClick={() => setFault(undefined)}>Dismiss</Button>
-    </Notice>
+    <>
+      {hovering && <div class="drop-target">Drop a matrix, or a saved report, page or lesson, to open it</div>}
+      {opening.value && <Progress label={`Reading ${opening.value.names}`} onCancel={opening.value.cancel} />}
+      {fault && (
+        <Notice tone="danger">
+          {fault}
+          <Button onClick={() => setFault(undefined)}>Dismiss</Button>
+        </Notice>
+      )}
+      <FileList />
+    </>
   );
 }

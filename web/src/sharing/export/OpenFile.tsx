@@ -25,7 +25,7 @@ export function OpenFile({ onOpened }: { onOpened(): void }) {
           ref={picker}
           hidden
           multiple
-          accept=".json,.html,.htm,.md,.txt,.url,.mtx,.mm,.gz,.tgz,.csv,.tsv,.dat"
+          accept=".json,.html,.htm,.md,.txt,.url,.mtx,.mm,.gz,.tgz,.tar,.csv,.tsv,.dat"
           onChange={(event) => open(event.currentTarget)}
         />
       </FileRow>

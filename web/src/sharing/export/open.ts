@@ -1,22 +1,26 @@
-import { holdsNumbers, resolve, savedLesson, savedLink } from "#bindings";
-import { bytesOf, embeddedFiles, open, type Source } from "../../platform/client/files.ts";
+import { batch } from "@preact/signals";
+import { holdsNumbers, savedLesson, savedLink } from "#bindings";
+import { bytesOf, embeddedFiles, load, type Source } from "../../platform/client/files.ts";
+import { type LoadedFile, shelve } from "../../platform/client/shelf.ts";
 import { toFailure } from "../../platform/failure.ts";
-import { openOwn } from "../../platform/state/files.ts";
+import { openDropped } from "../../platform/state/files.ts";
 import { navigate } from "../../platform/state/link.ts";
+import { forgetRun } from "../../platform/state/run.ts";
 import { openLesson } from "../../teaching/lessons/progress.ts";
 
 /** Enough of a file that is too large for `savedLink` to say so. In bytes. */
 const MOST_READ = 1 << 25;
 /** Enough to tell numbers from a saved experiment. */
 const START = 1 << 12;
-const NUMBERS = /\.(mtx|mm|csv|tsv|gz|tgz)$/i;
+const NUMBERS = /\.(mtx|mm|csv|tsv|gz|tgz|tar|dat)$/i;
 
 /**
  * Goes to the experiment in a saved file, with any matrix, right-hand side and coordinates among the files. If that
- * fails, stays where it is and returns the reason.
+ * fails, stays where it is and returns the reason. The list of files tells what became of each file of numbers.
  */
 export async function openFiles(files: File[]): Promise<string | undefined> {
   const own: Source[] = [];
+  const saved: LoadedFile[] = [];
   let link: string | undefined;
   for (const file of files) {
     try {
@@ -28,17 +32,17 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
       const lesson = savedLesson(bytes);
       if (lesson !== undefined) return void openLesson(lesson);
       link = savedLink(bytes);
-      const { values } = resolve(link);
-      for (const source of /matrix[=:]/.test(link) ? embeddedFiles(await file.text()) : []) {
-        // The others belong to pinned experiments.
-        if (source.role && values[source.role] === source.name) own.push(source);
-        else await open(source);
-      }
+      for (const source of /matrix[=:]/.test(link) ? embeddedFiles(await file.text()) : [])
+        saved.push(...(await load(source)));
     } catch (thrown) {
       return `“${file.name}” was not opened. ${toFailure(thrown).message}`;
     }
   }
-  if (own.length > 0) return openOwn(own, link);
-  if (link !== undefined) navigate(link);
+  batch(() => {
+    for (const file of saved) shelve(file, true);
+    if (link !== undefined) navigate(link);
+    if (saved.length > 0) forgetRun();
+  });
+  if (own.length > 0) await openDropped(own);
   return undefined;
 }

@@ -3,6 +3,7 @@ import { change, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { inUnits } from "../convergence/unit.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
+import { ColumnSelect } from "./ColumnSelect.tsx";
 import { Fault } from "./Fault.tsx";
 import { FileInput } from "./FileInput.tsx";
 import { Select } from "./Select.tsx";
@@ -66,6 +67,7 @@ function Input(props: InputProps) {
         />
       );
     case "integer":
+      return option.key === "rhs-column" ? <ColumnSelect {...props} /> : <Stepper {...props} />;
     case "sweeps":
       return <Stepper {...props} />;
     case "number":

@@ -1,9 +1,10 @@
 import { useRef, useState } from "preact/hooks";
 import type { FileRole } from "#bindings";
-import { openOwn } from "../../platform/state/files.ts";
+import { openChosen } from "../../platform/state/files.ts";
 import { change } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
+import { FileReading } from "./FileReading.tsx";
 import type { InputProps } from "./TextInput.tsx";
 
 /** The name of one of the user's files, as a button that picks another. */
@@ -12,7 +13,7 @@ export function FileInput({ option, value, attributes }: InputProps) {
   const [fault, setFault] = useState<string>();
   const open = async (input: HTMLInputElement) => {
     const content = input.files?.[0];
-    if (content) setFault(await openOwn([{ name: content.name, content, role: option.key as FileRole }]));
+    if (content) setFault(await openChosen({ name: content.name, content, role: option.key as FileRole }));
     // Otherwise, picking the same file after mending it would be no change.
     input.value = "";
   };
@@ -38,6 +39,7 @@ export function FileInput({ option, value, attributes }: InputProps) {
           onChange={(event) => open(event.currentTarget)}
         />
       </div>
+      <FileReading of={option.key as FileRole} />
       {fault && (
         <div class="fault">
           <Notice tone="danger">

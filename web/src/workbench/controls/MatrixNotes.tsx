@@ -1,12 +1,6 @@
-import { computed } from "@preact/signals";
-import { matrixFacts } from "#bindings";
-import { resolved } from "../../platform/state/link.ts";
+import { facts, showList } from "../../platform/state/files.ts";
+import { Button } from "../../ui/Button.tsx";
 import { Tex } from "../../ui/Tex.tsx";
-
-const facts = computed(() => {
-  const { experiment } = resolved.value;
-  return experiment ? matrixFacts(experiment) : undefined;
-});
 
 /** In place of the equation: what the user's matrix is like. Each property opens to what it means. */
 export function MatrixNotes() {
@@ -27,6 +21,7 @@ export function MatrixNotes() {
           {meaning}
         </details>
       ))}
+      <Button onClick={showList}>Show the files and their roles</Button>
     </>
   );
 }

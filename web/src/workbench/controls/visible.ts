@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import { rhsChoices } from "../../platform/state/files.ts";
 import { chosenControls } from "../../platform/state/layout.ts";
 import { resolved, settings } from "../../platform/state/link.ts";
 
@@ -10,6 +11,7 @@ export const controlled = computed(() => {
       group !== "page" &&
       kind.type !== "strokes" &&
       (applies.includes(key) || refusal?.key === key) &&
+      (key !== "rhs-column" || rhsChoices.value.length > 0 || refusal?.key === key) &&
       (chosenControls.value?.includes(key) ?? true),
   );
 });

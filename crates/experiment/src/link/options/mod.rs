@@ -251,6 +251,11 @@ impl Setting {
         self.kind(Kind::Number { min, max, slider })
     }
 
+    /// Whether it names one of the user's files, or a part of one.
+    pub(crate) fn is_about_files(&self) -> bool {
+        self.kind == Kind::File || self.key == "rhs-column"
+    }
+
     /// When the setting applies, in words, with each key and value passed through `code`.
     pub(crate) fn describe_conditions(&self, code: fn(&str) -> String) -> String {
         let describe = |condition: &Condition| match *condition {

@@ -6,6 +6,7 @@ use super::choices::{CENTRINGS, DIMENSIONS, FLOWS, LAYOUTS, MESHES, SCHEMES};
 use super::domain::DOMAINS;
 use super::equation::EQUATIONS;
 use super::{Condition, Kind, Setting, decades, linear, word};
+use crate::model::files::MAX_COLUMNS;
 use crate::model::limits::{MAX_N_1D, MAX_N_2D, MAX_N_3D, MIN_N};
 
 const HAS_Y: &[Condition] = &[IsNot("dim", "1")];
@@ -102,6 +103,8 @@ pub(super) const SETTINGS: &[Setting] = &[
     Problem.row("points", "Coordinates", "").kind(Kind::File).when(HAS_MATRIX)
         .help("A file with x, y and perhaps z of each unknown. Without it the matrix's graph is laid out."),
     Problem.row("rhs-file", "Right-hand side", "").kind(Kind::File).when(HAS_MATRIX).help("A file with one value of f for each row."),
+    Problem.row("rhs-column", "Column", "auto").integer(1, MAX_COLUMNS as u32).words(&[word("auto", "Automatic")]).when(&[IsNot("rhs-file", "")])
+        .help("Which of the file's right-hand sides is used, counted from 1. Automatic is the one headed f, b, rhs or load, or else the first."),
     Data.row("rhs", "Right-hand side f", "0")
         .kind(Kind::Formula)
         .when(&[Is("solution", &[""]), Is("rhs-file", &[""])])

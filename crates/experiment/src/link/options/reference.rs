@@ -3,7 +3,9 @@
 use std::{env, fs};
 
 use super::{Group, Setting, settings};
-use crate::model::files::MAX_ENTRIES;
+use crate::model::files::gzip::{FREE_BYTES, MAX_EXPANSION};
+use crate::model::files::lines::MAX_FILLER;
+use crate::model::files::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
 use crate::model::formula::{MAX_LENGTH, MAX_NESTING, function_names};
 use crate::model::limits::*;
 
@@ -62,6 +64,25 @@ fn limits() -> String {
                 MAX_ENTRIES / 1_000_000,
                 MAX_MEMORY_WITH_MATRIX / 1e9
             ),
+        ),
+        (
+            "A table of numbers",
+            format!(
+                "{} million rows, {MAX_COLUMNS} columns and {} million cells",
+                MAX_ROWS / 1_000_000,
+                MAX_CELLS / 1_000_000
+            ),
+        ),
+        (
+            "Blank lines, comments and empty cells",
+            format!(
+                "{} MB or half a million lines, and two more lines for each line of data",
+                MAX_FILLER / 1_000_000
+            ),
+        ),
+        (
+            "A gzip file, unpacked",
+            format!("{} MB plus {MAX_EXPANSION} times its own size", FREE_BYTES / 1_000_000),
         ),
         ("Saved file", format!("{} MB", MAX_FILE_SIZE / 1_000_000)),
     ];

@@ -4,12 +4,13 @@ use multigrid::{Csr, Floating, Space};
 use serde::Serialize;
 
 use super::OwnFile;
+use super::reading::FileReading;
 use crate::model::refusal::Refusal;
 
 /// Differences below this share are what printing and assembly leave.
 const ROUND_OFF: f64 = 1e-12;
 
-/// What has been shown of a matrix, after any change of its sign.
+/// What has been shown of a matrix, after any change of its sign. The last three traits are about how a file is written.
 #[derive(Clone, Copy)]
 pub(crate) enum Trait {
     /// The file has no values, and the matrix is its graph's Laplacian.
@@ -31,6 +32,12 @@ pub(crate) enum Trait {
     Regular,
     /// It is symmetric, and a 2 × 2 block on the diagonal has a negative determinant.
     Indefinite,
+    /// The file's name or its headings say what its role is.
+    Declared,
+    /// The first row of a table reads 0, 1 and so on, as the headings that pandas gives to unnamed columns do.
+    MayBeHeaded,
+    /// Other rows of that table also have numbers without a decimal mark.
+    HasBareNumbers,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +46,10 @@ pub(crate) struct Traits(pub(super) u64);
 impl Traits {
     pub fn has(self, wanted: Trait) -> bool {
         self.0 >> wanted as u64 & 1 == 1
+    }
+
+    pub(super) fn add(&mut self, which: Trait, holds: bool) {
+        self.0 |= u64::from(holds) << which as u64;
     }
 
     /// Examines a matrix. One with a negative diagonal comes back with its sign changed.
@@ -128,6 +139,8 @@ pub struct MatrixFacts {
     pub singular: Option<bool>,
     /// Each property in a few words, and what it means.
     pub notes: Vec<MatrixNote>,
+    /// What was read from the file of the matrix, and from those of its right-hand side and its coordinates.
+    pub files: Vec<FileReading>,
 }
 
 /// One property of a matrix.
@@ -145,7 +158,7 @@ pub(crate) const AS_LAPLACIAN: &str =
     "The file has a pattern without values, so the lab solves with the Laplacian of its undirected graph.";
 
 impl MatrixFacts {
-    pub(crate) fn of(file: &OwnFile) -> Self {
+    pub(crate) fn of(file: &OwnFile, files: Vec<FileReading>) -> Self {
         let (label, has) = (file.label(), |wanted| file.label().traits.has(wanted));
         let is_singular = has(Trait::Floating) || has(Trait::Conserving);
         let is_ruled_out =
@@ -208,6 +221,7 @@ impl MatrixFacts {
         ];
         Self {
             name: file.name().to_owned(),
+            files,
             rows: label.rows,
             nonzeros: label.entries,
             symmetric: has(Trait::Symmetric),

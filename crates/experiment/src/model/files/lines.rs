@@ -1,13 +1,16 @@
-//! Text as numbered lines, whatever ends them, and the numbers in it.
+//! Text as numbered lines, whatever ends them, within limits on its size.
 
-use std::io::{self, BufRead, ErrorKind};
+use std::io::{self, BufRead};
 
+use super::numeral::{not_a_number, number};
 use crate::model::refusal::Refusal;
-use crate::model::spelling::quoted;
 
 /// In bytes, after unpacking. The largest matrix takes about half.
 const MAX_TEXT: u64 = 2_000_000_000;
 const MAX_LINE: usize = 50_000_000;
+/// Blank lines, comments and empty cells may take this many bytes, plus [`FILLER_PER_LINE`] for each line of data.
+pub(crate) const MAX_FILLER: u64 = 32_000_000;
+const FILLER_PER_LINE: u64 = 128;
 
 pub(super) struct Lines<'a> {
     source: &'a mut dyn BufRead,
@@ -17,25 +20,38 @@ pub(super) struct Lines<'a> {
     pub number: usize,
     /// Whether a line end followed it.
     pub is_whole: bool,
+    /// The limit on the whole text.
+    pub max_bytes: u64,
     follows_return: bool,
     bytes: u64,
+    /// The bytes of filler that may still come.
+    allowance: u64,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(source: &'a mut dyn BufRead) -> Self {
-        Self { source, text: Vec::new(), number: 0, is_whole: true, follows_return: false, bytes: 0 }
+        Self {
+            source,
+            text: Vec::new(),
+            number: 0,
+            is_whole: true,
+            max_bytes: MAX_TEXT,
+            follows_return: false,
+            bytes: 0,
+            allowance: MAX_FILLER,
+        }
     }
 
     /// Reads the next line, and tells whether there was one.
     pub fn advance(&mut self) -> Result<bool, Refusal> {
         self.text.clear();
         loop {
-            let buffer = self.source.fill_buf().map_err(|error| unreadable(&error, self.number + 1))?;
+            let buffer = self.source.fill_buf().map_err(unreadable)?;
             if std::mem::take(&mut self.follows_return) && buffer.first() == Some(&b'\n') {
                 self.source.consume(1);
                 continue;
             }
-            let end = buffer.iter().position(|&byte| byte == b'\n' || byte == b'\r');
+            let end = memchr::memchr2(b'\n', b'\r', buffer);
             let length = end.map_or(buffer.len(), |end| end + 1);
             if length == 0 && self.text.is_empty() {
                 return Ok(false);
@@ -44,8 +60,9 @@ impl<'a> Lines<'a> {
             self.follows_return = end.is_some_and(|end| buffer[end] == b'\r');
             self.source.consume(length);
             self.bytes += length as u64;
-            if self.bytes > MAX_TEXT {
-                return Err(at_line(self.number + 1, "The text is past the limit of 2 GB."));
+            if self.bytes > self.max_bytes {
+                let message = format!("The text is past the limit of {} MB.", self.max_bytes / 1_000_000);
+                return Err(at_line(self.number + 1, &message));
             } else if self.text.len() > MAX_LINE {
                 return Err(at_line(self.number + 1, "The line is past the limit of 50 MB."));
             } else if end.is_some() || length == 0 {
@@ -59,10 +76,30 @@ impl<'a> Lines<'a> {
     pub fn advance_to_data(&mut self) -> Result<bool, Refusal> {
         while self.advance()? {
             if self.words().next().is_some() {
-                return Ok(true);
+                return self.keep(self.text.trim_ascii_end().len()).map(|()| true);
             }
+            self.pass_over()?;
         }
         Ok(false)
+    }
+
+    /// Counts the latest line as filler. A short line counts as a longer one, since each line takes time.
+    pub fn pass_over(&mut self) -> Result<(), Refusal> {
+        self.spend((self.text.len() as u64).max(FILLER_PER_LINE / 2))
+    }
+
+    /// Counts the latest line as data up to this length, and cuts off the rest as filler.
+    pub fn keep(&mut self, length: usize) -> Result<(), Refusal> {
+        self.allowance += FILLER_PER_LINE;
+        self.spend((self.text.len() - length) as u64)?;
+        self.text.truncate(length);
+        Ok(())
+    }
+
+    fn spend(&mut self, bytes: u64) -> Result<(), Refusal> {
+        let message = "The file is past the limit on blank lines, comments and empty cells. Remove them.";
+        self.allowance = self.allowance.checked_sub(bytes).ok_or_else(|| self.refuse(message))?;
+        Ok(())
     }
 
     /// The words before any comment. Ctrl-Z and NUL end files from some Windows tools, and count as spaces.
@@ -86,28 +123,7 @@ pub(super) fn at_line(number: usize, message: &str) -> Refusal {
     Refusal::general(format!("Line {number}: {message}"))
 }
 
-pub(super) fn unreadable(error: &io::Error, line: usize) -> Refusal {
-    match error.kind() {
-        ErrorKind::UnexpectedEof => at_line(line, "The file is cut off: its compressed data end here."),
-        ErrorKind::InvalidInput | ErrorKind::InvalidData => at_line(line, "The compressed data are damaged."),
-        _ => Refusal::general(format!("The file cannot be read: {error}.")),
-    }
-}
-
-/// A number as C, Fortran or a word processor writes it.
-pub(super) fn number(word: &str) -> Option<f64> {
-    word.parse().ok().or_else(|| word.replace(['D', 'd'], "e").replace(['−', '–'], "-").parse().ok())
-}
-
-pub(super) fn not_a_number(word: &str) -> String {
-    let cause = if number(word).is_some() {
-        "is not a finite number."
-    } else if number(&word.replace(',', "")).is_some() {
-        "has a comma in it. Write numbers with a decimal point, and without separators of thousands."
-    } else if word.ends_with(['i', 'j']) && word.starts_with(|first: char| !first.is_alphabetic()) {
-        "is complex, and the lab solves real systems only."
-    } else {
-        "is not a number."
-    };
-    format!("{} {cause}", quoted(word))
+/// The refusal that a reader has wrapped in an error, or else the error itself.
+pub(super) fn unreadable(error: io::Error) -> Refusal {
+    error.downcast().unwrap_or_else(|error| Refusal::general(format!("The file cannot be read: {error}.")))
 }

@@ -3,10 +3,11 @@
 use multigrid::Csr;
 
 use super::lines::Lines;
-use super::table::Table;
-use super::{MAX_ENTRIES, MAX_ROWS};
+use super::{MAX_CELLS, MAX_ENTRIES, MAX_ROWS};
 use crate::model::refusal::Refusal;
 use crate::model::spelling::quoted;
+
+pub(super) const NO_BANNER: &str = "The banner is missing. A Matrix Market file starts as in “%%MatrixMarket matrix coordinate real general”.";
 
 /// What the banner and the line with the size say.
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ pub(super) struct Header {
     /// Whether the entries have no values.
     pub is_pattern: bool,
     /// Whether they come column by column, without indices.
-    is_array: bool,
+    pub is_array: bool,
     /// Whether one half is left out.
     is_symmetric: bool,
     entries: usize,
@@ -33,7 +34,7 @@ pub(super) fn starts(head: &[u8]) -> bool {
 impl Header {
     pub fn read(lines: &mut Lines) -> Result<Self, Refusal> {
         while lines.advance()? && lines.text.trim_ascii().is_empty() {}
-        let banner = String::from_utf8_lossy(&lines.text).to_ascii_lowercase();
+        let banner = String::from_utf8_lossy(&lines.text[..lines.text.len().min(1024)]).to_ascii_lowercase();
         let words: Vec<_> = banner.split_once("market").unwrap_or_default().1.split_whitespace().collect();
         let has = |word| words.contains(&word);
         let known = "matrix vector coordinate array real double integer unsigned-integer pattern general symmetric hermitian";
@@ -78,8 +79,10 @@ impl Header {
                 return Err(lines.refuse("The size is three numbers: the rows, columns and entries."));
             }
         };
-        if entries > MAX_ENTRIES as u64 {
-            return Err(too_many(lines, entries));
+        // Every entry of a symmetric matrix but those on the diagonal stands for two.
+        let mirrored = if is_symmetric { entries.saturating_sub(rows) } else { 0 };
+        if entries.saturating_add(if is_array { 0 } else { mirrored }) > MAX_ENTRIES as u64 {
+            return Err(too_many(lines, entries.saturating_add(mirrored)));
         } else if rows.max(columns) > MAX_ROWS as u64 {
             let limit = MAX_ROWS / 1_000_000;
             return Err(lines.refuse(&format!(
@@ -130,8 +133,12 @@ impl Header {
         }))
     }
 
-    /// The same as a table of a few columns. One that lies on its side is turned.
-    pub fn table(&self, lines: &mut Lines) -> Result<Table, Refusal> {
+    /// The same as the rows of a table. One that lies on its side is turned.
+    pub fn table(&self, lines: &mut Lines) -> Result<Vec<f64>, Refusal> {
+        if self.rows.saturating_mul(self.columns) > MAX_CELLS {
+            let limit = MAX_CELLS / 1_000_000;
+            return Err(lines.refuse(&format!("The table is past the limit of {limit} million cells.")));
+        }
         let matrix = self.matrix(lines)?;
         let is_turned = self.rows < self.columns;
         let columns = self.rows.min(self.columns);
@@ -139,7 +146,7 @@ impl Header {
         for (i, j, value) in matrix.entries() {
             values[if is_turned { j * columns + i } else { i * columns + j }] = value;
         }
-        Ok(Table { columns, values })
+        Ok(values)
     }
 
     fn coordinates(&self, lines: &mut Lines) -> Result<Vec<(usize, usize, f64)>, Refusal> {
@@ -198,7 +205,7 @@ impl Header {
                 self.entries, self.line
             )));
         } else if entries.len() == entries.capacity() {
-            entries.reserve_exact((self.entries - entries.len()).min(1024 + 32 * entries.len()));
+            entries.reserve_exact((self.entries - entries.len()).min(1024 + entries.len()));
         }
         Ok(())
     }

@@ -3,11 +3,16 @@
 //! A link holds only the name of such a file. The name stands for the file while an [`OwnFile`] that has been
 //! [offered](OwnFile::offer) under it is alive.
 
+mod archive;
 pub(crate) mod facts;
+pub(crate) mod gzip;
 mod layout;
-mod lines;
+pub(crate) mod lines;
 mod market;
+mod names;
+mod numeral;
 mod packed;
+pub(crate) mod reading;
 pub(crate) mod system;
 mod table;
 pub(crate) mod unwrap;
@@ -20,12 +25,17 @@ use multigrid::Csr;
 use serde::{Deserialize, Serialize};
 
 use crate::model::refusal::Refusal;
-use facts::Traits;
+use facts::{Trait, Traits};
 pub(crate) use layout::bounds;
+use reading::{Account, Request};
+pub(crate) use table::MAX_COLUMNS;
+use unwrap::{CHECKED_AFTER_FAULT, Parsed};
 
 /// The most entries of a matrix, with both halves of a symmetric one.
 pub(crate) const MAX_ENTRIES: usize = 20_000_000;
 pub(crate) const MAX_ROWS: usize = 10_000_000;
+/// The most cells of a table, with those of the columns that are skipped.
+pub(crate) const MAX_CELLS: usize = 30_000_000;
 
 /// What a file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -76,6 +86,7 @@ pub struct OwnFile {
 
 struct Stored {
     label: Label,
+    account: Account,
     /// `None` where links are only checked, as on the page's own thread.
     content: Option<Content>,
 }
@@ -101,25 +112,49 @@ struct Content {
 static OFFERED: Mutex<Vec<(String, Weak<Stored>)>> = Mutex::new(Vec::new());
 
 impl OwnFile {
-    /// Reads a Matrix Market file or a table, plain or gzipped. Without a `role`, its shape decides. An archive from
-    /// SuiteSparse gives its matrix first, then any right-hand side and coordinates.
+    /// Reads a Matrix Market file or a table, plain or gzipped. Without a `role`, its name, headings and shape decide.
+    /// A tar archive gives its matrix first, then any right-hand side and coordinates.
     pub fn read(name: &str, source: &mut dyn Read, role: Option<FileRole>) -> Result<Vec<Self>, Refusal> {
-        unwrap::read(name, source, role)
+        let files = unwrap::read(name, source, Request { role, ..Request::default() }, CHECKED_AFTER_FAULT)?;
+        Ok(files.into_iter().map(Self::new).collect())
+    }
+
+    /// Reads exactly one file. If the source is an archive, that is its member with this name.
+    pub fn read_one(name: &str, source: &mut dyn Read, role: FileRole) -> Result<Self, Refusal> {
+        Self::read_named(name, source, role, false)
+    }
+
+    /// The same for a file in a saved page. The user cannot edit it, so an ambiguity is a warning and not a refusal.
+    pub fn read_saved(name: &str, source: &mut dyn Read, role: FileRole) -> Result<Self, Refusal> {
+        Self::read_named(name, source, role, true)
+    }
+
+    fn read_named(
+        name: &str,
+        source: &mut dyn Read,
+        role: FileRole,
+        is_saved: bool,
+    ) -> Result<Self, Refusal> {
+        let request = Request { role: Some(role), member: Some(name), is_saved };
+        let mut files = unwrap::read(name, source, request, CHECKED_AFTER_FAULT)?;
+        Ok(Self::new(files.swap_remove(0)).renamed(name))
     }
 
     /// Refuses a file for a fault in its first bytes. What the rest might mend is no fault.
     pub fn check_start(name: &str, mut start: &[u8], role: Option<FileRole>) -> Result<(), Refusal> {
-        match unwrap::read(name, &mut start, role) {
+        match unwrap::read(name, &mut start, Request { role, ..Request::default() }, 0) {
             Err(fault) if !start.is_empty() => Err(fault),
             _ => Ok(()),
         }
     }
 
-    fn new(name: &str, role: FileRole, rows: usize, traits: Traits, content: Content) -> Self {
+    fn new(Parsed { name, role, rows, traits, content, account }: Parsed) -> Self {
         let mix =
             |digest: u64, word: u64| (digest.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let digest = account.packed().into_iter().map(u64::from).fold(0, mix);
         let entries = content.operator.iter().flat_map(Csr::entries);
-        let digest = entries.fold(0, |digest, (_, j, value)| mix(mix(digest, j as u64), value.to_bits()));
+        let digest =
+            entries.fold(digest, |digest, (_, j, value)| mix(mix(digest, j as u64), value.to_bits()));
         let label = Label {
             role,
             rows,
@@ -127,7 +162,7 @@ impl OwnFile {
             traits,
             digest: content.values.iter().map(|value| value.to_bits()).fold(digest, mix),
         };
-        Self { name: plain_name(name), stored: Arc::new(Stored { label, content: Some(content) }) }
+        Self { name, stored: Arc::new(Stored { label, account, content: Some(content) }) }
     }
 
     /// Lets links name this file. If another has its name, the result has a number in its own, as in `A(2).mtx`.
@@ -145,6 +180,14 @@ impl OwnFile {
         }
         offered.push((name.clone(), Arc::downgrade(&self.stored)));
         Self { name, stored: Arc::clone(&self.stored) }
+    }
+
+    /// Lets links name this file in place of any other that has its name, as an edited file replaces its earlier version.
+    pub fn offer_instead(&self) -> Self {
+        let mut offered = OFFERED.lock().unwrap_or_else(PoisonError::into_inner);
+        offered.retain(|(name, stored)| *name != self.name && stored.strong_count() > 0);
+        offered.push((self.name.clone(), Arc::downgrade(&self.stored)));
+        self.clone()
     }
 
     /// The file that is offered under a name.
@@ -166,6 +209,16 @@ impl OwnFile {
     /// What it is for.
     pub fn role(&self) -> FileRole {
         self.label().role
+    }
+
+    /// Whether its name or its headings say that it has its role. Otherwise only its shape, or the caller, does.
+    pub fn declares_role(&self) -> bool {
+        self.label().traits.has(Trait::Declared)
+    }
+
+    /// The number of columns that were kept of a table.
+    pub(crate) fn columns(&self) -> usize {
+        self.label().entries / self.label().rows
     }
 
     pub(crate) fn label(&self) -> &Label {
@@ -202,6 +255,13 @@ pub(crate) fn plain_name(path: &str) -> String {
     } else {
         name.chars().map(plain).collect()
     }
+}
+
+/// Whether a name is the `original`, or has the number that [`OwnFile::offer`] adds to that, as `A(2).mtx` has.
+pub(crate) fn is_copy_of(name: &str, original: &str) -> bool {
+    let (stem, ending) = original.split_at(original.find('.').unwrap_or(original.len()));
+    let added = name.strip_prefix(stem).and_then(|rest| rest.strip_suffix(ending));
+    added.is_some_and(|added| added.is_empty() || added.starts_with('(') && added.ends_with(')'))
 }
 
 /// The refusal of a link whose file is not at hand.

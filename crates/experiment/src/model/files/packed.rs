@@ -5,21 +5,36 @@ use std::sync::Arc;
 use multigrid::Csr;
 
 use super::facts::Traits;
+use super::reading::Account;
 use super::{Content, FileRole, Label, OwnFile, Stored, plain_name};
+
+impl Account {
+    pub(super) fn packed(&self) -> Vec<u8> {
+        serde_json::to_vec(self).expect("an account is plain data")
+    }
+}
 
 impl OwnFile {
     /// So many of the bytes of [`Self::pack`] are enough to check links, but not to run them.
     pub const LABEL_BYTES: usize = 48;
 
-    /// The file as bytes for [`Self::unpack`].
-    pub fn pack(&self) -> Vec<u8> {
-        let Stored { label, content } = &*self.stored;
+    /// The start of [`Self::pack`] that is enough to check links and to say what was read, but not to run them.
+    pub fn pack_summary(&self) -> Vec<u8> {
+        let Stored { label, account, content } = &*self.stored;
         let count = content.as_ref().map_or(0, |content| content.values.len());
         let sizes = [label.role as usize, label.rows, label.entries, count].map(|size| size as u64);
-        let mut bytes =
-            Vec::with_capacity(Self::LABEL_BYTES + 8 * count + 12 * label.entries + 4 * label.rows);
-        bytes.extend(sizes.into_iter().chain([label.traits.0, label.digest]).flat_map(u64::to_le_bytes));
-        let Some(Content { operator, values }) = content else { return bytes };
+        let account = account.packed();
+        let words = sizes.into_iter().chain([label.traits.0, label.digest, account.len() as u64]);
+        words.flat_map(u64::to_le_bytes).chain(account).collect()
+    }
+
+    /// The file as bytes for [`Self::unpack`].
+    pub fn pack(&self) -> Vec<u8> {
+        let (mut bytes, label) = (self.pack_summary(), self.label());
+        let Some(Content { operator, values }) = &self.stored.content else { return bytes };
+        bytes.reserve_exact(
+            8 * values.len() + operator.as_ref().map_or(0, |_| 12 * label.entries + 4 * label.rows),
+        );
         bytes.extend(values.iter().flat_map(|value| value.to_le_bytes()));
         for row in operator.iter().flat_map(|a| (0..a.rows()).map(|i| a.row(i))) {
             bytes.extend((row.len() as u32).to_le_bytes());
@@ -41,6 +56,11 @@ impl OwnFile {
             [(); 6].map(|()| u64::from_le_bytes(take(&mut bytes)));
         let (role, rows) = (FileRole::ALL[role as usize], rows as usize);
         let label = Label { role, rows, entries: entries as usize, traits: Traits(traits), digest };
+        let account = (!bytes.is_empty()).then(|| {
+            let length = u64::from_le_bytes(take(&mut bytes)) as usize;
+            let text = bytes.split_off(..length).unwrap_or_default();
+            serde_json::from_slice(text).expect("the bytes come from `pack`")
+        });
         let content = (!bytes.is_empty()).then(|| {
             let values = (0..count).map(|_| f64::from_le_bytes(take(&mut bytes))).collect();
             let row = |_, row: &mut Vec<_>| {
@@ -53,7 +73,10 @@ impl OwnFile {
             };
             Content { values, operator: (role == FileRole::Matrix).then(|| Csr::from_rows(rows, rows, row)) }
         });
-        Self { name: plain_name(name), stored: Arc::new(Stored { label, content }) }
+        Self {
+            name: plain_name(name),
+            stored: Arc::new(Stored { label, account: account.unwrap_or_default(), content }),
+        }
     }
 }
 

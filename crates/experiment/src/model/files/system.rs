@@ -4,12 +4,16 @@ use multigrid::vector::scale;
 use multigrid::{Csr, Solver, Space};
 
 use super::facts::{AS_LAPLACIAN, MatrixFacts, Trait};
+use super::reading::{FileReading, listed};
 use super::{FileRole, OwnFile};
 use crate::model::domain::system::make_compatible;
 use crate::model::plan::Plan;
 use crate::model::problem::Data;
 use crate::model::refusal::{Refusal, Warning};
 use crate::model::values::{Values, check_finite};
+
+const HEADED: &str =
+    "The first row counts from 0 and is one row too many, so it is read as the headings that pandas writes.";
 
 /// The user's own system. Without a matrix the others are absent too.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,12 +25,54 @@ pub struct OwnFiles {
     pub rhs: Option<OwnFile>,
     /// The positions of the unknowns. Without them the matrix's graph is laid out.
     pub points: Option<OwnFile>,
+    /// Which of several right-hand sides is used, from 1. By default it is the one headed as such, or else the first.
+    pub rhs_column: Option<usize>,
 }
 
 impl OwnFiles {
     /// What the matrix is like, if there is one.
     pub fn facts(&self) -> Option<MatrixFacts> {
-        self.matrix.as_ref().map(MatrixFacts::of)
+        let readings = self.files().map(|(file, _)| self.reading(file));
+        self.matrix.as_ref().map(|matrix| MatrixFacts::of(matrix, readings.collect()))
+    }
+
+    /// Each file with the role in which it is used.
+    fn files(&self) -> impl Iterator<Item = (&OwnFile, FileRole)> {
+        let files = [&self.matrix, &self.rhs, &self.points].into_iter().zip(FileRole::ALL);
+        files.filter_map(|(file, role)| Some((file.as_ref()?, role)))
+    }
+
+    fn reading(&self, file: &OwnFile) -> FileReading {
+        let mut reading = FileReading::of(file);
+        if self.is_headed(file) {
+            reading.rows -= 1;
+            reading.notes.push(HEADED.into());
+        }
+        let column = self.column_of(file);
+        if file.role() == FileRole::Rhs && reading.used.len() > column.max(1) {
+            reading.choices = reading.used.clone();
+            let mut others = std::mem::take(&mut reading.used);
+            reading.used.push(others.remove(column));
+            reading.skipped.extend(others);
+        }
+        reading
+    }
+
+    /// Whether the first row of a table is the headings that pandas gives to unnamed columns. Only its length shows it.
+    fn is_headed(&self, table: &OwnFile) -> bool {
+        let rows = self.matrix.as_ref().map_or(0, |matrix| matrix.label().rows);
+        table.label().traits.has(Trait::MayBeHeaded) && table.label().rows == rows + 1
+    }
+
+    /// The index of the right-hand side that is used.
+    fn column_of(&self, rhs: &OwnFile) -> usize {
+        self.rhs_column.map(|column| column.saturating_sub(1)).or(rhs.stored.account.preferred).unwrap_or(0)
+    }
+
+    /// The rows of a table, or the points of a matrix's graph.
+    fn rows<'a>(&self, file: &'a OwnFile) -> Result<impl Iterator<Item = &'a [f64]> + use<'a>, Refusal> {
+        let values = &file.content()?.values;
+        Ok(values.chunks(values.len() / file.label().rows).skip(usize::from(self.is_headed(file))))
     }
 
     /// Whether there is a matrix with a trait.
@@ -39,38 +85,53 @@ impl OwnFiles {
         if self.has(Trait::Negated) { -1.0 } else { 1.0 }
     }
 
-    /// Refuses files that do not fit together.
-    pub(crate) fn check(&self) -> Result<Option<Warning>, Refusal> {
-        let Some(matrix) = &self.matrix else { return Ok(None) };
-        for (file, role) in [&self.matrix, &self.rhs, &self.points].into_iter().zip(FileRole::ALL) {
-            let Some(file) = file else { continue };
+    /// Refuses files that do not fit together, and warns of what may have been misread.
+    pub(crate) fn check(&self) -> Result<Vec<Warning>, Refusal> {
+        let Some(matrix) = &self.matrix else { return Ok(Vec::new()) };
+        let mut doubts: Vec<String> =
+            self.has(Trait::Pattern).then(|| AS_LAPLACIAN.into()).into_iter().collect();
+        for (file, role) in self.files() {
             let (name, rows, wanted) = (file.name(), file.label().rows, matrix.label().rows);
-            let message = if file.role() != role {
-                format!("“{name}” was read as the {}, and cannot be the {}.", file.role().noun(), role.noun())
-            } else if rows != wanted {
-                let heading = if rows + 1 == wanted {
-                    " A first row that is not all numbers counts as a heading."
-                } else {
-                    ""
-                };
-                format!(
-                    "“{name}” has {rows} rows, and the {} of “{}” must have {wanted}.{heading}",
-                    role.noun(),
-                    matrix.name()
-                )
-            } else {
-                continue;
-            };
-            return Err(Refusal::new(role.key(), message).with_fix(role.key(), ""));
+            let refuse = |message: String| Err(Refusal::new(role.key(), message).with_fix(role.key(), ""));
+            let account = &file.stored.account;
+            if file.role() != role {
+                let (read, used) = (file.role().noun(), role.noun());
+                return refuse(format!("“{name}” was read as the {read}, and cannot be the {used}."));
+            } else if rows != wanted && !self.is_headed(file) {
+                let (noun, matrix) = (role.noun(), matrix.name());
+                let message =
+                    format!("“{name}” has {rows} rows, and the {noun} of “{matrix}” must have {wanted}.");
+                return refuse([&[message][..], &account.notes, &account.doubts].concat().join(" "));
+            }
+            // pandas writes every other number with a point, so without one the 0 may be a value.
+            let headed =
+                (self.is_headed(file) && file.label().traits.has(Trait::HasBareNumbers)).then_some(HEADED);
+            let own = account.doubts.iter().map(String::as_str).chain(headed);
+            doubts.extend(own.map(|doubt| format!("“{name}”: {doubt}")));
         }
-        Ok(self.has(Trait::Pattern).then(|| Warning { message: AS_LAPLACIAN.into(), fix: None }))
+        doubts.extend(self.rhs.as_ref().map(|rhs| self.check_column(rhs)).transpose()?.flatten());
+        Ok(doubts.into_iter().map(|message| Warning { message, fix: None }).collect())
+    }
+
+    /// Refuses a right-hand side that the file lacks, and warns if one of several is used that nobody chose.
+    fn check_column(&self, rhs: &OwnFile) -> Result<Option<String>, Refusal> {
+        let (name, count, account) = (rhs.name(), rhs.columns(), &rhs.stored.account);
+        if self.column_of(rhs) >= count {
+            let (wanted, plural) = (self.column_of(rhs) + 1, if count > 1 { "s" } else { "" });
+            let message =
+                format!("“{name}” has {count} right-hand side{plural}, so there is no number {wanted}.");
+            return Err(Refusal::new("rhs-column", message).with_fix("rhs-column", ""));
+        }
+        Ok((count > 1 && self.rhs_column.or(account.preferred).is_none()).then(|| {
+            let names = listed(&account.kept);
+            format!("“{name}” has {count} right-hand sides ({names}), and the first is used. Choose one with rhs-column.")
+        }))
     }
 
     /// The points and the operator, if there is a matrix.
     pub(crate) fn assemble(&self) -> Result<Option<(Space, Csr)>, Refusal> {
         let Some(matrix) = &self.matrix else { return Ok(None) };
-        let values = &self.points.as_ref().unwrap_or(matrix).content()?.values;
-        let rows = values.chunks(values.len() / matrix.label().rows);
+        let rows = self.rows(self.points.as_ref().unwrap_or(matrix))?;
         let positions = rows.map(|row| std::array::from_fn(|axis| row.get(axis).copied().unwrap_or(0.0)));
         Ok(matrix.content()?.operator.clone().map(|operator| (Space::cloud(positions.collect()), operator)))
     }
@@ -80,7 +141,10 @@ impl Plan {
     /// Sets f from its file, or else from its formula at the points.
     pub(crate) fn pose_on_matrix(&self, solver: &mut Solver) -> Result<Data, Refusal> {
         let mut f = match &self.files.rhs {
-            Some(file) => file.content()?.values.clone(),
+            Some(file) => {
+                let column = self.files.column_of(file);
+                self.files.rows(file)?.map(|row| row[column]).collect()
+            }
             None if self.has_no_data() => return Ok(Data::default()),
             None => Values::sampled(&self.rhs, solver.space()).data,
         };

@@ -1,0 +1,188 @@
+//! Finds the matrix, the right-hand side and the coordinates in a tar archive.
+
+use std::io::Read;
+
+use super::names::{is_solution, role_of_file};
+use super::reading::{Request, listed};
+use super::unwrap::{Parsed, single};
+use super::{FileRole, MAX_CELLS, is_copy_of, plain_name};
+use crate::model::refusal::Refusal;
+
+const MAX_MEMBERS: usize = 10_000;
+/// The most members that are read as numbers. Beyond half of these, only those named for a role are.
+const MAX_READ: usize = 64;
+
+/// Whether a file that begins like this is a tar archive.
+pub(super) fn starts(head: &[u8]) -> bool {
+    head.get(257..262) == Some(b"ustar")
+}
+
+/// A file in the archive that may hold numbers.
+struct Member {
+    name: String,
+    /// The role that its name gives it.
+    named: Option<FileRole>,
+    /// Whether it has the name of its folder, as the matrix `name/name.mtx` from SuiteSparse has.
+    is_main: bool,
+    /// Whether it is named like `name/name_extra.mtx`, as the further matrices and vectors from SuiteSparse are.
+    is_extra: bool,
+    content: Result<Parsed, Refusal>,
+}
+
+impl Member {
+    fn role(&self) -> Option<FileRole> {
+        self.content.as_ref().map_or(self.named, |parsed| Some(parsed.role))
+    }
+
+    /// How firmly its name or its headings claim its role.
+    fn rank(&self) -> u8 {
+        let is_declared = self.content.as_ref().map_or(self.named.is_some(), Parsed::is_declared);
+        2 * u8::from(self.is_main) + u8::from(is_declared)
+    }
+
+    fn fault(&self, cause: &Refusal) -> String {
+        format!("The archive holds “{}”, which cannot be used. {cause}", self.name)
+    }
+}
+
+/// The file with the wanted role. A matrix is followed by its right-hand side and its coordinates.
+pub(super) fn read(source: &mut dyn Read, request: Request) -> Result<Vec<Parsed>, Refusal> {
+    let (mut members, mut unused) = members(source, request)?;
+    if members.iter().any(|member| member.is_main && member.content.is_ok()) {
+        unused.extend(members.extract_if(.., |member| member.is_extra).map(|member| member.name));
+    }
+    let wanted = request.role.unwrap_or(FileRole::Matrix);
+    let mut doubts = Vec::new();
+    let Some(first) = take_best(&mut members, wanted, &mut doubts) else {
+        let broken = members.iter().find_map(|member| Some(member.fault(member.content.as_ref().err()?)));
+        unused.extend(members.into_iter().map(|member| member.name));
+        let held = if unused.is_empty() { "no files".into() } else { listed(&unused) };
+        let message =
+            broken.unwrap_or_else(|| format!("The archive has no {}. It holds {held}.", wanted.noun()));
+        return Err(Refusal::general(message));
+    };
+    if let Err(cause) = &first.content {
+        return Err(Refusal::general(first.fault(cause)));
+    }
+    let mut files = vec![first.content?];
+
+    for role in [FileRole::Rhs, FileRole::Points].into_iter().filter(|_| wanted == FileRole::Matrix) {
+        let rows = files[0].rows;
+        for member in members.iter_mut().filter(|member| member.role() == Some(role)) {
+            if let Some(table) = member.content.as_ref().ok().filter(|table| !table.fits(rows)) {
+                let cause = format!("It has {} rows, and the matrix has {rows}.", table.rows);
+                member.named = table.is_declared().then_some(role);
+                member.content = Err(Refusal::general(cause));
+            }
+        }
+        let Some(member) = take_best(&mut members, role, &mut doubts) else { continue };
+        match &member.content {
+            Err(cause) if role == FileRole::Rhs => {
+                return Err(Refusal::general(
+                    member.fault(cause) + " To use the matrix alone, unpack the archive.",
+                ));
+            }
+            Err(cause) => doubts.push(member.fault(cause)),
+            Ok(_) if member.rank() == 0 => {
+                doubts.push(format!(
+                    "Only its shape suggests that “{}” holds the {}.",
+                    member.name,
+                    role.noun()
+                ));
+            }
+            Ok(_) => {}
+        }
+        files.extend(member.content);
+    }
+    // A file that could not be read may be the right-hand side that is lacking.
+    if wanted == FileRole::Matrix && files.iter().all(|file| file.role != FileRole::Rhs) {
+        doubts.extend(members.iter().find_map(|member| Some(member.fault(member.content.as_ref().err()?))));
+    }
+    unused.extend(members.into_iter().map(|member| member.name));
+    let account = &mut files[0].account;
+    account.doubts.extend(doubts);
+    if !unused.is_empty() && request.member.is_none() {
+        account.notes.push(format!("These files in the archive are not used: {}.", listed(&unused)));
+    }
+    Ok(files)
+}
+
+/// Removes the member with the best claim to a role. Of equal claims the first counts, with a doubt.
+fn take_best(members: &mut Vec<Member>, role: FileRole, doubts: &mut Vec<String>) -> Option<Member> {
+    let claims = || members.iter().enumerate().filter(|(_, member)| member.role() == Some(role));
+    let rank = claims().map(|(_, member)| member.rank()).max()?;
+    let best: Vec<_> = claims().filter(|(_, member)| member.rank() == rank).collect();
+    if best.len() > 1 {
+        let names: Vec<String> = best.iter().map(|(_, member)| member.name.clone()).collect();
+        doubts.push(format!(
+            "Several files in the archive could be the {}: {}. The first is used. To use another, unpack the archive.",
+            role.noun(),
+            listed(&names)
+        ));
+    }
+    let index = best[0].0;
+    Some(members.remove(index))
+}
+
+/// Reads the members that may hold numbers, and lists the names of the others.
+fn members(source: &mut dyn Read, request: Request) -> Result<(Vec<Member>, Vec<String>), Refusal> {
+    let damaged = |_| Refusal::general("The archive is damaged or cut off.");
+    let (mut members, mut unused, mut values) = (Vec::<Member>::new(), Vec::new(), 0);
+    for (count, entry) in tar::Archive::new(source).entries().map_err(damaged)?.enumerate() {
+        let mut entry = entry.map_err(damaged)?;
+        let path = entry.path_bytes();
+        let path = String::from_utf8_lossy(&path[path.len().saturating_sub(1000)..]).into_owned();
+        let name = plain_name(&path);
+        if count == MAX_MEMBERS {
+            return Err(Refusal::general(format!("The archive is past the limit of {MAX_MEMBERS} files.")));
+        } else if !entry.header().entry_type().is_file() || name.starts_with('.') {
+            continue;
+        }
+        let (folder, stem) = (path.rsplit('/').nth(1).map(plain_name), name.strip_suffix(".mtx"));
+        let suffix = stem.zip(folder.as_deref()).and_then(|(stem, folder)| stem.strip_prefix(folder));
+        // What follows the folder's name decides, since that name may itself be a word such as “load”.
+        let named = role_of_file(suffix.map_or(name.clone(), |suffix| format!("{suffix}.mtx")).as_str());
+        let (is_main, is_extra) =
+            (suffix == Some(""), named.is_none() && suffix.is_some_and(|rest| rest.starts_with('_')));
+        let table_role = request.role.filter(|&role| role != FileRole::Matrix);
+        let is_wanted = match request.member {
+            Some(wanted) => members.is_empty() && is_copy_of(wanted, &name),
+            None => {
+                may_hold_numbers(&name, named)
+                    && !(is_extra && members.iter().any(|member| member.is_main))
+                    && table_role.is_none_or(|role| !is_main && named.is_none_or(|named| named == role))
+                    && (named.is_some() || is_main || members.len() < MAX_READ / 2)
+            }
+        };
+        if !is_wanted {
+            unused.push(name);
+            continue;
+        }
+        let role = if request.member.is_some() { request.role } else { table_role };
+        let content = single(&name, &mut entry, Request { role, ..request });
+        values += content.as_ref().map_or(0, |parsed| parsed.content.values.len());
+        if members.len() == MAX_READ || values > 2 * MAX_CELLS {
+            return Err(Refusal::general(format!(
+                "The archive is past the limit of {MAX_READ} files of numbers, with {} million values in its tables. \
+                 Unpack it, and choose the files to use.",
+                2 * MAX_CELLS / 1_000_000
+            )));
+        }
+        let is_matrix = content.as_ref().map_or(named.is_none(), |parsed| parsed.role == FileRole::Matrix);
+        let is_main = is_main && is_matrix;
+        let named = if is_main { Some(FileRole::Matrix) } else { named };
+        members.push(Member { name, named, is_main, is_extra, content });
+    }
+    Ok((members, unused))
+}
+
+fn may_hold_numbers(name: &str, named: Option<FileRole>) -> bool {
+    let lower = name.to_lowercase();
+    match lower.rsplit_once('.').map_or("", |(_, ending)| ending) {
+        _ if lower.starts_with("readme") || lower.starts_with("licen") => false,
+        "mtx" | "mm" | "csv" | "tsv" | "txt" | "dat" => named.is_some() || !is_solution(name),
+        // A right-hand side in a form that cannot be read deserves a message.
+        "" | "gz" | "npy" | "mat" | "xlsx" => named.is_some(),
+        _ => false,
+    }
+}

@@ -1,0 +1,30 @@
+//! Columns of numbers, as a spreadsheet, NumPy, pandas, R or MATLAB saves them.
+//!
+//! `rows` gives the cells of each row, by the separator that `separator` finds. `top` tells the title and the headings
+//! from the numbers, `sheet` reads every column, and `columns` decides which column means what.
+
+mod columns;
+mod marks;
+mod numbering;
+mod rows;
+mod separator;
+mod sheet;
+mod top;
+
+use super::lines::Lines;
+use super::reading::Request;
+use super::unwrap::Parsed;
+use super::{FileRole, names};
+use crate::model::refusal::Refusal;
+pub(super) use columns::is_like_coordinates;
+pub(super) use sheet::MAX_TEXT;
+
+/// The most columns of a table, and so the most right-hand sides in a file.
+pub(crate) const MAX_COLUMNS: usize = 1000;
+
+/// Reads a right-hand side or coordinates.
+pub(super) fn read(name: &str, lines: &mut Lines, request: Request) -> Result<Parsed, Refusal> {
+    let named = names::role_of_file(name).filter(|&role| role != FileRole::Matrix);
+    let request = Request { role: request.role.or(named), ..request };
+    columns::choose(name, sheet::Sheet::read(lines, request)?, request)
+}
