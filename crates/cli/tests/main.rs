@@ -177,3 +177,15 @@ fn a_lesson_is_checked_and_each_fault_is_named_with_its_line() {
     assert!(String::from_utf8_lossy(&bad.stderr).starts_with("-:8: smoothing is “0.6”, not “0.5”."));
     assert!(String::from_utf8_lossy(&run(&["lesson", "n=8"], b"").stderr).contains("holds no lesson"));
 }
+
+#[test]
+fn the_link_picks_a_right_hand_side_and_the_report_says_what_was_read() {
+    let matrix = format!("{}/two-rows.mtx", env!("CARGO_TARGET_TMPDIR"));
+    fs::write(&matrix, "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 2\n2 2 4\n").unwrap();
+    let arguments = ["solve", "rhs-column=2&guess=zero", "--matrix", &matrix, "--rhs", "-"];
+    let report: Value =
+        serde_json::from_str(&printed(run(&arguments, b"node,wind,snow\n2,1,20\n1,1,6\n"))).unwrap();
+    let read = &report["matrix"]["files"][1];
+    assert_eq!(report["max_value"], 5.0);
+    assert_eq!([&read["used"], &read["skipped"]], [&json!(["snow"]), &json!(["node", "wind"])]);
+}

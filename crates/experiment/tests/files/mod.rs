@@ -1,7 +1,10 @@
 //! The user's own matrix, right-hand side and coordinates.
 
+mod archives;
+mod packing;
 mod reading;
 mod running;
+mod tables;
 
 use experiment::{FileRole, Link, MatrixMarket, OwnFile, Plan, Refusal};
 

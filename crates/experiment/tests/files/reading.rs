@@ -1,31 +1,9 @@
-//! Every spelling of a file gives the same numbers, and every fault is named with its line.
+//! Every spelling of a matrix gives the same numbers, and every fault is named with its line.
 
-use std::io::Write;
+use experiment::{FileRole, OwnFile, holds_numbers};
 
-use experiment::{FileRole, OwnFile, Run, holds_numbers};
-use flate2::Compression;
-use flate2::write::GzEncoder;
-
-use super::{BANNER, CHAIN, entries, plan, plan_of, read};
-
-fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(bytes.as_ref()).unwrap();
-    encoder.finish().unwrap()
-}
-
-fn tar(members: &[(&str, &str)]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    for (path, text) in members {
-        let mut header = [0; 512];
-        for (at, field) in [(0, *path), (124, &format!("{:011o}", text.len())), (156, "0"), (257, "ustar")] {
-            header[at..at + field.len()].copy_from_slice(field.as_bytes());
-        }
-        bytes.extend(header.iter().chain(text.as_bytes()));
-        bytes.resize(bytes.len().next_multiple_of(512), 0);
-    }
-    [bytes, vec![0; 1024]].concat()
-}
+use super::packing::{gzip, tar};
+use super::{BANNER, CHAIN, entries, plan, read};
 
 #[test]
 fn every_spelling_gives_the_same_matrix() {
@@ -130,89 +108,6 @@ fn the_start_of_a_long_file_is_refused_only_for_a_fault_of_its_own() {
     assert_eq!(check(&start("9 9 10000000")), Ok(()));
 }
 
-/// A run of the chain with one more file.
-fn run_with(text: &str, role: FileRole) -> Run {
-    let files = [read(format!("{BANNER}{CHAIN}"), FileRole::Matrix), read(text, role)]
-        .map(|files| files.expect(text));
-    Run::from_plan(&plan_of("", &files.concat()).expect(text)).unwrap()
-}
-
-#[test]
-fn every_spelling_gives_the_same_coordinates() {
-    let files = [
-        "0.5,1\n-2,0.25\n3,4\n",
-        "x,y\r\n0.5,1\r\n-2,0.25\r\n3,4",
-        "\u{feff}sep=;\nMesh of 2024;;\n\n\"X (m)\";\"Y (m)\";\n0,5;1;\n−2;0,25;\n;;\n3;4;\n",
-        "name\ty\tx\tweight\nA\t1\t0.5\t7\nB\t0.25\t-2\t7\nC\t4\t3\t7\n",
-        "# x y\n  5.0e-01   1.0e+00\n -2.0e+00   2.5e-01\n 3 4\n",
-        "0,5 1\n-2 0,25\n3 4\n",
-        "\"0,5\",1\n-2,\"0,25\"\n3,4\n",
-        ",0,1\n0,0.5,1\n1,-2,0.25\n2,3,4\n",
-        "\"\",\"V1\",\"V2\"\n\"1\",0.5,1\n\"2\",-2,0.25\n\"3\",3,4\n",
-        ",,,\n,,0.5,1\n,,-2,0.25\n,,3,4\n",
-        "%%MatrixMarket matrix array real general\n3 2\n0.5\n-2\n3\n1\n0.25\n4\n",
-        "%%MatrixMarket matrix array real general\n2 3\n0.5\n1\n-2\n0.25\n3\n4\n",
-    ];
-    for text in files {
-        let run = run_with(text, FileRole::Points);
-        assert_eq!(
-            [0, 1, 2].map(|slot| run.solver().space().position(slot)),
-            [[0.5, 1.0, 0.0], [-2.0, 0.25, 0.0], [3.0, 4.0, 0.0]],
-            "{text}"
-        );
-    }
-}
-
-#[test]
-fn every_spelling_gives_the_same_right_hand_side() {
-    let files = [
-        "1.5\n0\n-2\n",
-        "b\n1,5\n0\n-2\n",
-        "1,5\n0,0\n-2,0\n",
-        "1.5 0 -2\n",
-        "1.5,0,-2\n",
-        "row,f\n1,1.5\n2,0\n3,-2\n",
-        "%%MatrixMarket matrix array real general\n3 1\n1.5\n0\n-2\n",
-        "%%MatrixMarket matrix array real general\n1 3\n1.5\n0\n-2\n",
-        "%%MatrixMarket matrix coordinate real general\n3 1 2\n3 1 -2\n1 1 1.5\n",
-        "%%MatrixMarket vector coordinate real general\n3 2\n3 -2\n1 1.5\n",
-    ];
-    for text in files {
-        assert_eq!(run_with(text, FileRole::Rhs).solver().hierarchy().f(0), [1.5, 0.0, -2.0], "{text}");
-    }
-}
-
-#[test]
-fn a_table_that_could_be_misread_is_refused() {
-    let cases = [
-        ("0.5;1\n1,234;2\n", "Line 2: Line 1 has a decimal point"),
-        ("x,y\n1,2\n3,\n", "Line 3: A value is missing"),
-        ("1,2\n3,4\n5,6,7\n", "Line 3: The row has 3 values"),
-        ("1,2\n3,4\nTotal,6\n", "Line 3: “Total” is not a number"),
-    ];
-    for (text, start) in cases {
-        let message = read(text, FileRole::Points).unwrap_err().message;
-        assert!(message.starts_with(start), "{message}");
-    }
-}
-
-#[test]
-fn an_archive_gives_its_matrix_with_what_belongs_to_it() {
-    let (matrix, column) =
-        (format!("{BANNER}{CHAIN}"), "%%MatrixMarket matrix array real general\n3 1\n1\n2\n3\n");
-    let archive = tar(&[
-        ("t_b/t_b_x.mtx", column),
-        ("t_b/t_b_b.mtx", column),
-        ("t_b/t_b.mtx", &matrix),
-        ("t_b/t_b_coord.mtx", "1 2\n"),
-    ]);
-    let files = OwnFile::read("t_b.tar.gz", &mut &gzip(archive)[..], None).unwrap();
-    assert_eq!(
-        files.iter().map(|file| (file.name(), file.role())).collect::<Vec<_>>(),
-        [("t_b.mtx", FileRole::Matrix), ("t_b_b.mtx", FileRole::Rhs)]
-    );
-}
-
 #[test]
 fn saved_experiments_are_not_taken_for_numbers() {
     for text in [
@@ -223,5 +118,6 @@ fn saved_experiments_are_not_taken_for_numbers() {
     ] {
         assert!(!holds_numbers(text.as_bytes()), "{text}");
     }
+    assert!(holds_numbers(b"node,load\nN1,1.5\nN2,2\n"));
     assert!(holds_numbers(b"x;y\n0,5;1\n2;3e-1\n"));
 }

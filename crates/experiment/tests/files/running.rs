@@ -109,6 +109,26 @@ fn a_link_names_its_file_and_works_while_that_is_open() {
 }
 
 #[test]
+fn an_edited_matrix_keeps_its_tables_and_can_keep_its_name() {
+    let open = |name, text: &str| OwnFile::read(name, &mut text.as_bytes(), None).unwrap().remove(0);
+    let (first, edited) =
+        (format!("{BANNER}{CHAIN}"), format!("{BANNER}{}", CHAIN.replace("3 3 2", "3 3 5")));
+    let files = [
+        open("edited.mtx", &first),
+        open("edited_b.csv", "1\n2\n3\n"),
+        open("edited_xy.csv", "0 0\n0 1\n1 0\n"),
+    ];
+    let link = attach("", &files).unwrap();
+    let tables = |link: &str| ["rhs-file", "points"].map(|key| !Link::parse(link).get(key).is_empty());
+    assert_eq!(tables(&attach(&link, &[open("edited.mtx", &edited)]).unwrap()), [true; 2]);
+    assert_eq!(tables(&attach(&link, &[open("another.mtx", &edited)]).unwrap()), [false; 2]);
+    assert_eq!(tables(&attach(&link, &[open("edited.mtx", &matrix_of("n=4"))]).unwrap()), [false; 2]);
+
+    let _edited = open("edited.mtx", &edited).offer_instead();
+    assert!(entries(&Plan::from_link(&link).unwrap()).ends_with("3 3 5\n"));
+}
+
+#[test]
 fn a_label_checks_a_link_and_only_the_whole_file_runs_it() {
     let packed = read(matrix_of("n=6&problem=convection&angle=7"), FileRole::Matrix).unwrap()[0].pack();
     let unpacked = |length: usize| plan_of("", &[OwnFile::unpack("packed", &packed[..length])]).unwrap();

@@ -54,8 +54,7 @@ export function makeRoom(link: string): void {
   const size = [...shelf.values()].reduce((sum, file) => sum + file.packed.length + file.original.size, 0);
   if (size < MOST_KEPT) return;
   for (const file of shelf.values()) {
-    if (!needed.includes(file))
-      Object.assign(file, { packed: file.summary, original: new Blob() });
+    if (!needed.includes(file)) Object.assign(file, { packed: file.summary, original: new Blob() });
   }
 }
 
@@ -110,5 +109,7 @@ export async function openEmbedded(): Promise<void> {
   const sources = [...document.querySelectorAll(EMBEDDED)].flatMap(({ outerHTML }) =>
     embeddedFiles(outerHTML),
   );
-  await Promise.allSettled(sources.map(async (source) => (await load(source)).map((file) => shelve(file, true))));
+  await Promise.allSettled(
+    sources.map(async (source) => (await load(source)).map((file) => shelve(file, true))),
+  );
 }

@@ -36,7 +36,9 @@ export const rhsChoices = computed(() => facts.value?.files.flatMap(({ choices }
 /** The role that the link gives to a file, if it uses it. */
 export function roleOf({ file }: Entry): FileRole | undefined {
   if (!file || shelf.get(file.name) !== file) return undefined;
-  return resolved.value.applies.includes(file.role) && setting(file.role) === file.name ? file.role : undefined;
+  return resolved.value.applies.includes(file.role) && setting(file.role) === file.name
+    ? file.role
+    : undefined;
 }
 
 export function showList(): void {
@@ -46,7 +48,9 @@ export function showList(): void {
 
 /** The list, with the files that have come in a saved page. */
 function withOpenFiles(): Entry[] {
-  const unlisted = filesIn(link.peek()).filter((file) => !entries.peek().some((entry) => entry.file === file));
+  const unlisted = filesIn(link.peek()).filter(
+    (file) => !entries.peek().some((entry) => entry.file === file),
+  );
   return [...unlisted.map((file) => ({ name: file.name, content: file.original, file })), ...entries.peek()];
 }
 
@@ -67,7 +71,10 @@ export async function assign(entry: Entry, role: FileRole | undefined): Promise<
   const without = (text: string) => (before ? edit(text, before, "") : text);
   if (!role) return navigate(without(link.peek()));
   // An archive that could not be read has no member of its own name.
-  await openAll([{ name: entry.name, content: entry.content, role, alone: !/\.(tar|tgz)\b/i.test(entry.name) }], without);
+  await openAll(
+    [{ name: entry.name, content: entry.content, role, alone: !/\.(tar|tgz)\b/i.test(entry.name) }],
+    without,
+  );
 }
 
 /** Reads files, and uses those that fit. Returns their entries, or nothing if it is cancelled. */
@@ -122,7 +129,10 @@ function useAll(loaded: LoadedFile[], from: string): Entry[] {
       if (file !== chosen) {
         const others = rivals.filter((rival) => rival !== file).map(({ name }) => `“${name}”`);
         const noun = role === "matrix" ? role : optionOf(role).label.toLowerCase();
-        return { ...entry, note: `It could be the ${noun}, but so could ${others.join(" and ")}. Choose its role.` };
+        return {
+          ...entry,
+          note: `It could be the ${noun}, but so could ${others.join(" and ")}. Choose its role.`,
+        };
       }
       try {
         const { next, ...used } = use(file, text);

@@ -33,11 +33,19 @@ export function FileList() {
 function FileEntry({ entry }: { entry: Entry }) {
   const { name, fault, note, file } = entry;
   const role = roleOf(entry);
-  const choose = (value: string) => assign(entry, ROLES.find((role) => role === value));
+  const choose = (value: string) =>
+    assign(
+      entry,
+      ROLES.find((role) => role === value),
+    );
   return (
     <li>
       <b>{name}</b>
-      <select aria-label={`Role of ${name}`} value={role ?? ""} onChange={(event) => choose(event.currentTarget.value)}>
+      <select
+        aria-label={`Role of ${name}`}
+        value={role ?? ""}
+        onChange={(event) => choose(event.currentTarget.value)}
+      >
         {ROLES.map((role) => (
           <option key={role} value={role}>
             {role === "matrix" ? "Matrix" : optionOf(role).label}

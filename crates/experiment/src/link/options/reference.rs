@@ -3,7 +3,7 @@
 use std::{env, fs};
 
 use super::{Group, Setting, settings};
-use crate::model::files::gzip::{FREE_BYTES, MAX_EXPANSION};
+use crate::model::files::gzip::{BYTES_PER_BYTE, FREE_BYTES, FREE_WORDS, WORDS_PER_BYTE};
 use crate::model::files::lines::MAX_FILLER;
 use crate::model::files::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
 use crate::model::formula::{MAX_LENGTH, MAX_NESTING, function_names};
@@ -82,7 +82,11 @@ fn limits() -> String {
         ),
         (
             "A gzip file, unpacked",
-            format!("{} MB plus {MAX_EXPANSION} times its own size", FREE_BYTES / 1_000_000),
+            format!(
+                "{} MB and {} million numbers, plus {BYTES_PER_BYTE} bytes and {WORDS_PER_BYTE} numbers for each of its own bytes",
+                FREE_BYTES / 1_000_000,
+                FREE_WORDS / 1_000_000
+            ),
         ),
         ("Saved file", format!("{} MB", MAX_FILE_SIZE / 1_000_000)),
     ];

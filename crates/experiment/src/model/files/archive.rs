@@ -2,9 +2,10 @@
 
 use std::io::Read;
 
+use super::format::single;
 use super::names::{is_solution, role_of_file};
+use super::parsed::Parsed;
 use super::reading::{Request, listed};
-use super::unwrap::{Parsed, single};
 use super::{FileRole, MAX_CELLS, is_copy_of, plain_name};
 use crate::model::refusal::Refusal;
 

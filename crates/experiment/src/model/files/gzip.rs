@@ -8,10 +8,13 @@ use crate::model::refusal::Refusal;
 
 /// How every gzip file begins.
 pub(super) const GZIP: &[u8] = b"\x1f\x8b";
-/// A file may unpack to this many bytes, plus [`MAX_EXPANSION`] times its own size. A sparse matrix expands about
+/// A file may unpack to this many bytes, plus [`BYTES_PER_BYTE`] for each of its own. A sparse matrix expands about
 /// tenfold. Text that only repeats itself expands a thousandfold, so a small file could keep a reader busy for minutes.
 pub(crate) const FREE_BYTES: u64 = 100_000_000;
-pub(crate) const MAX_EXPANSION: u64 = 32;
+pub(crate) const BYTES_PER_BYTE: u64 = 32;
+/// The same for words and cells. Each takes a reader about the same time, however short it is.
+pub(crate) const FREE_WORDS: u64 = 4_000_000;
+pub(crate) const WORDS_PER_BYTE: u64 = 2;
 
 /// The packed bytes. The limit of the `Take` falls as they are read, and so counts them.
 type Packed<'a> = BufReader<Take<&'a mut dyn Read>>;
@@ -19,16 +22,18 @@ type Packed<'a> = BufReader<Take<&'a mut dyn Read>>;
 pub(super) struct Unpacker<'a> {
     /// The current member of the file. It is `None` after the last.
     member: Option<GzDecoder<Packed<'a>>>,
-    free_bytes: u64,
-    unpacked: u64,
+    /// How many times [`FREE_BYTES`] and [`FREE_WORDS`] are granted.
+    room: u64,
+    bytes: u64,
+    words: u64,
     /// Why the reading stopped. It outranks what a parser has made of the text.
     pub fault: Option<Refusal>,
 }
 
 impl<'a> Unpacker<'a> {
-    pub fn new(source: &'a mut dyn Read, free_bytes: u64) -> Self {
+    pub fn new(source: &'a mut dyn Read, room: u64) -> Self {
         let member = Some(GzDecoder::new(BufReader::new(source.take(u64::MAX))));
-        Self { member, free_bytes, unpacked: 0, fault: None }
+        Self { member, room, bytes: 0, words: 0, fault: None }
     }
 
     /// Reads on for at most so many bytes. The checksum comes at the end, so only then does it show a `fault`.
@@ -39,14 +44,15 @@ impl<'a> Unpacker<'a> {
     fn unpack(&mut self, out: &mut [u8]) -> Result<usize, Refusal> {
         while let Some(member) = &mut self.member {
             let count = member.read(out).map_err(explain)?;
-            self.unpacked += count as u64;
+            self.bytes += count as u64;
+            self.words += count_words(&out[..count]);
             let packed = u64::MAX - member.get_ref().get_ref().limit();
-            if self.unpacked > self.free_bytes + MAX_EXPANSION * packed {
-                return Err(Refusal::general(format!(
-                    "The file unpacks past the limit of {} MB plus {MAX_EXPANSION} times its own size. If it is meant to \
-                     be so large, unpack it first.",
-                    self.free_bytes / 1_000_000
-                )));
+            if self.bytes > self.room * FREE_BYTES + BYTES_PER_BYTE * packed
+                || self.words > self.room * FREE_WORDS + WORDS_PER_BYTE * packed
+            {
+                let message = "The file is past the limit on how far compressed data may expand. If it is meant to be \
+                               so large, unpack it first.";
+                return Err(Refusal::general(message));
             } else if count > 0 || out.is_empty() {
                 return Ok(count);
             }
@@ -64,6 +70,14 @@ impl Read for Unpacker<'_> {
         let count = self.fault.take().map_or_else(|| self.unpack(out), Err);
         count.map_err(|fault| io::Error::other(self.fault.insert(fault).clone()))
     }
+}
+
+/// About the number of words and cells in a text, empty cells included.
+fn count_words(text: &[u8]) -> u64 {
+    let ends_word = |(before, byte): (&u8, &u8)| {
+        matches!(byte, b',' | b';' | b'|' | b'\t') | (*byte <= b' ') & (*before > b' ')
+    };
+    text.iter().zip(text.iter().skip(1)).map(|pair| u64::from(ends_word(pair))).sum()
 }
 
 fn explain(error: io::Error) -> Refusal {

@@ -5,6 +5,7 @@
 
 mod archive;
 pub(crate) mod facts;
+mod format;
 pub(crate) mod gzip;
 mod layout;
 pub(crate) mod lines;
@@ -12,6 +13,7 @@ mod market;
 mod names;
 mod numeral;
 mod packed;
+mod parsed;
 pub(crate) mod reading;
 pub(crate) mod system;
 mod table;
@@ -27,9 +29,10 @@ use serde::{Deserialize, Serialize};
 use crate::model::refusal::Refusal;
 use facts::{Trait, Traits};
 pub(crate) use layout::bounds;
+use parsed::Parsed;
 use reading::{Account, Request};
 pub(crate) use table::MAX_COLUMNS;
-use unwrap::{CHECKED_AFTER_FAULT, Parsed};
+use unwrap::CHECKED_AFTER_FAULT;
 
 /// The most entries of a matrix, with both halves of a symmetric one.
 pub(crate) const MAX_ENTRIES: usize = 20_000_000;

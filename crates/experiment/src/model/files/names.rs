@@ -78,6 +78,9 @@ impl Meaning {
         let starts = |list| words.first().is_some_and(|word| is_among(word, list));
         if starts("b f") || words.iter().any(|word| is_among(word, RHS)) || heading.starts_with("right") {
             Self::Rhs
+        } else if words.iter().any(|word| is_among(word, "x y z")) && !starts("u") {
+            // In `node_x`, the axis outweighs the node.
+            Self::Unknown
         } else if starts("u sol solution value values weight temperature pressure") {
             Self::Quantity
         } else if starts("id node nodeid nid dof point pointid vertex") {

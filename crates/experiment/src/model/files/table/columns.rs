@@ -1,17 +1,19 @@
 //! Decides which columns of a table are the coordinates or the right-hand sides.
 
-use std::collections::BTreeSet;
-
 use super::numbering::Numbering;
 use super::sheet::Sheet;
 use crate::model::files::FileRole;
 use crate::model::files::facts::Trait;
 use crate::model::files::market::NO_BANNER;
 use crate::model::files::names::{Meaning, axes_by_likeness};
+use crate::model::files::parsed::{Parsed, is_like_coordinates};
 use crate::model::files::reading::{Request, listed};
-use crate::model::files::unwrap::Parsed;
 use crate::model::refusal::Refusal;
 
+const CHOOSE: &str =
+    "If the file is a table, choose its role, or give its columns headings such as x, y or f.";
+
+/// Keeps the columns that have a use in the role of the table. Without a given role, the headings and the shape decide.
 pub(super) fn choose(name: &str, mut sheet: Sheet, request: Request) -> Result<Parsed, Refusal> {
     let numbering = Numbering::of(&mut sheet, request)?;
     let width = sheet.columns.len();
@@ -94,16 +96,4 @@ pub(super) fn choose(name: &str, mut sheet: Sheet, request: Request) -> Result<P
     table.traits.add(Trait::MayBeHeaded, may_be_headed);
     table.traits.add(Trait::HasBareNumbers, sheet.bare_cells > width);
     Ok(table)
-}
-
-const CHOOSE: &str =
-    "If the file is a table, choose its role, or give its columns headings such as x, y or f.";
-
-/// Whether the first rows of a table could be points: they have two or three values, and most of them differ.
-pub(in crate::model::files) fn is_like_coordinates(values: &[f64], columns: usize) -> bool {
-    let rows = || values.chunks(columns).take(1000);
-    let distinct: BTreeSet<Vec<u64>> =
-        rows().map(|row| row.iter().map(|value| value.to_bits()).collect()).collect();
-    // A node may be listed once for each of its unknowns.
-    (2..=3).contains(&columns) && distinct.len() > 1 && 4 * distinct.len() > rows().count()
 }

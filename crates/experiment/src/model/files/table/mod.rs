@@ -12,12 +12,10 @@ mod sheet;
 mod top;
 
 use super::lines::Lines;
+use super::parsed::Parsed;
 use super::reading::Request;
-use super::unwrap::Parsed;
 use super::{FileRole, names};
 use crate::model::refusal::Refusal;
-pub(super) use columns::is_like_coordinates;
-pub(super) use sheet::MAX_TEXT;
 
 /// The most columns of a table, and so the most right-hand sides in a file.
 pub(crate) const MAX_COLUMNS: usize = 1000;

@@ -51,7 +51,9 @@ impl Numbering {
         let filled: Vec<usize> =
             (0..sheet.columns.len()).filter(|&index| sheet.columns[index].is_filled).collect();
         let mut numbering = Self::default();
-        if filled.len() < 2 {
+        // Above a single column, several words are more likely a title.
+        let is_lone_node = |heading: &str| Meaning::of(heading) == Meaning::Node && !heading.contains(' ');
+        if filled.len() < 2 && !filled.iter().any(|&column| is_lone_node(sheet.heading(column))) {
             return Ok(numbering);
         }
         let leading = Numbers::of(sheet, filled[0]).filter(|numbers| numbers.repeated.is_none());

@@ -10,8 +10,8 @@ use crate::model::files::lines::{Lines, at_line, unreadable};
 use crate::model::refusal::Refusal;
 
 /// The separator and the headings are found from this many lines at the top.
-pub(super) const SAMPLE_LINES: usize = 1000;
-/// The sample also ends once it has this many bytes and two lines.
+const SAMPLE_LINES: usize = 1000;
+/// The sample also ends once it has this many bytes. Only a vector on its side needs a longer line.
 const SAMPLE_BYTES: usize = 1 << 20;
 /// The most lines that a quoted cell may span.
 const MAX_SPAN: usize = 8;
@@ -66,6 +66,10 @@ pub(super) fn advance(lines: &mut Lines, on_comment: &mut dyn FnMut(&[u8])) -> R
             }
             _ => {}
         }
+        // Bytes that are not UTF-8 would take three times the room as text.
+        if length > SAMPLE_BYTES && str::from_utf8(text).is_err() {
+            return Err(lines.refuse("The file is not text."));
+        }
         lines.keep(length)?;
         return Ok(true);
     }
@@ -98,15 +102,26 @@ pub(super) struct Row {
 }
 
 impl Row {
-    /// The cells, without padding and without the empty ones at the end.
+    /// The number of cells, without the empty ones at the end.
+    pub fn len(&self) -> usize {
+        self.record.len() - self.record.iter().rev().take_while(|cell| trimmed(cell).is_empty()).count()
+    }
+
     pub fn cells(&self) -> impl Iterator<Item = &str> {
-        let count = self.record.iter().rev().skip_while(|cell| trimmed(cell).is_empty()).count();
-        self.record.iter().take(count).map(trimmed)
+        self.padded().take(self.len())
+    }
+
+    /// The cells, and then empty ones without end.
+    pub fn padded(&self) -> impl Iterator<Item = &str> {
+        self.record.iter().map(trimmed).chain(std::iter::repeat(""))
     }
 }
 
-/// A cell without the spaces, quotation marks and brackets around it.
+/// A cell without the spaces and quotation marks around it.
 pub(super) fn trimmed(cell: &str) -> &str {
+    if let [b'0'..=b'9'] | [b'0'..=b'9' | b'-', .., b'0'..=b'9'] = cell.as_bytes() {
+        return cell;
+    }
     cell.trim_matches(|letter: char| {
         letter <= ' '
             || letter.is_whitespace()
@@ -144,6 +159,16 @@ impl<'a, 'b> Rows<'a, 'b> {
         let (sample, text) = (sample.into(), Cursor::default());
         let feed = Feed { sample, lines, separator, is_turned, text, number: 0, span: 0 };
         Self(builder.has_headers(false).flexible(true).from_reader(feed))
+    }
+
+    /// The rows with cells among the first ones. There are fewer of them if they are long.
+    pub fn first_rows(&mut self) -> Result<Vec<Row>, Refusal> {
+        let (mut rows, mut row, mut size) = (Vec::new(), Row::default(), 0);
+        while size < SAMPLE_BYTES && rows.len() < SAMPLE_LINES && self.next(&mut row)? {
+            size += row.record.as_slice().len() + 8 * row.record.len();
+            rows.extend((row.len() > 0).then(|| row.clone()));
+        }
+        Ok(rows)
     }
 
     /// Reads the next row, and tells whether there was one.

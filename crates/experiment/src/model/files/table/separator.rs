@@ -1,9 +1,9 @@
 //! Finds what separates the columns of a table, from its first lines.
 
-use super::columns::is_like_coordinates;
 use super::rows::{Line, trimmed};
 use crate::model::files::FileRole;
 use crate::model::files::numeral::{number, numeral};
+use crate::model::files::parsed::is_like_coordinates;
 use crate::model::files::reading::Account;
 use crate::model::spelling::quoted;
 
@@ -14,7 +14,8 @@ pub(super) const NONE: u8 = b'\r';
 pub(super) fn find(sample: &[Line], role: Option<FileRole>, account: &mut Account) -> u8 {
     let rows: Vec<&str> = sample.iter().map(|line| start(&line.text)).collect();
     let numeric: Vec<&str> = rows.iter().copied().filter(|row| has_number(row)).collect();
-    let votes: Vec<u8> = numeric[numeric.len() / 2..].iter().filter_map(|row| of_line(row)).collect();
+    let votes: Vec<u8> =
+        numeric[numeric.len().saturating_sub(1) / 2..].iter().filter_map(|row| of_line(row)).collect();
     let separator = most_common(&votes).unwrap_or(NONE);
     // In “1,5” and “1 234”, a comma or a space may belong to the number.
     let first = rows.iter().rposition(|row| numeral(row).is_none()).map_or(0, |last| last + 1);
@@ -32,13 +33,14 @@ pub(super) fn find(sample: &[Line], role: Option<FileRole>, account: &mut Accoun
     let is_part = |&(whole, rest): &(&str, &str)| {
         whole == "-0" || rest.starts_with('0') && rest[1..].starts_with(|next: char| next.is_ascii_digit())
     };
-    if pairs.iter().any(is_part) || pairs.len() < rows.len() && role != Some(FileRole::Points) {
+    if pairs.iter().any(is_part) {
         return NONE;
     }
     // A line of several words above the numbers may be a title, which says nothing about the columns.
     let (is_one_column, reading) = match heading {
         _ if role == Some(FileRole::Points) => return separator,
         Some(heading) if heading.contains(mark) => return separator,
+        _ if pairs.len() < rows.len() => return NONE,
         Some(heading) if !heading.contains(' ') => return NONE,
         _ if counts => {
             (false, "a row number and a value. If it is one number, give the column a heading such as f")

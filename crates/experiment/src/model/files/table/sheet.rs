@@ -1,17 +1,19 @@
 //! Reads every column of a table, before it is known which of them are used.
 
 use super::marks::Marks;
-use super::rows::{self, Line, Row, Rows, SAMPLE_LINES, is_too_wide, too_wide};
+use super::rows::{self, Line, Row, Rows, is_too_wide, too_wide};
 use super::separator;
 use super::top::{Top, counts_from_zero, take_scale};
 use crate::model::files::lines::{Lines, at_line};
+use crate::model::files::names::Meaning;
 use crate::model::files::numeral::{Spelling, not_a_number, numeral};
 use crate::model::files::reading::{Account, Request};
 use crate::model::files::{FileRole, MAX_CELLS, MAX_ROWS};
 use crate::model::refusal::Refusal;
+use crate::model::spelling::quoted;
 
 /// The most bytes of a table's text.
-pub(crate) const MAX_TEXT: u64 = 400_000_000;
+const MAX_TEXT: u64 = 400_000_000;
 
 #[derive(Clone, Default)]
 pub(super) struct Column {
@@ -58,34 +60,24 @@ impl Sheet {
         let separator = separator::find(&sample, request.role, &mut sheet.account);
         let comments: Vec<_> =
             sample.iter_mut().filter_map(|line| Some((line.number, line.comment.take()?))).collect();
-        let (mut rows, mut row) = (
-            match take_single_row(&mut sample, separator, request.role)? {
-                Some(line) => {
-                    sheet
-                        .account
-                        .notes
-                        .push(format!("The values in line {} are read as a column.", line.number));
-                    Rows::turned(line, lines, separator)
-                }
-                None => Rows::new(sample, lines, separator),
-            },
-            Row::default(),
-        );
+        let mut rows = match take_single_row(&mut sample, separator, request.role)? {
+            Some(line) => {
+                sheet.note(format!("The values in line {} are read as a column.", line.number));
+                Rows::turned(line, lines, separator)
+            }
+            None => Rows::new(sample, lines, separator),
+        };
 
-        let (mut first_rows, mut count) = (Vec::new(), 0);
-        while count < SAMPLE_LINES
-            && first_rows.len() * row.cells().count() < 1 << 16
-            && rows.next(&mut row)?
-        {
-            first_rows.extend(row.cells().next().map(|_| row.clone()));
-            count += 1 + row.cells().map(str::len).sum::<usize>() / 1024;
-        }
+        let (first_rows, mut row) = (rows.first_rows()?, Row::default());
         let Top { first, width, headings } = Top::of(&first_rows, &comments, separator)?;
-        if let [.., last] = &first_rows[..first] {
-            sheet
-                .account
-                .notes
-                .push(format!("The text up to line {} is read as a title or as headings.", last.line));
+        let is_plain_heading =
+            first == 1 && headings.iter().any(|name| Meaning::of(name) != Meaning::Unknown);
+        if let ([.., last], false) = (&first_rows[..first], is_plain_heading) {
+            let text = quoted(&last.cells().collect::<Vec<_>>().join(" "));
+            sheet.note(format!(
+                "The text up to {text} in line {} is read as a title or as headings.",
+                last.line
+            ));
         }
         sheet.may_be_headed =
             headings.is_empty() && counts_from_zero(&first_rows[first].cells().collect::<Vec<_>>());
@@ -98,16 +90,17 @@ impl Sheet {
         std::mem::take(&mut sheet.marks).settle(&mut sheet.values, separator, request, &mut sheet.account)?;
         if let Some((line, factor)) = scale {
             sheet.values.iter_mut().for_each(|value| *value *= factor);
-            sheet
-                .account
-                .notes
-                .push(format!("Each value is multiplied by the factor {factor:e} in line {line}."));
+            sheet.note(format!("Each value is multiplied by the factor {factor:e} in line {line}."));
         }
         Ok(sheet)
     }
 
+    fn note(&mut self, sentence: String) {
+        self.account.notes.push(sentence);
+    }
+
     fn push(&mut self, row: &Row, separator: u8, request: Request) -> Result<(), Refusal> {
-        let (width, count) = (self.columns.len(), row.cells().count());
+        let (width, count) = (self.columns.len(), row.len());
         if count == 0 {
             return Ok(());
         } else if count > width && !request.is_saved || count < width && separator == b' ' {
@@ -121,7 +114,7 @@ impl Sheet {
         } else if self.values.capacity() < self.values.len() + width {
             self.values.reserve_exact(1024 * width + self.values.len() / 4);
         }
-        for (column, cell) in self.columns.iter_mut().zip(row.cells().chain(std::iter::repeat(""))) {
+        for (column, cell) in self.columns.iter_mut().zip(row.padded()) {
             column.is_filled |= !cell.is_empty();
             let read = numeral(cell);
             if let Some((_, spelling)) = read {

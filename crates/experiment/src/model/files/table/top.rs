@@ -57,7 +57,9 @@ impl Top {
             let names = text.split(mark).map(trimmed).filter(|name| mark != ' ' || !name.is_empty());
             let names: Vec<&str> =
                 names.filter(|name| mark != ' ' || !name.starts_with(['(', '['])).collect();
-            fit(&names).filter(|names| names.len() == width && (mark != ' ' || is_telling(names)))
+            fit(&names).filter(|names| {
+                names.len() == width && (mark != ' ' || is_telling(names)) && !text.contains(": ")
+            })
         });
         // Beside the row of names there may be a title, or a row of units.
         let is_whole = |names: &&Vec<String>| names.len() >= width;
