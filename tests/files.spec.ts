@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import axe from "axe-core";
 import { binary, expect, open, test } from "./fixtures.ts";
 import { converged, openDialog, save } from "./sharing.ts";
 
@@ -28,8 +28,9 @@ async function drop(page: Page, files: Record<string, string | Buffer>) {
 
 const role = (page: Page, name: string) => page.getByLabel(`Role of ${name}`, { exact: true });
 const row = (page: Page, name: string) => page.getByRole("listitem").filter({ has: role(page, name) });
+/** The largest |u| of a link, or of the page's experiment, without round-off. */
 const largest = (page: Page, link?: string) =>
-  page.evaluate(async (link) => (await window.lab.solve(link)).max_value, link);
+  page.evaluate(async (link) => Number((await window.lab.solve(link)).max_value.toFixed(9)), link);
 
 test("files that are dropped together each get a role, which can be changed", async ({ page }) => {
   await open(page, START);
@@ -48,7 +49,10 @@ test("files that are dropped together each get a role, which can be changed", as
   await expect(row(page, "xy.csv").getByRole("alert")).toContainText("The banner is missing");
   await expect(role(page, "xy.csv")).toHaveValue("");
   await expect(page).toHaveURL(/matrix=A\.mtx/);
-  expect((await new AxeBuilder({ page }).include(".file-list").analyze()).violations).toEqual([]);
+
+  await page.evaluate(axe.source);
+  const check = () => (window as unknown as { axe: typeof axe }).axe.run(".file-list");
+  expect((await page.evaluate(check)).violations).toEqual([]);
 });
 
 test("of two tables that could have one role, neither is chosen silently", async ({ page }) => {
@@ -72,19 +76,17 @@ test("an edited matrix keeps its name, f and the coordinates, and a pin keeps th
   page,
 }) => {
   const pin = "v=1&matrix=A.mtx&rhs-file=b.csv&guess=zero";
-  await open(page, START);
+  await open(page, `${START}&smoother=symmetric&krylov=cg`);
   await drop(page, { "A.mtx": matrix(), "b.csv": "1\n1\n8\n", "xy.csv": POINTS });
   await expect(page).toHaveURL(/rhs-file=b\.csv/);
   await converged(page);
   const address = page.url();
 
   // A coupling makes the matrix unsymmetric, which the run itself must then report.
-  await page.locator("[name=krylov]").selectOption("cg");
   await expect(page.getByText("operator is not symmetric")).toBeHidden();
   await drop(page, { "A.mtx": `${matrix(1).replace("3 3 3", "3 3 4")}1 2 -1\n` });
   await expect(row(page, "A.mtx")).toContainText("It replaces the earlier file");
   await expect(page.getByText("operator is not symmetric")).toBeVisible();
-  await page.locator("[name=krylov]").selectOption("none");
   await expect(page).toHaveURL(address);
   expect(await largest(page)).toBe(8);
 
@@ -96,6 +98,7 @@ test("an edited matrix keeps its name, f and the coordinates, and a pin keeps th
 
   await drop(page, { "b.csv": "1\n2\n" });
   await expect(page.getByRole("alert")).toContainText("has 2 rows");
+  await expect(role(page, "b.csv")).toHaveValue("rhs-file");
   expect(await largest(page)).toBe(4);
   await drop(page, { "other.mtx": matrix() });
   await expect(row(page, "xy.csv")).toContainText("It was closed with the earlier matrix");

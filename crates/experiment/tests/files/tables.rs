@@ -126,6 +126,8 @@ fn a_table_that_could_be_misread_is_refused() {
         let message = read(text, FileRole::Points).expect_err(text).message;
         assert!(message.starts_with(start), "{message}");
     }
+    let empty = read("node,f\n1,\n2,\n3,\n", FileRole::Rhs).unwrap_err();
+    assert_eq!(empty.message, "Line 2: A value is missing.");
     let gap = read("node,f\n1,5\n2,\n3,7\n", FileRole::Rhs).unwrap_err();
     assert_eq!(gap.message, "Line 3: A value is missing.");
 }
@@ -266,4 +268,28 @@ fn an_ambiguous_table_in_a_saved_page_opens_with_a_warning() {
         plan_of("", &[read(format!("{BANNER}{CHAIN}"), FileRole::Matrix).unwrap().remove(0), rhs]).unwrap();
     assert_eq!(rhs_of(&plan), [1.25, 2.5, 7.0]);
     assert!(warnings(&plan).starts_with("“saved(2).csv”: Line 1: The comma in “1,250”"));
+}
+
+#[test]
+fn any_jumble_of_cells_is_read_or_refused() {
+    let pieces = [
+        "0", "1", "2", "1.5", "1,000", "-", "e3", "−", "é", "x", "y", "f", "node", "N", "*", "#", "[", "\"",
+        ",", ",", ",", ";", " ", " ", "\t", "\n", "\n", "\n", "\n",
+    ];
+    let mut state = 1_u64;
+    let mut below = |bound: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (state >> 33) as usize % bound
+    };
+    let mut accepted = 0;
+    for _ in 0..4000 {
+        let text: String = (0..1 + below(16)).map(|_| pieces[below(pieces.len())]).collect();
+        for role in [None, Some(FileRole::Rhs), Some(FileRole::Points)] {
+            for file in OwnFile::read("a", &mut text.as_bytes(), role).unwrap_or_default() {
+                assert_eq!(OwnFile::unpack("a", &file.pack()), file, "{text}");
+                accepted += 1;
+            }
+        }
+    }
+    assert!(accepted > 500, "{accepted}");
 }

@@ -15,8 +15,10 @@ export interface Entry {
   file?: OpenFile;
   /** Why it was refused. */
   fault?: string;
-  /** What else became of it. */
+  /** What else happened when it was put to use. */
   note?: string;
+  /** Why it is not used, unless it was refused. */
+  whyUnused?: string;
 }
 
 /** The files that are being read. */
@@ -98,14 +100,16 @@ async function openAll(sources: Source[], prepare = (text: string) => text): Pro
   return batch(() => {
     const earlier = withOpenFiles().map((entry) => ({ entry, role: roleOf(entry) }));
     const added = [...refused, ...useAll(loaded, prepare(link.peek()))];
-    const kept = earlier.flatMap(({ entry, role }) => {
-      if (roleOf(entry)) return entry;
-      if (added.some(({ name }) => name === entry.name)) return [];
-      return role ? { ...entry, note: whyClosed(role) } : entry;
+    // A file that is read again keeps its place in the list. If that fails, the version in use stays.
+    const others = [...added];
+    const kept = earlier.map(({ entry, role }): Entry => {
+      const place = others.findIndex(({ name }) => name === entry.name);
+      const [again] = place < 0 ? [] : others.splice(place, 1);
+      if (!roleOf(entry)) return again ?? (role ? { ...entry, whyUnused: whyClosed(role) } : entry);
+      const reason = again?.fault ?? again?.whyUnused;
+      return reason ? { ...entry, fault: `${reason} The file that was in use stays so.` } : entry;
     });
-    // A file keeps its place in the list when it is read again.
-    const names = [...earlier.map(({ entry }) => entry.name), ...added.map(({ name }) => name)];
-    entries.value = [...kept, ...added].sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
+    entries.value = [...kept, ...others];
     return added;
   });
 }
@@ -131,7 +135,7 @@ function useAll(loaded: LoadedFile[], from: string): Entry[] {
         const noun = role === "matrix" ? role : optionOf(role).label.toLowerCase();
         return {
           ...entry,
-          note: `It could be the ${noun}, but so could ${others.join(" and ")}. Choose its role.`,
+          whyUnused: `It could be the ${noun}, but so could ${others.join(" and ")}. Choose its role.`,
         };
       }
       try {

@@ -31,7 +31,7 @@ export function FileList() {
 }
 
 function FileEntry({ entry }: { entry: Entry }) {
-  const { name, fault, note, file } = entry;
+  const { name, fault, note, whyUnused, file } = entry;
   const role = roleOf(entry);
   const choose = (value: string) =>
     assign(
@@ -56,7 +56,7 @@ function FileEntry({ entry }: { entry: Entry }) {
       <div>
         {role && <FileReading of={role} note={note} />}
         {fault && <Notice tone="danger">{fault}</Notice>}
-        {!role && note && <Notice tone={file ? "info" : "warning"}>{note}</Notice>}
+        {!role && whyUnused && <Notice tone={file ? "info" : "warning"}>{whyUnused}</Notice>}
       </div>
     </li>
   );

@@ -124,7 +124,10 @@ impl OwnFiles {
         }
         Ok((count > 1 && self.rhs_column.or(account.preferred).is_none()).then(|| {
             let names = listed(&account.kept);
-            format!("“{name}” has {count} right-hand sides ({names}), and the first is used. Choose one with rhs-column.")
+            format!(
+                "“{name}” has {count} right-hand sides ({names}), and the first is used. Choose one \
+                 under Column on the page, or with the link key rhs-column."
+            )
         }))
     }
 

@@ -52,7 +52,9 @@ impl Numbering {
             (0..sheet.columns.len()).filter(|&index| sheet.columns[index].is_filled).collect();
         let mut numbering = Self::default();
         // Above a single column, several words are more likely a title.
-        let is_lone_node = |heading: &str| Meaning::of(heading) == Meaning::Node && !heading.contains(' ');
+        let is_lone_node = |heading: &str| {
+            !request.is_saved && Meaning::of(heading) == Meaning::Node && !heading.contains(' ')
+        };
         if filled.len() < 2 && !filled.iter().any(|&column| is_lone_node(sheet.heading(column))) {
             return Ok(numbering);
         }

@@ -70,7 +70,8 @@ pub(super) fn advance(lines: &mut Lines, on_comment: &mut dyn FnMut(&[u8])) -> R
         if length > SAMPLE_BYTES && str::from_utf8(text).is_err() {
             return Err(lines.refuse("The file is not text."));
         }
-        lines.keep(length)?;
+        // One separator stays, since it may be the only sign of an empty column.
+        lines.keep(length + usize::from(matches!(lines.text.get(length), Some(b',' | b';'))))?;
         return Ok(true);
     }
     Ok(false)

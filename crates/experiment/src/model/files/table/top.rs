@@ -91,7 +91,8 @@ pub(super) fn take_scale(sample: &mut Vec<Line>) -> Result<Option<(usize, f64)>,
         let message = "MATLAB has displayed this array in several blocks. Save it with writematrix.";
         return Err(at_line(line.number, message));
     }
-    let factor = |line: &Line| number(line.text.strip_suffix('*')?.trim());
+    let factor =
+        |line: &Line| number(line.text.strip_suffix('*')?.trim()).filter(|factor| factor.is_finite());
     let is_row = |line: &Line| line.text.split_whitespace().all(|word| number(word).is_some());
     let mut top = sample.iter().take_while(|line| !is_row(line)).enumerate();
     let found = top.find_map(|(index, line)| Some((index, factor(line)?)));
