@@ -130,3 +130,20 @@ test("one of several right-hand sides in an archive is picked, as in the binary,
   await role(other, "loads.csv").selectOption("Coordinates");
   await expect(row(other, "loads.csv")).toContainText("Used: wind, snow.");
 });
+
+test("a dropped page from an earlier release opens whole, even over files of the same names", async ({
+  page,
+}) => {
+  const embed = (role: string, name: string, text: string) =>
+    `<script type="text/plain" data-role="${role}" data-name="${name}">${btoa(text)}</script>`;
+  const link = "v=1&amp;matrix=A.mtx&amp;rhs-file=b.csv&amp;guess=zero";
+  const files = embed("matrix", "A.mtx", matrix(1)) + embed("rhs-file", "b.csv", "1,000\n1,000\n7,250\n");
+  await open(page, START);
+  await drop(page, { "A.mtx": matrix(), "b.csv": "1\n1\n8\n" });
+  await expect.poll(() => largest(page)).toBe(2);
+  await drop(page, {
+    "saved.html": `<!doctype html>\n<html data-link="${link}"><head></head>${files}</html>`,
+  });
+  await expect(page.getByText("It is read as a decimal comma.")).toBeVisible();
+  expect(await largest(page)).toBe(7.25);
+});
