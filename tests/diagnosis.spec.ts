@@ -4,18 +4,47 @@ import { address, expect, open, test } from "./fixtures.ts";
 const row = (page: Page, label: string) => page.locator(".factor", { hasText: label });
 const notice = (page: Page, text: string) => page.locator(".notice", { hasText: text });
 
-test("the diagnosis names the direction, and its cure does what it has measured", async ({ page }) => {
+test("the diagnosis names the direction, and its cure takes the work that it shows", async ({ page }) => {
   await open(page, "v=1&n=64&problem=anisotropic&eps=0.001&view=residual");
   const diagnosis = page.locator(".diagnosis");
   await expect(diagnosis).toContainText("The smoother is the limit");
   await expect(diagnosis).toContainText("smooth along x");
   const cure = diagnosis.getByRole("link").first();
-  const promised = (await cure.innerText()).split(" ").at(-1) ?? "";
+  const promised = (await cure.innerText()).split(": ").at(-1) ?? "";
+  expect(promised).toMatch(/^[\d.]+ work units$/);
   await cure.click();
   await expect(page).toHaveURL(/smoother=zebra-x.*view=residual/);
   await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
-  expect((await page.evaluate(() => window.lab.measure())).measured.toFixed(3)).toBe(promised);
+  await expect(page.locator("#status")).toContainText(`(${promised})`);
   await expect(diagnosis).toHaveCount(0);
+});
+
+test("the verdict comes with the estimated error, and is no success while the answer is wrong", async ({
+  page,
+}) => {
+  const [status, steel] = [
+    page.locator("#status"),
+    "n=32&problem=diffusion&coefficient=2e11&rhs=1&speed=max",
+  ];
+  await open(page, steel);
+  await expect(status).toContainText(
+    /Converged in 1\d cycles.*The estimated error is .*would have ended the run/,
+  );
+  await expect(page.locator(".notice, .diagnosis")).toHaveCount(0);
+
+  await page.goto(address(`${steel}&tol=1e-8`));
+  await expect(status).toContainText("Met the tolerance");
+  await expect(notice(page, "not yet accurate")).toBeVisible();
+  await page
+    .locator(".diagnosis")
+    .getByRole("link", { name: /a zero guess/ })
+    .click();
+  await expect(status).toContainText("Converged");
+  await expect(status).not.toContainText("would have ended");
+
+  await page.goto(address("n=32&speed=max"));
+  await expect(status).toContainText("Converged in 9 cycles");
+  await expect(status).not.toContainText("estimated");
 });
 
 test("the factor on the page is the spectral radius, or says what it is instead", async ({ page }) => {

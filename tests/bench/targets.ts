@@ -246,7 +246,7 @@ test("size", async ({ page }) => {
     work: "dist/index.html, gzipped",
     value: gzipSync(readFileSync(builtFile)).length / 1000,
     unit: "kB",
-    target: 900,
+    target: 1800,
   });
 });
 

@@ -3,7 +3,7 @@
 use experiment::{FileRole, Link, OwnFile, Plan};
 
 /// Points along each side of the square.
-const SIDE: usize = 21;
+const SIDE: usize = 41;
 
 /// A link's experiment on a matrix with these entries, and this right-hand side unless that is empty.
 pub fn system(link: &str, entries: &[(usize, usize, f64)], rhs: &[f64]) -> Plan {
@@ -35,7 +35,7 @@ pub fn with_edge_rows(link: &str, inside: f64, edge: f64, penalty: bool) -> Plan
             entries.push((row, row.wrapping_add_signed(step), -inside));
         }
         entries.push((row, row, if is_edge { edge } else { 4.0 * inside }));
-        rhs.push(if is_edge { edge * x as f64 / 200.0 } else { inside / 40.0 });
+        rhs.push(if is_edge { edge * x as f64 / 400.0 } else { inside / 160.0 });
     }
     system(link, &entries, &rhs)
 }

@@ -14,5 +14,6 @@ pub(crate) mod report;
 pub(crate) mod robust;
 pub(crate) mod run;
 pub(crate) mod setup;
+mod spread;
 pub(crate) mod task;
 pub(crate) mod warnings;

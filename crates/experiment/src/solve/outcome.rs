@@ -3,7 +3,7 @@
 use multigrid::{Map, Precision, Solver};
 use serde::Serialize;
 
-use super::accuracy::spread_unknowns;
+use super::spread::spread_unknowns;
 use crate::model::plan::Plan;
 
 /// A residual or an iterate that has grown by this factor will not come back.

@@ -95,6 +95,8 @@ fn check_success(plan: &Plan) -> bool {
     assert!(!(is_default && is_warned), "{} succeeds with {:?}", plan.link(), run.warnings());
     let Some((estimate, error)) = run.estimated_error().zip(direct::true_error(&run)) else { return false };
     assert!(error <= 1e-4 || is_warned, "{} succeeds with an error of {error}", plan.link());
+    // The direct solve loses a solution that is many digits smaller than the iterate.
+    let (estimate, error) = (estimate.min(1e9), error.min(1e9));
     assert!(
         error <= 30.0 * estimate + 1e-7 && estimate <= 30.0 * error + 1e-7,
         "{} estimates {estimate} for an error of {error}",

@@ -5,10 +5,13 @@ use experiment::{Outcome, Plan, Run};
 use crate::direct::true_error;
 use crate::systems::{partly_floating, system, with_edge_rows};
 
+/// What round-off may do to a solution where the coefficient jumps by 1e5. The estimate need not show that.
+const ROUND_OFF: f64 = 1e-8;
 const DENDY: &str = "coarse=galerkin&restrict=dendy&prolong=dendy";
 
 fn plan(link: &str) -> Plan {
-    Plan::from_link(&format!("n=32&{link}")).unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
+    let size = if link.starts_with("n=") { "" } else { "n=32&" };
+    Plan::from_link(&format!("{size}{link}")).unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
 }
 
 fn finished(plan: &Plan) -> Run {
@@ -31,7 +34,7 @@ fn badly_scaled_problems_are_solved_to_four_digits() {
             "lx=1e-4&ly=1e-4&rhs=1",
             "rhs=1e-12&krylov=gmres",
             "bc=robin&robin=1e12&solution=1+x*y",
-            "problem=nonlinear&reaction=u^3&rhs=1e-12",
+            "problem=nonlinear&reaction=atan(u)&rhs=1e-12",
             &format!("problem=jumps&jump=1e6&rhs=1&{DENDY}"),
         ];
         plans.extend(links.map(|link| plan(&format!("{link}&{guess}"))));
@@ -53,7 +56,10 @@ fn badly_scaled_problems_are_solved_to_four_digits() {
 #[test]
 fn a_run_that_cannot_get_there_says_so_and_why() {
     for (plan, why) in [
-        (plan("problem=jumps&jump=1e6&rhs=1"), "rows of the matrix differ in size by a factor of about 1e6"),
+        (
+            plan("n=128&problem=jumps&jump=1e6&rhs=1"),
+            "rows of the matrix differ in size by a factor of about 1e6",
+        ),
         (plan(&format!("problem=jumps&jump=1e12&rhs=1&{DENDY}")), "round-off alone changes their solution"),
         (plan("problem=diffusion&coefficient=1e200&rhs=1"), "times as large as the solution"),
         (with_edge_rows("guess=zero&krylov=gmres", 1.0, 1e30, true), "rows of the matrix differ in size"),
@@ -117,7 +123,7 @@ fn the_estimate_is_near_the_true_error_however_the_run_ends() {
         "problem=convection&eps=0.01",
     ];
     let methods = ["", "smoother=jacobi&omega=0.7", "krylov=gmres", "coarsen=classical", "cycle=none", DENDY];
-    let endings = ["", "cycles=1", "cycles=4", "tol=1e-3", "tol=1e-7&guess=zero"];
+    let endings = ["", "cycles=1", "cycles=4", "tol=1e-3", "tol=1e-7&guess=zero", "precision=single"];
     for (index, (problem, method)) in
         problems.iter().flat_map(|problem| methods.map(|method| (problem, method))).enumerate()
     {
@@ -129,7 +135,7 @@ fn the_estimate_is_near_the_true_error_however_the_run_ends() {
             let mut run = finished(&plan(&link));
             let (error, estimate) = (true_error(&run).unwrap(), run.estimated_error().unwrap());
             assert!(
-                error < 5.0 * estimate + 1e-10 && estimate < 5.0 * error + 1e-10,
+                error < 5.0 * estimate + ROUND_OFF && estimate < 5.0 * error + ROUND_OFF,
                 "{link}: {estimate} for {error}"
             );
         }

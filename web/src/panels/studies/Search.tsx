@@ -104,10 +104,10 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
           rows={methods.map(row)}
         />
         <p class="muted">
-          Each of these has solved this problem without a warning. Its factor is the mean of the last 10 of 100 cycles,
-          or of all the steps of a Krylov method. A method is in bold if no other has both less work and a
-          smaller factor. Click a point to adopt it. Work counts sweeps alone, and leaves out set-up and the
-          coarsest grid.
+          Each of these has solved this problem without a warning. Its factor is the mean of the last 10 of
+          100 cycles, or of all the steps of a Krylov method. A method is in bold if no other has both less
+          work and a smaller factor. Click a point to adopt it. Work counts sweeps alone, and leaves out
+          set-up and the coarsest grid.
           {tried > 0 &&
             ` ${count(tried, "method")} had a trial run, and Fourier analysis ruled out ${pruned} more.`}
         </p>

@@ -16,7 +16,11 @@ export function Diagnosis() {
       {embed.value !== "minimal" && (
         <p class="cures">
           {report.cures.map(({ label, link, work_units: work }, place) => (
-            <OpenLink key={link} experiment={link} hint="This change has been run, and solves the problem with this much work. Click to apply it.">
+            <OpenLink
+              key={link}
+              experiment={link}
+              hint="This change has been run, and solves the problem with this much work. Click to apply it."
+            >
               {place === 0 ? "Try" : "or"} {label}: {workUnits(work)}
             </OpenLink>
           ))}

@@ -32,7 +32,9 @@ function pace(rate: number): string {
 /** What is known of the algebraic error once the run has ended, as sentences that each start with a space. */
 function accuracy({ estimated_error: error, hidden_error: hidden, held_from: held, history }: Frame): string {
   if (error === undefined)
-    return hidden === undefined ? "" : ` Yet the error is still at ${formatNumber(hidden, 2)} of its first value.`;
+    return hidden === undefined
+      ? ""
+      : ` Yet the error is still at ${formatNumber(hidden, 2)} of its first value.`;
   const wentOn =
     held === undefined || history.outcome === "max-cycles"
       ? ""

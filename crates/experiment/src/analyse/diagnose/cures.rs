@@ -19,7 +19,7 @@ use crate::solve::warnings::about_method;
 const ENOUGH: f64 = 0.5;
 /// A cure may take at most this share of the work that the experiment's own method needs.
 const SAVING: f64 = 0.8;
-/// No cure is offered beside one that takes this many times less work.
+/// A further cure may take at most this many times the work of the first.
 const SPREAD: f64 = 5.0;
 /// The unknowns of the trials. A later size is for a fault that the earlier one misjudges.
 const TRIAL_SIZES: [usize; 2] = [4_300, 17_000];
@@ -120,9 +120,9 @@ pub(super) async fn search(
     }
     found.arrange_by(|a, b| a.0.price(cause).total_cmp(&b.0.price(cause)));
     let bar = found.first().map_or(ENOUGH, |(best, _)| best.factor.max(ENOUGH));
-    let least_work = found.iter().map(|(_, cure)| cure.work_units).fold(f64::INFINITY, f64::min);
+    let first_work = found.first().map_or(0.0, |(_, cure)| cure.work_units);
     let is_good = |(candidate, cure): &(Candidate, MeasuredCure)| {
-        candidate.factor <= bar && cure.work_units <= SPREAD * least_work
+        candidate.factor <= bar && cure.work_units <= SPREAD * first_work
     };
     found.into_iter().filter(is_good).take(wanted).map(|(_, cure)| cure).collect()
 }

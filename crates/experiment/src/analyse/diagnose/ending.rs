@@ -6,7 +6,7 @@ use super::change::{changed, label};
 use super::cures::cycles_to_solve;
 use super::suspects::Finding;
 use crate::analyse::cause::Cause;
-use crate::model::factor::{GOOD, digits, disappoints, figure, rounded};
+use crate::model::factor::{GOOD, digits, disappoints, figure};
 use crate::model::plan::Plan;
 use crate::solve::accuracy::Obstacle;
 use crate::solve::outcome::Outcome;
@@ -22,6 +22,8 @@ pub(super) struct Record {
     /// What the tolerance multiplies.
     yardstick: f64,
     precision: Precision,
+    /// Whether the run went on after its residual would have ended it.
+    was_held: bool,
     obstacle: Option<Obstacle>,
 }
 
@@ -32,6 +34,7 @@ impl Record {
             residuals: run.residuals().to_vec(),
             yardstick: run.yardstick(),
             precision: run.solver().hierarchy().precision(),
+            was_held: run.held_from().is_some(),
             obstacle: run.obstacle().filter(|&obstacle| obstacle != Obstacle::LooseTolerance),
         }
     }
@@ -57,6 +60,8 @@ pub(super) async fn find(plan: &Plan, record: &Record, factors: &Factors, pace: 
         return Some(round_off(plan, record));
     } else if factors.felt() > GOOD {
         return None;
+    } else if let Some(finding) = distant_guess(plan, record, factors, pace).await {
+        return Some(finding);
     }
     let finding = match (record.outcome, record.obstacle) {
         (Outcome::Converged, None) => Some(Finding::new(
@@ -120,6 +125,18 @@ async fn krylov(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) ->
     None
 }
 
+/// The finding for a fast method that spends most of its cycles on removing the guess.
+async fn distant_guess(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
+    let (cycles, usual) = (record.cycles(), 10.0 / digits(factors.felt()));
+    let zero =
+        changed(plan, "guess=zero&paint=").filter(|_| record.was_held && cycles as f64 > 3.0 * usual)?;
+    let needed = cycles_to_solve(&zero, pace).await.filter(|&needed| 2 * needed <= cycles)?;
+    let unit = plan.iteration_name();
+    let own = if record.has_failed() { "is not accurate after" } else { "takes" };
+    let message = format!("This run {own} {cycles} {unit}s. From a zero guess it takes {needed}.");
+    Some(Finding::new(Cause::Guess, "The guess is far from the solution.", message).cured_by([Some(zero)]))
+}
+
 fn round_off(plan: &Plan, record: &Record) -> Finding {
     let reached = record.residuals[record.cycles()] / record.yardstick;
     if record.precision == Precision::Single {
@@ -143,7 +160,7 @@ fn round_off(plan: &Plan, record: &Record) -> Finding {
         .cured_by([changed(plan, &format!("tol=1e{exponent}"))])
 }
 
-/// The finding for a fast method that has run out of cycles, if a run with another limit or guess succeeds.
+/// The finding for a fast method that has run out of cycles, if a run with a higher limit succeeds.
 async fn stopped_early(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
     let (cycles, factor) = (record.cycles(), figure(factors.method));
     if plan.tolerance == 0.0 && record.obstacle.is_none() {
@@ -153,19 +170,6 @@ async fn stopped_early(plan: &Plan, record: &Record, factors: &Factors, pace: &P
         return Some(
             Finding::new(Cause::CycleLimit, "The tolerance is zero.", message)
                 .cured_by([changed(plan, "tol=")]),
-        );
-    }
-    if let Some(Obstacle::LargeGuess(ratio)) = record.obstacle
-        && let Some(zero) = changed(plan, "guess=zero&paint=")
-        && let Some(needed) = cycles_to_solve(&zero, pace).await
-    {
-        let message = format!(
-            "The guess is about {} times as large as the solution, and the cycles are spent on removing it. From a zero \
-             guess the run takes {needed} cycles.",
-            rounded(ratio)
-        );
-        return Some(
-            Finding::new(Cause::Guess, "The guess is far from the solution.", message).cured_by([Some(zero)]),
         );
     }
     // The range of double precision has about 600 digits.

@@ -5,10 +5,10 @@
 //! only ηa. Such isolated slow modes need couplings of very different strengths, as around an island of high
 //! conductivity. So the operator's rows decide how small δ must be before it rules them out.
 
-use multigrid::{Cycle, Map, Solver};
+use multigrid::{Cycle, Map, Precision, Solver};
 
-use super::sample::spread_unknowns;
 use crate::model::plan::Plan;
+use crate::solve::spread::spread_unknowns;
 
 /// Changes that shrink by at least this factor are still falling.
 pub(super) const FALLING: f64 = 0.7;
@@ -73,6 +73,8 @@ impl Conditioning {
         // Without diagonal dominance or without a coarse grid, even couplings can leave slow modes too.
         let is_safe = is_dominant && plan.method.cycle != Cycle::None;
         let (trusted_change, trusted_residual) = match is_safe {
+            // In single precision the changes end where the rounded equations are solved, and those are other equations.
+            _ if levels.precision() == Precision::Single => (0.0, 0.0),
             true if is_uniform && contrast <= EVEN => (1e-4, 1e-4),
             true => (1e-6 / contrast, 1e-7),
             false => (1e-10 / contrast, 1e-7),
@@ -83,6 +85,11 @@ impl Conditioning {
             trusted_residual: trusted_residual * weakest * norm_of_ones,
             row_ratio: largest_row / smallest_row,
         }
+    }
+
+    /// Whether any change to u that double precision can show is small enough to be trusted.
+    pub fn can_be_trusted(&self) -> bool {
+        self.trusted_change >= f64::EPSILON
     }
 
     /// The error relative to u, if the evidence leaves no room for a hidden one.

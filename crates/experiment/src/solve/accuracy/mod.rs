@@ -19,7 +19,6 @@ use multigrid::{Cycle, Solver};
 use evidence::{Conditioning, Evidence};
 pub(crate) use obstacle::Obstacle;
 use sample::Sample;
-pub(super) use sample::spread_unknowns;
 
 use super::nonlinear::{balance, solution};
 use super::reference::{Solved, linear_solution, size_of};
@@ -140,7 +139,11 @@ fn look_ahead(plan: &Plan, solver: &Solver, residuals: &[f64], conditioning: Con
     let cycles = residuals.len() - 1;
     let gained = digits(residuals[cycles] / residuals[0]);
     let step = if cycles < 2 { 1.0 } else { libm::round(cycles as f64 / gained.max(0.0)).max(1.0) };
-    if is_direct || step > LONGEST_STEP || plan.estimated_bytes() > MOST_COPIED {
+    if is_direct
+        || !conditioning.can_be_trusted()
+        || step > LONGEST_STEP
+        || plan.estimated_bytes() > MOST_COPIED
+    {
         return None;
     }
     let mut ahead = solver.clone();

@@ -5,13 +5,12 @@
 
 use multigrid::{Side, Solver};
 
-use super::attempt::posed;
 use crate::model::factor::rounded;
 use crate::model::formula::{Formula, Variable};
 use crate::model::plan::Plan;
 use crate::model::values::Values;
-use crate::solve::accuracy::spread_unknowns;
 use crate::solve::reference::size_of;
+use crate::solve::spread::spread_unknowns;
 
 /// The reaction, if it depends on u and no side fixes the value of u.
 fn deciding_reaction(plan: &Plan) -> Option<Formula> {
@@ -48,9 +47,9 @@ pub(crate) fn uncertainty(plan: &Plan, solver: &Solver) -> f64 {
 }
 
 /// Why the problem has no solution, if the reaction lies on one side of the mean of f for every u that is tried.
-pub(crate) fn impossibility(plan: &Plan) -> Option<String> {
-    let (reaction, solver) = (deciding_reaction(plan)?, posed(plan, None).ok()?);
-    let (space, (source, round_off)) = (solver.space(), mean_source(&solver));
+pub(crate) fn impossibility(plan: &Plan, solver: &Solver) -> Option<String> {
+    let reaction = deciding_reaction(plan)?;
+    let (space, (source, round_off)) = (solver.space(), mean_source(solver));
     let source = if source.abs() <= 16.0 * round_off { 0.0 } else { source };
     // Further out, a positive reaction such as exp(-u^2) underflows to zero.
     let near = (-2000..=2000).map(|step| f64::from(step) / 100.0);

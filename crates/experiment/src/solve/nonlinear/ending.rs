@@ -93,7 +93,7 @@ impl Ending {
         let (cycles, last) = (residuals.len() - 1, residuals[residuals.len() - 1]);
         let is_solved = last <= SOLVED * self.data && self.data.is_finite();
         let fold = if is_solved { None } else { self.fold.get_or_insert_with(|| Fold::before(plan)).clone() };
-        let imbalance = self.imbalance.get_or_insert_with(|| balance::impossibility(plan)).clone();
+        let imbalance = self.imbalance.get_or_insert_with(|| balance::impossibility(plan, solver)).clone();
         // A solution that the run has found overrules the samples of the reaction.
         let imbalance = imbalance.filter(|_| balance::uncertainty(plan, solver) > ACCURATE);
         if imbalance.is_some() || fold.as_ref().is_some_and(Fold::is_certain) {

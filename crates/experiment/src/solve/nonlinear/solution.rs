@@ -21,7 +21,7 @@ const CHEAP: f64 = (1 << 16) as f64;
 pub(crate) fn find(plan: &Plan) -> Result<Values, Refusal> {
     if let Some(solution) = reached(plan, None)? {
         return Ok(solution.values);
-    } else if let Some(reason) = balance::impossibility(plan) {
+    } else if let Some(reason) = balance::impossibility(plan, &posed(plan, None)?) {
         return Err(Refusal::general(reason));
     } else if let Some(fold) = Fold::before(plan).filter(Fold::is_certain) {
         return Err(Refusal::general(fold.to_string()));
