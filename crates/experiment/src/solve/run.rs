@@ -160,7 +160,7 @@ impl Run {
         let bound = match claim {
             // The user has chosen to see where single precision ends, and gets a warning if that is short of four digits.
             Outcome::Stagnated if self.solver.hierarchy().precision() == Precision::Single => 0.01,
-            _ if at_limit.is_some() => ACCURATE,
+            _ if self.held_from.is_none() || at_limit.is_some() => ACCURATE,
             _ => AIM,
         };
         if self.estimated_error().is_some_and(|error| error <= bound) {

@@ -129,7 +129,7 @@ async fn krylov(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) ->
 async fn distant_guess(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
     let (cycles, usual) = (record.cycles(), 10.0 / digits(factors.felt()));
     let zero =
-        changed(plan, "guess=zero&paint=").filter(|_| record.was_held && cycles as f64 > 3.0 * usual)?;
+        changed(plan, "guess=zero&paint=").filter(|_| record.was_held && cycles as f64 > 2.0 * usual)?;
     let needed = cycles_to_solve(&zero, pace).await.filter(|&needed| 2 * needed <= cycles)?;
     let unit = plan.iteration_name();
     let own = if record.has_failed() { "is not accurate after" } else { "takes" };

@@ -15,7 +15,7 @@ pub(super) const FALLING: f64 = 0.7;
 /// A change that is this small beside u is round-off.
 const ROUND_OFF: f64 = 1e-11;
 /// Couplings whose strengths differ by at most this factor count as even.
-const EVEN: f64 = 10.0;
+const EVEN: f64 = 20.0;
 
 /// What the last iteration has shown.
 pub(super) struct Evidence {
@@ -56,7 +56,8 @@ impl Conditioning {
         let (mut smallest_row, mut largest_row) = (f64::INFINITY, 0.0_f64);
         for slot in spread_unknowns(space, count) {
             let row = levels.entries(0, Map::Operator, slot);
-            let diagonal = row.iter().filter(|entry| entry.0 == slot).map(|entry| entry.1).sum::<f64>().abs();
+            let signed: f64 = row.iter().filter(|entry| entry.0 == slot).map(|entry| entry.1).sum();
+            let diagonal = signed.abs();
             let couplings = || row.iter().filter(|entry| entry.0 != slot).map(|entry| entry.1.abs());
             let (sum, largest) = (couplings().sum::<f64>(), couplings().fold(0.0, f64::max));
             if diagonal + sum == 0.0 {
@@ -67,7 +68,9 @@ impl Conditioning {
             // What the diagonal has beyond the couplings ties the unknown to zero.
             (weakest, strongest) = (weakest.min(least.max(diagonal - sum)), strongest.max(largest));
             (smallest_row, largest_row) = (smallest_row.min(diagonal + sum), largest_row.max(diagonal + sum));
-            is_dominant &= diagonal >= (1.0 - 1e-12) * sum;
+            // Higher orders and obtuse triangles fall a little short of dominance, and do no harm. A negative shift does.
+            let total: f64 = row.iter().map(|entry| entry.1).sum();
+            is_dominant &= diagonal >= 0.8 * sum && total * signed.signum() >= -1e-12 * sum;
         }
         let contrast = (strongest / weakest).max(1.0);
         // Without diagonal dominance or without a coarse grid, even couplings can leave slow modes too.

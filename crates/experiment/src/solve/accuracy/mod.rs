@@ -29,7 +29,8 @@ use crate::model::values::Values;
 
 /// An answer has four correct digits if its error is at most this share of the solution's largest value.
 pub(crate) const ACCURATE: f64 = 5e-5;
-/// A run goes on until its estimated error is this small, which leaves room for the estimate's own error.
+/// An error that is well inside that bound. A run that has to go on does so until its error is this small. A larger
+/// estimate is never taken from the last cycles alone.
 pub(super) const AIM: f64 = ACCURATE / 5.0;
 
 /// A copy of the solver runs ahead in steps that gain about a digit each. These limit the steps, and the cycles in one.
@@ -76,7 +77,8 @@ impl Accuracy {
     pub fn estimate(&mut self, plan: &Plan, solver: &Solver, residuals: &[f64]) -> Option<f64> {
         if self.solved.is_none() {
             let conditioning = self.conditioning(plan, solver);
-            if let Some(error) = self.sample.evidence(residuals).and_then(|seen| conditioning.error(&seen)) {
+            let extrapolated = self.sample.evidence(residuals).and_then(|seen| conditioning.error(&seen));
+            if let Some(error) = extrapolated.filter(|&error| error <= AIM) {
                 return Some(error.max(balance::uncertainty(plan, solver)));
             }
             self.solved = self.find_solution(plan, solver, residuals, conditioning).map(Arc::new);
