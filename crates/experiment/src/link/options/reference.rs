@@ -3,7 +3,9 @@
 use std::{env, fs};
 
 use super::{Group, Setting, settings};
-use crate::model::files::MAX_ENTRIES;
+use crate::model::files::gzip::{BYTES_PER_BYTE, FREE_BYTES, FREE_WORDS, WORDS_PER_BYTE};
+use crate::model::files::lines::MAX_FILLER;
+use crate::model::files::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
 use crate::model::formula::{MAX_LENGTH, MAX_NESTING, function_names};
 use crate::model::limits::*;
 
@@ -64,6 +66,29 @@ fn limits() -> String {
                 "{} million entries, with both halves of a symmetric one, and {} GB",
                 MAX_ENTRIES / 1_000_000,
                 MAX_MEMORY_WITH_MATRIX / 1e9
+            ),
+        ),
+        (
+            "A table of numbers",
+            format!(
+                "{} million rows, {MAX_COLUMNS} columns and {} million cells",
+                MAX_ROWS / 1_000_000,
+                MAX_CELLS / 1_000_000
+            ),
+        ),
+        (
+            "Blank lines, comments and empty cells",
+            format!(
+                "{} MB or half a million lines, and two more lines for each line of data",
+                MAX_FILLER / 1_000_000
+            ),
+        ),
+        (
+            "A gzip file, unpacked",
+            format!(
+                "{} MB and {} million numbers, plus {BYTES_PER_BYTE} bytes and {WORDS_PER_BYTE} numbers for each of its own bytes",
+                FREE_BYTES / 1_000_000,
+                FREE_WORDS / 1_000_000
             ),
         ),
         ("Saved file", format!("{} MB", MAX_FILE_SIZE / 1_000_000)),

@@ -19,7 +19,6 @@ use multigrid::{Cycle, Solver};
 use evidence::{Conditioning, Evidence};
 pub(crate) use obstacle::Obstacle;
 use sample::Sample;
-pub(super) use sample::spread_unknowns;
 
 use super::nonlinear::{balance, solution};
 use super::reference::{Solved, linear_solution, size_of};
@@ -30,7 +29,8 @@ use crate::model::values::Values;
 
 /// An answer has four correct digits if its error is at most this share of the solution's largest value.
 pub(crate) const ACCURATE: f64 = 5e-5;
-/// A run goes on until its estimated error is this small, which leaves room for the estimate's own error.
+/// An error that is well inside that bound. A run that has to go on does so until its error is this small. A larger
+/// estimate is never taken from the last cycles alone.
 pub(super) const AIM: f64 = ACCURATE / 5.0;
 
 /// A copy of the solver runs ahead in steps that gain about a digit each. These limit the steps, and the cycles in one.
@@ -77,7 +77,8 @@ impl Accuracy {
     pub fn estimate(&mut self, plan: &Plan, solver: &Solver, residuals: &[f64]) -> Option<f64> {
         if self.solved.is_none() {
             let conditioning = self.conditioning(plan, solver);
-            if let Some(error) = self.sample.evidence(residuals).and_then(|seen| conditioning.error(&seen)) {
+            let extrapolated = self.sample.evidence(residuals).and_then(|seen| conditioning.error(&seen));
+            if let Some(error) = extrapolated.filter(|&error| error <= AIM) {
                 return Some(error.max(balance::uncertainty(plan, solver)));
             }
             self.solved = self.find_solution(plan, solver, residuals, conditioning).map(Arc::new);
@@ -140,7 +141,11 @@ fn look_ahead(plan: &Plan, solver: &Solver, residuals: &[f64], conditioning: Con
     let cycles = residuals.len() - 1;
     let gained = digits(residuals[cycles] / residuals[0]);
     let step = if cycles < 2 { 1.0 } else { libm::round(cycles as f64 / gained.max(0.0)).max(1.0) };
-    if is_direct || step > LONGEST_STEP || plan.estimated_bytes() > MOST_COPIED {
+    if is_direct
+        || !conditioning.can_be_trusted()
+        || step > LONGEST_STEP
+        || plan.estimated_bytes() > MOST_COPIED
+    {
         return None;
     }
     let mut ahead = solver.clone();
