@@ -14,6 +14,7 @@ pub(crate) mod report;
 pub(crate) mod robust;
 pub(crate) mod run;
 pub(crate) mod setup;
+pub(crate) mod solved;
 mod spread;
 pub(crate) mod task;
 pub(crate) mod warnings;

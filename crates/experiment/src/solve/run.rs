@@ -9,7 +9,7 @@ use super::nonlinear::ending::Ending;
 use super::nonlinear::undefined::refusal_of_guess;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::pose;
-use super::reference::Solved;
+use super::solved::Solved;
 use super::task::Pace;
 use super::{setup, warnings};
 use crate::model::experiment::Guess;

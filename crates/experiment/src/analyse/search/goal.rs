@@ -9,8 +9,9 @@ use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::accuracy::{ACCURATE, Obstacle};
 use crate::solve::outcome::Outcome;
-use crate::solve::reference::{Solved, unique_solution};
+use crate::solve::reference::unique_solution;
 use crate::solve::run::Run;
+use crate::solve::solved::Solved;
 
 /// The nonzeros of all levels for each unknown, in algebraic multigrid for Poisson's equation.
 const USUAL_NONZEROS: usize = 12;

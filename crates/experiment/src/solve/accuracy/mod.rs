@@ -11,6 +11,7 @@
 mod evidence;
 mod obstacle;
 mod sample;
+mod standard;
 
 use std::sync::Arc;
 
@@ -19,30 +20,20 @@ use multigrid::{Cycle, Solver};
 use evidence::{Conditioning, Evidence};
 pub(crate) use obstacle::Obstacle;
 use sample::Sample;
+pub(crate) use standard::{ACCURATE, AIM, has_own_tolerance};
 
 use super::nonlinear::{balance, solution};
-use super::reference::{Solved, linear_solution, size_of};
-use crate::model::experiment::Experiment;
+use super::reference::linear_solution;
+use super::solved::{Solved, size_of};
 use crate::model::factor::digits;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
-
-/// An answer has four correct digits if its error is at most this share of the solution's largest value.
-pub(crate) const ACCURATE: f64 = 5e-5;
-/// An error that is well inside that bound. A run that has to go on does so until its error is this small. A larger
-/// estimate is never taken from the last cycles alone.
-pub(super) const AIM: f64 = ACCURATE / 5.0;
 
 /// A copy of the solver runs ahead in steps that gain about a digit each. These limit the steps, and the cycles in one.
 const MOST_STEPS: usize = 40;
 const LONGEST_STEP: f64 = 50.0;
 /// A solver that takes more bytes than this is not copied.
 const MOST_COPIED: f64 = 1e9;
-
-/// Whether the user has set a tolerance, and so asks for the test on the residual alone.
-pub(crate) fn has_own_tolerance(plan: &Plan) -> bool {
-    plan.tolerance != Experiment::default().tolerance
-}
 
 /// Watches a run whose solution is not zero, and estimates its error on demand.
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{ACCURATE, has_own_tolerance};
+use super::standard::{ACCURATE, has_own_tolerance};
 use crate::model::factor::rounded;
 use crate::model::plan::{Plan, RelativeTo};
 

@@ -9,9 +9,9 @@ use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::accuracy::ACCURATE;
-use crate::solve::reference::{Solved, nonlinear_correction, refined};
 use crate::solve::robust::converges;
 use crate::solve::setup;
+use crate::solve::solved::{Solved, nonlinear_correction, refined};
 
 /// An iterate that is uncertain by this share of its size is still on the move, and is no solution.
 const RUNAWAY: f64 = 0.01;

@@ -9,7 +9,7 @@ use crate::model::factor::rounded;
 use crate::model::formula::{Formula, Variable};
 use crate::model::plan::Plan;
 use crate::model::values::Values;
-use crate::solve::reference::size_of;
+use crate::solve::solved::size_of;
 use crate::solve::spread::spread_unknowns;
 
 /// The reaction, if it depends on u and no side fixes the value of u.

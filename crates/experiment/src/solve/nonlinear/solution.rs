@@ -9,8 +9,8 @@ use crate::model::limits::{MAX_MEMORY, cost};
 use crate::model::plan::{NonlinearMethod, Plan};
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
-use crate::solve::reference::Solved;
 use crate::solve::robust::robust;
+use crate::solve::solved::Solved;
 
 /// What the direct solver takes on a square of 16 cells a side.
 const CHEAP: f64 = (1 << 16) as f64;
