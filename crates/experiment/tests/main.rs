@@ -11,6 +11,7 @@ mod links;
 mod live;
 mod nonlinear;
 mod operators;
+mod orders;
 mod prediction;
 mod reference;
 mod search;

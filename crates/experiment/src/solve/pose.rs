@@ -1,13 +1,14 @@
 //! Gives a solver its data.
 
-use multigrid::vector::max_norm;
+use multigrid::vector::{add_scaled, max_norm};
 use multigrid::{Cycle, Krylov, Method, Side, Solver};
 
 use super::robust::{converges, methods};
 use super::{setup, warnings};
+use crate::model::domain::system::make_compatible;
 use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
-use crate::model::problem::Operator;
+use crate::model::problem::{Data, Operator};
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 
@@ -18,8 +19,7 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
     let size = if solver.is_singular() { max_norm(solver.hierarchy().f(0)) } else { 0.0 };
     let size = size.max(data.removed.abs());
     if size > 0.0 {
-        let rest = if solver.is_singular() { incompatible_part(plan, solver) } else { 0.0 };
-        shift_rhs(solver, -rest);
+        let rest = if solver.is_singular() { remove_incompatible_part(plan, solver, &data) } else { 0.0 };
         let excess = data.removed + rest;
         if max_norm(solver.hierarchy().f(0)) <= 1e-12 * size {
             // f was a constant, and what is left of it is round-off, which no u can match.
@@ -36,9 +36,29 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
     Ok(warnings)
 }
 
+/// Takes the constant off the source that keeps a singular problem from having a solution, and returns it.
+fn remove_incompatible_part(plan: &Plan, solver: &mut Solver, data: &Data) -> f64 {
+    // Finite elements spread a constant source unevenly over f. Without a flow, their f is compatible already.
+    if let (Some(unit), Operator::Convection { .. }) = (&data.unit_source, plan.operator().0) {
+        let take_off = |solver: &mut Solver, residual: &[f64]| {
+            let mut change = residual.to_vec();
+            make_compatible(solver, &mut change, unit);
+            add_scaled(&mut change, -1.0, residual);
+            add_scaled(solver.data_mut()[1], 1.0, &change);
+        };
+        if let Some(found) = with_compatible_rhs(plan, solver, take_off) {
+            let removed = (mean_rhs(solver) - mean_rhs(&found)) / solver.space().mean(unit);
+            solver.data_mut()[1].copy_from_slice(found.hierarchy().f(0));
+            return removed;
+        }
+    }
+    let constant = incompatible_part(plan, solver);
+    shift_rhs(solver, -constant);
+    constant
+}
+
 /// The constant whose removal puts f in the range of a singular operator.
 fn incompatible_part(plan: &Plan, posed: &Solver) -> f64 {
-    let mean_rhs = |solver: &Solver| solver.space().mean(solver.hierarchy().f(0));
     let wraps = plan.side_kinds()[..2 * plan.dimension.count()].iter().all(|&side| side == Side::Periodic);
     let may_be_skew = match plan.operator().0 {
         _ if plan.files.matrix.is_some() => !plan.files.has(Trait::Symmetric),
@@ -50,19 +70,33 @@ fn incompatible_part(plan: &Plan, posed: &Solver) -> f64 {
     if !may_be_skew || wraps && plan.has_constant_coefficients() {
         return mean_rhs(posed);
     }
-    // The adjoint's null space is not the constants, so the constant is found together with the solution.
-    let found = methods(plan).into_iter().find_map(|plan| {
+    let remove_mean =
+        |solver: &mut Solver, residual: &[f64]| shift_rhs(solver, -solver.space().mean(residual));
+    mean_rhs(posed) - with_compatible_rhs(plan, posed, remove_mean).as_ref().map_or(0.0, mean_rhs)
+}
+
+/// The adjoint's null space is not the constants, so the compatible f is found together with the solution. After each
+/// cycle, `take_off` removes from f the part of the residual that no cycle can.
+fn with_compatible_rhs(
+    plan: &Plan,
+    posed: &Solver,
+    take_off: impl Fn(&mut Solver, &[f64]),
+) -> Option<Solver> {
+    methods(plan).into_iter().find_map(|plan| {
         let mut solver = setup::solver(&plan.changed(|plan| plan.method.krylov = Krylov::None)).ok()?;
         let f = Values::new(posed.space(), posed.hierarchy().f(0)).reordered(solver.space());
         solver.data_mut()[1].copy_from_slice(&f.data);
-        let remove_mean = |solver: &mut Solver| {
+        let after_cycle = |solver: &mut Solver| {
             let mut residual = solver.space().zeros();
             solver.hierarchy().residual_into(0, &mut residual);
-            shift_rhs(solver, -solver.space().mean(&residual));
+            take_off(solver, &residual);
         };
-        converges(&mut solver, remove_mean).then(|| mean_rhs(posed) - mean_rhs(&solver))
-    });
-    found.unwrap_or_else(|| mean_rhs(posed))
+        converges(&mut solver, after_cycle).then_some(solver)
+    })
+}
+
+fn mean_rhs(solver: &Solver) -> f64 {
+    solver.space().mean(solver.hierarchy().f(0))
 }
 
 fn shift_rhs(solver: &mut Solver, constant: f64) {
@@ -82,7 +116,7 @@ fn quadrature_error(plan: &Plan, excess: f64) -> f64 {
         let mut solver = setup::solver(&other).ok()?;
         let data = other.pose(&mut solver).ok()?;
         // Richardson's estimate for an error of first order, as data with a jump have.
-        let change = data.removed + incompatible_part(&other, &solver) - excess;
+        let change = data.removed + remove_incompatible_part(&other, &mut solver, &data) - excess;
         Some((change / (plan.n as f64 / n as f64 - 1.0)).abs())
     };
     sizes.into_iter().filter_map(estimate).fold(0.0, f64::max)

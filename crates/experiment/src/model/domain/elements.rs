@@ -84,6 +84,12 @@ impl Piece<'_> {
         })
     }
 
+    /// The slots and places of a corner and the next. They are the ends of a border with a Dirichlet or Robin condition,
+    /// since only a mesh has those, and its pieces are whole triangles.
+    fn ends(&self, first: usize) -> [(usize, Place); 2] {
+        [first % 3, (first + 1) % 3].map(|corner| (self.slots[corner], self.corners[corner]))
+    }
+
     /// Each has the condition of the box's side that it faces most, and the number of its first corner.
     fn borders(&self, sides: &[Condition]) -> impl Iterator<Item = (usize, Border)> {
         (0..self.polygon.len()).filter(|&index| self.polygon[index].1).filter_map(move |index| {
@@ -143,20 +149,13 @@ pub(super) fn system(plan: &Plan, lattice: &Lattice) -> System {
             slots[slot] = if slots[slot] == Slot::Fixed { Slot::Fixed } else { Slot::Unknown };
         }
         for (first, Border { middle, normal, length, condition }) in piece.borders(&sides) {
+            let ends = piece.ends(first);
             match condition {
-                Condition::Dirichlet => [first, (first + 1) % 3]
-                    .into_iter()
-                    .for_each(|corner| slots[piece.slots[corner]] = Slot::Fixed),
+                Condition::Dirichlet => ends.into_iter().for_each(|(slot, _)| slots[slot] = Slot::Fixed),
                 Condition::Robin => {
-                    let loss = scale
-                        * length
-                        * plan.robin
-                        * Terms::at(plan, &operator, middle).product(normal, normal);
-                    piece
-                        .slots
-                        .iter()
-                        .zip(piece.hats(middle))
-                        .for_each(|(&slot, hat)| sums[slot] += loss * hat);
+                    let across = Terms::at(plan, &operator, middle).product(normal, normal);
+                    ends.into_iter()
+                        .for_each(|(slot, _)| sums[slot] += scale * length / 2.0 * across * plan.robin);
                 }
                 Condition::Neumann | Condition::Periodic => {}
             }
@@ -195,19 +194,25 @@ pub(super) fn load(plan: &Plan, source: &Source, f: &mut [f64]) -> Vec<f64> {
                 add(&mut shares, centre, area);
             });
         }
-        for (_, Border { middle: middle @ [x, y], normal, length, condition }) in piece.borders(&sides) {
+        for (first, Border { middle: middle @ [x, y], normal, length, condition }) in piece.borders(&sides) {
             let terms = Terms::at(plan, &operator, middle);
             let across = terms.product(normal, normal);
             let flux = match (&exact, condition) {
                 (_, Condition::Dirichlet | Condition::Periodic) => continue,
-                (None, _) => across * given.eval(x, y),
-                (Some((u, gradient)), _) => {
-                    let loss =
-                        if condition == Condition::Robin { plan.robin * across * u.eval(x, y) } else { 0.0 };
-                    terms.product(normal, gradient.each_ref().map(|slope| slope.eval(x, y))) + loss
+                (None, Condition::Neumann) => across * given.eval(x, y),
+                (None, Condition::Robin) => 0.0,
+                (Some((_, gradient)), _) => {
+                    terms.product(normal, gradient.each_ref().map(|slope| slope.eval(x, y)))
                 }
             };
             add(f, middle, length * flux);
+            // The operator lumps αu at the two ends, so what balances it is taken there too. Taken at the middle, it
+            // would leave an error of first order at each corner of the domain, wherever αh is not small.
+            for (slot, [x, y]) in piece.ends(first).into_iter().filter(|_| condition == Condition::Robin) {
+                let datum =
+                    exact.as_ref().map_or_else(|| given.eval(x, y), |(u, _)| plan.robin * u.eval(x, y));
+                f[slot] += scale * length / 2.0 * across * datum;
+            }
         }
     });
     shares

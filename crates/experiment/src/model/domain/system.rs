@@ -69,6 +69,7 @@ impl Plan {
             space.keep_unknowns(&mut f);
             space.keep_unknowns(&mut shares);
             data.removed = make_compatible(solver, &mut f, &shares);
+            data.unit_source = Some(shares);
         } else {
             fill(&space, &mut f, |xs| source.on_columns(xs));
             space.keep_unknowns(&mut f);

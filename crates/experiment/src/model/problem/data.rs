@@ -16,6 +16,8 @@ pub(crate) struct Data {
     pub is_discrete: bool,
     /// The constant that has been taken off the source of a singular problem already.
     pub removed: f64,
+    /// The f of a unit source, if it is not 1 at every unknown. Finite elements have a smaller one on the edge.
+    pub unit_source: Option<Vec<f64>>,
 }
 
 impl Plan {
@@ -38,7 +40,7 @@ impl Plan {
             check_finite(&space, &exact.data, "solution", "The solution")?;
             solver.hierarchy().apply(0, &exact.data, &mut image);
             solver.data_mut()[1].copy_from_slice(&image);
-            return Ok(Data { is_discrete: true, removed: 0.0 });
+            return Ok(Data { is_discrete: true, ..Data::default() });
         };
         if self.files.matrix.is_some() {
             return self.pose_on_matrix(solver);

@@ -3,7 +3,8 @@
 use multigrid::{CellRows, Equation, Lattice, Line, Point, Stencil, StencilField, Stencils, Weights};
 
 use super::differences::Differences;
-use super::{LAPLACIAN, Operator, convection, diffusion};
+use super::{LAPLACIAN, Operator, convection, diffusion, robin};
+use crate::model::experiment::Scheme;
 use crate::model::plan::Plan;
 
 impl Plan {
@@ -33,6 +34,18 @@ impl Plan {
         self.weights_at(&Lattice::new(&lattice.axes().take(2).map(line).collect::<Vec<_>>()), [x, y, 0.0])
             .planar()
     }
+
+    /// Whether points on Robin sides may need stencils of their own. The user's weights stay as they are given.
+    fn adapts_to_robin_sides(&self, lattice: &Lattice) -> bool {
+        let has_diagonals = match self.operator().0 {
+            Operator::Terms(terms) => {
+                terms.iter().any(|(factor, orders)| *factor != 0.0 && orders.contains(&1))
+            }
+            Operator::Convection { scheme, .. } => scheme == Scheme::Compact,
+            Operator::LongLaplacian | Operator::Diffusion | Operator::Stencil(_) => false,
+        };
+        has_diagonals && robin::stiff_sides(lattice).next().is_some()
+    }
 }
 
 /// What a user's stencil is divided by: h², or the area of a cell.
@@ -48,6 +61,9 @@ impl Equation for Plan {
         let lattice = *lattice;
         match self.operator().0 {
             Operator::LongLaplacian => Stencils::Varying(Box::new(move |point| near_sides(&lattice, point))),
+            _ if self.adapts_to_robin_sides(&lattice) => Stencils::Varying(Box::new(move |point| {
+                robin::adapted(&lattice, point, self.frozen(&lattice, point))
+            })),
             _ if self.has_constant_coefficients() => Stencils::Constant(self.weights_at(&lattice, [0.0; 3])),
             Operator::Diffusion => diffusion::stencils(self, lattice),
             Operator::Terms(_) | Operator::Convection { .. } | Operator::Stencil(_) => {
@@ -67,6 +83,11 @@ impl Equation for Plan {
         let grid = lattice.grid()?;
         if let Operator::LongLaplacian = self.operator().0 {
             return Some(StencilField::uniform(grid, 2, |i, j| near_sides(lattice, [i, j, 0]).planar()));
+        }
+        if self.adapts_to_robin_sides(lattice) && self.has_constant_coefficients() {
+            let weights = self.weights_at(lattice, [0.0; 3]);
+            let at = |i, j| robin::adapted(lattice, [i, j, 0], weights.clone()).planar();
+            return Some(StencilField::uniform(grid, 1, at));
         }
         let has_robin_side = lattice.lines.iter().any(|line| line.robin != [0.0; 2]);
         (self.is_varying_diffusion() && !has_robin_side)

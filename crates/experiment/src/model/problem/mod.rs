@@ -8,6 +8,7 @@ mod discretize;
 mod guess;
 mod kink;
 mod neumann;
+mod robin;
 mod source;
 
 use std::array::from_fn;

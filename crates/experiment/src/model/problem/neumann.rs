@@ -48,15 +48,21 @@ pub(super) fn add_data(plan: &Plan, source: &Source, space: &Space, f: &mut [f64
                 Some((u, gradient)) => outward * gradient[axis].at(at) + line.robin[end] * u.at(at),
                 None => given.at(at),
             };
-            // Beyond a corner, each side's datum is also reflected, half-way, through the other's Robin condition.
-            let kept = |other: usize| {
+            let mut datum = g(position);
+            // Beyond a corner, the datum is reflected through the other side's condition too: wholly through a Dirichlet
+            // condition, and half-way through a Robin condition, since each of the two sides takes the first turn once.
+            for other in lattice.axes().filter(|&other| other != axis) {
                 let (line, index) = (lattice.lines[other], target[other]);
-                1.0 - line
-                    .beyond(index)
-                    .map_or(0.0, |(end, _)| line.robin[end] * line.flux_share(index) / 2.0)
-            };
-            let corner: f64 = lattice.axes().filter(|&other| other != axis).map(kept).product();
-            let mut excess = share * corner * g(position);
+                let Some((end, steps)) = line.beyond(index) else { continue };
+                let inside = g(moved(other, [steps, -steps][end]));
+                let loss = line.robin[end] * line.flux_share(index) / 2.0;
+                datum -= match (plan.side_kinds()[2 * other + end], lattice.centring()) {
+                    (Side::Dirichlet, _) => inside - g(position),
+                    (_, Centring::Cell) => loss * inside,
+                    (_, Centring::Vertex) => loss * datum,
+                };
+            }
+            let mut excess = share * datum;
             if is_long && line.robin[end] == 0.0 {
                 // −Δu = f gives u_nnn = −f_n − g_tt.
                 let inside = |steps: f64| source.at(moved(axis, -steps * outward));
