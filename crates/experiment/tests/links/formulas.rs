@@ -60,3 +60,62 @@ fn derivatives_match_difference_quotients() {
         }
     }
 }
+
+#[test]
+fn a_derivative_is_refused_as_one() {
+    let notations = [
+        "u*ux",
+        "u*u_x",
+        "uux",
+        "2uy",
+        "uxx+u",
+        "uxy",
+        "U*Ux",
+        "u_{xx}",
+        "u*du/dx",
+        "d^2u/dx^2",
+        "d/dx(u^2)",
+        "u*u'",
+        "u″",
+        "∂u/∂x",
+        r"\partial_x u",
+        "abs(∇u)^2",
+        "Δu",
+        r"\Delta u",
+        "grad(u)^2",
+        "diff(u,x)",
+        "Dx(u)",
+        "sin(x)'",
+    ];
+    for text in notations {
+        let message = Formula::parse(text).unwrap_err().message;
+        assert!(message.contains("derivatives are not supported"), "{text}: {message}");
+    }
+    for key in ["reaction", "coefficient", "rhs", "boundary", "solution", "guess"] {
+        let refusal = refused(&format!("problem=nonlinear&{key}=1+u*ux"), "For the product, write u*x.");
+        assert_eq!((refusal.key, refusal.position), (Some(key), Some(4)));
+    }
+    refused("problem=nonlinear&reaction=u(x)^2", "without its arguments");
+}
+
+#[test]
+fn a_product_with_u_is_no_derivative() {
+    for (text, spelling) in [
+        ("u*x", "u*x"),
+        ("u x", "u*x"),
+        ("xu", "x*u"),
+        ("uexp(x)", "u*exp(x)"),
+        ("u(1-u)", "u*(1-u)"),
+        ("u(x-1)", "u*(x-1)"),
+        ("u(x)=xy", "x*y"),
+        ("lambda u: u^3", "u^3"),
+        ("lambda*u", "lambda*u"),
+        ("delta(x-0.5)u", "delta(x-0.5)*u"),
+    ] {
+        assert_eq!(
+            Formula::parse(text).map(|formula| formula.to_string()).as_deref(),
+            Ok(spelling),
+            "{text}"
+        );
+    }
+}

@@ -3,6 +3,7 @@
 mod columns;
 mod derivative;
 mod law;
+mod misread;
 mod operation;
 mod parser;
 mod point;

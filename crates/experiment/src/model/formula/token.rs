@@ -1,6 +1,7 @@
 //! Splits a formula's text into numbers, names and signs, forgiving other notations.
 
 use super::Variable;
+use super::misread::objection;
 use super::operation::{BINARY_NAMES, Binary, OPERATORS, UNARY_NAMES, Unary};
 use super::tape::Node;
 use crate::model::refusal::Refusal;
@@ -49,6 +50,11 @@ pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
         if let Some(after) = MODULES.iter().chain(&[" "]).find_map(|skipped| rest.strip_prefix(skipped)) {
             rest = after;
             continue;
+        }
+        let follows_value = matches!(tokens.last(), Some((Token::Name(_) | Token::Close, _)));
+        let is_joined = positions.get(text.len() - rest.len() + 1) == Some(&(position + 1));
+        if let Some(why) = objection(rest, follows_value, is_joined) {
+            return Err(fault(position, &why));
         }
         let Some((token, length)) = number(rest, takes_comma.last() != Some(&true)).or_else(|| symbol(rest))
         else {
