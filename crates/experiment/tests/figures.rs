@@ -85,6 +85,45 @@ fn transfers_weigh_a_pair_by_cosine_and_sine_squared() {
 }
 
 #[test]
+fn the_parts_of_a_prolonged_mode_add_up_to_it_for_every_transfer() {
+    for prolong in ["linear", "quadratic", "cubic", "quintic", "constant", "dendy", "zeeuw"] {
+        for (n, k) in [(4_usize, 1), (8, 3), (32, 4), (64, 31)] {
+            let figure = drawn("prolongation", &format!("dim=1&n={n}&prolong={prolong}"), k);
+            let (whole, parts) = (&figure.plots[0].curves[1].y, &figure.plots[1].curves);
+            for (point, &value) in whole.iter().enumerate() {
+                assert_close(parts.iter().map(|part| part.y[point]).sum(), value, 1e-12);
+            }
+            // The two modes account for all of it, but near the ends.
+            if let Some(rest) = parts.get(2) {
+                assert!(
+                    rest.y.iter().take(n.saturating_sub(5)).skip(6).all(|value| value.abs() < 1e-12),
+                    "{prolong}"
+                );
+                assert!(figure.caption.contains("Near the ends"));
+            }
+            for (part, fact) in parts.iter().zip(["smooth", "complement"]) {
+                let mean_square = part.y[..n].iter().map(|value| value * value).sum::<f64>() / n as f64;
+                assert_close((2.0 * mean_square).sqrt(), figure.fact(fact).unwrap().abs(), 1e-12);
+            }
+            assert_eq!(
+                figure.caption.contains("shifts"),
+                ["quadratic", "constant"].contains(&prolong),
+                "{prolong}"
+            );
+        }
+    }
+}
+
+#[test]
+fn transfers_of_first_order_have_the_square_roots_of_the_linear_amplitudes() {
+    for k in [1, 8, 31] {
+        let weights = [("smooth", (1.0 - s(k as f64)).sqrt()), ("complement", -s(k as f64).sqrt())];
+        assert_facts(&drawn("prolongation", "dim=1&n=64&prolong=constant", k), &weights);
+        assert_facts(&drawn("restriction", "dim=1&n=64&restrict=average", k), &weights);
+    }
+}
+
+#[test]
 fn damping_coefficients_equal_the_closed_form_for_any_sweeps() {
     for (pre, post) in [(0.0, 0.0), (0.0, 2.0), (1.0, 1.0), (2.0, 0.0), (2.0, 2.0), (4.0, 0.0), (3.0, 1.0)] {
         let figure = drawn("damping", &format!("{JACOBI}&pre={pre}&post={post}"), 1);
