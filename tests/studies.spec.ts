@@ -29,6 +29,12 @@ test("a refinement study finds second order, and times banded LU", { tag: "@fire
   await expect(page).toHaveURL(/n=64&solution=exp\(y\+sin\(x\)\)&guess=zero&panel=studies/);
 });
 
+test("a refinement study gives no order for runs that diverge, and says why", async ({ page }) => {
+  await open(page, "v=1&n=32&restrict=injection&panel=studies&finest=64");
+  await expect(page.getByText("At n = 64 there is no order")).toBeVisible();
+  await expect(await column(page, "Refinement study", "Observed order")).toHaveText(["–", "not converged"]);
+});
+
 test("a long study shows its progress, can be cancelled, and keeps what it has", async ({ page }) => {
   await open(page, "v=1&n=32&smoother=jacobi&omega=0.01&cycles=300&speed=max&panel=studies&finest=2048");
   const sizes = await column(page, "Refinement study", "n");

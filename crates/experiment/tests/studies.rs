@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use experiment::studies::{Combination, Combinations, Refinement, RefinementReport};
+use experiment::studies::{Combination, Combinations, OrderRemark, Refinement, RefinementReport};
 use experiment::{Experiment, Link, Outcome, Run};
 
 /// Gains a second at each reading, so that no run is repeated for its timing.
@@ -41,6 +41,75 @@ fn without_an_exact_solution_the_order_comes_from_three_grids() {
     let grids = refine("dim=1&rhs=exp(x)", 128).grids;
     assert_eq!((grids[0].discretization_error, grids[1].order), (None, None));
     assert!((grids[2].order.unwrap() - 2.0).abs() < 0.01);
+}
+
+#[test]
+fn a_run_that_does_not_converge_gives_no_order() {
+    for link in ["restrict=injection", "cycles=2", "dim=1&rhs=exp(x)&smoother=jacobi&omega=1.9"] {
+        let report = refine(link, 128);
+        assert!(report.grids.iter().all(|grid| grid.order.is_none()), "{link}");
+        assert_eq!(report.grids[2].remark, Some(OrderRemark::NotConverged));
+        assert!(matches!(&report.notes[..], [note] if note.contains("128 there is no order")), "{link}");
+    }
+}
+
+#[test]
+fn a_run_that_stops_early_gets_a_note_and_leaves_the_order_alone() {
+    let report = refine("tol=1e-5", 128);
+    let last = &report.grids[2];
+    assert!(last.summary.max_error.unwrap() > 2.0 * last.discretization_error.unwrap());
+    assert!((last.order.unwrap() - 2.0).abs() < 0.01);
+    assert_eq!(last.remark, Some(OrderRemark::AlgebraicError));
+    assert!(report.notes[0].contains("algebraic error"));
+}
+
+#[test]
+fn round_off_leaves_a_note_in_place_of_a_spoilt_order() {
+    for (link, finest, expected) in [
+        ("dim=1", 65536, 2.0),
+        ("dim=1&bc=neumann", 65536, 2.0),
+        ("dim=1&lx=3&problem=convection&scheme=central", 65536, 2.0),
+        ("dim=1&problem=poisson4", 4096, 4.0),
+        ("dim=1&problem=nonlinear&reaction=u^3&solution=exp(sin(x))", 65536, 2.0),
+    ] {
+        let report = refine(link, finest);
+        let orders: Vec<_> = report.grids.iter().filter_map(|grid| grid.order).collect();
+        assert!(
+            orders.len() >= 2 && orders.iter().all(|order| (order - expected).abs() < 0.15),
+            "{link}: {orders:?}"
+        );
+        assert!(
+            report
+                .notes
+                .last()
+                .is_some_and(|note| note.contains(&finest.to_string()) && note.contains("round-off")),
+            "{link}"
+        );
+    }
+    // In 1D one cycle is a direct solve, and a more accurate one than the reference.
+    let last = refine("dim=1", 32768).grids.pop().unwrap();
+    assert!((last.order.unwrap() - 2.0).abs() < 0.01 && last.remark == Some(OrderRemark::NoisyReference));
+    // The differences are exact for a quadratic.
+    let exact = refine("solution=x^2+x*y", 64);
+    assert_eq!((exact.grids[1].order, exact.grids[1].remark), (None, Some(OrderRemark::RoundOff)));
+}
+
+#[test]
+fn a_sound_study_has_no_note_whatever_its_order() {
+    for (link, finest) in [
+        ("", 128),
+        ("dim=1", 1024),
+        ("dim=1&solution=1e-20*exp(x)&guess=zero", 512),
+        ("dim=1&solution=sin(60*x)&guess=zero", 512),
+        ("dim=1&solution=x^1.5&guess=zero", 1024),
+        ("dim=1&problem=convection&eps=0.01&rhs=1&guess=zero", 512),
+        ("mesh=triangles", 64),
+        ("domain=l-shape&rhs=1", 128),
+    ] {
+        let report = refine(link, finest);
+        assert_eq!(report.notes, [""; 0], "{link}");
+        assert!(report.grids.last().unwrap().order.is_some(), "{link}");
+    }
 }
 
 #[test]

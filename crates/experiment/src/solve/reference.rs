@@ -1,5 +1,7 @@
 //! The discrete solution, found by methods that do not depend on the user's.
 
+use multigrid::Map;
+
 use super::pose::pose;
 use super::robust::{converges, direct, methods};
 use super::setup;
@@ -31,7 +33,28 @@ pub fn discrete_solution(plan: &Plan) -> Result<Values, Refusal> {
     ))
 }
 
-/// The same by banded LU alone, unless the grid is too large for that.
+/// About the most that round-off adds to a discrete solution `u`: the largest entry of εA⁻¹|A||u|, which is the effect
+/// of rounding every term of Au in the same direction.
+pub(crate) fn rounding_bound(plan: &Plan, u: &Values) -> Option<f64> {
+    let linear = plan.linearized(u.clone(), "the solution");
+    methods(&linear).into_iter().find_map(|method| {
+        let mut solver = setup::solver(&method).ok()?;
+        let (u, mut f) = (u.clone().reordered(solver.space()), solver.space().zeros());
+        for slot in u.space.unknowns() {
+            let entries = solver.hierarchy().entries(0, Map::Operator, slot);
+            f[slot] = entries.into_iter().map(|(other, weight)| (weight * u.data[other]).abs()).sum();
+        }
+        solver.hierarchy().remove_constants(&mut f);
+        solver.data_mut()[1].copy_from_slice(&f);
+        // A few cycles give the first digit.
+        let first = solver.residual_norm();
+        let last = (0..4).fold(first, |_, _| solver.iterate());
+        solver.rescale(f64::EPSILON);
+        (last <= first).then(|| Values::of(&solver).max_norm())
+    })
+}
+
+/// The discrete solution by banded LU alone, unless the grid is too large for that.
 pub(crate) fn solved_directly(plan: &Plan) -> Result<Values, Refusal> {
     let mut solver = setup::solver(&direct(plan).changed(|plan| plan.nonlinear = Default::default()))?;
     pose(plan, &mut solver)?;

@@ -44,6 +44,9 @@ export function Refinement() {
       {found && found.grids.length > 0 && (
         <>
           <GridTable grids={found.grids} />
+          {found.notes.map((note) => (
+            <Notice key={note}>{note}</Notice>
+          ))}
           <RefinementPlots grids={found.grids} />
           <CycleTable grids={found.grids} />
         </>

@@ -14,7 +14,10 @@ export function RefinementPlots({ grids }: Grids) {
     label: "n",
     log: true,
     range: [0.85 * (grids[0]?.n ?? 1), 1.18 * (grids.at(-1)?.n ?? 1)],
-    ticks: grids.map(({ n }) => ({ at: n, label: `${n}` })),
+    // The labels of a long study would overlap.
+    ticks: grids
+      .filter((_, index) => grids.length <= 8 || index % 2 === 0)
+      .map(({ n }) => ({ at: n, label: `${n}` })),
   };
   const overSizes = (
     label: string,

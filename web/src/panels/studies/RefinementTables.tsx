@@ -1,4 +1,4 @@
-import type { GridResult } from "#bindings";
+import type { GridResult, OrderRemark } from "#bindings";
 import { type Cell, Table } from "../../ui/Table.tsx";
 import { OpenLink } from "../../workbench/OpenLink.tsx";
 import { formatted, numberCell, outcomeCell, rateCell, timeCell } from "./cells.tsx";
@@ -20,11 +20,7 @@ const COLUMNS: Column[] = [
     "The result's distance from the exact solution",
     ({ summary }) => numberCell(summary.max_error),
   ],
-  [
-    "Observed order",
-    "log₂ of the error's ratio to the previous grid's",
-    ({ order }) => formatted(order, (p) => p.toFixed(2)),
-  ],
+  ["Observed order", "log₂ of the previous grid's discretization error over this grid's", orderCell],
   [
     "Discretization error",
     "What an exact solve of the linear system leaves",
@@ -51,6 +47,16 @@ const COLUMNS: Column[] = [
     (grid) => timeCell(grid.lu_seconds),
   ],
 ];
+
+/** What stands in place of an order. The notes under the table explain it. */
+const MISSING: Partial<Record<OrderRemark, string>> = {
+  "not-converged": "not converged",
+  "round-off": "round-off",
+};
+
+function orderCell({ order, remark }: GridResult): Cell {
+  return (remark && MISSING[remark]) ?? formatted(order, (p) => p.toFixed(2));
+}
 
 function sizeCell({ n, link }: GridResult): Cell {
   const content = (

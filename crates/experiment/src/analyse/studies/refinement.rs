@@ -3,12 +3,14 @@
 use multigrid::{Centring, Dimension};
 use serde::Serialize;
 
+use super::grid_result::GridResult;
+use super::order::{judge, notes};
 use super::summary::{Summary, timed};
 use super::test_problem::with_data;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::model::values::Values;
-use crate::solve::reference::{discrete_solution, solved_directly};
+use crate::solve::reference::{discrete_solution, rounding_bound, solved_directly};
 use crate::solve::run::Run;
 
 /// What a refinement study has found so far.
@@ -20,36 +22,10 @@ pub struct RefinementReport {
     pub link: String,
     /// Coarsest first.
     pub grids: Vec<GridResult>,
+    /// What the grids' remarks mean, in whole sentences.
+    pub notes: Vec<String>,
     /// Why the study stopped short of its finest grid.
     pub refusal: Option<Refusal>,
-}
-
-/// The figures of one grid. Errors are in the maximum norm.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct GridResult {
-    /// Cells a side.
-    pub n: usize,
-    /// The number of unknowns.
-    pub unknowns: usize,
-    /// The link that repeats this run.
-    pub link: String,
-    /// How the run went.
-    pub summary: Summary,
-    /// The distance from the discrete solution, at the start and after each cycle. It is empty if no
-    /// method finds that solution.
-    pub algebraic_errors: Vec<f64>,
-    /// The discrete solution's distance from the exact one. Where none is given, its distance from the
-    /// previous grid's discrete solution, which falls at the same order.
-    pub discretization_error: Option<f64>,
-    /// log₂ of the factor by which the run's maximum error fell from the previous grid. Without an exact
-    /// solution, the same for `discretization_error`.
-    pub order: Option<f64>,
-    /// The cycles after which the algebraic error was first below the discretization error.
-    pub cycles_needed: Option<usize>,
-    /// The time for set-up, banded LU and one solve, unless the grid is too large for that.
-    pub lu_seconds: Option<f64>,
 }
 
 /// A refinement study. It solves on every grid first, and then times the far slower banded LU.
@@ -74,7 +50,8 @@ impl Refinement {
         let first = if plan.dimension == Dimension::Three { 8 } else { 32 };
         let doublings = (finest / first).max(1).ilog2();
         let sizes = (0..=doublings).map(|doubling| first << doubling).collect();
-        let report = RefinementReport { link: plan.link(), grids: Vec::new(), refusal: None };
+        let report =
+            RefinementReport { link: plan.link(), grids: Vec::new(), notes: Vec::new(), refusal: None };
         Ok(Self { plan, sizes, clock, report, previous: None, done: 0 })
     }
 
@@ -92,7 +69,10 @@ impl Refinement {
     pub fn advance(&mut self) -> bool {
         if let Some(&n) = self.sizes.get(self.done) {
             match self.solve(n) {
-                Ok(result) => self.report.grids.push(result),
+                Ok(result) => {
+                    self.report.grids.push(result);
+                    self.report.notes = notes(&self.report.grids);
+                }
                 Err(refusal) => {
                     self.report.refusal = Some(refusal);
                     self.sizes.truncate(self.done);
@@ -132,14 +112,8 @@ impl Refinement {
                     .and_then(|coarse| Some(injected(discrete, coarse)?.distance(coarse, singular))),
             };
         }
-        self.previous = discrete;
-
-        let error = summary.max_error.or(discretization_error);
-        let before =
-            self.report.grids.last().and_then(|last| last.summary.max_error.or(last.discretization_error));
-        let order = before.zip(error).map(|(before, error)| libm::log2(before / error));
         let is_enough = |&error: &f64| discretization_error.is_some_and(|floor| error <= floor);
-        Ok(GridResult {
+        let grid = GridResult {
             n,
             unknowns: run.solver().space().unknown_count(),
             link: plan.link(),
@@ -147,9 +121,14 @@ impl Refinement {
             cycles_needed: algebraic_errors.iter().position(is_enough),
             algebraic_errors,
             discretization_error,
-            order: order.filter(|order| order.is_finite()),
+            order: None,
+            remark: None,
             lu_seconds: None,
-        })
+        };
+        drop(run);
+        let (order, remark) = judge(&self.report.grids, &grid, || rounding_bound(&plan, discrete.as_ref()?));
+        self.previous = discrete;
+        Ok(GridResult { order, remark, ..grid })
     }
 }
 
