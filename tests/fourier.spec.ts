@@ -39,6 +39,25 @@ test("for a jump the page gives the reason that the number does not apply", asyn
   await expect(page.locator(".legend", { hasText: "residual" })).not.toContainText("three-grid");
 });
 
+test("every figure of an analysis that does not apply says so", async ({ page }) => {
+  await open(page, "v=1&n=32&problem=jumps&panel=fourier");
+  await page.getByRole("button", { name: "Find the best ω" }).click();
+  await expect(page.locator(".fourier output")).toContainText(
+    "does not apply to this run: the coefficient jumps",
+  );
+  for (const title of ["Predicted factors", "Three-grid factor", "Factor against ω", "on 3 grids"])
+    await expect(page.getByText(`${title} (does not apply)`)).toBeVisible();
+
+  await open(page, "v=1&n=32&problem=jumps&figure=omega");
+  await expect(page.getByText("Factor against ω (does not apply)")).toBeVisible();
+});
+
+test("a nonlinear problem is analysed at its solution", async ({ page }) => {
+  await open(page, "v=1&problem=nonlinear&reaction=1e5*u&smoother=jacobi");
+  await expect(factor(page, "three_grid")).toHaveText("0.157");
+  await expect(page.locator(".other-factors")).toContainText("linearized at the solution");
+});
+
 test("a run that diverges on grids below the third is told from its prediction", async ({ page }) => {
   const method = "smoother=zebra-alternating&omega=0.7&cycle=W&pre=2&post=2&coarse=fca";
   await open(page, `v=1&n=64&bc=periodic&problem=convection&eps=1e-5&angle=45&${method}`);
@@ -88,6 +107,7 @@ test("the best ω for Jacobi on a line is 2/3", async ({ page }) => {
   await page.getByRole("button", { name: "Find the best ω" }).click();
   await expect(page).toHaveURL(/omega=0\.667/);
   await expect(page.locator("[data-estimate=smoothing]")).toHaveText("0.333");
+  await expect(page.locator(".fourier")).not.toContainText("does not apply");
 });
 
 test("the panel has the ellipse, the symbols and four grids on demand", async ({ page }) => {

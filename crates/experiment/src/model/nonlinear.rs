@@ -114,6 +114,11 @@ impl Plan {
         Some(&self.linearization()?.name)
     }
 
+    /// Its values.
+    pub(crate) fn linearized_values(&self) -> Option<&Values> {
+        Some(&self.linearization()?.iterate)
+    }
+
     pub(crate) fn jacobian(&self) -> Option<Jacobian<'_>> {
         let Linearization { operator, iterate, .. } = self.linearization()?;
         Some(Jacobian::new(&**operator, &iterate.space, &iterate.data))

@@ -4,6 +4,7 @@ mod advice;
 mod figures;
 mod lattices;
 mod levels;
+mod nonlinear;
 mod periodic;
 mod published;
 mod reports;

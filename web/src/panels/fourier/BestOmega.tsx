@@ -1,16 +1,21 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Estimate } from "#bindings";
+import type { BestOmega as Best, Estimate } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { formatFactor } from "../../ui/format.ts";
 import { Progress } from "../../ui/Progress.tsx";
-import { ESTIMATES } from "./names.ts";
+import { asClause, ESTIMATES } from "./names.ts";
 
 interface Props {
   link: string;
   goals: Estimate[];
   suggested: Estimate;
+}
+
+function describe({ omega, factor, objection }: Best, estimate: Estimate): string {
+  const finding = `At ω = ${omega} the predicted ${ESTIMATES[estimate].label} factor is ${formatFactor(factor)}.`;
+  return objection ? `${finding} That does not apply to this run: ${asClause(objection)}.` : finding;
 }
 
 /** The button that finds the ω at which a factor is least, and sets it. */
@@ -24,7 +29,7 @@ export function BestOmega({ link, goals, suggested }: Props) {
   useEffect(() => {
     if (!asked || running) return;
     if (result) change({ omega: String(result.omega) });
-    const found = result && `ω = ${result.omega} gives ${formatFactor(result.factor)}.`;
+    const found = result && describe(result, estimate);
     setFinding(found ?? error?.message ?? "No ω gives a finite factor.");
     setAsked(false);
   }, [asked, running]);

@@ -4,6 +4,7 @@ import { formatFactor } from "../../ui/format.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { EVERYWHERE } from "./names.ts";
 import { Pending } from "./Pending.tsx";
+import { qualified } from "./state.ts";
 
 const TURN = Array.from({ length: 121 }, (_, index) => (index * Math.PI) / 60);
 
@@ -15,7 +16,7 @@ export function EigenvalueFigure({ link, place = EVERYWHERE }: { link: string; p
       {(spectrum) => (
         <>
           <LinePlot
-            title={`Eigenvalues of I − M on ${spectrum.grids} grids`}
+            title={qualified(`Eigenvalues of I − M on ${spectrum.grids} grids`)}
             description={describe(spectrum)}
             x={{ label: "real part" }}
             y={{ label: "imaginary part" }}
@@ -52,7 +53,9 @@ function curves({ eigenvalues, ellipse }: CycleSpectrum): Series[] {
 
 function describe({ restart, accelerated, ellipse }: CycleSpectrum): string {
   const gmres =
-    accelerated === undefined ? "" : `GMRES(${restart}) reaches ${formatFactor(accelerated)} a step. `;
+    accelerated === undefined
+      ? ""
+      : `For GMRES(${restart}) the analysis gives ${formatFactor(accelerated)} a step. `;
   if (!ellipse)
     return `${gmres}Every ellipse around the spectrum holds the origin, so none gives an estimate.`;
   return `${gmres}The ellipse estimates T = ${formatFactor(ellipse.estimate)}, and bounds it by N = ${formatFactor(ellipse.bound)}.`;

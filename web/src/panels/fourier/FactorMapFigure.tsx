@@ -9,6 +9,7 @@ import type { Mode } from "./harmonics.ts";
 import { EVERYWHERE } from "./names.ts";
 import { Pending } from "./Pending.tsx";
 import { SlicePicker } from "./SlicePicker.tsx";
+import { qualified } from "./state.ts";
 
 const TITLES: Partial<Record<Estimate, string>> = {
   smoothing: "Damping by one sweep",
@@ -35,7 +36,7 @@ export function FactorMapFigure({ link, estimate, peak }: Props) {
     { follow: true },
   );
   const [hovered, onHover] = useState<Mode>();
-  const title = TITLES[estimate] ?? estimate;
+  const title = qualified(TITLES[estimate] ?? estimate);
   return (
     <Pending label={title} job={job}>
       {(map) => {

@@ -6,6 +6,7 @@ import { formatFactor } from "../../ui/format.ts";
 import { Progress } from "../../ui/Progress.tsx";
 import { type Cell, Table } from "../../ui/Table.tsx";
 import { dimensionOf, ESTIMATES, formatMode, formatPlace } from "./names.ts";
+import { qualified } from "./state.ts";
 
 /** Every factor with its slowest mode, and four grids on demand. */
 export function FactorTable({ prediction }: { prediction: Prediction }) {
@@ -31,7 +32,7 @@ export function FactorTable({ prediction }: { prediction: Prediction }) {
   return (
     <div class="stack">
       <Table
-        title="Predicted factors"
+        title={qualified("Predicted factors")}
         columns={["factor", "value", "worst mode θ", ...(frozen.length > 0 ? ["worst place"] : [])]}
         rows={peaks.map(row)}
       />

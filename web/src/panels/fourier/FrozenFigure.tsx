@@ -1,6 +1,7 @@
 import type { Peak, Prediction } from "#bindings";
 import { LinePlot } from "../../ui/LinePlot.tsx";
 import { ESTIMATES, peakOf } from "./names.ts";
+import { qualified } from "./state.ts";
 
 const QUARTERS = [0, 90, 180, 270, 360].map((at) => ({ at, label: `${at}°` }));
 
@@ -16,7 +17,7 @@ export function FrozenFigure({ prediction }: { prediction: Prediction }) {
   });
   return (
     <LinePlot
-      title="Factor against the flow's direction"
+      title={qualified("Factor against the flow's direction")}
       height={13.5}
       x={{ label: "direction", range: [0, 360], ticks: QUARTERS }}
       y={{ label: "factor", range: [0, null] }}

@@ -5,22 +5,28 @@ import { LinePlot } from "../../ui/LinePlot.tsx";
 import { BestOmega } from "./BestOmega.tsx";
 import { ESTIMATES } from "./names.ts";
 import { Pending } from "./Pending.tsx";
+import { qualified } from "./state.ts";
 
 /** The factors against ω, with the current ω marked. A click sets ω. `goal` is what the button first minimizes. */
 export function OmegaFigure({ link, goal = "three_grid" }: { link: string; goal?: Estimate }) {
   // The curves do not depend on ω, so dragging it starts no work.
   const anyOmega = edit(link, "omega", "");
-  const omega = Number(resolve(link).values.omega);
+  const { values } = resolve(link);
+  const omega = Number(values.omega);
   const job = useJob("omegaCurves", anyOmega);
   return (
     <Pending label="Factor against ω" job={job}>
       {(curves) =>
         curves.length === 0 ? (
-          <p class="muted">Chebyshev's smoother has no ω to tune: its degree fixes its weights.</p>
+          <p class="muted">
+            {values.smoother === "chebyshev"
+              ? "Chebyshev's smoother has no ω to tune: its degree fixes its weights."
+              : "With ω = 1 no solution was found to linearize at, so there are no curves."}
+          </p>
         ) : (
           <>
             <LinePlot
-              title="Factor against ω"
+              title={qualified("Factor against ω")}
               x={{ label: "ω", range: [0, 2] }}
               y={{ label: "factor", range: [0, 1.1] }}
               series={curves.map(({ estimate, omegas, factors }) => {

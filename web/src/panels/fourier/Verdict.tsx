@@ -1,4 +1,5 @@
 import { measurement, troubled } from "../../platform/state/diagnosis.ts";
+import { asClause } from "./names.ts";
 import { latest, settled } from "./state.ts";
 
 /** Under the status line: why the analysis does not apply. A slow run has a diagnosis there instead. */
@@ -16,7 +17,7 @@ export function Verdict() {
   if (objection) {
     return (
       <p class="diagnosis" data-bottleneck="unknown">
-        <b>Fourier analysis does not apply: {objection.title.toLowerCase()}.</b> {objection.message}
+        <b>Fourier analysis does not apply: {asClause(objection.title)}.</b> {objection.message}
       </p>
     );
   }

@@ -2,15 +2,15 @@
 import { computed } from "@preact/signals";
 import { compareFactors } from "#bindings";
 import { measurement } from "../../platform/state/diagnosis.ts";
-import { peakOf } from "./names.ts";
+import { perIteration } from "./names.ts";
 import { settled } from "./state.ts";
 
 /** Absent until both factors are known, and where they do not describe the same thing. */
 export const comparison = computed(() => {
   const [prediction, report] = [settled.value, measurement.value];
   if (!report || !prediction?.applies || prediction.grids < 2 || prediction.omits) return undefined;
-  const { nearest, accelerated, grids, caveats } = prediction;
-  const predicted = accelerated ?? peakOf(prediction, nearest)?.value;
+  const { accelerated, grids, caveats } = prediction;
+  const predicted = perIteration(prediction);
   const factor = (accelerated === undefined ? report.asymptotic : undefined) ?? report.measured;
   return predicted === undefined ? undefined : compareFactors(factor, predicted, grids, caveats[0]?.title);
 });

@@ -48,6 +48,16 @@ export function peakOf(prediction: Prediction | undefined, estimate: Estimate) {
   return prediction?.worst.find((peak) => peak.estimate === estimate);
 }
 
+/** The factor for one iteration of the run: a cycle, a step of GMRES or a step of Newton's method. */
+export function perIteration(prediction: Prediction): number | undefined {
+  return prediction.newton_step ?? prediction.accelerated ?? peakOf(prediction, prediction.nearest)?.value;
+}
+
+/** A caveat's title, for the middle of a sentence. */
+export function asClause(title: string): string {
+  return title.replace(/^./, (first) => first.toLowerCase());
+}
+
 export function formatPlace(place: Place): string {
   return place.kind === "flow" ? `flow at ${place.angle}°` : "everywhere";
 }

@@ -25,8 +25,8 @@ export function slopes(): Series[] {
     return [{ label, x, y, dashed: true, clipped: true, ...style }];
   };
 
-  const { accelerated } = prediction;
-  if (accelerated !== undefined) return slope("predicted", accelerated, { color: "series-3" });
+  const perStep = prediction.newton_step ?? prediction.accelerated;
+  if (perStep !== undefined) return slope("predicted", perStep, { color: "series-3" });
   // The first view stays calm: the other slopes come with the panel.
   const shown = ladder(prediction).slice(0, choice("panel") === "fourier" ? undefined : 1);
   return shown.flatMap((estimate, index) => {

@@ -35,6 +35,11 @@ export const latest = computed(() => settled.value ?? rough.value.result);
 
 export const failure = computed(() => rough.value.error ?? full.value.error);
 
+/** The title of a figure or table, which an export keeps. It says so if the analysis does not apply to this run. */
+export function qualified(title: string): string {
+  return latest.value?.applies === false ? `${title} (does not apply)` : title;
+}
+
 /** Whether a lesson has not come to the factor that is nearest to this cycle. */
 export function isWithheld(prediction: Prediction | undefined): boolean {
   return withheld.value.includes(

@@ -32,6 +32,17 @@ pub struct Caveat {
     pub(crate) cause: Option<Cause>,
 }
 
+impl Caveat {
+    /// The sentence that follows a figure from the analysis, if this caveat is decisive.
+    pub(super) fn disclaimer(&self) -> String {
+        let (first, rest) = self.title.split_at(1);
+        format!(
+            "That comes from Fourier analysis, which does not apply here: {}{rest}.",
+            first.to_lowercase()
+        )
+    }
+}
+
 pub(super) fn decisive(title: &'static str, message: &str) -> Caveat {
     Caveat { title, message: message.into(), decisive: true, cause: None }
 }
@@ -45,8 +56,13 @@ pub(super) fn remark(title: &'static str, message: &str) -> Caveat {
     Caveat { decisive: false, ..decisive(title, message) }
 }
 
-/// The caveats of an experiment, the decisive ones first. `bad_grid` is that about its levels.
-pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -> Vec<Caveat> {
+/// The caveats of an experiment, the decisive ones first. Three come from elsewhere: that about its levels, and
+/// those about the state at which a nonlinear problem is linearized and about freezing its Jacobian.
+pub(super) fn caveats(
+    plan: &Plan,
+    [bad_grid, state, freezing]: [Option<Caveat>; 3],
+    has_factor: bool,
+) -> Vec<Caveat> {
     let singular = (!has_factor).then(|| {
         let ilu = if plan.method.smoother == Smoother::Ilu { ", or the incomplete factors have no limit" } else { "" };
         let message = format!(
@@ -58,7 +74,9 @@ pub(super) fn caveats(plan: &Plan, bad_grid: Option<Caveat>, has_factor: bool) -
     let all = [
         singular,
         bad_grid,
+        state,
         problem(plan),
+        freezing,
         domain(plan),
         low_orders(plan),
         unnested(plan),
@@ -133,6 +151,7 @@ fn problem(plan: &Plan) -> Option<Caveat> {
             )
         },
         Problem::Diffusion { .. } if !plan.has_constant_coefficients() => varying_coefficient(plan),
+        Problem::Nonlinear { .. } if contrast(plan).ratio > 1.0 + 1e-9 => varying_coefficient(plan),
         _ => return None,
     })
 }
@@ -157,7 +176,11 @@ fn varying_coefficient(plan: &Plan) -> Caveat {
     } else {
         format!("vanishes or changes sign {place}")
     };
-    let frozen = "Frozen at any point, the equation is Poisson's, so the factors are the same everywhere.";
+    let frozen = if plan.linearized_at().is_some() {
+        "The factors are those of a coefficient k that is frozen at one point."
+    } else {
+        "Frozen at any point, the equation is Poisson's, so the factors are the same everywhere."
+    };
     if ratio > 4.0 {
         let message =
             format!("{frozen} But the coefficient {change}, and what happens there decides the convergence.");

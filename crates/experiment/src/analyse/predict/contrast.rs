@@ -7,6 +7,7 @@ use std::array::from_fn;
 
 use multigrid::Dimension;
 
+use super::linearization::Tangent;
 use crate::model::plan::Plan;
 
 /// The largest ratio of the coefficient in two neighbouring cells.
@@ -27,8 +28,12 @@ pub(super) fn contrast(plan: &Plan) -> Contrast {
     let position = |cell: usize| {
         from_fn(|axis| (index(cell, axis) as f64 + 0.5) / cells[axis] as f64 * plan.lengths[axis])
     };
-    let values: Vec<_> =
-        (0..cells.iter().product()).map(|cell| plan.coefficient(position(cell)).unwrap_or(1.0)).collect();
+    let tangent = Tangent::of(plan);
+    let coefficient = |position| match &tangent {
+        Some(tangent) => tangent.coefficient(position),
+        None => plan.coefficient(position).unwrap_or(1.0),
+    };
+    let values: Vec<_> = (0..cells.iter().product()).map(|cell| coefficient(position(cell))).collect();
 
     let (mut ratio, mut steepest, mut along) = (1.0, 0, 0);
     for cell in 0..values.len() {

@@ -60,7 +60,8 @@ fn number(value: f64) -> String {
 pub(super) fn indefinite(plan: &Plan, operators: &[Weights]) -> Option<Caveat> {
     let finest = &operators[0];
     let is_shifted = finest.sum() < 0.0 && !finest.annihilates_constants() || finest.get([0; 3]) < 0.0;
-    if !is_shifted || !plan.has_constant_coefficients() || *finest != finest.clone().mirrored() {
+    let is_frozen = plan.has_constant_coefficients() || plan.linearized_at().is_some();
+    if !is_shifted || !is_frozen || *finest != finest.clone().mirrored() {
         return None;
     }
     let (grids, ideal) = (plan.lattices(), endless(plan, operators.len()));

@@ -116,13 +116,20 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak], caveats: &[Caveat]) -> Optio
     };
     let message = match cause.place {
         place @ Place::Flow { .. } => format!("{message} The worst case is {place}."),
+        place @ (Place::Point { .. } | Place::Interior { .. }) if Place::all(plan).len() > 1 => {
+            format!("{message} The worst case is {place}.")
+        }
         _ => message,
     };
     let diagnosis =
         Diagnosis { bottleneck, headline: headline.into(), message, factor: own.value, place: own.place };
     Some(match caveats.iter().find(|caveat| caveat.decisive) {
         Some(caveat) if bottleneck == Bottleneck::None => overruled(diagnosis, caveat),
-        _ => diagnosis,
+        Some(caveat) => {
+            let message = format!("{} {}", diagnosis.message, caveat.disclaimer());
+            Diagnosis { message, ..diagnosis }
+        }
+        None => diagnosis,
     })
 }
 

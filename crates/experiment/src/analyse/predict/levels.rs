@@ -10,6 +10,7 @@ use multigrid::{
 
 use super::caveat::{CONTRADICTED, Caveat, decisive, fault, mesh_size};
 use super::definiteness::indefinite;
+use super::freezing::too_steep;
 use super::grids::{endless, grid_name, halved_axes};
 use super::place::Place;
 use crate::analyse::cause::Cause;
@@ -34,7 +35,9 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
         Some(levels.into_iter().map(|level| level.operator).collect::<Vec<_>>())
     };
     let frozen: Vec<_> = Place::few(plan).into_iter().filter_map(operators).collect();
-    let small = plan.changed(|plan| plan.method.krylov = Krylov::None).shrunk(unknowns);
+    // The factors are those of one cycle, without a Krylov method or Newton's steps around it.
+    let small =
+        plan.changed(|plan| (plan.method.krylov, plan.newton_cycles) = (Krylov::None, 1)).shrunk(unknowns);
     let skipped = skipped_grids(plan, &small).filter(|_| small.unknowns() <= unknowns);
     let (is_testable, skipped) = (skipped.is_some(), skipped.unwrap_or(0));
     let run = async |grids: usize| {
@@ -43,8 +46,10 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
     let fails = |factor: f64| disappoints(factor, predicted.min(0.999));
 
     if let Some(caveat) = indefinite(plan, frozen.first()?) {
-        let is_harmless = caveat.cause == Some(Cause::CoarseGrid) && is_testable && !fails(run(count).await);
-        return (!is_harmless).then_some(caveat);
+        let local = too_steep(plan);
+        let is_suspect = local.is_some() || caveat.cause == Some(Cause::CoarseGrid);
+        let is_harmless = is_suspect && is_testable && !fails(run(count).await);
+        return (!is_harmless).then(|| local.unwrap_or(caveat));
     }
     let smoothed = if plan.method.cycle == Cycle::None { 1 } else { count - 1 };
     let suspect = |level: usize| {

@@ -7,6 +7,7 @@ use multigrid::{Centring, Dimension, Line, Side};
 use serde::{Deserialize, Serialize};
 
 use super::grids::Band;
+use super::linearization::analysed;
 use super::peak::Estimate;
 use super::place::Place;
 use super::samples::{capped, cost, for_search, most_samples, rows};
@@ -65,6 +66,7 @@ pub fn factor_map(
 ) -> Task<Result<FactorMap, Refusal>> {
     let plan = plan.clone();
     Task::new(move |pace| async move {
+        let plan = analysed(&plan)?;
         let (analysis, factor) = (place.analysis(&plan, estimate.grids())?, estimate.factor());
         let (wanted, normal) = if plan.dimension == Dimension::Three {
             // As in the report, whose worst mode then lies on a slice.

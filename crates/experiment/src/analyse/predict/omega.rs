@@ -3,14 +3,19 @@
 use multigrid::{Phase, Sweep};
 use serde::Serialize;
 
+use super::linearization::analysed;
 use super::peak::{Estimate, worst_case};
 use super::place::Place;
+use super::report::Prediction;
 use super::scope::obstacle;
 use crate::model::plan::Plan;
 use crate::solve::task::{Pace, Task};
 
 /// ω runs from this to 2 less this, in steps of this. All weights here are in thousandths.
 const STEP: usize = 50;
+
+/// With more places than this, each gets fewer frequencies.
+const FEW_PLACES: usize = 3;
 
 /// One factor against ω.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -32,8 +37,10 @@ pub struct OmegaCurve {
 pub struct BestOmega {
     /// ω, to three decimals.
     pub omega: f64,
-    /// The factor there.
+    /// The factor there, as the analysis gives it.
     pub factor: f64,
+    /// If the analysis does not apply to the experiment with this ω: the title of the caveat that says why.
+    pub objection: Option<&'static str>,
 }
 
 async fn curve(
@@ -54,14 +61,15 @@ async fn curve(
     OmegaCurve { estimate, omegas, factors }
 }
 
-/// Whether there is an analysis, and the smoother has an ω.
-fn has_curves(plan: &Plan) -> bool {
-    obstacle(plan).is_none() && !matches!(plan.recipe().sweep(Phase::Pre, None), Sweep::Chebyshev(_))
+/// The plan to analyse, if there is an analysis and the smoother has an ω.
+fn with_curves(plan: &Plan) -> Option<Plan> {
+    let has_omega = !matches!(plan.recipe().sweep(Phase::Pre, None), Sweep::Chebyshev(_));
+    (obstacle(plan).is_none() && has_omega).then(|| analysed(plan).ok())?
 }
 
 async fn survey(plan: &Plan, estimate: Estimate, pace: Pace) -> OmegaCurve {
     let places = Place::few(plan);
-    let most_samples = if places.len() == 1 { 64 } else { 32 };
+    let most_samples = if places.len() <= FEW_PLACES { 64 } else { 32 };
     curve(plan, estimate, (STEP..2000).step_by(STEP), &places, most_samples, pace).await
 }
 
@@ -70,7 +78,8 @@ async fn survey(plan: &Plan, estimate: Estimate, pace: Pace) -> OmegaCurve {
 pub fn omega_curves(plan: &Plan) -> Task<Vec<OmegaCurve>> {
     let plan = plan.clone();
     Task::new(move |pace| async move {
-        let estimates = if has_curves(&plan) { Estimate::ladder(&plan) } else { &[] };
+        let Some(plan) = with_curves(&plan) else { return Vec::new() };
+        let estimates = Estimate::ladder(&plan);
         let mut curves = Vec::new();
         for (index, &estimate) in estimates.iter().enumerate() {
             curves.push(survey(&plan, estimate, pace.part(index, estimates.len())).await);
@@ -84,9 +93,10 @@ pub fn omega_curves(plan: &Plan) -> Task<Vec<OmegaCurve>> {
 pub fn best_omega(plan: &Plan, estimate: Estimate) -> Task<Option<BestOmega>> {
     let plan = plan.clone();
     Task::new(move |pace| async move {
-        let places = has_curves(&plan).then(|| Place::all(&plan))?;
-        let most_samples = if places.len() == 1 { 128 } else { 32 };
-        let mut best = least(&survey(&plan, estimate, pace.part(0, 4)).await)?;
+        let plan = with_curves(&plan)?;
+        let places = Place::all(&plan);
+        let most_samples = if places.len() <= FEW_PLACES { 128 } else { 32 };
+        let mut best = least(&survey(&plan, estimate, pace.part(0, 5)).await)?;
         // Each round covers the gap between the last round's neighbours, in smaller steps.
         for (round, (reach, step)) in [(48, 16), (12, 4), (3, 1)].into_iter().enumerate() {
             let centre = libm::round(best.omega * 1000.0) as usize;
@@ -94,13 +104,21 @@ pub fn best_omega(plan: &Plan, estimate: Estimate) -> Task<Option<BestOmega>> {
                 .step_by(step)
                 .filter(|omega| (1..2000).contains(omega));
             best =
-                least(&curve(&plan, estimate, near, &places, most_samples, pace.part(round + 1, 4)).await)?;
+                least(&curve(&plan, estimate, near, &places, most_samples, pace.part(round + 1, 5)).await)?;
         }
-        Some(best)
+        // Whether the analysis applies can depend on ω, as when over-relaxation makes a sweep unstable.
+        let report = Prediction::from_plan(&plan.changed(|plan| plan.method.omega = best.omega));
+        let caveats = pace.part(4, 5).follow(report).await.map_or(Vec::new(), |report| report.caveats);
+        let objection = caveats.iter().find(|caveat| caveat.decisive).map(|caveat| caveat.title);
+        Some(BestOmega { objection, ..best })
     })
 }
 
 fn least(curve: &OmegaCurve) -> Option<BestOmega> {
-    let points = curve.omegas.iter().zip(&curve.factors).map(|(&omega, &factor)| BestOmega { omega, factor });
+    let points = curve.omegas.iter().zip(&curve.factors).map(|(&omega, &factor)| BestOmega {
+        omega,
+        factor,
+        objection: None,
+    });
     points.filter(|point| point.factor.is_finite()).min_by(|a, b| a.factor.total_cmp(&b.factor))
 }

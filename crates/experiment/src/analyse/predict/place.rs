@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::contrast::contrast;
 use super::grids::endless;
+use super::linearization::Tangent;
 use super::scope::obstacle;
 use crate::model::experiment::{Flow, Problem};
 use crate::model::plan::Plan;
@@ -28,7 +29,7 @@ pub enum Place {
         /// In degrees, counterclockwise from x.
         angle: f64,
     },
-    /// The point at which a coefficient changes fastest.
+    /// The point at which a coefficient changes fastest, or at which a linearized reaction has an extreme value.
     Point {
         /// From 0 to the length of the side.
         x: f64,
@@ -69,6 +70,10 @@ impl Place {
 
     /// Every place at which the experiment is analysed.
     pub(super) fn all(plan: &Plan) -> Vec<Self> {
+        if let Some(tangent) = Tangent::of(plan) {
+            let extremes = tangent.extremes().into_iter().map(|frozen| Self::at(plan, frozen.position));
+            return if tangent.is_uniform() { vec![Self::Everywhere] } else { extremes.collect() };
+        }
         match plan.problem {
             Problem::Convection { flow: Flow::Rotating, .. } => {
                 (0..360).step_by(3).map(|angle| Self::Flow { angle: f64::from(angle) }).collect()
@@ -84,26 +89,32 @@ impl Place {
     pub(super) fn few(plan: &Plan) -> Vec<Self> {
         match Self::all(plan) {
             // Methods fail near the axes and on the diagonals, and some in one quadrant only.
-            all if all.len() > 1 => {
+            all if matches!(all[..], [Self::Flow { .. }, ..]) => {
                 [0, 3, 6, 18, 45, 84, 135, 186, 225, 273, 315].map(|angle| all[angle / 3]).into()
             }
-            one => one,
+            few => few,
         }
     }
 
     /// The discretization on a lattice, frozen here.
     pub(super) fn weights(self, plan: &Plan, lattice: &Lattice) -> Weights {
+        let position = match self {
+            Self::Point { x, y } => [x, y.unwrap_or(0.0), 0.0],
+            Self::Interior { x, y, z } => [x, y, z],
+            Self::Everywhere | Self::Flow { .. } => plan.lengths.map(|side| side / 2.0),
+        };
+        if let Some(tangent) = Tangent::of(plan) {
+            return tangent.weights(lattice, position);
+        }
         let problem = match (self, &plan.problem) {
-            (Self::Point { x, y }, _) => return plan.weights_at(lattice, [x, y.unwrap_or(0.0), 0.0]),
-            (Self::Interior { x, y, z }, _) => return plan.weights_at(lattice, [x, y, z]),
             (Self::Flow { angle }, &Problem::Convection { eps, scheme, .. }) => {
                 Problem::Convection { eps, angle, flow: Flow::Constant, scheme }
             }
             // On either side of a jump the operator is a multiple of −Δ.
-            (_, Problem::Jumps { .. }) => Problem::Poisson,
-            (_, problem) => problem.clone(),
+            (Self::Everywhere | Self::Flow { .. }, Problem::Jumps { .. }) => Problem::Poisson,
+            _ => return plan.weights_at(lattice, position),
         };
-        plan.changed(|plan| plan.problem = problem).weights_at(lattice, plan.lengths.map(|side| side / 2.0))
+        plan.changed(|plan| plan.problem = problem).weights_at(lattice, position)
     }
 
     /// The analysis of the experiment's method on up to `grids` grids, frozen here.

@@ -11,12 +11,15 @@ use crate::model::sides::{Condition, Sides};
 use crate::solve::task::Pace;
 
 /// So few frequencies, grids and sides that a run is seldom faster. There is none for a flow that leaves through a
-/// side or turns, since its runs often are.
+/// side or turns, since its runs often are. Nor is there one for a nonlinear problem, which would have to be solved first.
 pub(crate) async fn promised_factor(plan: &Plan, pace: &Pace) -> Option<f64> {
     let Sides(sides) = plan.sides();
     let recirculates =
         plan.has_constant_coefficients() && sides.iter().all(|&side| side == Condition::Periodic);
-    if obstacle(plan).is_some() || matches!(plan.problem, Problem::Convection { .. }) && !recirculates {
+    if obstacle(plan).is_some()
+        || plan.is_nonlinear()
+        || matches!(plan.problem, Problem::Convection { .. }) && !recirculates
+    {
         return None;
     }
     let estimate =

@@ -3,14 +3,17 @@
 use multigrid::{Cycle, Krylov};
 use serde::Serialize;
 
-use super::caveat::{Caveat, caveats, decisive};
+use super::caveat::{Caveat, caveats, decisive, remark};
 use super::diagnosis::{Diagnosis, diagnose};
+use super::freezing::{contradiction, state};
 use super::levels::bad_grid;
+use super::linearization::analysed;
 use super::peak::{Estimate, Peak, highest, peaks};
 use super::place::Place;
 use super::samples::{MOST_ROWS, MOST_SAMPLES, capped, most_samples, rows};
 use super::scope::obstacle;
 use super::spectrum::analyse_spectrum;
+use crate::model::factor::figure;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 use crate::solve::task::Task;
@@ -48,6 +51,10 @@ pub struct Prediction {
     pub ellipse: Option<f64>,
     /// With GMRES(m): the bound N from that ellipse.
     pub ellipse_bound: Option<f64>,
+    /// With several cycles in each step of Newton's method: the factor of a whole step, as `measure` gives it.
+    pub newton_step: Option<f64>,
+    /// For a nonlinear problem: the state at which it is linearized, such as `the solution`.
+    pub linearized_at: Option<String>,
     /// Which factor is nearest to the experiment's own cycle.
     pub nearest: Estimate,
     /// The Krylov method that the factors leave out, if the experiment has one.
@@ -98,6 +105,8 @@ impl Prediction {
             accelerated: None,
             ellipse: None,
             ellipse_bound: None,
+            newton_step: None,
+            linearized_at: plan.linearized_at().map(str::to_owned),
             nearest: Estimate::nearest(plan),
             omits: match plan.method.krylov {
                 krylov if krylov.is_conjugate_gradients() => Some("CG"),
@@ -123,7 +132,21 @@ impl Prediction {
             if let Some((title, message)) = obstacle(plan) {
                 return Ok(Self::empty(plan, warnings, vec![decisive(title, message)]));
             }
+            let plan = &match analysed(plan) {
+                Ok(linear) => linear,
+                Err(refusal) => {
+                    return Ok(Self::empty(
+                        plan,
+                        warnings,
+                        vec![decisive("No solution was found", &refusal.message)],
+                    ));
+                }
+            };
             let places = if preview.is_some() { Place::few(plan) } else { Place::all(plan) };
+            if places.is_empty() {
+                let message = "At the solution the coefficient k is zero at every point, so there is no diffusion to analyse.";
+                return Ok(Self::empty(plan, warnings, vec![decisive("The coefficient vanishes", message)]));
+            }
             let most = preview.unwrap_or(most_samples(&places));
             let has_cycle = plan.method.cycle != Cycle::None;
             let has_gmres = plan.method.krylov == Krylov::Gmres;
@@ -156,7 +179,10 @@ impl Prediction {
             let bad_grid =
                 bad_grid(plan, value(nearest).unwrap_or(f64::INFINITY), unknowns, pace.between(0.95, 1.0))
                     .await;
-            let caveats = caveats(plan, bad_grid, value(nearest).is_some());
+            let freezing = contradiction(plan, unknowns, &pace.between(1.0, 1.0)).await;
+            let mut caveats = caveats(plan, [bad_grid, state(plan), freezing], value(nearest).is_some());
+            let accelerated = spectrum.and_then(|spectrum| spectrum.accelerated);
+            let newton_step = newton_step(plan, accelerated.or(value(nearest)), &mut caveats);
             let four = Estimate::FourGrid;
             let fits = |analysis| rows(&analysis, four.factor()) <= MOST_ROWS;
             Ok(Self {
@@ -165,7 +191,8 @@ impl Prediction {
                 two_grid: value(Estimate::TwoGrid),
                 three_grid: value(Estimate::ThreeGrid),
                 norm: value(Estimate::Norm),
-                accelerated: spectrum.and_then(|spectrum| spectrum.accelerated),
+                accelerated,
+                newton_step,
                 ellipse: ellipse.map(|ellipse| ellipse.estimate),
                 ellipse_bound: ellipse.map(|ellipse| ellipse.bound),
                 samples: capped(plan, most)[0].min(worst.first().map_or(usize::MAX, |peak| peak.samples[0])),
@@ -180,10 +207,25 @@ impl Prediction {
     }
 }
 
+/// The factor of a step of Newton's method that runs several cycles with this `factor`. It adds the caveat that says so.
+fn newton_step(plan: &Plan, factor: Option<f64>, caveats: &mut Vec<Caveat>) -> Option<f64> {
+    let cycles =
+        Some(plan.cycles_an_iteration()).filter(|&cycles| cycles > 1 && plan.method.cycle != Cycle::None)?;
+    let step = Some(libm::pow(factor?, cycles as f64)).filter(|step| step.is_finite())?;
+    let message = format!(
+        "The factors are those of one linear cycle. Each step of Newton's method runs {cycles} of them, for which the \
+         analysis gives {}.",
+        figure(step)
+    );
+    caveats.push(remark("Newton's method", &message));
+    Some(step)
+}
+
 /// Starts on one factor alone: the worst case over all places. This is the way to four grids.
 pub fn estimate(plan: &Plan, estimate: Estimate) -> Task<Result<Option<Peak>, Refusal>> {
     let plan = plan.clone();
     Task::new(move |pace| async move {
+        let plan = analysed(&plan)?;
         let places = Place::all(&plan);
         // A four-grid block of the plane has 64 rows.
         let most = match estimate {
@@ -202,6 +244,7 @@ pub fn estimate(plan: &Plan, estimate: Estimate) -> Task<Result<Option<Peak>, Re
 ///
 /// If the experiment's coarse operators cannot be built.
 pub fn estimate_plain(plan: &Plan, estimate: Estimate) -> Result<Option<f64>, Refusal> {
+    let plan = &analysed(plan)?;
     let mut largest: Option<f64> = None;
     for place in Place::all(plan) {
         let worst = place

@@ -6,6 +6,7 @@ use fourier::{Complex64, Ellipse, Factor, Preconditioned};
 use multigrid::Dimension;
 use serde::Serialize;
 
+use super::linearization::analysed;
 use super::peak::Estimate;
 use super::place::Place;
 use super::samples::{MOST_SAMPLES, for_spectrum, rows};
@@ -52,7 +53,7 @@ pub struct BestEllipse {
 /// Starts on the spectrum of the experiment's cycle, with coefficients frozen at `place`.
 pub fn spectrum(plan: &Plan, place: Place) -> Task<Result<CycleSpectrum, Refusal>> {
     let plan = plan.clone();
-    Task::new(move |pace| async move { analyse_spectrum(&plan, place, MOST_SAMPLES, pace).await })
+    Task::new(move |pace| async move { analyse_spectrum(&analysed(&plan)?, place, MOST_SAMPLES, pace).await })
 }
 
 fn system(plan: &Plan, place: Place, most: usize) -> Result<Preconditioned, Refusal> {

@@ -7,6 +7,7 @@ use multigrid::{Coarsening, Dimension, Fca, Galerkin, Pattern};
 use serde::Serialize;
 
 use super::grids::{Band, endless};
+use super::linearization::analysed;
 use super::place::Place;
 use crate::model::experiment::Problem;
 use crate::model::limits::geometry::cannot_rediscretize;
@@ -47,6 +48,7 @@ pub struct SymbolCurve {
 ///
 /// If the experiment's own coarse operator cannot be built.
 pub fn symbols(plan: &Plan, place: Place, direction: f64, elevation: f64) -> Result<SymbolCurves, Refusal> {
+    let plan = &analysed(plan)?;
     let direction = if plan.dimension == Dimension::One { 0.0 } else { direction };
     let elevation = if plan.dimension == Dimension::Three { elevation } else { 0.0 };
     let [(sine, cosine), (rise, run)] =
