@@ -19,7 +19,7 @@ impl OrderRemark {
                  The order is that of the maximum errors, which keep their trend."
             }
             Self::AlgebraicError => {
-                "the maximum errors do not fall at the order shown, since algebraic error is a large part of them. The \
+                "the maximum errors do not fall at the order shown, since algebraic error adds to them. The \
                  order is that of the discretization errors, which come from solves to round-off."
             }
             Self::Unchecked => {
