@@ -1,6 +1,7 @@
 //! The observed order of a refinement study, and what keeps it from meaning the discretization's order.
 
 use super::grid_result::{GridResult, OrderRemark};
+use crate::model::spelling::all_of;
 use crate::solve::outcome::Outcome;
 
 /// Orders that differ by less than this count as the same.
@@ -76,12 +77,9 @@ pub(super) fn judge(
 pub(super) fn notes(grids: &[GridResult]) -> Vec<String> {
     use OrderRemark::{AlgebraicError, NoisyReference, NotConverged, RoundOff, Unchecked};
     let note = |remark: OrderRemark| {
-        let sizes: Vec<_> =
-            grids.iter().filter(|grid| grid.remark == Some(remark)).map(|grid| grid.n.to_string()).collect();
-        let (last, others) = sizes.split_last()?;
         let sizes =
-            if others.is_empty() { last.clone() } else { format!("{} and {last}", others.join(", ")) };
-        Some(format!("At n = {sizes} {}", remark.explanation()))
+            all_of(grids.iter().filter(|grid| grid.remark == Some(remark)).map(|grid| grid.n.to_string()));
+        (!sizes.is_empty()).then(|| format!("At n = {sizes} {}", remark.explanation()))
     };
     [NotConverged, AlgebraicError, NoisyReference, RoundOff, Unchecked].into_iter().filter_map(note).collect()
 }
