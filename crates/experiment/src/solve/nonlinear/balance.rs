@@ -16,7 +16,10 @@ use crate::solve::spread::spread_unknowns;
 fn deciding_reaction(plan: &Plan) -> Option<Formula> {
     let is_free = |side: usize| plan.side_kinds()[side] != Side::Dirichlet && !plan.robin_sides[side];
     let [reaction, _] = plan.laws().filter(|_| (0..2 * plan.dimension.count()).all(is_free))?;
-    reaction.depends_on(Variable::U).then_some(reaction)
+    // If k uses u, the flux through a Neumann side is a part of the operator, and f does not include it.
+    let has_flux = plan.side_kinds()[..2 * plan.dimension.count()].contains(&Side::Neumann)
+        && (plan.solution.is_some() || plan.boundary.constant() != Some(0.0));
+    (reaction.depends_on(Variable::U) && !(has_flux && plan.has_nonlinear_coefficient())).then_some(reaction)
 }
 
 /// The mean of f, and the size of the round-off in that mean.
