@@ -66,8 +66,7 @@ fn a_run_that_stops_early_gets_a_note_and_leaves_the_order_alone() {
 #[test]
 fn round_off_leaves_a_note_in_place_of_a_spoilt_order() {
     for (link, finest, expected) in [
-        ("dim=1", 65536, 2.0),
-        ("dim=1&bc=neumann", 65536, 2.0),
+        ("dim=1&problem=helmholtz&shift=3", 65536, 2.0),
         ("dim=1&lx=3&problem=convection&scheme=central", 65536, 2.0),
         ("dim=1&problem=poisson4", 4096, 4.0),
         ("dim=1&problem=nonlinear&reaction=u^3&solution=exp(sin(x))", 65536, 2.0),
@@ -86,9 +85,6 @@ fn round_off_leaves_a_note_in_place_of_a_spoilt_order() {
             "{link}"
         );
     }
-    // In 1D one cycle is a direct solve, and a more accurate one than the reference.
-    let last = refine("dim=1", 32768).grids.pop().unwrap();
-    assert!((last.order.unwrap() - 2.0).abs() < 0.01 && last.remark == Some(OrderRemark::NoisyReference));
     // The differences are exact for a quadratic.
     let exact = refine("solution=x^2+x*y", 64);
     assert_eq!((exact.grids[1].order, exact.grids[1].remark), (None, Some(OrderRemark::RoundOff)));
@@ -98,7 +94,7 @@ fn round_off_leaves_a_note_in_place_of_a_spoilt_order() {
 fn a_sound_study_has_no_note_whatever_its_order() {
     for (link, finest) in [
         ("", 128),
-        ("dim=1", 1024),
+        ("dim=1", 65536),
         ("dim=1&solution=1e-20*exp(x)&guess=zero", 512),
         ("dim=1&solution=sin(60*x)&guess=zero", 512),
         ("dim=1&solution=x^1.5&guess=zero", 1024),
@@ -109,6 +105,8 @@ fn a_sound_study_has_no_note_whatever_its_order() {
         let report = refine(link, finest);
         assert_eq!(report.notes, [""; 0], "{link}");
         assert!(report.grids.last().unwrap().order.is_some(), "{link}");
+        let is_second = |order: f64| (order - 2.0).abs() < 0.05;
+        assert!(link != "dim=1" || report.grids[1..].iter().all(|grid| grid.order.is_some_and(is_second)));
     }
 }
 

@@ -43,8 +43,6 @@ pub enum OrderRemark {
     NotConverged,
     /// There is no order, since round-off accounts for a part of the error.
     RoundOff,
-    /// The order is that of the runs' own errors, which keep their trend where round-off spoils the discrete solution.
-    NoisyReference,
     /// The order is that of the discrete solutions. The runs stop so early that their own errors show another.
     AlgebraicError,
     /// The order is that of the runs' own errors, since a discrete solution is unknown.

@@ -12,12 +12,8 @@ impl OrderRemark {
         match self {
             Self::NotConverged => "there is no order, since it would rest on a run that did not converge.",
             Self::RoundOff => {
-                "there is no order. The errors are so small that round-off accounts for some or all of them, and no \
-                 tolerance would help."
-            }
-            Self::NoisyReference => {
-                "round-off spoils the reference solution, so the discretization and algebraic errors are not reliable. \
-                 The order is that of the maximum errors, which keep their trend."
+                "there is no order. The discretization errors are so small that round-off accounts for some or all of \
+                 them, and no tolerance would help."
             }
             Self::AlgebraicError => {
                 "the maximum errors do not fall at the order shown, since algebraic error adds to them. The \
@@ -58,16 +54,12 @@ pub(super) fn judge(
     let order = libm::log2(coarse / fine);
     // The bound is a worst case, so round-off is blamed only where the order changes, and by no more than it allows.
     let trend = before.order;
-    let is_steady = |order: &f64| trend.is_some_and(|trend| (order - trend).abs() < SAME);
+    let is_steady = trend.is_some_and(|trend| (order - trend).abs() < SAME);
     let surprise = trend.map_or(fine, |trend| (fine - coarse / libm::exp2(trend)).abs());
-    if matches!(before.remark, Some(OrderRemark::RoundOff | OrderRemark::NoisyReference))
-        || !is_steady(&order) && (!order.is_finite() || rounding().is_some_and(|bound| surprise <= bound))
+    if before.remark == Some(OrderRemark::RoundOff)
+        || !is_steady && (!order.is_finite() || rounding().is_some_and(|bound| surprise <= bound))
     {
-        let order = of_runs.filter(is_steady);
-        return (
-            order,
-            Some(if order.is_some() { OrderRemark::NoisyReference } else { OrderRemark::RoundOff }),
-        );
+        return (None, Some(OrderRemark::RoundOff));
     }
     let is_spoilt = of_runs.is_some_and(|of_runs| (of_runs - order).abs() >= SAME);
     (Some(order), is_spoilt.then_some(OrderRemark::AlgebraicError))
@@ -75,11 +67,11 @@ pub(super) fn judge(
 
 /// One note for each kind of remark, with the grids that have it.
 pub(super) fn notes(grids: &[GridResult]) -> Vec<String> {
-    use OrderRemark::{AlgebraicError, NoisyReference, NotConverged, RoundOff, Unchecked};
+    use OrderRemark::{AlgebraicError, NotConverged, RoundOff, Unchecked};
     let note = |remark: OrderRemark| {
         let sizes =
             all_of(grids.iter().filter(|grid| grid.remark == Some(remark)).map(|grid| grid.n.to_string()));
         (!sizes.is_empty()).then(|| format!("At n = {sizes} {}", remark.explanation()))
     };
-    [NotConverged, AlgebraicError, NoisyReference, RoundOff, Unchecked].into_iter().filter_map(note).collect()
+    [NotConverged, AlgebraicError, RoundOff, Unchecked].into_iter().filter_map(note).collect()
 }
