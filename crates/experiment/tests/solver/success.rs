@@ -61,6 +61,7 @@ fn a_run_that_cannot_get_there_says_so_and_why() {
             "rows of the matrix differ in size by a factor of about 1e6",
         ),
         (plan(&format!("problem=jumps&jump=1e12&rhs=1&{DENDY}")), "round-off alone changes their solution"),
+        (plan("bc=robin&robin=1e-11&rhs=1"), "round-off alone changes their solution"),
         (plan("problem=diffusion&coefficient=1e200&rhs=1"), "times as large as the solution"),
         (with_edge_rows("guess=zero&krylov=gmres", 1.0, 1e30, true), "rows of the matrix differ in size"),
     ] {

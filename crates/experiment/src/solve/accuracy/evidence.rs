@@ -38,6 +38,10 @@ pub(super) struct Conditioning {
     trusted_change: f64,
     /// The same for the norm of the residual, per unit of u.
     trusted_residual: f64,
+    /// The largest |u| at which the round-off of Au stays far below f.
+    trusted_size: f64,
+    /// The norm of the residual that round-off may leave, per unit of u.
+    noise: f64,
     /// The sum of magnitudes in the largest row, divided by that in the smallest.
     pub row_ratio: f64,
 }
@@ -83,7 +87,12 @@ impl Conditioning {
             false => (1e-10 / contrast, 1e-7),
         };
         let norm_of_ones = libm::sqrt(space.size() * space.cell_size());
+        let noise = f64::EPSILON * largest_row * norm_of_ones;
+        // If no value is given, the operator may be nearly singular. Then u is huge, and its rounding errors act as data.
+        let may_float = space.fixed().next().is_none() && !plan.is_nonlinear();
         Self {
+            trusted_size: if may_float { 1e-7 * space.norm(levels.f(0)) / noise } else { f64::INFINITY },
+            noise,
             trusted_change,
             trusted_residual: trusted_residual * weakest * norm_of_ones,
             row_ratio: largest_row / smallest_row,
@@ -101,6 +110,10 @@ impl Conditioning {
         let is_trusted = change.is_finite()
             && change.max(f64::EPSILON) <= self.trusted_change
             && evidence.residual / evidence.size <= self.trusted_residual;
+        // A Krylov method that stalls takes tiny steps too.
+        let has_stalled =
+            evidence.residual_ratio > 0.9 && evidence.residual > 16.0 * self.noise * evidence.size;
+        let is_trusted = is_trusted && !has_stalled && evidence.size <= self.trusted_size;
         let error = if evidence.change_ratio <= FALLING {
             // The ratio of the changes lags a cycle behind, and that of the residuals stalls first at round-off.
             let factor = evidence.change_ratio.min(evidence.residual_ratio);
