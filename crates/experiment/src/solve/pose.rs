@@ -6,7 +6,7 @@ use multigrid::{Cycle, Krylov, Method, Side, Solver};
 use super::robust::{converges, methods};
 use super::{setup, warnings};
 use crate::model::domain::system::make_compatible;
-use crate::model::files::facts::Trait;
+use crate::model::files::traits::Trait;
 use crate::model::plan::Plan;
 use crate::model::problem::{Data, Operator};
 use crate::model::refusal::Refusal;

@@ -8,7 +8,7 @@ use multigrid::{
 use super::accuracy::Obstacle;
 use crate::model::experiment::Problem;
 use crate::model::factor::{figure, rounded};
-use crate::model::files::facts::Trait;
+use crate::model::files::traits::Trait;
 use crate::model::plan::Plan;
 use crate::model::problem::{Data, Kink};
 use crate::model::values::place;

@@ -3,7 +3,7 @@
 use super::suspects::{Case, Finding, conduct};
 use crate::analyse::cause::Cause;
 use crate::model::experiment::Problem;
-use crate::model::files::facts::Trait;
+use crate::model::files::traits::Trait;
 use crate::solve::task::Pace;
 
 /// A fault, and the changes that would take it away.

@@ -3,10 +3,11 @@
 use std::io::Read;
 
 use super::format::single;
-use super::names::{is_solution, role_of_file};
+use super::names::{is_copy_of, is_solution, plain_name, role_of_file};
 use super::parsed::Parsed;
 use super::reading::{Request, listed};
-use super::{FileRole, MAX_CELLS, is_copy_of, plain_name};
+use super::role::FileRole;
+use super::sizes::MAX_CELLS;
 use crate::model::refusal::Refusal;
 
 const MAX_MEMBERS: usize = 10_000;

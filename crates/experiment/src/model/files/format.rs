@@ -2,14 +2,15 @@
 
 use std::io::{BufReader, Read};
 
-use super::FileRole;
 use super::gzip::GZIP;
 use super::lines::{Lines, at_line, unreadable};
 use super::market::{self, Header, NO_BANNER};
 use super::names::role_of_file;
 use super::parsed::{Parsed, is_like_coordinates};
 use super::reading::{Account, Request};
-use super::table::{self, MAX_COLUMNS};
+use super::role::FileRole;
+use super::sizes::MAX_COLUMNS;
+use super::table;
 use crate::model::encoding::{Narrowed, is_wide};
 use crate::model::refusal::Refusal;
 

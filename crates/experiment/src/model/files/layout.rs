@@ -5,7 +5,7 @@
 
 use multigrid::Csr;
 
-use super::facts::{Trait, Traits};
+use super::traits::{Trait, Traits};
 
 const UNSEEN: u32 = u32::MAX;
 

@@ -3,7 +3,7 @@
 use multigrid::Csr;
 
 use super::lines::Lines;
-use super::{MAX_CELLS, MAX_ENTRIES, MAX_ROWS};
+use super::sizes::{MAX_CELLS, MAX_ENTRIES, MAX_ROWS};
 use crate::model::refusal::Refusal;
 use crate::model::spelling::quoted;
 

@@ -15,8 +15,11 @@ mod numeral;
 mod packed;
 mod parsed;
 pub(crate) mod reading;
+mod role;
+mod sizes;
 pub(crate) mod system;
 mod table;
+pub(crate) mod traits;
 pub(crate) mod unwrap;
 
 use std::fmt;
@@ -24,50 +27,16 @@ use std::io::Read;
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 
 use multigrid::Csr;
-use serde::{Deserialize, Serialize};
 
 use crate::model::refusal::Refusal;
-use facts::{Trait, Traits};
 pub(crate) use layout::bounds;
-use parsed::Parsed;
-use reading::{Account, Request};
-pub(crate) use table::MAX_COLUMNS;
+pub(crate) use names::{is_copy_of, plain_name};
+use parsed::{Content, Parsed};
+use reading::{Account, FileReading, Request};
+pub use role::FileRole;
+pub(crate) use sizes::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
+use traits::{Trait, Traits};
 use unwrap::CHECKED_AFTER_FAULT;
-
-/// The most entries of a matrix, with both halves of a symmetric one.
-pub(crate) const MAX_ENTRIES: usize = 20_000_000;
-pub(crate) const MAX_ROWS: usize = 10_000_000;
-/// The most cells of a table, with those of the columns that are skipped.
-pub(crate) const MAX_CELLS: usize = 30_000_000;
-
-/// What a file is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub enum FileRole {
-    /// The operator A.
-    #[serde(rename = "matrix")]
-    Matrix,
-    /// The right-hand side.
-    #[serde(rename = "rhs-file")]
-    Rhs,
-    /// The coordinates of the unknowns.
-    #[serde(rename = "points")]
-    Points,
-}
-
-impl FileRole {
-    pub(crate) const ALL: [Self; 3] = [Self::Matrix, Self::Rhs, Self::Points];
-
-    /// The link key that names such a file.
-    pub fn key(self) -> &'static str {
-        ["matrix", "rhs-file", "points"][self as usize]
-    }
-
-    pub(crate) fn noun(self) -> &'static str {
-        ["matrix", "right-hand side", "coordinates"][self as usize]
-    }
-}
 
 /// A file that has been read. Copies share its numbers.
 ///
@@ -104,12 +73,6 @@ pub(crate) struct Label {
     pub traits: Traits,
     /// It tells files of one name apart.
     digest: u64,
-}
-
-struct Content {
-    operator: Option<Csr>,
-    /// A table row by row. For a matrix, x and y of each point of its graph.
-    values: Vec<f64>,
 }
 
 static OFFERED: Mutex<Vec<(String, Weak<Stored>)>> = Mutex::new(Vec::new());
@@ -228,6 +191,13 @@ impl OwnFile {
         &self.stored.label
     }
 
+    /// What was read, if all rows and columns are in use.
+    fn reading(&self) -> FileReading {
+        let Account { kept, skipped, notes, .. } = self.stored.account.clone();
+        let (name, role, rows) = (self.name.clone(), self.role(), self.label().rows);
+        FileReading { name, role, rows, used: kept, skipped, choices: Vec::new(), notes }
+    }
+
     fn content(&self) -> Result<&Content, Refusal> {
         self.stored.content.as_ref().ok_or_else(|| missing(self.role(), &self.name))
     }
@@ -247,24 +217,6 @@ impl fmt::Debug for OwnFile {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "OwnFile({})", self.name)
     }
-}
-
-/// A file's name without its folder, in letters that survive in a link.
-pub(crate) fn plain_name(path: &str) -> String {
-    let name = path.rsplit(['/', '\\']).next().unwrap_or_default().trim().trim_end_matches('.');
-    let plain = |letter: char| if letter.is_alphanumeric() || ".-()".contains(letter) { letter } else { '_' };
-    if name.is_empty() || name.eq_ignore_ascii_case("none") {
-        "file".into()
-    } else {
-        name.chars().map(plain).collect()
-    }
-}
-
-/// Whether a name is the `original`, or has the number that [`OwnFile::offer`] adds to that, as `A(2).mtx` has.
-pub(crate) fn is_copy_of(name: &str, original: &str) -> bool {
-    let (stem, ending) = original.split_at(original.find('.').unwrap_or(original.len()));
-    let added = name.strip_prefix(stem).and_then(|rest| rest.strip_suffix(ending));
-    added.is_some_and(|added| added.is_empty() || added.starts_with('(') && added.ends_with(')'))
 }
 
 /// The refusal of a link whose file is not at hand.

@@ -1,11 +1,29 @@
 //! What the name of a file, or the heading of a column, says about the numbers in it.
 
-use super::FileRole;
+use super::role::FileRole;
 
 const MATRIX: &str = "matrix mat lhs stiffness";
 const RHS: &str = "rhs load loads force forces source sources";
 const POINTS: &str = "coord coords coordinates points nodes vertices positions xy xyz";
 const SOLUTION: &str = "x u sol solution exact guess";
+
+/// A file's name without its folder, in letters that survive in a link.
+pub(crate) fn plain_name(path: &str) -> String {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or_default().trim().trim_end_matches('.');
+    let plain = |letter: char| if letter.is_alphanumeric() || ".-()".contains(letter) { letter } else { '_' };
+    if name.is_empty() || name.eq_ignore_ascii_case("none") {
+        "file".into()
+    } else {
+        name.chars().map(plain).collect()
+    }
+}
+
+/// Whether a name is the `original`, or has the number that `OwnFile::offer` adds to that, as `A(2).mtx` has.
+pub(crate) fn is_copy_of(name: &str, original: &str) -> bool {
+    let (stem, ending) = original.split_at(original.find('.').unwrap_or(original.len()));
+    let added = name.strip_prefix(stem).and_then(|rest| rest.strip_suffix(ending));
+    added.is_some_and(|added| added.is_empty() || added.starts_with('(') && added.ends_with(')'))
+}
 
 /// The lower-case words in a name. Digits count as spaces, so `b1` is `b`.
 fn words(name: &str) -> Vec<String> {

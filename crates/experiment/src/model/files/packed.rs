@@ -4,15 +4,11 @@ use std::sync::Arc;
 
 use multigrid::Csr;
 
-use super::facts::Traits;
-use super::reading::Account;
-use super::{Content, FileRole, Label, OwnFile, Stored, plain_name};
-
-impl Account {
-    pub(super) fn packed(&self) -> Vec<u8> {
-        serde_json::to_vec(self).expect("an account is plain data")
-    }
-}
+use super::names::plain_name;
+use super::parsed::Content;
+use super::role::FileRole;
+use super::traits::Traits;
+use super::{Label, OwnFile, Stored};
 
 impl OwnFile {
     /// So many of the bytes of [`Self::pack`] are enough to check links, but not to run them.

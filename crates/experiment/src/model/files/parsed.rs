@@ -5,12 +5,20 @@ use std::collections::BTreeSet;
 use multigrid::Csr;
 use multigrid::vector::by_column;
 
-use super::facts::{Trait, Traits};
 use super::layout::lay_out;
-use super::names::role_of_file;
+use super::names::{plain_name, role_of_file};
 use super::reading::Account;
-use super::{Content, FileRole, MAX_ENTRIES, plain_name};
+use super::role::FileRole;
+use super::sizes::MAX_ENTRIES;
+use super::traits::{Trait, Traits};
 use crate::model::refusal::Refusal;
+
+/// The numbers in a file.
+pub(super) struct Content {
+    pub operator: Option<Csr>,
+    /// A table row by row. For a matrix, x and y of each point of its graph.
+    pub values: Vec<f64>,
+}
 
 pub(super) struct Parsed {
     pub name: String,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{FileRole, OwnFile};
+use super::role::FileRole;
 use crate::model::refusal::Refusal;
 
 /// How a file is to be read.
@@ -30,6 +30,10 @@ pub(super) struct Account {
 }
 
 impl Account {
+    pub fn packed(&self) -> Vec<u8> {
+        serde_json::to_vec(self).expect("an account is plain data")
+    }
+
     /// Refuses a file that has two meanings. A saved page must open, so there the `choice` is made with a warning.
     pub fn ambiguous(&mut self, request: Request, fault: Refusal, choice: &str) -> Result<(), Refusal> {
         if !request.is_saved {
@@ -61,15 +65,6 @@ pub struct FileReading {
     pub choices: Vec<String>,
     /// What else was done to read the file, in whole sentences.
     pub notes: Vec<String>,
-}
-
-impl FileReading {
-    /// The reading of a file with all its rows and columns in use.
-    pub(super) fn of(file: &OwnFile) -> Self {
-        let Account { kept, skipped, notes, .. } = file.stored.account.clone();
-        let (name, role, rows) = (file.name().to_owned(), file.role(), file.label().rows);
-        Self { name, role, rows, used: kept, skipped, choices: Vec::new(), notes }
-    }
 }
 
 /// A few names in a sentence, and the number of the others.

@@ -3,8 +3,9 @@
 use multigrid::vector::scale;
 use multigrid::{Csr, Solver, Space};
 
-use super::facts::{AS_LAPLACIAN, MatrixFacts, Trait};
+use super::facts::{AS_LAPLACIAN, MatrixFacts};
 use super::reading::{FileReading, listed};
+use super::traits::Trait;
 use super::{FileRole, OwnFile};
 use crate::model::domain::system::make_compatible;
 use crate::model::plan::Plan;
@@ -43,7 +44,7 @@ impl OwnFiles {
     }
 
     fn reading(&self, file: &OwnFile) -> FileReading {
-        let mut reading = FileReading::of(file);
+        let mut reading = file.reading();
         if self.is_headed(file) {
             reading.rows -= 1;
             reading.notes.push(HEADED.into());

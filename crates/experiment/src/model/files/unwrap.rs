@@ -4,9 +4,10 @@ use std::io::Read;
 
 use super::format::{BLOCK, FOREIGN, head, single};
 use super::gzip::{GZIP, Unpacker};
+use super::names::plain_name;
 use super::parsed::Parsed;
 use super::reading::Request;
-use super::{archive, market, plain_name};
+use super::{archive, market};
 use crate::model::encoding::decode;
 use crate::model::refusal::Refusal;
 

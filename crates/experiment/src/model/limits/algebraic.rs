@@ -4,7 +4,7 @@ use multigrid::{Coarsen, Cycle, Phase, Recipe, Side, Smoother, Sweep};
 
 use super::tally::{Cost, krylov_vectors, visits};
 use crate::model::experiment::Problem;
-use crate::model::files::facts::Trait;
+use crate::model::files::traits::Trait;
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
 

@@ -2,12 +2,12 @@
 
 use super::numbering::Numbering;
 use super::sheet::Sheet;
-use crate::model::files::FileRole;
-use crate::model::files::facts::Trait;
 use crate::model::files::market::NO_BANNER;
 use crate::model::files::names::{Meaning, axes_by_likeness};
 use crate::model::files::parsed::{Parsed, is_like_coordinates};
 use crate::model::files::reading::{Request, listed};
+use crate::model::files::role::FileRole;
+use crate::model::files::traits::Trait;
 use crate::model::refusal::Refusal;
 
 const CHOOSE: &str =

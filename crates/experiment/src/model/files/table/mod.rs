@@ -12,13 +12,11 @@ mod sheet;
 mod top;
 
 use super::lines::Lines;
+use super::names;
 use super::parsed::Parsed;
 use super::reading::Request;
-use super::{FileRole, names};
+use super::role::FileRole;
 use crate::model::refusal::Refusal;
-
-/// The most columns of a table, and so the most right-hand sides in a file.
-pub(crate) const MAX_COLUMNS: usize = 1000;
 
 /// Reads a right-hand side or coordinates.
 pub(super) fn read(name: &str, lines: &mut Lines, request: Request) -> Result<Parsed, Refusal> {

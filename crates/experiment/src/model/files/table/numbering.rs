@@ -3,9 +3,9 @@
 use multigrid::vector::Arrange;
 
 use super::sheet::Sheet;
-use crate::model::files::FileRole;
 use crate::model::files::names::Meaning;
 use crate::model::files::reading::Request;
+use crate::model::files::role::FileRole;
 use crate::model::refusal::Refusal;
 
 /// In a table with fewer rows, a column of values may look like node numbers by chance.

@@ -5,8 +5,8 @@ use std::io::{self, Cursor, Read};
 
 use csv::{ReaderBuilder, StringRecord, Terminator};
 
-use super::MAX_COLUMNS;
 use crate::model::files::lines::{Lines, at_line, unreadable};
+use crate::model::files::sizes::MAX_COLUMNS;
 use crate::model::refusal::Refusal;
 
 /// The separator and the headings are found from this many lines at the top.

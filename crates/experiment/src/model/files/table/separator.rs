@@ -1,10 +1,10 @@
 //! Finds what separates the columns of a table, from its first lines.
 
 use super::rows::{Line, trimmed};
-use crate::model::files::FileRole;
 use crate::model::files::numeral::{number, numeral};
 use crate::model::files::parsed::is_like_coordinates;
 use crate::model::files::reading::Account;
+use crate::model::files::role::FileRole;
 use crate::model::spelling::quoted;
 
 /// The separator of a table with one column. It is a byte that no line contains.

@@ -8,7 +8,8 @@ use crate::model::files::lines::{Lines, at_line};
 use crate::model::files::names::Meaning;
 use crate::model::files::numeral::{Spelling, not_a_number, numeral};
 use crate::model::files::reading::{Account, Request};
-use crate::model::files::{FileRole, MAX_CELLS, MAX_ROWS};
+use crate::model::files::role::FileRole;
+use crate::model::files::sizes::{MAX_CELLS, MAX_ROWS};
 use crate::model::refusal::Refusal;
 use crate::model::spelling::quoted;
 
