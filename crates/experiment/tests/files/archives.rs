@@ -1,6 +1,6 @@
 //! An archive gives its matrix with what belongs to it, and nothing in it is lost without a word.
 
-use experiment::{FileRole, OwnFile, Plan, Refusal};
+use experiment::{FileRole, OwnFile, Plan, Refusal, Run};
 
 use super::packing::{gzip, tar};
 use super::{BANNER, CHAIN, exported, plan_of, read};
@@ -39,7 +39,7 @@ fn the_members_may_have_any_usual_names() {
             ],
             "matrix=t_b.mtx rhs-file=t_b_b.mtx",
         ),
-        (&[("load/load_Z.mtx", COLUMN), ("load/load.mtx", "")], "matrix=load.mtx"),
+        (&[("load/load_Z.mtx", ""), ("load/load.mtx", ""), ("load/load_M.mtx", "")], "matrix=load.mtx"),
         (
             &[("s/x.mtx", COLUMN), ("s/b.mtx", COLUMN), ("s/._b.mtx", "?"), ("s/A.mtx", "")],
             "matrix=A.mtx rhs-file=b.mtx",
@@ -82,6 +82,57 @@ fn a_doubt_about_a_member_is_a_warning() {
         assert_eq!(names(&files), expected);
         assert!(warnings(&files).contains(words), "{}", warnings(&files));
     }
+}
+
+#[test]
+fn a_right_hand_side_may_have_any_ending() {
+    for name in ["b.vec", "b.rhs", "steel.rhs", "A.rhs", "b.out", "load.prn", "rhs"] {
+        let members = [
+            ("q/x.vec", "7\n8\n9\n"),
+            (&format!("q/{name}"), "1\n2\n3\n"),
+            ("q/A.mtx", ""),
+            ("q/run.log", "Done"),
+        ];
+        let files = open(&members).unwrap();
+        assert_eq!(
+            (names(&files), warnings(&files)),
+            (format!("matrix=A.mtx rhs-file={name}"), String::new())
+        );
+        let run = Run::from_plan(&plan_of("", &files).unwrap()).unwrap();
+        assert_eq!(run.solver().hierarchy().f(0), [1.0, 2.0, 3.0]);
+    }
+}
+
+#[test]
+fn every_file_that_could_be_the_right_hand_side_is_named_in_a_warning() {
+    let cases: [&[_]; 7] = [
+        &[("s/data.out", "1\n2\n3\n")],
+        &[("s/b.vec", "1\n2\n")],
+        &[("s/notes.txt", "Hello"), ("s/b.h5", "?"), ("s/vector.bin", "?")],
+        &[("s/s_vector.mtx", COLUMN)],
+        &[("s/u.txt", "1\n2\n3\n")],
+        &[("s/.b.txt", "1\n2\n3\n")],
+        &[("s/b.vec", "?"), ("s/v.txt", "1\n2\n3\n")],
+    ];
+    let matrix = &[("s/s.mtx", "")][..];
+    for others in cases {
+        for members in [[matrix, others].concat(), [others, matrix].concat()] {
+            let warnings = warnings(&open(&members).unwrap());
+            assert!(others.iter().all(|(path, _)| warnings.contains(&path[2..])), "{others:?}: {warnings}");
+        }
+    }
+}
+
+#[test]
+fn every_unused_file_is_listed_and_many_do_not_crowd_out_the_system() {
+    let others: Vec<String> =
+        (0..70).map(|step| format!("step{step}.vtk")).chain(["._A.mtx".into()]).collect();
+    let mut members: Vec<_> = others.iter().map(|name| (name.as_str(), "?")).collect();
+    members.extend([("plate.mtx", ""), ("b.vec", "1\n2\n3\n")]);
+    let files = open(&members).unwrap();
+    assert_eq!((names(&files), warnings(&files)), ("matrix=plate.mtx rhs-file=b.vec".into(), String::new()));
+    let notes = plan_of("", &files).unwrap().files.facts().unwrap().files[0].notes.concat();
+    assert!(others.iter().all(|name| notes.contains(name)), "{notes}");
 }
 
 #[test]

@@ -94,6 +94,8 @@ fn every_spelling_gives_the_same_right_hand_side() {
         "node;load\n3;-2\n1;1,5\n2;0\n",
         "x,y,u,f\n0,0,7,1.5\n0,1,7,0\n1,0,7,-2\n",
         "b =\n\n   1.0e+03 *\n\n    0.0015\n         0\n   -0.0020\n",
+        ">> b\n\nb =\n\n   1.0e+03 *\n\n    0.0015\n         0\n   -0.0020\n\n>> \n",
+        "1.5\n0\n-2\n>> clear b\nK>>",
         "  0.1500000D+01\n  0.0000000-100\n -0.2000000+001\n",
         "row,f\n1,1.5\n2,0\n3,-2\n",
         "%%MatrixMarket matrix array real general\n3 1\n1.5\n0\n-2\n",
@@ -198,6 +200,64 @@ fn a_long_vector_may_lie_on_its_side() {
 }
 
 #[test]
+fn a_vector_may_have_several_values_in_each_line() {
+    for (rows, per_line) in [(7, 5), (21, 5), (24, 5), (20, 5), (10, 3), (1521, 5)] {
+        let diagonal: String = (1..=rows).map(|i| format!("{i} {i} 1\n")).collect();
+        let matrix = read(format!("{BANNER}{rows} {rows} {rows}\n{diagonal}"), FileRole::Matrix).unwrap();
+        let expected: Vec<f64> = (0..rows).map(|i| 1000.0 + 1.25 * i as f64).collect();
+        let words: Vec<String> = expected.iter().map(f64::to_string).collect();
+        let text: String = words.chunks(per_line).map(|line| line.join(" ") + "\n").collect();
+        let plan = plan_of("", &[matrix, read(text, FileRole::Rhs).unwrap()].concat()).unwrap();
+        assert_eq!((rhs_of(&plan), reading(&plan).rows), (expected, rows));
+        assert!(reading(&plan).notes.concat().contains("line by line as one vector"));
+        // With a full last line, the file could also be a table for a smaller matrix.
+        assert_eq!(warnings(&plan).is_empty(), rows % per_line > 0, "{rows}");
+    }
+    let table = plan_with("", "1.5 2 3\n4.5 5 6\n7.5 8 9\n", FileRole::Rhs);
+    assert_eq!(rhs_of(&table), [1.5, 4.5, 7.5]);
+    for (text, role, line) in [
+        ("1.5 2 3\n4.5\n7.5 8 9\n1.5 2 3\n", FileRole::Rhs, 2),
+        ("f g h\n1.5 2 3\n4.5 5 6\n7.5\n", FileRole::Rhs, 4),
+        ("1.5 2 3\n4.5 5 6\n7.5\n", FileRole::Points, 3),
+    ] {
+        let expected = format!("Line {line}: The row has 1 value, and the other rows have 3.");
+        assert_eq!(read(text, role).expect_err(text).message, expected);
+    }
+}
+
+#[test]
+fn a_number_that_is_not_in_utf_8_is_refused_for_that_cause() {
+    let files: [&[u8]; 5] = [
+        b"f\n1\xa0000,00\n1\xa0001,25\n1\xa0002,50\n",
+        b"1\xa0000\n1\xa0001\n1\xa0002\n",
+        b"f\n1\xa0000,00\n999,25\n998,50\n997,75\n",
+        b"f\n998,00\n999,25\n999,50\n1\xa0000,75\n",
+        b"node;f\n1;1\xa0000,00\n2;1\xa0001,25\n3;7\n",
+    ];
+    for bytes in files {
+        let message = read(bytes, FileRole::Rhs).unwrap_err().message;
+        assert!(message.contains("not in UTF-8") && message.contains("no-break space"), "{message}");
+    }
+    assert!(read(b"Temp\xe9rature\n1\n2\n3\n", FileRole::Rhs).is_ok());
+    let saved_again = plan_with("", "f\n1\u{a0}000,00\n1\u{a0}001,25\n7\n", FileRole::Rhs);
+    assert_eq!(rhs_of(&saved_again), [1000.0, 1001.25, 7.0]);
+}
+
+#[test]
+fn a_single_column_headed_x_is_not_taken_for_coordinates_silently() {
+    let text = "\"x\"\n0.5\n1.5\n2.5\n";
+    let warnings_of = |name, role, others: &[OwnFile]| {
+        let table = OwnFile::read(name, &mut text.as_bytes(), role).unwrap();
+        let matrix = read(format!("{BANNER}{CHAIN}"), FileRole::Matrix).unwrap();
+        warnings(&plan_of("", &[&matrix, &table, others].concat()).unwrap())
+    };
+    assert!(warnings_of("vector.csv", None, &[]).contains("If it is the right-hand side, choose that role"));
+    assert_eq!(warnings_of("vector.csv", None, &read("1\n2\n3\n", FileRole::Rhs).unwrap()), "");
+    assert_eq!(warnings_of("vector.csv", Some(FileRole::Points), &[]), "");
+    assert_eq!(warnings_of("coords.csv", None, &[]), "");
+}
+
+#[test]
 fn the_link_picks_one_of_several_right_hand_sides() {
     for text in
         ["f1,f2\n1,4\n2,5\n3,6\n", "%%MatrixMarket matrix array real general\n3 2\n1\n2\n3\n4\n5\n6\n"]
@@ -249,7 +309,14 @@ fn a_role_follows_from_the_name_then_the_headings_and_then_the_shape() {
         ("data.csv", "1,5\n1,5\n1,5\n", FileRole::Rhs, false),
         ("data.csv", "0,25\n1,05\n3,5\n", FileRole::Rhs, false),
         ("data.csv", "0,1.5\n1,2.5\n2,0.5\n", FileRole::Rhs, false),
-        ("data.csv", "x\n0.5\n1.5\n", FileRole::Points, true),
+        ("data.csv", "x\n0.5\n1.5\n", FileRole::Points, false),
+        ("data.csv", ",x\n0,0.5\n1,1.5\n", FileRole::Points, false),
+        ("data.csv", "\"\",\"x\"\n\"1\",0.5\n\"2\",1.5\n", FileRole::Rhs, false),
+        ("data.csv", "\"\";\"x\"\n\"1\";0,5\n\"2\";1,5\n", FileRole::Rhs, false),
+        ("data.txt", "\"x\"\n\"1\" 0.5\n\"2\" 1.5\n", FileRole::Rhs, false),
+        ("data.csv", "\"\",\"x\",\"y\"\n\"1\",0.5,1\n\"2\",1.5,2\n", FileRole::Points, true),
+        ("coords.csv", "\"\",\"x\"\n\"1\",0.5\n\"2\",1.5\n", FileRole::Points, true),
+        ("steel.rhs", "0.5,1\n1.5,2\n", FileRole::Rhs, true),
         ("data.csv", "f1,f2\n0.5,1\n1.5,2\n", FileRole::Rhs, true),
         ("x.csv", "0.5\n1.5\n", FileRole::Points, true),
         ("mesh_coords.txt", "0.5\n1.5\n", FileRole::Points, true),

@@ -6,7 +6,7 @@ use super::choices::{CENTRINGS, DIMENSIONS, FLOWS, LAYOUTS, MESHES, SCHEMES};
 use super::domain::DOMAINS;
 use super::equation::EQUATIONS;
 use super::{Condition, Kind, Setting, decades, linear, word};
-use crate::model::files::MAX_COLUMNS;
+use crate::model::files::sizes::MAX_COLUMNS;
 use crate::model::limits::{MAX_N_1D, MAX_N_2D, MAX_N_3D, MIN_N};
 
 const HAS_Y: &[Condition] = &[IsNot("dim", "1")];

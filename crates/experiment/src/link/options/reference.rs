@@ -5,7 +5,7 @@ use std::{env, fs};
 use super::{Group, Setting, settings};
 use crate::model::files::gzip::{BYTES_PER_BYTE, FREE_BYTES, FREE_WORDS, WORDS_PER_BYTE};
 use crate::model::files::lines::MAX_FILLER;
-use crate::model::files::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
+use crate::model::files::sizes::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
 use crate::model::formula::{MAX_LENGTH, MAX_NESTING, function_names};
 use crate::model::limits::*;
 

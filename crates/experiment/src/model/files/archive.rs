@@ -2,10 +2,10 @@
 
 use std::io::Read;
 
-use super::format::single;
-use super::names::{is_copy_of, is_solution, plain_name, role_of_file};
+use super::format::{is_square_matrix, single};
+use super::names::{ending, is_copy_of, is_document, is_solution, plain_name, role_of_file};
 use super::parsed::Parsed;
-use super::reading::{Request, listed};
+use super::reading::{Request, listed, listed_up_to};
 use super::role::FileRole;
 use super::sizes::MAX_CELLS;
 use crate::model::refusal::Refusal;
@@ -13,6 +13,10 @@ use crate::model::refusal::Refusal;
 const MAX_MEMBERS: usize = 10_000;
 /// The most members that are read as numbers. Beyond half of these, only those named for a role are.
 const MAX_READ: usize = 64;
+/// The same for the members that are read on trial, since their endings do not say what they hold.
+const MAX_TRIED: usize = 32;
+/// The most unused members that are listed by name.
+const MAX_LISTED: usize = 100;
 
 /// Whether a file that begins like this is a tar archive.
 pub(super) fn starts(head: &[u8]) -> bool {
@@ -28,12 +32,27 @@ struct Member {
     is_main: bool,
     /// Whether it is named like `name/name_extra.mtx`, as the further matrices and vectors from SuiteSparse are.
     is_extra: bool,
+    /// Whether its ending does not promise numbers. A fault in it is then no reason to refuse the archive.
+    is_on_trial: bool,
     content: Result<Parsed, Refusal>,
+}
+
+/// A file in the archive that is neither used nor a candidate for a role.
+struct Skipped {
+    name: String,
+    may_be_rhs: bool,
 }
 
 impl Member {
     fn role(&self) -> Option<FileRole> {
-        self.content.as_ref().map_or(self.named, |parsed| Some(parsed.role))
+        self.content.as_ref().map_or(self.named.filter(|_| !self.is_on_trial), |parsed| Some(parsed.role))
+    }
+
+    fn skipped(self) -> Skipped {
+        let is_other = |parsed: &Parsed| {
+            parsed.role == FileRole::Matrix || parsed.role == FileRole::Points && parsed.is_declared()
+        };
+        Skipped { may_be_rhs: !self.content.as_ref().is_ok_and(is_other), name: self.name }
     }
 
     /// How firmly its name or its headings claim its role.
@@ -49,15 +68,16 @@ impl Member {
 
 /// The file with the wanted role. A matrix is followed by its right-hand side and its coordinates.
 pub(super) fn read(source: &mut dyn Read, request: Request) -> Result<Vec<Parsed>, Refusal> {
-    let (mut members, mut unused) = members(source, request)?;
+    let (mut members, mut skipped) = members(source, request)?;
     if members.iter().any(|member| member.is_main && member.content.is_ok()) {
-        unused.extend(members.extract_if(.., |member| member.is_extra).map(|member| member.name));
+        skipped.extend(members.extract_if(.., |member| member.is_extra).map(Member::skipped));
     }
     let wanted = request.role.unwrap_or(FileRole::Matrix);
     let mut doubts = Vec::new();
     let Some(first) = take_best(&mut members, wanted, &mut doubts) else {
-        let broken = members.iter().find_map(|member| Some(member.fault(member.content.as_ref().err()?)));
-        unused.extend(members.into_iter().map(|member| member.name));
+        let mut promising = members.iter().filter(|member| !member.is_on_trial);
+        let broken = promising.find_map(|member| Some(member.fault(member.content.as_ref().err()?)));
+        let unused = names(&skipped, &members);
         let held = if unused.is_empty() { "no files".into() } else { listed(&unused) };
         let message =
             broken.unwrap_or_else(|| format!("The archive has no {}. It holds {held}.", wanted.noun()));
@@ -96,17 +116,47 @@ pub(super) fn read(source: &mut dyn Read, request: Request) -> Result<Vec<Parsed
         }
         files.extend(member.content);
     }
-    // A file that could not be read may be the right-hand side that is lacking.
-    if wanted == FileRole::Matrix && files.iter().all(|file| file.role != FileRole::Rhs) {
-        doubts.extend(members.iter().find_map(|member| Some(member.fault(member.content.as_ref().err()?))));
+    let unused = names(&skipped, &members);
+    if wanted == FileRole::Matrix && request.member.is_none() {
+        let rhs = files.iter().find(|file| file.role == FileRole::Rhs);
+        doubts.extend(overlooked(members, skipped, rhs));
     }
-    unused.extend(members.into_iter().map(|member| member.name));
     let account = &mut files[0].account;
     account.doubts.extend(doubts);
     if !unused.is_empty() && request.member.is_none() {
-        account.notes.push(format!("These files in the archive are not used: {}.", listed(&unused)));
+        let unused = listed_up_to(&unused, MAX_LISTED);
+        account.notes.push(format!("These files in the archive are not used: {unused}."));
     }
     Ok(files)
+}
+
+fn names(skipped: &[Skipped], members: &[Member]) -> Vec<String> {
+    skipped.iter().map(|file| &file.name).chain(members.iter().map(|member| &member.name)).cloned().collect()
+}
+
+/// Warns of the unused files that could be the right-hand side. Beside one that is used, only a file named as such could.
+fn overlooked(mut members: Vec<Member>, mut skipped: Vec<Skipped>, rhs: Option<&Parsed>) -> Vec<String> {
+    if rhs.is_some() {
+        members.retain(|member| member.named == Some(FileRole::Rhs) && member.content.is_err());
+        skipped.retain(|file| role_of_file(&file.name) == Some(FileRole::Rhs));
+    }
+    // One cause is given in full, for the likeliest file.
+    let broken = (0..members.len()).filter(|&index| members[index].content.is_err());
+    let likeliest = broken.min_by_key(|&index| members[index].named != Some(FileRole::Rhs));
+    let fault = likeliest
+        .map(|index| members.remove(index))
+        .and_then(|member| Some(member.fault(member.content.as_ref().err()?)));
+    skipped.extend(members.into_iter().map(Member::skipped));
+    let others: Vec<String> =
+        skipped.into_iter().filter(|file| file.may_be_rhs).map(|file| file.name).collect();
+    let others = (!others.is_empty()).then(|| {
+        format!(
+            "These files in the archive are not used, but could hold the right-hand side: {}. To use one, unpack the \
+             archive.",
+            listed(&others)
+        )
+    });
+    fault.into_iter().chain(others).collect()
 }
 
 /// Removes the member with the best claim to a role. Of equal claims the first counts, with a doubt.
@@ -126,18 +176,18 @@ fn take_best(members: &mut Vec<Member>, role: FileRole, doubts: &mut Vec<String>
     Some(members.remove(index))
 }
 
-/// Reads the members that may hold numbers, and lists the names of the others.
-fn members(source: &mut dyn Read, request: Request) -> Result<(Vec<Member>, Vec<String>), Refusal> {
+/// Reads the members that may hold numbers, and lists the others.
+fn members(source: &mut dyn Read, request: Request) -> Result<(Vec<Member>, Vec<Skipped>), Refusal> {
     let damaged = |_| Refusal::general("The archive is damaged or cut off.");
-    let (mut members, mut unused, mut values) = (Vec::<Member>::new(), Vec::new(), 0);
+    let (mut members, mut skipped, mut values) = (Vec::<Member>::new(), Vec::new(), 0);
     for (count, entry) in tar::Archive::new(source).entries().map_err(damaged)?.enumerate() {
         let mut entry = entry.map_err(damaged)?;
         let path = entry.path_bytes();
         let path = String::from_utf8_lossy(&path[path.len().saturating_sub(1000)..]).into_owned();
-        let name = plain_name(&path);
+        let (name, kind) = (plain_name(&path), entry.header().entry_type());
         if count == MAX_MEMBERS {
             return Err(Refusal::general(format!("The archive is past the limit of {MAX_MEMBERS} files.")));
-        } else if !entry.header().entry_type().is_file() || name.starts_with('.') {
+        } else if kind.is_dir() || kind.is_pax_global_extensions() {
             continue;
         }
         let (folder, stem) = (path.rsplit('/').nth(1).map(plain_name), name.strip_suffix(".mtx"));
@@ -147,23 +197,33 @@ fn members(source: &mut dyn Read, request: Request) -> Result<(Vec<Member>, Vec<
         let (is_main, is_extra) =
             (suffix == Some(""), named.is_none() && suffix.is_some_and(|rest| rest.starts_with('_')));
         let table_role = request.role.filter(|&role| role != FileRole::Matrix);
+        let is_on_trial = request.member.is_none() && !promises_numbers(&name, named);
+        let peers = members.iter().filter(|member| member.is_on_trial == is_on_trial).count();
+        let has_room = match is_on_trial {
+            true => peers < if named.is_some() { MAX_TRIED } else { MAX_TRIED / 2 },
+            false => named.is_some() || is_main || peers < MAX_READ / 2,
+        };
         let is_wanted = match request.member {
+            _ if !kind.is_file() || name.starts_with('.') => false,
             Some(wanted) => members.is_empty() && is_copy_of(wanted, &name),
             None => {
-                may_hold_numbers(&name, named)
+                has_room
+                    && !is_document(&name)
+                    && !(is_solution(&name) && (is_on_trial || named.is_none()))
                     && !(is_extra && members.iter().any(|member| member.is_main))
                     && table_role.is_none_or(|role| !is_main && named.is_none_or(|named| named == role))
-                    && (named.is_some() || is_main || members.len() < MAX_READ / 2)
             }
         };
         if !is_wanted {
-            unused.push(name);
+            let is_other =
+                is_document(&name) || named == Some(FileRole::Matrix) || is_square_matrix(&mut entry);
+            skipped.push(Skipped { name, may_be_rhs: !is_other });
             continue;
         }
         let role = if request.member.is_some() { request.role } else { table_role };
         let content = single(&name, &mut entry, Request { role, ..request });
         values += content.as_ref().map_or(0, |parsed| parsed.content.values.len());
-        if members.len() == MAX_READ || values > 2 * MAX_CELLS {
+        if peers == MAX_READ || values > 2 * MAX_CELLS {
             return Err(Refusal::general(format!(
                 "The archive is past the limit of {MAX_READ} files of numbers, with {} million values in its tables. \
                  Unpack it, and choose the files to use.",
@@ -173,18 +233,17 @@ fn members(source: &mut dyn Read, request: Request) -> Result<(Vec<Member>, Vec<
         let is_matrix = content.as_ref().map_or(named.is_none(), |parsed| parsed.role == FileRole::Matrix);
         let is_main = is_main && is_matrix;
         let named = if is_main { Some(FileRole::Matrix) } else { named };
-        members.push(Member { name, named, is_main, is_extra, content });
+        members.push(Member { name, named, is_main, is_extra, is_on_trial, content });
     }
-    Ok((members, unused))
+    Ok((members, skipped))
 }
 
-fn may_hold_numbers(name: &str, named: Option<FileRole>) -> bool {
-    let lower = name.to_lowercase();
-    match lower.rsplit_once('.').map_or("", |(_, ending)| ending) {
-        _ if lower.starts_with("readme") || lower.starts_with("licen") => false,
-        "mtx" | "mm" | "csv" | "tsv" | "txt" | "dat" => named.is_some() || !is_solution(name),
-        // A right-hand side in a form that cannot be read deserves a message.
-        "" | "gz" | "npy" | "mat" | "xlsx" => named.is_some(),
+/// Whether a file's name says that it holds numbers.
+fn promises_numbers(name: &str, named: Option<FileRole>) -> bool {
+    match ending(name).as_str() {
+        _ if name.ends_with(".gz") => named.is_some(),
+        "mtx" | "mm" | "csv" | "tsv" | "txt" | "dat" | "rhs" => true,
+        "" | "npy" | "mat" | "xlsx" => named.is_some(),
         _ => false,
     }
 }

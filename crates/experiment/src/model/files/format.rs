@@ -62,6 +62,12 @@ pub(super) fn single(name: &str, source: &mut dyn Read, request: Request) -> Res
     }
 }
 
+/// Whether the top of a file announces a square matrix in Matrix Market. The entries are not read.
+pub(super) fn is_square_matrix(source: &mut dyn Read) -> bool {
+    let top = &mut BufReader::new(source.take(1 << 14));
+    Header::read(&mut Lines::new(top)).is_ok_and(|header| header.rows == header.columns)
+}
+
 fn of_market(name: &str, lines: &mut Lines, role: Option<FileRole>) -> Result<Parsed, Refusal> {
     let header = Header::read(lines)?;
     let (is_square, columns) = (header.rows == header.columns, header.rows.min(header.columns));

@@ -16,7 +16,7 @@ mod packed;
 mod parsed;
 pub(crate) mod reading;
 mod role;
-mod sizes;
+pub(crate) mod sizes;
 pub(crate) mod system;
 mod table;
 pub(crate) mod traits;
@@ -34,7 +34,6 @@ pub(crate) use names::{is_copy_of, plain_name};
 use parsed::{Content, Parsed};
 use reading::{Account, FileReading, Request};
 pub use role::FileRole;
-pub(crate) use sizes::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
 use traits::{Trait, Traits};
 use unwrap::CHECKED_AFTER_FAULT;
 

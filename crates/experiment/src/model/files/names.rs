@@ -6,6 +6,7 @@ const MATRIX: &str = "matrix mat lhs stiffness";
 const RHS: &str = "rhs load loads force forces source sources";
 const POINTS: &str = "coord coords coordinates points nodes vertices positions xy xyz";
 const SOLUTION: &str = "x u sol solution exact guess";
+const DOCUMENTS: &str = "md rst tex pdf html png jpg jpeg gif svg eps py ipynb jl sh c cpp h f90";
 
 /// A file's name without its folder, in letters that survive in a link.
 pub(crate) fn plain_name(path: &str) -> String {
@@ -37,13 +38,20 @@ fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
+/// The last ending of a file's name before any `.gz`, in lower case.
+pub(super) fn ending(name: &str) -> String {
+    let name = name.strip_suffix(".gz").unwrap_or(name);
+    name.rsplit_once('.').map_or("", |(_, ending)| ending).to_lowercase()
+}
+
 /// The words of a file's name, without its endings.
 fn stem_words(name: &str) -> Vec<String> {
     let name = name.strip_suffix(".gz").unwrap_or(name);
     words(name.rsplit_once('.').map_or(name, |(stem, _)| stem))
 }
 
-/// The role that a file is named for. Later words count first, and a single letter counts only as the last word.
+/// The role that a file is named for. An ending such as `.rhs` counts first, and then the words from the last to the
+/// first. A single letter counts only as the last word.
 pub(super) fn role_of_file(name: &str) -> Option<FileRole> {
     let words = stem_words(name);
     let by_word = |word: &String| {
@@ -53,6 +61,10 @@ pub(super) fn role_of_file(name: &str) -> Option<FileRole> {
             .find(|(_, list)| is_among(word, list))
             .map(|pair| pair.0)
     };
+    // The ending `.mat` is MATLAB's, whatever the file holds.
+    if let Some(role) = by_word(&ending(name)).filter(|&role| role != FileRole::Matrix) {
+        return Some(role);
+    }
     match words.last()?.as_str() {
         "a" | "k" => Some(FileRole::Matrix),
         "b" | "f" => Some(FileRole::Rhs),
@@ -65,7 +77,14 @@ pub(super) fn role_of_file(name: &str) -> Option<FileRole> {
 
 /// Whether a file is named as the solution of a system would be.
 pub(super) fn is_solution(name: &str) -> bool {
-    stem_words(name).last().is_some_and(|word| is_among(word, SOLUTION))
+    stem_words(name).last().into_iter().chain([&ending(name)]).any(|word| is_among(word, SOLUTION))
+}
+
+/// Whether a file is named as prose, a picture, a program or a hidden file of the operating system would be.
+pub(super) fn is_document(name: &str) -> bool {
+    let lower = name.to_lowercase();
+    ["readme", "licen", "makefile", "._", ".ds_store", ".git"].iter().any(|start| lower.starts_with(start))
+        || is_among(&ending(name), DOCUMENTS)
 }
 
 /// What a heading says that its column holds.

@@ -89,6 +89,12 @@ pub(super) fn numeral(word: &str) -> Option<(f64, Spelling)> {
     Some((plain.parse().ok()?, spelling))
 }
 
+/// Whether a word would be a number, but for a character between its thousands that is not in UTF-8.
+pub(super) fn is_garbled(word: &str) -> bool {
+    word.contains(char::REPLACEMENT_CHARACTER)
+        && numeral(&word.replace(char::REPLACEMENT_CHARACTER, " ")).is_some()
+}
+
 fn is_group(digits: &str) -> bool {
     digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit())
 }
@@ -103,6 +109,9 @@ fn is_first_group(digits: &str) -> bool {
 pub(super) fn not_a_number(word: &str) -> String {
     let cause = if word.is_empty() {
         return "A value is missing.".into();
+    } else if word.contains(char::REPLACEMENT_CHARACTER) {
+        "has a character that is not in UTF-8, such as the no-break space that Excel puts between thousands. Save the \
+         file as “CSV UTF-8”, or without separators of thousands."
     } else if number(word).is_some() {
         "is not a finite number."
     } else if word.contains(',') && numeral(word).is_some() {

@@ -85,9 +85,11 @@ impl Parsed {
         self.traits.has(Trait::Declared)
     }
 
-    /// Whether a table has a row for each row of a matrix.
+    /// Whether a table has a row for each row of a matrix, or else is a wrapped vector of that length.
     pub fn fits(&self, rows: usize) -> bool {
-        self.rows == rows || self.rows == rows + 1 && self.traits.has(Trait::MayBeHeaded)
+        self.rows == rows
+            || self.rows == rows + 1 && self.traits.has(Trait::MayBeHeaded)
+            || self.content.values.len() == rows && self.traits.has(Trait::MayBeWrapped)
     }
 }
 

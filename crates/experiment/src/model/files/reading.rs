@@ -69,7 +69,10 @@ pub struct FileReading {
 
 /// A few names in a sentence, and the number of the others.
 pub(super) fn listed(names: &[String]) -> String {
-    const MOST: usize = 8;
-    let shown = names[..names.len().min(MOST)].join(", ");
-    if names.len() > MOST { format!("{shown} and {} more", names.len() - MOST) } else { shown }
+    listed_up_to(names, 8)
+}
+
+pub(super) fn listed_up_to(names: &[String], most: usize) -> String {
+    let shown = names[..names.len().min(most)].join(", ");
+    if names.len() > most { format!("{shown} and {} more", names.len() - most) } else { shown }
 }

@@ -16,6 +16,11 @@ use crate::model::values::{Values, check_finite};
 const HEADED: &str =
     "The first row counts from 0 and is one row too many, so it is read as the headings that pandas writes.";
 
+const WRAPPED: &str =
+    "The table has too few rows, but one value for each unknown, so it is read line by line as one vector.";
+const MAY_BE_RHS: &str = "Its only column is headed x, and is used as the coordinates. R gives that heading to any vector. \
+    If it is the right-hand side, choose that role, or change the heading to f.";
+
 /// The user's own system. Without a matrix the others are absent too.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -48,6 +53,10 @@ impl OwnFiles {
         if self.is_headed(file) {
             reading.rows -= 1;
             reading.notes.push(HEADED.into());
+        } else if self.is_wrapped(file) {
+            reading.rows = file.label().entries;
+            reading.used.truncate(1);
+            reading.notes.push(WRAPPED.into());
         }
         let column = self.column_of(file);
         if file.role() == FileRole::Rhs && reading.used.len() > column.max(1) {
@@ -65,6 +74,12 @@ impl OwnFiles {
         table.label().traits.has(Trait::MayBeHeaded) && table.label().rows == rows + 1
     }
 
+    /// Whether a table is one vector with several values in each line. If its last line is full, only its size shows it.
+    fn is_wrapped(&self, table: &OwnFile) -> bool {
+        let rows = self.matrix.as_ref().map_or(0, |matrix| matrix.label().rows);
+        table.label().traits.has(Trait::MayBeWrapped) && table.label().entries == rows
+    }
+
     /// The index of the right-hand side that is used.
     fn column_of(&self, rhs: &OwnFile) -> usize {
         self.rhs_column.map(|column| column.saturating_sub(1)).or(rhs.stored.account.preferred).unwrap_or(0)
@@ -73,7 +88,8 @@ impl OwnFiles {
     /// The rows of a table, or the points of a matrix's graph.
     fn rows<'a>(&self, file: &'a OwnFile) -> Result<impl Iterator<Item = &'a [f64]> + use<'a>, Refusal> {
         let values = &file.content()?.values;
-        Ok(values.chunks(values.len() / file.label().rows).skip(usize::from(self.is_headed(file))))
+        let width = if self.is_wrapped(file) { 1 } else { values.len() / file.label().rows };
+        Ok(values.chunks(width).skip(usize::from(self.is_headed(file))))
     }
 
     /// Whether there is a matrix with a trait.
@@ -98,7 +114,7 @@ impl OwnFiles {
             if file.role() != role {
                 let (read, used) = (file.role().noun(), role.noun());
                 return refuse(format!("“{name}” was read as the {read}, and cannot be the {used}."));
-            } else if rows != wanted && !self.is_headed(file) {
+            } else if rows != wanted && !self.is_headed(file) && !self.is_wrapped(file) {
                 let (noun, matrix) = (role.noun(), matrix.name());
                 let message =
                     format!("“{name}” has {rows} rows, and the {noun} of “{matrix}” must have {wanted}.");
@@ -107,7 +123,10 @@ impl OwnFiles {
             // pandas writes every other number with a point, so without one the 0 may be a value.
             let headed =
                 (self.is_headed(file) && file.label().traits.has(Trait::HasBareNumbers)).then_some(HEADED);
-            let own = account.doubts.iter().map(String::as_str).chain(headed);
+            let wrapped = self.is_wrapped(file).then_some(WRAPPED);
+            let mistaken =
+                (self.rhs.is_none() && file.label().traits.has(Trait::MayBeRhs)).then_some(MAY_BE_RHS);
+            let own = account.doubts.iter().map(String::as_str).chain(headed).chain(wrapped).chain(mistaken);
             doubts.extend(own.map(|doubt| format!("“{name}”: {doubt}")));
         }
         doubts.extend(self.rhs.as_ref().map(|rhs| self.check_column(rhs)).transpose()?.flatten());
@@ -116,7 +135,8 @@ impl OwnFiles {
 
     /// Refuses a right-hand side that the file lacks, and warns if one of several is used that nobody chose.
     fn check_column(&self, rhs: &OwnFile) -> Result<Option<String>, Refusal> {
-        let (name, count, account) = (rhs.name(), rhs.columns(), &rhs.stored.account);
+        let (name, account) = (rhs.name(), &rhs.stored.account);
+        let count = if self.is_wrapped(rhs) { 1 } else { rhs.columns() };
         if self.column_of(rhs) >= count {
             let (wanted, plural) = (self.column_of(rhs) + 1, if count > 1 { "s" } else { "" });
             let message =

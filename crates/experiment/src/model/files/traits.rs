@@ -7,7 +7,7 @@ use crate::model::refusal::Refusal;
 /// Differences below this share are what printing and assembly leave.
 const ROUND_OFF: f64 = 1e-12;
 
-/// What has been shown of a matrix, after any change of its sign. The last three traits are about how a file is written.
+/// What has been shown of a matrix, after any change of its sign. The traits from `Declared` on are about how a file is written.
 #[derive(Clone, Copy)]
 pub(crate) enum Trait {
     /// The file has no values, and the matrix is its graph's Laplacian.
@@ -35,6 +35,10 @@ pub(crate) enum Trait {
     MayBeHeaded,
     /// Other rows of that table also have numbers without a decimal mark.
     HasBareNumbers,
+    /// The table has no headings and spaces between its values, so it may be one vector with several values in each line.
+    MayBeWrapped,
+    /// Only the heading x of its single column makes the table the coordinates, and R gives that heading to any vector.
+    MayBeRhs,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -42,7 +42,11 @@ pub(super) fn choose(name: &str, mut sheet: Sheet, request: Request) -> Result<P
     let axes = if has_x || named_axes.len() > 1 { Some(named_axes) } else { like_axes };
     let loads = with(&|meaning| meaning == Meaning::Rhs);
 
+    // R gives the heading x to any vector. Its row names have no heading, and unlike the index of pandas do not start at 0.
+    let is_lone_x = matches!(usable[..], [column] if headings[column] == "x");
+    let is_from_r = is_lone_x && headings == ["", "x"] && sheet.values[0] != 0.0;
     let by_headings = match (&axes, loads.is_empty()) {
+        _ if is_from_r => None,
         (Some(axes), _) if axes.len() > 1 || loads.is_empty() => Some(FileRole::Points),
         (_, false) => Some(FileRole::Rhs),
         _ => None,
@@ -91,8 +95,16 @@ pub(super) fn choose(name: &str, mut sheet: Sheet, request: Request) -> Result<P
         values.extend(kept.iter().map(|column| sheet.values[row * width + column]));
     }
     let may_be_headed = sheet.may_be_headed && numbering.columns.is_empty();
+    let may_be_wrapped = sheet.may_be_wrapped && role == FileRole::Rhs && kept.len() == width;
+    if is_from_r && request.role.is_none() {
+        sheet.account.notes.push(
+            "R gives the heading x to any vector, so that heading is not taken for a coordinate.".into(),
+        );
+    }
     let mut table = Parsed::table(name, role, kept.len(), values, sheet.account)?;
-    table.traits.add(Trait::Declared, by_headings == Some(role));
+    table.traits.add(Trait::Declared, by_headings == Some(role) && !is_lone_x);
+    table.traits.add(Trait::MayBeRhs, is_lone_x && role == FileRole::Points && request.role.is_none());
+    table.traits.add(Trait::MayBeWrapped, may_be_wrapped);
     table.traits.add(Trait::MayBeHeaded, may_be_headed);
     table.traits.add(Trait::HasBareNumbers, sheet.bare_cells > width);
     Ok(table)

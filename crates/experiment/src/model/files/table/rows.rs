@@ -60,7 +60,8 @@ pub(super) fn advance(lines: &mut Lines, on_comment: &mut dyn FnMut(&[u8])) -> R
                 lines.pass_over()?;
                 continue;
             }
-            [] | [b'`', b'`', b'`', ..] => {
+            // Text that is pasted from a console has the prompts of MATLAB, Python or R around it.
+            [] | [b'`', b'`', b'`', ..] | [b'>'] | [b'>', b'>', ..] | [b'K', b'>', b'>', ..] => {
                 lines.pass_over()?;
                 continue;
             }

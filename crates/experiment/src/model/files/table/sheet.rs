@@ -6,7 +6,7 @@ use super::separator;
 use super::top::{Top, counts_from_zero, take_scale};
 use crate::model::files::lines::{Lines, at_line};
 use crate::model::files::names::Meaning;
-use crate::model::files::numeral::{Spelling, not_a_number, numeral};
+use crate::model::files::numeral::{Spelling, is_garbled, not_a_number, numeral};
 use crate::model::files::reading::{Account, Request};
 use crate::model::files::role::FileRole;
 use crate::model::files::sizes::{MAX_CELLS, MAX_ROWS};
@@ -46,6 +46,10 @@ pub(super) struct Sheet {
     pub values: Vec<f64>,
     /// Whether the first row reads 0, 1 and so on, and so may be the headings that pandas gives to unnamed columns.
     pub may_be_headed: bool,
+    /// Whether the rows may be one vector with several values in each line, as R's `write` and Fortran print it.
+    pub may_be_wrapped: bool,
+    /// The line of a row that is shorter than those before it, and its number of values. Only the last row may be so.
+    short_row: Option<(usize, usize)>,
     /// The number of cells that are written without a decimal mark.
     pub bare_cells: usize,
     pub account: Account,
@@ -82,12 +86,15 @@ impl Sheet {
         }
         sheet.may_be_headed =
             headings.is_empty() && counts_from_zero(&first_rows[first].cells().collect::<Vec<_>>());
+        sheet.may_be_wrapped =
+            headings.is_empty() && separator == b' ' && width > 2 && request.role != Some(FileRole::Points);
         (sheet.headings, sheet.columns) = (headings, vec![Column::default(); width]);
         first_rows[first..].iter().try_for_each(|row| sheet.push(row, separator, request))?;
         while rows.next(&mut row)? {
             sheet.push(&row, separator, request)?;
         }
 
+        sheet.join_wrapped_rows()?;
         std::mem::take(&mut sheet.marks).settle(&mut sheet.values, separator, request, &mut sheet.account)?;
         if let Some((line, factor)) = scale {
             sheet.values.iter_mut().for_each(|value| *value *= factor);
@@ -102,11 +109,13 @@ impl Sheet {
 
     fn push(&mut self, row: &Row, separator: u8, request: Request) -> Result<(), Refusal> {
         let (width, count) = (self.columns.len(), row.len());
+        let is_short = count < width && separator == b' ';
         if count == 0 {
             return Ok(());
-        } else if count > width && !request.is_saved || count < width && separator == b' ' {
-            let message = format!("The row has {count} values, and the other rows have {width}.");
-            return Err(at_line(row.line, &message));
+        } else if let Some((line, count)) = self.short_row {
+            return Err(uneven(line, count, width));
+        } else if count > width && !request.is_saved || is_short && !self.may_be_wrapped {
+            return Err(uneven(row.line, count, width));
         } else if self.values.len() + width > MAX_CELLS.min(MAX_ROWS.saturating_mul(width)) {
             let [rows, cells] = [MAX_ROWS, MAX_CELLS].map(|limit| limit / 1_000_000);
             let message =
@@ -115,7 +124,10 @@ impl Sheet {
         } else if self.values.capacity() < self.values.len() + width {
             self.values.reserve_exact(1024 * width + self.values.len() / 4);
         }
-        for (column, cell) in self.columns.iter_mut().zip(row.padded()) {
+        self.short_row = is_short.then_some((row.line, count));
+        for (column, cell) in
+            self.columns.iter_mut().zip(row.padded()).take(if is_short { count } else { width })
+        {
             column.is_filled |= !cell.is_empty();
             let read = numeral(cell);
             if let Some((_, spelling)) = read {
@@ -131,6 +143,22 @@ impl Sheet {
             };
             self.values.push(read.map_or_else(in_label, |(value, _)| value));
         }
+        Ok(())
+    }
+
+    /// Makes one column of all values, if a short last row shows that they are one vector.
+    fn join_wrapped_rows(&mut self) -> Result<(), Refusal> {
+        let Some((line, count)) = self.short_row else { return Ok(()) };
+        let width = self.columns.len();
+        if self.columns.iter().any(Column::is_text) || self.values.len() > MAX_ROWS {
+            return Err(uneven(line, count, width));
+        }
+        self.columns.iter().try_for_each(Column::check)?;
+        self.columns.truncate(1);
+        (self.may_be_headed, self.may_be_wrapped) = (false, false);
+        self.note(format!(
+            "The last row, in line {line}, has only {count} of {width} values, so all values are read line by line as one vector."
+        ));
         Ok(())
     }
 
@@ -156,6 +184,11 @@ impl Sheet {
     }
 }
 
+fn uneven(line: usize, count: usize, width: usize) -> Refusal {
+    let plural = if count == 1 { "" } else { "s" };
+    at_line(line, &format!("The row has {count} value{plural}, and the other rows have {width}."))
+}
+
 /// Takes the last line if it is the only one with numbers, and holds a vector that lies on its side.
 fn take_single_row(
     sample: &mut Vec<Line>,
@@ -165,7 +198,10 @@ fn take_single_row(
     let mark = char::from(separator);
     let cells = |line: &Line| {
         let cells = line.text.split(mark).map(rows::trimmed).filter(|cell| !cell.is_empty());
-        cells.take(4).map(|cell| numeral(cell.trim_matches(['[', ']'])).is_some()).collect::<Vec<_>>()
+        cells
+            .take(4)
+            .map(|cell| numeral(cell.trim_matches(['[', ']'])).is_some() || is_garbled(cell))
+            .collect::<Vec<_>>()
     };
     // With its index, pandas heads such a row with “,0,1”, and starts it with the index.
     let is_indexed = |line: &Line| separator != b' ' && line.text.starts_with(mark);

@@ -4,7 +4,7 @@ use super::rows::{Line, Row, trimmed};
 use super::separator::{self, most_common};
 use crate::model::files::lines::at_line;
 use crate::model::files::names::Meaning;
-use crate::model::files::numeral::{not_a_number, number, numeral};
+use crate::model::files::numeral::{is_garbled, not_a_number, number, numeral};
 use crate::model::refusal::Refusal;
 
 pub(super) struct Top {
@@ -23,7 +23,7 @@ impl Top {
             |row: &[&str], column: usize| row.get(column).is_some_and(|cell| numeral(cell).is_some());
         let body: Vec<_> =
             cells.iter().filter(|row| (0..row.len()).any(|column| is_number(row, column))).collect();
-        let body = &body[body.len() / 2..];
+        let body = &body[body.len().saturating_sub(1) / 2..];
         let Some(width) = most_common(&body.iter().map(|row| row.len()).collect::<Vec<_>>()) else {
             return Err(no_numbers(rows));
         };
@@ -40,6 +40,13 @@ impl Top {
         let words = cells[..first].iter().rposition(|row| numbers_in(row) == 0);
         if let Some(above) = words.filter(|&above| cells[above].len() >= width.max(2)) {
             first = above + 1 + usize::from(is_from_pandas(&cells[above + 1]));
+        }
+
+        // A number with an unreadable character between its digits is a faulty value, and not a title.
+        if let Some((line, cell)) =
+            rows[..first].iter().find_map(|row| Some((row.line, row.cells().find(|cell| is_garbled(cell))?)))
+        {
+            return Err(at_line(line, &not_a_number(cell)));
         }
 
         let fit = |row: &[&str]| {
