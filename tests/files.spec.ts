@@ -68,8 +68,61 @@ test("of two tables that could have one role, neither is chosen silently", async
   await expect(page).not.toHaveURL(/rhs-file/);
   await role(page, "one.txt").selectOption("Coordinates");
   await expect(page).toHaveURL(/points=one\.txt/);
+  await expect(row(page, "two.txt")).toContainText(
+    "It could be the right-hand side. Choose that role to use it.",
+  );
   await role(page, "two.txt").selectOption("Right-hand side");
   await expect.poll(() => largest(page)).toBe(7);
+});
+
+test("a vector from R is the right-hand side, and a column headed x leaves the coordinates alone", async ({
+  page,
+}) => {
+  await open(page, START);
+  await drop(page, { "A.mtx": matrix(), "column.csv": '"x"\n3.5\n1\n1\n' });
+  await expect(page.getByText("If it is the right-hand side, choose that role")).toBeVisible();
+  await drop(page, { "vector.csv": '"","x"\n"1",5\n"2",1\n"3",1\n', "mesh.csv": POINTS });
+  await expect(role(page, "vector.csv")).toHaveValue("rhs-file");
+  await expect(role(page, "mesh.csv")).toHaveValue("points");
+  await expect.poll(() => largest(page)).toBe(5);
+
+  await drop(page, { "one.csv": POINTS, "two.csv": POINTS });
+  await expect(row(page, "one.csv")).toContainText(
+    "It could be the coordinates, but “mesh.csv” has that role.",
+  );
+  await role(page, "two.csv").selectOption("Coordinates");
+  await expect(row(page, "one.csv")).toContainText("but “two.csv” has that role.");
+  await expect(row(page, "mesh.csv")).toContainText("“two.csv” has taken its place.");
+});
+
+test("four files and a warning leave the verdict on the screen, and the badge off the colour bar", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, "v=1&n=8&speed=max");
+  const rows = Array.from({ length: 144 }, (_, i) => i + 1);
+  const entries = rows.flatMap((i) => [
+    `${i} ${i} 4`,
+    ...(i % 12 ? [`${i + 1} ${i} -1`] : []),
+    ...(i > 12 ? [`${i} ${i - 12} -1`] : []),
+  ]);
+  const column = "0.5\n".repeat(144);
+  await drop(page, {
+    "A.mtx": `%%MatrixMarket matrix coordinate real symmetric\n144 144 ${entries.length}\n${entries.join("\n")}\n`,
+    "loads.csv": `wind,snow\n${"1.5,2.5\n".repeat(144)}`,
+    "one.txt": column,
+    "two.txt": column,
+  });
+  await expect(page.getByText("has 2 right-hand sides")).toBeVisible();
+  await converged(page);
+  await expect(page.getByRole("region", { name: "Status" })).toBeInViewport({ ratio: 1 });
+  await expect(row(page, "two.txt")).toBeInViewport({ ratio: 0.99 });
+  // The colour bar stands to the right of the map.
+  const rightOf = (selector: string) =>
+    page.locator(selector).evaluate((element) => element.getBoundingClientRect().right);
+  expect(await rightOf(".magnification")).toBeLessThanOrEqual(
+    (await rightOf(".main-picture .map-square")) + 1,
+  );
 });
 
 test("an edited matrix keeps its name, f and the coordinates, and a pin keeps the earlier one", async ({

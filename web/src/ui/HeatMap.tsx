@@ -55,6 +55,8 @@ interface Props {
   onPick?(point: MapPoint): void;
   /** Gives the longer side in CSS pixels. */
   onResize?(side: number): void;
+  /** A label on the top edge of the map. If it is wider than the map, it extends away from the colour bar. */
+  badge?: ComponentChildren;
   /** SVG drawn over the map, in a box from 0 to 1 with y down. Strokes are measured in pixels. */
   children?: ComponentChildren;
 }
@@ -188,6 +190,11 @@ export function HeatMap(props: Props) {
             {point && (props.readout?.(point) ?? describePoint(point.value, [point.x, point.y]))}
           </div>
         </div>
+        {props.badge && (
+          <div class="map-badge" style={{ width: `${box.left + box.width}px` }}>
+            <div style={{ minWidth: `${box.width}px` }}>{props.badge}</div>
+          </div>
+        )}
       </div>
       <DataButton title={title} table={table} />
     </figure>

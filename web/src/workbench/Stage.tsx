@@ -42,6 +42,8 @@ function Pictures() {
   const line = frame.picture.raster.height === 1;
   const { slices } = frame.picture;
   const [isBox, flat] = [slices && seesBox.value, onSlice(info, frame.picture)];
+  const isSurface = seesSurface.value && !slices && !scene.spectral;
+  const isMap = !frame.before && !line && !isBox && !isSurface;
   return (
     <div
       class={lagging.value ? "pictures lagging" : "pictures"}
@@ -51,14 +53,14 @@ function Pictures() {
       aria-busy={stale.value && !failure.value}
     >
       <div class="main-picture">
-        <Magnification />
+        {!isMap && <Magnification />}
         {frame.before ? (
           <StepView {...scene} before={frame.before} />
         ) : line ? (
           <FieldCurve {...scene} />
         ) : isBox ? (
           <MainBox {...scene} />
-        ) : seesSurface.value && !slices && !scene.spectral ? (
+        ) : isSurface ? (
           <MainSurface {...scene} />
         ) : (
           <FieldMap {...scene} info={flat} />

@@ -17,8 +17,8 @@ export interface Entry {
   fault?: string;
   /** What else happened when it was put to use. */
   note?: string;
-  /** Why it is not used, unless it was refused. */
-  whyUnused?: string;
+  /** The role that it could have had or has lost, unless it was refused. */
+  claim?: { role: FileRole; lost?: "to another file" | "with the matrix" };
 }
 
 /** The files that are being read. */
@@ -105,8 +105,9 @@ async function openAll(sources: Source[], prepare = (text: string) => text): Pro
     const kept = earlier.map(({ entry, role }): Entry => {
       const place = others.findIndex(({ name }) => name === entry.name);
       const [again] = place < 0 ? [] : others.splice(place, 1);
-      if (!roleOf(entry)) return again ?? (role ? { ...entry, whyUnused: whyClosed(role) } : entry);
-      const reason = again?.fault ?? again?.whyUnused;
+      const lost = role && setting(role) ? "to another file" : "with the matrix";
+      if (!roleOf(entry)) return again ?? (role ? { ...entry, claim: { role, lost } } : entry);
+      const reason = again && (again.fault ?? whyUnused(again, added));
       return reason ? { ...entry, fault: `${reason} The file that was in use stays so.` } : entry;
     });
     entries.value = [...kept, ...others];
@@ -114,9 +115,18 @@ async function openAll(sources: Source[], prepare = (text: string) => text): Pro
   });
 }
 
-function whyClosed(role: FileRole): string {
-  if (setting(role)) return `“${setting(role)}” has taken its place.`;
-  return "It was closed with the earlier matrix. Choose its role to use it with this one.";
+/** Why a file in a list is not used, given the roles that the others have now. */
+export function whyUnused(entry: Entry, list: Entry[]): string | undefined {
+  if (!entry.claim || roleOf(entry)) return undefined;
+  const { role, lost } = entry.claim;
+  const could = `It could be the ${role === "matrix" ? role : optionOf(role).label.toLowerCase()}`;
+  const holder = setting(role);
+  if (holder) return lost ? `“${holder}” has taken its place.` : `${could}, but “${holder}” has that role.`;
+  if (lost === "with the matrix")
+    return "It was closed with the earlier matrix. Choose its role to use it with this one.";
+  const rivals = list.filter((other) => other !== entry && other.claim?.role === role && !roleOf(other));
+  if (rivals.length === 0) return `${could}. Choose that role to use it.`;
+  return `${could}, but so could ${rivals.map(({ name }) => `“${name}”`).join(" and ")}. Choose its role.`;
 }
 
 /** Goes to the link that uses at most one of these files for each role. */
@@ -130,14 +140,7 @@ function useAll(loaded: LoadedFile[], from: string): Entry[] {
     const chosen = best.length === 1 || role === "matrix" ? best[0] : undefined;
     return rivals.map((file): Entry => {
       const entry = { name: file.name, content: file.original };
-      if (file !== chosen) {
-        const others = rivals.filter((rival) => rival !== file).map(({ name }) => `“${name}”`);
-        const noun = role === "matrix" ? role : optionOf(role).label.toLowerCase();
-        return {
-          ...entry,
-          whyUnused: `It could be the ${noun}, but so could ${others.join(" and ")}. Choose its role.`,
-        };
-      }
+      if (file !== chosen) return { ...entry, claim: { role } };
       try {
         const { next, ...used } = use(file, text);
         text = next;

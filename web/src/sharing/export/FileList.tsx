@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { ROLES } from "../../platform/client/files.ts";
-import { assign, type Entry, entries, listShown, roleOf } from "../../platform/state/files.ts";
+import { assign, type Entry, entries, listShown, roleOf, whyUnused } from "../../platform/state/files.ts";
 import { optionOf } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
@@ -31,7 +31,8 @@ export function FileList() {
 }
 
 function FileEntry({ entry }: { entry: Entry }) {
-  const { name, fault, note, whyUnused, file } = entry;
+  const { name, fault, note, file } = entry;
+  const reason = whyUnused(entry, entries.value);
   const role = roleOf(entry);
   const choose = (value: string) =>
     assign(
@@ -56,7 +57,7 @@ function FileEntry({ entry }: { entry: Entry }) {
       <div>
         {role && <FileReading of={role} note={note} />}
         {fault && <Notice tone="danger">{fault}</Notice>}
-        {!role && whyUnused && <Notice tone={file ? "info" : "warning"}>{whyUnused}</Notice>}
+        {reason && <Notice tone={file ? "info" : "warning"}>{reason}</Notice>}
       </div>
     </li>
   );

@@ -9,6 +9,7 @@ import type { MapAxis } from "../../ui/raster.ts";
 import { boxOf, planeAxes } from "./box.ts";
 import { coloured } from "./colouring.ts";
 import { LowFrequencies } from "./LowFrequencies.tsx";
+import { Magnification } from "./Magnification.tsx";
 import { GridPoints, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
@@ -43,6 +44,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
             ? describeMode
             : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
         }
+        badge={<Magnification />}
         onHover={setHover}
         onPick={spectral ? undefined : pick}
         onResize={fitResolution}
