@@ -2,7 +2,7 @@
 
 use experiment::{Cause, DiagnoseReport, Outcome, Plan, planned};
 
-use crate::systems::with_edge_rows;
+use crate::systems::{system, with_edge_rows};
 
 fn diagnose(link: &str) -> DiagnoseReport {
     planned::diagnose(&Plan::from_link(link).unwrap()).unwrap_or_else(|refusal| panic!("{link}: {refusal}"))
@@ -100,12 +100,17 @@ fn a_cause_is_confirmed_by_a_run_with_that_part_changed() {
         ),
         (&format!("n=32&{allen_cahn}"), Cause::CoarseGrid, "A solution exists"),
         ("n=32&problem=nonlinear&reaction=exp(u)&bc=neumann", Cause::NoSolution, "mean of the reaction"),
-        ("n=32&problem=diffusion&coefficient=1e200&rhs=1", Cause::Guess, "From a zero guess"),
+        (&format!("n=32&{annulus}"), Cause::CoarseGrid, "follow its shape"),
+        ("n=32&pre=0&post=0", Cause::Smoother, "With 1 + 1 sweeps"),
+        ("n=32&coarse=galerkin&alpha=4", Cause::CoarseGrid, "two grids diverge"),
         (
-            "n=32&problem=diffusion&coefficient=2e11&rhs=1&tol=1e-8",
-            Cause::Tolerance,
-            "as large as the solution",
+            "n=32&rhs=1&problem=helmholtz&shift=1&bc=neumann&lx=1e-6&ly=1e-6",
+            Cause::RoundOff,
+            "removes it from the matrix",
         ),
+        ("n=32&problem=nonlinear&reaction=exp(u)&bc=neumann&rhs=1e-8", Cause::RoundOff, "round-off alone"),
+        ("n=32&problem=diffusion&coefficient=1e200&rhs=1", Cause::Guess, "From a zero guess"),
+        ("n=32&problem=diffusion&coefficient=2e11&rhs=1&tol=1e-8", Cause::Tolerance, "hides a large error"),
         ("n=32&problem=jumps&jump=1e12&rhs=1&coarsen=classical", Cause::RoundOff, "round-off alone"),
     ] {
         let report = diagnose(link);
@@ -159,4 +164,31 @@ fn a_cure_saves_work_and_has_the_figures_of_its_own_run() {
             assert!(cure.work_units <= 0.8 * solve(link).work_units, "{cure:?}");
         }
     }
+}
+
+#[test]
+fn scaled_rows_are_blamed_only_if_the_method_is_fast_without_the_scaling() {
+    let cause = |link: &str, reach: i32| {
+        let scale = |row: usize| libm::exp10(f64::from((row * row % 17) as i32 - 8) / 8.0 * f64::from(reach));
+        let entries = (0..900).flat_map(|row: usize| {
+            let neighbours = [(row % 30 > 0, -1), (row % 30 < 29, 1), (row >= 30, -30), (row < 870, 30)];
+            let couplings = neighbours
+                .into_iter()
+                .filter(|pair| pair.0)
+                .map(move |(_, step)| (row.wrapping_add_signed(step), -1.0));
+            couplings.chain([(row, 4.0)]).map(move |(column, value)| (row, column, value * scale(row)))
+        });
+        planned::diagnose(&system(link, &entries.collect::<Vec<_>>(), &[])).unwrap().cause
+    };
+    assert_eq!(
+        [cause("", 8), cause("", 0), cause("smoother=jacobi&omega=1.9", 1)],
+        [Cause::Scaling, Cause::None, Cause::Smoother]
+    );
+}
+
+#[test]
+fn a_tolerance_that_gives_a_wrong_answer_is_no_cure_for_round_off() {
+    let report = diagnose("n=64&rhs=1&guess=zero&bc=robin&robin=1e-8");
+    assert!(report.cause == Cause::RoundOff && report.message.contains("is accurate"), "{report:?}");
+    assert_eq!((report.outcome, report.cures), (Outcome::Stagnated, Vec::new()));
 }

@@ -48,4 +48,6 @@ pub enum Cause {
     Unknown,
     /// The user's tolerance is met long before the answer is accurate.
     Tolerance,
+    /// The rows of a matrix differ in size, and an algebraic method is fast once they do not.
+    Scaling,
 }

@@ -41,6 +41,18 @@ impl Measurement {
     ///
     /// A nonlinear problem's operator is its Jacobian at the solution, which decides the factor near there.
     pub fn from_plan(plan: &Plan) -> Result<Self, Refusal> {
+        Self::with_setup(plan, setup::checked_solver)
+    }
+
+    /// Measures an algebraic method on the operator with each row divided by its diagonal entry.
+    pub(crate) fn with_unit_diagonal(plan: &Plan) -> Result<Self, Refusal> {
+        Self::with_setup(plan, |plan| Ok((setup::with_unit_diagonal(plan)?, Vec::new())))
+    }
+
+    fn with_setup(
+        plan: &Plan,
+        set_up: fn(&Plan) -> Result<(Solver, Vec<String>), Refusal>,
+    ) -> Result<Self, Refusal> {
         let (total, averaged) = match plan.method.krylov {
             Krylov::Gmres => (RESTARTS * plan.method.restart, RESTARTS * plan.method.restart),
             krylov if krylov.is_conjugate_gradients() => (CYCLES, CYCLES),
@@ -51,7 +63,7 @@ impl Measurement {
             (plan.guess, plan.paint) = (Guess::Random, Vec::new());
             (plan.method.fmg, plan.max_cycles) = (false, total);
         });
-        let (mut solver, warnings) = setup::checked_solver(&plan)?;
+        let (mut solver, warnings) = set_up(&plan)?;
         plan.add_guess(&mut solver)?;
         let residual = solver.residual_norm();
         solver.rescale(1.0 / residual);

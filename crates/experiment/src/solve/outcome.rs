@@ -1,6 +1,6 @@
 //! When a run ends, and why.
 
-use multigrid::{Map, Precision, Solver};
+use multigrid::{Krylov, Map, Precision, Solver};
 use serde::Serialize;
 
 use super::spread::spread_unknowns;
@@ -36,7 +36,7 @@ pub(super) fn judge(plan: &Plan, target: f64, residuals: &[f64], solver: &Solver
         Some(Outcome::Diverged)
     } else if last <= target {
         Some(Outcome::Converged)
-    } else if has_stagnated(residuals, solver) {
+    } else if has_stagnated(residuals, solver) || wanders(residuals, solver) {
         // Growth can end in a u so large that its rounding errors hide f.
         Some(if last > 1e3 * start { Outcome::Diverged } else { Outcome::Stagnated })
     } else {
@@ -50,7 +50,7 @@ pub(super) fn at_limit(plan: &Plan, residuals: &[f64]) -> Option<Outcome> {
     let (start, last) = (residuals[0].max(residuals[cycles.min(1)]), residuals[cycles]);
     if cycles < plan.max_cycles {
         None
-    } else if cycles >= 5 && last > start && last > residuals[cycles - 4] {
+    } else if cycles >= 5 && last > 1.01 * start && last > residuals[cycles - 4] {
         Some(Outcome::Diverged)
     } else {
         Some(Outcome::MaxCycles)
@@ -69,6 +69,22 @@ pub(super) fn drop_runaway_constant(residuals: &[f64], solver: &mut Solver) {
 /// Whether two cycles have gained next to nothing, at a residual that round-off explains.
 pub(super) fn has_stagnated(residuals: &[f64], solver: &Solver) -> bool {
     matches!(*residuals, [.., earlier, _, last] if last > 0.95 * earlier && is_noise(last, solver))
+}
+
+/// Whether a Krylov method has been near round-off for as long as it took to get there, without further gain. Its steps
+/// amplify the noise, so its residual does not settle as that of a plain cycle does.
+fn wanders(residuals: &[f64], solver: &Solver) -> bool {
+    let (cycles, least) = (residuals.len() - 1, residuals.iter().copied().fold(f64::MAX, f64::min));
+    let arrival = residuals.iter().position(|&residual| residual <= 2.0 * least).unwrap_or(cycles);
+    solver.method().krylov != Krylov::None
+        && arrival > 0
+        && cycles >= arrival + arrival.max(4)
+        && is_near_noise(residuals[cycles], solver)
+}
+
+/// Whether a residual is within two digits of round-off.
+pub(super) fn is_near_noise(residual: f64, solver: &Solver) -> bool {
+    is_noise(residual / 100.0, solver)
 }
 
 /// Compares a residual with ε(|f| + |A||u|), taken over a few thousand points.

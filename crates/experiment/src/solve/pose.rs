@@ -6,6 +6,7 @@ use multigrid::{Cycle, Krylov, Method, Side, Solver};
 use super::robust::{converges, methods};
 use super::{setup, warnings};
 use crate::model::domain::system::make_compatible;
+use crate::model::experiment::Problem;
 use crate::model::files::facts::Trait;
 use crate::model::plan::Plan;
 use crate::model::problem::{Data, Operator};
@@ -27,6 +28,7 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
         }
         // Data from a solution are compatible up to the discretization error.
         if plan.solution.is_none()
+            && !has_lost_a_term(plan, solver)
             && excess.abs() > 1e-10 * size
             && (plan.files.matrix.is_some() || excess.abs() > 1.5 * quadrature_error(plan, excess))
         {
@@ -55,6 +57,13 @@ fn remove_incompatible_part(plan: &Plan, solver: &mut Solver, data: &Data) -> f6
     let constant = incompatible_part(plan, solver);
     shift_rhs(solver, -constant);
     constant
+}
+
+/// Whether the discrete operator is singular only because round-off has swallowed a small shift or Robin term.
+pub(super) fn has_lost_a_term(plan: &Plan, solver: &Solver) -> bool {
+    let has_robin = plan.robin != 0.0 && plan.robin_sides[..2 * plan.dimension.count()].contains(&true);
+    let has_shift = matches!(plan.problem, Problem::Helmholtz { shift } if shift != 0.0);
+    solver.is_singular() && plan.files.matrix.is_none() && (has_robin || has_shift)
 }
 
 /// The constant whose removal puts f in the range of a singular operator.

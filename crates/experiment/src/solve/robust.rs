@@ -110,7 +110,7 @@ pub(super) fn converges(solver: &mut Solver, after_cycle: impl Fn(&mut Solver)) 
         if !last.is_finite()
             || matches!(residuals[..], [.., earlier, _, _, _, _, _, _, _, _, _, _] if last > 0.1 * earlier)
         {
-            return outcome::is_noise(last / 100.0, solver);
+            return outcome::is_near_noise(last, solver);
         }
     }
 }

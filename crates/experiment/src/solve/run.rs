@@ -8,7 +8,7 @@ use super::accuracy::{ACCURATE, AIM, Accuracy, Obstacle, has_own_tolerance};
 use super::nonlinear::ending::Ending;
 use super::nonlinear::undefined::refusal_of_guess;
 use super::outcome::{self, Outcome, saturated};
-use super::pose::pose;
+use super::pose::{has_lost_a_term, pose};
 use super::solved::Solved;
 use super::task::Pace;
 use super::{setup, warnings};
@@ -49,6 +49,8 @@ pub struct Run {
     held_from: Option<usize>,
     /// Why the run has ended with a small residual and an inaccurate answer, if it has.
     obstacle: Option<Obstacle>,
+    /// Whether CG has met a residual with (r, Mr) < 0.
+    saw_negative_product: bool,
 }
 
 impl Run {
@@ -65,7 +67,10 @@ impl Run {
         let ending = plan.is_nonlinear().then(|| Ending::new(&mut solver, nearby));
         let has_data = !plan.has_no_data()
             && ending.as_ref().map_or_else(
-                || solver.hierarchy().f(0).iter().chain(solver.values()).any(|&value| value != 0.0),
+                || {
+                    has_lost_a_term(plan, &solver)
+                        || solver.hierarchy().f(0).iter().chain(solver.values()).any(|&value| value != 0.0)
+                },
                 Ending::has_data,
             );
         plan.start(&mut solver, nearby)?;
@@ -99,6 +104,7 @@ impl Run {
             estimate: None,
             held_from: None,
             obstacle: None,
+            saw_negative_product: false,
         };
         run.push(residual);
         Ok(run)
@@ -133,7 +139,14 @@ impl Run {
             Some(claim @ (Outcome::Converged | Outcome::Stagnated)) => self.confirm(claim),
             other => other,
         };
-        warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
+        if self.solver.saw_indefinite_preconditioner()
+            && !std::mem::replace(&mut self.saw_negative_product, true)
+        {
+            // At round-off the sign of (r, Mr) says nothing about the preconditioner.
+            if !outcome::is_near_noise(self.residuals[self.residuals.len() - 2], &self.solver) {
+                warnings::note_indefinite_preconditioner(&self.solver, &mut self.warnings);
+            }
+        }
         if let Some((ending, outcome)) = self.ending.as_mut().zip(self.outcome) {
             self.outcome = ending.judge(&self.plan, outcome, &self.residuals, &self.solver);
             self.warnings.extend(ending.remarks().iter().map(|remark| remark.message.clone()));

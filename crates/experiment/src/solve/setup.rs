@@ -1,6 +1,6 @@
 //! From an experiment to a solver for its operator and method.
 
-use multigrid::{AlgebraicSetup, SetupError, Solver};
+use multigrid::{AlgebraicSetup, Csr, SetupError, Solver};
 
 use super::{algebraic, warnings};
 use crate::model::plan::{NonlinearMethod, Plan};
@@ -43,6 +43,19 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
 pub(crate) fn algebraic_setup(plan: &Plan) -> Result<AlgebraicSetup, Refusal> {
     let (space, operator) = plan.assemble()?;
     AlgebraicSetup::new(space, operator, &plan.recipe()).map_err(|error| refusal(plan, error))
+}
+
+/// An algebraic solver for the operator with each row divided by its diagonal entry.
+pub(super) fn with_unit_diagonal(plan: &Plan) -> Result<Solver, Refusal> {
+    let (space, a) = plan.assemble()?;
+    let diagonal = a.diagonal();
+    let scaled = Csr::from_rows(a.rows(), a.width(), |i, row| {
+        row.extend(a.row(i).map(|(j, value)| (j, value / diagonal[i])))
+    });
+    algebraic::finish(
+        plan,
+        AlgebraicSetup::new(space, scaled, &plan.recipe()).map_err(|error| refusal(plan, error))?,
+    )
 }
 
 fn refusal(plan: &Plan, error: SetupError) -> Refusal {

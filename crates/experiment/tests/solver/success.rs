@@ -62,6 +62,11 @@ fn a_run_that_cannot_get_there_says_so_and_why() {
         ),
         (plan(&format!("problem=jumps&jump=1e12&rhs=1&{DENDY}")), "round-off alone changes their solution"),
         (plan("bc=robin&robin=1e-11&rhs=1"), "round-off alone changes their solution"),
+        (
+            plan("problem=helmholtz&shift=1&bc=neumann&lx=1e-6&ly=1e-6&rhs=1"),
+            "round-off removes it from the matrix",
+        ),
+        (plan("bc=robin&robin=1e-8&lx=1e-6&ly=1e-6&rhs=1"), "round-off removes it from the matrix"),
         (plan("problem=diffusion&coefficient=1e200&rhs=1"), "times as large as the solution"),
         (with_edge_rows("guess=zero&krylov=gmres", 1.0, 1e30, true), "rows of the matrix differ in size"),
     ] {
@@ -182,4 +187,19 @@ fn one_of_the_many_solutions_of_a_singular_matrix_is_a_success() {
 fn round_off_is_no_incompatibility() {
     assert_eq!(finished(&partly_floating(|i| (i as f64 - 19.5) / 1681.0 / 3.0)).warnings(), &[] as &[String]);
     assert!(finished(&partly_floating(|i| (i as f64 - 19.499) * 1e-20)).warnings()[0].contains("no u gives"));
+}
+
+#[test]
+fn cg_ends_soon_after_it_reaches_round_off_and_is_not_called_indefinite_there() {
+    for problem in ["bc=robin&robin=1e-6", "problem=jumps&jump=1e6&coarsen=classical"] {
+        let run = finished(&plan(&format!("n=64&rhs=1&guess=zero&smoother=symmetric&krylov=cg&{problem}")));
+        assert_eq!((run.outcome(), run.warnings()), (Some(Outcome::Stagnated), &[][..]), "{problem}");
+        assert!(run.residuals().len() < 30, "{problem}: {:?}", run.residuals());
+    }
+}
+
+#[test]
+fn a_run_that_barely_moves_has_not_diverged() {
+    let run = finished(&plan("problem=nonlinear&reaction=u^3&bc=neumann&rhs=1e-15&guess=zero"));
+    assert_eq!(run.outcome(), Some(Outcome::MaxCycles));
 }

@@ -1,9 +1,10 @@
 //! Why algebraic multigrid is slow. It has no Fourier analysis, so runs decide, each with one suspect changed.
 
-use super::suspects::{Case, Finding, conduct};
+use super::suspects::{Case, Finding, conduct, speed_of};
 use crate::analyse::cause::Cause;
 use crate::model::experiment::Problem;
 use crate::model::files::facts::Trait;
+use crate::solve::measure::Measurement;
 use crate::solve::task::Pace;
 
 /// A fault, and the changes that would take it away.
@@ -86,6 +87,19 @@ pub(super) async fn find(case: &Case, pace: &Pace) -> Option<Finding> {
         return Some(Finding::new(Cause::Indefinite, "The matrix is indefinite.", message));
     } else if let Some(figures) = case.unstable_smoother(pace).await {
         return Some(Finding::new(Cause::Smoother, "The smoother diverges.", figures));
+    }
+    // Scaled rows make a symmetric matrix unsymmetric.
+    if plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric) {
+        let even = speed_of(Measurement::with_unit_diagonal(plan).ok(), pace).await;
+        if case.is_cured(even) {
+            let figures = case.compared("With each row divided by its diagonal entry,", even);
+            let finding =
+                Finding::new(Cause::Scaling, "The rows of the matrix are scaled unevenly.", figures);
+            return Some(finding.and(
+                "The coarse equations are sums of rows, in which large rows drown small ones. Scale the rows of the matrix \
+                 and the right-hand side before you load them.",
+            ));
+        }
     }
     for Suspect { cause, headline, changes, why } in SUSPECTS {
         if let Some(figures) = case.first_that(Case::is_cured, case.with_each(changes), pace).await {

@@ -65,6 +65,7 @@ const PHRASES: &[(&str, &str)] = &[
     ("guess=zero", "a zero guess"),
     ("guess", "the guess #"),
     ("paint=", "no painted strokes"),
+    ("tol=1e-10", "the default tolerance, which checks the answer"),
     ("tol", "a tolerance of #"),
     ("relative-to=rhs", "a tolerance relative to the right-hand side"),
     ("cycles", "up to # cycles"),

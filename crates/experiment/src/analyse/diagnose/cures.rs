@@ -188,7 +188,9 @@ pub(super) async fn among(plan: &Plan, changes: &[Plan], pace: Pace) -> Vec<Meas
     for (index, cured) in changes.iter().enumerate() {
         let words = label(plan, cured);
         if cures.len() < MOST_CURES && !cures.iter().any(|cure| words.contains(&cure.label)) {
-            cures.extend(confirm(plan, cured, pace.part(index, changes.len())).await.map(|(cure, _)| cure));
+            let most_work = cures.first().map_or(f64::INFINITY, |first| SPREAD * first.work_units);
+            let cure = confirm(plan, cured, pace.part(index, changes.len())).await.map(|(cure, _)| cure);
+            cures.extend(cure.filter(|cure| cure.work_units <= most_work));
         }
     }
     cures
@@ -236,7 +238,11 @@ async fn confirm(plan: &Plan, cured: &Plan, pace: Pace) -> Option<(MeasuredCure,
         return None;
     }
     let patient = cured.changed(|plan| plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles));
-    let run = solved(&patient, &pace).await.filter(|run| !run.solver().saw_indefinite_preconditioner())?;
+    let run = solved(&patient, &pace).await?;
+    if cured.tolerance != plan.tolerance && run.obstacle().is_some() {
+        // A tolerance that is loose enough for a wrong answer is no cure.
+        return None;
+    }
     let (cycles, work_units) = (run.residuals().len() - 1, run.solver().work_units());
     drop(run);
     // The user's limit stays, if the cure keeps within it.
@@ -244,5 +250,6 @@ async fn confirm(plan: &Plan, cured: &Plan, pace: Pace) -> Option<(MeasuredCure,
     let mut measurement = Measurement::from_plan(cured).ok()?;
     let measured = measurement.complete(pace.between(0.2, 1.0)).await;
     let cure = MeasuredCure { label: label(plan, cured), link: cured.link(), measured, cycles, work_units };
-    (measured < 1.0).then(|| (cure, measured.max(measurement.early_factor())))
+    (measured < 1.0 && !measurement.has_seen_indefinite_preconditioner())
+        .then(|| (cure, measured.max(measurement.early_factor())))
 }

@@ -1,6 +1,6 @@
 //! Causes that runs alone find, by changing one part after another.
 
-use multigrid::Space;
+use multigrid::{Coarsen, Space};
 
 use super::remedies::{Part, changes_of};
 use super::suspects::{Case, Finding, conduct, speed};
@@ -20,8 +20,18 @@ pub(super) async fn geometry(case: &Case, pace: &Pace) -> Option<Finding> {
     let plan = Some(&case.plan).filter(|plan| plan.domain != Domain::Box && !plan.is_algebraic())?;
     let whole = speed(&plan.changed(|plan| plan.domain = Domain::Box), pace).await;
     let figures = case.is_cured(whole).then(|| case.compared("On the whole box", whole))?;
+    let headline = "The coarse grids cannot resolve the domain's geometry.";
     let Some((grids, fewer)) = most_grids_that_cure(case, pace).await else {
-        return Some(Finding::new(Cause::Boundary, "The domain's edge is the limit.", figures));
+        let algebraic = speed(&plan.changed(|plan| plan.options.coarsen = Coarsen::Classical), pace).await;
+        return Some(if case.is_cured(algebraic) {
+            let why = format!(
+                "On this domain with algebraic coarse levels, which follow its shape, it {}.",
+                conduct(algebraic)
+            );
+            Finding::new(Cause::CoarseGrid, headline, figures).and(&why)
+        } else {
+            Finding::new(Cause::Boundary, "The domain's geometry is the limit.", figures)
+        });
     };
     let lattices = plan.lattices();
     let why = format!(
@@ -29,10 +39,7 @@ pub(super) async fn geometry(case: &Case, pace: &Pace) -> Option<Finding> {
         conduct(fewer),
         cells(&lattices[grids])
     );
-    Some(
-        Finding::new(Cause::CoarseGrid, "The coarse grids cannot resolve the domain's geometry.", figures)
-            .and(&why),
-    )
+    Some(Finding::new(Cause::CoarseGrid, headline, figures).and(&why))
 }
 
 /// Tries the narrowest suspects first, since a stronger smoother can hide almost any other fault.
@@ -71,7 +78,7 @@ pub(super) async fn find(case: &Case, pace: &Pace) -> Option<Finding> {
     let suspects = [
         (smoother, case.with_each(&["omega=1", "omega=0.8", "smoother=gauss-seidel&omega=1"])),
         ((Cause::CoarseGrid, "The coarse-grid correction is the limit."), changes_of(plan, &[Part::Coarse])),
-        (smoother, changes_of(plan, &[Part::Smoother])),
+        (smoother, changes_of(plan, &[Part::Smoother, Part::Sweeps])),
     ];
     for ((cause, headline), changes) in suspects {
         if let Some(message) = case.first_that(Case::is_cured, changes, pace).await {

@@ -39,6 +39,11 @@ impl Record {
         }
     }
 
+    /// The obstacle, if it is round-off that has kept the run from an accurate answer.
+    pub fn round_off(&self) -> Option<Obstacle> {
+        self.obstacle.filter(|obstacle| matches!(obstacle, Obstacle::RoundOff(_) | Obstacle::LostTerm))
+    }
+
     fn cycles(&self) -> usize {
         self.residuals.len() - 1
     }
@@ -51,8 +56,8 @@ impl Record {
 /// The finding, unless it is the method's factor that needs explaining.
 pub(super) async fn find(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
     let factor = figure(factors.method);
-    if let Some(obstacle @ Obstacle::RoundOff(_)) = record.obstacle {
-        let headline = "Double precision cannot give four digits of this solution.";
+    if let Some(obstacle) = record.round_off() {
+        let headline = "Round-off keeps the answer from four correct digits.";
         return Some(Finding::new(Cause::RoundOff, headline, obstacle.to_string()).cured_by([]));
     } else if let Some(finding) = krylov(plan, record, factors, pace).await {
         return Some(finding);
@@ -69,11 +74,11 @@ pub(super) async fn find(plan: &Plan, record: &Record, factors: &Factors, pace: 
             "Nothing needs a cure.",
             format!("The method converges, with a factor of {factor}."),
         )),
-        (Outcome::Converged, Some(obstacle)) => Some(
+        (Outcome::Converged, Some(_)) => Some(
             Finding::new(
                 Cause::Tolerance,
                 "The tolerance is met before the answer is accurate.",
-                obstacle.to_string(),
+                "A tolerance that you set tests the residual alone, and here a small residual hides a large error.",
             )
             .cured_by([changed(plan, "tol="), changed(plan, "guess=zero&paint=")]),
         ),
@@ -154,10 +159,14 @@ fn round_off(plan: &Plan, record: &Record) -> Finding {
     let exponent = libm::ceil(libm::log10(3.0 * reached)).min(0.0);
     let message = format!(
         "The terms of Au are far larger than the residual that they leave, and rounding them holds it at {reached:.1e}, \
-         on the scale of the tolerance. No method gets much below that."
+         on the scale of the tolerance. No method gets much below that.{}",
+        if plan.has_no_data() { "" } else { " The answer is accurate all the same." }
     );
-    Finding::new(Cause::RoundOff, "The tolerance is below the round-off floor.", message)
-        .cured_by([changed(plan, &format!("tol=1e{exponent}"))])
+    Finding::new(Cause::RoundOff, "The tolerance is below the round-off floor.", message).cured_by([changed(
+        plan,
+        &format!("tol=1e{exponent}"),
+    )
+    .filter(|_| exponent < -4.0)])
 }
 
 /// The finding for a fast method that has run out of cycles, if a run with a higher limit succeeds.

@@ -121,7 +121,7 @@ async fn first_confirmed(
 ) -> Option<Finding> {
     for (index, suspect) in suspects.iter().enumerate() {
         let changes = match suspect.cause {
-            Cause::Smoother => changes_of(&case.plan, &[Part::Weight, Part::Smoother]),
+            Cause::Smoother => changes_of(&case.plan, &[Part::Weight, Part::Smoother, Part::Sweeps]),
             Cause::Cycle => case.with_each(&["grids=2", "cycle=W"]),
             _ => changes_of(&case.plan, coarse),
         };
@@ -160,8 +160,10 @@ async fn coefficient(case: &Case, pace: &Pace) -> Option<Finding> {
 
 /// `suspect` is what Fourier analysis has pointed to, if anything.
 fn unknown(case: &Case, suspect: Option<&Finding>) -> Finding {
-    let message =
-        format!("The cycle {}, and no run with one part changed does much better.", conduct(case.own));
+    let message = format!(
+        "The cycle {}, and the runs that test one part each have singled out none.",
+        conduct(case.own)
+    );
     let finding = Finding::new(Cause::Unknown, "The lab has not found the cause.", message);
     suspect.iter().fold(finding, |finding, suspect| {
         finding.and(&format!(

@@ -98,6 +98,7 @@ impl DiagnoseReport {
                 && cause != Cause::None
                 && changes.as_ref().is_none_or(|changes| !changes.is_empty())
             {
+                let with_less_work = if changes.is_none() { " with clearly less work" } else { "" };
                 cures = match changes {
                     Some(changes) => cures::among(&plan, &changes, pace.between(0.4, 1.0)).await,
                     None => {
@@ -106,7 +107,7 @@ impl DiagnoseReport {
                 };
                 if cures.is_empty() {
                     message +=
-                        " None of the changes that were tried solves the problem with clearly less work.";
+                        &format!(" None of the changes that were tried solves the problem{with_less_work}.");
                 }
             }
             Ok(Self { link: plan.link(), warnings, outcome, measured, cause, headline, message, cures })

@@ -21,7 +21,7 @@ const FEWER_GRIDS: [&str; 2] = ["coarsest=8", "coarsest=16"];
 /// `factors` are those near the solution, if one was found.
 pub(super) async fn find(
     plan: &Plan,
-    Record { outcome, residuals, .. }: &Record,
+    record @ Record { outcome, residuals, .. }: &Record,
     ending: &Ending,
     factors: Option<&Factors>,
     pace: &Pace,
@@ -45,6 +45,8 @@ pub(super) async fn find(
     } else if has(Trouble::Unbalanced) {
         let message = "With these sides the mean of the reaction must equal the mean of f, and no u gives it that value.";
         return Some(Finding::new(Cause::NoSolution, "The problem has no solution.", message).cured_by([]));
+    } else if record.round_off().is_some() && factors.is_some() {
+        return None;
     }
     let cycles = residuals.len() - 1;
     let evidence = match factors {

@@ -45,7 +45,12 @@ pub(super) fn accounts_for(factor: f64, seen: f64) -> bool {
 /// The slower of two factors of a method: the mean over its first ten digits, and that of its later cycles. It is
 /// infinite for a method that is refused.
 pub(super) async fn speed(plan: &Plan, pace: &Pace) -> f64 {
-    let Ok(mut measurement) = Measurement::from_plan(plan) else { return f64::INFINITY };
+    speed_of(Measurement::from_plan(plan).ok(), pace).await
+}
+
+/// The [`speed`] that a measurement finds, which is infinite if there is none.
+pub(super) async fn speed_of(measurement: Option<Measurement>, pace: &Pace) -> f64 {
+    let Some(mut measurement) = measurement else { return f64::INFINITY };
     while measurement.advance().is_none() && measurement.digits_gained().abs() < 30.0 {
         pace.reach(0.5).await;
     }

@@ -86,7 +86,8 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak], caveats: &[Caveat]) -> Optio
         (Bottleneck::None, "Smoother and coarse grids work well together.", message, own)
     } else if one.value < 0.6 && falls_short(two.value, one.value, 0.6) {
         let message = format!(
-            "{sweeps} {smoothed} of the high frequencies, but two grids reach only {two_grid}. {}",
+            "{sweeps} {smoothed} of the high frequencies, but two grids {} {two_grid}. {}",
+            if two.value > 1.0 { "diverge, with a factor of" } else { "reach only" },
             coarse_failure(plan, two.wave)
         );
         (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, two)
@@ -101,8 +102,9 @@ pub(super) fn diagnose(plan: &Plan, worst: &[Peak], caveats: &[Caveat]) -> Optio
         || one.value <= 1.0 && own.value > 1.05
     {
         let message = format!(
-            "{sweeps} {smoothed} of the high frequencies, but a cycle on {} grids reaches only {factor}. {}",
+            "{sweeps} {smoothed} of the high frequencies, but a cycle on {} grids {} {factor}. {}",
             own.estimate.grids(),
+            if own.value > 1.0 { "diverges, with a factor of" } else { "reaches only" },
             coarse_failure(plan, own.wave)
         );
         (Bottleneck::CoarseGrid, "The coarse-grid correction is the limit.", message, own)

@@ -23,6 +23,7 @@ use sample::Sample;
 pub(crate) use standard::{ACCURATE, AIM, has_own_tolerance};
 
 use super::nonlinear::{balance, solution};
+use super::pose::has_lost_a_term;
 use super::reference::linear_solution;
 use super::solved::{Solved, size_of};
 use crate::model::factor::digits;
@@ -66,7 +67,9 @@ impl Accuracy {
     /// The largest error at an unknown, relative to the solution's largest value there. It is `None` if no method finds
     /// the solution.
     pub fn estimate(&mut self, plan: &Plan, solver: &Solver, residuals: &[f64]) -> Option<f64> {
-        if self.solved.is_none() {
+        if has_lost_a_term(plan, solver) {
+            return None;
+        } else if self.solved.is_none() {
             let conditioning = self.conditioning(plan, solver);
             let extrapolated = self.sample.evidence(residuals).and_then(|seen| conditioning.error(&seen));
             if let Some(error) = extrapolated.filter(|&error| error <= AIM) {
@@ -79,6 +82,9 @@ impl Accuracy {
 
     /// Why the residual has misled, for an iterate with this estimated `error`.
     pub fn obstacle(&mut self, plan: &Plan, solver: &Solver, error: Option<f64>) -> Obstacle {
+        if has_lost_a_term(plan, solver) {
+            return Obstacle::LostTerm;
+        }
         let (uncertainty, size) = match &self.solved {
             Some(solved) => (solved.uncertainty, size_of(&solved.values)),
             None => (0.0, self.sample.size()),

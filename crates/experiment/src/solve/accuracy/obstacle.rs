@@ -14,6 +14,8 @@ const MISLEADING: f64 = 1e3;
 pub(crate) enum Obstacle {
     /// No method has found the solution, so the error is unknown.
     NoReference,
+    /// Round-off has swallowed the term that decides the solution's mean.
+    LostTerm,
     /// Round-off leaves the solution itself uncertain, by this share of its size.
     RoundOff(f64),
     /// The user has asked for single precision, and the run has reached its round-off.
@@ -63,6 +65,11 @@ impl fmt::Display for Obstacle {
                 out,
                 "No reference method finds a solution to compare it with. The equations may be singular, or have no \
                  solution."
+            ),
+            Self::LostTerm => write!(
+                out,
+                "The shift or the Robin term decides the mean of u, but it is so small beside the other terms that \
+                 round-off removes it from the matrix."
             ),
             Self::RoundOff(uncertainty) => write!(
                 out,
