@@ -15,6 +15,8 @@ const MAX_MEMBERS: usize = 10_000;
 const MAX_READ: usize = 64;
 /// The same for the members that are read on trial, since their endings do not say what they hold.
 const MAX_TRIED: usize = 32;
+/// The most bytes of such a member, unless it is named as the right-hand side.
+const MAX_TRIED_BYTES: u64 = 32_000_000;
 /// The most unused members that are listed by name.
 const MAX_LISTED: usize = 100;
 
@@ -200,7 +202,8 @@ fn members(source: &mut dyn Read, request: Request) -> Result<(Vec<Member>, Vec<
         let is_on_trial = request.member.is_none() && !promises_numbers(&name, named);
         let peers = members.iter().filter(|member| member.is_on_trial == is_on_trial).count();
         let has_room = match is_on_trial {
-            true => peers < if named.is_some() { MAX_TRIED } else { MAX_TRIED / 2 },
+            true if named == Some(FileRole::Rhs) => peers < MAX_TRIED,
+            true => peers < MAX_TRIED / 2 && entry.size() <= MAX_TRIED_BYTES,
             false => named.is_some() || is_main || peers < MAX_READ / 2,
         };
         let is_wanted = match request.member {
