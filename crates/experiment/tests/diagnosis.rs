@@ -171,7 +171,8 @@ fn scaled_rows_are_blamed_only_if_the_method_is_fast_without_the_scaling() {
     let cause = |link: &str, reach: i32| {
         let scale = |row: usize| libm::exp10(f64::from((row * row % 17) as i32 - 8) / 8.0 * f64::from(reach));
         let entries = (0..900).flat_map(|row: usize| {
-            let neighbours = [(row % 30 > 0, -1), (row % 30 < 29, 1), (row >= 30, -30), (row < 870, 30)];
+            let neighbours =
+                [(!row.is_multiple_of(30), -1), (row % 30 < 29, 1), (row >= 30, -30), (row < 870, 30)];
             let couplings = neighbours
                 .into_iter()
                 .filter(|pair| pair.0)

@@ -51,7 +51,7 @@ impl Measurement {
 
     fn with_setup(
         plan: &Plan,
-        set_up: fn(&Plan) -> Result<(Solver, Vec<String>), Refusal>,
+        set_up: impl Fn(&Plan) -> Result<(Solver, Vec<String>), Refusal>,
     ) -> Result<Self, Refusal> {
         let (total, averaged) = match plan.method.krylov {
             Krylov::Gmres => (RESTARTS * plan.method.restart, RESTARTS * plan.method.restart),
