@@ -6,8 +6,8 @@ use experiment::Refusal;
 use experiment::lessons::{self, Checker, LessonReport, Reports};
 
 use crate::input::Input;
+use crate::output::{print, tell};
 use crate::progress::Progress;
-use crate::{print, tell};
 
 fn checked(text: &str) -> LessonReport {
     let mut progress = Progress::new("lesson");

@@ -5,17 +5,19 @@
 mod files;
 mod input;
 mod lesson;
+mod output;
 mod progress;
 
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::fs;
+use std::io::{self, ErrorKind, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
-use std::{fmt, fs};
 
 use clap::Parser;
 use experiment::{Command, MatrixMarket, Plan, Refusal};
 use input::Input;
+use output::{print, tell};
 use progress::Progress;
 
 const EXAMPLES: &str = "\
@@ -97,11 +99,6 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
     }
 }
 
-/// If standard error cannot be written, the exit status still says what happened.
-fn tell(message: fmt::Arguments) {
-    _ = writeln!(io::stderr(), "{message}");
-}
-
 fn print_report(command: Command, label: &'static str, input: &Input) -> Result<io::Result<()>, Refusal> {
     let start = Instant::now();
     let (link, mut progress) = (input.link()?, Progress::new(label));
@@ -139,10 +136,4 @@ fn write_folder(folder: &Path, files: Vec<(String, String)>) -> Result<io::Resul
     }
     let write = |()| files.into_iter().try_for_each(|(name, text)| fs::write(folder.join(name), text));
     Ok(fs::create_dir_all(folder.join("steps")).and_then(write))
-}
-
-fn print(parts: impl IntoIterator<Item = String>) -> io::Result<()> {
-    let mut out = io::stdout().lock();
-    parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
-    out.flush()
 }

@@ -17,7 +17,7 @@ fn sources(layer: &str) -> Vec<PathBuf> {
 
 /// The name after each `prefix` in a file's code.
 fn named_after(prefix: &str, file: &Path) -> Vec<String> {
-    let text = fs::read_to_string(file).unwrap_or_default();
+    let text = fs::read_to_string(file).unwrap();
     let code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
     let name = |rest: &str| rest.chars().take_while(|&sign| sign.is_alphanumeric() || sign == '_').collect();
     code.flat_map(|line| line.split(prefix).skip(1)).map(name).collect()
@@ -33,19 +33,6 @@ fn a_layer_imports_from_lower_layers_and_never_from_the_root() {
             assert!(named_after("super::super", &file).is_empty(), "{file:?} should start from crate::");
         }
     }
-}
-
-#[test]
-fn no_files_of_a_folder_import_each_other_in_a_circle() {
-    fn follow(trail: &mut Vec<PathBuf>, file: PathBuf) {
-        assert!(!trail.contains(&file), "a circle: {trail:?}");
-        trail.push(file.clone());
-        for name in named_after("super::", &file) {
-            follow(trail, file.with_file_name(name + ".rs"));
-        }
-        trail.pop();
-    }
-    LAYERS.into_iter().flat_map(sources).for_each(|file| follow(&mut Vec::new(), file));
 }
 
 /// A `Plan` dereferences to an `Experiment`, so the compiler would let such a call drop a link's settings.

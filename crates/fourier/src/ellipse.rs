@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use multigrid::vector::Arrange;
 use num_complex::Complex64;
 
 /// An ellipse in the complex plane, with its centre and one axis on the real line.
@@ -77,7 +76,7 @@ impl Ellipse {
 /// The corners of the convex hull in the upper half plane, from left to right (Andrew's chain).
 fn upper_hull(points: &[Complex64]) -> Vec<Complex64> {
     let mut sorted: Vec<_> = points.iter().map(|z| Complex64::new(z.re, z.im.abs())).collect();
-    sorted.arrange_by(|a, b| a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im)));
+    sorted.sort_by(|a, b| a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im)));
     let mut hull: Vec<Complex64> = Vec::new();
     for point in sorted {
         while let [.., before, last] = hull[..]

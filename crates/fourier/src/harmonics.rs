@@ -12,29 +12,12 @@ use multigrid::Shift;
 use num_complex::Complex64;
 
 use crate::level::Level;
+use crate::modes::{Modes, bits};
 use crate::symbol::{Wave, phase, wrapped};
-
-/// The modes of a block that one grid can tell apart.
-#[derive(Clone, Debug)]
-pub(crate) struct Modes {
-    /// What each adds to the frequency per step of this grid, in units of 2π over the number of `roots`.
-    pub shifts: Vec<Shift>,
-    /// The roots of unity.
-    pub roots: Vec<Complex64>,
-    /// The mode of the next grid that each looks like.
-    pub aliases: Vec<usize>,
-    /// For each, the mode at a further shift of π along the axes in the bits of α, if the block holds it.
-    pub partners: Vec<[usize; 8]>,
-}
 
 /// The modes of a block on each of its grids. Mode 0 is θ itself.
 #[derive(Clone, Debug)]
 pub(crate) struct Harmonics(pub Vec<Modes>);
-
-/// Bit 0 of α stands for x, bit 1 for y and bit 2 for z.
-pub(crate) fn bits(alpha: usize) -> Shift {
-    from_fn(|axis| (alpha >> axis & 1) as i32)
-}
 
 impl Harmonics {
     /// For a cycle that solves exactly on the last of `levels`.

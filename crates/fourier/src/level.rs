@@ -6,7 +6,7 @@ use core::array::from_fn;
 use multigrid::{InfiniteLevel, Lattice, Phase, Recipe};
 use num_complex::Complex64;
 
-use crate::harmonics::Modes;
+use crate::modes::Modes;
 use crate::operator::Operator;
 use crate::reflection::Reflection;
 use crate::smoother::Smoother;

@@ -37,6 +37,7 @@ mod gmres;
 mod harmonics;
 mod ilu;
 mod level;
+mod modes;
 mod operator;
 mod planar;
 mod reflection;

@@ -10,8 +10,8 @@ use core::array::from_fn;
 use multigrid::{Colour, Lattice, Phase, Recipe, Role, Sweep, Visit, Weights, chebyshev_weights};
 use num_complex::Complex64;
 
-use crate::harmonics::{Modes, bits};
 use crate::ilu::incomplete_product;
+use crate::modes::{Modes, bits};
 use crate::operator::{I, Operator};
 use crate::reflection::Reflection;
 use crate::symbol::{Phases, Symbol};

@@ -7,7 +7,7 @@ use core::f64::consts::{PI, TAU};
 use multigrid::{Shift, Weights};
 use num_complex::Complex64;
 
-use crate::harmonics::Modes;
+use crate::modes::Modes;
 use crate::reflection::Reflection;
 
 /// A frequency (θx, θy, θz) in radians per step of the finest grid. It is zero along axes that the grid lacks.

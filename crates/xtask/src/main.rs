@@ -4,6 +4,7 @@ mod bench;
 mod bundle;
 mod checks;
 mod fuzz;
+mod listing;
 mod no_std;
 mod serve;
 mod setup;
@@ -25,6 +26,7 @@ Usage: cargo xtask TASK
   test [STAGE...]             run all checks, or some of: format lint rust wasm browser
   bench [GROUP...]            measure the shipped file: all of solve cycle fourier size page, or some
   fuzz [SECONDS]              fuzz the parsers of links, formulas and saved files
+  listing CHECKOUT NAME       write the program that guards the public API of the release in CHECKOUT
   wasm ARGUMENT...            run cargo for wasm32, as in `cargo xtask wasm clippy -p bindings`";
 
 fn main() -> ExitCode {
@@ -48,6 +50,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["bench", groups @ ..] => bench::run(groups),
         ["fuzz"] => fuzz::run("60"),
         ["fuzz", seconds] => fuzz::run(seconds),
+        ["listing", checkout, name] => listing::write(checkout, name),
         ["wasm", arguments @ ..] => {
             if arguments.first() == Some(&"test") {
                 setup::test_runner()?;

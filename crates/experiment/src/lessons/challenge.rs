@@ -1,6 +1,5 @@
 //! Challenges: goals that a reader must reach with a step's controls.
 
-use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use super::lesson::{LessonGoal, LessonStep};
@@ -144,7 +143,7 @@ fn off_limits(step: &LessonStep, link: &Link) -> Vec<&'static str> {
         undone.plan().map_or(true, |undone| undone.link() != plan.link())
     };
     let mut changed = [keys(&start), keys(link)].concat();
-    changed.arrange_by(Ord::cmp);
+    changed.sort_by(Ord::cmp);
     changed.dedup();
     changed.retain(|key| !is_free(key) && !follows(key) && changes_the_run(key));
     changed

@@ -1,6 +1,5 @@
 //! Runs what a lesson claims.
 
-use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use super::challenge::{foresee_goals, judge_all};
@@ -98,7 +97,7 @@ impl LessonReport {
         let failed = self.claims.iter().filter(|claim| !claim.holds);
         let failed = failed.map(|claim| LessonRemark { line: claim.line, message: claim.message.clone() });
         let mut faults: Vec<_> = self.mistakes.iter().cloned().chain(failed).collect();
-        faults.arrange_by_key(|fault| fault.line);
+        faults.sort_by_cached_key(|fault| fault.line);
         faults
     }
 }

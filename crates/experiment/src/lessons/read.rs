@@ -1,7 +1,5 @@
 //! From a lesson's text to its steps, with every mistake that shows without a run.
 
-use multigrid::vector::Arrange;
-
 use super::challenge::goal;
 use super::lesson::{Lesson, LessonQuestion, LessonRemark, LessonStep};
 use super::outline::{Line, Section, outline};
@@ -44,7 +42,7 @@ pub fn read(text: &str) -> Lesson {
                 .fault(line, "Each question needs a step of its own. Start one with ## above this line."),
         }
     }
-    lesson.mistakes.arrange_by_key(|mistake| mistake.line);
+    lesson.mistakes.sort_by_cached_key(|mistake| mistake.line);
     lesson
 }
 

@@ -2,8 +2,6 @@
 
 use percent_encoding::percent_decode_str;
 
-use multigrid::vector::Arrange;
-
 use crate::link::Link;
 use crate::link::options::setting;
 use crate::model::spelling::quoted;
@@ -26,7 +24,7 @@ pub(super) fn changed(link: &Link, changes: &str) -> Result<Link, String> {
         pairs.push(pair.split_once('=').ok_or_else(missing)?);
     }
     // How other keys are read depends on the dimension.
-    pairs.arrange_by_key(|pair| pair.0 != "dim");
+    pairs.sort_by_cached_key(|pair| pair.0 != "dim");
     let mut link = link.clone();
     for (key, value) in pairs {
         link.set(key.trim(), &percent_decode_str(value.trim()).decode_utf8_lossy());

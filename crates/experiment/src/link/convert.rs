@@ -160,3 +160,20 @@ impl From<&Plan> for Link {
         link
     }
 }
+
+impl Link {
+    fn algebraic(&self) -> Result<multigrid::Algebraic, Refusal> {
+        let mut algebraic = multigrid::Algebraic::default();
+        (algebraic.strength, algebraic.has_second_pass) =
+            (self.optional("strength")?, self.value("second-pass")?);
+        algebraic.interpolation = self.value("interpolation")?;
+        algebraic.is_smoothed = self.effective("aggregation") == "smoothed";
+        Ok(algebraic)
+    }
+
+    fn put_algebraic(&mut self, algebraic: &multigrid::Algebraic) {
+        self.put_optional("strength", &algebraic.strength).put("second-pass", &algebraic.has_second_pass);
+        self.put("interpolation", &algebraic.interpolation);
+        self.set("aggregation", if algebraic.is_smoothed { "smoothed" } else { "plain" });
+    }
+}

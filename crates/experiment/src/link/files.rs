@@ -1,7 +1,5 @@
 //! The keys that name the user's own files.
 
-use multigrid::vector::Arrange;
-
 use super::Link;
 use crate::model::files::system::OwnFiles;
 use crate::model::files::{FileRole, OwnFile, is_copy_of, missing};
@@ -43,7 +41,7 @@ impl Link {
     /// coordinates. Any other matrix ends their use.
     pub fn attach(&mut self, files: &[OwnFile]) -> Result<(), Refusal> {
         let (mut link, mut files) = (self.clone(), files.to_vec());
-        files.arrange_by_key(|file| file.role() as usize);
+        files.sort_by_cached_key(|file| file.role() as usize);
         for file in &mut files {
             let (role, before) = (file.role(), OwnFile::named(link.get(file.role().key())));
             let is_other = before.is_some_and(|before| {

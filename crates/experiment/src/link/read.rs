@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use multigrid::vector::Arrange;
-
 use super::Link;
 use super::escape::decode;
 use super::options::{Kind, Setting, setting, settings};
@@ -26,7 +24,7 @@ impl Link {
         let parameters = parameters(text);
         let mut ordered: Vec<_> = parameters.iter().zip(1..).collect();
         // How `bc` is read depends on the dimension.
-        ordered.arrange_by_key(|(parameter, _)| parameter.key != "dim");
+        ordered.sort_by_cached_key(|(parameter, _)| parameter.key != "dim");
         let mut seen = BTreeMap::new();
         for (parameter @ Parameter { key, .. }, place) in ordered {
             if setting(key).is_none_or(wanted) {

@@ -1,7 +1,6 @@
 //! The rectangle that pictures show and that strokes are painted on.
 
 use multigrid::Space;
-use multigrid::vector::Arrange;
 
 use super::files::bounds;
 use super::plan::Plan;
@@ -52,7 +51,7 @@ impl Window {
         let place = |slot: usize| stretch(self.shares(space.position(slot)).into());
         // Along the Z-order curve, points that are close in the list are close in the plane.
         let mut slots: Vec<_> = space.unknowns().map(|slot| (z_order(place(slot)), slot)).collect();
-        slots.arrange_by_key(|&(order, _)| order);
+        slots.sort_by_cached_key(|&(order, _)| order);
         let points: Vec<_> = slots.iter().map(|&(_, slot)| place(slot)).collect();
         for stroke in strokes {
             let stroke =

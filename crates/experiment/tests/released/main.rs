@@ -1,6 +1,8 @@
-//! The public API of the three libraries at the released commit, 19bed19305648274261ebad282bfbc66fe573a86,
-//! as a program that uses all of it. If this no longer compiles, a user's program may not either: mend the
-//! library, not the listing. A release adds its new items here.
+//! The public API of the three libraries at each release, as a program that uses all of it. If this no longer
+//! compiles, a user's program may not either: mend the library, not the listing.
+//!
+//! The modules that end in `_api` hold the first release, 19bed19305648274261ebad282bfbc66fe573a86. `cargo xtask listing`
+//! writes the module of each later one.
 #![allow(dead_code, deprecated, clippy::type_complexity, clippy::too_many_arguments)]
 
 /// A struct has these public fields, and no others unless `..` follows. Rust calls a new one "inaccessible".
@@ -48,3 +50,7 @@ fn any<T>() -> T {
 mod experiment_api;
 mod fourier_api;
 mod multigrid_api;
+
+#[rustfmt::skip]
+#[allow(unused_imports, unused_parens, mismatched_lifetime_syntaxes, clippy::all)]
+mod second;

@@ -7,10 +7,9 @@ use alloc::{vec, vec::Vec};
 pub(crate) use banded::{Banded, Entry};
 
 use crate::error::SetupError;
-use crate::geometry::grid::Axis;
-use crate::geometry::lattice::{Lattice, Point};
-use crate::geometry::space::Space;
-use crate::vector::Arrange;
+use crate::space::Space;
+use crate::space::grid::Axis;
+use crate::space::lattice::{Lattice, Point};
 use crate::vector::real::Real;
 
 /// The most multiplications that a factorization may take: n = 256 with a 3×3 stencil.
@@ -34,7 +33,7 @@ impl Axis {
 /// A key that sorts unknowns into a narrow band: the longest axis runs slowest.
 pub(crate) fn band_order(lattice: &Lattice) -> impl Fn(Point) -> Point + use<> {
     let (lines, mut axes) = (lattice.lines, [2, 1, 0]);
-    axes.arrange_by_key(|&axis| core::cmp::Reverse(lines[axis].cells()));
+    axes.sort_by_cached_key(|&axis| core::cmp::Reverse(lines[axis].cells()));
     move |point| {
         axes.map(|axis| match lines[axis] {
             line if line.axis.is_periodic() => line.axis.number(point[axis] - line.unknowns().start),
@@ -106,7 +105,7 @@ impl Factors {
             let band = size / lattice.lines.iter().map(|line| line.unknowns().len()).fold(1, usize::max);
             check(band, band)?;
             let (mut slots, order): (Vec<_>, _) = (space.unknowns().collect(), band_order(lattice));
-            slots.arrange_by_key(|&slot| order(space.point(slot)));
+            slots.sort_by_cached_key(|&slot| order(space.point(slot)));
             slots
         } else {
             breadth_first(space.slots(), row).into_iter().filter(|&slot| space.is_unknown(slot)).collect()

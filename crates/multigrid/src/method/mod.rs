@@ -2,6 +2,7 @@
 
 pub(crate) mod algebraic;
 pub(crate) mod coarsen;
+mod lattices;
 pub(crate) mod pass;
 pub(crate) mod recipe;
 pub(crate) mod sweep;

@@ -74,7 +74,7 @@ impl Options {
 pub struct Recipe {
     /// The smoother, the transfers, the coarse operators and the cycle.
     pub method: Method,
-    /// The rest.
+    /// The settings that [`Method`] has no field for.
     pub options: Options,
 }
 

@@ -3,11 +3,11 @@
 use alloc::{vec, vec::Vec};
 use core::f64::consts::PI;
 
-use crate::geometry::grid::{Dimension, Offset};
-use crate::geometry::lattice::Lattice;
-use crate::geometry::weights::Shift;
 use crate::method::pass::{Block, Order, Pass, Points, Role, Smoother};
 use crate::method::recipe::{Options, PostOrder, Recipe};
+use crate::space::grid::{Dimension, Offset};
+use crate::space::lattice::Lattice;
+use crate::space::weights::Shift;
 
 /// Whether a sweep comes before or after the coarse-grid correction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,16 +1,17 @@
 //! Vector operations. Sums are taken in four lanes on every platform, so that all round alike.
 
-mod order;
 pub mod pointwise;
 pub(crate) mod real;
 mod rows;
 pub(crate) mod zip;
 
-pub use order::{Arrange, by_column};
 use real::Real;
 pub(crate) use rows::{interleave, split};
 use wide::f64x4;
 use zip::{zip_beside, zip_rows};
+
+#[doc(hidden)]
+pub use crate::compat::arrange::Arrange;
 
 /// Σ aᵢbᵢ.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
@@ -97,4 +98,10 @@ pub(crate) fn largest(values: impl Iterator<Item = f64>) -> f64 {
 /// The root of a sum of squares, unless the squares may have left the range of f64.
 pub(crate) fn root_of_squares(sum: f64) -> Option<f64> {
     (1e-270..f64::INFINITY).contains(&sum).then(|| libm::sqrt(sum))
+}
+
+/// Sorts the entries of a row by their columns.
+#[inline(never)]
+pub fn by_column(entries: &mut [(usize, f64)]) {
+    entries.sort_by_key(|entry| entry.0);
 }

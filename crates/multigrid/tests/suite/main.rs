@@ -5,6 +5,7 @@ mod arbitrary;
 mod builders;
 mod direct;
 mod fca;
+mod front_door;
 mod kernels;
 mod lecture_notes;
 mod matrices;

@@ -15,7 +15,10 @@ use anyhow::{Context, Result};
 pub use bindgen::test_runner;
 pub use browsers::{browsers, chromedriver, chromium, webdriver_settings};
 pub use node::node_tool;
-pub use toolchain::{WASM_TARGET, WasmToolchain};
+pub use toolchain::WasmToolchain;
+
+/// The target that the page's WebAssembly is compiled for.
+pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
 
 /// The user's cache folder, where installed tools outlive `cargo clean` and serve every checkout.
 fn cache_folder() -> Result<PathBuf> {

@@ -5,11 +5,8 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use super::{apt, bindgen, debian};
+use super::{WASM_TARGET, apt, bindgen, debian};
 use crate::shell::{self, command, output, path_with, run};
-
-/// The target that the page's WebAssembly is compiled for.
-pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
 
 /// The user's own toolchain if it has the target or can add it, and otherwise one made from Debian's packages.
 pub struct WasmToolchain {

@@ -1,6 +1,5 @@
 //! The search for cures: short trials on a small grid, then a measurement and a run of the experiment itself.
 
-use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use super::change::label;
@@ -118,7 +117,7 @@ pub(super) async fn search(
             tried.push(cured);
         }
     }
-    found.arrange_by(|a, b| a.0.price(cause).total_cmp(&b.0.price(cause)));
+    found.sort_by(|a, b| a.0.price(cause).total_cmp(&b.0.price(cause)));
     let bar = found.first().map_or(ENOUGH, |(best, _)| best.factor.max(ENOUGH));
     let first_work = found.first().map_or(0.0, |(_, cure)| cure.work_units);
     let is_good = |(candidate, cure): &(Candidate, MeasuredCure)| {
@@ -159,7 +158,7 @@ async fn screen(
             });
             tried.push(plan);
         }
-        candidates.arrange_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
+        candidates.sort_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
         candidates
     };
     let mut all = extend(&[], pace.part(0, 4)).await;
@@ -178,7 +177,7 @@ async fn screen(
         }
     }
     all.retain(|candidate| beats(candidate.factor, factor));
-    all.arrange_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
+    all.sort_by(|a, b| a.price(cause).total_cmp(&b.price(cause)));
     all
 }
 

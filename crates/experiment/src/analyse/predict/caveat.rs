@@ -1,6 +1,5 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::vector::Arrange;
 use multigrid::{Centring, Coarsening, Cycle, Krylov, Lattice, Line, Prolongation, Restriction, Smoother};
 use serde::Serialize;
 
@@ -86,7 +85,7 @@ pub(super) fn caveats(
     ];
     let mut caveats: Vec<_> = all.into_iter().flatten().collect();
     // A reason comes before the mere observation that a run differs.
-    caveats.arrange_by_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
+    caveats.sort_by_cached_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
     caveats
 }
 

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use multigrid::vector::Arrange;
 use multigrid::{Coarsen, Dimension, Phase, Recipe, Smoother};
 
 use crate::analyse::diagnose::grids_down_to;
@@ -156,7 +155,7 @@ fn with_smoothers(problem: &Plan, skeletons: &[&'static str]) -> Vec<Choice> {
         [POINTS, if has_direction { LINES } else { &[] }, if has_planes { PLANES } else { &[] }].concat();
     let mut pairs: Vec<_> =
         (0..skeletons.len()).flat_map(|i| (0..smoothers.len()).map(move |j| (i, j))).collect();
-    pairs.arrange_by_key(|&(i, j)| (j.min(3), i));
+    pairs.sort_by_cached_key(|&(i, j)| (j.min(3), i));
     pairs
         .into_iter()
         .map(|(i, j)| Choice::default().with(skeletons[i]).set("smoother", smoothers[j]))

@@ -7,7 +7,6 @@ mod trials;
 
 use std::collections::BTreeSet;
 
-use multigrid::vector::Arrange;
 use serde::Serialize;
 
 use choices::{has_negative_shift, last_resorts, problem_of, seeds, with_sound_tolerance};
@@ -213,7 +212,7 @@ fn distinct(trials: &[Trial], kind: impl Fn(&Trial) -> String) -> Vec<Trial> {
 /// The trials that deserve a full run: in turn the cheapest, the best of a family, and the fastest for its work.
 fn finalists(trials: &[Trial]) -> Vec<Trial> {
     let mut trials = trials.to_vec();
-    trials.arrange_by(|a, b| a.work.total_cmp(&b.work));
+    trials.sort_by(|a, b| a.work.total_cmp(&b.work));
     let but_for_weights = |trial: &Trial| {
         trial.plan.changed(|plan| (plan.method.omega, plan.options.overweight) = (1.0, 1.0)).link()
     };

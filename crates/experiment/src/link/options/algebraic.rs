@@ -1,13 +1,11 @@
 //! The settings of algebraic multigrid.
 
-use multigrid::{Algebraic, Interpolation};
+use multigrid::Interpolation;
 
 use super::Condition::{Is, IsNeither, IsNot};
 use super::Group::Transfers;
 use super::choices::{ALGEBRAIC, choices};
 use super::{Choice, Condition, Kind, Setting, linear, word};
-use crate::link::Link;
-use crate::model::refusal::Refusal;
 
 const CLASSICAL: &[Condition] = &[Is("coarsen", &["classical"])];
 /// There are coarse grids.
@@ -41,20 +39,3 @@ pub(super) const AGGREGATION: Setting = Transfers
     .words(&[word("smoothed", "Smoothed"), word("plain", "Plain")])
     .when(&[Is("coarsen", &["aggregation"])])
     .help("Whether one Jacobi step smooths the prolongation, which is otherwise constant on each aggregate.");
-
-impl Link {
-    pub(in crate::link) fn algebraic(&self) -> Result<Algebraic, Refusal> {
-        let mut algebraic = Algebraic::default();
-        (algebraic.strength, algebraic.has_second_pass) =
-            (self.optional("strength")?, self.value("second-pass")?);
-        algebraic.interpolation = self.value("interpolation")?;
-        algebraic.is_smoothed = self.effective("aggregation") == "smoothed";
-        Ok(algebraic)
-    }
-
-    pub(in crate::link) fn put_algebraic(&mut self, algebraic: &Algebraic) {
-        self.put_optional("strength", &algebraic.strength).put("second-pass", &algebraic.has_second_pass);
-        self.put("interpolation", &algebraic.interpolation);
-        self.set("aggregation", if algebraic.is_smoothed { "smoothed" } else { "plain" });
-    }
-}

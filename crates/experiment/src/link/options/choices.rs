@@ -10,7 +10,6 @@ use crate::model::domain::Mesh;
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::plan::NonlinearMethod;
 use crate::model::plan::RelativeTo;
-use crate::model::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
 macro_rules! choices {
@@ -18,10 +17,10 @@ macro_rules! choices {
         pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
 
         impl super::Value for $type {
-            fn read(text: &str) -> Result<Self, Refusal> {
+            fn read(text: &str) -> Result<Self, $crate::model::refusal::Refusal> {
                 match text {
                     $($word => Ok(Self::$variant),)+
-                    _ => Err(Refusal::general(format!("{text} is not a known word."))),
+                    _ => Err($crate::model::refusal::Refusal::general(format!("{text} is not a known word."))),
                 }
             }
 

@@ -4,7 +4,6 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use multigrid::Csr;
-use multigrid::vector::Arrange;
 use spade::{DelaunayTriangulation, Point2, Triangulation};
 
 use super::Domain;
@@ -90,7 +89,7 @@ impl Triangles {
             [(points[index][1] / h + 0.5) as usize, (points[index][0] / h * 64.0) as usize, index]
         };
         let mut order: Vec<_> = (0..points.len()).filter(|&index| numbers[index] == 0).map(key).collect();
-        order.arrange_by(Ord::cmp);
+        order.sort_by(Ord::cmp);
         order.iter().zip(0..).for_each(|(key, number)| numbers[key[2]] = number);
         corners.as_flattened_mut().iter_mut().for_each(|corner| *corner = numbers[*corner as usize]);
 

@@ -11,53 +11,19 @@ mod print;
 mod python;
 mod tape;
 mod token;
+mod variable;
 
 pub use columns::Columns;
 pub(crate) use law::FormulaLaw;
+#[cfg(test)]
+pub(crate) use parser::{MAX_LENGTH, MAX_NESTING};
 pub(crate) use print::decimal;
+pub use tape::Formula;
 use tape::Node;
+pub(crate) use variable::COORDINATES;
+pub use variable::Variable;
 
 use crate::model::refusal::Refusal;
-
-/// The most characters in a formula.
-pub(crate) const MAX_LENGTH: usize = 1000;
-/// The most brackets, signs and exponents that may enclose a term.
-pub(crate) const MAX_NESTING: usize = 32;
-
-/// A coordinate, or what else the formulas of a nonlinear problem may name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Variable {
-    /// West to east.
-    X,
-    /// South to north.
-    Y,
-    /// Bottom to top.
-    Z,
-    /// The unknown. [`Formula::at`] takes it as zero.
-    U,
-    /// The parameter λ, likewise.
-    Lambda,
-}
-
-/// By axis.
-pub(crate) const COORDINATES: [Variable; 3] = [Variable::X, Variable::Y, Variable::Z];
-
-/// A function of x, y and z. It prints in one canonical spelling.
-///
-/// ```
-/// use experiment::{Formula, Variable};
-///
-/// let formula = Formula::parse("2x**2 + np.sin(π y)")?;
-/// assert_eq!(formula.to_string(), "2*x^2+sin(pi*y)");
-/// assert_eq!(formula.derivative(Variable::X).eval(3.0, 0.0), 12.0);
-/// # Ok::<(), experiment::Refusal>(())
-/// ```
-#[derive(Clone, Debug, PartialEq)]
-pub struct Formula {
-    /// Operands come before the nodes that use them, and the last node is the result.
-    nodes: Vec<Node>,
-}
 
 impl From<f64> for Formula {
     fn from(value: f64) -> Self {

@@ -1,10 +1,14 @@
 //! Recursive descent over a formula's tokens.
 
 use super::operation::{Binary, Precedence, Unary};
-use super::tape::{Node, Tape};
+use super::tape::{Formula, Node, Tape};
 use super::token::{Token, fault, tokenize};
-use super::{Formula, MAX_LENGTH, MAX_NESTING};
 use crate::model::refusal::Refusal;
+
+/// The most characters in a formula.
+pub(crate) const MAX_LENGTH: usize = 1000;
+/// The most brackets, signs and exponents that may enclose a term.
+pub(crate) const MAX_NESTING: usize = 32;
 
 pub(super) fn parse(text: &str) -> Result<Formula, Refusal> {
     if text.chars().count() > MAX_LENGTH {

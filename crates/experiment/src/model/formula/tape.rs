@@ -5,7 +5,23 @@ use std::collections::BTreeMap;
 use std::f64::consts::{E, PI};
 
 use super::operation::{Binary, Unary};
-use super::{Formula, Variable};
+use super::variable::Variable;
+
+/// A function of x, y and z. It prints in one canonical spelling.
+///
+/// ```
+/// use experiment::{Formula, Variable};
+///
+/// let formula = Formula::parse("2x**2 + np.sin(π y)")?;
+/// assert_eq!(formula.to_string(), "2*x^2+sin(pi*y)");
+/// assert_eq!(formula.derivative(Variable::X).eval(3.0, 0.0), 12.0);
+/// # Ok::<(), experiment::Refusal>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    /// Operands come before the nodes that use them, and the last node is the result.
+    pub(super) nodes: Vec<Node>,
+}
 
 /// One operation. Its operands are indices of earlier nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

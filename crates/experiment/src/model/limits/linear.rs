@@ -1,6 +1,5 @@
 //! The memory and work of linear cycles. The memory errs on the high side.
 
-use multigrid::vector::Arrange;
 use multigrid::{
     Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Precision, Recipe, Side,
     Sweep,
@@ -115,7 +114,7 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
 fn band(lattice: &Lattice, along: [bool; 3]) -> f64 {
     let mut lines: Vec<_> =
         lattice.axes().filter(|&axis| along[axis]).map(|axis| lattice.lines[axis]).collect();
-    lines.arrange_by_key(|line| line.cells());
+    lines.sort_by_cached_key(|line| line.cells());
     let wraps = lines.pop().is_some_and(|line| line.axis.is_periodic()) && !lines.is_empty();
     lines.iter().map(|line| (line.cells() + 1) as f64).product::<f64>() * if wraps { 2.0 } else { 1.0 }
 }

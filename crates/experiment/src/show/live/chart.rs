@@ -2,7 +2,6 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use multigrid::vector::Arrange;
 use multigrid::{Dimension, Hierarchy, Space};
 
 use super::nearest::Tree;
@@ -142,7 +141,7 @@ impl Chart {
         let ends = values.space.fixed().map(|slot| (values.space.position(slot)[0], 0.0));
         let mut known: Vec<_> =
             (0..space.slots()).map(|slot| (space.position(slot)[0], data[slot])).chain(ends).collect();
-        known.arrange_by(|a, b| a.0.total_cmp(&b.0));
+        known.sort_by(|a, b| a.0.total_cmp(&b.0));
         for slot in lattice.unknowns().map(|point| point[0]) {
             let x = values.space.position(slot)[0];
             let after = known.partition_point(|point| point.0 < x);

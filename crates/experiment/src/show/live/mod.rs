@@ -12,6 +12,7 @@ mod pixels;
 mod raster;
 mod reference;
 mod scene;
+mod sliced;
 mod slices;
 mod spectrum;
 

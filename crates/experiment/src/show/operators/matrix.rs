@@ -1,6 +1,5 @@
 //! Stencils assembled into matrices over the unknowns, numbered with x running fastest.
 
-use multigrid::vector::Arrange;
 use multigrid::{Hierarchy, Map};
 use serde::Serialize;
 
@@ -75,7 +74,7 @@ impl Matrix {
     fn transposed(self) -> Self {
         let mut entries: Vec<_> =
             self.entries.into_iter().map(|(row, column, weight)| (column, row, weight)).collect();
-        entries.arrange_by_key(|&(row, column, _)| (row, column));
+        entries.sort_by_cached_key(|&(row, column, _)| (row, column));
         Self { rows: self.columns, columns: self.rows, entries }
     }
 }

@@ -7,10 +7,11 @@ mod lens;
 mod pattern;
 mod picked;
 mod scene;
+mod sight;
 mod turns;
 
 use multigrid::{AlgebraicSetup, Coarsen, Selection};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use dots::Dot;
 pub use error::Roughness;
@@ -20,6 +21,7 @@ pub use pattern::Sparsity;
 pub use picked::{Coupling, PickedPoint};
 use scene::Subject;
 pub use scene::{Edges, SetupScene};
+pub use sight::Sight;
 pub use turns::Turn;
 
 use crate::model::plan::Plan;
@@ -30,28 +32,6 @@ use crate::solve::setup::algebraic_setup;
 
 /// The cells along a side of a small sparsity pattern.
 const THUMBNAIL: usize = 64;
-
-/// What the page wants to see. Places are in shares of the sides of the box around all points.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Sight {
-    /// 0 is the finest. One past the coarsest stands for that.
-    pub level: usize,
-    /// The middle of the picture.
-    pub centre: [f64; 3],
-    /// 1 shows all. Without it, the picture has as many points as can be told apart.
-    pub zoom: Option<f64>,
-    /// The point nearest to this place is picked.
-    pub point: [f64; 3],
-    /// Whether to relax an error, and show what is left.
-    pub with_error: bool,
-}
-
-impl Default for Sight {
-    fn default() -> Self {
-        Self { level: 0, centre: [0.5; 3], zoom: None, point: [0.5; 3], with_error: false }
-    }
-}
 
 /// All levels in brief, and one in full.
 #[derive(Clone, Debug, Serialize)]

@@ -1,6 +1,5 @@
 //! All that the set-up knows of one point.
 
-use multigrid::vector::Arrange;
 use multigrid::{Matrices, Options, Selection};
 use serde::Serialize;
 
@@ -56,7 +55,7 @@ impl PickedPoint {
             |(j, size)| Coupling { dot: dot_of(j), size, is_strong: selection.strong.of(i).any(|k| k == j) };
         let mut sizes = selection.sizes(level, options, i);
         let neighbours = (sizes.len(), selection.strong.of(i).len());
-        sizes.arrange_by(|a, b| b.1.total_cmp(&a.1));
+        sizes.sort_by(|a, b| b.1.total_cmp(&a.1));
         let own = selection.owner(i).filter(|_| selection.is_seed(i));
         Some(Self {
             dot,

@@ -1,6 +1,5 @@
 //! The choice of the coarse points, replayed turn by turn. Turns count from 1 here.
 
-use multigrid::vector::Arrange;
 use multigrid::{Graph, Selection};
 use serde::Serialize;
 
@@ -59,7 +58,7 @@ impl<'a> Replay<'a> {
             ))
         };
         let mut changes: Vec<_> = dependants.of(i).filter_map(change).collect();
-        changes.arrange_by(Ord::cmp);
+        changes.sort_by(Ord::cmp);
         let mut measures = vec![(0, dependants.of(i).len())];
         for (turn, step) in changes {
             measures.push((turn, measures[measures.len() - 1].1.saturating_add_signed(step)));

@@ -1,7 +1,5 @@
 //! The columns that number the rows of a table, and the order that they give to those rows.
 
-use multigrid::vector::Arrange;
-
 use super::sheet::Sheet;
 use crate::model::files::names::Meaning;
 use crate::model::files::reading::Request;
@@ -27,7 +25,7 @@ impl Numbers {
         let mut numbers: Vec<i64> = sheet.column(column).map(whole).collect::<Option<_>>()?;
         let order = (!numbers.is_sorted()).then(|| {
             let mut order: Vec<usize> = (0..numbers.len()).collect();
-            order.arrange_by_key(|&row| numbers[row]);
+            order.sort_by_key(|&row| numbers[row]);
             numbers = order.iter().map(|&row| numbers[row]).collect();
             order
         });

@@ -5,7 +5,7 @@ use multigrid::{
     Restriction, Side, Smoother,
 };
 
-use super::truth;
+use super::problem::truth;
 use crate::model::plan::{Plan, RelativeTo};
 use crate::solve::accuracy::has_own_tolerance;
 

@@ -23,7 +23,3 @@ pub fn petsc_script(plan: &Plan) -> Result<String, Refusal> {
     let head = format!("# {}\n#\n{}", commented_link(plan, "#"), method.head());
     Ok(SCRIPT.replace("# @HEAD\n", &head).replace("# @PROBLEM\n", &(problem + &method.settings)))
 }
-
-fn truth(value: bool) -> &'static str {
-    if value { "True" } else { "False" }
-}

@@ -2,7 +2,6 @@
 
 use multigrid::{Centring, Side};
 
-use super::truth;
 use crate::model::experiment::{Guess, Layout, Problem};
 use crate::model::formula::{COORDINATES, Formula};
 use crate::model::plan::Plan;
@@ -120,4 +119,9 @@ fn coefficient(plan: &Plan) -> Result<Formula, Refusal> {
         Layout::Checkerboard => format!("(cos(pi*({}))<0)", quarters.join("+")),
     };
     Formula::parse(&format!("{jump:e}^({has_jumped})"))
+}
+
+/// A truth value in Python's spelling.
+pub(super) fn truth(value: bool) -> &'static str {
+    if value { "True" } else { "False" }
 }

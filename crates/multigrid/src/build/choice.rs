@@ -1,0 +1,113 @@
+//! From an equation and a method to a solver, on the kind of level that suits them.
+
+use alloc::{boxed::Box, vec, vec::Vec};
+
+use crate::build::algebraic::AlgebraicSetup;
+use crate::build::geometric;
+use crate::build::rows::Rows;
+use crate::error::SetupError;
+use crate::levels::precision::in_precision;
+use crate::levels::sparse::Sparse;
+use crate::levels::tuned::plane::Plane;
+use crate::levels::tuned::plane::coarse::planar_operators;
+use crate::levels::tuned::plane::operators::Operators;
+use crate::levels::tuned::volume::Volume;
+use crate::matrix::csr::Csr;
+use crate::matrix::matrices::Matrices;
+use crate::method::Coarsening;
+use crate::method::coarsen::Coarsen;
+use crate::method::recipe::Recipe;
+use crate::solve::solver::Solver;
+use crate::space::Space;
+use crate::space::equation::Equation;
+use crate::space::lattice::Lattice;
+
+/// The kinds of level. Users never choose one: the tuned kinds are taken where they apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Stencils on nested vertex-centred lines and rectangles, under SIMD kernels.
+    Plane,
+    /// Constant seven-point stencils, or varying diffusion, on nested vertex-centred boxes, under SIMD kernels.
+    Volume,
+    /// Matrices in compressed rows, under the textbook's loops.
+    Sparse,
+}
+
+impl Kind {
+    /// The kind that runs a method on these grids, unless the operator allows [`Self::of_equation`] a better one.
+    pub fn of(lattices: &[Lattice], recipe: &Recipe) -> Self {
+        if recipe.options.coarsen.is_algebraic() {
+            Self::Sparse
+        } else if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
+            Self::Plane
+        } else {
+            Self::Sparse
+        }
+    }
+
+    /// The kind that runs a method for an equation on these grids.
+    pub fn of_equation(lattices: &[Lattice], equation: &dyn Equation, recipe: &Recipe) -> Self {
+        Volume::operators(lattices, equation, recipe).map_or(Self::of(lattices, recipe), |_| Self::Volume)
+    }
+}
+
+impl Solver {
+    /// Builds the grids, operators and transfers from `finest` down, and factors the coarsest operator.
+    pub fn on(finest: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Result<Self, SetupError> {
+        let lattices = recipe.lattices(finest, equation)?;
+        if recipe.options.coarsen.is_algebraic() {
+            return AlgebraicSetup::on(finest, equation, recipe)?.finish();
+        }
+        Self::on_lattices(&lattices, equation, recipe)
+    }
+
+    pub(crate) fn on_lattices(
+        lattices: &[Lattice],
+        equation: &dyn Equation,
+        recipe: &Recipe,
+    ) -> Result<Self, SetupError> {
+        if let Some(operators) = Volume::operators(lattices, equation, recipe) {
+            return Ok(Self::with_levels(
+                in_precision(Volume::new(lattices, operators, recipe)?, recipe)?,
+                recipe,
+            ));
+        }
+        let reads_stencils =
+            recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, Coarsening::Fca(_));
+        if Kind::of(lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(lattices) {
+            return Self::from_stencils(planar_operators(lattices, equation, recipe)?, recipe);
+        }
+        Self::from_matrices(geometric::levels(Rows::new(equation), lattices, recipe)?, recipe)
+    }
+
+    /// Algebraic multigrid on a square matrix. It coarsens classically, unless the recipe asks for aggregation.
+    pub fn from_csr(matrix: Csr, recipe: &Recipe) -> Result<Self, SetupError> {
+        if matrix.rows() == 0 || matrix.rows() != matrix.width() {
+            return Err(SetupError::Unsupported("the matrix must be square, with at least one row"));
+        }
+        let mut recipe = recipe.clone();
+        if !recipe.options.coarsen.is_algebraic() {
+            recipe.options.coarsen = Coarsen::Classical;
+        }
+        Self::algebraic(Space::cloud(vec![[0.0; 3]; matrix.rows()]), matrix, &recipe)
+    }
+
+    /// Algebraic multigrid on a bare matrix, with a row and a column for each slot of `space`. For one level at a
+    /// time, see [`AlgebraicSetup`].
+    pub fn algebraic(space: Space, operator: Csr, recipe: &Recipe) -> Result<Self, SetupError> {
+        AlgebraicSetup::new(space, operator, recipe)?.finish()
+    }
+
+    /// A solver on any operators and transfers, finest first. The method's choices of them are not read.
+    pub fn from_matrices(levels: Vec<Matrices>, recipe: &Recipe) -> Result<Self, SetupError> {
+        Ok(Self::with_levels(Box::new(Sparse::new(levels, recipe)?), recipe))
+    }
+
+    pub(crate) fn from_stencils(levels: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
+        let lattices: Vec<_> = levels.iter().map(|level| level.lattice).collect();
+        match Kind::of(&lattices, recipe) {
+            Kind::Plane => Ok(Self::with_levels(in_precision(Plane::new(levels, recipe)?, recipe)?, recipe)),
+            Kind::Volume | Kind::Sparse => Self::from_matrices(Operators::matrices(&levels), recipe),
+        }
+    }
+}

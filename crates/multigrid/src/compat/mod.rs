@@ -1,0 +1,6 @@
+//! Released names that nothing else in the crate needs. They are re-exported at their old paths.
+
+pub(crate) mod arrange;
+pub(crate) mod discretization;
+pub(crate) mod fields;
+pub(crate) mod stencil_levels;

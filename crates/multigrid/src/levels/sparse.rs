@@ -1,0 +1,228 @@
+//! The general kind of level: matrices in compressed rows, under the textbook's loops.
+//!
+//! Read [`Sparse::execute`] first, then `relax/standard.rs`. The tuned kinds are tested against this one.
+
+use alloc::{boxed::Box, vec::Vec};
+
+use crate::error::SetupError;
+use crate::levels::hierarchy::{Hierarchy, Map};
+use crate::matrix::matrices::Matrices;
+use crate::method::Cycle;
+use crate::method::recipe::Recipe;
+use crate::method::sweep::Phase;
+use crate::relax::coarsest::BandedLu;
+use crate::relax::traits::{Relax, Smoother, Turn, Update};
+use crate::solve::cycle::{Operation, Step};
+use crate::space::Space;
+
+#[derive(Clone, Debug)]
+struct Level {
+    matrices: Matrices,
+    unknowns: Vec<u32>,
+    u: Vec<f64>,
+    f: Vec<f64>,
+    r: Vec<f64>,
+    /// The smoother, or the solver if this is the coarsest level of a cycle.
+    relax: Box<dyn Relax>,
+    /// The numbers of pre-sweeps and post-sweeps in a visit to this level.
+    sweeps: [usize; 2],
+    /// How many of each the present visit has done.
+    done: [usize; 2],
+}
+
+/// Levels with any operators and any transfers.
+#[derive(Clone, Debug)]
+pub struct Sparse {
+    levels: Vec<Level>,
+    overweight: f64,
+    is_singular: bool,
+}
+
+impl Sparse {
+    /// Prepares the recipe's smoother on each level, and factors the coarsest operator.
+    pub fn new(levels: Vec<Matrices>, recipe: &Recipe) -> Result<Self, SetupError> {
+        Self::with_parts(levels, recipe, recipe, &BandedLu)
+    }
+
+    /// Prepares a smoother on each level but the coarsest, and a solver there. Without a cycle the one level is smoothed.
+    pub fn with_parts(
+        levels: Vec<Matrices>,
+        recipe: &Recipe,
+        smoother: &dyn Smoother,
+        coarsest: &dyn Smoother,
+    ) -> Result<Self, SetupError> {
+        Matrices::check(&levels)?;
+        let (last, is_singular) = (levels.len() - 1, levels[0].is_singular());
+        let solver = if recipe.cycle == Cycle::None { smoother } else { coarsest }.prepare(&levels, last)?;
+        let smoothers: Vec<_> =
+            (0..last).map(|index| smoother.prepare(&levels, index)).collect::<Result<_, _>>()?;
+        let level = |(index, (matrices, relax)): (usize, (Matrices, _))| {
+            let space = &matrices.space;
+            let mut unknowns = Vec::with_capacity(space.unknown_count());
+            unknowns.extend(space.unknowns().map(|slot| slot as u32));
+            let sweeps = [recipe.pre.on(index), recipe.post.on(index)];
+            Level {
+                unknowns,
+                u: space.zeros(),
+                f: space.zeros(),
+                r: space.zeros(),
+                relax,
+                sweeps,
+                done: [0; 2],
+                matrices,
+            }
+        };
+        let parts = levels.into_iter().zip(smoothers.into_iter().chain([solver]));
+        Ok(Self {
+            levels: parts.enumerate().map(level).collect(),
+            overweight: recipe.options.overweight,
+            is_singular,
+        })
+    }
+
+    /// The operator and the transfers of a level.
+    pub fn matrices(&self, level: usize) -> &Matrices {
+        &self.levels[level].matrices
+    }
+
+    /// Whether the direct solver on the coarsest level has to choose among solutions.
+    pub fn has_singular_coarsest(&self) -> bool {
+        self.is_singular || self.matrices(self.levels.len() - 1).floating.count() > 0
+    }
+
+    /// What a sweep does on a level. It is empty if the smoother does not describe itself.
+    pub fn updates(&self, level: usize, phase: Phase) -> Vec<Update> {
+        self.levels[level].relax.updates(phase, self.space(level)).unwrap_or_default()
+    }
+}
+
+impl Hierarchy for Sparse {
+    fn execute(&mut self, Step { level, operation }: Step) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        let Level { matrices, unknowns, u, f, r, relax, sweeps, done } = &mut finer[level];
+        let (a, unknowns) = (&matrices.operator, unknowns.iter().map(|&i| i as usize));
+        let nested = matrices.nested.as_ref();
+        match (operation, matrices.transfers.as_ref().zip(coarser.first_mut())) {
+            (Operation::Smooth(phase), _) => {
+                let side = usize::from(phase == Phase::Post);
+                relax.sweep(Turn { phase, index: done[side] }, a, u, f, r);
+                done[side] = (done[side] + 1) % sweeps[side].max(1);
+            }
+            (Operation::Residual, _) => a.residual(u, f, r),
+            (Operation::Restrict, Some((transfers, coarse))) => {
+                transfers.restriction.apply(r, &mut coarse.f);
+                coarse.u.fill(0.0);
+            }
+            (Operation::Solve, _) => relax.sweep(Turn { phase: Phase::Pre, index: 0 }, a, u, f, r),
+            (Operation::Prolong, Some((transfers, coarse))) => transfers.prolongation.apply(&coarse.u, r),
+            (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.overweight * r[i]),
+            (Operation::RestrictProblem, Some((transfers, coarse))) => {
+                if let Some(nested) = nested {
+                    nested.transfers.restriction.apply(f, &mut coarse.f);
+                    nested.sides.apply(u, &mut coarse.u);
+                } else {
+                    // The coarser level has no sides, so their values go into its right-hand side.
+                    unknowns.for_each(|i| u[i] = 0.0);
+                    a.residual(u, f, r);
+                    transfers.restriction.apply(r, &mut coarse.f);
+                }
+            }
+            (Operation::Interpolate, Some((transfers, coarse))) => {
+                let p = &nested.map_or(transfers, |nested| &nested.transfers).prolongation;
+                unknowns.for_each(|i| u[i] = p.dot(i, &coarse.u));
+            }
+            // A Krylov method or a nonlinear one runs the other steps itself.
+            _ => {}
+        }
+    }
+
+    fn depth(&self) -> usize {
+        self.levels.len()
+    }
+
+    fn space(&self, level: usize) -> &Space {
+        &self.matrices(level).space
+    }
+
+    fn is_singular(&self) -> bool {
+        self.is_singular
+    }
+
+    fn remove_constants(&self, values: &mut [f64]) {
+        match &self.matrices(0).floating {
+            floating if floating.count() > usize::from(self.is_singular) => floating.remove_means(values),
+            _ if self.is_singular => self.space(0).remove_mean(values),
+            _ => {}
+        }
+    }
+
+    fn remove_constants_from_u(&mut self) {
+        let mut u = core::mem::take(&mut self.levels[0].u);
+        self.remove_constants(&mut u);
+        self.levels[0].u = u;
+    }
+
+    fn sweep_work(&self, level: usize) -> f64 {
+        match self.space(level).lattice() {
+            Some(_) => self.space(level).size() / self.space(0).size(),
+            None => {
+                self.matrices(level).operator.nonzeros() as f64
+                    / self.matrices(0).operator.nonzeros().max(1) as f64
+            }
+        }
+    }
+
+    fn u(&self, level: usize) -> &[f64] {
+        &self.levels[level].u
+    }
+
+    fn f(&self, level: usize) -> &[f64] {
+        &self.levels[level].f
+    }
+
+    fn r(&self, level: usize) -> Option<&[f64]> {
+        Some(&self.levels[level].r)
+    }
+
+    fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
+        let Level { u, f, .. } = &mut self.levels[level];
+        [u, f]
+    }
+
+    fn vectors_mut(&mut self, level: usize) -> [&mut [f64]; 3] {
+        let Level { u, f, r, .. } = &mut self.levels[level];
+        [u, f, r]
+    }
+
+    fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {
+        self.matrices(level).operator.apply(v, out);
+    }
+
+    fn residual_into(&self, level: usize, out: &mut [f64]) {
+        self.matrices(level).operator.residual(self.u(level), self.f(level), out);
+    }
+
+    fn residual_norm(&mut self) -> f64 {
+        let Level { matrices, u, f, r, .. } = &mut self.levels[0];
+        matrices.operator.residual(u, f, r);
+        matrices.space.norm(r)
+    }
+
+    fn entries(&self, level: usize, map: Map, slot: usize) -> Vec<(usize, f64)> {
+        let Matrices { operator, transfers, .. } = self.matrices(level);
+        match (map, transfers) {
+            (Map::Operator, _) => operator.row(slot).collect(),
+            (Map::Restriction, Some(transfers)) => transfers.restriction.row(slot).collect(),
+            (Map::Prolongation, Some(transfers)) => transfers.prolongation.column(slot).collect(),
+            (_, None) => Vec::new(),
+        }
+    }
+
+    fn nonzeros(&self, level: usize) -> usize {
+        self.matrices(level).nonzeros()
+    }
+
+    fn duplicate(&self) -> Box<dyn Hierarchy> {
+        Box::new(self.clone())
+    }
+}

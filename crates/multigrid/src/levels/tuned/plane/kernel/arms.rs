@@ -1,0 +1,26 @@
+//! The four neighbours of a symmetric five-point stencil, summed in one order by every kernel.
+
+/// The weight of the southern and northern neighbours, and that of the western and eastern ones.
+pub(crate) type Arms = [f64; 2];
+
+/// Runs `$body` with a function `$weigh` of the southern, western, eastern and northern values. Equal arms get a copy
+/// of their own, which saves a multiplication.
+macro_rules! with_arms {
+    ($real:ty, $arms:expr, |$weigh:ident| $body:expr) => {{
+        let arms: $crate::levels::tuned::plane::kernel::Arms = $arms;
+        let [along_y, along_x] = arms.map(<$real>::splat);
+        if arms[0] == arms[1] {
+            let $weigh = |[south, west, east, north]: [<$real as Real>::Lanes; 4]| {
+                along_x * ((south + west) + (east + north))
+            };
+            $body
+        } else {
+            let $weigh = |[south, west, east, north]: [<$real as Real>::Lanes; 4]| {
+                along_y * (south + north) + along_x * (west + east)
+            };
+            $body
+        }
+    }};
+}
+
+pub(crate) use with_arms;

@@ -1,0 +1,157 @@
+//! What a stencil field sums along a row, worked out at set-up so that a cycle has nothing to look up.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::{Arms, Sum, Target, Weight};
+use crate::levels::tuned::plane::field::Field;
+use crate::levels::tuned::plane::stencil_field::{StencilField, WeightPlace};
+use crate::space::grid::{Axis, Offset};
+use crate::vector::real::Real;
+
+/// The spans of every row of unknowns. Away from the ends of the axis, every second row has the same.
+#[derive(Clone, Debug)]
+pub(crate) struct Spans {
+    /// The rows that are alike.
+    inner: Range<usize>,
+    /// For the rows before them, their first two, and the rows after them.
+    kinds: Vec<Vec<Span>>,
+}
+
+impl Spans {
+    /// `spans(j)` lists those of a row from west to east. They may differ within `margin` rows of an end.
+    pub fn new(axis: Axis, margin: usize, spans: impl Fn(usize) -> Vec<Span>) -> Self {
+        let margin = margin.max(1).min(axis.width() / 2);
+        let inner = margin..axis.width() - margin;
+        let rows = (0..margin + 2).chain(inner.end..axis.width());
+        let kinds = rows.map(|j| if axis.unknowns().contains(&j) { spans(j) } else { Vec::new() }).collect();
+        Self { inner, kinds }
+    }
+
+    #[inline]
+    pub fn row(&self, j: usize) -> &[Span] {
+        let Range { start, end } = self.inner;
+        &self.kinds[match j {
+            _ if j < start => j,
+            _ if j < end => start + (j - start) % 2,
+            _ => start + 2 + (j - end),
+        }]
+    }
+
+    /// Those at the columns of one parity.
+    #[inline]
+    pub fn half(&self, j: usize, parity: usize) -> impl Iterator<Item = &Span> {
+        self.row(j).iter().filter(move |span| span.first % 2 == parity)
+    }
+}
+
+/// Points that are stored side by side and have the same terms: a row's bulk, or one edge point.
+#[derive(Clone, Debug)]
+pub(crate) struct Span {
+    /// The column of the first point.
+    pub first: usize,
+    /// Where the sums go.
+    pub slots: Range<usize>,
+    pub shape: Shape,
+    /// Without those whose weight is zero throughout. An operator's centre comes first.
+    pub terms: Vec<Term>,
+}
+
+/// Which loop takes a span.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Shape {
+    /// None: it is one point.
+    Edge,
+    /// One for five terms with opposite arms alike, which starts faster than the general one.
+    Star {
+        centre: f64,
+        arms: Arms,
+    },
+    General,
+}
+
+/// A weight times a value. Both are counted from a row that the kernel chooses, so they suit all rows alike.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Term {
+    pub offset: Offset,
+    pub weight: WeightPlace,
+    /// The row and the slot of the first point's value.
+    pub row: isize,
+    pub slot: usize,
+}
+
+impl Term {
+    /// Where an operator's first value for row `j` is stored in a field.
+    #[inline(always)]
+    pub fn index(&self, j: usize, width: usize) -> usize {
+        j.wrapping_add_signed(self.row) * width + self.slot
+    }
+}
+
+impl Span {
+    pub fn new(first: usize, slots: Range<usize>, is_edge: bool, terms: Vec<Term>) -> Self {
+        use WeightPlace::Same;
+        let shape = match terms.iter().map(|term| term.weight).collect::<Vec<_>>()[..] {
+            _ if is_edge => Shape::Edge,
+            [Same(centre), Same(a), Same(b), Same(c), Same(d)] if [a, b] == [d, c] => {
+                Shape::Star { centre, arms: [a, b] }
+            }
+            _ => Shape::General,
+        };
+        Self { first, slots, shape, terms }
+    }
+
+    /// Puts the sums at their slots of `out`. The weights are counted from row `j` of `field`, and `row` gives a
+    /// term's stored row, or nothing to leave the term out.
+    #[inline(always)]
+    pub fn sum<'a, T: Real>(
+        &self,
+        (field, j): (&'a StencilField<T>, usize),
+        row: impl Fn(&Term) -> Option<&'a [T]>,
+        target: Target<'a, T>,
+        out: &mut [T],
+    ) {
+        if self.shape == Shape::Edge {
+            return target.store(out, self.slots.start, self.sum_at_edge((field, j), row));
+        }
+        let count = self.slots.len();
+        let target = match target {
+            Target::SubtractFrom(f) => Target::SubtractFrom(&f[self.slots.clone()]),
+            other => other,
+        };
+        let mut sum = Sum::new(&mut out[self.slots.clone()], target);
+        for term in &self.terms {
+            if let Some(row) = row(term) {
+                sum.add(field.weights_at(term.weight, j, count), &row[term.slot..][..count]);
+            }
+        }
+        sum.finish();
+    }
+
+    /// The sum at the first point.
+    #[inline(always)]
+    fn sum_at_edge<'a, T: Real>(
+        &self,
+        (field, j): (&StencilField<T>, usize),
+        row: impl Fn(&Term) -> Option<&'a [T]>,
+    ) -> T {
+        let products = self.terms.iter().filter_map(|term| {
+            let weight = field.weights_at(term.weight, j, 1).at(0);
+            Some(weight * row(term).filter(|_| !weight.is_zero())?[term.slot])
+        });
+        products.fold(T::zero(), |sum, product| sum + product)
+    }
+
+    /// An operator's diagonal.
+    #[inline]
+    pub fn diagonal<'a, T: Real>(&self, operator: &'a StencilField<T>, j: usize) -> Weight<'a, T> {
+        operator.weights_at(self.terms[0].weight, j, self.slots.len())
+    }
+}
+
+impl StencilField {
+    /// Sets `out` to the operator applied to `u`, at the unknowns.
+    pub fn apply(&self, u: &Field, out: &mut Field) {
+        Spans::of_operator(self).apply(self, u.values(), out.values_mut());
+    }
+}

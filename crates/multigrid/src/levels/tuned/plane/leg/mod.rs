@@ -1,0 +1,190 @@
+//! Consecutive steps on one level, run in a single pass over its rows.
+//!
+//! Each stage trails the one before it by as many rows as the stencils reach, so it finds its input complete
+//! and still in the cache. Every value comes from the same arithmetic as if the steps ran one at a time.
+//!
+//! Two shortcuts apply where a pass solves its points' equations exactly, as red-black does on five points
+//! with ω = 1. The residual at the last colour is zero, and is not computed. A correction at the first
+//! colour would be overwritten, and is not made.
+
+mod fast;
+mod stage;
+
+pub(crate) use fast::StarStage;
+pub(crate) use stage::Stage;
+
+use crate::levels::tuned::plane::kernel::{Ring, Run, Skip, System, Target, restrict_row};
+use crate::levels::tuned::plane::level::Level;
+use crate::levels::tuned::plane::relaxation::{Part, Workspace};
+use crate::levels::tuned::plane::stencil_field::StencilField;
+use crate::vector;
+use crate::vector::real::Real;
+
+impl<T: Real> Level<T> {
+    /// Makes room in `r` for the stages, so that running them allocates nothing.
+    pub(crate) fn prepare(&mut self, stages: &[Stage]) {
+        self.r.hold(self.ring(stages).rows());
+    }
+
+    /// The rows by which a stage trails the one before it.
+    fn lag(&self) -> usize {
+        let reach = |field: &StencilField<T>| field.reach().largest();
+        reach(self.operator()).max(self.restriction().map_or(0, reach))
+    }
+
+    /// The rows of `r` that the stages use at one time.
+    fn ring(&self, stages: &[Stage]) -> Ring {
+        let holds_rows = |stage: &Stage| matches!(stage, Stage::Relax(Part::Updates(_)) | Stage::Prolong);
+        if self.grid().y.is_periodic() || stages.contains(&Stage::Relax(Part::Columns)) {
+            Ring::WHOLE
+        } else {
+            Ring::holding(self.lag() * if stages.iter().any(holds_rows) { stages.len() } else { 2 } + 1)
+        }
+    }
+
+    /// Runs prepared stages, and returns what [`Stage::Norm`] has summed. With `keep_r`, all of `r` is kept.
+    pub(crate) fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Level<T>>, keep_r: bool) -> f64 {
+        let (axis, lag) = (self.grid().y, self.lag());
+        let (rows, ring) = (axis.unknowns(), if keep_r { Ring::WHOLE } else { self.ring(stages) });
+        self.prolonger.reset();
+        if keep_r {
+            self.r.hold(usize::MAX);
+        }
+        if keep_r && stages.contains(&Stage::Residual) {
+            self.r.fill(T::zero());
+        }
+        let mut squares = 0.0;
+        // The first row of a periodic grid needs the last, so there each stage must finish first.
+        for stages in stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic()) {
+            let depth = lag * (stages.len() - 1);
+            // Rows that are to start from zero are cleared just ahead of their use, while they are in the cache.
+            let clears = self.starts_from_zero && stages[0].goes_north() && !axis.is_periodic();
+            let mut cleared = 0;
+            if !clears {
+                self.clear_if_due();
+            }
+            self.starts_from_zero = false;
+            let solved_before = self.solved;
+            for front in rows.start..rows.end + depth {
+                while clears && cleared <= axis.cells.min(front + lag.max(1)) {
+                    self.u.row_mut(cleared).fill(T::zero());
+                    cleared += 1;
+                }
+                self.solved = solved_before;
+                for (index, &stage) in stages.iter().enumerate() {
+                    let (j, skip) =
+                        (front.wrapping_sub(lag * index), self.enter(stage, stages.get(index + 1)));
+                    if rows.contains(&j) {
+                        squares += self.run_row(stage, j, (ring, skip), coarser.as_deref_mut());
+                    }
+                }
+            }
+        }
+        if let Some(coarser) = coarser.filter(|_| stages.contains(&Stage::Restrict)) {
+            (coarser.starts_from_zero, coarser.solved) = (true, Skip::NONE);
+            if keep_r {
+                coarser.clear_if_due();
+            }
+        }
+        squares
+    }
+
+    /// Notes which equations a stage leaves solved, and returns the points that it need not visit.
+    fn enter(&mut self, stage: Stage, next: Option<&Stage>) -> Skip {
+        let Some(relaxation) = &self.relaxation else { return Skip::NONE };
+        match (stage, next) {
+            (Stage::Residual | Stage::Restrict | Stage::Norm, _) => return self.solved,
+            (Stage::Relax(part), _) => self.solved = relaxation.solved_by(part),
+            (Stage::ProlongAndCorrect | Stage::Interpolate, Some(&Stage::Relax(part))) => {
+                self.solved = Skip::NONE;
+                return relaxation.overwritten_by(part);
+            }
+            _ => self.solved = Skip::NONE,
+        }
+        Skip::NONE
+    }
+
+    fn run_row(
+        &mut self,
+        stage: Stage,
+        j: usize,
+        (ring, skip): (Ring, Skip),
+        coarser: Option<&mut Level<T>>,
+    ) -> f64 {
+        let (axis, overweight) = (self.grid().x, self.overweight);
+        let Self {
+            operators,
+            spans,
+            cycle_spans,
+            nested_spans,
+            relaxation,
+            prolonger,
+            u,
+            f,
+            r,
+            scratch: [stored, natural],
+            line,
+            ..
+        } = self;
+        let equation = System { operator: &operators.operator, spans, f };
+        let coupling = match stage {
+            Stage::Interpolate => operators.nested.as_ref().zip(nested_spans.as_ref()),
+            _ => operators.cycle.as_ref().zip(cycle_spans.as_ref()),
+        };
+        let parities = (0..2).filter(|&parity| !skip.has(parity, j));
+        let unknowns = |parity: usize| Run::new(&axis.unknowns(), parity).slots(axis);
+        match (stage, coupling.zip(coarser)) {
+            (Stage::Relax(part), _) => {
+                if let Some(relaxation) = relaxation {
+                    relaxation.row(part, equation, u, j, Workspace { r, ring, stored, line });
+                }
+            }
+            (Stage::Residual, _) => {
+                parities.for_each(|parity| equation.half_residual(u, j, parity, r.row_mut(ring.place(j))));
+            }
+            (Stage::Norm, _) => {
+                return parities.fold(0.0, |squares, parity| {
+                    equation.half_residual(u, j, parity, stored);
+                    squares + vector::squares(&stored[unknowns(parity)])
+                });
+            }
+            (Stage::Correct, _) => {
+                for slots in parities.map(unknowns) {
+                    vector::add_multiple(
+                        &mut u.row_mut(j)[slots.clone()],
+                        overweight,
+                        &r.row(ring.place(j))[slots],
+                    );
+                }
+            }
+            (Stage::Restrict, Some(((coupling, spans), coarser))) => {
+                let (_, stride) = u.grid().strides(coarser.grid());
+                if j.is_multiple_of(stride) {
+                    restrict_row(
+                        (&coupling.restriction, &spans.restriction),
+                        (r, ring, skip),
+                        j / stride,
+                        &mut coarser.f,
+                        natural,
+                    );
+                }
+            }
+            (_, None) => {}
+            (
+                Stage::Prolong | Stage::ProlongAndCorrect | Stage::Interpolate,
+                Some(((coupling, spans), coarser)),
+            ) => {
+                let target = if stage == Stage::ProlongAndCorrect { Target::Add } else { Target::Set };
+                let out = if stage == Stage::Prolong { r.row_mut(ring.place(j)) } else { u.row_mut(j) };
+                prolonger.row(
+                    (&coupling.prolongation, &spans.prolongation),
+                    &coarser.u,
+                    (j, skip),
+                    target,
+                    out,
+                );
+            }
+        }
+        0.0
+    }
+}

@@ -1,0 +1,282 @@
+//! The tuned kind of level for nested vertex-centred lines and rectangles: stencils under SIMD kernels.
+//!
+//! It computes what [`crate::Sparse`] does, in as few passes over each grid as the steps allow.
+
+pub(crate) mod coarse;
+pub(crate) mod field;
+mod kernel;
+mod leg;
+pub(crate) mod level;
+mod matrices;
+pub(crate) mod operators;
+mod plan;
+mod relaxation;
+mod rounded;
+pub(crate) mod stencil_field;
+mod transfer;
+
+use alloc::{boxed::Box, sync::Arc, vec::Vec};
+
+use leg::Stage;
+use plan::{Action, Plan};
+use relaxation::{Part, Relaxation};
+
+use crate::direct::Factors;
+use crate::error::SetupError;
+use crate::levels::census;
+use crate::levels::hierarchy::{Hierarchy, Map, nonzeros_in_row};
+use crate::levels::precision::tuned::{Tuned, asks_for_single};
+use crate::levels::tuned::plane::field::Field;
+use crate::levels::tuned::plane::kernel::Skip;
+use crate::levels::tuned::plane::level::Level;
+use crate::levels::tuned::plane::operators::Operators;
+use crate::levels::tuned::plane::stencil_field::StencilField;
+use crate::method::Cycle;
+use crate::method::recipe::{PostOrder, Recipe};
+use crate::solve::cycle::{Operation, Step};
+use crate::space::Space;
+use crate::space::lattice::Lattice;
+use crate::space::weights::Weights;
+use crate::vector::real::Real;
+use crate::vector::root_of_squares;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Plane<T = f64> {
+    pub levels: Vec<Level<T>>,
+    spaces: Vec<Space>,
+    direct: Option<Factors>,
+    sweep: Vec<Part>,
+    plans: Vec<Arc<Plan>>,
+    is_singular: bool,
+}
+
+impl Plane {
+    /// Whether stencil fields can describe the operators and transfers on these grids.
+    pub fn holds(lattices: &[Lattice]) -> bool {
+        let is_nested = |(fine, coarse): (usize, usize)| fine == coarse || fine == 2 * coarse;
+        lattices.iter().all(|lattice| lattice.grid().is_some())
+            && lattices.windows(2).all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested))
+    }
+
+    /// Whether there are kernels for the method's sweeps.
+    pub fn runs(recipe: &Recipe) -> bool {
+        !recipe.smoother.passes().is_empty() && recipe.options.post_order == PostOrder::Same
+    }
+
+    pub fn new(operators: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
+        // Levels that get a twin in f32 never sweep themselves.
+        let relaxations = if asks_for_single(recipe) { Vec::new() } else { relaxations(&operators, recipe)? };
+        let spaces: Vec<Space> = operators.iter().map(|level| Space::split(level.lattice)).collect();
+        let is_singular = operators[0].operator.is_singular();
+        let (coarsest, space) = (&operators[operators.len() - 1].operator, &spaces[spaces.len() - 1]);
+        let row = |slot| coarsest.row(space, space, slot);
+        let direct =
+            (recipe.cycle != Cycle::None).then(|| Factors::new(space, &row, is_singular)).transpose()?;
+        let levels = levels(operators, relaxations, recipe);
+        Ok(Self { levels, spaces, direct, sweep: Part::of_sweep(recipe), plans: Vec::new(), is_singular })
+    }
+
+    fn norm_from(&self, squares: f64) -> f64 {
+        let cell_size = self.spaces[0].cell_size();
+        root_of_squares(cell_size * squares)
+            .unwrap_or_else(|| self.levels[0].extreme_residual_norm() * libm::sqrt(cell_size))
+    }
+
+    /// A map's stencils, and the points that carry them.
+    fn stencils(&self, level: usize, map: Map) -> Option<(&StencilField, &Space)> {
+        Some(match map {
+            Map::Operator => (self.levels[level].operator(), &self.spaces[level]),
+            Map::Restriction => (self.levels[level].restriction()?, &self.spaces[level + 1]),
+            Map::Prolongation => (self.levels[level].prolongation()?, &self.spaces[level + 1]),
+        })
+    }
+}
+
+/// The smoother of each level that has one.
+fn relaxations<'a, T: Real>(
+    operators: impl IntoIterator<Item = &'a Operators, IntoIter: ExactSizeIterator>,
+    recipe: &Recipe,
+) -> Result<Vec<Relaxation<T>>, SetupError> {
+    let operators = operators.into_iter();
+    let count = operators.len() - usize::from(recipe.cycle != Cycle::None);
+    operators.take(count).map(|level| Relaxation::new(&level.operator, recipe)).collect()
+}
+
+fn levels<T: Real>(
+    operators: Vec<Operators<T>>,
+    relaxations: Vec<Relaxation<T>>,
+    recipe: &Recipe,
+) -> Vec<Level<T>> {
+    let (smoothed, mut relaxations) =
+        (operators.len() - usize::from(recipe.cycle != Cycle::None), relaxations.into_iter());
+    let level =
+        |(index, operators)| Level::new(operators, (index < smoothed).then_some(recipe), relaxations.next());
+    operators.into_iter().enumerate().map(level).collect()
+}
+
+impl<T: Real> Plane<T> {
+    fn plan(&mut self, steps: &[Step], with_norm: bool) -> Arc<Plan> {
+        let known =
+            self.plans.iter().find(|plan| plan.with_norm == with_norm && plan.steps == steps).cloned();
+        known.unwrap_or_else(|| {
+            self.plans.push(Arc::new(Plan::new(steps, with_norm, &self.sweep, &mut self.levels)));
+            self.plans[self.plans.len() - 1].clone()
+        })
+    }
+
+    fn pair(&mut self, level: usize) -> (&mut Level<T>, Option<&mut Level<T>>) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        (&mut finer[level], coarser.first_mut())
+    }
+
+    /// A step that does not go by rows.
+    fn run_single(&mut self, Step { level, operation }: Step) {
+        let (finer, coarser) = self.levels.split_at_mut(level + 1);
+        let [u, f] = finer[level].data_mut();
+        match (operation, &mut self.direct, coarser.first_mut()) {
+            (Operation::Solve, Some(direct), _) => direct.solve(f, u),
+            (Operation::RestrictProblem, _, Some(coarser)) => finer[level].restrict_problem(coarser),
+            _ => {}
+        }
+    }
+}
+
+impl<T: Real> Tuned<T> for Plane<T> {
+    fn step(&mut self, step: Step) {
+        let mut stages = Vec::new();
+        if Stage::append(&mut stages, step.operation, &self.sweep, &self.levels[step.level]) {
+            let (level, coarser) = self.pair(step.level);
+            level.run(&stages, coarser, true);
+            level.r.clear_sides();
+        } else {
+            self.run_single(step);
+        }
+    }
+
+    fn announce(&mut self, steps: &[Step], with_norm: bool) {
+        self.plan(steps, with_norm);
+    }
+
+    fn steps(&mut self, steps: &[Step], with_norm: bool) -> Option<f64> {
+        let mut squares = 0.0;
+        for action in &self.plan(steps, with_norm).actions {
+            match action {
+                Action::Leg { level, stages } => {
+                    let (level, coarser) = self.pair(*level);
+                    squares = level.run(stages, coarser, false);
+                }
+                Action::StarLeg { level, star, stages } => {
+                    let (level, coarser) = self.pair(*level);
+                    squares = level.run_star(star, stages, coarser);
+                }
+                Action::Single(step) => self.run_single(*step),
+            }
+        }
+        with_norm.then_some(squares)
+    }
+
+    fn vectors(&self, level: usize) -> [&[T]; 3] {
+        let level = &self.levels[level];
+        [level.u.values(), level.f.values(), level.r().map_or(&[], Field::values)]
+    }
+
+    fn problem_mut(&mut self) -> [&mut [T]; 2] {
+        self.levels[0].data_mut()
+    }
+
+    fn start_from_zero(&mut self) {
+        (self.levels[0].starts_from_zero, self.levels[0].solved) = (true, Skip::NONE);
+    }
+}
+
+impl Hierarchy for Plane {
+    fn execute(&mut self, step: Step) {
+        self.step(step);
+    }
+
+    fn prepare(&mut self, steps: &[Step], with_norm: bool) {
+        self.announce(steps, with_norm);
+    }
+
+    fn run(&mut self, steps: &[Step], with_norm: bool) -> Option<f64> {
+        self.steps(steps, with_norm).map(|squares| self.norm_from(squares))
+    }
+
+    fn depth(&self) -> usize {
+        self.levels.len()
+    }
+
+    fn space(&self, level: usize) -> &Space {
+        &self.spaces[level]
+    }
+
+    fn is_singular(&self) -> bool {
+        self.is_singular
+    }
+
+    fn u(&self, level: usize) -> &[f64] {
+        self.levels[level].u.values()
+    }
+
+    fn f(&self, level: usize) -> &[f64] {
+        self.levels[level].f.values()
+    }
+
+    fn r(&self, level: usize) -> Option<&[f64]> {
+        Some(self.levels[level].r()?.values())
+    }
+
+    fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
+        self.levels[level].data_mut()
+    }
+
+    fn vectors_mut(&mut self, level: usize) -> [&mut [f64]; 3] {
+        let level = &mut self.levels[level];
+        level.data_mut();
+        level.r.hold(usize::MAX);
+        [level.u.values_mut(), level.f.values_mut(), level.r.values_mut()]
+    }
+
+    fn apply(&self, level: usize, v: &[f64], out: &mut [f64]) {
+        self.levels[level].spans.apply(self.levels[level].operator(), v, out);
+    }
+
+    fn residual_into(&self, level: usize, out: &mut [f64]) {
+        self.levels[level].write_residual(out);
+    }
+
+    fn residual_norm(&mut self) -> f64 {
+        let squares = self.levels[0].run(&[Stage::Norm], None, false);
+        self.norm_from(squares)
+    }
+
+    fn entries(&self, level: usize, map: Map, slot: usize) -> Vec<(usize, f64)> {
+        self.stencils(level, map).map_or(Vec::new(), |(field, own)| field.row(own, &self.spaces[level], slot))
+    }
+
+    fn stencil(&self, level: usize, map: Map, slot: usize) -> Option<Weights> {
+        let (field, own) = self.stencils(level, map)?;
+        let [i, j, _] = own.point(slot);
+        Some(Weights::from(&field.at(i, j)))
+    }
+
+    fn nonzeros(&self, level: usize) -> usize {
+        let Some((field, space)) = self.stencils(level, Map::Operator) else { return 0 };
+        let (reach, [width, height, _]) = (field.reach().largest(), space.widths());
+        if let Some(margin) = field.margin() {
+            return census::of_uniform(self, level, margin.max(reach));
+        }
+        let is_inner = |index: usize, count: usize| index > reach && index + reach + 1 < count;
+        let count = |point @ [i, j, _]: [usize; 3]| match is_inner(i, width)
+            && (height == 1 || is_inner(j, height))
+        {
+            true => field.entries(i, j).count(),
+            false => nonzeros_in_row(self, level, space.slot(point)),
+        };
+        space.lattice().map_or(0, |lattice| lattice.unknowns().map(count).sum())
+    }
+
+    fn duplicate(&self) -> Box<dyn Hierarchy> {
+        Box::new(self.clone())
+    }
+}

@@ -1,0 +1,110 @@
+//! Where the tuned kind for boxes applies, and how its levels are made.
+
+use alloc::vec::{IntoIter, Vec};
+
+use crate::build::geometric::{self, Kinds, Storage};
+use crate::build::transfers::Pair;
+use crate::direct::Factors;
+use crate::error::SetupError;
+use crate::levels::tuned::volume::Volume;
+use crate::levels::tuned::volume::level::Level;
+use crate::levels::tuned::volume::medium::Medium;
+use crate::levels::tuned::volume::operator::Operator;
+use crate::levels::tuned::volume::star::Star;
+use crate::method::pass::Smoother;
+use crate::method::recipe::Recipe;
+use crate::method::{Coarsening, Cycle, Prolongation, Restriction};
+use crate::space::equation::{CellRows, Equation, Stencils};
+use crate::space::lattice::Lattice;
+use crate::space::line::{Centring, Ends, Line};
+
+/// What each level's operator will be made from. It holds no grid yet.
+pub(crate) struct Operators<'a>(Vec<Source<'a>>);
+
+enum Source<'a> {
+    Constant(Star),
+    Diffusion(CellRows<'a>),
+}
+
+/// Stores the levels as seven-point stencils. The kernels have their transfers built in.
+struct Stars<'a> {
+    /// The sources of the levels that are still to come.
+    sources: IntoIter<Source<'a>>,
+    recipe: &'a Recipe,
+    /// The number of levels that have a smoother.
+    smoothed: usize,
+}
+
+impl Storage for Stars<'_> {
+    type Operator = Operator;
+    type Transfers = ();
+    type Level = Level;
+
+    fn discretize(&mut self, lattice: &Lattice, _: usize) -> Operator {
+        match self.sources.next().expect("each lattice has a source") {
+            Source::Constant(star) => Operator::Constant(star),
+            Source::Diffusion(rows) => Operator::Diffusion(Medium::new(lattice, rows)),
+        }
+    }
+
+    fn level(&mut self, lattice: &Lattice, index: usize, operator: Operator) -> Result<Level, SetupError> {
+        operator.check(lattice, index < self.smoothed)?;
+        Ok(Level::new(*lattice, operator, self.recipe))
+    }
+
+    fn transfers(&self, _: &Level, _: Pair, _: Kinds, _: Ends) -> Result<(), SetupError> {
+        Ok(())
+    }
+
+    fn connect(&self, _: &mut Level, _: Pair, (): (), _: Option<()>) {}
+}
+
+impl Volume {
+    /// The stencils on these grids, if there are kernels for them, for the sides and for the method.
+    pub fn operators<'a>(
+        lattices: &[Lattice],
+        equation: &'a dyn Equation,
+        recipe: &Recipe,
+    ) -> Option<Operators<'a>> {
+        let is_plain = |line: &Line| {
+            line.cells() > 1
+                && line.centring == Centring::Vertex
+                && !line.axis.is_periodic()
+                && line.robin == [0.0; 2]
+        };
+        let is_nested = |(fine, coarse): (usize, usize)| fine == coarse || fine == 2 * coarse;
+        let applies = !recipe.options.is_plain
+            && matches!(recipe.smoother, Smoother::RedBlack | Smoother::Jacobi | Smoother::Chebyshev)
+            && recipe.transfers() == (Restriction::Full, Prolongation::Linear)
+            && recipe.coarsening == Coarsening::Rediscretize
+            && lattices.iter().all(|lattice| !lattice.is_turned && lattice.lines.iter().all(is_plain))
+            && lattices
+                .windows(2)
+                .all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested));
+        let operator = |lattice| match equation.cell_coefficients(lattice) {
+            Some(rows) => (recipe.smoother != Smoother::Chebyshev).then_some(Source::Diffusion(rows)),
+            None => match equation.discretize(lattice) {
+                Stencils::Constant(weights) => Star::new(&weights).map(Source::Constant),
+                Stencils::Varying(_) => None,
+            },
+        };
+        applies.then(|| lattices.iter().map(operator).collect::<Option<_>>())?.map(Operators)
+    }
+
+    pub fn new(
+        lattices: &[Lattice],
+        Operators(sources): Operators,
+        recipe: &Recipe,
+    ) -> Result<Self, SetupError> {
+        let (depth, corrects) = (lattices.len(), recipe.cycle != Cycle::None);
+        let storage = Stars { sources: sources.into_iter(), recipe, smoothed: depth - usize::from(corrects) };
+        let levels = geometric::levels(storage, lattices, recipe)?;
+        let is_singular = levels[0].operator.weights([0; 3]).annihilates_constants()
+            && levels[0].space.fixed().next().is_none();
+        let Level { space, operator, .. } = &levels[depth - 1];
+        let direct = corrects
+            .then(|| Factors::new(space, &|slot| operator.row(space, slot), is_singular))
+            .transpose()?;
+        Ok(Self { levels, direct, overweight: recipe.options.overweight, is_singular })
+    }
+}

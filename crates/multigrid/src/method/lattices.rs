@@ -1,0 +1,46 @@
+//! The lattices that a recipe's cycle visits.
+
+use alloc::vec::Vec;
+
+use crate::error::SetupError;
+use crate::method::recipe::Recipe;
+use crate::method::{Coarsening, Cycle, Pattern};
+use crate::space::equation::Equation;
+use crate::space::grid::{Dimension, Grid, Side};
+use crate::space::lattice::Lattice;
+
+impl Recipe {
+    /// The grids that the cycle visits.
+    pub fn lattices(&self, finest: Lattice, equation: &dyn Equation) -> Result<Vec<Lattice>, SetupError> {
+        let is_box = matches!(self.coarsening, Coarsening::Fca(fca) if fca.pattern == Pattern::Box);
+        if is_box && finest.dimension() == Dimension::Three {
+            // Its term in θx²θy²θz² takes up the error of fourth order, with a weight that grows as m².
+            return Err(SetupError::Unsupported("FCA's box pattern has no limit in three dimensions"));
+        }
+        let all = self.options.coarsen.lattices(finest, equation);
+        let is_alone = self.cycle == Cycle::None || self.options.coarsen.is_algebraic();
+        let count = if is_alone { 1 } else { self.grids.unwrap_or(all.len()) };
+        first(all, count)
+    }
+}
+
+impl Grid {
+    /// This grid and its halvings, `count` in all.
+    pub(crate) fn halvings(self, count: usize) -> Result<Vec<Lattice>, SetupError> {
+        let grids = core::iter::successors(Some(self), |grid| Some(grid.coarsened()));
+        first(grids.take(self.depth()).map(Lattice::from).collect(), count)
+    }
+}
+
+/// The first `count` of a sequence of grids, if they can be had.
+fn first(mut lattices: Vec<Lattice>, count: usize) -> Result<Vec<Lattice>, SetupError> {
+    let (n, available) = (lattices[0].cells()[0], lattices.len());
+    if !(1..=available).contains(&count) {
+        return Err(SetupError::GridCount { n, requested: count, available });
+    }
+    if lattices[0].lines.iter().any(|line| line.axis.is_periodic() != (line.axis.high == Side::Periodic)) {
+        return Err(SetupError::UnpairedPeriodicSide);
+    }
+    lattices.truncate(count);
+    Ok(lattices)
+}
