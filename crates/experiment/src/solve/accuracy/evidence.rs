@@ -5,7 +5,7 @@
 //! only ηa. Such isolated slow modes need couplings of very different strengths, as around an island of high
 //! conductivity. So the operator's rows decide how small δ must be before it rules them out.
 
-use multigrid::{Cycle, Map, Precision, Solver};
+use multigrid::{Cycle, Map, Precision, Side, Solver};
 
 use crate::model::plan::Plan;
 use crate::solve::spread::spread_unknowns;
@@ -75,6 +75,13 @@ impl Conditioning {
             // Higher orders and obtuse triangles fall a little short of dominance, and do no harm. A negative shift does.
             let total: f64 = row.iter().map(|entry| entry.1).sum();
             is_dominant &= diagonal >= 0.8 * sum && total * signed.signum() >= -1e-12 * sum;
+        }
+        // With constant weights and a given value on every axis, the strongest couplings tie each unknown to a side.
+        let sides = plan.side_kinds();
+        if is_uniform
+            && sides.chunks(2).take(plan.dimension.count()).all(|ends| ends.contains(&Side::Dirichlet))
+        {
+            weakest = weakest.max(strongest);
         }
         let contrast = (strongest / weakest).max(1.0);
         // Without diagonal dominance or without a coarse grid, even couplings can leave slow modes too.
