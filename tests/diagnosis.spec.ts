@@ -19,32 +19,17 @@ test("the diagnosis names the direction, and its cure takes the work that it sho
   await expect(diagnosis).toHaveCount(0);
 });
 
-test("the verdict comes with the estimated error, and is no success while the answer is wrong", async ({
-  page,
-}) => {
-  const [status, steel] = [
-    page.locator("#status"),
-    "n=32&problem=diffusion&coefficient=2e11&rhs=1&speed=max",
-  ];
-  await open(page, steel);
-  await expect(status).toContainText(
-    /Converged in 1\d cycles.*The estimated error is .*would have ended the run/,
-  );
-  await expect(page.locator(".notice, .diagnosis")).toHaveCount(0);
-
-  await page.goto(address(`${steel}&tol=1e-8`));
-  await expect(status).toContainText("Met the tolerance");
+test("a wrong answer gets a warning, and its cure leads to a success", async ({ page }) => {
+  const status = page.locator("#status");
+  await open(page, "n=32&problem=diffusion&coefficient=2e11&rhs=1&speed=max&tol=1e-8");
+  await expect(status).toHaveClass(/warning/);
   await expect(notice(page, "not yet accurate")).toBeVisible();
   await page
     .locator(".diagnosis")
     .getByRole("link", { name: /a zero guess/ })
     .click();
-  await expect(status).toContainText("Converged");
-  await expect(status).not.toContainText("would have ended");
-
-  await page.goto(address("n=32&speed=max"));
-  await expect(status).toContainText("Converged in 9 cycles");
-  await expect(status).not.toContainText("estimated");
+  await expect(status).toHaveClass(/good/);
+  await expect(page.locator(".notice, .diagnosis")).toHaveCount(0);
 });
 
 test("the factor on the page is the spectral radius, or says what it is instead", async ({ page }) => {

@@ -19,6 +19,7 @@ mod search;
 mod solver;
 mod studies;
 mod systems;
+mod words;
 
 /// Whether a figure agrees with the printed one, or else with the reference in a row that says why.
 fn agrees_as_listed(row: &experiment::paper::Row, value: f64) -> bool {

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::model::spelling::lowered;
+use crate::model::spelling::{lowered, raised};
 
 /// A report's `outcome`, and the verb for it.
 const OUTCOMES: [(&str, &str); 4] = [
@@ -112,13 +112,6 @@ pub(super) fn spelled(written: &str, found: &Value) -> String {
 fn scientific(number: f64, decimals: usize) -> String {
     let text = format!("{number:.decimals$e}");
     text.split_once('e').map_or(text.clone(), |(digits, power)| format!("{digits}×10{}", raised(power)))
-}
-
-fn raised(digits: &str) -> String {
-    digits
-        .chars()
-        .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().find(|&sign| lowered(sign) == Some(digit)))
-        .collect()
 }
 
 #[cfg(test)]

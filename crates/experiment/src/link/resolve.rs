@@ -12,6 +12,7 @@ use crate::model::limits::size::nearest_good_size;
 use crate::model::refusal::{Refusal, Warning};
 use crate::model::sides::Sides;
 use crate::model::slice::Slice;
+use crate::model::spelling::capitalized;
 use crate::model::stroke::Stroke;
 
 /// A link, read and checked.
@@ -31,6 +32,10 @@ pub struct Resolved {
     pub idle: Vec<String>,
     /// The numbers that words stand for here, such as `auto` for the strength.
     pub meanings: BTreeMap<&'static str, f64>,
+    /// The word for one iteration of the method: "cycle", "sweep" or "Newton step".
+    pub iteration: &'static str,
+    /// The labels that differ from the table's because they use that word, by `key` or by `key=word`.
+    pub labels: BTreeMap<String, String>,
     /// Unknown keys, and doubts about the experiment.
     pub warnings: Vec<Warning>,
     /// Why the experiment cannot run.
@@ -42,6 +47,7 @@ pub fn resolve(text: &str) -> Resolved {
     let link = Link::parse(text);
     let checked = link.checked();
     let meanings = checked.iter().map(|(plan, _)| ("strength", plan.options.strength())).collect();
+    let iteration = checked.as_ref().map_or("cycle", |(plan, _)| plan.iteration_name());
     let (experiment, doubts, refusal) = match checked {
         Ok((experiment, doubts)) => (Some(experiment.link()), doubts, None),
         Err(refusal) => (None, Vec::new(), Some(refusal)),
@@ -57,9 +63,27 @@ pub fn resolve(text: &str) -> Resolved {
             .map(|(key, choice)| format!("{key}={}", choice.value))
             .collect(),
         meanings,
+        iteration,
+        labels: labels_that_count(iteration),
         warnings: link.warnings.into_iter().chain(doubts).collect(),
         refusal,
     }
+}
+
+/// The labels of the controls that count iterations, where an iteration is not the cycle that the table calls it.
+fn labels_that_count(iteration: &str) -> BTreeMap<String, String> {
+    let mut labels = BTreeMap::new();
+    for setting in settings().filter(|setting| ["cycles", "axis", "speed"].contains(&setting.key)) {
+        let words =
+            setting.choices.iter().map(|word| (format!("{}={}", setting.key, word.value), word.label));
+        for (name, label) in words.chain([(setting.key.to_owned(), setting.label)]) {
+            let own = label.replace("cycle", iteration).replace("Cycle", &capitalized(iteration));
+            if own != label {
+                labels.insert(name, own);
+            }
+        }
+    }
+    labels
 }
 
 /// The link with one value changed. A bad value stays in it, for [`resolve`] to refuse. A change to three

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use multigrid::{Equation, Jacobian, Law, Nonlinear};
+use multigrid::{Cycle, Equation, Jacobian, Law, Nonlinear};
 
 use super::experiment::Problem;
 use super::formula::{COORDINATES, Formula, FormulaLaw, Variable};
@@ -54,7 +54,11 @@ impl Plan {
 
     /// The word for one iteration of the method.
     pub(crate) fn iteration_name(&self) -> &'static str {
-        if self.is_nonlinear() && self.nonlinear == NonlinearMethod::Newton { "Newton step" } else { "cycle" }
+        if self.is_nonlinear() && self.nonlinear == NonlinearMethod::Newton {
+            return "Newton step";
+        }
+        let is_one_sweep = self.method.cycle == Cycle::None && self.method.cycle_steps(1).len() == 1;
+        if is_one_sweep { "sweep" } else { "cycle" }
     }
 
     pub(crate) fn has_nonlinear_coefficient(&self) -> bool {

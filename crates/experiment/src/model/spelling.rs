@@ -44,3 +44,17 @@ fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String 
 pub(crate) fn lowered(superscript: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == superscript).map(|pair| pair.1)
 }
+
+/// Digits and a minus as superscripts.
+pub(crate) fn raised(digits: &str) -> String {
+    digits
+        .chars()
+        .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().find(|&sign| lowered(sign) == Some(digit)))
+        .collect()
+}
+
+/// Words as they start a sentence or a label.
+pub(crate) fn capitalized(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}

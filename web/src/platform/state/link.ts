@@ -1,6 +1,6 @@
 // The link is the page's whole state. A control changes the link and nothing else.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { edit, options, resolve, type Setting } from "#bindings";
+import { type Choice, edit, options, resolve, type Setting } from "#bindings";
 import { onAddressChange, pushAddress, readAddress, replaceAddress, writeAddressSoon } from "./address.ts";
 
 /** The table of options. */
@@ -15,8 +15,13 @@ export const resolved: ReadonlySignal<typeof current.value> = current;
 export const link = computed(() => current.value.link);
 /** The latest experiment that was not refused: the keys that decide the numbers, and no others. */
 export const experimentLink = computed(() => lastGood.value.experiment ?? "v=1");
+const experiment = computed(() => resolve(experimentLink.value));
 /** That experiment's values, by key. */
-export const experimentValues = computed(() => resolve(experimentLink.value).values);
+export const experimentValues = computed(() => experiment.value.values);
+/** The word for one iteration of that experiment's method, such as "cycle". */
+export const iteration = computed(() => experiment.value.iteration);
+/** The labels depend on that word alone, so the controls are not drawn again for other changes. */
+const labels = computed(() => (iteration.value ? experiment.peek().labels : {}));
 /** Whether the latest change came from a slider in motion. */
 export const dragging = signal(false);
 
@@ -49,6 +54,11 @@ export function optionOf(key: string): Setting {
   const option = settings.find((option) => option.key === key);
   if (!option) throw new Error(`The table of options has no key ${key}.`);
   return option;
+}
+
+/** The label of a setting, or of one of its words, in the terms of the experiment's method. */
+export function labelOf({ key, label }: Setting, word?: Choice): string {
+  return word ? (labels.value[`${key}=${word.value}`] ?? word.label) : (labels.value[key] ?? label);
 }
 
 export type Changes = Record<string, string | number | null>;

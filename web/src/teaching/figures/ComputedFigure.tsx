@@ -1,7 +1,7 @@
 import type { Curve, Fact, Figure, Plot, Scale, Sheet } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { withheld } from "../../platform/state/layout.ts";
-import { experimentLink, setting } from "../../platform/state/link.ts";
+import { experimentLink, iteration, setting } from "../../platform/state/link.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { type Axis, LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Notice } from "../../ui/Notice.tsx";
@@ -9,7 +9,6 @@ import { Progress } from "../../ui/Progress.tsx";
 import { Table } from "../../ui/Table.tsx";
 import type { Color } from "../../ui/theme.ts";
 import { FixButton } from "../../workbench/controls/Fault.tsx";
-import { inUnits } from "../../workbench/convergence/unit.ts";
 
 /** A figure of `experiment::figures`, for the experiment on the screen. */
 export function ComputedFigure({ name }: { name: string }) {
@@ -62,7 +61,7 @@ function Drawing({ title, x, y, curves, guides }: Plot) {
 function axis({ ticks, ...scale }: Scale): Axis {
   return {
     ...scale,
-    label: scale.label === "cycles" ? inUnits(scale.label) : scale.label,
+    label: scale.label === "cycles" ? `${iteration.value}s` : scale.label,
     ticks: ticks.length > 0 ? ticks.map((at) => ({ at, label: String(at) })) : undefined,
   };
 }

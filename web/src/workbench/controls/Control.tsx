@@ -1,7 +1,6 @@
 import type { Setting } from "#bindings";
-import { change, resolved, setting } from "../../platform/state/link.ts";
+import { change, labelOf, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
-import { inUnits } from "../convergence/unit.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
 import { ColumnSelect } from "./ColumnSelect.tsx";
 import { Fault } from "./Fault.tsx";
@@ -43,7 +42,7 @@ export function Control({ option, underHeading }: { option: Setting; underHeadin
   return (
     <div class={`control ${kind.type} ${leading ? "leading" : ""}`}>
       <label for={attributes.id} title={option.help} class={leading ? "visually-hidden" : undefined}>
-        {key === "cycles" ? inUnits(option.label) : option.label}
+        {labelOf(option)}
       </label>
       <Input option={option} value={setting(key)} attributes={attributes} />
       {fault && <Fault id={`fault-${key}`} fault={fault} text={setting(key)} />}

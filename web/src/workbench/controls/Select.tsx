@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { change, resolved } from "../../platform/state/link.ts";
-import { inUnits } from "../convergence/unit.ts";
+import { change, labelOf, resolved } from "../../platform/state/link.ts";
 import { chosen } from "./difficulty.ts";
 import type { InputProps } from "./TextInput.tsx";
 
@@ -26,7 +25,7 @@ export function Select({ option, value, attributes, children }: Props) {
     >
       {offered.map((choice) => (
         <option key={choice.value} value={choice.value}>
-          {option.key === "speed" ? inUnits(choice.label) : choice.label}
+          {labelOf(option, choice)}
         </option>
       ))}
       {children ?? (!isKnown && <option value={value}>{value}</option>)}

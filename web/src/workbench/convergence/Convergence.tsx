@@ -2,7 +2,14 @@ import "./convergence.css";
 import type { ComponentChildren } from "preact";
 import type { RunHistory } from "#bindings";
 import { withheld } from "../../platform/state/layout.ts";
-import { change, choice, experimentSetting, optionOf } from "../../platform/state/link.ts";
+import {
+  change,
+  choice,
+  experimentSetting,
+  iteration,
+  labelOf,
+  optionOf,
+} from "../../platform/state/link.ts";
 import { history, lagging, measured, previous, stale } from "../../platform/state/run.ts";
 import { Factor } from "../../ui/Factor.tsx";
 import { formatFactor } from "../../ui/format.ts";
@@ -10,7 +17,6 @@ import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { AXES, curve } from "./curve.ts";
 import { everyCycle, Rates } from "./Rates.tsx";
-import { inUnits, isNewton } from "./unit.ts";
 
 interface Props {
   /** What the features add to the plot, and under the measured factor. */
@@ -22,10 +28,11 @@ interface Props {
 export function Convergence({ curves, factors }: Props) {
   const axis = choice("axis");
   const isMeasured = !withheld.value.includes("measured");
-  const axes = optionOf("axis").choices.map(({ value, label }) => ({
-    id: value,
-    label: inUnits(label),
-    help: AXES[value]?.help,
+  const option = optionOf("axis");
+  const axes = option.choices.map((word) => ({
+    id: word.value,
+    label: labelOf(option, word),
+    help: AXES[word.value]?.help,
   }));
   return (
     <section class={`convergence card ${lagging.value ? "lagging" : ""}`} aria-label="Convergence">
@@ -73,7 +80,7 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
       hideTitle
       height="fill"
       x={{
-        label: inUnits(AXES[axis]?.label ?? axis),
+        label: axis === "cycles" ? `${iteration.value}s` : (AXES[axis]?.label ?? axis),
         integer: axis === "cycles",
         spans: axis === "cycles" ? [0, 10] : [0],
       }}
@@ -120,5 +127,5 @@ function Measured() {
 
 function nonlinearNote(hasFailed: boolean): string {
   if (hasFailed) return "no solution to measure at";
-  return isNewton.value ? "per Newton step" : "near the solution";
+  return experimentSetting("nonlinear") === "newton" ? `per ${iteration.value}` : "near the solution";
 }

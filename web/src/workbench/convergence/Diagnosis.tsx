@@ -1,7 +1,7 @@
 import { cures, diagnosis } from "../../platform/state/diagnosis.ts";
 import { embed } from "../../platform/state/layout.ts";
+import { count } from "../../ui/format.ts";
 import { OpenLink } from "../OpenLink.tsx";
-import { workUnits } from "./unit.ts";
 
 /** Under the status line: why the run is slow or fails, and the changes that have been run and save work. */
 export function Diagnosis() {
@@ -21,7 +21,7 @@ export function Diagnosis() {
               experiment={link}
               hint="This change has been run, and solves the problem with this much work. Click to apply it."
             >
-              {place === 0 ? "Try" : "or"} {label}: {workUnits(work)}
+              {place === 0 ? "Try" : "or"} {label}: {count(Number(work.toPrecision(3)), "work unit")}
             </OpenLink>
           ))}
           {(running || error) && (

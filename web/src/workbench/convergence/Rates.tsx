@@ -1,7 +1,7 @@
+import { iteration } from "../../platform/state/link.ts";
 import { history } from "../../platform/state/run.ts";
 import { formatFactor } from "../../ui/format.ts";
 import type { TableData } from "../../ui/tableData.ts";
-import { inUnits } from "./unit.ts";
 
 /** How many of the latest rates are listed. The table has them all. */
 const SHOWN = 12;
@@ -34,7 +34,7 @@ export function Rates() {
   return (
     <div class="rates" title="Each cycle's residual divided by the one before">
       <div class="rates-head">
-        <span>{inUnits("cycle")}</span>
+        <span>{iteration.value}</span>
         <span>rate</span>
       </div>
       <ol aria-label="The rates of the latest cycles, newest first">

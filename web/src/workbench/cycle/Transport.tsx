@@ -1,10 +1,9 @@
 import "./cycle.css";
-import { optionOf, setting } from "../../platform/state/link.ts";
+import { iteration, optionOf, setting } from "../../platform/state/link.ts";
 import { pausedAt } from "../../platform/state/run.ts";
 import { nextGrid, oneCycle, playing, restart, stepBy, togglePlay } from "../../platform/state/transport.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../controls/Select.tsx";
-import { inUnits } from "../convergence/unit.ts";
 
 export function Transport() {
   return (
@@ -19,7 +18,7 @@ export function Transport() {
           onClick={togglePlay}
         />
         <Button kind="quiet" icon="forward" label="Step forward" onClick={() => stepBy(1)} />
-        <Button kind="quiet" icon="cycle" label={inUnits("One cycle")} onClick={oneCycle} />
+        <Button kind="quiet" icon="cycle" label={`One ${iteration.value}`} onClick={oneCycle} />
       </div>
       {/* Inside a cycle nothing plays, so the speed gives up its place. */}
       {pausedAt.value?.step && setting("cycle") !== "none" ? (

@@ -1,7 +1,7 @@
 //! The pictures of a live run.
 
 use multigrid::vector::max_norm;
-use multigrid::{Dimension, Space};
+use multigrid::{Dimension, Operation, Space};
 use serde::{Deserialize, Serialize};
 
 use super::fields::Shown;
@@ -10,6 +10,7 @@ use super::raster::{Raster, shown};
 use super::scene::{Action, Quantity, Subject, View, scenes};
 use super::slices::Slices;
 use super::spectrum::spectrum;
+use super::words::verdict::{Standing, Verdict};
 use super::{Live, Position, RunHistory};
 use crate::model::values::Values;
 use crate::solve::outcome::Outcome;
@@ -89,6 +90,8 @@ pub struct Frame {
     pub is_inaccurate: bool,
     /// Whether the run says nothing of the method, since full multigrid starts at the solution, zero.
     pub is_void: bool,
+    /// How the run is going, or how it has ended, in words.
+    pub verdict: Verdict,
 }
 
 /// What stays the same throughout a run, but for warnings that its cycles can add.
@@ -172,6 +175,7 @@ impl Live {
         let first_scale = self.first_scale(view);
         let is_judged = self.is_over() && self.run.outcome() != Some(Outcome::Diverged);
         let estimated_error = is_judged.then(|| self.run.estimated_error()).flatten();
+        let standing = self.standing(estimated_error);
         let (latest, rungs) = self.subjects(view);
         let rungs = rungs.into_iter().filter(|_| thumbnail > 0);
         let before = latest.map(|[before, _]| before).zip(self.before.as_ref());
@@ -200,25 +204,49 @@ impl Live {
                 None if self.plan.dimension == Dimension::Two => Some(picture.raster.section(point)),
                 _ => self.on_flat(&field, |field| section(field, point)),
             }),
-            max_error: self.is_over().then(|| self.run.max_error()).flatten(),
+            max_error: standing.max_error,
+            split_error: standing.split_error,
+            hidden_error: standing.hidden_error,
+            estimated_error,
+            held_from: standing.held_from,
+            is_inaccurate: standing.is_inaccurate,
+            is_void: standing.is_void,
+            verdict: match self.position {
+                Position { step: 0, .. } => standing.verdict(),
+                Position { cycle, step } => {
+                    Verdict::inside(standing.iteration, cycle, step, self.steps().len())
+                }
+            },
+            picture,
+        }
+    }
+
+    /// The facts that the verdict rests on.
+    fn standing(&self, estimated_error: Option<f64>) -> Standing<'_> {
+        let is_over = self.is_over();
+        let error_left = self.errors.first().zip(self.errors.last()).map(|(first, last)| last / first);
+        let is_hidden = |&left: &f64| left.is_finite() && left > 1e-4 && left > 1e4 * self.run.reduction();
+        Standing {
+            iteration: self.plan.iteration_name(),
+            residuals: self.run.residuals(),
+            work: self.run.work().last().copied().unwrap_or(0.0),
+            outcome: self.run.outcome(),
+            has_fmg: self
+                .schedule(0)
+                .first()
+                .is_some_and(|step| step.operation == Operation::RestrictProblem),
+            is_nonlinear: self.plan.is_nonlinear(),
+            is_inaccurate: self.run.obstacle().is_some(),
+            is_void: self.plan.starts_at_its_solution(),
+            held_from: self.run.held_from(),
+            estimated_error,
+            hidden_error: error_left.filter(|_| is_over).filter(is_hidden),
+            max_error: is_over.then(|| self.run.max_error()).flatten(),
             split_error: self
                 .reference
                 .field()
-                .filter(|_| self.is_over())
+                .filter(|_| is_over)
                 .and_then(|field| self.run.split_error(field)),
-            hidden_error: self
-                .errors
-                .first()
-                .zip(self.errors.last())
-                .map(|(first, last)| last / first)
-                .filter(|&left| {
-                    self.is_over() && left.is_finite() && left > 1e-4 && left > 1e4 * self.run.reduction()
-                }),
-            estimated_error,
-            held_from: self.run.held_from(),
-            is_inaccurate: self.run.obstacle().is_some(),
-            is_void: self.plan.starts_at_its_solution(),
-            picture,
         }
     }
 

@@ -14,6 +14,7 @@ mod reference;
 mod scene;
 mod slices;
 mod spectrum;
+mod words;
 
 use multigrid::Step;
 use serde::{Deserialize, Serialize};
@@ -28,6 +29,7 @@ pub use reference::Reference;
 use scene::scenes;
 pub use scene::{Action, Quantity, View};
 pub use slices::{Cut, Slices};
+pub use words::verdict::{Tone, Verdict};
 
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
