@@ -7,24 +7,16 @@ import { spyOnWorkers } from "./spy.ts";
 test("the keys walk a two-grid cycle forward and back", { tag: "@firefox" }, async ({ page }) => {
   await open(page, "n=16&grids=2&at=0");
   await expectState(page, "paused");
-  const steps = [
-    ["Pre-smooth on h", "h"],
-    ["Compute the residual on h", "h"],
-    ["Restrict from h to 2h", "2h"],
-    ["Solve directly on 2h", "2h"],
-    ["Prolong from 2h to h", "h"],
-    ["Correct on h", "h"],
-    ["Post-smooth on h", "h"],
-  ];
+  const grids = ["h", "h", "2h", "2h", "h", "h", "h"];
   const seen: string[] = [];
   const picture = () =>
     page
       .locator(".step canvas")
       .last()
       .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  for (const [title = "", grid = ""] of steps) {
+  for (const [index, grid] of grids.entries()) {
     await page.keyboard.press("PageDown");
-    await expect(page.locator(".step h2")).toHaveText(title);
+    await expect(status(page)).toContainText(`step ${index + 1} of`);
     await expect(page.locator(".ladder [aria-current=true]")).toHaveAttribute(
       "title",
       new RegExp(`^Grid ${grid},`),
@@ -33,13 +25,14 @@ test("the keys walk a two-grid cycle forward and back", { tag: "@firefox" }, asy
     await expect(page.locator(".step figcaption")).toHaveText([/^Before/, /^After/]);
     seen.push(await picture());
   }
-  expect(new Set(seen).size).toBe(steps.length);
+  expect(new Set(seen).size).toBe(grids.length);
   await expect(page.locator(".step .dot")).toHaveCount(2);
 
   await page.keyboard.press("ArrowRight");
   await expect(status(page)).toHaveText(/Paused after 1 cycle/);
   for (let press = 0; press < 3; press++) await page.keyboard.press("PageUp");
   await expect(page.locator(".step h2")).toHaveText("Prolong from 2h to h");
+  await expect(page.locator(".algorithm [aria-current=step]")).toContainText("P");
   await expect.poll(picture).toBe(seen[4]);
   await expect(page).toHaveURL(/at=0(:|%3A)5/);
   await page.keyboard.press(".");

@@ -1,6 +1,8 @@
 //! What the page says about a live run.
 
-use experiment::live::{Camera, Frame, Live, Position, Tone, View};
+use std::iter::once;
+
+use experiment::live::{Camera, CodeLine, Explanation, Frame, Live, Position, Routine, Tone, View};
 use experiment::{Plan, resolve};
 
 const NEWTON: &str = "n=16&problem=nonlinear&reaction=u^3&rhs=50&nonlinear=newton";
@@ -107,4 +109,155 @@ fn the_labels_that_count_iterations_use_the_same_word() {
             .iter()
             .all(|&name| !resolve(NEWTON).labels.contains_key(name))
     );
+}
+
+/// The explanation of a step of the first iteration.
+fn explanation(link: &str, step: usize) -> Explanation {
+    frame(link, 0, step).explanation.unwrap()
+}
+
+/// The pseudocode at a step of the first iteration: headings end in a colon, and the current line starts with `>`.
+fn listing(link: &str, step: usize) -> Vec<String> {
+    let routines = frame(link, 0, step).pseudocode.unwrap().routines;
+    let written = |line: CodeLine| {
+        let text = format!("{} {}", line.words, line.formula.unwrap_or_default());
+        format!("{}{}", if line.is_current { "> " } else { "" }, text.trim())
+    };
+    let lines = |routine: Routine| once(routine.name + ":").chain(routine.lines.into_iter().map(written));
+    routines.into_iter().flat_map(lines).collect()
+}
+
+#[test]
+fn each_step_of_a_two_grid_cycle_has_its_title() {
+    assert_eq!(
+        [1, 2, 3, 4, 5, 6, 7].map(|step| explanation("n=16&grids=2", step).title),
+        [
+            "Pre-smooth on h",
+            "Compute the residual on h",
+            "Restrict from h to 2h",
+            "Solve directly on 2h",
+            "Prolong from 2h to h",
+            "Correct on h",
+            "Post-smooth on h",
+        ]
+    );
+    assert_eq!(explanation("n=16&coarsen=x", 3).title, "Restrict from h to 2h×h");
+    assert_eq!(explanation("n=16&coarsen=classical", 3).title, "Restrict from h to level 1");
+    let between = frame("n=16", 1, 0);
+    assert_eq!((between.explanation, between.pseudocode), (None, None));
+}
+
+#[test]
+fn a_sentence_follows_from_the_method() {
+    let fas = "problem=nonlinear&reaction=u^3&rhs=50";
+    for (link, step, present, absent) in [
+        ("", 1, "One sweep (red-black, ω = 1) is meant to damp", "residual equation"),
+        ("smoother=jacobi&omega=2/3", 1, "(Jacobi, ω = 2/3)", "0.66"),
+        ("smoother=symmetric&omega=0.8", 1, "(symmetric Gauss-Seidel, ω = 0.8)", "4/5"),
+        ("smoother=chebyshev&degree=3", 1, "(Chebyshev, degree 3)", "ω"),
+        ("", 4, "smooth on h oscillates twice as fast", "hardly"),
+        ("coarsen=x", 4, "oscillates faster", "twice"),
+        // Full multigrid smooths the problem itself on 4h.
+        ("fmg=1", 6, "hardly changes", "residual equation"),
+        ("grids=2&post-order=reversed", 7, "in reverse order", "again"),
+        ("grids=2&post-order=reversed", 1, "red-black", "reverse"),
+        ("grids=2&post-order=reversed&smoother=jacobi", 7, "Jacobi", "reverse"),
+        ("cycle=none", 2, "again. No coarse grid", "prolongation"),
+        ("cycle=none&pre=0", 1, "No coarse grid", "again"),
+        ("restrict=half", 3, "(half weighting)", "matrix"),
+        ("coarsen=classical", 3, "weights from the matrix", "full weighting"),
+        ("coarsen=aggregation&grids=2", 5, "weights from the matrix", "linear"),
+        ("grids=2", 6, "is added. It", "times"),
+        ("grids=2&overweight=1.5", 6, "is added, times 1.5.", "added."),
+        ("grids=2&krylov=gmres", 9, "GMRES replaces the cycle's change by the best", "Conjugate"),
+        ("grids=2&krylov=cg-standard&post-order=reversed", 9, "Conjugate gradients", "best"),
+        (fas, 1, "each point takes one Newton step", "hardly"),
+        (fas, 3, "as in a linear cycle", "starts from zero"),
+        (NEWTON, 1, "The next 2 cycles work", "cycle works"),
+        (NEWTON, 2, "hardly changes", "Newton"),
+    ] {
+        let link = if link == NEWTON { link.into() } else { format!("n=16&{link}") };
+        let sentence = explanation(&link, step).sentence;
+        assert!(sentence.contains(present) && !sentence.contains(absent), "{link}, step {step}: {sentence}");
+    }
+}
+
+#[test]
+fn the_pseudocode_is_written_for_the_grid_that_the_cycle_is_on() {
+    assert_eq!(
+        listing("n=16&pre=1,2&post=1,0", 6),
+        [
+            "V-cycle on 2h:",
+            "2 times: v_{2h} ← v_{2h} + B^{-1}(f_{2h} - A_{2h}v_{2h})",
+            "> r_{2h} ← f_{2h} - A_{2h}v_{2h}",
+            r"f_{4h} ← R r_{2h}, \quad v_{4h} ← 0",
+            "V-cycle on 4h",
+            "c_{2h} ← P v_{4h}",
+            "v_{2h} ← v_{2h} + c_{2h}",
+        ]
+    );
+    for (method, visit) in [
+        ("cycle=W", "2 times: W-cycle on 2h"),
+        ("cycle=F", "F-cycle, then V-cycle on 2h"),
+        ("cycle=W&grids=2", "v_{2h} ← A_{2h}^{-1}f_{2h}"),
+        ("krylov=gmres-coarse&restart=3", "3 steps of GMRES on 2h"),
+    ] {
+        let lines = listing(&format!("n=16&{method}"), 1);
+        assert_eq!(lines[lines.len() - 4], visit, "{method}");
+    }
+}
+
+#[test]
+fn outer_methods_stand_above_the_cycle_that_they_call() {
+    assert_eq!(
+        listing("n=8&fmg=1&rhs=1", 3)[..6],
+        [
+            "Full multigrid on 2h:",
+            "f_{4h} ← R f_{2h}",
+            "> v_{4h} ← A_{4h}^{-1}f_{4h}",
+            "v_{2h} ← P v_{4h}",
+            "V-cycle on 2h",
+            "V-cycle on 2h:",
+        ]
+    );
+    assert_eq!(listing("n=8&fmg=1&rhs=1", 8)[2], "Solve on 4h");
+    assert_eq!(
+        listing("n=8&krylov=cg", 1)[..3],
+        ["A step of CG:", r"> v_{\text{old}} ← v_{h}", "V-cycle on h"]
+    );
+    assert_eq!(listing(NEWTON, 1)[2], "2 times: V-cycle on h");
+    assert_eq!(listing(&format!("{NEWTON}&newton-cycles=1"), 1)[2], "once: V-cycle on h");
+    assert_eq!(listing(&format!("{NEWTON}&fmg=1"), 1)[4], "A step of Newton's method");
+}
+
+#[test]
+fn every_step_of_every_method_is_exactly_one_line_with_its_own_formula() {
+    let (fas, newton) = ("problem=nonlinear&reaction=u^3", "problem=nonlinear&reaction=u^3&nonlinear=newton");
+    let linear = "cycle=V cycle=W cycle=F cycle=none pre=0 grids=2 fmg=1 fmg=1&grids=2 krylov=cg krylov=gmres-coarse \
+                  fmg=1&krylov=gmres-coarse cycle=none&krylov=gmres coarsen=classical coarsen=red-black";
+    let nonlinear = [fas, newton].into_iter().flat_map(|method| [method.into(), format!("{method}&fmg=1")]);
+    for method in linear.split(' ').map(String::from).chain(nonlinear) {
+        let plan = Plan::from_link(&format!("n=16&rhs=1&{method}")).unwrap();
+        let mut live = Live::from_plan(plan, None, || 0.0).unwrap();
+        for (cycle, steps) in live.info().plans.iter().enumerate() {
+            for step in 1..=steps.len() {
+                while live.approach(Position { cycle, step }, View::Error) {}
+                let frame = live.frame(Camera { resolution: 8, ..Camera::default() });
+                let lines = frame.pseudocode.unwrap().routines.into_iter().flat_map(|routine| routine.lines);
+                let current: Vec<_> = lines.filter(|line| line.is_current).map(|line| line.formula).collect();
+                assert_eq!(current, [Some(frame.explanation.unwrap().formula)], "{method} at {cycle}:{step}");
+            }
+        }
+    }
+}
+
+#[test]
+fn only_the_letters_in_the_formulas_are_explained() {
+    let letters = |link| -> String {
+        frame(link, 0, 1).pseudocode.unwrap().symbols.into_iter().map(|(letter, _)| letter).collect()
+    };
+    assert_eq!(letters("n=8"), "vfABrRPc");
+    assert_eq!(letters("n=8&cycle=none&krylov=gmres"), "vfABzγ");
+    // The letters of \frac are no symbols.
+    assert_eq!(letters("n=8&problem=nonlinear&cycle=none"), "vfN");
 }

@@ -6,9 +6,9 @@ import { prepare } from "../../ui/mapDrawing.ts";
 import { theme } from "../../ui/theme.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { drawDiagram, layOut, type Plan } from "./diagram.ts";
-import { TITLES } from "./explanation.ts";
 
 const step = computed(() => shot.value?.frame.position.step ?? 0);
+const stepTitle = computed(() => shot.value?.frame.explanation?.title);
 /** As text, so that another run with the same cycle draws nothing again. */
 const planText = computed(() => JSON.stringify(runInfo.value?.plans[Math.min(cycleToEnter.value, 1)] ?? []));
 const plan = computed<Plan>(() => JSON.parse(planText.value));
@@ -43,7 +43,7 @@ export function CycleDiagram() {
     event.preventDefault();
     seek({ cycle: cycleToEnter.value, step: event.key === "Home" ? 0 : steps.length });
   };
-  const action = steps[done - 1]?.[1];
+  const title = stepTitle.value;
 
   return (
     <div
@@ -56,7 +56,7 @@ export function CycleDiagram() {
       aria-valuemin={0}
       aria-valuemax={steps.length}
       aria-valuenow={done}
-      aria-valuetext={action ? `Step ${done} of ${steps.length}: ${TITLES[action]}` : "Between cycles"}
+      aria-valuetext={title ? `Step ${done} of ${steps.length}: ${title}` : "Between cycles"}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         entered.current = cycleToEnter.value;

@@ -1,5 +1,4 @@
 import type { Picture } from "#bindings";
-import { experimentValues } from "../../platform/state/link.ts";
 import { seesBox } from "../../platform/state/pointer.ts";
 import { HeatMap } from "../../ui/HeatMap.tsx";
 import { LinePlot } from "../../ui/LinePlot.tsx";
@@ -14,7 +13,6 @@ import { pictureName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
 import { FieldBox } from "../field/volume/FieldBox.tsx";
 import { onSlice } from "../field/volume/flat.ts";
-import { explain } from "./explanation.ts";
 import { StepCurves } from "./StepCurves.tsx";
 
 /** One step of a cycle: the field before it and after it, in words and as a formula. */
@@ -23,7 +21,8 @@ export function StepView({ before, ...scene }: Scene & { before: Picture }) {
   const { position, picture: after } = frame;
   const plan = info.plans[Math.min(position.cycle, 1)] ?? [];
   const [level, action] = plan[position.step - 1] ?? [0, "solve"];
-  const { title, sentence, formula } = explain(action, level, after, experimentValues.value);
+  if (!frame.explanation) return null;
+  const { title, sentence, formula } = frame.explanation;
   // Two pictures can be compared by eye only on one scale, which needs them to be in the same units.
   const [first, second] = [before, after].map(({ quantity }) =>
     ["residual", "right-hand-side", "tau"].includes(quantity),

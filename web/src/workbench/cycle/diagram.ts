@@ -16,7 +16,7 @@ const WIDTHS: Partial<Record<Action, number>> = {
 };
 
 /** The actions that name the finer of two levels, and leave their result on the coarser. */
-export const LEADS_DOWN: readonly Action[] = ["restrict", "restrict-problem", "inject", "tau", "subtract"];
+const LEADS_DOWN: readonly Action[] = ["restrict", "restrict-problem", "inject", "tau", "subtract"];
 
 /** Where the path stands before the first step and after each, in CSS pixels. */
 export function layOut(

@@ -5,11 +5,13 @@ use multigrid::{Dimension, Operation, Space};
 use serde::{Deserialize, Serialize};
 
 use super::fields::Shown;
-use super::grids::GridInfo;
+use super::grids::{GridInfo, level_name};
 use super::raster::{Raster, shown};
 use super::scene::{Action, Quantity, Subject, View, scenes};
 use super::slices::Slices;
 use super::spectrum::spectrum;
+use super::words::explanation::{Explanation, Narrator};
+use super::words::pseudocode::Pseudocode;
 use super::words::verdict::{Standing, Verdict};
 use super::{Live, Position, RunHistory};
 use crate::model::values::Values;
@@ -92,6 +94,10 @@ pub struct Frame {
     pub is_void: bool,
     /// How the run is going, or how it has ended, in words.
     pub verdict: Verdict,
+    /// Inside a cycle, what the latest step does.
+    pub explanation: Option<Explanation>,
+    /// Inside a cycle, the method's pseudocode, with the line of the latest step marked.
+    pub pseudocode: Option<Pseudocode>,
 }
 
 /// What stays the same throughout a run, but for warnings that its cycles can add.
@@ -176,6 +182,7 @@ impl Live {
         let is_judged = self.is_over() && self.run.outcome() != Some(Outcome::Diverged);
         let estimated_error = is_judged.then(|| self.run.estimated_error()).flatten();
         let standing = self.standing(estimated_error);
+        let (explanation, pseudocode) = self.latest_step().unzip();
         let (latest, rungs) = self.subjects(view);
         let rungs = rungs.into_iter().filter(|_| thumbnail > 0);
         let before = latest.map(|[before, _]| before).zip(self.before.as_ref());
@@ -217,8 +224,22 @@ impl Live {
                     Verdict::inside(standing.iteration, cycle, step, self.steps().len())
                 }
             },
+            explanation,
+            pseudocode,
             picture,
         }
+    }
+
+    /// The words about the latest step, if the run stands inside a cycle.
+    fn latest_step(&self) -> Option<(Explanation, Pseudocode)> {
+        let (steps, latest) = (self.steps(), self.position.step.checked_sub(1)?);
+        let (finest, levels) = (self.plan.lattice(), self.run.solver().hierarchy());
+        let names = (0..levels.depth()).map(|level| level_name(level, levels.space(level), &finest));
+        let narrator = Narrator { plan: &self.plan, names: names.collect() };
+        let [_, (_, result)] = scenes(steps, View::Solution).nth(latest)?;
+        let step = steps[latest];
+        let explanation = narrator.explain(step.level, step.operation.into(), result == Quantity::Correction);
+        Some((explanation, Pseudocode::new(&narrator, steps, latest + 1)))
     }
 
     /// The facts that the verdict rests on.

@@ -30,6 +30,11 @@ pub struct GridInfo {
     pub points: Vec<[f64; 2]>,
 }
 
+/// The [name](GridInfo::name) of a level.
+pub(super) fn level_name(level: usize, space: &Space, finest: &Lattice) -> String {
+    space.lattice().map_or_else(|| level.to_string(), |lattice| mesh_name(finest, lattice))
+}
+
 impl GridInfo {
     pub(super) fn new(level: usize, space: &Space, finest: &Lattice, window: &Window) -> Self {
         let used = || {
@@ -38,9 +43,10 @@ impl GridInfo {
                 .map(|slot| window.shares(space.position(slot)))
                 .collect()
         };
+        let name = level_name(level, space, finest);
         let Some(lattice) = space.lattice() else {
             return Self {
-                name: level.to_string(),
+                name,
                 cells: Vec::new(),
                 is_centred: false,
                 is_turned: false,
@@ -53,7 +59,7 @@ impl GridInfo {
         let [x, y] = [0, 1].map(|axis| if is_small { shares(lattice.lines[axis]) } else { Vec::new() });
         let points = (0..y.len()).flat_map(|j| (0..x.len()).map(move |i| (i, j)));
         Self {
-            name: mesh_name(finest, lattice),
+            name,
             is_centred: lattice.centring() == Centring::Cell,
             is_turned: lattice.is_turned,
             unknowns: space.unknown_count(),

@@ -29,6 +29,8 @@ pub use reference::Reference;
 use scene::scenes;
 pub use scene::{Action, Quantity, View};
 pub use slices::{Cut, Slices};
+pub use words::explanation::Explanation;
+pub use words::pseudocode::{CodeLine, Pseudocode, Routine};
 pub use words::verdict::{Tone, Verdict};
 
 use crate::model::plan::Plan;
