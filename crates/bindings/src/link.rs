@@ -20,7 +20,11 @@ pub fn resolve(link: &str) -> Exported<Ts<Resolved>> {
 
 /// The link with one value changed. An empty value restores the default.
 #[wasm_bindgen]
-pub fn edit(link: &str, key: &str, value: &str) -> String {
+pub fn edit(
+    link: &str,
+    #[wasm_bindgen(unchecked_param_type = "Key | \"v\"")] key: &str,
+    value: &str,
+) -> String {
     experiment::edit(link, key, value)
 }
 

@@ -36,6 +36,7 @@ pub struct Attempt {
     /// One result for each goal.
     pub goals: Vec<GoalResult>,
     /// The keys that it changes, and may not.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key[]"))]
     pub off_limits: Vec<&'static str>,
 }
 

@@ -25,12 +25,15 @@ pub struct Resolved {
     /// The canonical link of the experiment alone, unless it is refused. A run depends on this only.
     pub experiment: Option<String>,
     /// Every key's value, defaults included. A refused value is as it was typed.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<Key, string>"))]
     pub values: BTreeMap<&'static str, String>,
     /// The keys that have an effect.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key[]"))]
     pub applies: Vec<&'static str>,
     /// The words that have no use here, each as `key=word`. Menus leave them out.
     pub idle: Vec<String>,
     /// The numbers that words stand for here, such as `auto` for the strength.
+    #[cfg_attr(feature = "typescript", tsify(type = "Partial<Record<Key, number>>"))]
     pub meanings: BTreeMap<&'static str, f64>,
     /// The word for one iteration of the method: "cycle", "sweep" or "Newton step".
     pub iteration: &'static str,

@@ -9,6 +9,7 @@ use serde::Serialize;
 #[non_exhaustive]
 pub struct Refusal {
     /// The link key at fault, if a single one is.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key | \"v\" | undefined"))]
     pub key: Option<&'static str>,
     /// Whole sentences that name the cause.
     pub message: String,
@@ -23,6 +24,7 @@ pub struct Refusal {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Fix {
     /// The key to change.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key | \"v\""))]
     pub key: &'static str,
     /// Its new value.
     pub value: String,

@@ -1,4 +1,4 @@
-import type { RunHistory } from "#bindings";
+import type { Key, RunHistory } from "#bindings";
 import { Button } from "../../ui/Button.tsx";
 import { type Cell, Table } from "../../ui/Table.tsx";
 import { OpenLink } from "../../workbench/OpenLink.tsx";
@@ -53,7 +53,7 @@ function heading(pin: Pin): Cell {
   return { text: pin.letter, content };
 }
 
-function settingCell(pin: Pin, key: string): Cell {
+function settingCell(pin: Pin, key: Key): Cell {
   const value = pin.values.get(key);
   if (value === undefined) return NOTHING;
   const text =

@@ -1,6 +1,6 @@
 // The pinned experiments. The link holds them as pin1 to pin4.
 import { computed } from "@preact/signals";
-import { resolve } from "#bindings";
+import { type Key, resolve } from "#bindings";
 import { change, experimentLink, optionOf, setting, settings } from "../../platform/state/link.ts";
 import type { Color } from "../../ui/theme.ts";
 import { valueLabel } from "../studies/names.ts";
@@ -14,17 +14,17 @@ const PLACES = [
 ] as const;
 
 export interface Pin {
-  key: string;
+  key: Key;
   letter: string;
   color: Color;
   link: string;
   /** The values of the keys that have an effect on it. */
-  values: Map<string, string>;
+  values: Map<Key, string>;
 }
 
-function applying(link: string): Map<string, string> {
+function applying(link: string): Map<Key, string> {
   const { values, applies } = resolve(link);
-  return new Map(applies.map((key) => [key, values[key] ?? ""]));
+  return new Map(applies.map((key) => [key, values[key]]));
 }
 
 export const pins = computed<Pin[]>(() =>
@@ -51,8 +51,8 @@ export function unpin(...removed: Pin[]): void {
 }
 
 /** The keys whose values differ among some experiments. A key is not compared where it has no effect. */
-export function differingKeys(all: Map<string, string>[]): string[] {
-  const differs = (key: string, fallback: string) => {
+export function differingKeys(all: Map<Key, string>[]): Key[] {
+  const differs = (key: Key, fallback: string) => {
     const values = new Set(all.flatMap((own) => own.get(key) ?? []));
     return (
       values.size > 1 || (all.some((own) => !own.has(key)) && values.size === 1 && !values.has(fallback))
@@ -77,13 +77,15 @@ export function pinName({ letter, values }: Pin): string {
   return listed.length > 0 ? `${letter}: ${listed.join(", ")}` : letter;
 }
 
-const SYMBOLS: Record<string, string> = { omega: "ω", eps: "ε", alpha: "α", pre: "ν₁", post: "ν₂" };
+const SYMBOLS: Partial<Record<Key, string>> = { omega: "ω", eps: "ε", alpha: "α", pre: "ν₁", post: "ν₂" };
+/** The keys whose values need no name before them. */
+const SELF_EXPLAINING: Key[] = ["dim", "problem", "smoother", "coarse", "cycle"];
 const LONGEST_VALUE = 16;
 
-function phrase(key: string, value: string): string {
+function phrase(key: Key, value: string): string {
   if (key === "cycle" && value !== "none") return `${value}-cycle`;
   if (key === "fmg") return value === "1" ? "FMG" : "no FMG";
-  if (["dim", "problem", "smoother", "coarse", "cycle"].includes(key)) return valueLabel(key, value);
+  if (SELF_EXPLAINING.includes(key)) return valueLabel(key, value);
   const short = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE - 1)}…` : value;
   return `${SYMBOLS[key] ?? key} = ${short || "none"}`;
 }

@@ -13,7 +13,7 @@ export function slopes(): Series[] {
   const last = residuals.length - 1;
   if (!prediction?.applies || prediction.omits || isWithheld(prediction) || last <= first) return [];
 
-  const along = { work, time: seconds }[choice("axis")] ?? Array.from(residuals, (_, cycle) => cycle);
+  const along = { cycles: [...residuals.keys()], work, time: seconds }[choice("axis")];
   const [start = 0, end = 0] = [along[first], along[last]];
   const level = (residuals[first] ?? 1) / (residuals[0] ?? 1);
   // Far enough to leave the plot, whose axes run ahead of the data.

@@ -3,7 +3,7 @@ import { Control } from "../../workbench/controls/Control.tsx";
 
 /** The picked point's coordinates, for those who would rather type them than click on the field. */
 export function PointPicker() {
-  const axes = ["x", "y", "z"].slice(0, Number(experimentValues.value.dim));
+  const axes = (["x", "y", "z"] as const).slice(0, Number(experimentValues.value.dim));
   return (
     <div class="row point-picker">
       <span class="muted">Click the field, or type a point:</span>

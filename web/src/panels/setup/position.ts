@@ -1,6 +1,6 @@
 // Which part of the set-up is shown, and how far it has come. All of it is in the link.
 import { computed } from "@preact/signals";
-import type { Lens, SetupView, Sight } from "#bindings";
+import type { Key, Lens, SetupView, Sight } from "#bindings";
 import { type Changes, change, choice, setting } from "../../platform/state/link.ts";
 import { pickedPlace } from "../../platform/state/pointer.ts";
 
@@ -9,7 +9,7 @@ export type Stage = (typeof STAGES)[number];
 
 export const stage = computed(() => choice("setup-stage") as Stage);
 
-const whole = (key: string) => (/^\d{1,9}$/.test(setting(key)) ? Number(setting(key)) : undefined);
+const whole = (key: Key) => (/^\d{1,9}$/.test(setting(key)) ? Number(setting(key)) : undefined);
 
 /** The turns that the choice of coarse points has taken. */
 export const turn = computed(() => {

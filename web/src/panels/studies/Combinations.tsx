@@ -1,4 +1,4 @@
-import { type Combination, variations } from "#bindings";
+import { type Combination, type Key, variations } from "#bindings";
 import { experimentLink, resolved, setting } from "../../platform/state/link.ts";
 import { count } from "../../ui/format.ts";
 import { type Cell, Table } from "../../ui/Table.tsx";
@@ -33,14 +33,14 @@ function Study({ vary }: { vary: string }) {
   );
 }
 
-function Results({ keys, rows }: { keys: string[]; rows: Combination[] }) {
+function Results({ keys, rows }: { keys: Key[]; rows: Combination[] }) {
   const works = rows.flatMap(({ summary }) => (summary?.outcome === "converged" ? [summary.work_units] : []));
   const [least, most] = [Math.min(...works), Math.max(...works)];
   const hasErrors = rows.some(({ summary }) => typeof summary?.max_error === "number");
   const figures = ["Outcome", "Cycles", "Mean rate", "Last rate", "Work units", "Time"];
 
   const cells = ({ values, link, summary, refusal }: Combination): Cell[] => {
-    const names = values.map((value, index) => valueLabel(keys[index] ?? "", value));
+    const names = keys.map((key, index) => valueLabel(key, values[index] ?? ""));
     const opener = (
       <OpenLink experiment={link} label={`Open the run with ${names.join(", ")}`}>
         {names[0]}

@@ -1,4 +1,4 @@
-import { edit, type RefinementReport, resolve } from "#bindings";
+import { edit, type Key, type RefinementReport, resolve } from "#bindings";
 import {
   change,
   experimentLink,
@@ -14,7 +14,7 @@ import { Subject } from "./Subject.tsx";
 import { useStudy } from "./useStudy.tsx";
 
 /** The first size of a study, the link key of its last, and how often the first can be doubled. */
-function sizes(): { first: number; key: string; doublings: number } {
+function sizes(): { first: number; key: Key; doublings: number } {
   const dimension = experimentSetting("dim");
   if (dimension === "3") return { first: 8, key: "finest-3d", doublings: 5 };
   return { first: 32, key: "finest", doublings: dimension === "1" ? 11 : 6 };

@@ -1,4 +1,4 @@
-import type { Variation } from "#bindings";
+import type { Key, Variation } from "#bindings";
 import { change, resolved, setting, settings } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { choicesOf, keyLabel } from "./names.ts";
@@ -10,8 +10,9 @@ const UNLISTED = ["stencil", "strokes"];
 export function Variations({ list }: { list: Variation[] }) {
   const store = (next: Variation[]) =>
     change({ vary: next.map(({ key, values }) => `${key}:${values}`).join(";") });
-  const replace = (key: string, values: string[]) =>
+  const replace = (key: Key, values: string[]) =>
     store(list.map((old) => (old.key === key ? { key, values } : old)));
+  const add = (key: Key) => store([...list, { key, values: firstValues(key) }]);
   const others = settings.filter(
     ({ key, group, kind }) =>
       group !== "page" &&
@@ -38,7 +39,7 @@ export function Variations({ list }: { list: Variation[] }) {
         name="vary"
         aria-label="Vary another option"
         value=""
-        onChange={({ currentTarget: { value: key } }) => store([...list, { key, values: firstValues(key) }])}
+        onChange={({ currentTarget }) => add(currentTarget.value as Key)}
       >
         <option value="">Vary another option…</option>
         {others.map(({ key, label }) => (
@@ -52,7 +53,7 @@ export function Variations({ list }: { list: Variation[] }) {
 }
 
 /** The present value, and another beside it where there is a list to take one from. */
-function firstValues(key: string): string[] {
+function firstValues(key: Key): string[] {
   const other = choicesOf(key).find(({ value }) => value !== setting(key));
   return other ? [setting(key), other.value] : [setting(key) || "0"];
 }
@@ -62,7 +63,7 @@ function Values({
   values,
   onChange,
 }: {
-  name: string;
+  name: Key;
   values: string[];
   onChange(values: string[]): void;
 }) {

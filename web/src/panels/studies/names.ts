@@ -1,19 +1,19 @@
-import type { Choice } from "#bindings";
+import type { Choice, Key } from "#bindings";
 import { optionOf, resolved } from "../../platform/state/link.ts";
 
 type Word = Pick<Choice, "value" | "label">;
 
 /** The label of a link key's control. */
-export function keyLabel(key: string): string {
+export function keyLabel(key: Key): string {
   return optionOf(key).label;
 }
 
 /** The values that a table offers for a key. There are none if its values are typed. */
-export function choicesOf(key: string): Word[] {
+export function choicesOf(key: Key): Word[] {
   return wordsOf(key).filter(({ value }) => !resolved.value.idle.includes(`${key}=${value}`));
 }
 
-function wordsOf(key: string): Word[] {
+function wordsOf(key: Key): Word[] {
   const setting = optionOf(key);
   if (setting.kind.type === "flag")
     return [
@@ -25,6 +25,6 @@ function wordsOf(key: string): Word[] {
 }
 
 /** A value as its control names it. */
-export function valueLabel(key: string, value: string): string {
+export function valueLabel(key: Key, value: string): string {
   return wordsOf(key).find((choice) => choice.value === value)?.label ?? value;
 }

@@ -1,6 +1,6 @@
 // The files that the user has given to the page, and the role that each has in the experiment.
 import { batch, computed, signal } from "@preact/signals";
-import { edit, type FileRole, matrixFacts, OwnFile, resolve } from "#bindings";
+import { edit, type FileRole, type Key, matrixFacts, OwnFile, resolve } from "#bindings";
 import { load, makeRoom, ROLES, type Source } from "../client/files.ts";
 import { differ, filesIn, type LoadedFile, type OpenFile, shelf, shelve } from "../client/shelf.ts";
 import { toFailure } from "../failure.ts";
@@ -178,9 +178,9 @@ function use(loaded: LoadedFile, text: string): { next: string; file: OpenFile; 
 }
 
 /** The smoother or the coarsening of the experiment before may need a grid. */
-function runnable(text: string, keys = ["coarsen", "smoother"]): string {
+function runnable(text: string, keys: Key[] = ["coarsen", "smoother"]): string {
   const fix = resolve(text).refusal?.fix;
-  if (!fix || !keys.includes(fix.key)) return text;
+  if (!fix || !keys.some((key) => key === fix.key)) return text;
   return runnable(
     edit(text, fix.key, fix.value),
     keys.filter((key) => key !== fix.key),

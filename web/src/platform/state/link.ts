@@ -1,6 +1,6 @@
 // The link is the page's whole state. A control changes the link and nothing else.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { type Choice, edit, options, resolve, type Setting } from "#bindings";
+import { type Choice, edit, type Key, type LinkValues, options, resolve, type Setting } from "#bindings";
 import { onAddressChange, pushAddress, readAddress, replaceAddress, writeAddressSoon } from "./address.ts";
 
 /** The table of options. */
@@ -17,7 +17,7 @@ export const link = computed(() => current.value.link);
 export const experimentLink = computed(() => lastGood.value.experiment ?? "v=1");
 const experiment = computed(() => resolve(experimentLink.value));
 /** That experiment's values, by key. */
-export const experimentValues = computed(() => experiment.value.values);
+export const experimentValues = computed(() => experiment.value.values as LinkValues);
 /** The word for one iteration of that experiment's method, such as "cycle". */
 export const iteration = computed(() => experiment.value.iteration);
 /** The labels depend on that word alone, so the controls are not drawn again for other changes. */
@@ -25,32 +25,34 @@ const labels = computed(() => (iteration.value ? experiment.peek().labels : {}))
 /** Whether the latest change came from a slider in motion. */
 export const dragging = signal(false);
 
-const values = new Map(settings.map(({ key }) => [key, computed(() => current.value.values[key] ?? "")]));
+const values = new Map(settings.map(({ key }) => [key, computed(() => current.value.values[key])]));
 
-/** The value of a key, or its default. Whatever reads it is updated when that key changes. */
-export function setting(key: string): string {
+/**
+ * The value of a key, or its default. It can be any text, since a refused value stays as it was typed.
+ * Whatever reads it is updated when that key changes.
+ */
+export function setting(key: Key): string {
   return values.get(key)?.value ?? "";
 }
 
-const experimentKeys = new Map(
-  settings.map(({ key }) => [key, computed(() => experimentValues.value[key] ?? "")]),
-);
+const experimentKeys = new Map(settings.map(({ key }) => [key, computed(() => experimentValues.value[key])]));
 
 /** The same in the latest experiment that was not refused. */
-export function experimentSetting(key: string): string {
-  return experimentKeys.get(key)?.value ?? "";
+export function experimentSetting<K extends Key>(key: K): LinkValues[K] {
+  return experimentKeys.get(key)?.value as LinkValues[K];
 }
 
 const idle = computed(() => current.value.idle.join(" "));
 
 /** The value of a key that takes words, or its default if the link has none that the page can show. */
-export function choice(key: string): string {
+export function choice<K extends Key>(key: K): LinkValues[K] {
   const [option, value] = [optionOf(key), setting(key)];
   const isIdle = option.group === "page" && idle.value.split(" ").includes(`${key}=${value}`);
-  return option.choices.some((word) => word.value === value) && !isIdle ? value : option.default;
+  const isShown = option.choices.some((word) => word.value === value) && !isIdle;
+  return (isShown ? value : option.default) as LinkValues[K];
 }
 
-export function optionOf(key: string): Setting {
+export function optionOf(key: Key): Setting {
   const option = settings.find((option) => option.key === key);
   if (!option) throw new Error(`The table of options has no key ${key}.`);
   return option;
@@ -61,7 +63,15 @@ export function labelOf({ key, label }: Setting, word?: Choice): string {
   return word ? (labels.value[`${key}=${word.value}`] ?? word.label) : (labels.value[key] ?? label);
 }
 
-export type Changes = Record<string, string | number | null>;
+export type Changes = Partial<Record<Key, string | number | null>>;
+
+/** A link with some keys changed. `null` restores a default. */
+export function edited(text: string, changes: Changes): string {
+  return (Object.keys(changes) as Key[]).reduce(
+    (next, key) => edit(next, key, String(changes[key] ?? "")),
+    text,
+  );
+}
 
 interface ChangeOptions {
   /** Leaves no new entry in the browser's history. */
@@ -69,18 +79,19 @@ interface ChangeOptions {
   drag?: boolean;
 }
 
+/** The present values of some keys, to carry them over to another link. */
+export function present(keys: readonly Key[]): Changes {
+  return Object.fromEntries(keys.map((key) => [key, setting(key)]));
+}
+
 /** Sets keys of the link. `null` restores a default. */
 export function change(changes: Changes, how: ChangeOptions = {}): void {
-  const edited = Object.entries({ ...implied(changes), ...changes }).reduce(
-    (text, [key, value]) => edit(text, key, String(value ?? "")),
-    link.peek(),
-  );
-  navigate(edited, how);
+  navigate(edited(link.peek(), { ...implied(changes), ...changes }), how);
 }
 
 /** Full multigrid drops the guess, so with it the tolerance is relative to the right-hand side. */
 function implied(changes: Changes): Changes {
-  if (!["fmg", "solution", "rhs", "boundary"].some((key) => key in changes)) return {};
+  if (!(["fmg", "solution", "rhs", "boundary"] satisfies Key[]).some((key) => key in changes)) return {};
   const { values } = current.peek();
   const hasFmg = String("fmg" in changes ? changes.fmg : values.fmg) === "1";
   const [from, to] = hasFmg ? ["guess", "rhs"] : ["rhs", "guess"];

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
-import { change, choice, experimentSetting, setting } from "./link.ts";
+import type { Key } from "#bindings";
+import { type Changes, change, choice, experimentSetting, setting } from "./link.ts";
 
 export interface Point {
   x: number;
@@ -28,13 +29,13 @@ export const pickedPoint = computed<Point>(() => {
   return { x, y };
 });
 
-function coordinate(key: string): number {
+function coordinate(key: Key): number {
   const value = Number(setting(key));
   return value >= 0 && value <= 1 ? value : 0.5;
 }
 
 /** Moves the picked point, together with any other keys. */
-export function pickPoint({ x, y }: Point, others: Record<string, string> = {}): void {
+export function pickPoint({ x, y }: Point, others: Changes = {}): void {
   change({ ...written(flatKeys.peek(), [x, y]), ...others }, { replace: true });
 }
 
@@ -42,6 +43,6 @@ export function pickPlace(place: readonly number[]): void {
   change(written(POINT_KEYS, place), { replace: true });
 }
 
-function written(keys: readonly string[], shares: readonly number[]): Record<string, string> {
+function written(keys: readonly Key[], shares: readonly number[]): Changes {
   return Object.fromEntries(keys.map((key, index) => [key, shares[index]?.toFixed(4) ?? ""]));
 }

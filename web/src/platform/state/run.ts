@@ -1,6 +1,6 @@
 // The run on the screen: what the link asks of the solver, and what the solver has sent back.
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Position, Reading, RunHistory, RunInfo, View } from "#bindings";
+import type { Position, Reading, RunHistory, RunInfo } from "#bindings";
 import { preview } from "../client/preview.ts";
 import { edition } from "../client/shelf.ts";
 import { SolverClient } from "../client/solver.ts";
@@ -46,7 +46,7 @@ const wishText = computed(() => {
     // A dragged slider shows where each run ends: there is no time to watch it get there.
     speed: dragging.value || (speed === "auto" && calm.matches) ? "max" : speed,
     camera: {
-      view: choice("view") as View,
+      view: choice("view"),
       ...room.value,
       locked: choice("scale") === "locked",
       section: setting("section") === "1" ? [x, y] : undefined,

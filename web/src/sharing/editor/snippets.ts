@@ -1,4 +1,4 @@
-import { type LessonStep, resolve } from "#bindings";
+import { type Key, type LessonStep, resolve } from "#bindings";
 import { link, setting, settings } from "../../platform/state/link.ts";
 
 interface Snippet {
@@ -10,7 +10,16 @@ interface Snippet {
   place: "caret" | "text" | "step";
 }
 
-const OF_THE_LESSON = ["lesson", "lesson-text", "step", "answer", "controls", "present", "embed", "example"];
+const OF_THE_LESSON: Key[] = [
+  "lesson",
+  "lesson-text",
+  "step",
+  "answer",
+  "controls",
+  "present",
+  "embed",
+  "example",
+];
 
 /** What the lecturer has changed in the lab since the step was shown. */
 function changes(step: LessonStep | undefined): string {

@@ -1,11 +1,9 @@
-import { edit } from "#bindings";
 import { addressOf } from "../../platform/state/address.ts";
-import { link } from "../../platform/state/link.ts";
+import { type Changes, edited, link } from "../../platform/state/link.ts";
 
 /** The whole address of this page's link, after some changes to it. */
-export function addressWith(changes: Record<string, string> = {}): string {
-  const changed = Object.entries(changes).reduce((text, [key, value]) => edit(text, key, value), link.value);
-  return addressOf(changed);
+export function addressWith(changes: Changes = {}): string {
+  return addressOf(edited(link.value, changes));
 }
 
 /** Whether the address leads nowhere on anyone else's computer. */

@@ -1,7 +1,7 @@
 // The example that the link names.
 import { computed } from "@preact/signals";
-import { edit, resolve } from "#bindings";
-import { navigate, setting } from "../../platform/state/link.ts";
+import { resolve } from "#bindings";
+import { edited, navigate, setting } from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
 import { fillInNamed, inRoom } from "../lessons/scene.ts";
 import { EXAMPLES, type Example } from "./gallery.ts";
@@ -10,7 +10,7 @@ export const shown = computed(() => EXAMPLES.find(({ id }) => id === setting("ex
 
 function changed(start: string, changes: string): string {
   const pairs = changes.split("&").filter(Boolean);
-  return pairs.reduce((text, pair) => edit(text, ...(pair.split("=") as [string, string])), start);
+  return edited(start, Object.fromEntries(pairs.map((pair) => pair.split("="))));
 }
 
 export function linkOf({ id, link, pins = [] }: Example): string {

@@ -1,12 +1,11 @@
-import { edit } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
-import { dragging, experimentLink, optionOf, setting } from "../../platform/state/link.ts";
+import { dragging, edited, experimentLink, optionOf, present } from "../../platform/state/link.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Stop } from "./progress.ts";
 
 /** A step's goals, and how the experiment on the screen fares against each. */
 export function Challenge({ here: { entry, step, number, revealed } }: { here: Stop }) {
-  const link = ["figure", "mode"].reduce((text, key) => edit(text, key, setting(key)), experimentLink.value);
+  const link = edited(experimentLink.value, present(["figure", "mode"]));
   const job = useJob("attempt", { text: entry.text, number, link }, { defer: dragging });
   const { result, stale, error } = job;
   const barred = result?.off_limits.map((key) => optionOf(key).label).join(", ");

@@ -1,7 +1,7 @@
 import { h } from "preact";
 import { type ProseBlock, type ProsePiece, resolve } from "#bindings";
 import { addressOf } from "../../platform/state/address.ts";
-import { navigate, setting } from "../../platform/state/link.ts";
+import { navigate, present } from "../../platform/state/link.ts";
 import { Tex } from "../../ui/Tex.tsx";
 import { onPlainClick } from "../../workbench/OpenLink.tsx";
 import { inRoom } from "./scene.ts";
@@ -64,8 +64,8 @@ function Link({ target, children }: { target: string; children: string }) {
     );
   }
   const { values } = resolve(target);
-  const place = ["lesson", "lesson-text", "step", "answer"].map((key) => [key, setting(key)]);
-  const follow = onPlainClick(() => navigate(inRoom(target, Object.fromEntries(place))));
+  const place = present(["lesson", "lesson-text", "step", "answer"]);
+  const follow = onPlainClick(() => navigate(inRoom(target, place)));
   return (
     <a href={addressOf(inRoom(target))} onClick={values.lesson || values.example ? undefined : follow}>
       {children}

@@ -1,7 +1,7 @@
 // Where in the course the link is, and how to move on.
 import { computed } from "@preact/signals";
 import { type LessonStep, lessonLink, resolve } from "#bindings";
-import { change, experimentLink, navigate, setting } from "../../platform/state/link.ts";
+import { type Changes, change, experimentLink, navigate, setting } from "../../platform/state/link.ts";
 import { forgetRun, history } from "../../platform/state/run.ts";
 import { restart } from "../../platform/state/transport.ts";
 import { COURSE, Entry, OWN, opened, own } from "./course.ts";
@@ -37,7 +37,7 @@ export function neighbour({ entry, step, number, revealed }: Stop, direction: 1 
 }
 
 /** The keys that keep the card at this stop, whatever the experiment. */
-export function placeOf({ entry, step, number, revealed }: Stop): Record<string, string> {
+export function placeOf({ entry, step, number, revealed }: Stop): Changes {
   const packed = () =>
     entry === own.peek().entry
       ? setting("lesson-text")

@@ -1,16 +1,24 @@
 // From a scene of a lesson or an example to the page's link.
-import { edit, resolve } from "#bindings";
+import { type Key, resolve } from "#bindings";
 import { onAddressChange, readAddress } from "../../platform/state/address.ts";
-import { link, navigate, resolved, setting, settings } from "../../platform/state/link.ts";
+import {
+  type Changes,
+  edited,
+  link,
+  navigate,
+  present,
+  resolved,
+  setting,
+  settings,
+} from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
 
 /** The keys that belong to the room, and outlast a change of scene. */
-const ROOM = ["present", "embed"];
+const ROOM: Key[] = ["present", "embed"];
 
 /** The link `scene` in this room, with some keys changed. */
-export function inRoom(scene: string, changes: Record<string, string> = {}): string {
-  const pairs = [...ROOM.map((key) => [key, setting(key)] as const), ...Object.entries(changes)];
-  return pairs.reduce((text, [key, value]) => edit(text, key, value), scene);
+export function inRoom(scene: string, changes: Changes = {}): string {
+  return edited(scene, { ...present(ROOM), ...changes });
 }
 
 /** Whether the page has left the numbers of the link `scene`, so that a text about them no longer holds. */
@@ -23,14 +31,14 @@ export function hasLeft(scene: string): boolean {
  * The keys that the address adds to `scene`, or nothing if it holds an experiment of its own. The page's links
  * do: they start with `v=`, and keep the scene's controls or pins even if the experiment is the default one.
  */
-function additions(scene: string): string[] | undefined {
+function additions(scene: string): Key[] | undefined {
   const address = readAddress().replace(/^.*#/s, "");
-  const has = (key: string) => new RegExp(`(^|[#?&;])${key}=`, "i").test(address);
+  const has = (key: Key | "v") => new RegExp(`(^|[#?&;])${key}=`, "i").test(address);
   const given = settings.filter((row) => has(row.key) || setting(row.key) !== row.default);
   const { values } = resolve(scene);
   const isOwn = given.some(
     ({ key, group }) =>
-      group !== "page" || (["controls", "pin1"].includes(key) && setting(key) === values[key]),
+      group !== "page" || ((key === "controls" || key === "pin1") && setting(key) === values[key]),
   );
   return has("v") && isOwn ? undefined : given.map(({ key }) => key);
 }
@@ -44,10 +52,7 @@ export function fillInNamed(named: () => string | undefined): void {
     const scene = named();
     const keys = scene && !resolved.value.refusal && additions(scene);
     if (!keys) return;
-    navigate(
-      keys.reduce((text, key) => edit(text, key, setting(key)), scene),
-      { replace: true },
-    );
+    navigate(edited(scene, present(keys)), { replace: true });
     forgetRun();
   };
   fillIn();

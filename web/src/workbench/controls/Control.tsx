@@ -1,4 +1,4 @@
-import type { Setting } from "#bindings";
+import type { Key, Setting } from "#bindings";
 import { change, labelOf, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { BoundariesInput } from "./BoundariesInput.tsx";
@@ -13,7 +13,7 @@ import { type InputProps, TextInput } from "./TextInput.tsx";
 import { type OwnText, WordOrText } from "./WordOrText.tsx";
 
 /** The heading of their group already names these, so their menus can take the whole row. */
-const LEADING = ["problem", "smoother", "cycle", "coarse"];
+const LEADING: Key[] = ["problem", "smoother", "cycle", "coarse"];
 
 const AXES: OwnText = {
   label: "Grid by grid",

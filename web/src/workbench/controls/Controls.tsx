@@ -1,6 +1,6 @@
 import "./controls.css";
 import { useEffect, useState } from "preact/hooks";
-import type { Group, Setting } from "#bindings";
+import type { Group, Key, Setting } from "#bindings";
 import { chosenControls } from "../../platform/state/layout.ts";
 import { setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
@@ -51,9 +51,11 @@ export function Controls() {
 }
 
 /** Whether a rare setting says what the problem is, now that it has been chosen. */
-function isTelling(key: string): boolean {
+function isTelling(key: Key): boolean {
   return key === "matrix" && setting(key) !== "";
 }
+
+const GRID_KEYS: Key[] = ["dim", "n"];
 
 function Groups({ options, equation }: { options: Setting[]; equation?: boolean }) {
   return (
@@ -63,7 +65,7 @@ function Groups({ options, equation }: { options: Setting[]; equation?: boolean 
         const withEquation = equation && group === "problem";
         if (own.length === 0 && !withEquation) return null;
         // The equation is chosen first, and its parameters follow it.
-        own.sort((a, b) => Number(["dim", "n"].includes(a.key)) - Number(["dim", "n"].includes(b.key)));
+        own.sort((a, b) => Number(GRID_KEYS.includes(a.key)) - Number(GRID_KEYS.includes(b.key)));
         return (
           <section key={group} class="group">
             <h2>{heading}</h2>

@@ -1,3 +1,4 @@
+import type { Key } from "#bindings";
 import { setting } from "../../platform/state/link.ts";
 import { Tex } from "../../ui/Tex.tsx";
 
@@ -34,7 +35,7 @@ export function Equation() {
   const [plane, line, meaning] = OPERATORS[setting("problem")] ?? ["L u", "L u", "L is the operator"];
   const box = setting("dim") === "3" && setting("problem") === "anisotropic" ? " - ε_z u_{zz}" : "";
   const operator = setting("dim") === "1" ? line : plane + box;
-  const data = (key: string, symbol: string) =>
+  const data = (key: Key, symbol: string) =>
     !setting("solution") && /^-?[\d.]{1,5}$/.test(setting(key)) ? setting(key) : symbol;
   const side = setting("problem") === "nonlinear" ? "b" : "g";
   const condition = CONDITIONS[setting("bc")]?.(data("boundary", side)) ?? "\\text{mixed sides}";

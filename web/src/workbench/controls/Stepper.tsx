@@ -1,4 +1,4 @@
-import { edit, resolve } from "#bindings";
+import { edit, type Key, resolve } from "#bindings";
 import { change, link, setting } from "../../platform/state/link.ts";
 import { runInfo } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -22,8 +22,8 @@ export function Stepper(props: InputProps) {
   );
 }
 
-function neighbour(key: string, value: string, direction: number): string {
-  if (["n", "ny", "nz"].includes(key)) {
+function neighbour(key: Key, value: string, direction: number): string {
+  if (key === "n" || key === "ny" || key === "nz") {
     const cells = Number(value) || Number(setting("n"));
     const next = String(2 ** (Math[direction > 0 ? "floor" : "ceil"](Math.log2(cells)) + direction));
     return key !== "n" && next === setting("n") ? "n" : next;

@@ -1,11 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Key } from "#bindings";
 import { change, setting } from "../../platform/state/link.ts";
 
 /** Typing takes effect after a pause of this many milliseconds, so that 1024 does not run as 10 and 102 first. */
 const PAUSE = 450;
 
 /** Text on its way into the link. It stays as typed, not as the link spells it, until the typing is over. */
-export function useDraft(key: string) {
+export function useDraft(key: Key) {
   const [draft, setDraft] = useState<string>();
   const value = setting(key);
   const typing = useRef<{ text?: string; timer?: ReturnType<typeof setTimeout>; sent?: string }>({});

@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import type { Key } from "#bindings";
 import { rhsChoices } from "../../platform/state/files.ts";
 import { chosenControls } from "../../platform/state/layout.ts";
 import { resolved, settings } from "../../platform/state/link.ts";
@@ -16,6 +17,6 @@ export const controlled = computed(() => {
   );
 });
 
-export function hasControl(key: string | null | undefined): boolean {
+export function hasControl(key: Key | "v" | null | undefined): boolean {
   return controlled.value.some((setting) => setting.key === key);
 }

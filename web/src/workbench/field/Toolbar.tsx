@@ -1,3 +1,4 @@
+import type { Key } from "#bindings";
 import { change, choice, experimentValues, optionOf, resolved, setting } from "../../platform/state/link.ts";
 import { seesBox } from "../../platform/state/pointer.ts";
 import { pausedAt } from "../../platform/state/run.ts";
@@ -70,7 +71,7 @@ export function Toolbar() {
 }
 
 interface ToggleProps {
-  name: string;
+  name: Key;
   on: string;
   off: string;
   icon: "layers" | "section" | "surface" | "lock";

@@ -44,7 +44,8 @@ export function keepStrokes(count: number): void {
   const bare =
     !paint &&
     setting("guess") === "zero" &&
-    ["rhs", "boundary"].every((key) => setting(key) === "0") &&
+    setting("rhs") === "0" &&
+    setting("boundary") === "0" &&
     !setting("solution");
   change({ paint, ...(bare && { guess: null }) });
   paintFault.value = "";

@@ -14,6 +14,8 @@ mod problem;
 #[cfg(test)]
 mod reference;
 mod stencil;
+#[cfg(feature = "typescript")]
+mod typescript;
 mod value;
 pub(crate) mod variation;
 
@@ -27,6 +29,7 @@ pub(crate) use value::Value;
 #[non_exhaustive]
 pub struct Setting {
     /// Its name in a link, and the name of its control.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key"))]
     pub key: &'static str,
     /// The controls that it stands among.
     pub group: Group,
@@ -172,13 +175,15 @@ pub(crate) enum Condition {
     NamesLambda,
 }
 
+const TABLE: &[&[Setting]] = &[problem::SETTINGS, method::SETTINGS, page::SETTINGS];
+
 /// Every setting, in the order of a canonical link.
 pub fn options() -> Vec<&'static Setting> {
     settings().collect()
 }
 
 pub(crate) fn settings() -> impl Iterator<Item = &'static Setting> {
-    [problem::SETTINGS, method::SETTINGS, page::SETTINGS].into_iter().flatten()
+    TABLE.iter().copied().flatten()
 }
 
 pub(crate) fn setting(key: &str) -> Option<&'static Setting> {

@@ -16,6 +16,7 @@ const FMG: &str = "FMG";
 #[non_exhaustive]
 pub struct Variation {
     /// The link key.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key"))]
     pub key: &'static str,
     /// Its values, without repeats. Valid ones are spelt canonically.
     pub values: Vec<String>,

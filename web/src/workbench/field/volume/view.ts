@@ -1,6 +1,6 @@
 // How the box is turned, and where it is cut. Both are in the link.
 import { batch, computed, signal } from "@preact/signals";
-import type { RunInfo } from "#bindings";
+import type { Key, RunInfo } from "#bindings";
 import { change, optionOf, setting } from "../../../platform/state/link.ts";
 import { POINT_KEYS, pickedPlace } from "../../../platform/state/pointer.ts";
 import type { Angles, Axis } from "../../../ui/box/projection.ts";
@@ -11,7 +11,7 @@ export const FREQUENCY_NAMES = ["θ₁", "θ₂", "θ₃"] as const;
 /** The link gets the angles once the box is let go, which spares reading it anew for every frame. */
 const inHand = signal<Angles>();
 
-function angle(key: string, limit: number): number {
+function angle(key: Key, limit: number): number {
   const value = Number(setting(key));
   return Math.abs(value) <= limit ? value : Number(optionOf(key).default);
 }
