@@ -3,7 +3,7 @@
 use super::suspects::{Case, Finding, conduct, speed_of};
 use crate::analyse::cause::Cause;
 use crate::model::experiment::Problem;
-use crate::model::files::facts::Trait;
+use crate::model::files::traits::Trait;
 use crate::solve::measure::Measurement;
 use crate::solve::task::Pace;
 

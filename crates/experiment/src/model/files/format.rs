@@ -2,14 +2,15 @@
 
 use std::io::{BufReader, Read};
 
-use super::FileRole;
 use super::gzip::GZIP;
 use super::lines::{Lines, at_line, unreadable};
 use super::market::{self, Header, NO_BANNER};
 use super::names::role_of_file;
 use super::parsed::{Parsed, is_like_coordinates};
 use super::reading::{Account, Request};
-use super::table::{self, MAX_COLUMNS};
+use super::role::FileRole;
+use super::sizes::MAX_COLUMNS;
+use super::table;
 use crate::model::encoding::{Narrowed, is_wide};
 use crate::model::refusal::Refusal;
 
@@ -59,6 +60,12 @@ pub(super) fn single(name: &str, source: &mut dyn Read, request: Request) -> Res
         None if is_named_matrix => Err(at_line(1, NO_BANNER)),
         _ => table::read(name, lines, request),
     }
+}
+
+/// Whether the top of a file announces a square matrix in Matrix Market. The entries are not read.
+pub(super) fn is_square_matrix(source: &mut dyn Read) -> bool {
+    let top = &mut BufReader::new(source.take(1 << 14));
+    Header::read(&mut Lines::new(top)).is_ok_and(|header| header.rows == header.columns)
 }
 
 fn of_market(name: &str, lines: &mut Lines, role: Option<FileRole>) -> Result<Parsed, Refusal> {

@@ -1,11 +1,30 @@
 //! What the name of a file, or the heading of a column, says about the numbers in it.
 
-use super::FileRole;
+use super::role::FileRole;
 
 const MATRIX: &str = "matrix mat lhs stiffness";
 const RHS: &str = "rhs load loads force forces source sources";
 const POINTS: &str = "coord coords coordinates points nodes vertices positions xy xyz";
 const SOLUTION: &str = "x u sol solution exact guess";
+const DOCUMENTS: &str = "md rst tex pdf html png jpg jpeg gif svg eps py ipynb jl sh c cpp h f90";
+
+/// A file's name without its folder, in letters that survive in a link.
+pub(crate) fn plain_name(path: &str) -> String {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or_default().trim().trim_end_matches('.');
+    let plain = |letter: char| if letter.is_alphanumeric() || ".-()".contains(letter) { letter } else { '_' };
+    if name.is_empty() || name.eq_ignore_ascii_case("none") {
+        "file".into()
+    } else {
+        name.chars().map(plain).collect()
+    }
+}
+
+/// Whether a name is the `original`, or has the number that `OwnFile::offer` adds to that, as `A(2).mtx` has.
+pub(crate) fn is_copy_of(name: &str, original: &str) -> bool {
+    let (stem, ending) = original.split_at(original.find('.').unwrap_or(original.len()));
+    let added = name.strip_prefix(stem).and_then(|rest| rest.strip_suffix(ending));
+    added.is_some_and(|added| added.is_empty() || added.starts_with('(') && added.ends_with(')'))
+}
 
 /// The lower-case words in a name. Digits count as spaces, so `b1` is `b`.
 fn words(name: &str) -> Vec<String> {
@@ -19,13 +38,20 @@ fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
+/// The last ending of a file's name before any `.gz`, in lower case.
+pub(super) fn ending(name: &str) -> String {
+    let name = name.strip_suffix(".gz").unwrap_or(name);
+    name.rsplit_once('.').map_or("", |(_, ending)| ending).to_lowercase()
+}
+
 /// The words of a file's name, without its endings.
 fn stem_words(name: &str) -> Vec<String> {
     let name = name.strip_suffix(".gz").unwrap_or(name);
     words(name.rsplit_once('.').map_or(name, |(stem, _)| stem))
 }
 
-/// The role that a file is named for. Later words count first, and a single letter counts only as the last word.
+/// The role that a file is named for. An ending such as `.rhs` counts first, and then the words from the last to the
+/// first. A single letter counts only as the last word.
 pub(super) fn role_of_file(name: &str) -> Option<FileRole> {
     let words = stem_words(name);
     let by_word = |word: &String| {
@@ -35,6 +61,10 @@ pub(super) fn role_of_file(name: &str) -> Option<FileRole> {
             .find(|(_, list)| is_among(word, list))
             .map(|pair| pair.0)
     };
+    // The ending `.mat` is MATLAB's, whatever the file holds.
+    if let Some(role) = by_word(&ending(name)).filter(|&role| role != FileRole::Matrix) {
+        return Some(role);
+    }
     match words.last()?.as_str() {
         "a" | "k" => Some(FileRole::Matrix),
         "b" | "f" => Some(FileRole::Rhs),
@@ -47,7 +77,14 @@ pub(super) fn role_of_file(name: &str) -> Option<FileRole> {
 
 /// Whether a file is named as the solution of a system would be.
 pub(super) fn is_solution(name: &str) -> bool {
-    stem_words(name).last().is_some_and(|word| is_among(word, SOLUTION))
+    stem_words(name).last().into_iter().chain([&ending(name)]).any(|word| is_among(word, SOLUTION))
+}
+
+/// Whether a file is named as prose, a picture, a program or a hidden file of the operating system would be.
+pub(super) fn is_document(name: &str) -> bool {
+    let lower = name.to_lowercase();
+    ["readme", "licen", "makefile", "._", ".ds_store", ".git"].iter().any(|start| lower.starts_with(start))
+        || is_among(&ending(name), DOCUMENTS)
 }
 
 /// What a heading says that its column holds.

@@ -5,12 +5,20 @@ use std::collections::BTreeSet;
 use multigrid::Csr;
 use multigrid::vector::by_column;
 
-use super::facts::{Trait, Traits};
 use super::layout::lay_out;
-use super::names::role_of_file;
+use super::names::{plain_name, role_of_file};
 use super::reading::Account;
-use super::{Content, FileRole, MAX_ENTRIES, plain_name};
+use super::role::FileRole;
+use super::sizes::MAX_ENTRIES;
+use super::traits::{Trait, Traits};
 use crate::model::refusal::Refusal;
+
+/// The numbers in a file.
+pub(super) struct Content {
+    pub operator: Option<Csr>,
+    /// A table row by row. For a matrix, x and y of each point of its graph.
+    pub values: Vec<f64>,
+}
 
 pub(super) struct Parsed {
     pub name: String,
@@ -77,9 +85,11 @@ impl Parsed {
         self.traits.has(Trait::Declared)
     }
 
-    /// Whether a table has a row for each row of a matrix.
+    /// Whether a table has a row for each row of a matrix, or else is a wrapped vector of that length.
     pub fn fits(&self, rows: usize) -> bool {
-        self.rows == rows || self.rows == rows + 1 && self.traits.has(Trait::MayBeHeaded)
+        self.rows == rows
+            || self.rows == rows + 1 && self.traits.has(Trait::MayBeHeaded)
+            || self.content.values.len() == rows && self.traits.has(Trait::MayBeWrapped)
     }
 }
 

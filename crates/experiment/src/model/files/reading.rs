@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{FileRole, OwnFile};
+use super::role::FileRole;
 use crate::model::refusal::Refusal;
 
 /// How a file is to be read.
@@ -30,6 +30,10 @@ pub(super) struct Account {
 }
 
 impl Account {
+    pub fn packed(&self) -> Vec<u8> {
+        serde_json::to_vec(self).expect("an account is plain data")
+    }
+
     /// Refuses a file that has two meanings. A saved page must open, so there the `choice` is made with a warning.
     pub fn ambiguous(&mut self, request: Request, fault: Refusal, choice: &str) -> Result<(), Refusal> {
         if !request.is_saved {
@@ -63,18 +67,12 @@ pub struct FileReading {
     pub notes: Vec<String>,
 }
 
-impl FileReading {
-    /// The reading of a file with all its rows and columns in use.
-    pub(super) fn of(file: &OwnFile) -> Self {
-        let Account { kept, skipped, notes, .. } = file.stored.account.clone();
-        let (name, role, rows) = (file.name().to_owned(), file.role(), file.label().rows);
-        Self { name, role, rows, used: kept, skipped, choices: Vec::new(), notes }
-    }
-}
-
 /// A few names in a sentence, and the number of the others.
 pub(super) fn listed(names: &[String]) -> String {
-    const MOST: usize = 8;
-    let shown = names[..names.len().min(MOST)].join(", ");
-    if names.len() > MOST { format!("{shown} and {} more", names.len() - MOST) } else { shown }
+    listed_up_to(names, 8)
+}
+
+pub(super) fn listed_up_to(names: &[String], most: usize) -> String {
+    let shown = names[..names.len().min(most)].join(", ");
+    if names.len() > most { format!("{shown} and {} more", names.len() - most) } else { shown }
 }

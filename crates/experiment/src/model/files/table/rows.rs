@@ -5,8 +5,8 @@ use std::io::{self, Cursor, Read};
 
 use csv::{ReaderBuilder, StringRecord, Terminator};
 
-use super::MAX_COLUMNS;
 use crate::model::files::lines::{Lines, at_line, unreadable};
+use crate::model::files::sizes::MAX_COLUMNS;
 use crate::model::refusal::Refusal;
 
 /// The separator and the headings are found from this many lines at the top.
@@ -60,7 +60,8 @@ pub(super) fn advance(lines: &mut Lines, on_comment: &mut dyn FnMut(&[u8])) -> R
                 lines.pass_over()?;
                 continue;
             }
-            [] | [b'`', b'`', b'`', ..] => {
+            // Text that is pasted from a console has the prompts of MATLAB, Python or R around it.
+            [] | [b'`', b'`', b'`', ..] | [b'>'] | [b'>', b'>', ..] | [b'K', b'>', b'>', ..] => {
                 lines.pass_over()?;
                 continue;
             }
