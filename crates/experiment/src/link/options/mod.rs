@@ -15,6 +15,8 @@ mod problem;
 mod reference;
 mod row;
 mod stencil;
+#[cfg(feature = "typescript")]
+mod typescript;
 mod value;
 pub(crate) mod variation;
 
@@ -23,13 +25,15 @@ pub use row::{Choice, Group, Kind, Setting, Slider};
 use row::{FROM_2D, IN_2D, IN_3D, UP_TO_2D, decades, linear, word};
 pub(crate) use value::Value;
 
+const TABLE: &[&[Setting]] = &[problem::SETTINGS, method::SETTINGS, page::SETTINGS];
+
 /// Every setting, in the order of a canonical link.
 pub fn options() -> Vec<&'static Setting> {
     settings().collect()
 }
 
 pub(crate) fn settings() -> impl Iterator<Item = &'static Setting> {
-    [problem::SETTINGS, method::SETTINGS, page::SETTINGS].into_iter().flatten()
+    TABLE.iter().copied().flatten()
 }
 
 pub(crate) fn setting(key: &str) -> Option<&'static Setting> {

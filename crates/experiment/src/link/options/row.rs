@@ -8,6 +8,7 @@ use serde::Serialize;
 #[non_exhaustive]
 pub struct Setting {
     /// Its name in a link, and the name of its control.
+    #[cfg_attr(feature = "typescript", tsify(type = "Key"))]
     pub key: &'static str,
     /// The controls that it stands among.
     pub group: Group,

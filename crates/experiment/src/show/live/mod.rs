@@ -15,6 +15,7 @@ mod scene;
 mod sliced;
 mod slices;
 mod spectrum;
+mod words;
 
 use multigrid::Step;
 use serde::{Deserialize, Serialize};
@@ -29,6 +30,9 @@ pub use reference::Reference;
 use scene::scenes;
 pub use scene::{Action, Quantity, View};
 pub use slices::{Cut, Slices};
+pub use words::explanation::Explanation;
+pub use words::pseudocode::{CodeLine, Pseudocode, Routine};
+pub use words::verdict::{Tone, Verdict};
 
 use crate::model::plan::Plan;
 use crate::model::refusal::Refusal;
