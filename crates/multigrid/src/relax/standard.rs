@@ -1,19 +1,19 @@
-//! The smoothers that a recipe can name, as the textbook writes them.
+//! Runs the stages of a described smoother on a sparse level, with the textbook's loops.
 
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::matrix::runs;
-use crate::method::pass::Order;
 use crate::method::recipe::Recipe;
-use crate::method::sweep::{Phase, Sweep, Visit, chebyshev_weights};
-use crate::relax::blocks::Blocks;
+use crate::method::sweep::Phase;
+use crate::relax::blocks::FactoredBlocks;
+use crate::relax::description::blocks::{Blocks, Order, Shape};
+use crate::relax::description::stages::{Stage, Stages};
 use crate::relax::ilu::IncompleteLu;
-use crate::relax::traits::{Relax, Smoother, Turn, Update};
-use crate::space::Space;
-use crate::space::lattice::Lattice;
+use crate::relax::selection::NEEDS_GRID;
+use crate::relax::traits::{Relax, Smoother, Turn};
 
 /// Gauss-Seidel, or SOR: each point in turn solves its own equation with the newest values.
 #[inline(never)]
@@ -42,164 +42,148 @@ fn jacobi(a: &Csr, inverse: &[f64], omega: f64, u: &mut [f64], f: &[f64], r: &mu
     }
 }
 
-/// A part of a sweep.
+/// The matrix M of a stage, in the form in which it is applied.
 #[derive(Clone, Debug)]
-enum Stage {
-    /// A Jacobi step with this weight.
+enum Prepared {
+    /// M is the inverse of the diagonal, divided by this number.
     Jacobi(f64),
-    /// Gauss-Seidel on these points, and whether it goes from the last point to the first.
-    GaussSeidel(Vec<u32>, bool),
-    Blocks(Blocks, Order),
+    /// M relaxes these points in place.
+    GaussSeidel(Vec<u32>),
+    Blocks(FactoredBlocks),
     IncompleteLu(IncompleteLu),
+    Explicit(Csr),
 }
 
-/// A smoother prepared for one operator.
+/// A stage of a sweep. Stages that differ only in weight and direction share their [`Prepared`] matrix.
+#[derive(Clone, Copy, Debug)]
+struct Step {
+    omega: f64,
+    order: Order,
+    /// The index of the stage's matrix in [`Relaxation::prepared`].
+    prepared: usize,
+}
+
+/// A described smoother that has been prepared for one operator.
 #[derive(Clone, Debug)]
 struct Relaxation {
-    omega: f64,
-    /// 1/aᵢᵢ at the unknowns.
+    /// The entries 1/aᵢᵢ at the unknowns, and zero elsewhere.
     inverse: Vec<f64>,
-    pre: Vec<Stage>,
-    /// The stages of a post-sweep, unless they are those of a pre-sweep.
-    post: Option<Vec<Stage>>,
+    /// Each distinct stage with unit weight and in forward order, and its matrix.
+    prepared: Vec<(Stage, Prepared)>,
+    /// The pre-sweeps and the post-sweeps in turn. The last sweep of each list repeats.
+    sweeps: [Vec<Vec<Step>>; 2],
+}
+
+impl Relax for Relaxation {
+    fn sweep(&mut self, Turn { phase, index }: Turn, a: &Csr, u: &mut [f64], f: &[f64], r: &mut [f64]) {
+        let (inverse, sweeps) = (&self.inverse, &self.sweeps[usize::from(phase == Phase::Post)]);
+        for &Step { omega, order, prepared } in &sweeps[index.min(sweeps.len() - 1)] {
+            match &mut self.prepared[prepared].1 {
+                Prepared::Jacobi(bound) => jacobi(a, inverse, omega / *bound, u, f, r),
+                Prepared::GaussSeidel(points) if order == Order::Backward => {
+                    gauss_seidel(a, inverse, omega, u, f, points.iter().copied().rev());
+                }
+                Prepared::GaussSeidel(points) => gauss_seidel(a, inverse, omega, u, f, points.iter().copied()),
+                Prepared::Blocks(blocks) => blocks.relax(order, a, omega, u, f, r),
+                Prepared::IncompleteLu(factors) => {
+                    a.residual(u, f, r);
+                    factors.solve(r);
+                    u.iter_mut().zip(&*r).for_each(|(u, change)| *u += omega * change);
+                }
+                Prepared::Explicit(m) => {
+                    a.residual(u, f, r);
+                    u.iter_mut().enumerate().for_each(|(i, u)| *u += omega * m.dot(i, r));
+                }
+            }
+        }
+    }
 }
 
 impl Smoother for Recipe {
     fn prepare(&self, levels: &[Matrices], index: usize) -> Result<Box<dyn Relax>, SetupError> {
-        Ok(Box::new(Relaxation::new(&levels[index], self)?))
-    }
-}
-
-impl Relax for Relaxation {
-    fn sweep(&mut self, Turn { phase, .. }: Turn, a: &Csr, u: &mut [f64], f: &[f64], r: &mut [f64]) {
-        let Self { omega, inverse, pre, post } = self;
-        for stage in post.as_mut().filter(|_| phase == Phase::Post).unwrap_or(pre) {
-            match stage {
-                Stage::Jacobi(weight) => jacobi(a, inverse, *weight, u, f, r),
-                Stage::GaussSeidel(points, false) => {
-                    gauss_seidel(a, inverse, *omega, u, f, points.iter().copied());
-                }
-                Stage::GaussSeidel(points, true) => {
-                    gauss_seidel(a, inverse, *omega, u, f, points.iter().copied().rev());
-                }
-                Stage::Blocks(blocks, order) => blocks.relax(*order, a, *omega, u, f, r),
-                Stage::IncompleteLu(factors) => {
-                    a.residual(u, f, r);
-                    factors.solve(r);
-                    u.iter_mut().zip(&*r).for_each(|(u, change)| *u += *omega * change);
-                }
+        let level = &levels[index];
+        let mut relaxation =
+            Relaxation { inverse: inverse_diagonal(level), prepared: Vec::new(), sweeps: Default::default() };
+        for (side, phase) in [Phase::Pre, Phase::Post].into_iter().enumerate() {
+            for stages in self.distinct_sweeps(phase, level.space.lattice()) {
+                check_dimension(&stages, level)?;
+                let steps = stages.iter().map(|stage| relaxation.step(stage, level)).collect::<Result<_, _>>()?;
+                relaxation.sweeps[side].push(steps);
             }
         }
-    }
-
-    fn updates(&self, phase: Phase, space: &Space) -> Option<Vec<Update>> {
-        let singly = |slot: usize| vec![slot as u32];
-        let update = |stage: &Stage| {
-            let (omega, mut blocks, order): (_, Vec<_>, _) = match stage {
-                Stage::Jacobi(weight) => {
-                    (*weight, space.unknowns().map(singly).collect(), Order::Simultaneous)
-                }
-                Stage::GaussSeidel(points, is_backward) => {
-                    let order = if *is_backward { Order::Backward } else { Order::Forward };
-                    (self.omega, points.iter().map(|&point| vec![point]).collect(), order)
-                }
-                Stage::Blocks(blocks, order) => (self.omega, blocks.slots(), *order),
-                Stage::IncompleteLu(_) => return Update::IncompleteLu { omega: self.omega },
-            };
-            if order == Order::Backward {
-                blocks.reverse();
-            }
-            Update::Blocks { omega, blocks, in_turn: order != Order::Simultaneous }
-        };
-        Some(
-            self.post
-                .as_ref()
-                .filter(|_| phase == Phase::Post)
-                .unwrap_or(&self.pre)
-                .iter()
-                .map(update)
-                .collect(),
-        )
+        Ok(Box::new(relaxation))
     }
 }
 
 impl Relaxation {
-    fn new(level: &Matrices, recipe: &Recipe) -> Result<Self, SetupError> {
-        let Matrices { space, operator: a, .. } = level;
-        let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.sweep(phase, space.lattice()));
-        let dimension = space.lattice().map(|lattice| lattice.axes().len());
-        match (pre.least_dimension(), dimension) {
-            (2.., None) => return Err(SetupError::Unsupported("line and plane smoothers need a grid")),
-            (2, Some(1)) => return Err(SetupError::LinesInOneDimension),
-            (3, Some(..3)) => return Err(SetupError::Unsupported("this smoother needs three dimensions")),
-            _ => {}
-        }
-        let mut inverse = a.diagonal();
-        for (i, inverse) in inverse.iter_mut().enumerate() {
-            // An empty row is no equation. On a grid, every unknown must have one.
-            if a.row(i).len() > 0 || space.lattice().is_some() && space.is_unknown(i) {
-                *inverse = 1.0 / *inverse;
-            }
-        }
-        if pre.blocks().is_empty() && inverse.iter().any(|inverse| inverse.is_infinite()) {
-            return Err(SetupError::ZeroDiagonal { n: space.n() });
-        }
-        let stages = |sweep: &Sweep| match sweep {
-            Sweep::Visits(visits) => {
-                let stages = visits.iter().map(|&visit| stage(visit, level, recipe.omega));
-                stages.collect::<Result<Vec<_>, _>>()
-            }
-            Sweep::IncompleteLu => Ok(vec![Stage::IncompleteLu(IncompleteLu::new(level)?)]),
-            Sweep::Chebyshev(degree) => {
-                let row_sum = |i: usize| {
-                    a.row(i).filter(|&(j, _)| inverse[j] != 0.0).map(|(_, a)| a.abs()).sum::<f64>()
-                };
-                let top = space.unknowns().map(|i| row_sum(i) * inverse[i].abs()).fold(0.0, f64::max);
-                Ok(chebyshev_weights(*degree, top, dimension.unwrap_or(2))
-                    .into_iter()
-                    .map(Stage::Jacobi)
-                    .collect())
-            }
+    /// Prepares a stage, unless one with the same matrix has been prepared already.
+    fn step(&mut self, stage: &Stage, level: &Matrices) -> Result<Step, SetupError> {
+        let (key, order) = match stage.with_weight(1.0) {
+            Stage::Blocks(blocks) if blocks.order == Order::Backward => (blocks.reversed().into(), blocks.order),
+            key @ Stage::Blocks(Blocks { order, .. }) => (key, order),
+            key => (key, Order::Simultaneous),
         };
-        let (pre, post) = (stages(&pre)?, (post != pre).then(|| stages(&post)).transpose()?);
-        Ok(Self { omega: recipe.omega, inverse, pre, post })
-    }
-}
-
-fn stage(Visit { colour, along, order }: Visit, level: &Matrices, omega: f64) -> Result<Stage, SetupError> {
-    let Matrices { space, operator, .. } = level;
-    if (along, order) == ([false; 3], Order::Simultaneous) {
-        return Ok(Stage::Jacobi(omega));
-    }
-    let of_colour = |is_red: &[bool]| {
-        let is_taken = [1, 0].map(|parity| colour.contains([parity, 0, 0]));
-        space.unknowns().filter(|&i| is_taken[usize::from(is_red[i])]).map(|i| i as u32).collect()
-    };
-    let points: Vec<u32> = match (&level.red, space.lattice()) {
-        (Some(is_red), _) if along == [false; 3] => of_colour(is_red),
-        (_, Some(lattice)) => {
-            let points = lattice.unknowns().filter(|&point| colour.contains(parities(lattice, point)));
-            let slots = points.map(|point| space.slot(point));
-            slots.filter(|&slot| space.is_whole() || space.is_unknown(slot)).map(|slot| slot as u32).collect()
+        let prepared = self.prepared.iter().position(|(known, _)| *known == key).unwrap_or(self.prepared.len());
+        if prepared == self.prepared.len() {
+            let matrix = self.prepare(&key, level)?;
+            self.prepared.push((key, matrix));
         }
-        (_, None) => of_colour(&independent_set(space, operator)),
-    };
-    if along == [false; 3] {
-        return Ok(Stage::GaussSeidel(points, order == Order::Backward));
+        Ok(Step { omega: stage.weight(), order, prepared })
     }
-    Ok(Stage::Blocks(Blocks::new(level, along, points)?, order))
+
+    fn prepare(&self, stage: &Stage, level: &Matrices) -> Result<Prepared, SetupError> {
+        let check_diagonal = |slots: &mut dyn Iterator<Item = usize>| {
+            let has_zero = slots.map(|slot| self.inverse[slot]).any(f64::is_infinite);
+            if has_zero { Err(SetupError::ZeroDiagonal { n: level.space.n() }) } else { Ok(()) }
+        };
+        let check_whole_diagonal = || check_diagonal(&mut (0..self.inverse.len()));
+        match stage {
+            Stage::Blocks(blocks) if blocks.is_jacobi() => check_whole_diagonal().map(|()| Prepared::Jacobi(1.0)),
+            Stage::Blocks(Blocks { shape: Shape::Point, mask, order: Order::Forward, .. }) => {
+                let points = mask.slots(level)?;
+                check_diagonal(&mut points.iter().map(|&slot| slot as usize))?;
+                Ok(Prepared::GaussSeidel(points))
+            }
+            Stage::Blocks(blocks) => FactoredBlocks::new(level, blocks.slots(level)?).map(Prepared::Blocks),
+            Stage::BoundedJacobi(_) => check_whole_diagonal().map(|()| Prepared::Jacobi(level.gershgorin_bound())),
+            Stage::IncompleteLu(_) => {
+                check_whole_diagonal().and_then(|()| IncompleteLu::new(level)).map(Prepared::IncompleteLu)
+            }
+            Stage::Explicit(_, matrix) => matrix.matrix(level).map(Prepared::Explicit),
+        }
+    }
 }
 
-fn parities(lattice: &Lattice, point: [usize; 3]) -> [usize; 3] {
-    core::array::from_fn(|axis| lattice.lines[axis].parity(point[axis]))
+impl Matrices {
+    /// Gershgorin's bound on the eigenvalues of D⁻¹A: the largest Σⱼ |aᵢⱼ/aᵢᵢ|, where i and j are unknowns.
+    pub fn gershgorin_bound(&self) -> f64 {
+        let inverse = inverse_diagonal(self);
+        let row_sum =
+            |i: usize| self.operator.row(i).filter(|&(j, _)| inverse[j] != 0.0).map(|(_, a)| a.abs()).sum::<f64>();
+        self.space.unknowns().map(|i| row_sum(i) * inverse[i].abs()).fold(0.0, f64::max)
+    }
 }
 
-/// The red points of a graph that has no C points: each point in turn is red unless it reads an earlier red one. On
-/// a grid of five-point stencils they are the usual ones.
-fn independent_set(space: &Space, a: &Csr) -> Vec<bool> {
-    let mut is_red = vec![false; space.slots()];
-    for i in space.unknowns() {
-        is_red[i] = !a.row(i).any(|(j, _)| is_red[j]);
+fn inverse_diagonal(Matrices { space, operator, .. }: &Matrices) -> Vec<f64> {
+    let mut inverse = operator.diagonal();
+    for (i, inverse) in inverse.iter_mut().enumerate() {
+        // An empty row is no equation, but on a grid every unknown must have an equation.
+        if operator.row(i).len() > 0 || space.lattice().is_some() && space.is_unknown(i) {
+            *inverse = 1.0 / *inverse;
+        }
     }
-    is_red
+    inverse
+}
+
+/// Refuses a sweep whose blocks or stencils need more dimensions than the level has.
+fn check_dimension(stages: &Stages, level: &Matrices) -> Result<(), SetupError> {
+    let has_lines = stages.shapes().iter().any(|shape| shape.along().contains(&true));
+    match (stages.least_dimension(), level.space.lattice().map(|lattice| lattice.axes().len())) {
+        (2.., None) if has_lines => Err(SetupError::Unsupported("line and plane smoothers need a grid")),
+        (2.., None) => Err(NEEDS_GRID),
+        (2, Some(1)) if has_lines => Err(SetupError::LinesInOneDimension),
+        (2, Some(1)) => Err(SetupError::Unsupported("this smoother needs two dimensions")),
+        (3, Some(..3)) => Err(SetupError::Unsupported("this smoother needs three dimensions")),
+        _ => Ok(()),
+    }
 }

@@ -1,6 +1,6 @@
-//! What a smoother is, and how it may describe itself.
+//! The traits of a smoother that brings its own code. It runs on sparse levels, and has no Fourier analysis.
 
-use alloc::{boxed::Box, vec::Vec};
+use alloc::boxed::Box;
 use core::fmt::Debug;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use dyn_clone::DynClone;
@@ -9,7 +9,6 @@ use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::method::sweep::Phase;
-use crate::space::Space;
 
 /// Chooses the smoother of each level, and prepares it for that level's operator.
 pub trait Smoother {
@@ -33,30 +32,6 @@ pub trait Relax: DynClone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     ///
     /// A slot whose row of A is empty is not an unknown, and its value in u must stay.
     fn sweep(&mut self, turn: Turn, a: &Csr, u: &mut [f64], f: &[f64], r: &mut [f64]);
-
-    /// Describes a sweep as data, for another program to repeat. It is `None` if there is no such description.
-    fn updates(&self, _phase: Phase, _space: &Space) -> Option<Vec<Update>> {
-        None
-    }
 }
 
 dyn_clone::clone_trait_object!(Relax);
-
-/// A part of a sweep on one level, for another program to repeat.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Update {
-    /// u_B ← u_B + ω A_BB⁻¹ (f − Au)_B for each block B.
-    Blocks {
-        /// ω.
-        omega: f64,
-        /// The slots of each point, line or plane, in their order.
-        blocks: Vec<Vec<u32>>,
-        /// Whether a block sees the new values of those before it.
-        in_turn: bool,
-    },
-    /// u ← u + ω (LU)⁻¹ (f − Au).
-    IncompleteLu {
-        /// ω.
-        omega: f64,
-    },
-}

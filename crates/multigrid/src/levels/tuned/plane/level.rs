@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use crate::levels::tuned::plane::field::Field;
-use crate::levels::tuned::plane::kernel::{Prolonger, Ring, Skip, Spans, Star, System, restrict_row};
+use crate::levels::tuned::plane::kernel::{Prolonger, Ring, Parities, Spans, Star, System, restrict_row};
 use crate::levels::tuned::plane::operators::{Coupling, Operators};
 use crate::levels::tuned::plane::relaxation::Relaxation;
 use crate::levels::tuned::plane::stencil_field::StencilField;
@@ -27,7 +27,7 @@ pub struct Level<T = f64> {
     pub(crate) nested_spans: Option<TransferSpans>,
     pub(crate) relaxation: Option<Relaxation<T>>,
     /// The points whose equations the last pass has solved, if nothing has changed since.
-    pub(crate) solved: Skip,
+    pub(crate) solved: Parities,
     /// Whether a restriction has left `u` for the next step to clear.
     pub(crate) starts_from_zero: bool,
     pub(crate) overweight: f64,
@@ -77,11 +77,13 @@ impl<T: Real> Level<T> {
             spans: Spans::of_operator(&operators.operator),
             cycle_spans: operators.cycle.as_ref().map(transfer_spans),
             nested_spans: operators.nested.as_ref().map(transfer_spans),
-            relaxation,
             overweight: method.map_or(1.0, |method| method.options.overweight),
-            star: method.and_then(|method| Star::new(&operators.operator, coarse, method)),
+            star: method
+                .zip(relaxation.as_ref())
+                .and_then(|(method, relaxation)| Star::new(&operators.operator, coarse, method, relaxation.omega)),
+            relaxation,
             operators,
-            solved: Skip::NONE,
+            solved: Parities::NONE,
             starts_from_zero: false,
             u: Field::zeros(grid),
             f: Field::zeros(grid),
@@ -126,7 +128,7 @@ impl<T: Real> Level<T> {
 
     /// u and f, about to be changed from outside a leg.
     pub(crate) fn data_mut(&mut self) -> [&mut [T]; 2] {
-        self.solved = Skip::NONE;
+        self.solved = Parities::NONE;
         self.clear_if_due();
         [self.u.values_mut(), self.f.values_mut()]
     }
@@ -155,7 +157,7 @@ impl<T: Real> Level<T> {
         for j in coarser.grid().y.unknowns() {
             restrict_row(
                 (&nested.restriction, &spans.restriction),
-                (&self.f, Ring::WHOLE, Skip::NONE),
+                (&self.f, Ring::WHOLE, Parities::NONE),
                 j,
                 &mut coarser.f,
                 &mut self.scratch[0],

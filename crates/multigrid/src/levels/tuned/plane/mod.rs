@@ -27,7 +27,7 @@ use crate::levels::census;
 use crate::levels::hierarchy::{Hierarchy, Map, nonzeros_in_row};
 use crate::levels::precision::tuned::{Tuned, asks_for_single};
 use crate::levels::tuned::plane::field::Field;
-use crate::levels::tuned::plane::kernel::Skip;
+use crate::levels::tuned::plane::kernel::Parities;
 use crate::levels::tuned::plane::level::Level;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::plane::stencil_field::StencilField;
@@ -185,7 +185,7 @@ impl<T: Real> Tuned<T> for Plane<T> {
     }
 
     fn start_from_zero(&mut self) {
-        (self.levels[0].starts_from_zero, self.levels[0].solved) = (true, Skip::NONE);
+        (self.levels[0].starts_from_zero, self.levels[0].solved) = (true, Parities::NONE);
     }
 }
 

@@ -2,7 +2,6 @@
 
 use core::ops::Range;
 
-use crate::method::pass::Points;
 use crate::space::grid::Axis;
 
 impl Axis {
@@ -57,18 +56,23 @@ impl Run {
     }
 }
 
-/// Points that a kernel leaves out, because their values are zero or will not be read.
+/// A set of points that is given by the parities of their indices, such as a colour or the points that a kernel skips.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Skip {
-    /// A bit for each pair of parities.
+pub(crate) struct Parities {
+    /// Bit i + 2j is set if the points with the parities (i, j) belong to the set.
     bits: u8,
 }
 
-impl Skip {
+impl Parities {
     pub const NONE: Self = Self { bits: 0 };
+    pub const ALL: Self = Self { bits: 0b1111 };
+    /// The points with i + j even.
+    pub const RED: Self = Self { bits: 0b1001 };
+    /// The points with i + j odd.
+    pub const BLACK: Self = Self { bits: 0b0110 };
 
-    pub fn new(points: Points) -> Self {
-        Self { bits: (0..4).map(|bit| u8::from(points.contains(bit % 2, bit / 2)) << bit).sum() }
+    pub fn new(contains: impl Fn(usize, usize) -> bool) -> Self {
+        Self { bits: (0..4).map(|bit| u8::from(contains(bit % 2, bit / 2)) << bit).sum() }
     }
 
     #[inline]

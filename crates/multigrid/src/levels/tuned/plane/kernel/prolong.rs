@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Run, Skip, Span, Spans, Target, Term};
+use super::{Run, Parities, Span, Spans, Target, Term};
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::space::grid::Grid;
@@ -60,7 +60,7 @@ impl<T: Real> Prolonger<T> {
         &mut self,
         (prolongation, spans): (&StencilField<T>, &Spans),
         coarse: &Field<T>,
-        (j, skip): (usize, Skip),
+        (j, skip): (usize, Parities),
         target: Target<T>,
         out: &mut [T],
     ) {

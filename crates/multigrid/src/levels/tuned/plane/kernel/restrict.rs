@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Ring, Run, Skip, Span, Spans, Target, Term};
+use super::{Ring, Run, Parities, Span, Spans, Target, Term};
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::space::grid::Grid;
@@ -46,7 +46,7 @@ impl Spans {
 /// the points of `zeros`.
 pub(crate) fn restrict_row<T: Real>(
     (restriction, spans): (&StencilField<T>, &Spans),
-    (fine, ring, zeros): (&Field<T>, Ring, Skip),
+    (fine, ring, zeros): (&Field<T>, Ring, Parities),
     j: usize,
     coarse: &mut Field<T>,
     scratch: &mut [T],

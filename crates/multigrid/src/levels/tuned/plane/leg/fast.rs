@@ -3,14 +3,19 @@
 use alloc::vec::Vec;
 
 use super::Stage;
-use crate::levels::tuned::plane::kernel::{Ring, Skip, Star};
+use crate::levels::tuned::plane::kernel::{Ring, Parities, Star};
 use crate::levels::tuned::plane::level::Level;
 use crate::levels::tuned::plane::relaxation::Part;
-use crate::method::pass::{Points, Smoother};
+use crate::levels::tuned::plane::relaxation::recognition::{PartialSweep, Unit};
+use crate::relax::description::blocks::Order;
 use crate::vector::real::Real;
 
-const RED: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[0]));
-const BLACK: Stage = Stage::Relax(Part::InPlace(Smoother::RedBlack.passes()[1]));
+const RED: Stage = gauss_seidel(Parities::RED);
+const BLACK: Stage = gauss_seidel(Parities::BLACK);
+
+const fn gauss_seidel(points: Parities) -> Stage {
+    Stage::Relax(Part::InPlace(PartialSweep { points, unit: Unit::Point, order: Order::Forward }))
+}
 
 /// One or two stages as a [`Star`] runs them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,10 +74,10 @@ impl<T: Real> Level<T> {
                 let Self { u, f, r, scratch: [spare, _], .. } = self;
                 match (stage, coarser.as_deref_mut()) {
                     (StarStage::Sweep, _) if j == 1 => {
-                        _ = self.run_row(RED, 1, (Ring::WHOLE, Skip::NONE), None)
+                        _ = self.run_row(RED, 1, (Ring::WHOLE, Parities::NONE), None)
                     }
                     (StarStage::Sweep, _) if j == n => {
-                        _ = self.run_row(BLACK, n - 1, (Ring::WHOLE, Skip::NONE), None)
+                        _ = self.run_row(BLACK, n - 1, (Ring::WHOLE, Parities::NONE), None)
                     }
                     _ if !(1..n).contains(&j) => {}
                     (StarStage::Sweep, _) if from_zero && index == 0 => star.relax_from_zero(u, f, j),
@@ -94,9 +99,9 @@ impl<T: Real> Level<T> {
                 j = j.wrapping_sub(if stage == StarStage::Sweep { 2 } else { 1 });
             }
         }
-        self.solved = Skip::new(Points::Checker(1));
+        self.solved = Parities::BLACK;
         if let Some(coarser) = coarser.filter(|_| stages.contains(&StarStage::Restrict)) {
-            (coarser.starts_from_zero, coarser.solved) = (true, Skip::NONE);
+            (coarser.starts_from_zero, coarser.solved) = (true, Parities::NONE);
         }
         squares
     }

@@ -13,7 +13,7 @@ mod stage;
 pub(crate) use fast::StarStage;
 pub(crate) use stage::Stage;
 
-use crate::levels::tuned::plane::kernel::{Ring, Run, Skip, System, Target, restrict_row};
+use crate::levels::tuned::plane::kernel::{Ring, Run, Parities, System, Target, restrict_row};
 use crate::levels::tuned::plane::level::Level;
 use crate::levels::tuned::plane::relaxation::{Part, Workspace};
 use crate::levels::tuned::plane::stencil_field::StencilField;
@@ -81,7 +81,7 @@ impl<T: Real> Level<T> {
             }
         }
         if let Some(coarser) = coarser.filter(|_| stages.contains(&Stage::Restrict)) {
-            (coarser.starts_from_zero, coarser.solved) = (true, Skip::NONE);
+            (coarser.starts_from_zero, coarser.solved) = (true, Parities::NONE);
             if keep_r {
                 coarser.clear_if_due();
             }
@@ -90,25 +90,25 @@ impl<T: Real> Level<T> {
     }
 
     /// Notes which equations a stage leaves solved, and returns the points that it need not visit.
-    fn enter(&mut self, stage: Stage, next: Option<&Stage>) -> Skip {
-        let Some(relaxation) = &self.relaxation else { return Skip::NONE };
+    fn enter(&mut self, stage: Stage, next: Option<&Stage>) -> Parities {
+        let Some(relaxation) = &self.relaxation else { return Parities::NONE };
         match (stage, next) {
             (Stage::Residual | Stage::Restrict | Stage::Norm, _) => return self.solved,
             (Stage::Relax(part), _) => self.solved = relaxation.solved_by(part),
             (Stage::ProlongAndCorrect | Stage::Interpolate, Some(&Stage::Relax(part))) => {
-                self.solved = Skip::NONE;
+                self.solved = Parities::NONE;
                 return relaxation.overwritten_by(part);
             }
-            _ => self.solved = Skip::NONE,
+            _ => self.solved = Parities::NONE,
         }
-        Skip::NONE
+        Parities::NONE
     }
 
     fn run_row(
         &mut self,
         stage: Stage,
         j: usize,
-        (ring, skip): (Ring, Skip),
+        (ring, skip): (Ring, Parities),
         coarser: Option<&mut Level<T>>,
     ) -> f64 {
         let (axis, overweight) = (self.grid().x, self.overweight);

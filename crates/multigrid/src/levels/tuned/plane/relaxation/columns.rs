@@ -12,7 +12,8 @@ use crate::error::SetupError;
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::kernel::{BAND, Spans, System, Target, Term, transpose_band};
 use crate::levels::tuned::plane::stencil_field::StencilField;
-use crate::method::pass::{Block, Pass, Role};
+use crate::levels::tuned::plane::relaxation::recognition::{PartialSweep, Unit};
+use crate::relax::description::blocks::Order;
 use crate::space::grid::Axis;
 use crate::vector;
 use crate::vector::real::Real;
@@ -20,7 +21,7 @@ use crate::vector::real::Real;
 #[derive(Clone, Debug)]
 pub(super) struct Columns<T> {
     /// Together they take each line once.
-    passes: Vec<Pass>,
+    passes: Vec<PartialSweep>,
     /// The transposed operator, with its spans and factors.
     operator: StencilField<T>,
     spans: Spans,
@@ -30,10 +31,10 @@ pub(super) struct Columns<T> {
 }
 
 impl<T: Real> Columns<T> {
-    pub fn new(operator: &StencilField, passes: &[Pass]) -> Result<Self, SetupError> {
+    pub fn new(operator: &StencilField, passes: &[PartialSweep]) -> Result<Self, SetupError> {
         let (grid, operator) = (operator.grid(), operator.transposed());
         Ok(Self {
-            passes: passes.iter().copied().filter(|pass| pass.block == Block::LineY).collect(),
+            passes: passes.iter().copied().filter(|pass| pass.unit == Unit::Column).collect(),
             spans: Spans::of_operator(&operator),
             lines: Lines::new(&operator)?,
             band: vec![T::zero(); BAND.min(grid.y.width()) * grid.x.width()],
@@ -47,7 +48,7 @@ impl<T: Real> Columns<T> {
         self.transpose_residual(equation, u, e);
         for (index, pass) in self.passes.iter().enumerate() {
             for band in bands(grid.y) {
-                for i in band.clone().filter(|&i| pass.points.contains(i, 0)) {
+                for i in band.clone().filter(|&i| pass.points.has(i, 0)) {
                     if grid.y.unknowns().contains(&i) {
                         self.line_residual(index, e, i, work.stored);
                         let change = self.lines.solve(&self.operator, i, (work.stored, work.line));
@@ -58,7 +59,7 @@ impl<T: Real> Columns<T> {
                 }
                 // The changes go back while they are still in the cache.
                 let changes = (&e[band.start * width..band.end * width], width);
-                for parity in (0..2).filter(|&parity| pass.points.contains(parity, 0)) {
+                for parity in (0..2).filter(|&parity| pass.points.has(parity, 0)) {
                     transpose_band(changes, (band.start, parity), u.values_mut(), |to, change| *to += change);
                 }
             }
@@ -88,8 +89,8 @@ impl<T: Real> Columns<T> {
         let change = |term: &Term| {
             let other = i.wrapping_add_signed(term.row);
             // Across a periodic side the distance in storage decides the order, and the offset does not.
-            let precedes = pass.role((term.row as i32, 0)) == Role::Updated
-                || earlier.iter().any(|pass| pass.points.contains(other, 0));
+            let precedes = pass.order == Order::Forward && term.row < 0
+                || earlier.iter().any(|pass| pass.points.has(other, 0));
             precedes.then(|| &e[other * width..])
         };
         for span in self.spans.row(i) {

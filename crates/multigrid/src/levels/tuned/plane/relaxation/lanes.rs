@@ -4,9 +4,9 @@
 use alloc::vec::Vec;
 
 use crate::levels::tuned::plane::field::Field;
-use crate::levels::tuned::plane::kernel::{Spans, System};
+use crate::levels::tuned::plane::kernel::{Parities, Spans, System};
 use crate::levels::tuned::plane::stencil_field::StencilField;
-use crate::method::pass::{Block, Pass, Points};
+use crate::levels::tuned::plane::relaxation::recognition::{PartialSweep, Unit};
 use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
 
@@ -23,11 +23,11 @@ pub(super) struct Lanes {
 
 impl Lanes {
     /// `None` unless the lines of one colour are alike, independent, tridiagonal and diagonally dominant.
-    pub fn new(operator: &StencilField, passes: &[Pass]) -> Option<Self> {
-        let (grid, passes) = (operator.grid(), passes.iter().filter(|pass| pass.block == Block::LineY));
+    pub fn new(operator: &StencilField, passes: &[PartialSweep]) -> Option<Self> {
+        let (grid, passes) = (operator.grid(), passes.iter().filter(|pass| pass.unit == Unit::Column));
         let applies = operator.is_uniform()
             && !(grid.x.is_periodic() || grid.y.is_periodic())
-            && passes.clone().all(|pass| pass.points != Points::All)
+            && passes.clone().all(|pass| pass.points != Parities::ALL)
             && operator.offsets().iter().all(|&(dx, dy)| dx % 2 != 0 || dx == 0 && dy.abs() <= 1);
         let rows = applies.then(|| grid.y.unknowns())?;
         let factor = |i: usize| {
@@ -43,7 +43,7 @@ impl Lanes {
         };
         let spans = Spans::of_operator(operator);
         Some(Self {
-            parities: passes.map(|pass| usize::from(pass.points.contains(1, 0))).collect(),
+            parities: passes.map(|pass| usize::from(pass.points.has(1, 0))).collect(),
             factors: spans.row(rows.start).iter().map(|span| factor(span.first)).collect::<Option<_>>()?,
         })
     }

@@ -4,6 +4,7 @@ mod columns;
 mod lanes;
 mod line;
 mod point;
+pub(crate) mod recognition;
 mod workspace;
 
 use alloc::vec::Vec;
@@ -11,38 +12,37 @@ use alloc::vec::Vec;
 use columns::Columns;
 use lanes::Lanes;
 use line::Lines;
+use recognition::{PartialSweep, TunedSweep, Unit};
 pub(crate) use workspace::Workspace;
 
 use crate::error::SetupError;
 use crate::levels::tuned::plane::field::Field;
-use crate::levels::tuned::plane::kernel::{Skip, System};
+use crate::levels::tuned::plane::kernel::{Parities, System};
 use crate::levels::tuned::plane::stencil_field::StencilField;
-use crate::method::Method;
-use crate::method::pass::{Block, Order, Pass, Points};
-use crate::space::grid::Dimension;
+use crate::relax::description::blocks::Order;
 use crate::vector::real::Real;
 
 /// A part of a sweep that goes through the grid once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
     /// Points or x-lines, updated in place.
-    InPlace(Pass),
+    InPlace(PartialSweep),
     /// The residuals for a simultaneous pass.
-    Residuals(Pass),
+    Residuals(PartialSweep),
     /// Its updates, once no residual needs the old values.
-    Updates(Pass),
+    Updates(PartialSweep),
     /// All the passes over y-lines. They run side by side, or as x-lines on the transposed grid.
     Columns,
 }
 
 impl Part {
     /// The parts of one sweep.
-    pub fn of_sweep(method: &Method) -> Vec<Self> {
+    pub fn of_sweep(sweep: &TunedSweep) -> Vec<Self> {
         let mut parts = Vec::new();
-        for &pass in method.smoother.passes() {
-            match (pass.block, pass.order) {
-                (Block::LineY, _) if parts.last() == Some(&Self::Columns) => {}
-                (Block::LineY, _) => parts.push(Self::Columns),
+        for &pass in &sweep.stages {
+            match (pass.unit, pass.order) {
+                (Unit::Column, _) if parts.last() == Some(&Self::Columns) => {}
+                (Unit::Column, _) => parts.push(Self::Columns),
                 (_, Order::Simultaneous) => parts.extend([Self::Residuals(pass), Self::Updates(pass)]),
                 _ => parts.push(Self::InPlace(pass)),
             }
@@ -63,7 +63,7 @@ impl Part {
 /// A smoother prepared for one operator.
 #[derive(Clone, Debug)]
 pub(crate) struct Relaxation<T> {
-    omega: f64,
+    pub omega: f64,
     /// Whether each pass solves its points' equations exactly.
     is_exact: bool,
     links_alternate_columns: bool,
@@ -73,26 +73,22 @@ pub(crate) struct Relaxation<T> {
 }
 
 impl<T: Real> Relaxation<T> {
-    pub fn new(operator: &StencilField, method: &Method) -> Result<Self, SetupError> {
-        let passes = method.smoother.passes();
-        let uses = |block: Block| passes.iter().any(|pass| pass.block == block);
-        if method.smoother.solves_lines() && operator.grid().dimension() == Dimension::One {
-            return Err(SetupError::LinesInOneDimension);
-        }
-        if operator.offsets().is_empty() || uses(Block::Point) && operator.has_zero_diagonal() {
+    pub fn new(operator: &StencilField, sweep: &TunedSweep) -> Result<Self, SetupError> {
+        let passes = &sweep.stages;
+        if operator.offsets().is_empty() || sweep.uses(Unit::Point) && operator.has_zero_diagonal() {
             return Err(SetupError::ZeroDiagonal { n: operator.grid().n() });
         }
         let grid = operator.grid();
         let keeps_colours =
             [grid.x, grid.y].iter().all(|axis| !axis.is_periodic() || axis.cells.is_multiple_of(2));
         let is_decoupled = keeps_colours && passes.iter().all(|pass| pass.is_decoupled(operator.offsets()));
-        let lanes = uses(Block::LineY).then(|| Lanes::new(operator, passes)).flatten();
+        let lanes = sweep.uses(Unit::Column).then(|| Lanes::new(operator, passes)).flatten();
         Ok(Self {
-            is_exact: method.omega == 1.0 && is_decoupled,
-            omega: method.omega,
+            is_exact: sweep.omega == 1.0 && is_decoupled,
+            omega: sweep.omega,
             links_alternate_columns: operator.links_alternate_columns(),
-            lines: if uses(Block::LineX) { Lines::new(operator)? } else { Lines::default() },
-            columns: (uses(Block::LineY) && lanes.is_none())
+            lines: if sweep.uses(Unit::Row) { Lines::new(operator)? } else { Lines::default() },
+            columns: (sweep.uses(Unit::Column) && lanes.is_none())
                 .then(|| Columns::new(operator, passes))
                 .transpose()?,
             lanes,
@@ -100,21 +96,21 @@ impl<T: Real> Relaxation<T> {
     }
 
     /// The points whose residual is zero after a part, but for round-off: the black ones, for example.
-    pub fn solved_by(&self, part: Part) -> Skip {
+    pub fn solved_by(&self, part: Part) -> Parities {
         match part {
-            Part::InPlace(pass) | Part::Updates(pass) if self.is_exact && pass.points != Points::All => {
-                Skip::new(pass.points)
+            Part::InPlace(pass) | Part::Updates(pass) if self.is_exact && pass.points != Parities::ALL => {
+                pass.points
             }
-            _ => Skip::NONE,
+            _ => Parities::NONE,
         }
     }
 
     /// The points whose old values a part does not read.
-    pub fn overwritten_by(&self, part: Part) -> Skip {
-        if matches!(part, Part::InPlace(pass) if pass.block == Block::Point) {
+    pub fn overwritten_by(&self, part: Part) -> Parities {
+        if matches!(part, Part::InPlace(pass) if pass.unit == Unit::Point) {
             self.solved_by(part)
         } else {
-            Skip::NONE
+            Parities::NONE
         }
     }
 
@@ -122,9 +118,9 @@ impl<T: Real> Relaxation<T> {
     pub fn row(&mut self, part: Part, equation: System<T>, u: &mut Field<T>, j: usize, work: Workspace<T>) {
         let rows = u.grid().y.unknowns();
         match part {
-            Part::InPlace(pass) if pass.block == Block::Point => {
+            Part::InPlace(pass) if pass.unit == Unit::Point => {
                 let j = if pass.order == Order::Backward { rows.start + rows.end - 1 - j } else { j };
-                match [0, 1].map(|parity| pass.points.contains(parity, j)) {
+                match [0, 1].map(|parity| pass.points.has(parity, j)) {
                     [false, false] => {}
                     [even, odd] if even && odd || self.links_alternate_columns => {
                         point::in_order(equation, pass, self.omega, u, j, work.stored);
@@ -135,7 +131,7 @@ impl<T: Real> Relaxation<T> {
                 }
             }
             Part::InPlace(pass) | Part::Residuals(pass) | Part::Updates(pass)
-                if !pass.points.contains(0, j) => {}
+                if !pass.points.has(0, j) => {}
             Part::InPlace(_) => {
                 equation.residual(u, j, work.stored);
                 self.lines.update(equation.operator, self.omega, u, j, (work.stored, work.line));
@@ -143,7 +139,7 @@ impl<T: Real> Relaxation<T> {
             Part::Residuals(_) => equation.residual(u, j, work.r.row_mut(work.ring.place(j))),
             Part::Updates(pass) => {
                 let r = work.r.row_mut(work.ring.place(j));
-                if pass.block == Block::Point {
+                if pass.unit == Unit::Point {
                     for span in equation.spans.row(j) {
                         point::update(equation.operator, self.omega, u, (span, j), r);
                     }

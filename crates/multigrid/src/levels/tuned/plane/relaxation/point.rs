@@ -5,7 +5,8 @@ use crate::levels::tuned::plane::kernel::{
     Arms, Run, Shape, Span, Sum, System, Target, Term, Weight, with_arms,
 };
 use crate::levels::tuned::plane::stencil_field::StencilField;
-use crate::method::pass::{Order, Pass};
+use crate::levels::tuned::plane::relaxation::recognition::PartialSweep;
+use crate::relax::description::blocks::Order;
 use crate::vector;
 use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
@@ -149,7 +150,7 @@ pub(super) fn update<T: Real>(
 /// takes off what the changes before it in the row have contributed.
 pub(super) fn in_order<T: Real>(
     equation: System<T>,
-    pass: Pass,
+    pass: PartialSweep,
     omega: f64,
     u: &mut Field<T>,
     j: usize,
@@ -157,14 +158,14 @@ pub(super) fn in_order<T: Real>(
 ) {
     let operator = equation.operator;
     let (axis, centre) = (u.grid().x, operator.centre());
-    let parities = [0, 1].into_iter().filter(|&parity| pass.points.contains(parity, j));
+    let parities = [0, 1].into_iter().filter(|&parity| pass.points.has(parity, j));
     parities.clone().for_each(|parity| equation.half_residual(u, j, parity, r));
 
     let direction = if pass.order == Order::Backward { -1 } else { 1 };
     let is_earlier = |other: usize, i: usize| {
         (i as i32 - other as i32) * direction > 0
             && axis.unknowns().contains(&other)
-            && pass.points.contains(other, j)
+            && pass.points.has(other, j)
     };
     // `r` holds the change at each point that has been visited.
     let visit = |row: &mut [T], r: &mut [T], i: usize| {
@@ -190,7 +191,7 @@ pub(super) fn in_order<T: Real>(
     };
     let (row, all, bulk) = (u.row_mut(j), axis.unknowns(), operator.partition()[1].clone());
     let mut i = if direction > 0 { all.start } else { all.end - 1 };
-    i = if pass.points.contains(i, j) { i } else { i.wrapping_add_signed(direction as isize) };
+    i = if pass.points.has(i, j) { i } else { i.wrapping_add_signed(direction as isize) };
     let stride = (step * direction) as isize;
     while all.contains(&i) {
         visit(row, r, i);

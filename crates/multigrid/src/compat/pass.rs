@@ -1,45 +1,7 @@
-//! Smoothers as data: one sweep is a short list of passes over the grid.
+//! The released form of a sweep in the plane. [`crate::relax::description`] has replaced it.
 
-/// A relaxation scheme. [`Smoother::sweep`] defines each one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Smoother {
-    /// Points with i + j even, then the others.
-    #[default]
-    RedBlack,
-    /// Every point from the old values.
-    Jacobi,
-    /// Lexicographic order, x running fastest.
-    GaussSeidel,
-    /// Lexicographic order forwards, then backwards.
-    Symmetric,
-    /// Points by (i mod 2, j mod 2): (0,0), (1,1), (1,0), (0,1).
-    FourColor,
-    /// Lines of constant y, south to north.
-    LineX,
-    /// Lines of constant x, west to east.
-    LineY,
-    /// Lines of constant y: even, then odd.
-    ZebraX,
-    /// Lines of constant x: even, then odd.
-    ZebraY,
-    /// [`Smoother::ZebraY`], then [`Smoother::ZebraX`]. In 3D, [`Smoother::ZebraZ`] comes first.
-    ZebraAlternating,
-    /// The incomplete factorization ILU(0), in lexicographic order.
-    Ilu,
-    /// The polynomial in D⁻¹A that is least on the upper part of its spectrum.
-    Chebyshev,
-    /// Lines along z, in lexicographic order.
-    LineZ,
-    /// Lines along z: those with i + j even, then the others.
-    ZebraZ,
-    /// Planes of constant z: even, then odd.
-    ZebraXy,
-    /// Planes of constant y: even, then odd.
-    ZebraXz,
-    /// Planes of constant x: even, then odd.
-    ZebraYz,
-}
+use crate::relax::catalogue::Smoother;
+use crate::relax::description::blocks::Order;
 
 /// The points that a pass updates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,17 +42,6 @@ pub enum Block {
     LineY,
 }
 
-/// The order of the blocks within a pass.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    /// All from the values before the pass.
-    Simultaneous,
-    /// In place, by increasing index.
-    Forward,
-    /// In place, by decreasing index.
-    Backward,
-}
-
 /// Which value a neighbour contributes while a block is updated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -114,15 +65,16 @@ pub struct Pass {
 }
 
 impl Smoother {
-    /// The passes of one sweep in the plane. A smoother that has none is defined in [`Smoother::sweep`].
+    /// The passes of one sweep in the plane, or none if the sweep is not made of such passes.
+    ///
+    /// A constant function cannot read the smoother's stages, so this is a table. A test holds it to them.
+    #[doc(hidden)]
     pub const fn passes(self) -> &'static [Pass] {
         use Block::{LineX, LineY, Point};
         use Points::{All, Checker, Columns, Lattice, Rows};
         const fn forward(points: Points, block: Block) -> Pass {
             Pass { points, block, order: Order::Forward }
         }
-        // Zebra lines of one colour read each other only through stencils wider than 3×3. They then use the
-        // old values, as in Table 3.8 of Wienands and Oosterlee (2001).
         const fn at_once(points: Points, block: Block) -> Pass {
             Pass { points, block, order: Order::Simultaneous }
         }
@@ -152,8 +104,7 @@ impl Smoother {
                 at_once(Rows(0), LineX),
                 at_once(Rows(1), LineX),
             ],
-            Self::Ilu | Self::Chebyshev => &[],
-            Self::LineZ | Self::ZebraZ | Self::ZebraXy | Self::ZebraXz | Self::ZebraYz => &[],
+            _ => &[],
         }
     }
 }
