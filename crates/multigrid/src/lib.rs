@@ -31,6 +31,11 @@ mod solve;
 mod space;
 pub mod vector;
 
+/// Nonlinear problems on domains and meshes. See [`Nonlinear::assemble`].
+pub mod nonlinear {
+    pub use crate::solve::nonlinear::assembly::{Assembly, BoundaryFlux};
+}
+
 pub use build::algebraic::AlgebraicSetup;
 pub use build::algebraic::graph::Graph;
 pub use build::algebraic::selection::Selection;

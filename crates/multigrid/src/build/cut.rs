@@ -172,6 +172,15 @@ impl Solver {
         cut: &dyn Fn(&Lattice) -> CutGrid,
         recipe: &Recipe,
     ) -> Result<Self, SetupError> {
-        Self::from_matrices(geometric::levels(Cut { cut, grids: Vec::new() }, lattices, recipe)?, recipe)
+        Self::from_matrices(levels(lattices, cut, recipe)?, recipe)
     }
+}
+
+/// The levels of [`Solver::on_cut`], finest first.
+pub(crate) fn levels(
+    lattices: &[Lattice],
+    cut: &dyn Fn(&Lattice) -> CutGrid,
+    method: &Method,
+) -> Result<Vec<Matrices>, SetupError> {
+    geometric::levels(Cut { cut, grids: Vec::new() }, lattices, method)
 }

@@ -9,6 +9,7 @@ mod front_door;
 mod kernels;
 mod lecture_notes;
 mod matrices;
+mod nonlinear;
 mod precision;
 mod schedule;
 mod volume;

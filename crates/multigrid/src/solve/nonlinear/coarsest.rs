@@ -1,43 +1,45 @@
-//! N(u) = f on the coarsest grid, to round-off: Newton's method with the direct solver, and with damping.
+//! Solves N(u) = f on the coarsest grid to round-off, by a damped Newton's method with the direct solver.
 
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec, vec::Vec};
 
 use crate::direct::Factors;
+use crate::error::SetupError;
+use crate::solve::nonlinear::assembly::Assembly;
 use crate::solve::nonlinear::operator::{Laws, Operator};
 use crate::solve::nonlinear::problem::Nonlinear;
-use crate::space::Space;
-use crate::space::lattice::Lattice;
 use crate::vector::add_scaled;
 
 const MOST_STEPS: usize = 200;
 const MOST_HALVINGS: i32 = 100;
-/// Steps that leave more than this share of the residual, and how many of them end the search.
+/// A step is poor if it leaves more than this share of the residual.
 const POOR: f64 = 0.95;
+/// The search ends after this many poor steps.
 const MOST_POOR_STEPS: usize = 3;
-/// The factors of an earlier Jacobian serve while a step leaves less than this.
+/// The factors of an earlier Jacobian serve while a step leaves less than this share of the residual.
 const FAST: f64 = 0.05;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Coarsest {
-    space: Space,
-    operator: Operator,
-    /// Those of the latest Jacobian, and its largest entry.
+    assembly: Arc<Assembly>,
+    /// The factors of the latest Jacobian, and its largest entry.
     factors: Option<(Factors, f64)>,
     /// The start, the latest iterate, the residual and the step.
     vectors: [Vec<f64>; 4],
 }
 
 impl Coarsest {
-    pub fn new(problem: &dyn Nonlinear, lattice: &Lattice, space: &Space) -> Self {
-        let (operator, vectors) = (Operator::new(problem, lattice, space), [(); 4].map(|()| space.zeros()));
-        Self { space: space.clone(), operator, factors: None, vectors }
+    /// Refuses a grid that is too large for the direct solver, whatever its Jacobians will be.
+    pub fn new(assembly: Arc<Assembly>) -> Result<Self, SetupError> {
+        Factors::new(&assembly.space, &|slot| vec![(slot, 1.0)], false)?;
+        Ok(Self { vectors: [(); 4].map(|()| assembly.space.zeros()), assembly, factors: None })
     }
 
-    /// Tells whether it has found a solution. If not, u is as it was: past a fold there is none to find.
+    /// Returns whether a solution was found. If none was, as happens past a fold, u keeps its values.
     pub fn solve(&mut self, problem: &dyn Nonlinear, u: &mut [f64], f: &[f64], laws: &mut Laws) -> bool {
-        let Self { space, operator, factors, vectors: [start, latest, r, step] } = self;
+        let Self { assembly, factors, vectors: [start, latest, r, step] } = self;
+        let (space, operator) = (&assembly.space, Operator::new(problem, assembly));
         let residual = |u: &[f64], r: &mut [f64], laws: &mut Laws| {
-            operator.images(problem, u, laws, |i, image| r[i] = f[i] - image);
+            operator.images(u, laws, |i, image| r[i] = f[i] - image);
             space.norm(r)
         };
         start.copy_from_slice(u);
@@ -48,7 +50,7 @@ impl Coarsest {
             }
             let is_fresh = factors.is_none();
             if is_fresh {
-                *factors = factored(space, operator, problem, u, laws);
+                *factors = factored(operator, u, laws);
             }
             let Some((direct, largest)) = factors else { break };
             direct.solve(r, step);
@@ -83,19 +85,13 @@ impl Coarsest {
     }
 }
 
-/// The Jacobian's factors, and its largest entry. If it is singular, as that of u³ is at zero between Neumann
-/// sides, the identity is added.
-fn factored(
-    space: &Space,
-    operator: &Operator,
-    problem: &dyn Nonlinear,
-    u: &[f64],
-    laws: &mut Laws,
-) -> Option<(Factors, f64)> {
-    let mut rows = alloc::vec![Vec::new(); space.slots()];
-    space.unknowns().for_each(|slot| rows[slot] = operator.jacobian_row(problem, slot, u, laws));
-    let largest = rows.iter().flatten().fold(0.0, |most: f64, entry| most.max(entry.1.abs()));
-    let shifted =
-        |shift: f64| Factors::new(space, &|slot| [&rows[slot][..], &[(slot, shift)]].concat(), false).ok();
-    Some((shifted(0.0).or_else(|| shifted(1.0))?, largest))
+/// The factors of the Jacobian, and its largest entry. If the Jacobian is singular, as that of u³ is at zero between
+/// Neumann sides, the identity is added to it.
+fn factored(operator: Operator, u: &[f64], laws: &mut Laws) -> Option<(Factors, f64)> {
+    [0.0, 1.0].into_iter().find_map(|shift| {
+        let jacobian = operator.jacobian(u, shift, laws);
+        let factors =
+            Factors::new(&operator.assembly.space, &|slot| jacobian.row(slot).collect(), false).ok()?;
+        Some((factors, jacobian.entries().fold(0.0, |most: f64, entry| most.max(entry.2.abs()))))
+    })
 }

@@ -1,4 +1,4 @@
-//! Takes a solution to a coarser grid: its value at each coarse point, interpolated if no fine point lies there.
+//! Takes an approximation to another grid, for the coarse levels of FAS and for coarse Jacobians.
 
 use alloc::{vec, vec::Vec};
 use core::array::from_fn;
@@ -8,8 +8,64 @@ use crate::space::lattice::Lattice;
 use crate::space::line::Ends;
 use crate::vector::add_scaled;
 
+/// Gives each coarse point the fine value at its position.
 #[derive(Clone, Debug)]
-pub(crate) struct Injection {
+pub(crate) enum Injection {
+    /// Between whole boxes, the value is interpolated linearly if no fine point lies there.
+    Boxes(Interpolation),
+    /// On a domain, a coarse point may lie outside the fine points. Each coarse slot takes the nearest fine slot.
+    Nearest(Vec<Option<u32>>),
+}
+
+impl Injection {
+    /// Both spaces lie on lattices of one box, or else they have the same points.
+    pub fn new(fine: &Space, coarse: &Space) -> Self {
+        match fine.lattice().zip(coarse.lattice()) {
+            Some((from, to)) if fine.is_whole() => Self::Boxes(Interpolation::new(fine, from, to)),
+            lattices => {
+                let source = |slot: usize| match lattices {
+                    _ if !coarse.is_used(slot) => None,
+                    Some((from, _)) => nearest_used(fine, from, coarse.position(slot)),
+                    None => (slot < fine.slots()).then_some(slot),
+                };
+                Self::Nearest((0..coarse.slots()).map(|slot| Some(source(slot)? as u32)).collect())
+            }
+        }
+    }
+
+    pub fn apply(&mut self, (fine, u): (&Space, &[f64]), (coarse, out): (&Space, &mut [f64])) {
+        match self {
+            Self::Boxes(interpolation) => interpolation.apply((fine, u), (coarse, out)),
+            Self::Nearest(sources) => out
+                .iter_mut()
+                .zip(sources)
+                .for_each(|(out, source)| *out = source.map_or(0.0, |slot| u[slot as usize])),
+        }
+    }
+}
+
+/// A slot of the domain near a position: the nearest one in the smallest of some growing boxes that holds any.
+fn nearest_used(space: &Space, lattice: &Lattice, position: [f64; 3]) -> Option<usize> {
+    let (centre, widths): ([usize; 3], _) =
+        (from_fn(|axis| lattice.lines[axis].nearest(position[axis])), space.widths());
+    let mut radii =
+        core::iter::successors(Some(0), |&radius| (radius < space.slots()).then_some(2 * radius + 1));
+    radii.find_map(|radius: usize| {
+        let [x, y, z] =
+            from_fn(|axis| centre[axis].saturating_sub(radius)..widths[axis].min(centre[axis] + radius + 1));
+        let rows = z.flat_map(|k| y.clone().map(move |j| (j, k)));
+        let points = rows.flat_map(|(j, k)| x.clone().map(move |i| [i, j, k]));
+        let distance =
+            |point: &[usize; 3]| (0..3).map(|axis| point[axis].abs_diff(centre[axis]).pow(2)).sum::<usize>();
+        points
+            .filter(|&point| space.is_used(space.slot(point)))
+            .min_by_key(distance)
+            .map(|point| space.slot(point))
+    })
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Interpolation {
     /// For each axis and each coarse index, two fine indices and their weights.
     nodes: [Vec<[(usize, f64); 2]>; 3],
     /// Whether a split fine row starts with the whole coarse row.
@@ -17,8 +73,8 @@ pub(crate) struct Injection {
     rows: [Vec<f64>; 3],
 }
 
-impl Injection {
-    pub fn new(fine: &Space, from: &Lattice, to: &Lattice) -> Self {
+impl Interpolation {
+    fn new(fine: &Space, from: &Lattice, to: &Lattice) -> Self {
         let nodes = from_fn(|axis| {
             let (from, to) = (from.lines[axis], to.lines[axis]);
             let nodes = |index: usize| {
@@ -40,7 +96,7 @@ impl Injection {
         Self { nodes, takes_even_columns, rows: [(); 3].map(|()| vec![0.0; fine.widths()[0]]) }
     }
 
-    pub fn apply(&mut self, (fine, u): (&Space, &[f64]), (coarse, out): (&Space, &mut [f64])) {
+    fn apply(&mut self, (fine, u): (&Space, &[f64]), (coarse, out): (&Space, &mut [f64])) {
         let Self { nodes: [x, y, z], takes_even_columns, rows: [row, sum, result] } = self;
         for (k, layers) in z.iter().enumerate() {
             for (j, rows) in y.iter().enumerate() {

@@ -4,10 +4,12 @@ use alloc::{boxed::Box, vec::Vec};
 use core::cell::RefCell;
 
 use crate::levels::tuned::plane::stencil_field::StencilField;
+use crate::matrix::csr::Csr;
+use crate::solve::nonlinear::assembly::Assembly;
 use crate::solve::nonlinear::injection::Injection;
 use crate::solve::nonlinear::law::Batch;
 use crate::solve::nonlinear::operator::{Laws, Operator};
-use crate::solve::nonlinear::problem::Nonlinear;
+use crate::solve::nonlinear::problem::{Nonlinear, assemble_box};
 use crate::space::Space;
 use crate::space::equation::{Equation, Stencils};
 use crate::space::lattice::{Lattice, Point};
@@ -23,16 +25,30 @@ pub struct Jacobian<'a> {
     space: &'a Space,
     u: &'a [f64],
     /// The multiple of the identity that is added.
-    pub(crate) shift: f64,
+    shift: f64,
 }
 
 impl<'a> Jacobian<'a> {
-    /// At the iterate `u`, which lies on the lattice of `space`.
+    /// The Jacobian at the iterate `u`, which has a value for each slot of `space`.
     pub fn new(problem: &'a dyn Nonlinear, space: &'a Space, u: &'a [f64]) -> Self {
         Self { problem, space, u, shift: 0.0 }
     }
 
-    /// What [`Equation::discretize`] gives, for as long as the iterate lives.
+    /// The same operator plus a multiple of the identity.
+    pub(super) fn shifted(self, shift: f64) -> Self {
+        Self { shift, ..self }
+    }
+
+    /// The matrix on the points of a domain or a mesh, which [`Nonlinear::assemble`] has given.
+    pub fn matrix(self, assembly: &Assembly) -> Csr {
+        let (operator, laws) = (Operator::new(self.problem, assembly), &mut Laws::default());
+        if assembly.space == *self.space {
+            return operator.jacobian(self.u, self.shift, laws);
+        }
+        operator.jacobian(&self.iterate_on(&assembly.space), self.shift, laws)
+    }
+
+    /// The stencils on a whole box, as [`Equation::discretize`] gives them, for as long as the iterate lives.
     pub fn stencils(self, lattice: &Lattice) -> Stencils<'a> {
         let (lattice, space) = (*lattice, Space::from(*lattice));
         if self.problem.coefficient().is_none() {
@@ -44,13 +60,14 @@ impl<'a> Jacobian<'a> {
                 weights
             }));
         }
-        let (operator, u) = (Operator::new(self.problem, &lattice, &space), self.iterate_on(&lattice));
+        let (assembly, u) = (assemble_box(self.problem, &lattice, &space), self.iterate_on(&space));
         let laws = RefCell::new(Laws::default());
         Stencils::Varying(Box::new(move |point| {
             if !lattice.is_unknown(point) {
                 return Weights::default();
             }
-            let row = operator.jacobian_row(self.problem, space.slot(point), &u, &mut laws.borrow_mut());
+            let operator = Operator::new(self.problem, &assembly);
+            let row = operator.jacobian_row(space.slot(point), &u, &mut laws.borrow_mut());
             let mut weights = Weights::from_iter([([0; 3], self.shift)]);
             for (slot, weight) in row {
                 let shift = lattice.shift_between(point, space.point(slot));
@@ -63,18 +80,16 @@ impl<'a> Jacobian<'a> {
         }))
     }
 
-    /// The iterate on a lattice, in lexicographic order.
-    fn iterate_on(&self, lattice: &Lattice) -> Vec<f64> {
-        let (natural, own) =
-            (Space::from(*lattice), self.space.lattice().expect("nonlinear problems lie on lattices"));
-        let mut u = natural.zeros();
-        Injection::new(self.space, own, lattice).apply((self.space, self.u), (&natural, &mut u));
+    /// The iterate at the points of another level.
+    fn iterate_on(&self, space: &Space) -> Vec<f64> {
+        let mut u = space.zeros();
+        Injection::new(self.space, space).apply((self.space, self.u), (space, &mut u));
         u
     }
 
-    /// g′ at the unknowns of a lattice, in the same order.
+    /// The derivative ∂g/∂u at the unknowns of a lattice, in lexicographic order.
     fn slopes_on(&self, lattice: &Lattice) -> Vec<f64> {
-        let (mut values, mut batch) = (self.iterate_on(lattice), Batch::default());
+        let (mut values, mut batch) = (self.iterate_on(&(*lattice).into()), Batch::default());
         for (row, (j, k)) in values.chunks_mut(lattice.lines[0].width()).zip(lattice.rows()) {
             let positions = (0..row.len()).map(|i| lattice.position([i, j, k]));
             batch.evaluate_row(self.problem.reaction(), row, positions, true);
@@ -90,7 +105,7 @@ impl Equation for Jacobian<'_> {
         self.stencils(lattice)
     }
 
-    /// The linear part stands in, so that an automatic coarsening gives the same grids at every iterate.
+    /// The weights are those of the linear part, so that an automatic coarsening gives the same grids at every iterate.
     fn frozen(&self, lattice: &Lattice, point: Point) -> Weights {
         self.problem.linear_part().frozen(lattice, point)
     }

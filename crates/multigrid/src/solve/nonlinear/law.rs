@@ -7,15 +7,15 @@ use alloc::vec::Vec;
 pub struct Samples<'a> {
     /// The values of u.
     pub u: &'a [f64],
-    /// Their positions. It is empty unless the law [reads them](Law::reads_position).
+    /// The positions of those values. The list is empty unless the law [reads them](Law::reads_position).
     pub positions: &'a [[f64; 3]],
 }
 
 /// A function of the position and of u, with its derivative by u.
 ///
-/// A closure from a position and a value to both is one.
+/// A closure that maps a position and a value of u to the function's value and derivative is a law.
 pub trait Law {
-    /// Whether it depends on the position.
+    /// Whether the function depends on the position.
     fn reads_position(&self) -> bool {
         true
     }
@@ -40,7 +40,7 @@ pub(crate) struct Batch {
     u: Vec<f64>,
     positions: Vec<[f64; 3]>,
     pub values: Vec<f64>,
-    /// They are left as they were unless asked for.
+    /// The derivatives, which keep their old values unless an evaluation asks for them.
     pub slopes: Vec<f64>,
     scratch: Vec<f64>,
     pub taken: usize,
@@ -73,7 +73,7 @@ impl Batch {
         self.taken = 0;
     }
 
-    /// The same at values from anywhere.
+    /// Gathers values from anywhere, and evaluates a law at them.
     pub fn evaluate(
         &mut self,
         law: &dyn Law,
@@ -88,7 +88,7 @@ impl Batch {
         self.u = gathered;
     }
 
-    /// The next sample's value and derivative.
+    /// Returns the next sample's value and derivative.
     #[inline]
     pub fn take(&mut self) -> [f64; 2] {
         self.taken += 1;

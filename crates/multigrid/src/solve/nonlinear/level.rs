@@ -1,75 +1,45 @@
-//! N on one level, by whichever loops apply.
+//! The operator N on one level, evaluated by whichever loops apply.
 
 use alloc::{sync::Arc, vec::Vec};
-use core::iter::once;
 use core::ops::Range;
 
-use crate::levels::hierarchy::{Hierarchy, Map};
-use crate::method::sweep::{Phase, Visit};
+use crate::solve::nonlinear::assembly::Assembly;
 use crate::solve::nonlinear::operator::{Laws, Operator};
-use crate::solve::nonlinear::problem::Nonlinear;
+use crate::solve::nonlinear::problem::{Nonlinear, Setbacks};
 use crate::solve::nonlinear::star::Star;
 use crate::space::Space;
-use crate::space::lattice::Lattice;
 use crate::vector::zip::zip_rows;
-use crate::vector::{root_of_squares, squared_distance};
+use crate::vector::{add_scaled, max_norm, root_of_squares, scale, squared_distance};
+
+const MOST_HALVINGS: usize = 60;
+/// A linear step can raise the residual and still reduce the error. No step may raise it by more than this factor.
+const MOST_GROWTH: f64 = 100.0;
 
 #[derive(Clone, Debug)]
-enum Loops {
-    Textbook(Operator),
+pub(crate) enum Loops {
+    Textbook(Arc<Assembly>),
     Star(Star),
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Level {
-    problem: Arc<dyn Nonlinear>,
-    space: Space,
-    loops: Loops,
-    /// The visits before and after the correction, each with its points if the loops need them.
-    sweeps: [Vec<(Visit, Vec<u32>)>; 2],
+    pub problem: Arc<dyn Nonlinear>,
+    pub space: Space,
+    pub loops: Loops,
 }
 
 impl Level {
-    pub fn new(
-        problem: &Arc<dyn Nonlinear>,
-        lattice: &Lattice,
-        space: &Space,
-        sweeps: [Vec<Visit>; 2],
-    ) -> Self {
-        let loops = Star::new(&**problem, lattice, space, &sweeps[0])
-            .map_or_else(|| Loops::Textbook(Operator::new(&**problem, lattice, space)), Loops::Star);
-        let with_points = |visit| match &loops {
-            Loops::Textbook(operator) => (visit, operator.points(visit)),
-            Loops::Star(_) => (visit, Vec::new()),
-        };
-        let sweeps = sweeps.map(|visits| visits.into_iter().map(with_points).collect());
-        Self { problem: problem.clone(), space: space.clone(), loops, sweeps }
-    }
-
-    /// One sweep on N(u) = f. `r` is working space.
-    pub fn sweep(&self, phase: Phase, omega: f64, [u, f, r]: [&mut [f64]; 3], laws: &mut Laws) {
-        let visits = &self.sweeps[usize::from(phase == Phase::Post)];
-        match &self.loops {
-            Loops::Textbook(operator) => {
-                visits.iter().for_each(|visit| operator.relax(&*self.problem, visit, omega, [u, f, r], laws));
-            }
-            Loops::Star(star) => {
-                star.sweep(self.problem.reaction(), visits, omega, [u, f, r], &mut laws.reaction)
-            }
-        }
-    }
-
     /// Hands N(u) at the unknowns to `take`, some slots at a time.
     pub fn images(&self, u: &[f64], laws: &mut Laws, mut take: impl FnMut(Range<usize>, &[f64])) {
         match &self.loops {
-            Loops::Textbook(operator) => {
-                operator.images(&*self.problem, u, laws, |i, image| take(i..i + 1, &[image]))
+            Loops::Textbook(assembly) => {
+                Operator::new(&*self.problem, assembly).images(u, laws, |i, image| take(i..i + 1, &[image]))
             }
             Loops::Star(star) => star.images(self.problem.reaction(), u, &mut laws.reaction, &mut take),
         }
     }
 
-    /// r ← f − N(u) at the unknowns, and zero elsewhere.
+    /// Sets r to f − N(u) at the unknowns, and to zero elsewhere.
     pub fn residual(&self, u: &[f64], f: &[f64], r: &mut [f64], laws: &mut Laws) {
         self.images(u, laws, |slots, image| {
             zip_rows([&f[slots.clone()], image], [&mut r[slots]], |[f, image], _| [f - image])
@@ -77,7 +47,7 @@ impl Level {
         self.space.keep_unknowns(r);
     }
 
-    /// The discrete L² norm of that.
+    /// The discrete L² norm of f − N(u).
     pub fn residual_norm(&self, u: &[f64], f: &[f64], laws: &mut Laws) -> f64 {
         let mut squares = 0.0;
         self.images(u, laws, |slots, image| squares += squared_distance(image, &f[slots]));
@@ -88,25 +58,42 @@ impl Level {
         })
     }
 
-    /// A row of the Jacobian at the u of `linear`, whose operator on `level` is this one's linear part.
-    pub fn jacobian_row(&self, linear: &dyn Hierarchy, level: usize, slot: usize) -> Vec<(usize, f64)> {
-        let (u, mut laws) = (linear.u(level), Laws::default());
+    /// A row of the Jacobian at u. It is empty unless the slot holds an unknown.
+    pub fn jacobian_row(&self, slot: usize, u: &[f64]) -> Vec<(usize, f64)> {
         match &self.loops {
             _ if !self.space.is_unknown(slot) => Vec::new(),
-            Loops::Textbook(operator) => operator.jacobian_row(&*self.problem, slot, u, &mut laws),
-            Loops::Star(_) => {
-                laws.reaction.evaluate_row(
-                    self.problem.reaction(),
-                    &u[slot..=slot],
-                    once(self.space.position(slot)),
-                    true,
-                );
-                let mut row = linear.entries(level, Map::Operator, slot);
-                row.iter_mut()
-                    .filter(|entry| entry.0 == slot)
-                    .for_each(|entry| entry.1 += laws.reaction.slopes[0]);
-                row
+            Loops::Textbook(assembly) => {
+                Operator::new(&*self.problem, assembly).jacobian_row(slot, u, &mut Laws::default())
             }
+            Loops::Star(star) => star.jacobian_row(self.problem.reaction(), &self.space, slot, u),
         }
+    }
+
+    /// Adds a change that was found for the linearized equation to u, with damping, and reports any damping.
+    ///
+    /// `before` is the norm of the residual before the change, and `linear` is that of the linearized equation after it.
+    /// The change is halved while the new residual is undefined, or is larger than both `before` and twice `linear`.
+    pub fn add_damped(
+        &self,
+        change: &mut [f64],
+        [before, linear]: [f64; 2],
+        (u, f): (&mut [f64], &[f64]),
+        laws: &mut Laws,
+    ) -> Setbacks {
+        let (bound, start) = (before.max((2.0 * linear).min(MOST_GROWTH * before)), u.to_vec());
+        let mut setbacks = Setbacks::default();
+        for halvings in 0..=MOST_HALVINGS {
+            u.copy_from_slice(&start);
+            add_scaled(u, 1.0, change);
+            let is_negligible = || max_norm(change) <= 1e-12 * max_norm(&start);
+            let norm = self.residual_norm(u, f, laws);
+            setbacks.undefined += usize::from(halvings == 0 && !norm.is_finite());
+            setbacks.shortened = usize::from(halvings > 0);
+            if norm <= bound || halvings == MOST_HALVINGS || !before.is_finite() || is_negligible() {
+                break;
+            }
+            scale(change, 0.5);
+        }
+        setbacks
     }
 }

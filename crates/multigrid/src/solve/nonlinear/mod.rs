@@ -1,83 +1,88 @@
 //! Nonlinear problems N(u) = −∇·(k∇u) + g = f, where k and g may depend on u.
 //!
 //! Both methods run on the cycle of `cycle.rs`. Read `fas.rs` or `newton.rs` first, then `operator.rs`.
+//!
+//! | File | Holds |
+//! | --- | --- |
+//! | `assembly.rs` | What N needs on one level: the points, the linear part, the volumes and the boundary fluxes |
+//! | `operator.rs`, `star.rs` | N(u), its Jacobian and its point smoothers, in the textbook's loops and in SIMD |
+//! | `grids.rs` | The set-up, which takes its levels from the coarseners of linear problems |
+//! | `equations.rs` | The nonlinear equation of each level, and the steps that both methods share |
+//! | `hierarchy.rs` | The levels as the solver and the pictures see them |
 
+pub(crate) mod assembly;
 mod coarsest;
+mod equations;
 mod fas;
+mod grids;
+mod hierarchy;
 mod injection;
 pub(crate) mod jacobian;
 pub(crate) mod law;
 mod level;
 mod newton;
 mod operator;
-mod outflow;
 pub(crate) mod problem;
+mod relaxation;
 mod star;
 
-use alloc::{boxed::Box, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, sync::Arc};
 use core::any::Any;
 
 use crate::error::SetupError;
 use crate::method::recipe::Recipe;
 use crate::solve::cycle::Scheme;
 use crate::solve::nonlinear::fas::Fas;
+use crate::solve::nonlinear::grids::Grids;
+use crate::solve::nonlinear::hierarchy::{NonlinearLevels, State};
 use crate::solve::nonlinear::newton::Newton;
 use crate::solve::nonlinear::problem::{Nonlinear, Setbacks};
 use crate::solve::solver::Solver;
 use crate::space::lattice::Lattice;
 
-fn lattices(finest: Lattice, problem: &dyn Nonlinear, recipe: &Recipe) -> Result<Vec<Lattice>, SetupError> {
-    let lattices = recipe.lattices(finest, problem.linear_part())?;
-    if recipe.options.coarsen.is_algebraic() {
-        Err(SetupError::Unsupported("a nonlinear problem needs coarse grids to be discretized on"))
-    } else if problem.coefficient().is_some() && lattices.iter().any(|lattice| lattice.is_turned) {
-        Err(SetupError::Unsupported("a coefficient that depends on u has no form on a turned grid"))
-    } else {
-        Ok(lattices)
-    }
-}
-
 impl Solver {
-    /// The full approximation scheme. It needs a point smoother, rediscretized coarse operators, transfers that do not
-    /// follow the operator, and no Krylov method. Its solves on the coarsest grid allocate.
+    /// The full approximation scheme (FAS), on a box or on a domain that is cut from it.
+    ///
+    /// It takes every smoother. It discretizes the nonlinear equation on each grid, so it needs a geometric coarsening
+    /// and rediscretized coarse operators, and it takes no Krylov method. Its iterations allocate.
     pub fn fas(finest: Lattice, problem: Arc<dyn Nonlinear>, recipe: &Recipe) -> Result<Self, SetupError> {
-        let lattices = lattices(finest, &*problem, recipe)?;
-        Ok(Self::with_scheme(Box::new(Fas::new(&lattices, problem, recipe)?), recipe, Scheme::Fas))
+        let (equations, fas) = Fas::new(&Grids::new(finest, problem, recipe)?, recipe)?;
+        let levels = NonlinearLevels { equations, state: State::Fas(fas) };
+        Ok(Self::with_scheme(Box::new(levels), recipe, Scheme::Fas))
     }
 
-    /// Newton's method, with any linear method. An iteration sets that up for the Jacobian, and runs `cycles` of it.
+    /// Newton's method. Each iteration sets up the recipe's linear method for the Jacobian, and runs `cycles` of it.
+    ///
+    /// An algebraic coarsening chooses new coarse points for each Jacobian. The number of levels stays the same.
     pub fn newton(
         finest: Lattice,
         problem: Arc<dyn Nonlinear>,
         recipe: &Recipe,
         cycles: usize,
     ) -> Result<Self, SetupError> {
-        let lattices = lattices(finest, &*problem, recipe)?;
-        Ok(Self::with_scheme(
-            Box::new(Newton::new(lattices, problem, recipe)?),
-            recipe,
-            Scheme::Newton(cycles),
-        ))
+        let (equations, newton) = Newton::new(Grids::new(finest, problem, recipe)?, recipe)?;
+        let levels = NonlinearLevels { equations, state: State::Newton(Box::new(newton)) };
+        Ok(Self::with_scheme(Box::new(levels), recipe, Scheme::Newton(cycles)))
     }
 
-    fn levels_of_kind<Kind: Any>(&self) -> Option<&Kind> {
+    fn nonlinear_levels(&self) -> Option<&NonlinearLevels> {
         (&*self.levels as &dyn Any).downcast_ref()
     }
 
-    /// FAS's τ = N₂ₕ(û) − R Nₕ(u) on a coarse level, after an executed `Tau` step.
+    /// The correction τ = N₂ₕ(û) − R Nₕ(u) of FAS on a coarse level, after an executed `Tau` step.
     pub fn tau(&self, level: usize) -> Option<&[f64]> {
-        self.levels_of_kind::<Fas>()?.tau(level)
+        let State::Fas(fas) = &self.nonlinear_levels()?.state else { return None };
+        fas.tau(level)
     }
 
-    /// What the latest `Update` step of Newton's method added to u, if that was on this level.
+    /// What the latest `Update` step of Newton's method added to u, if that step was on this level.
     pub fn newton_change(&self, level: usize) -> Option<&[f64]> {
-        Some(self.levels_of_kind::<Newton>()?.change())
-            .filter(|change| change.len() == self.levels.space(level).slots())
+        let State::Newton(newton) = &self.nonlinear_levels()?.state else { return None };
+        newton.change(level)
     }
 
-    /// What a nonlinear method has had to work around. A linear one has nothing.
+    /// The difficulties that a nonlinear method has had to work around. A linear method has none.
     pub fn setbacks(&self) -> Setbacks {
-        let of_newton = || self.levels_of_kind::<Newton>().map(Newton::setbacks);
-        self.levels_of_kind::<Fas>().map(Fas::setbacks).or_else(of_newton).unwrap_or_default()
+        self.nonlinear_levels().map(|levels| levels.equations.setbacks).unwrap_or_default()
     }
 }

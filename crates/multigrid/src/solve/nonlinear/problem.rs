@@ -3,8 +3,12 @@
 use core::fmt;
 use core::panic::RefUnwindSafe;
 
+use crate::error::SetupError;
+use crate::solve::nonlinear::assembly::{Assembly, SideDatum};
 use crate::solve::nonlinear::law::Law;
+use crate::space::Space;
 use crate::space::equation::Equation;
+use crate::space::lattice::Lattice;
 
 /// The operator N(u) = Lu + g(x, u), or −∇·(k(x, u)∇u) + g(x, u).
 ///
@@ -33,13 +37,13 @@ use crate::space::equation::Equation;
 /// # Ok::<(), multigrid::SetupError>(())
 /// ```
 pub trait Nonlinear: Send + Sync + RefUnwindSafe {
-    /// L. With a [`Self::coefficient`] it must be −Δ on nearest neighbours, whose links k then multiplies.
+    /// The linear part L. If there is a [`Self::coefficient`], L must be −Δ on nearest neighbours, and k multiplies its links.
     fn linear_part(&self) -> &dyn Equation;
 
-    /// g.
+    /// The reaction g.
     fn reaction(&self) -> &dyn Law;
 
-    /// k, if it depends on u. Each link takes it at its midpoint, averaged over the values between its two ends.
+    /// The coefficient k, if it depends on u. Each link takes k at its midpoint, averaged over the values between its ends.
     fn coefficient(&self) -> Option<&dyn Law> {
         None
     }
@@ -49,6 +53,21 @@ pub trait Nonlinear: Send + Sync + RefUnwindSafe {
     fn side_datum(&self, _position: [f64; 3], _axis: usize, _end: usize) -> f64 {
         0.0
     }
+
+    /// The operator on a domain that is cut from this lattice, or on a mesh. It is `None` for the whole box.
+    ///
+    /// A geometric coarsening asks for it on each of its lattices. The points of a mesh are a [`Space::cloud`], which needs
+    /// Newton's method with an algebraic coarsening. [`Self::side_datum`] is then not read, and [`Self::linear_part`] only
+    /// guides [`crate::Coarsen::Auto`].
+    fn assemble(&self, _lattice: &Lattice) -> Result<Option<Assembly>, SetupError> {
+        Ok(None)
+    }
+}
+
+/// Discretizes a problem on a whole box, in the slot order of `space`.
+pub(super) fn assemble_box(problem: &dyn Nonlinear, lattice: &Lattice, space: &Space) -> Assembly {
+    let side_datum: SideDatum = &|position, axis, end| problem.side_datum(position, axis, end);
+    Assembly::of_box(problem.linear_part(), problem.coefficient().map(|_| side_datum), lattice, space)
 }
 
 impl fmt::Debug for dyn Nonlinear {
@@ -57,16 +76,16 @@ impl fmt::Debug for dyn Nonlinear {
     }
 }
 
-/// What has not gone by the book in a nonlinear solver's iterations so far.
+/// The difficulties that a nonlinear solver has had to work around in its iterations so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Setbacks {
-    /// Visits to the coarsest grid that found no solution, and so left its approximation as it was.
+    /// The number of visits to the coarsest grid that found no solution, and so left its approximation as it was.
     pub unsolved: usize,
-    /// Newton steps that were shortened, because the whole step raised the residual or left it undefined.
+    /// The number of Newton steps that were shortened, because the whole step raised the residual or left it undefined.
     pub shortened: usize,
-    /// Those among them whose whole step left it undefined or infinite.
+    /// The number of Newton steps whose whole length left the residual undefined or infinite.
     pub undefined: usize,
-    /// Newton steps whose Jacobian the linear method could not be set up for, so that a simpler operator stood in.
+    /// The number of Newton steps that used a simpler operator, since the linear method could not be set up for the Jacobian.
     pub substituted: usize,
 }

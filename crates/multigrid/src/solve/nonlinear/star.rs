@@ -3,6 +3,7 @@
 //! The points of one parity in a row lie side by side. So g is evaluated on u as it is stored, and all loops are SIMD.
 
 use alloc::vec::Vec;
+use core::iter::once;
 use core::ops::Range;
 
 use wide::f64x2;
@@ -17,7 +18,7 @@ use crate::space::grid::Side;
 use crate::space::lattice::{Lattice, Point};
 use crate::vector::zip::{zip_beside, zip_rows};
 
-/// The most points of a run. Its vectors then stay in the first cache.
+/// A run has at most this many points, so that its vectors stay in the first-level cache.
 const POINTS: usize = 256;
 
 #[derive(Clone, Debug)]
@@ -39,18 +40,22 @@ struct Run {
 }
 
 impl Star {
-    /// `None` unless the problem has this form, and no visit updates a neighbour of one of its own points in place.
-    pub fn new(problem: &dyn Nonlinear, lattice: &Lattice, space: &Space, visits: &[Visit]) -> Option<Self> {
+    /// Whether [`Self::sweep`] can run these visits. None of them may update a neighbour of one of its own points in place.
+    pub fn can_sweep(lattice: &Lattice, visits: &[Visit]) -> bool {
+        let is_decoupled =
+            |visit: &Visit| lattice.basis().iter().all(|&shift| !visit.colour.is_closed_under(shift));
+        visits.iter().all(is_decoupled) || visits.iter().all(|visit| visit.order == Order::Simultaneous)
+    }
+
+    /// Returns `None` unless the problem has this form, and the space stores its rows split by parity.
+    pub fn new(problem: &dyn Nonlinear, space: &Space) -> Option<Self> {
+        let lattice = space.lattice()?;
         let is_walled = |axis: usize| {
             [lattice.lines[axis].axis.low, lattice.lines[axis].axis.high] == [Side::Dirichlet; 2]
         };
-        let is_decoupled =
-            |visit: &Visit| lattice.basis().iter().all(|&shift| !visit.colour.is_closed_under(shift));
         let applies = problem.coefficient().is_none()
             && *space == Space::split(*lattice)
-            && lattice.axes().all(is_walled)
-            && (visits.iter().all(is_decoupled)
-                || visits.iter().all(|visit| visit.order == Order::Simultaneous));
+            && lattice.axes().all(is_walled);
         let Stencils::Constant(weights) = applies.then(|| problem.linear_part().discretize(lattice))? else {
             return None;
         };
@@ -65,7 +70,18 @@ impl Star {
         })
     }
 
-    /// The rows of unknowns in a layer, and in all.
+    /// The row of the Jacobian at an unknown. The diagonal entry comes first.
+    pub fn jacobian_row(&self, law: &dyn Law, space: &Space, slot: usize, u: &[f64]) -> Vec<(usize, f64)> {
+        let (point, mut batch) = (space.point(slot), Batch::default());
+        batch.evaluate_row(law, &u[slot..=slot], once(space.position(slot)), true);
+        let neighbours = self.lattice.basis().iter().zip(self.arms).flat_map(|(direction, arm)| {
+            [-1, 1]
+                .map(|sign| (space.slot(self.lattice.shifted(point, direction.map(|step| sign * step))), arm))
+        });
+        once((slot, self.centre + batch.slopes[0])).chain(neighbours).collect()
+    }
+
+    /// The number of rows of unknowns in one layer, and in all layers.
     fn rows(&self) -> (usize, usize) {
         let [_, height, depth] = self.lattice.lines.map(|line| line.unknowns().len());
         (height, height * depth)
@@ -86,7 +102,7 @@ impl Star {
         }
     }
 
-    /// Leaves N(u) at a run in the batch's values, and if asked g′ in its slopes.
+    /// Writes N(u) at the points of a run to the batch's values, and if asked ∂g/∂u to its slopes.
     #[inline(never)]
     fn image(
         &self,
@@ -140,7 +156,7 @@ impl Star {
         }
     }
 
-    /// One sweep. Colours take a single pass over the grid, each trailing the one before by a row or a layer.
+    /// Does one sweep. All colours take a single pass over the grid, in which each trails the one before by a row or a layer.
     pub fn sweep(
         &self,
         law: &dyn Law,

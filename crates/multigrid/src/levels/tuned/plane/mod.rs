@@ -76,6 +76,13 @@ impl Plane {
         Ok(Self { levels, spaces, direct, sweep: Part::of_sweep(recipe), plans: Vec::new(), is_singular })
     }
 
+    /// Levels that only hold vectors and run transfers, for a nonlinear method that relaxes and solves by itself.
+    pub fn without_solvers(operators: Vec<Operators>, recipe: &Recipe) -> Self {
+        let spaces = operators.iter().map(|level| Space::split(level.lattice)).collect();
+        let levels = levels(operators, Vec::new(), recipe);
+        Self { levels, spaces, direct: None, sweep: Vec::new(), plans: Vec::new(), is_singular: false }
+    }
+
     fn norm_from(&self, squares: f64) -> f64 {
         let cell_size = self.spaces[0].cell_size();
         root_of_squares(cell_size * squares)

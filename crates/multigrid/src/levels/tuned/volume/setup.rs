@@ -91,7 +91,17 @@ impl Volume {
         applies.then(|| lattices.iter().map(operator).collect::<Option<_>>())?.map(Operators)
     }
 
-    pub fn new(
+    pub fn new(lattices: &[Lattice], operators: Operators, recipe: &Recipe) -> Result<Self, SetupError> {
+        let mut volume = Self::without_solver(lattices, operators, recipe)?;
+        let Level { space, operator, .. } = &volume.levels[lattices.len() - 1];
+        volume.direct = (recipe.cycle != Cycle::None)
+            .then(|| Factors::new(space, &|slot| operator.row(space, slot), volume.is_singular))
+            .transpose()?;
+        Ok(volume)
+    }
+
+    /// Levels without a direct solver, for a nonlinear method that solves the coarsest equation by itself.
+    pub fn without_solver(
         lattices: &[Lattice],
         Operators(sources): Operators,
         recipe: &Recipe,
@@ -101,10 +111,6 @@ impl Volume {
         let levels = geometric::levels(storage, lattices, recipe)?;
         let is_singular = levels[0].operator.weights([0; 3]).annihilates_constants()
             && levels[0].space.fixed().next().is_none();
-        let Level { space, operator, .. } = &levels[depth - 1];
-        let direct = corrects
-            .then(|| Factors::new(space, &|slot| operator.row(space, slot), is_singular))
-            .transpose()?;
-        Ok(Self { levels, direct, overweight: recipe.options.overweight, is_singular })
+        Ok(Self { levels, direct: None, overweight: recipe.options.overweight, is_singular })
     }
 }
