@@ -1,14 +1,35 @@
 //! The user's own matrix, right-hand side and coordinates.
 
-use experiment::{FileRole, MatrixFacts, Plan};
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use experiment::{FileRole, FileSet, Link, MatrixFacts, Plan, Refusal};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, typed};
 
+thread_local! {
+    /// The files that this thread of the page has opened, oldest first. Each is closed when the page frees its handle.
+    static OPEN: RefCell<Vec<Weak<experiment::OwnFile>>> = RefCell::default();
+}
+
+/// The files that the page has open, which every call passes to the lab.
+pub(crate) fn open_files() -> FileSet {
+    OPEN.with_borrow(|open| open.iter().filter_map(Weak::upgrade).map(Rc::unwrap_or_clone).collect())
+}
+
+pub(crate) fn link_of(text: &str) -> Link {
+    Link::parse(text).with_files(&open_files())
+}
+
+pub(crate) fn plan_of(text: &str) -> Result<Plan, Refusal> {
+    Plan::with_files(text, &open_files())
+}
+
 /// See [`experiment::OwnFile`].
 #[wasm_bindgen]
-pub struct OwnFile(experiment::OwnFile);
+pub struct OwnFile(Rc<experiment::OwnFile>);
 
 fn from_page(role: Option<Ts<FileRole>>) -> Exported<Option<FileRole>> {
     Ok(role.map(|role| role.to_rust()).transpose()?)
@@ -18,7 +39,11 @@ fn from_page(role: Option<Ts<FileRole>>) -> Exported<Option<FileRole>> {
 impl OwnFile {
     /// Reads a whole file.
     pub fn read(name: &str, mut bytes: &[u8], role: Option<Ts<FileRole>>) -> Exported<Vec<OwnFile>> {
-        Ok(experiment::OwnFile::read(name, &mut bytes, from_page(role)?)?.into_iter().map(Self).collect())
+        Ok(experiment::OwnFile::read(name, &mut bytes, from_page(role)?)?
+            .into_iter()
+            .map(Rc::new)
+            .map(Self)
+            .collect())
     }
 
     /// Refuses at once a long file whose start shows a fault.
@@ -31,19 +56,26 @@ impl OwnFile {
     #[wasm_bindgen(js_name = readOne)]
     pub fn read_one(name: &str, mut bytes: &[u8], role: Ts<FileRole>, is_saved: bool) -> Exported<OwnFile> {
         let read = if is_saved { experiment::OwnFile::read_saved } else { experiment::OwnFile::read_one };
-        Ok(Self(read(name, &mut bytes, role.to_rust()?)?))
+        Ok(Self(read(name, &mut bytes, role.to_rust()?)?.into()))
     }
 
     /// Lets links name a packed file, until the result is freed. If another file has the name, this one takes it over
     /// `instead`, or else gets a number in its own.
     pub fn offer(name: &str, packed: &[u8], instead: bool) -> Self {
         let file = experiment::OwnFile::unpack(name, packed);
-        Self(if instead { file.offer_instead() } else { file.offer() })
+        let file = Rc::new(if instead { file } else { open_files().add(&file) });
+        OPEN.with_borrow_mut(|open| {
+            open.retain(|other| other.upgrade().is_some_and(|other| !instead || other.name() != name));
+            open.push(Rc::downgrade(&file));
+        });
+        Self(file)
     }
 
     /// The link that uses a packed file. It throws if the file does not fit the others in the link.
     pub fn attach(link: &str, name: &str, packed: &[u8]) -> Exported<String> {
-        Ok(experiment::attach(link, &[experiment::OwnFile::unpack(name, packed)])?)
+        let mut link = link_of(link);
+        link.add_files(&[experiment::OwnFile::unpack(name, packed)])?;
+        Ok(link.to_string())
     }
 
     /// The bytes for [`Self::offer`].
@@ -82,5 +114,5 @@ pub fn holds_numbers(start: &[u8]) -> bool {
 /// What the matrix of a link is like, if it has one.
 #[wasm_bindgen(js_name = matrixFacts)]
 pub fn matrix_facts(link: &str) -> Exported<Option<Ts<MatrixFacts>>> {
-    Plan::from_link(link)?.files.facts().as_ref().map(typed).transpose()
+    plan_of(link)?.files.facts().as_ref().map(typed).transpose()
 }

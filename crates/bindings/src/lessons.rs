@@ -8,16 +8,24 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, json, typed};
+use crate::files::open_files;
 
 thread_local! {
     /// An edit of a lesson leaves most of its claims as they were.
     static REPORTS: RefCell<Reports> = RefCell::default();
 }
 
+fn with_reports<T>(task: impl FnOnce(&mut Reports) -> T) -> T {
+    REPORTS.with_borrow_mut(|reports| {
+        reports.set_files(open_files());
+        task(reports)
+    })
+}
+
 /// Reads a lesson, and runs nothing.
 #[wasm_bindgen(js_name = readLesson)]
 pub fn read_lesson(text: &str) -> Exported<Ts<Lesson>> {
-    typed(&lessons::read(text))
+    typed(&lessons::read_with_files(text, &open_files()))
 }
 
 /// Reads one paragraph of a lesson's Markdown.
@@ -53,10 +61,10 @@ pub fn step_text(link: &str) -> String {
 /// Judges `link` as an answer to the challenge in a lesson's step, numbered from 1.
 #[wasm_bindgen(js_name = attemptChallenge)]
 pub fn attempt_challenge(text: &str, number: usize, link: &str) -> Exported<Ts<Attempt>> {
-    let lesson = lessons::read(text);
+    let lesson = lessons::read_with_files(text, &open_files());
     let step =
         lesson.steps.get(number.wrapping_sub(1)).ok_or(Refusal::general("The lesson has no such step."))?;
-    typed(&REPORTS.with_borrow_mut(|reports| lessons::attempt(step, link, reports)))
+    typed(&with_reports(|reports| lessons::attempt(step, link, reports)))
 }
 
 /// A lesson's checks, one at a time.
@@ -68,7 +76,7 @@ impl LessonChecks {
     /// Reads the lesson.
     #[wasm_bindgen(constructor)]
     pub fn new(text: &str) -> Self {
-        Self(Checker::new(text))
+        Self(Checker::with_files(text, &open_files()))
     }
 
     /// The number of checks.
@@ -78,7 +86,7 @@ impl LessonChecks {
 
     /// Runs the next check, until there is none.
     pub fn advance(&mut self) -> Exported<Option<Ts<ClaimVerdict>>> {
-        REPORTS.with_borrow_mut(|reports| self.0.advance(reports).map(typed).transpose())
+        with_reports(|reports| self.0.advance(reports).map(typed).transpose())
     }
 
     /// The report on the checks so far, as the binary prints it.

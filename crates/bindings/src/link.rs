@@ -5,6 +5,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, typed};
+use crate::files::link_of;
 
 /// Every link key, with what its control needs.
 #[wasm_bindgen]
@@ -15,7 +16,7 @@ pub fn options() -> Exported<Vec<Ts<Setting>>> {
 /// Reads and checks a whole URL or the part after `#`.
 #[wasm_bindgen]
 pub fn resolve(link: &str) -> Exported<Ts<Resolved>> {
-    typed(&experiment::resolve(link))
+    typed(&Resolved::from(link_of(link)))
 }
 
 /// The link with one value changed. An empty value restores the default.

@@ -8,6 +8,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, clock, typed};
+use crate::files::plan_of;
 
 thread_local! {
     /// The latest discrete solution. It outlives its run, since dragging a slider keeps the problem.
@@ -23,14 +24,14 @@ impl LiveRun {
     /// Sets up the experiment in a link.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        let live = Live::from_plan(Plan::from_link(link)?, REFERENCE.take(), clock)?;
+        let live = Live::from_plan(plan_of(link)?, REFERENCE.take(), clock)?;
         REFERENCE.set(Some(live.reference()));
         Ok(Self(live))
     }
 
     /// The same, if it is [instant](Plan::is_instant).
     pub fn instant(link: &str) -> Option<Self> {
-        let plan = Plan::from_link(link).ok().filter(Plan::is_instant)?;
+        let plan = plan_of(link).ok().filter(Plan::is_instant)?;
         Live::from_plan(plan, None, clock).ok().map(Self)
     }
 
@@ -86,5 +87,5 @@ impl LiveRun {
 /// The coefficient and flow of the problem in a link. In a box, on this [`Slice`].
 #[wasm_bindgen]
 pub fn overlay(link: &str, normal: usize, at: f64) -> Exported<Ts<Overlay>> {
-    typed(&Overlay::on_slice(&Plan::from_link(link)?, Slice { normal, at }))
+    typed(&Overlay::on_slice(&plan_of(link)?, Slice { normal, at }))
 }

@@ -3,12 +3,13 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use experiment::{Plan, SearchReport};
+use experiment::SearchReport;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::analysis::Work;
 use crate::convert::{Exported, typed};
+use crate::files::plan_of;
 
 /// Where a search leaves its report each time that it has found a method.
 #[wasm_bindgen]
@@ -27,7 +28,7 @@ impl SearchNews {
     #[wasm_bindgen(unchecked_return_type = "WorkOn<SearchReport>")]
     pub fn start(&self, link: &str) -> Exported<Work> {
         let news = Rc::clone(&self.0);
-        Work::on(SearchReport::start(&Plan::from_link(link)?, move |report| news.set(Some(report.clone()))))
+        Work::on(SearchReport::start(&plan_of(link)?, move |report| news.set(Some(report.clone()))))
     }
 
     /// The report so far, if it has changed since the last call.

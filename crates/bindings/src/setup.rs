@@ -2,12 +2,12 @@
 
 use std::cell::RefCell;
 
-use experiment::Plan;
 use experiment::setup::{Inspection, SetupView, Sight};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, typed};
+use crate::files::plan_of;
 
 thread_local! {
     /// The latest one, since most pictures are of the same set-up as the one before.
@@ -18,7 +18,7 @@ thread_local! {
 /// Adds a level to the set-up of a link, and returns the part that is done, or nothing once all is.
 #[wasm_bindgen(js_name = growSetup)]
 pub fn grow_setup(link: &str) -> Exported<Option<f64>> {
-    let plan = Plan::from_link(link)?;
+    let plan = plan_of(link)?;
     let kept = INSPECTION.take().filter(|kept| *kept.plan() == plan);
     let mut inspection = kept.map_or_else(|| Inspection::new(&plan), Ok)?;
     let progress = inspection.grow()?;

@@ -1,6 +1,5 @@
 //! The Studies panel. A study advances one run a call, so that the page can show progress and cancel it.
 
-use experiment::Plan;
 use experiment::studies::{
     Combination, Combinations, Continuation, ContinuationReport, Refinement, RefinementReport, Variation,
 };
@@ -8,6 +7,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, clock, typed};
+use crate::files::plan_of;
 
 /// One experiment on finer and finer grids.
 #[wasm_bindgen]
@@ -18,7 +18,7 @@ impl RefinementStudy {
     /// Plans the study, up to `finest` cells a side.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, finest: usize) -> Exported<Self> {
-        Ok(Self(Refinement::from_plan(&Plan::from_link(link)?, finest, clock)?))
+        Ok(Self(Refinement::from_plan(&plan_of(link)?, finest, clock)?))
     }
 
     /// Takes one step, and tells whether there was one to take.
@@ -51,7 +51,7 @@ impl ContinuationStudy {
     /// Plans the study.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        Ok(Self(Continuation::from_plan(&Plan::from_link(link)?)?))
+        Ok(Self(Continuation::from_plan(&plan_of(link)?)?))
     }
 
     /// Takes one step, and tells whether there was one to take.
@@ -84,7 +84,7 @@ impl CombinationStudy {
     /// Plans the table for a value of the link key `vary`.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str, vary: &str) -> Exported<Self> {
-        Ok(Self(Combinations::from_plan(&Plan::from_link(link)?, vary, clock)?))
+        Ok(Self(Combinations::from_plan(&plan_of(link)?, vary, clock)?))
     }
 
     /// The runs still to do.

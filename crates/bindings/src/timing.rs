@@ -1,10 +1,11 @@
 //! Single cycles and streaming passes, for `cargo xtask bench`.
 
-use experiment::{Plan, Run};
+use experiment::Run;
 use multigrid::Field;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Exported, clock};
+use crate::files::plan_of;
 
 /// A solver whose work is timed piece by piece, in seconds.
 #[wasm_bindgen]
@@ -18,7 +19,7 @@ impl Stopwatch {
     /// Sets up the experiment in a link.
     #[wasm_bindgen(constructor)]
     pub fn new(link: &str) -> Exported<Self> {
-        Ok(Self { run: Run::from_plan(&Plan::from_link(link)?)?, streamed: None })
+        Ok(Self { run: Run::from_plan(&plan_of(link)?)?, streamed: None })
     }
 
     /// One cycle, with the norm of its residual.

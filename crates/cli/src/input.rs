@@ -41,7 +41,7 @@ impl Input {
             Some((link, _)) => link?,
         };
         let mut link = Link::parse(&text);
-        link.attach(&self.files.read(&saved.unwrap_or_default())?)?;
+        link.add_files(&self.files.read(&saved.unwrap_or_default())?)?;
         Ok(link)
     }
 

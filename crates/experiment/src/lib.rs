@@ -1,7 +1,19 @@
 //! Experiments: a link in, a run or a report out.
 
 // The layers, lowest first. Each imports only from those before it.
+mod text;
+
+mod formula;
+
+mod files;
+
 mod model;
+
+mod discretize;
+
+mod options;
+
+mod rules;
 
 mod link;
 
@@ -13,30 +25,36 @@ mod show;
 
 pub mod lessons;
 
-mod bare;
+mod compat;
 
 pub use analyse::cause::Cause;
 pub use analyse::command::{Command, Report, report, report_on, report_with_progress};
 pub use analyse::diagnose::{DiagnoseReport, MeasuredCure};
 pub use analyse::search::{FoundMethod, SearchReport, adopt};
 pub use analyse::{paper, studies};
-pub use bare::predict::predict;
-pub use bare::{discrete_solution, figures, measure, predict, solve};
-pub use link::options::{Choice, Group, Kind, Setting, Slider, options};
-pub use link::{Link, Resolved, attach, edit, holds_link, host_query, paint, paint_on, resolve, saved_link};
-pub use model::domain::{Domain, Mesh};
+#[doc(hidden)]
+pub use compat::{
+    attach::attach,
+    bare::{discrete_solution, measure, solve},
+    predict::predict,
+};
+pub use compat::{figures, predict};
+pub use files::facts::{MatrixFacts, MatrixNote};
+pub use files::reading::FileReading;
+pub use files::set::FileSet;
+pub use files::system::OwnFiles;
+pub use files::unwrap::holds_numbers;
+pub use files::{FileRole, OwnFile};
+pub use formula::{Columns, Formula, Variable};
+pub use link::{Link, Resolved, edit, holds_link, host_query, paint, paint_on, resolve, saved_link};
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
-pub use model::files::facts::{MatrixFacts, MatrixNote};
-pub use model::files::reading::FileReading;
-pub use model::files::system::OwnFiles;
-pub use model::files::unwrap::holds_numbers;
-pub use model::files::{FileRole, OwnFile};
-pub use model::formula::{Columns, Formula, Variable};
-pub use model::plan::{Mean, NonlinearMethod, Plan, RelativeTo};
-pub use model::refusal::{Fix, Refusal, Warning};
+pub use model::plan::Plan;
+pub use model::settings::{Domain, Mesh};
+pub use model::settings::{Mean, NonlinearMethod, RelativeTo};
 pub use model::slice::Slice;
 pub use model::stroke::Stroke;
 pub use model::values::Values;
+pub use options::{Choice, Group, Kind, Setting, Slider, options};
 pub use show::export::matrix_market::MatrixMarket;
 pub use show::export::petsc::petsc_script;
 pub use show::export::replay::replay_files;
@@ -47,6 +65,7 @@ pub use solve::measure::Measurement;
 pub use solve::outcome::Outcome;
 pub use solve::report::{MeasureReport, SolveReport};
 pub use solve::run::Run;
+pub use text::refusal::{Fix, Refusal, Warning};
 
 /// The functions that take a whole [`Plan`].
 pub mod planned {

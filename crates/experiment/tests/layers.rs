@@ -4,7 +4,20 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may import from those before it.
-const LAYERS: [&str; 6] = ["model", "link", "solve", "analyse", "show", "lessons"];
+const LAYERS: [&str; 12] = [
+    "text",
+    "formula",
+    "files",
+    "model",
+    "discretize",
+    "options",
+    "rules",
+    "link",
+    "solve",
+    "analyse",
+    "show",
+    "lessons",
+];
 
 fn files(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
@@ -28,7 +41,12 @@ fn a_layer_imports_from_lower_layers_and_never_from_the_root() {
     for (height, layer) in LAYERS.iter().enumerate() {
         for file in sources(layer) {
             for name in named_after("crate::", &file) {
-                assert!(LAYERS[..=height].contains(&name.as_str()), "{file:?} imports crate::{name}");
+                // A released program may have offered a file to every link.
+                let is_excused = name == "compat" && file.ends_with("link/files.rs");
+                assert!(
+                    LAYERS[..=height].contains(&name.as_str()) || is_excused,
+                    "{file:?} imports crate::{name}"
+                );
             }
             assert!(named_after("super::super", &file).is_empty(), "{file:?} should start from crate::");
         }
@@ -46,4 +64,11 @@ fn nothing_goes_through_the_interface_for_a_bare_experiment() {
     for file in users.filter(|file| !file.ends_with("model/plan.rs")) {
         calls.iter().for_each(|call| assert!(named_after(call, &file).is_empty(), "{file:?} has {call}"));
     }
+}
+
+#[test]
+fn at_most_five_files_extend_a_plan() {
+    let files =
+        sources("").into_iter().filter(|file| fs::read_to_string(file).unwrap().contains("impl Plan {"));
+    assert!(files.clone().count() <= 5, "{:?}", files.collect::<Vec<_>>());
 }

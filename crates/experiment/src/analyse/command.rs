@@ -6,8 +6,8 @@ use super::diagnose::DiagnoseReport;
 use super::predict::Prediction;
 use super::search::SearchReport;
 use crate::link::Link;
-use crate::model::refusal::Refusal;
 use crate::solve::report::{MeasureReport, SolveReport, solve_watched};
+use crate::text::refusal::Refusal;
 
 /// What to do with an experiment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

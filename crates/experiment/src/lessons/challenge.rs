@@ -7,9 +7,10 @@ use super::quantity::{Reports, foresee, located};
 use super::scene::keys;
 use super::work::Forecast;
 use super::written::{Number, agrees, spelled};
+use crate::files::set::FileSet;
 use crate::link::Link;
 use crate::model::limits::MAX_WORK;
-use crate::model::spelling::quoted;
+use crate::text::spelling::quoted;
 
 /// Longer signs first.
 const RELATIONS: [(&str, &str); 5] =
@@ -87,7 +88,7 @@ pub(super) fn goal(line: usize, text: &str, link: &Link) -> Result<LessonGoal, S
 /// All goals together may take as much work as one run may. Past that limit, each has a fault that says so.
 pub fn attempt(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt {
     let (mut forecast, mut allowance) = (Forecast::default(), MAX_WORK);
-    foresee_goals(step, link, &mut forecast);
+    foresee_goals(step, link, &reports.files, &mut forecast);
     let fault = if forecast.is_past_limit() {
         forecast.excess("The goals")
     } else if let Some(attempt) = reports.within(&mut allowance, |reports| judge_all(step, link, reports)) {
@@ -99,18 +100,18 @@ pub fn attempt(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt 
 }
 
 /// A reader's slip, such as an unknown key, is no fault of the lesson.
-fn without_slips(link: &str) -> Link {
-    Link::parse(&Link::parse(link).to_string())
+fn without_slips(link: &str, files: &FileSet) -> Link {
+    Link::parse(&Link::parse(link).to_string()).with_files(files)
 }
 
-pub(super) fn foresee_goals(step: &LessonStep, link: &str, forecast: &mut Forecast) {
-    let link = without_slips(link);
+pub(super) fn foresee_goals(step: &LessonStep, link: &str, files: &FileSet, forecast: &mut Forecast) {
+    let link = without_slips(link, files);
     step.goals.iter().for_each(|goal| foresee(&goal.source, &link, forecast));
 }
 
 /// An [`attempt`] whose caller limits the work.
 pub(super) fn judge_all(step: &LessonStep, link: &str, reports: &mut Reports) -> Attempt {
-    let link = without_slips(link);
+    let link = without_slips(link, &reports.files);
     let goals: Vec<_> = step.goals.iter().map(|goal| judge(goal, &link, reports)).collect();
     let off_limits = off_limits(step, &link);
     Attempt { met: off_limits.is_empty() && goals.iter().all(|goal| goal.met), goals, off_limits }

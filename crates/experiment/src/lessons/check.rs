@@ -9,8 +9,9 @@ use super::prose::ProsePiece;
 use super::quantity::{Reports, foresee};
 use super::work::Forecast;
 use super::written::{agrees, spelled};
+use crate::files::set::FileSet;
 use crate::link::Link;
-use crate::model::spelling::quoted;
+use crate::text::spelling::quoted;
 
 /// What the command `lesson` prints.
 #[derive(Clone, Debug, Serialize)]
@@ -111,12 +112,17 @@ impl Check {
     }
 
     /// Adds the reports that it needs to a forecast.
-    pub(super) fn foresee(&self, forecast: &mut Forecast) {
+    pub(super) fn foresee(&self, files: &FileSet, forecast: &mut Forecast) {
         match &self.0 {
-            Subject::Claim(claim, link) => foresee(&claim.target, &Link::parse(link), forecast),
+            Subject::Claim(claim, link) => {
+                foresee(&claim.target, &Link::parse(link).with_files(files), forecast)
+            }
             Subject::Challenge(step) => {
                 let answer = step.question.iter().map(|question| &question.link);
-                [&step.link].into_iter().chain(answer).for_each(|link| foresee_goals(step, link, forecast));
+                [&step.link]
+                    .into_iter()
+                    .chain(answer)
+                    .for_each(|link| foresee_goals(step, link, files, forecast));
             }
         }
     }
@@ -141,18 +147,19 @@ impl Check {
 
 fn verify(claim: &ProsePiece, link: &str, reports: &mut Reports) -> ClaimVerdict {
     let ProsePiece { text, target: source, line, .. } = claim.clone();
-    let (found, holds, message) = match reports.look_up(&source, &Link::parse(link)) {
-        Ok(value) if value.is_null() => {
-            (String::new(), false, format!("{source} has no value for this experiment."))
-        }
-        Ok(value) if agrees(&text, &value) => (text.clone(), true, format!("{source} is {text}.")),
-        Ok(value) => {
-            let found = spelled(&text, &value);
-            let message = format!("{source} is {}, not {}.", quoted(&found), quoted(&text));
-            (found, false, message)
-        }
-        Err(message) => (String::new(), false, message),
-    };
+    let (found, holds, message) =
+        match reports.look_up(&source, &Link::parse(link).with_files(&reports.files)) {
+            Ok(value) if value.is_null() => {
+                (String::new(), false, format!("{source} has no value for this experiment."))
+            }
+            Ok(value) if agrees(&text, &value) => (text.clone(), true, format!("{source} is {text}.")),
+            Ok(value) => {
+                let found = spelled(&text, &value);
+                let message = format!("{source} is {}, not {}.", quoted(&found), quoted(&text));
+                (found, false, message)
+            }
+            Err(message) => (String::new(), false, message),
+        };
     ClaimVerdict { line, text, source, found, holds, message }
 }
 

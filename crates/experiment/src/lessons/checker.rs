@@ -3,8 +3,9 @@
 use super::check::{Check, ClaimVerdict, LessonReport, checks};
 use super::lesson::Lesson;
 use super::quantity::Reports;
-use super::read::read;
+use super::read::read_with_files;
 use super::work::Forecast;
+use crate::files::set::FileSet;
 use crate::model::limits::MAX_WORK;
 
 const ADVICE: &str = "Use a smaller n, or split the lesson.";
@@ -44,10 +45,15 @@ pub fn check(text: &str) -> LessonReport {
 impl Checker {
     /// Reads the lesson, and runs nothing yet.
     pub fn new(text: &str) -> Self {
-        let lesson = read(text);
+        Self::with_files(text, &FileSet::default())
+    }
+
+    /// Reads a lesson whose links may name these files. The [`Reports`] of its checks need the same files.
+    pub fn with_files(text: &str, files: &FileSet) -> Self {
+        let lesson = read_with_files(text, files);
         let (checks, mut forecast) = (checks(&lesson), Forecast::default());
         let passing = checks.iter().find(|check| {
-            check.foresee(&mut forecast);
+            check.foresee(files, &mut forecast);
             forecast.is_past_limit()
         });
         let refusal = passing.map(|check| {
@@ -110,7 +116,8 @@ mod tests {
         let text = format!("---\nlesson-format: 1\n---\n# Title\n## Step\nlink: n=16&cycle=none\n\n{claims}");
         let (mut checker, mut reports) = (Checker::new(&text), Reports::default());
         // Ten cycles of each of the five runs would fit, but each takes a hundred.
-        checker.allowance = 2.5 * Plan::from_link("n=16&cycle=none").unwrap().estimated_work(100);
+        checker.allowance = 2.5
+            * crate::rules::cost::setup::estimated_work(&Plan::from_link("n=16&cycle=none").unwrap(), 100);
         while checker.advance(&mut reports).is_some() {}
         let report = checker.report();
         let holding: Vec<_> = report.claims.iter().map(|claim| claim.holds).collect();

@@ -30,5 +30,5 @@ pub use lesson::{Lesson, LessonGoal, LessonQuestion, LessonRemark, LessonStep};
 pub use packed::{lesson_link, saved_lesson, unpack};
 pub use prose::{ProseBlock, ProsePiece, pieces};
 pub use quantity::Reports;
-pub use read::read;
+pub use read::{read, read_with_files};
 pub use scene::step_text;

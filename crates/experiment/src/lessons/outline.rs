@@ -1,7 +1,7 @@
 //! Sorts a lesson's lines under their headings, as settings, options and prose.
 
 use super::lesson::Lesson;
-use crate::model::spelling::{either, nearest, quoted};
+use crate::text::spelling::{either, nearest, quoted};
 
 /// The version of the format.
 const FORMAT: u32 = 1;

@@ -7,9 +7,9 @@ use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
 use super::outline::FORMAT_KEY;
 use crate::link::{Link, saved_link};
-use crate::model::encoding::decode;
 use crate::model::limits::{MAX_LESSON_SIZE, MAX_PACKED_LESSON};
-use crate::model::refusal::Refusal;
+use crate::text::encoding::decode;
+use crate::text::refusal::Refusal;
 
 /// The link that opens a lesson's first step.
 ///

@@ -7,10 +7,11 @@ use serde_json::{Map, Value, json};
 use super::scene::changed;
 use super::work::{Forecast, work};
 use crate::analyse::command::{Command, report};
+use crate::files::set::FileSet;
 use crate::link::Link;
 use crate::model::plan::Plan;
-use crate::model::spelling::{either, nearest, quoted};
 use crate::show::figures::figure;
+use crate::text::spelling::{either, nearest, quoted};
 
 const COMMANDS: [(&str, Command); 4] = [
     ("solve", Command::Solve),
@@ -78,6 +79,8 @@ pub(super) fn foresee(source: &str, link: &Link, forecast: &mut Forecast) {
 /// The reports and figures that have been computed so far, so that each is computed once.
 #[derive(Debug, Default)]
 pub struct Reports {
+    /// The files that the links may name.
+    pub(super) files: FileSet,
     kept: BTreeMap<String, Result<Value, String>>,
     /// The point updates that new ones may still take, if there is a limit.
     allowance: Option<f64>,
@@ -86,6 +89,13 @@ pub struct Reports {
 }
 
 impl Reports {
+    /// Lets the links name these files. If they are not the same as before, all reports are computed anew.
+    pub fn set_files(&mut self, files: FileSet) {
+        if self.files != files {
+            *self = Self { files, ..Self::default() };
+        }
+    }
+
     /// Takes the work of whatever `task` computes off the allowance. Gives nothing if that did not suffice.
     pub(super) fn within<T>(&mut self, allowance: &mut f64, task: impl FnOnce(&mut Self) -> T) -> Option<T> {
         (self.allowance, self.has_refused) = (Some(*allowance), false);

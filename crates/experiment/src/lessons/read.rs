@@ -6,6 +6,7 @@ use super::outline::{Line, Section, outline};
 use super::prose::{ProseBlock, ProsePiece, blocks, pieces};
 use super::quantity::located;
 use super::scene::{changed, fault, scene};
+use crate::files::set::FileSet;
 use crate::link::Link;
 use crate::model::limits::{MAX_LESSON_SIZE, MAX_LESSON_STEPS};
 
@@ -14,6 +15,11 @@ const PINS: [&str; 4] = ["pin1", "pin2", "pin3", "pin4"];
 
 /// Reads a lesson. It passes over what is wrong, and lists that in [`Lesson::mistakes`].
 pub fn read(text: &str) -> Lesson {
+    read_with_files(text, &FileSet::default())
+}
+
+/// Reads a lesson whose links may name these files, and runs nothing.
+pub fn read_with_files(text: &str, files: &FileSet) -> Lesson {
     let mut lesson = Lesson::default();
     if text.len() > MAX_LESSON_SIZE {
         lesson.fault(
@@ -33,9 +39,9 @@ pub fn read(text: &str) -> Lesson {
                 lesson.fault(line, format!("A lesson has at most {MAX_LESSON_STEPS} steps."));
                 break;
             }
-            _ if section.depth == 2 => add_step(&section, &mut lesson),
+            _ if section.depth == 2 => add_step(&section, files, &mut lesson),
             Some(LessonStep { question: None, link, .. }) => {
-                let question = question(&section, &Link::parse(link), &mut lesson);
+                let question = question(&section, &Link::parse(link).with_files(files), &mut lesson);
                 lesson.steps.last_mut().into_iter().for_each(|step| step.question = Some(question.clone()));
             }
             _ => lesson
@@ -46,13 +52,13 @@ pub fn read(text: &str) -> Lesson {
     lesson
 }
 
-fn add_step(section: &Section, lesson: &mut Lesson) {
+fn add_step(section: &Section, files: &FileSet, lesson: &mut Lesson) {
     let (line, title) = section.heading;
     let (link_line, text) = section.single("link", lesson).unwrap_or_else(|| {
         lesson.fault(line, "This step needs a line such as “link: n=64&cycle=W”, for what the lab shows.");
         (line, "")
     });
-    let mut link = scene(text);
+    let mut link = scene(text).with_files(files);
     if let Some(message) = fault(&link) {
         lesson.fault(link_line, message);
         link = Link::default();
@@ -148,7 +154,9 @@ fn check_targets(pieces: &[ProsePiece], link: &Link, lesson: &mut Lesson) {
     for piece in pieces {
         let message = match piece.kind {
             "claim" => located(&piece.target, link).err(),
-            "link" if piece.target.starts_with('#') => fault(&Link::parse(&piece.target)),
+            "link" if piece.target.starts_with('#') => {
+                fault(&Link::parse(&piece.target).with_files(link.files()))
+            }
             _ => None,
         };
         message.into_iter().for_each(|message| lesson.fault(piece.line, message));

@@ -3,8 +3,8 @@
 use percent_encoding::percent_decode_str;
 
 use crate::link::Link;
-use crate::link::options::setting;
-use crate::model::spelling::quoted;
+use crate::options::setting;
+use crate::text::spelling::quoted;
 
 /// The keys that say where a reader is, and not what a step shows.
 const OF_THE_ROOM: [&str; 7] = ["lesson", "lesson-text", "step", "answer", "example", "present", "embed"];

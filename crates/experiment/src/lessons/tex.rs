@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use crate::model::spelling::nearest;
+use crate::text::spelling::nearest;
 
 /// In bytes. It also bounds the depth of the page's recursion.
 const LONGEST: usize = 1000;

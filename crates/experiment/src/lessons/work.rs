@@ -8,6 +8,7 @@ use serde_json::Value;
 use crate::analyse::command::Command;
 use crate::model::limits::MAX_WORK;
 use crate::model::plan::Plan;
+use crate::rules::cost::setup::estimated_work;
 
 /// The cycles that a good method takes to converge.
 const SOLVING: usize = 10;
@@ -24,25 +25,25 @@ pub(super) fn work(command: Option<Command>, plan: &Plan, report: Option<&Value>
     match command {
         Some(Command::Solve) => {
             let cycles = field("residuals").and_then(Value::as_array).map(Vec::len);
-            plan.estimated_work(cycles.unwrap_or(plan.max_cycles.min(SOLVING)))
+            estimated_work(plan, cycles.unwrap_or(plan.max_cycles.min(SOLVING)))
         }
         Some(Command::Predict) => {
             let is_repeated = plan.method.krylov != Krylov::None || !plan.has_constant_coefficients();
             // A nonlinear problem is solved first, since the analysis is of its Jacobian.
-            let solving = if plan.is_nonlinear() { plan.estimated_work(SOLVING) } else { 0.0 };
+            let solving = if plan.is_nonlinear() { estimated_work(plan, SOLVING) } else { 0.0 };
             solving
                 + ANALYSIS
                     * [0.1, 1.0, 6.0][plan.dimension.count() - 1]
                     * if is_repeated { 30.0 } else { 1.0 }
         }
         Some(Command::Measure) if field("slow") == Some(&Value::Bool(true)) => {
-            plan.estimated_work(MEASURING) + SEARCHING.min(plan.estimated_work(40 * MEASURING))
+            estimated_work(plan, MEASURING) + SEARCHING.min(estimated_work(plan, 40 * MEASURING))
         }
-        Some(Command::Measure) => plan.estimated_work(MEASURING),
+        Some(Command::Measure) => estimated_work(plan, MEASURING),
         Some(_) if field("cures").and_then(Value::as_array).is_some_and(|cures| !cures.is_empty()) => {
-            plan.estimated_work(4 * MEASURING) + SEARCHING
+            estimated_work(plan, 4 * MEASURING) + SEARCHING
         }
-        Some(_) | None => plan.estimated_work(MEASURING) + ANALYSIS,
+        Some(_) | None => estimated_work(plan, MEASURING) + ANALYSIS,
     }
 }
 

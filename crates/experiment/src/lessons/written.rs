@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::model::spelling::{lowered, raised};
+use crate::text::spelling::{lowered, raised};
 
 /// A report's `outcome`, and the verb for it.
 const OUTCOMES: [(&str, &str); 4] = [

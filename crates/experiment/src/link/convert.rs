@@ -3,11 +3,12 @@
 use multigrid::{Boundaries, Coarsening, Fca, Galerkin, Method};
 
 use super::Link;
-use super::options::{Value, settings};
 use crate::model::experiment::Experiment;
-use crate::model::plan::{Mean, Plan};
-use crate::model::refusal::Refusal;
+use crate::model::plan::Plan;
+use crate::model::settings::Mean;
 use crate::model::sides::{Condition, Sides};
+use crate::options::Value;
+use crate::text::refusal::Refusal;
 
 const MEANS: [(Mean, &str); 2] = [(Mean::Arithmetic, "arithmetic"), (Mean::Harmonic, "harmonic")];
 
@@ -48,7 +49,7 @@ impl Link {
             centring: self.value("centring")?,
             domain: self.value("domain")?,
             mesh: self.value("mesh")?,
-            files: self.files()?,
+            files: self.own_files()?,
             robin: self.value("robin")?,
             eps_z: self.value("eps-z")?,
             nonlinear: self.value("nonlinear")?,
@@ -152,11 +153,7 @@ impl From<&Plan> for Link {
             .put("cycles", &plan.max_cycles);
         link.put("nonlinear", &plan.nonlinear).put("newton-cycles", &plan.newton_cycles);
         link.put_method(&plan.method);
-        for setting in settings() {
-            if !link.applies(setting) {
-                link.store(setting, "");
-            }
-        }
+        link.drop_idle_values();
         link
     }
 }

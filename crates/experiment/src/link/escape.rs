@@ -2,8 +2,8 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::options::Kind;
 use super::text::{has_known_key, unescape, without_spaces};
+use crate::options::Kind;
 
 const IN_TEXT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',').remove(b':');
 /// Formulas and lists stay readable.

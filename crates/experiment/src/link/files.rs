@@ -1,15 +1,30 @@
 //! The keys that name the user's own files.
 
 use super::Link;
-use crate::model::files::system::OwnFiles;
-use crate::model::files::{FileRole, OwnFile, is_copy_of, missing};
-use crate::model::refusal::Refusal;
+use crate::files::set::FileSet;
+use crate::files::system::OwnFiles;
+use crate::files::{FileRole, OwnFile, is_copy_of, missing};
+use crate::text::refusal::Refusal;
 
 impl Link {
-    pub(super) fn files(&self) -> Result<OwnFiles, Refusal> {
+    /// Lets the link name these files.
+    pub fn with_files(self, files: &FileSet) -> Self {
+        Self { files: files.clone(), ..self }
+    }
+
+    /// The files that the link may name.
+    pub fn files(&self) -> &FileSet {
+        &self.files
+    }
+
+    fn file(&self, name: &str) -> Option<OwnFile> {
+        self.files.get(name).cloned().or_else(|| crate::compat::offered::named(name))
+    }
+
+    pub(super) fn own_files(&self) -> Result<OwnFiles, Refusal> {
         let file = |role: FileRole| match self.effective(role.key()) {
             "" => Ok(None),
-            name => OwnFile::named(name).map(Some).ok_or_else(|| missing(role, name)),
+            name => self.file(name).map(Some).ok_or_else(|| missing(role, name)),
         };
         Ok(OwnFiles {
             matrix: file(FileRole::Matrix)?,
@@ -23,6 +38,7 @@ impl Link {
         self.put_optional("rhs-column", &rhs_column.filter(|_| rhs.is_some()));
         for (file, role) in [matrix, rhs, points].into_iter().zip(FileRole::ALL) {
             self.set(role.key(), file.as_ref().map_or("", OwnFile::name));
+            file.iter().for_each(|file| self.files.replace(file.clone()));
         }
     }
 
@@ -35,19 +51,28 @@ impl Link {
         self.has_matrix() || self.effective("mesh") == "triangles"
     }
 
-    /// Makes the link use these files, and [offers](OwnFile::offer) them. Files that do not fit change nothing.
+    /// Makes the link use these files. Files that do not fit change nothing.
     ///
     /// An edited matrix, which has the name and the size of the one before, keeps the right-hand side and the
     /// coordinates. Any other matrix ends their use.
-    pub fn attach(&mut self, files: &[OwnFile]) -> Result<(), Refusal> {
+    pub fn add_files(&mut self, files: &[OwnFile]) -> Result<(), Refusal> {
+        self.add_registered(files, OwnFile::clone)
+    }
+
+    /// Adds files, each under the name that `register` gives it.
+    pub(crate) fn add_registered(
+        &mut self,
+        files: &[OwnFile],
+        register: fn(&OwnFile) -> OwnFile,
+    ) -> Result<(), Refusal> {
         let (mut link, mut files) = (self.clone(), files.to_vec());
         files.sort_by_cached_key(|file| file.role() as usize);
         for file in &mut files {
-            let (role, before) = (file.role(), OwnFile::named(link.get(file.role().key())));
+            let (role, before) = (file.role(), link.file(link.get(file.role().key())));
             let is_other = before.is_some_and(|before| {
                 !is_copy_of(before.name(), file.name()) || before.label().rows != file.label().rows
             });
-            *file = file.offer();
+            *file = link.files.add(&register(file));
             match role {
                 FileRole::Matrix if is_other => link.clear(&["rhs-file", "rhs-column", "points"]),
                 FileRole::Matrix => {}
@@ -64,9 +89,8 @@ impl Link {
             }
             link.set(role.key(), file.name());
         }
-        let [matrix, rhs, points] = FileRole::ALL.map(|role| OwnFile::named(link.get(role.key())));
+        let [matrix, rhs, points] = FileRole::ALL.map(|role| link.file(link.get(role.key())));
         OwnFiles { matrix, rhs, points, rhs_column: None }.check()?;
-        link.attached.extend(files);
         *self = link;
         Ok(())
     }
@@ -74,11 +98,4 @@ impl Link {
     fn clear(&mut self, keys: &[&str]) {
         keys.iter().for_each(|key| self.set(key, ""));
     }
-}
-
-/// The canonical link that uses these files: see [`Link::attach`].
-pub fn attach(text: &str, files: &[OwnFile]) -> Result<String, Refusal> {
-    let mut link = Link::parse(text);
-    link.attach(files)?;
-    Ok(link.to_string())
 }

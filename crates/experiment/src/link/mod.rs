@@ -3,8 +3,11 @@
 mod convert;
 mod escape;
 mod files;
-pub(crate) mod options;
+mod plan;
+mod problem;
 mod read;
+#[cfg(test)]
+mod reference;
 mod resolve;
 mod saved;
 mod text;
@@ -12,19 +15,19 @@ mod text;
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
-pub use files::attach;
 use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, paint_on, resolve};
 pub use saved::saved_link;
 pub use text::{holds_link, host_query};
 
-use crate::link::options::{Choice, Condition, Group, Kind, Setting, Value, setting, settings};
-use crate::model::files::OwnFile;
+use crate::files::set::FileSet;
 use crate::model::limits::MAX_LINK_LENGTH;
 use crate::model::plan::Plan;
-use crate::model::refusal::{Refusal, Warning};
 use crate::model::sides::{self, Sides};
-use crate::model::spelling::{nearest, quoted};
+use crate::options::{Choice, Condition, Group, Kind, Setting, Value, setting, settings};
+use crate::rules;
+use crate::text::refusal::{Refusal, Warning};
+use crate::text::spelling::{nearest, quoted};
 
 /// The most warnings about one link's syntax.
 const MAX_WARNINGS: usize = 10;
@@ -51,8 +54,8 @@ pub struct Link {
     /// What is wrong with the text as a whole.
     damage: Option<Refusal>,
     warnings: Vec<Warning>,
-    /// The attached files, whose names last as long as they do.
-    attached: Vec<OwnFile>,
+    /// The files that the link may name.
+    files: FileSet,
 }
 
 impl Link {
@@ -97,12 +100,40 @@ impl Link {
         if text.trim().is_empty() || (may_be_none && text.trim().eq_ignore_ascii_case("none")) {
             return;
         }
-        let value = setting.check(text, self.dimension()).unwrap_or_else(|fault| {
+        let checked = match setting.kind {
+            Kind::Experiment => Self::pinned(text).map_err(|fault| pin_fault(setting, &fault)),
+            _ => setting.check(text, self.dimension()),
+        };
+        let value = checked.unwrap_or_else(|fault| {
             self.faults.insert(setting.key, fault);
             text.chars().take(MAX_LINK_LENGTH).collect()
         });
         if value != setting.default && !value.trim().is_empty() {
             self.values.insert(setting.key, value);
+        }
+    }
+
+    /// The canonical spelling of a pinned experiment. One that names files is checked later, when the files are known.
+    fn pinned(text: &str) -> Result<String, Refusal> {
+        let mut link = Self::of_experiment(text);
+        if !link.has_matrix() {
+            return Ok(link.plan()?.link());
+        }
+        link.check_values()?;
+        link.drop_idle_values();
+        Ok(link.to_string())
+    }
+
+    /// Reads the keys of the experiment, and passes over those of the page.
+    fn of_experiment(text: &str) -> Self {
+        Self::read(text, |setting| setting.group != Group::Page)
+    }
+
+    fn drop_idle_values(&mut self) {
+        for setting in settings() {
+            if !self.applies(setting) {
+                self.store(setting, "");
+            }
         }
     }
 
@@ -124,7 +155,7 @@ impl Link {
     fn checked(&self) -> Result<(Plan, Vec<Warning>), Refusal> {
         self.check_values()?;
         let plan = self.to_plan()?;
-        let warnings = plan.check_combination()?;
+        let warnings = rules::check::combination(&plan)?;
         Ok((plan, warnings))
     }
 
@@ -143,6 +174,12 @@ impl Link {
         let fault = settings().find_map(|setting| self.faults.get(setting.key));
         if let Some(refusal) = self.damage.as_ref().or(fault) {
             return Err(refusal.clone());
+        }
+        for setting in settings().filter(|setting| setting.kind == Kind::Experiment) {
+            let pinned = self.values.get(setting.key).filter(|text| text.contains("&matrix="));
+            if let Some(Err(fault)) = pinned.map(|text| Plan::with_files(text, &self.files)) {
+                return Err(pin_fault(setting, &fault));
+            }
         }
         let length = self.to_string().len();
         if length > MAX_LINK_LENGTH { Err(self.too_long(length)) } else { Ok(()) }
@@ -234,27 +271,6 @@ impl Display for Link {
     }
 }
 
-impl Plan {
-    /// The experiment in a link, checked against every limit. The page's keys are passed over.
-    pub fn from_link(text: &str) -> Result<Self, Refusal> {
-        Link::read(text, |setting| setting.group != Group::Page).plan()
-    }
-
-    /// The canonical link: the part after `#`, without defaults and without keys that have no effect.
-    pub fn link(&self) -> String {
-        Link::from(self).to_string()
-    }
-
-    /// The same experiment with one link key changed.
-    pub fn with(&self, key: &str, value: &str) -> Result<Self, Refusal> {
-        let mut link = Link::from(self);
-        link.set(key, value);
-        link.warnings.pop().map_or_else(|| link.plan(), |unknown| Err(Refusal::general(unknown.message)))
-    }
-
-    /// Checks every range and limit, before anything is allocated.
-    pub fn validate(&self) -> Result<Vec<Warning>, Refusal> {
-        Link::from(self).check_values()?;
-        self.check_combination()
-    }
+fn pin_fault(setting: &Setting, fault: &Refusal) -> Refusal {
+    Refusal::new(setting.key, format!("{}: {fault}", setting.key)).with_fix(setting.key, "")
 }

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::Link;
 use super::escape::decode;
-use super::options::{Kind, Setting, setting, settings};
 use super::text::{Parameter, parameters};
 use crate::model::limits::MAX_LINK_LENGTH;
-use crate::model::refusal::Refusal;
-use crate::model::spelling::quoted;
+use crate::options::{Kind, Setting, setting, settings};
+use crate::text::refusal::Refusal;
+use crate::text::spelling::quoted;
 
 /// A link past the limit is refused, but up to this length its values are kept, so that one edit too
 /// many does not lose the rest.

@@ -6,14 +6,14 @@ use multigrid::Dimension;
 use serde::Serialize;
 
 use super::Link;
-use super::options::{Value, settings};
 use crate::model::limits::MIN_N;
-use crate::model::limits::size::nearest_good_size;
-use crate::model::refusal::{Refusal, Warning};
 use crate::model::sides::Sides;
 use crate::model::slice::Slice;
-use crate::model::spelling::capitalized;
 use crate::model::stroke::Stroke;
+use crate::options::{Value, settings};
+use crate::rules::size::nearest_good_size;
+use crate::text::refusal::{Refusal, Warning};
+use crate::text::spelling::capitalized;
 
 /// A link, read and checked.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -47,29 +47,34 @@ pub struct Resolved {
 
 /// Reads a whole URL or the part after `#`.
 pub fn resolve(text: &str) -> Resolved {
-    let link = Link::parse(text);
-    let checked = link.checked();
-    let meanings = checked.iter().map(|(plan, _)| ("strength", plan.options.strength())).collect();
-    let iteration = checked.as_ref().map_or("cycle", |(plan, _)| plan.iteration_name());
-    let (experiment, doubts, refusal) = match checked {
-        Ok((experiment, doubts)) => (Some(experiment.link()), doubts, None),
-        Err(refusal) => (None, Vec::new(), Some(refusal)),
-    };
-    Resolved {
-        link: link.to_string(),
-        experiment,
-        values: settings().map(|setting| (setting.key, link.get(setting.key).to_owned())).collect(),
-        applies: settings().filter(|setting| link.applies(setting)).map(|setting| setting.key).collect(),
-        idle: settings()
-            .flat_map(|setting| setting.choices.iter().map(|choice| (setting.key, choice)))
-            .filter(|(_, choice)| !link.offers(choice))
-            .map(|(key, choice)| format!("{key}={}", choice.value))
-            .collect(),
-        meanings,
-        iteration,
-        labels: labels_that_count(iteration),
-        warnings: link.warnings.into_iter().chain(doubts).collect(),
-        refusal,
+    Link::parse(text).into()
+}
+
+impl From<Link> for Resolved {
+    fn from(link: Link) -> Self {
+        let checked = link.checked();
+        let meanings = checked.iter().map(|(plan, _)| ("strength", plan.options.strength())).collect();
+        let iteration = checked.as_ref().map_or("cycle", |(plan, _)| plan.iteration_name());
+        let (experiment, doubts, refusal) = match checked {
+            Ok((experiment, doubts)) => (Some(experiment.link()), doubts, None),
+            Err(refusal) => (None, Vec::new(), Some(refusal)),
+        };
+        Self {
+            link: link.to_string(),
+            experiment,
+            values: settings().map(|setting| (setting.key, link.get(setting.key).to_owned())).collect(),
+            applies: settings().filter(|setting| link.applies(setting)).map(|setting| setting.key).collect(),
+            idle: settings()
+                .flat_map(|setting| setting.choices.iter().map(|choice| (setting.key, choice)))
+                .filter(|(_, choice)| !link.offers(choice))
+                .map(|(key, choice)| format!("{key}={}", choice.value))
+                .collect(),
+            meanings,
+            iteration,
+            labels: labels_that_count(iteration),
+            warnings: link.warnings.into_iter().chain(doubts).collect(),
+            refusal,
+        }
     }
 }
 

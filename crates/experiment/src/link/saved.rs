@@ -3,9 +3,9 @@
 use serde::Deserialize;
 
 use super::text::has_known_key;
-use crate::model::encoding::decode;
 use crate::model::limits::MAX_FILE_SIZE;
-use crate::model::refusal::Refusal;
+use crate::text::encoding::decode;
+use crate::text::refusal::Refusal;
 
 /// How a saved page holds its experiment. The link follows, up to the next quotation mark.
 const IN_PAGE: &str = " data-link=\"";

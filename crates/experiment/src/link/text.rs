@@ -3,8 +3,8 @@
 use multigrid::Dimension;
 use percent_encoding::percent_decode_str;
 
-use super::options::{Group, Kind, setting, settings};
-use crate::model::spelling::nearest;
+use crate::options::{Group, Kind, setting, settings};
+use crate::text::spelling::nearest;
 
 /// Parameters that mail and social sites add to a link, besides those that start with `utm_`.
 const TRACKERS: &str = "fbclid gclid gbraid wbraid dclid msclkid twclid ttclid yclid igshid igsh mc_cid mc_eid \

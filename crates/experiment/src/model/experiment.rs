@@ -2,8 +2,8 @@
 
 use multigrid::{Boundaries, Dimension, Method, Stencil};
 
-use super::formula::Formula;
 use super::stroke::Stroke;
+use crate::formula::Formula;
 
 /// A problem, its data, a method and when to stop. The default is the link `v=1`.
 #[derive(Clone, Debug, PartialEq)]

@@ -43,5 +43,5 @@ pub(crate) fn rounded(value: f64) -> String {
 
 /// Any number, rounded to some significant digits.
 pub(crate) fn significant(value: f64, digits: usize) -> String {
-    super::formula::decimal(format!("{value:.*e}", digits - 1).parse().unwrap_or(value))
+    crate::formula::decimal(format!("{value:.*e}", digits - 1).parse().unwrap_or(value))
 }

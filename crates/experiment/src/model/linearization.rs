@@ -2,19 +2,26 @@
 
 use std::sync::Arc;
 
-use multigrid::Nonlinear;
+use multigrid::{Jacobian, Nonlinear};
 
 use super::values::Values;
 
+/// A nonlinear operator, and the iterate at which its Jacobian is taken.
 #[derive(Clone, Debug)]
 pub(crate) struct Linearization {
-    pub(super) operator: Arc<dyn Nonlinear>,
-    pub(super) iterate: Arc<Values>,
+    pub operator: Arc<dyn Nonlinear>,
+    pub iterate: Arc<Values>,
     /// The iterate in words, such as `the solution`.
-    pub(super) name: String,
+    pub name: String,
 }
 
-/// The operator is that of the plan which holds this, and is compared there.
+impl Linearization {
+    pub fn jacobian(&self) -> Jacobian<'_> {
+        Jacobian::new(&*self.operator, &self.iterate.space, &self.iterate.data)
+    }
+}
+
+/// Only the iterates are compared. The operator follows from the plan that holds the linearization.
 impl PartialEq for Linearization {
     fn eq(&self, other: &Self) -> bool {
         self.iterate == other.iterate

@@ -1,21 +1,16 @@
-//! What an experiment is: problems, formulas and limits.
+//! What an experiment is, as plain data.
 
-pub(crate) mod domain;
-pub(crate) mod encoding;
 pub(crate) mod experiment;
 pub(crate) mod factor;
-pub(crate) mod files;
-pub(crate) mod formula;
+pub(crate) mod grid_names;
 pub(crate) mod limits;
-mod linearization;
-pub(crate) mod nonlinear;
+pub(crate) mod linearization;
 pub(crate) mod path;
 pub(crate) mod plan;
-pub(crate) mod problem;
-pub(crate) mod refusal;
+pub(crate) mod random;
+pub(crate) mod settings;
 pub(crate) mod sides;
 pub(crate) mod slice;
-pub(crate) mod spelling;
 pub(crate) mod stroke;
 pub(crate) mod values;
-pub(crate) mod window;
+mod variants;

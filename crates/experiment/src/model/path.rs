@@ -145,7 +145,7 @@ fn dot(a: Point, b: Point) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::problem::random;
+    use crate::model::random::random;
 
     /// Paths of 200 corners on which many segments are nearest, or nearly so, to the same points.
     fn paths() -> Vec<Vec<Segment>> {

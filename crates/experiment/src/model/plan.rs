@@ -1,19 +1,17 @@
-//! An experiment with all its settings.
+//! An experiment with all its settings, and what follows from those settings alone.
 
 use std::ops::{Deref, DerefMut};
 
-use multigrid::{
-    Axis, Centring, Coarsen, Cycle, Dimension, Grid, Lattice, Line, Method, Options, Precision, Recipe, Side,
-    Space,
-};
+use multigrid::{Axis, Boundaries, Centring, Cycle, Dimension, Grid, Lattice, Line, Options, Side, Space};
 
-use super::domain::{Domain, Mesh};
-use super::experiment::{Experiment, Guess, Problem};
-use super::files::system::OwnFiles;
-use super::limits::MIN_N;
+use super::experiment::{Experiment, Flow, Guess, Problem};
 use super::linearization::Linearization;
+use super::settings::{Domain, Geometry, Mean, Mesh, NonlinearMethod, RelativeTo};
+use super::sides::{Condition, Sides};
 use super::slice::Slice;
 use super::stroke::Painting;
+use crate::files::system::OwnFiles;
+use crate::formula::{Formula, Variable};
 
 /// Everything that a link says about a run: an [`Experiment`], whose fields are fixed, and the settings that
 /// have none there. It dereferences to that experiment.
@@ -36,9 +34,9 @@ pub struct Plan {
     pub experiment: Experiment,
     /// What the tolerance multiplies.
     pub relative_to: RelativeTo,
-    /// Cells along y, if not `n`.
+    /// The number of cells along y, if it is not `n`.
     pub ny: Option<usize>,
-    /// Cells along z, if not `n`.
+    /// The number of cells along z, if it is not `n`.
     pub nz: Option<usize>,
     /// The lengths of the box along x, y and z.
     pub lengths: [f64; 3],
@@ -46,21 +44,21 @@ pub struct Plan {
     pub centring: Centring,
     /// The part of the rectangle on which the equation holds.
     pub domain: Domain,
-    /// Whether it is cut from the grid or filled with triangles.
+    /// Whether the domain is cut from the grid or filled with triangles.
     pub mesh: Mesh,
-    /// The user's own system.
+    /// The user's own matrix, right-hand side and coordinates.
     pub files: OwnFiles,
-    /// The conditions at z = 0 and at the other end.
+    /// The boundary conditions at the bottom and the top of a box.
     pub bottom_and_top: [Side; 2],
     /// Which of the Neumann sides, from west to top, have ∂u/∂n + αu = g instead.
     pub robin_sides: [bool; 6],
-    /// That α.
+    /// The coefficient α of the Robin condition ∂u/∂n + αu = g.
     pub robin: f64,
     /// The factor of −u_zz in an anisotropic problem.
     pub eps_z: f64,
     /// The coarsening, and the method's other settings.
     pub options: Options,
-    /// How a rediscretized operator averages a diffusion coefficient. Without one it samples it.
+    /// How a rediscretized operator averages a diffusion coefficient. Without a mean, the coefficient is sampled.
     pub mean: Option<Mean>,
     /// The slice of a box that each painted stroke lies on. A stroke without one lies halfway up.
     pub paint_slices: Vec<Option<Slice>>,
@@ -68,48 +66,14 @@ pub struct Plan {
     pub nonlinear: NonlinearMethod,
     /// The linear cycles in each step of Newton's method.
     pub newton_cycles: usize,
-    /// With this, a nonlinear problem's operator is its Jacobian. No link holds it.
+    /// If this is set, a nonlinear problem's operator is replaced by its Jacobian. It is no part of a link.
     pub(crate) linearization: Option<Linearization>,
-}
-
-/// How a nonlinear problem is solved.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum NonlinearMethod {
-    /// The full approximation scheme.
-    #[default]
-    Fas,
-    /// Newton's method, with linear cycles for each step.
-    Newton,
-}
-
-/// The mean that a coarse cell takes of the coefficients in its fine cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Mean {
-    /// That of conductors side by side.
-    Arithmetic,
-    /// That of conductors one after the other.
-    Harmonic,
 }
 
 impl Default for Plan {
     fn default() -> Self {
         Experiment::default().into()
     }
-}
-
-/// What a tolerance multiplies.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RelativeTo {
-    /// The norm of the initial guess's residual.
-    #[default]
-    Guess,
-    /// The norm of the right-hand side with the boundary values: the residual of a zero guess.
-    Rhs,
-    /// Nothing: the tolerance is absolute.
-    None,
 }
 
 impl From<Experiment> for Plan {
@@ -169,133 +133,156 @@ impl Plan {
         Lattice::new(&[0, 1, 2].map(line)[..self.dimension.count()])
     }
 
-    /// Its cells and sides along x and y.
+    /// The cells and boundary conditions of the finest grid along x and y.
     pub fn grid(&self) -> Grid {
         let mut grid = Grid::new(Dimension::One, self.n, self.boundaries);
         grid.y = self.lattice().lines[1].axis;
         grid
     }
 
-    /// The method with all its settings. It asks for no more grids than there are.
-    pub fn recipe(&self) -> Recipe {
-        let most = || if self.is_algebraic() { usize::MAX } else { self.all_lattices().len() };
-        let grids = self.method.grids.map(|grids| grids.min(most()));
-        let mut options = self.options.clone();
-        options.is_plain |= !self.fills_its_grid();
-        if matches!(self.problem, Problem::Nonlinear { .. }) {
-            options.precision = Precision::Double;
+    pub(crate) fn geometry(&self) -> Geometry {
+        match (&self.files.matrix, self.mesh, &self.domain) {
+            (Some(_), ..) => Geometry::Matrix,
+            (None, Mesh::Triangles, _) => Geometry::Triangles,
+            (None, Mesh::Grid, Domain::Box) => Geometry::WholeBox,
+            (None, Mesh::Grid, _) => Geometry::CutGrid,
         }
-        Recipe { method: Method { grids, ..self.method.clone() }, options }
     }
 
-    /// Every grid that the coarsening gives, finest first.
-    pub fn all_lattices(&self) -> Vec<Lattice> {
-        self.options.coarsen.lattices(self.lattice(), self)
+    /// Whether the unknowns are all the points of the box's grid.
+    pub fn fills_its_grid(&self) -> bool {
+        self.geometry() == Geometry::WholeBox
     }
 
-    /// Those that the cycle visits.
-    pub fn lattices(&self) -> Vec<Lattice> {
-        let mut lattices = self.all_lattices();
-        lattices.truncate(if self.method.cycle == Cycle::None {
-            1
-        } else {
-            self.method.grids.unwrap_or(usize::MAX).max(1)
-        });
-        lattices
+    /// Whether the unknowns lie on the box's grid, even if a domain takes only some of its points.
+    pub fn has_grid(&self) -> bool {
+        matches!(self.geometry(), Geometry::WholeBox | Geometry::CutGrid)
     }
 
-    /// Whether f and the boundary values are zero, so that the solution is zero too.
+    /// The number of unknowns on the finest level. A domain counts as its whole box.
+    pub(crate) fn unknowns(&self) -> usize {
+        let of_box = || Space::from(self.lattice()).unknown_count();
+        self.files.matrix.as_ref().map_or_else(of_box, |matrix| matrix.label().rows)
+    }
+
+    /// The boundary conditions of all six sides. A Robin side counts as a Neumann side.
+    pub(crate) fn side_kinds(&self) -> [Side; 6] {
+        let Boundaries { west, east, south, north } = self.boundaries;
+        [west, east, south, north, self.bottom_and_top[0], self.bottom_and_top[1]]
+    }
+
+    /// The boundary conditions as a link gives them.
+    pub(crate) fn sides(&self) -> Sides {
+        let condition = |(side, is_robin)| match side {
+            Side::Dirichlet => Condition::Dirichlet,
+            Side::Neumann if is_robin => Condition::Robin,
+            Side::Neumann => Condition::Neumann,
+            Side::Periodic => Condition::Periodic,
+        };
+        Sides(self.side_kinds().into_iter().zip(self.robin_sides).map(condition).collect())
+            .in_dimension(self.dimension)
+    }
+
+    pub(crate) fn has_side(&self, condition: Condition) -> bool {
+        self.sides().0[..2 * self.dimension.count()].contains(&condition)
+    }
+
+    /// Whether the operator is the same at every point.
+    pub fn has_constant_coefficients(&self) -> bool {
+        match &self.problem {
+            Problem::Nonlinear { .. } | Problem::Convection { flow: Flow::Rotating, .. } => false,
+            Problem::Diffusion { coefficient } => coefficient.constant().is_some(),
+            Problem::Jumps { jump, .. } => *jump == 1.0,
+            _ => true,
+        }
+    }
+
+    /// Whether the operator is −∇·(k∇u) with a coefficient k that varies.
+    pub(crate) fn is_varying_diffusion(&self) -> bool {
+        matches!(self.problem, Problem::Diffusion { .. } | Problem::Jumps { .. })
+            && !self.has_constant_coefficients()
+    }
+
+    /// Whether the problem is nonlinear, and has not been replaced by its Jacobian.
+    pub(crate) fn is_nonlinear(&self) -> bool {
+        matches!(self.problem, Problem::Nonlinear { .. }) && self.linearization.is_none()
+    }
+
+    /// A nonlinear problem's reaction g and coefficient k, with the value of λ put in.
+    pub(crate) fn laws(&self) -> Option<[Formula; 2]> {
+        let Problem::Nonlinear { reaction, coefficient, lambda } = &self.problem else { return None };
+        Some([reaction, coefficient].map(|formula| formula.with(Variable::Lambda, &Formula::from(*lambda))))
+    }
+
+    pub(crate) fn has_nonlinear_coefficient(&self) -> bool {
+        self.laws().is_some_and(|[_, coefficient]| coefficient.depends_on(Variable::U))
+    }
+
+    /// The iterate at which a nonlinear problem has been replaced by its Jacobian, if it has.
+    pub(crate) fn linearization(&self) -> Option<&Linearization> {
+        self.linearization.as_ref().filter(|_| matches!(self.problem, Problem::Nonlinear { .. }))
+    }
+
+    /// The name of the iterate at which the problem has been linearized, such as `the solution`.
+    pub(crate) fn linearized_at(&self) -> Option<&str> {
+        Some(&self.linearization()?.name)
+    }
+
+    /// Every formula, with its link key.
+    pub(crate) fn formulas(&self) -> impl Iterator<Item = (&'static str, &Formula)> {
+        let (coefficient, reaction) = match &self.problem {
+            Problem::Diffusion { coefficient } => (Some(coefficient), None),
+            Problem::Nonlinear { coefficient, reaction, .. } => (Some(coefficient), Some(reaction)),
+            _ => (None, None),
+        };
+        let formulas = [
+            ("domain", if let Domain::Formula(level) = &self.domain { Some(level) } else { None }),
+            ("coefficient", coefficient),
+            ("reaction", reaction),
+            ("solution", self.solution.as_ref()),
+            ("rhs", Some(&self.rhs)),
+            ("boundary", Some(&self.boundary)),
+            ("guess", if let Guess::Formula(guess) = &self.guess { Some(guess) } else { None }),
+        ];
+        formulas.into_iter().filter_map(|(key, formula)| Some((key, formula?)))
+    }
+
+    /// Whether f, the boundary values and any reaction at u = 0 are zero, so that zero is a solution.
     pub(crate) fn has_no_data(&self) -> bool {
+        let vanishes = |formula: &Formula| formula.constant() == Some(0.0);
         self.solution.is_none()
             && self.files.rhs.is_none()
-            && [&self.rhs, &self.boundary].iter().all(|data| data.constant() == Some(0.0))
-            && self.reaction_vanishes_at_zero()
+            && vanishes(&self.rhs)
+            && vanishes(&self.boundary)
+            && self.laws().is_none_or(|[reaction, _]| vanishes(&reaction.with(Variable::U, &0.0.into())))
     }
 
+    /// The painted strokes, each with its slice.
     pub(crate) fn painting(&self) -> Painting {
-        self.paint
-            .iter()
-            .cloned()
-            .zip(self.paint_slices.iter().copied().chain(std::iter::repeat(None)))
-            .collect()
+        let slices = self.paint_slices.iter().copied().chain(std::iter::repeat(None));
+        self.paint.iter().cloned().zip(slices).collect()
     }
 
-    pub(crate) fn set_painting(&mut self, painting: Painting) {
-        (self.paint, self.paint_slices) = painting.into_iter().unzip();
-        while self.paint_slices.pop_if(|slice| slice.is_none()).is_some() {}
+    /// Whether there are coarse levels, and they come from the matrix.
+    pub(crate) fn is_algebraic(&self) -> bool {
+        self.options.coarsen.is_algebraic() && self.method.cycle != Cycle::None
     }
 
-    /// A copy with a change.
-    pub(crate) fn changed(&self, change: impl FnOnce(&mut Self)) -> Self {
-        let mut plan = self.clone();
-        change(&mut plan);
-        plan
+    fn uses_newton(&self) -> bool {
+        matches!(self.problem, Problem::Nonlinear { .. }) && self.nonlinear == NonlinearMethod::Newton
     }
 
-    /// The same on a finer or coarser grid, with cells of about the same shape.
-    pub(crate) fn resized(&self, n: usize) -> Self {
-        let scaled =
-            |cells: Option<usize>| cells.map(|cells| ((cells * n + self.n / 2) / self.n).max(MIN_N as usize));
-        self.changed(|plan| (plan.n, plan.ny, plan.nz) = (n, scaled(self.ny), scaled(self.nz)))
+    /// The linear cycles in one iteration of a run. Only a step of Newton's method has more than one.
+    pub(crate) fn cycles_an_iteration(&self) -> usize {
+        if self.uses_newton() { self.newton_cycles } else { 1 }
     }
 
-    /// The same without as many of its finest grids as leaves at most about this many unknowns.
-    pub(crate) fn shrunk(&self, unknowns: usize) -> Self {
-        let mut plan = self.clone();
-        while plan.files.matrix.is_none()
-            && plan.unknowns() > unknowns
-            && plan.n % 4 != 2
-            && plan.n >= 2 * MIN_N as usize
-        {
-            // An odd size stays odd.
-            let smaller = plan.resized((plan.n / 2) | (plan.n % 2));
-            let lost = plan.all_lattices().len().saturating_sub(smaller.all_lattices().len());
-            let grids = plan.method.grids.map(|grids| grids.saturating_sub(lost));
-            if grids.is_some_and(|grids| grids < 2) {
-                break;
-            }
-            plan = smaller.changed(|plan| plan.method.grids = grids);
+    /// The word for one iteration of the method.
+    pub(crate) fn iteration_name(&self) -> &'static str {
+        match self.method.cycle {
+            _ if self.is_nonlinear() && self.uses_newton() => "Newton step",
+            Cycle::None if self.method.cycle_steps(1).len() == 1 => "sweep",
+            _ => "cycle",
         }
-        plan
-    }
-
-    /// The number of unknowns on the finest grid. A domain counts as its whole box.
-    pub(crate) fn unknowns(&self) -> usize {
-        self.files
-            .matrix
-            .as_ref()
-            .map_or_else(|| Space::from(self.lattice()).unknown_count(), |matrix| matrix.label().rows)
-    }
-
-    /// The same problem under another method.
-    pub(crate) fn with_recipe(&self, Recipe { method, options }: Recipe) -> Self {
-        self.changed(|plan| (plan.method, plan.options, plan.mean) = (method, options, None))
-    }
-
-    /// The same operator and method, with f = 0 and the default guess.
-    pub(crate) fn without_data(&self) -> Self {
-        self.changed(|plan| {
-            (plan.rhs, plan.boundary, plan.solution) = (0.0.into(), 0.0.into(), None);
-            (plan.guess, plan.seed, plan.files.rhs) = (Guess::Random, 0, None);
-            plan.set_painting(Vec::new());
-        })
-    }
-
-    /// The same without the settings that leave its discrete solution unchanged.
-    pub(crate) fn problem_alone(&self) -> Self {
-        let Experiment { tolerance, max_cycles, .. } = Experiment::default();
-        self.changed(|plan| {
-            (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
-            // A nonlinear problem can have several solutions, and the guess and the method choose among them.
-            if plan.is_nonlinear() {
-                return;
-            }
-            (plan.guess, plan.seed, plan.method) = (Guess::Zero, 0, Method::default());
-            plan.set_painting(Vec::new());
-            (plan.options, plan.mean) = (Options::default(), None);
-            if !plan.has_grid() {
-                plan.options.coarsen = Coarsen::Classical;
-            }
-        })
     }
 }

@@ -2,9 +2,9 @@
 
 use multigrid::{Field, Line, Space};
 
-use super::files::bounds;
 use super::path::{Path, Point, Segment, squared_distance};
 use super::slice::Slice;
+use crate::files::bounds;
 
 /// One drag of the brush: a smooth ridge along a path in the unit square, which is stretched over the domain.
 #[derive(Clone, Debug, PartialEq)]

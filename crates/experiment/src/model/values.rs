@@ -3,8 +3,8 @@
 use multigrid::vector::{add_scaled, max_norm};
 use multigrid::{Solver, Space};
 
-use super::formula::Formula;
-use super::refusal::Refusal;
+use crate::formula::Formula;
+use crate::text::refusal::Refusal;
 
 /// A value at every point of a level.
 #[derive(Clone, Debug, PartialEq)]

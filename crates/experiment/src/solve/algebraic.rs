@@ -4,9 +4,10 @@ use std::cell::Cell;
 
 use multigrid::{AlgebraicSetup, Coarsen, SetupError, Solver};
 
-use crate::model::limits::{algebraic, cost};
+use crate::discretize::pde::operator::parameter_key;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::rules::cost::{algebraic, run};
+use crate::text::refusal::Refusal;
 
 thread_local! {
     static WATCHER: Cell<fn(f64)> = const { Cell::new(|_| ()) };
@@ -25,7 +26,7 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
             break;
         }
     }
-    cost::check_work(plan, algebraic::work_per_cycle(&plan.recipe(), entries(&setup)))?;
+    run::check_work(plan, algebraic::work_per_cycle(&plan.recipe(), entries(&setup)))?;
     let depth = setup.levels().len();
     setup.finish().map_err(|error| refusal(plan, error, depth))
 }
@@ -44,7 +45,7 @@ pub(crate) fn progress(setup: &AlgebraicSetup) -> f64 {
 /// Adds one level, and says whether there was one to add.
 pub(crate) fn coarsen(plan: &Plan, setup: &mut AlgebraicSetup) -> Result<bool, Refusal> {
     let has_grown = setup.coarsen().map_err(|error| refusal(plan, error, setup.levels().len()))?;
-    cost::check_memory(plan, plan.estimated_bytes_with(&entries(setup)))?;
+    run::check_memory(plan, plan.estimated_bytes_with(&entries(setup)))?;
     Ok(has_grown)
 }
 
@@ -87,7 +88,7 @@ fn refusal(plan: &Plan, error: SetupError, depth: usize) -> Refusal {
             depth - 1
         )),
         SetupError::ZeroDiagonal { .. } => Refusal::new(
-            plan.operator().1,
+            parameter_key(&plan.problem),
             "The operator has a zero on its diagonal, and the set-up divides by it.",
         ),
         _ => Refusal::general(format!("The set-up failed: {error}.")),

@@ -6,9 +6,10 @@ use super::nonlinear::solution::linearized;
 use super::outcome::saturated;
 use super::task::Pace;
 use super::{setup, warnings};
+use crate::discretize::pose::add_guess;
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 const CYCLES: usize = 100;
 /// The cycles at the end whose mean is the factor.
@@ -64,7 +65,7 @@ impl Measurement {
             (plan.method.fmg, plan.max_cycles) = (false, total);
         });
         let (mut solver, warnings) = set_up(&plan)?;
-        plan.add_guess(&mut solver)?;
+        add_guess(&plan, &mut solver)?;
         let residual = solver.residual_norm();
         solver.rescale(1.0 / residual);
         Ok(Self { solver, logarithms: Vec::with_capacity(total), total, averaged, restarted: 0, warnings })

@@ -5,17 +5,19 @@ use multigrid::{Cycle, Krylov, Method, Side, Solver};
 
 use super::robust::{converges, methods};
 use super::{setup, warnings};
-use crate::model::domain::system::make_compatible;
+use crate::discretize::choice::discretize;
+use crate::discretize::compatible::make_compatible;
+use crate::discretize::pde::operator::Operator;
+use crate::discretize::pose::set_data;
+use crate::discretize::traits::Data;
 use crate::model::experiment::Problem;
-use crate::model::files::traits::Trait;
 use crate::model::plan::Plan;
-use crate::model::problem::{Data, Operator};
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
+use crate::text::refusal::Refusal;
 
 /// Gives the solver its data, made compatible if the problem is singular. Returns the warnings about them.
 pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refusal> {
-    let data = plan.pose(solver)?;
+    let data = set_data(plan, solver)?;
     let mut warnings = warnings::about_solution(plan, &data);
     let size = if solver.is_singular() { max_norm(solver.hierarchy().f(0)) } else { 0.0 };
     let size = size.max(data.removed.abs());
@@ -41,7 +43,7 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
 /// Takes the constant off the source that keeps a singular problem from having a solution, and returns it.
 fn remove_incompatible_part(plan: &Plan, solver: &mut Solver, data: &Data) -> f64 {
     // Finite elements spread a constant source unevenly over f. Without a flow, their f is compatible already.
-    if let (Some(unit), Operator::Convection { .. }) = (&data.unit_source, plan.operator().0) {
+    if let (Some(unit), Operator::Convection { .. }) = (&data.unit_source, Operator::of(plan)) {
         let take_off = |solver: &mut Solver, residual: &[f64]| {
             let mut change = residual.to_vec();
             make_compatible(solver, &mut change, unit);
@@ -69,14 +71,7 @@ pub(super) fn has_lost_a_term(plan: &Plan, solver: &Solver) -> bool {
 /// The constant whose removal puts f in the range of a singular operator.
 fn incompatible_part(plan: &Plan, posed: &Solver) -> f64 {
     let wraps = plan.side_kinds()[..2 * plan.dimension.count()].iter().all(|&side| side == Side::Periodic);
-    let may_be_skew = match plan.operator().0 {
-        _ if plan.files.matrix.is_some() => !plan.files.has(Trait::Symmetric),
-        Operator::Terms(_) if !plan.fills_its_grid() => false,
-        Operator::Terms(terms) => terms.iter().any(|(factor, orders)| *factor != 0.0 && orders.contains(&1)),
-        Operator::Convection { .. } | Operator::Stencil(_) => true,
-        Operator::LongLaplacian | Operator::Diffusion => false,
-    };
-    if !may_be_skew || wraps && plan.has_constant_coefficients() {
+    if !discretize(plan).may_be_unsymmetric() || wraps && plan.has_constant_coefficients() {
         return mean_rhs(posed);
     }
     let remove_mean =
@@ -123,7 +118,7 @@ fn quadrature_error(plan: &Plan, excess: f64) -> f64 {
         let other = plan.resized(n).with_recipe(Method { cycle: Cycle::None, ..Method::default() }.into());
         other.validate().ok()?;
         let mut solver = setup::solver(&other).ok()?;
-        let data = other.pose(&mut solver).ok()?;
+        let data = set_data(&other, &mut solver).ok()?;
         // Richardson's estimate for an error of first order, as data with a jump have.
         let change = data.removed + remove_incompatible_part(&other, &mut solver, &data) - excess;
         Some((change / (plan.n as f64 / n as f64 - 1.0)).abs())

@@ -9,7 +9,7 @@ use super::nonlinear::solution::linearized;
 use super::task::Pace;
 use crate::model::factor::disappoints;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// The updates of a point that Arnoldi's method may spend, and the cycles that it may in any case.
 const MOST_UPDATES: f64 = 3e8;

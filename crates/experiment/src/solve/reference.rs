@@ -6,9 +6,12 @@ use super::pose::pose;
 use super::robust::{converges, direct, methods};
 use super::setup;
 use super::solved::{Solved, linear_correction, refined, size_of};
+use crate::discretize::choice::discretize;
+use crate::discretize::nonlinear::linearized_at;
+use crate::discretize::pose::{add_guess, set_start};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
+use crate::text::refusal::Refusal;
 
 /// Once a method has found the solution with this uncertainty, no other is tried.
 const CERTAIN: f64 = 1e-6;
@@ -21,7 +24,7 @@ pub fn discrete_solution(plan: &Plan) -> Result<Values, Refusal> {
     if plan.is_nonlinear() {
         super::nonlinear::solution::find(plan)
     } else if plan.has_no_data() {
-        plan.zeros()
+        Ok(Values::zeros(&discretize(plan).space()?))
     } else {
         linear_solution(plan, None).map(|solved| solved.values)
     }
@@ -35,7 +38,7 @@ pub(super) fn linear_solution(plan: &Plan, start: Option<&Values>) -> Result<Sol
         let Ok(mut solver) = setup::solver(&method) else { continue };
         pose(plan, &mut solver)?;
         if start.is_some() {
-            plan.start(&mut solver, start)?;
+            set_start(plan, &mut solver, start)?;
         }
         if converges(&mut solver, |_| ()) {
             let solved = refined(solver, linear_correction);
@@ -56,7 +59,7 @@ pub(super) fn linear_solution(plan: &Plan, start: Option<&Values>) -> Result<Sol
 /// About the most that round-off adds to a discrete solution `u`: the largest entry of εA⁻¹|A||u|, which is the effect
 /// of rounding every term of Au in the same direction.
 pub(crate) fn rounding_bound(plan: &Plan, u: &Values) -> Option<f64> {
-    let linear = plan.linearized(u.clone(), "the solution");
+    let linear = linearized_at(plan, u.clone(), "the solution");
     methods(&linear).into_iter().find_map(|method| {
         let mut solver = setup::solver(&method).ok()?;
         let (u, mut f) = (u.clone().reordered(solver.space()), solver.space().zeros());
@@ -89,7 +92,7 @@ pub(crate) fn solved_directly(plan: &Plan) -> Result<Values, Refusal> {
     let mut solver = setup::solver(&direct(plan).changed(|plan| plan.nonlinear = Default::default()))?;
     pose(plan, &mut solver)?;
     if plan.is_nonlinear() {
-        plan.add_guess(&mut solver)?;
+        add_guess(plan, &mut solver)?;
     }
     solver.iterate();
     Ok(Values::of(&solver))

@@ -11,11 +11,11 @@ use super::reference::discrete_solution;
 use super::run::Run;
 use super::task::Task;
 use super::warnings::about_luck;
+use crate::files::facts::MatrixFacts;
 use crate::model::experiment::Guess;
 use crate::model::factor::GOOD;
-use crate::model::files::facts::MatrixFacts;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// What a whole run has shown.
 #[derive(Clone, Debug, PartialEq, Serialize)]

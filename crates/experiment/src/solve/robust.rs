@@ -6,10 +6,11 @@ use multigrid::{
 };
 
 use super::outcome;
-use crate::model::limits::size::first_uneven;
-use crate::model::limits::{MAX_MEMORY, cost};
+use crate::discretize::pde::operator::Operator;
+use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
-use crate::model::problem::Operator;
+use crate::rules::cost::run;
+use crate::rules::size::first_uneven;
 
 /// What the direct solver takes on a square of 64 cells a side.
 const CHEAP: f64 = (1 << 24) as f64;
@@ -32,19 +33,19 @@ pub(super) fn methods(plan: &Plan) -> Vec<Plan> {
     }
     let mut plain = Recipe::from(Method { fmg: true, pre: Sweeps::all(2), ..Method::default() });
     plain.options.coarsen = Coarsen::Auto;
-    let is_easy = match plan.operator().0 {
+    let is_easy = match Operator::of(plan) {
         Operator::Terms(terms) => terms.iter().all(|&(factor, orders)| {
             factor == 0.0 || !orders.contains(&1) && (factor < 0.0) == orders.contains(&2)
         }),
         Operator::LongLaplacian => true,
-        Operator::Diffusion => plan.operator().1 == "coefficient",
+        Operator::Diffusion(k) => k.formula().is_some(),
         Operator::Convection { .. } | Operator::Stencil(_) => false,
     };
     let candidates = [is_easy.then(|| plan.with_recipe(plain)), Some(robust(plan)), Some(direct(plan))];
     let fits = |plan: &Plan| {
         let lattices = plan.lattices();
         Kind::of(&lattices, &plan.recipe()) == Kind::Plane
-            || cost::estimate(plan, &lattices).bytes <= MAX_MEMORY
+            || run::estimate(plan, &lattices).bytes <= MAX_MEMORY
     };
     candidates.into_iter().flatten().filter(fits).collect()
 }
@@ -70,7 +71,7 @@ fn algebraic(plan: &Plan) -> Vec<Plan> {
 pub(super) fn robust(plan: &Plan) -> Plan {
     let mut recipe = Recipe::from(Method {
         smoother: Smoother::ZebraAlternating,
-        omega: if matches!(plan.operator().0, Operator::Convection { .. }) { 0.7 } else { 1.0 },
+        omega: if matches!(Operator::of(plan), Operator::Convection { .. }) { 0.7 } else { 1.0 },
         coarsening: Coarsening::Galerkin(Galerkin::default()),
         cycle: Cycle::W,
         krylov: Krylov::Gmres,
@@ -90,8 +91,11 @@ pub(super) fn robust(plan: &Plan) -> Plan {
         && first_uneven(&lattices).is_none()
     {
         recipe.restriction = Restriction::Dendy;
-        recipe.prolongation =
-            if plan.coefficient([0.0; 3]).is_some() { Prolongation::Dendy } else { Prolongation::Linear };
+        recipe.prolongation = if Operator::of(plan).coefficient().is_some() {
+            Prolongation::Dendy
+        } else {
+            Prolongation::Linear
+        };
     }
     plan.with_recipe(recipe)
 }

@@ -12,11 +12,13 @@ use super::pose::{has_lost_a_term, pose};
 use super::solved::Solved;
 use super::task::Pace;
 use super::{setup, warnings};
+use crate::discretize::pose::set_start;
 use crate::model::experiment::Guess;
 use crate::model::factor::digits;
-use crate::model::plan::{Plan, RelativeTo};
-use crate::model::refusal::Refusal;
+use crate::model::plan::Plan;
+use crate::model::settings::RelativeTo;
 use crate::model::values::Values;
+use crate::text::refusal::Refusal;
 
 /// A solver at work on an experiment, and its history.
 ///
@@ -73,7 +75,7 @@ impl Run {
                 },
                 Ending::has_data,
             );
-        plan.start(&mut solver, nearby)?;
+        set_start(plan, &mut solver, nearby)?;
         let is_zero = plan.guess == Guess::Zero
             && ending.is_none()
             && plan.paint.is_empty()

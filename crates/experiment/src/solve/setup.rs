@@ -3,8 +3,13 @@
 use multigrid::{AlgebraicSetup, Csr, SetupError, Solver};
 
 use super::{algebraic, warnings};
-use crate::model::plan::{NonlinearMethod, Plan};
-use crate::model::refusal::Refusal;
+use crate::discretize::choice::discretize;
+use crate::discretize::domain::system::check_unknowns;
+use crate::discretize::nonlinear::NonlinearOperator;
+use crate::discretize::pde::operator::parameter_key;
+use crate::model::plan::Plan;
+use crate::model::settings::NonlinearMethod;
+use crate::text::refusal::Refusal;
 
 /// A solver for a valid experiment, with u = f = 0, and the warnings about its method.
 pub(super) fn checked_solver(plan: &Plan) -> Result<(Solver, Vec<String>), Refusal> {
@@ -21,33 +26,30 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
         return algebraic::finish(plan, algebraic_setup(plan)?);
     }
     let (lattice, recipe) = (plan.lattice(), plan.recipe());
-    let solver = match (plan.nonlinear_operator(), plan.nonlinear) {
+    let solver = match (NonlinearOperator::of(plan), plan.nonlinear) {
         (Some(operator), NonlinearMethod::Fas) => Solver::fas(lattice, operator, &recipe),
         (Some(operator), NonlinearMethod::Newton) => {
             Solver::newton(lattice, operator, &recipe, plan.newton_cycles)
         }
-        (None, _) if plan.fills_its_grid() => {
-            Solver::on(lattice, plan, &recipe).map(|solver| solver.repeated(plan.cycles_an_iteration()))
-        }
-        (None, _) if plan.has_grid() => {
-            Solver::on_cut(&plan.lattices(), &|lattice| plan.cut_grid(lattice), &recipe)
-        }
-        (None, _) => algebraic_setup(plan)?.finish(),
+        (None, _) => match discretize(plan).geometric_solver(&plan.lattices(), &recipe) {
+            Some(solver) => solver.map(|solver| solver.repeated(plan.cycles_an_iteration())),
+            None => algebraic_setup(plan)?.finish(),
+        },
     };
     let solver = solver.map_err(|error| refusal(plan, error))?;
-    plan.check_unknowns(solver.space())?;
+    check_unknowns(plan, solver.space())?;
     Ok(solver)
 }
 
 /// The finest level, from which an algebraic coarsening goes on.
 pub(crate) fn algebraic_setup(plan: &Plan) -> Result<AlgebraicSetup, Refusal> {
-    let (space, operator) = plan.assemble()?;
+    let (space, operator) = discretize(plan).assemble()?;
     AlgebraicSetup::new(space, operator, &plan.recipe()).map_err(|error| refusal(plan, error))
 }
 
 /// An algebraic solver for the operator with each row divided by its diagonal entry.
 pub(super) fn with_unit_diagonal(plan: &Plan) -> Result<Solver, Refusal> {
-    let (space, a) = plan.assemble()?;
+    let (space, a) = discretize(plan).assemble()?;
     let diagonal = a.diagonal();
     let scaled = Csr::from_rows(a.rows(), a.width(), |i, row| {
         row.extend(a.row(i).map(|(j, value)| (j, value / diagonal[i])))
@@ -63,7 +65,7 @@ fn refusal(plan: &Plan, error: SetupError) -> Refusal {
     let sentence = |cure: &str| format!("{}{}.{cure}", cause[..1].to_uppercase(), &cause[1..]);
     match error {
         SetupError::NotFinite { n } | SetupError::ZeroDiagonal { n } if n == plan.n => {
-            Refusal::new(plan.operator().1, sentence(""))
+            Refusal::new(parameter_key(&plan.problem), sentence(""))
         }
         SetupError::NotFinite { .. }
         | SetupError::ZeroDiagonal { .. }

@@ -6,11 +6,13 @@ use multigrid::{
 };
 
 use super::accuracy::Obstacle;
+use crate::discretize::kink::{self, Kink};
+use crate::discretize::pde::equation::Pde;
+use crate::discretize::pde::operator::Operator;
+use crate::discretize::traits::Data;
 use crate::model::experiment::Problem;
 use crate::model::factor::{figure, rounded};
-use crate::model::files::traits::Trait;
 use crate::model::plan::Plan;
-use crate::model::problem::{Data, Kink};
 use crate::model::values::place;
 
 const INDEFINITE: &str = "CG needs a positive definite preconditioner, and this one is indefinite: a residual \
@@ -31,7 +33,8 @@ pub(super) fn about_precision(plan: &Plan, solver: &Solver) -> Option<String> {
     let recipe = plan.recipe();
     let cause = if recipe.options.precision == Precision::Double {
         "a nonlinear problem has no 32-bit cycles"
-    } else if !plan.has_grid() || Kind::of_equation(&plan.lattices(), plan, &recipe) == Kind::Sparse {
+    } else if !plan.has_grid() || Kind::of_equation(&plan.lattices(), &Pde::of(plan), &recipe) == Kind::Sparse
+    {
         "this grid and method run on sparse matrices, and only the tuned kernels have a 32-bit form"
     } else if recipe.krylov == Krylov::GmresCoarse {
         "GMRES on the coarse grids keeps their vectors in 64 bits"
@@ -81,8 +84,8 @@ pub(crate) fn about_luck(plan: &Plan, factor: f64) -> Option<String> {
 
 fn asymmetry(plan: &Plan) -> Option<&'static str> {
     let method = &plan.method;
-    let stencil = plan.weights_at(&plan.lattice(), plan.lengths.map(|length| length / 2.0));
-    if plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric)
+    let stencil = Operator::of(plan).weights_at(&plan.lattice(), plan.lengths.map(|length| length / 2.0));
+    if plan.files.is_unsymmetric()
         || matches!(plan.problem, Problem::Convection { .. })
         || plan.has_nonlinear_coefficient()
         || stencil != stencil.clone().mirrored()
@@ -129,7 +132,7 @@ pub(super) fn about_solution(plan: &Plan, data: &Data) -> Vec<String> {
                 .to_owned(),
         );
     }
-    if let Some(Kink { position, is_jump }) = plan.kink().filter(|_| !data.is_discrete) {
+    if let Some(Kink { position, is_jump }) = kink::find(plan).filter(|_| !data.is_discrete) {
         let place = place(position, plan.dimension.count(), 2);
         let fault = match (is_jump, plan.is_varying_diffusion()) {
             (true, _) => "The solution jumps",

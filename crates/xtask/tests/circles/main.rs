@@ -1,4 +1,4 @@
-//! No file of any crate may join a circle of files that use each other.
+//! No file of any crate may be in a circle of files that use each other.
 
 mod imports;
 
@@ -23,7 +23,7 @@ fn circles(root: &Path, reader: Reader) -> BTreeSet<Vec<String>> {
 }
 
 #[test]
-fn the_only_circles_are_the_known_ones() {
+fn no_crate_has_a_circle() {
     let package = std::env::var("CARGO_MANIFEST_DIR").unwrap();
     let folder = Path::new(&package).parent().unwrap();
     let reader = |file: &Path| fs::read_to_string(folder.join(file)).ok();
@@ -34,14 +34,7 @@ fn the_only_circles_are_the_known_ones() {
     assert!(roots.len() >= fs::read_dir(folder).unwrap().count(), "a package has no root among {roots:?}");
 
     let found: BTreeSet<_> = roots.iter().flat_map(|root| circles(root, &reader)).collect();
-    let found: Vec<String> = found.iter().map(|files| files.join("\n") + "\n").collect();
-    let known = include_str!("known.txt").replace('\r', "");
-    let known = known.split_once("\n\n").map_or("", |(_, circles)| circles);
-    assert!(
-        found.join("\n") == known,
-        "The circles are not those in known.txt, but these:\n\n{}",
-        found.join("\n")
-    );
+    assert!(found.is_empty(), "These files use each other in circles: {found:#?}");
 }
 
 fn circles_in(files: &[(&str, &str)]) -> Vec<Vec<String>> {

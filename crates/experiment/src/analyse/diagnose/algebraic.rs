@@ -2,8 +2,8 @@
 
 use super::suspects::{Case, Finding, conduct, speed_of};
 use crate::analyse::cause::Cause;
+use crate::files::traits::Trait;
 use crate::model::experiment::Problem;
-use crate::model::files::traits::Trait;
 use crate::solve::measure::Measurement;
 use crate::solve::task::Pace;
 
@@ -89,7 +89,7 @@ pub(super) async fn find(case: &Case, pace: &Pace) -> Option<Finding> {
         return Some(Finding::new(Cause::Smoother, "The smoother diverges.", figures));
     }
     // Scaled rows make a symmetric matrix unsymmetric.
-    if plan.files.matrix.is_some() && !plan.files.has(Trait::Symmetric) {
+    if plan.files.is_unsymmetric() {
         let even = speed_of(Measurement::with_unit_diagonal(plan).ok(), pace).await;
         if case.is_cured(even) {
             let figures = case.compared("With each row divided by its diagonal entry,", even);

@@ -1,10 +1,10 @@
 //! Changes to an experiment, and the words for what they have changed.
 
 use crate::link::Link;
-use crate::link::options::{Setting, settings};
 use crate::model::plan::Plan;
-use crate::model::spelling::all_of;
+use crate::options::{Setting, settings};
 use crate::solve::setup::algebraic_setup;
+use crate::text::spelling::all_of;
 
 /// The phrases for link values. In a phrase, `#` stands for the value. The first row that fits is taken.
 #[rustfmt::skip]

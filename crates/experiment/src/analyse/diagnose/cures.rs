@@ -7,6 +7,7 @@ use super::remedies::{Part, REMEDIES, Remedy};
 use crate::analyse::cause::Cause;
 use crate::model::factor::{beats, digits};
 use crate::model::plan::Plan;
+use crate::rules::start::starts_at_its_solution;
 use crate::solve::accuracy::Obstacle;
 use crate::solve::measure::{Measurement, trial};
 use crate::solve::outcome::Outcome;
@@ -220,7 +221,7 @@ async fn work_needed(plan: &Plan, factor: f64, pace: &Pace) -> f64 {
     let is_accurate = run.obstacle().is_none_or(|obstacle| obstacle == Obstacle::LooseTolerance);
     match outcome {
         // A run that converges by luck, or at once, says nothing of the work that its method needs.
-        _ if factor >= 1.0 || !is_accurate || cycles == 0 || plan.starts_at_its_solution() => f64::INFINITY,
+        _ if factor >= 1.0 || !is_accurate || cycles == 0 || starts_at_its_solution(plan) => f64::INFINITY,
         Outcome::Converged | Outcome::Stagnated => work,
         Outcome::MaxCycles => {
             let missing = digits(plan.tolerance * run.yardstick() / run.residuals()[cycles]);

@@ -5,8 +5,8 @@ use multigrid::{Coarsen, Space};
 use super::remedies::{Part, changes_of};
 use super::suspects::{Case, Finding, conduct, speed};
 use crate::analyse::cause::Cause;
-use crate::model::domain::Domain;
-use crate::model::limits::size::cells;
+use crate::model::grid_names::cells;
+use crate::model::settings::Domain;
 use crate::model::sides::{Condition, Sides};
 use crate::solve::run::Run;
 use crate::solve::task::Pace;
@@ -93,7 +93,7 @@ async fn most_grids_that_cure(case: &Case, pace: &Pace) -> Option<(usize, f64)> 
     let plan = Some(&case.plan).filter(|plan| !plan.is_algebraic())?;
     let lattices = plan.lattices();
     let is_cheap = |&grids: &usize| Space::from(lattices[grids - 1]).unknown_count() <= DIRECT;
-    for grids in (2..plan.grids_in_use()).rev().take_while(is_cheap) {
+    for grids in (2..plan.lattices().len()).rev().take_while(is_cheap) {
         let fewer = speed(&plan.changed(|plan| plan.method.grids = Some(grids)), pace).await;
         if case.is_cured(fewer) {
             return Some((grids, fewer));

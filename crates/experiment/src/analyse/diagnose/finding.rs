@@ -8,6 +8,7 @@ use super::suspects::{Case, Finding, accounts_for, conduct, speed};
 use super::{algebraic, elimination};
 use crate::analyse::cause::Cause;
 use crate::analyse::predict::{Caveat, Prediction, STILL_CENTRE};
+use crate::discretize::pde::operator::Operator;
 use crate::model::experiment::Problem;
 use crate::model::factor::{GOOD, beats, figure};
 use crate::model::plan::Plan;
@@ -144,9 +145,10 @@ async fn coefficient(case: &Case, pace: &Pace) -> Option<Finding> {
         return None;
     }
     let figures = case.compared("With a constant coefficient", constant);
+    let operator = Operator::of(plan);
     let samples = (0..64 * 64).filter_map(|cell| {
         let shares = [cell % 64, cell / 64, cell * 37 % 64].map(|index| f64::from(index) / 63.0);
-        plan.coefficient(std::array::from_fn(|axis| shares[axis] * plan.lengths[axis]))
+        Some(operator.coefficient()?.at(std::array::from_fn(|axis| shares[axis] * plan.lengths[axis])))
     });
     let (least, most) = samples.fold((f64::MAX, f64::MIN), |(least, most), k| (least.min(k), most.max(k)));
     Some(if least < 0.0 && most > 0.0 {

@@ -21,13 +21,13 @@ use suspects::Finding;
 use super::cause::Cause;
 use crate::model::factor::GOOD;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::nonlinear::solution::linearized;
 use crate::solve::outcome::{Outcome, saturated};
 use crate::solve::radius::Factors;
 use crate::solve::run::Run;
 use crate::solve::task::Task;
 use crate::solve::warnings::about_luck;
+use crate::text::refusal::Refusal;
 
 /// What holds an experiment back, and what cures it.
 #[derive(Clone, Debug, PartialEq, Serialize)]

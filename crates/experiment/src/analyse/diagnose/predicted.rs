@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::cures::{MeasuredCure, search};
 use crate::analyse::predict::{Diagnosis, Prediction};
+use crate::link::Link;
 use crate::model::factor::beats;
 use crate::model::plan::Plan;
 use crate::solve::task::Task;
@@ -32,7 +33,7 @@ pub fn cure(plan: &Plan, diagnosis: &Diagnosis) -> Task<Option<Cure>> {
         for MeasuredCure { label, link, .. } in
             search(&plan, cause?, before, &admits, pace.between(0.0, 0.7)).await
         {
-            let task = Prediction::from_plan(&Plan::from_link(&link).ok()?);
+            let task = Prediction::from_plan(&Plan::with_files(&link, Link::from(&plan).files()).ok()?);
             let Ok(report) = pace.between(0.7, 1.0).follow(task).await else { continue };
             if let Some(factor) = promise(report, before) {
                 return Some(Cure { label, link, factor });

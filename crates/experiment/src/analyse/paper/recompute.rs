@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::rows::{Quantity, Row};
 use crate::analyse::predict::{Estimate, Place, Task, accelerated, estimate, spectrum};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::measure::Measurement;
+use crate::text::refusal::Refusal;
 
 /// How a computed figure compares with the printed one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -6,11 +6,11 @@ use serde::Serialize;
 use super::contrast::{Contrast, contrast};
 use super::place::Place;
 use crate::analyse::cause::Cause;
-use crate::model::domain::Domain;
 use crate::model::experiment::{Flow, Problem};
-use crate::model::limits::size::first_uneven;
 use crate::model::plan::Plan;
+use crate::model::settings::Domain;
 use crate::model::sides::Condition;
+use crate::rules::size::first_uneven;
 
 pub(super) const CONTRADICTED: &str = "A run contradicts it";
 pub(crate) const STILL_CENTRE: &str = "The flow stands still at its centre";
@@ -205,7 +205,7 @@ fn unnested(plan: &Plan) -> Option<Caveat> {
 
 fn low_orders(plan: &Plan) -> Option<Caveat> {
     let is_constant = plan.method.transfers() == (Restriction::Average, Prolongation::Constant);
-    (is_constant && plan.centring == Centring::Cell && plan.method.cycle == Cycle::V && plan.grids_in_use() > 3).then(|| {
+    (is_constant && plan.centring == Centring::Cell && plan.method.cycle == Cycle::V && plan.lattices().len() > 3).then(|| {
         remark(
             "Constant transfers both ways",
             "Their orders add up to 2, which does not exceed that of the equation. A V-cycle then loses a little on \

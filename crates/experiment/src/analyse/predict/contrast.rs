@@ -8,6 +8,7 @@ use std::array::from_fn;
 use multigrid::Dimension;
 
 use super::linearization::Tangent;
+use crate::discretize::pde::operator::Operator;
 use crate::model::plan::Plan;
 
 /// The largest ratio of the coefficient in two neighbouring cells.
@@ -28,10 +29,10 @@ pub(super) fn contrast(plan: &Plan) -> Contrast {
     let position = |cell: usize| {
         from_fn(|axis| (index(cell, axis) as f64 + 0.5) / cells[axis] as f64 * plan.lengths[axis])
     };
-    let tangent = Tangent::of(plan);
+    let (tangent, operator) = (Tangent::of(plan), Operator::of(plan));
     let coefficient = |position| match &tangent {
         Some(tangent) => tangent.coefficient(position),
-        None => plan.coefficient(position).unwrap_or(1.0),
+        None => operator.coefficient().map_or(1.0, |k| k.at(position)),
     };
     let values: Vec<_> = (0..cells.iter().product()).map(|cell| coefficient(position(cell))).collect();
 

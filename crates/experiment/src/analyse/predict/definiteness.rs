@@ -7,8 +7,8 @@ use multigrid::{Centring, Lattice, Line, Side, Weights};
 use super::caveat::{Caveat, fault, remark};
 use super::grids::{endless, grid_name};
 use crate::analyse::cause::Cause;
-use crate::model::limits::size::first_uneven;
 use crate::model::plan::Plan;
+use crate::rules::size::first_uneven;
 
 /// A coarse grid that enlarges the smoothest mode's correction by more than this is suspect.
 const OVERSHOOT: f64 = 1.3;

@@ -7,7 +7,8 @@ use fourier::Wave;
 use multigrid::Lattice;
 use serde::Serialize;
 
-use crate::model::limits::size::{cells, mesh_name};
+use crate::discretize::pde::operator::Operator;
+use crate::model::grid_names::{cells, mesh_name};
 use crate::model::plan::Plan;
 
 /// More cells than any coarsening uses up.
@@ -24,7 +25,8 @@ pub(super) fn endless(plan: &Plan, count: usize) -> Vec<Lattice> {
     }
     let (own, mut further) = (plan.all_lattices(), Vec::new());
     if own.len() < count {
-        let at_centre = |lattice: &Lattice| plan.weights_at(lattice, plan.lengths.map(|side| side / 2.0));
+        let at_centre =
+            |lattice: &Lattice| Operator::of(plan).weights_at(lattice, plan.lengths.map(|side| side / 2.0));
         further = plan.options.coarsen.lattices(finest, &at_centre);
     }
     let mut lattices = vec![finest];

@@ -27,7 +27,7 @@ const ANALYSED: usize = 2;
 
 /// The first grid that keeps the cycle from its `predicted` factor. No trial has more than `unknowns`.
 pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace: Pace) -> Option<Caveat> {
-    let (lattices, count) = (plan.lattices(), plan.grids_in_use());
+    let (lattices, count) = (plan.lattices(), plan.lattices().len());
     let ideal = endless(plan, count);
     let operators = |place: Place| {
         let levels =

@@ -5,12 +5,14 @@
 
 use multigrid::{Lattice, Weights};
 
+use crate::discretize::nonlinear::linearized_at;
+use crate::discretize::pde::operator::Operator;
+use crate::formula::{Formula, Variable};
 use crate::model::experiment::Problem;
-use crate::model::formula::{Formula, Variable};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::nonlinear::solution::find;
+use crate::text::refusal::Refusal;
 
 /// The solution of a larger problem is taken from a coarser grid, since only its values at a few points matter.
 const UNKNOWNS: usize = 17_000;
@@ -25,7 +27,7 @@ pub(super) fn analysed(plan: &Plan) -> Result<Plan, Refusal> {
     let solution = find(&small).map_err(|refusal| {
         Refusal::general(format!("The analysis linearizes the equation at its solution{size}. {refusal}"))
     })?;
-    Ok(plan.linearized(solution, format!("the solution{size}")))
+    Ok(linearized_at(plan, solution, format!("the solution{size}")))
 }
 
 /// The Jacobian of a linearized plan, to be frozen at any point.
@@ -54,7 +56,7 @@ impl Frozen {
 impl<'a> Tangent<'a> {
     /// `None` unless the plan is a linearized one.
     pub fn of(plan: &'a Plan) -> Option<Self> {
-        let (u, [reaction, coefficient]) = (plan.linearized_values()?, plan.laws()?);
+        let (u, [reaction, coefficient]) = (&*plan.linearization()?.iterate, plan.laws()?);
         Some(Self { plan, coefficient, slope: reaction.derivative(Variable::U), u })
     }
 
@@ -78,7 +80,7 @@ impl<'a> Tangent<'a> {
     pub fn weights(&self, lattice: &Lattice, position: [f64; 3]) -> Weights {
         let frozen = self.at(position);
         let shifted = self.plan.changed(|plan| plan.problem = Problem::Helmholtz { shift: frozen.shift() });
-        shifted.weights_at(lattice, position).scaled(frozen.coefficient)
+        Operator::of(&shifted).weights_at(lattice, position).scaled(frozen.coefficient)
     }
 
     /// The unknowns at which the shift is least, nearest to zero and greatest, without repeats. Those where k vanishes

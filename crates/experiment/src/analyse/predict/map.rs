@@ -11,10 +11,10 @@ use super::linearization::analysed;
 use super::peak::Estimate;
 use super::place::Place;
 use super::samples::{capped, cost, for_search, most_samples, rows};
-use crate::model::formula::decimal;
+use crate::formula::decimal;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::task::Task;
+use crate::text::refusal::Refusal;
 
 /// A plane in the cube of frequencies.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -42,7 +42,7 @@ pub(crate) use promise::promised_factor;
 pub(crate) use spectrum::accelerated;
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// The `predict` report.
 ///

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::place::Place;
 use super::samples::{MOST_ROWS, cost, for_search, rows};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::task::Pace;
+use crate::text::refusal::Refusal;
 
 /// A factor that the analysis can give, named as in the report.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,7 +33,7 @@ pub enum Estimate {
 impl Estimate {
     /// The one of the report's factors that is nearest to the experiment's own cycle.
     pub(super) fn nearest(plan: &Plan) -> Self {
-        match (plan.method.cycle, plan.grids_in_use()) {
+        match (plan.method.cycle, plan.lattices().len()) {
             (Cycle::None, _) => Self::OneGrid,
             (_, ..=2) => Self::TwoGrid,
             _ => Self::ThreeGrid,

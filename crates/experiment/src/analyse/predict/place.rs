@@ -10,10 +10,11 @@ use super::contrast::contrast;
 use super::grids::endless;
 use super::linearization::Tangent;
 use super::scope::obstacle;
+use crate::discretize::pde::operator::Operator;
 use crate::model::experiment::{Flow, Problem};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::sides::Condition;
+use crate::text::refusal::Refusal;
 
 /// Where the coefficients are frozen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -112,9 +113,9 @@ impl Place {
             }
             // On either side of a jump the operator is a multiple of −Δ.
             (Self::Everywhere | Self::Flow { .. }, Problem::Jumps { .. }) => Problem::Poisson,
-            _ => return plan.weights_at(lattice, position),
+            _ => return Operator::of(plan).weights_at(lattice, position),
         };
-        plan.changed(|plan| plan.problem = problem).weights_at(lattice, position)
+        Operator::of(&plan.changed(|plan| plan.problem = problem)).weights_at(lattice, position)
     }
 
     /// The analysis of the experiment's method on up to `grids` grids, frozen here.
@@ -137,11 +138,5 @@ impl Place {
                 };
                 Refusal::general(format!("Fourier analysis on {grids} grids is not possible: {cause}."))
             })
-    }
-}
-
-impl Plan {
-    pub(super) fn has_side(&self, condition: Condition) -> bool {
-        self.sides().0[..2 * self.dimension.count()].contains(&condition)
     }
 }

@@ -15,8 +15,8 @@ use super::scope::obstacle;
 use super::spectrum::analyse_spectrum;
 use crate::model::factor::figure;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::task::Task;
+use crate::text::refusal::Refusal;
 
 /// Frequencies along an axis in a preview.
 const PREVIEW_SAMPLES: usize = 32;
@@ -113,7 +113,7 @@ impl Prediction {
                 Krylov::GmresCoarse => Some("GMRES"),
                 _ => None,
             },
-            grids: plan.grids_in_use(),
+            grids: plan.lattices().len(),
             samples: 0,
             applies: decisive().count() == 0,
             is_analysed: false,

@@ -11,8 +11,8 @@ use super::peak::Estimate;
 use super::place::Place;
 use super::samples::{MOST_SAMPLES, for_spectrum, rows};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::task::{Pace, Task};
+use crate::text::refusal::Refusal;
 
 /// Eigenvalues closer than this part of the spectrum's size are drawn as one.
 const RESOLUTION: f64 = 1.0 / 400.0;

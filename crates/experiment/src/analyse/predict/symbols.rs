@@ -10,9 +10,9 @@ use super::grids::{Band, endless};
 use super::linearization::analysed;
 use super::place::Place;
 use crate::model::experiment::Problem;
-use crate::model::limits::geometry::cannot_rediscretize;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::rules::geometry::cannot_rediscretize;
+use crate::text::refusal::Refusal;
 
 const POINTS: u32 = 64;
 

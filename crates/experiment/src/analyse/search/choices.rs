@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use multigrid::{Coarsen, Dimension, Phase, Recipe, Smoother};
 
 use crate::analyse::diagnose::grids_down_to;
+use crate::discretize::pde::operator::Operator;
 use crate::link::Link;
 use crate::model::experiment::Problem;
-use crate::model::plan::{Plan, RelativeTo};
-use crate::model::problem::Operator;
+use crate::model::plan::Plan;
+use crate::model::settings::RelativeTo;
+use crate::rules::start::has_tolerance_of_a_dropped_guess;
 use crate::solve::warnings::about_method;
 
 /// A coarsening with its transfers and coarse operators, and whether it can help a problem.
@@ -126,7 +128,7 @@ pub(super) fn problem_of(plan: &Plan) -> Plan {
 
 /// Full multigrid drops the guess, so its tolerance must not be relative to the residual of that guess.
 pub(super) fn with_sound_tolerance(mut plan: Plan) -> Plan {
-    if plan.has_tolerance_of_a_dropped_guess() {
+    if has_tolerance_of_a_dropped_guess(&plan) {
         plan.relative_to = RelativeTo::Rhs;
     }
     plan
@@ -144,7 +146,7 @@ pub(super) fn last_resorts(problem: &Plan) -> Vec<Choice> {
 
 /// Whether coarse grids can have the wrong sign, so that a cycle should stop above them.
 pub(super) fn has_negative_shift(problem: &Plan) -> bool {
-    matches!(problem.operator().0, Operator::Terms(terms) if terms.iter().any(|&(factor, orders)| factor < 0.0 && orders == [0; 3]))
+    matches!(Operator::of(problem), Operator::Terms(terms) if terms.iter().any(|&(factor, orders)| factor < 0.0 && orders == [0; 3]))
 }
 
 fn with_smoothers(problem: &Plan, skeletons: &[&'static str]) -> Vec<Choice> {

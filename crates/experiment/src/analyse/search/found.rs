@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::link::Link;
-use crate::link::options::{Group, Setting, settings};
+use crate::options::{Group, Setting, settings};
 use crate::solve::measure::Measurement;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
@@ -97,7 +97,7 @@ fn describe(link: &Link) -> (String, Vec<String>) {
         is_of_method(setting) && !NAMED.contains(&setting.key) && link.get(setting.key) != setting.default
     });
     let detail = |setting: &Setting| match setting.kind {
-        crate::link::options::Kind::Flag => setting.label.to_owned(),
+        crate::options::Kind::Flag => setting.label.to_owned(),
         _ => format!("{}: {}", setting.label, word(setting)),
     };
     (format!("{smoother} {shape}{weight}"), changed.map(detail).collect())

@@ -6,12 +6,12 @@ use multigrid::{Cycle, Method};
 
 use crate::model::factor::digits;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::accuracy::{ACCURATE, Obstacle};
 use crate::solve::outcome::Outcome;
 use crate::solve::reference::unique_solution;
 use crate::solve::run::Run;
 use crate::solve::solved::Solved;
+use crate::text::refusal::Refusal;
 
 /// The nonzeros of all levels for each unknown, in algebraic multigrid for Poisson's equation.
 const USUAL_NONZEROS: usize = 12;

@@ -15,9 +15,9 @@ use goal::Goal;
 use trials::{Trial, Trials};
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
 use crate::solve::task::{Pace, Task};
+use crate::text::refusal::Refusal;
 
 /// The unknowns of the trials, and of a second look at the finalists of a problem that is far larger.
 const SMALL: usize = 4_300;

@@ -5,10 +5,11 @@ use serde::Serialize;
 use super::summary::Summary;
 use super::test_problem::with_data;
 use crate::link::Link;
-use crate::link::options::variation::Variation;
 use crate::model::limits::MAX_TABLE_WORK;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::options::variation::Variation;
+use crate::rules::cost::setup::estimated_work;
+use crate::text::refusal::Refusal;
 
 const MOST_COMBINATIONS: usize = 256;
 
@@ -49,13 +50,7 @@ impl Combinations {
             );
             return Err(Refusal::new("vary", message));
         }
-        Ok(Self {
-            base: Link::parse(&plan.link()),
-            variations,
-            remaining: 0..count as usize,
-            clock,
-            work: 0.0,
-        })
+        Ok(Self { base: Link::from(plan), variations, remaining: 0..count as usize, clock, work: 0.0 })
     }
 
     /// Runs one row, unless the rows before it have used up the limit on work.
@@ -67,7 +62,7 @@ impl Combinations {
             )));
         }
         Summary::new(plan, self.clock)
-            .inspect(|summary| self.work += plan.estimated_work(summary.rates.len()))
+            .inspect(|summary| self.work += estimated_work(plan, summary.rates.len()))
     }
 }
 
@@ -86,13 +81,14 @@ impl Iterator for Combinations {
             self.variations
                 .iter()
                 .zip(&values)
-                .for_each(|(variation, value)| variation.apply(value, &mut link));
+                .flat_map(|(variation, value)| variation.changes(value))
+                .for_each(|(key, value)| link.set(key, value));
             link
         };
         let mut link = vary(self.base.clone());
         // The data must suit the varied problem, and must not undo a varied guess.
         if let Ok(posed) = link.plan().and_then(|plan| with_data(&plan)) {
-            link = vary(Link::parse(&posed.link()));
+            link = vary(Link::from(&posed));
         }
         let result = link.plan().and_then(|plan| self.run(&plan));
         Some(Combination {
@@ -118,7 +114,7 @@ mod tests {
     fn rows_past_the_limit_on_work_are_refused() {
         let plan = Plan::from_link("n=16&cycles=3").unwrap();
         let mut table = Combinations::from_plan(&plan, "omega:0.8,0.9,1,1.1", || 0.0).unwrap();
-        table.work = MAX_TABLE_WORK - 1.5 * with_data(&plan).unwrap().estimated_work(3);
+        table.work = MAX_TABLE_WORK - 1.5 * estimated_work(&with_data(&plan).unwrap(), 3);
         let refused: Vec<_> =
             table.map(|row| row.refusal.is_some_and(|it| it.message.contains("used up"))).collect();
         assert_eq!(refused, [false, false, true, true]);

@@ -4,13 +4,14 @@ use multigrid::vector::max_norm;
 use serde::Serialize;
 
 use crate::model::factor::significant;
-use crate::model::plan::{Plan, RelativeTo};
-use crate::model::refusal::Refusal;
+use crate::model::plan::Plan;
+use crate::model::settings::RelativeTo;
 use crate::model::values::Values;
 use crate::solve::nonlinear::branch::{Branch, affordable_size};
 use crate::solve::nonlinear::fold::{Fold, RETURNED};
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 const STEP: f64 = 0.06;
 const MOST_STATIONS: usize = 120;

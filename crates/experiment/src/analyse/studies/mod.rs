@@ -14,4 +14,4 @@ pub use grid_result::{GridResult, OrderRemark};
 pub use refinement::{Refinement, RefinementReport};
 pub use summary::Summary;
 
-pub use crate::link::options::variation::Variation;
+pub use crate::options::variation::Variation;

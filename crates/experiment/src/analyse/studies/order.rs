@@ -1,8 +1,8 @@
 //! The observed order of a refinement study, and what keeps it from meaning the discretization's order.
 
 use super::grid_result::{GridResult, OrderRemark};
-use crate::model::spelling::all_of;
 use crate::solve::outcome::Outcome;
+use crate::text::spelling::all_of;
 
 /// Orders that differ by less than this count as the same.
 const SAME: f64 = 0.05;

@@ -8,10 +8,10 @@ use super::order::{judge, notes};
 use super::summary::{Summary, timed};
 use super::test_problem::with_data;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::reference::{discrete_solution, rounding_bound, solved_directly};
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// What a refinement study has found so far.
 #[derive(Clone, Debug, Serialize)]

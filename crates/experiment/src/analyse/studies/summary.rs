@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// Browsers blur their clocks by up to a millisecond, so shorter work is repeated for this long.
 const SHORTEST_TIMING: f64 = 0.01;

@@ -3,7 +3,8 @@
 use crate::link::Link;
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::rules::start::test_data;
+use crate::text::refusal::Refusal;
 
 /// The experiment itself, unless its solution is zero: that has no discretization error, and full multigrid
 /// finds it at once. Then it gets a smooth solution or a source, and a zero guess in place of a random one.
@@ -11,8 +12,8 @@ pub(super) fn with_data(plan: &Plan) -> Result<Plan, Refusal> {
     if !plan.has_no_data() {
         return Ok(plan.clone());
     }
-    let (key, formula) = plan.test_data();
-    let mut link = Link::parse(&plan.link());
+    let (key, formula) = test_data(plan);
+    let mut link = Link::from(plan);
     link.set(key, &formula);
     if plan.guess == Guess::Random {
         link.set("guess", "zero");

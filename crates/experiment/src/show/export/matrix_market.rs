@@ -6,12 +6,14 @@ use std::ops::Range;
 use multigrid::Csr;
 
 use super::commented_link;
-use crate::model::formula::decimal;
+use crate::discretize::choice::discretize;
+use crate::discretize::pde::operator::Operator;
+use crate::formula::decimal;
 use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::place;
 use crate::solve::nonlinear::solution::linearized_somewhere;
+use crate::text::refusal::Refusal;
 
 /// The text of the file in parts: the header, then the rows of each line of the grid.
 ///
@@ -43,13 +45,15 @@ impl MatrixMarket {
         let what =
             plan.linearized_at().map_or("the finest operator".into(), |at| format!("the Jacobian at {at}"));
         let (lattice, link) = (plan.lattice(), commented_link(plan, "%"));
-        if 14.0 * plan.unknowns() as f64 * plan.weights_at(&lattice, [0.0; 3]).entries().count() as f64
+        if 14.0
+            * plan.unknowns() as f64
+            * Operator::of(plan).weights_at(&lattice, [0.0; 3]).entries().count() as f64
             > MAX_MEMORY
         {
             return Err(Refusal::new("n", "The matrix would not fit in memory. Use a smaller n.")
                 .with_fix("n", plan.n / 2));
         }
-        let (space, matrix) = plan.assemble()?;
+        let (space, matrix) = discretize(plan).assemble()?;
         let (size, matrix) = (space.unknown_count(), matrix.scaled(plan.files.sign()));
         if let Some((row, ..)) = matrix.entries().find(|entry| !entry.2.is_finite()) {
             let place = place(space.position(row), plan.dimension.count(), 4);

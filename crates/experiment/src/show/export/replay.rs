@@ -5,11 +5,11 @@ use std::any::Any;
 use multigrid::{Csr, Hierarchy, Krylov, Operation, Phase, Precision, Space, Sparse, Step, Update};
 use serde_json::{Value, json};
 
-use crate::model::formula::decimal;
+use crate::formula::decimal;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::nonlinear::solution::linearized_somewhere;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 const SCRIPT: &str = include_str!("../../../data/replay.py");
 /// The numbers in all files together.

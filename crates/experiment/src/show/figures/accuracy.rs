@@ -6,10 +6,10 @@ use super::figure::Pen::{Beads, Dashed};
 use super::figure::{Figure, Plot, Scale};
 use super::sizes::{resized, sizes};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// The iterations on the plot against work.
 const ITERATIONS: usize = 8;

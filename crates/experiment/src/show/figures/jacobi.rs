@@ -6,7 +6,7 @@ use super::figure::Pen::{Beads, Dashed, Solid};
 use super::figure::{Figure, Scale, Sheet, largest};
 use super::model::{homogeneous, line, mode, over_modes, sine_squared};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// A mode that outlasts this many sweeps is left out.
 const MOST_SWEEPS: usize = 10_000;

@@ -17,7 +17,7 @@ mod work;
 pub use figure::{Curve, Fact, Figure, Guide, Pen, Plot, Scale, Sheet};
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// The figure that the link key `figure` calls `name`. Those that show one mode take its wavenumber `k`.
 ///

@@ -9,8 +9,8 @@ use multigrid::{
 use super::figure::{Plot, Scale};
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// Refuses all but Poisson's equation with Dirichlet sides, whose eigenvalues are known.
 pub(super) fn require_poisson(plan: &Plan) -> Result<(), Refusal> {

@@ -4,7 +4,7 @@ use super::figure::Figure;
 use super::figure::Pen::{Beads, Dashed, Dots, Faint, Solid};
 use super::model::{line, mode, points, require_mode, smooth, waves};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// The wavenumber from −n to n whose sine agrees with sin kπx on a grid of n cells.
 fn alias(k: usize, n: usize) -> f64 {

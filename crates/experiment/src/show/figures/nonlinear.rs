@@ -6,13 +6,15 @@ use multigrid::{Dimension, Solver};
 use super::figure::Pen::{Dashed, Solid};
 use super::figure::{Figure, Plot, Scale};
 use super::model::require_at_most;
+use crate::discretize::nonlinear::linearized_at;
 use crate::model::experiment::Guess;
-use crate::model::plan::{NonlinearMethod, Plan};
-use crate::model::refusal::Refusal;
+use crate::model::plan::Plan;
+use crate::model::settings::NonlinearMethod;
 use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
 use crate::solve::robust::direct;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// The error of the guess v, beside what N(w) = r gives for it, and what Newton's J(v)δ = r does.
 pub(super) fn residual_equation(plan: &Plan) -> Result<Figure, Refusal> {
@@ -49,7 +51,7 @@ pub(super) fn residual_equation(plan: &Plan) -> Result<Figure, Refusal> {
     });
     let unsolved = || Refusal::general("The equation for the error has no solution that could be found.");
     let naive = solved(solver(&homogeneous)?).ok_or_else(unsolved)?;
-    let newton = solved(solver(&exact.linearized(guess.clone(), "the guess"))?).ok_or_else(unsolved)?;
+    let newton = solved(solver(&linearized_at(&exact, guess.clone(), "the guess"))?).ok_or_else(unsolved)?;
 
     let curve = |values: &Values| {
         let slots = (0..values.space.slots()).map(|i| values.space.slot([i, 0, 0]));

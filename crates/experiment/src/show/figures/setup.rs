@@ -2,8 +2,8 @@
 
 use super::figure::Figure;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::show::setup::{Inspection, Sight};
+use crate::text::refusal::Refusal;
 
 pub(super) fn finest_level(plan: &Plan) -> Result<Figure, Refusal> {
     let mut inspection = Inspection::new(plan)?;

@@ -5,10 +5,10 @@ use multigrid::Krylov;
 use super::figure::Pen::{Beads, Solid};
 use super::figure::{Figure, Plot, Scale, Sheet, numbered};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::outcome::Outcome;
 use crate::solve::report::measure;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// The most cycles of a run in a figure.
 pub(super) const MOST_CYCLES: usize = 200;

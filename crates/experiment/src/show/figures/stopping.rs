@@ -8,10 +8,10 @@ use super::model::{homogeneous, require_at_most, require_poisson, sine_squared};
 use super::sizes::resized;
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// The cycles whose steps the figure of the energy shows.
 const CYCLES: usize = 3;

@@ -7,7 +7,7 @@ use super::figure::{Figure, Plot, Scale};
 use super::model::{homogeneous, interval, line, points, two_grids, waves};
 use super::transfers::Transfers;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 fn applied(solver: &Solver, field: &Field) -> Field {
     let mut image = Field::new(field.grid());

@@ -8,8 +8,9 @@ use multigrid::{Field, InfiniteLevel, Solver, StencilField, infinite_levels};
 use super::figure::Pen::{Beads, Dashed, Dots, Faint, Solid};
 use super::figure::{Figure, Scale};
 use super::model::{homogeneous, line, mode, over_modes, points, require_mode, smooth, two_grids, waves};
+use crate::discretize::pde::operator::Operator;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// What is smaller than this, beside a mode of amplitude 1, is round-off.
 const ROUND_OFF: f64 = 1e-12;
@@ -63,7 +64,7 @@ struct Symbols {
 impl Symbols {
     fn new(plan: &Plan) -> Result<Self, Refusal> {
         let lattices = &plan.all_lattices()[..2];
-        let operator = |level: usize| plan.weights_at(&lattices[level], [0.0; 3]);
+        let operator = |level: usize| Operator::of(plan).weights_at(&lattices[level], [0.0; 3]);
         let mut levels = infinite_levels(&two_grids(plan), lattices, &operator)
             .map_err(|error| Refusal::general(error.to_string()))?;
         Ok(Self { level: levels.swap_remove(0), n: plan.n })

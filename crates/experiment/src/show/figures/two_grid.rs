@@ -6,7 +6,7 @@ use super::figure::Pen::Solid;
 use super::figure::{Figure, Scale, largest};
 use super::model::{coefficient, homogeneous, line, mode, over_modes, two_grids};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 
 /// The cycle takes wₖ to c₁wₖ + c₂wₖ′ and wₖ′ to c₃wₖ + c₄wₖ′, where k′ = n − k.
 struct Block {

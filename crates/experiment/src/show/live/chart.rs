@@ -7,10 +7,13 @@ use multigrid::{Dimension, Hierarchy, Space};
 use super::nearest::Tree;
 use super::pixels::Pixels;
 use super::raster::Raster;
-use crate::model::domain::{Domain, Mesh};
+use crate::discretize::choice::discretize;
+use crate::discretize::domain::shape::Shape;
+use crate::discretize::domain::triangles::Triangles;
+use crate::discretize::window::Window;
 use crate::model::plan::Plan;
+use crate::model::settings::Domain;
 use crate::model::values::Values;
-use crate::model::window::Window;
 
 /// The most pixels that are kept between frames.
 const MOST_KEPT: usize = 4_000_000;
@@ -29,7 +32,7 @@ pub(crate) struct Chart {
 
 impl Chart {
     pub fn new(plan: &Plan, finest: &Space) -> Self {
-        Self { plan: plan.clone(), window: Window::of(plan, finest), kept: Mutex::default() }
+        Self { plan: plan.clone(), window: discretize(plan).window(finest), kept: Mutex::default() }
     }
 
     /// A vector of a level, with at most `resolution` values a side. Places outside the domain have NaN.
@@ -54,7 +57,7 @@ impl Chart {
             return self.on_line(space, data);
         }
         let tree = Tree::new((0..space.slots()).map(|slot| (slot, self.in_shares(space.position(slot)))));
-        let (mut values, shape) = (Values::zeros(&lattice.into()), self.plan.shape());
+        let (mut values, shape) = (Values::zeros(&lattice.into()), Shape::of(&self.plan));
         for point in lattice.unknowns() {
             let [x, y, z] = lattice.position(point);
             let nearest =
@@ -84,7 +87,7 @@ impl Chart {
 
     /// The edge of the domain, in shares of the sides.
     pub fn outline(&self) -> Vec<[f64; 4]> {
-        let (shape, [width, height, _]) = (self.plan.shape(), self.window.lengths);
+        let (shape, [width, height, _]) = (Shape::of(&self.plan), self.window.lengths);
         let segments =
             if shape.domain == Domain::Box { Vec::new() } else { shape.outline(width.max(height) / 160.0) };
         segments.into_iter().map(|ends| self.segment(ends)).collect()
@@ -92,7 +95,7 @@ impl Chart {
 
     /// The sides of the triangles, if they are few.
     pub fn mesh_lines(&self) -> Vec<[f64; 4]> {
-        let mesh = (self.plan.mesh == Mesh::Triangles).then(|| self.plan.triangles());
+        let mesh = discretize(&self.plan).triangles();
         let Some(mesh) = mesh.filter(|mesh| mesh.corners.len() <= MOST_TRIANGLES) else { return Vec::new() };
         let mut lines = Vec::new();
         for (corners, is_outer) in mesh.corners.iter().zip(&mesh.is_outer) {
@@ -114,9 +117,9 @@ impl Chart {
             return Arc::clone(pixels);
         }
         let (blank, space, shape) =
-            (Pixels::blank(self.window, size), levels.space(level), self.plan.shape());
+            (Pixels::blank(self.window, size), levels.space(level), Shape::of(&self.plan));
         let pixels = Arc::new(match (level, self.plan.files.matrix.is_some()) {
-            (0, false) => blank.of_triangles(&self.plan.triangles()),
+            (0, false) => blank.of_triangles(&Triangles::of(&self.plan)),
             (0, true) => blank.of_graph(levels),
             (_, false) => blank.of_nearest(space, &|pixels, index| {
                 Some(pixels.position(index)).filter(|&[x, y, _]| shape.contains([x, y]))

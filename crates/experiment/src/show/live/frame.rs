@@ -15,6 +15,7 @@ use super::words::pseudocode::Pseudocode;
 use super::words::verdict::{Standing, Verdict};
 use super::{Live, Position, RunHistory};
 use crate::model::values::Values;
+use crate::rules::start::starts_at_its_solution;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
 
@@ -158,7 +159,7 @@ impl Live {
             // An algebraic coarsening that was stopped may have had another level.
             depth: if self.plan.is_algebraic() {
                 levels.depth() + 2 * usize::from(self.plan.method.grids == Some(levels.depth()))
-            } else if self.plan.grids_in_use() > levels.depth() {
+            } else if self.plan.lattices().len() > levels.depth() {
                 levels.depth()
             } else {
                 self.plan.all_lattices().len()
@@ -258,7 +259,7 @@ impl Live {
                 .is_some_and(|step| step.operation == Operation::RestrictProblem),
             is_nonlinear: self.plan.is_nonlinear(),
             is_inaccurate: self.run.obstacle().is_some(),
-            is_void: self.plan.starts_at_its_solution(),
+            is_void: starts_at_its_solution(&self.plan),
             held_from: self.run.held_from(),
             estimated_error,
             hidden_error: error_left.filter(|_| is_over).filter(is_hidden),

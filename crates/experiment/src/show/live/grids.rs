@@ -3,8 +3,8 @@
 use multigrid::{Centring, Lattice, Line, Space};
 use serde::Serialize;
 
-use crate::model::limits::size::mesh_name;
-use crate::model::window::Window;
+use crate::discretize::window::Window;
+use crate::model::grid_names::mesh_name;
 
 /// Grids with at most this many cells along each axis show their points, and lines with twice as many.
 const SMALL: usize = 16;

@@ -35,10 +35,10 @@ pub use words::pseudocode::{CodeLine, Pseudocode, Routine};
 pub use words::verdict::{Tone, Verdict};
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 
 /// A moment in a run: after `cycle` whole cycles, and `step` steps of the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

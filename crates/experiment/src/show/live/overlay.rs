@@ -3,9 +3,9 @@
 use multigrid::Dimension;
 use serde::Serialize;
 
+use crate::discretize::pde::operator::Operator;
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
-use crate::model::problem::Operator;
 use crate::model::slice::Slice;
 
 /// Cells a side at which the coefficient is sampled.
@@ -48,9 +48,9 @@ impl Overlay {
         let position = |x: f64, y: f64| slice.in_box([x * lx, y * ly, slice.at * lz]);
         // A direction in shares of the sides, so that it is true on the domain.
         let shares = |(a, b): (f64, f64)| (a * (lx.min(ly) / lx), b * (lx.min(ly) / ly));
-        match plan.operator().0 {
-            Operator::Convection { .. } => {
-                let flow = |x, y| plan.velocity(position(x, y)).value;
+        match Operator::of(plan) {
+            Operator::Convection { flow, .. } => {
+                let flow = |x, y| flow.at(position(x, y)).value;
                 let arrows = needles(lattice(), |x, y| shares((flow(x, y)[across], flow(x, y)[up])));
                 Self { arrows, ..Self::default() }
             }
@@ -66,8 +66,8 @@ impl Overlay {
                 let points = lattice().filter(|_| (eps - 1.0).abs() > 1e-12);
                 Self { grain: needles(points, |_, _| shares((cosine, sine))), ..Self::default() }
             }
-            Operator::Diffusion => {
-                let sample = |(x, y)| [x, y, plan.coefficient(position(x, y)).unwrap_or(1.0)];
+            Operator::Diffusion(k) => {
+                let sample = |(x, y)| [x, y, k.at(position(x, y))];
                 Self::of_coefficient(&centres(SAMPLES, rows(SAMPLES)).map(sample).collect::<Vec<_>>())
             }
             Operator::LongLaplacian | Operator::Stencil(_) => Self::default(),

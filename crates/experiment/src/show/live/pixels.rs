@@ -4,9 +4,9 @@ use multigrid::{Hierarchy, Map, Space};
 
 use super::nearest::Tree;
 use super::raster::Raster;
-use crate::model::domain::shape::turn;
-use crate::model::domain::triangles::Triangles;
-use crate::model::window::Window;
+use crate::discretize::domain::shape::turn;
+use crate::discretize::domain::triangles::Triangles;
+use crate::discretize::window::Window;
 
 /// Up to three slots, and the weights of the last two.
 #[derive(Clone, Copy)]

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use multigrid::{Solver, Space};
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::reference::discrete_solution;
+use crate::text::refusal::Refusal;
 
 /// The discrete solution of one problem. All runs of that problem can share it.
 #[derive(Clone, Debug)]

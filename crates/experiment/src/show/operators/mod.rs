@@ -7,10 +7,11 @@ use multigrid::{Coarsening, Dimension, Fca, Galerkin, Hierarchy, Lattice, Map, S
 use serde::Serialize;
 
 use crate::model::experiment::{Guess, Problem};
-use crate::model::plan::{Mean, Plan};
-use crate::model::refusal::Refusal;
+use crate::model::plan::Plan;
+use crate::model::settings::Mean;
 use crate::solve::nonlinear::solution::linearized_somewhere;
 use crate::solve::run::Run;
+use crate::text::refusal::Refusal;
 pub use matrix::{Matrices, Matrix};
 pub use weight::Weight;
 

@@ -4,7 +4,7 @@ use multigrid::vector::max_norm;
 use multigrid::{Cycle, Krylov, Matrices, Recipe, Selection, Solver, Sweeps};
 use serde::Serialize;
 
-use crate::model::problem::random;
+use crate::model::random::random;
 
 const SWEEPS: usize = 10;
 

@@ -25,10 +25,10 @@ pub use sight::Sight;
 pub use turns::Turn;
 
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::solve::algebraic::{coarsen, progress};
 use crate::solve::levels::{LevelSize, Sizes};
 use crate::solve::setup::algebraic_setup;
+use crate::text::refusal::Refusal;
 
 /// The cells along a side of a small sparsity pattern.
 const THUMBNAIL: usize = 64;

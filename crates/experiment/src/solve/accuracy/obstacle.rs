@@ -4,7 +4,8 @@ use std::fmt;
 
 use super::standard::{ACCURATE, has_own_tolerance};
 use crate::model::factor::rounded;
-use crate::model::plan::{Plan, RelativeTo};
+use crate::model::plan::Plan;
+use crate::model::settings::RelativeTo;
 
 /// A ratio of sizes from which a residual is misleading.
 const MISLEADING: f64 = 1e3;

@@ -4,14 +4,15 @@ use multigrid::Solver;
 use multigrid::vector::max_norm;
 
 use super::balance;
+use crate::discretize::pose::{set_data, set_start};
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::Values;
 use crate::solve::accuracy::ACCURATE;
 use crate::solve::robust::converges;
 use crate::solve::setup;
 use crate::solve::solved::{Solved, nonlinear_correction, refined};
+use crate::text::refusal::Refusal;
 
 /// An iterate that is uncertain by this share of its size is still on the move, and is no solution.
 const RUNAWAY: f64 = 0.01;
@@ -30,8 +31,8 @@ pub(super) fn guesses(plan: &Plan) -> impl Iterator<Item = Guess> + use<> {
 /// A solver with the experiment's data and guess.
 pub(super) fn posed(plan: &Plan, nearby: Option<&Values>) -> Result<Solver, Refusal> {
     let mut solver = setup::solver(plan)?;
-    plan.pose(&mut solver)?;
-    plan.start(&mut solver, nearby)?;
+    set_data(plan, &mut solver)?;
+    set_start(plan, &mut solver, nearby)?;
     Ok(solver)
 }
 

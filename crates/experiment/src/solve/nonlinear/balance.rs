@@ -5,8 +5,8 @@
 
 use multigrid::{Side, Solver};
 
+use crate::formula::{Formula, Variable};
 use crate::model::factor::rounded;
-use crate::model::formula::{Formula, Variable};
 use crate::model::plan::Plan;
 use crate::model::values::Values;
 use crate::solve::solved::size_of;

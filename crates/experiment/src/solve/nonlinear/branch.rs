@@ -7,8 +7,10 @@ use multigrid::vector::{add_scaled, max_norm, scale};
 use multigrid::{Cycle, Method, Recipe, Space};
 
 use super::attempt::{guesses, posed, reached};
+use crate::discretize::nonlinear::linearized_at;
 use crate::model::experiment::Guess;
-use crate::model::plan::{NonlinearMethod, Plan};
+use crate::model::plan::Plan;
+use crate::model::settings::NonlinearMethod;
 use crate::model::values::Values;
 use crate::solve::setup;
 
@@ -138,7 +140,7 @@ impl Branch {
         let (own, mut slope) = (residual(*lambda)?, residual(lambda + change)?);
         add_scaled(&mut slope, -1.0, &own);
         scale(&mut slope, 1.0 / change);
-        let mut direct = setup::solver(&self.plan.at_lambda(*lambda).linearized(values, ""))
+        let mut direct = setup::solver(&linearized_at(&self.plan.at_lambda(*lambda), values, ""))
             .ok()
             .filter(|direct| !direct.is_singular())?;
         let solutions = [own, slope].map(|f| {

@@ -6,13 +6,13 @@ use super::attempt::posed;
 use super::balance;
 use super::fold::Fold;
 use super::undefined::{Undefined, negative_coefficient};
-use crate::model::formula::Variable;
-use crate::model::limits::size::cells;
+use crate::formula::Variable;
+use crate::model::grid_names::cells;
 use crate::model::plan::Plan;
-use crate::model::spelling::either;
 use crate::model::values::Values;
 use crate::solve::accuracy::ACCURATE;
 use crate::solve::outcome::{self, Outcome};
+use crate::text::spelling::either;
 
 /// Past a fold, by more than its uncertainty, no residual falls below about this share of the data.
 const SOLVED: f64 = 1e-4;

@@ -3,9 +3,9 @@
 use std::fmt;
 
 use super::branch::{Branch, affordable_size};
+use crate::formula::Variable;
 use crate::model::experiment::Problem;
 use crate::model::factor::significant;
-use crate::model::formula::Variable;
 use crate::model::limits::MIN_N;
 use crate::model::plan::Plan;
 

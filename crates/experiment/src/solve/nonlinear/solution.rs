@@ -5,12 +5,15 @@ use multigrid::{Coarsen, Krylov, Method, Recipe, Sweeps};
 use super::attempt::{guesses, posed, reached};
 use super::balance;
 use super::fold::Fold;
-use crate::model::limits::{MAX_MEMORY, cost};
-use crate::model::plan::{NonlinearMethod, Plan};
-use crate::model::refusal::Refusal;
+use crate::discretize::nonlinear::linearized_at;
+use crate::model::limits::MAX_MEMORY;
+use crate::model::plan::Plan;
+use crate::model::settings::NonlinearMethod;
 use crate::model::values::Values;
+use crate::rules::cost::run;
 use crate::solve::robust::robust;
 use crate::solve::solved::Solved;
+use crate::text::refusal::Refusal;
 
 /// What the direct solver takes on a square of 16 cells a side.
 const CHEAP: f64 = (1 << 16) as f64;
@@ -58,7 +61,7 @@ fn newton_methods(plan: &Plan) -> Vec<Plan> {
     };
     let methods =
         [plan.with_recipe(plain), plan.with_recipe(robust(&plan.linear_part()).recipe())].map(newton);
-    methods.into_iter().filter(|plan| cost::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY).collect()
+    methods.into_iter().filter(|plan| run::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY).collect()
 }
 
 /// The problem with its Jacobian at the solution in place of a nonlinear operator. Any other stays as it is.
@@ -71,13 +74,13 @@ pub(crate) fn linearized(plan: &Plan) -> Result<Plan, Refusal> {
         message: format!("{refusal} So there is no convergence factor to measure."),
         ..refusal
     };
-    Ok(plan.linearized(find(plan).map_err(refuse)?, "the solution"))
+    Ok(linearized_at(plan, find(plan).map_err(refuse)?, "the solution"))
 }
 
 /// The same, but at the guess if no solution is found.
 pub(crate) fn linearized_somewhere(plan: &Plan) -> Result<Plan, Refusal> {
     linearized(plan).or_else(|_| {
         plan.validate()?;
-        Ok(plan.linearized(Values::of(&posed(plan, None)?), "the initial guess"))
+        Ok(linearized_at(plan, Values::of(&posed(plan, None)?), "the initial guess"))
     })
 }

@@ -4,12 +4,12 @@ use multigrid::Operation::{Correct, Inject, Interpolate, Smooth, Update};
 use multigrid::{Solver, Space};
 
 use super::attempt::posed;
+use crate::formula::{Formula, Variable};
 use crate::model::experiment::Guess;
 use crate::model::factor::significant;
-use crate::model::formula::{Formula, Variable};
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
 use crate::model::values::{Values, place};
+use crate::text::refusal::Refusal;
 
 /// A finite u at which the reaction or the coefficient is not finite.
 #[derive(Clone, Debug)]

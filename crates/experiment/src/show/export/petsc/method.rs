@@ -6,7 +6,8 @@ use multigrid::{
 };
 
 use super::problem::truth;
-use crate::model::plan::{Plan, RelativeTo};
+use crate::model::plan::Plan;
+use crate::model::settings::RelativeTo;
 use crate::solve::accuracy::has_own_tolerance;
 
 /// PETSc's `sor` takes an ω below 2.

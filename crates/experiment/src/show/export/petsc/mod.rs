@@ -5,7 +5,7 @@ mod problem;
 
 use super::commented_link;
 use crate::model::plan::Plan;
-use crate::model::refusal::Refusal;
+use crate::text::refusal::Refusal;
 use method::Nearest;
 
 const SCRIPT: &str = include_str!("../../../../data/petsc.py");

@@ -2,13 +2,14 @@
 
 use multigrid::{Centring, Side};
 
+use crate::discretize::pde::operator::Operator;
+use crate::discretize::source::Source;
+use crate::formula::{COORDINATES, Formula};
 use crate::model::experiment::{Guess, Layout, Problem};
-use crate::model::formula::{COORDINATES, Formula};
 use crate::model::plan::Plan;
-use crate::model::problem::{Operator, Source};
-use crate::model::refusal::Refusal;
 use crate::model::slice::Slice;
 use crate::model::stroke::Stroke;
+use crate::text::refusal::Refusal;
 
 /// The constants and functions that pose the problem and give its initial guess.
 pub(super) fn in_python(plan: &Plan) -> Result<String, Refusal> {
@@ -19,12 +20,12 @@ pub(super) fn in_python(plan: &Plan) -> Result<String, Refusal> {
         Err(Refusal::new(key, message).with_fix(key, fix))
     };
     let (mut strengths, mut shift, count) = ([1.0; 3], 0.0, plan.dimension.count());
-    match plan.operator().0 {
+    match Operator::of(plan) {
         _ if plan.files.matrix.is_some() => return refuse("matrix", "your own matrix", ""),
         _ if !plan.has_grid() => return refuse("mesh", "triangles", "grid"),
         _ if !plan.fills_its_grid() => return refuse("domain", "other domains", "box"),
         _ if plan.is_nonlinear() => return refuse("problem", "nonlinear ones", "poisson"),
-        Operator::Diffusion => {}
+        Operator::Diffusion(_) => {}
         Operator::Terms(terms) => {
             for (factor, orders) in terms {
                 match orders.iter().position(|&order| order > 0) {

@@ -3,9 +3,10 @@
 use multigrid::{Coarsen, Cycle, Krylov, Phase, Sweep};
 use serde::Serialize;
 
-use crate::link::options::{Value, setting};
-use crate::model::formula::decimal;
-use crate::model::plan::{NonlinearMethod, Plan};
+use crate::formula::decimal;
+use crate::model::plan::Plan;
+use crate::model::settings::NonlinearMethod;
+use crate::options::{Value, setting};
 use crate::show::live::scene::Action;
 
 /// What one step does, and why.

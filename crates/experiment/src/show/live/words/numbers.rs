@@ -1,7 +1,7 @@
 //! Numbers as the sentences on the page write them.
 
 use crate::model::factor::figure;
-use crate::model::spelling::raised;
+use crate::text::spelling::raised;
 
 /// The digits and the exponent of a size, rounded to some significant digits. Halves round up, as in the page's tables.
 fn rounded(size: f64, digits: usize) -> (f64, i32) {

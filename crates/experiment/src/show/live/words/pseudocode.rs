@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::explanation::Narrator;
 use super::numbers::count;
-use crate::link::options::Value;
+use crate::options::Value;
 use crate::show::live::scene::Action;
 
 /// What each letter of the formulas stands for.

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::numbers::{count, growth_factor, number, work_units};
-use crate::model::spelling::capitalized;
 use crate::solve::outcome::Outcome;
+use crate::text::spelling::capitalized;
 
 /// How good the news in a [`Verdict`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

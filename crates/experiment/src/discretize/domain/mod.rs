@@ -1,0 +1,10 @@
+//! Domains other than the whole box: their shapes, their meshes and their equations.
+
+pub(super) mod elements;
+pub(super) mod ghosts;
+mod outline;
+mod piece_geometry;
+mod pieces;
+pub(crate) mod shape;
+pub(crate) mod system;
+pub(crate) mod triangles;

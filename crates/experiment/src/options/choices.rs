@@ -1,0 +1,169 @@
+//! The word and the label of each variant that a link can choose.
+
+use multigrid::{
+    Averaging, Centring, Cycle, Dimension, Krylov, Pattern, PostOrder, Precision, Prolongation, Restriction,
+    Smoother,
+};
+
+use super::{Choice, Condition, word};
+use crate::model::experiment::{Flow, Layout, Scheme};
+use crate::model::settings::{Mesh, NonlinearMethod, RelativeTo};
+
+/// Defines the list `$list` for the table, and converts between the words and the variants.
+macro_rules! choices {
+    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)? $(if $conditions:ident)?;)+ }) => {
+        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
+
+        impl super::Value for $type {
+            fn read(text: &str) -> Result<Self, $crate::text::refusal::Refusal> {
+                match text {
+                    $($word => Ok(Self::$variant),)+
+                    _ => Err($crate::text::refusal::Refusal::general(format!("{text} is not a known word."))),
+                }
+            }
+
+            fn write(&self) -> String {
+                let words = [$((Self::$variant, $word)),+];
+                // A variant that has no row yet is refused under its Rust name.
+                words.iter().find(|(variant, _)| variant == self).map_or(format!("{self:?}"), |row| row.1.into())
+            }
+        }
+    };
+}
+
+pub(super) use choices;
+
+/// The coarsenings whose levels are no grids.
+pub(super) const ALGEBRAIC: &[&str] = &["classical", "aggregation"];
+const ON_GRIDS: &[Condition] = &[Condition::IsNeither("coarsen", ALGEBRAIC), Condition::HasGrid];
+
+choices!(DIMENSIONS: Dimension {
+    Two = "2", "2D";
+    One = "1", "1D";
+    Three = "3", "3D";
+});
+
+choices!(CENTRINGS: Centring {
+    Vertex = "vertex", "Vertices";
+    Cell = "cell", "Cell centres";
+});
+
+choices!(POST_ORDERS: PostOrder {
+    Same = "same", "As before";
+    Reversed = "reversed", "Reversed";
+});
+
+choices!(PRECISIONS: Precision {
+    Double = "double", "Double";
+    Mixed = "mixed", "Mixed";
+    Single = "single", "Single";
+});
+
+choices!(FLOWS: Flow {
+    Constant = "constant", "Constant";
+    Rotating = "rotating", "Rotating", FROM_2D;
+});
+
+choices!(SCHEMES: Scheme {
+    Upwind = "upwind", "Upwind";
+    Central = "central", "Central";
+    Compact = "compact", "Compact, fourth order";
+});
+
+choices!(LAYOUTS: Layout {
+    Square = "square", "Square";
+    Halves = "halves", "Halves";
+    Checkerboard = "checkerboard", "Checkerboard";
+});
+
+choices!(SMOOTHERS: Smoother {
+    RedBlack = "red-black", "Red-black";
+    Jacobi = "jacobi", "Jacobi";
+    GaussSeidel = "gauss-seidel", "Gauss-Seidel";
+    Symmetric = "symmetric", "Symmetric Gauss-Seidel";
+    FourColor = "four-color", "Four-colour", IN_2D if ON_GRIDS;
+    LineX = "line-x", "Lines along x", FROM_2D if ON_GRIDS;
+    LineY = "line-y", "Lines along y", FROM_2D if ON_GRIDS;
+    LineZ = "line-z", "Lines along z", IN_3D if ON_GRIDS;
+    ZebraX = "zebra-x", "Zebra along x", FROM_2D if ON_GRIDS;
+    ZebraY = "zebra-y", "Zebra along y", FROM_2D if ON_GRIDS;
+    ZebraZ = "zebra-z", "Zebra along z", IN_3D if ON_GRIDS;
+    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D if ON_GRIDS;
+    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D if ON_GRIDS;
+    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D if ON_GRIDS;
+    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D if ON_GRIDS;
+    Ilu = "ilu", "ILU(0)";
+    Chebyshev = "chebyshev", "Chebyshev";
+});
+
+choices!(RESTRICTIONS: Restriction {
+    Full = "full", "Full weighting";
+    Half = "half", "Half weighting";
+    Injection = "injection", "Injection";
+    HalfInjection = "half-injection", "Half-injection";
+    Average = "average", "Average";
+    AverageShifted = "average-shifted", "Average, shifted";
+    Dendy = "dendy", "Dendy", UP_TO_2D;
+    Zeeuw = "zeeuw", "de Zeeuw", UP_TO_2D;
+});
+
+choices!(PROLONGATIONS: Prolongation {
+    Linear = "linear", "Linear" if ON_GRIDS;
+    Quadratic = "quadratic", "Quadratic";
+    Cubic = "cubic", "Cubic";
+    Quintic = "quintic", "Quintic";
+    Constant = "constant", "Piecewise constant";
+    Dendy = "dendy", "Dendy", UP_TO_2D;
+    Zeeuw = "zeeuw", "de Zeeuw", UP_TO_2D;
+});
+
+choices!(PATTERNS: Pattern {
+    Cross = "cross", "Cross (J5)";
+    Box = "box", "Box (3×3)", UP_TO_2D;
+    Long = "long", "Long cross (J9)";
+    Upwind = "upwind", "Upwind (J4, J7)";
+});
+
+choices!(AVERAGINGS: Averaging {
+    Auto = "auto", "Automatic";
+    On = "on", "On";
+    Off = "off", "Off";
+});
+
+choices!(CYCLES: Cycle {
+    V = "V", "V";
+    W = "W", "W";
+    F = "F", "F";
+    None = "none", "Smoothing alone";
+});
+
+choices!(KRYLOVS: Krylov {
+    None = "none", "None";
+    Gmres = "gmres", "GMRES";
+    GmresCoarse = "gmres-coarse", "GMRES on coarse grids";
+    Cg = "cg", "Conjugate gradients";
+    CgStandard = "cg-standard", "Standard CG";
+});
+
+choices!(NONLINEAR_METHODS: NonlinearMethod {
+    Fas = "fas", "FAS";
+    Newton = "newton", "Newton";
+});
+
+choices!(YARDSTICKS: RelativeTo {
+    Guess = "guess", "The guess's residual";
+    Rhs = "rhs", "The right-hand side";
+    None = "none", "Nothing: absolute";
+});
+
+/// The choices of a Galerkin transfer: the cycle's own, then `choices`. `N` is their number.
+pub(super) const fn or_same<const N: usize>(choices: &[Choice]) -> [Choice; N] {
+    let mut all = [word("same", "As in the cycle"); N];
+    all.split_at_mut(1).1.copy_from_slice(choices);
+    all
+}
+
+choices!(MESHES: Mesh {
+    Grid = "grid", "Cut from the grid";
+    Triangles = "triangles", "Triangles";
+});

@@ -1,0 +1,96 @@
+//! What a nonlinear problem cannot be combined with.
+
+use multigrid::{Coarsen, Coarsening, Krylov, Phase, Side, Sweep};
+
+use crate::formula::Variable;
+use crate::model::experiment::Problem;
+use crate::model::plan::Plan;
+use crate::model::settings::{Domain, NonlinearMethod};
+use crate::text::refusal::Refusal;
+
+pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
+    check_names(plan)?;
+    let Some([reaction, coefficient]) = plan.laws() else { return Ok(()) };
+    if !plan.fills_its_grid() {
+        let (key, value) = match plan.domain {
+            _ if plan.files.matrix.is_some() => ("problem", "poisson"),
+            Domain::Box => ("mesh", "grid"),
+            _ => ("domain", "box"),
+        };
+        return Err(
+            Refusal::new(key, "A nonlinear problem needs the whole box and its grid.").with_fix(key, value)
+        );
+    } else if plan.options.coarsen.is_algebraic() {
+        let message = "Algebraic coarsening builds its levels from one fixed matrix, and a nonlinear problem has none. Use a geometric coarsening.";
+        return Err(Refusal::new("coarsen", message).with_fix("coarsen", "full"));
+    }
+    let lattice = plan.lattice();
+    let is_held = |axis: usize| {
+        let line = lattice.lines[axis];
+        [line.axis.low, line.axis.high].contains(&Side::Dirichlet) || line.robin != [0.0; 2]
+    };
+    if !reaction.depends_on(Variable::U) && !lattice.axes().any(is_held) {
+        let message = "No side fixes the value and the reaction does not depend on u, so nothing singles out one \
+                       solution. Give a side a Dirichlet or Robin condition, or use u in the reaction.";
+        return Err(Refusal::new("bc", message).with_fix("bc", "dirichlet"));
+    }
+    if coefficient.depends_on(Variable::U) && plan.options.coarsen == Coarsen::RedBlack {
+        let message =
+            "Red-black coarsening turns the grid, and a coefficient that depends on u has no stencil there.";
+        return Err(Refusal::new("coarsen", message).with_fix("coarsen", "full"));
+    } else if coefficient.depends_on(Variable::U) && plan.mean.is_some() {
+        let message =
+            "A coefficient that depends on u has no fixed values to average. Each grid evaluates it itself.";
+        return Err(Refusal::new("coarse", message).with_fix("coarse", "rediscretize"));
+    }
+    let Some((key, cause)) = needs_a_matrix(plan).filter(|_| plan.nonlinear == NonlinearMethod::Fas) else {
+        return Ok(());
+    };
+    let message = format!("{cause}. Newton's method solves linear equations, and can use it.");
+    Err(Refusal::new(key, message).with_fix("nonlinear", "newton"))
+}
+
+/// Only the two formulas of a nonlinear problem may name u and λ.
+fn check_names(plan: &Plan) -> Result<(), Refusal> {
+    let is_nonlinear = matches!(plan.problem, Problem::Nonlinear { .. });
+    for (key, formula) in
+        plan.formulas().filter(|(key, _)| !is_nonlinear || !["reaction", "coefficient"].contains(key))
+    {
+        let names = [(Variable::U, "u"), (Variable::Lambda, "lambda")];
+        if let Some((_, name)) = names.into_iter().find(|name| formula.depends_on(name.0)) {
+            let message = format!(
+                "The formula for {key} uses {name}, as only a nonlinear problem's reaction and coefficient may."
+            );
+            return Err(match key {
+                "coefficient" => Refusal::new(key, message).with_fix("problem", "nonlinear"),
+                "rhs" => Refusal::new(
+                    key,
+                    format!("{message} Move that term to the reaction, with its sign changed."),
+                )
+                .with_fix(key, ""),
+                _ => Refusal::new(key, message).with_fix(key, ""),
+            });
+        }
+    }
+    Ok(())
+}
+
+/// The key of a part of the method that FAS cannot run, and why.
+fn needs_a_matrix(plan: &Plan) -> Option<(&'static str, &'static str)> {
+    let (method, sweep) = (&plan.method, plan.recipe().sweep(Phase::Pre, Some(&plan.lattice())));
+    if !matches!(sweep, Sweep::Visits(_)) || !sweep.blocks().is_empty() {
+        Some(("smoother", "FAS takes a Newton step at one point at a time, and this smoother needs a matrix"))
+    } else if method.coarsening != Coarsening::Rediscretize {
+        Some((
+            "coarse",
+            "FAS rediscretizes the nonlinear equation on each grid, and this coarse operator is built from a matrix",
+        ))
+    } else if method.has_matrix_dependent_transfers() {
+        let key = if method.prolongation.nodes().is_none() { "prolong" } else { "restrict" };
+        Some((key, "This transfer is built from a matrix, and FAS has none"))
+    } else if method.krylov != Krylov::None {
+        Some(("krylov", "A Krylov method needs a linear equation, and FAS has none"))
+    } else {
+        None
+    }
+}
