@@ -59,6 +59,47 @@ pub enum SetupError {
     /// Parts of the method do not go together.
     #[error("{0}")]
     Unsupported(&'static str),
+    /// A space was given no components.
+    #[error("a space needs at least one component")]
+    NoComponents,
+    /// The lattices of a system do not divide one box into the same cells.
+    #[error("component {component} does not have the box, the cells and the periodic axes of component 0")]
+    UnequalCells {
+        /// The first component that differs, from 0.
+        component: usize,
+    },
+    /// An operator and its space have different numbers of components.
+    #[error("the operator has {operator} components, and the space has {space}")]
+    ComponentCount {
+        /// The rows of the matrix of stencils.
+        operator: usize,
+        /// The components of the space.
+        space: usize,
+    },
+    /// Stencils or grid lines were asked of a cloud, or of a part of a grid.
+    #[error("stencils and grid lines need a space that is a whole grid")]
+    NeedsGrid,
+    /// The places of the grid lines do not match the cells of an axis.
+    #[error("axis {axis} has {expected} grid lines, and {found} places were given")]
+    GridLineCount {
+        /// The axis, where 0 is x.
+        axis: usize,
+        /// One more than the cells along the axis, or 0 if the box has no such axis.
+        expected: usize,
+        /// The number of places.
+        found: usize,
+    },
+    /// The places of the grid lines do not increase.
+    #[error("grid line {index} of axis {axis} must lie at a finite place beyond the line before it")]
+    GridLineOrder {
+        /// The axis, where 0 is x.
+        axis: usize,
+        /// The first line that is out of order, from 0.
+        index: usize,
+    },
+    /// The volumes of a cloud's points are not valid.
+    #[error("each point needs one volume, which must be positive and finite")]
+    Volumes,
     /// Matrices do not fit their level's points, or each other.
     #[error("the matrices of level {level} do not have the sizes that its points and the next level's need")]
     Shapes {

@@ -8,6 +8,7 @@
 //! | --- | --- | --- |
 //! | Solve with your own matrix | [`Solver::from_csr`], [`Solver::solve`] | `examples/matrix.rs` |
 //! | Solve an equation on a box | [`Solver::on`] | `examples/poisson.rs` |
+//! | Solve a system, or on a staggered or stretched grid | [`Solver::on_space`], [`space`] | `examples/stretched.rs` |
 //! | Choose the smoother, the coarsening, the cycle and the Krylov method | [`Recipe`] | `examples/poisson.rs` |
 //! | Precondition your own Krylov method | [`Solver::into_preconditioner`] | `examples/preconditioner.rs` |
 //! | Write your own smoother or coarsener | [`relax`], [`build`] | `examples/own_parts.rs` |
@@ -24,11 +25,11 @@ mod compat;
 mod direct;
 mod error;
 mod levels;
-mod matrix;
+pub mod matrix;
 mod method;
 pub mod relax;
 mod solve;
-mod space;
+pub mod space;
 pub mod vector;
 
 pub use build::algebraic::AlgebraicSetup;

@@ -3,8 +3,8 @@
 use alloc::{boxed::Box, vec, vec::Vec};
 
 use crate::build::algebraic::AlgebraicSetup;
-use crate::build::geometric;
-use crate::build::rows::Rows;
+use crate::build::rows::{self, FirstComponent};
+use crate::build::setup::Setup;
 use crate::error::SetupError;
 use crate::levels::precision::in_precision;
 use crate::levels::sparse::Sparse;
@@ -18,9 +18,9 @@ use crate::method::Coarsening;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::Recipe;
 use crate::solve::solver::Solver;
-use crate::space::Space;
 use crate::space::equation::Equation;
 use crate::space::lattice::Lattice;
+use crate::space::{Operator, Space};
 
 /// The kinds of level. Users never choose one: the tuned kinds are taken where they apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +61,23 @@ impl Solver {
         Self::on_lattices(&lattices, equation, recipe)
     }
 
+    /// A solver for an operator on any whole grid: a system, a staggered grid or a stretched one.
+    ///
+    /// The vectors of [`Self::solve`] hold one component after another. For [`Self::data_mut`], ask [`Self::space`] for
+    /// the slots, since a tuned kind of level may store them in an order of its own.
+    pub fn on_space(space: &Space, operator: &dyn Operator, recipe: &Recipe) -> Result<Self, SetupError> {
+        let is_uniform = space.is_whole() && space.component(0).is_some_and(|first| first.is_uniform());
+        match space.lattice() {
+            Some(&lattice) if is_uniform && operator.discretize(space).components() == 1 => {
+                Self::on(lattice, &FirstComponent { operator, space }, recipe)
+            }
+            _ if recipe.options.coarsen.is_algebraic() => {
+                Self::algebraic(space.clone(), operator.discretize(space).matrix(space)?, recipe)
+            }
+            _ => Setup::geometric(space, operator, recipe)?.finish(recipe),
+        }
+    }
+
     pub(crate) fn on_lattices(
         lattices: &[Lattice],
         equation: &dyn Equation,
@@ -77,7 +94,7 @@ impl Solver {
         if Kind::of(lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(lattices) {
             return Self::from_stencils(planar_operators(lattices, equation, recipe)?, recipe);
         }
-        Self::from_matrices(geometric::levels(Rows::new(equation), lattices, recipe)?, recipe)
+        Self::from_matrices(rows::matrices(lattices, equation, recipe)?, recipe)
     }
 
     /// Algebraic multigrid on a square matrix. It coarsens classically, unless the recipe asks for aggregation.

@@ -7,7 +7,7 @@ use crate::build::transfers::Pair;
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::floating::Floating;
-use crate::matrix::matrices::{Matrices, Nested, Transfers};
+use crate::matrix::matrices::{FmgTransfers, Matrices, Transfers};
 use crate::method::recipe::Recipe;
 use crate::method::{Method, Prolongation, Restriction};
 use crate::solve::solver::Solver;
@@ -146,21 +146,15 @@ impl Storage for Cut<'_> {
         self.pair(pair).transfers(method.transfers())
     }
 
-    fn galerkin(
-        &self,
-        fine: &Matrices,
-        _: Pair,
-        transfers: &Transfers,
-        alpha: f64,
-    ) -> Result<Csr, SetupError> {
-        Ok(transfers.galerkin(&fine.operator).scaled(1.0 / alpha))
+    fn galerkin(&self, fine: &Matrices, _: Pair, own: &Transfers, alpha: f64) -> Result<Csr, SetupError> {
+        Ok(fine.galerkin(own, alpha))
     }
 
     fn connect(&self, fine: &mut Matrices, pair: Pair, cycle: Transfers, nested: Option<Transfers>) {
         let is_given = |space: &Space, slot| space.is_used(slot) && !space.is_unknown(slot);
         let sides = || self.pair(pair).kept(&pair.injection(|_, _| true), is_given);
         fine.transfers = Some(cycle);
-        fine.nested = nested.map(|transfers| Nested { transfers, sides: sides() });
+        fine.fmg = nested.map(|transfers| FmgTransfers::new(transfers, sides()));
     }
 }
 

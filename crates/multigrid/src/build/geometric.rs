@@ -94,14 +94,29 @@ pub(crate) trait Storage {
     );
 }
 
-struct Geometric<'a, S> {
+/// The coarsener that goes through a sequence of lattices. The storage lays out its unknowns on the cells of each.
+pub(crate) struct Geometric<S> {
     storage: S,
-    lattices: &'a [Lattice],
-    method: &'a Method,
+    lattices: Vec<Lattice>,
+    method: Method,
     designer: Designer,
 }
 
-impl<S: Storage> Coarsener<S::Level> for Geometric<'_, S> {
+impl<S: Storage> Geometric<S> {
+    /// The finest level, and the coarsener that goes on from it.
+    pub fn new(
+        mut storage: S,
+        lattices: Vec<Lattice>,
+        method: &Method,
+    ) -> Result<(S::Level, Self), SetupError> {
+        let lattice = lattices.first().ok_or(SetupError::Shapes { level: 0 })?;
+        let operator = storage.discretize(lattice, 0);
+        let finest = storage.level(lattice, 0, operator)?;
+        Ok((finest, Self { storage, lattices, method: method.clone(), designer: Designer::default() }))
+    }
+}
+
+impl<S: Storage> Coarsener<S::Level> for Geometric<S> {
     fn coarsen(&mut self, fine: &mut S::Level, index: usize) -> Result<Option<S::Level>, SetupError> {
         let Self { storage, lattices, method, designer } = self;
         let Some(coarse) = lattices.get(index + 1) else { return Ok(None) };
@@ -125,12 +140,10 @@ impl<S: Storage> Coarsener<S::Level> for Geometric<'_, S> {
 
 /// The levels of a method on these lattices, finest first, in one kind of storage.
 pub(crate) fn levels<S: Storage>(
-    mut storage: S,
+    storage: S,
     lattices: &[Lattice],
     method: &Method,
 ) -> Result<Vec<S::Level>, SetupError> {
-    let lattice = lattices.first().ok_or(SetupError::Shapes { level: 0 })?;
-    let operator = storage.discretize(lattice, 0);
-    let finest = storage.level(lattice, 0, operator)?;
-    Setup::new(finest, Geometric { storage, lattices, method, designer: Designer::default() }).complete()
+    let (finest, coarsener) = Geometric::new(storage, lattices.to_vec(), method)?;
+    Setup::new(finest, coarsener).complete()
 }

@@ -2,11 +2,12 @@
 //!
 //! | Coarsener | Its levels come from |
 //! | --- | --- |
-//! | `geometric.rs` | An equation on a sequence of lattices, in any of several kinds of storage |
+//! | [`GeometricCoarsener`] | An operator on a sequence of grids. The tuned kinds of level share its loop, in `geometric.rs` |
 //! | [`AlgebraicCoarsener`] | The matrix alone |
 //! | Your own | Anything: see `examples/own_parts.rs` |
 
 pub(crate) mod algebraic;
+mod assemble;
 pub(crate) mod choice;
 pub(crate) mod cut;
 pub(crate) mod fca;
@@ -17,4 +18,5 @@ pub(crate) mod setup;
 pub(crate) mod transfers;
 
 pub use algebraic::AlgebraicCoarsener;
+pub use rows::GeometricCoarsener;
 pub use setup::{Coarsener, Setup};

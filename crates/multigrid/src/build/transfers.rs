@@ -1,4 +1,4 @@
-//! Transfers between any two lattices on one box, by interpolation along each axis.
+//! Transfers between any two grids on one box, by interpolation along each axis at the true places of the points.
 
 use alloc::{vec, vec::Vec};
 use core::array::from_fn;
@@ -6,15 +6,15 @@ use core::array::from_fn;
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::method::{Prolongation, Restriction};
-use crate::space::Space;
-use crate::space::lattice::Lattice;
+use crate::space::lattice::{Lattice, Point};
 use crate::space::line::{Ends, Line};
+use crate::space::{Component, Space};
 
 const NEEDS_PLANE: SetupError = SetupError::Unsupported(
     "matrix-dependent transfers need nested vertex-centred grids in one or two dimensions",
 );
 
-/// Two neighbouring levels.
+/// The lattices of two neighbouring levels. Its transfers are those of a scalar equation on uniform grids.
 #[derive(Clone, Copy)]
 pub(crate) struct Pair<'a> {
     pub fine: &'a Lattice,
@@ -22,19 +22,68 @@ pub(crate) struct Pair<'a> {
 }
 
 impl Pair<'_> {
+    fn grids(self) -> Grids {
+        Grids { fine: (*self.fine).into(), coarse: (*self.coarse).into() }
+    }
+
     pub fn prolongation(self, kind: Prolongation, ends: Ends) -> Result<Csr, SetupError> {
-        let nodes = kind.nodes().ok_or(NEEDS_PLANE)?;
-        if nodes != 2 && (self.fine.is_turned || self.coarse.is_turned) {
+        self.grids().prolongation(kind, ends)
+    }
+
+    pub fn restriction(self, kind: Restriction) -> Result<Csr, SetupError> {
+        self.grids().restriction(kind)
+    }
+
+    pub fn injection(self, is_chosen: fn(&Lattice, Point) -> bool) -> Csr {
+        self.grids().injection(is_chosen)
+    }
+}
+
+/// The transfer between two spaces that treats each component by itself. It is a block-diagonal matrix.
+pub(crate) fn by_component(
+    fine: &Space,
+    coarse: &Space,
+    transfer: impl Fn(Grids) -> Result<Csr, SetupError>,
+) -> Result<Csr, SetupError> {
+    Grids::of(fine, coarse).map(transfer).collect::<Result<_, _>>().map(Csr::block_diagonal)
+}
+
+/// The points of one component on two neighbouring levels.
+pub(crate) struct Grids {
+    pub fine: Component,
+    pub coarse: Component,
+}
+
+impl Grids {
+    /// The points of each component of two spaces.
+    pub fn of(fine: &Space, coarse: &Space) -> impl Iterator<Item = Self> {
+        (0..).map_while(|it| {
+            Some(Self { fine: fine.component(it)?.clone(), coarse: coarse.component(it)?.clone() })
+        })
+    }
+
+    fn lattices(&self) -> [&Lattice; 2] {
+        [self.fine.lattice(), self.coarse.lattice()]
+    }
+
+    /// Spaces that number the fine and the coarse points.
+    pub fn numberings(&self) -> [Space; 2] {
+        self.lattices().map(|&lattice| lattice.into())
+    }
+
+    pub fn prolongation(&self, kind: Prolongation, ends: Ends) -> Result<Csr, SetupError> {
+        let (nodes, [fine, coarse]) = (kind.nodes().ok_or(NEEDS_PLANE)?, self.lattices());
+        if nodes != 2 && (fine.is_turned || coarse.is_turned) {
             return Err(SetupError::Unsupported("red-black coarsening has linear interpolation only"));
         }
-        if !self.coarse.is_turned {
-            return Ok(interpolation(self.coarse, self.fine, (nodes, 0.0), ends));
+        if !coarse.is_turned {
+            return Ok(interpolation(&self.coarse, &self.fine, (nodes, 0.0), ends));
         }
-        // A dropped point takes the mean of its four neighbours.
-        let (fine, space) = (self.fine, Space::from(*self.fine));
+        // A point that red-black coarsening drops takes the mean of its four neighbours.
+        let space = Space::from(*fine);
         Ok(Csr::from_rows(space.slots(), space.slots(), |slot, row| {
             let point = space.point(slot);
-            if self.coarse.is_unknown(point) || fine.is_fixed(point) {
+            if coarse.is_unknown(point) || fine.is_fixed(point) {
                 return row.push((slot, 1.0));
             }
             let mirrors = Lattice { lines: fine.lines.map(|line| Line::from(line.axis)), ..*fine };
@@ -46,10 +95,10 @@ impl Pair<'_> {
         }))
     }
 
-    pub fn restriction(self, kind: Restriction) -> Result<Csr, SetupError> {
-        let constant = |lead| interpolation(self.coarse, self.fine, (1, lead), Ends::Reflected);
+    pub fn restriction(&self, kind: Restriction) -> Result<Csr, SetupError> {
+        let constant = |lead| interpolation(&self.coarse, &self.fine, (1, lead), Ends::Reflected);
         let linear = || self.prolongation(Prolongation::Linear, Ends::Reflected);
-        let is_red_black = self.fine.is_turned || self.coarse.is_turned;
+        let is_red_black = self.lattices().iter().any(|lattice| lattice.is_turned);
         Ok(match kind {
             Restriction::Full => self.transpose(&linear()?),
             Restriction::Half if is_red_black => self.transpose(&linear()?),
@@ -65,34 +114,36 @@ impl Pair<'_> {
         })
     }
 
-    /// The adjoint of a prolongation in the trapezoidal rule. It keeps a compatible right-hand side compatible.
-    fn transpose(self, prolongation: &Csr) -> Csr {
-        let (fine, coarse) = (Space::from(*self.fine), Space::from(*self.coarse));
-        let (columns, ratio) = (prolongation.transposed(), self.coarse.cell_count() / self.fine.cell_count());
-        let weights: Vec<f64> = (0..fine.slots()).map(|slot| self.fine.weight(fine.point(slot))).collect();
+    /// The adjoint of a prolongation, weighted by the points' volumes. It keeps a compatible right-hand side compatible.
+    fn transpose(&self, prolongation: &Csr) -> Csr {
+        let [fine, coarse] = self.numberings();
+        let ratio = self.coarse.lattice().cell_count() / self.fine.lattice().cell_count();
+        let volume = |grid: &Component, point: Point| grid.lattice().weight(point) * grid.stretch(point);
+        let volumes: Vec<f64> = (0..fine.slots()).map(|slot| volume(&self.fine, fine.point(slot))).collect();
+        let columns = prolongation.transposed();
         Csr::from_rows(coarse.slots(), fine.slots(), |slot, row| {
             if coarse.is_unknown(slot) {
-                let scale = ratio / self.coarse.weight(coarse.point(slot));
-                row.extend(columns.row(slot).map(|(other, weight)| (other, scale * weight * weights[other])));
+                let scale = ratio / volume(&self.coarse, coarse.point(slot));
+                row.extend(columns.row(slot).map(|(other, weight)| (other, scale * weight * volumes[other])));
             }
         })
     }
 
-    /// The fine values at some of the coarse points, interpolated where the two do not coincide.
-    pub fn injection(self, is_chosen: fn(&Lattice, [usize; 3]) -> bool) -> Csr {
-        let (all, coarse) =
-            (interpolation(self.fine, self.coarse, (2, 0.0), Ends::OneSided), Space::from(*self.coarse));
+    /// The map that takes the fine values to the chosen coarse points. It interpolates where the points do not coincide.
+    pub fn injection(&self, is_chosen: fn(&Lattice, Point) -> bool) -> Csr {
+        let all = interpolation(&self.fine, &self.coarse, (2, 0.0), Ends::OneSided);
+        let (lattice, [_, coarse]) = (self.coarse.lattice(), self.numberings());
         Csr::from_rows(all.rows(), all.width(), |slot, row| {
-            row.extend(all.row(slot).filter(|_| is_chosen(self.coarse, coarse.point(slot))));
+            row.extend(all.row(slot).filter(|_| is_chosen(lattice, coarse.point(slot))));
         })
     }
 
-    /// ½ at each fine point, and the other half shared by its neighbours along the coarsened axes.
-    fn half_weights(self) -> Csr {
-        let fine =
-            &Lattice { lines: self.fine.lines.map(|line| Line { robin: [0.0; 2], ..line }), ..*self.fine };
-        let axes: Vec<_> =
-            fine.axes().filter(|&axis| fine.cells()[axis] != self.coarse.cells()[axis]).collect();
+    /// The map that gives each fine point the weight ½, and shares the other half among its neighbours along the
+    /// coarsened axes.
+    fn half_weights(&self) -> Csr {
+        let [fine, coarse] = self.lattices();
+        let fine = &Lattice { lines: fine.lines.map(|line| Line { robin: [0.0; 2], ..line }), ..*fine };
+        let axes: Vec<_> = fine.axes().filter(|&axis| fine.cells()[axis] != coarse.cells()[axis]).collect();
         let space = Space::from(*fine);
         Csr::from_rows(space.slots(), space.slots(), |slot, row| {
             let point = space.point(slot);
@@ -110,8 +161,10 @@ impl Pair<'_> {
     }
 }
 
-/// Interpolation through `nodes` points along each axis, `lead` of their mesh sizes ahead of each new point.
-fn interpolation(from: &Lattice, to: &Lattice, (nodes, lead): (i32, f64), ends: Ends) -> Csr {
+/// Lagrange interpolation through `nodes` points along each axis. The nodes are chosen around a place that lies `lead`
+/// of their mesh sizes ahead of each new point.
+fn interpolation(old: &Component, new: &Component, (nodes, lead): (i32, f64), ends: Ends) -> Csr {
+    let (from, to) = (&old.mirrors(), new.lattice());
     let [x, y, z]: [Vec<_>; 3] = from_fn(|axis| {
         let (from, to) = (from.lines[axis], to.lines[axis]);
         let weights = |index: usize| {
@@ -120,11 +173,15 @@ fn interpolation(from: &Lattice, to: &Lattice, (nodes, lead): (i32, f64), ends: 
             } else if !to.unknowns().contains(&index) {
                 return vec![(if index == 0 { 0 } else { from.width() - 1 }, 1.0)];
             }
-            let (place, mut weights) =
-                (to.place(index as i32) * from.cells() as f64 / to.cells() as f64, Vec::new());
-            from.interpolate(place + lead, nodes, ends, &mut |node, weight| {
-                weights.push((from.wrap(node), weight))
-            });
+            let place = to.place(index as i32) * from.cells() as f64 / to.cells() as f64 + lead;
+            let mut weights = Vec::new();
+            let add = &mut |node, weight| weights.push((from.wrap(node), weight));
+            if old.is_stretched(axis) {
+                let (nodes, at) = (from.nodes(place, nodes, ends), new.coordinate(axis, index as i32));
+                from.lagrange(nodes, &|node| old.coordinate(axis, node), at, add);
+            } else {
+                from.interpolate(place, nodes, ends, add);
+            }
             weights
         };
         (0..to.width()).map(weights).collect()

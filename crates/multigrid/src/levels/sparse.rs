@@ -101,7 +101,7 @@ impl Hierarchy for Sparse {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         let Level { matrices, unknowns, u, f, r, relax, sweeps, done } = &mut finer[level];
         let (a, unknowns) = (&matrices.operator, unknowns.iter().map(|&i| i as usize));
-        let nested = matrices.nested.as_ref();
+        let nested = matrices.fmg.as_ref();
         match (operation, matrices.transfers.as_ref().zip(coarser.first_mut())) {
             (Operation::Smooth(phase), _) => {
                 let side = usize::from(phase == Phase::Post);

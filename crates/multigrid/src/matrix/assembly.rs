@@ -38,6 +38,24 @@ impl Csr {
         })
     }
 
+    /// The matrix with these blocks along its diagonal.
+    pub(crate) fn block_diagonal(mut blocks: Vec<Self>) -> Self {
+        if blocks.len() == 1 {
+            return blocks.swap_remove(0);
+        }
+        let mut matrix = Self::growing(blocks.iter().map(Self::rows).sum(), 0);
+        for block in blocks {
+            let (column, entry) = (matrix.width as u32, matrix.values.len() as u32);
+            let moved =
+                |row: &Row| Row { first: row.first + column, start: row.start + entry, end: row.end + entry };
+            matrix.rows.extend(block.rows.iter().map(moved));
+            matrix.offsets.extend(block.offsets);
+            matrix.values.extend(block.values);
+            (matrix.width, matrix.nonzeros) = (matrix.width + block.width, matrix.nonzeros + block.nonzeros);
+        }
+        matrix.trimmed()
+    }
+
     /// From so many lists of rows, columns and values.
     fn gathered<List: Iterator<Item = (usize, usize, f64)>>(
         [rows, width]: [usize; 2],

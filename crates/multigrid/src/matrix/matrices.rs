@@ -29,13 +29,21 @@ impl Transfers {
     }
 }
 
-/// The transfers of full multigrid, where they are not the cycle's.
+/// The transfers of full multigrid (FMG), where they differ from those of the cycle.
 #[derive(Clone, Debug)]
-pub(crate) struct Nested {
-    /// For the right-hand side and the solution.
+#[non_exhaustive]
+pub struct FmgTransfers {
+    /// The restriction of the right-hand side, and the interpolation of the solution.
     pub transfers: Transfers,
-    /// It takes the values on Dirichlet sides to the coarser level.
+    /// The map that takes the values on Dirichlet sides to the coarser level. It has the shape of a restriction.
     pub sides: Csr,
+}
+
+impl FmgTransfers {
+    /// Joins the transfers of the right-hand side and the solution to that of the values on Dirichlet sides.
+    pub fn new(transfers: Transfers, sides: Csr) -> Self {
+        Self { transfers, sides }
+    }
 }
 
 /// One level's operator and, unless it is the coarsest, its transfers.
@@ -48,9 +56,13 @@ pub struct Matrices {
     pub operator: Csr,
     /// To and from the next coarser level.
     pub transfers: Option<Transfers>,
-    pub(crate) nested: Option<Nested>,
-    /// The red points of red-black relaxation, if the coarsening has chosen them.
-    pub(crate) red: Option<Vec<bool>>,
+    /// The transfers of full multigrid. Without them it uses the cycle's, and moves the values on Dirichlet sides into
+    /// the coarse right-hand side.
+    pub fmg: Option<FmgTransfers>,
+    /// Whether each slot is a C point, if the coarsener has split the points. Red-black relaxation takes them as red.
+    pub is_coarse: Option<Vec<bool>>,
+    /// Vectors that the operator nearly annihilates, with a value for each slot.
+    pub near_null: Vec<Vec<f64>>,
     /// The operator's null space, if the coarsening has followed it.
     pub(crate) floating: Floating,
     /// Whether classical coarsening found them on the finest level.
@@ -64,8 +76,9 @@ impl Matrices {
             space,
             operator,
             transfers,
-            nested: None,
-            red: None,
+            fmg: None,
+            is_coarse: None,
+            near_null: Vec::new(),
             floating: Floating::default(),
             has_downwind_couplings: false,
         }
@@ -85,6 +98,11 @@ impl Matrices {
         let operator = transfers.galerkin(&self.operator);
         self.transfers = Some(transfers);
         Ok(Self::new(coarse, operator, None))
+    }
+
+    /// The Galerkin operator RAP/α.
+    pub(crate) fn galerkin(&self, transfers: &Transfers, alpha: f64) -> Csr {
+        transfers.galerkin(&self.operator).scaled(1.0 / alpha)
     }
 
     /// Whether constants solve the homogeneous problem, as with Neumann or periodic sides all round.

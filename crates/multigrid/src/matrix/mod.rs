@@ -6,3 +6,5 @@ pub(crate) mod floating;
 pub(crate) mod matrices;
 pub(crate) mod product;
 pub(crate) mod runs;
+
+pub use matrices::FmgTransfers;

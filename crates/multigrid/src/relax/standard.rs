@@ -175,7 +175,7 @@ fn stage(Visit { colour, along, order }: Visit, level: &Matrices, omega: f64) ->
         let is_taken = [1, 0].map(|parity| colour.contains([parity, 0, 0]));
         space.unknowns().filter(|&i| is_taken[usize::from(is_red[i])]).map(|i| i as u32).collect()
     };
-    let points: Vec<u32> = match (&level.red, space.lattice()) {
+    let points: Vec<u32> = match (&level.is_coarse, space.lattice()) {
         (Some(is_red), _) if along == [false; 3] => of_colour(is_red),
         (_, Some(lattice)) => {
             let points = lattice.unknowns().filter(|&point| colour.contains(parities(lattice, point)));

@@ -63,7 +63,20 @@ impl Lattice {
         self.lines.map(Line::h)
     }
 
-    /// Where the unknowns lie.
+    /// The same box with this centring along x, y and z, as far as they are given.
+    ///
+    /// On a staggered grid, the velocity along x has `[Vertex, Cell]` and the pressure `[Cell, Cell]`.
+    pub fn centred(mut self, centring: &[Centring]) -> Self {
+        self.lines.iter_mut().zip(centring).for_each(|(line, &centring)| line.centring = centring);
+        self
+    }
+
+    /// Whether the unknowns lie at the centres of the cells along any axis.
+    pub(crate) fn has_centres(&self) -> bool {
+        self.lines.iter().any(|line| line.is_centred())
+    }
+
+    /// Where the unknowns lie along x. Only a component of a staggered grid has another centring along y or z.
     pub fn centring(&self) -> Centring {
         self.lines[0].centring
     }
@@ -84,7 +97,7 @@ impl Lattice {
 
     /// The same points as a [`Grid`], if they are the vertices of an upright line or rectangle.
     pub fn grid(&self) -> Option<Grid> {
-        let is_planar = self.cells()[2] == 0 && self.centring() == Centring::Vertex && !self.is_turned;
+        let is_planar = self.cells()[2] == 0 && !self.has_centres() && !self.is_turned;
         is_planar.then(|| Grid { x: self.lines[0].axis, y: self.lines[1].axis })
     }
 

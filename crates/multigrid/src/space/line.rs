@@ -69,7 +69,8 @@ impl Line {
         self.length / self.cells().max(1) as f64
     }
 
-    fn is_centred(self) -> bool {
+    /// Whether the unknowns lie at the centres of the cells. Along an axis that has no cells they do not.
+    pub fn is_centred(self) -> bool {
         self.centring == Centring::Cell && self.cells() > 0
     }
 
@@ -171,24 +172,41 @@ impl Line {
         }
     }
 
-    /// Lagrange interpolation through `nodes` points, at `place` mesh sizes from the low side. It calls
+    /// Interpolates through `nodes` evenly spaced points, at `place` mesh sizes from the low side. It calls
     /// `add(point, weight)` as [`Self::reflect`] does.
     pub(crate) fn interpolate(self, place: f64, nodes: i32, ends: Ends, add: &mut dyn FnMut(i32, f64)) {
+        // Between nested grids the numerators and the denominators are exact, so the dyadic weights are too.
+        self.lagrange(self.nodes(place, nodes, ends), &f64::from, place - self.place(0), add);
+    }
+
+    /// The indices of `count` points around `place` mesh sizes from the low side, or of fewer if the line is short.
+    pub(crate) fn nodes(self, place: f64, count: i32, ends: Ends) -> Range<i32> {
         let (at, is_centred) = (place - self.place(0), self.is_centred());
         let inside = i32::from(is_centred)..self.cells() as i32 + 1;
         let is_one_sided = ends == Ends::OneSided && !self.axis.is_periodic();
-        let count = if is_one_sided { nodes.min(inside.len() as i32) } else { nodes };
+        let count = if is_one_sided { count.min(inside.len() as i32) } else { count };
         // An odd number of centres lies around the cell that holds the place.
         let middle = libm::floor(if is_centred && count % 2 == 1 { at + 0.5 } else { at }) as i32;
         let centred = middle - (count - 1) / 2;
         let first = if is_one_sided { centred.clamp(inside.start, inside.end - count) } else { centred };
-        // At a vertex on a Robin side, the mirror image keeps the weights bounded however large α is.
-        let line = if is_centred { self } else { Self { robin: [0.0; 2], ..self } };
-        for node in first..first + count {
-            // Between nested grids numerator and denominator are exact, so the dyadic weights are too.
-            let others = (first..first + count).filter(|&other| other != node);
-            let numerator: f64 = others.clone().map(|other| at - f64::from(other)).product();
-            let denominator: f64 = others.map(|other| f64::from(node - other)).product();
+        first..first + count
+    }
+
+    /// Evaluates at `at` the Lagrange polynomial through `nodes`, which lie at `position(node)`. It calls
+    /// `add(point, weight)` as [`Self::reflect`] does.
+    pub(crate) fn lagrange(
+        self,
+        nodes: Range<i32>,
+        position: &dyn Fn(i32) -> f64,
+        at: f64,
+        add: &mut dyn FnMut(i32, f64),
+    ) {
+        // At a vertex on a Robin side, the plain mirror image keeps the weights bounded however large α is.
+        let line = if self.is_centred() { self } else { Self { robin: [0.0; 2], ..self } };
+        for node in nodes.clone() {
+            let others = nodes.clone().filter(|&other| other != node).map(position);
+            let numerator: f64 = others.clone().map(|other| at - other).product();
+            let denominator: f64 = others.map(|other| position(node) - other).product();
             if numerator != 0.0 {
                 line.reflect(node, numerator / denominator, add);
             }

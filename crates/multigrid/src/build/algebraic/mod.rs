@@ -77,7 +77,7 @@ impl Coarsener for AlgebraicCoarsener {
         }
         let selection = Selection::choose(fine, &diagonal, options);
         let Transfers { restriction, prolongation } = if options.coarsen == Coarsen::Classical {
-            fine.red = Some((0..a.rows()).map(|i| selection.is_seed(i)).collect());
+            fine.is_coarse = Some((0..a.rows()).map(|i| selection.is_seed(i)).collect());
             let p = interpolation::prolongation(fine, &diagonal, &selection, options.algebraic.interpolation);
             Transfers::adjoint(p)
         } else if options.algebraic.is_smoothed {

@@ -6,7 +6,7 @@ use crate::build::transfers::Pair;
 use crate::levels::tuned::plane::operators::{Coupling, Operators};
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::matrix::csr::Csr;
-use crate::matrix::matrices::{Matrices, Nested, Transfers};
+use crate::matrix::matrices::{FmgTransfers, Matrices, Transfers};
 use crate::space::Space;
 use crate::space::lattice::Lattice;
 use crate::vector::real::Real;
@@ -49,10 +49,7 @@ impl Operators {
             });
             let sides = || Pair { fine: &level.lattice, coarse: &coarse }.injection(Lattice::is_fixed);
             Matrices {
-                nested: level
-                    .nested
-                    .as_ref()
-                    .map(|nested| Nested { transfers: transfers(nested), sides: sides() }),
+                fmg: level.nested.as_ref().map(|nested| FmgTransfers::new(transfers(nested), sides())),
                 ..Matrices::new(fine.clone(), operator, level.cycle.as_ref().map(transfers))
             }
         };
