@@ -4,8 +4,7 @@ use alloc::{boxed::Box, sync::Arc, vec, vec::Vec};
 
 use crate::build::algebraic::AlgebraicSetup;
 use crate::build::cut::{self, CutGrid};
-use crate::build::geometric;
-use crate::build::rows::Rows;
+use crate::build::rows;
 use crate::error::SetupError;
 use crate::levels::hierarchy::Hierarchy;
 use crate::levels::sparse::Sparse;
@@ -115,7 +114,7 @@ impl Grids {
         } else if Plane::holds(lattices) && recipe.has_matrix_dependent_transfers() {
             Operators::matrices(&planar_operators(lattices, linear_part, recipe)?)
         } else {
-            geometric::levels(Rows::new(linear_part), lattices, recipe)?
+            rows::matrices(lattices, linear_part, recipe)?
         };
         without_operators(levels, recipe)
     }
