@@ -53,29 +53,36 @@ def solve(f):
 
 
 def smooth(level, u, f, phase, note):
-    """A sweep is a few updates u += B⁻¹(f − Au), each on some of the rows."""
-    sweep = LAB["sweeps"][level][phase]
-    for _ in range(sweep["count"]):
-        u = u.copy()
-        for update in sweep["updates"]:
-            if "B" not in update:
-                update["rows"], update["B"] = (ilu if "ilu" in update else splitting)(A[level], update)
-            if len(update["rows"]):
-                u[update["rows"]] += spsolve(update["B"], (f - A[level] @ u)[update["rows"]])
+    """A sweep is a list of stages u += ωM(f − Au). The last list stands for all later sweeps too."""
+    sweeps = LAB["sweeps"][level][phase]
+    for index in range(sweeps["count"]):
+        for stage in sweeps["stages"][min(index, len(sweeps["stages"]) - 1)]:
+            u = u + change(A[level], stage, f - A[level] @ u)
         note(f"{phase}-smooth", level, u)
     return u
 
 
-def splitting(a, update):
-    """Jacobi's B is D/ω, and Gauss-Seidel's D/ω + L. A block is a point, a line or a plane."""
-    rows = np.array([row for block in update["blocks"] for row in block], dtype=int)
-    block = np.array([turn for turn, own in enumerate(update["blocks"]) for _ in own], dtype=int)
+def change(a, stage, r):
+    """ωMr, where M is given by its entries, or ωM is the inverse of a matrix B on some of the rows."""
+    if "entries" in stage:
+        rows, columns, values = np.reshape(stage["entries"], (-1, 3)).T
+        return stage["omega"] * np.bincount(rows.astype(int), values * r[columns.astype(int)], len(r))
+    if "B" not in stage:
+        stage["rows"], stage["B"] = (ilu if "ilu" in stage else splitting)(a, stage)
+    rows = stage["rows"]
+    return np.bincount(rows, spsolve(stage["B"], r[rows]), len(r)) if len(rows) else 0
+
+
+def splitting(a, stage):
+    """Jacobi's B is D/ω, and Gauss-Seidel's D/ω + L. A block is a point, a line, a plane or a patch."""
+    rows = np.array([row for block in stage["blocks"] for row in block], dtype=int)
+    block = np.array([turn for turn, own in enumerate(stage["blocks"]) for _ in own], dtype=int)
     b = a[rows][:, rows].tocoo()
-    b.data *= (block[b.row] == block[b.col]) / update["omega"] + update["in_turn"] * (block[b.row] > block[b.col])
+    b.data *= (block[b.row] == block[b.col]) / stage["omega"] + stage["in_turn"] * (block[b.row] > block[b.col])
     return rows, b.tocsc()
 
 
-def ilu(a, update):
+def ilu(a, stage):
     """B is LU/ω, from an elimination that drops whatever lies outside the pattern of A."""
     lu = [dict(zip(row.indices, row.data)) for row in a]
     for i, row in enumerate(lu):
@@ -87,7 +94,7 @@ def ilu(a, update):
         row[i] = row[i] if abs(row[i]) > 1e-10 * abs(diagonal) else diagonal
     both = sparse.csr_matrix(([value for row in lu for value in row.values()], a.indices, a.indptr))
     lower = sparse.tril(both, -1) + sparse.identity(len(lu))
-    return np.arange(len(lu)), (lower @ sparse.triu(both) / update["omega"]).tocsc()
+    return np.arange(len(lu)), (lower @ sparse.triu(both) / stage["omega"]).tocsc()
 
 
 def main():

@@ -1,9 +1,11 @@
 //! A method's factors at one frequency.
 
-use alloc::{borrow::Cow, vec, vec::Vec};
+use alloc::{borrow::Cow, vec::Vec};
 use core::array::from_fn;
 
-use multigrid::{Cycle, Lattice, Recipe, SetupError, Stencil, Weights, infinite_levels};
+use multigrid::build::infinite_stencils;
+use multigrid::space::StencilMatrix;
+use multigrid::{Centring, Cycle, Lattice, Recipe, SetupError, Space, Stencil, Weights};
 
 use crate::bound::is_provably_within;
 use crate::cycle::Block;
@@ -17,6 +19,8 @@ use crate::symbol::{Wave, wrapped};
 
 /// The harmonics of cycles on up to this many grids are listed in advance.
 const LISTED_GRIDS: usize = 4;
+/// Beyond two grids, they are listed only while a cell of the coarsest grid holds at most this many fine cells.
+const LISTED_CELLS: i64 = 512;
 
 /// A measure of how much of the error survives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +57,7 @@ pub struct Analysis {
     pub(crate) cycle: Cycle,
     pub(crate) planar_operators: Vec<Stencil>,
     levels: Vec<Level>,
-    /// On two grids, three, and so on.
+    /// The harmonics of a cycle on two grids, on three grids, and so on.
     harmonics: Vec<Harmonics>,
     /// Whether the block of θ = 0 counts, all but its constant mode.
     keeps_zero_block: bool,
@@ -61,7 +65,8 @@ pub struct Analysis {
 
 impl Analysis {
     /// Prepares for cycles on the first two or more of `lattices`. Their sides and sizes play no part: an axis that
-    /// has fewer cells than on the level above counts as halved. `discretize` gives the operator on a level, where 0
+    /// has fewer cells than on the level above counts as coarsened by the recipe's factor.
+    /// `discretize` gives the operator on a level, where 0
     /// is the finest. The recipe's own `coarsen`, `grids`, `fmg` and `krylov` are not read.
     ///
     /// ```
@@ -82,43 +87,103 @@ impl Analysis {
     ///
     /// # Errors
     ///
-    /// If there are fewer than two lattices, or if the solver could not build the coarse operators either.
+    /// If there are fewer than two lattices, if the solver could not build the method either, or if the smoother is not
+    /// the same from one period of the grid to the next.
     pub fn on(
         recipe: &Recipe,
         lattices: &[Lattice],
         discretize: &dyn Fn(usize) -> Weights,
     ) -> Result<Self, SetupError> {
+        let centring = lattices.first().map(centring);
+        Self::of_components(recipe, centring.as_slice(), lattices, &|level| {
+            StencilMatrix::scalar(discretize(level))
+        })
+    }
+
+    /// Prepares for cycles on a system of equations, whose components may be staggered.
+    ///
+    /// `space` is the finest level, and `lattices` give the cells of each level as in [`Self::on`]. `discretize` gives
+    /// the operator on a level's space, so the same function serves [`multigrid::Solver::on_space`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::on`], and if the space is not a uniform grid.
+    pub fn on_system(
+        recipe: &Recipe,
+        space: &Space,
+        lattices: &[Lattice],
+        discretize: &dyn Fn(&Space) -> StencilMatrix,
+    ) -> Result<Self, SetupError> {
+        let uniform =
+            |component| space.component(component).filter(|it| it.is_uniform()).map(|it| *it.lattice());
+        let components: Option<Vec<_>> = (0..space.components()).map(uniform).collect();
+        let components =
+            components.ok_or(SetupError::Unsupported("Fourier analysis needs a uniform grid"))?;
+        let on_cells_of = |lattice: &Lattice| {
+            let mut own: Vec<_> =
+                components.iter().map(|component| component.with_cells(lattice.cells())).collect();
+            own.iter_mut().for_each(|component| component.is_turned = lattice.is_turned);
+            Space::system(&own)
+        };
+        let spaces: Vec<_> = lattices.iter().map(on_cells_of).collect::<Result<_, _>>()?;
+        // The first component says where the points of the lattices lie.
+        let lattices: Vec<_> =
+            lattices.iter().map(|lattice| lattice.centred(&centring(&components[0]))).collect();
+        let centrings: Vec<_> = components.iter().map(centring).collect();
+        Self::of_components(recipe, &centrings, &lattices, &|level| discretize(&spaces[level]))
+    }
+
+    fn of_components(
+        recipe: &Recipe,
+        centrings: &[[Centring; 3]],
+        lattices: &[Lattice],
+        discretize: &dyn Fn(usize) -> StencilMatrix,
+    ) -> Result<Self, SetupError> {
         if lattices.len() < 2 {
             return Err(SetupError::Unsupported("Fourier analysis needs two grids"));
         }
         let (mut levels, mut spacing) = (Vec::new(), [1; 3]);
-        for (index, stencils) in infinite_levels(recipe, lattices, discretize)?.into_iter().enumerate() {
+        for (index, stencils) in
+            infinite_stencils(recipe, centrings, lattices, discretize)?.into_iter().enumerate()
+        {
             let next = from_fn(|axis| spacing[axis] * stencils.strides[axis] as i32);
-            levels.push(Level::new(recipe, lattices, index, spacing, stencils));
+            levels.push(Level::new(recipe, lattices, index, spacing, stencils)?);
             spacing = next;
         }
+        let is_listed = |&grids: &usize| {
+            grids == 2
+                || levels[grids - 1].spacing.iter().map(|&step| i64::from(step)).product::<i64>()
+                    <= LISTED_CELLS
+        };
+        let listed = (2..=levels.len().min(LISTED_GRIDS)).take_while(is_listed);
         Ok(Self {
             dimension: lattices[0].axes().len(),
             cycle: recipe.cycle,
-            planar_operators: levels.iter().map(|level| level.stencils.operator.planar()).collect(),
-            harmonics: (2..=levels.len().min(LISTED_GRIDS))
-                .map(|grids| Harmonics::new(&levels[..grids]))
-                .collect(),
+            planar_operators: levels.iter().map(|level| level.stencils.operator[(0, 0)].planar()).collect(),
+            harmonics: listed.map(|grids| Harmonics::new(&levels[..grids])).collect(),
             levels,
             keeps_zero_block: false,
         })
     }
 
-    /// The same for a grid on which the constant is a mode, as it is with periodic sides. If the operator
-    /// annihilates it, only that mode is left out, and its harmonics count.
+    /// The same analysis for a grid on which the constant is a mode, as it is with periodic sides. If the operator
+    /// annihilates the constant of every component, only that mode is left out, and its harmonics count.
     #[must_use]
     pub fn with_constant_mode(self) -> Self {
-        Self { keeps_zero_block: self.weights(0).annihilates_constants(), ..self }
+        let operator = self.stencils(0);
+        let keeps_zero_block =
+            (0..operator.components()).flat_map(|row| operator.row(row)).all(Weights::annihilates_constants);
+        Self { keeps_zero_block, ..self }
     }
 
     /// The operator of a level, where 0 is the finest.
-    pub fn weights(&self, level: usize) -> &Weights {
+    pub fn stencils(&self, level: usize) -> &StencilMatrix {
         &self.levels[level].stencils.operator
+    }
+
+    /// The operator of a level for a scalar equation. For a system it is the first entry of [`Self::stencils`].
+    pub fn weights(&self, level: usize) -> &Weights {
+        &self.stencils(level)[(0, 0)]
     }
 
     /// The frequencies in the block of θ, which comes first.
@@ -141,13 +206,8 @@ impl Analysis {
     /// A smoother with colours mixes θ with some of its harmonics. Then this is the spectral radius
     /// on those modes: on the high ones among them if θ is high, as for μ.
     pub fn damping_at(&self, theta: Wave) -> Option<f64> {
-        let (harmonics, mut mixed) = (&self.harmonics[0], vec![0]);
-        for alpha in self.levels[0].colour_shifts() {
-            mixed.extend(mixed.clone().into_iter().map(|mode| harmonics.0[0].partners[mode][alpha]));
-        }
-        let high = harmonics.high(theta);
-        let kept: Vec<_> =
-            (0..high.len()).map(|mode| mixed.contains(&mode) && (high[mode] || !high[0])).collect();
+        let (mixed, high) = (self.harmonics[0].mixed_by_smoother(), self.harmonics[0].high(theta));
+        let kept: Vec<_> = (0..high.len()).map(|mode| mixed[mode] && (high[mode] || !high[0])).collect();
         Some(spectral_radius(&restricted(&self.smoothing(Factor::Smoothing, theta)?, &kept)))
     }
 
@@ -160,7 +220,9 @@ impl Analysis {
             let mut high = self.harmonics[0].high(theta).into_iter();
             waves.retain(|_| high.next() == Some(true));
         }
-        let shares = power.row_iter().map(|row| row.norm_squared()).zip(waves);
+        let components = self.stencils(0).components();
+        let shares =
+            (0..waves.len()).map(|mode| power.rows(mode * components, components).norm_squared()).zip(waves);
         // Round-off must not decide between modes of equal share.
         let (_, wave) =
             shares.reduce(|best, next| if next.0 > best.0 * (1.0 + 1e-6) { next } else { best })?;
@@ -187,11 +249,11 @@ impl Analysis {
         })
     }
 
-    /// One sweep, or for [`Factor::OneGrid`] all those between two corrections.
+    /// The matrix of the first sweep, or for [`Factor::OneGrid`] that of all the sweeps between two corrections.
     fn smoothing(&self, factor: Factor, theta: Wave) -> Option<Operator> {
         let (level, harmonics) = (&self.levels[0], &self.harmonics[0]);
         let (phases, modes) = (level.phases(theta), &harmonics.0[0]);
-        let operator = level.operator(&phases, modes, self.constant(harmonics, theta))?;
+        let operator = level.operator(&phases, modes, self.constant(harmonics, theta))?.forward;
         if factor == Factor::Smoothing {
             return Some(level.sweep(&phases, modes, &operator));
         }
@@ -227,9 +289,14 @@ impl Analysis {
     }
 }
 
-/// The rows and columns of the chosen modes.
+fn centring(lattice: &Lattice) -> [Centring; 3] {
+    lattice.lines.map(|line| line.centring)
+}
+
+/// The rows and columns of all components of the chosen modes.
 fn restricted(Operator(matrix): &Operator, is_kept: &[bool]) -> Matrix {
-    let kept: Vec<_> = (0..is_kept.len()).filter(|&mode| is_kept[mode]).collect();
+    let components = matrix.nrows() / is_kept.len();
+    let kept: Vec<_> = (0..matrix.nrows()).filter(|&row| is_kept[row / components]).collect();
     Matrix::from_fn(kept.len(), kept.len(), |row, column| matrix[(kept[row], kept[column])])
 }
 

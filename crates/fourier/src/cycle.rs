@@ -15,50 +15,55 @@ use crate::symbol::Wave;
 
 /// The symbols of all grids on the modes that a cycle couples with one frequency.
 pub(crate) struct Block {
-    /// Of each grid but the coarsest.
+    /// The symbols of each grid but the coarsest.
     levels: Vec<Symbols>,
-    /// L⁻¹ on the coarsest.
+    /// The inverse L⁻¹ on the coarsest grid.
     exact: Operator,
     /// The finest grid's mode that is a singular operator's constant.
     constant: Option<usize>,
 }
 
 impl Block {
-    /// M: what a cycle that starts on `level` does to the error.
+    /// The matrix M by which a cycle that starts on `level` multiplies the error.
     fn iteration(&self, level: usize, cycle: Cycle) -> Operator {
         let Symbols { operator: l, pre, post, restriction: r, prolongation: p } = &self.levels[level];
         let coarse_inverse = self.approximate_inverse(level + 1, cycle.coarse_cycles());
-        post * (I - p * coarse_inverse * r * &l[..]) * pre
+        post * (I - p * coarse_inverse * r * &l.forward) * pre
     }
 
-    /// (I − M_last ⋯ M_first) L⁻¹: what `cycles` on `level`, from a zero guess, make of a residual.
+    /// The matrix (I − M_last ⋯ M_first) L⁻¹, by which `cycles` on `level` turn a residual into a correction.
     fn approximate_inverse(&self, level: usize, cycles: &[Cycle]) -> Operator {
         if level == self.levels.len() && !cycles.is_empty() {
             return self.exact.clone();
         }
         match cycles.iter().map(|&cycle| self.iteration(level, cycle)).reduce(|first, next| next * &first) {
-            Some(error) => (I - error) * &inverses(&self.levels[level].operator)[..],
-            None => I - Operator::identity(self.levels[level - 1].restriction.0.nrows()),
+            Some(error) => (I - error) * &self.levels[level].operator.inverse,
+            None => {
+                let size = self.levels[level - 1].restriction.0.nrows();
+                Operator::zeros(size, size)
+            }
         }
     }
 
-    /// M on the finest grid. The constant that a singular operator leaves open is no error.
+    /// The matrix M on the finest grid. The constant that a singular operator leaves open does not count as an error.
     pub fn error_iteration(&self, cycle: Cycle) -> Matrix {
         let Operator(mut matrix) = self.iteration(0, cycle);
         if let Some(mode) = self.constant {
-            matrix.row_mut(mode).fill(Complex64::ZERO);
-            matrix.column_mut(mode).fill(Complex64::ZERO);
+            let components = self.levels[0].operator.forward.columns;
+            matrix.rows_mut(mode * components, components).fill(Complex64::ZERO);
+            matrix.columns_mut(mode * components, components).fill(Complex64::ZERO);
         }
         matrix
     }
 
-    /// L M L⁻¹: what a cycle does to the residual.
+    /// The matrix L M L⁻¹ by which a cycle multiplies the residual.
     pub fn residual_iteration(&self, cycle: Cycle) -> Matrix {
-        let l = &self.levels[0].operator[..];
-        (Operator::identity(l.len()) * l * &Operator(self.error_iteration(cycle)) * &inverses(l)[..]).0
+        let l = &self.levels[0].operator;
+        (Operator::from(&l.forward) * &Operator(self.error_iteration(cycle)) * &l.inverse).0
     }
 
-    /// `None` if a symbol vanishes at any mode but the `constant`, which the coarsest grid leaves alone.
+    /// The block of θ. It is `None` if a symbol is singular at any mode but the `constant`, which the coarsest grid
+    /// leaves alone.
     pub fn new(
         levels: &[Level],
         harmonics: &Harmonics,
@@ -72,17 +77,8 @@ impl Block {
             alias = alias.map(|mode| modes.aliases[mode]);
         }
         let last = &levels[finer.len()];
-        let operator = last.operator(&last.phases(theta), coarsest, alias)?;
-        let regular = operator.iter().enumerate().filter(|&(mode, _)| Some(mode) != alias);
-        let entries = regular.map(|(mode, value)| (mode, mode, value.inv()));
-        Some(Self {
-            levels: symbols,
-            exact: Operator::new(operator.len(), operator.len(), entries),
-            constant,
-        })
+        let mut exact = last.operator(&last.phases(theta), coarsest, alias)?.inverse;
+        alias.into_iter().for_each(|mode| exact.set_scalar(mode, 0.0));
+        Some(Self { levels: symbols, exact: Operator::from(&exact), constant })
     }
-}
-
-fn inverses(diagonal: &[Complex64]) -> Vec<Complex64> {
-    diagonal.iter().map(Complex64::inv).collect()
 }

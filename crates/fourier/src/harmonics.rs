@@ -1,67 +1,80 @@
 //! Which modes a cycle couples.
 //!
-//! A grid cannot tell apart frequencies that differ by 2π over its spacing, and a colour shifts a frequency by π over
-//! it. These shifts generate a finite group, and a block holds θ plus each member. Under full coarsening the colours
-//! add nothing to it; along an axis that is not halved, they do.
+//! A grid cannot tell apart frequencies that differ by 2π over its spacing. A colour or a patch that repeats every p
+//! points shifts a frequency by multiples of 2π/p over that spacing. All these shifts generate a finite group, and a
+//! block holds θ plus each member of the group. Under full coarsening by 2, colours of period 2 add nothing to it.
 
-use alloc::{vec, vec::Vec};
+use alloc::{collections::BTreeMap, vec, vec::Vec};
 use core::array::from_fn;
 use core::f64::consts::TAU;
 
 use multigrid::Shift;
-use num_complex::Complex64;
+use num_integer::Integer;
 
 use crate::level::Level;
-use crate::modes::{Modes, bits};
-use crate::symbol::{Wave, phase, wrapped};
+use crate::modes::{Harmonic, Modes, TURN, root};
+use crate::symbol::{Wave, wrapped};
 
 /// The modes of a block on each of its grids. Mode 0 is θ itself.
 #[derive(Clone, Debug)]
 pub(crate) struct Harmonics(pub Vec<Modes>);
 
 impl Harmonics {
-    /// For a cycle that solves exactly on the last of `levels`.
+    /// The harmonics of a cycle that solves exactly on the last of `levels`.
     pub fn new(levels: &[Level]) -> Self {
-        let period = 2 * levels[levels.len() - 1].spacing.into_iter().fold(1, i32::max);
+        let smoothed = &levels[..levels.len() - 1];
+        // Every shift is a whole multiple of 2π over this period, and so is π.
+        let period = smoothed.iter().fold(2, |period, level| {
+            let own = TURN / level.harmonics().flatten().fold(TURN, |divisor, step| divisor.gcd(&step));
+            level.spacing.iter().fold(period, |period: i32, spacing| period.lcm(&(own * spacing)))
+        });
+        let scaled = |harmonic: Harmonic| {
+            harmonic.map(|it| (i64::from(it) * i64::from(period) / i64::from(TURN)) as i32)
+        };
         let sum = |a: Shift, b: Shift| from_fn(|axis| (a[axis] + b[axis]) % period);
-        let half_turn = |alpha: usize| bits(alpha).map(|bit| bit * period / 2);
 
         let mut group = vec![[0; 3]];
-        for level in &levels[..levels.len() - 1] {
-            for alpha in level.aliasing().chain(level.colour_shifts()) {
-                // Twice this shift is one that the level cannot see, so the group has it already.
-                let shift = from_fn(|axis| half_turn(alpha)[axis] / level.spacing[axis]);
-                if !group.contains(&shift) {
-                    group.extend(group.clone().into_iter().map(|member| sum(member, shift)));
+        for level in smoothed {
+            for harmonic in level.harmonics() {
+                let generator = from_fn(|axis| scaled(harmonic)[axis] / level.spacing[axis]);
+                let (size, mut multiple) = (group.len(), generator);
+                while !group[..size].contains(&multiple) {
+                    (0..size).for_each(|member| group.push(sum(group[member], multiple)));
+                    multiple = sum(multiple, generator);
                 }
             }
         }
 
+        // A rotated grid cannot see the shift (π, π), so the lesser of two shifts names their one mode.
         let name = |level: &Level, shift: Shift| {
-            if level.is_turned { shift.min(sum(shift, half_turn(0b11))) } else { shift }
+            if level.is_turned { shift.min(sum(shift, [period / 2, period / 2, 0])) } else { shift }
         };
         let roots: Vec<_> = (0..period).map(|k| root(k, period)).collect();
         let mut all: Vec<Modes> = Vec::new();
         for (index, level) in levels.iter().enumerate() {
-            let mut shifts: Vec<_> =
-                group.iter().copied().filter(|&shift| name(level, shift) == shift).collect();
+            let (mut shifts, mut numbers) = (Vec::new(), BTreeMap::new());
+            let mut number = |shift: Shift| {
+                *numbers.entry(shift).or_insert_with(|| {
+                    shifts.push(shift);
+                    shifts.len() - 1
+                })
+            };
             if let Some(finer) = all.last_mut() {
-                shifts.clear();
-                for shift in &finer.shifts {
-                    let strides = levels[index - 1].stencils.strides;
-                    let seen = name(level, from_fn(|axis| shift[axis] * strides[axis] as i32 % period));
-                    let known = shifts.iter().position(|&other| other == seen);
-                    finer.aliases.push(known.unwrap_or(shifts.len()));
-                    shifts.extend(known.is_none().then_some(seen));
-                }
+                let strides = levels[index - 1].stencils.strides;
+                let seen =
+                    |shift: &Shift| name(level, from_fn(|axis| shift[axis] * strides[axis] as i32 % period));
+                finer.aliases = finer.shifts.iter().map(seen).map(number).collect();
+            } else {
+                group
+                    .iter()
+                    .filter(|&&shift| name(level, shift) == shift)
+                    .for_each(|&shift| _ = number(shift));
             }
-            let partners = shifts.iter().map(|&shift| {
-                let mut partners = [usize::MAX; 8];
-                for alpha in level.colour_shifts() {
-                    let partner = name(level, sum(shift, half_turn(alpha)));
-                    partners[alpha] = shifts.iter().position(|&other| other == partner).unwrap_or(usize::MAX);
-                }
-                partners
+            let partners = level.smoother_harmonics().filter(|_| index < smoothed.len()).map(|harmonic| {
+                (
+                    harmonic,
+                    shifts.iter().map(|&shift| numbers[&name(level, sum(shift, scaled(harmonic)))]).collect(),
+                )
             });
             all.push(Modes {
                 partners: partners.collect(),
@@ -79,10 +92,12 @@ impl Harmonics {
         self.0[0].shifts.iter().map(move |shift| from_fn(|axis| theta[axis] + unit * f64::from(shift[axis])))
     }
 
-    /// Whether each of those is high. Of the modes that look alike on the next grid, the one nearest to zero is low.
-    /// That makes a box, a strip or a diamond of the low frequencies.
+    /// Whether each mode of the finest grid in the block of θ is a high frequency.
+    ///
+    /// Of the modes that look alike on the next grid, the one nearest to zero is low. So the low frequencies form a box,
+    /// a strip or a diamond.
     pub fn high(&self, theta: Wave) -> Vec<bool> {
-        // On their edge θ counts as just inside, so that all ties of a block fall on the same side.
+        // On the edge of the low frequencies θ counts as just inside, so that all ties of a block fall on the same side.
         let theta = theta.map(|angle| angle * (1.0 - 1e-9));
         let mut lowest = vec![(f64::INFINITY, 0); self.0[1].shifts.len()];
         for (mode, (wave, &alias)) in self.waves(theta).zip(&self.0[0].aliases).enumerate() {
@@ -94,22 +109,24 @@ impl Harmonics {
         self.0[0].aliases.iter().enumerate().map(|(mode, &alias)| lowest[alias].1 != mode).collect()
     }
 
-    /// Into how many equal parts the shifts cut a full turn along each axis, of those that pass a test.
+    /// Whether the smoother of the finest grid mixes each mode with θ itself, in any number of steps.
+    pub fn mixed_by_smoother(&self) -> Vec<bool> {
+        let Modes { shifts, partners, .. } = &self.0[0];
+        let (mut is_mixed, mut waiting) = (vec![false; shifts.len()], vec![0]);
+        while let Some(mode) = waiting.pop() {
+            if !core::mem::replace(&mut is_mixed[mode], true) {
+                waiting.extend(partners.iter().map(|(_, partners)| partners[mode]));
+            }
+        }
+        is_mixed
+    }
+
+    /// The number of equal parts into which the shifts that pass a test cut a full turn, along each axis.
     pub fn parts(&self, counts: impl Fn(usize, Shift) -> bool) -> [usize; 3] {
         let Modes { shifts, roots, .. } = &self.0[0];
         from_fn(|axis| {
             let steps = shifts.iter().filter(|&&shift| counts(axis, shift)).map(|shift| shift[axis] as usize);
             roots.len() / steps.filter(|&step| step > 0).fold(roots.len(), usize::min)
         })
-    }
-}
-
-/// e^{2πik/period}, exact at the quarter turns.
-fn root(k: i32, period: i32) -> Complex64 {
-    let Complex64 { re, im } = phase(TAU * f64::from(k) / f64::from(period));
-    if 4 * k % period == 0 {
-        Complex64::new(libm::round(re), libm::round(im))
-    } else {
-        Complex64::new(re, im)
     }
 }

@@ -1,151 +1,185 @@
 //! The symbols of one grid and of the transfers to the next.
+//!
+//! A matrix on a block has one row for each mode and component, with the components of a mode next to each other.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::array::from_fn;
 
-use multigrid::{InfiniteLevel, Lattice, Phase, Recipe};
-use num_complex::Complex64;
+use multigrid::build::InfiniteStencils;
+use multigrid::relax::description::Arrangement;
+use multigrid::{Lattice, Phase, Recipe, SetupError, Weights};
 
-use crate::modes::Modes;
+use crate::modes::{Harmonic, Modes, TURN};
 use crate::operator::Operator;
 use crate::reflection::Reflection;
 use crate::smoother::Smoother;
+use crate::stage::Stage;
 use crate::symbol::{Phases, Symbol, Wave};
+use crate::system::{ModeMatrices, SymbolMatrix};
 
-/// An infinite grid.
+/// An infinite grid, with its operator, its smoother and its transfers.
 #[derive(Clone, Debug)]
 pub(crate) struct Level {
-    pub stencils: InfiniteLevel,
-    /// Its step along each axis, in steps of the finest grid.
+    pub stencils: InfiniteStencils,
+    /// The grid's step along each axis, in steps of the finest grid.
     pub spacing: [i32; 3],
-    /// Whether only the points with i + j even belong to it.
+    /// Whether only the points with i + j even belong to the grid.
     pub is_turned: bool,
     is_next_turned: bool,
-    /// The sweeps before and after the correction. The second is missing if they are the same, and the coarsest grid
-    /// has none.
+    /// The sweeps before and after the correction. The second entry is missing if they are the same, and the coarsest
+    /// grid has no entry.
     smoothers: Vec<Smoother>,
-    /// ν1 and ν2.
+    /// The numbers of sweeps ν1 and ν2.
     counts: [usize; 2],
+    /// The longest step along an axis in any of the level's stencils.
     radius: usize,
-    operator: Symbol,
-    restriction: Symbol,
-    prolongation: Symbol,
+    operator: SymbolMatrix,
+    /// The transfers are columns, with one stencil for each component.
+    restriction: SymbolMatrix,
+    prolongation: SymbolMatrix,
+}
+
+/// The symbol of a level's operator L on the modes of one block, and its inverse.
+pub(crate) struct Invertible {
+    pub forward: ModeMatrices,
+    pub inverse: ModeMatrices,
 }
 
 /// A level's part in a cycle, on the modes of one block.
 pub(crate) struct Symbols {
-    /// The diagonal of L.
-    pub operator: Vec<Complex64>,
-    /// S^ν1.
+    pub operator: Invertible,
+    /// The matrix of all the sweeps before the correction.
     pub pre: Operator,
-    /// S^ν2.
+    /// The matrix of all the sweeps after the correction.
     pub post: Operator,
-    /// R.
     pub restriction: Operator,
-    /// P, times the weight of the correction.
+    /// The prolongation, times the weight of the correction.
     pub prolongation: Operator,
 }
 
 impl Level {
-    /// Level number `index` of `lattices`.
+    /// The level on `lattices[index]`.
     pub fn new(
         recipe: &Recipe,
         lattices: &[Lattice],
         index: usize,
         spacing: [i32; 3],
-        stencils: InfiniteLevel,
-    ) -> Self {
-        let (lattice, next) = (&lattices[index], lattices.get(index + 1));
+        stencils: InfiniteStencils,
+    ) -> Result<Self, SetupError> {
+        let (lattice, next, components) =
+            (&lattices[index], lattices.get(index + 1), stencils.operator.components());
         let is_next_turned = next.is_some_and(|next| next.is_turned);
         // Prolongation scatters where the other stencils gather, and from the coarse points only.
         let points = stencils.strides.iter().product::<usize>() << usize::from(is_next_turned);
         let share = f64::from(1 + u8::from(lattice.is_turned)) / points as f64;
-        let scatter = stencils.prolongation.clone().mirrored().scaled(recipe.options.overweight * share);
+        let scatter =
+            |weights: &Weights| weights.clone().mirrored().scaled(recipe.options.overweight * share);
+        let prolongation = SymbolMatrix::new(components, 1, |row, _| scatter(&stencils.prolongation[row]));
+        let restriction = SymbolMatrix::new(components, 1, |row, _| stencils.restriction[row].clone());
+        let operator =
+            SymbolMatrix::new(components, components, |row, column| stencils.operator[(row, column)].clone());
 
-        let differs = recipe.sweep(Phase::Pre, Some(lattice)) != recipe.sweep(Phase::Post, Some(lattice));
-        let phases = [Phase::Pre, Phase::Post].into_iter().take(next.map_or(0, |_| 1 + usize::from(differs)));
-        let smoothers: Vec<_> =
-            phases.map(|phase| Smoother::new(recipe, phase, lattice, &stencils.operator)).collect();
-        let [operator, restriction, prolongation] =
-            [stencils.operator.clone(), stencils.restriction.clone(), scatter].map(Symbol::from);
-        let radii = [&operator, &restriction, &prolongation].map(Symbol::radius);
-        Self {
+        let mut arrangement = Arrangement::from(lattice);
+        arrangement.components = components;
+        let phases = next.map_or(Vec::new(), |_| vec![Phase::Pre, Phase::Post]);
+        let mut sweeps: Vec<_> =
+            phases.into_iter().map(|phase| recipe.distinct_sweeps(phase, arrangement)).collect();
+        sweeps.dedup();
+        let smoothers: Vec<_> = sweeps
+            .iter()
+            .map(|sweeps| Smoother::new(sweeps, lattice, &stencils.operator))
+            .collect::<Result<_, _>>()?;
+        let radii = [&operator, &restriction, &prolongation].map(SymbolMatrix::radius);
+        Ok(Self {
             stencils,
             spacing,
             is_turned: lattice.is_turned,
             is_next_turned,
             counts: next.map_or([0; 2], |_| [recipe.pre.on(index), recipe.post.on(index)]),
-            radius: smoothers.iter().map(Smoother::radius).chain(radii).fold(0, usize::max),
+            radius: smoothers
+                .iter()
+                .flat_map(Smoother::stages)
+                .map(Stage::radius)
+                .chain(radii)
+                .fold(0, usize::max),
             smoothers,
             operator,
             restriction,
             prolongation,
-        }
+        })
     }
 
-    /// The shifts by π that the next grid cannot see, each as the bits of its axes.
-    pub fn aliasing(&self) -> impl Iterator<Item = usize> {
-        let halved = (0..3).filter(|&axis| self.stencils.strides[axis] == 2);
-        halved.map(|axis| 1 << axis).chain(self.is_next_turned.then_some(0b11))
+    /// The harmonics that couple modes on this grid: those that the next grid cannot see, and those of the smoother.
+    pub fn harmonics(&self) -> impl Iterator<Item = Harmonic> {
+        let strides = self.stencils.strides;
+        let aliased = (0..3).filter(move |&axis| strides[axis] > 1);
+        let aliased = aliased
+            .map(move |axis| from_fn(|other| if other == axis { TURN / strides[axis] as i32 } else { 0 }));
+        aliased.chain(self.is_next_turned.then_some([TURN / 2, TURN / 2, 0])).chain(self.smoother_harmonics())
     }
 
-    /// The shifts by π that the colours of its sweeps make, in the same form.
-    pub fn colour_shifts(&self) -> impl Iterator<Item = usize> {
-        (0..8).filter(|&alpha| self.smoothers.iter().any(|smoother| smoother.shifts_by(alpha)))
+    /// The distinct harmonics that the sweeps add to a frequency.
+    pub fn smoother_harmonics(&self) -> impl Iterator<Item = Harmonic> {
+        let mut all: Vec<_> =
+            self.smoothers.iter().flat_map(Smoother::stages).flat_map(Stage::harmonics).collect();
+        all.sort_by_key(|&[x, y, z]| [z, y, x]);
+        all.dedup();
+        all.into_iter()
     }
 
     pub fn phases(&self, theta: Wave) -> Phases {
         Phases::new(from_fn(|axis| theta[axis] * f64::from(self.spacing[axis])), self.radius)
     }
 
-    /// The operator's symbol at the modes, unless it vanishes at one of them.
+    /// The operator's symbol at the modes, unless it is singular at one of them.
     ///
-    /// At the `constant` it is moved off zero: what sweeps make of a constant right-hand side is the limit of
-    /// (I − S) L⁻¹ there.
-    pub fn operator(
-        &self,
-        phases: &Phases,
-        modes: &Modes,
-        constant: Option<usize>,
-    ) -> Option<Vec<Complex64>> {
-        let mut symbol = self.operator.at(phases, modes);
+    /// At the `constant` the symbol is moved off zero, because what sweeps make of a constant right-hand side is the
+    /// limit of (I − S) L⁻¹ there.
+    pub fn operator(&self, phases: &Phases, modes: &Modes, constant: Option<usize>) -> Option<Invertible> {
+        let mut forward = self.operator.at(phases, modes);
         if let Some(mode) = constant {
-            symbol[mode] = self.operator.nearly_zero().into();
+            forward
+                .set_scalar(mode, self.operator.entries.iter().map(Symbol::nearly_zero).fold(0.0, f64::max));
         }
-        symbol.iter().all(|&value| !self.operator.vanishes(value)).then_some(symbol)
+        Some(Invertible { inverse: self.operator.invert(&forward)?, forward })
     }
 
-    /// One sweep before the correction.
-    pub fn sweep(&self, phases: &Phases, modes: &Modes, operator: &[Complex64]) -> Operator {
-        self.smoothers[0].matrix(phases, modes, operator)
+    /// The matrix of the first sweep before the correction.
+    pub fn sweep(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> Operator {
+        self.smoothers[0].matrices(phases, modes, operator).first(1)
     }
 
-    /// S^ν1 and S^ν2.
-    pub fn sweeps(&self, phases: &Phases, modes: &Modes, operator: &[Complex64]) -> [Operator; 2] {
-        let pre = self.sweep(phases, modes, operator);
+    /// The matrices of all the sweeps before the correction, and of all those after it.
+    pub fn sweeps(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> [Operator; 2] {
+        let pre = self.smoothers[0].matrices(phases, modes, operator);
         let post =
-            self.smoothers.get(1).map_or_else(|| pre.clone(), |own| own.matrix(phases, modes, operator));
-        [pre.power(self.counts[0]), post.power(self.counts[1])]
+            self.smoothers.get(1).map_or_else(|| pre.clone(), |own| own.matrices(phases, modes, operator));
+        [pre.first(self.counts[0]), post.first(self.counts[1])]
     }
 
+    /// The level's part in a cycle on the block of θ, unless the operator is singular at one of its modes.
     pub fn symbols(&self, theta: Wave, modes: &Modes, constant: Option<usize>) -> Option<Symbols> {
         let phases = self.phases(theta);
         let operator = self.operator(&phases, modes, constant)?;
-        let [pre, post] = self.sweeps(&phases, modes, &operator);
-        let (fine, coarse) = (operator.len(), modes.aliases.iter().max()? + 1);
-        let entries = |symbol: &Symbol| modes.aliases.iter().zip(symbol.at(&phases, modes)).enumerate();
-        let restriction = entries(&self.restriction).map(|(mode, (&alias, value))| (alias, mode, value));
-        let prolongation = entries(&self.prolongation).map(|(mode, (&alias, value))| (mode, alias, value));
-        Some(Symbols {
-            operator,
-            pre,
-            post,
-            restriction: Operator::new(coarse, fine, restriction),
-            prolongation: Operator::new(fine, coarse, prolongation),
-        })
+        let [pre, post] = self.sweeps(&phases, modes, &operator.forward);
+        let components = operator.forward.columns;
+        let (fine, coarse) =
+            (components * modes.aliases.len(), components * (modes.aliases.iter().max()? + 1));
+        let [gather, scatter] =
+            [&self.restriction, &self.prolongation].map(|stencils| stencils.at(&phases, modes));
+        let (mut restriction, mut prolongation) =
+            (Operator::zeros(coarse, fine), Operator::zeros(fine, coarse));
+        for component in 0..components {
+            for (mode, alias) in modes.aliases.iter().enumerate() {
+                let (fine, coarse) = (mode * components + component, alias * components + component);
+                restriction.0[(coarse, fine)] = gather.entry(component, 0)[mode];
+                prolongation.0[(fine, coarse)] = scatter.entry(component, 0)[mode];
+            }
+        }
+        Some(Symbols { operator, pre, post, restriction, prolongation })
     }
 
-    /// Whether every component is that of `other`, reflected.
+    /// Whether every part of this level is that of `other`, reflected.
     pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
         let shape = |level: &Self| (level.counts, level.is_turned, level.smoothers.len());
         shape(self) == shape(other)

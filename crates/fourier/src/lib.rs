@@ -1,9 +1,9 @@
 //! Local Fourier analysis of the methods that the `multigrid` crate runs.
 //!
 //! On an infinite grid, a cycle on k grids couples each frequency θ only with its harmonics, the
-//! frequencies that look the same on the coarsest grid or that a smoother's colours mix with those.
-//! So its iteration matrix falls into small blocks,
-//! and a convergence factor is the largest spectral radius among them. The definitions
+//! frequencies that look the same on the coarsest grid, or that a smoother's colours and patches mix with those.
+//! So its iteration matrix falls into small blocks, with one row for each harmonic and component.
+//! A convergence factor is the largest spectral radius among them. The definitions
 //! follow R. Wienands and C. W. Oosterlee, *On three-grid Fourier analysis for multigrid*, SIAM J.
 //! Sci. Comput. 23(2), 2001.
 //!
@@ -22,13 +22,17 @@
 //! # Ok::<(), multigrid::SetupError>(())
 //! ```
 //!
-//! [`Analysis::on`] takes any sequence of lattices in one to three dimensions. To read the code, start with `cycle.rs`.
+//! [`Analysis::on`] takes any sequence of lattices in one to three dimensions, and [`Analysis::on_system`] a system of
+//! equations. Both analyse any smoother that has a [`multigrid::relax::description::Description`].
+//!
+//! To read the code, start with `cycle.rs`, and then `stage.rs` and `harmonics.rs`.
 #![no_std]
 
 extern crate alloc;
 
 mod analysis;
 mod atlas;
+mod blocks;
 mod bound;
 mod cycle;
 mod eigenvalues;
@@ -44,10 +48,13 @@ mod reflection;
 mod sampling;
 mod search;
 mod smoother;
+mod stage;
 mod symbol;
+mod system;
 
 pub use analysis::{Analysis, Factor};
 pub use atlas::Atlas;
+pub use blocks::is_unstable;
 pub use eigenvalues::dominant_eigenpair;
 pub use ellipse::Ellipse;
 pub use gmres::Preconditioned;

@@ -5,25 +5,19 @@ use core::ops::{Mul, Sub};
 use num_complex::Complex64;
 
 use crate::eigenvalues::Matrix;
+use crate::system::ModeMatrices;
 
-/// A matrix whose products skip zeros: sweeps and transfers couple each mode with only a few others.
+/// A matrix whose products skip zeros, since sweeps and transfers couple each mode with only a few others.
 #[derive(Clone, Debug)]
 pub(crate) struct Operator(pub Matrix);
 
 impl Operator {
-    pub fn identity(size: usize) -> Self {
-        Self::new(size, size, (0..size).map(|mode| (mode, mode, Complex64::ONE)))
+    pub fn zeros(rows: usize, columns: usize) -> Self {
+        Self(Matrix::from_vec(rows, columns, alloc::vec![Complex64::ZERO; rows * columns]))
     }
 
-    /// The sum of some entries, each with its row and column.
-    pub fn new(
-        rows: usize,
-        columns: usize,
-        entries: impl Iterator<Item = (usize, usize, Complex64)>,
-    ) -> Self {
-        let mut matrix = Matrix::from_vec(rows, columns, alloc::vec![Complex64::ZERO; rows * columns]);
-        entries.for_each(|(row, column, value)| matrix[(row, column)] += value);
-        Self(matrix)
+    pub fn identity(size: usize) -> Self {
+        I - Self::zeros(size, size)
     }
 
     pub fn power(self, exponent: usize) -> Self {
@@ -41,7 +35,7 @@ impl Mul<&Operator> for &Operator {
 
     fn mul(self, right: &Operator) -> Operator {
         let (rows, inner) = self.0.shape();
-        let mut product = Operator::new(rows, right.0.ncols(), core::iter::empty());
+        let mut product = Operator::zeros(rows, right.0.ncols());
         let is_entry = |value: &Complex64| *value != Complex64::ZERO;
         for (k, column) in self.0.as_slice().chunks_exact(rows).enumerate() {
             let Some(first) = column.iter().position(is_entry) else { continue };
@@ -73,16 +67,32 @@ impl Mul<&Operator> for Operator {
     }
 }
 
-/// Times a diagonal matrix.
-impl Mul<&[Complex64]> for Operator {
+/// The product with a block-diagonal matrix, which has one block for each mode.
+impl Mul<&ModeMatrices> for Operator {
     type Output = Self;
 
-    fn mul(mut self, diagonal: &[Complex64]) -> Self {
+    fn mul(mut self, right: &ModeMatrices) -> Self {
+        if right.columns > 1 {
+            return self * &Self::from(right);
+        }
         let rows = self.0.nrows();
-        for (column, factor) in self.0.as_mut_slice().chunks_exact_mut(rows).zip(diagonal) {
+        for (column, factor) in self.0.as_mut_slice().chunks_exact_mut(rows).zip(right.entry(0, 0)) {
             column.iter_mut().for_each(|value| *value *= factor);
         }
         self
+    }
+}
+
+impl From<&ModeMatrices> for Operator {
+    fn from(blocks: &ModeMatrices) -> Self {
+        let size = blocks.columns;
+        let mut matrix = Self::zeros(size * blocks.modes, size * blocks.modes);
+        for (row, column) in (0..size * size).map(|index| (index / size, index % size)) {
+            for (mode, &value) in blocks.entry(row, column).iter().enumerate() {
+                matrix.0[(mode * size + row, mode * size + column)] = value;
+            }
+        }
+        matrix
     }
 }
 

@@ -25,8 +25,8 @@ pub fn symbol_of(weights: &Weights, theta: Wave) -> Complex64 {
     weights.entries().map(|(shift, weight)| phases.at(shift) * weight).sum()
 }
 
-/// e^{i·angle}.
-pub(crate) fn phase(angle: f64) -> Complex64 {
+/// The complex number e^{i·angle}.
+fn phase(angle: f64) -> Complex64 {
     let (sine, cosine) = libm::sincos(angle);
     Complex64::new(cosine, sine)
 }
@@ -48,7 +48,7 @@ impl Phases {
         Self(powers)
     }
 
-    /// e^{iθ·κ}.
+    /// The factor e^{iθ·κ} of a shift κ.
     fn at(&self, shift: Shift) -> Complex64 {
         let along = |axis: usize| {
             let power = self.0[shift[axis].unsigned_abs() as usize][axis];
@@ -72,20 +72,17 @@ impl From<Weights> for Symbol {
 }
 
 impl Symbol {
-    /// Relative to the weights, anything smaller is round-off.
-    const ROUND_OFF: f64 = 1e-13;
-
-    /// The symbol at each of the modes of a block.
-    pub fn at(&self, phases: &Phases, Modes { shifts, roots, .. }: &Modes) -> Vec<Complex64> {
-        let mut values = vec![Complex64::ZERO; shifts.len()];
+    /// Adds the symbol at each mode of a block to `values`.
+    pub fn add_to(&self, values: &mut [Complex64], phases: &Phases, Modes { shifts, roots, .. }: &Modes) {
+        // The number of roots is usually a power of two, which saves a division in the innermost loop.
+        let (count, is_dyadic) = (roots.len() as i32, roots.len().is_power_of_two());
+        let reduced = |k: i32| if is_dyadic { k & (count - 1) } else { k.rem_euclid(count) };
         for (shift @ [dx, dy, dz], weight) in self.weights.entries() {
             let term = phases.at(shift) * weight;
             for (value, [x, y, z]) in values.iter_mut().zip(shifts) {
-                // The number of roots is a power of two.
-                *value += term * roots[(x * dx + y * dy + z * dz) as usize & (roots.len() - 1)];
+                *value += term * roots[reduced(x * dx + y * dy + z * dz) as usize];
             }
         }
-        values
     }
 
     /// The longest step along an axis.
@@ -93,9 +90,14 @@ impl Symbol {
         self.weights.radius()
     }
 
+    /// The size below which a value of this symbol is round-off.
+    pub fn round_off(&self) -> f64 {
+        1e-13 * self.magnitude
+    }
+
     /// Whether a value of this symbol is zero but for round-off.
     pub fn vanishes(&self, value: Complex64) -> bool {
-        value.l1_norm() <= Self::ROUND_OFF * self.magnitude
+        value.l1_norm() <= self.round_off()
     }
 
     /// A value so small that it changes no factor, and so large that round-off does not.

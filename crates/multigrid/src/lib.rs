@@ -11,6 +11,7 @@
 //! | Solve a system, or on a staggered or stretched grid | [`Solver::on_space`], [`space`] | `examples/stretched.rs` |
 //! | Choose the smoother, the coarsening, the cycle and the Krylov method | [`Recipe`] | `examples/poisson.rs` |
 //! | Precondition your own Krylov method | [`Solver::into_preconditioner`] | `examples/preconditioner.rs` |
+//! | Describe a smoother, for the solver and the Fourier analysis | [`relax::description`] | |
 //! | Write your own smoother or coarsener | [`relax`], [`build`] | `examples/own_parts.rs` |
 //! | Solve a nonlinear problem | [`Solver::fas`], [`Solver::newton`] | [`Nonlinear`] |
 //! | Watch each step of a cycle | [`Solver::execute`], [`Hierarchy`] | |
@@ -56,13 +57,13 @@ pub use matrix::floating::Floating;
 pub use matrix::matrices::{Matrices, Transfers};
 pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
-pub use method::pass::{Block, Order, Pass, Points, Role, Smoother};
 pub use method::recipe::{Options, PostOrder, Precision, Recipe};
-pub use method::sweep::{Colour, Phase, Sweep, Visit, chebyshev_weights};
+pub use method::sweep::Phase;
 pub use method::{
     Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,
 };
-pub use relax::traits::Update;
+pub use relax::catalogue::{Smoother, chebyshev_weights};
+pub use relax::description::blocks::Order;
 pub use solve::cycle::{Operation, Step};
 pub use solve::nonlinear::jacobian::Jacobian;
 pub use solve::nonlinear::law::{Law, Samples};
@@ -82,5 +83,8 @@ pub use space::{Slot, Space};
 pub use compat::{
     discretization::{Discretization, hierarchy},
     fields::Direct,
+    pass::{Block, Pass, Points, Role},
     stencil_levels::{StencilLevel, stencil_levels},
+    sweep::{Colour, Sweep, Visit},
+    updates::Update,
 };

@@ -1,6 +1,6 @@
 //! Between a link's values and a [`Plan`]'s fields.
 
-use multigrid::{Boundaries, Coarsening, Fca, Galerkin, Method};
+use multigrid::{Boundaries, Coarsening, Fca, Galerkin, Method, Recipe, Smoother};
 
 use super::Link;
 use crate::model::experiment::Experiment;
@@ -64,6 +64,9 @@ impl Link {
         options.precision = self.value("precision")?;
         options.algebraic = self.algebraic()?;
         (options.degree, options.post_order) = (self.value("degree")?, self.value("post-order")?);
+        let mut recipe = Recipe::default();
+        recipe.set_smoother(self.value("smoother")?);
+        (plan.method.smoother, plan.options.smoother) = (recipe.method.smoother, recipe.options.smoother);
         Ok(plan)
     }
 
@@ -83,7 +86,7 @@ impl Link {
             word => return Err(Refusal::new("coarse", format!("{word} is not a known word."))),
         };
         Ok(Method {
-            smoother: self.value("smoother")?,
+            smoother: Smoother::default(),
             omega: self.value("omega")?,
             pre: self.value("pre")?,
             post: self.value("post")?,
@@ -109,7 +112,7 @@ impl Link {
     }
 
     fn put_method(&mut self, method: &Method) {
-        self.put("smoother", &method.smoother).put("omega", &method.omega);
+        self.put("omega", &method.omega);
         self.put("pre", &method.pre).put("post", &method.post);
         self.put("restrict", &method.restriction).put("prolong", &method.prolongation);
         self.put("cycle", &method.cycle).put_optional("grids", &method.grids).put("fmg", &method.fmg);
@@ -152,7 +155,8 @@ impl From<&Plan> for Link {
             .put("relative-to", &plan.relative_to)
             .put("cycles", &plan.max_cycles);
         link.put("nonlinear", &plan.nonlinear).put("newton-cycles", &plan.newton_cycles);
-        link.put_method(&plan.method);
+        let recipe = Recipe { method: plan.method.clone(), options: plan.options.clone() };
+        link.put("smoother", &recipe.description()).put_method(&plan.method);
         link.drop_idle_values();
         link
     }

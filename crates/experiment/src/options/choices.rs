@@ -1,5 +1,8 @@
 //! The word and the label of each variant that a link can choose.
 
+use std::sync::Arc;
+
+use multigrid::relax::description::Description;
 use multigrid::{
     Averaging, Centring, Cycle, Dimension, Krylov, Pattern, PostOrder, Precision, Prolongation, Restriction,
     Smoother,
@@ -8,6 +11,7 @@ use multigrid::{
 use super::{Choice, Condition, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::settings::{Mesh, NonlinearMethod, RelativeTo};
+use crate::text::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
 macro_rules! choices {
@@ -32,6 +36,28 @@ macro_rules! choices {
 }
 
 pub(super) use choices;
+
+/// Does the same for the list `SMOOTHERS`. Each row starts with any value that is a [`Description`].
+macro_rules! smoothers {
+    ($($smoother:expr => $word:literal, $label:literal $(, $dimensions:ident)? $(if $conditions:ident)?;)+) => {
+        pub(super) const SMOOTHERS: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
+
+        impl super::Value for Arc<dyn Description> {
+            fn read(text: &str) -> Result<Self, Refusal> {
+                match text {
+                    $($word => Ok(Arc::new($smoother)),)+
+                    _ => Err(Refusal::general(format!("{text} is not a known word."))),
+                }
+            }
+
+            fn write(&self) -> String {
+                let words: &[(&dyn Description, &str)] = &[$((&$smoother, $word)),+];
+                // A smoother that has no row is refused under its Rust name.
+                words.iter().find(|row| *row.0 == **self).map_or_else(|| format!("{self:?}"), |row| row.1.into())
+            }
+        }
+    };
+}
 
 /// The coarsenings whose levels are no grids.
 pub(super) const ALGEBRAIC: &[&str] = &["classical", "aggregation"];
@@ -76,25 +102,25 @@ choices!(LAYOUTS: Layout {
     Checkerboard = "checkerboard", "Checkerboard";
 });
 
-choices!(SMOOTHERS: Smoother {
-    RedBlack = "red-black", "Red-black";
-    Jacobi = "jacobi", "Jacobi";
-    GaussSeidel = "gauss-seidel", "Gauss-Seidel";
-    Symmetric = "symmetric", "Symmetric Gauss-Seidel";
-    FourColor = "four-color", "Four-colour", IN_2D if ON_GRIDS;
-    LineX = "line-x", "Lines along x", FROM_2D if ON_GRIDS;
-    LineY = "line-y", "Lines along y", FROM_2D if ON_GRIDS;
-    LineZ = "line-z", "Lines along z", IN_3D if ON_GRIDS;
-    ZebraX = "zebra-x", "Zebra along x", FROM_2D if ON_GRIDS;
-    ZebraY = "zebra-y", "Zebra along y", FROM_2D if ON_GRIDS;
-    ZebraZ = "zebra-z", "Zebra along z", IN_3D if ON_GRIDS;
-    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D if ON_GRIDS;
-    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D if ON_GRIDS;
-    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D if ON_GRIDS;
-    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D if ON_GRIDS;
-    Ilu = "ilu", "ILU(0)";
-    Chebyshev = "chebyshev", "Chebyshev";
-});
+smoothers! {
+    Smoother::RedBlack => "red-black", "Red-black";
+    Smoother::Jacobi => "jacobi", "Jacobi";
+    Smoother::GaussSeidel => "gauss-seidel", "Gauss-Seidel";
+    Smoother::Symmetric => "symmetric", "Symmetric Gauss-Seidel";
+    Smoother::FourColor => "four-color", "Four-colour", IN_2D if ON_GRIDS;
+    Smoother::LineX => "line-x", "Lines along x", FROM_2D if ON_GRIDS;
+    Smoother::LineY => "line-y", "Lines along y", FROM_2D if ON_GRIDS;
+    Smoother::LineZ => "line-z", "Lines along z", IN_3D if ON_GRIDS;
+    Smoother::ZebraX => "zebra-x", "Zebra along x", FROM_2D if ON_GRIDS;
+    Smoother::ZebraY => "zebra-y", "Zebra along y", FROM_2D if ON_GRIDS;
+    Smoother::ZebraZ => "zebra-z", "Zebra along z", IN_3D if ON_GRIDS;
+    Smoother::ZebraAlternating => "zebra-alternating", "Alternating zebra", FROM_2D if ON_GRIDS;
+    Smoother::ZebraXy => "zebra-xy", "Zebra xy-planes", IN_3D if ON_GRIDS;
+    Smoother::ZebraXz => "zebra-xz", "Zebra xz-planes", IN_3D if ON_GRIDS;
+    Smoother::ZebraYz => "zebra-yz", "Zebra yz-planes", IN_3D if ON_GRIDS;
+    Smoother::Ilu => "ilu", "ILU(0)";
+    Smoother::Chebyshev => "chebyshev", "Chebyshev";
+}
 
 choices!(RESTRICTIONS: Restriction {
     Full = "full", "Full weighting";

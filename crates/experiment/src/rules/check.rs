@@ -55,9 +55,13 @@ pub(crate) fn combination(plan: &Plan) -> Result<Vec<Warning>, Refusal> {
 }
 
 fn check_smoother(plan: &Plan) -> Result<(), Refusal> {
+    let stages = plan.recipe().first_stages(&plan.lattice());
     let (what, cure) = match plan.method.smoother {
         Smoother::FourColor => ("The four-colour ordering needs", "red-black"),
-        smoother if smoother.solves_lines() => ("Line and plane smoothers need", "symmetric"),
+        _ if stages.shapes().iter().any(|shape| shape.along().contains(&true)) => {
+            ("Line and plane smoothers need", "symmetric")
+        }
+        _ if stages.needs_grid() => ("This smoother needs", "symmetric"),
         _ => return Ok(()),
     };
     let message = format!(

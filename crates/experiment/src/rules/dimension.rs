@@ -1,6 +1,6 @@
 //! What has no meaning in an experiment's number of dimensions.
 
-use multigrid::{Coarsen, Coarsening, Dimension, Pattern, Phase, Smoother};
+use multigrid::{Coarsen, Coarsening, Dimension, Pattern, Smoother};
 
 use crate::discretize::pde::operator::Operator;
 use crate::formula::COORDINATES;
@@ -30,7 +30,7 @@ pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
     if plan.method.smoother == Smoother::FourColor && count != 2 {
         return refuse("smoother", "The four-colour ordering needs a plane", "red-black");
     }
-    match plan.recipe().sweep(Phase::Pre, None).least_dimension() {
+    match plan.recipe().first_stages(&plan.lattice()).least_dimension() {
         2 if is_line => {
             return refuse("smoother", "A line or zebra smoother relaxes a plane line by line", "red-black");
         }

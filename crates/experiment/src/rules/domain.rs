@@ -1,8 +1,6 @@
 //! What a domain, a mesh of triangles or the user's matrix does not go with.
 
-use multigrid::{
-    Centring, Coarsen, Coarsening, Cycle, Dimension, Phase, Prolongation, Restriction, Smoother,
-};
+use multigrid::{Centring, Coarsen, Coarsening, Cycle, Dimension, Prolongation, Restriction};
 
 use crate::discretize::domain::triangles::mesh_size;
 use crate::discretize::pde::operator::Operator;
@@ -104,9 +102,7 @@ fn gridless_method(plan: &Plan) -> Result<(), Refusal> {
             &format!("This coarsening needs a grid, and {what} none."),
             ("coarsen", "classical"),
         );
-    } else if plan.method.smoother == Smoother::FourColor
-        || plan.recipe().sweep(Phase::Pre, None).least_dimension() > 1
-    {
+    } else if plan.recipe().first_stages(&plan.lattice()).needs_grid() {
         return refuse(
             "smoother",
             &format!("This smoother needs a grid, and {what} none."),

@@ -1,6 +1,6 @@
 //! What a nonlinear problem cannot be combined with.
 
-use multigrid::{Coarsen, Coarsening, Krylov, Phase, Side, Sweep};
+use multigrid::{Coarsen, Coarsening, Krylov, Side};
 
 use crate::formula::Variable;
 use crate::model::experiment::Problem;
@@ -77,8 +77,8 @@ fn check_names(plan: &Plan) -> Result<(), Refusal> {
 
 /// The key of a part of the method that FAS cannot run, and why.
 fn needs_a_matrix(plan: &Plan) -> Option<(&'static str, &'static str)> {
-    let (method, sweep) = (&plan.method, plan.recipe().sweep(Phase::Pre, Some(&plan.lattice())));
-    if !matches!(sweep, Sweep::Visits(_)) || !sweep.blocks().is_empty() {
+    let (method, sweep) = (&plan.method, plan.recipe().first_stages(&plan.lattice()));
+    if sweep.points().is_none() {
         Some(("smoother", "FAS takes a Newton step at one point at a time, and this smoother needs a matrix"))
     } else if method.coarsening != Coarsening::Rediscretize {
         Some((

@@ -1,9 +1,6 @@
 //! What a run can do, but its author should know about.
 
-use multigrid::{
-    Cycle, Kind, Krylov, Map, Order, Phase, PostOrder, Precision, Prolongation, Restriction, Solver, Sweep,
-    Visit,
-};
+use multigrid::{Cycle, Kind, Krylov, Map, PostOrder, Precision, Prolongation, Restriction, Solver};
 
 use super::accuracy::Obstacle;
 use crate::discretize::kink::{self, Kink};
@@ -92,15 +89,10 @@ fn asymmetry(plan: &Plan) -> Option<&'static str> {
     {
         return Some("this operator is not symmetric");
     }
-    if let Sweep::Visits(visits) = plan.recipe().sweep(Phase::Pre, Some(&plan.lattice())) {
-        let mirrors = |(first, last): (&Visit, &Visit)| {
-            (first.colour, first.along) == (last.colour, last.along)
-                && (first.order != last.order || first.order == Order::Simultaneous)
-        };
-        if plan.options.post_order == PostOrder::Same && !visits.iter().zip(visits.iter().rev()).all(mirrors)
-        {
-            return Some("this smoother is not symmetric unless its post-sweeps run in reversed order");
-        }
+    if plan.options.post_order == PostOrder::Same
+        && !plan.recipe().first_stages(&plan.lattice()).is_self_adjoint()
+    {
+        return Some("this smoother is not symmetric unless its post-sweeps run in reversed order");
     }
     let is_transposed = matches!(
         (method.restriction, method.prolongation),

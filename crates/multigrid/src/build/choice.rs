@@ -38,7 +38,7 @@ impl Kind {
     pub fn of(lattices: &[Lattice], recipe: &Recipe) -> Self {
         if recipe.options.coarsen.is_algebraic() {
             Self::Sparse
-        } else if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
+        } else if !recipe.options.is_plain && Plane::runs(lattices, recipe) {
             Self::Plane
         } else {
             Self::Sparse

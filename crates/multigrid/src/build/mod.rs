@@ -18,5 +18,6 @@ pub(crate) mod setup;
 pub(crate) mod transfers;
 
 pub use algebraic::AlgebraicCoarsener;
+pub use infinite::{InfiniteStencils, infinite_stencils};
 pub use rows::GeometricCoarsener;
 pub use setup::{Coarsener, Setup};

@@ -18,7 +18,7 @@ use crate::space::grid::Grid;
 const OTHER_KIND: &str = "fields exist on `Kind::Plane` only; `Solver::hierarchy` serves every kind";
 
 /// Fields exist on levels of [`crate::Kind::Plane`]. The methods that return them panic on other levels, which
-/// [`Solver::new`] builds only for a smoother that has no [`crate::Smoother::passes`].
+/// [`Solver::new`] builds only for ILU and Chebyshev's smoother.
 impl Solver {
     /// Builds the operators and transfers of all levels, and factors the coarsest operator.
     pub fn new(grid: Grid, problem: &dyn Discretization, method: &Method) -> Result<Self, SetupError> {

@@ -3,4 +3,7 @@
 pub(crate) mod arrange;
 pub(crate) mod discretization;
 pub(crate) mod fields;
+pub(crate) mod pass;
 pub(crate) mod stencil_levels;
+pub(crate) mod sweep;
+pub(crate) mod updates;

@@ -7,6 +7,7 @@ use crate::method::Method;
 use crate::method::recipe::{Options, Recipe};
 use crate::method::sweep::Phase;
 use crate::relax::catalogue::Smoother;
+use crate::relax::description::Arrangement;
 use crate::relax::description::blocks::{Blocks, Order};
 use crate::relax::description::stages::{Stage, Stages};
 use crate::space::grid::{Axis, Dimension, Offset};
@@ -127,7 +128,8 @@ impl Smoother {
     pub fn sweep(self, dimension: Dimension, degree: usize) -> Sweep {
         let options = Options { degree, ..Options::default() };
         let lattice = Lattice::new(&[Axis { cells: 2, ..Axis::FLAT }.into(); 3][..dimension.count()]);
-        Recipe { method: Method { smoother: self, ..Method::default() }, options }.sweep(Phase::Pre, Some(&lattice))
+        Recipe { method: Method { smoother: self, ..Method::default() }, options }
+            .sweep(Phase::Pre, Some(&lattice))
     }
 
     /// How often one sweep updates each unknown in the plane: its cost in work units on the finest grid.
@@ -148,7 +150,11 @@ impl Recipe {
     #[doc(hidden)]
     pub fn sweep(&self, phase: Phase, lattice: Option<&Lattice>) -> Sweep {
         let options = Options { smoother: None, ..self.options.clone() };
-        released(&Recipe { method: self.method.clone(), options }.stages(phase, 0, lattice))
+        released(&Recipe { method: self.method.clone(), options }.stages(
+            phase,
+            0,
+            lattice.map(Arrangement::from).unwrap_or_default(),
+        ))
     }
 }
 

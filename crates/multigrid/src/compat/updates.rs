@@ -49,7 +49,7 @@ impl Sparse {
         if level + 1 == self.depth() && self.recipe.cycle != Cycle::None {
             return Vec::new();
         }
-        let stages = self.recipe.stages(phase, 0, matrices.space.lattice());
+        let stages = self.recipe.stages(phase, 0, &matrices.space);
         stages.iter().map(update).collect::<Option<_>>().unwrap_or_default()
     }
 }

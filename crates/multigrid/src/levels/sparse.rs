@@ -11,7 +11,7 @@ use crate::method::Cycle;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::Phase;
 use crate::relax::coarsest::BandedLu;
-use crate::relax::traits::{Relax, Smoother, Turn, Update};
+use crate::relax::traits::{Relax, Smoother, Turn};
 use crate::solve::cycle::{Operation, Step};
 use crate::space::Space;
 
@@ -34,7 +34,7 @@ struct Level {
 #[derive(Clone, Debug)]
 pub struct Sparse {
     levels: Vec<Level>,
-    overweight: f64,
+    pub(crate) recipe: Recipe,
     is_singular: bool,
 }
 
@@ -73,11 +73,7 @@ impl Sparse {
             }
         };
         let parts = levels.into_iter().zip(smoothers.into_iter().chain([solver]));
-        Ok(Self {
-            levels: parts.enumerate().map(level).collect(),
-            overweight: recipe.options.overweight,
-            is_singular,
-        })
+        Ok(Self { levels: parts.enumerate().map(level).collect(), recipe: recipe.clone(), is_singular })
     }
 
     /// The operator and the transfers of a level.
@@ -88,11 +84,6 @@ impl Sparse {
     /// Whether the direct solver on the coarsest level has to choose among solutions.
     pub fn has_singular_coarsest(&self) -> bool {
         self.is_singular || self.matrices(self.levels.len() - 1).floating.count() > 0
-    }
-
-    /// What a sweep does on a level. It is empty if the smoother does not describe itself.
-    pub fn updates(&self, level: usize, phase: Phase) -> Vec<Update> {
-        self.levels[level].relax.updates(phase, self.space(level)).unwrap_or_default()
     }
 }
 
@@ -115,7 +106,7 @@ impl Hierarchy for Sparse {
             }
             (Operation::Solve, _) => relax.sweep(Turn { phase: Phase::Pre, index: 0 }, a, u, f, r),
             (Operation::Prolong, Some((transfers, coarse))) => transfers.prolongation.apply(&coarse.u, r),
-            (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.overweight * r[i]),
+            (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.recipe.options.overweight * r[i]),
             (Operation::RestrictProblem, Some((transfers, coarse))) => {
                 if let Some(nested) = nested {
                     nested.transfers.restriction.apply(f, &mut coarse.f);

@@ -3,11 +3,32 @@
 use alloc::vec::Vec;
 
 use crate::error::SetupError;
-use crate::method::recipe::Recipe;
+use crate::method::coarsen::Coarsen;
+use crate::method::recipe::{Options, Recipe};
 use crate::method::{Coarsening, Cycle, Pattern};
 use crate::space::equation::Equation;
 use crate::space::grid::{Dimension, Grid, Side};
 use crate::space::lattice::Lattice;
+
+impl Options {
+    /// All the grids that the coarsening gives, from `finest` down. See [`Coarsen::lattices`] for coarsening by 2.
+    ///
+    /// Coarsening by 3 or 4 goes on while that factor divides the number of cells and leaves at least two.
+    pub fn lattices(&self, finest: Lattice, equation: &dyn Equation) -> Result<Vec<Lattice>, SetupError> {
+        Ok(self.coarsen.lattices_by(self.coarsening_factor()?, finest, equation))
+    }
+
+    /// The value of [`Self::coarsen_by`], if the coarsening can have that factor.
+    pub(crate) fn coarsening_factor(&self) -> Result<usize, SetupError> {
+        match self.coarsen_by {
+            3 | 4 if self.coarsen == Coarsen::RedBlack => {
+                Err(SetupError::Unsupported("red-black coarsening has the factor 2 only"))
+            }
+            factor @ 2..=4 => Ok(factor),
+            _ => Err(SetupError::Unsupported("the coarsening factor must be 2, 3 or 4")),
+        }
+    }
+}
 
 impl Recipe {
     /// The grids that the cycle visits.
@@ -17,7 +38,7 @@ impl Recipe {
             // Its term in θx²θy²θz² takes up the error of fourth order, with a weight that grows as m².
             return Err(SetupError::Unsupported("FCA's box pattern has no limit in three dimensions"));
         }
-        let all = self.options.coarsen.lattices(finest, equation);
+        let all = self.options.lattices(finest, equation)?;
         let is_alone = self.cycle == Cycle::None || self.options.coarsen.is_algebraic();
         let count = if is_alone { 1 } else { self.grids.unwrap_or(all.len()) };
         first(all, count)
@@ -32,7 +53,7 @@ impl Grid {
     }
 }
 
-/// The first `count` of a sequence of grids, if they can be had.
+/// The first `count` of a sequence of grids. It is an error if there are fewer, or if their sides are not valid.
 fn first(mut lattices: Vec<Lattice>, count: usize) -> Result<Vec<Lattice>, SetupError> {
     let (n, available) = (lattices[0].cells()[0], lattices.len());
     if !(1..=available).contains(&count) {

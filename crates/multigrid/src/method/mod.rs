@@ -3,13 +3,13 @@
 pub(crate) mod algebraic;
 pub(crate) mod coarsen;
 mod lattices;
-pub(crate) mod pass;
 pub(crate) mod recipe;
+mod stages;
 pub(crate) mod sweep;
 
 use alloc::{vec, vec::Vec};
 
-use crate::method::pass::Smoother;
+use crate::relax::catalogue::Smoother;
 
 /// A fine-to-coarse transfer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -209,7 +209,7 @@ impl Sweeps {
 /// interpolation and rediscretized coarse operators.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Method {
-    /// The relaxation scheme.
+    /// The relaxation scheme, unless a [`crate::Recipe`] has another one in its options.
     pub smoother: Smoother,
     /// The weight of each point or line update, applied as it happens.
     pub omega: f64,

@@ -1,10 +1,12 @@
 //! A method with all its settings.
 
+use alloc::sync::Arc;
 use core::ops::{Deref, DerefMut};
 
 use crate::method::Method;
 use crate::method::algebraic::Algebraic;
 use crate::method::coarsen::Coarsen;
+use crate::relax::description::Description;
 
 /// The order of the sweeps after the coarse-grid correction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,8 +36,12 @@ pub enum Precision {
 pub struct Options {
     /// Which points each coarser grid keeps.
     pub coarsen: Coarsen,
+    /// The number of fine cells in a coarse one, along each axis that a geometric coarsening coarsens: 2, 3 or 4.
+    pub coarsen_by: usize,
     /// The settings of the algebraic coarsenings.
     pub algebraic: Algebraic,
+    /// A smoother that runs in place of the method's built-in one. [`Recipe::set_smoother`] sets it.
+    pub smoother: Option<Arc<dyn Description>>,
     /// The degree of the Chebyshev smoother.
     pub degree: usize,
     /// The order of the sweeps after the correction.
@@ -52,7 +58,9 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             coarsen: Coarsen::default(),
+            coarsen_by: 2,
             algebraic: Algebraic::default(),
+            smoother: None,
             degree: 2,
             post_order: PostOrder::Same,
             overweight: 1.0,

@@ -7,8 +7,7 @@ use crate::method::recipe::{PostOrder, Recipe};
 use crate::method::sweep::Phase;
 use crate::relax::catalogue::Smoother;
 use crate::relax::description::stages::Stages;
-use crate::relax::description::{Context, Description};
-use crate::space::lattice::Lattice;
+use crate::relax::description::{Arrangement, Context, Description};
 
 impl Recipe {
     /// Chooses the smoother. A built-in one goes into the method, and any other into the options.
@@ -20,35 +19,37 @@ impl Recipe {
     }
 
     /// The smoother: the one in the options if there is one, and else the method's.
-    pub fn description(&self) -> &dyn Description {
-        self.options.smoother.as_deref().unwrap_or(&self.method.smoother)
+    pub fn description(&self) -> Arc<dyn Description> {
+        self.options.smoother.clone().unwrap_or_else(|| Arc::new(self.method.smoother))
     }
 
-    /// The stages of the sweep with this index in its phase, on a lattice or on a level without one.
-    pub fn stages(&self, phase: Phase, index: usize, lattice: Option<&Lattice>) -> Stages {
-        let stages = Stages(self.description().stages(&self.context(phase, index, lattice)));
+    /// The stages of the sweep with this index in its phase, on a level that is given as a space or a lattice.
+    pub fn stages(&self, phase: Phase, index: usize, level: impl Into<Arrangement>) -> Stages {
+        let context = self.context(phase, index, level.into());
+        let stages =
+            Stages { stages: self.description().stages(&context), components: context.level.components };
         let is_reversed = (phase, self.options.post_order) == (Phase::Post, PostOrder::Reversed);
         if is_reversed { stages.adjoint() } else { stages }
     }
 
     /// The stages of the first sweep before the correction. Questions about the smoother as a whole are put to them.
-    pub fn first_stages(&self, lattice: Option<&Lattice>) -> Stages {
-        self.stages(Phase::Pre, 0, lattice)
+    pub fn first_stages(&self, level: impl Into<Arrangement>) -> Stages {
+        self.stages(Phase::Pre, 0, level)
     }
 
     /// The sweeps of a phase in turn, where the last one stands for all later ones too. Most smoothers have only one.
-    pub fn distinct_sweeps(&self, phase: Phase, lattice: Option<&Lattice>) -> Vec<Stages> {
+    pub fn distinct_sweeps(&self, phase: Phase, level: impl Into<Arrangement>) -> Vec<Stages> {
         let counts = if phase == Phase::Pre { &self.pre } else { &self.post };
-        let most = counts.0.iter().copied().fold(1, usize::max);
-        let mut sweeps: Vec<_> = (0..most).map(|index| self.stages(phase, index, lattice)).collect();
+        let (most, level) = (counts.0.iter().copied().fold(1, usize::max), level.into());
+        let mut sweeps: Vec<_> = (0..most).map(|index| self.stages(phase, index, level)).collect();
         let repeats = sweeps.windows(2).rev().take_while(|pair| pair[0] == pair[1]).count();
         sweeps.truncate(most - repeats);
         sweeps
     }
 
     /// The stages of a phase's sweeps, if they are the same in each of them.
-    pub(crate) fn repeated_stages(&self, phase: Phase, lattice: Option<&Lattice>) -> Option<Stages> {
-        let [stages] = self.distinct_sweeps(phase, lattice).try_into().ok()?;
+    pub(crate) fn repeated_stages(&self, phase: Phase, level: impl Into<Arrangement>) -> Option<Stages> {
+        let [stages] = self.distinct_sweeps(phase, level).try_into().ok()?;
         Some(stages)
     }
 
@@ -64,21 +65,14 @@ impl Recipe {
 
     fn depends_on(&self, set: impl Fn(&mut Context, usize)) -> bool {
         let [one, two] = [1, 2].map(|value| {
-            let mut context = self.context(Phase::Pre, 0, None);
+            let mut context = self.context(Phase::Pre, 0, Arrangement::default());
             set(&mut context, value);
             self.description().stages(&context)
         });
         one != two
     }
 
-    fn context(&self, phase: Phase, index: usize, lattice: Option<&Lattice>) -> Context {
-        Context {
-            omega: self.omega,
-            degree: self.options.degree,
-            phase,
-            index,
-            dimension: lattice.map_or(2, |lattice| lattice.axes().len()),
-            is_rotated: lattice.is_some_and(|lattice| lattice.is_turned),
-        }
+    fn context(&self, phase: Phase, index: usize, level: Arrangement) -> Context {
+        Context { omega: self.omega, degree: self.options.degree, phase, index, level }
     }
 }

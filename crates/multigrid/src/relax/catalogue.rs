@@ -55,19 +55,23 @@ const Z: [bool; 3] = [false, false, true];
 
 impl Description for Smoother {
     fn stages(&self, context: &Context) -> Vec<Stage> {
-        let Context { omega, degree, dimension, .. } = *context;
+        let (omega, degree, dimension) = (context.omega, context.degree, context.level.dimension);
         let (points, lines) = (Blocks::points(omega), |along| Blocks::new(omega, Shape::Along(along)));
         // Zebra lines of one colour read each other only through stencils wider than 3×3. They then use the old
         // values, as in Table 3.8 of Wienands and Oosterlee (2001).
         let zebra = |along: [bool; 3]| {
-            let across = |at: [usize; 3]| (0..3).filter(|&axis| !along[axis]).map(|axis| at[axis]).sum::<usize>();
+            let across =
+                |at: [usize; 3]| (0..3).filter(|&axis| !along[axis]).map(|axis| at[axis]).sum::<usize>();
             let stripes = [0, 1].map(|parity| Mask::periodic::<2>(|at| across(at) % 2 == parity));
             stripes.map(|mask| lines(along).on(mask).in_order(Order::Simultaneous)).to_vec()
         };
         let blocks = match self {
             Self::Ilu => return vec![Stage::IncompleteLu(omega)],
             Self::Chebyshev => {
-                return chebyshev_weights(degree, 1.0, dimension).into_iter().map(Stage::BoundedJacobi).collect();
+                return chebyshev_weights(degree, 1.0, dimension)
+                    .into_iter()
+                    .map(Stage::BoundedJacobi)
+                    .collect();
             }
             Self::Jacobi => vec![points.in_order(Order::Simultaneous)],
             Self::GaussSeidel => vec![points],

@@ -6,11 +6,9 @@ use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::relax::description::expression::{Divisor, Expression};
-use crate::relax::selection::NEEDS_GRID;
+use crate::relax::selection::{NEEDS_GRID, lattices};
 use crate::space::Space;
 use crate::space::grid::Side;
-use crate::space::lattice::Lattice;
-use crate::space::line::Line;
 use crate::space::weights::{Shift, Weights};
 
 impl Expression {
@@ -30,7 +28,8 @@ impl Expression {
                 mask.slots(level)?.into_iter().for_each(|slot| entries[slot as usize] = 1.0);
                 diagonal_matrix(&entries)
             }
-            Self::Stencil(weights) => stencil_matrix(weights, space, space.lattice().ok_or(NEEDS_GRID)?),
+            Self::Stencil(_) if space.component(0).is_none() => return Err(NEEDS_GRID),
+            Self::Stencil(weights) => stencil_matrix(weights, space),
             Self::Scaled(factor, matrix) => matrix.matrix(level)?.scaled(*factor),
             Self::Sum(terms) => {
                 let (left, right) = (terms[0].matrix(level)?, terms[1].matrix(level)?);
@@ -64,11 +63,13 @@ fn inverses(divisor: Divisor, matrix: &Csr) -> Vec<f64> {
 }
 
 /// The matrix of a stencil that sees zeros beyond Dirichlet sides, and mirror images beyond Neumann and Robin sides.
-fn stencil_matrix(weights: &Weights, space: &Space, lattice: &Lattice) -> Csr {
-    let mirrors = Lattice { lines: lattice.lines.map(|line| Line { robin: [0.0; 2], ..line }), ..*lattice };
-    let upright = |shift @ [a, b, c]: Shift| if lattice.is_turned { [a - b, a + b, c] } else { shift };
+fn stencil_matrix(weights: &Weights, space: &Space) -> Csr {
+    let mut lattices = lattices(space);
+    lattices.iter_mut().flat_map(|lattice| &mut lattice.lines).for_each(|line| line.robin = [0.0; 2]);
+    let upright = |shift @ [a, b, c]: Shift| if lattices[0].is_turned { [a - b, a + b, c] } else { shift };
     Csr::from_rows(space.slots(), space.slots(), |slot, row| {
-        let point = space.point(slot);
+        let (component, point) = (space.component_of(slot), space.point(slot));
+        let lattice = &lattices[component];
         let leaves_by_dirichlet_side = |shift: Shift| {
             lattice.axes().any(|axis| {
                 let line = lattice.lines[axis];
@@ -78,8 +79,8 @@ fn stencil_matrix(weights: &Weights, space: &Space, lattice: &Lattice) -> Csr {
         };
         for (shift, weight) in weights.entries().map(|(shift, weight)| (upright(shift), weight)) {
             if space.is_unknown(slot) && !leaves_by_dirichlet_side(shift) {
-                mirrors.reflect(point, shift, weight, &mut |shift, weight| {
-                    let other = space.slot(lattice.shifted(point, shift));
+                lattice.reflect(point, shift, weight, &mut |shift, weight| {
+                    let other = space.slot_of(component, lattice.shifted(point, shift));
                     row.extend(space.is_unknown(other).then_some((other, weight)));
                 });
             }

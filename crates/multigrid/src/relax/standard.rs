@@ -83,7 +83,9 @@ impl Relax for Relaxation {
                 Prepared::GaussSeidel(points) if order == Order::Backward => {
                     gauss_seidel(a, inverse, omega, u, f, points.iter().copied().rev());
                 }
-                Prepared::GaussSeidel(points) => gauss_seidel(a, inverse, omega, u, f, points.iter().copied()),
+                Prepared::GaussSeidel(points) => {
+                    gauss_seidel(a, inverse, omega, u, f, points.iter().copied())
+                }
                 Prepared::Blocks(blocks) => blocks.relax(order, a, omega, u, f, r),
                 Prepared::IncompleteLu(factors) => {
                     a.residual(u, f, r);
@@ -105,9 +107,10 @@ impl Smoother for Recipe {
         let mut relaxation =
             Relaxation { inverse: inverse_diagonal(level), prepared: Vec::new(), sweeps: Default::default() };
         for (side, phase) in [Phase::Pre, Phase::Post].into_iter().enumerate() {
-            for stages in self.distinct_sweeps(phase, level.space.lattice()) {
+            for stages in self.distinct_sweeps(phase, &level.space) {
                 check_dimension(&stages, level)?;
-                let steps = stages.iter().map(|stage| relaxation.step(stage, level)).collect::<Result<_, _>>()?;
+                let steps =
+                    stages.iter().map(|stage| relaxation.step(stage, level)).collect::<Result<_, _>>()?;
                 relaxation.sweeps[side].push(steps);
             }
         }
@@ -119,11 +122,14 @@ impl Relaxation {
     /// Prepares a stage, unless one with the same matrix has been prepared already.
     fn step(&mut self, stage: &Stage, level: &Matrices) -> Result<Step, SetupError> {
         let (key, order) = match stage.with_weight(1.0) {
-            Stage::Blocks(blocks) if blocks.order == Order::Backward => (blocks.reversed().into(), blocks.order),
+            Stage::Blocks(blocks) if blocks.order == Order::Backward => {
+                (blocks.reversed().into(), blocks.order)
+            }
             key @ Stage::Blocks(Blocks { order, .. }) => (key, order),
             key => (key, Order::Simultaneous),
         };
-        let prepared = self.prepared.iter().position(|(known, _)| *known == key).unwrap_or(self.prepared.len());
+        let prepared =
+            self.prepared.iter().position(|(known, _)| *known == key).unwrap_or(self.prepared.len());
         if prepared == self.prepared.len() {
             let matrix = self.prepare(&key, level)?;
             self.prepared.push((key, matrix));
@@ -137,15 +143,22 @@ impl Relaxation {
             if has_zero { Err(SetupError::ZeroDiagonal { n: level.space.n() }) } else { Ok(()) }
         };
         let check_whole_diagonal = || check_diagonal(&mut (0..self.inverse.len()));
+        let components = level.space.components();
         match stage {
-            Stage::Blocks(blocks) if blocks.is_jacobi() => check_whole_diagonal().map(|()| Prepared::Jacobi(1.0)),
-            Stage::Blocks(Blocks { shape: Shape::Point, mask, order: Order::Forward, .. }) => {
+            Stage::Blocks(blocks) if blocks.is_jacobi() && components == 1 => {
+                check_whole_diagonal().map(|()| Prepared::Jacobi(1.0))
+            }
+            Stage::Blocks(Blocks { shape: Shape::Point, mask, order: Order::Forward, .. })
+                if (0..components).filter(|&component| mask.has_component(component)).count() <= 1 =>
+            {
                 let points = mask.slots(level)?;
                 check_diagonal(&mut points.iter().map(|&slot| slot as usize))?;
                 Ok(Prepared::GaussSeidel(points))
             }
             Stage::Blocks(blocks) => FactoredBlocks::new(level, blocks.slots(level)?).map(Prepared::Blocks),
-            Stage::BoundedJacobi(_) => check_whole_diagonal().map(|()| Prepared::Jacobi(level.gershgorin_bound())),
+            Stage::BoundedJacobi(_) => {
+                check_whole_diagonal().map(|()| Prepared::Jacobi(level.gershgorin_bound()))
+            }
             Stage::IncompleteLu(_) => {
                 check_whole_diagonal().and_then(|()| IncompleteLu::new(level)).map(Prepared::IncompleteLu)
             }
@@ -158,8 +171,9 @@ impl Matrices {
     /// Gershgorin's bound on the eigenvalues of D⁻¹A: the largest Σⱼ |aᵢⱼ/aᵢᵢ|, where i and j are unknowns.
     pub fn gershgorin_bound(&self) -> f64 {
         let inverse = inverse_diagonal(self);
-        let row_sum =
-            |i: usize| self.operator.row(i).filter(|&(j, _)| inverse[j] != 0.0).map(|(_, a)| a.abs()).sum::<f64>();
+        let row_sum = |i: usize| {
+            self.operator.row(i).filter(|&(j, _)| inverse[j] != 0.0).map(|(_, a)| a.abs()).sum::<f64>()
+        };
         self.space.unknowns().map(|i| row_sum(i) * inverse[i].abs()).fold(0.0, f64::max)
     }
 }
@@ -168,7 +182,7 @@ fn inverse_diagonal(Matrices { space, operator, .. }: &Matrices) -> Vec<f64> {
     let mut inverse = operator.diagonal();
     for (i, inverse) in inverse.iter_mut().enumerate() {
         // An empty row is no equation, but on a grid every unknown must have an equation.
-        if operator.row(i).len() > 0 || space.lattice().is_some() && space.is_unknown(i) {
+        if operator.row(i).len() > 0 || space.component(0).is_some() && space.is_unknown(i) {
             *inverse = 1.0 / *inverse;
         }
     }
@@ -178,7 +192,7 @@ fn inverse_diagonal(Matrices { space, operator, .. }: &Matrices) -> Vec<f64> {
 /// Refuses a sweep whose blocks or stencils need more dimensions than the level has.
 fn check_dimension(stages: &Stages, level: &Matrices) -> Result<(), SetupError> {
     let has_lines = stages.shapes().iter().any(|shape| shape.along().contains(&true));
-    match (stages.least_dimension(), level.space.lattice().map(|lattice| lattice.axes().len())) {
+    match (stages.least_dimension(), level.space.component(0).map(|first| first.lattice().axes().len())) {
         (2.., None) if has_lines => Err(SetupError::Unsupported("line and plane smoothers need a grid")),
         (2.., None) => Err(NEEDS_GRID),
         (2, Some(1)) if has_lines => Err(SetupError::LinesInOneDimension),

@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::method::recipe::Options;
+use crate::method::recipe::Recipe;
 use crate::method::sweep::Phase;
 use crate::method::{Cycle, Krylov, Method};
+use crate::relax::description::Arrangement;
 use crate::space::grid::Dimension;
 
 /// One operation on a level's fields `u`, `f` and `r`. A subscript 2h marks the next coarser level.
@@ -177,7 +178,10 @@ impl Method {
     /// The cost of a step in work units, under full coarsening. One is a sweep on the finest grid; only sweeps count.
     pub fn work_units(&self, step: Step, dimension: Dimension) -> f64 {
         let Operation::Smooth(_) = step.operation else { return 0.0 };
-        let updates = self.smoother.sweep(dimension, Options::default().degree).updates();
-        libm::scalbn(updates as f64, -((step.level * dimension.count()) as i32))
+        let level = Arrangement { dimension: dimension.count(), ..Arrangement::default() };
+        libm::scalbn(
+            Recipe::from(self.clone()).first_stages(level).work(),
+            -((step.level * dimension.count()) as i32),
+        )
     }
 }

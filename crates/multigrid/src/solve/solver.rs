@@ -4,7 +4,6 @@ use alloc::{boxed::Box, sync::Arc, vec::Vec};
 
 use crate::levels::hierarchy::Hierarchy;
 use crate::method::recipe::Recipe;
-use crate::method::sweep::Phase;
 use crate::method::{Krylov, Method};
 use crate::solve::cycle::{Operation, Scheme, Step};
 use crate::solve::krylov::Accelerator;
@@ -54,7 +53,7 @@ impl Solver {
                 levels.prepare(steps, is_last);
             }
         }
-        let updates = recipe.sweep(Phase::Pre, levels.space(0).lattice()).updates() as f64;
+        let updates = recipe.first_stages(levels.space(0)).work();
         let work = |level| updates * levels.sweep_work(level);
         Self {
             accelerator: Accelerator::new(recipe.krylov, recipe.restart, &*levels),

@@ -1,6 +1,6 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::{Centring, Coarsening, Cycle, Krylov, Lattice, Line, Prolongation, Restriction, Smoother};
+use multigrid::{Centring, Coarsening, Cycle, Krylov, Lattice, Line, Prolongation, Restriction};
 use serde::Serialize;
 
 use super::contrast::{Contrast, contrast};
@@ -63,7 +63,7 @@ pub(super) fn caveats(
     has_factor: bool,
 ) -> Vec<Caveat> {
     let singular = (!has_factor).then(|| {
-        let ilu = if plan.method.smoother == Smoother::Ilu { ", or the incomplete factors have no limit" } else { "" };
+        let ilu = if plan.recipe().first_stages(&plan.lattice()).factors_matrix() { ", or the incomplete factors have no limit" } else { "" };
         let message = format!(
             "At every sampled frequency the operator's symbol vanishes, or at one of them the smoother divides \
              by zero or overflows{ilu}. So the analysis has no finite factor to give."

@@ -4,9 +4,8 @@
 //! cycles are cheap, they decide.
 
 use fourier::{Analysis, Factor};
-use multigrid::{
-    Coarsening, Cycle, Krylov, Lattice, Phase, Role, Sweep, Sweeps, Visit, Weights, infinite_levels,
-};
+use multigrid::space::StencilMatrix;
+use multigrid::{Coarsening, Cycle, Krylov, Lattice, Phase, Sweeps, Weights, infinite_levels};
 
 use super::caveat::{CONTRADICTED, Caveat, decisive, fault, mesh_size};
 use super::definiteness::indefinite;
@@ -135,11 +134,11 @@ fn suspicion(
 ) -> Option<f64> {
     let mut recipe = plan.recipe();
     let (pre, post) = (recipe.pre.on(level), recipe.post.on(level));
-    let is_unstable = |(phase, sweeps): (Phase, usize)| match recipe.sweep(phase, Some(&ideal[level])) {
-        Sweep::Visits(visits) => {
-            sweeps > 0 && visits.iter().any(|&visit| runs_away(visit, recipe.omega, &operators[level]))
-        }
-        Sweep::IncompleteLu | Sweep::Chebyshev(_) => false,
+    let (lattice, operator) = (&ideal[level], StencilMatrix::scalar(operators[level].clone()));
+    let is_unstable = |(phase, count): (Phase, usize)| {
+        let sweeps = recipe.distinct_sweeps(phase, lattice);
+        let mut stages = sweeps.iter().take(count).flat_map(|stages| stages.iter());
+        stages.any(|stage| fourier::is_unstable(stage, lattice.axes().len(), &operator))
     };
     if [(Phase::Pre, pre), (Phase::Post, post)].into_iter().any(is_unstable) {
         return Some(f64::INFINITY);
@@ -153,22 +152,6 @@ fn suspicion(
         Analysis::on(&recipe, &ideal[level..=level + 1], &|step| operators[level + step].clone()).ok()?;
     let factor = analysis.worst(Factor::Grids(2), SAMPLES)?.value.min(f64::MAX);
     disappoints(factor, predicted).then_some(factor)
-}
-
-/// Whether the recurrence of a visit grows from block to block. It does if the updated neighbours
-/// outweigh the block itself on a mode that is constant or alternating along each axis.
-fn runs_away(visit: Visit, omega: f64, weights: &Weights) -> bool {
-    (0..8).any(|alternating: i32| {
-        let is_even = |shift: [i32; 3]| {
-            (0..3).map(|axis| (alternating >> axis & 1) * shift[axis]).sum::<i32>() % 2 == 0
-        };
-        let symbol = |role| -> f64 {
-            let entries = weights.entries().filter(|&(shift, _)| visit.role(shift) == role);
-            entries.map(|(shift, weight)| if is_even(shift) { weight } else { -weight }).sum()
-        };
-        let solved = symbol(Role::Solved);
-        (solved + omega * symbol(Role::Updated)) * solved.signum() < -1e-9 * weights.magnitude()
-    })
 }
 
 /// A halved axis, one that is kept although its coupling is at least four times as strong, and their ratio.

@@ -1,6 +1,5 @@
 //! The factors as functions of the smoother's weight ω.
 
-use multigrid::{Phase, Sweep};
 use serde::Serialize;
 
 use super::linearization::analysed;
@@ -63,8 +62,7 @@ async fn curve(
 
 /// The plan to analyse, if there is an analysis and the smoother has an ω.
 fn with_curves(plan: &Plan) -> Option<Plan> {
-    let has_omega = !matches!(plan.recipe().sweep(Phase::Pre, None), Sweep::Chebyshev(_));
-    (obstacle(plan).is_none() && has_omega).then(|| analysed(plan).ok())?
+    (obstacle(plan).is_none() && plan.recipe().uses_omega()).then(|| analysed(plan).ok())?
 }
 
 async fn survey(plan: &Plan, estimate: Estimate, pace: Pace) -> OmegaCurve {

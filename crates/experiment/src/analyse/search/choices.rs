@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use multigrid::{Coarsen, Dimension, Phase, Recipe, Smoother};
+use multigrid::{Coarsen, Dimension, Recipe, Smoother};
 
 use crate::analyse::diagnose::grids_down_to;
 use crate::discretize::pde::operator::Operator;
@@ -168,8 +168,8 @@ fn with_smoothers(problem: &Plan, skeletons: &[&'static str]) -> Vec<Choice> {
 pub(super) fn omegas(plan: &Plan) -> &'static [f64] {
     match plan.method.smoother {
         Smoother::Jacobi => &[0.7, 0.8, 0.9],
-        Smoother::Chebyshev => &[1.0],
-        _ if plan.recipe().sweep(Phase::Pre, None).blocks().is_empty() => {
+        _ if !plan.recipe().uses_omega() => &[1.0],
+        _ if plan.recipe().first_stages(&plan.lattice()).shapes().is_empty() => {
             &[1.0, 0.7, 0.85, 1.1, 1.2, 1.4, 1.6]
         }
         _ => &[1.0, 0.7, 0.85, 1.1],

@@ -200,7 +200,7 @@ async fn sow(trials: &mut Trials, problem: &Plan, mut after_each: impl AsyncFnMu
 /// What a trial shares with those that are tuned from the same seed.
 fn family(trial: &Trial) -> String {
     let Plan { experiment, options, .. } = &trial.plan;
-    format!("{:?}", (experiment.method.smoother, experiment.method.coarsening, &options.coarsen))
+    format!("{:?}", (trial.plan.recipe().description(), experiment.method.coarsening, &options.coarsen))
 }
 
 /// The first trial of each kind.

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use multigrid::{Krylov, Operation, Phase};
+use multigrid::{Krylov, Operation};
 
 use super::choices::{Choice, omegas};
 use super::goal::Goal;
@@ -127,7 +127,7 @@ impl Trials {
         let steps = plan.method.cycle_steps(lattices.len());
         let sweeps = steps.iter().filter(|step| matches!(step.operation, Operation::Smooth(_)));
         let cells: f64 = sweeps.map(|step| lattices[step.level].cell_count()).sum();
-        let updates = plan.recipe().sweep(Phase::Pre, lattices.first()).updates() as f64;
+        let updates = plan.recipe().first_stages(&lattices[0]).work();
         // The first cycle often gains far more than the later ones.
         let cycles = (self.goal.digits - 2.0).max(0.0) / digits(factor).max(1e-9);
         cycles * updates * cells / lattices[0].cell_count()

@@ -1,6 +1,7 @@
 //! The limits of algebraic multigrid, whose levels are known only once they are built.
 
-use multigrid::{Coarsen, Phase, Recipe, Side, Sweep};
+use multigrid::relax::description::Arrangement;
+use multigrid::{Coarsen, Recipe, Side};
 
 use super::tally::{Cost, krylov_vectors, visits};
 use crate::model::experiment::Problem;
@@ -32,7 +33,7 @@ pub(crate) fn estimate(plan: &Plan, rows: f64, entries: f64) -> Cost {
         // R is then smoothed with the transposed operator.
         transfers += 4.5;
     }
-    let copies = if recipe.sweep(Phase::Pre, None) == Sweep::IncompleteLu { 2.5 } else { 1.0 };
+    let copies = if recipe.first_stages(Arrangement::default()).factors_matrix() { 2.5 } else { 1.0 };
     // A level has seven numbers for each row. Beside the levels are the discrete solution and the error.
     let numbers = rows * (7.0 * grids + 2.0 + krylov_vectors(recipe))
         + 1.5 * entries * (copies * operators + transfers);
@@ -44,8 +45,8 @@ pub(crate) fn estimate(plan: &Plan, rows: f64, entries: f64) -> Cost {
 
 /// In updates of a point by a five-point stencil, given each level's entries.
 pub(crate) fn work_per_cycle(recipe: &Recipe, entries: impl IntoIterator<Item = f64>) -> f64 {
-    let updates = recipe.sweep(Phase::Pre, None).updates();
-    let passes = |level| ((recipe.pre.on(level) + recipe.post.on(level)) * updates + 2) as f64;
+    let updates = recipe.first_stages(Arrangement::default()).work();
+    let passes = |level| (recipe.pre.on(level) + recipe.post.on(level)) as f64 * updates + 2.0;
     entries
         .into_iter()
         .enumerate()

@@ -1,8 +1,8 @@
 //! The memory and work of linear cycles. The memory errs on the high side.
 
+use multigrid::relax::description::{Shape, Stages};
 use multigrid::{
-    Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Phase, Precision, Recipe, Side,
-    Sweep,
+    Centring, Coarsening, Cycle, Kind, Krylov, Lattice, Method, Pattern, Precision, Recipe, Side,
 };
 
 use super::algebraic;
@@ -28,7 +28,7 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
         );
     }
     let (kind, sweep) =
-        (Kind::of_equation(lattices, &Pde::of(plan), &recipe), recipe.sweep(Phase::Pre, Some(&lattices[0])));
+        (Kind::of_equation(lattices, &Pde::of(plan), &recipe), recipe.first_stages(&lattices[0]));
     let power = |side: usize| side.pow(lattices[0].axes().len() as u32) as f64;
     let points = |lattice: &Lattice| lattice.lines.iter().map(|line| line.width() as f64).product::<f64>();
     // Beside the levels: the discrete solution, the error, and the Krylov basis.
@@ -42,9 +42,9 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
     let mut work = krylov.cell_count() * krylov_vectors(&recipe) / 5.0;
     for (level, lattice) in lattices.iter().enumerate() {
         let radius = radius(plan, level);
-        let (mut entries, blocks) = (power(2 * radius + 1), sweep.blocks());
+        let (mut entries, blocks) = (power(2 * radius + 1), sweep.shapes());
         // The factors of a line, or of a plane with its band.
-        let factors = |along: &[bool; 3]| radius as f64 * (4.0 + 3.0 * band(lattice, *along));
+        let factors = |shape: &Shape| radius as f64 * (4.0 + 3.0 * band(lattice, shape.along()));
         let (factors, varies) = (blocks.iter().map(factors).sum::<f64>(), !plan.has_constant_coefficients());
         let before = numbers;
         numbers += points(lattice)
@@ -84,10 +84,10 @@ pub(super) fn of_linear_cycles(plan: &Plan, lattices: &[Lattice]) -> Cost {
             // The twin in f32 takes half as much again, and single steps keep a copy of u.
             numbers += 0.5 * (numbers - before) + points(lattice);
         }
-        let updates = match &sweep {
-            Sweep::Visits(_) if lattice.axes().len() == 3 => 1.0 + factors / 8.0,
-            Sweep::Visits(_) => 1.0,
-            Sweep::IncompleteLu | Sweep::Chebyshev(_) => sweep.updates() as f64,
+        let updates = match sweep.blocks() {
+            Some(_) if lattice.axes().len() == 3 => 1.0 + factors / 8.0,
+            Some(_) => 1.0,
+            None => sweep.work(),
         };
         let mut sweeps = ((recipe.pre.on(level) + recipe.post.on(level)) as f64 * updates + 2.0)
             * match kind {
@@ -123,7 +123,7 @@ fn band(lattice: &Lattice, along: [bool; 3]) -> f64 {
 
 /// The numbers that a sparse level keeps for each point, or needs while it is built. An entry of a matrix takes one
 /// and a half, and a tenth more while the matrix grows.
-fn sparse_numbers(recipe: &Recipe, lattice: &Lattice, sweep: &Sweep, entries: f64) -> f64 {
+fn sparse_numbers(recipe: &Recipe, lattice: &Lattice, sweep: &Stages, entries: f64) -> f64 {
     let per_point = |nodes: i32| {
         let along_axis = if lattice.centring() == Centring::Cell || lattice.n() % 2 == 1 {
             f64::from(nodes)
@@ -138,7 +138,7 @@ fn sparse_numbers(recipe: &Recipe, lattice: &Lattice, sweep: &Sweep, entries: f6
     // A restriction is built from two copies of a prolongation, and RAP from RA.
     let building = (2.0 * per_point(2))
         .max(recipe.galerkin_transfers().map_or(0.0, |_| restricted * entries + transfers));
-    let copies = if *sweep == Sweep::IncompleteLu { 3.0 } else { 1.0 };
+    let copies = if sweep.factors_matrix() { 3.0 } else { 1.0 };
     8.0 + 1.65 * (copies * entries + cycles * transfers + cycles.min(1.0) * building)
 }
 

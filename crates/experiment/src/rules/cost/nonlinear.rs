@@ -22,10 +22,13 @@ pub(super) fn cost(plan: &Plan, lattices: &[Lattice]) -> Option<Cost> {
     };
     let slowdown = 2.0 + (FormulaLaw::new(&reaction).cost() + of_links) / 8.0;
     // The levels of the linear part, and beside them r, û and the rows of the textbook's loops, built from a copy.
-    let linear = plan.linear_part().changed(|plan| plan.method.smoother = Smoother::RedBlack);
+    let linear = plan
+        .linear_part()
+        .changed(|plan| (plan.method.smoother, plan.options.smoother) = (Smoother::RedBlack, None));
     let is_tuned = Kind::of_equation(lattices, &Pde::of(&linear), &linear.recipe()) != Kind::Sparse
         && linear.has_constant_coefficients()
         && of_links == 0.0
+        && plan.options.smoother.is_none()
         && matches!(plan.method.smoother, Smoother::RedBlack | Smoother::Jacobi)
         && plan.side_kinds().iter().all(|&side| side == Side::Dirichlet);
     let rows = 3.0 + 3.0 * (links + 1.0);

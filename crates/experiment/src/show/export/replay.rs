@@ -2,7 +2,11 @@
 
 use std::any::Any;
 
-use multigrid::{Csr, Hierarchy, Krylov, Operation, Phase, Precision, Space, Sparse, Step, Update};
+use multigrid::relax::description::{Blocks, Stage};
+use multigrid::{
+    Csr, Cycle, Hierarchy, Krylov, Matrices, Operation, Order, Phase, Precision, SetupError, Space, Sparse,
+    Step,
+};
 use serde_json::{Value, json};
 
 use crate::formula::decimal;
@@ -87,15 +91,19 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
     {
         residuals.push(solver.iterate());
     }
+    let recipe = solver.recipe();
     let sweeps = |level: usize| {
-        let [pre, post] =
-            [(Phase::Pre, &plain.method.pre), (Phase::Post, &plain.method.post)].map(|(phase, count)| {
-                let updates: Vec<_> =
-                    levels.updates(level, phase).iter().map(|it| update(it, levels.space(level))).collect();
-                json!({ "count": count.on(level), "updates": updates })
-            });
-        json!({ "pre": pre, "post": post })
+        let of_phase = |phase, count: usize| {
+            let matrices = levels.matrices(level);
+            let is_smoothed = level < last || recipe.cycle == Cycle::None;
+            let sweeps = recipe.distinct_sweeps(phase, &matrices.space).into_iter().filter(|_| is_smoothed);
+            let stages = sweeps.map(|stages| stages.iter().map(|it| stage(it, matrices)).collect());
+            Ok(json!({ "count": count, "stages": stages.collect::<Result<Vec<Vec<_>>, SetupError>>()? }))
+        };
+        let pre: Result<_, SetupError> = of_phase(Phase::Pre, recipe.pre.on(level));
+        Ok(json!({ "pre": pre?, "post": of_phase(Phase::Post, recipe.post.on(level))? }))
     };
+    let sweeps: Result<Vec<Value>, SetupError> = (0..=last).map(sweeps).collect();
     let cycle = json!({
         "link": plan.link(),
         "remarks": remarks,
@@ -103,7 +111,7 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
         "overweight": plain.options.overweight,
         "cell_size": levels.space(0).cell_size(),
         "residuals": residuals,
-        "sweeps": (0..=last).map(sweeps).collect::<Vec<_>>(),
+        "sweeps": sweeps.map_err(|error| Refusal::new("smoother", error.to_string()))?,
     });
     files.push(("cycle.json".into(), cycle.to_string() + "\n"));
     Ok(files)
@@ -182,16 +190,26 @@ fn numbers(space: &Space) -> Vec<Option<usize>> {
     numbers
 }
 
-fn update(update: &Update, space: &Space) -> Value {
-    match update {
-        Update::IncompleteLu { omega } => json!({ "omega": omega, "ilu": true }),
-        Update::Blocks { omega, blocks, in_turn } => {
-            let numbers = numbers(space);
-            let block = |slots: &Vec<u32>| {
-                slots.iter().filter_map(|&slot| numbers[slot as usize]).collect::<Vec<_>>()
-            };
-            json!({ "omega": omega, "in_turn": in_turn, "blocks": blocks.iter().map(block).collect::<Vec<_>>() })
+/// A stage of a sweep as the script reads it, with the unknowns numbered from 0.
+fn stage(stage: &Stage, level: &Matrices) -> Result<Value, SetupError> {
+    let numbers = numbers(&level.space);
+    let of_blocks = |blocks: Blocks| {
+        let block = |slots: Vec<u32>| slots.iter().filter_map(|&slot| numbers[slot as usize]).collect();
+        let all: Vec<Vec<usize>> = blocks.slots(level)?.into_iter().map(block).collect();
+        Ok(json!({ "omega": blocks.weight, "in_turn": blocks.order != Order::Simultaneous, "blocks": all }))
+    };
+    match stage {
+        Stage::Blocks(blocks) => of_blocks(*blocks),
+        Stage::BoundedJacobi(weight) => {
+            of_blocks(Blocks::points(weight / level.gershgorin_bound()).in_order(Order::Simultaneous))
         }
+        Stage::IncompleteLu(omega) => Ok(json!({ "omega": omega, "ilu": true })),
+        Stage::Explicit(omega, expression) => {
+            let entry = |(i, j, value): (usize, usize, f64)| Some((numbers[i]?, numbers[j]?, value));
+            let entries: Vec<_> = expression.matrix(level)?.entries().filter_map(entry).collect();
+            Ok(json!({ "omega": omega, "entries": entries }))
+        }
+        _ => Err(SetupError::Unsupported("The replay script cannot repeat this smoother.")),
     }
 }
 

@@ -24,7 +24,7 @@ pub enum Expression {
     Operator,
     /// The diagonal matrix with ones at the unknowns of a mask. With [`Mask::ALL`] it is the identity.
     Mask(Mask),
-    /// The same weights at every unknown. They see zeros beyond a Dirichlet side, and mirror images beyond a Neumann
+    /// The same weights at every unknown, for each component by itself. They see zeros beyond a Dirichlet side, and mirror images beyond a Neumann
     /// side. On a rotated grid their shifts count steps along its own directions.
     Stencil(Weights),
     /// A number times a matrix.

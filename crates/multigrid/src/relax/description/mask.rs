@@ -2,13 +2,13 @@
 
 use core::array::from_fn;
 
-use crate::space::lattice::Point;
+use crate::space::lattice::{Lattice, Point};
 use crate::space::weights::Shift;
 
 /// The longest period of a mask along an axis.
 const LONGEST_PERIOD: usize = 4;
 
-/// A set of unknowns: a colour that repeats every few points, perhaps only near the boundary.
+/// A set of unknowns: a colour that repeats every few points, perhaps only of some components or near the boundary.
 ///
 /// Indices count from the low side of each axis, where the first vertex or the first cell has index 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,12 +17,14 @@ pub struct Mask {
     period: [usize; 3],
     /// Bit i + 4j + 16k is set if point (i, j, k) of the first period belongs to the mask.
     points: u64,
+    /// Bit c is set if component c belongs to the mask. The last bit stands for all later components too.
+    components: u64,
     margin: Option<usize>,
 }
 
 impl Mask {
     /// The mask of all unknowns.
-    pub const ALL: Self = Self { period: [1; 3], points: 1, margin: None };
+    pub const ALL: Self = Self { period: [1; 3], points: 1, components: u64::MAX, margin: None };
 
     /// The points whose indices, taken modulo `PERIOD`, pass a test. A period above 4 does not compile.
     ///
@@ -44,9 +46,26 @@ impl Mask {
         Self::tabulated(shortest, |point| full.contains(point))
     }
 
+    /// The points whose i + j + k has this parity. [`super::Context::checkerboard`] also serves rotated grids.
+    pub(crate) fn checkerboard(parity: usize) -> Self {
+        Self::periodic::<2>(|[i, j, k]| (i + j + k) % 2 == parity)
+    }
+
     fn tabulated(period: [usize; 3], contains: impl Fn(Point) -> bool) -> Self {
         let points = points_of(period).filter(|&point| contains(point)).map(bit).sum();
         Self { period, points, ..Self::ALL }
+    }
+
+    /// The part of this mask that belongs to these components, which count from 0. The first 63 can be told apart.
+    #[must_use]
+    pub fn of_components(self, components: &[usize]) -> Self {
+        let chosen = components.iter().fold(0, |bits, &component| bits | component_bit(component));
+        Self { components: self.components & chosen, ..self }
+    }
+
+    /// Whether the mask takes unknowns of this component.
+    pub fn has_component(self, component: usize) -> bool {
+        self.components & component_bit(component) != 0
     }
 
     /// The part of this mask that lies within this many cells of the boundary. Periodic sides are no boundary.
@@ -72,14 +91,24 @@ impl Mask {
         self.points & bit(from_fn(|axis| point[axis] % self.period[axis])) != 0
     }
 
-    /// Whether the parities of a point's indices alone decide if it belongs to the mask. Tuned kernels need that.
+    /// Whether the parities of a point's indices alone decide if it has the mask's colour, wherever it lies.
     pub fn depends_only_on_parity(self) -> bool {
         self.margin.is_none() && self.period.iter().all(|&period| period <= 2)
+    }
+
+    /// Whether the mask is a colour of period 2 of the first component, which is all that tuned kernels can relax.
+    pub(crate) fn suits_kernels(self) -> bool {
+        self.depends_only_on_parity() && self.has_component(0)
     }
 
     /// Whether a shift leads from at least one point of the colour to another.
     pub fn connects(self, shift: Shift) -> bool {
         self.members().any(|point| self.contains_shifted(point, shift))
+    }
+
+    /// Whether no two nearest neighbours on a lattice both have the mask's colour.
+    pub(crate) fn separates(self, lattice: &Lattice) -> bool {
+        !lattice.basis().iter().any(|&shift| self.connects(shift))
     }
 
     /// Whether a shift leads from every point of the colour to another.
@@ -89,11 +118,11 @@ impl Mask {
 
     /// Whether a level without a grid can have this mask, which holds for all points, the red ones and the black ones.
     pub(crate) fn needs_no_grid(self) -> bool {
-        let is_colour = |parity| self == Self::periodic::<2>(|[i, j, k]| (i + j + k) % 2 == parity);
-        self == Self::ALL || is_colour(0) || is_colour(1)
+        let colour = Self { components: u64::MAX, ..self };
+        [Self::ALL, Self::checkerboard(0), Self::checkerboard(1)].contains(&colour)
     }
 
-    /// The share of the unknowns of a large grid that belong to the mask.
+    /// The share of the points of a large grid that belong to the mask.
     pub(crate) fn share(self) -> f64 {
         let count = if self.margin.is_some() { 0 } else { self.points.count_ones() };
         f64::from(count) / self.period.iter().product::<usize>() as f64
@@ -106,6 +135,10 @@ impl Mask {
     fn contains_shifted(self, point: Point, shift: Shift) -> bool {
         self.contains(from_fn(|axis| point[axis] + shift[axis].rem_euclid(self.period[axis] as i32) as usize))
     }
+}
+
+fn component_bit(component: usize) -> u64 {
+    1 << component.min(63)
 }
 
 fn bit([i, j, k]: Point) -> u64 {

@@ -41,6 +41,8 @@ pub use mask::Mask;
 pub use stages::{Stage, Stages};
 
 use crate::method::sweep::Phase;
+use crate::space::Space;
+use crate::space::lattice::Lattice;
 
 /// A smoother that says what its sweeps do. Derive `Debug` and `PartialEq` for it.
 pub trait Description: Comparable + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
@@ -80,10 +82,8 @@ pub struct Context {
     pub phase: Phase,
     /// The number of sweeps that come before this one in its phase.
     pub index: usize,
-    /// The number of axes of the grid. A level without a grid counts as two-dimensional.
-    pub dimension: usize,
-    /// Whether the grid is rotated by 45°, as every second grid of red-black coarsening is.
-    pub is_rotated: bool,
+    /// How the unknowns of the level are arranged.
+    pub level: Arrangement,
 }
 
 impl Context {
@@ -92,6 +92,42 @@ impl Context {
     /// Under algebraic coarsening the red points are the coarse points, or else an independent set of the matrix's graph.
     pub fn checkerboard(&self, parity: usize) -> Mask {
         // On a rotated grid nearest neighbours differ in both indices, so one index tells the colours apart.
-        Mask::periodic::<2>(|[i, j, k]| if self.is_rotated { i } else { i + j + k } % 2 == parity)
+        if self.level.is_rotated {
+            Mask::periodic::<2>(|[i, ..]| i == parity)
+        } else {
+            Mask::checkerboard(parity)
+        }
+    }
+}
+
+/// What a description knows of a level. It is made from a [`Space`] or a [`Lattice`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Arrangement {
+    /// The number of axes of the grid. A level without a grid counts as two-dimensional.
+    pub dimension: usize,
+    /// Whether the grid is rotated by 45°, as every second grid of red-black coarsening is.
+    pub is_rotated: bool,
+    /// The number of components. A scalar equation has one.
+    pub components: usize,
+}
+
+/// The arrangement of a scalar equation in the plane, or without a grid.
+impl Default for Arrangement {
+    fn default() -> Self {
+        Self { dimension: 2, is_rotated: false, components: 1 }
+    }
+}
+
+impl From<&Lattice> for Arrangement {
+    fn from(lattice: &Lattice) -> Self {
+        Self { dimension: lattice.axes().len(), is_rotated: lattice.is_turned, components: 1 }
+    }
+}
+
+impl From<&Space> for Arrangement {
+    fn from(space: &Space) -> Self {
+        let first = space.component(0).map_or_else(Self::default, |component| component.lattice().into());
+        Self { components: space.components(), ..first }
     }
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Deref;
 
-use crate::relax::description::blocks::{Blocks, Order, Shape};
+use crate::relax::description::blocks::{Blocks, Order, Shape, dimension_of};
 use crate::relax::description::expression::Expression;
 
 /// One update u ← u + ω M (f − Au). The number in a variant is its weight ω.
@@ -65,13 +65,17 @@ impl Stage {
 
 /// One sweep, as the list of its stages. [`crate::Recipe::stages`] gives it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Stages(pub(crate) Vec<Stage>);
+pub struct Stages {
+    pub(crate) stages: Vec<Stage>,
+    /// The number of components of the level that the sweep is for.
+    pub(crate) components: usize,
+}
 
 impl Deref for Stages {
     type Target = [Stage];
 
     fn deref(&self) -> &[Stage] {
-        &self.0
+        &self.stages
     }
 }
 
@@ -81,7 +85,7 @@ impl Stages {
     /// ILU counts two units, and so does an explicit M that is not diagonal. Stages near the boundary count nothing.
     pub fn work(&self) -> f64 {
         let work = |stage: &Stage| match stage {
-            Stage::Blocks(blocks) => blocks.mask.share(),
+            Stage::Blocks(blocks) => blocks.work(self.components),
             Stage::BoundedJacobi(_) => 1.0,
             Stage::Explicit(_, matrix) if matrix.is_diagonal() => 1.0,
             Stage::IncompleteLu(_) | Stage::Explicit(..) => 2.0,
@@ -92,9 +96,7 @@ impl Stages {
     /// The fewest dimensions in which its blocks and its stencils make sense.
     pub fn least_dimension(&self) -> usize {
         let of_stencil = |leaf: &Expression| match leaf {
-            Expression::Stencil(weights) => {
-                (0..3).rfind(|&axis| weights.entries().any(|(shift, _)| shift[axis] != 0)).map(|axis| axis + 1)
-            }
+            Expression::Stencil(weights) => Some(dimension_of(weights.entries().map(|(shift, _)| shift))),
             _ => None,
         };
         let of_stencils = self.iter().flat_map(Stage::leaves).filter_map(of_stencil);
@@ -145,12 +147,13 @@ impl Stages {
     /// The adjoint sweep for a symmetric operator: the adjoints of the stages, in the opposite order.
     pub(crate) fn adjoint(&self) -> Self {
         let mut stages: Vec<_> = self.iter().map(Stage::adjoint).collect();
-        // Stages that differ only in their weights are polynomials in one matrix, so they commute.
-        let is_linear_in_weight = self.block_stages().all(|blocks| blocks.order == Order::Simultaneous);
-        if !(is_linear_in_weight && self.iter().all(|stage| stage.with_weight(1.0) == self[0].with_weight(1.0))) {
+        // Simultaneous stages that differ only in their weights are polynomials in one matrix, so they commute.
+        let commute = self.block_stages().all(|blocks| blocks.order == Order::Simultaneous)
+            && self.iter().all(|stage| stage.with_weight(1.0) == self[0].with_weight(1.0));
+        if !commute {
             stages.reverse();
         }
-        Self(stages)
+        Self { stages, ..*self }
     }
 
     fn block_stages(&self) -> impl Iterator<Item = Blocks> + '_ {

@@ -101,7 +101,7 @@ impl Fas {
         recipe.options.is_plain |= point_visits(&recipe, &grids.lattices[0]).is_none();
         let allows_star = |level: usize| {
             let lattice = &grids.lattices[level];
-            point_visits(&recipe, lattice).is_some_and(|[pre, _]| Star::can_sweep(lattice, &pre))
+            point_visits(&recipe, lattice).is_some_and(|sweeps| Star::can_sweep(lattice, &sweeps.concat()))
         };
         let equations = Equations::new(grids, grids.storage(&recipe)?, allows_star, has_cycle)?;
         let smoothed = &equations.levels[..equations.levels.len() - usize::from(has_cycle)];

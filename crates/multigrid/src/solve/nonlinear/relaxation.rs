@@ -4,14 +4,13 @@
 //! linearizes N at u, does one linear sweep on Jδ = f − N(u) from δ = 0, and adds δ to u.
 
 use alloc::{boxed::Box, sync::Arc, vec::Vec};
-use core::array::from_fn;
 
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
-use crate::method::pass::Order;
 use crate::method::recipe::Recipe;
-use crate::method::sweep::{Phase, Sweep, Visit};
+use crate::method::sweep::Phase;
+use crate::relax::description::blocks::{Blocks, Order};
 use crate::relax::traits::{Relax, Smoother, Turn};
 use crate::solve::nonlinear::assembly::Assembly;
 use crate::solve::nonlinear::level::{Level, Loops};
@@ -23,30 +22,26 @@ use crate::space::lattice::Lattice;
 #[derive(Clone, Debug)]
 pub(crate) enum Relaxation {
     /// The visits of a pre-sweep and of a post-sweep. Each has its points, if the level's loops need them.
-    Pointwise([Vec<(Visit, Vec<u32>)>; 2]),
+    Pointwise([Vec<(Blocks, Vec<u32>)>; 2]),
     /// The recipe's linear smoother, on the Jacobian of this operator.
     Linearized(Arc<Assembly>),
 }
 
-/// The visits of a pre-sweep and of a post-sweep, if the recipe relaxes one point at a time.
-pub(crate) fn point_visits(recipe: &Recipe, lattice: &Lattice) -> Option<[Vec<Visit>; 2]> {
-    let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| match recipe.sweep(phase, Some(lattice)) {
-        Sweep::Visits(visits) if visits.iter().all(|visit| visit.along == [false; 3]) => Some(visits),
-        _ => None,
-    });
+/// The visits of a pre-sweep and of a post-sweep, if the recipe relaxes one point at a time and each sweep is alike.
+pub(crate) fn point_visits(recipe: &Recipe, lattice: &Lattice) -> Option<[Vec<Blocks>; 2]> {
+    let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.repeated_stages(phase, lattice)?.points());
     Some([pre?, post?])
 }
 
 impl Relaxation {
     pub fn new(level: &Level, recipe: &Recipe) -> Self {
-        let visits =
-            level.space.lattice().and_then(|lattice| Some((lattice, point_visits(recipe, lattice)?)));
+        let visits = level.space.lattice().and_then(|lattice| point_visits(recipe, lattice));
         match (&level.loops, visits) {
             (Loops::Textbook(assembly), None) => Self::Linearized(assembly.clone()),
             (loops, visits) => {
-                let (lattice, sweeps) = visits.expect("the SIMD loops are chosen only for point smoothers");
+                let sweeps = visits.expect("the SIMD loops are chosen only for point smoothers");
                 let with_points = |visit| match loops {
-                    Loops::Textbook(_) => (visit, points(&level.space, lattice, visit)),
+                    Loops::Textbook(_) => (visit, points(&level.space, visit)),
                     Loops::Star(_) => (visit, Vec::new()),
                 };
                 Self::Pointwise(sweeps.map(|visits| visits.into_iter().map(with_points).collect()))
@@ -74,7 +69,7 @@ impl Relaxation {
         let (problem, side) = (&*level.problem, usize::from(turn.phase == Phase::Post));
         match (self, &level.loops) {
             (Self::Pointwise(sweeps), Loops::Star(star)) => {
-                star.sweep(problem.reaction(), &sweeps[side], recipe.omega, [u, f, r], &mut laws.reaction)
+                star.sweep(problem.reaction(), &sweeps[side], [u, f, r], &mut laws.reaction)
             }
             (Self::Pointwise(sweeps), Loops::Textbook(assembly)) => {
                 for (visit, points) in &sweeps[side] {
@@ -82,7 +77,7 @@ impl Relaxation {
                     Operator::new(problem, assembly).relax(
                         points,
                         is_simultaneous,
-                        recipe.omega,
+                        visit.weight,
                         [u, f, r],
                         laws,
                     );
@@ -111,15 +106,10 @@ fn prepare(recipe: &Recipe, space: &Space, matrix: Csr) -> Result<(Csr, Box<dyn 
 }
 
 /// The slots of the unknowns that a visit updates, in its order.
-fn points(space: &Space, lattice: &Lattice, visit: Visit) -> Vec<u32> {
-    let is_visited =
-        |point: &[usize; 3]| visit.colour.contains(from_fn(|axis| lattice.lines[axis].parity(point[axis])));
-    let slots = lattice.unknowns().filter(is_visited).map(|point| space.slot(point));
-    let mut points: Vec<u32> =
-        slots.filter(|&slot| space.is_whole() || space.is_unknown(slot)).map(|slot| slot as u32).collect();
+fn points(space: &Space, visit: Blocks) -> Vec<u32> {
+    let mut points = visit.slots_on_grid(space);
     if visit.order == Order::Backward {
         points.reverse();
     }
-    points.shrink_to_fit();
     points
 }

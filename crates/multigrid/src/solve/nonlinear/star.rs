@@ -8,8 +8,7 @@ use core::ops::Range;
 
 use wide::f64x2;
 
-use crate::method::pass::Order;
-use crate::method::sweep::Visit;
+use crate::relax::description::blocks::{Blocks, Order};
 use crate::solve::nonlinear::law::{Batch, Law};
 use crate::solve::nonlinear::problem::Nonlinear;
 use crate::space::Space;
@@ -41,10 +40,10 @@ struct Run {
 
 impl Star {
     /// Whether [`Self::sweep`] can run these visits. None of them may update a neighbour of one of its own points in place.
-    pub fn can_sweep(lattice: &Lattice, visits: &[Visit]) -> bool {
-        let is_decoupled =
-            |visit: &Visit| lattice.basis().iter().all(|&shift| !visit.colour.is_closed_under(shift));
-        visits.iter().all(is_decoupled) || visits.iter().all(|visit| visit.order == Order::Simultaneous)
+    pub fn can_sweep(lattice: &Lattice, visits: &[Blocks]) -> bool {
+        visits.iter().all(|visit| visit.mask.suits_kernels())
+            && (visits.iter().all(|visit| visit.mask.separates(lattice))
+                || visits.iter().all(|visit| visit.order == Order::Simultaneous))
     }
 
     /// Returns `None` unless the problem has this form, and the space stores its rows split by parity.
@@ -87,7 +86,7 @@ impl Star {
         (height, height * depth)
     }
 
-    /// Visits the runs of a row whose first point is chosen.
+    /// Blockss the runs of a row whose first point is chosen.
     #[inline(always)]
     fn for_runs(&self, row: usize, is_chosen: impl Fn(Point) -> bool, mut visit: impl FnMut(Run)) {
         let ([x, y, z], (height, _)) = (self.lattice.lines, self.rows());
@@ -160,14 +159,12 @@ impl Star {
     pub fn sweep(
         &self,
         law: &dyn Law,
-        visits: &[(Visit, Vec<u32>)],
-        omega: f64,
+        visits: &[(Blocks, Vec<u32>)],
         [u, f, r]: [&mut [f64]; 3],
         batch: &mut Batch,
     ) {
         let (height, rows) = self.rows();
-        let (centre, omega) = (f64x2::splat(self.centre), f64x2::splat(omega));
-        let step = move |[f, image, slope]: [f64x2; 3]| omega * (f - image) / (centre + slope);
+        let centre = f64x2::splat(self.centre);
         let lag = if rows > height { height } else { 1 };
         for visits in
             visits.chunk_by(|a, b| a.0.order != Order::Simultaneous && b.0.order != Order::Simultaneous)
@@ -178,9 +175,11 @@ impl Star {
                     let Some(row) = front.checked_sub(index * lag).filter(|&row| row < rows) else {
                         continue;
                     };
+                    let omega = f64x2::splat(visit.weight);
+                    let step = move |[f, image, slope]: [f64x2; 3]| omega * (f - image) / (centre + slope);
                     self.for_runs(
                         row,
-                        |point| visit.colour.contains(point),
+                        |point| visit.mask.contains(point),
                         |run| {
                             self.image(law, &run, u, batch, true);
                             let terms = [&f[run.slots.clone()], &batch.values, &batch.slopes];
@@ -196,7 +195,7 @@ impl Star {
             for row in (0..rows).filter(|_| waits) {
                 self.for_runs(
                     row,
-                    |point| visits[0].0.colour.contains(point),
+                    |point| visits[0].0.mask.contains(point),
                     |Run { slots, .. }| {
                         zip_rows([&r[slots.clone()]], [&mut u[slots]], |[step], [u]| [u + step]);
                     },

@@ -179,13 +179,19 @@ impl Nearest {
     /// The options of one sweep before the correction, and of one after it.
     fn smoothers(&mut self, plan: &Plan) -> [String; 2] {
         let (omega, smoother) = (plan.method.omega, plan.method.smoother);
-        if !matches!(smoother, Smoother::Jacobi | Smoother::Chebyshev) {
+        let is_built_in = plan.options.smoother.is_none();
+        if !(is_built_in && matches!(smoother, Smoother::Jacobi | Smoother::Chebyshev)) {
             self.remarks.push("Each process smooths its own slab, so the residuals depend on their number.");
         }
         let ilu = |omega: f64| {
             format!("ksp_richardson_scale {omega} pc_type bjacobi sub_pc_type ilu sub_pc_factor_zeropivot 0")
         };
         let both = match smoother {
+            _ if !is_built_in => {
+                self.differences
+                    .push("PETSc does not have this smoother, so the sweeps are ILU(0), with ω = 1.");
+                ilu(1.0)
+            }
             Smoother::Jacobi => format!("ksp_richardson_scale {omega} pc_type jacobi"),
             Smoother::Chebyshev => format!(
                 "pc_type ksp ksp_ksp_type chebyshev ksp_ksp_max_it {} ksp_ksp_norm_type none ksp_pc_type jacobi",

@@ -1,6 +1,7 @@
 //! A title, a sentence and a formula for each step of an iteration.
 
-use multigrid::{Coarsen, Cycle, Krylov, Phase, Sweep};
+use multigrid::relax::description::Arrangement;
+use multigrid::{Coarsen, Cycle, Krylov, Phase, PostOrder};
 use serde::Serialize;
 
 use crate::formula::decimal;
@@ -192,13 +193,15 @@ impl Narrator<'_> {
     /// A sweep with its smoother and its parameters, as the subject of a sentence.
     fn sweep(&self, phase: Phase) -> String {
         let recipe = self.plan.recipe();
-        let sweep = recipe.sweep(phase, None);
-        let parameter = match sweep {
-            Sweep::Chebyshev(degree) => format!("degree {degree}"),
-            Sweep::Visits(_) | Sweep::IncompleteLu => format!("ω = {}", fraction(recipe.omega)),
-        };
-        let order = if sweep == recipe.sweep(Phase::Pre, None) { "" } else { ", in reverse order" };
-        format!("One sweep ({}, {parameter}{order})", label("smoother", &recipe.smoother))
+        let is_reversed = (phase, recipe.options.post_order) == (Phase::Post, PostOrder::Reversed)
+            && !recipe.first_stages(Arrangement::default()).is_self_adjoint();
+        let parts = [
+            Some(label("smoother", &recipe.description())),
+            recipe.uses_degree().then(|| format!("degree {}", recipe.options.degree)),
+            recipe.uses_omega().then(|| format!("ω = {}", fraction(recipe.omega))),
+            is_reversed.then(|| "in reverse order".into()),
+        ];
+        format!("One sweep ({})", parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
     }
 
     /// The name of the transfer that `key` chooses. Algebraic multigrid builds its own in its place.

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use crate::levels::tuned::plane::field::Field;
-use crate::levels::tuned::plane::kernel::{Prolonger, Ring, Parities, Spans, Star, System, restrict_row};
+use crate::levels::tuned::plane::kernel::{Parities, Prolonger, Ring, Spans, Star, System, restrict_row};
 use crate::levels::tuned::plane::operators::{Coupling, Operators};
 use crate::levels::tuned::plane::relaxation::Relaxation;
 use crate::levels::tuned::plane::stencil_field::StencilField;
@@ -78,9 +78,7 @@ impl<T: Real> Level<T> {
             cycle_spans: operators.cycle.as_ref().map(transfer_spans),
             nested_spans: operators.nested.as_ref().map(transfer_spans),
             overweight: method.map_or(1.0, |method| method.options.overweight),
-            star: method
-                .zip(relaxation.as_ref())
-                .and_then(|(method, relaxation)| Star::new(&operators.operator, coarse, method, relaxation.omega)),
+            star: method.and_then(|method| Star::new(&operators.operator, coarse, method)),
             relaxation,
             operators,
             solved: Parities::NONE,

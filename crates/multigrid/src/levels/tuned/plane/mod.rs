@@ -19,6 +19,7 @@ use alloc::{boxed::Box, sync::Arc, vec::Vec};
 
 use leg::Stage;
 use plan::{Action, Plan};
+use relaxation::recognition::TunedSweep;
 use relaxation::{Part, Relaxation};
 
 use crate::direct::Factors;
@@ -32,7 +33,7 @@ use crate::levels::tuned::plane::level::Level;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::method::Cycle;
-use crate::method::recipe::{PostOrder, Recipe};
+use crate::method::recipe::Recipe;
 use crate::solve::cycle::{Operation, Step};
 use crate::space::Space;
 use crate::space::lattice::Lattice;
@@ -58,12 +59,14 @@ impl Plane {
             && lattices.windows(2).all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested))
     }
 
-    /// Whether there are kernels for the method's sweeps.
-    pub fn runs(recipe: &Recipe) -> bool {
-        !recipe.smoother.passes().is_empty() && recipe.options.post_order == PostOrder::Same
+    /// Whether stencil fields can hold these grids, and there are kernels for the recipe's sweeps on them.
+    pub fn runs(lattices: &[Lattice], recipe: &Recipe) -> bool {
+        Self::holds(lattices)
+            && lattices.first().is_some_and(|finest| TunedSweep::of(recipe, finest).is_some())
     }
 
     pub fn new(operators: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
+        let sweep = Part::of_sweep(&tuned_sweep(&operators[0], recipe)?);
         // Levels that get a twin in f32 never sweep themselves.
         let relaxations = if asks_for_single(recipe) { Vec::new() } else { relaxations(&operators, recipe)? };
         let spaces: Vec<Space> = operators.iter().map(|level| Space::split(level.lattice)).collect();
@@ -73,7 +76,7 @@ impl Plane {
         let direct =
             (recipe.cycle != Cycle::None).then(|| Factors::new(space, &row, is_singular)).transpose()?;
         let levels = levels(operators, relaxations, recipe);
-        Ok(Self { levels, spaces, direct, sweep: Part::of_sweep(recipe), plans: Vec::new(), is_singular })
+        Ok(Self { levels, spaces, direct, sweep, plans: Vec::new(), is_singular })
     }
 
     /// Levels that only hold vectors and run transfers, for a nonlinear method that relaxes and solves by itself.
@@ -99,6 +102,11 @@ impl Plane {
     }
 }
 
+fn tuned_sweep(level: &Operators, recipe: &Recipe) -> Result<TunedSweep, SetupError> {
+    TunedSweep::of(recipe, &level.lattice)
+        .ok_or(SetupError::Unsupported("the plane has no kernels for this smoother"))
+}
+
 /// The smoother of each level that has one.
 fn relaxations<'a, T: Real>(
     operators: impl IntoIterator<Item = &'a Operators, IntoIter: ExactSizeIterator>,
@@ -106,7 +114,10 @@ fn relaxations<'a, T: Real>(
 ) -> Result<Vec<Relaxation<T>>, SetupError> {
     let operators = operators.into_iter();
     let count = operators.len() - usize::from(recipe.cycle != Cycle::None);
-    operators.take(count).map(|level| Relaxation::new(&level.operator, recipe)).collect()
+    operators
+        .take(count)
+        .map(|level| Relaxation::new(&level.operator, &tuned_sweep(level, recipe)?))
+        .collect()
 }
 
 fn levels<T: Real>(

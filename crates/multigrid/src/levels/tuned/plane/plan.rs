@@ -54,7 +54,11 @@ impl Plan {
         for action in &mut actions {
             let Action::Leg { level, ref stages } = *action else { continue };
             levels[level].prepare(stages);
-            if let Some((star, stages)) = levels[level].star.zip(StarStage::translate(stages)) {
+            // The five-point kernels have the weight ω = 1 built in.
+            let has_unit_weight = levels[level].relaxation.as_ref().is_some_and(|it| it.omega == 1.0);
+            if let Some((star, stages)) =
+                levels[level].star.filter(|_| has_unit_weight).zip(StarStage::translate(stages))
+            {
                 *action = Action::StarLeg { level, star, stages };
             }
         }

@@ -4,15 +4,16 @@
 //! comes from the same arithmetic as if the steps ran one at a time.
 
 use alloc::{vec, vec::Vec};
+use core::mem::discriminant;
 
 use crate::levels::tuned::volume::kernel::Sum;
 use crate::levels::tuned::volume::operator::Operator;
 use crate::levels::tuned::volume::shape::Shape;
 use crate::levels::tuned::volume::star::gershgorin;
 use crate::levels::tuned::volume::transfer::{Pair, Scratch};
-use crate::method::pass::Order;
 use crate::method::recipe::Recipe;
-use crate::method::sweep::{Phase, Sweep, chebyshev_weights};
+use crate::method::sweep::Phase;
+use crate::relax::description::{self, Arrangement, Mask, Shape as BlockShape};
 use crate::space::Space;
 use crate::space::lattice::Lattice;
 use crate::vector::real::Real;
@@ -24,8 +25,8 @@ pub(super) const LONGEST_LEG: usize = 6;
 /// Work that goes through a level plane by plane.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Stage {
-    /// Relaxes the points whose i + j + k has this parity.
-    Colour(usize),
+    /// Gauss-Seidel with this weight, on the points whose i + j + k has this parity.
+    Colour(f64, usize),
     /// A Jacobi step with this weight.
     Jacobi(f64),
     /// The residual and its restriction.
@@ -44,6 +45,28 @@ impl Stage {
     }
 }
 
+/// The pre-sweep and the post-sweep of a recipe, if they consist of Jacobi steps alone or of red and black stages alone.
+/// `bound` is Gershgorin's bound, if the operator has one that is known.
+pub(super) fn sweeps(recipe: &Recipe, bound: Option<f64>) -> Option<[Vec<Stage>; 2]> {
+    let stage = |stage: &description::Stage| match *stage {
+        description::Stage::BoundedJacobi(weight) => Some(Stage::Jacobi(weight / bound?)),
+        description::Stage::Blocks(blocks) if blocks.is_jacobi() => Some(Stage::Jacobi(blocks.weight)),
+        description::Stage::Blocks(blocks) if blocks.shape == BlockShape::Point => {
+            // On seven points no point reads another of its colour, so their order makes no difference.
+            let parity = (0..2).find(|&parity| blocks.mask == Mask::checkerboard(parity))?;
+            Some(Stage::Colour(blocks.weight, parity))
+        }
+        _ => None,
+    };
+    let sweep = |phase| {
+        let stages = recipe.repeated_stages(phase, Arrangement { dimension: 3, ..Arrangement::default() })?;
+        stages.iter().map(stage).collect::<Option<Vec<_>>>()
+    };
+    let sweeps = [sweep(Phase::Pre)?, sweep(Phase::Post)?];
+    let kind = discriminant(sweeps[0].first()?);
+    sweeps.iter().flatten().all(|stage| discriminant(stage) == kind).then_some(sweeps)
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Level<T = f64> {
     pub space: Space,
@@ -56,7 +79,6 @@ pub(super) struct Level<T = f64> {
     /// The stages of a sweep before and after the correction.
     pub sweeps: [Vec<Stage>; 2],
     pub scratch: Scratch<T>,
-    omega: f64,
     /// The few planes of the residual, or of Jacobi's values, that a leg needs at one time.
     pub ring: Vec<T>,
     /// Plane k is the ring's plane `k & mask`.
@@ -66,22 +88,9 @@ pub(super) struct Level<T = f64> {
 impl<T: Real> Level<T> {
     pub fn new(lattice: Lattice, operator: Operator<T>, recipe: &Recipe) -> Self {
         let (space, shape) = (Space::split(lattice), Shape::new(&lattice));
-        let sweeps = [Phase::Pre, Phase::Post].map(|phase| match recipe.sweep(phase, Some(&lattice)) {
-            Sweep::Visits(visits) if visits[0].order == Order::Simultaneous => {
-                vec![Stage::Jacobi(recipe.omega)]
-            }
-            Sweep::Visits(visits) => visits
-                .iter()
-                .map(|visit| Stage::Colour(usize::from(!visit.colour.contains([0; 3]))))
-                .collect(),
-            Sweep::Chebyshev(degree) => {
-                chebyshev_weights(degree, gershgorin(&lattice, &operator.weights([0; 3])), 3)
-                    .into_iter()
-                    .map(Stage::Jacobi)
-                    .collect()
-            }
-            Sweep::IncompleteLu => Vec::new(),
-        });
+        // The set-up has chosen this kind of level only if there are kernels for the sweeps.
+        let sweeps =
+            sweeps(recipe, Some(gershgorin(&lattice, &operator.weights([0; 3])))).unwrap_or_default();
         let planes = if let [Stage::Jacobi(_), ..] = sweeps[0][..] {
             (2 * LONGEST_LEG + 1).next_power_of_two()
         } else {
@@ -93,7 +102,6 @@ impl<T: Real> Level<T> {
             r: Vec::new(),
             ring: vec![T::zero(); shape.plane(planes.min(shape.cells[2] + 1)).start],
             scratch: [(); 2].map(|()| vec![T::zero(); shape.width()]),
-            omega: recipe.omega,
             mask: planes - 1,
             space,
             shape,
@@ -127,7 +135,7 @@ impl<T: Real> Level<T> {
     }
 
     fn run_plane(&mut self, stage: Stage, k: usize, coarser: Option<&mut Self>) -> f64 {
-        let Self { shape, operator, omega, u, f, ring, mask, scratch, .. } = self;
+        let Self { shape, operator, u, f, ring, mask, scratch, .. } = self;
         let [_, y, z] = &shape.unknowns;
         let rows = y.clone().map(|j| (j, k));
         let write =
@@ -144,8 +152,8 @@ impl<T: Real> Level<T> {
                 }
             }
             _ if !z.contains(&k) => {}
-            (Stage::Colour(colour), _) => {
-                operator.with_kernel(Sum::Relaxed(*omega), |it| it.replace(shape, u, f, k, colour))
+            (Stage::Colour(omega, colour), _) => {
+                operator.with_kernel(Sum::Relaxed(omega), |it| it.replace(shape, u, f, k, colour))
             }
             (Stage::Norm, _) => {
                 // One place in the ring stays in the cache. It is free unless Jacobi's values wait there.

@@ -7,11 +7,10 @@ use crate::build::transfers::Pair;
 use crate::direct::Factors;
 use crate::error::SetupError;
 use crate::levels::tuned::volume::Volume;
-use crate::levels::tuned::volume::level::Level;
+use crate::levels::tuned::volume::level::{Level, sweeps};
 use crate::levels::tuned::volume::medium::Medium;
 use crate::levels::tuned::volume::operator::Operator;
 use crate::levels::tuned::volume::star::Star;
-use crate::method::pass::Smoother;
 use crate::method::recipe::Recipe;
 use crate::method::{Coarsening, Cycle, Prolongation, Restriction};
 use crate::space::equation::{CellRows, Equation, Stencils};
@@ -74,15 +73,15 @@ impl Volume {
         };
         let is_nested = |(fine, coarse): (usize, usize)| fine == coarse || fine == 2 * coarse;
         let applies = !recipe.options.is_plain
-            && matches!(recipe.smoother, Smoother::RedBlack | Smoother::Jacobi | Smoother::Chebyshev)
             && recipe.transfers() == (Restriction::Full, Prolongation::Linear)
             && recipe.coarsening == Coarsening::Rediscretize
             && lattices.iter().all(|lattice| !lattice.is_turned && lattice.lines.iter().all(is_plain))
             && lattices
                 .windows(2)
-                .all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested));
+                .all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested))
+            && sweeps(recipe, Some(1.0)).is_some();
         let operator = |lattice| match equation.cell_coefficients(lattice) {
-            Some(rows) => (recipe.smoother != Smoother::Chebyshev).then_some(Source::Diffusion(rows)),
+            Some(rows) => sweeps(recipe, None).map(|_| Source::Diffusion(rows)),
             None => match equation.discretize(lattice) {
                 Stencils::Constant(weights) => Star::new(&weights).map(Source::Constant),
                 Stencils::Varying(_) => None,

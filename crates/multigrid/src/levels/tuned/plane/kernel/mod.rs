@@ -16,7 +16,7 @@ mod sum;
 mod transpose;
 
 pub(crate) use arms::{Arms, with_arms};
-pub(crate) use layout::{Ring, Run, Parities};
+pub(crate) use layout::{Parities, Ring, Run};
 pub(crate) use prolong::Prolonger;
 pub(crate) use residual::System;
 pub(crate) use restrict::restrict_row;

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Run, Parities, Span, Spans, Target, Term};
+use super::{Parities, Run, Span, Spans, Target, Term};
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::space::grid::Grid;

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Ring, Run, Parities, Span, Spans, Target, Term};
+use super::{Parities, Ring, Run, Span, Spans, Target, Term};
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::space::grid::Grid;

@@ -35,15 +35,14 @@ type Halves<'a, T> = (&'a mut [T], &'a mut [T]);
 type Beside<T> = [[Lanes<T>; 2]; 1];
 
 impl Star {
-    pub fn new<T: Real>(operator: &StencilField<T>, coarse: Grid, method: &Method, omega: f64) -> Option<Self> {
+    pub fn new<T: Real>(operator: &StencilField<T>, coarse: Grid, method: &Method) -> Option<Self> {
         let grid = operator.grid();
         let halved = match grid.strides(coarse) {
             (2, 2) => Halved::Both,
             (2, _) => Halved::X,
             _ => Halved::Y,
         };
-        let applies = omega == 1.0
-            && (method.restriction, method.prolongation) == (Restriction::Full, Prolongation::Linear)
+        let applies = (method.restriction, method.prolongation) == (Restriction::Full, Prolongation::Linear)
             && [grid.x.low, grid.x.high, grid.y.low, grid.y.high] == [Side::Dirichlet; 4]
             && grid.n().is_multiple_of(4)
             && grid.y.cells >= 4

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Stage;
-use crate::levels::tuned::plane::kernel::{Ring, Parities, Star};
+use crate::levels::tuned::plane::kernel::{Parities, Ring, Star};
 use crate::levels::tuned::plane::level::Level;
 use crate::levels::tuned::plane::relaxation::Part;
 use crate::levels::tuned::plane::relaxation::recognition::{PartialSweep, Unit};

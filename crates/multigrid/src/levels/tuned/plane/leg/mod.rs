@@ -13,7 +13,7 @@ mod stage;
 pub(crate) use fast::StarStage;
 pub(crate) use stage::Stage;
 
-use crate::levels::tuned::plane::kernel::{Ring, Run, Parities, System, Target, restrict_row};
+use crate::levels::tuned::plane::kernel::{Parities, Ring, Run, System, Target, restrict_row};
 use crate::levels::tuned::plane::level::Level;
 use crate::levels::tuned::plane::relaxation::{Part, Workspace};
 use crate::levels::tuned::plane::stencil_field::StencilField;

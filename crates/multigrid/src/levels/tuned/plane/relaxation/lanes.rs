@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::kernel::{Parities, Spans, System};
-use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::levels::tuned::plane::relaxation::recognition::{PartialSweep, Unit};
+use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
 

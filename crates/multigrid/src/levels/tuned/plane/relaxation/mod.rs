@@ -130,8 +130,7 @@ impl<T: Real> Relaxation<T> {
                     }
                 }
             }
-            Part::InPlace(pass) | Part::Residuals(pass) | Part::Updates(pass)
-                if !pass.points.has(0, j) => {}
+            Part::InPlace(pass) | Part::Residuals(pass) | Part::Updates(pass) if !pass.points.has(0, j) => {}
             Part::InPlace(_) => {
                 equation.residual(u, j, work.stored);
                 self.lines.update(equation.operator, self.omega, u, j, (work.stored, work.line));

@@ -4,8 +4,8 @@ use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::kernel::{
     Arms, Run, Shape, Span, Sum, System, Target, Term, Weight, with_arms,
 };
-use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::levels::tuned::plane::relaxation::recognition::PartialSweep;
+use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::relax::description::blocks::Order;
 use crate::vector;
 use crate::vector::real::Real;

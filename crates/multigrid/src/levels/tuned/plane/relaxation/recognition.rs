@@ -33,7 +33,9 @@ impl PartialSweep {
         let (unit, points) = match shape {
             Shape::Point => (Unit::Point, Parities::new(|i, j| mask.contains([i, j, 0]))),
             Shape::Along([true, false, false]) => (Unit::Row, Parities::new(|_, j| mask.contains([0, j, 0]))),
-            Shape::Along([false, true, false]) => (Unit::Column, Parities::new(|i, _| mask.contains([i, 0, 0]))),
+            Shape::Along([false, true, false]) => {
+                (Unit::Column, Parities::new(|i, _| mask.contains([i, 0, 0])))
+            }
             _ => return None,
         };
         let has_kernel = match (unit, order) {
@@ -42,7 +44,7 @@ impl PartialSweep {
             }
             (_, order) => order != Order::Backward,
         };
-        (has_kernel && mask.depends_only_on_parity()).then_some(Self { points, unit, order })
+        (has_kernel && mask.suits_kernels()).then_some(Self { points, unit, order })
     }
 
     /// Whether no point or line of the stage reads another one through these offsets. With ω = 1 the stage then solves
@@ -51,7 +53,9 @@ impl PartialSweep {
         offsets.iter().all(|&(dx, dy)| {
             let is_own = (dx == 0 || self.unit == Unit::Row) && (dy == 0 || self.unit == Unit::Column);
             let [dx, dy] = [dx, dy].map(|step| step.unsigned_abs() as usize);
-            is_own || Parities::new(|i, j| self.points.has(i, j) && self.points.has(i + dx, j + dy)) == Parities::NONE
+            is_own
+                || Parities::new(|i, j| self.points.has(i, j) && self.points.has(i + dx, j + dy))
+                    == Parities::NONE
         })
     }
 }
@@ -66,7 +70,7 @@ pub(crate) struct TunedSweep {
 impl TunedSweep {
     /// The sweep of a recipe's smoother on a lattice, if there are kernels for it.
     pub fn of(recipe: &Recipe, lattice: &Lattice) -> Option<Self> {
-        let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.repeated_stages(phase, Some(lattice)));
+        let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.repeated_stages(phase, lattice));
         let (pre, blocks) = (pre.as_ref()?, pre.as_ref()?.blocks()?);
         let omega = blocks.first()?.weight;
         let stages: Vec<_> = blocks.iter().map(|&stage| PartialSweep::of(stage)).collect::<Option<_>>()?;
@@ -87,7 +91,8 @@ impl TunedSweep {
 /// Whether the stages on lines along y, if there are any, are one lexicographic stage or two zebra stages in a row.
 fn takes_each_column_once(stages: &[PartialSweep]) -> bool {
     let is_column = |stage: &PartialSweep| stage.unit == Unit::Column;
-    let (Some(first), Some(last)) = (stages.iter().position(is_column), stages.iter().rposition(is_column)) else {
+    let (Some(first), Some(last)) = (stages.iter().position(is_column), stages.iter().rposition(is_column))
+    else {
         return true;
     };
     let stripes = [0, 1].map(|parity| Parities::new(|i, _| i == parity));
