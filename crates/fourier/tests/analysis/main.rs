@@ -1,9 +1,13 @@
 //! The analysis against closed forms, and its fast search against the plain one.
 
+mod described;
 mod ellipses;
 mod known_values;
 mod lattices;
 mod search;
+mod smoothers;
+mod systems;
+mod trial;
 
 use fourier::Analysis;
 use multigrid::{Dimension, Method, Stencil};

@@ -3,6 +3,7 @@
 mod algebraic;
 mod arbitrary;
 mod builders;
+mod described;
 mod direct;
 mod fca;
 mod front_door;
