@@ -75,3 +75,20 @@ test("a named scene keeps its own experiment under other keys", async ({ page })
     await expect(page).toHaveURL(filled);
   }
 });
+
+test("a menu adjusts the other settings and says so, or shows why a choice is unavailable", async ({
+  page,
+}) => {
+  await open(page, "v=1&n=16&smoother=zebra-x&domain=disc");
+  const fca = page.locator("[name=coarse] optgroup:has([value=fca])");
+  await expect(fca).toHaveAttribute("label", /the edge of a domain cuts them/);
+  await expect(fca).toHaveAttribute("disabled");
+  await page.locator("[name=coarsen]").selectOption("classical");
+  await expect(page).toHaveURL(/smoother=symmetric&coarsen=classical/);
+  await expect(notice(page, "needs a grid")).toContainText(
+    "from “Zebra along x” to “Symmetric Gauss-Seidel”",
+  );
+  await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
+  await page.locator("[name=cycle]").selectOption("W");
+  await expect(notice(page, "needs a grid")).toHaveCount(0);
+});

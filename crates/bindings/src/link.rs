@@ -1,6 +1,6 @@
 //! Links and their table of options. These calls are cheap enough for the main thread.
 
-use experiment::{Resolved, Setting, Slice, Stroke};
+use experiment::{Chosen, Link, Offer, Resolved, Setting, Slice, Stroke};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -60,4 +60,31 @@ pub fn holds_link(address: &str) -> bool {
 #[wasm_bindgen(js_name = hostQuery)]
 pub fn host_query(address: &str) -> String {
     experiment::host_query(address)
+}
+
+/// The link with some values changed, and with the settings that follow from them. `changes` holds keys and values in turn.
+#[wasm_bindgen]
+pub fn change(link: &str, changes: Vec<String>) -> String {
+    let mut link = Link::parse(link);
+    link.change(&changes.as_chunks().0.iter().map(|[key, value]| (&key[..], &value[..])).collect::<Vec<_>>());
+    link.to_string()
+}
+
+/// The result of a choice in a menu. It throws if the choice is unavailable.
+#[wasm_bindgen]
+pub fn choose(
+    link: &str,
+    #[wasm_bindgen(unchecked_param_type = "Key")] key: &str,
+    value: &str,
+) -> Exported<Ts<Chosen>> {
+    typed(&link_of(link).choose(key, value)?)
+}
+
+/// What would come of choosing each word of a key's menu.
+#[wasm_bindgen]
+pub fn offers(
+    link: &str,
+    #[wasm_bindgen(unchecked_param_type = "Key")] key: &str,
+) -> Exported<Vec<Ts<Offer>>> {
+    link_of(link).offers_for(key).iter().map(typed).collect()
 }

@@ -46,7 +46,9 @@ pub use files::system::OwnFiles;
 pub use files::unwrap::holds_numbers;
 pub use files::{FileRole, OwnFile};
 pub use formula::{Columns, Formula, Variable};
-pub use link::{Link, Resolved, edit, holds_link, host_query, paint, paint_on, resolve, saved_link};
+pub use link::{
+    Chosen, Link, Offer, Resolved, edit, holds_link, host_query, paint, paint_on, resolve, saved_link,
+};
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use model::plan::Plan;
 pub use model::settings::{Domain, Mesh};
@@ -55,6 +57,7 @@ pub use model::slice::Slice;
 pub use model::stroke::Stroke;
 pub use model::values::Values;
 pub use options::{Choice, Group, Kind, Setting, Slider, options};
+pub use rules::violation::{Reason, Violation};
 pub use show::export::matrix_market::MatrixMarket;
 pub use show::export::petsc::petsc_script;
 pub use show::export::replay::replay_files;

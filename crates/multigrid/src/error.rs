@@ -1,5 +1,7 @@
 //! Why a solver cannot be set up.
 
+use crate::method::rules::Reason;
+
 /// A method that cannot run on a given problem. Grids are named by their cells a side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -56,7 +58,7 @@ pub enum SetupError {
         /// The level, where 0 is the finest.
         level: usize,
     },
-    /// Parts of the method do not go together.
+    /// Parts of the method do not go together. [`crate::rules::Conflict`] gives the typed reason and the nearest changes.
     #[error("{0}")]
     Unsupported(&'static str),
     /// A space was given no components.
@@ -106,4 +108,13 @@ pub enum SetupError {
         /// The level, where 0 is the finest.
         level: usize,
     },
+}
+
+impl From<Reason> for SetupError {
+    fn from(reason: Reason) -> Self {
+        match reason {
+            Reason::BlocksNeedPlane => Self::LinesInOneDimension,
+            _ => Self::Unsupported(reason.text()),
+        }
+    }
 }

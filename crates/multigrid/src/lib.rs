@@ -10,6 +10,7 @@
 //! | Solve an equation on a box | [`Solver::on`] | `examples/poisson.rs` |
 //! | Solve a system, or on a staggered or stretched grid | [`Solver::on_space`], [`space`] | `examples/stretched.rs` |
 //! | Choose the smoother, the coarsening, the cycle and the Krylov method | [`Recipe`] | `examples/poisson.rs` |
+//! | Ask whether parts go together | [`rules`] | |
 //! | Precondition your own Krylov method | [`Solver::into_preconditioner`] | `examples/preconditioner.rs` |
 //! | Write your own smoother or coarsener | [`relax`], [`build`] | `examples/own_parts.rs` |
 //! | Solve a nonlinear problem | [`Solver::fas`], [`Solver::newton`] | [`Nonlinear`] |
@@ -58,6 +59,7 @@ pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
 pub use method::pass::{Block, Order, Pass, Points, Role, Smoother};
 pub use method::recipe::{Options, PostOrder, Precision, Recipe};
+pub use method::rules;
 pub use method::sweep::{Colour, Phase, Sweep, Visit, chebyshev_weights};
 pub use method::{
     Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,

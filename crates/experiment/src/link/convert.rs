@@ -7,7 +7,7 @@ use crate::model::experiment::Experiment;
 use crate::model::plan::Plan;
 use crate::model::settings::Mean;
 use crate::model::sides::{Condition, Sides};
-use crate::options::Value;
+use crate::options::{Value, setting};
 use crate::text::refusal::Refusal;
 
 const MEANS: [(Mean, &str); 2] = [(Mean::Arithmetic, "arithmetic"), (Mean::Harmonic, "harmonic")];
@@ -19,7 +19,10 @@ impl Link {
 
     /// `None` where the key has its default, such as `all` or `limit`.
     pub(super) fn optional<T: Value>(&self, key: &str) -> Result<Option<T>, Refusal> {
-        (self.effective(key) != Self::default().get(key)).then(|| self.value(key)).transpose()
+        setting(key)
+            .is_some_and(|setting| self.effective(key) != setting.default)
+            .then(|| self.value(key))
+            .transpose()
     }
 
     pub(super) fn to_plan(&self) -> Result<Plan, Refusal> {

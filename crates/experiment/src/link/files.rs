@@ -46,11 +46,6 @@ impl Link {
         self.values.contains_key("matrix")
     }
 
-    /// Whether the unknowns lie on no grid, so that only an algebraic coarsening can work.
-    pub(super) fn is_gridless(&self) -> bool {
-        self.has_matrix() || self.effective("mesh") == "triangles"
-    }
-
     /// Makes the link use these files. Files that do not fit change nothing.
     ///
     /// An edited matrix, which has the name and the size of the one before, keeps the right-hand side and the

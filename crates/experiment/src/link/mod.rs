@@ -1,5 +1,6 @@
 //! Links: the text that holds an experiment and the state of the page.
 
+mod choose;
 mod convert;
 mod escape;
 mod files;
@@ -15,6 +16,7 @@ mod text;
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
+pub use choose::{Chosen, Offer};
 use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, paint_on, resolve};
 pub use saved::saved_link;
@@ -26,6 +28,7 @@ use crate::model::plan::Plan;
 use crate::model::sides::{self, Sides};
 use crate::options::{Choice, Condition, Group, Kind, Setting, Value, setting, settings};
 use crate::rules;
+use crate::rules::violation::{Reason, Violation};
 use crate::text::refusal::{Refusal, Warning};
 use crate::text::spelling::{nearest, quoted};
 
@@ -66,12 +69,11 @@ impl Link {
 
     /// The value of a key: canonical if it is valid, the default if it is absent, empty if unknown.
     pub fn get(&self, key: &str) -> &str {
-        if key == "coarsen" && !self.values.contains_key(key) && self.is_gridless() {
-            return "classical";
-        }
-        self.values
-            .get(key)
-            .map_or_else(|| setting(key).map_or("", |setting| setting.default), String::as_str)
+        let default = |setting: &Setting| match setting.other_default {
+            Some((condition, value)) if self.meets(&[condition]) => value,
+            _ => setting.default,
+        };
+        self.values.get(key).map_or_else(|| setting(key).map_or("", default), String::as_str)
     }
 
     /// Changes a value. An empty one restores the default.
@@ -149,12 +151,17 @@ impl Link {
 
     /// The experiment with all its settings, once every value and every limit has been checked.
     pub fn plan(&self) -> Result<Plan, Refusal> {
-        self.checked().map(|(plan, _)| plan)
+        Ok(self.checked()?.0)
     }
 
-    fn checked(&self) -> Result<(Plan, Vec<Warning>), Refusal> {
-        self.check_values()?;
-        let plan = self.to_plan()?;
+    /// The first rule or limit that the link breaks, with the nearest settings that work.
+    pub fn violation(&self) -> Option<Violation> {
+        self.checked().err().map(|violation| *violation)
+    }
+
+    fn checked(&self) -> Result<(Plan, Vec<Warning>), Box<Violation>> {
+        let plan = self.check_values().and_then(|()| self.to_plan());
+        let plan = plan.map_err(|refusal| Violation::of_refusal(Reason::Value, refusal))?;
         let warnings = rules::check::combination(&plan)?;
         Ok((plan, warnings))
     }
@@ -239,7 +246,7 @@ impl Link {
             Condition::Is(key, values) => values.contains(&self.effective(key)),
             Condition::IsNeither(key, values) => !values.contains(&self.effective(key)),
             Condition::IsNot(key, value) => self.effective(key) != value,
-            Condition::HasGrid => !self.is_gridless(),
+            Condition::HasNoGrid => self.has_matrix() || self.effective("mesh") == "triangles",
             Condition::NamesLambda => {
                 ["reaction", "coefficient"].iter().any(|key| self.get(key).contains("lambda"))
             }

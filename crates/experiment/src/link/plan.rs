@@ -34,7 +34,7 @@ impl Plan {
     /// Checks every range, rule and limit, before anything is allocated.
     pub fn validate(&self) -> Result<Vec<Warning>, Refusal> {
         Link::from(self).check_values()?;
-        check::combination(self)
+        Ok(check::combination(self)?)
     }
 
     /// About how many bytes of memory a run takes. The estimate errs on the high side.

@@ -35,6 +35,17 @@ impl Link {
                 }
             }
         }
+        for setting in settings() {
+            let (key, is_given) = (setting.key, seen.keys().any(|&key| key == setting.key));
+            if let Some((condition, other)) =
+                setting.other_default.filter(|_| is_given && !link.values.contains_key(key))
+                && link.applies(setting)
+                && link.get(key) == other
+            {
+                let (default, condition) = (setting.default, condition.describe(str::to_owned));
+                link.warn(format!("{key}={default} cannot work when {condition}, so {key}={other} is used."));
+            }
+        }
         if text.len() > MAX_LINK_LENGTH {
             link.damage = Some(link.too_long(text.len()));
         }

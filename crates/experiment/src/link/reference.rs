@@ -2,12 +2,18 @@
 
 use std::{env, fs};
 
+use super::Link;
 use crate::files::gzip::{BYTES_PER_BYTE, FREE_BYTES, FREE_WORDS, WORDS_PER_BYTE};
 use crate::files::lines::MAX_FILLER;
 use crate::files::sizes::{MAX_CELLS, MAX_COLUMNS, MAX_ENTRIES, MAX_ROWS};
 use crate::formula::{MAX_LENGTH, MAX_NESTING, function_names};
 use crate::model::limits::*;
+use crate::model::plan::Plan;
 use crate::options::{Group, Setting, settings};
+use crate::rules::table::{PROBLEMS, REDISCRETIZATION};
+use crate::rules::violation::{Reason, Violation};
+use crate::text::refusal::Fix;
+use crate::text::spelling::{capitalized, either};
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/links.md");
 
@@ -30,7 +36,11 @@ fn row(setting: &Setting) -> String {
         conditions if conditions.is_empty() => conditions,
         conditions => format!(" Applies when {conditions}."),
     };
-    let (key, default, values) = (code(setting.key), code(setting.default), setting.describe_values(code));
+    let other = setting
+        .other_default
+        .map(|(condition, value)| format!(", or {} when {}", code(value), condition.describe(code)));
+    let (key, default) = (code(setting.key), code(setting.default) + &other.unwrap_or_default());
+    let values = setting.describe_values(code);
     format!("| {key} | {default} | {values} | {}{when} |\n", setting.help)
 }
 
@@ -98,6 +108,50 @@ fn limits() -> String {
     })
 }
 
+/// One link that breaks each rule of methods.
+const CONFLICTS: &str = "dim=1&smoother=zebra-x smoother=zebra-xy dim=3&n=16&smoother=four-color coarsen=classical&smoother=zebra-x \
+    mesh=triangles&coarsen=x coarsen=z dim=1&coarsen=red-black centring=cell&coarsen=red-black domain=disc&coarsen=red-black \
+    coarsen=red-black&restrict=average coarsen=red-black&prolong=cubic centring=cell&restrict=injection dim=3&n=16&prolong=dendy \
+    centring=cell&prolong=dendy n=33&prolong=dendy domain=disc&prolong=dendy domain=disc&bc=neumann&restrict=half \
+    domain=disc&bc=neumann&prolong=cubic domain=disc&coarse=fca dim=3&n=16&coarse=fca&pattern=box cycle=none&krylov=gmres-coarse \
+    problem=nonlinear&coarse=galerkin problem=nonlinear&krylov=gmres problem=nonlinear&coarsen=classical&fmg=1 \
+    problem=nonlinear&coefficient=1+u^2&coarsen=red-black problem=nonlinear&coefficient=1+u^2&prolong=dendy";
+
+fn rules() -> String {
+    let mut text = String::from("| Cause | Example | Nearest settings |\n| --- | --- | --- |\n");
+    // A link cannot ask for FAS on algebraic levels, since the default there is Newton's method.
+    let mut reasons = vec![Reason::Method(multigrid::rules::Reason::FasNeedsGrids)];
+    for example in CONFLICTS.split(' ') {
+        let link = Link::parse(example);
+        let Violation { reason, cause, nearest } = link.violation().expect(example);
+        let works = |fix: &&Fix| Plan::from_link(&format!("{example}&{}={}", fix.key, fix.value)).is_ok();
+        assert!(works(&&nearest[0]), "{example} offers {nearest:?}");
+        let nearest =
+            either(nearest.iter().filter(works).map(|fix| code(&format!("{}={}", fix.key, fix.value))));
+        text += &format!("| {cause} | {} | {nearest} |\n", code(example));
+        reasons.push(reason);
+    }
+    for &reason in multigrid::rules::Reason::ALL {
+        assert!(reasons.contains(&Reason::Method(reason)), "{reason:?} needs an example");
+    }
+    text += "\n| Cause | Nearest settings |\n| --- | --- |\n";
+    for rule in PROBLEMS.iter().chain(REDISCRETIZATION) {
+        let change = |change: &str| match change.strip_suffix('=') {
+            Some("{key}") => "another formula".into(),
+            Some(key) => format!("another {}", code(key)),
+            None => code(change),
+        };
+        let cause =
+            rule.clause.replace("the formula for {key}", "a formula").replace("the {key}", "another formula");
+        text += &format!(
+            "| {}. | {} |\n",
+            capitalized(&cause),
+            capitalized(&either(rule.nearest.split('&').map(change)))
+        );
+    }
+    text
+}
+
 fn functions() -> String {
     format!("Functions: {}.\n", function_names().map(code).collect::<Vec<_>>().join(", "))
 }
@@ -106,7 +160,9 @@ fn functions() -> String {
 fn the_reference_page_is_current() {
     let written = fs::read_to_string(PAGE).unwrap().replace("\r\n", "\n");
     let mut page = written.clone();
-    for (name, text) in [("keys", keys()), ("functions", functions()), ("limits", limits())] {
+    for (name, text) in
+        [("keys", keys()), ("functions", functions()), ("limits", limits()), ("rules", rules())]
+    {
         let marker = format!("<!-- generated: {name} -->\n");
         let start = page.find(&marker).unwrap() + marker.len();
         let end = start + page[start..].find("<!-- end -->").unwrap();

@@ -2,16 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use multigrid::Dimension;
 use serde::Serialize;
 
 use super::Link;
-use crate::model::limits::MIN_N;
-use crate::model::sides::Sides;
 use crate::model::slice::Slice;
 use crate::model::stroke::Stroke;
 use crate::options::{Value, settings};
-use crate::rules::size::nearest_good_size;
+use crate::rules::method::lacks_its_grid;
 use crate::text::refusal::{Refusal, Warning};
 use crate::text::spelling::capitalized;
 
@@ -55,9 +52,11 @@ impl From<Link> for Resolved {
         let checked = link.checked();
         let meanings = checked.iter().map(|(plan, _)| ("strength", plan.options.strength())).collect();
         let iteration = checked.as_ref().map_or("cycle", |(plan, _)| plan.iteration_name());
+        // A refused link still has menus, as long as its values can be read.
+        let plan = checked.as_ref().map(|(plan, _)| plan.clone()).or_else(|_| link.to_plan());
         let (experiment, doubts, refusal) = match checked {
             Ok((experiment, doubts)) => (Some(experiment.link()), doubts, None),
-            Err(refusal) => (None, Vec::new(), Some(refusal)),
+            Err(refusal) => (None, Vec::new(), Some(refusal.into())),
         };
         Self {
             link: link.to_string(),
@@ -66,7 +65,10 @@ impl From<Link> for Resolved {
             applies: settings().filter(|setting| link.applies(setting)).map(|setting| setting.key).collect(),
             idle: settings()
                 .flat_map(|setting| setting.choices.iter().map(|choice| (setting.key, choice)))
-                .filter(|(_, choice)| !link.offers(choice))
+                .filter(|(key, choice)| {
+                    !link.offers(choice)
+                        || plan.as_ref().is_ok_and(|plan| lacks_its_grid(plan, key, choice.value))
+                })
                 .map(|(key, choice)| format!("{key}={}", choice.value))
                 .collect(),
             meanings,
@@ -98,37 +100,8 @@ fn labels_that_count(iteration: &str) -> BTreeMap<String, String> {
 /// dimensions also picks a size that runs at once.
 pub fn edit(text: &str, key: &str, value: &str) -> String {
     let mut link = Link::parse(text);
-    let (before, sides) = (link.dimension(), Sides::read(link.get("bc")));
-    link.set(key, value);
-    if let Some(sides) = sides
-        .ok()
-        .filter(|_| [before, link.dimension()].contains(&Dimension::Three) && before != link.dimension())
-    {
-        link.put("bc", &sides.in_dimension(link.dimension()));
-    }
-    if before != Dimension::Three && link.dimension() == Dimension::Three {
-        shrink(&mut link);
-    }
-    // A bad value whose control has just gone could never be mended.
-    for setting in settings() {
-        if setting.key != key && link.faults.contains_key(setting.key) && !link.applies(setting) {
-            link.store(setting, "");
-        }
-    }
+    link.edit(key, value);
     link.to_string()
-}
-
-/// Halves the cells of a new box until every method is quick on it.
-fn shrink(link: &mut Link) {
-    const QUICK: usize = 32;
-    let sizes = ["n", "ny", "nz"].map(|key| (key, link.get(key).parse::<usize>().ok()));
-    let largest = sizes.iter().filter_map(|size| size.1).max().unwrap_or(0);
-    let factor = largest.div_ceil(QUICK).next_power_of_two();
-    for (key, cells) in sizes.into_iter().filter(|_| factor > 1) {
-        if let Some(cells) = cells {
-            link.put(key, &nearest_good_size((cells / factor).max(MIN_N as usize), QUICK));
-        }
-    }
 }
 
 /// The link with one more stroke, simplified to keep the link short. Refuses a stroke past the limits.

@@ -5,14 +5,14 @@ use multigrid::{
     Smoother,
 };
 
-use super::{Choice, Condition, word};
+use super::{Choice, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::settings::{Mesh, NonlinearMethod, RelativeTo};
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
 macro_rules! choices {
-    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)? $(if $conditions:ident)?;)+ }) => {
-        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
+    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)?;)+ }) => {
+        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?),+];
 
         impl super::Value for $type {
             fn read(text: &str) -> Result<Self, $crate::text::refusal::Refusal> {
@@ -35,7 +35,6 @@ pub(super) use choices;
 
 /// The coarsenings whose levels are no grids.
 pub(super) const ALGEBRAIC: &[&str] = &["classical", "aggregation"];
-const ON_GRIDS: &[Condition] = &[Condition::IsNeither("coarsen", ALGEBRAIC), Condition::HasGrid];
 
 choices!(DIMENSIONS: Dimension {
     Two = "2", "2D";
@@ -81,17 +80,17 @@ choices!(SMOOTHERS: Smoother {
     Jacobi = "jacobi", "Jacobi";
     GaussSeidel = "gauss-seidel", "Gauss-Seidel";
     Symmetric = "symmetric", "Symmetric Gauss-Seidel";
-    FourColor = "four-color", "Four-colour", IN_2D if ON_GRIDS;
-    LineX = "line-x", "Lines along x", FROM_2D if ON_GRIDS;
-    LineY = "line-y", "Lines along y", FROM_2D if ON_GRIDS;
-    LineZ = "line-z", "Lines along z", IN_3D if ON_GRIDS;
-    ZebraX = "zebra-x", "Zebra along x", FROM_2D if ON_GRIDS;
-    ZebraY = "zebra-y", "Zebra along y", FROM_2D if ON_GRIDS;
-    ZebraZ = "zebra-z", "Zebra along z", IN_3D if ON_GRIDS;
-    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D if ON_GRIDS;
-    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D if ON_GRIDS;
-    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D if ON_GRIDS;
-    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D if ON_GRIDS;
+    FourColor = "four-color", "Four-colour", IN_2D;
+    LineX = "line-x", "Lines along x", FROM_2D;
+    LineY = "line-y", "Lines along y", FROM_2D;
+    LineZ = "line-z", "Lines along z", IN_3D;
+    ZebraX = "zebra-x", "Zebra along x", FROM_2D;
+    ZebraY = "zebra-y", "Zebra along y", FROM_2D;
+    ZebraZ = "zebra-z", "Zebra along z", IN_3D;
+    ZebraAlternating = "zebra-alternating", "Alternating zebra", FROM_2D;
+    ZebraXy = "zebra-xy", "Zebra xy-planes", IN_3D;
+    ZebraXz = "zebra-xz", "Zebra xz-planes", IN_3D;
+    ZebraYz = "zebra-yz", "Zebra yz-planes", IN_3D;
     Ilu = "ilu", "ILU(0)";
     Chebyshev = "chebyshev", "Chebyshev";
 });
@@ -108,7 +107,7 @@ choices!(RESTRICTIONS: Restriction {
 });
 
 choices!(PROLONGATIONS: Prolongation {
-    Linear = "linear", "Linear" if ON_GRIDS;
+    Linear = "linear", "Linear";
     Quadratic = "quadratic", "Quadratic";
     Cubic = "cubic", "Cubic";
     Quintic = "quintic", "Quintic";

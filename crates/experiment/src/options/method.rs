@@ -1,11 +1,11 @@
 //! The settings that describe the method and when it stops.
 
-use super::Condition::{HasGrid, Is, IsNot};
+use super::Condition::{HasNoGrid, Is, IsNot};
 use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::algebraic::{self, GEOMETRIC};
 use super::choices::{
-    AVERAGINGS, CYCLES, KRYLOVS, NONLINEAR_METHODS, PATTERNS, POST_ORDERS, PRECISIONS, PROLONGATIONS,
-    RESTRICTIONS, SMOOTHERS, YARDSTICKS, or_same,
+    ALGEBRAIC, AVERAGINGS, CYCLES, KRYLOVS, NONLINEAR_METHODS, PATTERNS, POST_ORDERS, PRECISIONS,
+    PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS, or_same,
 };
 use super::{Condition, FROM_2D, IN_2D, IN_3D, Kind, Setting, linear, word};
 use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
@@ -35,18 +35,18 @@ pub(super) const SETTINGS: &[Setting] = &[
         .help("Sweeps after the coarse-grid correction. A list runs from the finest grid; its last repeats."),
     Smoother.row("post-order", "Post-sweep order", "same").words(POST_ORDERS).advanced().help("Reversed sweeps are the adjoint of the pre-sweeps, which makes the cycle symmetric, as CG needs it."),
     Transfers.row("coarsen", "Coarsening", "full").kind(Kind::Coarsening).words(&[
-            word("full", "Full").when(&[HasGrid]),
-            word("x", "Along x").only(FROM_2D).when(&[HasGrid]),
-            word("y", "Along y").only(FROM_2D).when(&[HasGrid]),
+            word("full", "Full"),
+            word("x", "Along x").only(FROM_2D),
+            word("y", "Along y").only(FROM_2D),
             word("z", "Along z").only(IN_3D),
             word("xy", "Along x and y").only(IN_3D),
             word("xz", "Along x and z").only(IN_3D),
             word("yz", "Along y and z").only(IN_3D),
-            word("auto", "Along strong couplings").only(FROM_2D).when(&[HasGrid]),
-            word("red-black", "Red-black").only(IN_2D).when(&[HasGrid, Is("domain", &["box"])]),
+            word("auto", "Along strong couplings").only(FROM_2D),
+            word("red-black", "Red-black").only(IN_2D),
             word("classical", "Algebraic: classical"),
             word("aggregation", "Algebraic: aggregation"),
-        ]).when(MULTIGRID).help("Which points each coarser grid keeps. A list of axes runs from the finest grid; its last repeats. Triangles and your own matrix take classical by default."),
+        ]).when(MULTIGRID).default_if(HasNoGrid, "classical").help("Which points each coarser grid keeps. A list of axes runs from the finest grid, and its last entry repeats."),
     algebraic::STRENGTH,
     algebraic::SECOND_PASS,
     algebraic::INTERPOLATION,
@@ -109,6 +109,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .row("nonlinear", "Nonlinear method", "fas")
         .words(NONLINEAR_METHODS)
         .when(&[Is("problem", &["nonlinear"])])
+        .default_if(Is("coarsen", ALGEBRAIC), "newton")
         .help("The full approximation scheme, or Newton's method with linear cycles for each step."),
     Cycle
         .row("newton-cycles", "Cycles a step", "2")

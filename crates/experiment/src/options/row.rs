@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::text::spelling::either;
+
 /// One link key: a row of the table.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -27,6 +29,9 @@ pub struct Setting {
     /// It has an effect only while all of these hold.
     #[serde(skip)]
     pub(crate) conditions: &'static [Condition],
+    /// A condition under which `default` cannot work, and the value that then takes its place.
+    #[serde(skip)]
+    pub(crate) other_default: Option<(Condition, &'static str)>,
 }
 
 /// A heading in the controls and in the reference.
@@ -146,8 +151,8 @@ pub(crate) enum Condition {
     Is(&'static str, &'static [&'static str]),
     IsNot(&'static str, &'static str),
     IsNeither(&'static str, &'static [&'static str]),
-    /// There is no matrix of the user's, and no mesh of triangles.
-    HasGrid,
+    /// There is a matrix of the user's, or a mesh of triangles.
+    HasNoGrid,
     /// Some side has a Robin condition.
     HasRobinSide,
     /// The reaction or the coefficient uses λ.
@@ -187,6 +192,7 @@ impl Group {
             choices: &[],
             advanced: false,
             conditions: &[],
+            other_default: None,
         }
     }
 }
@@ -212,6 +218,10 @@ impl Setting {
         Self { conditions, ..self }
     }
 
+    pub(super) const fn default_if(self, condition: Condition, value: &'static str) -> Self {
+        Self { other_default: Some((condition, value)), ..self }
+    }
+
     pub(super) const fn integer(self, min: u32, max: u32) -> Self {
         self.kind(Kind::Integer { min, max })
     }
@@ -227,29 +237,24 @@ impl Setting {
 
     /// When the setting applies, in words, with each key and value passed through `code`.
     pub(crate) fn describe_conditions(&self, code: fn(&str) -> String) -> String {
-        let describe = |condition: &Condition| match *condition {
-            Condition::HasGrid => "the unknowns lie on a grid".into(),
-            Condition::HasRobinSide => format!("{} has a Robin side", code("bc")),
-            Condition::NamesLambda => format!("a formula uses {}", code("lambda")),
-            Condition::Is(key, [""]) => format!("there is no {}", code(key)),
-            Condition::IsNot(key, "") => format!("there is a {}", code(key)),
-            Condition::IsNot(key, value) => format!("{} is not {}", code(key), code(value)),
-            Condition::IsNeither(key, values) => {
-                format!(
-                    "{} is not {}",
-                    code(key),
-                    crate::text::spelling::either(values.iter().map(|value| code(value)))
-                )
-            }
-            Condition::Is(key, values) => {
-                format!(
-                    "{} is {}",
-                    code(key),
-                    crate::text::spelling::either(values.iter().map(|value| code(value)))
-                )
-            }
-        };
-        self.conditions.iter().map(describe).collect::<Vec<_>>().join(", and ")
+        self.conditions.iter().map(|condition| condition.describe(code)).collect::<Vec<_>>().join(", and ")
+    }
+}
+
+impl Condition {
+    /// The condition in words, with each key and value passed through `code`.
+    pub fn describe(self, code: fn(&str) -> String) -> String {
+        let any = |values: &[&str]| either(values.iter().map(|value| code(value)));
+        match self {
+            Self::HasNoGrid => "the unknowns lie on no grid".into(),
+            Self::HasRobinSide => format!("{} has a Robin side", code("bc")),
+            Self::NamesLambda => format!("a formula uses {}", code("lambda")),
+            Self::Is(key, [""]) => format!("there is no {}", code(key)),
+            Self::IsNot(key, "") => format!("there is a {}", code(key)),
+            Self::IsNot(key, value) => format!("{} is not {}", code(key), code(value)),
+            Self::IsNeither(key, values) => format!("{} is not {}", code(key), any(values)),
+            Self::Is(key, values) => format!("{} is {}", code(key), any(values)),
+        }
     }
 }
 

@@ -1,67 +1,22 @@
-//! Checks how the values of a plan fit together.
+//! Checks a plan against every rule and limit.
 
-use multigrid::{Cycle, Krylov, Smoother};
-
-use super::{cost, dimension, domain, geometry, nonlinear, size, start};
-use crate::model::experiment::{Problem, Scheme};
+use super::violation::{Reason, Violation};
+use super::{cost, method, size, start, table};
 use crate::model::plan::Plan;
-use crate::text::refusal::{Refusal, Warning};
+use crate::text::refusal::Warning;
 
-/// Checks how values fit together, given that each is in its own range.
-pub(crate) fn combination(plan: &Plan) -> Result<Vec<Warning>, Refusal> {
-    dimension::check(plan)?;
-    nonlinear::check(plan)?;
-    domain::check(plan)?;
-    let about_files = plan.files.check()?;
-    if let Some((key, _)) = plan.formulas().find(|(key, formula)| {
-        ["coefficient", "reaction", "solution"].contains(key) && formula.has_point_source()
-    }) {
-        let message = format!(
-            "A delta function has no value at its source, so it cannot be part of the {key}. Put it in rhs."
-        );
-        return Err(Refusal::new(key, message).with_fix(key, ""));
-    }
-    if matches!(&plan.problem, Problem::Stencil(stencil) if stencil.get((0, 0)) == 0.0) {
-        let message = "The stencil's centre is zero, and every smoother divides by this diagonal entry.";
-        return Err(Refusal::new("stencil", message));
-    }
-    if let Problem::Convection { eps, scheme, .. } = plan.problem {
-        let cause = match scheme {
-            Scheme::Compact if (1.0 / eps).is_infinite() => Some("The compact scheme divides by ε"),
-            Scheme::Central if eps == 0.0 => {
-                Some("Central differences leave only ε on the diagonal, which every smoother divides by")
-            }
-            Scheme::Upwind | Scheme::Central | Scheme::Compact => None,
-        };
-        if let Some(cause) = cause {
-            let message = format!("{cause}, so ε cannot be 0. Use a positive ε, or upwind differences.");
-            return Err(Refusal::new("eps", message).with_fix("scheme", "upwind"));
-        }
-    }
-    if plan.method.cycle == Cycle::None && plan.method.krylov == Krylov::GmresCoarse {
-        let message = "GMRES on the coarse grids needs coarse grids, and smoothing alone has none.";
-        return Err(Refusal::new("krylov", message).with_fix("krylov", "gmres"));
-    }
-    let (all, used) = (plan.all_lattices(), plan.lattices());
-    geometry::check(plan, &used)?;
-    let warning = if plan.is_algebraic() {
-        check_smoother(plan).map(|()| None)
-    } else {
-        size::check(plan, &all, used.len())
-    }?;
-    cost::run::check(plan, &used)?;
-    cost::setup::check(plan)?;
-    Ok(about_files.into_iter().chain(warning).chain(start::check(plan)).collect())
-}
-
-fn check_smoother(plan: &Plan) -> Result<(), Refusal> {
-    let (what, cure) = match plan.method.smoother {
-        Smoother::FourColor => ("The four-colour ordering needs", "red-black"),
-        smoother if smoother.solves_lines() => ("Line and plane smoothers need", "symmetric"),
-        _ => return Ok(()),
+/// Checks how the values of a plan fit together, given that each is in its own range. Returns the warnings about them.
+pub(crate) fn combination(plan: &Plan) -> Result<Vec<Warning>, Box<Violation>> {
+    table::check_problem(plan)?;
+    let about_files = plan.files.check().map_err(|refusal| Violation::of_refusal(Reason::Value, refusal))?;
+    let lattices = plan.lattices();
+    method::check(plan, &lattices)?;
+    table::check_rediscretization(plan, &lattices)?;
+    let limits = || {
+        let about_size = size::check(plan, lattices.len())?;
+        cost::run::check(plan, &lattices)?;
+        cost::setup::check(plan).map(|()| about_size)
     };
-    let message = format!(
-        "{what} a grid, and the coarse levels of algebraic multigrid have none. Use a point smoother, ILU or Chebyshev."
-    );
-    Err(Refusal::new("smoother", message).with_fix("smoother", cure))
+    let about_size = limits().map_err(|refusal| Violation::of_refusal(Reason::Limit, refusal))?;
+    Ok(about_files.into_iter().chain(about_size).chain(start::check(plan)).collect())
 }

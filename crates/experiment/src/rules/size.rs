@@ -3,18 +3,25 @@
 use multigrid::{Coarsen, Cycle, Dimension, Lattice};
 
 use crate::model::grid_names::cells;
-use crate::model::limits::{MAX_COARSEST, largest_n};
+use crate::model::limits::{MAX_COARSEST, MAX_TRIANGLE_CELLS, largest_n};
 use crate::model::plan::Plan;
+use crate::model::settings::Geometry;
 use crate::text::refusal::{Fix, Refusal, Warning};
 
 /// Above this many cells a side, the direct solve is a large part of the method.
 const SMALL_COARSEST: usize = 32;
 
-/// `all` are the grids that the coarsening gives, and the cycle visits the first `grids`.
-pub(super) fn check(plan: &Plan, all: &[Lattice], grids: usize) -> Result<Option<Warning>, Refusal> {
-    if plan.method.cycle == Cycle::None {
+/// Checks the size of the mesh, and of the coarsest grid of a cycle that visits this many grids.
+pub(super) fn check(plan: &Plan, grids: usize) -> Result<Option<Warning>, Refusal> {
+    let cell_count = plan.lattice().cell_count();
+    if plan.geometry() == Geometry::Triangles && cell_count > MAX_TRIANGLE_CELLS {
+        let n = (plan.n as f64 * libm::sqrt(MAX_TRIANGLE_CELLS / cell_count)) as usize;
+        let message = "A mesh of triangles has at most the points of a grid of 1024 × 1024 cells.";
+        return Err(Refusal::new("n", message).with_fix("n", n));
+    } else if plan.method.cycle == Cycle::None || plan.is_algebraic() {
         return Ok(None);
     }
+    let all = &plan.all_lattices();
     let (depth, coarsest) = (all.len(), &all[grids - 1]);
     if !coarsest.is_small() {
         let limit = if plan.dimension == Dimension::Three { 16 } else { MAX_COARSEST };

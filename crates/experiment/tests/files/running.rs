@@ -158,3 +158,19 @@ fn a_mesh_is_laid_out_in_about_its_true_shape() {
         assert!((60..98).contains(&(100 * covered / raster.values.len())));
     }
 }
+
+#[test]
+fn two_links_keep_different_files_of_one_name_apart_and_no_other_link_sees_them() {
+    let [first, second] = [CHAIN.to_owned(), CHAIN.replace("3 3 2", "3 3 5")].map(|entries| {
+        let files = OwnFile::read("private.mtx", &mut format!("{BANNER}{entries}").as_bytes(), None).unwrap();
+        Plan::with_files("matrix=private.mtx", &files.into_iter().collect()).unwrap()
+    });
+    assert!(entries(&first.with("cycle", "W").unwrap()).ends_with("3 3 2\n"));
+    assert!(entries(&second.with("cycle", "W").unwrap()).ends_with("3 3 5\n"));
+    assert_eq!(Plan::from_link(&first.link()).unwrap_err().key, Some("matrix"));
+
+    let pinned = Link::parse("pin1=v:1~matrix:private.mtx~n:64");
+    assert_eq!(pinned.to_string(), "v=1&pin1=v:1~matrix:private.mtx");
+    assert_eq!(pinned.plan().unwrap_err().key, Some("pin1"));
+    assert!(pinned.with_files(Link::from(&first).files()).plan().is_ok());
+}

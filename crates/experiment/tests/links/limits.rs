@@ -118,12 +118,12 @@ fn what_needs_a_plane_is_refused_in_one_dimension() {
         ("solution=x*y", "solution"),
         ("guess=sin(y)", "guess"),
         ("rhs=z", "rhs"),
-        ("coarsen=y", "coarsen"),
     ] {
         let refusal = refused(&format!("dim=1&{text}"), "no meaning in 1D");
         assert_eq!(refusal.key, Some(key));
         canonical(&experiment::edit(&format!("dim=1&{text}"), key, &refusal.fix.unwrap().value));
     }
+    assert_eq!(fix(&refused("dim=1&coarsen=y", "an axis that the domain does not have")), "coarsen=full");
     assert_eq!(Experiment::from_link("dim=1&bc=NN"), Experiment::from_link("dim=1&bc=neumann"));
     assert_eq!(Experiment::from_link("dim=1&bc=DN"), Experiment::from_link("dim=1&bc=DNPP"));
 }

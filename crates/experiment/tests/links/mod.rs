@@ -5,6 +5,7 @@ mod formulas;
 mod frozen;
 mod limits;
 mod mangled;
+mod menus;
 mod properties;
 mod saved;
 mod values;

@@ -111,7 +111,7 @@ fn every_kind_of_level_counts_the_entries_of_its_matrix() {
 #[test]
 fn what_cannot_work_is_refused_with_what_can() {
     for (link, key, words) in [
-        ("coarsen=classical&smoother=zebra-x", "smoother", "need a grid"),
+        ("coarsen=classical&smoother=zebra-x", "smoother", "needs a grid"),
         ("coarsen=aggregation&smoother=four-color", "smoother", "needs a grid"),
         ("coarsen=classical&dim=3&n=200", "n", "memory"),
         ("coarsen=classical&n=400&grids=2", "grids", "direct solver"),

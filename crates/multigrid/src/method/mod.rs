@@ -5,6 +5,7 @@ pub(crate) mod coarsen;
 mod lattices;
 pub(crate) mod pass;
 pub(crate) mod recipe;
+pub mod rules;
 pub(crate) mod sweep;
 
 use alloc::{vec, vec::Vec};

@@ -11,7 +11,7 @@ import { qualified } from "./state.ts";
 export function OmegaFigure({ link, goal = "three_grid" }: { link: string; goal?: Estimate }) {
   // The curves do not depend on ω, so dragging it starts no work.
   const anyOmega = edit(link, "omega", "");
-  const { values } = resolve(link);
+  const { values, applies } = resolve(link);
   const omega = Number(values.omega);
   const job = useJob("omegaCurves", anyOmega);
   return (
@@ -19,8 +19,8 @@ export function OmegaFigure({ link, goal = "three_grid" }: { link: string; goal?
       {(curves) =>
         curves.length === 0 ? (
           <p class="muted">
-            {values.smoother === "chebyshev"
-              ? "Chebyshev's smoother has no ω to tune: its degree fixes its weights."
+            {!applies.includes("omega")
+              ? "This smoother has no ω to tune: its weights are fixed."
               : "With ω = 1 no solution was found to linearize at, so there are no curves."}
           </p>
         ) : (

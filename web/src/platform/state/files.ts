@@ -4,6 +4,7 @@ import { edit, type FileRole, type Key, matrixFacts, OwnFile, resolve } from "#b
 import { load, makeRoom, ROLES, type Source } from "../client/files.ts";
 import { differ, filesIn, type LoadedFile, type OpenFile, shelf, shelve } from "../client/shelf.ts";
 import { toFailure } from "../failure.ts";
+import { pick } from "./choices.ts";
 import { link, navigate, optionOf, resolved, setting, settings } from "./link.ts";
 import { forgetRun } from "./run.ts";
 
@@ -151,7 +152,8 @@ function useAll(loaded: LoadedFile[], from: string): Entry[] {
     });
   });
   if (added.some(({ file }) => file)) {
-    navigate(runnable(text));
+    // The method of the experiment before may need a grid, so the matrix is chosen as a word of a menu is.
+    if (!pick("matrix", resolve(text).values.matrix, edit(text, "matrix", ""))) navigate(text);
     forgetRun();
   }
   return added;
@@ -178,14 +180,4 @@ function use(loaded: LoadedFile, text: string): { next: string; file: OpenFile; 
     note = `It replaces the earlier file of this name, which the pinned experiments keep as “${kept}”.`;
   }
   return { next, file, note };
-}
-
-/** The smoother or the coarsening of the experiment before may need a grid. */
-function runnable(text: string, keys: Key[] = ["coarsen", "smoother"]): string {
-  const fix = resolve(text).refusal?.fix;
-  if (!fix || !keys.some((key) => key === fix.key)) return text;
-  return runnable(
-    edit(text, fix.key, fix.value),
-    keys.filter((key) => key !== fix.key),
-  );
 }

@@ -1,6 +1,15 @@
 // The link is the page's whole state. A control changes the link and nothing else.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { type Choice, edit, type Key, type LinkValues, options, resolve, type Setting } from "#bindings";
+import {
+  type Choice,
+  change as changed,
+  edit,
+  type Key,
+  type LinkValues,
+  options,
+  resolve,
+  type Setting,
+} from "#bindings";
 import { onAddressChange, pushAddress, readAddress, replaceAddress, writeAddressSoon } from "./address.ts";
 
 /** The table of options. */
@@ -84,18 +93,10 @@ export function present(keys: readonly Key[]): Changes {
   return Object.fromEntries(keys.map((key) => [key, setting(key)]));
 }
 
-/** Sets keys of the link. `null` restores a default. */
+/** Sets keys of the link, and the settings that follow from them. `null` restores a default. */
 export function change(changes: Changes, how: ChangeOptions = {}): void {
-  navigate(edited(link.peek(), { ...implied(changes), ...changes }), how);
-}
-
-/** Full multigrid drops the guess, so with it the tolerance is relative to the right-hand side. */
-function implied(changes: Changes): Changes {
-  if (!(["fmg", "solution", "rhs", "boundary"] satisfies Key[]).some((key) => key in changes)) return {};
-  const { values } = current.peek();
-  const hasFmg = String("fmg" in changes ? changes.fmg : values.fmg) === "1";
-  const [from, to] = hasFmg ? ["guess", "rhs"] : ["rhs", "guess"];
-  return values["relative-to"] === from && (hasFmg || "fmg" in changes) ? { "relative-to": to } : {};
+  const pairs = Object.entries(changes).flatMap(([key, value]) => [key, String(value ?? "")]);
+  navigate(changed(link.peek(), pairs), how);
 }
 
 /** Replaces the whole link. */

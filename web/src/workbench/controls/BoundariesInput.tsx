@@ -1,4 +1,5 @@
-import { change, setting } from "../../platform/state/link.ts";
+import { pick } from "../../platform/state/choices.ts";
+import { setting } from "../../platform/state/link.ts";
 import { Select } from "./Select.tsx";
 import type { InputProps } from "./TextInput.tsx";
 
@@ -14,7 +15,7 @@ export function BoundariesInput({ option, value, attributes }: InputProps) {
     // Opposite sides are periodic together or not at all.
     if (letter === "P" || letters[opposite] === "P") letters[opposite] = letter;
     letters[side] = letter;
-    change({ [option.key]: letters.join("") });
+    pick(option.key, letters.join(""));
   };
   return (
     <>

@@ -1,6 +1,8 @@
 import type { Key, Setting } from "#bindings";
-import { change, labelOf, resolved, setting } from "../../platform/state/link.ts";
+import { choiceNote, pick } from "../../platform/state/choices.ts";
+import { labelOf, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
+import { Notice } from "../../ui/Notice.tsx";
 import { BoundariesInput } from "./BoundariesInput.tsx";
 import { ColumnSelect } from "./ColumnSelect.tsx";
 import { Fault } from "./Fault.tsx";
@@ -46,6 +48,11 @@ export function Control({ option, underHeading }: { option: Setting; underHeadin
       </label>
       <Input option={option} value={setting(key)} attributes={attributes} />
       {fault && <Fault id={`fault-${key}`} fault={fault} text={setting(key)} />}
+      {choiceNote.value?.key === key && !fault && (
+        <div class="wide">
+          <Notice>{choiceNote.value.message}</Notice>
+        </div>
+      )}
     </div>
   );
 }
@@ -62,7 +69,9 @@ function Input(props: InputProps) {
           type="checkbox"
           {...attributes}
           checked={value === "1"}
-          onChange={(event) => change({ [option.key]: Number(event.currentTarget.checked) })}
+          onChange={({ currentTarget }) => {
+            if (!pick(option.key, currentTarget.checked ? "1" : "0")) currentTarget.checked = value === "1";
+          }}
         />
       );
     case "integer":

@@ -1,5 +1,6 @@
 import { edit, type Key, resolve } from "#bindings";
-import { change, link, setting } from "../../platform/state/link.ts";
+import { pick } from "../../platform/state/choices.ts";
+import { link, setting } from "../../platform/state/link.ts";
 import { runInfo } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type InputProps, TextInput } from "./TextInput.tsx";
@@ -10,8 +11,7 @@ export function Stepper(props: InputProps) {
   const step = (direction: number) => {
     const next = neighbour(option.key, value, direction);
     // The buttons stop at the end of the range; only typing can leave it.
-    if (resolve(edit(link.peek(), option.key, next)).refusal?.key !== option.key)
-      change({ [option.key]: next });
+    if (resolve(edit(link.peek(), option.key, next)).refusal?.key !== option.key) pick(option.key, next);
   };
   return (
     <div class="stepper">

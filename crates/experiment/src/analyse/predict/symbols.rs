@@ -11,7 +11,7 @@ use super::linearization::analysed;
 use super::place::Place;
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
-use crate::rules::geometry::cannot_rediscretize;
+use crate::rules::table::check_rediscretization;
 use crate::text::refusal::Refusal;
 
 const POINTS: u32 = 64;
@@ -78,7 +78,7 @@ pub fn symbols(plan: &Plan, place: Place, direction: f64, elevation: f64) -> Res
         if discriminant(&coarsening) != discriminant(&other.method.coarsening) {
             (other.method.coarsening, other.mean) = (coarsening, None);
         }
-        if cannot_rediscretize(&other, &endless(&other, 2)).is_some() {
+        if check_rediscretization(&other, &endless(&other, 2)).is_err() {
             continue;
         }
         curves.extend(
