@@ -1,6 +1,6 @@
 // The files that the user has given to the page, and the role that each has in the experiment.
 import { batch, computed, signal } from "@preact/signals";
-import { edit, type FileRole, type Key, matrixFacts, OwnFile, resolve } from "#bindings";
+import { edit, type FileRole, matrixFacts, OwnFile, resolve } from "#bindings";
 import { load, makeRoom, ROLES, type Source } from "../client/files.ts";
 import { differ, filesIn, type LoadedFile, type OpenFile, shelf, shelve } from "../client/shelf.ts";
 import { toFailure } from "../failure.ts";
