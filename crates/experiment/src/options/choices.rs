@@ -8,15 +8,15 @@ use multigrid::{
     Smoother,
 };
 
-use super::{Choice, Condition, word};
+use super::{Choice, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
 use crate::model::settings::{Mesh, NonlinearMethod, RelativeTo};
 use crate::text::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
 macro_rules! choices {
-    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)? $(if $conditions:ident)?;)+ }) => {
-        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
+    ($list:ident: $type:ident { $($variant:ident = $word:literal, $label:literal $(, $dimensions:ident)?;)+ }) => {
+        pub(super) const $list: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?),+];
 
         impl super::Value for $type {
             fn read(text: &str) -> Result<Self, $crate::text::refusal::Refusal> {
@@ -39,8 +39,8 @@ pub(super) use choices;
 
 /// Does the same for the list `SMOOTHERS`. Each row starts with any value that is a [`Description`].
 macro_rules! smoothers {
-    ($($smoother:expr => $word:literal, $label:literal $(, $dimensions:ident)? $(if $conditions:ident)?;)+) => {
-        pub(super) const SMOOTHERS: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?$(.when($conditions))?),+];
+    ($($smoother:expr => $word:literal, $label:literal $(, $dimensions:ident)?;)+) => {
+        pub(super) const SMOOTHERS: &[Choice] = &[$(word($word, $label)$(.only(super::$dimensions))?),+];
 
         impl super::Value for Arc<dyn Description> {
             fn read(text: &str) -> Result<Self, Refusal> {
@@ -61,7 +61,6 @@ macro_rules! smoothers {
 
 /// The coarsenings whose levels are no grids.
 pub(super) const ALGEBRAIC: &[&str] = &["classical", "aggregation"];
-const ON_GRIDS: &[Condition] = &[Condition::IsNeither("coarsen", ALGEBRAIC), Condition::HasGrid];
 
 choices!(DIMENSIONS: Dimension {
     Two = "2", "2D";
@@ -107,17 +106,17 @@ smoothers! {
     Smoother::Jacobi => "jacobi", "Jacobi";
     Smoother::GaussSeidel => "gauss-seidel", "Gauss-Seidel";
     Smoother::Symmetric => "symmetric", "Symmetric Gauss-Seidel";
-    Smoother::FourColor => "four-color", "Four-colour", IN_2D if ON_GRIDS;
-    Smoother::LineX => "line-x", "Lines along x", FROM_2D if ON_GRIDS;
-    Smoother::LineY => "line-y", "Lines along y", FROM_2D if ON_GRIDS;
-    Smoother::LineZ => "line-z", "Lines along z", IN_3D if ON_GRIDS;
-    Smoother::ZebraX => "zebra-x", "Zebra along x", FROM_2D if ON_GRIDS;
-    Smoother::ZebraY => "zebra-y", "Zebra along y", FROM_2D if ON_GRIDS;
-    Smoother::ZebraZ => "zebra-z", "Zebra along z", IN_3D if ON_GRIDS;
-    Smoother::ZebraAlternating => "zebra-alternating", "Alternating zebra", FROM_2D if ON_GRIDS;
-    Smoother::ZebraXy => "zebra-xy", "Zebra xy-planes", IN_3D if ON_GRIDS;
-    Smoother::ZebraXz => "zebra-xz", "Zebra xz-planes", IN_3D if ON_GRIDS;
-    Smoother::ZebraYz => "zebra-yz", "Zebra yz-planes", IN_3D if ON_GRIDS;
+    Smoother::FourColor => "four-color", "Four-colour", IN_2D;
+    Smoother::LineX => "line-x", "Lines along x", FROM_2D;
+    Smoother::LineY => "line-y", "Lines along y", FROM_2D;
+    Smoother::LineZ => "line-z", "Lines along z", IN_3D;
+    Smoother::ZebraX => "zebra-x", "Zebra along x", FROM_2D;
+    Smoother::ZebraY => "zebra-y", "Zebra along y", FROM_2D;
+    Smoother::ZebraZ => "zebra-z", "Zebra along z", IN_3D;
+    Smoother::ZebraAlternating => "zebra-alternating", "Alternating zebra", FROM_2D;
+    Smoother::ZebraXy => "zebra-xy", "Zebra xy-planes", IN_3D;
+    Smoother::ZebraXz => "zebra-xz", "Zebra xz-planes", IN_3D;
+    Smoother::ZebraYz => "zebra-yz", "Zebra yz-planes", IN_3D;
     Smoother::Ilu => "ilu", "ILU(0)";
     Smoother::Chebyshev => "chebyshev", "Chebyshev";
 }
@@ -134,7 +133,7 @@ choices!(RESTRICTIONS: Restriction {
 });
 
 choices!(PROLONGATIONS: Prolongation {
-    Linear = "linear", "Linear" if ON_GRIDS;
+    Linear = "linear", "Linear";
     Quadratic = "quadratic", "Quadratic";
     Cubic = "cubic", "Cubic";
     Quintic = "quintic", "Quintic";

@@ -4,6 +4,7 @@ pub(crate) mod algebraic;
 pub(crate) mod coarsen;
 mod lattices;
 pub(crate) mod recipe;
+pub mod rules;
 mod stages;
 pub(crate) mod sweep;
 
