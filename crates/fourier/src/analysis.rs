@@ -11,7 +11,7 @@ use crate::bound::is_provably_within;
 use crate::cycle::Block;
 use crate::eigenvalues::{Matrix, high_power, spectral_radius};
 use crate::harmonics::Harmonics;
-use crate::level::Level;
+use crate::level::InfiniteGrid;
 use crate::operator::Operator;
 use crate::reflection::Reflection;
 use crate::sampling::Sampling;
@@ -19,25 +19,27 @@ use crate::symbol::{Wave, wrapped};
 
 /// The harmonics of cycles on up to this many grids are listed in advance.
 const LISTED_GRIDS: usize = 4;
-/// Beyond two grids, they are listed only while a cell of the coarsest grid holds at most this many fine cells.
+/// Beyond two grids, harmonics are listed only while a cell of the coarsest grid holds at most this many fine cells.
 const LISTED_CELLS: i64 = 512;
 
 /// A measure of how much of the error survives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Factor {
-    /// μ = ρ(QS) for one sweep, where Q is the ideal correction, which removes the low frequencies.
+    /// The smoothing factor μ = ρ(QS) of the first sweep S. Q is the ideal correction, which removes the low
+    /// frequencies.
     Smoothing,
-    /// ρ(QS^ν) for all ν = ν1 + ν2 sweeps.
+    /// The one-grid factor ρ(QS^ν) of all ν = ν1 + ν2 sweeps.
     OneGrid,
-    /// ρ(M) for the cycle on this many grids, from two up.
+    /// The spectral radius ρ(M) of the cycle on this many grids, which must be two or more.
     Grids(usize),
-    /// σ = ‖LML⁻¹‖₂ for the cycle on this many grids: the most residual that one cycle can leave.
+    /// The norm σ = ‖LML⁻¹‖₂ of the cycle on this many grids. It is the most residual that one cycle can leave.
     Norm(usize),
 }
 
 impl Factor {
-    /// The grids that decide its blocks. The second one tells the smoother's high frequencies from the low.
+    /// The number of grids that decide the factor's blocks. A smoothing factor needs a second grid to define the high
+    /// frequencies.
     fn grids(self) -> usize {
         match self {
             Self::Smoothing | Self::OneGrid => 2,
@@ -56,18 +58,18 @@ pub struct Analysis {
     pub(crate) dimension: usize,
     pub(crate) cycle: Cycle,
     pub(crate) planar_operators: Vec<Stencil>,
-    levels: Vec<Level>,
+    levels: Vec<InfiniteGrid>,
     /// The harmonics of a cycle on two grids, on three grids, and so on.
     harmonics: Vec<Harmonics>,
-    /// Whether the block of θ = 0 counts, all but its constant mode.
+    /// Whether the block of θ = 0 is analysed, with only its constant mode left out.
     keeps_zero_block: bool,
 }
 
 impl Analysis {
-    /// Prepares for cycles on the first two or more of `lattices`. Their sides and sizes play no part: an axis that
-    /// has fewer cells than on the level above counts as coarsened by the recipe's factor.
-    /// `discretize` gives the operator on a level, where 0
-    /// is the finest. The recipe's own `coarsen`, `grids`, `fmg` and `krylov` are not read.
+    /// Prepares for cycles on the first two or more of `lattices`. Their sides and sizes play no part: an axis that has
+    /// fewer cells than on the level above counts as coarsened by the recipe's `coarsen_by`. `discretize` gives the
+    /// operator on a level, where 0 is the finest. The recipe's own `coarsen`, `grids`, `fmg` and `krylov` have no
+    /// effect.
     ///
     /// ```
     /// use fourier::{Analysis, Factor};
@@ -107,7 +109,7 @@ impl Analysis {
     ///
     /// # Errors
     ///
-    /// As for [`Self::on`], and if the space is not a uniform grid.
+    /// It fails where [`Self::on`] does, and if the space is not a uniform grid.
     pub fn on_system(
         recipe: &Recipe,
         space: &Space,
@@ -119,6 +121,9 @@ impl Analysis {
         let components: Option<Vec<_>> = (0..space.components()).map(uniform).collect();
         let components =
             components.ok_or(SetupError::Unsupported("Fourier analysis needs a uniform grid"))?;
+        if lattices.iter().any(|lattice| lattice.is_turned) && !space.is_collocated() {
+            return Err(SetupError::Unsupported("red-black coarsening needs a grid that is not staggered"));
+        }
         let on_cells_of = |lattice: &Lattice| {
             let mut own: Vec<_> =
                 components.iter().map(|component| component.with_cells(lattice.cells())).collect();
@@ -147,7 +152,7 @@ impl Analysis {
             infinite_stencils(recipe, centrings, lattices, discretize)?.into_iter().enumerate()
         {
             let next = from_fn(|axis| spacing[axis] * stencils.strides[axis] as i32);
-            levels.push(Level::new(recipe, lattices, index, spacing, stencils)?);
+            levels.push(InfiniteGrid::new(recipe, lattices, index, spacing, stencils)?);
             spacing = next;
         }
         let is_listed = |&grids: &usize| {
@@ -186,33 +191,34 @@ impl Analysis {
         &self.stencils(level)[(0, 0)]
     }
 
-    /// The frequencies in the block of θ, which comes first.
+    /// The frequencies in the block of θ, starting with θ itself.
     pub fn harmonics_of(&self, factor: Factor, theta: Wave) -> Vec<Wave> {
         self.harmonics(factor.grids()).waves(theta).map(wrapped).collect()
     }
 
-    /// How many frequencies a search for n takes along each axis.
+    /// The number of frequencies that a search for n takes along each axis.
     pub fn samples(&self, factor: Factor, n: [usize; 3]) -> [usize; 3] {
         self.sampling(factor, n).samples.map(|n| n as usize)
     }
 
-    /// The factor of the block that holds the frequency θ. `None` if a symbol vanishes in it.
+    /// The factor of the block that holds the frequency θ. It is `None` if an operator's symbol is singular in that
+    /// block.
     pub fn factor_at(&self, factor: Factor, theta: Wave) -> Option<f64> {
         self.unless_below(factor, theta, 0.0)
     }
 
-    /// How much of the mode θ one sweep leaves. Its supremum over the high frequencies is μ.
+    /// The share of the mode θ that one sweep leaves. Its supremum over the high frequencies is μ.
     ///
-    /// A smoother with colours mixes θ with some of its harmonics. Then this is the spectral radius
-    /// on those modes: on the high ones among them if θ is high, as for μ.
+    /// A smoother with colours or patches mixes θ with some of its harmonics. The result is then the spectral radius on
+    /// those modes. If θ is a high frequency, only the high ones among them count, as for μ.
     pub fn damping_at(&self, theta: Wave) -> Option<f64> {
         let (mixed, high) = (self.harmonics[0].mixed_by_smoother(), self.harmonics[0].high(theta));
         let kept: Vec<_> = (0..high.len()).map(|mode| mixed[mode] && (high[mode] || !high[0])).collect();
         Some(spectral_radius(&restricted(&self.smoothing(Factor::Smoothing, theta)?, &kept)))
     }
 
-    /// Among the harmonics of θ, the one that makes up most of the slowest error. Of the pair ±θ, which is one real
-    /// wave, it gives the one whose first nonzero component is positive.
+    /// The harmonic of θ that makes up most of the slowest error. The pair ±θ is one real wave, and of the two this
+    /// gives the one whose first nonzero component is positive.
     pub fn slowest_wave(&self, factor: Factor, theta: Wave) -> Option<Wave> {
         let (_, power) = high_power(&self.matrix(factor, theta)?);
         let mut waves = self.harmonics_of(factor, theta);
@@ -230,7 +236,7 @@ impl Analysis {
         Some(if points_back { wrapped(wave.map(|angle| -angle)) } else { wave })
     }
 
-    /// As [`Analysis::factor_at`], but also `None` if a cheap bound shows the factor to be at most `floor`.
+    /// The value of [`Analysis::factor_at`], or `None` if a cheap bound shows the factor to be at most `floor`.
     pub(crate) fn unless_below(&self, factor: Factor, theta: Wave, floor: f64) -> Option<f64> {
         let matrix = self.matrix(factor, theta)?;
         match factor {
@@ -266,7 +272,7 @@ impl Analysis {
         Block::new(&self.levels, &harmonics, theta, self.constant(&harmonics, theta))
     }
 
-    /// The constant's place in the block of θ, if it has one there and that block is kept.
+    /// The index of the constant mode in the block of θ, if that block holds it and is analysed.
     fn constant(&self, harmonics: &Harmonics, theta: Wave) -> Option<usize> {
         let is_zero = |wave| wrapped(wave).iter().all(|angle| angle.abs() < 1e-12);
         self.keeps_zero_block.then(|| harmonics.waves(theta).position(is_zero))?
@@ -300,7 +306,7 @@ fn restricted(Operator(matrix): &Operator, is_kept: &[bool]) -> Matrix {
     Matrix::from_fn(kept.len(), kept.len(), |row, column| matrix[(kept[row], kept[column])])
 }
 
-/// ‖M‖₂ = √ρ(MᴴM), or `None` if a cheap bound shows it to be at most `floor`.
+/// The norm ‖M‖₂ = √ρ(MᴴM), or `None` if a cheap bound shows it to be at most `floor`.
 pub(crate) fn norm_unless_below(matrix: &Matrix, floor: f64) -> Option<f64> {
     if matrix.norm_squared() < floor * floor {
         return None;

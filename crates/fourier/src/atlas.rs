@@ -7,9 +7,9 @@ use crate::analysis::{Analysis, Factor};
 use crate::reflection::Reflection;
 use crate::sampling::Sampling;
 
-/// The values of a factor by frequency. It evaluates one of each set of harmonics and mirror images.
+/// The values of a factor by frequency. It evaluates only one of each set of harmonics and mirror images.
 ///
-/// For [`Factor::Smoothing`] they are each mode's own: see [`Analysis::damping_at`].
+/// For [`Factor::Smoothing`] each mode has a value of its own, which is that of [`Analysis::damping_at`].
 #[derive(Clone, Debug)]
 pub struct Atlas<'a> {
     analysis: &'a Analysis,
@@ -20,13 +20,13 @@ pub struct Atlas<'a> {
 }
 
 impl<'a> Atlas<'a> {
-    /// For θ = 2πj/n, with each n rounded as by [`Analysis::samples`].
+    /// An atlas of the frequencies θ = 2πj/n, with each n rounded as by [`Analysis::samples`].
     pub fn new(analysis: &'a Analysis, factor: Factor, n: [usize; 3]) -> Self {
         let sampling = analysis.sampling(factor, n);
         Self { analysis, factor, sampling, symmetries: analysis.symmetries(sampling), known: BTreeMap::new() }
     }
 
-    /// The value at the frequency with these j. `None` if a symbol vanishes in its block.
+    /// The value at the frequency with these indices j. It is `None` if an operator's symbol is singular in its block.
     pub fn at(&mut self, index: [i32; 3]) -> Option<f64> {
         let is_own = self.factor == Factor::Smoothing;
         let periods = if is_own { self.sampling.samples } else { self.sampling.counts };

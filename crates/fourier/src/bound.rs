@@ -4,7 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use crate::eigenvalues::Matrix;
 
-/// Ten squarings cost less than a Schur decomposition, and settle all but near ties.
+/// The most squarings of a block. Ten cost less than a Schur decomposition, and settle every case but a near tie.
 const MOST_SQUARINGS: usize = 10;
 
 /// Whether ρ(M) ≤ `bound` follows from ρ(M)^k ≤ ‖M^k‖ for some k = 1, 2, 4, …
@@ -13,7 +13,8 @@ pub(crate) fn is_provably_within(matrix: &Matrix, bound: f64) -> bool {
         return false;
     }
     let (size, squares) = (matrix.nrows(), |part: &[f64]| part.iter().map(|x| x * x).sum::<f64>());
-    // Real and imaginary parts apart, which vectorizes. Symmetric methods have only round-off in the second.
+    // The real and imaginary parts are kept apart, so that the loops vectorize. For a symmetric method the imaginary
+    // part is only round-off, and is dropped.
     let (mut re, mut im): (Vec<f64>, Vec<f64>) =
         matrix.as_slice().iter().map(|value| (value.re / bound, value.im / bound)).unzip();
     if squares(&im) <= 1e-28 * squares(&re) {
@@ -38,7 +39,7 @@ pub(crate) fn is_provably_within(matrix: &Matrix, bound: f64) -> bool {
     squares(&re) + squares(&im) <= 1.0
 }
 
-/// C ← C + sign · AB for square matrices stored by columns. An empty one is zero.
+/// Adds sign · AB to C, for square matrices that are stored by columns. An empty slice stands for a zero matrix.
 fn add_product(c: &mut [f64], sign: f64, a: &[f64], b: &[f64], size: usize) {
     for (sums, factors) in c.chunks_exact_mut(size).zip(b.chunks_exact(size)) {
         // Four columns of A at a time save loads and stores of the sums.

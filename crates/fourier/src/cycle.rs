@@ -9,7 +9,7 @@ use num_complex::Complex64;
 
 use crate::eigenvalues::Matrix;
 use crate::harmonics::Harmonics;
-use crate::level::{Level, Symbols};
+use crate::level::{InfiniteGrid, Symbols};
 use crate::operator::{I, Operator};
 use crate::symbol::Wave;
 
@@ -65,7 +65,7 @@ impl Block {
     /// The block of θ. It is `None` if a symbol is singular at any mode but the `constant`, which the coarsest grid
     /// leaves alone.
     pub fn new(
-        levels: &[Level],
+        levels: &[InfiniteGrid],
         harmonics: &Harmonics,
         theta: Wave,
         constant: Option<usize>,

@@ -7,15 +7,15 @@ use num_complex::Complex64;
 
 pub(crate) type Matrix = DMatrix<Complex64>;
 
-/// QR steps allowed for each eigenvalue, as in LAPACK.
+/// The number of QR steps that are allowed for each eigenvalue, as in LAPACK.
 const STEPS_PER_EIGENVALUE: usize = 30;
 
 pub(crate) fn modulus(value: Complex64) -> f64 {
     libm::hypot(value.re, value.im)
 }
 
-/// All eigenvalues, from a full Schur decomposition. `None` if an entry is not finite, or if the
-/// QR iteration stalls at every attempt.
+/// All eigenvalues, from a full Schur decomposition. The result is `None` if an entry is not finite, or if the QR
+/// iteration stalls at every attempt.
 pub(crate) fn eigenvalues(matrix: &Matrix) -> Option<Vec<Complex64>> {
     let (size, scale) = (matrix.nrows(), libm::sqrt(matrix.norm_squared()));
     if !scale.is_finite() {
@@ -24,8 +24,8 @@ pub(crate) fn eigenvalues(matrix: &Matrix) -> Option<Vec<Complex64>> {
     if scale == 0.0 {
         return Some(vec![Complex64::ZERO; size]);
     }
-    // nalgebra deflates relative to the diagonal, which never happens in a cluster of zero
-    // eigenvalues. A shift moves the cluster; a stalled iteration gets another, and more slack.
+    // nalgebra deflates relative to the diagonal, which never happens in a cluster of zero eigenvalues. A shift moves
+    // that cluster away from zero. If the iteration stalls, it is tried again with another shift and a wider tolerance.
     let attempts = [((2.0, 0.0), 1e-15), ((0.7, 1.9), 1e-14), ((-1.6, 1.1), 1e-12), ((1.3, -1.7), 1e-9)];
     attempts.into_iter().find_map(|((re, im), tolerance)| {
         let shift = Complex64::new(re, im);
@@ -36,7 +36,7 @@ pub(crate) fn eigenvalues(matrix: &Matrix) -> Option<Vec<Complex64>> {
     })
 }
 
-/// The largest modulus of an eigenvalue: infinite if an entry is not finite.
+/// The largest modulus of an eigenvalue. It is infinite if an entry is not finite.
 pub(crate) fn spectral_radius(matrix: &Matrix) -> f64 {
     match eigenvalues(matrix) {
         Some(values) => values.into_iter().map(modulus).fold(0.0, f64::max),
@@ -44,7 +44,7 @@ pub(crate) fn spectral_radius(matrix: &Matrix) -> f64 {
     }
 }
 
-/// An eigenvalue of largest modulus of the real matrix with these rows, and a unit eigenvector. `None` if
+/// An eigenvalue of largest modulus of the real matrix with these rows, and a unit eigenvector. The result is `None` if
 /// an entry is not finite.
 ///
 /// ```
@@ -54,7 +54,7 @@ pub(crate) fn spectral_radius(matrix: &Matrix) -> f64 {
 pub fn dominant_eigenpair(size: usize, rows: &[f64]) -> Option<(Complex64, Vec<Complex64>)> {
     let matrix = Matrix::from_fn(size, size, |row, column| rows[row * size + column].into());
     let value = eigenvalues(&matrix)?.into_iter().max_by(|a, b| modulus(*a).total_cmp(&modulus(*b)))?;
-    // Adding the eigenvalue leaves it the only one of largest modulus, even beside its conjugate.
+    // Adding the eigenvalue to the diagonal makes it the only one of largest modulus, even beside its conjugate.
     let (_, power) = high_power(&(matrix + Matrix::from_diagonal_element(size, size, value)));
     let vector = power.column_iter().max_by(|a, b| a.norm_squared().total_cmp(&b.norm_squared()))?;
     let length = libm::sqrt(vector.norm_squared());

@@ -8,17 +8,17 @@ use num_complex::Complex64;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Ellipse {
-    /// c.
+    /// The centre c on the real line.
     pub centre: f64,
     /// The semiaxis along the real line.
     pub real_semiaxis: f64,
-    /// The semiaxis across it.
+    /// The semiaxis at right angles to the real line.
     pub imaginary_semiaxis: f64,
 }
 
 impl Ellipse {
-    /// The ellipse around `points` and their conjugates with the least [`Ellipse::estimate`].
-    /// `None` if every one holds the origin, so that none promises anything.
+    /// The ellipse around `points` and their conjugates with the least [`Ellipse::estimate`]. The result is `None` if
+    /// every such ellipse holds the origin, since GMRES then has no guarantee.
     ///
     /// ```
     /// use fourier::{Complex64, Ellipse};
@@ -33,14 +33,14 @@ impl Ellipse {
         if left * right <= 0.0 {
             return None;
         }
-        // The centre and the ratio of the axes decide the rest: grow until every point is inside.
+        // Given the centre and the ratio of the axes, the ellipse grows until every point is inside.
         let enclosing = |centre: f64, log_ratio: f64| {
             let ratio = libm::exp(log_ratio);
             let reach = hull.iter().map(|z| Complex64::new(z.re - centre, z.im / ratio).norm_sqr());
             let real_semiaxis = libm::sqrt(reach.fold(0.0, f64::max));
             Self { centre, real_semiaxis, imaginary_semiaxis: ratio * real_semiaxis }
         };
-        // Past the origin the cost keeps growing, which leads the search back.
+        // Once the ellipse holds the origin, the cost keeps growing with it, which leads the search back.
         let cost = |ellipse: Self| match ellipse.real_semiaxis / ellipse.centre.abs() {
             reach if reach < 1.0 => ellipse.estimate(restart).min(1.0),
             reach => reach,
@@ -51,8 +51,8 @@ impl Ellipse {
         (cost(best) < 1.0).then_some(best)
     }
 
-    /// T = (T_m(a/d) / T_m(c/d))^(1/m) for the major semiaxis a and focal distance d: the factor per
-    /// step of the Chebyshev polynomial of degree m that is small on this ellipse and 1 at the origin.
+    /// The estimate T = (T_m(a/d) / T_m(c/d))^(1/m), where a is the major semiaxis and d the focal distance. It is the
+    /// factor per step of the Chebyshev polynomial of degree m that is small on this ellipse and 1 at the origin.
     pub fn estimate(&self, restart: usize) -> f64 {
         // 2 d^m T_m(x/d) = s^m + (d²/s)^m for s = x + √(x² − d²), which also holds for circles and
         // for upright ellipses, where d² ≤ 0.
@@ -67,7 +67,7 @@ impl Ellipse {
         rim / origin * libm::pow(excess, 1.0 / m)
     }
 
-    /// d², which is negative when the foci lie off the real line.
+    /// The square d² of the focal distance. It is negative when the foci lie off the real line.
     pub(crate) fn focal_distance_squared(&self) -> f64 {
         (self.real_semiaxis - self.imaginary_semiaxis) * (self.real_semiaxis + self.imaginary_semiaxis)
     }
@@ -89,7 +89,7 @@ fn upper_hull(points: &[Complex64]) -> Vec<Complex64> {
     hull
 }
 
-/// Where `cost` is least: a scan picks the valley, and golden-section search descends it.
+/// The argument at which `cost` is least. A scan picks the valley, and golden-section search descends it.
 fn minimum(low: f64, high: f64, cost: &dyn Fn(f64) -> f64) -> f64 {
     const INTERVALS: u32 = 24;
     const GOLDEN: f64 = 0.618_033_988_749_895;

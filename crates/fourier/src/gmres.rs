@@ -12,10 +12,10 @@ use crate::ellipse::Ellipse;
 
 type Vector = DVector<Complex64>;
 
-/// The paper's count, by which the average factor has settled.
+/// The number of restarts that Wienands and Oosterlee use, after which the average factor has settled.
 const RESTARTS: usize = 20;
 
-/// Below this fraction of its start, a vector is round-off.
+/// A vector that has shrunk below this fraction of its first length is round-off.
 const ROUND_OFF: f64 = 1e-14;
 
 /// The preconditioned operator LC⁻¹ = I − LML⁻¹, as its blocks. Of two conjugate blocks it keeps one.
@@ -40,7 +40,7 @@ pub struct Preconditioned {
 }
 
 impl Preconditioned {
-    /// The blocks of the cycle on `grids` grids at θ = 2πj/n, but for those where a symbol vanishes.
+    /// The blocks of the cycle on `grids` grids at θ = 2πj/n, except those in which an operator's symbol is singular.
     pub fn among(analysis: &Analysis, grids: usize, n: [usize; 3]) -> Self {
         let sampling = analysis.sampling(Factor::Grids(grids), n);
         let blocks = sampling.up_to_conjugation().filter_map(|index| {
@@ -56,10 +56,10 @@ impl Preconditioned {
         self.blocks.iter().map(eigenvalues)
     }
 
-    /// GMRES(`restart`) from a fixed pseudo-random residual. Each item is the average factor per step
-    /// after one more restart, and the last of the twenty is the accelerated factor.
+    /// Runs GMRES(`restart`) from a fixed pseudo-random residual. Each item is the average factor per step after one
+    /// more restart, and the last of the twenty items is the accelerated factor.
     pub fn accelerated(&self, restart: usize) -> impl ExactSizeIterator<Item = f64> {
-        // Phases that grow with the square of the index never line up: white noise without a seed.
+        // Phases that grow with the square of the index never line up, so they give white noise without a seed.
         let noise = |index: usize, _| {
             let (sine, cosine) =
                 libm::sincos(2.0 * PI * libm::fmod(index as f64 * index as f64 * 0.618_033_988_749_895, 1.0));
@@ -76,8 +76,8 @@ impl Preconditioned {
         })
     }
 
-    /// N = ‖t_m(LC⁻¹)‖₂^(1/m) for the ellipse's Chebyshev polynomial t_m: a strict bound on the
-    /// accelerated factor. Each item takes in one more block, so the last is N.
+    /// The strict bound N = ‖t_m(LC⁻¹)‖₂^(1/m) on the accelerated factor, where t_m is the ellipse's Chebyshev
+    /// polynomial. Each item takes in one more block, so the last item is N.
     pub fn bound(&self, ellipse: Ellipse, restart: usize) -> impl ExactSizeIterator<Item = f64> {
         let focal = ellipse.focal_distance_squared() / (ellipse.centre * ellipse.centre);
         let mut largest = 0.0;
@@ -105,8 +105,8 @@ impl Preconditioned {
         product
     }
 
-    /// One restart: takes from a unit residual r its part in the span of Ar, …, A^m r, and returns
-    /// the number of steps, which is less than m once only round-off is left.
+    /// Does one restart, which removes from a unit residual r its part in the span of Ar, …, A^m r. It returns the
+    /// number of steps, which is less than m once only round-off is left.
     fn minimize(&self, residual: &mut Vector, restart: usize) -> usize {
         // The conjugate blocks that are not stored cancel the imaginary part of each inner product.
         let remove = |vector: &mut Vector, unit: &Vector| {

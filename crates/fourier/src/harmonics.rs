@@ -11,7 +11,7 @@ use core::f64::consts::TAU;
 use multigrid::Shift;
 use num_integer::Integer;
 
-use crate::level::Level;
+use crate::level::InfiniteGrid;
 use crate::modes::{Harmonic, Modes, TURN, root};
 use crate::symbol::{Wave, wrapped};
 
@@ -21,7 +21,7 @@ pub(crate) struct Harmonics(pub Vec<Modes>);
 
 impl Harmonics {
     /// The harmonics of a cycle that solves exactly on the last of `levels`.
-    pub fn new(levels: &[Level]) -> Self {
+    pub fn new(levels: &[InfiniteGrid]) -> Self {
         let smoothed = &levels[..levels.len() - 1];
         // Every shift is a whole multiple of 2π over this period, and so is π.
         let period = smoothed.iter().fold(2, |period, level| {
@@ -46,7 +46,7 @@ impl Harmonics {
         }
 
         // A rotated grid cannot see the shift (π, π), so the lesser of two shifts names their one mode.
-        let name = |level: &Level, shift: Shift| {
+        let name = |level: &InfiniteGrid, shift: Shift| {
             if level.is_turned { shift.min(sum(shift, [period / 2, period / 2, 0])) } else { shift }
         };
         let roots: Vec<_> = (0..period).map(|k| root(k, period)).collect();

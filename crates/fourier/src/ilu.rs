@@ -1,17 +1,19 @@
-//! ILU(0) far from the sides, where each row of L and U is the one before it, moved on.
+//! ILU(0) far from the sides, where each row of L and U is a shifted copy of the row before it.
 
 use alloc::vec::Vec;
 use core::array::from_fn;
 
 use multigrid::{Shift, Weights};
 
-/// Enough for an anisotropy of 10⁻⁶. Beyond that the rows change by less than [`SETTLED`] a step.
+/// The most rows that are eliminated. That is enough for an anisotropy of 10⁻⁶, and beyond that the rows change by less
+/// than [`SETTLED`] in each step.
 const MOST_ELIMINATIONS: usize = 20_000;
 
 /// Rows that still change by more than this, relative to the operator, have no limit.
 const SETTLED: f64 = 1e-7;
 
-/// The limit of LU: the operator, plus the fill that the elimination drops. Its centre is NaN if there is no limit.
+/// The limit of the product LU, which is the operator plus the fill that the elimination drops. Its centre is NaN if
+/// there is no limit.
 pub(crate) fn incomplete_product(operator: &Weights) -> Weights {
     let (shifts, weights): (Vec<Shift>, Vec<f64>) = operator.entries().unzip();
     let place = |shift: Shift| shifts.iter().position(|&other| other == shift);

@@ -19,7 +19,7 @@ use crate::system::{ModeMatrices, SymbolMatrix};
 
 /// An infinite grid, with its operator, its smoother and its transfers.
 #[derive(Clone, Debug)]
-pub(crate) struct Level {
+pub(crate) struct InfiniteGrid {
     pub stencils: InfiniteStencils,
     /// The grid's step along each axis, in steps of the finest grid.
     pub spacing: [i32; 3],
@@ -57,7 +57,7 @@ pub(crate) struct Symbols {
     pub prolongation: Operator,
 }
 
-impl Level {
+impl InfiniteGrid {
     /// The level on `lattices[index]`.
     pub fn new(
         recipe: &Recipe,

@@ -1,4 +1,4 @@
-//! The analysis of lines and squares under full coarsening, in their own terms: views of the general one.
+//! The analysis of lines and squares under full coarsening. Each function is a view of a general one.
 
 use multigrid::{Boundaries, Cycle, Dimension, Grid, Lattice, Method, Recipe, SetupError, Stencil, Weights};
 use num_complex::Complex64;
@@ -11,7 +11,7 @@ use crate::symbol::symbol_of;
 /// A frequency (θx, θy) in radians per grid step. In one dimension θy is zero.
 pub type Frequency = [f64; 2];
 
-/// [`symbol_of`] in the plane.
+/// The value of [`symbol_of`] for a stencil and a frequency in the plane.
 ///
 /// ```
 /// use multigrid::{Dimension, Stencil};
@@ -25,7 +25,7 @@ pub fn symbol(stencil: &Stencil, [x, y]: Frequency) -> Complex64 {
 }
 
 impl Analysis {
-    /// [`Analysis::on`] up to `grids` grids, and at least two, that halve every axis. `operator` gives the
+    /// Calls [`Analysis::on`] with `grids` grids, and at least two, that halve every axis. `operator` gives the
     /// discretization on a level, where 0 is the finest.
     ///
     /// # Errors
@@ -43,46 +43,46 @@ impl Analysis {
         Self::on(&method.clone().into(), &lattices, &|level| (&operator(level)).into())
     }
 
-    /// [`Analysis::weights`] in the plane.
+    /// The operator of [`Analysis::weights`] as a stencil in the plane.
     pub fn operator(&self, level: usize) -> &Stencil {
         &self.planar_operators[level]
     }
 
-    /// [`Analysis::factor_at`] in the plane.
+    /// The value of [`Analysis::factor_at`] for a frequency in the plane.
     pub fn at(&self, factor: Factor, [x, y]: Frequency) -> Option<f64> {
         self.factor_at(factor, [x, y, 0.0])
     }
 
-    /// [`Analysis::damping_at`] in the plane.
+    /// The value of [`Analysis::damping_at`] for a frequency in the plane.
     pub fn damping(&self, [x, y]: Frequency) -> Option<f64> {
         self.damping_at([x, y, 0.0])
     }
 
-    /// [`Analysis::slowest_wave`] in the plane.
+    /// The result of [`Analysis::slowest_wave`] for a frequency in the plane.
     pub fn slowest_mode(&self, factor: Factor, [x, y]: Frequency) -> Option<Frequency> {
         self.slowest_wave(factor, [x, y, 0.0]).map(|[x, y, _]| [x, y])
     }
 
-    /// [`Analysis::worst_among`] the same n along every axis.
+    /// Calls [`Analysis::worst_among`] with the same n along every axis.
     pub fn worst(&self, factor: Factor, n: usize) -> Option<Worst> {
         self.worst_among(factor, [n; 3])
     }
 
-    /// [`Analysis::worst_plain_among`] the same n along every axis.
+    /// Calls [`Analysis::worst_plain_among`] with the same n along every axis.
     pub fn worst_plain(&self, factor: Factor, n: usize) -> Option<Worst> {
         self.worst_plain_among(factor, [n; 3])
     }
 }
 
 impl<'a> Search<'a> {
-    /// [`Search::among`] the same n along every axis.
+    /// Calls [`Search::among`] with the same n along every axis.
     pub fn new(analysis: &'a Analysis, factor: Factor, n: usize) -> Self {
         Self::among(analysis, factor, [n; 3])
     }
 }
 
 impl Preconditioned {
-    /// [`Preconditioned::among`] the same n along every axis.
+    /// Calls [`Preconditioned::among`] with the same n along every axis.
     pub fn new(analysis: &Analysis, grids: usize, n: usize) -> Self {
         Self::among(analysis, grids, [n; 3])
     }

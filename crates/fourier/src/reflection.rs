@@ -2,23 +2,23 @@
 
 use core::ops::Neg;
 
-/// A symmetry of the cube: an order of the axes, then a sign for each.
+/// A symmetry of the cube. It permutes the axes, and then reverses some of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Reflection {
     axes: [usize; 3],
-    /// A bit for each axis that is reversed.
+    /// Bit a is set if axis a is reversed.
     signs: usize,
 }
 
 impl Reflection {
-    /// All that keep the first `dimension` axes among themselves: 2, 8 or 48, the identity first.
+    /// The 2, 8 or 48 symmetries that keep the first `dimension` axes among themselves, starting with the identity.
     pub fn all(dimension: usize) -> impl Iterator<Item = Self> {
         let orders = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
         let orders = orders.into_iter().take((1..=dimension).product());
         orders.flat_map(move |axes| (0..1 << dimension).map(move |signs| Self { axes, signs }))
     }
 
-    /// This, followed by θ → −θ.
+    /// This symmetry followed by θ → −θ.
     pub fn negated(self, dimension: usize) -> Self {
         Self { signs: self.signs ^ ((1 << dimension) - 1), ..self }
     }

@@ -13,9 +13,9 @@ use crate::symbol::Wave;
 pub struct Worst {
     /// The factor. It is infinite where the smoother divides by zero, or overflows.
     pub value: f64,
-    /// A frequency whose block has this value. Under full coarsening it is the low one.
+    /// A frequency whose block has this value. Under full coarsening it is the block's low frequency.
     pub wave: Wave,
-    /// Its first two components.
+    /// The first two components of `wave`.
     pub frequency: [f64; 2],
 }
 
@@ -25,7 +25,7 @@ impl Worst {
     }
 }
 
-/// [`Analysis::worst_among`] in pieces, for a caller that shows progress or may cancel.
+/// The work of [`Analysis::worst_among`] in pieces, for a caller that shows progress or may cancel.
 ///
 /// It visits one of each set of symmetric blocks, and decomposes only those that a norm bound
 /// cannot place below the running maximum.
@@ -47,7 +47,7 @@ impl<'a> Search<'a> {
         Self { analysis, factor, sampling, indices, visited: 0, worst: None }
     }
 
-    /// How many blocks it visits in all.
+    /// The number of blocks that the search visits in all.
     pub fn blocks(&self) -> usize {
         self.indices.len()
     }
@@ -69,7 +69,7 @@ impl<'a> Search<'a> {
         end as f64 / count as f64
     }
 
-    /// The worst block so far. `None` while every block has been left out.
+    /// The worst block so far. It is `None` as long as every block has been left out.
     pub fn worst(&self) -> Option<Worst> {
         self.worst
     }
@@ -83,16 +83,17 @@ fn larger(worst: Option<Worst>, value: Option<f64>, wave: Wave) -> Option<Worst>
 }
 
 impl Analysis {
-    /// The supremum of a factor over the frequencies θ = 2πj/n, leaving out blocks in which a symbol
-    /// vanishes. `None` if that leaves none. Each n is rounded up to a size that the grids can halve.
+    /// The supremum of a factor over the frequencies θ = 2πj/n. Blocks in which an operator's symbol is singular are
+    /// left out, and the result is `None` if that leaves none. Each n is rounded up to a multiple of the periods of the
+    /// grids and the smoother.
     pub fn worst_among(&self, factor: Factor, n: [usize; 3]) -> Option<Worst> {
         let mut search = Search::among(self, factor, n);
         search.advance(usize::MAX);
         search.worst()
     }
 
-    /// The same as [`Analysis::worst_among`] by a full Schur decomposition of every block: the plain
-    /// version, against which the fast one is tested and timed.
+    /// The result of [`Analysis::worst_among`], by a full Schur decomposition of every block. The fast search is tested
+    /// and timed against this plain one.
     pub fn worst_plain_among(&self, factor: Factor, n: [usize; 3]) -> Option<Worst> {
         let sampling = self.sampling(factor, n);
         let indices: Vec<_> = match factor {
@@ -103,16 +104,16 @@ impl Analysis {
         frequencies.fold(None, |worst, frequency| larger(worst, self.factor_at(factor, frequency), frequency))
     }
 
-    /// If this analysis is a mirror image or a rotation of `other`: its own worst block, given that of
-    /// `other`. A sweep over the directions of a flow needs no search for most of them.
+    /// The worst block of this analysis, given that of `other`, if this one is a mirror image or a rotation of `other`.
+    /// So most directions of a flow need no search of their own.
     pub fn worst_by_symmetry(&self, other: &Self, worst: Worst) -> Option<Worst> {
         let reflection =
             Reflection::all(self.dimension).find(|&reflection| self.is_image_of(other, reflection))?;
         Some(Worst::new(worst.value, reflection.of(worst.wave)))
     }
 
-    /// The reflections that leave the samples, and the value of each block, as they are. θ → −θ is always one: it
-    /// conjugates the block, because stencils are real.
+    /// The reflections that leave the samples, and the value of each block, as they are. The map θ → −θ is always among
+    /// them, because stencils are real and so it conjugates a block.
     pub(crate) fn symmetries(&self, Sampling { samples, .. }: Sampling) -> Vec<Reflection> {
         let all = || Reflection::all(self.dimension);
         let own: Vec<_> = all().filter(|&reflection| self.is_image_of(self, reflection)).collect();

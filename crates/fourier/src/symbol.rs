@@ -85,7 +85,7 @@ impl Symbol {
         }
     }
 
-    /// The longest step along an axis.
+    /// The longest step of the stencil along an axis.
     pub fn radius(&self) -> usize {
         self.weights.radius()
     }
@@ -100,7 +100,7 @@ impl Symbol {
         value.l1_norm() <= self.round_off()
     }
 
-    /// A value so small that it changes no factor, and so large that round-off does not.
+    /// A stand-in for zero that is too small to change any factor, and too large to be lost in round-off.
     pub fn nearly_zero(&self) -> f64 {
         1e-9 * self.magnitude
     }

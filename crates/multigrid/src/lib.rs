@@ -50,7 +50,7 @@ pub use error::SetupError;
 pub use levels::hierarchy::{Hierarchy, Map};
 pub use levels::sparse::Sparse;
 pub use levels::tuned::plane::field::Field;
-pub use levels::tuned::plane::level::Level;
+pub use levels::tuned::plane::level::PlaneLevel as Level;
 pub use levels::tuned::plane::operators::Operators;
 pub use levels::tuned::plane::stencil_field::StencilField;
 pub use matrix::csr::Csr;

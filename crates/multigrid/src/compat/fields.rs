@@ -8,7 +8,7 @@ use crate::direct::Factors;
 use crate::error::SetupError;
 use crate::levels::tuned::plane::Plane;
 use crate::levels::tuned::plane::field::Field;
-use crate::levels::tuned::plane::level::Level;
+use crate::levels::tuned::plane::level::PlaneLevel;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::method::{Cycle, Method};
 use crate::solve::solver::Solver;
@@ -27,11 +27,11 @@ impl Solver {
     }
 
     /// The levels, finest first.
-    pub fn levels(&self) -> &[Level] {
+    pub fn levels(&self) -> &[PlaneLevel] {
         &(&*self.levels as &dyn Any).downcast_ref::<Plane>().expect(OTHER_KIND).levels
     }
 
-    fn finest(&mut self) -> &mut Level {
+    fn finest(&mut self) -> &mut PlaneLevel {
         &mut (&mut *self.levels as &mut dyn Any).downcast_mut::<Plane>().expect(OTHER_KIND).levels[0]
     }
 

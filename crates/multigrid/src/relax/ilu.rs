@@ -9,17 +9,19 @@ use crate::matrix::matrices::Matrices;
 /// A pivot this small against its diagonal entry is what round-off leaves of a zero.
 const VANISHED: f64 = 1e-10;
 
+/// The incomplete factors of one level's operator.
 #[derive(Clone, Debug)]
 pub(crate) struct IncompleteLu {
-    /// L without its unit diagonal, and U without its diagonal.
+    /// The factor L, without its unit diagonal.
     lower: Csr,
+    /// The factor U, without its diagonal.
     upper: Csr,
-    /// 1/uᵢᵢ at the unknowns.
+    /// The entries 1/uᵢᵢ at the unknowns.
     inverse: Vec<f64>,
 }
 
 impl IncompleteLu {
-    /// r ← (LU)⁻¹ r.
+    /// Replaces r by (LU)⁻¹ r.
     pub fn solve(&self, r: &mut [f64]) {
         for i in 0..r.len() {
             r[i] -= self.lower.dot(i, r);

@@ -1,4 +1,4 @@
-//! Grid functions.
+//! Functions on the points of a line or a rectangle.
 
 use alloc::{vec, vec::Vec};
 
@@ -18,7 +18,7 @@ pub struct Field<T = f64> {
 }
 
 impl Field {
-    /// Zero everywhere.
+    /// A field that is zero everywhere.
     pub fn new(grid: Grid) -> Self {
         Self::zeros(grid)
     }
@@ -35,7 +35,7 @@ impl Field {
         field
     }
 
-    /// Takes the values of a field on the same grid, without allocating.
+    /// Copies the values of another field on the same grid, without allocating.
     pub fn copy_from(&mut self, other: &Self) {
         self.values.copy_from_slice(&other.values);
     }
@@ -60,7 +60,7 @@ impl Field {
         self.space().dot(&self.values, &other.values)
     }
 
-    /// The product by the trapezoidal rule, in which operators with Neumann sides are symmetric.
+    /// The inner product by the trapezoidal rule, in which operators with Neumann sides are symmetric.
     pub fn trapezoidal_dot(&self, other: &Self) -> f64 {
         self.space().trapezoidal_dot(&self.values, &other.values)
     }
@@ -85,7 +85,7 @@ impl Field {
         vector::max_norm(&self.values)
     }
 
-    /// The points, in the order of [`Self::values`].
+    /// The space of the field's points, whose slots are in the order of [`Self::values`].
     pub fn space(&self) -> Space {
         Space::split(self.grid.into())
     }
@@ -134,7 +134,7 @@ impl<T: Real> Field<T> {
         self.grid.dirichlet_points().for_each(|(i, j)| self.set(i, j, T::zero()));
     }
 
-    /// A field for working space, to be grown by [`Self::hold`].
+    /// A field of working space that has no rows yet. [`Self::hold`] gives it rows.
     pub(crate) fn without_rows(grid: Grid) -> Self {
         Self { grid, values: Vec::new() }
     }
@@ -161,12 +161,12 @@ impl<T: Real> Field<T> {
         &self.values
     }
 
-    /// The same, to be changed.
+    /// The values as they are stored, to be changed.
     pub fn values_mut(&mut self) -> &mut [T] {
         &mut self.values
     }
 
-    /// Row `j` as it is stored.
+    /// The values of row `j` as they are stored.
     #[inline]
     pub(crate) fn row(&self, j: usize) -> &[T] {
         let width = self.grid.x.width();

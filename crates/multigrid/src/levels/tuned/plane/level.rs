@@ -1,4 +1,4 @@
-//! One grid of a solver: its operators and its fields.
+//! One level of a line or a rectangle, with its operators and its fields.
 
 use alloc::{vec, vec::Vec};
 
@@ -13,12 +13,12 @@ use crate::vector::real::Real;
 
 /// One grid of a [`crate::Solver`]. All its storage is allocated at set-up.
 #[derive(Clone, Debug)]
-pub struct Level<T = f64> {
-    /// The approximation: to the solution on the finest level, and to a correction on the others.
+pub struct PlaneLevel<T = f64> {
+    /// The approximation to the solution on the finest level, and to a correction on the other levels.
     pub u: Field<T>,
     /// The right-hand side.
     pub f: Field<T>,
-    /// Residuals and corrections on their way. It has only as many rows as have been needed.
+    /// The working space for residuals and corrections. It has only as many rows as have been needed.
     pub(crate) r: Field<T>,
     pub(crate) operators: Operators<T>,
     /// The spans of the operator, and of the transfers of a cycle and of full multigrid.
@@ -26,7 +26,7 @@ pub struct Level<T = f64> {
     pub(crate) cycle_spans: Option<TransferSpans>,
     pub(crate) nested_spans: Option<TransferSpans>,
     pub(crate) relaxation: Option<Relaxation<T>>,
-    /// The points whose equations the last pass has solved, if nothing has changed since.
+    /// The points whose equations the last stage of a sweep has solved, if nothing has changed since.
     pub(crate) solved: Parities,
     /// Whether a restriction has left `u` for the next step to clear.
     pub(crate) starts_from_zero: bool,
@@ -34,7 +34,7 @@ pub struct Level<T = f64> {
     pub(crate) star: Option<Star>,
     pub(crate) prolonger: Prolonger<T>,
     pub(crate) scratch: [Vec<T>; 2],
-    /// A line on its way through its factors.
+    /// The working space in which one line is solved.
     pub(crate) line: Vec<f64>,
 }
 
@@ -44,7 +44,7 @@ pub(crate) struct TransferSpans {
     pub prolongation: Spans,
 }
 
-impl Level {
+impl PlaneLevel {
     /// Sets `out` to f − Au, with zeros on Dirichlet sides.
     pub fn residual_into(&self, out: &mut Field) {
         self.write_residual(out.values_mut());
@@ -59,8 +59,9 @@ impl Level {
     }
 }
 
-impl<T: Real> Level<T> {
-    /// A level of a cycle has the cycle's `method`, unless it is solved directly. Only one that sweeps needs a `relaxation`.
+impl<T: Real> PlaneLevel<T> {
+    /// Allocates a level. `method` is `None` if the level is solved directly, and only a level that sweeps needs a
+    /// `relaxation`.
     pub(crate) fn new(
         operators: Operators<T>,
         method: Option<&Recipe>,
@@ -92,7 +93,7 @@ impl<T: Real> Level<T> {
         }
     }
 
-    /// The grid.
+    /// The grid of the level.
     pub fn grid(&self) -> Grid {
         self.operator().grid()
     }
@@ -112,8 +113,8 @@ impl<T: Real> Level<T> {
         self.operators.prolongation()
     }
 
-    /// The residual after an executed `Residual` step, or the correction after a `Prolong` step. At other
-    /// times it is working space, or `None`.
+    /// The residual after an executed `Residual` step, or the correction after a `Prolong` step. At other times the
+    /// field is working space, or `None`.
     pub fn r(&self) -> Option<&Field<T>> {
         (self.r.rows() == self.grid().y.width()).then_some(&self.r)
     }
@@ -124,7 +125,7 @@ impl<T: Real> Level<T> {
         grid.dirichlet_points().for_each(|(i, j)| out[self.u.index(i, j)] = T::zero());
     }
 
-    /// u and f, about to be changed from outside a leg.
+    /// The values of u and f, for a change from outside a fused pass.
     pub(crate) fn data_mut(&mut self) -> [&mut [T]; 2] {
         self.solved = Parities::NONE;
         self.clear_if_due();
@@ -141,13 +142,13 @@ impl<T: Real> Level<T> {
         }
     }
 
-    /// The residual's Euclidean norm, where its squares overflow or underflow.
+    /// The Euclidean norm of the residual, computed so that its squares neither overflow nor underflow.
     pub(crate) fn extreme_residual_norm(&self) -> f64 {
         let residuals = self.grid().unknowns().map(|(i, j)| self.equation().residual_at(&self.u, i, j));
         residuals.fold(0.0, libm::hypot)
     }
 
-    /// Hands the problem itself to the next coarser level.
+    /// Restricts the right-hand side and the values on Dirichlet sides to the next coarser level, for full multigrid.
     pub(crate) fn restrict_problem(&mut self, coarser: &mut Self) {
         let Some((nested, spans)) = self.operators.nested.as_ref().zip(self.nested_spans.as_ref()) else {
             return;

@@ -1,4 +1,4 @@
-//! Stencil fields as matrices.
+//! The conversion of stencil fields to sparse matrices.
 
 use alloc::vec::Vec;
 
@@ -12,8 +12,8 @@ use crate::space::lattice::Lattice;
 use crate::vector::real::Real;
 
 impl<T: Real> StencilField<T> {
-    /// The stencil at a slot of `own`, as slots of `source`: the same grid for an operator, and the finer one for a
-    /// transfer. On a small periodic grid, several weights can lead to one slot.
+    /// The matrix row of the stencil at a slot of `own`. Its columns are slots of `source`, which is the same grid for
+    /// an operator and the finer grid for a transfer. On a small periodic grid, several weights can lead to one slot.
     pub(crate) fn row(&self, own: &Space, source: &Space, slot: usize) -> Vec<(usize, f64)> {
         let (Some(grid), [i, j, _]) = (source.lattice().and_then(Lattice::grid), own.point(slot)) else {
             return Vec::new();
@@ -27,7 +27,7 @@ impl<T: Real> StencilField<T> {
 }
 
 impl Operators {
-    /// The same levels for the textbook's loops.
+    /// Converts levels of stencil fields to levels of sparse matrices.
     pub(crate) fn matrices(levels: &[Self]) -> Vec<Matrices> {
         let level = |(index, level): (usize, &Self)| {
             let fine = Space::from(level.lattice);

@@ -1,11 +1,11 @@
-//! The tuned kind of level for nested vertex-centred lines and rectangles: stencils under SIMD kernels.
+//! The tuned kind of level for nested vertex-centred lines and rectangles. It stores stencils, and runs SIMD kernels.
 //!
 //! It computes what [`crate::Sparse`] does, in as few passes over each grid as the steps allow.
 
 pub(crate) mod coarse;
 pub(crate) mod field;
+mod fused;
 mod kernel;
-mod leg;
 pub(crate) mod level;
 mod matrices;
 pub(crate) mod operators;
@@ -17,7 +17,7 @@ mod transfer;
 
 use alloc::{boxed::Box, sync::Arc, vec::Vec};
 
-use leg::Stage;
+use fused::Task;
 use plan::{Action, Plan};
 use relaxation::recognition::TunedSweep;
 use relaxation::{Part, Relaxation};
@@ -29,7 +29,7 @@ use crate::levels::hierarchy::{Hierarchy, Map, nonzeros_in_row};
 use crate::levels::precision::tuned::{Tuned, asks_for_single};
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::kernel::Parities;
-use crate::levels::tuned::plane::level::Level;
+use crate::levels::tuned::plane::level::PlaneLevel;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::method::Cycle;
@@ -43,7 +43,7 @@ use crate::vector::root_of_squares;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Plane<T = f64> {
-    pub levels: Vec<Level<T>>,
+    pub levels: Vec<PlaneLevel<T>>,
     spaces: Vec<Space>,
     direct: Option<Factors>,
     sweep: Vec<Part>,
@@ -67,7 +67,7 @@ impl Plane {
 
     pub fn new(operators: Vec<Operators>, recipe: &Recipe) -> Result<Self, SetupError> {
         let sweep = Part::of_sweep(&tuned_sweep(&operators[0], recipe)?);
-        // Levels that get a twin in f32 never sweep themselves.
+        // Levels that get a twin in f32 leave all sweeps to that twin.
         let relaxations = if asks_for_single(recipe) { Vec::new() } else { relaxations(&operators, recipe)? };
         let spaces: Vec<Space> = operators.iter().map(|level| Space::split(level.lattice)).collect();
         let is_singular = operators[0].operator.is_singular();
@@ -92,7 +92,7 @@ impl Plane {
             .unwrap_or_else(|| self.levels[0].extreme_residual_norm() * libm::sqrt(cell_size))
     }
 
-    /// A map's stencils, and the points that carry them.
+    /// The stencils of an operator or a transfer, and the space of the points that carry them.
     fn stencils(&self, level: usize, map: Map) -> Option<(&StencilField, &Space)> {
         Some(match map {
             Map::Operator => (self.levels[level].operator(), &self.spaces[level]),
@@ -107,7 +107,7 @@ fn tuned_sweep(level: &Operators, recipe: &Recipe) -> Result<TunedSweep, SetupEr
         .ok_or(SetupError::Unsupported("the plane has no kernels for this smoother"))
 }
 
-/// The smoother of each level that has one.
+/// Prepares the smoother on each level that has one.
 fn relaxations<'a, T: Real>(
     operators: impl IntoIterator<Item = &'a Operators, IntoIter: ExactSizeIterator>,
     recipe: &Recipe,
@@ -124,11 +124,12 @@ fn levels<T: Real>(
     operators: Vec<Operators<T>>,
     relaxations: Vec<Relaxation<T>>,
     recipe: &Recipe,
-) -> Vec<Level<T>> {
+) -> Vec<PlaneLevel<T>> {
     let (smoothed, mut relaxations) =
         (operators.len() - usize::from(recipe.cycle != Cycle::None), relaxations.into_iter());
-    let level =
-        |(index, operators)| Level::new(operators, (index < smoothed).then_some(recipe), relaxations.next());
+    let level = |(index, operators)| {
+        PlaneLevel::new(operators, (index < smoothed).then_some(recipe), relaxations.next())
+    };
     operators.into_iter().enumerate().map(level).collect()
 }
 
@@ -142,12 +143,12 @@ impl<T: Real> Plane<T> {
         })
     }
 
-    fn pair(&mut self, level: usize) -> (&mut Level<T>, Option<&mut Level<T>>) {
+    fn pair(&mut self, level: usize) -> (&mut PlaneLevel<T>, Option<&mut PlaneLevel<T>>) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         (&mut finer[level], coarser.first_mut())
     }
 
-    /// A step that does not go by rows.
+    /// Runs a step that does not go row by row.
     fn run_single(&mut self, Step { level, operation }: Step) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         let [u, f] = finer[level].data_mut();
@@ -161,10 +162,10 @@ impl<T: Real> Plane<T> {
 
 impl<T: Real> Tuned<T> for Plane<T> {
     fn step(&mut self, step: Step) {
-        let mut stages = Vec::new();
-        if Stage::append(&mut stages, step.operation, &self.sweep, &self.levels[step.level]) {
+        let mut tasks = Vec::new();
+        if Task::append(&mut tasks, step.operation, &self.sweep, &self.levels[step.level]) {
             let (level, coarser) = self.pair(step.level);
-            level.run(&stages, coarser, true);
+            level.run(&tasks, coarser, true);
             level.r.clear_sides();
         } else {
             self.run_single(step);
@@ -179,13 +180,13 @@ impl<T: Real> Tuned<T> for Plane<T> {
         let mut squares = 0.0;
         for action in &self.plan(steps, with_norm).actions {
             match action {
-                Action::Leg { level, stages } => {
+                Action::Fused { level, tasks } => {
                     let (level, coarser) = self.pair(*level);
-                    squares = level.run(stages, coarser, false);
+                    squares = level.run(tasks, coarser, false);
                 }
-                Action::StarLeg { level, star, stages } => {
+                Action::FusedStar { level, star, tasks } => {
                     let (level, coarser) = self.pair(*level);
-                    squares = level.run_star(star, stages, coarser);
+                    squares = level.run_star(star, tasks, coarser);
                 }
                 Action::Single(step) => self.run_single(*step),
             }
@@ -264,7 +265,7 @@ impl Hierarchy for Plane {
     }
 
     fn residual_norm(&mut self) -> f64 {
-        let squares = self.levels[0].run(&[Stage::Norm], None, false);
+        let squares = self.levels[0].run(&[Task::Norm], None, false);
         self.norm_from(squares)
     }
 

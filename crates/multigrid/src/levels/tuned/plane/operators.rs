@@ -10,16 +10,16 @@ pub(crate) struct Coupling<T = f64> {
     pub prolongation: StencilField<T>,
 }
 
-/// One grid's operator and, unless it is the coarsest, its transfers.
+/// The operator of one grid and, unless the grid is the coarsest, its transfers.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Operators<T = f64> {
     /// The operator, with the boundary conditions folded in.
     pub operator: StencilField<T>,
     pub(crate) lattice: Lattice,
-    /// For residuals and corrections.
+    /// The transfers of residuals and corrections in a cycle.
     pub(crate) cycle: Option<Coupling<T>>,
-    /// For the problem and the solution in full multigrid.
+    /// The transfers of the right-hand side and the solution in full multigrid.
     pub(crate) nested: Option<Coupling<T>>,
 }
 

@@ -1,4 +1,4 @@
-//! Lines and rectangles in single precision, beside those in double precision.
+//! The single-precision twin of the levels of a line or a rectangle.
 
 use alloc::vec::Vec;
 
@@ -6,7 +6,7 @@ use crate::error::SetupError;
 use crate::levels::precision::convert::Exchange;
 use crate::levels::precision::tuned::{Roundable, is_in_range};
 use crate::levels::tuned::plane::kernel::System;
-use crate::levels::tuned::plane::level::Level;
+use crate::levels::tuned::plane::level::PlaneLevel;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::plane::{Plane, levels, relaxations};
 use crate::method::recipe::Recipe;
@@ -31,11 +31,12 @@ impl Roundable for Plane {
     }
 
     fn exchange(&mut self, pass: &mut Exchange) {
-        let Level { u, f, operators: Operators { operator, .. }, spans, line: row, .. } = &mut self.levels[0];
+        let PlaneLevel { u, f, operators: Operators { operator, .. }, spans, line: row, .. } =
+            &mut self.levels[0];
         let (grid, reach, equation) =
             (operator.grid(), operator.reach().largest(), System { operator, spans, f });
         let (width, rows, mut ready) = (grid.x.width(), grid.y.width(), 0);
-        // On five points only the span below reads a value, so the correction can come in the same loop.
+        // On five points, only the span below reads a corrected value, so the correction can share that span's loop.
         let is_cross =
             !grid.y.is_periodic() && operator.offsets().iter().all(|(dx, dy)| dx.abs() + dy.abs() <= 1);
         row.fill(0.0);

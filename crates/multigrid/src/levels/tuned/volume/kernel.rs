@@ -1,4 +1,4 @@
-//! The loops that take a seven-point formula over a plane, in half rows.
+//! The loops that evaluate a seven-point formula over a plane, half a row at a time.
 
 use core::array::from_fn;
 use core::ops::Range;
@@ -7,14 +7,14 @@ use crate::levels::tuned::volume::shape::{Row, Shape};
 use crate::vector::real::{Lanes, Real};
 use crate::vector::zip::{Group, zip_at};
 
-/// What is computed at each point.
+/// The quantity that is computed at each point.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Sum {
-    /// Au.
+    /// The product Au.
     Image,
-    /// f − Au.
+    /// The residual f − Au.
     Residual,
-    /// u + ω(f − Au)/aᵢᵢ, with this ω.
+    /// The relaxed value u + ω(f − Au)/aᵢᵢ, with this ω.
     Relaxed(f64),
 }
 
@@ -23,8 +23,8 @@ type Around<T> = [Lanes<T>; 6];
 
 /// A [`Sum`] for one operator.
 pub(super) trait Formula<T: Real> {
-    /// Its form at `count` points of a row, in every second column from `first`. That takes f, u, and u at the
-    /// neighbours to the west, east, south, north, below and above.
+    /// The formula at `count` points of a row, which lie in every second column from `first`. Its arguments are f, u,
+    /// and u at the neighbours to the west, east, south, north, below and above.
     fn along(
         &self,
         row: Row,
@@ -33,9 +33,9 @@ pub(super) trait Formula<T: Real> {
     ) -> impl Fn(Group<T>, T::Lanes, T::Lanes, Around<T>) -> T::Lanes;
 }
 
-/// The loops of a [`Formula`]. Each formula has them compiled for itself.
+/// The loops of a [`Formula`]. They are compiled separately for each formula.
 pub(super) trait Kernel<T> {
-    /// The sum at column `i` of a row, from `[u, f]`.
+    /// The sum at column `i` of a row, computed from `[u, f]`.
     fn at(&self, shape: &Shape, values: [&[T]; 2], i: usize, row: Row) -> T;
 
     /// Replaces u by the sum at the unknowns of plane `k` whose i + j + k has this parity.
@@ -156,7 +156,8 @@ fn write_inside<T: Real>(
     }
 }
 
-/// A row or plane to be changed, and the one before and after it. Beyond a Neumann side lies the mirror image.
+/// A row or plane that is to be changed, with the one before it and the one after it. Beyond a Neumann side lies the
+/// mirror image.
 #[inline(always)]
 fn between<T: Real>(values: &mut [T], slots: Range<usize>) -> (&mut [T], [&[T]; 2]) {
     let (before, rest) = values.split_at_mut(slots.start);
@@ -165,7 +166,8 @@ fn between<T: Real>(values: &mut [T], slots: Range<usize>) -> (&mut [T], [&[T]; 
     (own, [if before.is_empty() { after } else { before }, if after.is_empty() { before } else { after }])
 }
 
-/// Visits the (i, j) that the loops leave: those on Neumann sides along x, or all if its cells are odd in number.
+/// Visits the points (i, j) that the SIMD loops leave out. They are the points on Neumann sides along x, or all points
+/// if the number of cells along x is odd.
 #[inline(always)]
 fn for_the_rest(shape: &Shape, mut visit: impl FnMut(usize, usize)) {
     let (n, [x, y, _]) = (shape.cells[0], &shape.unknowns);

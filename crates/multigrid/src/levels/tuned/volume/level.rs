@@ -1,6 +1,6 @@
-//! One level, and its legs: consecutive steps that run in a single pass over its planes.
+//! One level of a box, and its fused passes: consecutive steps that run in a single pass over its planes.
 //!
-//! Each stage trails the one before it by a plane, so it finds its input complete and still in the cache. Every value
+//! Each task trails the one before it by a plane, so it finds its input complete and still in the cache. Every value
 //! comes from the same arithmetic as if the steps ran one at a time.
 
 use alloc::{vec, vec::Vec};
@@ -13,33 +13,34 @@ use crate::levels::tuned::volume::star::gershgorin;
 use crate::levels::tuned::volume::transfer::{Pair, Scratch};
 use crate::method::recipe::Recipe;
 use crate::method::sweep::Phase;
-use crate::relax::description::{self, Arrangement, Mask, Shape as BlockShape};
+use crate::relax::description::{Arrangement, Mask, Shape as BlockShape, Stage};
 use crate::space::Space;
 use crate::space::lattice::Lattice;
 use crate::vector::real::Real;
 use crate::vector::squares;
 
-/// The most stages in a leg. The planes of more would leave the cache.
-pub(super) const LONGEST_LEG: usize = 6;
+/// The most tasks in one fused pass. With more tasks, their planes would not fit into the cache.
+pub(super) const MOST_FUSED_TASKS: usize = 6;
 
-/// Work that goes through a level plane by plane.
+/// A piece of work that goes through a level plane by plane.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Stage {
-    /// Gauss-Seidel with this weight, on the points whose i + j + k has this parity.
+pub(super) enum Task {
+    /// This is Gauss-Seidel with this weight, on the points whose i + j + k has this parity.
     Colour(f64, usize),
-    /// A Jacobi step with this weight.
+    /// This is a Jacobi step with this weight.
     Jacobi(f64),
-    /// The residual and its restriction.
+    /// This computes the residual and restricts it.
     Descend,
-    /// The prolongation and the correction, with this weight.
+    /// This prolongs the correction and adds it, times this weight.
     Correct(f64),
     Interpolate,
-    /// Sums the squares of the residual.
+    /// This sums the squares of the residual.
     Norm,
 }
 
-impl Stage {
-    /// The planes by which the next stage trails it. Jacobi's new values wait until the old ones have been read.
+impl Task {
+    /// The number of planes by which the next task trails this one. Jacobi's new values wait until the old ones have
+    /// been read.
     fn lag(self) -> usize {
         if let Self::Jacobi(_) = self { 2 } else { 1 }
     }
@@ -47,52 +48,52 @@ impl Stage {
 
 /// The pre-sweep and the post-sweep of a recipe, if they consist of Jacobi steps alone or of red and black stages alone.
 /// `bound` is Gershgorin's bound, if the operator has one that is known.
-pub(super) fn sweeps(recipe: &Recipe, bound: Option<f64>) -> Option<[Vec<Stage>; 2]> {
-    let stage = |stage: &description::Stage| match *stage {
-        description::Stage::BoundedJacobi(weight) => Some(Stage::Jacobi(weight / bound?)),
-        description::Stage::Blocks(blocks) if blocks.is_jacobi() => Some(Stage::Jacobi(blocks.weight)),
-        description::Stage::Blocks(blocks) if blocks.shape == BlockShape::Point => {
+pub(super) fn sweeps(recipe: &Recipe, bound: Option<f64>) -> Option<[Vec<Task>; 2]> {
+    let task = |stage: &Stage| match *stage {
+        Stage::BoundedJacobi(weight) => Some(Task::Jacobi(weight / bound?)),
+        Stage::Blocks(blocks) if blocks.is_jacobi() => Some(Task::Jacobi(blocks.weight)),
+        Stage::Blocks(blocks) if blocks.shape == BlockShape::Point => {
             // On seven points no point reads another of its colour, so their order makes no difference.
             let parity = (0..2).find(|&parity| blocks.mask == Mask::checkerboard(parity))?;
-            Some(Stage::Colour(blocks.weight, parity))
+            Some(Task::Colour(blocks.weight, parity))
         }
         _ => None,
     };
     let sweep = |phase| {
         let stages = recipe.repeated_stages(phase, Arrangement { dimension: 3, ..Arrangement::default() })?;
-        stages.iter().map(stage).collect::<Option<Vec<_>>>()
+        stages.iter().map(task).collect::<Option<Vec<_>>>()
     };
     let sweeps = [sweep(Phase::Pre)?, sweep(Phase::Post)?];
     let kind = discriminant(sweeps[0].first()?);
-    sweeps.iter().flatten().all(|stage| discriminant(stage) == kind).then_some(sweeps)
+    sweeps.iter().flatten().all(|task| discriminant(task) == kind).then_some(sweeps)
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Level<T = f64> {
+pub(super) struct VolumeLevel<T = f64> {
     pub space: Space,
     pub shape: Shape,
     pub operator: Operator<T>,
     pub u: Vec<T>,
     pub f: Vec<T>,
-    /// Empty until a single step needs it.
+    /// The residual or the correction. It is empty until a single step needs it.
     pub r: Vec<T>,
-    /// The stages of a sweep before and after the correction.
-    pub sweeps: [Vec<Stage>; 2],
+    /// The tasks of a sweep before the correction, and of a sweep after it.
+    pub sweeps: [Vec<Task>; 2],
     pub scratch: Scratch<T>,
-    /// The few planes of the residual, or of Jacobi's values, that a leg needs at one time.
+    /// The few planes of the residual, or of Jacobi's new values, that a fused pass needs at one time.
     pub ring: Vec<T>,
-    /// Plane k is the ring's plane `k & mask`.
+    /// Plane k is stored as plane `k & mask` of the ring.
     mask: usize,
 }
 
-impl<T: Real> Level<T> {
+impl<T: Real> VolumeLevel<T> {
     pub fn new(lattice: Lattice, operator: Operator<T>, recipe: &Recipe) -> Self {
         let (space, shape) = (Space::split(lattice), Shape::new(&lattice));
         // The set-up has chosen this kind of level only if there are kernels for the sweeps.
         let sweeps =
             sweeps(recipe, Some(gershgorin(&lattice, &operator.weights([0; 3])))).unwrap_or_default();
-        let planes = if let [Stage::Jacobi(_), ..] = sweeps[0][..] {
-            (2 * LONGEST_LEG + 1).next_power_of_two()
+        let planes = if let [Task::Jacobi(_), ..] = sweeps[0][..] {
+            (2 * MOST_FUSED_TASKS + 1).next_power_of_two()
         } else {
             4
         };
@@ -110,7 +111,7 @@ impl<T: Real> Level<T> {
         }
     }
 
-    /// Writes a sum of `[u, f]` to the unknowns of `out`, and zero to the rest.
+    /// Writes a sum, computed from `[u, f]`, to the unknowns of `out`, and zero to its other slots.
     pub fn write(&self, sum: Sum, values: [&[T]; 2], out: &mut [T]) {
         for (k, out) in out.chunks_exact_mut(self.shape.plane(0).len()).enumerate() {
             if self.shape.unknowns[2].contains(&k) {
@@ -121,27 +122,27 @@ impl<T: Real> Level<T> {
         }
     }
 
-    /// Runs a leg, and returns what [`Stage::Norm`] has summed.
-    pub fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Self>) -> f64 {
+    /// Runs tasks as one fused pass, and returns what [`Task::Norm`] has summed.
+    pub fn run(&mut self, tasks: &[Task], mut coarser: Option<&mut Self>) -> f64 {
         let (z, mut squares) = (self.shape.unknowns[2].clone(), 0.0);
-        for front in z.start..z.end + stages.iter().map(|stage| stage.lag()).sum::<usize>() {
+        for front in z.start..z.end + tasks.iter().map(|task| task.lag()).sum::<usize>() {
             let mut k = front;
-            for &stage in stages {
-                squares += self.run_plane(stage, k, coarser.as_deref_mut());
-                k = k.wrapping_sub(stage.lag());
+            for &task in tasks {
+                squares += self.run_plane(task, k, coarser.as_deref_mut());
+                k = k.wrapping_sub(task.lag());
             }
         }
         squares
     }
 
-    fn run_plane(&mut self, stage: Stage, k: usize, coarser: Option<&mut Self>) -> f64 {
+    fn run_plane(&mut self, task: Task, k: usize, coarser: Option<&mut Self>) -> f64 {
         let Self { shape, operator, u, f, ring, mask, scratch, .. } = self;
         let [_, y, z] = &shape.unknowns;
         let rows = y.clone().map(|j| (j, k));
         let write =
             |sum, u: &[T], out: &mut [T]| operator.with_kernel(sum, |it| it.write(shape, [u, f], k, out));
-        match (stage, coarser) {
-            (Stage::Jacobi(weight), _) => {
+        match (task, coarser) {
+            (Task::Jacobi(weight), _) => {
                 if z.contains(&k) {
                     write(Sum::Relaxed(weight), u, &mut ring[shape.plane(k & *mask)]);
                 }
@@ -152,30 +153,30 @@ impl<T: Real> Level<T> {
                 }
             }
             _ if !z.contains(&k) => {}
-            (Stage::Colour(omega, colour), _) => {
+            (Task::Colour(omega, colour), _) => {
                 operator.with_kernel(Sum::Relaxed(omega), |it| it.replace(shape, u, f, k, colour))
             }
-            (Stage::Norm, _) => {
-                // One place in the ring stays in the cache. It is free unless Jacobi's values wait there.
+            (Task::Norm, _) => {
+                // The first plane of the ring stays in the cache, and it is free unless Jacobi's values wait there.
                 let r = &mut ring[shape.plane(if *mask < 4 { 0 } else { k & *mask })];
                 write(Sum::Residual, u, r);
                 return squares(r);
             }
             (_, None) => {}
-            (Stage::Descend, Some(coarser)) => {
+            (Task::Descend, Some(coarser)) => {
                 write(Sum::Residual, u, &mut ring[shape.plane(k & *mask)]);
                 let pair = Pair { fine: shape, coarse: &coarser.shape };
                 for row in rows.filter_map(|row| pair.completed_by(row)) {
                     pair.restrict((ring, *mask), &mut coarser.f, row, scratch);
                 }
             }
-            (Stage::Correct(weight), Some(coarser)) => {
+            (Task::Correct(weight), Some(coarser)) => {
                 let (pair, weight) = (Pair { fine: shape, coarse: &coarser.shape }, T::splat(weight));
                 for row in rows {
                     pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, |u, e| u + weight * e);
                 }
             }
-            (Stage::Interpolate, Some(coarser)) => {
+            (Task::Interpolate, Some(coarser)) => {
                 let pair = Pair { fine: shape, coarse: &coarser.shape };
                 for row in rows {
                     pair.prolong(&coarser.u, &mut u[shape.row(row)], row, scratch, interpolated);
@@ -186,7 +187,7 @@ impl<T: Real> Level<T> {
     }
 }
 
-/// For [`Pair::prolong`]: the interpolated value replaces the old one.
+/// The rule for [`Pair::prolong`] by which the interpolated value replaces the old one.
 pub(super) fn interpolated<V>(_old: V, new: V) -> V {
     new
 }

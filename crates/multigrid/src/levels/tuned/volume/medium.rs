@@ -1,4 +1,5 @@
-//! −∇·(k∇u), from one k in each cell. A link between two points conducts as the mean of the four cells around it.
+//! The operator −∇·(k∇u), stored as one k in each cell. A link between two points has the mean k of the four cells
+//! around it.
 //!
 //! The links are summed anew at every visit. Storing them would take four vectors in place of one.
 
@@ -14,14 +15,14 @@ use crate::vector::real::{Arithmetic, Real};
 use crate::vector::split;
 use crate::vector::zip::Group;
 
-/// The coefficient of one level.
+/// The diffusion coefficient k in the cells of one level.
 #[derive(Clone, Debug)]
 pub(super) struct Medium<T = f64> {
     cells: [usize; 3],
-    /// 1/4h² along each axis.
+    /// The factor 1/4h² along each axis.
     scales: [f64; 3],
-    /// Row by row, each with a mirrored cell at both ends, so that point i lies between places i and i + 1. The even
-    /// places come first.
+    /// The values of k, row by row. Each row has a mirrored cell at both ends, so that point i lies between places i
+    /// and i + 1. The even places are stored first.
     pub k: Vec<T>,
 }
 
@@ -37,7 +38,7 @@ impl Medium {
         Self { cells, scales: lattice.h().map(|h| 0.25 / (h * h)), k }
     }
 
-    /// The same in single precision.
+    /// The same coefficient in single precision.
     pub fn rounded(&self) -> Medium<f32> {
         Medium { cells: self.cells, scales: self.scales, k: self.k.iter().map(|&k| k as f32).collect() }
     }
@@ -51,7 +52,7 @@ impl<T: Real> Medium<T> {
         Star { centre: -arms.iter().sum::<f64>(), arms }
     }
 
-    /// The diagonal where k = 1.
+    /// The diagonal entry of the operator for k = 1.
     pub fn unit_diagonal(&self) -> f64 {
         8.0 * self.scales.iter().sum::<f64>()
     }
@@ -64,7 +65,8 @@ impl<T: Real> Medium<T> {
         }
     }
 
-    /// The eight cells at `count` points in every second column from `first`, with x running fastest.
+    /// The values of k in the eight cells around each of `count` points, which lie in every second column from `first`.
+    /// The eight are ordered with x running fastest.
     #[inline(always)]
     fn around(&self, (j, k): Row, first: usize, count: usize) -> [&[T]; 8] {
         let [nx, ny, nz] = self.cells;
@@ -85,7 +87,7 @@ impl<T: Real> Medium<T> {
     }
 }
 
-/// The sums of the four cells at each arm.
+/// The sum of k over the four cells around each of the six links.
 #[inline(always)]
 fn links<V: Arithmetic>(k: [V; 8]) -> [V; 6] {
     let rows = [k[0] + k[1], k[2] + k[3], k[4] + k[5], k[6] + k[7]];
@@ -93,7 +95,7 @@ fn links<V: Arithmetic>(k: [V; 8]) -> [V; 6] {
     [west, east, rows[0] + rows[2], rows[1] + rows[3], rows[0] + rows[1], rows[2] + rows[3]]
 }
 
-/// weight · (source · f − Au). If it `RELAXES`, that is divided by the diagonal and added to u.
+/// The formula weight · (source · f − Au). If it `RELAXES`, that value is divided by the diagonal and added to u.
 struct Fluxes<'a, T, const RELAXES: bool> {
     medium: &'a Medium<T>,
     source: f64,
@@ -110,7 +112,7 @@ impl<T: Real, const RELAXES: bool> Formula<T> for Fluxes<'_, T, RELAXES> {
     ) -> impl Fn(Group<T>, T::Lanes, T::Lanes, [T::Lanes; 6]) -> T::Lanes {
         let (cells, [x, y, z]) = (self.medium.around(row, first, count), self.medium.scales);
         let (source, weight) = (T::splat(self.source), T::splat(self.weight));
-        // The two links along any axis hold all eight cells between them.
+        // The two links along any one axis together touch all eight cells.
         let [x, y, z, diagonal] = [T::splat(x), T::splat(y), T::splat(z), T::splat(x + y + z)];
         #[inline(always)]
         move |group, f, own, u| {

@@ -1,7 +1,7 @@
-//! The tuned kind of level for nested vertex-centred boxes: seven-point stencils under SIMD kernels.
+//! The tuned kind of level for nested vertex-centred boxes. It stores seven-point stencils, and runs SIMD kernels.
 //!
-//! It computes what [`crate::Sparse`] does, in two passes over each grid a cycle, and stores only u, f and
-//! a varying diffusion coefficient.
+//! It computes what [`crate::Sparse`] does, in two passes over each grid for each cycle. It stores only u, f and a
+//! varying diffusion coefficient.
 
 mod kernel;
 mod level;
@@ -20,7 +20,7 @@ use crate::levels::census;
 use crate::levels::hierarchy::{Hierarchy, Map};
 use crate::levels::precision::tuned::Tuned;
 use crate::levels::tuned::volume::kernel::Sum;
-use crate::levels::tuned::volume::level::{LONGEST_LEG, Level, Stage, interpolated};
+use crate::levels::tuned::volume::level::{MOST_FUSED_TASKS, Task, VolumeLevel, interpolated};
 use crate::levels::tuned::volume::operator::folded;
 use crate::levels::tuned::volume::transfer::Pair;
 use crate::method::sweep::Phase;
@@ -32,52 +32,53 @@ use crate::vector::{add_multiple, root_of_squares};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Volume<T = f64> {
-    levels: Vec<Level<T>>,
+    levels: Vec<VolumeLevel<T>>,
     direct: Option<Factors>,
     overweight: f64,
     is_singular: bool,
 }
 
 impl<T: Real> Volume<T> {
-    fn pair(&mut self, level: usize) -> (&mut Level<T>, Option<&mut Level<T>>) {
+    fn pair(&mut self, level: usize) -> (&mut VolumeLevel<T>, Option<&mut VolumeLevel<T>>) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
         (&mut finer[level], coarser.first_mut())
     }
 
-    /// Runs the steps on one level up to the first that does not go by rows, and perhaps the norm after them. Returns
-    /// their number, and the sum of the residual's squares.
-    fn run_legs(&mut self, steps: &[Step], with_norm: bool) -> (usize, Option<f64>) {
+    /// Runs the steps on one level as fused passes, up to the first step that does not go row by row. With `with_norm`
+    /// the residual's norm may follow them. It returns the number of steps that it ran, and the sum of the residual's
+    /// squares.
+    fn run_fused(&mut self, steps: &[Step], with_norm: bool) -> (usize, Option<f64>) {
         let (level, overweight) = (steps[0].level, self.overweight);
         let (fine, mut coarser) = self.pair(level);
-        let (mut leg, mut length, mut taken) = ([Stage::Norm; LONGEST_LEG + 1], 0, 0);
+        let (mut tasks, mut length, mut taken) = ([Task::Norm; MOST_FUSED_TASKS + 1], 0, 0);
         let operation =
             |index: usize| steps.get(index).filter(|step| step.level == level).map(|step| step.operation);
         loop {
             let (count, only) = match (operation(taken), operation(taken + 1)) {
                 (Some(Operation::Smooth(_)), _) => (1, None),
-                (Some(Operation::Residual), Some(Operation::Restrict)) => (2, Some(Stage::Descend)),
-                (Some(Operation::Prolong), Some(Operation::Correct)) => (2, Some(Stage::Correct(overweight))),
-                (Some(Operation::Interpolate), _) => (1, Some(Stage::Interpolate)),
+                (Some(Operation::Residual), Some(Operation::Restrict)) => (2, Some(Task::Descend)),
+                (Some(Operation::Prolong), Some(Operation::Correct)) => (2, Some(Task::Correct(overweight))),
+                (Some(Operation::Interpolate), _) => (1, Some(Task::Interpolate)),
                 _ => break,
             };
             let sweep = usize::from(operation(taken) == Some(Operation::Smooth(Phase::Post)));
             for index in 0..only.map_or(fine.sweeps[sweep].len(), |_| 1) {
-                if length == LONGEST_LEG {
-                    fine.run(&leg[..core::mem::take(&mut length)], coarser.as_deref_mut());
+                if length == MOST_FUSED_TASKS {
+                    fine.run(&tasks[..core::mem::take(&mut length)], coarser.as_deref_mut());
                 }
-                leg[length] = only.unwrap_or_else(|| fine.sweeps[sweep][index]);
+                tasks[length] = only.unwrap_or_else(|| fine.sweeps[sweep][index]);
                 length += 1;
             }
             taken += count;
-            if let Some(Stage::Descend) = only {
+            if let Some(Task::Descend) = only {
                 break;
             }
         }
         let ends = with_norm && level == 0 && taken == steps.len();
-        leg[length] = Stage::Norm;
+        tasks[length] = Task::Norm;
         let squares =
-            (taken > 0).then(|| fine.run(&leg[..length + usize::from(ends)], coarser.as_deref_mut()));
-        if let (Some(coarser), [.., Stage::Descend]) = (coarser, &leg[..length]) {
+            (taken > 0).then(|| fine.run(&tasks[..length + usize::from(ends)], coarser.as_deref_mut()));
+        if let (Some(coarser), [.., Task::Descend]) = (coarser, &tasks[..length]) {
             coarser.u.fill(T::zero());
         }
         (taken, squares.filter(|_| ends))
@@ -86,7 +87,7 @@ impl<T: Real> Volume<T> {
 
 impl Volume {
     fn norm_from(&self, squares: f64) -> f64 {
-        let Level { space, shape, operator, u, f, .. } = &self.levels[0];
+        let VolumeLevel { space, shape, operator, u, f, .. } = &self.levels[0];
         root_of_squares(space.cell_size() * squares).unwrap_or_else(|| {
             let mut norm = 0.0;
             operator.with_kernel(Sum::Residual, |kernel| {
@@ -101,9 +102,9 @@ impl Volume {
 impl<T: Real> Tuned<T> for Volume<T> {
     fn step(&mut self, step: Step) {
         if let Operation::Solve = step.operation {
-            let Level { u, f, .. } = &mut self.levels[step.level];
+            let VolumeLevel { u, f, .. } = &mut self.levels[step.level];
             return self.direct.iter_mut().for_each(|direct| direct.solve(f, u));
-        } else if self.run_legs(&[step], false).0 == 1 {
+        } else if self.run_fused(&[step], false).0 == 1 {
             return;
         }
         let overweight = self.overweight;
@@ -139,7 +140,7 @@ impl<T: Real> Tuned<T> for Volume<T> {
         let mut squares = None;
         while let Some(&first) = steps.first() {
             let taken;
-            (taken, squares) = self.run_legs(steps, with_norm);
+            (taken, squares) = self.run_fused(steps, with_norm);
             if taken == 0 {
                 self.step(first);
             }
@@ -149,12 +150,12 @@ impl<T: Real> Tuned<T> for Volume<T> {
     }
 
     fn vectors(&self, level: usize) -> [&[T]; 3] {
-        let Level { u, f, r, .. } = &self.levels[level];
+        let VolumeLevel { u, f, r, .. } = &self.levels[level];
         [u, f, r]
     }
 
     fn problem_mut(&mut self) -> [&mut [T]; 2] {
-        let Level { u, f, .. } = &mut self.levels[0];
+        let VolumeLevel { u, f, .. } = &mut self.levels[0];
         [u, f]
     }
 
@@ -198,12 +199,12 @@ impl Hierarchy for Volume {
     }
 
     fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2] {
-        let Level { u, f, .. } = &mut self.levels[level];
+        let VolumeLevel { u, f, .. } = &mut self.levels[level];
         [u, f]
     }
 
     fn vectors_mut(&mut self, level: usize) -> [&mut [f64]; 3] {
-        let Level { u, f, r, .. } = &mut self.levels[level];
+        let VolumeLevel { u, f, r, .. } = &mut self.levels[level];
         r.resize(u.len(), 0.0);
         [u, f, r]
     }
@@ -218,7 +219,7 @@ impl Hierarchy for Volume {
     }
 
     fn residual_norm(&mut self) -> f64 {
-        let squares = self.levels[0].run(&[Stage::Norm], None);
+        let squares = self.levels[0].run(&[Task::Norm], None);
         self.norm_from(squares)
     }
 

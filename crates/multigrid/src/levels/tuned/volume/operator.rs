@@ -1,4 +1,4 @@
-//! The operators that the kernels for boxes take.
+//! The operators that the kernels for boxes can apply.
 
 use alloc::vec::Vec;
 
@@ -20,7 +20,7 @@ pub(super) enum Operator<T = f64> {
 }
 
 impl<T: Real> Operator<T> {
-    /// Hands the loops of a sum to `run`.
+    /// Calls `run` with the loops that compute a sum for this operator.
     pub fn with_kernel(&self, sum: Sum, mut run: impl FnMut(&dyn Kernel<T>)) {
         match self {
             Self::Constant(star) => star.with_kernel(sum, &mut run),
@@ -38,7 +38,7 @@ impl<T: Real> Operator<T> {
 }
 
 impl Operator {
-    /// The same in single precision, unless its weights are out of range.
+    /// The same operator in single precision, unless its weights are out of range.
     pub fn rounded(&self) -> Option<Operator<f32>> {
         match self {
             Self::Constant(star) => is_in_range(&[star.centre as f32]).then_some(Operator::Constant(*star)),
@@ -51,7 +51,7 @@ impl Operator {
         }
     }
 
-    /// Its row for a slot.
+    /// The operator's matrix row for a slot.
     pub fn row(&self, space: &Space, slot: usize) -> Vec<(usize, f64)> {
         folded(space, &self.weights(space.point(slot)), space.point(slot))
     }
@@ -78,7 +78,7 @@ impl Operator {
     }
 }
 
-/// The slots that weights reach from a point, with the boundary conditions built in.
+/// The slots that a stencil reaches from a point, with their weights and with the boundary conditions built in.
 pub(super) fn folded(space: &Space, weights: &Weights, point: Point) -> Vec<(usize, f64)> {
     let Some(lattice) = space.lattice().filter(|lattice| lattice.is_unknown(point)) else {
         return Vec::new();

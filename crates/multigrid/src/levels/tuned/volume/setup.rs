@@ -7,7 +7,7 @@ use crate::build::transfers::Pair;
 use crate::direct::Factors;
 use crate::error::SetupError;
 use crate::levels::tuned::volume::Volume;
-use crate::levels::tuned::volume::level::{Level, sweeps};
+use crate::levels::tuned::volume::level::{VolumeLevel, sweeps};
 use crate::levels::tuned::volume::medium::Medium;
 use crate::levels::tuned::volume::operator::Operator;
 use crate::levels::tuned::volume::star::Star;
@@ -17,7 +17,7 @@ use crate::space::equation::{CellRows, Equation, Stencils};
 use crate::space::lattice::Lattice;
 use crate::space::line::{Centring, Ends, Line};
 
-/// What each level's operator will be made from. It holds no grid yet.
+/// The source from which each level's operator will be made. Nothing of the size of a grid is allocated yet.
 pub(crate) struct Operators<'a>(Vec<Source<'a>>);
 
 enum Source<'a> {
@@ -37,7 +37,7 @@ struct Stars<'a> {
 impl Storage for Stars<'_> {
     type Operator = Operator;
     type Transfers = ();
-    type Level = Level;
+    type Level = VolumeLevel;
 
     fn discretize(&mut self, lattice: &Lattice, _: usize) -> Operator {
         match self.sources.next().expect("each lattice has a source") {
@@ -46,20 +46,26 @@ impl Storage for Stars<'_> {
         }
     }
 
-    fn level(&mut self, lattice: &Lattice, index: usize, operator: Operator) -> Result<Level, SetupError> {
+    fn level(
+        &mut self,
+        lattice: &Lattice,
+        index: usize,
+        operator: Operator,
+    ) -> Result<VolumeLevel, SetupError> {
         operator.check(lattice, index < self.smoothed)?;
-        Ok(Level::new(*lattice, operator, self.recipe))
+        Ok(VolumeLevel::new(*lattice, operator, self.recipe))
     }
 
-    fn transfers(&self, _: &Level, _: Pair, _: Kinds, _: Ends) -> Result<(), SetupError> {
+    fn transfers(&self, _: &VolumeLevel, _: Pair, _: Kinds, _: Ends) -> Result<(), SetupError> {
         Ok(())
     }
 
-    fn connect(&self, _: &mut Level, _: Pair, (): (), _: Option<()>) {}
+    fn connect(&self, _: &mut VolumeLevel, _: Pair, (): (), _: Option<()>) {}
 }
 
 impl Volume {
-    /// The stencils on these grids, if there are kernels for them, for the sides and for the method.
+    /// The sources of the operators on these grids, if there are kernels for their stencils, for the sides and for the
+    /// method.
     pub fn operators<'a>(
         lattices: &[Lattice],
         equation: &'a dyn Equation,
@@ -92,7 +98,7 @@ impl Volume {
 
     pub fn new(lattices: &[Lattice], operators: Operators, recipe: &Recipe) -> Result<Self, SetupError> {
         let mut volume = Self::without_solver(lattices, operators, recipe)?;
-        let Level { space, operator, .. } = &volume.levels[lattices.len() - 1];
+        let VolumeLevel { space, operator, .. } = &volume.levels[lattices.len() - 1];
         volume.direct = (recipe.cycle != Cycle::None)
             .then(|| Factors::new(space, &|slot| operator.row(space, slot), volume.is_singular))
             .transpose()?;

@@ -42,19 +42,19 @@ impl Shape {
         z.flat_map(move |k| y.clone().map(move |j| (j, k)))
     }
 
-    /// Where a column lies in its row.
+    /// The place of a column in its stored row.
     #[inline(always)]
     pub fn place(&self, i: usize) -> usize {
         i / 2 + i % 2 * (self.cells[0] / 2 + 1)
     }
 
-    /// The indices before and after an unknown's. Beyond a Neumann side lies the mirror image.
+    /// The indices of the two neighbours of an unknown along an axis. Beyond a Neumann side lies the mirror image.
     #[inline(always)]
     pub fn beside(&self, axis: usize, index: usize) -> [usize; 2] {
         [index.abs_diff(1), if index == self.cells[axis] { index - 1 } else { index + 1 }]
     }
 
-    /// The first slots of the rows to the south and north, below and above.
+    /// The first slots of the four neighbouring rows: south, north, below and above.
     #[inline(always)]
     pub fn around(&self, (j, k): Row) -> [usize; 4] {
         let ([south, north], [below, above]) = (self.beside(1, j), self.beside(2, k));
@@ -62,7 +62,8 @@ impl Shape {
         [start((south, k)), start((north, k)), start((j, below)), start((j, above))]
     }
 
-    /// Runs `write` on a row, and then puts back its values on Dirichlet sides. So loops need not leave them out.
+    /// Runs `write` on a row, and then restores the row's values on Dirichlet sides. So the loops need not leave those
+    /// out.
     #[inline(always)]
     pub fn keeping_sides<T: Copy>(&self, row: &mut [T], write: impl FnOnce(&mut [T])) {
         let (n, end) = (self.cells[0], self.place(self.cells[0]));

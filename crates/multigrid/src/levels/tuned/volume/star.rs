@@ -7,7 +7,7 @@ use crate::space::weights::{Shift, Weights};
 use crate::vector::real::Real;
 use crate::vector::zip::Group;
 
-/// West, east, south, north, below and above.
+/// The shifts to the six neighbours: west, east, south, north, below and above.
 pub(super) const ARMS: [Shift; 6] = [[-1, 0, 0], [1, 0, 0], [0, -1, 0], [0, 1, 0], [0, 0, -1], [0, 0, 1]];
 
 /// The weights of u at a point and at its six neighbours.
@@ -18,7 +18,7 @@ pub(super) struct Star {
 }
 
 impl Star {
-    /// The same weights, if they have no other points.
+    /// Converts a stencil, unless it has a weight outside the seven points.
     pub fn new(weights: &Weights) -> Option<Self> {
         let is_star = weights.entries().all(|(shift, _)| shift == [0; 3] || ARMS.contains(&shift));
         is_star.then(|| Self { centre: weights.get([0; 3]), arms: ARMS.map(|arm| weights.get(arm)) })
@@ -43,7 +43,7 @@ impl Star {
     }
 }
 
-/// A multiple of f, and a star on u. Six `EQUAL` arms save five multiplications.
+/// The sum of a multiple of f and a star applied to u. If the six arms are `EQUAL`, that saves five multiplications.
 struct Weighted<const EQUAL: bool> {
     source: f64,
     star: Star,
@@ -72,7 +72,7 @@ impl<T: Real, const EQUAL: bool> Formula<T> for Weighted<EQUAL> {
     }
 }
 
-/// The largest Σ|aᵢⱼ|/aᵢᵢ over the unknowns. Each axis adds its own largest part.
+/// Gershgorin's bound, the largest Σⱼ|aᵢⱼ|/aᵢᵢ over the unknowns. Each axis contributes its own largest part.
 pub(super) fn gershgorin(lattice: &Lattice, weights: &Weights) -> f64 {
     let reach = |axis: usize| {
         let (line, unknowns) = (lattice.lines[axis], lattice.lines[axis].unknowns());

@@ -16,10 +16,10 @@ pub(super) struct Pair<'a> {
     pub coarse: &'a Shape,
 }
 
-/// Two rows of working space, as long as the fine ones.
+/// Two rows of working space, each as long as a fine row.
 pub(super) type Scratch<T> = [alloc::vec::Vec<T>; 2];
 
-/// [1 2 1].
+/// The weighted sum of three values, with the weights [1 2 1].
 #[inline(always)]
 fn weighted<V: Arithmetic>(before: V, own: V, after: V) -> V {
     (before + after) + (own + own)
@@ -30,7 +30,7 @@ impl Pair<'_> {
         self.fine.cells[axis] != self.coarse.cells[axis]
     }
 
-    /// The fine point at a coarse one.
+    /// The fine point that coincides with a coarse point.
     pub fn coinciding(self, point: Point) -> Point {
         core::array::from_fn(|axis| point[axis] << usize::from(self.halves(axis)))
     }
@@ -42,7 +42,7 @@ impl Pair<'_> {
         shifts.map(|shift| (shift, (0..3).map(|axis| share(axis, shift[axis])).product())).collect()
     }
 
-    /// The coarse row of unknowns whose weighting ends with this fine row, if there is one.
+    /// The coarse row of unknowns whose restriction is complete once this fine row is known, if there is one.
     #[inline(always)]
     pub fn completed_by(self, (j, k): Row) -> Option<Row> {
         let along = |axis: usize, index: usize| {

@@ -6,7 +6,7 @@ use crate::method::{Averaging, Fca};
 use crate::space::grid::{Axis, Grid};
 use crate::space::stencil::Stencil;
 
-/// The stencils on `coarse` for `fine`. Neither has boundary conditions folded in.
+/// Designs the stencils on the grid `coarse` from the stencils `fine`. Neither have boundary conditions folded in.
 pub(super) fn designed(designer: &mut Designer, fca: Fca, fine: &StencilField, coarse: Grid) -> StencilField {
     let averaged = fca.averaging == Averaging::On || fca.averaging == Averaging::Auto && !fine.is_uniform();
     let ((sx, sy), [from, to]) = (fine.grid().strides(coarse), [fine.grid().into(), coarse.into()]);
@@ -20,7 +20,7 @@ pub(super) fn designed(designer: &mut Designer, fca: Fca, fine: &StencilField, c
     })
 }
 
-/// The full weighting of the stencils around a point. Beyond a Neumann side they are mirror images.
+/// The mean of the stencils around a point, by full weighting. Beyond a Neumann side the stencils are mirror images.
 fn average(fine: &StencilField, strides: (usize, usize), (i, j): (usize, usize)) -> Stencil {
     let grid = fine.grid();
     let around = |axis: Axis, stride: usize, index: usize| {

@@ -38,7 +38,7 @@ struct Product<'a> {
     alpha: f64,
     /// The largest offsets that RAP can have.
     reach: Offset,
-    /// One row of RA, by fine offsets.
+    /// One row of the product RA, indexed by fine offsets.
     row: Stencil,
 }
 
@@ -70,8 +70,8 @@ impl Product<'_> {
         stencil
     }
 
-    /// For uniform transfers under full coarsening. At least `margin` points from the sides, each coarse weight is then the same
-    /// combination of fine weights, and whole rows go through SIMD.
+    /// Computes the interior of RAP for uniform transfers under full coarsening. At least `margin` points from the
+    /// sides, each coarse weight is the same combination of fine weights, so whole rows go through SIMD.
     fn by_rows(&mut self, margin: usize) -> StencilField {
         let (coarse, combinations) = (self.coupling.restriction.grid(), self.combinations());
         let count = coarse.x.width().saturating_sub(2 * margin);
@@ -89,7 +89,7 @@ impl Product<'_> {
                 }
                 sum.finish();
             }
-            // The fine rows are in the cache now.
+            // The fine rows are still in the cache at this point.
             while let Some((i, _)) = near_sides.next_if(|&(_, row)| row == j) {
                 outer.push((i, j, self.at(i, j)));
             }
@@ -98,7 +98,7 @@ impl Product<'_> {
         field
     }
 
-    /// For each coarse offset, the factor of the fine weight in each plane and at each offset.
+    /// Lists, for each coarse offset, the factor by which the fine weight in each plane and at each offset enters RAP.
     fn combinations(&self) -> BTreeMap<Offset, BTreeMap<(usize, Offset), f64>> {
         let Coupling { restriction, prolongation } = self.coupling;
         let (i, j) = (restriction.grid().x.cells / 2, restriction.grid().y.cells / 2);

@@ -18,7 +18,7 @@ use crate::space::grid::Grid;
 use crate::space::lattice::Lattice;
 use crate::space::line::Ends;
 
-/// The operators and transfers of an equation, on lattices that the plane holds.
+/// The operators and transfers of an equation, on lattices for which `Plane::holds` is true.
 pub(crate) fn planar_operators(
     lattices: &[Lattice],
     equation: &dyn Equation,
@@ -38,7 +38,7 @@ impl StencilField {
     }
 }
 
-/// The operators and transfers that a method makes from these stencils.
+/// The operators and transfers that a method builds from the stencils of an equation.
 pub(crate) fn operators_of(
     lattices: &[Lattice],
     discretize: &dyn Fn(&Lattice, Grid) -> StencilField,
@@ -60,11 +60,11 @@ pub(crate) fn operators_of(
 struct Fields<'a> {
     discretize: &'a dyn Fn(&Lattice, Grid) -> StencilField,
     self_adjoint: bool,
-    /// Whether the coarse operators are symmetric if the finest is.
+    /// Whether the coarse operators are symmetric whenever the finest operator is.
     keeps_symmetry: bool,
     /// Whether FCA will read the stencils as they are before the boundary conditions are folded in.
     is_designed: bool,
-    /// Those stencils on the last level.
+    /// The stencils of the latest level before the boundary conditions were folded in.
     unfolded: Option<StencilField>,
 }
 
@@ -142,7 +142,7 @@ impl Storage for Fields<'_> {
     }
 }
 
-/// Whether the coarse operators of a symmetric one are symmetric.
+/// Whether a method keeps the coarse operators of a symmetric operator symmetric.
 fn keeps_symmetry(method: &Method) -> bool {
     method.coarsening == Coarsening::Rediscretize
         || method.galerkin_transfers() == Some((Restriction::Full, Prolongation::Linear))

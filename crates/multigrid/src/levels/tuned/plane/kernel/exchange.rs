@@ -1,4 +1,5 @@
-//! The pass between two cycles in mixed precision, on five points. It waits for memory, so its three jobs share one loop.
+//! The pass between two cycles in mixed precision, for five-point stencils. Memory limits its speed, so one loop
+//! corrects u, computes the residual and rounds it.
 
 use core::ops::Range;
 
@@ -11,7 +12,8 @@ use crate::vector::real::Real;
 use crate::vector::zip::zip_at;
 
 impl System<'_, f64> {
-    /// Corrects u to the north of a span of row `j`, and hands over the span's residual. `row` is working space.
+    /// Corrects u to the north of a span of row `j`, and hands the span's residual to the exchange. `row` is working
+    /// space.
     pub fn exchange_span(
         self,
         u: &mut Field,
@@ -57,7 +59,8 @@ impl System<'_, f64> {
     }
 }
 
-/// f, u and u to the south; u to the west and east; u to the north, and the slots from the span up to it.
+/// The rows that the loop reads, in three groups: f, u and u to the south; u to the west and to the east; and u to the
+/// north, with the slots from the span up to it.
 type Rows<'a> = ([&'a [f64]; 3], &'a [f64], &'a mut [f64], Range<usize>);
 
 #[inline(never)]
@@ -69,7 +72,7 @@ fn fuse<const WEIGHTS: usize>(
 ) {
     let count = north.len();
     let (before, after) = pass.residual.split_at_mut(above);
-    // Without a correction, the place of the next residual lends its zeros.
+    // If there is no correction, the zeros in the place of the next residual stand in for it.
     let (e, factor) = match pass.correction {
         Some(correction) => (&correction[above..][..count], 1.0 / pass.scale),
         None => {

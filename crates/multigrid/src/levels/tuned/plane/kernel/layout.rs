@@ -88,7 +88,7 @@ pub(crate) struct Ring {
 }
 
 impl Ring {
-    /// Every row in its own place.
+    /// The ring in which every row has its own place.
     pub const WHOLE: Self = Self { mask: usize::MAX };
 
     /// A ring in which any `rows` consecutive rows have different places.

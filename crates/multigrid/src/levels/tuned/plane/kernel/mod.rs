@@ -1,4 +1,4 @@
-//! The inner loops. Each works on one row, so that several can share a pass over the grid.
+//! The inner loops. Each works on one row, so that several of them can share a pass over the grid.
 //!
 //! A row has a *bulk*, where every point reads its neighbours at the same distances and SIMD applies, and
 //! a few *edge* points near its ends, which are taken one at a time.

@@ -8,11 +8,11 @@ use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::space::grid::Grid;
 use crate::vector::real::Real;
 
-/// More coarse rows than any prolongation reads for one fine row.
+/// An upper bound on the number of coarse rows that a prolongation reads for one fine row.
 const ROWS: usize = 16;
 
-/// Prolongs row by row. Where x is halved it keeps the last few coarse rows in west-to-east order, because that is the
-/// order of the fine points of one parity.
+/// Applies a prolongation row by row. Where x is halved it keeps the last few coarse rows in west-to-east order,
+/// because that is the order of the fine points of one parity.
 #[derive(Clone, Debug)]
 pub(crate) struct Prolonger<T> {
     strides: (usize, usize),
@@ -30,12 +30,12 @@ impl<T: Real> Prolonger<T> {
         }
     }
 
-    /// Forgets the rows, because the coarse field has changed.
+    /// Discards the coarse rows that are kept. Call it when the coarse field has changed.
     pub fn reset(&mut self) {
         self.held = [None; ROWS];
     }
 
-    /// Brings in a coarse row, which may be numbered beyond the ends of a periodic axis.
+    /// Loads a coarse row, whose number may lie beyond the ends of a periodic axis.
     fn hold(&mut self, coarse: &Field<T>, unwrapped: i32) {
         let (grid, place) = (coarse.grid(), unwrapped.rem_euclid(ROWS as i32) as usize);
         if let Some(row) = grid.y.neighbour(0, unwrapped).filter(|_| self.held[place] != Some(unwrapped)) {
@@ -49,13 +49,13 @@ impl<T: Real> Prolonger<T> {
         }
     }
 
-    /// Whether [`Target::Add`] rounds as [`Target::Set`] followed by an addition does.
+    /// Whether [`Target::Add`] gives the same bits as [`Target::Set`] followed by an addition.
     pub fn adds_exactly(prolongation: &StencilField<T>) -> bool {
-        // A point then has at most four terms, which one loop sums.
+        // In that case a point has at most four terms, which one loop sums.
         prolongation.reach().largest() <= 1
     }
 
-    /// Puts the prolongation of `coarse` at the unknowns of fine row `j` into the stored row `out`.
+    /// Writes the prolongation of `coarse` at the unknowns of fine row `j` into the stored row `out`.
     pub fn row(
         &mut self,
         (prolongation, spans): (&StencilField<T>, &Spans),
@@ -78,7 +78,7 @@ impl<T: Real> Prolonger<T> {
 }
 
 impl Spans {
-    /// Those of a prolongation to the grid `fine`. They count coarse rows from the one at or below each fine row,
+    /// The spans of a prolongation to the grid `fine`. They count coarse rows from the one at or below each fine row,
     /// without wrapping round.
     pub fn of_prolongation<T: Real>(prolongation: &StencilField<T>, fine: Grid) -> Self {
         let (grid, reach, alike) = (prolongation.grid(), prolongation.reach(), prolongation.alike());
@@ -87,7 +87,7 @@ impl Spans {
             1 => prolongation.partition(),
             _ => fine.x.partition(2 * alike.start + reach.east - 1..2 * alike.end - reach.west),
         };
-        // Fine point p takes from coarse point (p − offset)/stride.
+        // Fine point p receives from coarse point (p − offset)/stride.
         let source = |fine: usize, offset: i32, stride: usize| {
             let distance = fine as i32 - offset;
             (distance % stride as i32 == 0).then_some(distance / stride as i32)

@@ -7,7 +7,7 @@ use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
 
 impl Spans {
-    /// Those of an operator, counted from each row itself.
+    /// The spans of an operator. They count rows from the row that is being computed.
     pub fn of_operator<T: Real>(operator: &StencilField<T>) -> Self {
         let grid = operator.grid();
         let margin = operator.reach().largest().max(operator.margin().unwrap_or(0));
@@ -35,7 +35,7 @@ impl Spans {
     }
 }
 
-/// The system Au = f of one grid, without its unknown.
+/// The operator and the right-hand side of the system Au = f on one grid.
 #[derive(Clone, Copy)]
 pub(crate) struct System<'a, T> {
     pub operator: &'a StencilField<T>,
@@ -63,17 +63,17 @@ impl<T: Real> System<'_, T> {
         });
     }
 
-    /// The same at the unknowns that have this parity.
+    /// Writes f − Au at the unknowns of row `j` that have this parity.
     pub fn half_residual(self, u: &Field<T>, j: usize, parity: usize, out: &mut [T]) {
         self.spans.half(j, parity).for_each(|span| self.span_residual(u, j, span, out));
     }
 
-    /// The same at all unknowns of the row.
+    /// Writes f − Au at all unknowns of row `j`.
     pub fn residual(self, u: &Field<T>, j: usize, out: &mut [T]) {
         self.spans.row(j).iter().for_each(|span| self.span_residual(u, j, span, out));
     }
 
-    /// f − Au at one point.
+    /// The residual f − Au at one point.
     pub fn residual_at(self, u: &Field<T>, i: usize, j: usize) -> f64 {
         let terms = self.operator.entries(i, j).filter_map(|(offset, weight)| {
             u.grid().neighbour(i, j, offset).map(|(column, row)| weight * u.get(column, row).into())

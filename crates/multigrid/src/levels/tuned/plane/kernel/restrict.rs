@@ -9,8 +9,8 @@ use crate::space::grid::Grid;
 use crate::vector::real::Real;
 
 impl Spans {
-    /// Those of a restriction from the grid `fine`. They count fine rows from the coinciding one. Where x is
-    /// halved they fill a row from west to east, and otherwise as it is stored.
+    /// The spans of a restriction from the grid `fine`. They count fine rows from the one that coincides with the
+    /// coarse row. Where x is halved they fill a row from west to east, and otherwise in its stored order.
     pub fn of_restriction<T: Real>(restriction: &StencilField<T>, fine: Grid) -> Self {
         let (grid, alike, reach) = (restriction.grid(), restriction.alike(), restriction.reach());
         let (sx, sy) = fine.strides(grid);
@@ -42,8 +42,8 @@ impl Spans {
     }
 }
 
-/// Sets row `j` of `coarse` to the restriction of `fine`, whose rows lie in `ring` and which is zero at
-/// the points of `zeros`.
+/// Sets row `j` of `coarse` to the restriction of `fine`. The rows of `fine` lie in `ring`, and its values at the
+/// points of `zeros` count as zero.
 pub(crate) fn restrict_row<T: Real>(
     (restriction, spans): (&StencilField<T>, &Spans),
     (fine, ring, zeros): (&Field<T>, Ring, Parities),

@@ -1,4 +1,5 @@
-//! What a stencil field sums along a row, worked out at set-up so that a cycle has nothing to look up.
+//! The sums that a stencil field forms along a row. They are worked out at set-up, so that a cycle has nothing to look
+//! up.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -9,17 +10,18 @@ use crate::levels::tuned::plane::stencil_field::{StencilField, WeightPlace};
 use crate::space::grid::{Axis, Offset};
 use crate::vector::real::Real;
 
-/// The spans of every row of unknowns. Away from the ends of the axis, every second row has the same.
+/// The spans of every row of unknowns. Away from the ends of the y axis, every second row has the same spans.
 #[derive(Clone, Debug)]
 pub(crate) struct Spans {
-    /// The rows that are alike.
+    /// The range of rows whose spans repeat at every second row.
     inner: Range<usize>,
-    /// For the rows before them, their first two, and the rows after them.
+    /// The spans of the rows before that range, of its first two rows, and of the rows after it.
     kinds: Vec<Vec<Span>>,
 }
 
 impl Spans {
-    /// `spans(j)` lists those of a row from west to east. They may differ within `margin` rows of an end.
+    /// Collects `spans(j)`, the spans of row `j` from west to east. Only rows within `margin` of an end may have spans
+    /// of their own.
     pub fn new(axis: Axis, margin: usize, spans: impl Fn(usize) -> Vec<Span>) -> Self {
         let margin = margin.max(1).min(axis.width() / 2);
         let inner = margin..axis.width() - margin;
@@ -38,31 +40,31 @@ impl Spans {
         }]
     }
 
-    /// Those at the columns of one parity.
+    /// The spans of row `j` that lie in the columns of one parity.
     #[inline]
     pub fn half(&self, j: usize, parity: usize) -> impl Iterator<Item = &Span> {
         self.row(j).iter().filter(move |span| span.first % 2 == parity)
     }
 }
 
-/// Points that are stored side by side and have the same terms: a row's bulk, or one edge point.
+/// Points that are stored side by side and have the same terms. A span is half of a row's bulk, or one edge point.
 #[derive(Clone, Debug)]
 pub(crate) struct Span {
     /// The column of the first point.
     pub first: usize,
-    /// Where the sums go.
+    /// The slots of a stored row that receive the sums.
     pub slots: Range<usize>,
     pub shape: Shape,
-    /// Without those whose weight is zero throughout. An operator's centre comes first.
+    /// The terms, without those whose weight is zero at every point. An operator's centre comes first.
     pub terms: Vec<Term>,
 }
 
-/// Which loop takes a span.
+/// The kind of loop that computes a span.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Shape {
-    /// None: it is one point.
+    /// The span is a single point, and needs no loop.
     Edge,
-    /// One for five terms with opposite arms alike, which starts faster than the general one.
+    /// The span has five terms whose opposite arms are equal. Its loop starts faster than the general one.
     Star {
         centre: f64,
         arms: Arms,
@@ -70,7 +72,8 @@ pub(crate) enum Shape {
     General,
 }
 
-/// A weight times a value. Both are counted from a row that the kernel chooses, so they suit all rows alike.
+/// One product of a weight and a value. Both are located relative to a row that the kernel chooses, so a term serves
+/// all similar rows.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Term {
     pub offset: Offset,
@@ -81,7 +84,7 @@ pub(crate) struct Term {
 }
 
 impl Term {
-    /// Where an operator's first value for row `j` is stored in a field.
+    /// The index in a field of the first value that an operator's term reads for row `j`.
     #[inline(always)]
     pub fn index(&self, j: usize, width: usize) -> usize {
         j.wrapping_add_signed(self.row) * width + self.slot
@@ -101,8 +104,8 @@ impl Span {
         Self { first, slots, shape, terms }
     }
 
-    /// Puts the sums at their slots of `out`. The weights are counted from row `j` of `field`, and `row` gives a
-    /// term's stored row, or nothing to leave the term out.
+    /// Writes the sums to their slots of `out`. The weights are located relative to row `j` of `field`. The function
+    /// `row` gives the stored row that a term reads, or `None` to leave the term out.
     #[inline(always)]
     pub fn sum<'a, T: Real>(
         &self,
@@ -128,7 +131,7 @@ impl Span {
         sum.finish();
     }
 
-    /// The sum at the first point.
+    /// The sum at the first point of the span.
     #[inline(always)]
     fn sum_at_edge<'a, T: Real>(
         &self,
@@ -142,7 +145,7 @@ impl Span {
         products.fold(T::zero(), |sum, product| sum + product)
     }
 
-    /// An operator's diagonal.
+    /// The diagonal entries of an operator at the points of the span.
     #[inline]
     pub fn diagonal<'a, T: Real>(&self, operator: &'a StencilField<T>, j: usize) -> Weight<'a, T> {
         operator.weights_at(self.terms[0].weight, j, self.slots.len())

@@ -1,7 +1,8 @@
-//! The five-point fast path: the general kernels' arithmetic, with nothing left to look up for each row.
+//! The fast path for five-point stencils. It has the arithmetic of the general kernels, but looks nothing up for each
+//! row.
 //!
-//! A row has n/2 points of each parity if the western side counts among the even ones. The loops run over it
-//! too, which saves them a remainder, and its value is put back afterwards.
+//! A row has n/2 points of each parity if the western side counts among the even ones. The loops run over that side
+//! too, which saves them a remainder, and they restore its value afterwards.
 
 use super::arms::{Arms, with_arms};
 use crate::levels::tuned::plane::field::Field;
@@ -12,13 +13,13 @@ use crate::vector::real::{Lanes, Real};
 use crate::vector::squares_of;
 use crate::vector::zip::zip_beside;
 
-/// A symmetric five-point stencil on a rectangle with Dirichlet sides, under red-black with ω = 1, full
+/// A symmetric five-point stencil on a rectangle with Dirichlet sides. Its kernels do red-black sweeps with ω = 1, full
 /// weighting and linear interpolation.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Star {
-    /// n/2.
+    /// Half the number of cells along x.
     pub(super) half: usize,
-    /// The cells along y.
+    /// The number of cells along y.
     pub(super) rows: usize,
     pub(super) halved: Halved,
     centre: f64,
@@ -28,10 +29,11 @@ pub(crate) struct Star {
     shares: Arms,
 }
 
-/// A stored row's points of one parity, and the others, from the first point's western neighbour on.
+/// The two halves of a stored row: the points of one parity, and the other points from the first point's western
+/// neighbour on.
 type Halves<'a, T> = (&'a mut [T], &'a mut [T]);
 
-/// The western and the eastern neighbours.
+/// The values of the western and the eastern neighbours.
 type Beside<T> = [[Lanes<T>; 2]; 1];
 
 impl Star {
@@ -62,13 +64,13 @@ impl Star {
         j % 2 * (self.half + 1)
     }
 
-    /// Row `row` of a field, from the first point in the columns where row `j` is red.
+    /// The values of a field in row `row`, starting with the columns in which row `j` is red.
     #[inline(always)]
     fn columns<'a, T: Real>(&self, field: &'a Field<T>, row: usize, j: usize) -> &'a [T] {
         &field.values()[row * (2 * self.half + 1) + self.start(j)..]
     }
 
-    /// Rows `j − 2` to `j + 1`, split at the columns where row `j` is red.
+    /// The rows `j − 2` to `j + 1` of a field, each split at the columns in which row `j` is red.
     #[inline(always)]
     fn halves<'a, T: Real>(&self, u: &'a mut Field<T>, j: usize) -> [Halves<'a, T>; 4] {
         let width = 2 * self.half + 1;
@@ -103,7 +105,7 @@ impl Star {
         }
     }
 
-    /// The same as if u had been zero. It reads only what it wrote for the two rows before.
+    /// Does what `relax` would do if u were zero. It reads only what it has written for the two rows before.
     #[inline(never)]
     pub fn relax_from_zero<T: Real>(&self, u: &mut Field<T>, f: &Field<T>, j: usize) {
         let [(south, _), (black, beside), (red, _), _] = self.halves(u, j);
@@ -124,7 +126,7 @@ impl Star {
         }
     }
 
-    /// The rows and the formula of the residual in row `j`, from its red point number `first` on.
+    /// The input rows and the formula for the residual in row `j`, starting at the row's red point number `first`.
     #[inline(always)]
     fn residual_terms<'a, T: Real>(
         &self,
@@ -156,7 +158,7 @@ impl Star {
         });
     }
 
-    /// The sum of its squares.
+    /// The sum of the squares of the residual at the red points of row `j`.
     #[inline(never)]
     pub fn red_squares<T: Real>(&self, u: &Field<T>, f: &Field<T>, j: usize) -> f64 {
         let (rows, beside) = self.residual_terms(u, f, ((j + 1) % 2, j));
@@ -164,7 +166,7 @@ impl Star {
     }
 }
 
-/// The axes that the next grid halves.
+/// The axes along which the next grid is coarser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Halved {
     Both,

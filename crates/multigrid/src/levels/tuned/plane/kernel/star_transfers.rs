@@ -1,5 +1,5 @@
-//! Full weighting and linear interpolation for a [`Star`]. After a sweep only red points have a residual, and before
-//! one only black points need a correction.
+//! Full weighting and linear interpolation for a [`Star`]. After a sweep only the red points have a residual, and
+//! before a sweep only the black points need a correction.
 
 use super::star::{Halved, Star};
 use crate::levels::tuned::plane::field::Field;
@@ -7,12 +7,13 @@ use crate::vector::real::Real;
 use crate::vector::zip::{Group, for_each_group, zip_rows};
 
 impl Star {
-    /// Where the red residuals of row `j` wait: in a ring of four half rows, each with room for a spare value.
+    /// The slots at which the red residuals of row `j` wait. They lie in a ring of four half rows, each with room for a
+    /// spare value.
     fn place(&self, j: usize) -> usize {
         j % 4 * (self.half + 2)
     }
 
-    /// Takes the residual of row `j` into `ring`, and restricts it to the coarse row that is then complete.
+    /// Writes the residual of row `j` into `ring`, and restricts the coarse row whose fine rows are then complete.
     pub fn restrict<T: Real>(
         &self,
         (u, f): (&Field<T>, &Field<T>),
@@ -42,7 +43,8 @@ impl Star {
         }
     }
 
-    /// Stores a function of rows that run from west to east as a coarse row: even columns, then odd ones.
+    /// Evaluates a function of rows that run from west to east, and stores the result as a coarse row with its even
+    /// columns first.
     #[inline(never)]
     fn split<T: Real, const ROWS: usize>(
         &self,
@@ -73,8 +75,8 @@ impl Star {
         (coarse[0], coarse[count]) = (T::zero(), T::zero());
     }
 
-    /// Sets the black points of the odd row `j` and of the next to their interpolation, or with `ADD` adds it.
-    /// `spare` stands in for a row on the northern side.
+    /// Sets the black points of the odd row `j` and of the row after it to the interpolated values, or with `ADD` adds
+    /// those values. `spare` stands in for a row on the northern side.
     pub fn prolong_black<T: Real, const ADD: bool>(
         &self,
         coarse: &Field<T>,
@@ -101,7 +103,8 @@ impl Star {
         lower[0] = side;
     }
 
-    /// The same where x is halved. The lower row's points lie in coarse columns, and `between` gives their values.
+    /// Interpolates to the black points of two rows where x is halved. The lower row's points lie in coarse columns,
+    /// and `between` gives their values.
     #[inline(never)]
     fn spread<T: Real, const ADD: bool>(
         &self,
@@ -129,7 +132,7 @@ impl Star {
     }
 }
 
-/// Takes the values in even and in odd coarse columns to a row that runs from west to east.
+/// Merges the values in the even and in the odd coarse columns into a row that runs from west to east.
 #[inline(always)]
 fn put<T: Real, const ADD: bool>(group: Group<T>, row: &mut [[T; 2]], values: [T::Lanes; 2]) {
     let (old, new) = (group.get_doubled(row), T::interleave(values));

@@ -3,18 +3,19 @@
 use crate::vector::real::Real;
 use crate::vector::zip::{Group, for_each_group, zip_rows};
 
-/// The most terms in one loop: a 3×3 stencil. Longer sums take several loops.
+/// The most terms in one loop, which are those of a 3×3 stencil. Longer sums take several loops.
 const BATCH: usize = 9;
 
-/// The same if each point has its own weights. More rows at once exhaust the registers and the prefetcher.
+/// The most terms in one loop if each point has its own weights. More rows at once exhaust the registers and the
+/// prefetcher.
 const VARYING_BATCH: usize = 4;
 
-/// The factor of one term.
+/// The weight of one term along a row.
 #[derive(Clone, Copy)]
 pub(crate) enum Weight<'a, T> {
-    /// One for the whole row.
+    /// The whole row has this weight.
     Same(f64),
-    /// One for each point.
+    /// Each point has its own weight.
     Each(&'a [T]),
 }
 
@@ -28,20 +29,20 @@ impl<T: Real> Weight<'_, T> {
     }
 }
 
-/// What becomes of the sum Σ.
+/// What is done with the sum Σ.
 #[derive(Clone, Copy)]
 pub(crate) enum Target<'a, T> {
-    /// out = Σ
+    /// The output becomes Σ.
     Set,
-    /// out += Σ
+    /// Σ is added to the output.
     Add,
-    /// out −= Σ
+    /// Σ is subtracted from the output.
     Subtract,
-    /// out = f − Σ
+    /// The output becomes f − Σ, for this row f.
     SubtractFrom(&'a [T]),
 }
 
-/// A sum being collected. Its terms all have the same kind of [`Weight`].
+/// A sum whose terms are being collected. They all have the same kind of [`Weight`].
 pub(crate) struct Sum<'a, T> {
     out: &'a mut [T],
     target: Target<'a, T>,
@@ -79,7 +80,8 @@ impl<'a, T: Real> Sum<'a, T> {
         }
     }
 
-    /// Finishes, and divides the result. After four varying terms the division hides behind their loads.
+    /// Finishes the sum, and divides the result by a row. After four varying terms, the division hides behind their
+    /// loads.
     #[inline(never)]
     pub fn finish_divided(&mut self, divisors: &[T]) {
         let [Weight::Each(a), Weight::Each(b), Weight::Each(c), Weight::Each(d)] = self.weights[..self.count]
@@ -116,7 +118,7 @@ impl<'a, T: Real> Sum<'a, T> {
         };
     }
 
-    /// Whether the sum is a·v₀ + b·(v₁ + v₂ + v₃ + v₄), which saves three products.
+    /// Whether the sum has the form a·v₀ + b·(v₁ + v₂ + v₃ + v₄), which saves three products.
     fn is_star(&self) -> bool {
         use Weight::Same;
         matches!(self.weights[..self.count], [_, Same(a), Same(b), Same(c), Same(d)] if [a, b, c] == [d; 3])
@@ -172,7 +174,7 @@ impl<T: Real> Target<'_, T> {
     }
 }
 
-/// out ← finish(out, f, Σ weight · values).
+/// Sets `out` to finish(out, f, Σ weight · values) at each point.
 #[inline(always)]
 fn combine<'a, T: Real, W: Factor<'a, T>, const TERMS: usize, const STAR: bool>(
     out: &mut [T],

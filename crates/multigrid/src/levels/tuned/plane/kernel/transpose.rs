@@ -1,14 +1,16 @@
-//! Exchanging x and y in a stored field.
+//! The exchange of x and y in a stored field.
 
 use core::array::from_fn;
 
-/// The values that are read side by side: a cache line.
+/// The number of values that are read side by side, which fill one cache line.
 const LINE: usize = 8;
-/// The rows that are transposed together. Their lines stay in the cache until the neighbouring values are due.
+/// The number of rows that are transposed together. Their cache lines are kept until the neighbouring values are
+/// needed.
 pub(crate) const BAND: usize = 64;
 
-/// Puts the rows of one `parity` from a band, which starts at the even row `first`, into the transposed field.
-/// Both store even columns first, so each kind of point is a plain matrix in every second row.
+/// Writes the rows of one `parity` from a band, which starts at the even row `first`, into the transposed field. Both
+/// fields store their even columns first, so the points of each pair of parities form a plain matrix in every second
+/// row.
 pub(crate) fn transpose_band<T: Copy>(
     (band, width): (&[T], usize),
     (first, parity): (usize, usize),
@@ -35,7 +37,7 @@ pub(crate) fn transpose_band<T: Copy>(
     }
 }
 
-/// Deals the first few values of each row out to the lines.
+/// Distributes the first few values of each row among the lines of the transposed field.
 #[inline(always)]
 fn gather<T: Copy, const LINES: usize>(
     from: &[T],

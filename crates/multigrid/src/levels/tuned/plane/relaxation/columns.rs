@@ -20,21 +20,21 @@ use crate::vector::real::Real;
 
 #[derive(Clone, Debug)]
 pub(super) struct Columns<T> {
-    /// Together they take each line once.
-    passes: Vec<PartialSweep>,
+    /// The stages on lines along y. Together they relax each line once.
+    stages: Vec<PartialSweep>,
     /// The transposed operator, with its spans and factors.
     operator: StencilField<T>,
     spans: Spans,
     lines: Lines,
-    /// Rows of the residual on their way to the transposed grid.
+    /// A band of rows of the residual, on its way to the transposed grid.
     band: Vec<T>,
 }
 
 impl<T: Real> Columns<T> {
-    pub fn new(operator: &StencilField, passes: &[PartialSweep]) -> Result<Self, SetupError> {
+    pub fn new(operator: &StencilField, stages: &[PartialSweep]) -> Result<Self, SetupError> {
         let (grid, operator) = (operator.grid(), operator.transposed());
         Ok(Self {
-            passes: passes.iter().copied().filter(|pass| pass.unit == Unit::Column).collect(),
+            stages: stages.iter().copied().filter(|stage| stage.unit == Unit::Column).collect(),
             spans: Spans::of_operator(&operator),
             lines: Lines::new(&operator)?,
             band: vec![T::zero(); BAND.min(grid.y.width()) * grid.x.width()],
@@ -46,9 +46,9 @@ impl<T: Real> Columns<T> {
         let (grid, e) = (self.operator.grid(), work.r.values_mut());
         let width = grid.x.width();
         self.transpose_residual(equation, u, e);
-        for (index, pass) in self.passes.iter().enumerate() {
+        for (index, stage) in self.stages.iter().enumerate() {
             for band in bands(grid.y) {
-                for i in band.clone().filter(|&i| pass.points.has(i, 0)) {
+                for i in band.clone().filter(|&i| stage.points.has(i, 0)) {
                     if grid.y.unknowns().contains(&i) {
                         self.line_residual(index, e, i, work.stored);
                         let change = self.lines.solve(&self.operator, i, (work.stored, work.line));
@@ -59,7 +59,7 @@ impl<T: Real> Columns<T> {
                 }
                 // The changes go back while they are still in the cache.
                 let changes = (&e[band.start * width..band.end * width], width);
-                for parity in (0..2).filter(|&parity| pass.points.has(parity, 0)) {
+                for parity in (0..2).filter(|&parity| stage.points.has(parity, 0)) {
                     transpose_band(changes, (band.start, parity), u.values_mut(), |to, change| *to += change);
                 }
             }
@@ -82,15 +82,17 @@ impl<T: Real> Columns<T> {
         }
     }
 
-    /// The residual of line `i` when its turn comes in a pass. Only the lines before it have a change in `e`.
-    fn line_residual(&self, pass: usize, e: &[T], i: usize, out: &mut [T]) {
-        let (grid, earlier, pass) = (self.operator.grid(), &self.passes[..pass], self.passes[pass]);
+    /// Computes the residual of line `i` when its turn comes in a stage. Only the lines before it have their change in
+    /// `e`.
+    fn line_residual(&self, stage: usize, e: &[T], i: usize, out: &mut [T]) {
+        let (grid, earlier, stage) = (self.operator.grid(), &self.stages[..stage], self.stages[stage]);
         let width = grid.x.width();
         let change = |term: &Term| {
             let other = i.wrapping_add_signed(term.row);
-            // Across a periodic side the distance in storage decides the order, and the offset does not.
-            let precedes = pass.order == Order::Forward && term.row < 0
-                || earlier.iter().any(|pass| pass.points.has(other, 0));
+            // Across a periodic side, the order of two lines follows from their distance in storage, and not from the
+            // offset.
+            let precedes = stage.order == Order::Forward && term.row < 0
+                || earlier.iter().any(|stage| stage.points.has(other, 0));
             precedes.then(|| &e[other * width..])
         };
         for span in self.spans.row(i) {

@@ -10,24 +10,26 @@ use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::vector::real::Real;
 use crate::vector::zip::zip_rows;
 
-/// One row of a tridiagonal LU: the weight below, the inverse pivot, and the weight above over the pivot.
+/// One row of a tridiagonal LU factorization: the weight below, the inverse pivot, and the weight above divided by the
+/// pivot.
 type Elimination = [f64; 3];
 
 #[derive(Clone, Debug)]
 pub(super) struct Lanes {
-    /// The parity of the columns of each pass.
+    /// The parity of the columns of each stage.
     parities: Vec<usize>,
-    /// For each span of a row, and each row of unknowns.
+    /// The factors for each span of a row, and for each row of unknowns.
     factors: Vec<Vec<Elimination>>,
 }
 
 impl Lanes {
-    /// `None` unless the lines of one colour are alike, independent, tridiagonal and diagonally dominant.
-    pub fn new(operator: &StencilField, passes: &[PartialSweep]) -> Option<Self> {
-        let (grid, passes) = (operator.grid(), passes.iter().filter(|pass| pass.unit == Unit::Column));
+    /// Factors the lines. It returns `None` unless the lines of one colour are alike, independent, tridiagonal and
+    /// diagonally dominant.
+    pub fn new(operator: &StencilField, stages: &[PartialSweep]) -> Option<Self> {
+        let (grid, stages) = (operator.grid(), stages.iter().filter(|stage| stage.unit == Unit::Column));
         let applies = operator.is_uniform()
             && !(grid.x.is_periodic() || grid.y.is_periodic())
-            && passes.clone().all(|pass| pass.points != Parities::ALL)
+            && stages.clone().all(|stage| stage.points != Parities::ALL)
             && operator.offsets().iter().all(|&(dx, dy)| dx % 2 != 0 || dx == 0 && dy.abs() <= 1);
         let rows = applies.then(|| grid.y.unknowns())?;
         let factor = |i: usize| {
@@ -43,12 +45,12 @@ impl Lanes {
         };
         let spans = Spans::of_operator(operator);
         Some(Self {
-            parities: passes.map(|pass| usize::from(pass.points.has(1, 0))).collect(),
+            parities: stages.map(|stage| usize::from(stage.points.has(1, 0))).collect(),
             factors: spans.row(rows.start).iter().map(|span| factor(span.first)).collect::<Option<_>>()?,
         })
     }
 
-    /// One sweep. `r` holds each pass's residual, and then its change.
+    /// Does one sweep. `r` first holds the residual of each stage, and then its change.
     pub fn relax<T: Real>(&self, equation: System<T>, omega: f64, u: &mut Field<T>, r: &mut Field<T>) {
         let (rows, width, omega) = (u.grid().y.unknowns(), u.grid().x.width(), T::splat(omega));
         for &parity in &self.parities {

@@ -9,7 +9,8 @@ use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::vector::real::Real;
 use crate::vector::{self, interleave, split};
 
-/// The factors of the lines of constant y. Lines with the same stencils share them. They are in f64 for every field.
+/// The LU factors of the lines along x. Lines with the same stencils share them. They are in f64, whatever the
+/// precision of the fields.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Lines {
     factors: Vec<Option<Banded>>,
@@ -33,7 +34,8 @@ impl Lines {
         Ok(Self { factors: lines.collect::<Result<_, _>>()? })
     }
 
-    /// u += ω A_line⁻¹ r along row `j`. The rows are r, which is overwritten, and working space.
+    /// Adds ω A_line⁻¹ r to row `j` of u. The first of `rows` is r, which is overwritten, and the second is working
+    /// space.
     pub fn update<T: Real>(
         &self,
         operator: &StencilField<T>,
@@ -45,7 +47,7 @@ impl Lines {
         vector::add_multiple(u.row_mut(j), omega, self.solve(operator, j, rows));
     }
 
-    /// A_line⁻¹ r along a row of unknowns, with zeros on Dirichlet sides. It takes the place of r.
+    /// Replaces r by A_line⁻¹ r along a row of unknowns, with zeros on Dirichlet sides, and returns it.
     pub fn solve<'a, T: Real>(
         &self,
         operator: &StencilField<T>,

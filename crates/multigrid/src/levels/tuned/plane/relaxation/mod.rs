@@ -1,4 +1,4 @@
-//! Smoothers, run from the passes that describe them.
+//! The kernels of the sweeps in the plane. `recognition.rs` says which described smoothers they can run.
 
 mod columns;
 mod lanes;
@@ -25,13 +25,13 @@ use crate::vector::real::Real;
 /// A part of a sweep that goes through the grid once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
-    /// Points or x-lines, updated in place.
+    /// This updates points or lines along x in place.
     InPlace(PartialSweep),
-    /// The residuals for a simultaneous pass.
+    /// This computes the residuals for a simultaneous stage.
     Residuals(PartialSweep),
-    /// Its updates, once no residual needs the old values.
+    /// This applies the updates of a simultaneous stage, once no residual needs the old values.
     Updates(PartialSweep),
-    /// All the passes over y-lines. They run side by side, or as x-lines on the transposed grid.
+    /// This runs all the stages on lines along y, either side by side or as rows of the transposed grid.
     Columns,
 }
 
@@ -39,21 +39,21 @@ impl Part {
     /// The parts of one sweep.
     pub fn of_sweep(sweep: &TunedSweep) -> Vec<Self> {
         let mut parts = Vec::new();
-        for &pass in &sweep.stages {
-            match (pass.unit, pass.order) {
+        for &stage in &sweep.stages {
+            match (stage.unit, stage.order) {
                 (Unit::Column, _) if parts.last() == Some(&Self::Columns) => {}
                 (Unit::Column, _) => parts.push(Self::Columns),
-                (_, Order::Simultaneous) => parts.extend([Self::Residuals(pass), Self::Updates(pass)]),
-                _ => parts.push(Self::InPlace(pass)),
+                (_, Order::Simultaneous) => parts.extend([Self::Residuals(stage), Self::Updates(stage)]),
+                _ => parts.push(Self::InPlace(stage)),
             }
         }
         parts
     }
 
-    /// Whether it goes from the first row to the last, so that it can share a pass with others.
+    /// Whether the part goes from the first row to the last, so that it can be fused with other tasks.
     pub fn goes_north(self) -> bool {
         match self {
-            Self::InPlace(pass) => pass.order == Order::Forward,
+            Self::InPlace(stage) => stage.order == Order::Forward,
             Self::Residuals(_) | Self::Updates(_) => true,
             Self::Columns => false,
         }
@@ -64,7 +64,7 @@ impl Part {
 #[derive(Clone, Debug)]
 pub(crate) struct Relaxation<T> {
     pub omega: f64,
-    /// Whether each pass solves its points' equations exactly.
+    /// Whether each stage solves the equations of its points exactly.
     is_exact: bool,
     links_alternate_columns: bool,
     lines: Lines,
@@ -74,32 +74,33 @@ pub(crate) struct Relaxation<T> {
 
 impl<T: Real> Relaxation<T> {
     pub fn new(operator: &StencilField, sweep: &TunedSweep) -> Result<Self, SetupError> {
-        let passes = &sweep.stages;
+        let stages = &sweep.stages;
         if operator.offsets().is_empty() || sweep.uses(Unit::Point) && operator.has_zero_diagonal() {
             return Err(SetupError::ZeroDiagonal { n: operator.grid().n() });
         }
         let grid = operator.grid();
         let keeps_colours =
             [grid.x, grid.y].iter().all(|axis| !axis.is_periodic() || axis.cells.is_multiple_of(2));
-        let is_decoupled = keeps_colours && passes.iter().all(|pass| pass.is_decoupled(operator.offsets()));
-        let lanes = sweep.uses(Unit::Column).then(|| Lanes::new(operator, passes)).flatten();
+        let is_decoupled = keeps_colours && stages.iter().all(|stage| stage.is_decoupled(operator.offsets()));
+        let lanes = sweep.uses(Unit::Column).then(|| Lanes::new(operator, stages)).flatten();
         Ok(Self {
             is_exact: sweep.omega == 1.0 && is_decoupled,
             omega: sweep.omega,
             links_alternate_columns: operator.links_alternate_columns(),
             lines: if sweep.uses(Unit::Row) { Lines::new(operator)? } else { Lines::default() },
             columns: (sweep.uses(Unit::Column) && lanes.is_none())
-                .then(|| Columns::new(operator, passes))
+                .then(|| Columns::new(operator, stages))
                 .transpose()?,
             lanes,
         })
     }
 
-    /// The points whose residual is zero after a part, but for round-off: the black ones, for example.
+    /// The points whose residual is zero after a part, but for round-off. After a red-black sweep they are the black
+    /// points.
     pub fn solved_by(&self, part: Part) -> Parities {
         match part {
-            Part::InPlace(pass) | Part::Updates(pass) if self.is_exact && pass.points != Parities::ALL => {
-                pass.points
+            Part::InPlace(stage) | Part::Updates(stage) if self.is_exact && stage.points != Parities::ALL => {
+                stage.points
             }
             _ => Parities::NONE,
         }
@@ -107,38 +108,39 @@ impl<T: Real> Relaxation<T> {
 
     /// The points whose old values a part does not read.
     pub fn overwritten_by(&self, part: Part) -> Parities {
-        if matches!(part, Part::InPlace(pass) if pass.unit == Unit::Point) {
+        if matches!(part, Part::InPlace(stage) if stage.unit == Unit::Point) {
             self.solved_by(part)
         } else {
             Parities::NONE
         }
     }
 
-    /// Does the share of a part that falls to row `j`. A part that does not go north picks its own order.
+    /// Does the share of a part that falls to row `j`. A part that does not go north chooses its own order of rows.
     pub fn row(&mut self, part: Part, equation: System<T>, u: &mut Field<T>, j: usize, work: Workspace<T>) {
         let rows = u.grid().y.unknowns();
         match part {
-            Part::InPlace(pass) if pass.unit == Unit::Point => {
-                let j = if pass.order == Order::Backward { rows.start + rows.end - 1 - j } else { j };
-                match [0, 1].map(|parity| pass.points.has(parity, j)) {
+            Part::InPlace(stage) if stage.unit == Unit::Point => {
+                let j = if stage.order == Order::Backward { rows.start + rows.end - 1 - j } else { j };
+                match [0, 1].map(|parity| stage.points.has(parity, j)) {
                     [false, false] => {}
                     [even, odd] if even && odd || self.links_alternate_columns => {
-                        point::in_order(equation, pass, self.omega, u, j, work.stored);
+                        point::in_order(equation, stage, self.omega, u, j, work.stored);
                     }
                     [_, odd] => {
                         point::relax_half(equation, self.omega, u, (usize::from(odd), j), work.stored)
                     }
                 }
             }
-            Part::InPlace(pass) | Part::Residuals(pass) | Part::Updates(pass) if !pass.points.has(0, j) => {}
+            Part::InPlace(stage) | Part::Residuals(stage) | Part::Updates(stage)
+                if !stage.points.has(0, j) => {}
             Part::InPlace(_) => {
                 equation.residual(u, j, work.stored);
                 self.lines.update(equation.operator, self.omega, u, j, (work.stored, work.line));
             }
             Part::Residuals(_) => equation.residual(u, j, work.r.row_mut(work.ring.place(j))),
-            Part::Updates(pass) => {
+            Part::Updates(stage) => {
                 let r = work.r.row_mut(work.ring.place(j));
-                if pass.unit == Unit::Point {
+                if stage.unit == Unit::Point {
                     for span in equation.spans.row(j) {
                         point::update(equation.operator, self.omega, u, (span, j), r);
                     }

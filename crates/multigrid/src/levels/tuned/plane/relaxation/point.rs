@@ -40,8 +40,8 @@ impl<T: Real> StencilField<T> {
     }
 }
 
-/// Updates the points of one parity in row `j`. None of them reads another, except across the ends of an odd
-/// periodic row.
+/// Updates the points of one parity in row `j`. None of them may read another, except across the ends of a periodic row
+/// with an odd number of points.
 pub(super) fn relax_half<T: Real>(
     equation: System<T>,
     omega: f64,
@@ -64,7 +64,7 @@ pub(super) fn relax_half<T: Real>(
     }
 }
 
-/// A span of `u`, and a function that gives the values of any term but the centre.
+/// The values of `u` in a span, and a function that gives the values that any term but the centre reads.
 #[inline(always)]
 fn with_neighbours<'a, T: Real>(
     u: &'a mut Field<T>,
@@ -107,11 +107,11 @@ fn relax_star<T: Real>(
     }
 }
 
-/// u ← (f − Σ aₖuₖ)/a₀, for ω = 1. It does not read the old values.
+/// Sets u to (f − Σ aₖuₖ)/a₀ in a span, which is the update for ω = 1. It does not read the span's old values.
 fn solve_span<T: Real>(System { operator, f, .. }: System<T>, u: &mut Field<T>, span: &Span, j: usize) {
     let (f, diagonal) = (&f.row(j)[span.slots.clone()], span.diagonal(operator, j));
     let (own, from) = with_neighbours(u, span, j);
-    // With one stencil for the row, the division goes into the weights.
+    // If the whole row has one stencil, the division is moved into the weights.
     let inverse = if let Weight::Same(diagonal) = diagonal { Some(1.0 / diagonal) } else { None };
     let mut sum = Sum::new(own, if inverse.is_some() { Target::Set } else { Target::SubtractFrom(f) });
     inverse.into_iter().for_each(|inverse| sum.add(Weight::Same(inverse), f));
@@ -128,7 +128,7 @@ fn solve_span<T: Real>(System { operator, f, .. }: System<T>, u: &mut Field<T>, 
     }
 }
 
-/// u += ω r/a₀ at a span of row `j`.
+/// Adds ω r/a₀ to u in a span of row `j`.
 pub(super) fn update<T: Real>(
     operator: &StencilField<T>,
     omega: f64,
@@ -146,11 +146,11 @@ pub(super) fn update<T: Real>(
     }
 }
 
-/// For points that read each other. SIMD gives the residuals of the old values; each point in turn then
-/// takes off what the changes before it in the row have contributed.
+/// Relaxes points of a row that read each other. SIMD loops first compute the residuals of the old values. Each point
+/// in turn then subtracts what the earlier changes in the row have contributed.
 pub(super) fn in_order<T: Real>(
     equation: System<T>,
-    pass: PartialSweep,
+    stage: PartialSweep,
     omega: f64,
     u: &mut Field<T>,
     j: usize,
@@ -158,14 +158,14 @@ pub(super) fn in_order<T: Real>(
 ) {
     let operator = equation.operator;
     let (axis, centre) = (u.grid().x, operator.centre());
-    let parities = [0, 1].into_iter().filter(|&parity| pass.points.has(parity, j));
+    let parities = [0, 1].into_iter().filter(|&parity| stage.points.has(parity, j));
     parities.clone().for_each(|parity| equation.half_residual(u, j, parity, r));
 
-    let direction = if pass.order == Order::Backward { -1 } else { 1 };
+    let direction = if stage.order == Order::Backward { -1 } else { 1 };
     let is_earlier = |other: usize, i: usize| {
         (i as i32 - other as i32) * direction > 0
             && axis.unknowns().contains(&other)
-            && pass.points.has(other, j)
+            && stage.points.has(other, j)
     };
     // `r` holds the change at each point that has been visited.
     let visit = |row: &mut [T], r: &mut [T], i: usize| {
@@ -179,7 +179,7 @@ pub(super) fn in_order<T: Real>(
         row[axis.slot(i)] += r[axis.slot(i)];
     };
 
-    // Within the bulk, most stencils read just one earlier point: the last one visited.
+    // Within the bulk, most stencils read just one earlier point, which is the last one that was visited.
     let step = if parities.count() == 2 { 1 } else { 2 };
     let mut earlier =
         operator.offsets().iter().enumerate().filter(|&(_, &(dx, dy))| {
@@ -191,7 +191,7 @@ pub(super) fn in_order<T: Real>(
     };
     let (row, all, bulk) = (u.row_mut(j), axis.unknowns(), operator.partition()[1].clone());
     let mut i = if direction > 0 { all.start } else { all.end - 1 };
-    i = if pass.points.has(i, j) { i } else { i.wrapping_add_signed(direction as isize) };
+    i = if stage.points.has(i, j) { i } else { i.wrapping_add_signed(direction as isize) };
     let stride = (step * direction) as isize;
     while all.contains(&i) {
         visit(row, r, i);

@@ -3,7 +3,7 @@
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::kernel::Ring;
 
-/// Rows of working space.
+/// The rows of working space that a sweep uses.
 pub(crate) struct Workspace<'a, T> {
     /// The level's residual field.
     pub r: &'a mut Field<T>,

@@ -1,4 +1,4 @@
-//! Making stencil fields, and folding boundary conditions into them.
+//! The construction of stencil fields, and the folding of boundary conditions into them.
 
 use alloc::{vec, vec::Vec};
 
@@ -9,12 +9,12 @@ use crate::space::stencil::Stencil;
 use crate::vector;
 
 impl StencilField {
-    /// The same stencil at every point.
+    /// An operator with the same stencil at every point.
     pub fn constant(grid: Grid, stencil: &Stencil) -> Self {
         Self::uniform(grid, 0, |_, _| stencil.clone())
     }
 
-    /// Stencils that are all the same, but for those fewer than `margin` points from a side.
+    /// An operator whose stencils are all the same, except at points that lie fewer than `margin` points from a side.
     pub fn uniform(grid: Grid, margin: usize, mut stencil: impl FnMut(usize, usize) -> Stencil) -> Self {
         let mut wide = Self::empty(grid, Places::classes(grid.x, margin), Places::classes(grid.y, margin));
         wide.distinct_points().for_each(|(i, j)| wide.set(i, j, stencil(i, j).entries()));
@@ -32,7 +32,8 @@ impl StencilField {
         Self::empty(grid, Places::Split(grid.x), Places::Natural(grid.y.width())).filled(stencil)
     }
 
-    /// The same, faster: `fill(j, rows)` writes the weights of row `j`, west to east, one row for each offset.
+    /// An operator with a stencil of its own at every point, built row by row for speed. `fill(j, rows)` writes the
+    /// weights of row `j` from west to east, in one row for each offset.
     pub fn from_rows(grid: Grid, offsets: &[Offset], mut fill: impl FnMut(usize, &mut [Vec<f64>])) -> Self {
         let mut field = Self::empty(grid, Places::Split(grid.x), Places::Natural(grid.y.width()));
         let width = grid.x.width();
@@ -58,7 +59,7 @@ impl StencilField {
         field
     }
 
-    /// An operator that is uniform if it has a `margin`.
+    /// An operator with these offsets. It is uniform if a `margin` is given.
     pub(crate) fn operator(
         grid: Grid,
         margin: Option<usize>,
@@ -70,7 +71,7 @@ impl StencilField {
         }
     }
 
-    /// A transfer between a finer grid and `grid`, which is uniform if it has a `margin`.
+    /// A transfer between a finer grid and `grid`. It is uniform if a `margin` is given.
     pub(crate) fn transfer(
         (fine, grid): (Grid, Grid),
         margin: Option<usize>,
@@ -93,7 +94,8 @@ impl StencilField {
         self.folded_on(&lattice)
     }
 
-    /// The same with the Robin conditions of a lattice that has this grid.
+    /// The operator with the boundary conditions of a lattice on this grid built in, which may include Robin
+    /// conditions.
     pub(crate) fn folded_on(mut self, lattice: &Lattice) -> Self {
         let (grid, reach) = (self.grid, self.reach.largest());
         let fold = |field: &Self, i: usize, j: usize| {
@@ -121,7 +123,7 @@ impl StencilField {
         })
     }
 
-    /// Replaces the stencil at a point, and at all that share its place.
+    /// Replaces the stencil at a point, and at all points that share its place.
     pub(crate) fn set(&mut self, i: usize, j: usize, entries: impl Iterator<Item = (Offset, f64)>) {
         let place = self.place(i, j);
         self.planes.iter_mut().for_each(|plane| plane[place] = 0.0);

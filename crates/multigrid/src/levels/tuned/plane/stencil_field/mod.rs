@@ -15,7 +15,7 @@ use crate::space::stencil::{Stencil, sums_to_zero};
 use crate::vector;
 use crate::vector::real::Real;
 
-/// How far the offsets go in each direction.
+/// The longest offset of a stencil field in each direction.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Reach {
     pub west: i32,
@@ -25,7 +25,7 @@ pub(crate) struct Reach {
 }
 
 impl Reach {
-    /// Along x and along y.
+    /// The longest offsets along x and along y.
     pub fn by_axis(self) -> [i32; 2] {
         [self.west.max(self.east), self.south.max(self.north)]
     }
@@ -35,7 +35,7 @@ impl Reach {
     }
 }
 
-/// Where a kernel finds one offset's weights along a row.
+/// The place at which a kernel finds the weights of one offset along a row.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum WeightPlace {
     Same(f64),
@@ -44,8 +44,8 @@ pub(crate) enum WeightPlace {
 
 /// A stencil at every point of a grid.
 ///
-/// A *uniform* field keeps one stencil for the interior and a few for the points near the sides, so its
-/// size does not depend on the grid's. Any other keeps a plane of weights for each offset.
+/// A *uniform* field keeps one stencil for the interior and a few for the points near the sides, so its size does not
+/// depend on the size of the grid. Any other field keeps a plane of weights for each offset.
 ///
 /// A transfer lies on the coarse grid, and its offsets count fine points from the coinciding fine point.
 /// A restriction's weights gather from those points; a prolongation's scatter to them.
@@ -57,9 +57,10 @@ pub struct StencilField<T = f64> {
     reach: Reach,
     offsets: Vec<Offset>,
     planes: Vec<Vec<T>>,
-    /// For each plane, another with the same links seen from their other end. Empty unless symmetric.
+    /// For each plane, the plane that holds the same links as seen from their other ends. It is empty unless the matrix
+    /// is symmetric.
     twins: Vec<Option<usize>>,
-    /// Whether every weight that was ever set had a finite square. It is noted while they are in the cache.
+    /// Whether every weight that was ever set had a finite square. This is checked while the weights are in the cache.
     is_moderate: bool,
 }
 
@@ -98,7 +99,7 @@ impl<T: Real> StencilField<T> {
         matches!(self.x, Places::Classes { .. })
     }
 
-    /// The stencil at a point. An operator's has no meaning on a Dirichlet side.
+    /// The stencil at a point. On a Dirichlet side, the stencil of an operator has no meaning.
     pub fn at(&self, i: usize, j: usize) -> Stencil {
         Stencil::from_entries(self.entries(i, j))
     }
@@ -112,23 +113,23 @@ impl<T: Real> StencilField<T> {
         all.filter(|&(_, weight)| weight != 0.0)
     }
 
-    /// Points that between them carry every distinct stencil.
+    /// A set of points among which every distinct stencil occurs.
     pub(crate) fn distinct_points(&self) -> impl Iterator<Item = (usize, usize)> + use<T> {
         let (x, y) = (self.x, self.y);
         y.representatives().flat_map(move |j| x.representatives().map(move |i| (i, j)))
     }
 
-    /// Rows that between them carry every distinct stencil, in the order of [`Self::row_class`].
+    /// A set of rows among which every distinct stencil occurs, in the order of [`Self::row_class`].
     pub(crate) fn distinct_rows(&self) -> impl Iterator<Item = usize> + use<T> {
         self.y.representatives()
     }
 
-    /// Rows of one class have the same stencils.
+    /// The class of a row. All rows of one class have the same stencils.
     pub(crate) fn row_class(&self, j: usize) -> usize {
         self.y.place(j)
     }
 
-    /// The weights that the points have in one plane. Each occurs at least once.
+    /// The stored weights of one plane. Each of them belongs to at least one point.
     pub(crate) fn plane(&self, plane: usize) -> &[T] {
         &self.planes[plane]
     }
@@ -145,7 +146,7 @@ impl<T: Real> StencilField<T> {
         self.reach
     }
 
-    /// How many points next to a side have stencils of their own, if the field is uniform.
+    /// The number of points next to a side that have stencils of their own, if the field is uniform.
     pub(crate) fn margin(&self) -> Option<usize> {
         Some(self.x.margin()?.max(self.y.margin()?))
     }
@@ -156,7 +157,7 @@ impl<T: Real> StencilField<T> {
         self.x.alike()
     }
 
-    /// An operator's unknown columns: the western edge, the bulk and the eastern edge.
+    /// The columns of an operator's unknowns, split into the western edge, the bulk and the eastern edge.
     #[inline]
     pub(crate) fn partition(&self) -> [Range<usize>; 3] {
         let (alike, width) = (self.alike(), self.grid.x.width() as i32);
@@ -173,15 +174,16 @@ impl<T: Real> StencilField<T> {
         self.planes[plane][self.place(i, j)].into()
     }
 
-    /// One offset's weights at `count` points from `(i, j)` on: every second point of an operator, and
-    /// every point of a transfer.
+    /// The weights of one offset at `count` points, starting at `(i, j)`. They belong to every second point for an
+    /// operator, and to every point for a transfer.
     #[inline]
     pub(crate) fn weights(&self, plane: usize, i: usize, j: usize, count: usize) -> Weight<'_, T> {
         let weights = &self.planes[plane][self.place(i, j)..];
         if self.is_uniform() { Weight::Same(weights[0].into()) } else { Weight::Each(&weights[..count]) }
     }
 
-    /// Where the same weights are, counted from row `anchor`. `None` if they are all zero.
+    /// The place of the weights that [`Self::weights`] returns, relative to row `anchor`. It is `None` if they are all
+    /// zero.
     pub(crate) fn weight_place(
         &self,
         plane: usize,
@@ -200,7 +202,7 @@ impl<T: Real> StencilField<T> {
         }
     }
 
-    /// The weights of `count` points at such a place.
+    /// The weights of `count` points at a place that is relative to a row.
     #[inline(always)]
     pub(crate) fn weights_at(&self, place: WeightPlace, anchor: usize, count: usize) -> Weight<'_, T> {
         match place {

@@ -1,4 +1,4 @@
-//! Which stored weight belongs to each point of an axis.
+//! The place at which each point of an axis finds its stored weights.
 
 use core::ops::Range;
 
@@ -8,9 +8,9 @@ use crate::space::grid::Axis;
 pub(super) enum Places {
     /// The first `low` and last `high` points have their own places, and those between share one.
     Classes { low: usize, high: usize, points: usize },
-    /// A place for each point, ordered as in a field's rows.
+    /// Each point has its own place, in the order of a field's stored rows.
     Split(Axis),
-    /// A place for each point, in order.
+    /// Each point has its own place, from west to east.
     Natural(usize),
 }
 
@@ -40,7 +40,7 @@ impl Places {
         }
     }
 
-    /// One point for each place.
+    /// One representative point for each place.
     pub fn representatives(self) -> impl Iterator<Item = usize> {
         match self {
             Self::Classes { low, high, points } => (0..low + 1).chain(points - high..points),
@@ -60,7 +60,7 @@ impl Places {
         if let Self::Classes { low, high, .. } = self { Some(low.max(high)) } else { None }
     }
 
-    /// Gives up the places of points that are the `same` as the interior.
+    /// Gives up the places of those points whose weights are the `same` as in the interior.
     pub fn trimmed(self, same: impl Fn(usize, usize) -> bool) -> Self {
         let Self::Classes { low: interior, high, points } = self else { return self };
         let low = (0..interior).rfind(|&index| !same(index, interior)).map_or(0, |index| index + 1);

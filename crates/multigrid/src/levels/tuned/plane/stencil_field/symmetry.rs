@@ -4,7 +4,8 @@ use super::StencilField;
 use crate::space::grid::{Dimension, Side};
 
 impl StencilField {
-    /// Notes that the matrix is symmetric. That is used for varying 2D operators between Dirichlet sides.
+    /// Notes that the matrix is symmetric. Only varying two-dimensional operators between Dirichlet sides make use of
+    /// that.
     pub(crate) fn assume_symmetric(&mut self) {
         let grid = self.grid;
         let is_enclosed = [grid.x.low, grid.x.high, grid.y.low, grid.y.high] == [Side::Dirichlet; 4];
@@ -27,7 +28,7 @@ impl StencilField {
 }
 
 impl<T> StencilField<T> {
-    /// The plane that has this one's links at their other ends, if they are to be read there.
+    /// The plane that holds this plane's links at their other ends, if the links are to be read from there.
     pub(crate) fn twin(&self, plane: usize) -> Option<usize> {
         *self.twins.get(plane)?
     }

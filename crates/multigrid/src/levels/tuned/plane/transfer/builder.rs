@@ -8,7 +8,8 @@ use crate::space::grid::{Grid, Offset};
 pub(crate) struct Builder<'a> {
     pub operator: &'a StencilField,
     pub coarse: Grid,
-    /// Whether the operator is its own adjoint. If not, each point's mirrored stencil stands for the adjoint.
+    /// Whether the operator is its own adjoint. If it is not, the mirrored stencil at each point stands for the
+    /// adjoint.
     pub self_adjoint: bool,
 }
 
@@ -21,7 +22,7 @@ impl Builder<'_> {
         self.operator.grid().strides(self.coarse)
     }
 
-    /// The nearest neighbours along the halved axes.
+    /// The offsets of the nearest neighbours along the halved axes.
     pub(super) fn neighbours(self) -> impl Iterator<Item = Offset> {
         let (sx, sy) = self.strides();
         [(-1, 0), (1, 0), (0, -1), (0, 1)]

@@ -1,4 +1,4 @@
-//! Prolongations that follow the operator.
+//! Prolongations whose weights come from the operator.
 //!
 //! A fine point between two coarse ones takes weights from its own stencil. A point at the centre of a
 //! coarse cell then solves its own homogeneous equation.
@@ -12,9 +12,9 @@ use crate::space::stencil::Stencil;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Rule {
-    /// Dendy's rule on the operator's symmetric part.
+    /// Dendy's rule is applied to the symmetric part of the operator.
     DendySymmetric,
-    /// Dendy's rule on the adjoint.
+    /// Dendy's rule is applied to the adjoint of the operator.
     DendyAdjoint,
     Zeeuw,
 }
@@ -28,12 +28,12 @@ impl Compact {
         self.0[(3 * dy + dx + 4) as usize]
     }
 
-    /// a·self + b·(self mirrored).
+    /// The sum of a times this stencil and b times its mirror image.
     fn mixed(self, a: f64, b: f64) -> Self {
         Self(core::array::from_fn(|index| a * self.0[index] + b * self.0[8 - index]))
     }
 
-    /// The three weights `steps` along `direction`, from one end of that side to the other.
+    /// The three weights that lie `steps` along `direction`, from one end of that side of the stencil to the other.
     fn side(&self, (dx, dy): Offset, steps: i32) -> [f64; 3] {
         [-1, 0, 1].map(|across| self.get((steps * dx + across * dy, steps * dy + across * dx)))
     }
@@ -44,7 +44,7 @@ impl Compact {
 }
 
 impl Builder<'_> {
-    /// What coarse point `(i, j)` gives to the fine points around it.
+    /// The weights that coarse point `(i, j)` gives to the fine points around it.
     pub(super) fn column(self, rule: Rule, i: usize, j: usize) -> Stencil {
         let (grid, (sx, sy)) = (self.operator.grid(), self.strides());
         let mut column = Stencil::from_entries([((0, 0), 1.0)]);
@@ -68,7 +68,7 @@ impl Builder<'_> {
         column
     }
 
-    /// The stencil at a point, with outer weights added to the nearest of the 3×3.
+    /// The stencil at a point, with each weight outside the 3×3 square added to the nearest one inside.
     fn compact(self, i: usize, j: usize) -> Compact {
         let mut weights = [0.0; 9];
         for ((dx, dy), weight) in self.operator.entries(i, j) {
@@ -87,7 +87,7 @@ impl Builder<'_> {
         }
     }
 
-    /// The weight of the coarse point that lies `towards` from the fine one.
+    /// The weight of the coarse point that lies in the direction `towards` from a fine point.
     fn zeeuw(self, stencil: Compact, towards: Offset) -> f64 {
         let mirrored = if self.self_adjoint { 0.0 } else { 0.5 };
         let (symmetric, skew) = (stencil.mixed(1.0 - mirrored, mirrored), stencil.mixed(mirrored, -mirrored));
@@ -104,7 +104,7 @@ impl Builder<'_> {
     }
 }
 
-/// Collapses the stencil onto the line through the two coarse points, and solves it.
+/// Collapses a stencil onto the line through the two coarse points, and solves the equation on that line.
 fn dendy(stencil: Compact, towards: Offset) -> f64 {
     let centre = stencil.side_sum(towards, 0);
     // With no coupling along the line, only round-off is left of the centre.

@@ -45,8 +45,8 @@ impl Builder<'_> {
         self.gather(self.dependent_margin(), |i, j| self.column(rule, i, j).scaled(scale))
     }
 
-    /// Fits a restriction to the sides. Points on a Neumann side count by their trapezoidal weight, which
-    /// mirrors a symmetric stencil and keeps a compatible right-hand side compatible.
+    /// Adapts a restriction to the sides. Points on a Neumann side count by their trapezoidal weight. That mirrors a
+    /// symmetric stencil, and keeps a compatible right-hand side compatible.
     fn gather(self, margin: Option<usize>, stencil: impl Fn(usize, usize) -> Stencil) -> StencilField {
         let ((fine, coarse), (sx, sy)) = (self.grids(), self.strides());
         StencilField::transfer(self.grids(), margin, |i, j| {

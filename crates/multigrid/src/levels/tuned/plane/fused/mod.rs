@@ -1,64 +1,71 @@
-//! Consecutive steps on one level, run in a single pass over its rows.
+//! Fused passes: consecutive steps on one level that run in a single pass over its rows.
 //!
-//! Each stage trails the one before it by as many rows as the stencils reach, so it finds its input complete
-//! and still in the cache. Every value comes from the same arithmetic as if the steps ran one at a time.
+//! Each task trails the one before it by as many rows as the stencils reach, so it finds its input complete and still
+//! in the cache. Every value comes from the same arithmetic as if the steps ran one at a time.
 //!
-//! Two shortcuts apply where a pass solves its points' equations exactly, as red-black does on five points
-//! with ω = 1. The residual at the last colour is zero, and is not computed. A correction at the first
-//! colour would be overwritten, and is not made.
+//! Two shortcuts apply where a stage of a sweep solves its points' equations exactly, as red-black does on five points
+//! with ω = 1. The residual at the last colour is zero, and is not computed. A correction at the first colour would be
+//! overwritten, and is not made.
 
 mod fast;
-mod stage;
+mod task;
 
-pub(crate) use fast::StarStage;
-pub(crate) use stage::Stage;
+pub(crate) use fast::StarTask;
+pub(crate) use task::Task;
 
 use crate::levels::tuned::plane::kernel::{Parities, Ring, Run, System, Target, restrict_row};
-use crate::levels::tuned::plane::level::Level;
+use crate::levels::tuned::plane::level::PlaneLevel;
 use crate::levels::tuned::plane::relaxation::{Part, Workspace};
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::vector;
 use crate::vector::real::Real;
 
-impl<T: Real> Level<T> {
-    /// Makes room in `r` for the stages, so that running them allocates nothing.
-    pub(crate) fn prepare(&mut self, stages: &[Stage]) {
-        self.r.hold(self.ring(stages).rows());
+impl<T: Real> PlaneLevel<T> {
+    /// Makes room in `r` for the tasks, so that running them allocates nothing.
+    pub(crate) fn prepare(&mut self, tasks: &[Task]) {
+        self.r.hold(self.ring(tasks).rows());
     }
 
-    /// The rows by which a stage trails the one before it.
+    /// The number of rows by which a task trails the one before it.
     fn lag(&self) -> usize {
         let reach = |field: &StencilField<T>| field.reach().largest();
         reach(self.operator()).max(self.restriction().map_or(0, reach))
     }
 
-    /// The rows of `r` that the stages use at one time.
-    fn ring(&self, stages: &[Stage]) -> Ring {
-        let holds_rows = |stage: &Stage| matches!(stage, Stage::Relax(Part::Updates(_)) | Stage::Prolong);
-        if self.grid().y.is_periodic() || stages.contains(&Stage::Relax(Part::Columns)) {
+    /// The ring that holds the rows of `r` that the tasks use at one time.
+    fn ring(&self, tasks: &[Task]) -> Ring {
+        let holds_rows = |task: &Task| matches!(task, Task::Relax(Part::Updates(_)) | Task::Prolong);
+        if self.grid().y.is_periodic() || tasks.contains(&Task::Relax(Part::Columns)) {
             Ring::WHOLE
         } else {
-            Ring::holding(self.lag() * if stages.iter().any(holds_rows) { stages.len() } else { 2 } + 1)
+            Ring::holding(self.lag() * if tasks.iter().any(holds_rows) { tasks.len() } else { 2 } + 1)
         }
     }
 
-    /// Runs prepared stages, and returns what [`Stage::Norm`] has summed. With `keep_r`, all of `r` is kept.
-    pub(crate) fn run(&mut self, stages: &[Stage], mut coarser: Option<&mut Level<T>>, keep_r: bool) -> f64 {
+    /// Runs prepared tasks as one fused pass, and returns what [`Task::Norm`] has summed. With `keep_r`, all rows of
+    /// `r` are kept.
+    pub(crate) fn run(
+        &mut self,
+        tasks: &[Task],
+        mut coarser: Option<&mut PlaneLevel<T>>,
+        keep_r: bool,
+    ) -> f64 {
         let (axis, lag) = (self.grid().y, self.lag());
-        let (rows, ring) = (axis.unknowns(), if keep_r { Ring::WHOLE } else { self.ring(stages) });
+        let (rows, ring) = (axis.unknowns(), if keep_r { Ring::WHOLE } else { self.ring(tasks) });
         self.prolonger.reset();
         if keep_r {
             self.r.hold(usize::MAX);
         }
-        if keep_r && stages.contains(&Stage::Residual) {
+        if keep_r && tasks.contains(&Task::Residual) {
             self.r.fill(T::zero());
         }
         let mut squares = 0.0;
-        // The first row of a periodic grid needs the last, so there each stage must finish first.
-        for stages in stages.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic()) {
-            let depth = lag * (stages.len() - 1);
+        // The first row of a periodic grid reads the last row, so there each task must finish before the next one
+        // starts.
+        for tasks in tasks.chunk_by(|a, b| a.goes_north() && b.goes_north() && !axis.is_periodic()) {
+            let depth = lag * (tasks.len() - 1);
             // Rows that are to start from zero are cleared just ahead of their use, while they are in the cache.
-            let clears = self.starts_from_zero && stages[0].goes_north() && !axis.is_periodic();
+            let clears = self.starts_from_zero && tasks[0].goes_north() && !axis.is_periodic();
             let mut cleared = 0;
             if !clears {
                 self.clear_if_due();
@@ -71,16 +78,15 @@ impl<T: Real> Level<T> {
                     cleared += 1;
                 }
                 self.solved = solved_before;
-                for (index, &stage) in stages.iter().enumerate() {
-                    let (j, skip) =
-                        (front.wrapping_sub(lag * index), self.enter(stage, stages.get(index + 1)));
+                for (index, &task) in tasks.iter().enumerate() {
+                    let (j, skip) = (front.wrapping_sub(lag * index), self.enter(task, tasks.get(index + 1)));
                     if rows.contains(&j) {
-                        squares += self.run_row(stage, j, (ring, skip), coarser.as_deref_mut());
+                        squares += self.run_row(task, j, (ring, skip), coarser.as_deref_mut());
                     }
                 }
             }
         }
-        if let Some(coarser) = coarser.filter(|_| stages.contains(&Stage::Restrict)) {
+        if let Some(coarser) = coarser.filter(|_| tasks.contains(&Task::Restrict)) {
             (coarser.starts_from_zero, coarser.solved) = (true, Parities::NONE);
             if keep_r {
                 coarser.clear_if_due();
@@ -89,13 +95,13 @@ impl<T: Real> Level<T> {
         squares
     }
 
-    /// Notes which equations a stage leaves solved, and returns the points that it need not visit.
-    fn enter(&mut self, stage: Stage, next: Option<&Stage>) -> Parities {
+    /// Notes which equations a task leaves solved, and returns the points that the task need not visit.
+    fn enter(&mut self, task: Task, next: Option<&Task>) -> Parities {
         let Some(relaxation) = &self.relaxation else { return Parities::NONE };
-        match (stage, next) {
-            (Stage::Residual | Stage::Restrict | Stage::Norm, _) => return self.solved,
-            (Stage::Relax(part), _) => self.solved = relaxation.solved_by(part),
-            (Stage::ProlongAndCorrect | Stage::Interpolate, Some(&Stage::Relax(part))) => {
+        match (task, next) {
+            (Task::Residual | Task::Restrict | Task::Norm, _) => return self.solved,
+            (Task::Relax(part), _) => self.solved = relaxation.solved_by(part),
+            (Task::ProlongAndCorrect | Task::Interpolate, Some(&Task::Relax(part))) => {
                 self.solved = Parities::NONE;
                 return relaxation.overwritten_by(part);
             }
@@ -106,10 +112,10 @@ impl<T: Real> Level<T> {
 
     fn run_row(
         &mut self,
-        stage: Stage,
+        task: Task,
         j: usize,
         (ring, skip): (Ring, Parities),
-        coarser: Option<&mut Level<T>>,
+        coarser: Option<&mut PlaneLevel<T>>,
     ) -> f64 {
         let (axis, overweight) = (self.grid().x, self.overweight);
         let Self {
@@ -127,28 +133,28 @@ impl<T: Real> Level<T> {
             ..
         } = self;
         let equation = System { operator: &operators.operator, spans, f };
-        let coupling = match stage {
-            Stage::Interpolate => operators.nested.as_ref().zip(nested_spans.as_ref()),
+        let coupling = match task {
+            Task::Interpolate => operators.nested.as_ref().zip(nested_spans.as_ref()),
             _ => operators.cycle.as_ref().zip(cycle_spans.as_ref()),
         };
         let parities = (0..2).filter(|&parity| !skip.has(parity, j));
         let unknowns = |parity: usize| Run::new(&axis.unknowns(), parity).slots(axis);
-        match (stage, coupling.zip(coarser)) {
-            (Stage::Relax(part), _) => {
+        match (task, coupling.zip(coarser)) {
+            (Task::Relax(part), _) => {
                 if let Some(relaxation) = relaxation {
                     relaxation.row(part, equation, u, j, Workspace { r, ring, stored, line });
                 }
             }
-            (Stage::Residual, _) => {
+            (Task::Residual, _) => {
                 parities.for_each(|parity| equation.half_residual(u, j, parity, r.row_mut(ring.place(j))));
             }
-            (Stage::Norm, _) => {
+            (Task::Norm, _) => {
                 return parities.fold(0.0, |squares, parity| {
                     equation.half_residual(u, j, parity, stored);
                     squares + vector::squares(&stored[unknowns(parity)])
                 });
             }
-            (Stage::Correct, _) => {
+            (Task::Correct, _) => {
                 for slots in parities.map(unknowns) {
                     vector::add_multiple(
                         &mut u.row_mut(j)[slots.clone()],
@@ -157,7 +163,7 @@ impl<T: Real> Level<T> {
                     );
                 }
             }
-            (Stage::Restrict, Some(((coupling, spans), coarser))) => {
+            (Task::Restrict, Some(((coupling, spans), coarser))) => {
                 let (_, stride) = u.grid().strides(coarser.grid());
                 if j.is_multiple_of(stride) {
                     restrict_row(
@@ -171,11 +177,11 @@ impl<T: Real> Level<T> {
             }
             (_, None) => {}
             (
-                Stage::Prolong | Stage::ProlongAndCorrect | Stage::Interpolate,
+                Task::Prolong | Task::ProlongAndCorrect | Task::Interpolate,
                 Some(((coupling, spans), coarser)),
             ) => {
-                let target = if stage == Stage::ProlongAndCorrect { Target::Add } else { Target::Set };
-                let out = if stage == Stage::Prolong { r.row_mut(ring.place(j)) } else { u.row_mut(j) };
+                let target = if task == Task::ProlongAndCorrect { Target::Add } else { Target::Set };
+                let out = if task == Task::Prolong { r.row_mut(ring.place(j)) } else { u.row_mut(j) };
                 prolonger.row(
                     (&coupling.prolongation, &spans.prolongation),
                     &coarser.u,
