@@ -259,7 +259,7 @@ impl Analysis {
     fn smoothing(&self, factor: Factor, theta: Wave) -> Option<Operator> {
         let (level, harmonics) = (&self.levels[0], &self.harmonics[0]);
         let (phases, modes) = (level.phases(theta), &harmonics.0[0]);
-        let operator = level.operator(&phases, modes, self.constant(harmonics, theta))?.forward;
+        let operator = level.operator(&phases, modes, self.constant(harmonics, theta))?;
         if factor == Factor::Smoothing {
             return Some(level.sweep(&phases, modes, &operator));
         }
@@ -302,7 +302,10 @@ fn centring(lattice: &Lattice) -> [Centring; 3] {
 /// The rows and columns of all components of the chosen modes.
 fn restricted(Operator(matrix): &Operator, is_kept: &[bool]) -> Matrix {
     let components = matrix.nrows() / is_kept.len();
-    let kept: Vec<_> = (0..matrix.nrows()).filter(|&row| is_kept[row / components]).collect();
+    let mut kept = Vec::with_capacity(matrix.nrows());
+    for mode in (0..is_kept.len()).filter(|&mode| is_kept[mode]) {
+        kept.extend(mode * components..(mode + 1) * components);
+    }
     Matrix::from_fn(kept.len(), kept.len(), |row, column| matrix[(kept[row], kept[column])])
 }
 

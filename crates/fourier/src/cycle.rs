@@ -28,7 +28,7 @@ impl Block {
     fn iteration(&self, level: usize, cycle: Cycle) -> Operator {
         let Symbols { operator: l, pre, post, restriction: r, prolongation: p } = &self.levels[level];
         let coarse_inverse = self.approximate_inverse(level + 1, cycle.coarse_cycles());
-        post * (I - p * coarse_inverse * r * &l.forward) * pre
+        post * (I - p * coarse_inverse * r * l) * pre
     }
 
     /// The matrix (I − M_last ⋯ M_first) L⁻¹, by which `cycles` on `level` turn a residual into a correction.
@@ -37,7 +37,7 @@ impl Block {
             return self.exact.clone();
         }
         match cycles.iter().map(|&cycle| self.iteration(level, cycle)).reduce(|first, next| next * &first) {
-            Some(error) => (I - error) * &self.levels[level].operator.inverse,
+            Some(error) => (I - error) * &self.levels[level].operator.clone().inverted(),
             None => {
                 let size = self.levels[level - 1].restriction.0.nrows();
                 Operator::zeros(size, size)
@@ -49,7 +49,7 @@ impl Block {
     pub fn error_iteration(&self, cycle: Cycle) -> Matrix {
         let Operator(mut matrix) = self.iteration(0, cycle);
         if let Some(mode) = self.constant {
-            let components = self.levels[0].operator.forward.columns;
+            let components = self.levels[0].operator.columns;
             matrix.rows_mut(mode * components, components).fill(Complex64::ZERO);
             matrix.columns_mut(mode * components, components).fill(Complex64::ZERO);
         }
@@ -59,7 +59,7 @@ impl Block {
     /// The matrix L M L⁻¹ by which a cycle multiplies the residual.
     pub fn residual_iteration(&self, cycle: Cycle) -> Matrix {
         let l = &self.levels[0].operator;
-        (Operator::from(&l.forward) * &Operator(self.error_iteration(cycle)) * &l.inverse).0
+        (Operator::from(l) * &Operator(self.error_iteration(cycle)) * &l.clone().inverted()).0
     }
 
     /// The block of θ. It is `None` if a symbol is singular at any mode but the `constant`, which the coarsest grid
@@ -77,7 +77,7 @@ impl Block {
             alias = alias.map(|mode| modes.aliases[mode]);
         }
         let last = &levels[finer.len()];
-        let mut exact = last.operator(&last.phases(theta), coarsest, alias)?.inverse;
+        let mut exact = last.operator(&last.phases(theta), coarsest, alias)?.inverted();
         alias.into_iter().for_each(|mode| exact.set_scalar(mode, 0.0));
         Some(Self { levels: symbols, exact: Operator::from(&exact), constant })
     }

@@ -39,15 +39,10 @@ pub(crate) struct InfiniteGrid {
     prolongation: SymbolMatrix,
 }
 
-/// The symbol of a level's operator L on the modes of one block, and its inverse.
-pub(crate) struct Invertible {
-    pub forward: ModeMatrices,
-    pub inverse: ModeMatrices,
-}
-
 /// A level's part in a cycle, on the modes of one block.
 pub(crate) struct Symbols {
-    pub operator: Invertible,
+    /// The symbol of the operator L.
+    pub operator: ModeMatrices,
     /// The matrix of all the sweeps before the correction.
     pub pre: Operator,
     /// The matrix of all the sweeps after the correction.
@@ -135,34 +130,38 @@ impl InfiniteGrid {
     ///
     /// At the `constant` the symbol is moved off zero, because what sweeps make of a constant right-hand side is the
     /// limit of (I − S) L⁻¹ there.
-    pub fn operator(&self, phases: &Phases, modes: &Modes, constant: Option<usize>) -> Option<Invertible> {
-        let mut forward = self.operator.at(phases, modes);
+    pub fn operator(&self, phases: &Phases, modes: &Modes, constant: Option<usize>) -> Option<ModeMatrices> {
+        let mut symbol = self.operator.at(phases, modes);
         if let Some(mode) = constant {
-            forward
+            symbol
                 .set_scalar(mode, self.operator.entries.iter().map(Symbol::nearly_zero).fold(0.0, f64::max));
         }
-        Some(Invertible { inverse: self.operator.invert(&forward)?, forward })
+        self.operator.is_regular(&symbol).then_some(symbol)
     }
 
     /// The matrix of the first sweep before the correction.
     pub fn sweep(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> Operator {
-        self.smoothers[0].matrices(phases, modes, operator).first(1)
+        self.smoothers[0].matrix(1, phases, modes, operator)
     }
 
     /// The matrices of all the sweeps before the correction, and of all those after it.
     pub fn sweeps(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> [Operator; 2] {
-        let pre = self.smoothers[0].matrices(phases, modes, operator);
-        let post =
-            self.smoothers.get(1).map_or_else(|| pre.clone(), |own| own.matrices(phases, modes, operator));
-        [pre.first(self.counts[0]), post.first(self.counts[1])]
+        match &self.smoothers[..] {
+            [only] if only.has_one_sweep() => {
+                let sweep = only.matrix(1, phases, modes, operator);
+                [sweep.clone().power(self.counts[0]), sweep.power(self.counts[1])]
+            }
+            all => [0, 1]
+                .map(|side| all[side.min(all.len() - 1)].matrix(self.counts[side], phases, modes, operator)),
+        }
     }
 
     /// The level's part in a cycle on the block of θ, unless the operator is singular at one of its modes.
     pub fn symbols(&self, theta: Wave, modes: &Modes, constant: Option<usize>) -> Option<Symbols> {
         let phases = self.phases(theta);
         let operator = self.operator(&phases, modes, constant)?;
-        let [pre, post] = self.sweeps(&phases, modes, &operator.forward);
-        let components = operator.forward.columns;
+        let [pre, post] = self.sweeps(&phases, modes, &operator);
+        let components = operator.columns;
         let (fine, coarse) =
             (components * modes.aliases.len(), components * (modes.aliases.iter().max()? + 1));
         let [gather, scatter] =

@@ -87,7 +87,7 @@ impl From<&ModeMatrices> for Operator {
     fn from(blocks: &ModeMatrices) -> Self {
         let size = blocks.columns;
         let mut matrix = Self::zeros(size * blocks.modes, size * blocks.modes);
-        for (row, column) in (0..size * size).map(|index| (index / size, index % size)) {
+        for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
             for (mode, &value) in blocks.entry(row, column).iter().enumerate() {
                 matrix.0[(mode * size + row, mode * size + column)] = value;
             }

@@ -24,12 +24,19 @@ impl Smoother {
         sweeps.iter().map(sweep).collect::<Result<_, _>>().map(Self)
     }
 
-    /// The matrix S of each distinct sweep, given the operator's symbol at the modes.
-    pub fn matrices(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> Sweeps {
+    /// The matrix of the first `count` sweeps together, given the operator's symbol at the modes.
+    pub fn matrix(&self, count: usize, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> Operator {
         let size = operator.columns * operator.modes;
-        let sweep =
-            |stages: &Vec<Stage>| product(size, stages.iter().map(|it| it.matrix(phases, modes, operator)));
-        Sweeps(self.0.iter().map(sweep).collect())
+        let sweeps = self.0.iter().take(count).enumerate().map(|(index, stages)| {
+            let sweep = product(size, stages.iter().map(|stage| stage.matrix(phases, modes, operator)));
+            if index + 1 == self.0.len() { sweep.power(count - index) } else { sweep }
+        });
+        product(size, sweeps)
+    }
+
+    /// Whether all its sweeps are the same.
+    pub fn has_one_sweep(&self) -> bool {
+        self.0.len() == 1
     }
 
     /// The stages of all its distinct sweeps.
@@ -41,20 +48,6 @@ impl Smoother {
     pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
         self.0.iter().map(Vec::len).eq(other.0.iter().map(Vec::len))
             && self.stages().zip(other.stages()).all(|(own, other)| own.is_image_of(other, reflection))
-    }
-}
-
-/// The matrices of a smoother's distinct sweeps on one block. There is at least one.
-#[derive(Clone)]
-pub(crate) struct Sweeps(Vec<Operator>);
-
-impl Sweeps {
-    /// The matrix of the first `count` sweeps together.
-    pub fn first(mut self, count: usize) -> Operator {
-        let size = self.0[0].0.nrows();
-        self.0.truncate(count);
-        let repeated = self.0.pop().map(|last| last.power(count - self.0.len()));
-        product(size, self.0.into_iter().chain(repeated))
     }
 }
 

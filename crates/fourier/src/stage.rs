@@ -74,14 +74,17 @@ impl Stage {
     /// The matrix I − ωMA, given the operator's symbol at the modes.
     pub fn matrix(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> Operator {
         let (components, changes) = (operator.columns, self.changes(phases, modes, operator));
-        let mut update = Operator::zeros(components * operator.modes, components * operator.modes);
+        let size = components * operator.modes;
+        let mut update = Operator::zeros(size, size);
+        let entries = update.0.as_mut_slice();
         for (index, Target { component, indicator }) in self.targets.iter().enumerate() {
-            for &(harmonic, share) in indicator {
-                for source in 0..components {
-                    let entries = modes.partners(harmonic).iter().zip(changes.entry(index, source));
-                    for (mode, (partner, change)) in entries.enumerate() {
-                        update.0[(partner * components + component, mode * components + source)] +=
-                            share * change;
+            for source in 0..components {
+                let changes = changes.entry(index, source);
+                for &(harmonic, share) in indicator {
+                    for (mode, (partner, change)) in modes.partners(harmonic).iter().zip(changes).enumerate()
+                    {
+                        let (row, column) = (partner * components + component, mode * components + source);
+                        entries[column * size + row] += share * change;
                     }
                 }
             }
@@ -92,37 +95,27 @@ impl Stage {
     /// The product ωGA: the change at each target for a unit error in each component, at each mode.
     fn changes(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> ModeMatrices {
         let (size, components) = (self.targets.len(), operator.columns);
-        let (symbol, mut changes) =
-            (self.stencils().at(phases, modes), ModeMatrices::zeros(size, components, operator.modes));
-        if let (Change::Implicit(stencils), [Target { component, .. }]) = (&self.change, &self.targets[..]) {
-            // One equation needs only a division. This is the path of every point or line smoother for a scalar equation.
-            let (stencil, own) = (&stencils.entries[0], operator.entry(*component, *component));
-            for (mode, &(mut implicit)) in symbol.entry(0, 0).iter().enumerate() {
+        let mut symbol = self.stencils().at(phases, modes);
+        if let (Change::Implicit(stencils), 1, 1) = (&self.change, size, components) {
+            // A point or a line of a scalar equation needs only a division.
+            let stencil = &stencils.entries[0];
+            for (value, &own) in symbol.entry_mut(0, 0).iter_mut().zip(operator.entry(0, 0)) {
                 // Only at a singular operator's constant can a stage that inverts all of the operator meet a zero.
-                if stencil.vanishes(implicit) && own[mode].l1_norm() <= 2.0 * stencil.nearly_zero() {
-                    implicit = own[mode];
-                }
-                let gain = implicit.inv() * self.weight;
-                for source in 0..components {
-                    changes.entry_mut(0, source)[mode] = gain * operator.entry(*component, source)[mode];
-                }
+                let is_exact = stencil.vanishes(*value) && own.l1_norm() <= 2.0 * stencil.nearly_zero();
+                *value = if is_exact { own } else { *value }.inv() * self.weight * own;
             }
-            return changes;
+            return symbol;
         }
+        let mut changes = ModeMatrices::zeros(size, components, operator.modes);
         for mode in (0..operator.modes).filter(|_| size > 0) {
-            let result = match self.change {
-                Change::Explicit(_) => symbol.matrix(mode) * operator.matrix(mode),
+            let residual = |row: usize, source| operator.entry(self.targets[row].component, source)[mode];
+            let change = match self.change {
+                Change::Explicit(_) => Some(symbol.matrix(mode) * operator.matrix(mode)),
                 Change::Implicit(_) => {
-                    let residual =
-                        |row: usize, source| operator.entry(self.targets[row].component, source)[mode];
-                    let solution =
-                        symbol.matrix(mode).lu().solve(&Matrix::from_fn(size, components, residual));
-                    solution.unwrap_or_else(|| Matrix::from_element(size, components, f64::NAN.into()))
+                    symbol.matrix(mode).lu().solve(&Matrix::from_fn(size, components, residual))
                 }
             };
-            for (index, value) in result.iter().enumerate() {
-                changes.entry_mut(index % size, index / size)[mode] = value * self.weight;
-            }
+            changes.set_matrix(mode, change.map(|change| change.scale(self.weight)));
         }
         changes
     }

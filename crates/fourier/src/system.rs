@@ -27,33 +27,24 @@ impl SymbolMatrix {
     /// The symbol at each mode of a block.
     pub fn at(&self, phases: &Phases, modes: &Modes) -> ModeMatrices {
         let mut values = vec![Complex64::ZERO; self.entries.len() * modes.shifts.len()];
-        for (entry, values) in self.entries.iter().zip(values.chunks_exact_mut(modes.shifts.len())) {
-            entry.add_to(values, phases, modes);
+        for (index, entry) in self.entries.iter().enumerate() {
+            entry.add_to(&mut values[index * modes.shifts.len()..], phases, modes);
         }
         ModeMatrices { columns: self.columns, modes: modes.shifts.len(), values }
     }
 
-    /// The inverse at each mode, given the symbol there. It is `None` if round-off could make one of them singular.
-    pub fn invert(&self, symbol: &ModeMatrices) -> Option<ModeMatrices> {
-        let (size, mut inverse) = (self.columns, symbol.clone());
+    /// Whether this matrix's symbol is so far from singular, at every mode, that round-off cannot make it so.
+    pub fn is_regular(&self, symbol: &ModeMatrices) -> bool {
         if let [entry] = &self.entries[..] {
-            inverse.values.iter_mut().for_each(|value| *value = value.inv());
-            return symbol.values.iter().all(|&value| !entry.vanishes(value)).then_some(inverse);
+            return symbol.values.iter().all(|&value| !entry.vanishes(value));
         }
-        for mode in 0..symbol.modes {
-            let matrix = symbol.matrix(mode).lu().try_inverse()?;
-            // Errors δ in the entries change the determinant by the fraction Σ (L⁻¹)ⱼᵢ δᵢⱼ.
-            let mut uncertainty = 0.0;
-            for (index, entry) in self.entries.iter().enumerate() {
-                let (row, column) = (index / size, index % size);
-                uncertainty += matrix[(column, row)].l1_norm() * entry.round_off();
-                inverse.entry_mut(row, column)[mode] = matrix[(row, column)];
-            }
-            if uncertainty >= 1.0 {
-                return None;
-            }
-        }
-        Some(inverse)
+        // Errors δ in the entries change the determinant by the fraction Σ (L⁻¹)ⱼᵢ δᵢⱼ.
+        let (size, inverse) = (self.columns, symbol.clone().inverted());
+        let share = |mode: usize, (index, entry): (usize, &Symbol)| {
+            inverse.entry(index % size, index / size)[mode].l1_norm() * entry.round_off()
+        };
+        (0..symbol.modes)
+            .all(|mode| self.entries.iter().enumerate().map(|it| share(mode, it)).sum::<f64>() < 1.0)
     }
 
     /// The longest step along an axis in any entry.
@@ -95,6 +86,26 @@ impl ModeMatrices {
     pub fn matrix(&self, mode: usize) -> Matrix {
         let rows = self.values.len() / (self.columns * self.modes);
         Matrix::from_fn(rows, self.columns, |row, column| self.entry(row, column)[mode])
+    }
+
+    /// The inverse of each square matrix. Its entries are NaN where there is none.
+    pub fn inverted(mut self) -> Self {
+        if self.columns == 1 {
+            self.values.iter_mut().for_each(|value| *value = value.inv());
+            return self;
+        }
+        for mode in 0..self.modes {
+            self.set_matrix(mode, self.matrix(mode).lu().try_inverse());
+        }
+        self
+    }
+
+    /// Sets the matrix of one mode. `None` stands for a matrix of NaN.
+    pub fn set_matrix(&mut self, mode: usize, matrix: Option<Matrix>) {
+        for (index, values) in self.values.chunks_exact_mut(self.modes).enumerate() {
+            let place = (index / self.columns, index % self.columns);
+            values[mode] = matrix.as_ref().map_or(f64::NAN.into(), |matrix| matrix[place]);
+        }
     }
 
     /// Makes the matrix of one mode a multiple of the identity.

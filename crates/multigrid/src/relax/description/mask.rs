@@ -48,7 +48,7 @@ impl Mask {
 
     /// The points whose i + j + k has this parity. [`super::Context::checkerboard`] also serves rotated grids.
     pub(crate) fn checkerboard(parity: usize) -> Self {
-        Self::periodic::<2>(|[i, j, k]| (i + j + k) % 2 == parity)
+        Self::tabulated([2; 3], |[i, j, k]| (i + j + k) % 2 == parity % 2)
     }
 
     fn tabulated(period: [usize; 3], contains: impl Fn(Point) -> bool) -> Self {
@@ -147,5 +147,6 @@ fn bit([i, j, k]: Point) -> u64 {
 
 /// The points of a box with these numbers of points along its axes, in lexicographic order.
 pub(crate) fn points_of([width, height, depth]: [usize; 3]) -> impl Iterator<Item = Point> + Clone {
-    (0..width * height * depth).map(move |n| [n % width, n / width % height, n / (width * height)])
+    let rows = (0..depth).flat_map(move |k| (0..height).map(move |j| (j, k)));
+    rows.flat_map(move |(j, k)| (0..width).map(move |i| [i, j, k]))
 }

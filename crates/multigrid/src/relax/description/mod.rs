@@ -93,7 +93,7 @@ impl Context {
     pub fn checkerboard(&self, parity: usize) -> Mask {
         // On a rotated grid nearest neighbours differ in both indices, so one index tells the colours apart.
         if self.level.is_rotated {
-            Mask::periodic::<2>(|[i, ..]| i == parity)
+            Mask::periodic::<2>(|[i, ..]| i == parity % 2)
         } else {
             Mask::checkerboard(parity)
         }

@@ -112,12 +112,12 @@ fn relaxations<'a, T: Real>(
     operators: impl IntoIterator<Item = &'a Operators, IntoIter: ExactSizeIterator>,
     recipe: &Recipe,
 ) -> Result<Vec<Relaxation<T>>, SetupError> {
-    let operators = operators.into_iter();
+    let mut operators = operators.into_iter().peekable();
     let count = operators.len() - usize::from(recipe.cycle != Cycle::None);
-    operators
-        .take(count)
-        .map(|level| Relaxation::new(&level.operator, &tuned_sweep(level, recipe)?))
-        .collect()
+    let Some(sweep) = operators.peek().map(|finest| tuned_sweep(finest, recipe)).transpose()? else {
+        return Ok(Vec::new());
+    };
+    operators.take(count).map(|level| Relaxation::new(&level.operator, &sweep)).collect()
 }
 
 fn levels<T: Real>(
