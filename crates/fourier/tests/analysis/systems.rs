@@ -135,3 +135,15 @@ fn on_periodic_staggered_grids_the_smoothers_of_stokes_have_the_solvers_factors(
     ];
     trials.iter().for_each(|trial| [2, 3].into_iter().for_each(|grids| trial.assert_exact(grids)));
 }
+
+#[test]
+fn between_walls_the_smoothers_of_stokes_have_the_reference_rates() {
+    // Tiny terms of order zero fix the constant of the pressure.
+    let regular = |trial: Trial| Trial { operator: |space| stokes(space, 1e-3), ..trial };
+    regular(cavity(BraessSarazin)).assert_measures(0.3603);
+    regular(cavity(BraessSarazin)).with(|recipe| recipe.cycle = Cycle::V).assert_measures(0.4094);
+    regular(cavity(AllBlocks(VANKA, Forward))).omega(0.7).assert_measures(0.2551);
+    // The walls slow the distributive cycle to twice its prediction, and extra sweeps near them mend that.
+    regular(cavity(Distributive)).assert_measures(0.4457);
+    regular(cavity(BoundarySweeps(Distributive, 2))).assert_measures(0.26);
+}
