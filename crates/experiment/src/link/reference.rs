@@ -112,7 +112,7 @@ fn limits() -> String {
 const CONFLICTS: &str = "dim=1&smoother=zebra-x smoother=zebra-xy dim=3&n=16&smoother=four-color coarsen=classical&smoother=zebra-x \
     mesh=triangles&coarsen=x coarsen=z dim=1&coarsen=red-black centring=cell&coarsen=red-black domain=disc&coarsen=red-black \
     coarsen=red-black&restrict=average coarsen=red-black&prolong=cubic centring=cell&restrict=injection dim=3&n=16&prolong=dendy \
-    centring=cell&prolong=dendy n=33&prolong=dendy domain=disc&prolong=dendy domain=disc&bc=neumann&restrict=half \
+    centring=cell&prolong=dendy n=33&prolong=dendy domain=disc&bc=neumann&restrict=half \
     domain=disc&bc=neumann&prolong=cubic domain=disc&coarse=fca dim=3&n=16&coarse=fca&pattern=box cycle=none&krylov=gmres-coarse \
     problem=nonlinear&coarse=galerkin problem=nonlinear&krylov=gmres problem=nonlinear&coarsen=classical&fmg=1 \
     problem=nonlinear&coefficient=1+u^2&coarsen=red-black problem=nonlinear&coefficient=1+u^2&prolong=dendy";

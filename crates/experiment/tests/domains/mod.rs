@@ -35,6 +35,22 @@ fn the_corner_slows_the_v_cycle_with_n_and_not_the_w_cycle() {
 }
 
 #[test]
+fn transfers_that_follow_the_operator_cope_with_a_jump_on_a_domain() {
+    for domain in ["disc", "l-shape", "ring"] {
+        let link = format!("n=64&domain={domain}&problem=diffusion&coefficient=1+1e5*(abs(x-0.23)<0.04)*(abs(y-0.4)<0.13)");
+        let linear = factor(&format!("{link}&coarse=galerkin"));
+        for name in ["dendy", "zeeuw"] {
+            let link = format!("{link}&coarse=galerkin&restrict={name}&prolong={name}");
+            assert!(factor(&link) < 0.4 && linear > 0.6, "{link}: {} against {linear}", factor(&link));
+            let [own, other] = [link.as_str(), link.split("&coarse").next().unwrap()]
+                .map(|link| plan(&format!("{link}&rhs=1&boundary=x&fmg=1&relative-to=rhs")));
+            let direct = experiment::planned::discrete_solution(&other).unwrap().max_norm();
+            assert!((solve(&own, || 0.0).unwrap().max_value / direct - 1.0).abs() < 1e-5, "{link}");
+        }
+    }
+}
+
+#[test]
 fn a_smooth_edge_costs_nothing() {
     for link in ["domain=disc", "domain=ring", "domain=disc&bc=neumann", "domain=disc&coarse=galerkin"] {
         assert!(factor(&format!("{link}&n=64")) < 0.13, "{link}");
@@ -135,7 +151,7 @@ fn what_cannot_work_is_refused_with_a_change_that_does() {
         "domain=disc&problem=convection&bc=neumann",
         "domain=disc&coarsen=red-black",
         "domain=disc&coarse=fca",
-        "domain=disc&restrict=dendy&prolong=dendy",
+        "domain=disc&bc=neumann&restrict=dendy",
         "domain=disc&bc=neumann&prolong=cubic",
         "mesh=triangles&coarsen=x",
         "mesh=triangles&smoother=zebra-x&cycle=none",

@@ -5,7 +5,7 @@ use experiment::{Group, Link, Reason, options, resolve};
 const STARTS: [&str; 13] = [
     "smoother=zebra-y&coarsen=y&problem=anisotropic&solution=x*y",
     "dim=1&n=65536&problem=stencil&stencil=-1,3,-2&bc=DR",
-    "dim=3&n=128&smoother=zebra-xy&coarsen=xz&rhs=z&bc=PPDDNN",
+    "dim=3&n=64&smoother=zebra-xy&coarsen=xz&rhs=z&bc=PPDDNN",
     "n=2048&krylov=gmres&cycle=W",
     "n=33&centring=cell&problem=convection&flow=rotating&scheme=compact&bc=periodic",
     "coarse=galerkin&restrict=dendy&prolong=zeeuw&galerkin-restrict=zeeuw&galerkin-prolong=dendy&problem=jumps",
@@ -91,7 +91,8 @@ fn a_word_is_hidden_in_just_the_dimensions_in_which_the_rules_refuse_it() {
                 let context = match setting.key {
                     "pattern" => "coarse=fca",
                     "flow" => "problem=convection",
-                    _ => "coarse=galerkin",
+                    "galerkin-restrict" | "galerkin-prolong" => "coarse=galerkin",
+ _ => "cycle=V",
                 };
                 let text = format!("dim={dimension}&n=8&{context}&{}={}", setting.key, word.value);
                 // A menu also leaves out the other names of full coarsening.

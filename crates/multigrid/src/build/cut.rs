@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use crate::build::black_box;
 use crate::build::geometric::{self, Kinds, Storage};
 use crate::build::transfers::Pair;
 use crate::error::SetupError;
@@ -61,18 +62,23 @@ impl CutPair<'_> {
         }))
     }
 
-    fn transfers(self, (restriction, prolongation): Kinds) -> Result<Transfers, SetupError> {
-        let whole = match restriction {
-            Restriction::Full => {
+    fn transfers(self, level: &Matrices, kinds @ (restriction, prolongation): Kinds) -> Result<Transfers, SetupError> {
+        let follows = [matches!(restriction, Restriction::Dendy | Restriction::Zeeuw), prolongation.nodes().is_none()];
+        let built = follows.contains(&true).then(|| black_box::transfers(level, self.whole, kinds)).transpose()?;
+        let (rows, columns) = built.map(|built| (built.restriction, built.prolongation)).unzip();
+        let whole = match (rows.filter(|_| follows[0]), restriction) {
+            (Some(rows), _) => rows,
+            (None, Restriction::Full) => {
                 let ratio = self.whole.coarse.cell_count() / self.whole.fine.cell_count();
                 self.prolongation(Prolongation::Linear)?.transposed().scaled(ratio)
             }
-            other => self.whole.restriction(other)?,
+            (None, other) => self.whole.restriction(other)?,
         };
-        Ok(Transfers {
-            restriction: self.kept(&whole, Space::is_unknown),
-            prolongation: self.prolongation(prolongation)?,
-        })
+        let prolongation = match columns.filter(|_| follows[1]) {
+            Some(columns) => self.kept(&columns.transposed(), Space::is_used).transposed(),
+            None => self.prolongation(prolongation)?,
+        };
+        Ok(Transfers { restriction: self.kept(&whole, Space::is_unknown), prolongation })
     }
 
     /// The entries of a map to the coarse grid that join two points of one kind.
@@ -123,8 +129,8 @@ impl Storage for Cut<'_> {
         })
     }
 
-    fn transfers(&self, _: &Matrices, pair: Pair, kinds: Kinds, _: Ends) -> Result<Transfers, SetupError> {
-        self.pair(pair).transfers(kinds)
+    fn transfers(&self, fine: &Matrices, pair: Pair, kinds: Kinds, _: Ends) -> Result<Transfers, SetupError> {
+        self.pair(pair).transfers(fine, kinds)
     }
 
     /// A grid cannot serve if it misses the domain, or with Neumann edges any part of the domain.
@@ -135,15 +141,15 @@ impl Storage for Cut<'_> {
         kinds: Kinds,
     ) -> Result<Option<Transfers>, SetupError> {
         self.grids.push((self.cut)(pair.coarse));
-        let (transfers, coarse) = (self.pair(pair).transfers(kinds)?, &self.grids[1].space);
+        let (transfers, coarse) = (self.pair(pair).transfers(fine, kinds)?, &self.grids[1].space);
         let is_orphan = |i: usize| !pair.fine.is_fixed([0; 3]) && transfers.prolongation.row(i).len() == 0;
         let is_idle = |j: usize| transfers.restriction.row(j).len() == 0;
         let serves = !fine.space.unknowns().any(is_orphan) && !coarse.unknowns().all(is_idle);
         Ok(serves.then_some(transfers))
     }
 
-    fn nested_transfers(&self, _: &Matrices, pair: Pair, method: &Method) -> Result<Transfers, SetupError> {
-        self.pair(pair).transfers(method.transfers())
+    fn nested_transfers(&self, fine: &Matrices, pair: Pair, method: &Method) -> Result<Transfers, SetupError> {
+        self.pair(pair).transfers(fine, method.transfers())
     }
 
     fn galerkin(&self, fine: &Matrices, _: Pair, own: &Transfers, alpha: f64) -> Result<Csr, SetupError> {

@@ -8,6 +8,7 @@
 
 pub(crate) mod algebraic;
 mod assemble;
+mod black_box;
 pub(crate) mod choice;
 pub(crate) mod cut;
 pub(crate) mod fca;

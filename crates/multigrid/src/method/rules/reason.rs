@@ -48,7 +48,6 @@ reasons! {
         "Dendy's and de Zeeuw's transfers need coarse points on the fine grid lines, which cell centres and red-black coarsening do not give",
     MatrixDependentNeedsNesting:
         "Dendy's and de Zeeuw's transfers need coarse points that are fine points too, which an odd number of cells does not give",
-    MatrixDependentNeedsWholeBox: "Dendy's and de Zeeuw's transfers are defined on the whole box only",
     MatrixDependentNeedsFixedMatrix:
         "Dendy's and de Zeeuw's transfers are built from a fixed matrix, and FAS has none if the coefficient depends on u",
     NeumannEdgeNeedsFullWeighting:

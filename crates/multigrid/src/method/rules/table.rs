@@ -154,7 +154,6 @@ pub(super) const RULES: &[Rule] = &[
 /// The rules for a restriction or a prolongation that is built from the operator.
 #[rustfmt::skip]
 pub(super) const MATRIX_DEPENDENT: &[(Reason, Test)] = &[
-    (MatrixDependentNeedsWholeBox, |case| case.is_cut()),
     (MatrixDependentNeedsFixedMatrix, |case| case.situation.uses_fas && case.situation.has_nonlinear_coefficient),
     (MatrixDependentNeedsPlane, |case| case.has_transfers() && case.dimensions() == 3),
     (MatrixDependentNeedsVertices, |case| case.has_transfers() && (case.is_cell_centred() || case.is_red_black())),
