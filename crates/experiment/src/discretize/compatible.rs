@@ -2,8 +2,8 @@
 
 use multigrid::Solver;
 
-/// In each part whose equations leave a constant open, takes off the multiple of `shares` that makes f add up to zero.
-/// Returns the multiple of the largest size, among the parts in which it is more than the round-off of f.
+/// Makes f add up to zero on each connected part that has a constant in its null space, by subtracting a multiple of
+/// `shares` there. Returns the largest such multiple in magnitude, ignoring those that are only round-off.
 pub(crate) fn make_compatible(solver: &Solver, f: &mut [f64], shares: &[f64]) -> f64 {
     let means = |values: &[f64]| {
         let mut rest = values.to_vec();
@@ -13,7 +13,7 @@ pub(crate) fn make_compatible(solver: &Solver, f: &mut [f64], shares: &[f64]) ->
     };
     let sizes = means(&f.iter().map(|f| f.abs()).collect::<Vec<_>>());
     let (mut largest, parts) = (0.0_f64, means(f).into_iter().zip(means(shares)).zip(sizes));
-    // A value that is not finite stays where it is, to be named there.
+    // A value that is not finite is left unchanged, so that a later check can report its position.
     for ((f, share), ((excess, mean), size)) in f.iter_mut().zip(shares).zip(parts) {
         let multiple = excess / mean;
         if multiple.is_finite() {

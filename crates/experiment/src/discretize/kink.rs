@@ -10,10 +10,10 @@ use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
 use crate::model::settings::Domain;
 
-/// Lines along each axis, and intervals along each line.
+/// The number of sample lines along each axis. `INTERVALS` is the number of intervals on each line.
 const LINES: u32 = 16;
 const INTERVALS: u32 = 96;
-/// Keeps the samples off the round numbers at which formulas break.
+/// This offset keeps the samples away from round numbers, at which the jumps of formulas usually lie.
 const OFFSET: f64 = 0.381_966_011_250_105;
 
 /// A place at which the flux jumps, or the solution itself.
@@ -54,7 +54,7 @@ pub(crate) fn find(plan: &Plan) -> Option<Kink> {
         if let Some((along, _)) = jumps(&|along| u.at(point(along))).into_iter().find(is_inside) {
             return Some(Kink { position: point(along), is_jump: true });
         }
-        // The flux along an oblique interface may jump. Only that across it makes a source.
+        // The flux along an oblique interface may jump. Only a jump of the flux across the interface needs a source.
         let mut found = jumps(&|along| flux(axis, point(along))).into_iter().filter(is_inside);
         let radius = 1e-6 * plan.lengths[axis];
         let source = found.find(|&(along, size)| {

@@ -77,7 +77,8 @@ pub(super) fn add_data(plan: &Plan, source: &Source, space: &Space, f: &mut [f64
                     (lattice.axes().filter(|&t| t != axis).map(second).sum::<f64>(), steps * h[axis]);
                 excess -= distance * distance * distance / 3.0 * (f_n + g_tt);
             }
-            // Between vertices, a varying coefficient's link beyond the side has the k of the cells inside.
+            // On a vertex-centred grid, the link beyond the side has the k of the cells inside, so the flux needs k on
+            // the side itself.
             let on_side = pde
                 .operator
                 .coefficient()

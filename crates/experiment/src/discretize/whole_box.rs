@@ -82,7 +82,8 @@ impl Discretization for WholeBox<'_> {
     }
 }
 
-/// The compact scheme's right-hand side is f + Σ h²/12 · (f″ − v f′/ε) over the axes, by differences.
+/// Returns a function that writes a row of the compact scheme's right-hand side, f + Σ h²/12 · (f″ − v f′/ε). The sum
+/// is over the axes, and the derivatives are taken by differences.
 fn compact_source(
     lattice: Lattice,
     source: &Source,

@@ -11,11 +11,12 @@ use super::sizes::MAX_CELLS;
 use crate::text::refusal::Refusal;
 
 const MAX_MEMBERS: usize = 10_000;
-/// The most members that are read as numbers. Beyond half of these, only those named for a role are.
+/// The most members that are read as numbers. Once half as many have been read, only members whose names give them a
+/// role are read.
 const MAX_READ: usize = 64;
-/// The same for the members that are read on trial, since their endings do not say what they hold.
+/// The most members that are read on trial, because their endings do not say what they hold.
 const MAX_TRIED: usize = 32;
-/// The most bytes of such a member, unless it is named as the right-hand side.
+/// The most bytes of a member that is read on trial, unless it is named as the right-hand side.
 const MAX_TRIED_BYTES: u64 = 32_000_000;
 /// The most unused members that are listed by name.
 const MAX_LISTED: usize = 100;
@@ -28,7 +29,7 @@ pub(super) fn starts(head: &[u8]) -> bool {
 /// A file in the archive that may hold numbers.
 struct Member {
     name: String,
-    /// The role that its name gives it.
+    /// The role that the member's name gives it.
     named: Option<FileRole>,
     /// Whether it has the name of its folder, as the matrix `name/name.mtx` from SuiteSparse has.
     is_main: bool,
@@ -68,7 +69,7 @@ impl Member {
     }
 }
 
-/// The file with the wanted role. A matrix is followed by its right-hand side and its coordinates.
+/// Reads the member that has the wanted role. A matrix is followed by its right-hand side and its coordinates.
 pub(super) fn read(source: &mut dyn Read, request: Request) -> Result<Vec<Parsed>, Refusal> {
     let (mut members, mut skipped) = members(source, request)?;
     if members.iter().any(|member| member.is_main && member.content.is_ok()) {
@@ -136,7 +137,8 @@ fn names(skipped: &[Skipped], members: &[Member]) -> Vec<String> {
     skipped.iter().map(|file| &file.name).chain(members.iter().map(|member| &member.name)).cloned().collect()
 }
 
-/// Warns of the unused files that could be the right-hand side. Beside one that is used, only a file named as such could.
+/// Warns of unused files that could be the right-hand side. If a right-hand side is in use, only files that are named
+/// as one count.
 fn overlooked(mut members: Vec<Member>, mut skipped: Vec<Skipped>, rhs: Option<&Parsed>) -> Vec<String> {
     if rhs.is_some() {
         members.retain(|member| member.named == Some(FileRole::Rhs) && member.content.is_err());
@@ -161,7 +163,8 @@ fn overlooked(mut members: Vec<Member>, mut skipped: Vec<Skipped>, rhs: Option<&
     fault.into_iter().chain(others).collect()
 }
 
-/// Removes the member with the best claim to a role. Of equal claims the first counts, with a doubt.
+/// Removes and returns the member with the best claim to a role. If several have equal claims, it takes the first and
+/// records a doubt.
 fn take_best(members: &mut Vec<Member>, role: FileRole, doubts: &mut Vec<String>) -> Option<Member> {
     let claims = || members.iter().enumerate().filter(|(_, member)| member.role() == Some(role));
     let rank = claims().map(|(_, member)| member.rank()).max()?;

@@ -13,17 +13,17 @@ use super::traits::Trait;
 pub struct MatrixFacts {
     /// The file's name.
     pub name: String,
-    /// Its rows, and so its unknowns.
+    /// The number of rows, which is the number of unknowns.
     pub rows: usize,
-    /// Its nonzero entries, with both halves of a symmetric matrix.
+    /// The number of nonzero entries, counting both halves of a symmetric matrix.
     pub nonzeros: usize,
-    /// Whether it equals its transpose, up to round-off.
+    /// Whether the matrix equals its transpose, up to round-off.
     pub symmetric: bool,
-    /// Whether it is an M-matrix, singular ones included, after any change of its sign.
+    /// Whether the matrix, or its negative if the diagonal is negative, is an M-matrix. A singular M-matrix counts too.
     pub m_matrix: Option<bool>,
-    /// Whether it is singular.
+    /// Whether the matrix is singular.
     pub singular: Option<bool>,
-    /// Each property in a few words, and what it means.
+    /// The properties of the matrix in words, with what each means.
     pub notes: Vec<MatrixNote>,
     /// What was read from the file of the matrix, and from those of its right-hand side and its coordinates.
     pub files: Vec<FileReading>,
@@ -34,9 +34,9 @@ pub struct MatrixFacts {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct MatrixNote {
-    /// In a few words.
+    /// The name of the property, in a few words.
     pub title: &'static str,
-    /// What follows from it, in whole sentences.
+    /// What follows from the property, in whole sentences.
     pub meaning: &'static str,
 }
 

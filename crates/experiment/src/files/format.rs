@@ -17,7 +17,7 @@ use crate::text::refusal::Refusal;
 /// The size of a header in a tar archive, which is also enough to recognize any format.
 pub(super) const BLOCK: usize = 512;
 
-/// How files begin that cannot be read, and what to do instead.
+/// The first bytes of file formats that cannot be read, each with advice on what to do instead.
 pub(super) const FOREIGN: [(&[u8], &str); 7] = [
     (GZIP, "compressed twice, or compressed inside an archive. Unpack it"),
     (

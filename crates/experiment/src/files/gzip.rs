@@ -12,7 +12,8 @@ pub(super) const GZIP: &[u8] = b"\x1f\x8b";
 /// tenfold. Text that only repeats itself expands a thousandfold, so a small file could keep a reader busy for minutes.
 pub(crate) const FREE_BYTES: u64 = 100_000_000;
 pub(crate) const BYTES_PER_BYTE: u64 = 32;
-/// The same for words and cells. Each takes a reader about the same time, however short it is.
+/// The most words and cells that a file may unpack to, plus [`WORDS_PER_BYTE`] for each of its own bytes. Each word
+/// takes a reader about the same time, however short it is.
 pub(crate) const FREE_WORDS: u64 = 4_000_000;
 pub(crate) const WORDS_PER_BYTE: u64 = 2;
 
@@ -26,7 +27,7 @@ pub(super) struct Unpacker<'a> {
     room: u64,
     bytes: u64,
     words: u64,
-    /// Why the reading stopped. It outranks what a parser has made of the text.
+    /// Why the unpacking stopped. This fault is reported in place of any that a parser has found in the text.
     pub fault: Option<Refusal>,
 }
 
@@ -36,7 +37,8 @@ impl<'a> Unpacker<'a> {
         Self { member, room, bytes: 0, words: 0, fault: None }
     }
 
-    /// Reads on for at most so many bytes. The checksum comes at the end, so only then does it show a `fault`.
+    /// Reads and discards at most this many bytes. The checksum comes at the end of the file, so damage is found only
+    /// if the end is reached.
     pub fn skip(&mut self, bytes: u64) {
         _ = io::copy(&mut self.take(bytes), &mut io::sink());
     }

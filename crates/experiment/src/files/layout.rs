@@ -1,7 +1,7 @@
 //! Places for the points of a matrix's graph, by Brandes and Pich's pivot MDS.
 //!
-//! The steps along edges from a few far-apart pivots give each point many coordinates. Their two principal
-//! directions are the picture. A mesh comes out in about its true shape.
+//! A point's distances in the graph from a few distant pivots serve as its coordinates. The picture shows the two
+//! principal directions of those coordinates, in which a mesh has about its true shape.
 
 use multigrid::Csr;
 
@@ -16,7 +16,8 @@ struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    /// The connected part around a point, breadth first. It leaves each point's steps from there.
+    /// Lists the connected part around a point in breadth-first order, and records each point's distance from the
+    /// start.
     fn walk(&mut self, start: usize) -> Vec<u32> {
         let (mut part, mut next) = (vec![start as u32], 0);
         self.steps[start] = 0;
@@ -34,7 +35,7 @@ impl Walker<'_> {
         part
     }
 
-    /// The squared steps from each pivot, less their means over the points and over the pivots.
+    /// The squared distances from each pivot, with their means over the points and over the pivots subtracted.
     fn pivot_columns(&mut self, part: &[u32], count: usize) -> Vec<Vec<f32>> {
         let (mut nearest, mut pivot, mut columns) = (vec![UNSEEN; part.len()], part.len() - 1, Vec::new());
         for _ in 0..count {
@@ -55,7 +56,7 @@ impl Walker<'_> {
     }
 }
 
-/// x and y of each point in turn. They start at 0, and the longer side of the picture is 1.
+/// Returns x and y of each point in turn. The least coordinates are 0, and the longer side of the picture is 1.
 pub(super) fn lay_out(a: &Csr, traits: Traits) -> Vec<f64> {
     let mirrored = (!traits.has(Trait::Symmetric)).then(|| a.transposed());
     let mut walker =
@@ -103,13 +104,13 @@ fn principal(columns: &[Vec<f32>]) -> Vec<[f64; 2]> {
             v.iter_mut().for_each(|entry| *entry /= value);
         }
         first = value.max(first);
-        // A chain has no second direction.
+        // A graph that is a chain has no second principal direction.
         if value < 1e-10 * first {
             break;
         }
         for (k, column) in columns.iter().enumerate() {
             gram[k].iter_mut().zip(&v).for_each(|(entry, other)| *entry -= value * v[k] * other);
-            // A singular value goes as the square of the extent.
+            // A singular value is proportional to the square of the extent in its direction.
             let weight = v[k] / libm::sqrt(libm::sqrt(value));
             places
                 .iter_mut()
@@ -120,7 +121,7 @@ fn principal(columns: &[Vec<f32>]) -> Vec<[f64; 2]> {
     places
 }
 
-/// Turned so that the box around them is smallest, if that gains anything.
+/// Rotates the points so that their bounding box is smallest, unless the gain is negligible.
 fn upright(places: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
     let turn = |degrees: u32| {
         let (sin, cos) = libm::sincos(f64::from(degrees).to_radians());

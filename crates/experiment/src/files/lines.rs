@@ -5,7 +5,7 @@ use std::io::{self, BufRead};
 use super::numeral::{not_a_number, number};
 use crate::text::refusal::Refusal;
 
-/// In bytes, after unpacking. The largest matrix takes about half.
+/// The most bytes of text after unpacking. The largest matrix that is allowed takes about half of this.
 const MAX_TEXT: u64 = 2_000_000_000;
 const MAX_LINE: usize = 50_000_000;
 /// Blank lines, comments and empty cells may take this many bytes, plus [`FILLER_PER_LINE`] for each line of data.
@@ -16,9 +16,9 @@ pub(super) struct Lines<'a> {
     source: &'a mut dyn BufRead,
     /// The latest line, without its end.
     pub text: Vec<u8>,
-    /// Its number, from 1.
+    /// The number of the latest line, counted from 1.
     pub number: usize,
-    /// Whether a line end followed it.
+    /// Whether a line end followed the latest line.
     pub is_whole: bool,
     /// The limit on the whole text.
     pub max_bytes: u64,
@@ -72,7 +72,7 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// The same, past blank lines and comments.
+    /// Reads the next line that is neither blank nor a comment, and tells whether there was one.
     pub fn advance_to_data(&mut self) -> Result<bool, Refusal> {
         while self.advance()? {
             if self.words().next().is_some() {

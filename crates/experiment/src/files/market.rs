@@ -16,9 +16,9 @@ pub(super) struct Header {
     pub columns: usize,
     /// Whether the entries have no values.
     pub is_pattern: bool,
-    /// Whether they come column by column, without indices.
+    /// Whether the entries come column by column, without indices.
     pub is_array: bool,
-    /// Whether one half is left out.
+    /// Whether the file holds only one half of a symmetric matrix.
     is_symmetric: bool,
     entries: usize,
     /// The number of the line with the size.
@@ -110,7 +110,7 @@ impl Header {
         format!("The matrix is not square: it has {} rows and {} columns.", self.rows, self.columns)
     }
 
-    /// The entries. Repeated ones add up.
+    /// Reads the entries as a matrix. Repeated entries add up.
     pub fn matrix(&self, lines: &mut Lines) -> Result<Csr, Refusal> {
         let entries = if self.is_array { self.array(lines)? } else { self.coordinates(lines)? };
         let listed = Csr::from_entries(self.rows, self.columns, &entries);
@@ -133,7 +133,7 @@ impl Header {
         }))
     }
 
-    /// The same as the rows of a table. One that lies on its side is turned.
+    /// Reads the entries as the rows of a table. A table that lies on its side is transposed.
     pub fn table(&self, lines: &mut Lines) -> Result<Vec<f64>, Refusal> {
         if self.rows.saturating_mul(self.columns) > MAX_CELLS {
             let limit = MAX_CELLS / 1_000_000;
@@ -197,7 +197,8 @@ impl Header {
         if entries.len() < self.entries { Err(self.cut_off(lines, entries.len())) } else { Ok(entries) }
     }
 
-    /// Memory follows the entries that have come, so a false size costs nothing.
+    /// Reserves memory in proportion to the entries that have been read, so that a false size in the header costs
+    /// nothing.
     fn make_room<T>(&self, lines: &Lines, entries: &mut Vec<T>) -> Result<(), Refusal> {
         if entries.len() == self.entries {
             return Err(lines.refuse(&format!(
@@ -225,7 +226,7 @@ fn too_many(lines: &Lines, entries: u64) -> Refusal {
     ))
 }
 
-/// MATLAB's `save -ascii` writes these as 1.0000000e+00.
+/// Reads an index or a size. MATLAB's `save -ascii` writes whole numbers as 1.0000000e+00.
 fn whole(lines: &Lines, word: &[u8]) -> Result<u64, Refusal> {
     if word.len() < 19 && word.iter().all(u8::is_ascii_digit) {
         return Ok(word.iter().fold(0, |sum, digit| 10 * sum + u64::from(digit - b'0')));

@@ -59,7 +59,7 @@ pub struct OwnFile {
 struct Stored {
     label: Label,
     account: Account,
-    /// `None` where links are only checked, as on the page's own thread.
+    /// The numbers. They are `None` where links are only checked, as on the page's own thread.
     content: Option<Content>,
 }
 
@@ -71,7 +71,7 @@ pub(crate) struct Label {
     /// A matrix's nonzero entries, or a table's values.
     pub entries: usize,
     pub traits: Traits,
-    /// It tells files of one name apart.
+    /// A hash of the content, which tells files of one name apart.
     digest: u64,
 }
 
@@ -97,7 +97,8 @@ impl OwnFile {
         Self::read_named(name, source, role, false)
     }
 
-    /// The same for a file in a saved page. The user cannot edit it, so an ambiguity is a warning and not a refusal.
+    /// Reads exactly one file from a saved page. The user cannot edit that file, so an ambiguity gives a warning and
+    /// not a refusal.
     pub fn read_saved(name: &str, source: &mut dyn Read, role: FileRole) -> Result<Self, Refusal> {
         Self::read_named(name, source, role, true)
     }
@@ -113,7 +114,7 @@ impl OwnFile {
         Ok(Self::new(files.swap_remove(0)).renamed(name))
     }
 
-    /// Refuses a file for a fault in its first bytes. What the rest might mend is no fault.
+    /// Refuses a file whose first bytes show a fault. A fault that the rest of the file might mend is not reported.
     pub fn check_start(name: &str, mut start: &[u8], role: Option<FileRole>) -> Result<(), Refusal> {
         match unwrap::read(name, &mut start, Request { role, ..Request::default() }, 0) {
             Err(fault) if !start.is_empty() => Err(fault),
@@ -147,12 +148,12 @@ impl OwnFile {
         Self { name: plain_name(name), stored: Arc::clone(&self.stored) }
     }
 
-    /// Its name in a link.
+    /// The file's name in a link.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// What it is for.
+    /// What the file is used for.
     pub fn role(&self) -> FileRole {
         self.label().role
     }

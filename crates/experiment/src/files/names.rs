@@ -19,7 +19,8 @@ pub(crate) fn plain_name(path: &str) -> String {
     }
 }
 
-/// Whether a name is the `original`, or has the number that `OwnFile::offer` adds to that, as `A(2).mtx` has.
+/// Whether a name is the `original`, or the original with the number that `FileSet::add` gives a copy, as in
+/// `A(2).mtx`.
 pub(crate) fn is_copy_of(name: &str, original: &str) -> bool {
     let (stem, ending) = original.split_at(original.find('.').unwrap_or(original.len()));
     let added = name.strip_prefix(stem).and_then(|rest| rest.strip_suffix(ending));

@@ -11,7 +11,7 @@ use super::traits::Traits;
 use super::{Label, OwnFile, Stored};
 
 impl OwnFile {
-    /// So many of the bytes of [`Self::pack`] are enough to check links, but not to run them.
+    /// This many bytes at the start of [`Self::pack`] are enough to check links, but not to run them.
     pub const LABEL_BYTES: usize = 48;
 
     /// The start of [`Self::pack`] that is enough to check links and to say what was read, but not to run them.
@@ -46,7 +46,7 @@ impl OwnFile {
     ///
     /// # Panics
     ///
-    /// If they are not such bytes.
+    /// If the bytes do not come from [`Self::pack`].
     pub fn unpack(name: &str, mut bytes: &[u8]) -> Self {
         let [role, rows, entries, count, traits, digest] =
             [(); 6].map(|()| u64::from_le_bytes(take(&mut bytes)));

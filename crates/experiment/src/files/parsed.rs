@@ -16,7 +16,7 @@ use crate::text::refusal::Refusal;
 /// The numbers in a file.
 pub(super) struct Content {
     pub operator: Option<Csr>,
-    /// A table row by row. For a matrix, x and y of each point of its graph.
+    /// The values of a table, row by row. For a matrix, these are x and y of each point in the picture of its graph.
     pub values: Vec<f64>,
 }
 
@@ -93,7 +93,8 @@ impl Parsed {
     }
 }
 
-/// −1 for each edge of the undirected graph, and each point's degree on the diagonal.
+/// The graph Laplacian of a pattern, with −1 for each edge of the undirected graph and each point's degree on the
+/// diagonal.
 fn laplacian(pattern: &Csr) -> Csr {
     let mirrored = pattern.transposed();
     Csr::from_rows(pattern.rows(), pattern.rows(), |i, row| {

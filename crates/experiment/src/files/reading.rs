@@ -67,7 +67,7 @@ pub struct FileReading {
     pub notes: Vec<String>,
 }
 
-/// A few names in a sentence, and the number of the others.
+/// Lists a few names in a sentence, followed by the number of those that are left out.
 pub(super) fn listed(names: &[String]) -> String {
     listed_up_to(names, 8)
 }

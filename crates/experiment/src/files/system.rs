@@ -16,13 +16,13 @@ const WRAPPED: &str =
 const MAY_BE_RHS: &str = "Its only column is headed x, and is used as the coordinates. R gives that heading to any vector. \
     If it is the right-hand side, choose that role, or change the heading to f.";
 
-/// The user's own system. Without a matrix the others are absent too.
+/// The user's own system. If there is no matrix, the other files are absent too.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct OwnFiles {
-    /// It takes the place of the grid, the equation and the sides.
+    /// The matrix, which takes the place of the grid, the equation and the boundary conditions.
     pub matrix: Option<OwnFile>,
-    /// It takes the place of the formulas for f and for the solution.
+    /// The right-hand side, which takes the place of the formulas for f and for the solution.
     pub rhs: Option<OwnFile>,
     /// The positions of the unknowns. Without them the matrix's graph is laid out.
     pub points: Option<OwnFile>,
@@ -63,13 +63,15 @@ impl OwnFiles {
         reading
     }
 
-    /// Whether the first row of a table is the headings that pandas gives to unnamed columns. Only its length shows it.
+    /// Whether the first row of a table holds the headings that pandas gives to unnamed columns. Only the table's
+    /// length can show this.
     fn is_headed(&self, table: &OwnFile) -> bool {
         let rows = self.matrix.as_ref().map_or(0, |matrix| matrix.label().rows);
         table.label().traits.has(Trait::MayBeHeaded) && table.label().rows == rows + 1
     }
 
-    /// Whether a table is one vector with several values in each line. If its last line is full, only its size shows it.
+    /// Whether a table is one vector with several values in each line. If the last line is full, only the table's size
+    /// can show this.
     fn is_wrapped(&self, table: &OwnFile) -> bool {
         let rows = self.matrix.as_ref().map_or(0, |matrix| matrix.label().rows);
         table.label().traits.has(Trait::MayBeWrapped) && table.label().entries == rows
@@ -92,7 +94,8 @@ impl OwnFiles {
         self.matrix.as_ref().is_some_and(|matrix| matrix.label().traits.has(wanted))
     }
 
-    /// −1 if the solver has the negative of the file's equations.
+    /// The factor by which the solver's equations differ from those in the files. It is −1 if they have been negated,
+    /// and otherwise 1.
     pub(crate) fn sign(&self) -> f64 {
         if self.has(Trait::Negated) { -1.0 } else { 1.0 }
     }
@@ -115,7 +118,8 @@ impl OwnFiles {
                     format!("“{name}” has {rows} rows, and the {noun} of “{matrix}” must have {wanted}.");
                 return refuse([&[message][..], &account.notes, &account.doubts].concat().join(" "));
             }
-            // pandas writes every other number with a point, so without one the 0 may be a value.
+            // pandas writes every value with a decimal point. If other rows have none, the 0 in the first row may be a
+            // value.
             let headed =
                 (self.is_headed(file) && file.label().traits.has(Trait::HasBareNumbers)).then_some(HEADED);
             let wrapped = self.is_wrapped(file).then_some(WRAPPED);

@@ -4,7 +4,7 @@ use multigrid::{Csr, Floating, Space};
 
 use crate::text::refusal::Refusal;
 
-/// Differences below this share are what printing and assembly leave.
+/// Relative differences below this are taken for the round-off of printing and assembly.
 const ROUND_OFF: f64 = 1e-12;
 
 /// What has been shown of a matrix, after any change of its sign. The traits from `Declared` on are about how a file is written.
@@ -19,21 +19,21 @@ pub(crate) enum Trait {
     MixedDiagonal,
     /// An entry beside the diagonal is positive.
     PositiveCouplings,
-    /// No row's other entries outweigh its diagonal one, or no column's.
+    /// The matrix is weakly diagonally dominant, by rows or by columns.
     Dominant,
     /// The rows of a connected part add up to zero.
     Floating,
-    /// The columns of one do.
+    /// The columns of a connected part add up to zero.
     Conserving,
-    /// Dominance shows that it is not singular.
+    /// Diagonal dominance shows that the matrix is not singular.
     Regular,
-    /// It is symmetric, and a 2 × 2 block on the diagonal has a negative determinant.
+    /// The matrix is symmetric, and a 2 × 2 block on its diagonal has a negative determinant.
     Indefinite,
     /// The file's name or its headings say what its role is.
     Declared,
     /// The first row of a table reads 0, 1 and so on, as the headings that pandas gives to unnamed columns do.
     MayBeHeaded,
-    /// Other rows of that table also have numbers without a decimal mark.
+    /// A table that may be headed has numbers without a decimal mark in its other rows too.
     HasBareNumbers,
     /// The table has no headings and spaces between its values, so it may be one vector with several values in each line.
     MayBeWrapped,
@@ -106,7 +106,8 @@ impl Traits {
     }
 }
 
-/// If the rows are weakly dominant: whether each leads to a strictly dominant one, which makes the matrix regular.
+/// Returns `None` unless the rows are weakly dominant. Otherwise it tells whether every row is connected to a strictly
+/// dominant one, which makes the matrix regular.
 fn dominance(a: &Csr, mirrored: &Csr) -> Option<bool> {
     let mut is_held = vec![false; a.rows()];
     for (i, is_held) in is_held.iter_mut().enumerate() {

@@ -11,7 +11,8 @@ use super::{archive, market};
 use crate::text::encoding::decode;
 use crate::text::refusal::Refusal;
 
-/// Damage to compressed data often shows first as a fault in the text. The checksum is sought for this many bytes more.
+/// Damage to compressed data often shows first as a fault in the text. This many further bytes are then read in search
+/// of the checksum.
 pub(super) const CHECKED_AFTER_FAULT: u64 = 32_000_000;
 
 /// Whether the start of a file shows it to hold numbers, and so no saved experiment.

@@ -12,7 +12,7 @@ const BLOCK: usize = 128;
 type Block = [f64; BLOCK];
 
 const ON_X: u8 = 1;
-/// On y or z.
+/// The bit that marks a dependence on y or z.
 const ON_Y: u8 = 2;
 const ON_BOTH: u8 = ON_X | ON_Y;
 
@@ -47,7 +47,8 @@ impl Formula {
         self.nodes.iter().map(|node| self.work_of(node)).sum()
     }
 
-    /// The same for each point of a grid, where what depends on x alone or not on x costs next to nothing.
+    /// The work for each point of a grid, in the same unit as [`Self::work_at_point`]. Terms that depend on x alone, or
+    /// not on x, cost almost nothing there.
     pub(crate) fn work_on_grid(&self) -> f64 {
         let nodes = self.nodes.iter().zip(self.dependence()).filter(|&(_, dependence)| dependence == ON_BOTH);
         nodes.map(|(node, _)| self.work_of(node)).sum()
@@ -96,7 +97,7 @@ impl Columns {
         self.row_at(y, 0.0, out);
     }
 
-    /// The same at `(xs[i], y, z)`.
+    /// Writes the value at `(xs[i], y, z)` to `out[i]`. `out` must not be longer than `xs`.
     pub fn row_at(&mut self, y: f64, z: f64, out: &mut [f64]) {
         self.compute_scalars(ON_Y, [0.0, y, z]);
         for (out, start) in out.chunks_mut(BLOCK).zip((0..).step_by(BLOCK)) {
@@ -115,7 +116,8 @@ impl Columns {
         }
     }
 
-    /// Only the node x reads the values in `xs`. The others take its length.
+    /// Computes the nodes with this dependence. Only the node for x reads the values in `xs`, and the others use only
+    /// its length.
     fn compute_blocks(&mut self, dependence: u8, xs: &[f64]) {
         for index in (0..self.nodes.len()).filter(|&index| self.dependence[index] == dependence) {
             let (earlier, own) = self.blocks.split_at_mut(index);

@@ -43,8 +43,8 @@ impl Tape {
         self.push(self.number_at(a).map_or(Node::Unary(function, a), |a| Node::number(function.apply(a))))
     }
 
-    /// Simplifies as it goes. A zero factor must drop its partner, which may be infinite, as the
-    /// log(x) in the slope of x^2 is at x = 0.
+    /// Adds an operation to the tape, and simplifies it. A product with a zero factor must become zero, since the other
+    /// factor may be infinite, as log(x) is in the derivative of x^2 at x = 0.
     pub(super) fn combine(&mut self, operator: Binary, a: usize, b: usize) -> usize {
         match (operator, self.number_at(a), self.number_at(b)) {
             (Multiply, Some(0.0), _) | (Multiply, _, Some(0.0)) => self.number(0.0),
@@ -60,7 +60,7 @@ impl Tape {
         self.combine(operator, a, b)
     }
 
-    /// f′(a), where node `own` is f(a).
+    /// Returns the node for f′(a), where node `own` is f(a).
     fn unary_slope(&mut self, function: Unary, a: usize, own: usize) -> usize {
         let a_squared = self.combine(Multiply, a, a);
         let own_squared = self.combine(Multiply, own, own);
@@ -99,7 +99,7 @@ impl Tape {
         }
     }
 
-    /// (∂f/∂a, ∂f/∂b), where node `own` is f(a, b).
+    /// Returns the nodes for ∂f/∂a and ∂f/∂b, where node `own` is f(a, b).
     fn binary_slopes(&mut self, operator: Binary, a: usize, b: usize, own: usize) -> (usize, usize) {
         match operator {
             Add => (self.number(1.0), self.number(1.0)),

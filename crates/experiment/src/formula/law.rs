@@ -27,8 +27,8 @@ impl Formula {
         values[self.nodes.len() - 1]
     }
 
-    /// A number that the rest of the formula is multiplied by, and the formula with λ in its place. Without such a
-    /// number, 1 and λ times the formula.
+    /// Returns a number by which the rest of the formula is multiplied, and the formula with λ in place of that number.
+    /// If there is no such number, it returns 1, and λ times the formula.
     pub(crate) fn with_factor_as_lambda(&self) -> (f64, Self) {
         let (mut path, lambda) = (vec![self.nodes.len() - 1], Node::Variable(Variable::Lambda));
         while let Node::Binary(Binary::Multiply | Binary::Divide, left, _)
@@ -71,7 +71,7 @@ impl Formula {
         tape.finish(moved[moved.len() - 1])
     }
 
-    /// `pow` takes fifty times as long as a product.
+    /// Replaces small whole powers by products, since `pow` takes fifty times as long as a product.
     fn with_products(&self) -> Self {
         self.rebuilt(|tape, node| {
             let Node::Binary(Binary::Power, base, exponent) = node else { return None };
@@ -175,7 +175,8 @@ impl Law for FormulaLaw {
             copy(self.value, values);
             slopes.iter_mut().for_each(|slopes| copy(self.slope, slopes));
         }
-        // An infinite slope would hold a point still for ever. With none, it moves off the kink.
+        // With an infinite derivative, a Newton step would never move the point. With a derivative of zero, the point
+        // moves off the kink.
         for slopes in slopes.filter(|_| self.may_lack_slope).iter_mut() {
             slopes.iter_mut().filter(|slope| !slope.is_finite()).for_each(|slope| *slope = 0.0);
         }

@@ -2,7 +2,7 @@
 
 const DERIVATIVE: &str = "derivatives are not supported in a formula.";
 
-/// What names a derivative wherever it stands.
+/// The spellings that stand for a derivative wherever they occur.
 const OPERATORS: &[&str] = &[
     "u_", "∂", "∇", "Δ", "∆", "partial", "nabla", "grad", "div(", "diff(", "del2", "lap(", "laplac",
     "deltau", "δu", "dx(", "dy(", "dz(", "du",

@@ -22,7 +22,7 @@ pub(super) enum Unary {
     Floor,
     Ceil,
     Erf,
-    /// Dirac's. A grid gives it a width: see `point.rs`.
+    /// Dirac's delta function. `point.rs` gives it a width on a grid.
     Delta,
 }
 

@@ -1,13 +1,14 @@
 //! Point sources. On a grid, δ(a) is the hat max(0, 1 − |a|/w)/w, where w is the most that one step changes a.
 //!
-//! Its values at the points then sum to 1/h wherever the source lies, and have their centre there.
+//! The values of that hat at the grid points add up to 1/h wherever the source lies, and their centre of mass is at the
+//! source.
 
 use super::operation::{Binary, Unary};
 use super::tape::{Node, Tape};
 use super::{COORDINATES, Formula};
 
 impl Formula {
-    /// Whether it holds a delta function.
+    /// Whether the formula holds a delta function.
     pub(crate) fn has_point_source(&self) -> bool {
         self.nodes.iter().any(|node| matches!(node, Node::Unary(Unary::Delta, _)))
     }

@@ -79,8 +79,8 @@ pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
     Ok(tokens)
 }
 
-/// Lower case with plain signs, and for each of its bytes the position in the source. Spaces go, as
-/// mail breaks lines inside words, except one between digits, which must not join two numbers.
+/// Converts the text to lower case and plain signs, and gives the position in the source of each byte. Spaces are
+/// removed, because mail breaks lines inside words. A space between digits stays, so that two numbers are not joined.
 fn simplify(source: &str) -> (String, Vec<usize>) {
     let (mut text, mut positions) = (String::new(), Vec::new());
     let (mut raised, mut spaced) = (false, false);

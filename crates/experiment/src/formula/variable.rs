@@ -4,15 +4,15 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Variable {
-    /// West to east.
+    /// The coordinate that runs from west to east.
     X,
-    /// South to north.
+    /// The coordinate that runs from south to north.
     Y,
-    /// Bottom to top.
+    /// The coordinate that runs from bottom to top.
     Z,
     /// The unknown. [`Formula::at`](super::Formula::at) takes it as zero.
     U,
-    /// The parameter λ, likewise.
+    /// The parameter λ. [`Formula::at`](super::Formula::at) takes it as zero.
     Lambda,
 }
 

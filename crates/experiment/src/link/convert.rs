@@ -17,7 +17,7 @@ impl Link {
         T::read(self.effective(key))
     }
 
-    /// `None` where the key has its default, such as `all` or `limit`.
+    /// Reads a value, or returns `None` if the key has its default, such as `all` or `limit`.
     pub(super) fn optional<T: Value>(&self, key: &str) -> Result<Option<T>, Refusal> {
         setting(key)
             .is_some_and(|setting| self.effective(key) != setting.default)

@@ -62,7 +62,7 @@ pub struct Link {
 }
 
 impl Link {
-    /// Reads a whole URL or the part after `#`. Faults come out in [`Link::experiment`].
+    /// Reads a whole URL or the part after `#`. Any fault in it is reported later, by [`Link::plan`].
     pub fn parse(text: &str) -> Self {
         Self::read(text, |_| true)
     }
@@ -76,7 +76,7 @@ impl Link {
         self.values.get(key).map_or_else(|| setting(key).map_or("", default), String::as_str)
     }
 
-    /// Changes a value. An empty one restores the default.
+    /// Changes a value. An empty value restores the default.
     pub fn set(&mut self, key: &str, value: &str) {
         match setting(key) {
             Some(setting) => self.store(setting, value),
@@ -202,7 +202,7 @@ impl Link {
         }
     }
 
-    /// Unknown and repeated keys.
+    /// The warnings about unknown and repeated keys.
     pub(crate) fn slips(&self) -> &[Warning] {
         &self.warnings
     }

@@ -1,4 +1,4 @@
-//! What the page's controls need to know of a link, and the one way in which they change it.
+//! What the page's controls need to know of a link.
 
 use std::collections::BTreeMap;
 
@@ -109,7 +109,7 @@ pub fn paint(text: &str, stroke: &Stroke) -> Result<String, Refusal> {
     paint_on(text, stroke, None)
 }
 
-/// The same on a slice of a box.
+/// The link with one more stroke, which lies on a slice of a box.
 pub fn paint_on(text: &str, stroke: &Stroke, slice: Option<Slice>) -> Result<String, Refusal> {
     let slice = slice.map(|slice| Slice { at: libm::round(slice.at * 1e4) / 1e4, ..slice });
     let mut link = Link::parse(text);

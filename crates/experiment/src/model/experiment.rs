@@ -10,7 +10,7 @@ use crate::formula::Formula;
 pub struct Experiment {
     /// The unit interval or the unit square.
     pub dimension: Dimension,
-    /// Cells a side.
+    /// The number of cells along each side.
     pub n: usize,
     /// The differential operator and its discretization.
     pub problem: Problem,
@@ -47,20 +47,20 @@ pub enum Problem {
     Poisson4,
     /// −u_ξξ − ε u_ηη.
     Anisotropic {
-        /// ε.
+        /// The factor ε of the weak direction.
         eps: f64,
         /// The direction of ξ.
         angle: f64,
     },
     /// −εΔu + a u_x + b u_y.
     Convection {
-        /// ε.
+        /// The diffusion coefficient ε.
         eps: f64,
         /// The direction of a constant flow.
         angle: f64,
-        /// The field (a, b).
+        /// The velocity field (a, b).
         flow: Flow,
-        /// The differences.
+        /// The differences for the convection term.
         scheme: Scheme,
     },
     /// −∇·(k∇u), where k takes two values.
@@ -72,23 +72,23 @@ pub enum Problem {
     },
     /// −Δu + cu.
     Helmholtz {
-        /// c, of either sign.
+        /// The factor c of u, which may have either sign.
         shift: f64,
     },
     /// −∇·(k∇u).
     Diffusion {
-        /// k(x, y).
+        /// The diffusion coefficient k(x, y, z).
         coefficient: Formula,
     },
     /// The user's own weights, divided by h².
     Stencil(Stencil),
     /// −∇·(k∇u) + g, where k and g may use u and λ.
     Nonlinear {
-        /// g.
+        /// The reaction term g.
         reaction: Formula,
-        /// k.
+        /// The diffusion coefficient k.
         coefficient: Formula,
-        /// λ.
+        /// The value of the parameter λ.
         lambda: f64,
     },
 }
@@ -108,12 +108,12 @@ pub enum Flow {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Scheme {
-    /// One-sided and of first order.
+    /// One-sided differences, of first order.
     #[default]
     Upwind,
-    /// Central and of second order.
+    /// Central differences, of second order.
     Central,
-    /// Of fourth order on a 3×3 stencil.
+    /// Compact differences on a 3×3 stencil, of fourth order.
     Compact,
 }
 
@@ -121,7 +121,7 @@ pub enum Scheme {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Layout {
-    /// The middle half of each side.
+    /// A square in the middle, whose side is half of the box's.
     #[default]
     Square,
     /// One half of the domain.

@@ -8,7 +8,7 @@ pub(crate) fn digits(factor: f64) -> f64 {
     -libm::log10(factor.max(1e-16))
 }
 
-/// Whether a factor converges, and clearly faster than another.
+/// Whether a factor is that of a method which converges, and does so clearly faster than one with the `other` factor.
 pub(crate) fn beats(factor: f64, other: f64) -> bool {
     digits(factor) > 1.25 * digits(other).max(0.0) + 0.01
 }
@@ -27,7 +27,7 @@ pub(crate) fn figure(factor: f64) -> String {
     }
 }
 
-/// Whether a factor is slow, and gains under half the digits of one that converges.
+/// Whether a factor is slow, and gains less than half the digits that a `promised` factor below 1 would gain.
 pub(crate) fn disappoints(factor: f64, promised: f64) -> bool {
     promised < 1.0 && factor > promised.sqrt().max(promised + 0.1).max(0.3)
 }

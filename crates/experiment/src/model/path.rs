@@ -15,7 +15,7 @@ const FEW_SEGMENTS: usize = 8;
 
 /// A path, prepared for the points within some reach of it.
 pub(crate) struct Path {
-    /// All its segments, and after them those that each enclosing set of points has kept.
+    /// All the segments of the path, followed by those that the search has kept for each enclosing set of points.
     segments: Vec<Segment>,
     reach: f64,
 }
@@ -32,7 +32,7 @@ impl Path {
         self.search(0, points, out);
     }
 
-    /// Takes the segments from index `first` on.
+    /// Finds the distances from the segments that start at index `first`.
     fn search(&mut self, first: usize, points: &[Point], out: &mut [f64]) {
         let end = self.segments.len();
         if points.len() <= FEW_POINTS || end - first <= 1 {
@@ -66,7 +66,7 @@ impl Path {
 
 /// A segment as it is seen from the centre of a disc.
 struct View {
-    /// From the segment's nearest point to the centre, and the square of that distance.
+    /// The vector from the segment's nearest point to the centre of the disc. `square` is its squared length.
     offset: Point,
     square: f64,
     /// The segment's direction, of length one.

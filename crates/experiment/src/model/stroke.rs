@@ -43,7 +43,8 @@ impl Stroke {
         self.paint(Slice::default(), &field.space(), field.values_mut());
     }
 
-    /// The same for a vector on any grid. In a box the path lies on a slice, and the brush is a ball.
+    /// Adds the ridge to the unknowns of a vector on any grid. In a box the path lies on a slice, and the brush is a
+    /// ball.
     pub(crate) fn paint(&self, slice: Slice, space: &Space, values: &mut [f64]) {
         let Some(lines) = space.lattice().map(|lattice| lattice.lines) else { return };
         let slice = if lines[2].cells() == 0 { Slice { normal: 2, at: 0.0 } } else { slice };
@@ -99,7 +100,7 @@ impl Stroke {
     }
 }
 
-/// Ramer, Douglas and Peucker's simplification. Appends the corners to keep, the first one aside.
+/// Simplifies a path as Ramer, Douglas and Peucker do, and appends the corners that it keeps, except for the first.
 fn keep_corners(path: &[(f64, f64)], tolerance: f64, kept: &mut Vec<(f64, f64)>) {
     let [first, inner @ .., last] = path else { return };
     let distances = inner.iter().map(|&point| squared_distance([*first, *last], point));

@@ -11,7 +11,7 @@ use crate::text::refusal::Refusal;
 pub struct Values {
     /// The points.
     pub space: Space,
-    /// One value for each of its slots.
+    /// One value for each slot of the space.
     pub data: Vec<f64>,
 }
 
@@ -26,7 +26,7 @@ impl Values {
         Self::new(solver.space(), solver.values())
     }
 
-    /// Zero everywhere.
+    /// A vector of zeros.
     pub fn zeros(space: &Space) -> Self {
         Self { space: space.clone(), data: space.zeros() }
     }
@@ -63,7 +63,8 @@ impl Values {
         self
     }
 
-    /// The same without the constants that a solver's equations leave open, in each part of its domain or graph.
+    /// Subtracts other values, and removes the constants that a solver's equations leave open on each part of its
+    /// domain or graph.
     pub(crate) fn minus_on(self, other: &[f64], solver: &Solver) -> Self {
         let mut difference = self.minus(other, false);
         solver.hierarchy().remove_constants(&mut difference.data);
@@ -86,7 +87,8 @@ impl Values {
     }
 }
 
-/// Sets a vector from a function. `prepare(xs)` gives one that writes its values at `(xs[i], y, z)`.
+/// Sets a vector from a function of the position. `prepare(xs)` must return a function that writes the values at
+/// `(xs[i], y, z)`.
 pub(crate) fn fill<Row: FnMut(f64, f64, &mut [f64])>(
     space: &Space,
     data: &mut [f64],

@@ -8,7 +8,7 @@ use super::choices::{ALGEBRAIC, choices};
 use super::{Choice, Condition, Kind, Setting, linear, word};
 
 const CLASSICAL: &[Condition] = &[Is("coarsen", &["classical"])];
-/// There are coarse grids.
+/// The conditions under which there are coarse grids, with transfers and coarse operators to choose.
 pub(super) const GEOMETRIC: &[Condition] = &[IsNot("cycle", "none"), IsNeither("coarsen", ALGEBRAIC)];
 
 choices!(INTERPOLATIONS: Interpolation {

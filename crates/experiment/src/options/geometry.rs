@@ -16,7 +16,8 @@ const SIDES: [(Condition, char, &str); 4] = [
 ];
 
 impl Value for Sides {
-    /// Two letters are west and east, as in 1D, and leave south and north Dirichlet.
+    /// Reads a word or a list of letters. Two letters stand for west and east, as in 1D, and leave south and north
+    /// Dirichlet.
     fn read(text: &str) -> Result<Self, Refusal> {
         if let Some(&(side, ..)) = SIDES.iter().find(|(.., name)| *name == text) {
             return Ok(Self(vec![side; 6]));

@@ -11,7 +11,7 @@ pub(super) fn number(text: &str) -> Result<f64, Refusal> {
     let text = text.trim().trim_end_matches('°');
     let refuse = |what: &str| Refusal::general(format!("{} {what}.", quoted(text)));
     let lower = text.to_lowercase();
-    // As formulas these would be 1·e and 1·e − …, which nobody means.
+    // As formulas, “1e” and “1e−” would be read as products with Euler's number, which nobody means.
     let mantissa = lower.trim_end_matches(['-', '−', '+']).strip_suffix('e');
     if mantissa.is_some_and(|digits| digits.ends_with(|last: char| last.is_ascii_digit() || last == '.')) {
         return Err(refuse("is cut off: its exponent is missing"));
@@ -40,7 +40,7 @@ fn power_of_ten(text: &str) -> Option<f64> {
     format!("{mantissa}e{exponent}").parse().ok()
 }
 
-/// `10⁻⁵` as `10^-5`.
+/// Rewrites superscripts as a power, so that `10⁻⁵` becomes `10^-5`.
 fn lower_superscripts(text: &str) -> String {
     let (base, exponent) = text.split_at(text.trim_end_matches(|sign| lowered(sign).is_some()).len());
     let exponent: String = exponent.chars().filter_map(lowered).collect();

@@ -9,24 +9,24 @@ use crate::text::spelling::either;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Setting {
-    /// Its name in a link, and the name of its control.
+    /// The setting's name in a link, which is also the name of its control.
     #[cfg_attr(feature = "typescript", tsify(type = "Key"))]
     pub key: &'static str,
-    /// The controls that it stands among.
+    /// The group of controls that the setting belongs to.
     pub group: Group,
-    /// The label of its control.
+    /// The label of the setting's control.
     pub label: &'static str,
-    /// What it does, in a line.
+    /// What the setting does, in one line.
     pub help: &'static str,
-    /// Its value when a link omits it.
+    /// The value that is used if a link omits the key.
     pub default: &'static str,
-    /// The values that it takes besides `choices`.
+    /// The values that the setting takes besides `choices`.
     pub kind: Kind,
-    /// The words that it takes.
+    /// The words that the setting takes.
     pub choices: &'static [Choice],
-    /// Whether its control stays out of the first view.
+    /// Whether the setting's control stays out of the first view.
     pub advanced: bool,
-    /// It has an effect only while all of these hold.
+    /// The setting has an effect only while all of these conditions hold.
     #[serde(skip)]
     pub(crate) conditions: &'static [Condition],
     /// A condition under which `default` cannot work, and the value that then takes its place.
@@ -64,20 +64,20 @@ pub enum Group {
 pub enum Kind {
     /// One of the setting's words, and nothing else.
     Choice,
-    /// 0 or 1.
+    /// A flag, which is 0 or 1.
     Flag,
     /// A whole number.
     Integer {
-        /// The smallest.
+        /// The smallest value.
         min: u32,
-        /// The largest.
+        /// The largest value.
         max: u32,
     },
     /// A real number.
     Number {
-        /// The smallest.
+        /// The smallest value.
         min: f64,
-        /// The largest.
+        /// The largest value.
         max: f64,
         /// The part of the range that is worth dragging through.
         slider: Option<Slider>,
@@ -89,7 +89,7 @@ pub enum Kind {
     },
     /// A function of x, y and z.
     Formula,
-    /// D, N, P or R for each side.
+    /// Boundary conditions, given as one of the letters D, N, P and R for each side.
     Boundaries,
     /// The axes to halve on each grid from the finest, split by commas.
     Coarsening,
@@ -114,7 +114,7 @@ pub enum Kind {
     Experiment,
 }
 
-/// The travel of a slider.
+/// The range that a slider covers.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -123,7 +123,7 @@ pub struct Slider {
     pub min: f64,
     /// The value at the right end.
     pub max: f64,
-    /// One notch: in decades if `logarithmic`.
+    /// The distance between two notches. It is measured in decades if the slider is `logarithmic`.
     pub step: f64,
     /// Whether equal distances are equal ratios.
     pub logarithmic: bool,
@@ -134,13 +134,13 @@ pub struct Slider {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Choice {
-    /// Its spelling in a link.
+    /// The word's spelling in a link.
     pub value: &'static str,
-    /// Its name in a menu.
+    /// The word's name in a menu.
     pub label: &'static str,
     /// A bit for each number of dimensions in which a menu offers it: 1 for 1D, 2 for 2D and 4 for 3D.
     pub dimensions: u8,
-    /// A menu offers it only while all of these hold.
+    /// A menu offers the word only while all of these conditions hold.
     #[serde(skip)]
     pub(crate) conditions: &'static [Condition],
 }

@@ -79,7 +79,7 @@ fn unwrap(text: &str) -> Result<(f64, String), Refusal> {
         before = name.trim_end_matches("np.").trim_end_matches("numpy.").to_owned();
         after = after.split_once(')').map_or("", |(_, rest)| rest);
     }
-    // The page divides by h² anyway.
+    // A factor 1/h² is dropped, because the lab divides every stencil by h² itself.
     let factor = format!("{before}(1){after}").replace(' ', "").replace("**2", "^2").replace('²', "^2");
     let factor = factor.replace("/h^2", "").replace("/(h^2)", "");
     let scale = number(&factor).or_else(|_| {

@@ -8,7 +8,7 @@ use crate::model::plan::Plan;
 use crate::model::settings::Geometry;
 use crate::text::refusal::{Fix, Refusal, Warning};
 
-/// Above this many cells a side, the direct solve is a large part of the method.
+/// With more cells than this along each side of the coarsest grid, the direct solve is a large part of the method.
 const SMALL_COARSEST: usize = 32;
 
 /// Checks the size of the mesh, and of the coarsest grid of a cycle that visits this many grids.
@@ -89,7 +89,8 @@ pub(crate) fn first_uneven(lattices: &[Lattice]) -> Option<(usize, usize)> {
     })
 }
 
-/// The nearest even size that halves down to at most 7 cells. Of two, the one that halves more often.
+/// The nearest even size that can be halved down to at most 7 cells. Of two equally near sizes, it takes the one that
+/// halves more often.
 pub(crate) fn nearest_good_size(n: usize, largest: usize) -> usize {
     let sizes = (1..=largest.ilog2()).flat_map(|halvings| [2, 3, 5, 7].map(|cells| cells << halvings));
     let rank = |&size: &usize| (size.abs_diff(n), size >> size.trailing_zeros());

@@ -1,4 +1,4 @@
-//! Runs whose start makes their end mean less than it seems to.
+//! Warnings about runs whose result says little, because of where they start.
 
 use multigrid::{Cycle, Side};
 

@@ -7,7 +7,7 @@ pub(crate) fn is_wide(bytes: &[u8]) -> bool {
     matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, ..] | [_, 0, ..])
 }
 
-/// Without a byte-order mark, the zero bytes of the first letter, which is ASCII, show the encoding.
+/// Decodes text. If there is no byte-order mark, the zero bytes of the first letter, which is ASCII, show the encoding.
 pub(crate) fn decode(bytes: &[u8]) -> String {
     decode_as(bytes, bytes)
 }

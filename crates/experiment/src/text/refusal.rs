@@ -26,7 +26,7 @@ pub struct Fix {
     /// The key to change.
     #[cfg_attr(feature = "typescript", tsify(type = "Key | \"v\""))]
     pub key: &'static str,
-    /// Its new value.
+    /// The new value of that key.
     pub value: String,
 }
 

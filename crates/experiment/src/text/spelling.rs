@@ -24,12 +24,12 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("“{start}{}”", if characters.next().is_some() { "…" } else { "" })
 }
 
-/// Alternatives in a sentence: `a, b or c`.
+/// Joins alternatives for a sentence, as in `a, b or c`.
 pub(crate) fn either(items: impl IntoIterator<Item = String>) -> String {
     listed(items, "or")
 }
 
-/// A list in a sentence: `a, b and c`.
+/// Joins a list for a sentence, as in `a, b and c`.
 pub(crate) fn all_of(items: impl IntoIterator<Item = String>) -> String {
     listed(items, "and")
 }
@@ -53,7 +53,7 @@ pub(crate) fn raised(digits: &str) -> String {
         .collect()
 }
 
-/// Words as they start a sentence or a label.
+/// Gives words a capital letter, as at the start of a sentence or a label.
 pub(crate) fn capitalized(words: &str) -> String {
     let mut letters = words.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()

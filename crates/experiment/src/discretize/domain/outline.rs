@@ -15,8 +15,8 @@ impl Shape {
         [x * self.lengths[0], y * self.lengths[1]]
     }
 
-    /// The edge in segments of about this length. The ends of each lie on it, and the corners of a named shape are
-    /// among them.
+    /// Divides the edge into segments of about this length. The ends of each segment lie on the edge, and they include
+    /// the corners of a named shape.
     pub fn outline(&self, length: f64) -> Vec<[Place; 2]> {
         match self.domain {
             Domain::Box => self.path(&SQUARE, length),
@@ -40,7 +40,8 @@ impl Shape {
         corners.windows(2).flat_map(side).collect()
     }
 
-    /// On a rectangle it is an ellipse, so the points are spaced by the length along it.
+    /// Divides a circle into segments. On a rectangle the circle is stretched to an ellipse, so the points are spaced
+    /// by arc length.
     fn circle(&self, radius: f64, length: f64) -> Vec<[Place; 2]> {
         let at = |share: f64| {
             let (sin, cos) = libm::sincos(TAU * share);
@@ -63,7 +64,7 @@ impl Shape {
         (0..count).map(|index| [point(index), point(index + 1)]).collect()
     }
 
-    /// Marching squares, with each crossing found by bisection.
+    /// Traces the edge of a formula's domain by marching squares, and finds each crossing by bisection.
     fn contour(&self, length: f64) -> Vec<[Place; 2]> {
         let [columns, rows] = self.lengths.map(|side| (libm::ceil(side / length) as usize).max(4));
         let place = |i: usize, j: usize| self.stretched([i as f64 / columns as f64, j as f64 / rows as f64]);
@@ -108,11 +109,12 @@ impl Shape {
     }
 }
 
-/// Places in square buckets, to ask whether any is near.
+/// Points that are sorted into square buckets, so that those near a given place are quickly found.
 pub(super) struct Marks {
     side: f64,
     columns: usize,
-    /// For each bucket its latest place, and for each place the one before it, counted from 1.
+    /// The number of the latest point in each bucket, counted from 1. Each entry of `places` has the number of the
+    /// point before it in its bucket.
     latest: Vec<u32>,
     places: Vec<(Place, u32)>,
 }
@@ -133,7 +135,7 @@ impl Marks {
         self.latest[bucket] = self.places.len() as u32;
     }
 
-    /// `reach` is at most a bucket's side.
+    /// Whether any point lies within `reach` of a place. `reach` must not exceed the side of a bucket.
     pub fn is_near(&self, place: Place, reach: f64) -> bool {
         let first = self.bucket(place) - self.columns - 1;
         (0..9).any(|index| {

@@ -5,18 +5,20 @@ use multigrid::{Lattice, Space};
 use super::shape::{Place, Shape, between, centroid, turn};
 use super::triangles::Triangles;
 
-/// A smaller share of a triangle is dropped.
+/// A piece that has less than this fraction of its triangle's area is dropped.
 const CRUMB: f64 = 1e-8;
-/// A place on the edge is judged this share of the way towards the middle of its triangle.
+/// A place on the edge is moved this fraction of the way towards the middle of its triangle before it is tested for
+/// lying inside.
 const NUDGE: f64 = 1e-7;
 
 /// The part of one triangle that lies in the domain.
 pub(super) struct Piece<'a> {
     pub slots: [usize; 3],
     pub corners: [Place; 3],
-    /// Its corners, counterclockwise, and whether the side to the next lies on the domain's edge.
+    /// The corners of the piece, counterclockwise. Each tells whether the side to the next corner lies on the domain's
+    /// edge.
     pub polygon: &'a [(Place, bool)],
-    /// The share with which it counts.
+    /// The factor by which the piece's integrals are multiplied.
     pub weight: f64,
 }
 
@@ -30,7 +32,8 @@ pub(super) fn of_mesh(mesh: &Triangles, visit: Visit) {
     }
 }
 
-/// Each cell is halved along both diagonals, and each way counts half. Away from the edge that gives the box's stencils.
+/// Visits the pieces of the grid's cells. Each cell is halved along both diagonals, and each of the two halvings has
+/// the weight ½. Away from the edge, these elements give the same stencils as the box has.
 pub(super) fn of_grid(shape: &Shape, lattice: &Lattice, visit: Visit) {
     let (space, [columns, rows, _], mut polygon) = (Space::from(*lattice), lattice.cells(), Vec::new());
     let place = |(i, j)| [lattice.lines[0].coordinate(i), lattice.lines[1].coordinate(j)];
@@ -96,7 +99,7 @@ fn clip(shape: &Shape, corners: [Place; 3], polygon: &mut Vec<(Place, bool)>) {
     }
 }
 
-/// A convex polygon in triangles.
+/// Divides a convex polygon into triangles.
 pub(super) fn fan(polygon: &[(Place, bool)]) -> impl Iterator<Item = [Place; 3]> {
     polygon.windows(2).skip(1).map(|pair| [polygon[0].0, pair[0].0, pair[1].0])
 }

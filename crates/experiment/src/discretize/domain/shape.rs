@@ -8,7 +8,7 @@ pub(crate) type Place = [f64; 2];
 
 /// The radius of the ring's hole, as a share of the side.
 pub(super) const HOLE: f64 = 0.2;
-/// A place this near to an edge, as a share of the side, is on it.
+/// A place counts as lying on an edge if its distance from it is at most this fraction of the side.
 const ROUND_OFF: f64 = 1e-13;
 
 /// A domain on its rectangle.
@@ -83,7 +83,7 @@ impl Shape {
         (self.domain == Domain::Slit && crosses).then_some(share)
     }
 
-    /// Whether a place and all around it, up to a share of the sides, lie inside.
+    /// Whether a place lies inside the domain, together with all places within this fraction of the sides from it.
     pub fn surrounds(&self, place: Place, share: f64) -> bool {
         self.contains(place) && self.around(place, share).all(|near| self.exit(place, near).is_none())
     }

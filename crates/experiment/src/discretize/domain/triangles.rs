@@ -80,7 +80,8 @@ impl Triangles {
         Self::numbered(&points, corners, h)
     }
 
-    /// Drops the points of no triangle, and numbers the rest so that neighbours lie near each other in memory.
+    /// Drops the points that belong to no triangle, and numbers the rest so that neighbours lie near each other in
+    /// memory.
     fn numbered(points: &[Place], mut corners: Vec<[u32; 3]>, h: f64) -> Self {
         let mut numbers = vec![u32::MAX; points.len()];
         corners.as_flattened().iter().for_each(|&corner| numbers[corner as usize] = 0);
@@ -111,7 +112,8 @@ impl Triangles {
 
 /// The Delaunay triangles that lie inside.
 fn delaunay(shape: &Shape, points: &[Place], h: f64) -> Vec<[u32; 3]> {
-    // In mesh sizes, and clear of the tiny magnitudes that the library refuses.
+    // The coordinates are measured in mesh sizes and shifted by one, because the library refuses coordinates that are
+    // very close to zero.
     let vertices = points.iter().map(|&[x, y]| Point2::new(x / h + 1.0, y / h + 1.0)).collect();
     let mesh = DelaunayTriangulation::<Point2<f64>>::bulk_load_stable(vertices).unwrap_or_default();
     let faces = mesh.inner_faces().map(|face| face.vertices().map(|vertex| vertex.fix().index() as u32));

@@ -50,7 +50,7 @@ impl<'a> Differences<'a> {
         }
     }
 
-    /// ∂/∂x along an axis is the sum over the directions of a step's difference divided by this.
+    /// The number by which the difference along one direction of the grid is divided in the derivative along an axis.
     fn step(&self, direction: &Shift, axis: usize) -> f64 {
         self.lattice.h()[axis] * f64::from(direction[axis]) * if self.lattice.is_turned { 2.0 } else { 1.0 }
     }
@@ -81,7 +81,7 @@ impl<'a> Differences<'a> {
         }
     }
 
-    /// The stencil, with the centre that makes its weights sum to the reaction.
+    /// Returns the stencil. Its centre is chosen so that the weights add up to the factor of u.
     pub fn weights(mut self) -> Weights {
         self.weights.add([0; 3], -self.weights.get([0; 3]));
         self.weights.add([0; 3], -self.weights.sum());

@@ -34,7 +34,8 @@ pub(crate) fn coefficient_on_side(
     })
 }
 
-/// The cell before point `place`. Beyond a side it is the wrapped or mirrored cell.
+/// The index of the cell that ends at the point `place`. Beyond a side, this is the cell that periodicity or reflection
+/// gives.
 fn cell(line: Line, place: usize) -> usize {
     let cells = line.cells().max(1);
     if line.axis.is_periodic() { (place + cells - 1) % cells } else { place.clamp(1, cells) - 1 }
@@ -173,7 +174,7 @@ pub(super) fn planar_stencils(mut row: CellRows, lattice: &Lattice, grid: Grid) 
     })
 }
 
-/// out ← factor · (a + b).
+/// Sets `out` to factor · (a + b).
 fn scaled_sum(out: &mut [f64], factor: f64, [a, b]: [&[f64]; 2]) {
     let ((blocks, rest), factors) = (out.as_chunks_mut(), f64x8::splat(factor));
     for ((out, &a), &b) in blocks.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {

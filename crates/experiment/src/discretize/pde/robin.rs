@@ -1,13 +1,14 @@
 //! Stencils with diagonal neighbours, at the vertices of Robin sides with a large α.
 //!
 //! A neighbour beyond a Robin side passes −2αh times its weight to the point on the side that is next to it. For a
-//! diagonal neighbour that is not the centre, and in two places it makes the operator singular at some αh:
+//! diagonal neighbour, that point is not the centre of the stencil. In two places this makes the operator singular at
+//! some αh:
 //!
 //! - Where two sides meet, the neighbour beyond both is reflected twice, and adds 4(αh)² times its weight to the centre.
 //! - On a face of a box, the compact scheme's four diagonal neighbours outweigh the one straight across.
 //!
-//! So such a point takes a stencil without those weights. It differs by multiples of δₓ²δᵧ², which keeps it of second
-//! order, as a Robin side is anyway.
+//! Points in these places take a stencil without the harmful weights. It differs by multiples of δₓ²δᵧ², so it is still
+//! of second order, which is the order of a Robin side anyway.
 
 use std::array::from_fn;
 
@@ -15,11 +16,12 @@ use multigrid::{Centring, Lattice, Point, Shift, Weights};
 
 const SECOND_DIFFERENCE: [(i32, f64); 3] = [(-1, 1.0), (0, -2.0), (1, 1.0)];
 
-/// With α times the length of the box up to this, αh is harmless on every grid. With a larger one all grids adapt their
-/// stencils, so that the error falls evenly under refinement.
+/// If α times the length of the box is at most this, αh is harmless on every grid. With a larger α all grids adapt
+/// their stencils, so that the error falls evenly under refinement.
 const MILD: f64 = 4.0;
 
-/// The sides with a larger α: the axis of each, and the step that crosses it.
+/// The Robin sides whose α is large enough to need adapted stencils. Each is given by its axis and the step that
+/// crosses it.
 pub(super) fn stiff_sides(lattice: &Lattice) -> impl Iterator<Item = (usize, i32)> + Clone {
     let is_upright = lattice.centring() == Centring::Vertex && !lattice.is_turned;
     let is_stiff = move |&(axis, step): &(usize, i32)| {

@@ -17,7 +17,7 @@ struct Evidence {
     undecided: Vec<u32>,
 }
 
-/// The evidence on the point, and on the comma.
+/// The evidence on the meaning of the point, and that on the meaning of the comma.
 #[derive(Default)]
 pub(super) struct Marks([Evidence; 2]);
 

@@ -44,7 +44,8 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
-    /// Also moves the headings to their columns, if the column of row names has none.
+    /// Finds the columns that number the rows. It also moves the headings to their columns, if the column of row names
+    /// has none.
     pub fn of(sheet: &mut Sheet, request: Request) -> Result<Self, Refusal> {
         let filled: Vec<usize> =
             (0..sheet.columns.len()).filter(|&index| sheet.columns[index].is_filled).collect();

@@ -139,7 +139,7 @@ impl<'a, 'b> Rows<'a, 'b> {
         Self::with(ReaderBuilder::new().delimiter(separator), sample, lines, separator, false)
     }
 
-    /// The cells of one line, each as a row of its own.
+    /// Reads the cells of one line, each as a row of its own.
     pub fn turned(line: Line, lines: &'a mut Lines<'b>, separator: u8) -> Self {
         let mut builder = ReaderBuilder::new();
         Self::with(

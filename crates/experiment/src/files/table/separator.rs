@@ -52,7 +52,7 @@ pub(super) fn find(sample: &[Line], role: Option<FileRole>, account: &mut Accoun
     if is_one_column { NONE } else { separator }
 }
 
-/// Enough of a line to judge it by.
+/// The start of a line, which is enough to find its separator.
 fn start(text: &str) -> &str {
     let end = (0..=text.len().min(4096)).rfind(|&end| text.is_char_boundary(end));
     text[..end.unwrap_or(0)].trim()
