@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 
 use experiment::predict::{Estimate, FactorMap, FrequencySlice, Place, Prediction};
 use experiment::{Plan, Run, planned};
-use multigrid::{Map, Phase, Role, Solver, Sweep};
+use multigrid::{Map, Solver};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
@@ -49,9 +49,8 @@ fn is_ordered(solver: &Solver) -> bool {
     (0..levels.depth() - 1).any(|level| {
         let space = levels.space(level);
         let weights = levels.stencil(level, Map::Operator, space.unknowns().next().unwrap()).unwrap();
-        let Sweep::Visits(visits) = solver.recipe().sweep(Phase::Pre, space.lattice()) else { return false };
-        let mut shifts = weights.entries().flat_map(|(shift, _)| [shift, shift.map(|step| -step)]);
-        shifts.any(|shift| visits.iter().any(|visit| visit.role(shift) == Role::Updated))
+        let stages = solver.recipe().first_stages(space);
+        weights.entries().any(|(shift, _)| super::periodic::reads_in_order(&stages, shift))
     })
 }
 

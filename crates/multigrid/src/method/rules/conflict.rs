@@ -53,7 +53,7 @@ impl Conflict {
             }
             (Change::Restriction(new), _) => method.restriction = new,
             (Change::Prolongation(new), _) => method.prolongation = new,
-            (Change::Smoother(new), _) => method.smoother = new,
+            (Change::Smoother(new), _) => (method.smoother, options.smoother) = (new, None),
             (Change::FullCoarsening, _) => options.coarsen = Coarsen::default(),
             (Change::ClassicalCoarsening, _) => options.coarsen = Coarsen::Classical,
             (Change::Rediscretize, operators) => *operators = Coarsening::Rediscretize,
