@@ -100,8 +100,8 @@ fn the_labels_that_count_iterations_use_the_same_word() {
         let labels = resolve(link).labels;
         ["cycles", "axis=cycles", "speed=0.5"].map(|name| labels[name].clone())
     };
-    assert_eq!(labels(JACOBI), ["Most sweeps", "Sweeps", "A sweep in 2 seconds"]);
-    assert_eq!(labels(NEWTON), ["Most Newton steps", "Newton steps", "A Newton step in 2 seconds"]);
+    assert_eq!(labels(JACOBI), ["Maximum sweeps", "Sweeps", "A sweep in 2 seconds"]);
+    assert_eq!(labels(NEWTON), ["Maximum Newton steps", "Newton steps", "A Newton step in 2 seconds"]);
     assert!(resolve("").labels.is_empty());
     // These labels mean cycles under every method.
     assert!(

@@ -113,7 +113,7 @@ pub enum SetupError {
 impl From<Reason> for SetupError {
     fn from(reason: Reason) -> Self {
         match reason {
-            Reason::BlocksNeedPlane => Self::LinesInOneDimension,
+            Reason::SmootherNeedsPlane => Self::LinesInOneDimension,
             _ => Self::Unsupported(reason.text()),
         }
     }

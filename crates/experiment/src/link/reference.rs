@@ -2,6 +2,10 @@
 
 use std::{env, fs};
 
+use multigrid::rules::Reason::{
+    FasNeedsGrids, FcaNeedsCollocatedGrid, RedBlackHasFactorTwo, RedBlackNeedsUniformGrid,
+};
+
 use super::Link;
 use crate::files::gzip::{BYTES_PER_BYTE, FREE_BYTES, FREE_WORDS, WORDS_PER_BYTE};
 use crate::files::lines::MAX_FILLER;
@@ -119,8 +123,10 @@ const CONFLICTS: &str = "dim=1&smoother=zebra-x smoother=zebra-xy dim=3&n=16&smo
 
 fn rules() -> String {
     let mut text = String::from("| Cause | Example | Nearest settings |\n| --- | --- | --- |\n");
-    // A link cannot ask for FAS on algebraic levels, since the default there is Newton's method.
-    let mut reasons = vec![Reason::Method(multigrid::rules::Reason::FasNeedsGrids)];
+    // No link breaks these rules. On algebraic levels its default is Newton's method, and it has no key for the rest.
+    let mut reasons = [FasNeedsGrids, RedBlackNeedsUniformGrid, RedBlackHasFactorTwo, FcaNeedsCollocatedGrid]
+        .map(Reason::Method)
+        .to_vec();
     for example in CONFLICTS.split(' ') {
         let link = Link::parse(example);
         let Violation { reason, cause, nearest } = link.violation().expect(example);

@@ -152,7 +152,7 @@ pub(super) const SETTINGS: &[Setting] = &[
         .help("The run has converged when the residual is this fraction of a norm: by default, the initial guess's."),
     Cycle.row("relative-to", "Relative to", "guess").words(YARDSTICKS).advanced().help("What the tolerance multiplies. The right-hand side includes the boundary values."),
     Cycle
-        .row("cycles", "Most cycles", "100")
+        .row("cycles", "Maximum cycles", "100")
         .integer(1, 100_000)
         .advanced()
         .help("The run stops after this many."),

@@ -238,6 +238,11 @@ impl Run {
         self.obstacle
     }
 
+    /// Why the answer is less accurate than the tolerance asks for, if it is. A loose tolerance is no such failure.
+    pub(crate) fn failure_of_accuracy(&self) -> Option<Obstacle> {
+        self.obstacle.filter(|&obstacle| obstacle != Obstacle::LooseTolerance)
+    }
+
     /// The experiment, with all its settings.
     pub fn plan(&self) -> &Plan {
         &self.plan

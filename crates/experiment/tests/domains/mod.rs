@@ -37,7 +37,9 @@ fn the_corner_slows_the_v_cycle_with_n_and_not_the_w_cycle() {
 #[test]
 fn transfers_that_follow_the_operator_cope_with_a_jump_on_a_domain() {
     for domain in ["disc", "l-shape", "ring"] {
-        let link = format!("n=64&domain={domain}&problem=diffusion&coefficient=1+1e5*(abs(x-0.23)<0.04)*(abs(y-0.4)<0.13)");
+        let link = format!(
+            "n=64&domain={domain}&problem=diffusion&coefficient=1+1e5*(abs(x-0.23)<0.04)*(abs(y-0.4)<0.13)"
+        );
         let linear = factor(&format!("{link}&coarse=galerkin"));
         for name in ["dendy", "zeeuw"] {
             let link = format!("{link}&coarse=galerkin&restrict={name}&prolong={name}");

@@ -92,7 +92,7 @@ fn a_word_is_hidden_in_just_the_dimensions_in_which_the_rules_refuse_it() {
                     "pattern" => "coarse=fca",
                     "flow" => "problem=convection",
                     "galerkin-restrict" | "galerkin-prolong" => "coarse=galerkin",
- _ => "cycle=V",
+                    _ => "cycle=V",
                 };
                 let text = format!("dim={dimension}&n=8&{context}&{}={}", setting.key, word.value);
                 // A menu also leaves out the other names of full coarsening.

@@ -14,8 +14,13 @@ use crate::space::line::Ends;
 use crate::space::stencil::Stencil;
 
 /// Builds a pair of transfers from a level's operator, with a row or a column for every point of the two grids.
-pub(crate) fn transfers(fine: &Matrices, pair: Pair, (restriction, prolongation): Kinds) -> Result<Transfers, SetupError> {
-    let grids = pair.fine.grid().zip(pair.coarse.grid()).filter(|_| Plane::holds(&[*pair.fine, *pair.coarse]));
+pub(crate) fn transfers(
+    fine: &Matrices,
+    pair: Pair,
+    (restriction, prolongation): Kinds,
+) -> Result<Transfers, SetupError> {
+    let grids =
+        pair.fine.grid().zip(pair.coarse.grid()).filter(|_| Plane::holds(&[*pair.fine, *pair.coarse]));
     let (grid, coarse) = grids.ok_or(Reason::MatrixDependentNeedsNesting)?;
     let Matrices { space, operator: a, .. } = fine;
     let stencil = |i: usize, j: usize| {
@@ -32,8 +37,11 @@ pub(crate) fn transfers(fine: &Matrices, pair: Pair, (restriction, prolongation)
     let is_mirrored = |(i, j, value): (usize, usize, f64)| {
         !space.is_unknown(j) || (value - a.get(j, i)).abs() <= 1e-10 * a.get(i, i).abs()
     };
-    let builder =
-        Builder { operator: &StencilField::from_points(grid, stencil), coarse, self_adjoint: a.entries().all(is_mirrored) };
+    let builder = Builder {
+        operator: &StencilField::from_points(grid, stencil),
+        coarse,
+        self_adjoint: a.entries().all(is_mirrored),
+    };
     let (from, to) = (Space::from(*pair.fine), Space::from(*pair.coarse));
     let rows = |field: StencilField| {
         Csr::from_rows(to.slots(), from.slots(), |slot, row| row.extend(field.row(&to, &from, slot)))

@@ -62,9 +62,15 @@ impl CutPair<'_> {
         }))
     }
 
-    fn transfers(self, level: &Matrices, kinds @ (restriction, prolongation): Kinds) -> Result<Transfers, SetupError> {
-        let follows = [matches!(restriction, Restriction::Dendy | Restriction::Zeeuw), prolongation.nodes().is_none()];
-        let built = follows.contains(&true).then(|| black_box::transfers(level, self.whole, kinds)).transpose()?;
+    fn transfers(
+        self,
+        level: &Matrices,
+        kinds @ (restriction, prolongation): Kinds,
+    ) -> Result<Transfers, SetupError> {
+        let follows =
+            [matches!(restriction, Restriction::Dendy | Restriction::Zeeuw), prolongation.nodes().is_none()];
+        let built =
+            follows.contains(&true).then(|| black_box::transfers(level, self.whole, kinds)).transpose()?;
         let (rows, columns) = built.map(|built| (built.restriction, built.prolongation)).unzip();
         let whole = match (rows.filter(|_| follows[0]), restriction) {
             (Some(rows), _) => rows,
@@ -148,7 +154,12 @@ impl Storage for Cut<'_> {
         Ok(serves.then_some(transfers))
     }
 
-    fn nested_transfers(&self, fine: &Matrices, pair: Pair, method: &Method) -> Result<Transfers, SetupError> {
+    fn nested_transfers(
+        &self,
+        fine: &Matrices,
+        pair: Pair,
+        method: &Method,
+    ) -> Result<Transfers, SetupError> {
         self.pair(pair).transfers(fine, method.transfers())
     }
 

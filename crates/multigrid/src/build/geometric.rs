@@ -6,6 +6,7 @@ use crate::build::fca::Designer;
 use crate::build::setup::{Coarsener, Setup};
 use crate::build::transfers::Pair;
 use crate::error::SetupError;
+use crate::method::rules::reason::Reason;
 use crate::method::{Coarsening, Fca, Method, Prolongation, Restriction};
 use crate::space::lattice::Lattice;
 use crate::space::line::Ends;
@@ -81,7 +82,7 @@ pub(crate) trait Storage {
         _designer: &mut Designer,
         _fca: Fca,
     ) -> Result<Self::Operator, SetupError> {
-        Err(SetupError::Unsupported("FCA needs whole stencils, which this kind of level does not have"))
+        Err(Reason::FcaNeedsWholeStencils.into())
     }
 
     /// Gives a level the transfers of the cycle, and those of full multigrid if the method has that.

@@ -12,6 +12,7 @@ use crate::levels::tuned::plane::coarse::planar_operators;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::method::recipe::Recipe;
+use crate::method::rules::reason::Reason;
 use crate::method::{Fca, Method};
 use crate::space::lattice::Lattice;
 use crate::space::line::{Centring, Ends};
@@ -191,7 +192,7 @@ impl Storage for Interior<'_> {
         fca: Fca,
     ) -> Result<StencilMatrix, SetupError> {
         if self.centrings.windows(2).any(|two| two[0][pair.fine.axes()] != two[1][pair.fine.axes()]) {
-            return Err(SetupError::Unsupported("FCA needs a grid that is not staggered"));
+            return Err(Reason::FcaNeedsCollocatedGrid.into());
         }
         Ok(fine.operator.clone().map(|entry| designer.design(&entry, fca, pair.fine, pair.coarse)))
     }

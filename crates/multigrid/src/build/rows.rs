@@ -10,6 +10,7 @@ use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::{FmgTransfers, Matrices, Transfers};
 use crate::method::recipe::Recipe;
+use crate::method::rules::reason::Reason;
 use crate::method::{Averaging, Fca, Method, Restriction};
 use crate::space::equation::{Equation, Stencils};
 use crate::space::lattice::Lattice;
@@ -37,9 +38,7 @@ impl<'a> Setup<GeometricCoarsener<'a>> {
         let lattices = recipe.lattices(*first.lattice(), &FirstComponent { operator, space })?;
         if lattices.iter().any(|lattice| lattice.is_turned) && !(first.is_uniform() && space.is_collocated())
         {
-            return Err(SetupError::Unsupported(
-                "red-black coarsening needs a uniform grid that is not staggered",
-            ));
+            return Err(Reason::RedBlackNeedsUniformGrid.into());
         }
         let rows = Rows { operator, space: space.on_cells_of(first.lattice()), stencils: None };
         let (finest, coarsener) = Geometric::new(rows, lattices, recipe)?;
@@ -131,7 +130,7 @@ impl Storage for Rows<'_> {
         fca: Fca,
     ) -> Result<Self::Operator, SetupError> {
         if !fine.space.is_collocated() {
-            return Err(SetupError::Unsupported("FCA needs a grid that is not staggered"));
+            return Err(Reason::FcaNeedsCollocatedGrid.into());
         }
         let old = self.stencils.take().unwrap_or_else(|| self.operator.discretize(&fine.space));
         let mut new = StencilMatrix::zeros(old.components()).map(Stencils::Constant);

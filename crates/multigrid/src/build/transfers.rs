@@ -5,14 +5,22 @@ use core::array::from_fn;
 
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
+use crate::method::rules::reason::Reason;
 use crate::method::{Prolongation, Restriction};
 use crate::space::lattice::{Lattice, Point};
+use crate::space::line::Centring;
 use crate::space::line::{Ends, Line};
 use crate::space::{Component, Space};
 
-const NEEDS_PLANE: SetupError = SetupError::Unsupported(
-    "matrix-dependent transfers need nested vertex-centred grids in one or two dimensions",
-);
+/// Why two lattices that the plane's kernels do not hold have no matrix-dependent transfers.
+fn lacks_matrix_dependent(lattices: [&Lattice; 2]) -> SetupError {
+    let has_vertices = |lattice: &&Lattice| lattice.centring() == Centring::Vertex && !lattice.is_turned;
+    SetupError::from(match lattices[0].axes().len() {
+        3 => Reason::MatrixDependentNeedsPlane,
+        _ if !lattices.iter().all(has_vertices) => Reason::MatrixDependentNeedsVertices,
+        _ => Reason::MatrixDependentNeedsNesting,
+    })
+}
 
 /// The lattices of two neighbouring levels. Its transfers are those of a scalar equation on uniform grids.
 #[derive(Clone, Copy)]
@@ -72,9 +80,10 @@ impl Grids {
     }
 
     pub fn prolongation(&self, kind: Prolongation, ends: Ends) -> Result<Csr, SetupError> {
-        let (nodes, [fine, coarse]) = (kind.nodes().ok_or(NEEDS_PLANE)?, self.lattices());
+        let (nodes, [fine, coarse]) =
+            (kind.nodes().ok_or_else(|| lacks_matrix_dependent(self.lattices()))?, self.lattices());
         if nodes != 2 && (fine.is_turned || coarse.is_turned) {
-            return Err(SetupError::Unsupported("red-black coarsening has linear interpolation only"));
+            return Err(Reason::RedBlackInterpolatesLinearly.into());
         }
         if !coarse.is_turned {
             return Ok(interpolation(&self.coarse, &self.fine, (nodes, 0.0), ends));
@@ -106,11 +115,11 @@ impl Grids {
             Restriction::Injection => self.injection(Lattice::is_unknown),
             Restriction::HalfInjection => self.injection(Lattice::is_unknown).scaled(0.5),
             Restriction::Average | Restriction::AverageShifted if is_red_black => {
-                return Err(SetupError::Unsupported("red-black coarsening has no cells to average over"));
+                return Err(Reason::RedBlackHasNoCells.into());
             }
             Restriction::Average => self.transpose(&constant(0.0)),
             Restriction::AverageShifted => self.transpose(&constant(0.5)),
-            Restriction::Dendy | Restriction::Zeeuw => return Err(NEEDS_PLANE),
+            Restriction::Dendy | Restriction::Zeeuw => return Err(lacks_matrix_dependent(self.lattices())),
         })
     }
 

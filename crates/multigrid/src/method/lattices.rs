@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use crate::error::SetupError;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::{Options, Recipe};
+use crate::method::rules::reason::Reason;
 use crate::method::{Coarsening, Cycle, Pattern};
 use crate::space::equation::Equation;
 use crate::space::grid::{Dimension, Grid, Side};
@@ -21,9 +22,7 @@ impl Options {
     /// The value of [`Self::coarsen_by`], if the coarsening can have that factor.
     pub(crate) fn coarsening_factor(&self) -> Result<usize, SetupError> {
         match self.coarsen_by {
-            3 | 4 if self.coarsen == Coarsen::RedBlack => {
-                Err(SetupError::Unsupported("red-black coarsening has the factor 2 only"))
-            }
+            3 | 4 if self.coarsen == Coarsen::RedBlack => Err(Reason::RedBlackHasFactorTwo.into()),
             factor @ 2..=4 => Ok(factor),
             _ => Err(SetupError::Unsupported("the coarsening factor must be 2, 3 or 4")),
         }
@@ -36,7 +35,7 @@ impl Recipe {
         let is_box = matches!(self.coarsening, Coarsening::Fca(fca) if fca.pattern == Pattern::Box);
         if is_box && finest.dimension() == Dimension::Three {
             // Its term in θx²θy²θz² takes up the error of fourth order, with a weight that grows as m².
-            return Err(SetupError::Unsupported("FCA's box pattern has no limit in three dimensions"));
+            return Err(Reason::FcaBoxHasNoLimit.into());
         }
         let all = self.options.lattices(finest, equation)?;
         let is_alone = self.cycle == Cycle::None || self.options.coarsen.is_algebraic();

@@ -6,13 +6,14 @@ use core::array::from_fn;
 use crate::direct::band_order;
 use crate::error::SetupError;
 use crate::matrix::matrices::Matrices;
+use crate::method::rules::reason::Reason;
 use crate::relax::description::blocks::{Blocks, Order, Shape};
 use crate::relax::description::mask::{Mask, points_of};
 use crate::space::Space;
 use crate::space::lattice::{Lattice, Point};
 use crate::space::weights::Shift;
 
-pub(crate) const NEEDS_GRID: SetupError = SetupError::Unsupported("this smoother needs a grid");
+pub(crate) const NEEDS_GRID: SetupError = SetupError::Unsupported(Reason::SmootherNeedsGrid.text());
 
 impl Blocks {
     /// The slots of each block on a level, in the order in which the stage relaxes the blocks.

@@ -7,6 +7,7 @@ use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::matrix::runs;
 use crate::method::recipe::Recipe;
+use crate::method::rules::reason::Reason;
 use crate::method::sweep::Phase;
 use crate::relax::blocks::FactoredBlocks;
 use crate::relax::description::blocks::{Blocks, Order, Shape};
@@ -191,13 +192,10 @@ fn inverse_diagonal(Matrices { space, operator, .. }: &Matrices) -> Vec<f64> {
 
 /// Refuses a sweep whose blocks or stencils need more dimensions than the level has.
 fn check_dimension(stages: &Stages, level: &Matrices) -> Result<(), SetupError> {
-    let has_lines = stages.shapes().iter().any(|shape| shape.along().contains(&true));
     match (stages.least_dimension(), level.space.component(0).map(|first| first.lattice().axes().len())) {
-        (2.., None) if has_lines => Err(SetupError::Unsupported("line and plane smoothers need a grid")),
         (2.., None) => Err(NEEDS_GRID),
-        (2, Some(1)) if has_lines => Err(SetupError::LinesInOneDimension),
-        (2, Some(1)) => Err(SetupError::Unsupported("this smoother needs two dimensions")),
-        (3, Some(..3)) => Err(SetupError::Unsupported("this smoother needs three dimensions")),
+        (2, Some(1)) => Err(Reason::SmootherNeedsPlane.into()),
+        (3, Some(..3)) => Err(Reason::SmootherNeedsVolume.into()),
         _ => Ok(()),
     }
 }

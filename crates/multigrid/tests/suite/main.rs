@@ -12,5 +12,6 @@ mod lecture_notes;
 mod matrices;
 mod nonlinear;
 mod precision;
+mod rules;
 mod schedule;
 mod volume;

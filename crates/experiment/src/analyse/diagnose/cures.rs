@@ -8,7 +8,6 @@ use crate::analyse::cause::Cause;
 use crate::model::factor::{beats, digits};
 use crate::model::plan::Plan;
 use crate::rules::start::starts_at_its_solution;
-use crate::solve::accuracy::Obstacle;
 use crate::solve::measure::{Measurement, trial};
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
@@ -204,7 +203,7 @@ async fn solved(plan: &Plan, pace: &Pace) -> Option<Run> {
         Outcome::MaxCycles => plan.tolerance == 0.0 && run.reduction() < 1e-10,
         Outcome::Diverged => false,
     };
-    (is_solved && run.obstacle().is_none_or(|obstacle| obstacle == Obstacle::LooseTolerance)).then_some(run)
+    (is_solved && run.failure_of_accuracy().is_none()).then_some(run)
 }
 
 /// The cycles in which an experiment solves its problem, if it does.
@@ -218,7 +217,7 @@ async fn work_needed(plan: &Plan, factor: f64, pace: &Pace) -> f64 {
     let Ok(mut run) = Run::from_plan(plan) else { return f64::INFINITY };
     let outcome = run.complete(pace.between(0.0, 0.0)).await;
     let (cycles, work) = (run.residuals().len() - 1, run.solver().work_units());
-    let is_accurate = run.obstacle().is_none_or(|obstacle| obstacle == Obstacle::LooseTolerance);
+    let is_accurate = run.failure_of_accuracy().is_none();
     match outcome {
         // A run that converges by luck, or at once, says nothing of the work that its method needs.
         _ if factor >= 1.0 || !is_accurate || cycles == 0 || starts_at_its_solution(plan) => f64::INFINITY,

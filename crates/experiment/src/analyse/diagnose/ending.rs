@@ -35,7 +35,7 @@ impl Record {
             yardstick: run.yardstick(),
             precision: run.solver().hierarchy().precision(),
             was_held: run.held_from().is_some(),
-            obstacle: run.obstacle().filter(|&obstacle| obstacle != Obstacle::LooseTolerance),
+            obstacle: run.failure_of_accuracy(),
         }
     }
 

@@ -32,6 +32,7 @@ use crate::matrix::matrices::{Matrices, Transfers};
 use crate::method::Cycle;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::{Options, Recipe};
+use crate::method::rules::reason::Reason;
 use crate::solve::solver::Solver;
 use crate::space::Space;
 use crate::space::equation::Equation;
@@ -137,7 +138,7 @@ impl AlgebraicSetup {
     /// Starts from an operator with a row and a column for each slot of `space`.
     pub fn new(space: Space, operator: Csr, recipe: &Recipe) -> Result<Self, SetupError> {
         if !recipe.options.coarsen.is_algebraic() && recipe.cycle != Cycle::None {
-            return Err(SetupError::Unsupported("a matrix without a grid needs an algebraic coarsening"));
+            return Err(Reason::CoarseningNeedsGrid.into());
         }
         let mut finest = Matrices::new(space, operator, None);
         Matrices::check(core::slice::from_ref(&finest))?;

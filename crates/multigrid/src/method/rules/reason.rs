@@ -26,8 +26,8 @@ macro_rules! reasons {
 }
 
 reasons! {
-    BlocksNeedPlane: "a line or zebra smoother relaxes a plane line by line, so it has no meaning in 1D",
-    BlocksNeedVolume: "this smoother relaxes a box by planes or by lines along z, so it has no meaning in 1D or 2D",
+    SmootherNeedsPlane: "the lines or the stencil of this smoother need a plane, so it has no meaning in 1D",
+    SmootherNeedsVolume: "this smoother works on planes or along z, so it has no meaning in 1D or 2D",
     FourColoursNeedPlane: "the four-colour ordering needs a plane, so it has no meaning in 1D or 3D",
     SmootherNeedsGrid:
         "this smoother needs a grid, and a mesh, a bare matrix and the coarse levels of algebraic multigrid have none",
@@ -37,6 +37,8 @@ reasons! {
     RedBlackNeedsVertices:
         "red-black coarsening keeps half of the vertices, and a cell-centred grid has no unknowns there",
     RedBlackNeedsWholeBox: "red-black coarsening is defined on the whole box only",
+    RedBlackNeedsUniformGrid: "red-black coarsening needs a uniform grid that is not staggered",
+    RedBlackHasFactorTwo: "red-black coarsening is defined for the coarsening factor 2 only",
     RedBlackHasNoCells: "red-black coarsening has no pairs of points to average",
     RedBlackInterpolatesLinearly:
         "red-black coarsening has one prolongation: the mean of four neighbours, which is linear",
@@ -55,6 +57,7 @@ reasons! {
     NeumannEdgeNeedsLinearInterpolation:
         "beside the Neumann edge of a domain, only linear interpolation is sure to find coarse points",
     FcaNeedsWholeStencils: "FCA fits whole stencils, and the edge of a domain cuts them",
+    FcaNeedsCollocatedGrid: "FCA fits stencils on one grid, and the components of a staggered grid lie on several",
     FcaBoxHasNoLimit: "in 3D the weights of FCA's box of 27 points grow without bound as the window narrows",
     CoarseKrylovNeedsCoarseGrids: "GMRES on the coarse grids needs coarse grids, and smoothing alone has none",
     FasNeedsGrids:

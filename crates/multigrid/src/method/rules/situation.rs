@@ -23,6 +23,10 @@ pub struct Situation<'a> {
     pub lattices: &'a [Lattice],
     /// How the domain is cut from the grids.
     pub edges: Edges,
+    /// Whether the components of a system lie at different points.
+    pub is_staggered: bool,
+    /// Whether the grid lines are unevenly spaced.
+    pub is_stretched: bool,
     /// Whether the problem is nonlinear.
     pub is_nonlinear: bool,
     /// Whether a nonlinear problem is solved by FAS, and not by Newton's method.

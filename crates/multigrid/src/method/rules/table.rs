@@ -77,10 +77,13 @@ impl Case<'_> {
         self.is_geometric() && list.iter().any(is_missing)
     }
 
+    /// Whether each coarse grid keeps every point or every second point along each axis.
     fn is_nested(&self) -> bool {
         let mut pairs = self.situation.lattices.windows(2);
         pairs.all(|pair| {
-            pair[0].axes().all(|axis| pair[0].cells()[axis].is_multiple_of(pair[1].cells()[axis]))
+            pair[0].axes().all(|axis| {
+                [1, 2].map(|stride| stride * pair[1].cells()[axis]).contains(&pair[0].cells()[axis])
+            })
         })
     }
 
@@ -106,16 +109,14 @@ const FULL: Change = Change::FullCoarsening;
 pub(super) const RULES: &[Rule] = &[
     (CoarseningNeedsGrid, Part::Coarsening, &[Change::ClassicalCoarsening],
         |case| case.dimensions() == 0 && case.is_geometric()),
-    (BlocksNeedPlane, Part::Smoother, &[RED_BLACK],
+    (SmootherNeedsPlane, Part::Smoother, &[RED_BLACK],
         |case| case.dimensions() == 1 && case.least_dimension() == 2),
-    (BlocksNeedVolume, Part::Smoother, &[RED_BLACK],
+    (SmootherNeedsVolume, Part::Smoother, &[RED_BLACK],
         |case| case.dimensions() == 1 && case.least_dimension() == 3),
-    (BlocksNeedVolume, Part::Smoother, &[Change::Smoother(Smoother::ZebraY)],
+    (SmootherNeedsVolume, Part::Smoother, &[Change::Smoother(Smoother::ZebraY)],
         |case| case.dimensions() == 2 && case.least_dimension() == 3),
     (FourColoursNeedPlane, Part::Smoother, &[RED_BLACK],
         |case| matches!(case.dimensions(), 1 | 3) && case.has_four_colours()),
-    (SmootherNeedsGrid, Part::Smoother, &[RED_BLACK, FULL],
-        |case| (case.dimensions() == 0 || case.is_algebraic()) && case.has_four_colours()),
     (SmootherNeedsGrid, Part::Smoother, &[Change::Smoother(Smoother::Symmetric), FULL],
         |case| (case.dimensions() == 0 || case.is_algebraic()) && case.stages().needs_grid()),
     (MissingAxis, Part::Coarsening, &[FULL],
@@ -126,6 +127,10 @@ pub(super) const RULES: &[Rule] = &[
         |case| case.is_red_black() && case.is_cut()),
     (RedBlackNeedsVertices, Part::Coarsening, &[FULL],
         |case| case.is_red_black() && case.has_transfers() && case.is_cell_centred()),
+    (RedBlackNeedsUniformGrid, Part::Coarsening, &[FULL],
+        |case| case.is_red_black() && (case.situation.is_staggered || case.situation.is_stretched)),
+    (RedBlackHasFactorTwo, Part::Coarsening, &[FULL],
+        |case| case.is_red_black() && case.recipe.options.coarsen_by != 2),
     (NonlinearCoefficientNeedsUprightGrid, Part::Coarsening, &[FULL],
         |case| case.is_red_black() && case.situation.has_nonlinear_coefficient),
     (FasNeedsGrids, Part::Coarsening, &[Change::Newton, FULL],
@@ -140,6 +145,8 @@ pub(super) const RULES: &[Rule] = &[
         |case| case.recipe.cycle == Cycle::None && case.recipe.krylov == Krylov::GmresCoarse),
     (FcaNeedsWholeStencils, Part::CoarseOperator, &[Change::Galerkin],
         |case| case.is_cut() && matches!(case.recipe.coarsening, Coarsening::Fca(_))),
+    (FcaNeedsCollocatedGrid, Part::CoarseOperator, &[Change::Galerkin],
+        |case| case.situation.is_staggered && matches!(case.recipe.coarsening, Coarsening::Fca(_))),
     (FcaBoxHasNoLimit, Part::Pattern, &[Change::Pattern(Pattern::Cross)],
         |case| case.dimensions() == 3 && matches!(case.recipe.coarsening, Coarsening::Fca(fca) if fca.pattern == Pattern::Box)),
     (NeumannEdgeNeedsFullWeighting, Part::Restriction, &[FULL_WEIGHTING],
