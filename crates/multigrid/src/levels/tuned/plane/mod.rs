@@ -13,7 +13,7 @@ mod plan;
 mod relaxation;
 mod rounded;
 pub(crate) mod stencil_field;
-mod transfer;
+pub(crate) mod transfer;
 
 use alloc::{boxed::Box, sync::Arc, vec::Vec};
 
