@@ -17,7 +17,9 @@ impl Operator {
     }
 
     pub fn identity(size: usize) -> Self {
-        I - Self::zeros(size, size)
+        let mut matrix = Self::zeros(size, size);
+        matrix.0.as_mut_slice().iter_mut().step_by(size + 1).for_each(|value| *value = Complex64::ONE);
+        matrix
     }
 
     pub fn power(self, exponent: usize) -> Self {

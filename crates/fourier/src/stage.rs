@@ -15,7 +15,7 @@ use crate::blocks::InfiniteBlocks;
 use crate::eigenvalues::Matrix;
 use crate::ilu::incomplete_product;
 use crate::modes::{Harmonic, Modes, TURN, series};
-use crate::operator::{I, Operator};
+use crate::operator::Operator;
 use crate::reflection::Reflection;
 use crate::symbol::Phases;
 use crate::system::{ModeMatrices, SymbolMatrix};
@@ -75,8 +75,8 @@ impl Stage {
     pub fn matrix(&self, phases: &Phases, modes: &Modes, operator: &ModeMatrices) -> Operator {
         let (components, changes) = (operator.columns, self.changes(phases, modes, operator));
         let size = components * operator.modes;
-        let mut update = Operator::zeros(size, size);
-        let entries = update.0.as_mut_slice();
+        let mut matrix = Operator::identity(size);
+        let entries = matrix.0.as_mut_slice();
         for (index, Target { component, indicator }) in self.targets.iter().enumerate() {
             for source in 0..components {
                 let changes = changes.entry(index, source);
@@ -84,12 +84,12 @@ impl Stage {
                     for (mode, (partner, change)) in modes.partners(harmonic).iter().zip(changes).enumerate()
                     {
                         let (row, column) = (partner * components + component, mode * components + source);
-                        entries[column * size + row] += share * change;
+                        entries[column * size + row] -= share * change;
                     }
                 }
             }
         }
-        I - update
+        matrix
     }
 
     /// The product ωGA: the change at each target for a unit error in each component, at each mode.

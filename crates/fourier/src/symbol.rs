@@ -75,12 +75,25 @@ impl Symbol {
     /// Adds the symbol at each mode of a block to `values`.
     pub fn add_to(&self, values: &mut [Complex64], phases: &Phases, Modes { shifts, roots, .. }: &Modes) {
         // The number of roots is usually a power of two, which saves a division in the innermost loop.
-        let (count, is_dyadic) = (roots.len() as i32, roots.len().is_power_of_two());
-        let reduced = |k: i32| if is_dyadic { k & (count - 1) } else { k.rem_euclid(count) };
+        if roots.len().is_power_of_two() {
+            self.add_terms(values, phases, shifts, |k| roots[k as usize & (roots.len() - 1)]);
+        } else {
+            self.add_terms(values, phases, shifts, |k| roots[k.rem_euclid(roots.len() as i32) as usize]);
+        }
+    }
+
+    /// Adds each weight's term to each value. `root(k)` is the k-th power of the root of unity that `shifts` count in.
+    fn add_terms(
+        &self,
+        values: &mut [Complex64],
+        phases: &Phases,
+        shifts: &[Shift],
+        root: impl Fn(i32) -> Complex64,
+    ) {
         for (shift @ [dx, dy, dz], weight) in self.weights.entries() {
             let term = phases.at(shift) * weight;
             for (value, [x, y, z]) in values.iter_mut().zip(shifts) {
-                *value += term * roots[reduced(x * dx + y * dy + z * dz) as usize];
+                *value += term * root(x * dx + y * dy + z * dz);
             }
         }
     }
