@@ -1,7 +1,7 @@
 //! Runs a smoother and a coarsener of your own in the library's cycle.
 
 use multigrid::build::{Coarsener, Setup};
-use multigrid::relax::{BandedLu, Relax, Smoother, Turn};
+use multigrid::relax::{DirectSolve, Relax, Smoother, Turn};
 use multigrid::{Csr, Matrices, Recipe, SetupError, Space, Sweeps, Transfers};
 
 /// Jacobi's method with a weight of its own for each sweep.
@@ -57,7 +57,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     (recipe.pre, recipe.post) = (Sweeps::all(2), Sweeps::all(2));
     // These are Chebyshev's weights for the frequencies that a third of the points cannot hold.
     let smoother = WeightedJacobi([0.56, 1.39]);
-    let mut solver = Setup::new(finest, EveryThird).finish_with(&recipe, &smoother, &BandedLu)?;
+    let mut solver = Setup::new(finest, EveryThird).finish_with(&recipe, &smoother, &DirectSolve)?;
     let solution = solver.solve(&[1.0; SIZE], 1e-9)?;
 
     println!("{solver}\nThe solve took {} cycles.", solution.iterations());

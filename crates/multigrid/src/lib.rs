@@ -37,7 +37,6 @@ pub mod nonlinear {
     pub use crate::solve::nonlinear::assembly::{Assembly, BoundaryFlux};
 }
 
-pub use build::algebraic::AlgebraicSetup;
 pub use build::algebraic::graph::Graph;
 pub use build::algebraic::selection::Selection;
 pub use build::choice::Kind;
@@ -52,7 +51,6 @@ pub use levels::tuned::plane::level::Level;
 pub use levels::tuned::plane::operators::Operators;
 pub use levels::tuned::plane::stencil_field::StencilField;
 pub use matrix::csr::Csr;
-pub use matrix::floating::Floating;
 pub use matrix::matrices::{Matrices, Transfers};
 pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
@@ -80,7 +78,9 @@ pub use space::{Slot, Space};
 
 #[doc(hidden)]
 pub use compat::{
+    algebraic_setup::AlgebraicSetup,
     discretization::{Discretization, hierarchy},
     fields::Direct,
+    floating::Floating,
     stencil_levels::{StencilLevel, stencil_levels},
 };

@@ -2,7 +2,8 @@
 
 use std::cell::Cell;
 
-use multigrid::{AlgebraicSetup, Coarsen, SetupError, Solver};
+use multigrid::build::{AlgebraicCoarsener, Setup};
+use multigrid::{Coarsen, SetupError, Solver};
 
 use crate::discretize::pde::operator::parameter_key;
 use crate::model::plan::Plan;
@@ -19,7 +20,7 @@ pub fn watch_setup(watcher: fn(f64)) {
 }
 
 /// Adds the remaining levels, and makes them a solver.
-pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, Refusal> {
+pub(super) fn finish(plan: &Plan, mut setup: Setup<AlgebraicCoarsener>) -> Result<Solver, Refusal> {
     loop {
         WATCHER.get()(progress(&setup));
         if !coarsen(plan, &mut setup)? {
@@ -28,23 +29,23 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
     }
     run::check_work(plan, algebraic::work_per_cycle(&plan.recipe(), entries(&setup)))?;
     let depth = setup.levels().len();
-    setup.finish().map_err(|error| refusal(plan, error, depth))
+    setup.finish(&plan.recipe()).map_err(|error| refusal(plan, error, depth))
 }
 
-fn entries(setup: &AlgebraicSetup) -> Vec<f64> {
+fn entries(setup: &Setup<AlgebraicCoarsener>) -> Vec<f64> {
     setup.levels().iter().map(|level| level.operator.nonzeros() as f64).collect()
 }
 
 /// The finest matrix takes about half as long to make as to coarsen, and each level has half the entries of the last.
-pub(crate) fn progress(setup: &AlgebraicSetup) -> f64 {
+pub(crate) fn progress(setup: &Setup<AlgebraicCoarsener>) -> f64 {
     let levels = entries(setup);
     let (last, all) = (levels[levels.len() - 1], levels[0] / 2.0 + levels.iter().sum::<f64>());
     (all - last) / (all + last).max(1.0)
 }
 
 /// Adds one level, and says whether there was one to add.
-pub(crate) fn coarsen(plan: &Plan, setup: &mut AlgebraicSetup) -> Result<bool, Refusal> {
-    let has_grown = setup.coarsen().map_err(|error| refusal(plan, error, setup.levels().len()))?;
+pub(crate) fn coarsen(plan: &Plan, setup: &mut Setup<AlgebraicCoarsener>) -> Result<bool, Refusal> {
+    let has_grown = setup.add_level().map_err(|error| refusal(plan, error, setup.levels().len()))?;
     run::check_memory(plan, plan.estimated_bytes_with(&entries(setup)))?;
     Ok(has_grown)
 }

@@ -19,10 +19,11 @@ use crate::text::refusal::Refusal;
 pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refusal> {
     let data = set_data(plan, solver)?;
     let mut warnings = warnings::about_solution(plan, &data);
-    let size = if solver.is_singular() { max_norm(solver.hierarchy().f(0)) } else { 0.0 };
+    let is_singular = solver.is_singular() || floats_in_parts(solver);
+    let size = if is_singular { max_norm(solver.hierarchy().f(0)) } else { 0.0 };
     let size = size.max(data.removed.abs());
     if size > 0.0 {
-        let rest = if solver.is_singular() { remove_incompatible_part(plan, solver, &data) } else { 0.0 };
+        let rest = if is_singular { remove_incompatible_part(plan, solver, &data) } else { 0.0 };
         let excess = data.removed + rest;
         if max_norm(solver.hierarchy().f(0)) <= 1e-12 * size {
             // f was a constant, and what is left of it is round-off, which no u can match.
@@ -34,16 +35,25 @@ pub(super) fn pose(plan: &Plan, solver: &mut Solver) -> Result<Vec<String>, Refu
             && excess.abs() > 1e-10 * size
             && (plan.files.matrix.is_some() || excess.abs() > 1.5 * quadrature_error(plan, excess))
         {
-            warnings.push(warnings::incompatible(plan, excess));
+            warnings.push(warnings::incompatible(plan, excess, floats_in_parts(solver)));
         }
     }
     Ok(warnings)
 }
 
+/// Whether the equations on a box fall into parts that each leave a constant open, as lines that are not coupled do.
+fn floats_in_parts(solver: &Solver) -> bool {
+    let is_box = solver.space().is_whole() && solver.space().lattice().is_some();
+    is_box && solver.hierarchy().nullity() > usize::from(solver.is_singular())
+}
+
 /// Takes the constant off the source that keeps a singular problem from having a solution, and returns it.
 fn remove_incompatible_part(plan: &Plan, solver: &mut Solver, data: &Data) -> f64 {
+    let ones = floats_in_parts(solver).then(|| vec![1.0; solver.space().slots()]);
     // Finite elements spread a constant source unevenly over f. Without a flow, their f is compatible already.
-    if let (Some(unit), Operator::Convection { .. }) = (&data.unit_source, Operator::of(plan)) {
+    if let (Some(unit), Operator::Convection { .. }) =
+        (data.unit_source.as_ref().or(ones.as_ref()), Operator::of(plan))
+    {
         let take_off = |solver: &mut Solver, residual: &[f64]| {
             let mut change = residual.to_vec();
             make_compatible(solver, &mut change, unit);
@@ -55,6 +65,12 @@ fn remove_incompatible_part(plan: &Plan, solver: &mut Solver, data: &Data) -> f6
             solver.data_mut()[1].copy_from_slice(found.hierarchy().f(0));
             return removed;
         }
+    }
+    if let Some(ones) = ones {
+        let mut f = solver.hierarchy().f(0).to_vec();
+        let largest = make_compatible(solver, &mut f, &ones);
+        solver.data_mut()[1].copy_from_slice(&f);
+        return largest;
     }
     let constant = incompatible_part(plan, solver);
     shift_rhs(solver, -constant);

@@ -1,6 +1,7 @@
 //! From an experiment to a solver for its operator and method.
 
-use multigrid::{AlgebraicSetup, Csr, SetupError, Solver};
+use multigrid::build::{AlgebraicCoarsener, Setup};
+use multigrid::{Csr, Matrices, SetupError, Solver};
 
 use super::{algebraic, warnings};
 use crate::discretize::choice::discretize;
@@ -33,7 +34,7 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
         }
         (None, _) => match discretize(plan).geometric_solver(&plan.lattices(), &recipe) {
             Some(solver) => solver.map(|solver| solver.repeated(plan.cycles_an_iteration())),
-            None => algebraic_setup(plan)?.finish(),
+            None => algebraic_setup(plan)?.finish(&recipe),
         },
     };
     let solver = solver.map_err(|error| refusal(plan, error))?;
@@ -42,9 +43,10 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
 }
 
 /// The finest level, from which an algebraic coarsening goes on.
-pub(crate) fn algebraic_setup(plan: &Plan) -> Result<AlgebraicSetup, Refusal> {
+pub(crate) fn algebraic_setup(plan: &Plan) -> Result<Setup<AlgebraicCoarsener>, Refusal> {
     let (space, operator) = discretize(plan).assemble()?;
-    AlgebraicSetup::new(space, operator, &plan.recipe()).map_err(|error| refusal(plan, error))
+    Setup::algebraic(Matrices::new(space, operator, None), &plan.recipe())
+        .map_err(|error| refusal(plan, error))
 }
 
 /// An algebraic solver for the operator with each row divided by its diagonal entry.
@@ -56,7 +58,8 @@ pub(super) fn with_unit_diagonal(plan: &Plan) -> Result<Solver, Refusal> {
     });
     algebraic::finish(
         plan,
-        AlgebraicSetup::new(space, scaled, &plan.recipe()).map_err(|error| refusal(plan, error))?,
+        Setup::algebraic(Matrices::new(space, scaled, None), &plan.recipe())
+            .map_err(|error| refusal(plan, error))?,
     )
 }
 

@@ -191,8 +191,8 @@ pub(crate) fn about_divergence(plan: &Plan, solver: &Solver) -> Option<String> {
     )
 }
 
-pub(super) fn incompatible(plan: &Plan, excess: f64) -> String {
-    if plan.files.matrix.is_some() {
+pub(super) fn incompatible(plan: &Plan, excess: f64, floats_in_parts: bool) -> String {
+    if plan.files.matrix.is_some() || floats_in_parts {
         return format!(
             "The matrix is singular to within round-off, and no u gives this right-hand side. So a constant of up to {:.3e} in size was \
              taken off it, in each part whose rows add up to zero.",

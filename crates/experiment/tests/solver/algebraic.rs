@@ -114,7 +114,7 @@ fn what_cannot_work_is_refused_with_what_can() {
         ("coarsen=classical&smoother=zebra-x", "smoother", "need a grid"),
         ("coarsen=aggregation&smoother=four-color", "smoother", "needs a grid"),
         ("coarsen=classical&dim=3&n=200", "n", "memory"),
-        ("coarsen=classical&n=400&grids=2", "grids", "direct solver"),
+        ("coarsen=classical&dim=3&n=48&grids=2", "grids", "direct solver"),
         ("coarsen=amg", "coarsen", "classical"),
     ] {
         let Refusal { message, fix, .. } = refusal(link);

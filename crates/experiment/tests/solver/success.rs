@@ -203,3 +203,19 @@ fn a_run_that_barely_moves_has_not_diverged() {
     let run = finished(&plan("problem=nonlinear&reaction=u^3&bc=neumann&rhs=1e-15&guess=zero"));
     assert_eq!(run.outcome(), Some(Outcome::MaxCycles));
 }
+
+#[test]
+fn each_floating_line_of_a_box_loses_a_constant_of_its_own() {
+    for method in ["coarsen=auto", "coarsen=classical", "smoother=jacobi&omega=0.7&coarsen=auto&centring=cell"] {
+        let run = finished(&plan(&format!("n=16&problem=anisotropic&eps=0&bc=neumann&rhs=x*y&{method}")));
+        assert!(is_success(&run) && run.warnings()[0].contains("in each part"), "{method}: {:?}", run.warnings());
+    }
+    assert!(finished(&plan("problem=anisotropic&eps=0&bc=neumann")).solver().hierarchy().nullity() == 33);
+}
+
+#[test]
+fn a_cell_centred_checkerboard_with_neumann_sides_is_singular() {
+    let link = "n=6&dim=3&centring=cell&problem=jumps&layout=checkerboard&jump=1e-3&bc=neumann&rhs=x";
+    let run = finished(&plan(&format!("{link}&coarse=galerkin&krylov=gmres&restart=30")));
+    assert!(run.solver().is_singular() && is_success(&run), "{:?}", run.outcome());
+}

@@ -2,7 +2,6 @@
 
 use alloc::{boxed::Box, vec, vec::Vec};
 
-use crate::build::algebraic::AlgebraicSetup;
 use crate::build::rows::{self, FirstComponent};
 use crate::build::setup::Setup;
 use crate::error::SetupError;
@@ -16,9 +15,10 @@ use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::method::Coarsening;
 use crate::method::coarsen::Coarsen;
-use crate::method::recipe::Recipe;
+use crate::method::recipe::{Options, Recipe};
 use crate::solve::solver::Solver;
 use crate::space::equation::Equation;
+use crate::space::grid::Side;
 use crate::space::lattice::Lattice;
 use crate::space::{Operator, Space};
 
@@ -47,8 +47,34 @@ impl Kind {
 
     /// The kind that runs a method for an equation on these grids.
     pub fn of_equation(lattices: &[Lattice], equation: &dyn Equation, recipe: &Recipe) -> Self {
+        if lattices.first().is_some_and(|finest| may_float_in_parts(finest, equation)) {
+            return Self::Sparse;
+        }
         Volume::operators(lattices, equation, recipe).map_or(Self::of(lattices, recipe), |_| Self::Volume)
     }
+}
+
+/// Whether an equation may fall into several parts that each have a null vector. The tuned kinds of level know only one.
+///
+/// That needs a stencil that adds up to zero, has no nearest neighbours along some axis, and reaches no Dirichlet side.
+/// The stencil in the middle of the box stands for all.
+fn may_float_in_parts(lattice: &Lattice, equation: &dyn Equation) -> bool {
+    let is_held = |axis: usize, step: i32| {
+        let sides = lattice.lines[axis].axis;
+        step < 0 && sides.low == Side::Dirichlet || step > 0 && sides.high == Side::Dirichlet
+    };
+    if lattice.axes().all(|axis| is_held(axis, -1) && is_held(axis, 1)) || lattice.unknowns().next().is_none()
+    {
+        return false;
+    }
+    let weights =
+        equation.frozen(lattice, lattice.nearest_unknown(lattice.lines.map(|line| line.length / 2.0)));
+    weights.annihilates_constants()
+        && lattice
+            .basis()
+            .iter()
+            .any(|&shift| weights.get(shift) == 0.0 && weights.get(shift.map(|step| -step)) == 0.0)
+        && !weights.entries().any(|(shift, _)| lattice.axes().any(|axis| is_held(axis, shift[axis])))
 }
 
 impl Solver {
@@ -56,7 +82,11 @@ impl Solver {
     pub fn on(finest: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Result<Self, SetupError> {
         let lattices = recipe.lattices(finest, equation)?;
         if recipe.options.coarsen.is_algebraic() {
-            return AlgebraicSetup::on(finest, equation, recipe)?.finish();
+            return Self::algebraic(finest.into(), equation.discretize(&finest).matrix(&finest), recipe);
+        }
+        if may_float_in_parts(&finest, equation) {
+            let options = Options { is_plain: true, ..recipe.options.clone() };
+            return Self::on_lattices(&lattices, equation, &Recipe { options, ..recipe.clone() });
         }
         Self::on_lattices(&lattices, equation, recipe)
     }
@@ -72,7 +102,9 @@ impl Solver {
                 Self::on(lattice, &FirstComponent { operator, space }, recipe)
             }
             _ if recipe.options.coarsen.is_algebraic() => {
-                Self::algebraic(space.clone(), operator.discretize(space).matrix(space)?, recipe)
+                let finest = Matrices::new(space.clone(), operator.discretize(space).matrix(space)?, None);
+                Setup::algebraic(Matrices { near_null: operator.near_null(space), ..finest }, recipe)?
+                    .finish(recipe)
             }
             _ => Setup::geometric(space, operator, recipe)?.finish(recipe),
         }
@@ -110,9 +142,9 @@ impl Solver {
     }
 
     /// Algebraic multigrid on a bare matrix, with a row and a column for each slot of `space`. For one level at a
-    /// time, see [`AlgebraicSetup`].
+    /// time, see [`Setup::algebraic`].
     pub fn algebraic(space: Space, operator: Csr, recipe: &Recipe) -> Result<Self, SetupError> {
-        AlgebraicSetup::new(space, operator, recipe)?.finish()
+        Setup::algebraic(Matrices::new(space, operator, None), recipe)?.finish(recipe)
     }
 
     /// A solver on any operators and transfers, finest first. The method's choices of them are not read.

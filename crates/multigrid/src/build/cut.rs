@@ -6,8 +6,8 @@ use crate::build::geometric::{self, Kinds, Storage};
 use crate::build::transfers::Pair;
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
-use crate::matrix::floating::Floating;
 use crate::matrix::matrices::{FmgTransfers, Matrices, Transfers};
+use crate::matrix::null_space::NullSpace;
 use crate::method::recipe::Recipe;
 use crate::method::{Method, Prolongation, Restriction};
 use crate::solve::solver::Solver;
@@ -116,11 +116,9 @@ impl Storage for Cut<'_> {
         self.grids.drain(..self.grids.len() - 1);
         let CutGrid { space, operator: unused, .. } = &mut self.grids[0];
         *unused = Csr::growing(0, 0);
-        // The domain may fall into islands.
-        Ok(Matrices {
-            floating: Floating::of(space, &operator),
-            ..Matrices::new(space.clone(), operator, None)
-        })
+        // A coarse grid can break the domain into islands, so each level looks for its own null space.
+        let null_space = Some(NullSpace::find(space, &operator, &[]));
+        Ok(Matrices { null_space, ..Matrices::new(space.clone(), operator, None) })
     }
 
     fn transfers(&self, _: &Matrices, pair: Pair, kinds: Kinds, _: Ends) -> Result<Transfers, SetupError> {

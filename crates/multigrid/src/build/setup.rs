@@ -7,7 +7,7 @@ use crate::levels::sparse::Sparse;
 use crate::matrix::matrices::Matrices;
 use crate::method::Cycle;
 use crate::method::recipe::Recipe;
-use crate::relax::coarsest::BandedLu;
+use crate::relax::coarsest::DirectSolve;
 use crate::relax::traits::Smoother;
 use crate::solve::solver::Solver;
 
@@ -73,9 +73,9 @@ impl<Level, C: Coarsener<Level>> Setup<C, Level> {
 }
 
 impl<C: Coarsener> Setup<C> {
-    /// Adds the remaining levels and makes them a solver, with the recipe's smoother and banded LU on the coarsest level.
+    /// Adds the remaining levels and makes them a solver, with the recipe's smoother and a direct solve on the coarsest level.
     pub fn finish(self, recipe: &Recipe) -> Result<Solver, SetupError> {
-        self.finish_with(recipe, recipe, &BandedLu)
+        self.finish_with(recipe, recipe, &DirectSolve)
     }
 
     /// Adds the remaining levels and makes them a solver, with this smoother and this solver for the coarsest level.

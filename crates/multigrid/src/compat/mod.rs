@@ -1,6 +1,9 @@
 //! Released names that nothing else in the crate needs. They are re-exported at their old paths.
 
+pub(crate) mod algebraic_setup;
 pub(crate) mod arrange;
 pub(crate) mod discretization;
 pub(crate) mod fields;
+pub(crate) mod floating;
+mod precondition;
 pub(crate) mod stencil_levels;

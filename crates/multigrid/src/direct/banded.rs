@@ -10,7 +10,7 @@ pub(crate) type Entry = (usize, usize, f64);
 /// Elimination goes without row exchanges, which would widen the band, while no multiplier exceeds this.
 const LARGEST_MULTIPLIER: f64 = 10.0;
 /// A pivot this small against its row's entries is what round-off leaves of a zero.
-const SINGULAR: f64 = 1e-13;
+pub(super) const SINGULAR: f64 = 1e-13;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Banded {

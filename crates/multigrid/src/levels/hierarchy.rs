@@ -32,23 +32,29 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// The points of a level.
     fn space(&self, level: usize) -> &Space;
 
-    /// Whether the solution is determined only up to a constant.
+    /// Whether a constant can be added to the whole solution of a scalar problem. [`Self::nullity`] counts any null
+    /// vectors.
     fn is_singular(&self) -> bool;
+
+    /// The number of independent solutions of Au = 0 that are known on the finest level.
+    fn nullity(&self) -> usize {
+        usize::from(self.is_singular())
+    }
 
     /// The precision that the cycles run in.
     fn precision(&self) -> Precision {
         Precision::Double
     }
 
-    /// Takes the constants that the operator cannot see off a vector of the finest level. A matrix whose graph falls
-    /// apart may have one for each part.
+    /// Makes a vector of the finest level orthogonal to the operator's null space. For a scalar problem that subtracts
+    /// its mean over each floating part.
     fn remove_constants(&self, values: &mut [f64]) {
         if self.is_singular() {
             self.space(0).remove_mean(values);
         }
     }
 
-    /// The same for u itself.
+    /// Applies [`Self::remove_constants`] to the approximation on the finest level.
     fn remove_constants_from_u(&mut self) {
         if self.is_singular() {
             self.space(0).clone().remove_mean(self.data_mut(0)[0]);

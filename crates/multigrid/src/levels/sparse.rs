@@ -3,14 +3,16 @@
 //! Read [`Sparse::execute`] first, then `relax/standard.rs`. The tuned kinds are tested against this one.
 
 use alloc::{boxed::Box, vec::Vec};
+use core::mem::swap;
 
 use crate::error::SetupError;
 use crate::levels::hierarchy::{Hierarchy, Map};
+use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::method::Cycle;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::Phase;
-use crate::relax::coarsest::BandedLu;
+use crate::relax::coarsest::DirectSolve;
 use crate::relax::traits::{Relax, Smoother, Turn, Update};
 use crate::solve::cycle::{Operation, Step};
 use crate::space::Space;
@@ -24,6 +26,8 @@ struct Level {
     r: Vec<f64>,
     /// The smoother, or the solver if this is the coarsest level of a cycle.
     relax: Box<dyn Relax>,
+    /// The space and the rows that the smoother works on, if it updates only some of the unknowns.
+    smoothed: Option<(Space, Csr)>,
     /// The numbers of pre-sweeps and post-sweeps in a visit to this level.
     sweeps: [usize; 2],
     /// How many of each the present visit has done.
@@ -41,22 +45,26 @@ pub struct Sparse {
 impl Sparse {
     /// Prepares the recipe's smoother on each level, and factors the coarsest operator.
     pub fn new(levels: Vec<Matrices>, recipe: &Recipe) -> Result<Self, SetupError> {
-        Self::with_parts(levels, recipe, recipe, &BandedLu)
+        Self::with_parts(levels, recipe, recipe, &DirectSolve)
     }
 
     /// Prepares a smoother on each level but the coarsest, and a solver there. Without a cycle the one level is smoothed.
     pub fn with_parts(
-        levels: Vec<Matrices>,
+        mut levels: Vec<Matrices>,
         recipe: &Recipe,
         smoother: &dyn Smoother,
         coarsest: &dyn Smoother,
     ) -> Result<Self, SetupError> {
         Matrices::check(&levels)?;
+        levels[0].find_null_space();
         let (last, is_singular) = (levels.len() - 1, levels[0].is_singular());
-        let solver = if recipe.cycle == Cycle::None { smoother } else { coarsest }.prepare(&levels, last)?;
+        let solver = match recipe.cycle {
+            Cycle::None => prepare(smoother, &mut levels, last)?,
+            _ => (coarsest.prepare(&levels, last)?, None),
+        };
         let smoothers: Vec<_> =
-            (0..last).map(|index| smoother.prepare(&levels, index)).collect::<Result<_, _>>()?;
-        let level = |(index, (matrices, relax)): (usize, (Matrices, _))| {
+            (0..last).map(|index| prepare(smoother, &mut levels, index)).collect::<Result<_, _>>()?;
+        let level = |(index, (matrices, (relax, smoothed))): (usize, (Matrices, _))| {
             let space = &matrices.space;
             let mut unknowns = Vec::with_capacity(space.unknown_count());
             unknowns.extend(space.unknowns().map(|slot| slot as u32));
@@ -67,6 +75,7 @@ impl Sparse {
                 f: space.zeros(),
                 r: space.zeros(),
                 relax,
+                smoothed,
                 sweeps,
                 done: [0; 2],
                 matrices,
@@ -87,25 +96,46 @@ impl Sparse {
 
     /// Whether the direct solver on the coarsest level has to choose among solutions.
     pub fn has_singular_coarsest(&self) -> bool {
-        self.is_singular || self.matrices(self.levels.len() - 1).floating.count() > 0
+        self.matrices(self.levels.len() - 1).null_space_below(self.matrices(0)).parts() > 0
     }
 
     /// What a sweep does on a level. It is empty if the smoother does not describe itself.
     pub fn updates(&self, level: usize, phase: Phase) -> Vec<Update> {
-        self.levels[level].relax.updates(phase, self.space(level)).unwrap_or_default()
+        let Level { relax, smoothed, matrices, .. } = &self.levels[level];
+        relax.updates(phase, smoothed.as_ref().map_or(&matrices.space, |part| &part.0)).unwrap_or_default()
     }
+}
+
+/// A prepared smoother, and the part of its level that it works on unless that is the whole level.
+type Prepared = (Box<dyn Relax>, Option<(Space, Csr)>);
+
+/// Prepares a smoother for one level. The smoother is shown only the unknowns that it is to update, so any smoother
+/// respects [`Matrices::is_smoothed`] without knowing of it.
+fn prepare(smoother: &dyn Smoother, levels: &mut [Matrices], index: usize) -> Result<Prepared, SetupError> {
+    let mut part = levels[index].smoothed_part();
+    let mut exchange = |level: &mut Matrices| {
+        if let Some((space, rows)) = &mut part {
+            swap(space, &mut level.space);
+            swap(rows, &mut level.operator);
+        }
+    };
+    exchange(&mut levels[index]);
+    let relax = smoother.prepare(levels, index);
+    exchange(&mut levels[index]);
+    Ok((relax?, part))
 }
 
 impl Hierarchy for Sparse {
     fn execute(&mut self, Step { level, operation }: Step) {
         let (finer, coarser) = self.levels.split_at_mut(level + 1);
-        let Level { matrices, unknowns, u, f, r, relax, sweeps, done } = &mut finer[level];
+        let Level { matrices, unknowns, u, f, r, relax, smoothed, sweeps, done } = &mut finer[level];
         let (a, unknowns) = (&matrices.operator, unknowns.iter().map(|&i| i as usize));
         let nested = matrices.fmg.as_ref();
         match (operation, matrices.transfers.as_ref().zip(coarser.first_mut())) {
             (Operation::Smooth(phase), _) => {
                 let side = usize::from(phase == Phase::Post);
-                relax.sweep(Turn { phase, index: done[side] }, a, u, f, r);
+                let rows = smoothed.as_ref().map_or(a, |part| &part.1);
+                relax.sweep(Turn { phase, index: done[side] }, rows, u, f, r);
                 done[side] = (done[side] + 1) % sweeps[side].max(1);
             }
             (Operation::Residual, _) => a.residual(u, f, r),
@@ -148,18 +178,18 @@ impl Hierarchy for Sparse {
         self.is_singular
     }
 
+    fn nullity(&self) -> usize {
+        self.matrices(0).null_space.as_ref().map_or(0, |null_space| null_space.dimension())
+    }
+
     fn remove_constants(&self, values: &mut [f64]) {
-        match &self.matrices(0).floating {
-            floating if floating.count() > usize::from(self.is_singular) => floating.remove_means(values),
-            _ if self.is_singular => self.space(0).remove_mean(values),
-            _ => {}
-        }
+        let Matrices { space, null_space, .. } = self.matrices(0);
+        null_space.iter().for_each(|null_space| null_space.remove_from(space, values));
     }
 
     fn remove_constants_from_u(&mut self) {
-        let mut u = core::mem::take(&mut self.levels[0].u);
-        self.remove_constants(&mut u);
-        self.levels[0].u = u;
+        let Level { matrices: Matrices { space, null_space, .. }, u, .. } = &mut self.levels[0];
+        null_space.iter().for_each(|null_space| null_space.remove_from(space, u));
     }
 
     fn sweep_work(&self, level: usize) -> f64 {

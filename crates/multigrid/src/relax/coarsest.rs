@@ -2,25 +2,51 @@
 
 use alloc::boxed::Box;
 
-use crate::direct::Factors;
+use crate::direct::{Factors, Form};
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 use crate::method::sweep::Phase;
 use crate::relax::traits::{Relax, Smoother, Turn};
 
-/// A direct solve by banded LU. If constants solve the homogeneous equations, it first makes f compatible.
+/// The default direct solve. It is [`BandedLu`], or [`SparseLu`] if the level has no lattice and its band is too large.
+///
+/// If the operator has a null space, each direct solve first subtracts from f the null vector that makes it compatible.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DirectSolve;
+
+/// A direct solve by banded LU with partial pivoting. It is the quickest on a small grid.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct BandedLu;
 
+/// A direct solve by sparse LU, in the order of nested dissection and with threshold pivoting.
+///
+/// It allows zeros on the diagonal. Its factors may hold up to 20 million entries.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct SparseLu;
+
+impl Smoother for DirectSolve {
+    fn prepare(&self, levels: &[Matrices], index: usize) -> Result<Box<dyn Relax>, SetupError> {
+        factors(levels, index, Form::Automatic)
+    }
+}
+
 impl Smoother for BandedLu {
     fn prepare(&self, levels: &[Matrices], index: usize) -> Result<Box<dyn Relax>, SetupError> {
-        // Round-off hides the null space of a coarse operator, so the finest one tells it.
-        let (Matrices { space, operator, floating, .. }, is_singular) =
-            (&levels[index], levels[0].is_singular());
-        let part = |slot| if floating.count() > 0 { floating.part(slot) } else { is_singular.then_some(0) };
-        Ok(Box::new(Factors::with_parts(space, &|row| operator.row(row).collect(), &part)?))
+        factors(levels, index, Form::Banded)
     }
+}
+
+impl Smoother for SparseLu {
+    fn prepare(&self, levels: &[Matrices], index: usize) -> Result<Box<dyn Relax>, SetupError> {
+        factors(levels, index, Form::Sparse)
+    }
+}
+
+fn factors(levels: &[Matrices], index: usize, form: Form) -> Result<Box<dyn Relax>, SetupError> {
+    let (Matrices { space, operator, .. }, null_space) =
+        (&levels[index], levels[index].null_space_below(&levels[0]));
+    Ok(Box::new(Factors::with_null_space(space, &|row| operator.row(row).collect(), &null_space, form)?))
 }
 
 impl Relax for Factors {

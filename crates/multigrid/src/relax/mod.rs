@@ -9,5 +9,5 @@ pub(crate) mod ilu;
 pub(crate) mod standard;
 pub(crate) mod traits;
 
-pub use coarsest::{BandedLu, Repeated};
+pub use coarsest::{BandedLu, DirectSolve, Repeated, SparseLu};
 pub use traits::{Relax, Smoother, Turn};

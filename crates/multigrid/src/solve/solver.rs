@@ -181,23 +181,6 @@ impl Solver {
         }
     }
 
-    /// z ← Mr: one iteration on Az = r from z = 0, for another program's Krylov method. Both vectors list the
-    /// unknowns in lexicographic order. [`Self::into_preconditioner`] does this without a panic.
-    ///
-    /// # Panics
-    ///
-    /// If a vector does not have one value for each unknown.
-    pub fn precondition(&mut self, r: &[f64], z: &mut [f64]) {
-        let space = self.space().clone();
-        assert_eq!([r.len(), z.len()], [space.unknown_count(); 2], "r and z need a value for each unknown");
-        let [u, f] = self.data_mut();
-        u.fill(0.0);
-        space.unknowns().zip(r).for_each(|(slot, &r)| f[slot] = r);
-        self.first = None;
-        self.iterate();
-        space.unknowns().zip(z).for_each(|(slot, z)| *z = self.values()[slot]);
-    }
-
     /// Prepares for a new solve, which starts with the recipe's pass of full multigrid if `is_full`.
     pub(crate) fn start_again(&mut self, is_full: bool) {
         self.first = self.full.clone().filter(|_| is_full);

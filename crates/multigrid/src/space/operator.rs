@@ -109,8 +109,8 @@ pub trait Operator {
     /// reads, as [`crate::Line::reflect`] describes.
     fn discretize(&self, space: &Space) -> StencilMatrix<Stencils<'_>>;
 
-    /// Vectors that the operator nearly annihilates, apart from the constant of each component. For elasticity they are
-    /// the rotations. They become [`crate::Matrices::near_null`].
+    /// Vectors that the operator nearly annihilates, such as the rigid motions of an elastic body. An empty list stands
+    /// for the constant of each component. They become each level's [`crate::Matrices::near_null`].
     fn near_null(&self, _space: &Space) -> Vec<Vec<f64>> {
         Vec::new()
     }

@@ -127,9 +127,9 @@ pub(crate) fn grids_down_to(plan: &Plan, cells: usize) -> Option<usize> {
     }
     let mut setup = algebraic_setup(plan).ok()?;
     while setup.levels().last()?.space.unknown_count() > cells.pow(plan.dimension.count() as u32) {
-        setup.coarsen().ok().filter(|&has_more| has_more)?;
+        setup.add_level().ok().filter(|&has_more| has_more)?;
     }
-    setup.coarsen().ok()?.then(|| setup.levels().len() - 1)
+    setup.add_level().ok()?.then(|| setup.levels().len() - 1)
 }
 
 #[cfg(test)]

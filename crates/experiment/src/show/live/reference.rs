@@ -66,7 +66,7 @@ impl Reference {
     }
 }
 
-/// Whether the equations may leave a constant open. Without a grid, that can be so in one part alone.
+/// Whether the equations leave a constant open, in the whole domain or in a part of it.
 pub(super) fn may_float(solver: &Solver) -> bool {
-    solver.is_singular() || solver.space().lattice().is_none()
+    solver.hierarchy().nullity() > 0
 }

@@ -10,7 +10,8 @@ mod scene;
 mod sight;
 mod turns;
 
-use multigrid::{AlgebraicSetup, Coarsen, Selection};
+use multigrid::build::{AlgebraicCoarsener, Setup};
+use multigrid::{Coarsen, Selection};
 use serde::Serialize;
 
 pub use dots::Dot;
@@ -85,7 +86,7 @@ pub struct SetupLevel {
 /// ```
 pub struct Inspection {
     plan: Plan,
-    setup: AlgebraicSetup,
+    setup: Setup<AlgebraicCoarsener>,
     bounds: Bounds,
     /// One for each level that has a coarser one.
     selections: Vec<Selection>,

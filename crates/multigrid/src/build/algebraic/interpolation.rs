@@ -7,8 +7,8 @@ use alloc::{vec, vec::Vec};
 
 use crate::build::algebraic::selection::Selection;
 use crate::matrix::csr::Csr;
-use crate::matrix::floating::Floating;
 use crate::matrix::matrices::Matrices;
+use crate::matrix::null_space::NullSpace;
 use crate::method::algebraic::Interpolation;
 use crate::vector::by_column;
 
@@ -23,7 +23,7 @@ const OUTSIDE: u32 = u32::MAX;
 /// One F point's equation, as it is reduced to its own value and those of Cᵢ.
 struct Equation<'a> {
     a: &'a Csr,
-    floating: &'a Floating,
+    floating: Option<&'a NullSpace>,
     diagonal: &'a [f64],
     points: &'a Selection,
     /// The points of Cᵢ and their coefficients.
@@ -45,7 +45,7 @@ pub(crate) fn prolongation(
     points: &Selection,
     kind: Interpolation,
 ) -> Csr {
-    let (a, floating) = (&level.operator, &level.floating);
+    let (a, floating) = (&level.operator, level.null_space.as_ref().filter(|it| it.parts() > 0));
     let (places, [terms, others, shares]) = (vec![OUTSIDE; a.rows()], Default::default());
     let mut equation =
         Equation { a, floating, diagonal, points, terms, places, others, shares, has_looked_further: false };
@@ -148,8 +148,8 @@ impl Equation<'_> {
                 let part = a / total;
                 self.shares.drain(..).for_each(|(place, coupling)| self.terms[place].1 += part * coupling);
             } else if !self.terms.is_empty() && self.has_downwind_coupling(i) {
-                self.has_looked_further |= self.floating.count() > 0;
-                centre += if self.floating.part(i).is_some() { a } else { 0.0 };
+                self.has_looked_further |= self.floating.is_some();
+                centre += if self.floating.is_some_and(|it| it.part(i).is_some()) { a } else { 0.0 };
             } else if (self.terms.is_empty() || -sign * a >= WORTH_A_LOAN * self.diagonal[i].abs())
                 && let Some(j) = self.loan(k)
             {

@@ -27,15 +27,11 @@ use crate::build::algebraic::selection::{COARSEST, Selection};
 use crate::build::setup::{Coarsener, Setup};
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
-use crate::matrix::floating::Floating;
 use crate::matrix::matrices::{Matrices, Transfers};
 use crate::method::Cycle;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::{Options, Recipe};
-use crate::solve::solver::Solver;
 use crate::space::Space;
-use crate::space::equation::Equation;
-use crate::space::lattice::Lattice;
 
 /// The most entries in all the operators together: 720 MB.
 const MOST_NONZEROS: usize = 60_000_000;
@@ -44,8 +40,6 @@ const MOST_NONZEROS: usize = 60_000_000;
 #[derive(Clone, Debug)]
 pub struct AlgebraicCoarsener {
     options: Options,
-    /// The vector that aggregation takes for the smoothest error on the last level.
-    candidate: Vec<f64>,
     /// The entries of the operators of all the levels that have been coarsened.
     nonzeros: usize,
 }
@@ -55,7 +49,7 @@ impl AlgebraicCoarsener {
     pub fn new(options: &Options) -> Self {
         let coarsen =
             if options.coarsen.is_algebraic() { options.coarsen.clone() } else { Coarsen::Classical };
-        Self { options: Options { coarsen, ..options.clone() }, candidate: Vec::new(), nonzeros: 0 }
+        Self { options: Options { coarsen, ..options.clone() }, nonzeros: 0 }
     }
 }
 
@@ -63,6 +57,12 @@ impl Coarsener for AlgebraicCoarsener {
     fn coarsen(&mut self, fine: &mut Matrices, index: usize) -> Result<Option<Matrices>, SetupError> {
         if fine.space.unknown_count() <= if index == 0 { 1 } else { COARSEST } {
             return Ok(None);
+        }
+        if !fine.fits(None) {
+            return Err(SetupError::Shapes { level: index });
+        }
+        if index == 0 {
+            fine.find_null_space();
         }
         self.nonzeros += fine.operator.nonzeros();
         let options = &self.options;
@@ -76,14 +76,16 @@ impl Coarsener for AlgebraicCoarsener {
             fine.has_downwind_couplings = strength::has_downwind_couplings(a, &diagonal);
         }
         let selection = Selection::choose(fine, &diagonal, options);
+        // Aggregation fits its prolongation to this vector, and replaces the vector by its coarse form.
+        let mut candidate = fine.near_null.first().cloned();
         let Transfers { restriction, prolongation } = if options.coarsen == Coarsen::Classical {
             fine.is_coarse = Some((0..a.rows()).map(|i| selection.is_seed(i)).collect());
             let p = interpolation::prolongation(fine, &diagonal, &selection, options.algebraic.interpolation);
             Transfers::adjoint(p)
         } else if options.algebraic.is_smoothed {
-            smoothing::smoothed(fine, &diagonal, &selection, &mut self.candidate)
+            smoothing::smoothed(fine, &diagonal, &selection, &mut candidate)
         } else {
-            Transfers::adjoint(smoothing::plain(&selection))
+            Transfers::adjoint(smoothing::plain(&selection, &mut candidate))
         };
         // With Neumann sides it is WA that is symmetric, so R = PᵀW keeps RAP so.
         let restriction = match fine.space.side_weights() {
@@ -97,72 +99,55 @@ impl Coarsener for AlgebraicCoarsener {
         .ok_or(SetupError::TooDense { level: index + 1 })?;
 
         let seeds = selection.coarse_points();
-        let floating = fine.floating.at(&seeds);
         let space = Space::cloud(seeds.iter().map(|&i| fine.space.position(i as usize)).collect());
-        let coarse = floating.without_round_off(coarse);
+        let null_space = fine.null_space.as_ref().and_then(|null_space| null_space.at(&seeds));
+        let coarse =
+            null_space.iter().fold(coarse, |coarse, null_space| null_space.without_round_off(coarse));
+        let near_null = if options.coarsen == Coarsen::Classical {
+            fine.near_null.iter().map(|v| seeds.iter().map(|&i| v[i as usize]).collect()).collect()
+        } else {
+            Vec::from_iter(candidate)
+        };
         fine.transfers = Some(Transfers { restriction, prolongation });
         let has_downwind_couplings = fine.has_downwind_couplings;
-        Ok(Some(Matrices { floating, has_downwind_couplings, ..Matrices::new(space, coarse, None) }))
+        Ok(Some(Matrices {
+            near_null,
+            null_space,
+            has_downwind_couplings,
+            ..Matrices::new(space, coarse, None)
+        }))
     }
 }
 
-/// The set-up of algebraic multigrid, one level at a time, so that a caller can show progress or give up.
-///
-/// ```
-/// use multigrid::{AlgebraicSetup, Coarsen, Csr, Recipe, Space};
-///
-/// // A = tridiag(−1, 2, −1). The positions are only for pictures.
-/// let row = |i: usize| [(i.wrapping_sub(1), -1.0), (i, 2.0), (i + 1, -1.0)].into_iter().filter(|it| it.0 < 63);
-/// let a = Csr::from_rows(63, 63, |i, entries| entries.extend(row(i)));
-/// let mut recipe = Recipe::default();
-/// recipe.options.coarsen = Coarsen::Classical;
-///
-/// let mut setup = AlgebraicSetup::new(Space::cloud(vec![[0.0; 3]; 63]), a, &recipe)?;
-/// while setup.coarsen()? {}
-/// let sizes: Vec<_> = setup.levels().iter().map(|level| level.operator.rows()).collect();
-/// assert_eq!(sizes, [63, 31, 15, 7]);
-///
-/// let mut solver = setup.finish()?;
-/// solver.data_mut()[1].fill(1.0);
-/// assert!(solver.iterate() < 1e-10);
-/// # Ok::<(), multigrid::SetupError>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct AlgebraicSetup {
-    recipe: Recipe,
-    setup: Setup<AlgebraicCoarsener>,
-}
-
-impl AlgebraicSetup {
-    /// Starts from an operator with a row and a column for each slot of `space`.
-    pub fn new(space: Space, operator: Csr, recipe: &Recipe) -> Result<Self, SetupError> {
+impl Setup<AlgebraicCoarsener> {
+    /// Starts the set-up of algebraic multigrid. It can go one level at a time, to show progress or to give up.
+    ///
+    /// ```
+    /// use multigrid::build::Setup;
+    /// use multigrid::{Coarsen, Csr, Matrices, Recipe, Space};
+    ///
+    /// // The matrix is tridiag(−1, 2, −1). The positions are only for pictures.
+    /// let row = |i: usize| [(i.wrapping_sub(1), -1.0), (i, 2.0), (i + 1, -1.0)].into_iter().filter(|it| it.0 < 63);
+    /// let a = Csr::from_rows(63, 63, |i, entries| entries.extend(row(i)));
+    /// let mut recipe = Recipe::default();
+    /// recipe.options.coarsen = Coarsen::Classical;
+    ///
+    /// let mut setup = Setup::algebraic(Matrices::new(Space::cloud(vec![[0.0; 3]; 63]), a, None), &recipe)?;
+    /// while setup.add_level()? {}
+    /// let sizes: Vec<_> = setup.levels().iter().map(|level| level.operator.rows()).collect();
+    /// assert_eq!(sizes, [63, 31, 15, 7]);
+    ///
+    /// let mut solver = setup.finish(&recipe)?;
+    /// solver.data_mut()[1].fill(1.0);
+    /// assert!(solver.iterate() < 1e-10);
+    /// # Ok::<(), multigrid::SetupError>(())
+    /// ```
+    pub fn algebraic(mut finest: Matrices, recipe: &Recipe) -> Result<Self, SetupError> {
         if !recipe.options.coarsen.is_algebraic() && recipe.cycle != Cycle::None {
             return Err(SetupError::Unsupported("a matrix without a grid needs an algebraic coarsening"));
         }
-        let mut finest = Matrices::new(space, operator, None);
         Matrices::check(core::slice::from_ref(&finest))?;
-        finest.floating = Floating::of(&finest.space, &finest.operator);
-        let setup = Setup::new(finest, AlgebraicCoarsener::new(&recipe.options)).limited_by(recipe);
-        Ok(Self { recipe: recipe.clone(), setup })
-    }
-
-    /// Starts from an equation on a grid. The finest level keeps the grid.
-    pub fn on(finest: Lattice, equation: &dyn Equation, recipe: &Recipe) -> Result<Self, SetupError> {
-        Self::new(finest.into(), equation.discretize(&finest).matrix(&finest), recipe)
-    }
-
-    /// The levels so far, finest first.
-    pub fn levels(&self) -> &[Matrices] {
-        self.setup.levels()
-    }
-
-    /// Adds a coarser level, and returns whether there was one to add.
-    pub fn coarsen(&mut self) -> Result<bool, SetupError> {
-        self.setup.add_level()
-    }
-
-    /// Adds the remaining levels, prepares the smoothers and factors the coarsest operator.
-    pub fn finish(self) -> Result<Solver, SetupError> {
-        Solver::from_matrices(self.setup.complete()?, &self.recipe)
+        finest.find_null_space();
+        Ok(Self::new(finest, AlgebraicCoarsener::new(&recipe.options)).limited_by(recipe))
     }
 }

@@ -12,9 +12,12 @@ use crate::vector::{dot, scale};
 const CANDIDATE_SWEEPS: usize = 4;
 const POWER_STEPS: usize = 15;
 
-/// Each point copies the value of its aggregate.
-pub(crate) fn plain(points: &Selection) -> Csr {
-    piecewise(points, points.coarse_points().len(), |_, _| 1.0)
+/// The tentative prolongation, unsmoothed. Without a `candidate`, each point copies the value of its aggregate.
+pub(crate) fn plain(points: &Selection, candidate: &mut Option<Vec<f64>>) -> Csr {
+    match candidate {
+        Some(candidate) => tentative(points, candidate),
+        None => piecewise(points, points.coarse_points().len(), |_, _| 1.0),
+    }
 }
 
 fn piecewise(points: &Selection, width: usize, value: impl Fn(usize, usize) -> f64) -> Csr {
@@ -24,22 +27,19 @@ fn piecewise(points: &Selection, width: usize, value: impl Fn(usize, usize) -> f
 }
 
 /// P = (I − ωD⁻¹A) T with ω = 4/(3ρ(D⁻¹A)). The tentative T cuts the `candidate`, the smoothest error that we know,
-/// into aggregates. Its coarse form replaces it. It is empty on the finest level.
+/// into aggregates, and replaces it by its coarse form. Without a candidate it takes the constant after a few sweeps.
 ///
 /// If A is not symmetric, R is smoothed with its adjoint; and if that spoils the coarse operator, neither is smoothed.
 pub(crate) fn smoothed(
     level: &Matrices,
     diagonal: &[f64],
     points: &Selection,
-    candidate: &mut Vec<f64>,
+    candidate: &mut Option<Vec<f64>>,
 ) -> Transfers {
     let a = &level.operator;
     let inverse: Vec<f64> =
         (0..a.rows()).map(|i| if points.is_coupled[i] { 1.0 / diagonal[i] } else { 0.0 }).collect();
-    if candidate.is_empty() {
-        *candidate = relaxed_constant(a, &inverse);
-    }
-    let tentative = tentative(points, candidate);
+    let tentative = tentative(points, candidate.get_or_insert_with(|| relaxed_constant(a, &inverse)));
     let omega = 4.0 / (3.0 * spectral_radius(a, &inverse));
     let smooth = |a: &Csr| {
         let jacobi = Csr::from_rows(a.rows(), a.rows(), |i, row| {

@@ -105,7 +105,7 @@ pub(crate) fn symmetric(level: &Matrices, diagonal: &[f64], is_coupled: &[bool],
         let ties = couplings.map(|(j, a)| (j, all.size(i, j, a)));
         let largest = || ties.clone().map(|(_, tie)| tie).fold(0.0, f64::max);
         if is_coupled[i] {
-            let bar = SLACK * if level.floating.part(i).is_some() { theta.min(largest()) } else { theta };
+            let bar = SLACK * if level.floats_at(i) { theta.min(largest()) } else { theta };
             ties.filter(|&(_, tie)| tie >= bar).for_each(|(j, _)| strong.push(j as u32));
         }
     })

@@ -2,9 +2,10 @@
 
 use alloc::{boxed::Box, sync::Arc, vec, vec::Vec};
 
-use crate::build::algebraic::AlgebraicSetup;
+use crate::build::algebraic::AlgebraicCoarsener;
 use crate::build::cut::{self, CutGrid};
 use crate::build::rows;
+use crate::build::setup::Setup;
 use crate::error::SetupError;
 use crate::levels::hierarchy::Hierarchy;
 use crate::levels::sparse::Sparse;
@@ -12,6 +13,7 @@ use crate::levels::tuned::plane::Plane;
 use crate::levels::tuned::plane::coarse::planar_operators;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::volume::Volume;
+use crate::matrix::NullSpace;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::{Matrices, Transfers};
 use crate::method::recipe::Recipe;
@@ -85,9 +87,8 @@ impl Grids {
             None => assembly.linear.clone(),
         };
         let solver = if self.is_algebraic {
-            let setup =
-                AlgebraicSetup::new(self.assemblies[0].space.clone(), matrix(&self.assemblies[0]), recipe)?;
-            with_depth(setup, self.least_depth, recipe)
+            let finest = Matrices::new(self.assemblies[0].space.clone(), matrix(&self.assemblies[0]), None);
+            with_depth(Setup::algebraic(finest, recipe)?, self.least_depth, recipe)
         } else if self.are_boxes() {
             let equation = jacobian.as_ref().map_or(self.problem.linear_part(), |it| it as &dyn Equation);
             Solver::on_lattices(&self.lattices[top..], equation, recipe)
@@ -128,13 +129,8 @@ impl Grids {
 /// Completes an algebraic set-up with at least `depth` levels, since the cycle's steps were written down for that many.
 ///
 /// If the coarsening ends sooner, its last level is repeated with the identity as transfers, which changes no result.
-fn with_depth(mut setup: AlgebraicSetup, depth: usize, recipe: &Recipe) -> Result<Solver, SetupError> {
-    while setup.coarsen()? {}
-    if setup.levels().len() >= depth {
-        return setup.finish();
-    }
-    let mut levels = setup.levels().to_vec();
-    drop(setup);
+fn with_depth(setup: Setup<AlgebraicCoarsener>, depth: usize, recipe: &Recipe) -> Result<Solver, SetupError> {
+    let mut levels = setup.complete()?;
     for last in levels.len() - 1..depth - 1 {
         let size = levels[last].space.slots();
         levels.push(levels[last].clone());
@@ -151,7 +147,8 @@ pub(crate) fn vectors_on(space: &Space, recipe: &Recipe) -> Result<Box<dyn Hiera
 
 /// Sparse levels that keep only their vectors and transfers.
 fn without_operators(mut levels: Vec<Matrices>, recipe: &Recipe) -> Result<Box<dyn Hierarchy>, SetupError> {
-    for Matrices { space, operator, .. } in &mut levels {
+    for Matrices { space, operator, null_space, .. } in &mut levels {
+        *null_space = Some(NullSpace::default());
         *operator = Csr::from_rows(space.slots(), space.slots(), |_, _| ());
     }
     Ok(Box::new(Sparse::with_parts(levels, recipe, &NoSweeps, &NoSweeps)?))
