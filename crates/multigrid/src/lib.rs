@@ -12,6 +12,7 @@
 //! | Choose the smoother, the coarsening, the cycle and the Krylov method | [`Recipe`] | `examples/poisson.rs` |
 //! | Ask whether parts go together | [`rules`] | |
 //! | Precondition your own Krylov method | [`Solver::into_preconditioner`] | `examples/preconditioner.rs` |
+//! | Describe a smoother, for the solver and the Fourier analysis | [`relax::description`] | |
 //! | Write your own smoother or coarsener | [`relax`], [`build`] | `examples/own_parts.rs` |
 //! | Solve a nonlinear problem | [`Solver::fas`], [`Solver::newton`] | [`Nonlinear`] |
 //! | Watch each step of a cycle | [`Solver::execute`], [`Hierarchy`] | |
@@ -47,22 +48,18 @@ pub use build::infinite::{InfiniteLevel, infinite_levels};
 pub use error::SetupError;
 pub use levels::hierarchy::{Hierarchy, Map};
 pub use levels::sparse::Sparse;
-pub use levels::tuned::plane::field::Field;
-pub use levels::tuned::plane::level::Level;
-pub use levels::tuned::plane::operators::Operators;
-pub use levels::tuned::plane::stencil_field::StencilField;
 pub use matrix::csr::Csr;
 pub use matrix::matrices::{Matrices, Transfers};
 pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
-pub use method::pass::{Block, Order, Pass, Points, Role, Smoother};
 pub use method::recipe::{Options, PostOrder, Precision, Recipe};
 pub use method::rules;
-pub use method::sweep::{Colour, Phase, Sweep, Visit, chebyshev_weights};
+pub use method::sweep::Phase;
 pub use method::{
     Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,
 };
-pub use relax::traits::Update;
+pub use relax::catalogue::{Smoother, chebyshev_weights};
+pub use relax::description::blocks::Order;
 pub use solve::cycle::{Operation, Step};
 pub use solve::nonlinear::jacobian::Jacobian;
 pub use solve::nonlinear::law::{Law, Samples};
@@ -71,12 +68,19 @@ pub use solve::preconditioner::Preconditioner;
 pub use solve::solution::{Solution, SolveError};
 pub use solve::solver::Solver;
 pub use space::equation::{CellRows, Equation, Stencils};
-pub use space::grid::{Axis, Boundaries, Dimension, Grid, Offset, Side};
+pub use space::grid::{Axis, Boundaries, Dimension, Side};
 pub use space::lattice::{Lattice, Point};
 pub use space::line::{Centring, Line};
-pub use space::stencil::Stencil;
 pub use space::weights::{Shift, Weights};
 pub use space::{Slot, Space};
+
+// These are the planar forms of `Lattice`, `Weights` and a level's vectors and matrices, which the tuned kernels use.
+#[doc(hidden)]
+pub use {
+    levels::tuned::plane::{field::Field, level::Level, operators::Operators, stencil_field::StencilField},
+    space::grid::{Grid, Offset},
+    space::stencil::Stencil,
+};
 
 #[doc(hidden)]
 pub use compat::{
@@ -84,5 +88,8 @@ pub use compat::{
     discretization::{Discretization, hierarchy},
     fields::Direct,
     floating::Floating,
+    pass::{Block, Pass, Points, Role},
     stencil_levels::{StencilLevel, stencil_levels},
+    sweep::{Colour, Sweep, Visit},
+    updates::Update,
 };

@@ -4,7 +4,8 @@ use std::cell::Cell;
 
 use experiment::predict::{Estimate, estimate};
 use experiment::{Experiment, Run};
-use multigrid::{Role, Solver};
+use multigrid::relax::description::{Arrangement, Stages};
+use multigrid::{Order, Shift, Solver};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -54,15 +55,20 @@ fn link() -> impl Strategy<Value = String> {
     parts.prop_map(|parts| format!("v=1&bc=periodic&{}", parts.join("&")))
 }
 
-/// Whether the result of some pass depends on its order, which breaks where the grid wraps around.
+/// Whether a stage updates its blocks in place, and this shift leads from one of them to another.
+pub fn reads_in_order(stages: &Stages, shift: Shift) -> bool {
+    stages.blocks().into_iter().flatten().any(|blocks| {
+        let leaves_block = (0..3).any(|axis| shift[axis] != 0 && !blocks.shape.along()[axis]);
+        blocks.order != Order::Simultaneous && leaves_block && blocks.mask.connects(shift)
+    })
+}
+
+/// Whether the result of some stage depends on its order, which breaks where the grid wraps around.
 fn has_lexicographic_order(solver: &Solver) -> bool {
     solver.levels().iter().rev().skip(1).any(|level| {
         let stencil = level.operator().at(0, 0);
-        let passes = solver.method().smoother.passes();
-        passes.iter().any(|pass| {
-            let mut offsets = stencil.entries().flat_map(|((dx, dy), _)| [(dx, dy), (-dx, -dy)]);
-            offsets.any(|offset| pass.role(offset) == Role::Updated)
-        })
+        let stages = solver.recipe().first_stages(Arrangement::default());
+        stencil.entries().any(|((dx, dy), _)| reads_in_order(&stages, [dx, dy, 0]))
     })
 }
 

@@ -206,9 +206,15 @@ fn a_run_that_barely_moves_has_not_diverged() {
 
 #[test]
 fn each_floating_line_of_a_box_loses_a_constant_of_its_own() {
-    for method in ["coarsen=auto", "coarsen=classical", "smoother=jacobi&omega=0.7&coarsen=auto&centring=cell"] {
+    for method in
+        ["coarsen=auto", "coarsen=classical", "smoother=jacobi&omega=0.7&coarsen=auto&centring=cell"]
+    {
         let run = finished(&plan(&format!("n=16&problem=anisotropic&eps=0&bc=neumann&rhs=x*y&{method}")));
-        assert!(is_success(&run) && run.warnings()[0].contains("in each part"), "{method}: {:?}", run.warnings());
+        assert!(
+            is_success(&run) && run.warnings()[0].contains("in each part"),
+            "{method}: {:?}",
+            run.warnings()
+        );
     }
     assert!(finished(&plan("problem=anisotropic&eps=0&bc=neumann")).solver().hierarchy().nullity() == 33);
 }

@@ -34,11 +34,11 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// The kind that runs a method on these grids, unless the operator allows [`Self::of_equation`] a better one.
+    /// The kind that runs a method on these grids. For some operators [`Self::of_equation`] chooses another.
     pub fn of(lattices: &[Lattice], recipe: &Recipe) -> Self {
         if recipe.options.coarsen.is_algebraic() {
             Self::Sparse
-        } else if !recipe.options.is_plain && Plane::holds(lattices) && Plane::runs(recipe) {
+        } else if !recipe.options.is_plain && Plane::runs(lattices, recipe) {
             Self::Plane
         } else {
             Self::Sparse
@@ -147,7 +147,7 @@ impl Solver {
         Setup::algebraic(Matrices::new(space, operator, None), recipe)?.finish(recipe)
     }
 
-    /// A solver on any operators and transfers, finest first. The method's choices of them are not read.
+    /// A solver on any operators and transfers, finest first. The recipe's transfers and coarse operators are not used.
     pub fn from_matrices(levels: Vec<Matrices>, recipe: &Recipe) -> Result<Self, SetupError> {
         Ok(Self::with_levels(Box::new(Sparse::new(levels, recipe)?), recipe))
     }

@@ -24,15 +24,17 @@ pub struct CutGrid {
 }
 
 impl CutGrid {
-    /// `shares` tell how far the edge has cut into each point, from 0 to 1. If the box has Dirichlet sides, each is the
-    /// diagonal entry without the cut over that with it. If it has Neumann sides, each is the point's part of a cell's
-    /// area, and the operator is symmetric without weights.
+    /// Joins the points, the operator and the `shares`, which tell how much of each point the edge has left.
+    ///
+    /// A share lies between 0 and 1. If the box has Dirichlet sides, it is the diagonal entry without the cut divided by
+    /// the entry with it. If the box has Neumann sides, it is the point's part of a cell's area, and the operator is
+    /// symmetric without weights.
     pub fn new(space: Space, operator: Csr, shares: Vec<f64>) -> Self {
         Self { space, operator, shares }
     }
 }
 
-/// Two neighbouring levels.
+/// The grids of two neighbouring levels, whole and cut.
 #[derive(Clone, Copy)]
 struct CutPair<'a> {
     whole: Pair<'a>,
@@ -41,8 +43,8 @@ struct CutPair<'a> {
 }
 
 impl CutPair<'_> {
-    /// The box's interpolation from the coarse points that are left. It falls to zero at a Dirichlet edge, and keeps
-    /// constants at a Neumann one.
+    /// The interpolation of the whole box, from those coarse points that lie in the domain. It falls to zero at a
+    /// Dirichlet edge, and reproduces constants at a Neumann edge.
     fn prolongation(self, kind: Prolongation) -> Result<Csr, SetupError> {
         let (whole, is_held) =
             (self.whole.prolongation(kind, Ends::Reflected)?, self.whole.fine.is_fixed([0; 3]));
@@ -75,7 +77,7 @@ impl CutPair<'_> {
         })
     }
 
-    /// The entries of a map to the coarse grid that join two points of one kind.
+    /// Keeps those entries of a map to the coarse grid whose two points both pass a test.
     fn kept(self, map: &Csr, is_kept: fn(&Space, usize) -> bool) -> Csr {
         Csr::from_rows(map.rows(), map.width(), |i, row| {
             row.extend(

@@ -5,5 +5,8 @@ pub(crate) mod arrange;
 pub(crate) mod discretization;
 pub(crate) mod fields;
 pub(crate) mod floating;
+pub(crate) mod pass;
 mod precondition;
 pub(crate) mod stencil_levels;
+pub(crate) mod sweep;
+pub(crate) mod updates;

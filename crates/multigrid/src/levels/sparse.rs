@@ -13,7 +13,7 @@ use crate::method::Cycle;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::Phase;
 use crate::relax::coarsest::DirectSolve;
-use crate::relax::traits::{Relax, Smoother, Turn, Update};
+use crate::relax::traits::{Relax, Smoother, Turn};
 use crate::solve::cycle::{Operation, Step};
 use crate::space::Space;
 
@@ -26,8 +26,8 @@ struct Level {
     r: Vec<f64>,
     /// The smoother, or the solver if this is the coarsest level of a cycle.
     relax: Box<dyn Relax>,
-    /// The space and the rows that the smoother works on, if it updates only some of the unknowns.
-    smoothed: Option<(Space, Csr)>,
+    /// The rows of the operator that the smoother works on, if it updates only some of the unknowns.
+    smoothed: Option<Csr>,
     /// The numbers of pre-sweeps and post-sweeps in a visit to this level.
     sweeps: [usize; 2],
     /// How many of each the present visit has done.
@@ -38,7 +38,7 @@ struct Level {
 #[derive(Clone, Debug)]
 pub struct Sparse {
     levels: Vec<Level>,
-    overweight: f64,
+    pub(crate) recipe: Recipe,
     is_singular: bool,
 }
 
@@ -82,11 +82,7 @@ impl Sparse {
             }
         };
         let parts = levels.into_iter().zip(smoothers.into_iter().chain([solver]));
-        Ok(Self {
-            levels: parts.enumerate().map(level).collect(),
-            overweight: recipe.options.overweight,
-            is_singular,
-        })
+        Ok(Self { levels: parts.enumerate().map(level).collect(), recipe: recipe.clone(), is_singular })
     }
 
     /// The operator and the transfers of a level.
@@ -98,16 +94,10 @@ impl Sparse {
     pub fn has_singular_coarsest(&self) -> bool {
         self.matrices(self.levels.len() - 1).null_space_below(self.matrices(0)).parts() > 0
     }
-
-    /// What a sweep does on a level. It is empty if the smoother does not describe itself.
-    pub fn updates(&self, level: usize, phase: Phase) -> Vec<Update> {
-        let Level { relax, smoothed, matrices, .. } = &self.levels[level];
-        relax.updates(phase, smoothed.as_ref().map_or(&matrices.space, |part| &part.0)).unwrap_or_default()
-    }
 }
 
-/// A prepared smoother, and the part of its level that it works on unless that is the whole level.
-type Prepared = (Box<dyn Relax>, Option<(Space, Csr)>);
+/// A prepared smoother, and the rows that it works on unless those are all the rows of its level.
+type Prepared = (Box<dyn Relax>, Option<Csr>);
 
 /// Prepares a smoother for one level. The smoother is shown only the unknowns that it is to update, so any smoother
 /// respects [`Matrices::is_smoothed`] without knowing of it.
@@ -122,7 +112,7 @@ fn prepare(smoother: &dyn Smoother, levels: &mut [Matrices], index: usize) -> Re
     exchange(&mut levels[index]);
     let relax = smoother.prepare(levels, index);
     exchange(&mut levels[index]);
-    Ok((relax?, part))
+    Ok((relax?, part.map(|(_, rows)| rows)))
 }
 
 impl Hierarchy for Sparse {
@@ -134,7 +124,7 @@ impl Hierarchy for Sparse {
         match (operation, matrices.transfers.as_ref().zip(coarser.first_mut())) {
             (Operation::Smooth(phase), _) => {
                 let side = usize::from(phase == Phase::Post);
-                let rows = smoothed.as_ref().map_or(a, |part| &part.1);
+                let rows = smoothed.as_ref().unwrap_or(a);
                 relax.sweep(Turn { phase, index: done[side] }, rows, u, f, r);
                 done[side] = (done[side] + 1) % sweeps[side].max(1);
             }
@@ -145,7 +135,7 @@ impl Hierarchy for Sparse {
             }
             (Operation::Solve, _) => relax.sweep(Turn { phase: Phase::Pre, index: 0 }, a, u, f, r),
             (Operation::Prolong, Some((transfers, coarse))) => transfers.prolongation.apply(&coarse.u, r),
-            (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.overweight * r[i]),
+            (Operation::Correct, _) => unknowns.for_each(|i| u[i] += self.recipe.options.overweight * r[i]),
             (Operation::RestrictProblem, Some((transfers, coarse))) => {
                 if let Some(nested) = nested {
                     nested.transfers.restriction.apply(f, &mut coarse.f);

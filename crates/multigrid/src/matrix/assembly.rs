@@ -11,7 +11,8 @@ const RECENT: usize = 4;
 const MOST_GUESSED: usize = 1 << 24;
 
 impl Csr {
-    /// `fill(i, entries)` pushes the columns and values of row i, in any order. Those in one column add up.
+    /// Builds a matrix row by row. `fill(i, entries)` pushes the columns and values of row i in any order, and entries
+    /// in the same column add up.
     pub fn from_rows(rows: usize, width: usize, mut fill: impl FnMut(usize, &mut Vec<(usize, f64)>)) -> Self {
         let (mut matrix, mut entries) = (Self::growing(rows, width), Vec::new());
         for row in 0..rows {
@@ -22,16 +23,17 @@ impl Csr {
         matrix.trimmed()
     }
 
-    /// From rows, columns and values, counted from 0, in any order. Those at one place add up.
+    /// Builds a matrix from triples of row, column and value, counted from 0 and in any order. Entries at the same
+    /// place add up.
     ///
     /// # Panics
     ///
-    /// If an entry lies outside the matrix.
+    /// It panics if an entry lies outside the matrix.
     pub fn from_entries(rows: usize, width: usize, entries: &[(usize, usize, f64)]) -> Self {
         Self::gathered([rows, width], entries.len(), |k| [entries[k]].into_iter())
     }
 
-    /// Aᵀ.
+    /// The transpose Aᵀ.
     pub fn transposed(&self) -> Self {
         Self::gathered([self.width, self.rows()], self.rows(), |i| {
             self.row(i).map(move |(j, value)| (j, i, value))
@@ -56,13 +58,13 @@ impl Csr {
         matrix.trimmed()
     }
 
-    /// From so many lists of rows, columns and values.
+    /// Builds a matrix from the triples of row, column and value in `list(0)` to `list(lists - 1)`.
     fn gathered<List: Iterator<Item = (usize, usize, f64)>>(
         [rows, width]: [usize; 2],
         lists: usize,
         list: impl Fn(usize) -> List,
     ) -> Self {
-        // A counting sort by row. `next[i]` moves from the start of row i to its end.
+        // This is a counting sort by row, in which `next[i]` moves from the start of row i to its end.
         let mut next = vec![0_u32; rows + 1];
         (0..lists).for_each(|k| list(k).for_each(|(row, ..)| next[row + 1] += 1));
         (0..rows).for_each(|row| next[row + 1] += next[row]);
@@ -80,7 +82,7 @@ impl Csr {
         })
     }
 
-    /// A matrix that will have so many rows, and has none yet.
+    /// An empty matrix with room for this many rows.
     pub(crate) fn growing(rows: usize, width: usize) -> Self {
         Self { width, nonzeros: 0, rows: Vec::with_capacity(rows), offsets: Vec::new(), values: Vec::new() }
     }
@@ -101,7 +103,7 @@ impl Csr {
         self.rows.push(Row { first: row.first + shift as u32, ..row });
     }
 
-    /// A recent row that is this one, but for a shift.
+    /// Finds a recent row that has these entries, apart from a shift of the columns.
     #[inline(always)]
     fn repetition(&self, entries: &[(usize, f64)]) -> Option<Row> {
         let &(first, value) = entries.first()?;
@@ -129,7 +131,7 @@ impl Csr {
         let (first, start) = (entries.first().map_or(0, |entry| entry.0), self.values.len());
         let (done, all) = (self.rows.len(), self.rows.capacity());
         if self.values.capacity() < start + entries.len() && done > all / 8 {
-            // Doubling would waste up to half. The rows so far tell what the rest will need.
+            // Doubling the storage would waste up to half of it, so the rows so far predict what the rest will need.
             let guess = (start / done + 1).saturating_mul(all - done).min(start.max(MOST_GUESSED));
             let more = entries.len() + guess + start / 16;
             self.offsets.reserve_exact(more);
@@ -140,7 +142,7 @@ impl Csr {
         Row { first: first as u32, start: start as u32, end: self.values.len() as u32 }
     }
 
-    /// Gives back the room that was not needed.
+    /// Frees the storage that was reserved and not needed.
     pub(crate) fn trimmed(mut self) -> Self {
         self.offsets.shrink_to_fit();
         self.values.shrink_to_fit();

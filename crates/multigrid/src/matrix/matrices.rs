@@ -13,14 +13,14 @@ const COARSE_SLACK: f64 = 1e5;
 /// The transfers between a level and the next coarser one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Transfers {
-    /// R: a row for each coarse slot.
+    /// The restriction R, which has a row for each coarse slot.
     pub restriction: Csr,
-    /// P: a row for each fine slot.
+    /// The prolongation P, which has a row for each fine slot.
     pub prolongation: Csr,
 }
 
 impl Transfers {
-    /// P and its transpose.
+    /// The transfers whose restriction is the transpose of this prolongation.
     pub fn adjoint(prolongation: Csr) -> Self {
         Self { restriction: prolongation.transposed(), prolongation }
     }
@@ -164,7 +164,7 @@ impl Matrices {
         Some((space.clone().with_slots((0..space.slots()).map(role).collect()), rows))
     }
 
-    /// The operator's entries, without those that lead to a given value.
+    /// The number of entries in the operator, without those that multiply a given value.
     pub fn nonzeros(&self) -> usize {
         let mut is_fixed = alloc::vec![false; self.space.slots()];
         self.space.fixed().for_each(|slot| is_fixed[slot] = true);

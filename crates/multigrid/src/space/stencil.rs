@@ -104,12 +104,12 @@ impl Stencil {
         self.entries().map(|((dx, dy), _)| dx.abs().max(dy.abs()) as usize).max().unwrap_or(0)
     }
 
-    /// The sum of the weights: what the operator does to a constant.
+    /// The sum of the weights, which is what the operator does to a constant.
     pub fn sum(&self) -> f64 {
         self.weights.iter().sum()
     }
 
-    /// The sum of the weights' magnitudes: the scale against which a sum counts as zero.
+    /// The sum of the weights' magnitudes, which is the scale against which a sum counts as zero.
     pub fn magnitude(&self) -> f64 {
         self.weights.iter().map(|weight| weight.abs()).sum()
     }
@@ -119,13 +119,13 @@ impl Stencil {
         sums_to_zero(self.sum(), self.magnitude())
     }
 
-    /// Every weight times `factor`.
+    /// Multiplies every weight by `factor`.
     pub fn scaled(mut self, factor: f64) -> Self {
         self.weights.iter_mut().for_each(|weight| *weight *= factor);
         self
     }
 
-    /// Every offset negated: the adjoint of a constant-coefficient operator.
+    /// Negates every offset, which gives the adjoint of an operator with constant coefficients.
     pub fn mirrored(mut self) -> Self {
         self.weights.reverse();
         self

@@ -7,7 +7,7 @@ use crate::space::stencil::{Stencil, sums_to_zero};
 /// A step along x, y and z between grid points.
 pub type Shift = [i32; 3];
 
-/// Weights ℓ_κ by shift κ, as in (Lu)(x) = Σ ℓ_κ u(x + κh). A [`Stencil`] is the same in the plane.
+/// A stencil: the weights ℓ_κ by shift κ, as in (Lu)(x) = Σ ℓ_κ u(x + κh).
 ///
 /// ```
 /// use multigrid::Weights;
@@ -73,12 +73,12 @@ impl Weights {
             .unwrap_or(0)
     }
 
-    /// The sum of the weights: what the operator does to a constant.
+    /// The sum of the weights, which is what the operator does to a constant.
     pub fn sum(&self) -> f64 {
         self.entries().fold(0.0, |sum, (_, weight)| sum + weight)
     }
 
-    /// The sum of the weights' magnitudes: the scale against which a sum counts as zero.
+    /// The sum of the weights' magnitudes, which is the scale against which a sum counts as zero.
     pub fn magnitude(&self) -> f64 {
         self.entries().fold(0.0, |sum, (_, weight)| sum + weight.abs())
     }
@@ -88,20 +88,20 @@ impl Weights {
         sums_to_zero(self.sum(), self.magnitude())
     }
 
-    /// Every weight times `factor`.
+    /// Multiplies every weight by `factor`.
     pub fn scaled(mut self, factor: f64) -> Self {
         self.0.iter_mut().for_each(|(_, weight)| *weight *= factor);
         self
     }
 
-    /// Every shift negated: the adjoint of a constant-coefficient operator.
+    /// Negates every shift, which gives the adjoint of an operator with constant coefficients.
     pub fn mirrored(mut self) -> Self {
         self.0.reverse();
         self.0.iter_mut().for_each(|(shift, _)| *shift = shift.map(|step| -step));
         self
     }
 
-    /// The same in the plane. Weights above and below it are added to those in it.
+    /// The planar form of this stencil. Weights above and below the plane are added to those in it.
     pub fn planar(&self) -> Stencil {
         Stencil::from_entries(self.entries().map(|([dx, dy, _], weight)| ((dx, dy), weight)))
     }

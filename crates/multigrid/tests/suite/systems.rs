@@ -11,7 +11,7 @@ use nalgebra::{DMatrix, DVector};
 use crate::arbitrary::laplacian;
 
 pub fn square(n: usize, side: Side) -> Lattice {
-    Grid::new(Dimension::Two, n, Boundaries::all(side)).into()
+    Lattice::unit(Dimension::Two, n, side)
 }
 
 /// The entries of a matrix among some of its slots.

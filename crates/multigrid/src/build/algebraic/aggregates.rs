@@ -3,8 +3,8 @@
 use crate::build::algebraic::graph::Graph;
 use crate::build::algebraic::selection::Selection;
 
-/// The passes of Vaněk, Mandel and Brezina. Their third, for points that are still free, would find none: the first
-/// skips a point only for a neighbour in an aggregate, which the second then joins.
+/// Aggregates by the first two passes of Vaněk, Mandel and Brezina. Their third pass would find no free point. The
+/// first pass skips a point only if it has a neighbour in an aggregate, and the second pass then adds it to one.
 pub(crate) fn aggregate(strong: &Graph, points: &mut Selection) {
     let tied = || (0..strong.points()).filter(|&i| strong.of(i).len() > 0);
     let is_free = |points: &Selection, i: usize| points.turn(i).is_none();
@@ -17,7 +17,7 @@ pub(crate) fn aggregate(strong: &Graph, points: &mut Selection) {
         }
     };
 
-    // A point whose whole neighbourhood is free makes it an aggregate.
+    // In the first pass, a point whose whole neighbourhood is free makes that neighbourhood an aggregate.
     for i in tied() {
         if is_free(points, i) && strong.of(i).all(|j| is_free(points, j)) {
             gather(points, i);
@@ -25,7 +25,7 @@ pub(crate) fn aggregate(strong: &Graph, points: &mut Selection) {
     }
     points.end_pass();
 
-    // A point that is left joins the first of these that it is tied to.
+    // In the second pass, each remaining point joins the first aggregate that it is strongly connected to.
     let first_pass = points.turns.len();
     for i in tied() {
         if is_free(points, i) {

@@ -10,7 +10,7 @@ use crate::method::coarsen::Coarsen;
 use crate::method::recipe::Options;
 
 impl Selection {
-    /// Chooses as the set-up does.
+    /// Makes the choice that the set-up makes on this level, and records the turn in which each point was decided.
     pub fn new(level: &Matrices, options: &Options) -> Self {
         let mut it = Self::choose(level, &level.operator.diagonal(), options);
         if options.coarsen == Coarsen::Classical {
@@ -53,7 +53,8 @@ impl Selection {
             aggregates::aggregate(&strong, &mut it);
         }
         if it.turns.is_empty() {
-            // Nothing is coupled, and the smoother does it all. One point keeps the cycle's shape.
+            // No points are coupled, so the smoother solves the equations. One coarse point keeps the shape of the
+            // cycle.
             space.unknowns().take(1).for_each(|i| it.sow(i));
             it.passes.fill(it.turns.len());
         }

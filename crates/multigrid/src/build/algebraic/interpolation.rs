@@ -34,11 +34,11 @@ struct Equation<'a> {
     others: Vec<(usize, f64)>,
     /// Working space: the places and sizes of one neighbour's couplings to Cᵢ.
     shares: Vec<(usize, f64)>,
-    /// Whether anything but the rows and roles of its neighbours has had a say.
+    /// Whether the weights depend on more than the rows and the C or F marks of the point's neighbours.
     has_looked_further: bool,
 }
 
-/// P: a C point keeps its value, and an F point takes a weighted sum.
+/// The prolongation P, in which a C point keeps its value and an F point takes a weighted sum of C points.
 pub(crate) fn prolongation(
     level: &Matrices,
     diagonal: &[f64],
@@ -69,8 +69,8 @@ pub(crate) fn prolongation(
     p.trimmed()
 }
 
-/// If i and its neighbours have the rows and the roles of the model and its neighbours, it has the model's weights.
-/// They then lie so many coarse points further on.
+/// How many coarse points further on the weights of i lie than those of the model, if they are the same weights. That
+/// is so when i and its neighbours have the rows and the C or F marks of the model and its neighbours.
 #[inline]
 fn shift_of_neighbourhood(a: &Csr, points: &Selection, model: usize, i: usize) -> Option<usize> {
     let (fine, mut coarse) = (a.shift(model, i).filter(|&shift| shift == i - model)?, None);

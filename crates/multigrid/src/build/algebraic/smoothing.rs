@@ -8,7 +8,7 @@ use crate::matrix::matrices::{Matrices, Transfers};
 use crate::relax::standard::gauss_seidel;
 use crate::vector::{dot, scale};
 
-/// The symmetric sweeps that bend the constant vector to the boundary conditions.
+/// The number of symmetric sweeps that adapt the constant vector to the boundary conditions.
 const CANDIDATE_SWEEPS: usize = 4;
 const POWER_STEPS: usize = 15;
 
@@ -57,7 +57,7 @@ pub(crate) fn smoothed(
     }
 }
 
-/// W⁻¹AᵀW, unless that is A.
+/// The adjoint W⁻¹AᵀW, where W holds the points' volumes. It is `None` if A is its own adjoint.
 fn adjoint(level: &Matrices, points: &Selection) -> Option<Csr> {
     let (a, weights) = (&level.operator, level.space.side_weights());
     let weight = |i: usize| weights.as_ref().map_or(1.0, |weights| weights[i]);
@@ -85,7 +85,7 @@ fn can_be_relaxed(a: &Csr) -> bool {
     early <= start && late <= 1.2 * early
 }
 
-/// Symmetric Gauss-Seidel on Ae = 0.
+/// Does symmetric Gauss-Seidel sweeps on Ae = 0.
 fn relax(a: &Csr, inverse: &[f64], e: &mut [f64], sweeps: usize) {
     let (zeros, points) = (vec![0.0; a.rows()], Vec::from_iter(0..a.rows() as u32));
     for _ in 0..sweeps {
@@ -108,7 +108,8 @@ fn relaxed_constant(a: &Csr, inverse: &[f64]) -> Vec<f64> {
     if dot(&e, &e).is_finite() { e } else { constant() }
 }
 
-/// T, whose columns have a mean square of one on their aggregates.
+/// The tentative prolongation T, whose columns have a mean square of one on their aggregates. It replaces the candidate
+/// by its coarse form.
 fn tentative(points: &Selection, candidate: &mut Vec<f64>) -> Csr {
     let mut sums = vec![(0.0, 0.0); points.coarse_points().len()];
     for (i, value) in candidate.iter().enumerate() {
@@ -124,7 +125,7 @@ fn tentative(points: &Selection, candidate: &mut Vec<f64>) -> Csr {
     t
 }
 
-/// ρ(D⁻¹A) by the power method. The trace makes it at least one.
+/// Estimates ρ(D⁻¹A) by the power method. The diagonal of D⁻¹A is one, so ρ is at least one.
 fn spectral_radius(a: &Csr, inverse: &[f64]) -> f64 {
     // In the variables |D|^½ v the matrix is symmetric if A is, so that the growth of the norm is a fair guess.
     let roots: Vec<f64> = inverse.iter().map(|inverse| libm::sqrt(inverse.abs())).collect();

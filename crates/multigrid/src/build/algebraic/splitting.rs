@@ -35,7 +35,7 @@ pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
         }
         strong.of(i).filter(|&j| is_open[j]).for_each(|j| queue.lower(j));
     }
-    // For the same reason the C points are marked only now.
+    // The C points are marked only now, so that the loop above touches less memory.
     core::mem::take(&mut points.turns).into_iter().for_each(|i| points.sow(i as usize));
     points.end_pass();
 }

@@ -6,11 +6,12 @@ use crate::build::algebraic::graph::Graph;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
 
-/// Couplings that are equal on paper stay so, whatever round-off did to them.
+/// This slack keeps couplings that are equal in exact arithmetic on the same side of the threshold.
 const SLACK: f64 = 1.0 - 1e-10;
-/// A row is its diagonal alone if the rest adds up to less than this part of it.
+/// A row counts as diagonal if its other entries add up to less than this share of the diagonal entry.
 const NEGLIGIBLE: f64 = 1e-8;
-/// A downwind coupling is large from this part of its mirror image and of its row's largest: at a cell Péclet number bh/ε of 2.7.
+/// A downwind coupling is large if it is at least this share of its mirror image and of the largest coupling in its
+/// row. That happens from a cell Péclet number bh/ε of 2.7.
 const DOWNWIND: f64 = 0.15;
 
 /// Whether each point takes part in the coarsening. Those with a given value do not, nor those whose equation is
@@ -36,8 +37,9 @@ pub(crate) fn has_downwind_couplings(a: &Csr, diagonal: &[f64]) -> bool {
     })
 }
 
-/// Ruge and Stüben's: i depends strongly on j if −aᵢⱼ ≥ θ maxₖ(−aᵢₖ), with the signs of a positive diagonal. A row
-/// with no negative coupling is judged by its positive ones. With downwind couplings it is |aᵢⱼ| ≥ θ maxₖ|aᵢₖ|.
+/// The strong connections of Ruge and Stüben. Point i depends strongly on j if −aᵢⱼ ≥ θ maxₖ(−aᵢₖ), with the signs of a
+/// positive diagonal. A row with no negative coupling is judged by its positive ones. With downwind couplings the test
+/// is |aᵢⱼ| ≥ θ maxₖ|aᵢₖ|.
 pub(crate) fn classical(level: &Matrices, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
     let (a, is_unsigned) = (&level.operator, level.has_downwind_couplings);
     Graph::new(a.rows(), a.nonzeros(), |i, strong| {
@@ -95,7 +97,7 @@ impl Ties {
     }
 }
 
-/// Vaněk, Mandel and Brezina's: i and j are strongly tied if |aᵢⱼ| ≥ θ √|aᵢᵢaⱼⱼ|.
+/// The strong connections of Vaněk, Mandel and Brezina. Points i and j are strongly connected if |aᵢⱼ| ≥ θ √|aᵢᵢaⱼⱼ|.
 ///
 /// A point of a singular problem keeps its largest tie, however weak: without an aggregate it would lose the constant.
 pub(crate) fn symmetric(level: &Matrices, diagonal: &[f64], is_coupled: &[bool], theta: f64) -> Graph {
