@@ -1,7 +1,7 @@
 //! Resolves the boundary layer of −Δu + k²u = k² on a grid that is stretched towards the west side.
 
 use multigrid::space::{Operator, Space, StencilMatrix};
-use multigrid::{Axis, Lattice, Recipe, Side, Smoother, Solver, Stencils, Weights};
+use multigrid::{Axis, Lattice, Method, Side, Smoother, Solver, Stencils, Weights};
 
 const K: f64 = 200.0;
 
@@ -33,8 +33,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let space = Space::from(Lattice::new(&[x, y])).with_grid_lines(0, &places)?;
 
     // Stretching makes the cells anisotropic, so the smoother solves for whole lines.
-    let mut recipe = Recipe::default();
-    recipe.smoother = Smoother::ZebraAlternating;
+    let recipe = Method { smoother: Smoother::ZebraAlternating, ..Method::default() }.into();
     let solution =
         Solver::on_space(&space, &Reaction, &recipe)?.solve(&vec![K * K; space.unknown_count()], 1e-10)?;
 

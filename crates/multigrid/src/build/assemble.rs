@@ -9,6 +9,7 @@ use crate::error::SetupError;
 use crate::matrix::assembly::tidy;
 use crate::matrix::csr::Csr;
 use crate::space::equation::Stencils;
+use crate::space::grid::Side;
 use crate::space::lattice::{Lattice, Point};
 use crate::space::stencil::sums_to_zero;
 use crate::space::{Space, StencilMatrix};
@@ -25,6 +26,11 @@ impl StencilMatrix<Stencils<'_>> {
     pub fn matrix(&self, space: &Space) -> Result<Csr, SetupError> {
         if !space.is_whole_grid() {
             return Err(SetupError::NeedsGrid);
+        }
+        let mut lines =
+            (0..).map_while(|it| space.component(it)).flat_map(|component| component.lattice().lines);
+        if lines.any(|line| line.axis.is_periodic() != (line.axis.high == Side::Periodic)) {
+            return Err(SetupError::UnpairedPeriodicSide);
         }
         if self.components() != space.components() {
             return Err(SetupError::ComponentCount {

@@ -98,13 +98,13 @@ impl Solver {
     pub fn on_space(space: &Space, operator: &dyn Operator, recipe: &Recipe) -> Result<Self, SetupError> {
         let is_uniform = space.is_whole() && space.component(0).is_some_and(|first| first.is_uniform());
         match space.lattice() {
-            Some(&lattice) if is_uniform && operator.discretize(space).components() == 1 => {
-                Self::on(lattice, &FirstComponent { operator, space }, recipe)
-            }
             _ if recipe.options.coarsen.is_algebraic() => {
                 let finest = Matrices::new(space.clone(), operator.discretize(space).matrix(space)?, None);
                 Setup::algebraic(Matrices { near_null: operator.near_null(space), ..finest }, recipe)?
                     .finish(recipe)
+            }
+            Some(&lattice) if is_uniform && operator.discretize(space).components() == 1 => {
+                Self::on(lattice, &FirstComponent { operator, space }, recipe)
             }
             _ => Setup::geometric(space, operator, recipe)?.finish(recipe),
         }

@@ -2,7 +2,6 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
-use crate::error::SetupError;
 use crate::space::component::Component;
 use crate::space::lattice::{Lattice, Point};
 use crate::space::line::Line;
@@ -17,7 +16,7 @@ use crate::vector::{interleave, split};
 /// one point are stored together, as the rows of a finite-element matrix usually are.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Space {
-    layout: Layout,
+    pub(super) layout: Layout,
     /// The use of each slot, if the domain takes only some of the points.
     pub(super) domain: Option<Arc<Domain>>,
     /// Each slot's volume divided by [`Self::cell_size`], unless all the volumes are equal.
@@ -44,7 +43,7 @@ pub(super) struct Domain {
 
 #[derive(Clone, Debug, PartialEq)]
 #[expect(clippy::large_enum_variant, reason = "the space of a scalar equation is made without an allocation")]
-enum Layout {
+pub(super) enum Layout {
     /// A scalar equation on a grid has one block of slots.
     Scalar(Block),
     /// A system on a grid has one block for each component.
@@ -83,96 +82,9 @@ impl Block {
     }
 }
 
-/// The space of a scalar equation on a uniform grid.
-impl From<Lattice> for Space {
-    fn from(lattice: Lattice) -> Self {
-        Self::of_components([lattice.into()], false)
-    }
-}
-
 impl Space {
-    /// The space of a system, with one lattice for each component.
-    ///
-    /// The lattices must divide one box into the same cells, and be periodic along the same axes. They may differ in
-    /// their centring along each axis, as on a staggered grid, and in their other boundary conditions.
-    pub fn system(lattices: &[Lattice]) -> Result<Self, SetupError> {
-        let cells = |lattice: &Lattice| {
-            (
-                lattice.is_turned,
-                lattice.lines.map(|line| (line.cells(), line.length, line.axis.is_periodic())),
-            )
-        };
-        let first = lattices.first().ok_or(SetupError::NoComponents)?;
-        match lattices.iter().position(|lattice| cells(lattice) != cells(first)) {
-            Some(component) => Err(SetupError::UnequalCells { component }),
-            None => Ok(Self::of_components(lattices.iter().map(|&lattice| lattice.into()), false)),
-        }
-    }
-
-    /// The same grid with its lines along one axis at these places, which must increase. There is one place for each
-    /// side and one for each boundary between two cells.
-    pub fn with_grid_lines(self, axis: usize, places: &[f64]) -> Result<Self, SetupError> {
-        let lattice = self.component(0).ok_or(SetupError::NeedsGrid)?.lattice();
-        let cells = lattice.cells().get(axis).copied().filter(|&cells| cells > 0);
-        let expected = cells.map_or(0, |cells| cells + 1);
-        if cells.is_none() || places.len() != expected {
-            return Err(SetupError::GridLineCount { axis, expected, found: places.len() });
-        }
-        let is_wrong =
-            |index: usize| !places[index].is_finite() || index > 0 && places[index] <= places[index - 1];
-        if let Some(index) = (0..expected).find(|&index| is_wrong(index)) {
-            return Err(SetupError::GridLineOrder { axis, index });
-        }
-        let places = places.into();
-        let components = self.blocks().iter().map(|block| block.component.stretched(axis, &places));
-        Ok(Self { domain: self.domain.clone(), ..Self::of_components(components, self.is_split()) })
-    }
-
-    /// One unknown at each of these positions, in this order.
-    pub fn cloud(positions: Vec<[f64; 3]>) -> Self {
-        Self { layout: Layout::Cloud(positions.into(), 1), domain: None, stretch: None }
-    }
-
-    /// A cloud with `components` unknowns in consecutive slots at each position.
-    ///
-    /// The `volumes` are those of the points, and weight the norms and the means. Conjugate gradients then need an
-    /// operator that is symmetric once each row is multiplied by its volume. Without them all points weigh the same.
-    pub fn nodes(
-        positions: Vec<[f64; 3]>,
-        components: usize,
-        volumes: Option<&[f64]>,
-    ) -> Result<Self, SetupError> {
-        let points = positions.len();
-        if components == 0 {
-            return Err(SetupError::NoComponents);
-        }
-        if volumes.is_some_and(|all| all.len() != points || !all.iter().all(|&it| it > 0.0 && it.is_finite()))
-        {
-            return Err(SetupError::Volumes);
-        }
-        let stretch = volumes.map(|volumes| {
-            (0..points * components).map(|slot| volumes[slot / components] * points as f64).collect()
-        });
-        Ok(Self { layout: Layout::Cloud(positions.into(), components), domain: None, stretch })
-    }
-
-    /// The same points, with the use of each slot given. Points on the sides of a grid then have a full weight in sums.
-    ///
-    /// # Panics
-    ///
-    /// It panics unless there is one use for each slot.
-    pub fn with_slots(self, slots: Vec<Slot>) -> Self {
-        assert_eq!(slots.len(), self.slots(), "each slot needs a use");
-        let unknowns = slots.iter().filter(|&&slot| slot == Slot::Unknown).count();
-        Self { domain: Some(Arc::new(Domain { slots, unknowns })), ..self }
-    }
-
-    /// A scalar space that stores each row as its even columns followed by its odd ones, as the tuned kernels do.
-    pub(crate) fn split(lattice: Lattice) -> Self {
-        Self::of_components([lattice.into()], true)
-    }
-
-    fn of_components(components: impl IntoIterator<Item = Component>, is_split: bool) -> Self {
+    /// The grid that stores these components one after another.
+    pub(super) fn of_components(components: impl IntoIterator<Item = Component>, is_split: bool) -> Self {
         let mut start = 0;
         let mut blocks = components.into_iter().map(|component| {
             let widths = component.lattice().lines.map(Line::width);
@@ -189,11 +101,6 @@ impl Space {
             |slot: usize| space.blocks()[space.component_of(slot)].component.stretch(space.point(slot));
         let is_stretched = space.blocks().iter().any(|block| !block.component.is_uniform());
         Self { stretch: is_stretched.then(|| (0..space.slots()).map(stretch).collect()), ..space }
-    }
-
-    /// The components of this grid on the cells of another lattice of the same box.
-    pub(crate) fn on_cells_of(&self, lattice: &Lattice) -> Self {
-        Self::of_components(self.blocks().iter().map(|block| block.component.on_cells_of(lattice)), false)
     }
 
     /// The blocks of a grid's components. A cloud has none.

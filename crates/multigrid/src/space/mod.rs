@@ -13,6 +13,7 @@
 //! [`crate::Solver::on_space`] solves with such an operator. See `examples/stretched.rs`.
 
 pub(crate) mod component;
+mod constructors;
 pub(crate) mod equation;
 pub(crate) mod grid;
 pub(crate) mod lattice;

@@ -256,6 +256,10 @@ fn a_space_and_an_operator_that_do_not_fit_are_refused() {
         Some(SetupError::ComponentCount { operator: 2, space: 1 })
     );
     assert_eq!(refusal(&cloud), Some(SetupError::NeedsGrid));
+    let mut unpaired = square(8, Side::Periodic);
+    unpaired.lines[0].axis.high = Side::Neumann;
+    let space = Space::system(&[square(8, Side::Periodic), unpaired]).unwrap();
+    assert_eq!(refusal(&space), Some(SetupError::UnpairedPeriodicSide));
     let unequal = [square(8, Side::Dirichlet), square(8, Side::Periodic)];
     assert_eq!(Space::system(&unequal), Err(SetupError::UnequalCells { component: 1 }));
     assert_eq!(Space::system(&[]), Err(SetupError::NoComponents));

@@ -16,7 +16,7 @@ use crate::space::Space;
 /// What a method keeps beside the nonlinear equations.
 #[derive(Clone, Debug)]
 pub(crate) enum State {
-    Fas(Fas),
+    Fas(Box<Fas>),
     Newton(Box<Newton>),
 }
 

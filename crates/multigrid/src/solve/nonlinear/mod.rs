@@ -47,7 +47,7 @@ impl Solver {
     /// and rediscretized coarse operators, and it takes no Krylov method. Its iterations allocate.
     pub fn fas(finest: Lattice, problem: Arc<dyn Nonlinear>, recipe: &Recipe) -> Result<Self, SetupError> {
         let (equations, fas) = Fas::new(&Grids::new(finest, problem, recipe)?, recipe)?;
-        let levels = NonlinearLevels { equations, state: State::Fas(fas) };
+        let levels = NonlinearLevels { equations, state: State::Fas(Box::new(fas)) };
         Ok(Self::with_scheme(Box::new(levels), recipe, Scheme::Fas))
     }
 
