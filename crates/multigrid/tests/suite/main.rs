@@ -14,6 +14,7 @@ mod nonlinear;
 mod null_space;
 mod parts;
 mod precision;
+mod rules;
 mod schedule;
 mod stretched;
 mod systems;

@@ -31,6 +31,7 @@ use crate::matrix::matrices::{Matrices, Transfers};
 use crate::method::Cycle;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::{Options, Recipe};
+use crate::method::rules::reason::Reason;
 use crate::space::Space;
 
 /// The most entries in all the operators together: 720 MB.
@@ -144,7 +145,7 @@ impl Setup<AlgebraicCoarsener> {
     /// ```
     pub fn algebraic(mut finest: Matrices, recipe: &Recipe) -> Result<Self, SetupError> {
         if !recipe.options.coarsen.is_algebraic() && recipe.cycle != Cycle::None {
-            return Err(SetupError::Unsupported("a matrix without a grid needs an algebraic coarsening"));
+            return Err(Reason::CoarseningNeedsGrid.into());
         }
         Matrices::check(core::slice::from_ref(&finest))?;
         finest.find_null_space();
