@@ -39,7 +39,6 @@ pub mod nonlinear {
     pub use crate::solve::nonlinear::assembly::{Assembly, BoundaryFlux};
 }
 
-pub use build::algebraic::AlgebraicSetup;
 pub use build::algebraic::graph::Graph;
 pub use build::algebraic::selection::Selection;
 pub use build::choice::Kind;
@@ -49,12 +48,7 @@ pub use build::infinite::{InfiniteLevel, infinite_levels};
 pub use error::SetupError;
 pub use levels::hierarchy::{Hierarchy, Map};
 pub use levels::sparse::Sparse;
-pub use levels::tuned::plane::field::Field;
-pub use levels::tuned::plane::level::PlaneLevel as Level;
-pub use levels::tuned::plane::operators::Operators;
-pub use levels::tuned::plane::stencil_field::StencilField;
 pub use matrix::csr::Csr;
-pub use matrix::floating::Floating;
 pub use matrix::matrices::{Matrices, Transfers};
 pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
@@ -74,17 +68,28 @@ pub use solve::preconditioner::Preconditioner;
 pub use solve::solution::{Solution, SolveError};
 pub use solve::solver::Solver;
 pub use space::equation::{CellRows, Equation, Stencils};
-pub use space::grid::{Axis, Boundaries, Dimension, Grid, Offset, Side};
+pub use space::grid::{Axis, Boundaries, Dimension, Side};
 pub use space::lattice::{Lattice, Point};
 pub use space::line::{Centring, Line};
-pub use space::stencil::Stencil;
 pub use space::weights::{Shift, Weights};
 pub use space::{Slot, Space};
 
+// These are the planar forms of `Lattice`, `Weights` and a level's vectors and matrices, which the tuned kernels use.
+#[doc(hidden)]
+pub use {
+    levels::tuned::plane::{
+        field::Field, level::PlaneLevel as Level, operators::Operators, stencil_field::StencilField,
+    },
+    space::grid::{Grid, Offset},
+    space::stencil::Stencil,
+};
+
 #[doc(hidden)]
 pub use compat::{
+    algebraic_setup::AlgebraicSetup,
     discretization::{Discretization, hierarchy},
     fields::Direct,
+    floating::Floating,
     pass::{Block, Pass, Points, Role},
     stencil_levels::{StencilLevel, stencil_levels},
     sweep::{Colour, Sweep, Visit},

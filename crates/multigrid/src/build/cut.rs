@@ -7,8 +7,8 @@ use crate::build::geometric::{self, Kinds, Storage};
 use crate::build::transfers::Pair;
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
-use crate::matrix::floating::Floating;
 use crate::matrix::matrices::{FmgTransfers, Matrices, Transfers};
+use crate::matrix::null_space::NullSpace;
 use crate::method::recipe::Recipe;
 use crate::method::{Method, Prolongation, Restriction};
 use crate::solve::solver::Solver;
@@ -25,15 +25,17 @@ pub struct CutGrid {
 }
 
 impl CutGrid {
-    /// `shares` tell how far the edge has cut into each point, from 0 to 1. If the box has Dirichlet sides, each is the
-    /// diagonal entry without the cut over that with it. If it has Neumann sides, each is the point's part of a cell's
-    /// area, and the operator is symmetric without weights.
+    /// Joins the points, the operator and the `shares`, which tell how much of each point the edge has left.
+    ///
+    /// A share lies between 0 and 1. If the box has Dirichlet sides, it is the diagonal entry without the cut divided by
+    /// the entry with it. If the box has Neumann sides, it is the point's part of a cell's area, and the operator is
+    /// symmetric without weights.
     pub fn new(space: Space, operator: Csr, shares: Vec<f64>) -> Self {
         Self { space, operator, shares }
     }
 }
 
-/// Two neighbouring levels.
+/// The grids of two neighbouring levels, whole and cut.
 #[derive(Clone, Copy)]
 struct CutPair<'a> {
     whole: Pair<'a>,
@@ -42,8 +44,8 @@ struct CutPair<'a> {
 }
 
 impl CutPair<'_> {
-    /// The box's interpolation from the coarse points that are left. It falls to zero at a Dirichlet edge, and keeps
-    /// constants at a Neumann one.
+    /// The interpolation of the whole box, from those coarse points that lie in the domain. It falls to zero at a
+    /// Dirichlet edge, and reproduces constants at a Neumann edge.
     fn prolongation(self, kind: Prolongation) -> Result<Csr, SetupError> {
         let (whole, is_held) =
             (self.whole.prolongation(kind, Ends::Reflected)?, self.whole.fine.is_fixed([0; 3]));
@@ -87,7 +89,7 @@ impl CutPair<'_> {
         Ok(Transfers { restriction: self.kept(&whole, Space::is_unknown), prolongation })
     }
 
-    /// The entries of a map to the coarse grid that join two points of one kind.
+    /// Keeps those entries of a map to the coarse grid whose two points both pass a test.
     fn kept(self, map: &Csr, is_kept: fn(&Space, usize) -> bool) -> Csr {
         Csr::from_rows(map.rows(), map.width(), |i, row| {
             row.extend(
@@ -128,11 +130,9 @@ impl Storage for Cut<'_> {
         self.grids.drain(..self.grids.len() - 1);
         let CutGrid { space, operator: unused, .. } = &mut self.grids[0];
         *unused = Csr::growing(0, 0);
-        // The domain may fall into islands.
-        Ok(Matrices {
-            floating: Floating::of(space, &operator),
-            ..Matrices::new(space.clone(), operator, None)
-        })
+        // A coarse grid can break the domain into islands, so each level looks for its own null space.
+        let null_space = Some(NullSpace::find(space, &operator, &[]));
+        Ok(Matrices { null_space, ..Matrices::new(space.clone(), operator, None) })
     }
 
     fn transfers(&self, fine: &Matrices, pair: Pair, kinds: Kinds, _: Ends) -> Result<Transfers, SetupError> {

@@ -4,13 +4,13 @@ use alloc::{vec, vec::Vec};
 
 use crate::vector::{add_scaled, dot};
 
-/// An entry of a matrix: row, column, value. Entries at the same place add up.
+/// The row, the column and the value of an entry. Entries at the same place add up.
 pub(crate) type Entry = (usize, usize, f64);
 
-/// Elimination goes without row exchanges, which would widen the band, while no multiplier exceeds this.
+/// Row exchanges would widen the band, so the elimination goes without them as long as no multiplier exceeds this.
 const LARGEST_MULTIPLIER: f64 = 10.0;
-/// A pivot this small against its row's entries is what round-off leaves of a zero.
-const SINGULAR: f64 = 1e-13;
+/// A pivot that is this small compared with the entries of its row is taken to be a rounded zero.
+pub(super) const SINGULAR: f64 = 1e-13;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Banded {
@@ -35,7 +35,7 @@ impl Banded {
         })
     }
 
-    /// `None` if the matrix is singular.
+    /// Factors a matrix, or returns `None` if it is singular.
     pub fn new(size: usize, entries: &[Entry]) -> Option<Self> {
         match Self::factor(size, entries, false) {
             Err(Failure::NeedsExchanges) => Self::factor(size, entries, true).ok(),
@@ -104,7 +104,8 @@ impl Banded {
     }
 }
 
-/// The Thomas algorithm. Each step must wait for the one before, so the recurrences take two steps at once.
+/// Solves by the Thomas algorithm. Each step must wait for the one before it, so the recurrences take two steps at
+/// once.
 fn solve_tridiagonal(rows: &[[f64; 3]], x: &mut [f64]) {
     let ((pairs, last_row), (x, last)) = (rows.as_chunks::<2>(), x.as_chunks_mut::<2>());
     let mut carried = 0.0;

@@ -14,11 +14,11 @@ use crate::space::weights::Weights;
 /// One of the linear maps of a level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Map {
-    /// A, on the level itself.
+    /// The operator A, which acts on the level itself.
     Operator,
-    /// R, to the next coarser level.
+    /// The restriction R to the next coarser level.
     Restriction,
-    /// P, from the next coarser level.
+    /// The prolongation P from the next coarser level.
     Prolongation,
 }
 
@@ -32,30 +32,37 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// The points of a level.
     fn space(&self, level: usize) -> &Space;
 
-    /// Whether the solution is determined only up to a constant.
+    /// Whether a constant can be added to the whole solution of a scalar problem. [`Self::nullity`] counts any null
+    /// vectors.
     fn is_singular(&self) -> bool;
+
+    /// The number of independent solutions of Au = 0 that are known on the finest level.
+    fn nullity(&self) -> usize {
+        usize::from(self.is_singular())
+    }
 
     /// The precision that the cycles run in.
     fn precision(&self) -> Precision {
         Precision::Double
     }
 
-    /// Takes the constants that the operator cannot see off a vector of the finest level. A matrix whose graph falls
-    /// apart may have one for each part.
+    /// Makes a vector of the finest level orthogonal to the operator's null space. For a scalar problem that subtracts
+    /// its mean over each floating part.
     fn remove_constants(&self, values: &mut [f64]) {
         if self.is_singular() {
             self.space(0).remove_mean(values);
         }
     }
 
-    /// The same for u itself.
+    /// Applies [`Self::remove_constants`] to the approximation on the finest level.
     fn remove_constants_from_u(&mut self) {
         if self.is_singular() {
             self.space(0).clone().remove_mean(self.data_mut(0)[0]);
         }
     }
 
-    /// The work of a pass over a level, against the finest: by cells on a grid, and by entries without one.
+    /// The work of a pass over a level, relative to the finest level. It counts cells on a lattice, and matrix entries
+    /// otherwise.
     fn sweep_work(&self, level: usize) -> f64 {
         self.space(level).size() / self.space(0).size()
     }
@@ -70,14 +77,14 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// is working space, or `None`.
     fn r(&self, level: usize) -> Option<&[f64]>;
 
-    /// u and f, to be changed.
+    /// Lends the approximation u and the right-hand side f of a level.
     fn data_mut(&mut self, level: usize) -> [&mut [f64]; 2];
 
-    /// u, f and r, for a nonlinear method that takes only the transfers from these levels.
+    /// Lends u, f and r of a level, for a nonlinear method that takes only the transfers from these levels.
     ///
     /// # Panics
     ///
-    /// On levels that [`crate::Solver::on`] does not build for a linear equation.
+    /// It panics on levels that [`crate::Solver::on`] does not build for a linear equation.
     fn vectors_mut(&mut self, _level: usize) -> [&mut [f64]; 3] {
         unimplemented!("these levels do not lend their residual")
     }
@@ -106,17 +113,18 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// The discrete L² norm of f − Au on the finest level.
     fn residual_norm(&mut self) -> f64;
 
-    /// The slots of `level` that one point is tied to, and by which weights. For A they are the row of `slot`. For a
-    /// transfer `slot` is on the next coarser level, and they are its row of R or its column of P.
+    /// The slots of `level` that one point is coupled to, with their weights. For A they are the row of `slot`. For a
+    /// transfer, `slot` is on the next coarser level, and they are its row of R or its column of P.
     fn entries(&self, level: usize, map: Map, slot: usize) -> Vec<(usize, f64)>;
 
-    /// The same by shifts on the lattice of `level`, if it has one.
+    /// The weights of [`Self::entries`] by their shifts on the lattice of `level`, if it has one.
     fn stencil(&self, level: usize, map: Map, slot: usize) -> Option<Weights> {
         let (space, lattice) = (self.space(level), self.space(level).lattice()?);
         let centre = match map {
             Map::Operator => space.point(slot),
             Map::Restriction | Map::Prolongation => {
-                // The fine point at the coarse one, or the first of its cell.
+                // The centre is the fine point that lies at the coarse point, or the first fine cell of the coarse
+                // cell.
                 let (position, h) = (self.space(level + 1).position(slot), lattice.h());
                 core::array::from_fn(|axis| lattice.lines[axis].nearest(position[axis] - 0.01 * h[axis]))
             }
@@ -134,7 +142,7 @@ pub trait Hierarchy: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
         self.space(level).unknowns().map(|slot| nonzeros_in_row(self, level, slot)).sum()
     }
 
-    /// A copy.
+    /// Copies the levels and their vectors.
     fn duplicate(&self) -> Box<dyn Hierarchy>;
 }
 

@@ -19,6 +19,6 @@ mod selection;
 pub(crate) mod standard;
 pub(crate) mod traits;
 
-pub use coarsest::{BandedLu, Repeated};
+pub use coarsest::{BandedLu, DirectSolve, Repeated, SparseLu};
 pub use periodic::PeriodicStencils;
 pub use traits::{Relax, Smoother, Turn};

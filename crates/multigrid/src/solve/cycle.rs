@@ -30,7 +30,7 @@ pub enum Operation {
     Interpolate,
     /// A Krylov method notes u and its residual before a cycle.
     Remember,
-    /// It replaces the cycle's change by the best combination with the earlier ones.
+    /// A Krylov method replaces the cycle's change to u by its best combination with the earlier changes.
     Accelerate,
     /// FAS: u₂ₕ ← û, which is u at the coarse points.
     Inject,
@@ -40,7 +40,7 @@ pub enum Operation {
     Subtract,
     /// Newton's method replaces N(u) = f by its tangent at u.
     Linearize,
-    /// It takes the step that the linear cycles have found.
+    /// Newton's method takes the step that the linear cycles have found.
     Update,
 }
 
@@ -56,7 +56,7 @@ impl Operation {
 pub(crate) enum Scheme {
     /// The coarse grids solve for corrections, which needs a linear operator.
     Correction,
-    /// They solve for a full approximation.
+    /// The coarse grids solve for a full approximation.
     Fas,
     /// This many cycles solve each linear equation of Newton's method.
     Newton(usize),
@@ -65,9 +65,9 @@ pub(crate) enum Scheme {
 /// An operation and the level that it works on, where 0 is the finest. A transfer names the finer level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Step {
-    /// The level.
+    /// The level that the operation works on.
     pub level: usize,
-    /// What is done.
+    /// The operation.
     pub operation: Operation,
 }
 
@@ -103,7 +103,7 @@ impl Schedule<'_> {
         self.smooth(level, Phase::Post, self.method.post.on(level));
     }
 
-    /// What stands in for the exact solution of the residual equation.
+    /// Writes down the steps that stand in for the exact solution of the residual equation.
     fn coarse_solve(&mut self, level: usize, shape: Cycle) {
         if level == self.coarsest {
             self.push(level, Operation::Solve);

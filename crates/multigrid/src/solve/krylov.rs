@@ -19,7 +19,7 @@ use crate::vector::{add_scaled, scale};
 struct Direction {
     z: Vec<f64>,
     az: Vec<f64>,
-    /// The direction's product with its own image. For standard CG, its (r, Mr).
+    /// The product of the direction with its own image. For standard CG it is (r, Mr).
     square: f64,
 }
 
@@ -27,7 +27,7 @@ struct Direction {
 pub(crate) struct Accelerator {
     kind: Krylov,
     directions: Vec<Direction>,
-    /// How many of them are in use.
+    /// The number of directions in use.
     count: usize,
     start: Vec<f64>,
     residual: Vec<f64>,
@@ -36,7 +36,7 @@ pub(crate) struct Accelerator {
 }
 
 impl Accelerator {
-    /// `None` if the method has no Krylov steps on these levels.
+    /// The state of a Krylov method, or `None` if the method has no Krylov steps on these levels.
     pub fn new(kind: Krylov, restart: usize, levels: &dyn Hierarchy) -> Option<Self> {
         let (level, room) = match kind {
             Krylov::Gmres => (0, restart.max(1)),
@@ -101,7 +101,7 @@ impl Accelerator {
             test(new, &self.residual) / new.square
         };
         if !length.is_finite() {
-            // The direction is nothing new. Keep what the cycle did.
+            // The new direction depends on the earlier ones, so u stays as the cycle has left it.
             return self.restart();
         }
         let [u, _] = levels.data_mut(level);

@@ -21,14 +21,14 @@ pub struct Solver {
     cycle: Arc<[Step]>,
     /// The pass of full multigrid, until it has run.
     first: Option<Arc<[Step]>>,
-    /// The same pass, which is kept for the next solve.
+    /// The pass of full multigrid, which is kept for the next solve.
     full: Option<Arc<[Step]>>,
     /// The work of one sweep on each level.
     sweep_work: Vec<f64>,
     work_units: f64,
 }
 
-/// An iteration as single Krylov steps and the stretches between them, and whether each is the last.
+/// Splits an iteration into single Krylov steps and the stretches between them, and tells whether each is the last.
 fn stretches(steps: &[Step]) -> impl Iterator<Item = (&[Step], bool)> {
     let mut left = steps.len();
     steps.chunk_by(|&a, &b| !a.operation.is_krylov() && !b.operation.is_krylov()).map(move |stretch| {
@@ -82,7 +82,7 @@ impl Solver {
         &*self.levels
     }
 
-    /// See [`Hierarchy::reveal`].
+    /// Brings the vectors of the coarser levels up to date, for a picture. See [`Hierarchy::reveal`].
     pub fn reveal(&mut self) {
         self.levels.reveal();
     }
@@ -97,14 +97,15 @@ impl Solver {
         self.levels.u(0)
     }
 
-    /// u and f on the finest level, to set the guess, the values on Dirichlet sides and the right-hand side. A
+    /// Lends u and f on the finest level, to set the guess, the values on Dirichlet sides and the right-hand side. A
     /// Krylov method restarts.
     pub fn data_mut(&mut self) -> [&mut [f64]; 2] {
         self.restart();
         self.levels.data_mut(0)
     }
 
-    /// Whether the solution is determined only up to a constant.
+    /// Whether a constant can be added to the whole solution of a scalar problem. [`Hierarchy::nullity`] counts any
+    /// null vectors.
     pub fn is_singular(&self) -> bool {
         self.levels.is_singular()
     }
@@ -119,7 +120,7 @@ impl Solver {
         self.work_units
     }
 
-    /// The work of some steps, in the same units. Only sweeps count.
+    /// The work of some steps, in sweeps on the finest grid. Only sweeps count.
     pub fn work_of(&self, steps: &[Step]) -> f64 {
         let sweeps = steps.iter().filter(|step| matches!(step.operation, Operation::Smooth(_)));
         sweeps.fold(0.0, |work, step| work + self.sweep_work[step.level])
@@ -130,8 +131,8 @@ impl Solver {
         self.levels.residual_norm()
     }
 
-    /// For f = 0: multiplies the error by `factor`, and removes a singular operator's constant from it. A
-    /// Krylov method keeps its directions.
+    /// Multiplies u by `factor`, and removes the operator's null vectors from it. With f = 0, u is the error. A Krylov
+    /// method keeps its directions.
     pub fn rescale(&mut self, factor: f64) {
         self.levels.remove_constants_from_u();
         scale(self.levels.data_mut(0)[0], factor);
@@ -180,29 +181,12 @@ impl Solver {
         }
     }
 
-    /// z ← Mr: one iteration on Az = r from z = 0, for another program's Krylov method. Both vectors list the
-    /// unknowns in lexicographic order. [`Self::into_preconditioner`] does this without a panic.
-    ///
-    /// # Panics
-    ///
-    /// If a vector does not have one value for each unknown.
-    pub fn precondition(&mut self, r: &[f64], z: &mut [f64]) {
-        let space = self.space().clone();
-        assert_eq!([r.len(), z.len()], [space.unknown_count(); 2], "r and z need a value for each unknown");
-        let [u, f] = self.data_mut();
-        u.fill(0.0);
-        space.unknowns().zip(r).for_each(|(slot, &r)| f[slot] = r);
-        self.first = None;
-        self.iterate();
-        space.unknowns().zip(z).for_each(|(slot, z)| *z = self.values()[slot]);
-    }
-
     /// Prepares for a new solve, which starts with the recipe's pass of full multigrid if `is_full`.
     pub(crate) fn start_again(&mut self, is_full: bool) {
         self.first = self.full.clone().filter(|_| is_full);
     }
 
-    /// The book-keeping of a step.
+    /// Counts the work of a step, and restarts a Krylov method or ends full multigrid if the step calls for that.
     fn note(&mut self, step: Step) {
         self.work_units += self.work_of(&[step]);
         if step.level == 0 && self.recipe.krylov == Krylov::GmresCoarse

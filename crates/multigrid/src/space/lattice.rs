@@ -3,9 +3,9 @@
 use core::array::from_fn;
 use core::ops::Range;
 
-use crate::space::grid::{Axis, Dimension, Grid};
+use crate::space::grid::{Axis, Dimension, Grid, Side};
 use crate::space::line::{Centring, Line};
-use crate::space::weights::Shift;
+use crate::space::weights::{Shift, Weights};
 
 /// A point's indices along x, y and z.
 pub type Point = [usize; 3];
@@ -14,7 +14,7 @@ pub type Point = [usize; 3];
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Lattice {
-    /// Along x, y and z.
+    /// The directions x, y and z.
     pub lines: [Line; 3],
     /// Whether only the points with i + j even are unknowns. They form a grid that is turned by 45°.
     pub is_turned: bool,
@@ -39,6 +39,11 @@ impl Lattice {
         Self { lines: from_fn(|axis| *lines.get(axis).unwrap_or(&Axis::FLAT.into())), is_turned: false }
     }
 
+    /// The unit interval, square or cube, with `n` cells along each axis and one boundary condition on every side.
+    pub fn unit(dimension: Dimension, n: usize, side: Side) -> Self {
+        Self::new(&[Axis { cells: n, low: side, high: side }.into(); 3][..dimension.count()])
+    }
+
     /// The number of directions that have cells.
     pub fn dimension(&self) -> Dimension {
         match self.cells() {
@@ -48,7 +53,7 @@ impl Lattice {
         }
     }
 
-    /// 0 for x, 1 for y and 2 for z, as far as the box has them.
+    /// The axes that the box has, where 0 is x, 1 is y and 2 is z.
     pub fn axes(&self) -> Range<usize> {
         0..self.dimension().count()
     }
@@ -81,9 +86,20 @@ impl Lattice {
         self.lines[0].centring
     }
 
-    /// The upright grid on the same box with other cells.
+    /// The grid on the same box with other numbers of cells. It is never rotated.
     pub fn with_cells(&self, cells: [usize; 3]) -> Self {
         Self { lines: from_fn(|axis| self.lines[axis].with_cells(cells[axis])), is_turned: false }
+    }
+
+    /// The stencil of −Δ by second-order central differences.
+    pub fn laplacian(&self) -> Weights {
+        let along = |direction: &Shift| {
+            let steps: [f64; 3] = from_fn(|axis| f64::from(direction[axis]) * self.h()[axis]);
+            let square: f64 = steps.iter().map(|step| step * step).sum();
+            [(-1, -1.0), (0, 2.0), (1, -1.0)]
+                .map(|(count, weight)| (direction.map(|step| count * step), weight / square))
+        };
+        self.basis().iter().flat_map(along).collect()
     }
 
     /// The steps to the nearest neighbours, one for each direction of the grid.

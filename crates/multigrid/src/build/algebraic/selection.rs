@@ -88,7 +88,7 @@ impl Selection {
         self.passes.push(self.turns.len());
     }
 
-    /// The coarse level keeps the order of the fine one.
+    /// Numbers the coarse points in the order that they have on the fine level.
     pub(super) fn number(&mut self) {
         let mut numbers = vec![NONE; self.owners.len()];
         self.coarse_points().iter().zip(0..).for_each(|(&seed, number)| numbers[seed as usize] = number);

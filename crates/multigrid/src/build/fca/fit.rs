@@ -35,7 +35,7 @@ pub(super) struct Fit {
 }
 
 impl Fit {
-    /// `m` is `None` for the limit.
+    /// Sets up the fit for frequencies up to π/m, or for the limit m → ∞ if `m` is `None`.
     pub fn new(pattern: Vec<Shift>, ratios: [Ratio; 3], m: Option<f64>) -> Self {
         let window = m.map_or(0.0, |m| PI / m).clamp(SMALLEST_WINDOW, PI);
         let window = BigInt::from_f64(libm::scalbn(window, 100)).unwrap_or_default() << (BITS - 100);
