@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use multigrid::{Equation, Lattice, Law, Nonlinear};
+use multigrid::nonlinear::Assembly;
+use multigrid::{Equation, Lattice, Law, Nonlinear, SetupError};
 
+use super::choice::discretize;
 use super::pde::equation::Pde;
 use crate::formula::{COORDINATES, Formula, FormulaLaw, Variable};
 use crate::model::linearization::Linearization;
@@ -13,6 +15,7 @@ use crate::model::values::Values;
 /// A nonlinear plan's formulas, prepared for the solver.
 #[derive(Debug)]
 pub(crate) struct NonlinearOperator {
+    plan: Plan,
     linear: Pde,
     lattice: Lattice,
     reaction: FormulaLaw,
@@ -39,6 +42,12 @@ impl Nonlinear for NonlinearOperator {
         let alpha = self.lattice.lines[axis].robin[end];
         [-1.0, 1.0][end] * gradient[axis].at(position) + alpha * values.at(position)
     }
+
+    fn assemble(&self, lattice: &Lattice) -> Result<Option<Assembly>, SetupError> {
+        // A mesh takes its size from the plan, and a Jacobian may be asked for on a coarser mesh than its iterate's.
+        let resized = (!self.plan.has_grid()).then(|| self.plan.resized(lattice.n()));
+        discretize(resized.as_ref().unwrap_or(&self.plan)).nonlinear_assembly(lattice).transpose()
+    }
 }
 
 impl NonlinearOperator {
@@ -51,6 +60,7 @@ impl NonlinearOperator {
             None => (plan.boundary.on_mesh(lattice.h()), None),
         };
         Some(Arc::new(Self {
+            plan: plan.clone(),
             linear: Pde::of(&plan.linear_part()),
             lattice,
             reaction: FormulaLaw::new(&reaction),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use multigrid::nonlinear::Assembly;
 use multigrid::{Csr, Lattice, Recipe, SetupError, Solver, Space};
 
 use super::domain::triangles::Triangles;
@@ -37,6 +38,11 @@ pub(crate) trait Discretization {
         _lattices: &[Lattice],
         _recipe: &Recipe,
     ) -> Option<Result<Solver, SetupError>> {
+        None
+    }
+
+    /// The parts of a nonlinear operator on a domain or a mesh. It is `None` on the whole box, whose stencils say all.
+    fn nonlinear_assembly(&self, _lattice: &Lattice) -> Option<Result<Assembly, SetupError>> {
         None
     }
 

@@ -1,28 +1,20 @@
 //! What a nonlinear problem cannot be combined with.
 
-use multigrid::{Coarsen, Coarsening, Krylov, Phase, Side, Sweep};
+use multigrid::{Coarsening, Krylov, Side};
 
 use crate::formula::Variable;
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
-use crate::model::settings::{Domain, NonlinearMethod};
+use crate::model::settings::NonlinearMethod;
 use crate::text::refusal::Refusal;
 
 pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
     check_names(plan)?;
     let Some([reaction, coefficient]) = plan.laws() else { return Ok(()) };
-    if !plan.fills_its_grid() {
-        let (key, value) = match plan.domain {
-            _ if plan.files.matrix.is_some() => ("problem", "poisson"),
-            Domain::Box => ("mesh", "grid"),
-            _ => ("domain", "box"),
-        };
-        return Err(
-            Refusal::new(key, "A nonlinear problem needs the whole box and its grid.").with_fix(key, value)
-        );
-    } else if plan.options.coarsen.is_algebraic() {
-        let message = "Algebraic coarsening builds its levels from one fixed matrix, and a nonlinear problem has none. Use a geometric coarsening.";
-        return Err(Refusal::new("coarsen", message).with_fix("coarsen", "full"));
+    if plan.files.matrix.is_some() {
+        let message =
+            "A nonlinear term needs the positions and volumes of the points, and your own matrix has none.";
+        return Err(Refusal::new("problem", message).with_fix("problem", "poisson"));
     }
     let lattice = plan.lattice();
     let is_held = |axis: usize| {
@@ -34,14 +26,14 @@ pub(super) fn check(plan: &Plan) -> Result<(), Refusal> {
                        solution. Give a side a Dirichlet or Robin condition, or use u in the reaction.";
         return Err(Refusal::new("bc", message).with_fix("bc", "dirichlet"));
     }
-    if coefficient.depends_on(Variable::U) && plan.options.coarsen == Coarsen::RedBlack {
-        let message =
-            "Red-black coarsening turns the grid, and a coefficient that depends on u has no stencil there.";
-        return Err(Refusal::new("coarsen", message).with_fix("coarsen", "full"));
-    } else if coefficient.depends_on(Variable::U) && plan.mean.is_some() {
+    if coefficient.depends_on(Variable::U) && plan.mean.is_some() {
         let message =
             "A coefficient that depends on u has no fixed values to average. Each grid evaluates it itself.";
         return Err(Refusal::new("coarse", message).with_fix("coarse", "rediscretize"));
+    }
+    if plan.is_algebraic() && plan.method.fmg && plan.nonlinear == NonlinearMethod::Newton {
+        let message = "Full multigrid solves the nonlinear equation on each coarser grid first, and algebraic levels have no such equation.";
+        return Err(Refusal::new("fmg", message).with_fix("fmg", "0"));
     }
     let Some((key, cause)) = needs_a_matrix(plan).filter(|_| plan.nonlinear == NonlinearMethod::Fas) else {
         return Ok(());
@@ -77,17 +69,23 @@ fn check_names(plan: &Plan) -> Result<(), Refusal> {
 
 /// The key of a part of the method that FAS cannot run, and why.
 fn needs_a_matrix(plan: &Plan) -> Option<(&'static str, &'static str)> {
-    let (method, sweep) = (&plan.method, plan.recipe().sweep(Phase::Pre, Some(&plan.lattice())));
-    if !matches!(sweep, Sweep::Visits(_)) || !sweep.blocks().is_empty() {
-        Some(("smoother", "FAS takes a Newton step at one point at a time, and this smoother needs a matrix"))
+    let method = &plan.method;
+    if plan.is_algebraic() {
+        Some((
+            "coarsen",
+            "FAS rediscretizes the nonlinear equation on each grid, and algebraic coarse levels have no grid",
+        ))
     } else if method.coarsening != Coarsening::Rediscretize {
         Some((
             "coarse",
             "FAS rediscretizes the nonlinear equation on each grid, and this coarse operator is built from a matrix",
         ))
-    } else if method.has_matrix_dependent_transfers() {
+    } else if method.has_matrix_dependent_transfers() && plan.has_nonlinear_coefficient() {
         let key = if method.prolongation.nodes().is_none() { "prolong" } else { "restrict" };
-        Some((key, "This transfer is built from a matrix, and FAS has none"))
+        Some((
+            key,
+            "This transfer is built from a fixed matrix, and FAS has none if the coefficient depends on u",
+        ))
     } else if method.krylov != Krylov::None {
         Some(("krylov", "A Krylov method needs a linear equation, and FAS has none"))
     } else {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use multigrid::{AlgebraicSetup, Coarsen, SetupError, Solver};
+use multigrid::{AlgebraicSetup, Coarsen, Hierarchy, SetupError, Solver};
 
 use crate::discretize::pde::operator::parameter_key;
 use crate::model::plan::Plan;
@@ -29,6 +29,12 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
     run::check_work(plan, algebraic::work_per_cycle(&plan.recipe(), entries(&setup)))?;
     let depth = setup.levels().len();
     setup.finish().map_err(|error| refusal(plan, error, depth))
+}
+
+/// Refuses finished levels that have filled in past the limit on memory.
+pub(super) fn check_fill(plan: &Plan, levels: &dyn Hierarchy) -> Result<(), Refusal> {
+    let entries: Vec<f64> = (0..levels.depth()).map(|level| levels.nonzeros(level) as f64).collect();
+    run::check_memory(plan, run::bytes(plan, Some(&entries)))
 }
 
 fn entries(setup: &AlgebraicSetup) -> Vec<f64> {

@@ -1,5 +1,7 @@
 //! From an experiment to a solver for its operator and method.
 
+use std::sync::Arc;
+
 use multigrid::{AlgebraicSetup, Csr, SetupError, Solver};
 
 use super::{algebraic, warnings};
@@ -22,22 +24,32 @@ pub(super) fn checked_solver(plan: &Plan) -> Result<(Solver, Vec<String>), Refus
 }
 
 pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
-    if plan.is_algebraic() {
-        return algebraic::finish(plan, algebraic_setup(plan)?);
-    }
-    let (lattice, recipe) = (plan.lattice(), plan.recipe());
-    let solver = match (NonlinearOperator::of(plan), plan.nonlinear) {
-        (Some(operator), NonlinearMethod::Fas) => Solver::fas(lattice, operator, &recipe),
-        (Some(operator), NonlinearMethod::Newton) => {
-            Solver::newton(lattice, operator, &recipe, plan.newton_cycles)
-        }
-        (None, _) => match discretize(plan).geometric_solver(&plan.lattices(), &recipe) {
-            Some(solver) => solver.map(|solver| solver.repeated(plan.cycles_an_iteration())),
+    let recipe = plan.recipe();
+    let solver = match NonlinearOperator::of(plan) {
+        Some(operator) => return nonlinear_solver(plan, operator),
+        None if plan.is_algebraic() => Ok(algebraic::finish(plan, algebraic_setup(plan)?)?),
+        None => match discretize(plan).geometric_solver(&plan.lattices(), &recipe) {
+            Some(solver) => solver,
             None => algebraic_setup(plan)?.finish(),
         },
     };
     let solver = solver.map_err(|error| refusal(plan, error))?;
     check_unknowns(plan, solver.space())?;
+    Ok(solver.repeated(plan.cycles_an_iteration()))
+}
+
+fn nonlinear_solver(plan: &Plan, operator: Arc<NonlinearOperator>) -> Result<Solver, Refusal> {
+    let (lattice, recipe) = (plan.lattice(), plan.recipe());
+    let solver = match plan.nonlinear {
+        NonlinearMethod::Fas => Solver::fas(lattice, operator, &recipe),
+        NonlinearMethod::Newton => Solver::newton(lattice, operator, &recipe, plan.newton_cycles),
+    };
+    // A domain without unknowns has a refusal of its own.
+    let solver =
+        solver.map_err(|error| discretize(plan).space().err().unwrap_or_else(|| refusal(plan, error)))?;
+    if plan.is_algebraic() {
+        algebraic::check_fill(plan, solver.hierarchy())?;
+    }
     Ok(solver)
 }
 

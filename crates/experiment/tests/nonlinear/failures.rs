@@ -122,12 +122,11 @@ fn a_diagnosis_names_the_cause_and_its_cures_converge() {
 #[test]
 fn what_cannot_work_is_refused_with_a_fix_that_does() {
     for (link, key) in [
-        ("smoother=zebra-x", "smoother"),
-        ("smoother=ilu", "smoother"),
+        ("coarsen=classical&nonlinear=fas", "coarsen"),
+        ("coarsen=classical&nonlinear=newton&fmg=1", "fmg"),
         ("coarse=galerkin", "coarse"),
-        ("prolong=dendy", "prolong"),
+        ("coefficient=1+u^2&prolong=dendy", "prolong"),
         ("krylov=gmres", "krylov"),
-        ("coefficient=1+u^2&coarsen=red-black", "coarsen"),
         ("coefficient=1+u^2&coarse=harmonic", "coarse"),
         ("bc=neumann", "bc"),
         ("rhs=exp(u)", "rhs"),

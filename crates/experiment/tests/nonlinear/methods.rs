@@ -65,6 +65,11 @@ const SETTINGS: &[&str] = &[
     "dim=3&n=8&nz=16&smoother=jacobi&omega=0.8&fmg=1",
     "dim=3&n=8&bc=DDNNDN",
     "dim=3&n=8&smoother=gauss-seidel&centring=cell",
+    "smoother=line-y&bc=DNRD",
+    "smoother=zebra-alternating&post-order=reversed&fmg=1",
+    "smoother=ilu&centring=cell",
+    "smoother=chebyshev&degree=3",
+    "dim=3&n=8&smoother=zebra-xy",
 ];
 
 fn sized(settings: &str) -> String {
@@ -99,7 +104,13 @@ fn with_a_linear_reaction_fas_gives_the_linear_iterates() {
         let linear = Plan::from_link(&format!("problem=helmholtz&shift=7&{rest}")).unwrap();
         assert_same_iterates(&plan(&format!("reaction=7*u&{rest}")), &linear, 1);
     }
-    for rest in ["n=16&bc=DNRD", "n=16&coarse=harmonic&centring=cell", "dim=3&n=8"] {
+    for rest in [
+        "n=16&bc=DNRD",
+        "n=16&coarse=harmonic&centring=cell",
+        "dim=3&n=8",
+        "n=16&restrict=dendy&prolong=dendy",
+        "n=16&restrict=zeeuw&prolong=zeeuw&smoother=ilu",
+    ] {
         let rest = format!("coefficient=1+3*x*y&rhs=1&boundary=x&{rest}");
         assert_same_iterates(
             &plan(&rest),
@@ -117,6 +128,10 @@ fn and_so_does_newtons_method_with_any_linear_one() {
         "coarse=fca",
         "krylov=gmres&restart=2",
         "krylov=gmres-coarse",
+        "coarsen=classical",
+        "coarsen=aggregation&smoother=symmetric&bc=DNRD",
+        "mesh=triangles&coarsen=classical&domain=ring&bc=RNDN",
+        "domain=disc&bc=neumann&coarse=galerkin",
     ];
     for settings in SETTINGS.iter().chain(&others).filter(|settings| !settings.contains("fmg")) {
         let rest = format!("rhs=10*cos(3*x)&boundary=1-x&{}", sized(settings));
@@ -131,9 +146,7 @@ fn both_methods_reach_the_same_solution() {
     for (problem, settings) in
         problems.iter().flat_map(|problem| SETTINGS.iter().map(move |settings| (problem, settings)))
     {
-        if ["none", "1100"].iter().any(|word| settings.contains(word))
-            || settings.contains("red-black") && problem.contains("coefficient")
-        {
+        if ["none", "1100"].iter().any(|word| settings.contains(word)) {
             continue;
         }
         let link = format!(
@@ -155,9 +168,19 @@ fn both_methods_reach_the_same_solution() {
 
 #[test]
 fn with_exact_linear_solves_newtons_method_converges_quadratically() {
-    for sides in ["", "bc=DNRR", "bc=RNDR&centring=cell", "bc=PPDN"] {
+    for sides in [
+        "grids=2",
+        "grids=2&bc=DNRR",
+        "grids=2&bc=RNDR&centring=cell",
+        "grids=2&bc=PPDN",
+        "grids=2&domain=disc",
+        "coarsen=classical",
+        "coarsen=aggregation&smoother=symmetric&bc=DNRR",
+        "dim=3&ny=8&nz=8&coarsen=classical",
+        "mesh=triangles&coarsen=classical&domain=l-shape&bc=RNDN",
+    ] {
         let link = format!(
-            "n=16&reaction=u^3&coefficient=exp(u/2)+y&rhs=20&boundary=1&guess=1&nonlinear=newton&grids=2&newton-cycles=30&tol=1e-13&{sides}"
+            "n=16&reaction=u^3&coefficient=exp(u/2)+y&rhs=20&boundary=1&guess=1&nonlinear=newton&newton-cycles=30&tol=1e-13&{sides}"
         );
         let residuals = solve(&link).residuals;
         let first_small = residuals.iter().position(|residual| residual / residuals[0] < 1e-3).unwrap();

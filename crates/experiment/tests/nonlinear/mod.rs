@@ -1,5 +1,6 @@
 //! Nonlinear problems, from links.
 
+mod domains;
 mod failures;
 mod methods;
 mod stepping;

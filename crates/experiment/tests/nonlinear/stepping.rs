@@ -6,7 +6,7 @@ use multigrid::{Map, Operation};
 
 use super::plan;
 
-const LINKS: [&str; 7] = [
+const LINKS: [&str; 15] = [
     "n=16&cycle=W",
     "n=16&fmg=1&coefficient=1+u^2&bc=DNRD",
     "n=12&centring=cell&smoother=gauss-seidel",
@@ -14,6 +14,14 @@ const LINKS: [&str; 7] = [
     "n=16&nonlinear=newton&krylov=cg&post-order=reversed",
     "n=16&nonlinear=newton&fmg=1&smoother=zebra-y&coarse=galerkin",
     "dim=3&n=8&nonlinear=newton&fmg=1",
+    "n=16&smoother=zebra-alternating&coefficient=1+u^2",
+    "n=16&domain=disc&fmg=1&coefficient=1+u^2&boundary=x",
+    "n=16&domain=ring&bc=neumann&smoother=ilu",
+    "n=16&domain=l-shape&nonlinear=newton&fmg=1&coarse=galerkin",
+    "n=24&nonlinear=newton&coarsen=classical&coefficient=exp(2*u)",
+    "n=16&nonlinear=newton&mesh=triangles&coarsen=aggregation&strength=0.1&coefficient=1+u^2&bc=RNDN",
+    "dim=1&n=64&nonlinear=newton&coarsen=aggregation",
+    "dim=3&n=8&nonlinear=newton&coarsen=classical&coefficient=1+u^2",
 ];
 
 #[test]

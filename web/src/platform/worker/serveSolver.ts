@@ -125,7 +125,7 @@ function send(current: Session, settled: boolean): void {
     .map(({ bytes }) => bytes.buffer);
   reply({ shot: { wish, frame, info, settled, memory: memoryBytes() } }, buffers);
   drawn = false;
-  current.announced = true;
+  current.announced = !info?.has_changing_levels;
   current.frameDue = performance.now() + WORK_PER_FRAME * (performance.now() - start);
 }
 

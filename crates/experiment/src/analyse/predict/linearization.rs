@@ -5,6 +5,7 @@
 
 use multigrid::{Lattice, Weights};
 
+use super::scope::obstacle;
 use crate::discretize::nonlinear::linearized_at;
 use crate::discretize::pde::operator::Operator;
 use crate::formula::{Formula, Variable};
@@ -17,9 +18,10 @@ use crate::text::refusal::Refusal;
 /// The solution of a larger problem is taken from a coarser grid, since only its values at a few points matter.
 const UNKNOWNS: usize = 17_000;
 
-/// The plan that the analysis takes: a nonlinear one linearized at its solution, and any other as it is.
+/// The plan that the analysis takes: a nonlinear one linearized at its solution, and any other as it is. A plan
+/// that has no analysis at all is not solved.
 pub(super) fn analysed(plan: &Plan) -> Result<Plan, Refusal> {
-    if !plan.is_nonlinear() {
+    if !plan.is_nonlinear() || obstacle(plan).is_some() {
         return Ok(plan.clone());
     }
     let small = plan.shrunk(UNKNOWNS);
@@ -67,10 +69,18 @@ impl<'a> Tangent<'a> {
         Frozen { position, coefficient, slope: if slope.is_finite() { slope } else { 0.0 } }
     }
 
-    /// With the u of the nearest point.
+    /// Freezes the coefficients with the u of the nearest point. Outside the domain, it freezes them at the first unknown.
     fn at(&self, position: [f64; 3]) -> Frozen {
-        let lines = self.u.space.lattice().expect("nonlinear problems lie on lattices").lines;
-        self.frozen(position, self.u.space.slot([0, 1, 2].map(|axis| lines[axis].nearest(position[axis]))))
+        let space = &self.u.space;
+        let nearest =
+            |lattice: &Lattice| space.slot([0, 1, 2].map(|axis| lattice.lines[axis].nearest(position[axis])));
+        match space.lattice().map(nearest).filter(|&slot| space.is_used(slot)) {
+            Some(slot) => self.frozen(position, slot),
+            None => {
+                let slot = space.unknowns().next().unwrap_or(0);
+                self.frozen(space.position(slot), slot)
+            }
+        }
     }
 
     pub fn coefficient(&self, position: [f64; 3]) -> f64 {

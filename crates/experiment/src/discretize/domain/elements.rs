@@ -4,63 +4,31 @@
 
 use std::sync::Arc;
 
+use multigrid::nonlinear::{Assembly, BoundaryFlux};
 use multigrid::{Csr, Lattice, Recipe, SetupError, Slot, Solver, Space};
 
+use super::edge_data::{EdgeData, EdgeTerm};
 use super::piece_geometry::Border;
 use super::pieces::{Visit, fan, of_grid, of_mesh};
 use super::shape::{Place, Shape, between, centroid, turn};
-use super::system::{System, set_finite_rhs};
+use super::system::{System, boundary_share, set_finite_rhs};
+use super::terms::Terms;
 use super::triangles::Triangles;
 use crate::discretize::compatible::make_compatible;
 use crate::discretize::pde::operator::Operator;
 use crate::discretize::source::Source;
 use crate::discretize::traits::{Data, Discretization};
 use crate::discretize::window::Window;
-use crate::formula::COORDINATES;
 use crate::model::experiment::Scheme;
 use crate::model::plan::Plan;
 use crate::model::settings::Mesh;
 use crate::model::sides::Condition;
 use crate::text::refusal::Refusal;
 
-/// The operator's coefficients at one place.
-struct Terms {
-    /// K_xx, K_xy and K_yy.
-    diffusion: [f64; 3],
-    flow: Place,
-    reaction: f64,
-}
-
-impl Terms {
-    fn at(operator: &Operator, [x, y]: Place) -> Self {
-        let isotropic = |k: f64| Self { diffusion: [k, 0.0, k], flow: [0.0; 2], reaction: 0.0 };
-        match operator {
-            Operator::Terms(terms) => {
-                let factor =
-                    |orders| terms.iter().filter(|term| term.1 == orders).map(|term| term.0).sum::<f64>();
-                let diffusion = [-factor([2, 0, 0]), -factor([1, 1, 0]) / 2.0, -factor([0, 2, 0])];
-                Self { diffusion, flow: [0.0; 2], reaction: factor([0; 3]) }
-            }
-            Operator::Convection { eps, flow, .. } => {
-                let [a, b, _] = flow.at([x, y, 0.0]).value;
-                Self { flow: [a, b], ..isotropic(*eps) }
-            }
-            Operator::Diffusion(k) => isotropic(k.at([x, y, 0.0])),
-            // The rules refuse these two with finite elements.
-            Operator::LongLaplacian | Operator::Stencil(_) => isotropic(1.0),
-        }
-    }
-
-    /// Returns a·Kb. The result has the same bits as b·Ka, which keeps the matrix exactly symmetric.
-    fn product(&self, a: Place, b: Place) -> f64 {
-        let [xx, xy, yy] = self.diffusion;
-        xx * (a[0] * b[0]) + xy * (a[0] * b[1] + a[1] * b[0]) + yy * (a[1] * b[1])
-    }
-}
-
 /// Finite elements on a mesh of triangles, or on the parts of the grid's cells that lie in a domain.
 pub(crate) struct Elements<'a> {
     plan: &'a Plan,
+    /// The operator, or the linear part of a nonlinear one.
     operator: Operator,
 }
 
@@ -72,6 +40,21 @@ impl Discretization for Elements<'_> {
     fn geometric_solver(&self, lattices: &[Lattice], recipe: &Recipe) -> Option<Result<Solver, SetupError>> {
         let cut = |lattice: &Lattice| self.system(lattice).into_cut_grid();
         self.plan.has_grid().then(|| Solver::on_cut(lattices, &cut, recipe))
+    }
+
+    fn nonlinear_assembly(&self, lattice: &Lattice) -> Option<Result<Assembly, SetupError>> {
+        let (system, mut fluxes) = (self.system(lattice), Vec::new());
+        if self.plan.has_nonlinear_coefficient() {
+            let (scale, edge) = (1.0 / lattice.cell_size(), EdgeData::new(self.plan, &self.operator));
+            self.for_pieces(lattice, &mut |piece| {
+                edge.for_terms(piece, scale, |EdgeTerm { slot, middle: [x, y], weight, alpha, datum }| {
+                    fluxes.push(BoundaryFlux::robin(slot, [x, y, 0.0], weight, alpha, datum));
+                })
+            });
+        }
+        // The reaction is lumped, so each point's volume is the integral of its hat function.
+        let volumes = system.shares.clone();
+        Some(system.into_assembly().map(|assembly| assembly.with_volumes(volumes).with_fluxes(fluxes)))
     }
 
     fn set_rhs(&self, source: &Source, solver: &mut Solver) -> Result<Data, Refusal> {
@@ -102,7 +85,7 @@ impl Discretization for Elements<'_> {
 
 impl<'a> Elements<'a> {
     pub fn new(plan: &'a Plan) -> Self {
-        Self { plan, operator: Operator::of(plan) }
+        Self { plan, operator: Operator::of(&plan.linear_part()) }
     }
 
     fn for_pieces(&self, lattice: &Lattice, visit: Visit) {
@@ -114,6 +97,9 @@ impl<'a> Elements<'a> {
 
     fn system(&self, lattice: &Lattice) -> System {
         let Self { plan, operator } = self;
+        if let Some(jacobian) = System::of_jacobian(plan, lattice) {
+            return jacobian;
+        }
         let space = match self.triangles() {
             Some(mesh) => Space::cloud(mesh.points.iter().map(|&[x, y]| [x, y, 0.0]).collect()),
             None => Space::from(*lattice),
@@ -174,9 +160,9 @@ impl<'a> Elements<'a> {
     /// hat's own integral.
     fn load(&self, source: &Source, f: &mut [f64]) -> Vec<f64> {
         let Self { plan, operator } = self;
-        let (lattice, sides, mut shares) = (plan.lattice(), plan.sides().0, vec![0.0; f.len()]);
-        let (scale, given) = (1.0 / lattice.cell_size(), plan.boundary.on_mesh(lattice.h()));
-        let exact = plan.solution.as_ref().map(|u| (u, [0, 1].map(|axis| u.derivative(COORDINATES[axis]))));
+        let (lattice, mut shares) = (plan.lattice(), vec![0.0; f.len()]);
+        let (scale, edge) = (1.0 / lattice.cell_size(), EdgeData::new(plan, operator));
+        let is_in_operator = plan.has_nonlinear_coefficient();
         // A point source is as narrow as a triangle, and needs more than one sample in each.
         let halvings = if plan.solution.is_none() && plan.rhs.has_point_source() { 2 } else { 0 };
         self.for_pieces(&lattice, &mut |piece| {
@@ -194,29 +180,9 @@ impl<'a> Elements<'a> {
                     add(&mut shares, centre, area);
                 });
             }
-            for (first, Border { middle: middle @ [x, y], normal, length, condition }) in
-                piece.borders(&sides)
-            {
-                let terms = Terms::at(operator, middle);
-                let across = terms.product(normal, normal);
-                let flux = match (&exact, condition) {
-                    (_, Condition::Dirichlet | Condition::Periodic) => continue,
-                    (None, Condition::Neumann) => across * given.eval(x, y),
-                    (None, Condition::Robin) => 0.0,
-                    (Some((_, gradient)), _) => {
-                        terms.product(normal, gradient.each_ref().map(|slope| slope.eval(x, y)))
-                    }
-                };
-                add(f, middle, length * flux);
-                // The operator lumps αu at the two ends, so what balances it is taken there too. Taken at the middle, it
-                // would leave an error of first order at each corner of the domain, wherever αh is not small.
-                for (slot, [x, y]) in piece.ends(first).into_iter().filter(|_| condition == Condition::Robin)
-                {
-                    let datum =
-                        exact.as_ref().map_or_else(|| given.eval(x, y), |(u, _)| plan.robin * u.eval(x, y));
-                    f[slot] += scale * length / 2.0 * across * datum;
-                }
-            }
+            edge.for_terms(piece, scale, |term| {
+                f[term.slot] += boundary_share(is_in_operator, term.weight * term.datum)
+            });
         });
         shares
     }

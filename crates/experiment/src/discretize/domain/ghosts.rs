@@ -3,10 +3,11 @@
 //! Where the link to a neighbour meets the edge after a share θ of its length, the neighbour's value is extrapolated
 //! along it: u + (g − u)/θ. Only the diagonal and f change, so a symmetric operator stays so. The error is of second order.
 
+use multigrid::nonlinear::{Assembly, BoundaryFlux};
 use multigrid::{Csr, Equation, Lattice, Point, Recipe, SetupError, Shift, Slot, Solver, Space};
 
 use super::shape::{Place, Shape, between};
-use super::system::{System, set_finite_rhs};
+use super::system::{System, boundary_share, set_finite_rhs};
 use crate::discretize::pde::equation::Pde;
 use crate::discretize::pde::operator::Operator;
 use crate::discretize::source::Source;
@@ -64,16 +65,39 @@ fn space(shape: &Shape, lattice: &Lattice) -> Space {
 /// The box's stencils on the points inside a domain with Dirichlet edges.
 pub(crate) struct Ghosts<'a> {
     plan: &'a Plan,
+    /// The operator, or the linear part of a nonlinear one.
     pde: Pde,
     shape: Shape,
 }
 
 impl<'a> Ghosts<'a> {
     pub fn new(plan: &'a Plan) -> Self {
-        Self { plan, pde: Pde::of(plan), shape: Shape::of(plan) }
+        Self { plan, pde: Pde::of(&plan.linear_part()), shape: Shape::of(plan) }
+    }
+
+    /// Visits each link from an unknown to the edge, with its slot, its end, its weight over θ, and the value at its end.
+    fn for_edge_links(
+        &self,
+        space: &Space,
+        lattice: &Lattice,
+        mut visit: impl FnMut(usize, Place, f64, f64),
+    ) {
+        let g = self.plan.solution.as_ref().unwrap_or(&self.plan.boundary).on_mesh(self.plan.lattice().h());
+        let stencils = self.pde.discretize(lattice);
+        for slot in space.unknowns() {
+            let point = space.point(slot);
+            for (shift, weight) in stencils.at(point).entries() {
+                if let End::Edge(end @ [x, y], share) = follow(&self.shape, space, lattice, point, shift) {
+                    visit(slot, end, -weight / share, g.eval(x, y));
+                }
+            }
+        }
     }
 
     fn system(&self, lattice: &Lattice) -> System {
+        if let Some(jacobian) = System::of_jacobian(self.plan, lattice) {
+            return jacobian;
+        }
         let (shape, stencils) = (&self.shape, self.pde.discretize(lattice));
         let space = space(shape, lattice);
         let mut shares = vec![1.0; space.slots()];
@@ -106,6 +130,18 @@ impl Discretization for Ghosts<'_> {
         Some(Solver::on_cut(lattices, &|lattice| self.system(lattice).into_cut_grid(), recipe))
     }
 
+    fn nonlinear_assembly(&self, lattice: &Lattice) -> Option<Result<Assembly, SetupError>> {
+        let (system, mut fluxes) = (self.system(lattice), Vec::new());
+        if self.plan.has_nonlinear_coefficient() {
+            self.for_edge_links(&system.space, lattice, |slot, end, weight, value| {
+                let [x, y, _] = system.space.position(slot);
+                let [x, y] = between([x, y], end, 0.5);
+                fluxes.extend(BoundaryFlux::dirichlet(slot, [x, y, 0.0], weight, value));
+            });
+        }
+        Some(system.into_assembly().map(|assembly| assembly.with_fluxes(fluxes)))
+    }
+
     fn set_rhs(&self, source: &Source, solver: &mut Solver) -> Result<Data, Refusal> {
         let (plan, space, lattice) = (self.plan, solver.space(), self.plan.lattice());
         if plan.has_no_data() {
@@ -115,16 +151,10 @@ impl Discretization for Ghosts<'_> {
         fill(space, &mut f, |xs| source.on_columns(xs));
         space.keep_unknowns(&mut f);
         // The values g on the edge move to the right-hand side.
-        let g = plan.solution.as_ref().unwrap_or(&plan.boundary).on_mesh(lattice.h());
-        let stencils = self.pde.discretize(&lattice);
-        for slot in space.unknowns() {
-            let point = space.point(slot);
-            for (shift, weight) in stencils.at(point).entries() {
-                if let End::Edge([x, y], share) = follow(&self.shape, space, &lattice, point, shift) {
-                    f[slot] -= weight / share * g.eval(x, y);
-                }
-            }
-        }
+        let is_in_operator = plan.has_nonlinear_coefficient();
+        self.for_edge_links(space, &lattice, |slot, _, weight, g| {
+            f[slot] += boundary_share(is_in_operator, weight * g)
+        });
         set_finite_rhs(plan, &f, solver).map(|()| Data::default())
     }
 

@@ -1,6 +1,7 @@
 //! What the two discretizations of a domain share.
 
-use multigrid::{Csr, CutGrid, Solver, Space};
+use multigrid::nonlinear::Assembly;
+use multigrid::{Csr, CutGrid, Lattice, SetupError, Solver, Space};
 
 use crate::model::plan::Plan;
 use crate::model::values::check_finite;
@@ -15,6 +16,19 @@ pub(super) struct System {
 }
 
 impl System {
+    /// The Jacobian of a plan that has been linearized. It is `None` for any other plan.
+    pub fn of_jacobian(plan: &Plan, lattice: &Lattice) -> Option<Self> {
+        let linearization = plan.linearization()?;
+        let assembly = linearization.operator.assemble(lattice).ok()??;
+        let operator = linearization.jacobian().matrix(&assembly);
+        Some(Self { space: assembly.space().clone(), operator, shares: assembly.shares() })
+    }
+
+    /// Makes the operator the linear part of a nonlinear one.
+    pub fn into_assembly(self) -> Result<Assembly, SetupError> {
+        Ok(Assembly::new(self.space, self.operator)?.with_shares(self.shares))
+    }
+
     pub fn into_cut_grid(self) -> CutGrid {
         CutGrid::new(self.space, self.operator, self.shares)
     }
@@ -36,6 +50,14 @@ pub(crate) fn check_unknowns(plan: &Plan, space: &Space) -> Result<(), Refusal> 
         return Err(Refusal::new("domain", message).with_fix("domain", "box"));
     }
     Ok(())
+}
+
+/// What a term of the boundary data adds to f.
+///
+/// If k depends on u, the term belongs to the nonlinear operator instead. It then enters f only if it is not finite, so that
+/// [`set_finite_rhs`] can name its place.
+pub(super) fn boundary_share(is_in_operator: bool, term: f64) -> f64 {
+    if is_in_operator && term.is_finite() { 0.0 } else { term }
 }
 
 /// Gives a solver the right-hand side f, unless a value of f is not finite.

@@ -27,7 +27,8 @@ type Key = (usize, [usize; 2]);
 pub(crate) struct Chart {
     plan: Plan,
     pub window: Window,
-    kept: Mutex<Vec<(Key, Arc<Pixels>)>>,
+    /// The pixels of recent pictures, each with its points. Newton's method may give a level new points in every step.
+    kept: Mutex<Vec<(Key, Space, Arc<Pixels>)>>,
 }
 
 impl Chart {
@@ -113,7 +114,8 @@ impl Chart {
 
     fn pixels(&self, levels: &dyn Hierarchy, key @ (level, size): Key) -> Arc<Pixels> {
         let kept = || self.kept.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, pixels)) = kept().iter().find(|(own, _)| *own == key) {
+        kept().retain(|(own, space, _)| *own != key || level == 0 || space == levels.space(level));
+        if let Some((.., pixels)) = kept().iter().find(|(own, ..)| *own == key) {
             return Arc::clone(pixels);
         }
         let (blank, space, shape) =
@@ -130,8 +132,8 @@ impl Chart {
             }
         });
         let mut kept = kept();
-        kept.push((key, Arc::clone(&pixels)));
-        while kept.iter().map(|((_, [width, height]), _)| width * height).sum::<usize>() > MOST_KEPT {
+        kept.push((key, space.clone(), Arc::clone(&pixels)));
+        while kept.iter().map(|((_, [width, height]), ..)| width * height).sum::<usize>() > MOST_KEPT {
             kept.remove(0);
         }
         pixels

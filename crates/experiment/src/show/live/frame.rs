@@ -126,6 +126,9 @@ pub struct RunInfo {
     pub is_z_periodic: bool,
     /// The level and action of each step, in the first iteration and in each later one.
     pub plans: [Vec<(usize, Action)>; 2],
+    /// Whether `cells` and `grids` may change from one frame to the next, as they do if each step of Newton's method chooses
+    /// new algebraic levels.
+    pub has_changing_levels: bool,
     /// Doubts about the experiment.
     pub warnings: Vec<String>,
 }
@@ -170,6 +173,7 @@ impl Live {
                 .schedules
                 .each_ref()
                 .map(|steps| steps.iter().map(|step| (step.level, step.operation.into())).collect()),
+            has_changing_levels: self.plan.is_nonlinear() && self.plan.is_algebraic(),
             warnings: self.run.warnings().iter().cloned().chain(unknown).collect(),
         }
     }

@@ -27,6 +27,7 @@ pub use turns::Turn;
 use crate::model::plan::Plan;
 use crate::solve::algebraic::{coarsen, progress};
 use crate::solve::levels::{LevelSize, Sizes};
+use crate::solve::nonlinear::solution::linearized_somewhere;
 use crate::solve::setup::algebraic_setup;
 use crate::text::refusal::Refusal;
 
@@ -94,7 +95,7 @@ pub struct Inspection {
 }
 
 impl Inspection {
-    /// Starts with the finest level.
+    /// Starts with the finest level. For a nonlinear problem that level holds the Jacobian at the solution.
     pub fn new(plan: &Plan) -> Result<Self, Refusal> {
         plan.validate()?;
         if !plan.is_algebraic() {
@@ -106,6 +107,7 @@ impl Inspection {
             let message = "Only algebraic multigrid has a set-up to watch: it chooses its coarse levels from the matrix.";
             return Err(Refusal::new(key, message).with_fix(key, value));
         }
+        let plan = &linearized_somewhere(plan)?;
         let setup = algebraic_setup(plan)?;
         let bounds = Bounds::of(&setup.levels()[0].space);
         Ok(Self { plan: plan.clone(), setup, bounds, selections: Vec::new(), summaries: Vec::new() })

@@ -1,4 +1,4 @@
-//! One attempt at a nonlinear problem: a method from a guess.
+//! Tries to solve a nonlinear problem with one method from one guess.
 
 use multigrid::Solver;
 use multigrid::vector::max_norm;
@@ -42,7 +42,7 @@ pub(super) fn reached(plan: &Plan, nearby: Option<&Values>) -> Result<Option<Sol
     if !solver.residual_norm().is_finite() {
         return Ok(None);
     }
-    // Round-off never stops the way to zero.
+    // If the solution is zero, the iterates shrink for ever and never reach a floor of round-off.
     let negligible = if plan.has_no_data() { 1e-14 * max_norm(solver.values()) } else { 0.0 };
     let round_to_zero = |solver: &mut Solver| {
         if negligible > 0.0 && max_norm(solver.values()) < negligible {

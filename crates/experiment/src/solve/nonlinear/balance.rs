@@ -3,8 +3,10 @@
 //! Diffusion only moves u about. So with Neumann or periodic sides, the mean of the reaction must equal the mean of f,
 //! which includes the flux through the sides. The reaction alone then decides the mean of u.
 
-use multigrid::{Side, Solver};
+use multigrid::nonlinear::Assembly;
+use multigrid::{Nonlinear, Side, Solver, Space};
 
+use crate::discretize::nonlinear::NonlinearOperator;
 use crate::formula::{Formula, Variable};
 use crate::model::factor::rounded;
 use crate::model::plan::Plan;
@@ -22,10 +24,39 @@ fn deciding_reaction(plan: &Plan) -> Option<Formula> {
     (reaction.depends_on(Variable::U) && !(has_flux && plan.has_nonlinear_coefficient())).then_some(reaction)
 }
 
-/// The mean of f, and the size of the round-off in that mean.
-fn mean_source(solver: &Solver) -> (f64, f64) {
-    let (space, f) = (solver.space(), solver.hierarchy().f(0));
-    (space.mean(f), f64::EPSILON * space.mean(&f.iter().map(|f| f.abs()).collect::<Vec<_>>()))
+/// Means over the domain, in which each point counts with its volume.
+struct Means<'a> {
+    space: &'a Space,
+    /// The operator on a domain or a mesh, which has the volumes. The means on a whole box need none.
+    assembly: Option<Assembly>,
+}
+
+impl<'a> Means<'a> {
+    fn new(plan: &Plan, space: &'a Space) -> Self {
+        Self {
+            space,
+            assembly: NonlinearOperator::of(plan).and_then(|it| it.assemble(&plan.lattice()).ok()?),
+        }
+    }
+
+    fn volume(&self, slot: usize) -> f64 {
+        self.assembly.as_ref().map_or(1.0, |assembly| assembly.volume(slot))
+    }
+
+    /// The mean of a quantity, given its product with the volume at each unknown.
+    fn of_integrals(&self, integral: impl Fn(usize) -> f64) -> f64 {
+        let sum = |term: &dyn Fn(usize) -> f64| {
+            let mut terms = self.space.zeros();
+            self.space.unknowns().for_each(|slot| terms[slot] = term(slot));
+            self.space.mean(&terms)
+        };
+        sum(&integral) / if self.assembly.is_some() { sum(&|slot| self.volume(slot)) } else { 1.0 }
+    }
+
+    /// The mean of the source, and the size of the round-off in that mean.
+    fn source(&self, f: &[f64]) -> (f64, f64) {
+        (self.of_integrals(|slot| f[slot]), f64::EPSILON * self.of_integrals(|slot| f[slot].abs()))
+    }
 }
 
 /// The constant that Newton's method would add to u to restore the balance, relative to u. It is zero for a problem
@@ -36,12 +67,11 @@ fn mean_source(solver: &Solver) -> (f64, f64) {
 pub(crate) fn uncertainty(plan: &Plan, solver: &Solver) -> f64 {
     let Some(reaction) = deciding_reaction(plan) else { return 0.0 };
     let (space, u) = (solver.space(), solver.values());
+    let means = Means::new(plan, space);
     let mean = |law: &Formula, map: fn(f64) -> f64| {
-        let mut values = space.zeros();
-        space.unknowns().for_each(|slot| values[slot] = map(law.at_value(space.position(slot), u[slot])));
-        space.mean(&values)
+        means.of_integrals(|slot| means.volume(slot) * map(law.at_value(space.position(slot), u[slot])))
     };
-    let ((source, round_off), size) = (mean_source(solver), size_of(&Values::of(solver)));
+    let ((source, round_off), size) = (means.source(solver.hierarchy().f(0)), size_of(&Values::of(solver)));
     let imbalance = (mean(&reaction, |value| value) - source).abs() + round_off;
     if imbalance == 0.0 && size == 0.0 {
         return 0.0;
@@ -52,7 +82,8 @@ pub(crate) fn uncertainty(plan: &Plan, solver: &Solver) -> f64 {
 /// Why the problem has no solution, if the reaction lies on one side of the mean of f for every u that is tried.
 pub(crate) fn impossibility(plan: &Plan, solver: &Solver) -> Option<String> {
     let reaction = deciding_reaction(plan)?;
-    let (space, (source, round_off)) = (solver.space(), mean_source(solver));
+    let space = solver.space();
+    let (source, round_off) = Means::new(plan, space).source(solver.hierarchy().f(0));
     let source = if source.abs() <= 16.0 * round_off { 0.0 } else { source };
     // Further out, a positive reaction such as exp(-u^2) underflows to zero.
     let near = (-2000..=2000).map(|step| f64::from(step) / 100.0);

@@ -4,22 +4,24 @@
 //! regular at a fold, where the Jacobian alone is singular. The grid must be small enough for the direct solver.
 
 use multigrid::vector::{add_scaled, max_norm, scale};
-use multigrid::{Cycle, Method, Recipe, Space};
+use multigrid::{Cycle, Space};
 
 use super::attempt::{guesses, posed, reached};
+use crate::discretize::choice::discretize;
 use crate::discretize::nonlinear::linearized_at;
 use crate::model::experiment::Guess;
 use crate::model::plan::Plan;
 use crate::model::settings::NonlinearMethod;
 use crate::model::values::Values;
+use crate::solve::robust::direct;
 use crate::solve::setup;
 
-/// What the direct solver takes on a cube of 8 cells a side, and a little more than on a square of 32.
+/// The work of the direct solver on a cube of 8 cells a side, which is a little more than on a square of 32.
 const MOST_WORK: f64 = (1 << 21) as f64;
 const MOST_UNKNOWNS: usize = 1_200;
 const MOST_CORRECTIONS: usize = 6;
 
-/// A pair (u, λ): a point or a direction.
+/// A pair (u, λ), which is a point of the branch or a direction along it.
 #[derive(Clone, Debug)]
 struct Pair {
     u: Vec<f64>,
@@ -52,7 +54,7 @@ impl Station {
 
 /// Yields the solutions along the branch that starts at λ = 0, and whether each is a fold.
 pub(crate) struct Branch {
-    /// With λ in its formulas, on one small grid.
+    /// The problem with λ in its formulas, on one small grid or mesh.
     plan: Plan,
     space: Space,
     /// The changes of u and of λ that have unit length.
@@ -75,15 +77,12 @@ pub(crate) fn affordable_size(plan: &Plan) -> Option<usize> {
 }
 
 impl Branch {
-    /// Sets out towards `lambda` on `n` cells, in steps of at most `longest`. `None` if no start is found.
+    /// Sets out towards `lambda` on `n` cells, in steps of at most `longest`. Returns `None` if no first solution is found.
     pub fn new(family: &Plan, lambda: f64, n: usize, longest: f64) -> Option<Self> {
-        let mut recipe = Recipe::from(Method { grids: Some(1), ..Method::default() });
-        recipe.options.is_plain = true;
-        let plan = family
-            .resized(n)
-            .with_recipe(recipe)
-            .changed(|plan| (plan.nonlinear, plan.paint) = (NonlinearMethod::Fas, Vec::new()));
-        let (space, aim) = (Space::from(plan.lattice()), if lambda == 0.0 { 1.0 } else { lambda });
+        let plan = direct(&family.resized(n)).changed(|plan| {
+            (plan.options.is_plain, plan.nonlinear, plan.paint) = (true, NonlinearMethod::Fas, Vec::new())
+        });
+        let (space, aim) = (discretize(&plan).space().ok()?, if lambda == 0.0 { 1.0 } else { lambda });
         let onwards = Pair { u: space.zeros(), lambda: aim.signum() };
         let latest = Station { point: onwards.clone(), tangent: onwards };
         let mut branch =
@@ -117,12 +116,12 @@ impl Branch {
     }
 
     fn inner(&self, a: &Pair, b: &Pair) -> f64 {
-        // A hump's mean square is about a quarter of its largest.
+        // The mean square of a solution with one hump is about a quarter of its largest square.
         let mean = 4.0 * self.space.dot(&a.u, &b.u) / (self.space.size() * self.space.cell_size());
         mean / (self.units[0] * self.units[0]) + (a.lambda / self.units[1]) * (b.lambda / self.units[1])
     }
 
-    /// J⁻¹r and J⁻¹ ∂r/∂λ at a point, where r = f − N(u).
+    /// Returns J⁻¹r and J⁻¹ ∂r/∂λ at a point, where r = f − N(u).
     fn solves(&self, Pair { u, lambda }: &Pair) -> Option<[Vec<f64>; 2]> {
         let (values, change) = (
             Values::new(&self.space, u),
@@ -182,7 +181,7 @@ impl Branch {
         None
     }
 
-    /// Where dλ/ds vanishes between the latest station and the next, by the rule of false position.
+    /// Finds where dλ/ds vanishes between the latest station and the next, by the rule of false position.
     fn fold_before(&self, next: &Station, distance: f64) -> Station {
         let (mut ends, mut best) =
             ([(0.0, self.latest.tangent.lambda), (distance, next.tangent.lambda)], next.clone());
@@ -203,7 +202,7 @@ impl Branch {
 impl Iterator for Branch {
     type Item = (Station, bool);
 
-    /// It ends where no step of any length finds a solution.
+    /// The branch ends where no step of any length finds a solution.
     fn next(&mut self) -> Option<Self::Item> {
         while self.waiting.is_none() {
             let distance =

@@ -38,9 +38,10 @@ pub(crate) struct Remark {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ending {
-    /// The residual of a zero guess.
+    /// The norm of the residual of a zero guess.
     data: f64,
-    /// What the run started from in place of its guess. Its caller follows the branch, so no fold is looked for.
+    /// The values that the run started from in place of its guess. The caller of such a run follows the branch itself, so no
+    /// fold is looked for.
     nearby: Option<Values>,
     /// A fold before the problem's λ, once it has been looked for.
     fold: Option<Option<Fold>>,
@@ -50,7 +51,7 @@ pub(crate) struct Ending {
 }
 
 impl Ending {
-    /// For a solver that has its data but no guess yet.
+    /// Starts to watch a solver that has its data but no guess yet.
     pub fn new(solver: &mut Solver, nearby: Option<&Values>) -> Self {
         Self {
             data: solver.residual_norm(),
@@ -76,12 +77,12 @@ impl Ending {
         self.fold.as_ref()?.as_ref()
     }
 
-    /// What there is to say of a run that has ended, the most important first.
+    /// The remarks about a run that has ended, the most important first.
     pub fn remarks(&self) -> &[Remark] {
         &self.remarks
     }
 
-    /// The outcome, given that of a linear run with the same residuals. A tolerance that is relative to a rough guess
+    /// Decides the outcome, given that of a linear run with the same residuals. A tolerance that is relative to a rough guess
     /// can be met where there is no solution, and then the run goes on.
     pub fn judge(
         &mut self,

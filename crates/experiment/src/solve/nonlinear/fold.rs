@@ -18,7 +18,7 @@ pub(crate) const RETURNED: f64 = 0.4;
 #[derive(Clone, Debug)]
 pub(crate) struct Fold {
     pub lambda: f64,
-    /// How far off that may be, since it is extrapolated from two coarser grids.
+    /// How far off `lambda` may be, since it is extrapolated from two coarser grids.
     uncertainty: f64,
     /// The experiment's λ.
     wanted: f64,
@@ -38,14 +38,16 @@ impl Fold {
         (wanted.abs() >= fold.lambda.abs() - fold.uncertainty).then_some(fold)
     }
 
-    /// From its λ on `n` cells. That moves as h², so a grid with half as many tells the rest.
+    /// Extrapolates a fold from its λ on `n` cells and on half as many, since that λ moves as h².
     pub fn extrapolated(family: &Plan, wanted: f64, n: usize, lambda: f64) -> Self {
         let (half, share) = (n / 2, n as f64 / family.n as f64);
         let coarser = (n < family.n && half >= MIN_N as usize)
             .then(|| turn(family, wanted, half, 2.0 * lambda.abs()))
             .flatten();
-        // On the coarsest grids the term in h² does not lead yet.
-        let trust = if n > 16 { 0.2 } else { 1.0 };
+        // The term in h² does not lead yet on the coarsest grids. On a domain it may never lead: a re-entrant corner lowers
+        // the order, and an edge that cuts the cells adds an error that varies irregularly with h.
+        let trust = if n > 16 && family.fills_its_grid() { 0.2 } else { 1.0 };
+        let irregular = if n < family.n && !family.fills_its_grid() { 2.0 / (n * n) as f64 } else { 0.0 };
         let (change, uncertainty) = match coarser {
             Some(coarser) => {
                 ((lambda - coarser) / 3.0 * (1.0 - share * share), trust * (lambda - coarser).abs())
@@ -54,24 +56,24 @@ impl Fold {
         };
         Self {
             lambda: lambda + change,
-            uncertainty: uncertainty + 1e-6 * lambda.abs(),
+            uncertainty: uncertainty + (1e-6 + irregular) * lambda.abs(),
             wanted,
             reaction: None,
         }
     }
 
-    /// Whether the experiment's λ is beyond it for sure.
+    /// Whether the experiment's λ is certainly beyond the fold.
     pub fn is_certain(&self) -> bool {
         self.wanted.abs() > self.lambda.abs() + self.uncertainty
     }
 
-    /// Its λ to as many digits as are known, up to four.
+    /// The fold's λ to as many digits as are known, up to four.
     pub fn figure(&self) -> String {
         let digits = libm::round(libm::log10(self.lambda.abs() / self.uncertainty));
         significant(self.lambda, digits.clamp(2.0, 4.0) as usize)
     }
 
-    /// A λ that is safely before it.
+    /// A λ that is safely before the fold.
     pub fn safe_lambda(&self) -> String {
         significant(0.85 * self.lambda, 2)
     }
@@ -94,7 +96,7 @@ impl fmt::Display for Fold {
     }
 }
 
-/// The λ of a fold on a grid of `n` cells, if that comes before the experiment's λ or just after it. And that λ.
+/// The λ of a fold on a grid of `n` cells and the experiment's λ, if the fold comes before that λ or just after it.
 pub(crate) fn fold_on_grid(plan: &Plan, n: usize) -> Option<(f64, f64)> {
     let (family, wanted) =
         plan.with_parameter().filter(|_| may_fold(plan) && affordable_size(plan) >= Some(n))?;
@@ -117,8 +119,8 @@ fn turn(family: &Plan, wanted: f64, n: usize, limit: f64) -> Option<f64> {
     furthest
 }
 
-/// A problem with a given solution, or with zero as one, is past no fold. Nor is one whose reaction grows with u, which
-/// a few samples tell.
+/// Whether a problem may lie past a fold. It cannot if it has a given solution, if zero is a solution, or if its reaction
+/// grows with u at every sample.
 fn may_fold(plan: &Plan) -> bool {
     let Some([reaction, _]) = plan.laws().filter(|_| plan.solution.is_none() && !plan.has_no_data()) else {
         return false;

@@ -11,13 +11,15 @@ use crate::model::plan::Plan;
 use crate::model::settings::NonlinearMethod;
 use crate::model::values::Values;
 use crate::rules::cost::run;
-use crate::solve::robust::robust;
+use crate::solve::robust::{methods, robust};
 use crate::solve::solved::Solved;
 use crate::text::refusal::Refusal;
 
-/// What the direct solver takes on a square of 16 cells a side.
+/// The work of the direct solver on a square of 16 cells a side.
 const CHEAP: f64 = (1 << 16) as f64;
 
+/// Finds a discrete solution.
+///
 /// There may be several, so the experiment's own method and guess come first: the solution is then the one that its run
 /// approaches. If they fail, Newton's method tries with the same cycle and guess, and then with robust cycles from
 /// other guesses.
@@ -48,23 +50,32 @@ pub(crate) fn near(plan: &Plan, iterate: &Values) -> Option<Solved> {
 
 /// The problem under Newton's method with robust linear solvers, as far as they fit in memory.
 fn newton_methods(plan: &Plan) -> Vec<Plan> {
-    let mut plain =
-        Recipe::from(Method { pre: Sweeps::all(2), krylov: Krylov::Gmres, restart: 4, ..Method::default() });
-    plain.options.coarsen = Coarsen::Auto;
-    // A coarsest grid of 16 cells resolves the mode that is nearly singular at a fold.
-    let lattices = plan.with_recipe(plain.clone()).all_lattices();
-    plain.grids = lattices.iter().position(|lattice| lattice.direct_work() <= CHEAP).map(|level| level + 1);
-    let newton = |method: Plan| {
-        method.changed(|plan| {
-            (plan.nonlinear, plan.newton_cycles, plan.paint) = (NonlinearMethod::Newton, 4, Vec::new())
-        })
+    const CYCLES: usize = 4;
+    let linear = if plan.fills_its_grid() {
+        let mut plain = Recipe::from(Method {
+            pre: Sweeps::all(2),
+            krylov: Krylov::Gmres,
+            restart: CYCLES,
+            ..Method::default()
+        });
+        plain.options.coarsen = Coarsen::Auto;
+        // A coarsest grid of 16 cells resolves the mode that is nearly singular at a fold.
+        let lattices = plan.with_recipe(plain.clone()).all_lattices();
+        plain.grids =
+            lattices.iter().position(|lattice| lattice.direct_work() <= CHEAP).map(|level| level + 1);
+        vec![plan.with_recipe(plain), plan.with_recipe(robust(&plan.linear_part()).recipe())]
+    } else {
+        methods(plan).into_iter().map(|plan| plan.changed(|plan| plan.method.restart = CYCLES)).collect()
     };
-    let methods =
-        [plan.with_recipe(plain), plan.with_recipe(robust(&plan.linear_part()).recipe())].map(newton);
-    methods.into_iter().filter(|plan| run::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY).collect()
+    let newton = linear.into_iter().map(|method| {
+        method.changed(|plan| {
+            (plan.nonlinear, plan.newton_cycles, plan.paint) = (NonlinearMethod::Newton, CYCLES, Vec::new())
+        })
+    });
+    newton.filter(|plan| run::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY).collect()
 }
 
-/// The problem with its Jacobian at the solution in place of a nonlinear operator. Any other stays as it is.
+/// The problem with its Jacobian at the solution in place of a nonlinear operator. A linear problem stays as it is.
 pub(crate) fn linearized(plan: &Plan) -> Result<Plan, Refusal> {
     if !plan.is_nonlinear() {
         return Ok(plan.clone());
@@ -77,7 +88,7 @@ pub(crate) fn linearized(plan: &Plan) -> Result<Plan, Refusal> {
     Ok(linearized_at(plan, find(plan).map_err(refuse)?, "the solution"))
 }
 
-/// The same, but at the guess if no solution is found.
+/// The problem with its Jacobian at the solution, or at the guess if no solution is found.
 pub(crate) fn linearized_somewhere(plan: &Plan) -> Result<Plan, Refusal> {
     linearized(plan).or_else(|_| {
         plan.validate()?;

@@ -1,7 +1,7 @@
 //! Where a formula in u has no finite value, and how a run got there.
 
 use multigrid::Operation::{Correct, Inject, Interpolate, Smooth, Update};
-use multigrid::{Solver, Space};
+use multigrid::{Lattice, Solver, Space};
 
 use super::attempt::posed;
 use crate::formula::{Formula, Variable};
@@ -14,7 +14,7 @@ use crate::text::refusal::Refusal;
 /// A finite u at which the reaction or the coefficient is not finite.
 #[derive(Clone, Debug)]
 pub(super) struct Undefined {
-    /// Such as `reaction log(u)`.
+    /// The formula and its role, such as `reaction log(u)`.
     what: String,
     u: f64,
     position: [f64; 3],
@@ -47,7 +47,7 @@ impl Undefined {
     }
 
     /// Repeats a run whose residual stopped being finite in iteration number `last`, and watches that one step by step.
-    /// It gives the first such value, and the cells of its grid.
+    /// Returns the first u at which a formula has no finite value, and the number of cells along x of its grid.
     pub fn in_run(plan: &Plan, nearby: Option<&Values>, last: usize) -> Option<(Self, usize)> {
         let mut solver = posed(plan, nearby).ok()?;
         (1..last).for_each(|_| _ = solver.iterate());
@@ -60,11 +60,11 @@ impl Undefined {
             };
             let (levels, level) = (solver.hierarchy(), step.level + usize::from(step.operation == Inject));
             let found = is_read.then(|| Self::find(plan, levels.space(level), levels.u(level)))??;
-            Some((found, levels.space(level).n()))
+            Some((found, levels.space(level).lattice().map_or(plan.n, Lattice::n)))
         })
     }
 
-    /// Such as `u = -0.2 at x = 0.5, where the reaction log(u) is not defined`.
+    /// Describes the place in words, such as `u = -0.2 at x = 0.5, where the reaction log(u) is not defined`.
     pub fn describe(&self, plan: &Plan) -> String {
         let fault = if self.overflows { "overflows" } else { "is not defined" };
         format!(
@@ -76,7 +76,7 @@ impl Undefined {
     }
 }
 
-/// Why a nonlinear problem's guess has no finite residual, with a constant guess that has.
+/// Says why a nonlinear problem's guess has no finite residual, and offers a constant guess whose residual is finite.
 pub(crate) fn refusal_of_guess(plan: &Plan, solver: &Solver) -> Option<Refusal> {
     let found = Undefined::find(plan, solver.space(), solver.values())?;
     let refusal = Refusal::new("guess", format!("The run cannot start: it has {}.", found.describe(plan)));
@@ -100,7 +100,7 @@ pub(crate) fn constant_guesses(plan: &Plan) -> impl Iterator<Item = &'static str
     })
 }
 
-/// An unknown at which a coefficient in u is not positive, in words.
+/// Describes an unknown at which a coefficient that depends on u is not positive, if there is one.
 pub(super) fn negative_coefficient(plan: &Plan, solver: &Solver) -> Option<String> {
     let [_, k] = plan.laws().filter(|[_, k]| k.depends_on(Variable::U))?;
     let (space, u) = (solver.space(), solver.values());

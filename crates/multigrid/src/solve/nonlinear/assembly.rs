@@ -67,8 +67,9 @@ impl Assembly {
         (0..self.space.slots()).map(|slot| self.shares.get(slot).copied().unwrap_or(1.0)).collect()
     }
 
+    /// The factor of the reaction at a slot.
     #[inline]
-    pub(super) fn volume(&self, slot: usize) -> f64 {
+    pub fn volume(&self, slot: usize) -> f64 {
         self.volumes.get(slot).copied().unwrap_or(1.0)
     }
 

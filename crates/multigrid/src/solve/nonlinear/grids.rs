@@ -47,7 +47,9 @@ impl Grids {
             is_algebraic |= assembly.space.lattice().is_none();
             assemblies.push(Arc::new(assembly));
         }
-        if !assemblies.is_empty() && assemblies.len() < lattices.len() {
+        if assemblies.first().is_some_and(|finest| finest.unknowns.is_empty()) {
+            return Err(SetupError::Unsupported("the domain has no unknown"));
+        } else if !assemblies.is_empty() && assemblies.len() < lattices.len() {
             return Err(SetupError::Shapes { level: assemblies.len() });
         } else if is_algebraic && lattices.len() > 1 {
             return Err(SetupError::Unsupported("a mesh without a grid needs an algebraic coarsening"));

@@ -5,7 +5,7 @@
 
 use alloc::{boxed::Box, vec::Vec};
 
-use crate::levels::hierarchy::{Hierarchy, Map};
+use crate::levels::hierarchy::{Hierarchy, Map, nonzeros_in_row};
 use crate::solve::cycle::Step;
 use crate::solve::nonlinear::equations::Equations;
 use crate::solve::nonlinear::fas::Fas;
@@ -133,6 +133,13 @@ impl Hierarchy for NonlinearLevels {
             (Some((tangent, level)), _) => tangent.entries(level, map, slot),
             (None, Map::Operator) => self.equations.levels[level].jacobian_row(slot, self.u(level)),
             (None, _) => self.with_transfers().entries(level, map, slot),
+        }
+    }
+
+    fn nonzeros(&self, level: usize) -> usize {
+        match self.tangent(level) {
+            Some((tangent, level)) => tangent.nonzeros(level),
+            None => self.space(level).unknowns().map(|slot| nonzeros_in_row(self, level, slot)).sum(),
         }
     }
 

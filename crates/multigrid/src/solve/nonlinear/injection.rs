@@ -2,9 +2,10 @@
 
 use alloc::{vec, vec::Vec};
 use core::array::from_fn;
+use core::iter::successors;
 
 use crate::space::Space;
-use crate::space::lattice::Lattice;
+use crate::space::lattice::{Lattice, Point};
 use crate::space::line::Ends;
 use crate::vector::add_scaled;
 
@@ -13,22 +14,24 @@ use crate::vector::add_scaled;
 pub(crate) enum Injection {
     /// Between whole boxes, the value is interpolated linearly if no fine point lies there.
     Boxes(Interpolation),
-    /// On a domain, a coarse point may lie outside the fine points. Each coarse slot takes the nearest fine slot.
+    /// On a domain or a mesh, a coarse point may lie outside the fine points. Each coarse slot takes the nearest fine slot.
     Nearest(Vec<Option<u32>>),
 }
 
 impl Injection {
-    /// Both spaces lie on lattices of one box, or else they have the same points.
     pub fn new(fine: &Space, coarse: &Space) -> Self {
-        match fine.lattice().zip(coarse.lattice()) {
-            Some((from, to)) if fine.is_whole() => Self::Boxes(Interpolation::new(fine, from, to)),
-            lattices => {
-                let source = |slot: usize| match lattices {
-                    _ if !coarse.is_used(slot) => None,
-                    Some((from, _)) => nearest_used(fine, from, coarse.position(slot)),
-                    None => (slot < fine.slots()).then_some(slot),
-                };
-                Self::Nearest((0..coarse.slots()).map(|slot| Some(source(slot)? as u32)).collect())
+        let sources = |nearest: &dyn Fn([f64; 3]) -> Option<usize>| {
+            let source = |slot| coarse.is_used(slot).then(|| nearest(coarse.position(slot)))?;
+            Self::Nearest((0..coarse.slots()).map(|slot| Some(source(slot)? as u32)).collect())
+        };
+        match (fine.lattice(), coarse.lattice()) {
+            (Some(from), Some(to)) if fine.is_whole() => Self::Boxes(Interpolation::new(fine, from, to)),
+            (Some(from), _) => sources(&|position| nearest_on_lattice(fine, from, position)),
+            (None, _) => {
+                let used = (0..fine.slots()).filter(|&slot| fine.is_used(slot));
+                let mut points: Vec<_> = used.map(|slot| (fine.position(slot), slot)).collect();
+                points.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]));
+                sources(&|position| nearest_in_cloud(&points, position))
             }
         }
     }
@@ -44,24 +47,43 @@ impl Injection {
     }
 }
 
-/// A slot of the domain near a position: the nearest one in the smallest of some growing boxes that holds any.
-fn nearest_used(space: &Space, lattice: &Lattice, position: [f64; 3]) -> Option<usize> {
-    let (centre, widths): ([usize; 3], _) =
+/// A slot of the domain near a position. It searches ever larger boxes around the position, and only samples large ones.
+fn nearest_on_lattice(space: &Space, lattice: &Lattice, position: [f64; 3]) -> Option<usize> {
+    let (centre, widths): (Point, _) =
         (from_fn(|axis| lattice.lines[axis].nearest(position[axis])), space.widths());
-    let mut radii =
-        core::iter::successors(Some(0), |&radius| (radius < space.slots()).then_some(2 * radius + 1));
-    radii.find_map(|radius: usize| {
-        let [x, y, z] =
-            from_fn(|axis| centre[axis].saturating_sub(radius)..widths[axis].min(centre[axis] + radius + 1));
+    let distance =
+        |point: &Point| (0..3).map(|axis| point[axis].abs_diff(centre[axis]).pow(2)).sum::<usize>();
+    let longest = widths.into_iter().fold(0, usize::max);
+    successors(Some(0), |&radius| (radius < longest).then_some(2 * radius + 1)).find_map(|radius: usize| {
+        let [x, y, z] = from_fn(|axis| {
+            (centre[axis].saturating_sub(radius)..widths[axis].min(centre[axis] + radius + 1))
+                .step_by(1 + radius / 8)
+        });
         let rows = z.flat_map(|k| y.clone().map(move |j| (j, k)));
         let points = rows.flat_map(|(j, k)| x.clone().map(move |i| [i, j, k]));
-        let distance =
-            |point: &[usize; 3]| (0..3).map(|axis| point[axis].abs_diff(centre[axis]).pow(2)).sum::<usize>();
         points
             .filter(|&point| space.is_used(space.slot(point)))
             .min_by_key(distance)
             .map(|point| space.slot(point))
     })
+}
+
+/// The slot of the point nearest to a position, among points that are sorted by x.
+fn nearest_in_cloud(points: &[([f64; 3], usize)], position: [f64; 3]) -> Option<usize> {
+    let (west, east) = points.split_at(points.partition_point(|point| point.0[0] < position[0]));
+    let (mut least, mut nearest) = (f64::INFINITY, None);
+    for side in [&mut east.iter() as &mut dyn Iterator<Item = _>, &mut west.iter().rev()] {
+        for &(point, slot) in side {
+            let squares: [f64; 3] =
+                from_fn(|axis| (point[axis] - position[axis]) * (point[axis] - position[axis]));
+            if squares[0] >= least {
+                break;
+            } else if squares.iter().sum::<f64>() < least {
+                (least, nearest) = (squares.iter().sum(), Some(slot));
+            }
+        }
+    }
+    nearest
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! A title, a sentence and a formula for each step of an iteration.
 
-use multigrid::{Coarsen, Cycle, Krylov, Phase, Sweep};
+use multigrid::{Coarsen, Cycle, Krylov, Phase, Smoother, Sweep};
 use serde::Serialize;
 
 use crate::formula::decimal;
@@ -166,9 +166,13 @@ impl Narrator<'_> {
         if self.is_fas() {
             let purpose =
                 if phase == Phase::Pre { " It is meant to damp the oscillatory error." } else { "" };
-            return format!(
-                "{sweep}, in which each point takes one Newton step for its own equation.{purpose}"
-            );
+            let needs_matrix = method.smoother.solves_lines()
+                || matches!(method.smoother, Smoother::Ilu | Smoother::Chebyshev);
+            return if needs_matrix || !self.plan.has_grid() {
+                format!("{sweep} on the equations, linearized at the present approximation.{purpose}")
+            } else {
+                format!("{sweep}, in which each point takes one Newton step for its own equation.{purpose}")
+            };
         }
         match phase {
             Phase::Pre if is_correction => format!(
