@@ -136,7 +136,7 @@ fn the_measured_factor_is_the_rate_at_which_a_run_on_a_domain_ends() {
 
 #[test]
 fn the_pictures_follow_algebraic_levels_that_change_with_the_jacobian() {
-    let plan = plan("n=32&coarsen=classical&nonlinear=newton&coefficient=exp(3*u)&rhs=100");
+    let plan = plan("n=32&coarsen=classical&nonlinear=newton&coefficient=exp(3*u)&rhs=100&guess=zero");
     let mut live = Live::from_plan(plan.clone(), None, || 0.0).unwrap();
     let mut sizes = Vec::new();
     while !live.is_over() {

@@ -25,6 +25,9 @@ use crate::model::settings::Mesh;
 use crate::model::sides::Condition;
 use crate::text::refusal::Refusal;
 
+/// A grid with this many cells a side gives the area of a domain well enough for the coarse grids.
+const AREA_CELLS: usize = 128;
+
 /// Finite elements on a mesh of triangles, or on the parts of the grid's cells that lie in a domain.
 pub(crate) struct Elements<'a> {
     plan: &'a Plan,
@@ -53,7 +56,8 @@ impl Discretization for Elements<'_> {
             });
         }
         // The reaction is lumped, so each point's volume is the integral of its hat function.
-        let volumes = system.shares.clone();
+        let stretch = self.missing_area_factor(lattice);
+        let volumes = system.shares.iter().map(|share| stretch * share).collect();
         Some(system.into_assembly().map(|assembly| assembly.with_volumes(volumes).with_fluxes(fluxes)))
     }
 
@@ -93,6 +97,22 @@ impl<'a> Elements<'a> {
             Some(mesh) => of_mesh(&mesh, visit),
             None => of_grid(&Shape::of(self.plan), lattice, visit),
         }
+    }
+
+    /// The area of the domain divided by the area that the cut cells of a lattice cover. It is 1 on the finest lattice.
+    ///
+    /// A very coarse grid misses much of a curved domain. With Neumann edges only the reaction acts on a constant error, so
+    /// such a grid would correct that error by this factor too much unless its volumes made up for the missing area.
+    fn missing_area_factor(&self, lattice: &Lattice) -> f64 {
+        let finest = self.plan.lattice();
+        let fine = finest.with_cells(finest.cells().map(|cells| cells.min(AREA_CELLS)));
+        let area = |lattice: &Lattice| {
+            let mut sum = 0.0;
+            self.for_pieces(lattice, &mut |piece| sum += piece.extent().0);
+            sum
+        };
+        let is_coarse = *lattice != finest && lattice.cell_count() < fine.cell_count();
+        is_coarse.then(|| area(&fine) / area(lattice)).filter(|factor| factor.is_normal()).unwrap_or(1.0)
     }
 
     fn system(&self, lattice: &Lattice) -> System {
