@@ -9,6 +9,7 @@ use crate::build::choice::Kind;
 use crate::error::SetupError;
 use crate::levels::hierarchy::Hierarchy;
 use crate::method::recipe::{Precision, Recipe};
+use crate::method::rules::Reason;
 use crate::method::{Coarsening, Prolongation, Restriction};
 use crate::solve::cycle::{Operation, Step};
 use crate::solve::nonlinear::equations::Equations;
@@ -110,9 +111,7 @@ impl Newton {
         let storage = if !is_nested {
             vectors_on(tangent.space(0), &recipe)?
         } else if grids.is_algebraic {
-            let reason =
-                "full multigrid solves the nonlinear equation on each level, and algebraic levels have none";
-            return Err(SetupError::Unsupported(reason));
+            return Err(Reason::FullMultigridNeedsGrids.into());
         } else {
             grids.storage(&with_fixed_transfers(&recipe))?
         };
