@@ -1,7 +1,10 @@
 //! The library's rules of methods, in the terms of a link.
 
+use std::sync::Arc;
+
+use multigrid::relax::description::Description;
 use multigrid::rules::{Change, Conflict, Edges, Part, Reason as Why, Situation};
-use multigrid::{Coarsen, Lattice, Recipe, Smoother};
+use multigrid::{Coarsen, Lattice, Recipe};
 
 use super::size::{first_uneven, nearest_good_size};
 use super::violation::{Reason, Violation};
@@ -46,7 +49,7 @@ pub(super) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Box<Violati
     };
     let fix = |change: &Change| {
         let (key, value) = match *change {
-            Change::Smoother(smoother) => ("smoother", smoother.write()),
+            Change::Smoother(smoother) => ("smoother", (Arc::new(smoother) as Arc<dyn Description>).write()),
             Change::FullCoarsening => ("coarsen", "full".into()),
             Change::ClassicalCoarsening => ("coarsen", "classical".into()),
             Change::Restriction(restriction) => (restrict, restriction.write()),
@@ -77,7 +80,7 @@ pub(crate) fn lacks_its_grid(plan: &Plan, key: &str, word: &str) -> bool {
     let mut recipe = Recipe::default();
     (recipe.cycle, recipe.options.coarsen) = (plan.method.cycle, plan.options.coarsen.clone());
     match key {
-        "smoother" => recipe.smoother = Smoother::read(word).unwrap_or_default(),
+        "smoother" => Value::read(word).into_iter().for_each(|smoother| recipe.set_smoother(smoother)),
         "coarsen" => recipe.options.coarsen = Coarsen::read(word).unwrap_or_default(),
         _ => return false,
     }

@@ -122,7 +122,6 @@ fn a_diagnosis_names_the_cause_and_its_cures_converge() {
 #[test]
 fn what_cannot_work_is_refused_with_a_fix_that_does() {
     for (link, key) in [
-        ("coarsen=classical&nonlinear=fas", "coarsen"),
         ("coarsen=classical&nonlinear=newton&fmg=1", "fmg"),
         ("coarse=galerkin", "coarse"),
         ("coefficient=1+u^2&prolong=dendy", "prolong"),

@@ -1,7 +1,7 @@
 //! The parts that a rule can blame, and the changes that it can offer.
 
-use crate::method::pass::Smoother;
 use crate::method::{Cycle, Krylov, Pattern, Prolongation, Restriction};
+use crate::relax::catalogue::Smoother;
 
 /// The part of a recipe that breaks a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,10 +4,10 @@ use super::change::{Change, Part};
 use super::reason::Reason::{self, *};
 use super::situation::{Edges, Situation};
 use crate::method::coarsen::Coarsen;
-use crate::method::pass::Smoother;
 use crate::method::recipe::Recipe;
-use crate::method::sweep::Phase;
 use crate::method::{Coarsening, Cycle, Krylov, Pattern, Prolongation, Restriction};
+use crate::relax::catalogue::Smoother;
+use crate::relax::description::{Arrangement, Stages};
 use crate::space::line::Centring;
 
 /// A recipe in a situation, with the pair of transfers that is being checked: the cycle's or the Galerkin product's.
@@ -53,13 +53,18 @@ impl Case<'_> {
         self.is_geometric() && self.situation.edges == Edges::Neumann
     }
 
+    /// The stages of a sweep on the finest level.
+    fn stages(&self) -> Stages {
+        self.recipe.first_stages(self.situation.lattices.first().map(Arrangement::from).unwrap_or_default())
+    }
+
     /// The fewest dimensions in which the smoother has a meaning.
     fn least_dimension(&self) -> usize {
-        self.recipe.sweep(Phase::Pre, None).least_dimension()
+        self.stages().least_dimension()
     }
 
     fn has_four_colours(&self) -> bool {
-        self.recipe.smoother == Smoother::FourColor
+        self.recipe.options.smoother.is_none() && self.recipe.smoother == Smoother::FourColor
     }
 
     fn halves_missing_axis(&self) -> bool {
@@ -112,7 +117,7 @@ pub(super) const RULES: &[Rule] = &[
     (SmootherNeedsGrid, Part::Smoother, &[RED_BLACK, FULL],
         |case| (case.dimensions() == 0 || case.is_algebraic()) && case.has_four_colours()),
     (SmootherNeedsGrid, Part::Smoother, &[Change::Smoother(Smoother::Symmetric), FULL],
-        |case| (case.dimensions() == 0 || case.is_algebraic()) && case.least_dimension() > 1),
+        |case| (case.dimensions() == 0 || case.is_algebraic()) && case.stages().needs_grid()),
     (MissingAxis, Part::Coarsening, &[FULL],
         |case| case.halves_missing_axis()),
     (RedBlackNeedsPlane, Part::Coarsening, &[FULL],

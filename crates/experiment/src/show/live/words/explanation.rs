@@ -1,6 +1,7 @@
 //! A title, a sentence and a formula for each step of an iteration.
 
-use multigrid::{Coarsen, Cycle, Krylov, Phase, Smoother, Sweep};
+use multigrid::relax::description::Arrangement;
+use multigrid::{Coarsen, Cycle, Krylov, Phase, PostOrder};
 use serde::Serialize;
 
 use crate::formula::decimal;
@@ -166,8 +167,7 @@ impl Narrator<'_> {
         if self.is_fas() {
             let purpose =
                 if phase == Phase::Pre { " It is meant to damp the oscillatory error." } else { "" };
-            let needs_matrix = method.smoother.solves_lines()
-                || matches!(method.smoother, Smoother::Ilu | Smoother::Chebyshev);
+            let needs_matrix = self.plan.recipe().first_stages(&self.plan.lattice()).points().is_none();
             return if needs_matrix || !self.plan.has_grid() {
                 format!("{sweep} on the equations, linearized at the present approximation.{purpose}")
             } else {
@@ -196,13 +196,15 @@ impl Narrator<'_> {
     /// A sweep with its smoother and its parameters, as the subject of a sentence.
     fn sweep(&self, phase: Phase) -> String {
         let recipe = self.plan.recipe();
-        let sweep = recipe.sweep(phase, None);
-        let parameter = match sweep {
-            Sweep::Chebyshev(degree) => format!("degree {degree}"),
-            Sweep::Visits(_) | Sweep::IncompleteLu => format!("ω = {}", fraction(recipe.omega)),
-        };
-        let order = if sweep == recipe.sweep(Phase::Pre, None) { "" } else { ", in reverse order" };
-        format!("One sweep ({}, {parameter}{order})", label("smoother", &recipe.smoother))
+        let is_reversed = (phase, recipe.options.post_order) == (Phase::Post, PostOrder::Reversed)
+            && !recipe.first_stages(Arrangement::default()).is_self_adjoint();
+        let parts = [
+            Some(label("smoother", &recipe.description())),
+            recipe.uses_degree().then(|| format!("degree {}", recipe.options.degree)),
+            recipe.uses_omega().then(|| format!("ω = {}", fraction(recipe.omega))),
+            is_reversed.then(|| "in reverse order".into()),
+        ];
+        format!("One sweep ({})", parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
     }
 
     /// The name of the transfer that `key` chooses. Algebraic multigrid builds its own in its place.

@@ -6,7 +6,6 @@
 use super::arms::{Arms, with_arms};
 use crate::levels::tuned::plane::field::Field;
 use crate::levels::tuned::plane::stencil_field::StencilField;
-use crate::method::pass::Smoother;
 use crate::method::{Method, Prolongation, Restriction};
 use crate::space::grid::{Grid, Side};
 use crate::vector::real::{Lanes, Real};
@@ -43,8 +42,7 @@ impl Star {
             (2, _) => Halved::X,
             _ => Halved::Y,
         };
-        let applies = (method.smoother, method.omega) == (Smoother::RedBlack, 1.0)
-            && (method.restriction, method.prolongation) == (Restriction::Full, Prolongation::Linear)
+        let applies = (method.restriction, method.prolongation) == (Restriction::Full, Prolongation::Linear)
             && [grid.x.low, grid.x.high, grid.y.low, grid.y.high] == [Side::Dirichlet; 4]
             && grid.n().is_multiple_of(4)
             && grid.y.cells >= 4
