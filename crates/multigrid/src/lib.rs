@@ -11,6 +11,7 @@
 //! | Solve a system, or on a staggered or stretched grid | [`Solver::on_space`], [`space`] | `examples/stretched.rs` |
 //! | Choose the smoother, the coarsening, the cycle and the Krylov method | [`Recipe`] | `examples/poisson.rs` |
 //! | Ask whether parts go together | [`rules`] | |
+//! | Estimate the memory and the work before the set-up | [`Recipe::cost`] | [`cost`] |
 //! | Precondition your own Krylov method | [`Solver::into_preconditioner`] | `examples/preconditioner.rs` |
 //! | Describe a smoother, for the solver and the Fourier analysis | [`relax::description`] | |
 //! | Write your own smoother or coarsener | [`relax`], [`build`] | `examples/own_parts.rs` |
@@ -59,11 +60,11 @@ pub use matrix::matrices::{Matrices, Transfers};
 pub use method::algebraic::{Algebraic, Interpolation};
 pub use method::coarsen::Coarsen;
 pub use method::recipe::{Options, PostOrder, Precision, Recipe};
-pub use method::rules;
 pub use method::sweep::Phase;
 pub use method::{
     Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,
 };
+pub use method::{cost, rules};
 pub use relax::catalogue::{Smoother, chebyshev_weights};
 pub use relax::description::blocks::Order;
 pub use solve::cycle::{Operation, Step};

@@ -5,7 +5,8 @@ use multigrid::Coarsening;
 use super::Link;
 use crate::files::set::FileSet;
 use crate::model::plan::Plan;
-use crate::rules::{check, cost};
+use crate::rules::check;
+use crate::rules::cost::estimate::estimate;
 use crate::text::refusal::{Refusal, Warning};
 
 impl Plan {
@@ -39,18 +40,18 @@ impl Plan {
 
     /// About how many bytes of memory a run takes. The estimate errs on the high side.
     pub fn estimated_bytes(&self) -> f64 {
-        cost::run::bytes(self, None)
+        self.estimated_bytes_with(&[])
     }
 
     /// About how many bytes a run takes whose levels have these numbers of entries. Algebraic levels can fill in more
     /// than [`Self::estimated_bytes`] expects.
     pub fn estimated_bytes_with(&self, entries: &[f64]) -> f64 {
-        cost::run::bytes(self, Some(entries))
+        estimate(self, &self.lattices(), entries).bytes
     }
 
     /// Whether the set-up and one cycle take a few milliseconds at most.
     pub fn is_instant(&self) -> bool {
-        let cost = cost::run::estimate(self, &self.lattices());
+        let cost = estimate(self, &self.lattices(), &[]);
         // Other data need their discrete solution first, and other operators need a longer set-up.
         self.has_no_data()
             && self.has_constant_coefficients()
@@ -58,6 +59,6 @@ impl Plan {
             && self.method.coarsening == Coarsening::Rediscretize
             && !self.is_algebraic()
             && cost.bytes < 4e6
-            && cost.work_per_cycle < 6e5
+            && cost.work < 6e5
     }
 }

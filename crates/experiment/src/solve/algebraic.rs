@@ -6,7 +6,8 @@ use multigrid::{AlgebraicSetup, Coarsen, Hierarchy, SetupError, Solver};
 
 use crate::discretize::pde::operator::parameter_key;
 use crate::model::plan::Plan;
-use crate::rules::cost::{algebraic, run};
+use crate::rules::cost::estimate::estimate;
+use crate::rules::cost::run;
 use crate::text::refusal::Refusal;
 
 thread_local! {
@@ -26,7 +27,7 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
             break;
         }
     }
-    run::check_work(plan, algebraic::work_per_cycle(&plan.recipe(), entries(&setup)))?;
+    run::check_work(plan, estimate(plan, &plan.lattices(), &entries(&setup)).work)?;
     let depth = setup.levels().len();
     setup.finish().map_err(|error| refusal(plan, error, depth))
 }
@@ -34,7 +35,7 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
 /// Refuses finished levels that have filled in past the limit on memory.
 pub(super) fn check_fill(plan: &Plan, levels: &dyn Hierarchy) -> Result<(), Refusal> {
     let entries: Vec<f64> = (0..levels.depth()).map(|level| levels.nonzeros(level) as f64).collect();
-    run::check_memory(plan, run::bytes(plan, Some(&entries)))
+    run::check_memory(plan, plan.estimated_bytes_with(&entries))
 }
 
 fn entries(setup: &AlgebraicSetup) -> Vec<f64> {

@@ -9,7 +9,6 @@ use super::outcome;
 use crate::discretize::pde::operator::Operator;
 use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
-use crate::rules::cost::run;
 use crate::rules::size::first_uneven;
 
 /// What the direct solver takes on a square of 64 cells a side.
@@ -44,8 +43,7 @@ pub(super) fn methods(plan: &Plan) -> Vec<Plan> {
     let candidates = [is_easy.then(|| plan.with_recipe(plain)), Some(robust(plan)), Some(direct(plan))];
     let fits = |plan: &Plan| {
         let lattices = plan.lattices();
-        Kind::of(&lattices, &plan.recipe()) == Kind::Plane
-            || run::estimate(plan, &lattices).bytes <= MAX_MEMORY
+        Kind::of(&lattices, &plan.recipe()) == Kind::Plane || plan.estimated_bytes() <= MAX_MEMORY
     };
     candidates.into_iter().flatten().filter(fits).collect()
 }

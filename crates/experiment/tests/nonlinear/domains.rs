@@ -123,7 +123,7 @@ fn without_a_given_value_the_reaction_balances_the_mean_of_the_source() {
 fn the_measured_factor_is_the_rate_at_which_a_run_on_a_domain_ends() {
     for link in [
         "domain=disc&reaction=-5*exp(u)&smoother=jacobi&omega=0.6".into(),
-        "domain=ring&bc=neumann&reaction=50*u&coefficient=1+u^2&rhs=90*x&smoother=jacobi&omega=0.5".into(),
+        "domain=l-shape&bc=neumann&reaction=50*u&coefficient=1+u^2&rhs=90*x&smoother=jacobi&omega=0.5".into(),
         "coarsen=aggregation&nonlinear=newton&coefficient=1+u^2&rhs=30&smoother=jacobi&omega=0.5".into(),
         format!("{TRIANGLES}&reaction=-5*exp(u)&smoother=jacobi&omega=0.5"),
     ] {
@@ -136,7 +136,8 @@ fn the_measured_factor_is_the_rate_at_which_a_run_on_a_domain_ends() {
 
 #[test]
 fn the_pictures_follow_algebraic_levels_that_change_with_the_jacobian() {
-    let plan = plan("n=32&coarsen=classical&nonlinear=newton&coefficient=exp(3*u)&rhs=100&guess=zero");
+    let plan =
+        plan("n=32&coarsen=classical&strength=0.9&nonlinear=newton&coefficient=1+u^2&rhs=100&guess=zero");
     let mut live = Live::from_plan(plan.clone(), None, || 0.0).unwrap();
     let mut sizes = Vec::new();
     while !live.is_over() {

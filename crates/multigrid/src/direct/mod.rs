@@ -1,6 +1,7 @@
 //! The direct solver: banded LU on a whole level.
 
 mod banded;
+pub(crate) mod cost;
 
 use alloc::{vec, vec::Vec};
 

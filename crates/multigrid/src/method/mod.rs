@@ -2,6 +2,7 @@
 
 pub(crate) mod algebraic;
 pub(crate) mod coarsen;
+pub mod cost;
 mod lattices;
 pub(crate) mod recipe;
 pub mod rules;

@@ -11,6 +11,7 @@
 pub(crate) mod blocks;
 pub(crate) mod catalogue;
 pub(crate) mod coarsest;
+pub(crate) mod cost;
 pub mod description;
 mod explicit;
 pub(crate) mod ilu;

@@ -1,5 +1,6 @@
 //! The cycle, the Krylov methods around it, and the nonlinear methods.
 
+pub(crate) mod cost;
 pub(crate) mod cycle;
 pub(crate) mod krylov;
 pub(crate) mod nonlinear;

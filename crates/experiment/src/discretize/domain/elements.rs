@@ -27,6 +27,8 @@ use crate::text::refusal::Refusal;
 
 /// A grid with this many cells a side gives the area of a domain well enough for the coarse grids.
 const AREA_CELLS: usize = 128;
+/// A coarse grid whose cells cover less than half of a domain is too crude for a nonlinear equation.
+const MOST_STRETCH: f64 = 2.0;
 
 /// Finite elements on a mesh of triangles, or on the parts of the grid's cells that lie in a domain.
 pub(crate) struct Elements<'a> {
@@ -46,6 +48,15 @@ impl Discretization for Elements<'_> {
     }
 
     fn nonlinear_assembly(&self, lattice: &Lattice) -> Option<Result<Assembly, SetupError>> {
+        let stretch = self.missing_area_factor(lattice);
+        if stretch > MOST_STRETCH {
+            // A grid without points ends the coarsening.
+            let (space, slots) = (Space::from(*lattice), Space::from(*lattice).slots());
+            return Some(Assembly::new(
+                space.with_slots(vec![Slot::Unused; slots]),
+                Csr::from_entries(slots, slots, &[]),
+            ));
+        }
         let (system, mut fluxes) = (self.system(lattice), Vec::new());
         if self.plan.has_nonlinear_coefficient() {
             let (scale, edge) = (1.0 / lattice.cell_size(), EdgeData::new(self.plan, &self.operator));
@@ -56,7 +67,6 @@ impl Discretization for Elements<'_> {
             });
         }
         // The reaction is lumped, so each point's volume is the integral of its hat function.
-        let stretch = self.missing_area_factor(lattice);
         let volumes = system.shares.iter().map(|share| stretch * share).collect();
         Some(system.into_assembly().map(|assembly| assembly.with_volumes(volumes).with_fluxes(fluxes)))
     }

@@ -1,8 +1,5 @@
 //! Estimates of a run's memory and work, and the limits on both.
 
-pub(crate) mod algebraic;
-mod linear;
-mod nonlinear;
+pub(crate) mod estimate;
 pub(crate) mod run;
 pub(crate) mod setup;
-mod tally;

@@ -1,10 +1,8 @@
 //! The limits on a run's memory and work.
 
-use multigrid::{Cycle, Lattice};
+use multigrid::{Cycle, Krylov, Lattice};
 
-use super::algebraic;
-use super::linear::of_linear_cycles;
-use super::tally::{Cost, krylov_vectors};
+use super::estimate::estimate;
 use crate::model::limits::{MAX_MEMORY, MAX_MEMORY_WITH_MATRIX, MAX_VISITS, MAX_WORK};
 use crate::model::plan::Plan;
 use crate::text::refusal::Refusal;
@@ -20,8 +18,8 @@ pub(super) fn smaller(plan: &Plan, message: String) -> Refusal {
 }
 
 pub(crate) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
-    let Cost { bytes, work_per_cycle } = estimate(plan, lattices);
-    check_memory(plan, bytes)?;
+    let cost = estimate(plan, lattices, &[]);
+    check_memory(plan, cost.bytes)?;
     if plan.method.cycle == Cycle::W && 1_u64 << (lattices.len() - 1) > MAX_VISITS {
         let message = format!(
             "A W-cycle on {} grids visits the coarsest more than {MAX_VISITS} times. Use an F-cycle, or fewer grids.",
@@ -29,14 +27,16 @@ pub(crate) fn check(plan: &Plan, lattices: &[Lattice]) -> Result<(), Refusal> {
         );
         return Err(Refusal::new("cycle", message).with_fix("cycle", "F"));
     }
-    check_work(plan, work_per_cycle)
+    check_work(plan, cost.work)
 }
 
 pub(crate) fn check_memory(plan: &Plan, bytes: f64) -> Result<(), Refusal> {
     let most = if plan.files.matrix.is_some() { MAX_MEMORY_WITH_MATRIX } else { MAX_MEMORY };
     if bytes > most {
         let (needed, limit) = (bytes / 1e9, most / 1e9);
-        let or = if krylov_vectors(&plan.method) > 10.0 { " or a smaller restart" } else { "" };
+        let has_long_restart =
+            matches!(plan.method.krylov, Krylov::Gmres | Krylov::GmresCoarse) && plan.method.restart > 3;
+        let or = if has_long_restart { " or a smaller restart" } else { "" };
         return Err(smaller(
             plan,
             format!(
@@ -60,16 +60,4 @@ pub(crate) fn check_work(plan: &Plan, work_per_cycle: f64) -> Result<(), Refusal
         });
     }
     Ok(())
-}
-
-pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice]) -> Cost {
-    super::nonlinear::cost(plan, lattices).unwrap_or_else(|| of_linear_cycles(plan, lattices))
-}
-
-/// About how many bytes a run takes. Once the `entries` of its levels are known, their fill-in is counted too.
-pub(crate) fn bytes(plan: &Plan, entries: Option<&[f64]>) -> f64 {
-    let fill = entries
-        .filter(|_| plan.is_algebraic())
-        .map_or(0.0, |entries| algebraic::bytes_of_fill(plan, entries));
-    estimate(plan, &plan.lattices()).bytes + fill
 }

@@ -4,7 +4,8 @@
 
 use multigrid::{Coarsening, Cycle};
 
-use super::run::{estimate, smaller};
+use super::estimate::estimate;
+use super::run::smaller;
 use crate::model::experiment::{Problem, Scheme};
 use crate::model::limits::MAX_WORK;
 use crate::model::plan::Plan;
@@ -70,5 +71,5 @@ pub(crate) fn estimated_work(plan: &Plan, cycles: usize) -> f64 {
     plan.unknowns() as f64 * (levels + painting)
         + direct
         + formula_work(plan).map(|(_, work)| work).sum::<f64>()
-        + cycles as f64 * estimate(plan, &lattices).work_per_cycle
+        + cycles as f64 * estimate(plan, &lattices, &[]).work
 }

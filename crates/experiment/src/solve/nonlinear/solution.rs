@@ -10,7 +10,6 @@ use crate::model::limits::MAX_MEMORY;
 use crate::model::plan::Plan;
 use crate::model::settings::NonlinearMethod;
 use crate::model::values::Values;
-use crate::rules::cost::run;
 use crate::solve::robust::{methods, robust};
 use crate::solve::solved::Solved;
 use crate::text::refusal::Refusal;
@@ -72,7 +71,7 @@ fn newton_methods(plan: &Plan) -> Vec<Plan> {
             (plan.nonlinear, plan.newton_cycles, plan.paint) = (NonlinearMethod::Newton, CYCLES, Vec::new())
         })
     });
-    newton.filter(|plan| run::estimate(plan, &plan.lattices()).bytes <= MAX_MEMORY).collect()
+    newton.filter(|plan| plan.estimated_bytes() <= MAX_MEMORY).collect()
 }
 
 /// The problem with its Jacobian at the solution in place of a nonlinear operator. A linear problem stays as it is.

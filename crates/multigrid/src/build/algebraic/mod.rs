@@ -14,6 +14,7 @@
 pub(crate) mod aggregates;
 pub(crate) mod buckets;
 mod choose;
+pub(crate) mod cost;
 pub(crate) mod graph;
 pub(crate) mod interpolation;
 pub(crate) mod selection;

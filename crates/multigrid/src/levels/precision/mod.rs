@@ -4,6 +4,7 @@
 //! e needs only a few digits, since the next residual is again exact. Single precision rounds u itself, and stalls.
 
 pub(crate) mod convert;
+pub(crate) mod cost;
 pub(crate) mod tuned;
 
 use alloc::{boxed::Box, vec::Vec};

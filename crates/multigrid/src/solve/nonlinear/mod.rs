@@ -12,6 +12,7 @@
 
 pub(crate) mod assembly;
 mod coarsest;
+pub(crate) mod cost;
 mod equations;
 mod fas;
 mod grids;

@@ -10,7 +10,7 @@ use crate::error::SetupError;
 use crate::levels::hierarchy::Hierarchy;
 use crate::method::recipe::{Precision, Recipe};
 use crate::method::rules::Reason;
-use crate::method::{Coarsening, Prolongation, Restriction};
+use crate::method::{Coarsening, Krylov, Prolongation, Restriction};
 use crate::solve::cycle::{Operation, Step};
 use crate::solve::nonlinear::equations::Equations;
 use crate::solve::nonlinear::grids::{Grids, vectors_on};
@@ -101,6 +101,8 @@ impl Newton {
         // The nonlinear equations and every tangent must store their vectors in the same order.
         let mut recipe = recipe.clone();
         recipe.options.precision = Precision::Double;
+        // The solver around these levels holds the Krylov method's vectors, so a tangent needs none.
+        recipe.krylov = Krylov::None;
         recipe.options.is_plain |= !grids.are_boxes() || Kind::of(&grids.lattices, &recipe) != Kind::Plane;
         let tangent = grids.linear_levels(0, None, &recipe)?;
         let depth = tangent.depth();

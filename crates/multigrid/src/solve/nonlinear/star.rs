@@ -46,15 +46,18 @@ impl Star {
                 || visits.iter().all(|visit| visit.order == Order::Simultaneous))
     }
 
+    /// Whether every side of a lattice has a Dirichlet condition.
+    pub fn is_walled(lattice: &Lattice) -> bool {
+        lattice.lines[lattice.axes()]
+            .iter()
+            .all(|line| [line.axis.low, line.axis.high] == [Side::Dirichlet; 2])
+    }
+
     /// Returns `None` unless the problem has this form, and the space stores its rows split by parity.
     pub fn new(problem: &dyn Nonlinear, space: &Space) -> Option<Self> {
         let lattice = space.lattice()?;
-        let is_walled = |axis: usize| {
-            [lattice.lines[axis].axis.low, lattice.lines[axis].axis.high] == [Side::Dirichlet; 2]
-        };
-        let applies = problem.coefficient().is_none()
-            && *space == Space::split(*lattice)
-            && lattice.axes().all(is_walled);
+        let applies =
+            problem.coefficient().is_none() && *space == Space::split(*lattice) && Self::is_walled(lattice);
         let Stencils::Constant(weights) = applies.then(|| problem.linear_part().discretize(lattice))? else {
             return None;
         };

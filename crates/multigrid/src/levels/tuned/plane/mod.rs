@@ -3,6 +3,7 @@
 //! It computes what [`crate::Sparse`] does, in as few passes over each grid as the steps allow.
 
 pub(crate) mod coarse;
+pub(crate) mod cost;
 pub(crate) mod field;
 mod kernel;
 mod leg;

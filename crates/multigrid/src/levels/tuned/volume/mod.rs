@@ -3,6 +3,7 @@
 //! It computes what [`crate::Sparse`] does, in two passes over each grid a cycle, and stores only u, f and
 //! a varying diffusion coefficient.
 
+pub(crate) mod cost;
 mod kernel;
 mod level;
 mod medium;
