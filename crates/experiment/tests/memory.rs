@@ -55,14 +55,14 @@ const CASES: &[(&[&str], &[&str])] = &[
 ];
 
 /// The most bytes that a run holds in its set-up, in single steps and in a whole iteration, and their estimate. As in the
-/// page, the discrete solution and the error are kept beside the run.
+/// page, the discrete solution is kept beside the run.
 fn peak_and_estimate(plan: &Plan) -> [f64; 2] {
     MEMORY.reset_peak_usage();
     let before = MEMORY.current_usage();
     let mut run = Run::from_plan(plan).unwrap();
     run.solver().steps().into_iter().for_each(|step| run.solver_mut().execute(step));
     run.solver_mut().iterate();
-    let peak = MEMORY.peak_usage() - before + 2 * size_of_val(run.solver().values());
+    let peak = MEMORY.peak_usage() - before + size_of_val(run.solver().values());
     let levels = run.solver().hierarchy();
     let entries: Vec<f64> = (0..levels.depth()).map(|level| levels.nonzeros(level) as f64).collect();
     [peak as f64, plan.estimated_bytes_with(&entries)]

@@ -2,6 +2,10 @@
 
 use std::{env, fs};
 
+use multigrid::rules::Reason::{
+    FasNeedsGrids, FcaNeedsCollocatedGrid, RedBlackHasFactorTwo, RedBlackNeedsUniformGrid,
+};
+
 use super::Link;
 use crate::files::gzip::{BYTES_PER_BYTE, FREE_BYTES, FREE_WORDS, WORDS_PER_BYTE};
 use crate::files::lines::MAX_FILLER;
@@ -112,15 +116,17 @@ fn limits() -> String {
 const CONFLICTS: &str = "dim=1&smoother=zebra-x smoother=zebra-xy dim=3&n=16&smoother=four-color coarsen=classical&smoother=zebra-x \
     mesh=triangles&coarsen=x coarsen=z dim=1&coarsen=red-black centring=cell&coarsen=red-black domain=disc&coarsen=red-black \
     coarsen=red-black&restrict=average coarsen=red-black&prolong=cubic centring=cell&restrict=injection dim=3&n=16&prolong=dendy \
-    centring=cell&prolong=dendy n=33&prolong=dendy domain=disc&prolong=dendy domain=disc&bc=neumann&restrict=half \
+    centring=cell&prolong=dendy n=33&prolong=dendy domain=disc&bc=neumann&restrict=half \
     domain=disc&bc=neumann&prolong=cubic domain=disc&coarse=fca dim=3&n=16&coarse=fca&pattern=box cycle=none&krylov=gmres-coarse \
     problem=nonlinear&coarse=galerkin problem=nonlinear&krylov=gmres problem=nonlinear&coarsen=classical&fmg=1 \
     problem=nonlinear&coefficient=1+u^2&coarsen=red-black problem=nonlinear&coefficient=1+u^2&prolong=dendy";
 
 fn rules() -> String {
     let mut text = String::from("| Cause | Example | Nearest settings |\n| --- | --- | --- |\n");
-    // A link cannot ask for FAS on algebraic levels, since the default there is Newton's method.
-    let mut reasons = vec![Reason::Method(multigrid::rules::Reason::FasNeedsGrids)];
+    // No link breaks these rules. On algebraic levels its default is Newton's method, and it has no key for the rest.
+    let mut reasons = [FasNeedsGrids, RedBlackNeedsUniformGrid, RedBlackHasFactorTwo, FcaNeedsCollocatedGrid]
+        .map(Reason::Method)
+        .to_vec();
     for example in CONFLICTS.split(' ') {
         let link = Link::parse(example);
         let Violation { reason, cause, nearest } = link.violation().expect(example);

@@ -43,9 +43,9 @@ pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice], level_entries: &[f64])
     let mut cost = plan.recipe().cost(&profile);
     let slots = if plan.has_grid() { Space::from(lattices[0]).slots() } else { rows } as f64;
     let (kept, discretizing) = geometry_bytes(plan, slots);
-    // The lab keeps the discrete solution and the error beside the solver.
-    cost.bytes =
-        (cost.bytes + kept + NUMBER * slots * second_solver(plan)).max(discretizing) + 2.0 * NUMBER * slots;
+    // The lab keeps the discrete solution beside the solver.
+    let solvers = cost.bytes + kept + NUMBER * slots * second_solver(plan);
+    cost.bytes = solvers.max(discretizing) + NUMBER * slots;
     cost
 }
 
@@ -85,7 +85,15 @@ fn geometry_bytes(plan: &Plan, slots: f64) -> (f64, f64) {
 /// operator may be both singular and unsymmetric.
 fn second_solver(plan: &Plan) -> f64 {
     let is_held = plan.has_side(Condition::Dirichlet) || plan.has_side(Condition::Robin) && plan.robin != 0.0;
-    if is_held || plan.has_no_data() || plan.laws().is_some() || !discretize(plan).may_be_unsymmetric() {
+    // The adjoint of a constant stencil on a torus has the constants as its null space too.
+    let is_torus =
+        plan.sides().0.iter().all(|&side| side == Condition::Periodic) && plan.has_constant_coefficients();
+    if is_held
+        || is_torus
+        || plan.has_no_data()
+        || plan.laws().is_some()
+        || !discretize(plan).may_be_unsymmetric()
+    {
         return 0.0;
     }
     let is_nested = first_uneven(&Coarsen::default().lattices(plan.lattice(), &Pde::of(plan))).is_none();
@@ -93,7 +101,7 @@ fn second_solver(plan: &Plan) -> f64 {
     match (is_tuned, plan.has_constant_coefficients()) {
         (true, true) if plan.dimension == Dimension::Two => 13.0,
         (true, _) => 44.0,
-        (false, _) if is_nested && plan.fills_its_grid() && plan.has_constant_coefficients() => 30.0,
+        (false, true) if is_nested && plan.fills_its_grid() => 44.0,
         (false, _) => 70.0,
     }
 }

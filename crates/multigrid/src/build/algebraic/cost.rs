@@ -54,7 +54,11 @@ pub(crate) fn estimate(recipe: &Recipe, profile: &Profile) -> Tally {
     let coarse = bytes(all_rows - rows, all_entries - entries) + transfers + positions;
 
     let stages = recipe.first_stages(Arrangement::default());
-    let smoothers = relax::cost::on_matrix(&stages, all_rows, all_entries);
+    // The smoothers are prepared one at a time, before the levels have their vectors.
+    let smoothers = Tally {
+        building: relax::cost::on_matrix(&stages, rows, entries).building,
+        ..relax::cost::on_matrix(&stages, all_rows, all_entries)
+    };
     let coarsest = match known {
         [.., last] if recipe.grids == Some(known.len()) => {
             direct::cost::on_cloud(last / profile.row_entries.max(9.0), *last, profile.dimension())
@@ -81,14 +85,14 @@ pub(crate) fn estimate(recipe: &Recipe, profile: &Profile) -> Tally {
 /// the transfers. The factors are measured.
 fn coarsening(recipe: &Recipe, profile: &Profile, entries: f64) -> f64 {
     let is_smoothed = recipe.options.coarsen == Coarsen::Aggregation && recipe.options.algebraic.is_smoothed;
-    let [of_row, of_entry] = match (is_smoothed, profile.is_symmetric) {
+    let bytes = |of_row: f64, of_entry: f64| of_row * profile.rows + of_entry * entries;
+    match (is_smoothed, profile.is_symmetric) {
         // The adjoint is built from a growing list of all entries, to smooth the restriction with it.
-        (true, false) => [80.0, 92.0],
+        (true, false) => bytes(72.0, if profile.has_constant_coefficients { 76.0 } else { 86.0 }),
         // The matrix of a Jacobi step is stored, to smooth the prolongation with it.
-        (true, true) => [104.0, 24.0],
-        (false, _) => [64.0, 16.0],
-    };
-    of_row * profile.rows + of_entry * entries
+        (true, true) => bytes(160.0, 11.0).max(bytes(60.0, 24.0)),
+        (false, _) => bytes(64.0, 16.0),
+    }
 }
 
 /// The number of levels, as far as it is known, or else about that of a coarsening by two along each axis.

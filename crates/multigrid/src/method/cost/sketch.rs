@@ -1,6 +1,7 @@
 //! The size and the shape that each geometric level will have.
 
 use alloc::vec::Vec;
+use core::array::from_fn;
 
 use crate::method::cost::profile::{Profile, slots};
 use crate::method::recipe::Recipe;
@@ -17,7 +18,9 @@ pub(crate) struct Sketch<'a> {
     pub coarse: Option<&'a Lattice>,
     /// The length of a vector.
     pub slots: f64,
-    /// A bound on how far the stencil reaches.
+    /// A bound on how far the stencil reaches along each axis.
+    radii: [usize; 3],
+    /// The largest of those bounds.
     pub radius: usize,
     /// A bound on the number of weights in the stencil.
     pub entries: f64,
@@ -34,6 +37,7 @@ impl<'a> Sketch<'a> {
             lattice: &lattices[0],
             coarse: lattices.get(1),
             slots: profile.rows,
+            radii: [profile.radius; 3],
             radius: profile.radius,
             entries: profile.row_entries,
             is_uniform: profile.has_constant_coefficients,
@@ -55,15 +59,18 @@ impl<'a> Sketch<'a> {
             }
             Coarsening::Galerkin(galerkin) => {
                 let reach = reach(galerkin.prolongation.unwrap_or(recipe.prolongation));
-                next.radius = if self.lattice.is_turned {
+                next.radii = from_fn(|axis| match (self.radii[axis], self.cells(axis)) {
                     // Under red-black coarsening the stencils widen with every second level.
-                    (self.radius + 1).min(3)
-                } else {
+                    (radius, _) if self.lattice.is_turned => (radius + 1).min(3),
+                    (radius, [fine, coarse]) if fine == coarse => radius,
                     // Between cell centres, and between grids that are not nested, each transfer reaches a step further.
-                    let is_nested = self.lattice.axes().all(|axis| self.is_nested(axis));
-                    (1 + self.radius + reach) / 2 + usize::from(!is_nested && self.radius < reach + 1)
-                };
-                next.entries = next.box_of(next.radius);
+                    (radius, _) => {
+                        (1 + radius + reach) / 2 + usize::from(!self.is_nested(axis) && radius < reach + 1)
+                    }
+                });
+                let radii = &next.radii[lattice.axes()];
+                next.radius = radii.iter().copied().fold(1, usize::max);
+                next.entries = radii.iter().map(|radius| (2 * radius + 1) as f64).product();
                 next.is_uniform &= self.repeats_along_x();
             }
         }

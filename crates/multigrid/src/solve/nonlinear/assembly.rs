@@ -4,11 +4,11 @@ use alloc::vec::Vec;
 
 use crate::error::SetupError;
 use crate::matrix::csr::Csr;
-use crate::space::Space;
 use crate::space::equation::Equation;
 use crate::space::grid::Side;
 use crate::space::lattice::Lattice;
 use crate::space::line::Centring;
+use crate::space::{Space, StencilMatrix};
 
 /// The nodes of Gauss's two-point rule on [0, 1].
 pub(super) const GAUSS_NODES: [f64; 2] = [0.211_324_865_405_187_1, 0.788_675_134_594_812_9];
@@ -91,15 +91,11 @@ impl Assembly {
         let mut mirrored = *lattice;
         // A flux carries the Robin term, with its own value of k.
         mirrored.lines.iter_mut().filter(|_| side_datum.is_some()).for_each(|line| line.robin = [0.0; 2]);
-        let (natural, mut a) = (Space::from(*lattice), linear_part.discretize(&mirrored).matrix(&mirrored));
-        if *space != natural {
-            a = Csr::from_rows(a.rows(), a.rows(), |slot, row| {
-                let entries = a.row(natural.slot(space.point(slot)));
-                row.extend(entries.map(|(j, a)| (space.slot(natural.point(j)), a)));
-            });
-        }
+        let order = if *space == Space::split(*lattice) { Space::split(mirrored) } else { mirrored.into() };
+        let linear = StencilMatrix::scalar(linear_part.discretize(&mirrored)).matrix(&order);
         let fluxes = side_datum.map_or(Vec::new(), |datum| side_fluxes(datum, lattice, space));
-        Self::new(space.clone(), a).expect("the matrix has a row for each slot").with_fluxes(fluxes)
+        let assembly = linear.and_then(|linear| Self::new(space.clone(), linear));
+        assembly.expect("a whole box has a scalar equation at each slot").with_fluxes(fluxes)
     }
 }
 

@@ -54,9 +54,10 @@ impl Case<'_> {
     fn assembly(&self, rows: f64, stored_entries: f64) -> Tally {
         let is_domain = self.profile.is_cut || self.profile.grids.is_none();
         let matrix = bytes(rows, stored_entries);
-        // The matrix is copied once, into the order of a tuned level or into the set-up of a cut grid.
+        // The set-up of a cut grid takes a copy of the matrix.
+        let copy = if self.profile.is_cut { matrix } else { 0.0 };
         Tally::stored(matrix + rows * (INDEX + if is_domain { 2.0 * NUMBER } else { 0.0 }))
-            + Tally::building(matrix + growth(rows, stored_entries))
+            + Tally::building(copy.max(growth(rows, stored_entries)))
     }
 
     fn assembly_on(&self, sketch: &Sketch) -> Tally {
