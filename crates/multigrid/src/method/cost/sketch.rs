@@ -19,7 +19,7 @@ pub(crate) struct Sketch<'a> {
     /// The length of a vector.
     pub slots: f64,
     /// A bound on how far the stencil reaches along each axis.
-    radii: [usize; 3],
+    pub radii: [usize; 3],
     /// The largest of those bounds.
     pub radius: usize,
     /// A bound on the number of weights in the stencil.
