@@ -2,7 +2,8 @@
 
 use std::cell::Cell;
 
-use multigrid::{AlgebraicSetup, Coarsen, Hierarchy, SetupError, Solver};
+use multigrid::build::{AlgebraicCoarsener, Setup};
+use multigrid::{Coarsen, Hierarchy, SetupError, Solver};
 
 use crate::discretize::pde::operator::parameter_key;
 use crate::model::plan::Plan;
@@ -20,7 +21,7 @@ pub fn watch_setup(watcher: fn(f64)) {
 }
 
 /// Adds the remaining levels, and makes them a solver.
-pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, Refusal> {
+pub(super) fn finish(plan: &Plan, mut setup: Setup<AlgebraicCoarsener>) -> Result<Solver, Refusal> {
     loop {
         WATCHER.get()(progress(&setup));
         if !coarsen(plan, &mut setup)? {
@@ -29,7 +30,7 @@ pub(super) fn finish(plan: &Plan, mut setup: AlgebraicSetup) -> Result<Solver, R
     }
     run::check_work(plan, estimate(plan, &plan.lattices(), &entries(&setup)).work)?;
     let depth = setup.levels().len();
-    setup.finish().map_err(|error| refusal(plan, error, depth))
+    setup.finish(&plan.recipe()).map_err(|error| refusal(plan, error, depth))
 }
 
 /// Refuses finished levels that have filled in past the limit on memory.
@@ -38,20 +39,20 @@ pub(super) fn check_fill(plan: &Plan, levels: &dyn Hierarchy) -> Result<(), Refu
     run::check_memory(plan, plan.estimated_bytes_with(&entries))
 }
 
-fn entries(setup: &AlgebraicSetup) -> Vec<f64> {
+fn entries(setup: &Setup<AlgebraicCoarsener>) -> Vec<f64> {
     setup.levels().iter().map(|level| level.operator.nonzeros() as f64).collect()
 }
 
 /// The finest matrix takes about half as long to make as to coarsen, and each level has half the entries of the last.
-pub(crate) fn progress(setup: &AlgebraicSetup) -> f64 {
+pub(crate) fn progress(setup: &Setup<AlgebraicCoarsener>) -> f64 {
     let levels = entries(setup);
     let (last, all) = (levels[levels.len() - 1], levels[0] / 2.0 + levels.iter().sum::<f64>());
     (all - last) / (all + last).max(1.0)
 }
 
 /// Adds one level, and says whether there was one to add.
-pub(crate) fn coarsen(plan: &Plan, setup: &mut AlgebraicSetup) -> Result<bool, Refusal> {
-    let has_grown = setup.coarsen().map_err(|error| refusal(plan, error, setup.levels().len()))?;
+pub(crate) fn coarsen(plan: &Plan, setup: &mut Setup<AlgebraicCoarsener>) -> Result<bool, Refusal> {
+    let has_grown = setup.add_level().map_err(|error| refusal(plan, error, setup.levels().len()))?;
     run::check_memory(plan, plan.estimated_bytes_with(&entries(setup)))?;
     Ok(has_grown)
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use multigrid::{AlgebraicSetup, Csr, SetupError, Solver};
+use multigrid::build::{AlgebraicCoarsener, Setup};
+use multigrid::{Csr, Matrices, SetupError, Solver};
 
 use super::{algebraic, warnings};
 use crate::discretize::choice::discretize;
@@ -30,7 +31,7 @@ pub(super) fn solver(plan: &Plan) -> Result<Solver, Refusal> {
         None if plan.is_algebraic() => Ok(algebraic::finish(plan, algebraic_setup(plan)?)?),
         None => match discretize(plan).geometric_solver(&plan.lattices(), &recipe) {
             Some(solver) => solver,
-            None => algebraic_setup(plan)?.finish(),
+            None => algebraic_setup(plan)?.finish(&recipe),
         },
     };
     let solver = solver.map_err(|error| refusal(plan, error))?;
@@ -54,9 +55,10 @@ fn nonlinear_solver(plan: &Plan, operator: Arc<NonlinearOperator>) -> Result<Sol
 }
 
 /// The finest level, from which an algebraic coarsening goes on.
-pub(crate) fn algebraic_setup(plan: &Plan) -> Result<AlgebraicSetup, Refusal> {
+pub(crate) fn algebraic_setup(plan: &Plan) -> Result<Setup<AlgebraicCoarsener>, Refusal> {
     let (space, operator) = discretize(plan).assemble()?;
-    AlgebraicSetup::new(space, operator, &plan.recipe()).map_err(|error| refusal(plan, error))
+    Setup::algebraic(Matrices::new(space, operator, None), &plan.recipe())
+        .map_err(|error| refusal(plan, error))
 }
 
 /// An algebraic solver for the operator with each row divided by its diagonal entry.
@@ -68,7 +70,8 @@ pub(super) fn with_unit_diagonal(plan: &Plan) -> Result<Solver, Refusal> {
     });
     algebraic::finish(
         plan,
-        AlgebraicSetup::new(space, scaled, &plan.recipe()).map_err(|error| refusal(plan, error))?,
+        Setup::algebraic(Matrices::new(space, scaled, None), &plan.recipe())
+            .map_err(|error| refusal(plan, error))?,
     )
 }
 

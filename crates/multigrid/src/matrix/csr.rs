@@ -73,7 +73,7 @@ impl Csr {
         stored.map(move |(&offset, &value)| ((row.first + offset) as usize, value))
     }
 
-    /// The rows and values of a column. It searches every row.
+    /// The rows and values of a column. Finding them takes a search in every row.
     pub fn column(&self, column: usize) -> impl Iterator<Item = (usize, f64)> + '_ {
         (0..self.rows()).map(move |row| (row, self.get(row, column))).filter(|entry| entry.1 != 0.0)
     }
@@ -83,7 +83,7 @@ impl Csr {
         (0..self.rows()).flat_map(|row| self.row(row).map(move |(column, value)| (row, column, value)))
     }
 
-    /// One entry.
+    /// The entry in a row and a column, which is zero if none is stored.
     pub fn get(&self, row: usize, column: usize) -> f64 {
         let row = self.rows[row];
         self.offsets[row.span()]
@@ -103,12 +103,12 @@ impl Csr {
         (from.span() == to.span()).then_some(to.first.checked_sub(from.first)? as usize)
     }
 
-    /// The entries aᵢᵢ.
+    /// The diagonal entries aᵢᵢ.
     pub fn diagonal(&self) -> Vec<f64> {
         (0..self.rows()).map(|i| self.row(i).find(|&(j, _)| j == i).map_or(0.0, |(_, value)| value)).collect()
     }
 
-    /// Σⱼ aᵢⱼ vⱼ for one row i.
+    /// The product Σⱼ aᵢⱼ vⱼ of row i and a vector.
     #[inline(always)]
     pub fn dot(&self, i: usize, v: &[f64]) -> f64 {
         let row = self.rows[i];
@@ -126,13 +126,13 @@ impl Csr {
         }
     }
 
-    /// Every entry times `factor`.
+    /// Multiplies every entry by `factor`.
     pub fn scaled(mut self, factor: f64) -> Self {
         self.values.iter_mut().for_each(|value| *value *= factor);
         self
     }
 
-    /// Column j times `factors[j]`.
+    /// Multiplies each column j by `factors[j]`.
     pub(crate) fn with_columns_scaled(&self, factors: &[f64]) -> Self {
         Self::from_rows(self.rows(), self.width, |i, row| {
             row.extend(self.row(i).map(|(j, a)| (j, a * factors[j])))

@@ -8,7 +8,7 @@ use crate::matrix::csr::Csr;
 struct RowSum {
     values: Vec<f64>,
     is_used: Vec<bool>,
-    /// The first `count` are the columns in use.
+    /// The first `count` entries of this list are the columns in use.
     columns: Vec<u32>,
     count: usize,
 }
@@ -26,7 +26,7 @@ impl RowSum {
         for (k, factor) in row {
             for (j, value) in matrix.row(k) {
                 values[j] += factor * value;
-                // No branch: whether a column is new cannot be predicted.
+                // This avoids a branch, because the processor cannot predict whether a column is new.
                 columns[count] = j as u32;
                 count += usize::from(!core::mem::replace(&mut is_used[j], true));
             }
@@ -34,7 +34,7 @@ impl RowSum {
         self.count = count;
     }
 
-    /// Hands over the entries, and leaves zero.
+    /// Yields the entries, and resets the sum to zero.
     #[inline]
     fn drain(&mut self) -> impl Iterator<Item = (usize, f64)> {
         self.columns[..core::mem::take(&mut self.count)].iter().map(|&j| {
@@ -43,7 +43,7 @@ impl RowSum {
         })
     }
 
-    /// The same by increasing column, as a list.
+    /// Moves the entries into a list by increasing column, and resets the sum to zero.
     fn drain_into(&mut self, entries: &mut Vec<(usize, f64)>) {
         self.columns[..self.count].sort_unstable();
         entries.clear();
@@ -61,11 +61,11 @@ impl Csr {
         })
     }
 
-    /// The product RAP, without storing RA. `None` once it has more than `most` entries.
+    /// The product RAP, which is computed without storing RA. It is `None` if it has more than `most` entries.
     pub(crate) fn triple_product([r, a, p]: [&Self; 3], most: usize) -> Option<Self> {
         let (mut product, mut entries) = (Self::growing(r.rows(), p.width()), Vec::new());
         let (mut ra, mut rap) = (RowSum::new(a.width()), RowSum::new(p.width()));
-        // The last row that was multiplied out, and the columns of RA in it.
+        // The model is the last row that was multiplied out, and `middle` holds the columns of RA in that row.
         let (mut model, mut middle) = (0, Vec::new());
         for i in 0..r.rows() {
             if let Some(shift) = shift_of_product([r, a, p], [model, i], &middle) {
@@ -87,7 +87,8 @@ impl Csr {
     }
 }
 
-/// If all the rows that make row i of RAP are those that made the model's, moved alike, then so is their product.
+/// How far row i of RAP lies to the right of the model row, if it is a shifted copy. That is so when all the rows of R,
+/// A and P that make it are equally shifted copies of those that made the model.
 #[inline]
 fn shift_of_product([r, a, p]: [&Csr; 3], [model, i]: [usize; 2], middle: &[u32]) -> Option<usize> {
     let (fine, first) = (r.shift(model, i)?, *middle.first()? as usize);

@@ -1,6 +1,6 @@
 //! Products of a matrix and a vector, with faster loops for a matrix whose rows repeat. Both give the same bits.
 //!
-//! Through a run of rows that share their entries, those stay in registers, and one bounds check serves a whole row.
+//! In a run of rows that share their entries, the entries stay in registers and one bounds check serves a whole row.
 
 use core::array::from_fn;
 use core::ops::Deref;
@@ -8,7 +8,7 @@ use core::ops::Deref;
 use crate::matrix::csr::Csr;
 
 impl Csr {
-    /// out ← Av.
+    /// Sets `out` to Av.
     pub fn apply(&self, v: &[f64], out: &mut [f64]) {
         if self.has_runs() {
             return apply(self, v, out);
@@ -18,7 +18,7 @@ impl Csr {
         }
     }
 
-    /// r ← f − Au. An empty row is no equation, and gets zero.
+    /// Sets r to f − Au. An empty row is not an equation, and its residual is zero.
     pub fn residual(&self, u: &[f64], f: &[f64], r: &mut [f64]) {
         if self.has_runs() {
             return residual(self, u, f, r);

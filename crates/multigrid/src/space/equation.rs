@@ -7,9 +7,9 @@ use crate::space::weights::Weights;
 
 /// An operator's weights on one lattice, before boundary conditions: they may point beyond the sides.
 pub enum Stencils<'a> {
-    /// The same at every point.
+    /// The weights are the same at every point.
     Constant(Weights),
-    /// A function of the unknown.
+    /// The weights are a function of the point.
     Varying(Box<dyn Fn(Point) -> Weights + 'a>),
 }
 
@@ -26,7 +26,8 @@ impl Stencils<'_> {
 /// A function that writes a coefficient in the cells of row `(j, k)`, west to east.
 pub type CellRows<'a> = Box<dyn FnMut((usize, usize), &mut [f64]) + 'a>;
 
-/// A differential operator that can be discretized on any lattice.
+/// A scalar differential operator that can be discretized on any uniform lattice. A [`crate::space::Operator`] is the
+/// general form, for systems and stretched grids.
 ///
 /// A function from a lattice to weights is one, with constant coefficients.
 pub trait Equation {
@@ -46,8 +47,8 @@ pub trait Equation {
         None
     }
 
-    /// k in the cells of a lattice, if this is −∇·(k∇u) and [`Self::discretize`] gives each link between two
-    /// vertices the mean of the cells around it. A box then needs no stored stencils.
+    /// The coefficient k in the cells of a lattice, if this operator is −∇·(k∇u) and [`Self::discretize`] gives each
+    /// link between two vertices the mean of the cells around it. A box then needs no stored stencils.
     fn cell_coefficients(&self, _lattice: &Lattice) -> Option<CellRows<'_>> {
         None
     }

@@ -19,7 +19,7 @@ pub enum Dimension {
 }
 
 impl Dimension {
-    /// 1, 2 or 3.
+    /// The number of dimensions as 1, 2 or 3.
     pub const fn count(self) -> usize {
         self as usize
     }
@@ -40,13 +40,13 @@ pub enum Side {
 /// The conditions on all four sides. One dimension reads `west` and `east` only.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Boundaries {
-    /// At x = 0.
+    /// The condition at x = 0.
     pub west: Side,
-    /// At x = 1.
+    /// The condition at x = 1.
     pub east: Side,
-    /// At y = 0.
+    /// The condition at y = 0.
     pub south: Side,
-    /// At y = 1.
+    /// The condition at y = 1.
     pub north: Side,
 }
 
@@ -117,14 +117,14 @@ impl Axis {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Grid {
-    /// West to east.
+    /// The axis from west to east.
     pub x: Axis,
-    /// South to north.
+    /// The axis from south to north.
     pub y: Axis,
 }
 
 impl Grid {
-    /// A grid of `n` cells a side. Of a cube it is one layer.
+    /// A grid with `n` cells along each side. For three dimensions it is one layer of the cube.
     pub fn new(dimension: Dimension, n: usize, sides: Boundaries) -> Self {
         let x = Axis { cells: n, low: sides.west, high: sides.east };
         let y = match dimension {
@@ -139,7 +139,7 @@ impl Grid {
         if self.y.cells == 0 { Dimension::One } else { Dimension::Two }
     }
 
-    /// Cells a side.
+    /// The number of cells along each side.
     pub fn n(self) -> usize {
         self.x.cells
     }
@@ -203,7 +203,7 @@ impl Grid {
         Self { x: self.x.coarsened(), y: self.y.coarsened() }
     }
 
-    /// How many of its steps along x and y make one of a coarser, nested grid.
+    /// How many of this grid's steps along x and y make one step of a coarser, nested grid.
     #[inline]
     pub(crate) fn strides(self, coarse: Self) -> (usize, usize) {
         (1 + usize::from(coarse.x.cells < self.x.cells), 1 + usize::from(coarse.y.cells < self.y.cells))

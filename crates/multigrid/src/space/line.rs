@@ -7,19 +7,19 @@ use crate::space::grid::{Axis, Side};
 /// Where the unknowns lie.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Centring {
-    /// At the corners of the cells.
+    /// The unknowns lie at the corners of the cells.
     #[default]
     Vertex,
-    /// At their centres.
+    /// The unknowns lie at the centres of the cells.
     Cell,
 }
 
-/// Where an interpolation finds its nodes next to a side.
+/// Where an interpolation finds the nodes that it needs next to a side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ends {
-    /// By the homogeneous boundary condition, which a correction obeys.
+    /// The nodes lie beyond the side, with values from the homogeneous boundary condition, which a correction obeys.
     Reflected,
-    /// Further inside, which keeps the order for a solution.
+    /// The nodes move further inside, which keeps the order of accuracy for a solution.
     OneSided,
 }
 
@@ -30,13 +30,14 @@ pub(crate) enum Ends {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Line {
-    /// The cells and the kinds of side.
+    /// The number of cells, and the boundary condition at each end.
     pub axis: Axis,
     /// The distance between the sides.
     pub length: f64,
     /// Where the unknowns lie.
     pub centring: Centring,
-    /// α at the low and the high end. It turns a Neumann side into ∂u/∂n + αu = g.
+    /// The coefficient α at the low and the high end, which turns a Neumann side into the Robin condition ∂u/∂n + αu =
+    /// g.
     pub robin: [f64; 2],
 }
 
@@ -110,7 +111,7 @@ impl Line {
         }
     }
 
-    /// 0 or 1, in turn along the line. The first vertex and the first cell have 0.
+    /// Whether a point is even (0) or odd (1). The first vertex and the first cell are even.
     pub fn parity(self, index: usize) -> usize {
         (index + usize::from(self.is_centred())) % 2
     }

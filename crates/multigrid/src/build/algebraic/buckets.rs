@@ -12,7 +12,7 @@ pub(crate) struct Buckets {
 }
 
 impl Buckets {
-    /// No measure may ever pass twice the largest of these.
+    /// Sorts the points by these measures. No measure may later exceed twice the largest of them.
     pub fn new(measures: impl Iterator<Item = usize> + Clone) -> Self {
         let mut starts = vec![0; 2 * measures.clone().max().unwrap_or(0) + 2];
         measures.clone().for_each(|measure| starts[measure + 1] += 1);
@@ -35,7 +35,7 @@ impl Buckets {
         self.trade(i, [border, measure]);
     }
 
-    /// Takes one off. The point comes first among its new equals.
+    /// Subtracts one from the measure of a point in the queue. It comes first among its new equals.
     #[inline]
     pub fn lower(&mut self, i: usize) {
         let measure = self.points[i][1];

@@ -1,4 +1,4 @@
-//! Who depends on whom.
+//! The graph of the strong connections between the points of a level.
 
 use alloc::{vec, vec::Vec};
 
@@ -11,7 +11,8 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// `fill(i, list)` appends the neighbours of point i. There are at most `room` in all.
+    /// Builds a graph point by point. `fill(i, list)` appends the neighbours of point i, and all points together have
+    /// at most `room` neighbours.
     pub(crate) fn new(points: usize, room: usize, mut fill: impl FnMut(usize, &mut Vec<u32>)) -> Self {
         let (mut starts, mut neighbours) = (vec![0; points + 1], Vec::with_capacity(room));
         for i in 0..points {
@@ -37,12 +38,12 @@ impl Graph {
         self.neighbours[self.starts[i] as usize..self.starts[i + 1] as usize].iter().map(|&j| j as usize)
     }
 
-    /// As `==`, which WebAssembly would work out byte by byte.
+    /// Whether two graphs are equal. WebAssembly would evaluate `==` byte by byte.
     pub(crate) fn equals(&self, other: &Self) -> bool {
         self.starts.iter().eq(&other.starts) && self.neighbours.iter().eq(&other.neighbours)
     }
 
-    /// With every arrow turned round.
+    /// The graph with every arrow reversed.
     pub fn transposed(&self) -> Self {
         let mut starts = vec![0; self.starts.len()];
         self.neighbours.iter().for_each(|&j| starts[j as usize + 1] += 1);

@@ -56,7 +56,7 @@ impl Pattern {
 /// Designs the coarse stencils of one hierarchy, and keeps the fits.
 #[derive(Default)]
 pub(crate) struct Designer {
-    /// By the directions of the coarse grid, and its mesh sizes against the fine ones.
+    /// The fits so far, by the directions of the coarse grid and the ratios of its mesh sizes to the fine ones.
     fits: BTreeMap<([Shift; 3], [Ratio; 3]), Fit>,
 }
 
