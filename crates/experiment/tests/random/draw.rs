@@ -58,13 +58,15 @@ impl Random {
 
     /// A small experiment in which about a fifth of the keys that apply are changed.
     pub fn link(&mut self) -> String {
+        let given = std::env::var("WITH").unwrap_or_default();
+        let is_given = |key| given.split('&').any(|pair| pair.split('=').next() == Some(key));
         let dimension = [1, 2, 2, 2, 2, 3][self.below(6)];
-        let mut link = Link::parse(&format!("dim={dimension}&n={}", self.cells(dimension)));
+        let mut link = Link::parse(&format!("dim={dimension}&n={}&{given}", self.cells(dimension)));
         for setting in
             options().into_iter().filter(|setting| setting.group != Group::Page && setting.key != "dim")
         {
             // The keys of the first view shape an experiment most.
-            if self.below(if setting.advanced { 7 } else { 2 }) > 0 {
+            if self.below(if setting.advanced { 7 } else { 2 }) > 0 || is_given(setting.key) {
                 continue;
             }
             let (resolved, value) = (resolve(&link.to_string()), self.value(setting, dimension));

@@ -2,7 +2,7 @@
 //! success that it has not had, and every refusal must name its cause.
 //!
 //! `LINKS=0..20000` chooses the seeds, and `COMMANDS=solve,measure` the commands. With `COMMANDS=none` only the
-//! successes on scaled data are checked.
+//! successes on scaled data are checked. `WITH=problem=nonlinear` gives every link these values.
 
 #[path = "../direct.rs"]
 mod direct;

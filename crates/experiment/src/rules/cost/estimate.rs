@@ -73,7 +73,7 @@ fn geometry_bytes(plan: &Plan, slots: f64) -> (f64, f64) {
         // The mesh stays for the pictures. Delaunay's triangulation is the largest step in making it.
         Geometry::Triangles => (80.0 * slots, 560.0 * slots),
         // Finite elements gather each row in a list of its own.
-        Geometry::CutGrid if has_elements(plan) => (3.0 * NUMBER * slots, 280.0 * slots),
+        Geometry::CutGrid if has_elements(plan) => (3.0 * NUMBER * slots, 200.0 * slots),
         Geometry::CutGrid => (2.0 * NUMBER * slots, 0.0),
         // Formulas are evaluated a row at a time, and a line is one long row.
         Geometry::WholeBox if plan.dimension == Dimension::One => (2.0 * NUMBER * slots, 0.0),

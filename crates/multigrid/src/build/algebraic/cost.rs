@@ -90,7 +90,7 @@ fn coarsening(recipe: &Recipe, profile: &Profile, entries: f64) -> f64 {
         // The adjoint is built from a growing list of all entries, to smooth the restriction with it.
         (true, false) => bytes(72.0, if profile.has_constant_coefficients { 76.0 } else { 86.0 }),
         // The matrix of a Jacobi step is stored, to smooth the prolongation with it.
-        (true, true) => bytes(160.0, 11.0).max(bytes(60.0, 24.0)),
+        (true, true) => bytes(168.0, 11.0).max(bytes(60.0, 24.0)),
         (false, _) => bytes(64.0, 16.0),
     }
 }
