@@ -23,7 +23,12 @@ const COEFFICIENT: &str = "problem=nonlinear&reaction=u&coefficient=1+u^2";
 const CASES: &[(&[&str], &[&str])] = &[
     (
         &["", VARYING, COMPACT_FLOW],
-        &["smoother=line-y", "smoother=zebra-y", "smoother=zebra-alternating", "smoother=line-y&precision=mixed"],
+        &[
+            "smoother=line-y",
+            "smoother=zebra-y",
+            "smoother=zebra-alternating",
+            "smoother=line-y&precision=mixed",
+        ],
     ),
     (
         &["problem=convection&eps=0.01&angle=30", COMPACT_FLOW, WIDE],
@@ -34,6 +39,7 @@ const CASES: &[(&[&str], &[&str])] = &[
         ],
     ),
     (&[FLOW, COMPACT_FLOW, VARYING], &["coarsen=classical", "coarsen=aggregation", "coarse=fca"]),
+    (&["", "problem=diffusion&coefficient=1+x"], &["dim=1&n=32768"]),
     (&[VARYING], &["coarsen=classical&second-pass=1&grids=3", "dim=3&n=32&coarsen=aggregation"]),
     (
         &["", VARYING],
@@ -45,13 +51,15 @@ const CASES: &[(&[&str], &[&str])] = &[
             "domain=0.9-x*y",
             "mesh=triangles",
             "grids=2",
-            "dim=1&n=32768",
             "dim=3&n=32",
             "dim=3&n=32&coarse=galerkin",
         ],
     ),
     (&["problem=anisotropic&eps=0.1&angle=30", FLOW], &["bc=neumann&rhs=x"]),
-    (&[REACTION, COEFFICIENT], &["", "smoother=zebra-y", "nonlinear=newton", "domain=0.9-x*y", "mesh=triangles"]),
+    (
+        &[REACTION, COEFFICIENT],
+        &["", "smoother=zebra-y", "nonlinear=newton", "domain=0.9-x*y", "mesh=triangles"],
+    ),
 ];
 
 /// The most bytes that a run holds in its set-up, in single steps and in a whole iteration, and their estimate. As in the
@@ -72,7 +80,8 @@ fn peak_and_estimate(plan: &Plan) -> [f64; 2] {
 fn the_estimate_lies_between_the_peak_and_about_twice_the_peak() {
     let mut misses = Vec::new();
     for (problems, methods) in CASES {
-        for (problem, method) in problems.iter().flat_map(|it| methods.iter().map(move |method| (it, method))) {
+        for (problem, method) in problems.iter().flat_map(|it| methods.iter().map(move |method| (it, method)))
+        {
             let link = format!("{}&{problem}&{method}", if method.contains("&n=") { "" } else { "n=192" });
             let [peak, estimate] = peak_and_estimate(&Plan::from_link(&link).unwrap());
             if peak > estimate + FIXED_BYTES || estimate > MOST_EXCESS * peak {

@@ -42,3 +42,5 @@ pub(crate) const MAX_TABLE_WORK: f64 = 10.0 * MAX_WORK;
 pub(crate) fn largest_n(dimension: Dimension) -> u32 {
     [MAX_N_1D, MAX_N_2D, MAX_N_3D][dimension.count() - 1]
 }
+/// A solver that takes more bytes than this is not copied, to check its answer or to explain its failure.
+pub(crate) const MOST_COPIED: f64 = 1e9;

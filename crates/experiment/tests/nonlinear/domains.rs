@@ -56,7 +56,7 @@ fn every_method_reaches_the_same_discrete_solution() {
         "nonlinear=newton",
         "nonlinear=newton&coarse=galerkin&fmg=1",
         "nonlinear=newton&coarsen=classical",
-        "nonlinear=newton&coarsen=aggregation&smoother=symmetric&krylov=gmres",
+        "nonlinear=newton&coarsen=aggregation&smoother=symmetric&newton-cycles=30",
     ];
     for domain in ["n=32&domain=disc", "n=27&domain=l-shape", "n=32&domain=ring&bc=neumann", "n=16&bc=RDNN"] {
         for laws in ["reaction=u^3+u", "reaction=(1+x)*sinh(u)&coefficient=1+x+u^2"] {
@@ -153,6 +153,15 @@ fn the_pictures_follow_algebraic_levels_that_change_with_the_jacobian() {
     let mut inspection = Inspection::new(&plan).unwrap();
     while inspection.grow().unwrap().is_some() {}
     assert_eq!(Some(&inspection.view(&Default::default()).levels[1].size.unknowns), sizes.last());
+}
+
+/// So large a reaction leaves no coupling strong, and the Jacobian's own coarsening ends after one step.
+#[test]
+fn a_jacobian_that_coarsens_to_fewer_levels_keeps_the_depth_of_the_cycle() {
+    let run = finished(&plan("n=32&reaction=1e6*u&rhs=1e6&coarsen=aggregation&strength=0.1"));
+    let levels = run.solver().hierarchy();
+    assert!(levels.depth() > 2 && (1..levels.depth()).all(|level| levels.space(level).slots() == 1));
+    assert!((run.solver().values()[levels.space(0).slot([16, 16, 0])] - 1.0).abs() < 1e-9);
 }
 
 #[test]

@@ -65,7 +65,8 @@ fn check_memory(plan: &Plan) {
     MEMORY.reset_peak_usage();
     let before = MEMORY.current_usage();
     let Ok(mut run) = Run::from_plan(&plan) else { return };
-    while run.advance().is_none() {}
+    // The explanation of a failed run may take a second solver, which no estimate counts.
+    (0..2).for_each(|_| _ = run.solver_mut().iterate());
     let (bytes, levels) = ((MEMORY.peak_usage() - before) as f64, run.solver().hierarchy());
     let entries: Vec<f64> = (0..levels.depth()).map(|level| levels.nonzeros(level) as f64).collect();
     let estimate = plan.estimated_bytes_with(&entries);

@@ -59,7 +59,7 @@ fn coarse_operator(recipe: &Recipe, sketch: &Sketch) -> Tally {
         Coarsening::Galerkin(galerkin) => {
             let fullness = (1.0 + sketch.entries / sketch.box_of(sketch.radius)) / 2.0;
             let is_shared = sketch.is_uniform && sketch.repeats_along_x();
-            let share = if is_shared { sketch.share_of_ends(4 * sketch.radius + 12) } else { 1.0 };
+            let share = if is_shared { sketch.share_of_ends(4 * sketch.radius + 6) } else { 1.0 };
             let entries = coarse * sketch.box_of(sketch.radius + 1) * fullness * share;
             let own = galerkin
                 .prolongation

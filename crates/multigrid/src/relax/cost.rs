@@ -48,7 +48,7 @@ pub(crate) fn on_matrix(stages: &Stages, rows: f64, entries: f64) -> Tally {
 pub(crate) fn block_factors(sketch: &Sketch, along: [bool; 3]) -> f64 {
     let across = (0..3).find(|&axis| !along[axis]).map_or(1, |axis| sketch.lattice.lines[axis].width());
     let distinct =
-        if sketch.is_uniform { ((4 * sketch.radius + 5) as f64 / across as f64).min(1.0) } else { 1.0 };
+        if sketch.is_uniform { ((2 * sketch.margin() + 1) as f64 / across as f64).min(1.0) } else { 1.0 };
     // Row exchanges widen the band of U by that of L, and are recorded.
     let numbers =
         if sketch.is_symmetric { 2.0 * sketch.band(along) + 1.0 } else { 3.0 * sketch.band(along) + 2.0 };

@@ -27,14 +27,13 @@ use super::pose::has_lost_a_term;
 use super::reference::linear_solution;
 use super::solved::{Solved, size_of};
 use crate::model::factor::digits;
+use crate::model::limits::MOST_COPIED;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
 
 /// A copy of the solver runs ahead in steps that gain about a digit each. These limit the steps, and the cycles in one.
 const MOST_STEPS: usize = 40;
 const LONGEST_STEP: f64 = 50.0;
-/// A solver that takes more bytes than this is not copied.
-const MOST_COPIED: f64 = 1e9;
 
 /// Watches a run whose solution is not zero, and estimates its error on demand.
 #[derive(Clone, Debug)]

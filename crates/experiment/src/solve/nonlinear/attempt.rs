@@ -6,6 +6,7 @@ use multigrid::vector::max_norm;
 use super::balance;
 use crate::discretize::pose::{set_data, set_start};
 use crate::model::experiment::Guess;
+use crate::model::limits::MOST_COPIED;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
 use crate::solve::accuracy::ACCURATE;
@@ -34,6 +35,12 @@ pub(super) fn posed(plan: &Plan, nearby: Option<&Values>) -> Result<Solver, Refu
     set_data(plan, &mut solver)?;
     set_start(plan, &mut solver, nearby)?;
     Ok(solver)
+}
+
+/// A second solver with the experiment's data and guess, to look into a run that has failed. It is `None` if the two
+/// solvers together would take too much memory.
+pub(super) fn posed_again(plan: &Plan, nearby: Option<&Values>) -> Option<Solver> {
+    (plan.estimated_bytes() <= MOST_COPIED).then(|| posed(plan, nearby).ok())?
 }
 
 /// The solution that a method reaches from its guess or from `nearby` values, unless it is slow or fails.

@@ -2,7 +2,7 @@
 
 use multigrid::Solver;
 
-use super::attempt::posed;
+use super::attempt::posed_again;
 use super::balance;
 use super::fold::Fold;
 use super::undefined::{Undefined, negative_coefficient};
@@ -129,7 +129,7 @@ impl Ending {
             }
         }
         if has_failed && plan.has_nonlinear_coefficient() {
-            let at_start = || negative_coefficient(plan, &posed(plan, self.nearby.as_ref()).ok()?);
+            let at_start = || negative_coefficient(plan, &posed_again(plan, self.nearby.as_ref())?);
             let at_end = || negative_coefficient(plan, solver).filter(|_| last < f64::MAX);
             let found = at_start().map(|place| ("started", place)).or_else(|| Some(("ended", at_end()?)));
             if let Some((when, place)) = found {

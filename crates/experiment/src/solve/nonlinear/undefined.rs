@@ -3,7 +3,7 @@
 use multigrid::Operation::{Correct, Inject, Interpolate, Smooth, Update};
 use multigrid::{Lattice, Solver, Space};
 
-use super::attempt::posed;
+use super::attempt::{posed, posed_again};
 use crate::formula::{Formula, Variable};
 use crate::model::experiment::Guess;
 use crate::model::factor::significant;
@@ -49,7 +49,7 @@ impl Undefined {
     /// Repeats a run whose residual stopped being finite in iteration number `last`, and watches that one step by step.
     /// Returns the first u at which a formula has no finite value, and the number of cells along x of its grid.
     pub fn in_run(plan: &Plan, nearby: Option<&Values>, last: usize) -> Option<(Self, usize)> {
-        let mut solver = posed(plan, nearby).ok()?;
+        let mut solver = posed_again(plan, nearby)?;
         (1..last).for_each(|_| _ = solver.iterate());
         solver.steps().into_iter().find_map(|step| {
             solver.execute(step);

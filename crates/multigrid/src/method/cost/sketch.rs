@@ -26,6 +26,9 @@ pub(crate) struct Sketch<'a> {
     pub entries: f64,
     /// Whether the stencils away from the sides are alike.
     pub is_uniform: bool,
+    /// Whether the transfers follow the operator, which carries the influence of a side further inwards on every level.
+    pub follows_operator: bool,
+    /// Whether the operator is symmetric.
     pub is_symmetric: bool,
 }
 
@@ -41,6 +44,7 @@ impl<'a> Sketch<'a> {
             radius: profile.radius,
             entries: profile.row_entries,
             is_uniform: profile.has_constant_coefficients,
+            follows_operator: recipe.has_matrix_dependent_transfers(),
             is_symmetric: profile.is_symmetric,
         };
         core::iter::successors(Some(finest), |fine| fine.next(recipe, lattices)).collect()
@@ -119,6 +123,11 @@ impl<'a> Sketch<'a> {
     /// The number of nonzero entries in the operator.
     pub fn nonzeros(&self) -> f64 {
         self.slots * self.entries * if self.lattice.is_turned { 0.5 } else { 1.0 }
+    }
+
+    /// A bound on how far from a side the stencils of a uniform operator differ from those in the middle.
+    pub fn margin(&self) -> usize {
+        2 * self.radius + if self.follows_operator { 7 } else { 2 }
     }
 
     /// The fraction of the points that lie among the first and last of their rows, if each row has `count` such points.

@@ -52,7 +52,7 @@ pub(crate) fn smoother(recipe: &Recipe, sketch: &Sketch) -> Tally {
 
 /// The number of points that have a stencil of their own.
 fn places(sketch: &Sketch) -> f64 {
-    if sketch.is_uniform { sketch.box_of(2 * sketch.radius + 2).min(sketch.slots) } else { sketch.slots }
+    if sketch.is_uniform { sketch.box_of(sketch.margin()).min(sketch.slots) } else { sketch.slots }
 }
 
 fn operator(sketch: &Sketch) -> f64 {
