@@ -78,7 +78,9 @@ pub use space::{Slot, Space};
 // These are the planar forms of `Lattice`, `Weights` and a level's vectors and matrices, which the tuned kernels use.
 #[doc(hidden)]
 pub use {
-    levels::tuned::plane::{field::Field, level::Level, operators::Operators, stencil_field::StencilField},
+    levels::tuned::plane::{
+        field::Field, level::PlaneLevel as Level, operators::Operators, stencil_field::StencilField,
+    },
     space::grid::{Grid, Offset},
     space::stencil::Stencil,
 };
