@@ -80,10 +80,6 @@ pub(crate) const PROBLEMS: &[Rule] = &[
 
     rule(Domain, "problem=poisson", "your own matrix is linear, and has no volumes by which to weight a reaction",
         Test::Plan("problem", |plan| plan.geometry() == Geometry::Matrix && plan.laws().is_some())),
-    rule(Domain, "domain=box&mesh=grid&problem=poisson", "a nonlinear problem needs the whole box and its grid",
-        Test::Plan("problem", |plan| !plan.fills_its_grid() && plan.laws().is_some())),
-    rule(Domain, "coarsen=full", "a nonlinear problem needs a geometric coarsening",
-        Test::Plan("coarsen", |plan| plan.is_algebraic() && plan.laws().is_some())),
     rule(Domain, "centring=vertex&domain=box&mesh=grid", "the unknowns of a domain lie at the corners of its cells or triangles",
         Test::Plan("centring", |plan| has_edge(plan) && plan.centring == Centring::Cell)),
     rule(Domain, "bc=neumann&domain=box&mesh=grid", "periodic sides need the whole box and its grid",

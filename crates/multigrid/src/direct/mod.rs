@@ -1,6 +1,7 @@
 //! The direct solvers: banded LU and sparse LU. `factors.rs` applies either to a whole level.
 
 mod banded;
+pub(crate) mod cost;
 mod factors;
 mod order;
 mod pins;

@@ -1,4 +1,4 @@
-//! One attempt at a nonlinear problem: a method from a guess.
+//! Tries to solve a nonlinear problem with one method from one guess.
 
 use multigrid::Solver;
 use multigrid::vector::max_norm;
@@ -6,6 +6,7 @@ use multigrid::vector::max_norm;
 use super::balance;
 use crate::discretize::pose::{set_data, set_start};
 use crate::model::experiment::Guess;
+use crate::model::limits::MOST_COPIED;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
 use crate::solve::accuracy::ACCURATE;
@@ -36,13 +37,19 @@ pub(super) fn posed(plan: &Plan, nearby: Option<&Values>) -> Result<Solver, Refu
     Ok(solver)
 }
 
+/// A second solver with the experiment's data and guess, to look into a run that has failed. It is `None` if the two
+/// solvers together would take too much memory.
+pub(super) fn posed_again(plan: &Plan, nearby: Option<&Values>) -> Option<Solver> {
+    (plan.estimated_bytes() <= MOST_COPIED).then(|| posed(plan, nearby).ok())?
+}
+
 /// The solution that a method reaches from its guess or from `nearby` values, unless it is slow or fails.
 pub(super) fn reached(plan: &Plan, nearby: Option<&Values>) -> Result<Option<Solved>, Refusal> {
     let mut solver = posed(plan, nearby)?;
     if !solver.residual_norm().is_finite() {
         return Ok(None);
     }
-    // Round-off never stops the way to zero.
+    // If the solution is zero, the iterates shrink for ever and never reach a floor of round-off.
     let negligible = if plan.has_no_data() { 1e-14 * max_norm(solver.values()) } else { 0.0 };
     let round_to_zero = |solver: &mut Solver| {
         if negligible > 0.0 && max_norm(solver.values()) < negligible {

@@ -66,8 +66,6 @@ reasons! {
     KrylovNeedsLinearEquation: "a Krylov method needs a linear equation, and FAS has none",
     FullMultigridNeedsGrids:
         "full multigrid solves the nonlinear equation on each level, and algebraic levels have no such equation",
-    NonlinearCoefficientNeedsUprightGrid:
-        "red-black coarsening rotates the grid, and a coefficient that depends on u has no stencil there",
 }
 
 impl fmt::Display for Reason {

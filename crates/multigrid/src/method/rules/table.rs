@@ -131,8 +131,6 @@ pub(super) const RULES: &[Rule] = &[
         |case| case.is_red_black() && (case.situation.is_staggered || case.situation.is_stretched)),
     (RedBlackHasFactorTwo, Part::Coarsening, &[FULL],
         |case| case.is_red_black() && case.recipe.options.coarsen_by != 2),
-    (NonlinearCoefficientNeedsUprightGrid, Part::Coarsening, &[FULL],
-        |case| case.is_red_black() && case.situation.has_nonlinear_coefficient),
     (FasNeedsGrids, Part::Coarsening, &[Change::Newton, FULL],
         |case| case.situation.uses_fas && case.is_algebraic()),
     (FullMultigridNeedsGrids, Part::FullMultigrid, &[Change::NoFullMultigrid, FULL],

@@ -10,6 +10,7 @@ use alloc::{vec, vec::Vec};
 
 use crate::error::SetupError;
 use crate::method::recipe::Recipe;
+use crate::method::rules::Reason;
 use crate::method::sweep::Phase;
 use crate::method::{Coarsening, Cycle, Krylov};
 use crate::relax::traits::Turn;
@@ -85,17 +86,15 @@ impl Fas {
 
     pub fn new(grids: &Grids, recipe: &Recipe) -> Result<(Equations, Self), SetupError> {
         let (mut recipe, has_cycle) = (recipe.clone(), recipe.cycle != Cycle::None);
-        let reason = if grids.is_algebraic && has_cycle && recipe.grids != Some(1) {
-            Some("FAS discretizes the nonlinear equation on each level, and algebraic levels have no grid")
+        if grids.is_algebraic && has_cycle && recipe.grids != Some(1) {
+            return Err(Reason::FasNeedsGrids.into());
         } else if recipe.coarsening != Coarsening::Rediscretize {
-            Some("FAS discretizes the nonlinear equation on each grid, so it takes no other coarse operator")
+            return Err(Reason::FasRediscretizes.into());
         } else if recipe.has_matrix_dependent_transfers() && grids.problem.coefficient().is_some() {
-            Some("FAS has no fixed matrix to build transfers from if the coefficient depends on u")
-        } else {
-            (recipe.krylov != Krylov::None)
-                .then_some("a Krylov method needs a linear problem, and FAS has none")
-        };
-        reason.map_or(Ok(()), |reason| Err(SetupError::Unsupported(reason)))?;
+            return Err(Reason::MatrixDependentNeedsFixedMatrix.into());
+        } else if recipe.krylov != Krylov::None {
+            return Err(Reason::KrylovNeedsLinearEquation.into());
+        }
 
         // A smoother that needs a matrix reads its rows in lexicographic order, which only the sparse levels keep.
         recipe.options.is_plain |= point_visits(&recipe, &grids.lattices[0]).is_none();

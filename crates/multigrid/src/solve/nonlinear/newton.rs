@@ -9,7 +9,8 @@ use crate::build::choice::Kind;
 use crate::error::SetupError;
 use crate::levels::hierarchy::Hierarchy;
 use crate::method::recipe::{Precision, Recipe};
-use crate::method::{Coarsening, Prolongation, Restriction};
+use crate::method::rules::Reason;
+use crate::method::{Coarsening, Krylov, Prolongation, Restriction};
 use crate::solve::cycle::{Operation, Step};
 use crate::solve::nonlinear::equations::Equations;
 use crate::solve::nonlinear::grids::{Grids, vectors_on};
@@ -100,6 +101,8 @@ impl Newton {
         // The nonlinear equations and every tangent must store their vectors in the same order.
         let mut recipe = recipe.clone();
         recipe.options.precision = Precision::Double;
+        // The solver around these levels holds the Krylov method's vectors, so a tangent needs none.
+        recipe.krylov = Krylov::None;
         recipe.options.is_plain |= !grids.are_boxes() || Kind::of(&grids.lattices, &recipe) != Kind::Plane;
         let tangent = grids.linear_levels(0, None, &recipe)?;
         let depth = tangent.depth();
@@ -110,9 +113,7 @@ impl Newton {
         let storage = if !is_nested {
             vectors_on(tangent.space(0), &recipe)?
         } else if grids.is_algebraic {
-            let reason =
-                "full multigrid solves the nonlinear equation on each level, and algebraic levels have none";
-            return Err(SetupError::Unsupported(reason));
+            return Err(Reason::FullMultigridNeedsGrids.into());
         } else {
             grids.storage(&with_fixed_transfers(&recipe))?
         };

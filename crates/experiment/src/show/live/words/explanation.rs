@@ -167,9 +167,12 @@ impl Narrator<'_> {
         if self.is_fas() {
             let purpose =
                 if phase == Phase::Pre { " It is meant to damp the oscillatory error." } else { "" };
-            return format!(
-                "{sweep}, in which each point takes one Newton step for its own equation.{purpose}"
-            );
+            let needs_matrix = self.plan.recipe().first_stages(&self.plan.lattice()).points().is_none();
+            return if needs_matrix || !self.plan.has_grid() {
+                format!("{sweep} on the equations, linearized at the present approximation.{purpose}")
+            } else {
+                format!("{sweep}, in which each point takes one Newton step for its own equation.{purpose}")
+            };
         }
         match phase {
             Phase::Pre if is_correction => format!(
