@@ -35,7 +35,7 @@ export const SCENES: Scene[] = [
     link: "n=16&ny=8&lx=2&centring=cell&bc=DRNN&coarsen=x,full&section=1",
     shows: ".points-key",
   },
-  { name: "a step on a turned grid", link: "n=16&coarsen=red-black&at=0:4", shows: ".points-key" },
+  { name: "a step on a rotated grid", link: "n=16&coarsen=red-black&at=0:4", shows: ".points-key" },
   { name: "FAS's τ correction", link: "problem=nonlinear&reaction=u^3&rhs=50&at=1:5", shows: ".step-words" },
   {
     name: "Bratu's branch",

@@ -121,13 +121,13 @@ impl Analysis {
         let components: Option<Vec<_>> = (0..space.components()).map(uniform).collect();
         let components =
             components.ok_or(SetupError::Unsupported("Fourier analysis needs a uniform grid"))?;
-        if lattices.iter().any(|lattice| lattice.is_turned) && !space.is_collocated() {
+        if lattices.iter().any(|lattice| lattice.is_rotated()) && !space.is_collocated() {
             return Err(SetupError::Unsupported("red-black coarsening needs a grid that is not staggered"));
         }
         let on_cells_of = |lattice: &Lattice| {
             let mut own: Vec<_> =
                 components.iter().map(|component| component.with_cells(lattice.cells())).collect();
-            own.iter_mut().for_each(|component| component.is_turned = lattice.is_turned);
+            own.iter_mut().for_each(|component| *component = component.rotated(lattice.is_rotated()));
             Space::system(&own)
         };
         let spaces: Vec<_> = lattices.iter().map(on_cells_of).collect::<Result<_, _>>()?;

@@ -47,7 +47,7 @@ impl Harmonics {
 
         // A rotated grid cannot see the shift (π, π), so the lesser of two shifts names their one mode.
         let name = |level: &InfiniteGrid, shift: Shift| {
-            if level.is_turned { shift.min(sum(shift, [period / 2, period / 2, 0])) } else { shift }
+            if level.is_rotated { shift.min(sum(shift, [period / 2, period / 2, 0])) } else { shift }
         };
         let roots: Vec<_> = (0..period).map(|k| root(k, period)).collect();
         let mut all: Vec<Modes> = Vec::new();

@@ -24,8 +24,8 @@ pub(crate) struct InfiniteGrid {
     /// The grid's step along each axis, in steps of the finest grid.
     pub spacing: [i32; 3],
     /// Whether only the points with i + j even belong to the grid.
-    pub is_turned: bool,
-    is_next_turned: bool,
+    pub is_rotated: bool,
+    is_next_rotated: bool,
     /// The sweeps before and after the correction. The second entry is missing if they are the same, and the coarsest
     /// grid has no entry.
     smoothers: Vec<Smoother>,
@@ -63,10 +63,10 @@ impl InfiniteGrid {
     ) -> Result<Self, SetupError> {
         let (lattice, next, components) =
             (&lattices[index], lattices.get(index + 1), stencils.operator.components());
-        let is_next_turned = next.is_some_and(|next| next.is_turned);
+        let is_next_rotated = next.is_some_and(|next| next.is_rotated());
         // Prolongation scatters where the other stencils gather, and from the coarse points only.
-        let points = stencils.strides.iter().product::<usize>() << usize::from(is_next_turned);
-        let share = f64::from(1 + u8::from(lattice.is_turned)) / points as f64;
+        let points = stencils.strides.iter().product::<usize>() << usize::from(is_next_rotated);
+        let share = f64::from(1 + u8::from(lattice.is_rotated())) / points as f64;
         let scatter =
             |weights: &Weights| weights.clone().mirrored().scaled(recipe.options.overweight * share);
         let prolongation = SymbolMatrix::new(components, 1, |row, _| scatter(&stencils.prolongation[row]));
@@ -88,8 +88,8 @@ impl InfiniteGrid {
         Ok(Self {
             stencils,
             spacing,
-            is_turned: lattice.is_turned,
-            is_next_turned,
+            is_rotated: lattice.is_rotated(),
+            is_next_rotated,
             counts: next.map_or([0; 2], |_| [recipe.pre.on(index), recipe.post.on(index)]),
             radius: smoothers
                 .iter()
@@ -110,7 +110,9 @@ impl InfiniteGrid {
         let aliased = (0..3).filter(move |&axis| strides[axis] > 1);
         let aliased = aliased
             .map(move |axis| from_fn(|other| if other == axis { TURN / strides[axis] as i32 } else { 0 }));
-        aliased.chain(self.is_next_turned.then_some([TURN / 2, TURN / 2, 0])).chain(self.smoother_harmonics())
+        aliased
+            .chain(self.is_next_rotated.then_some([TURN / 2, TURN / 2, 0]))
+            .chain(self.smoother_harmonics())
     }
 
     /// The distinct harmonics that the sweeps add to a frequency.
@@ -180,7 +182,7 @@ impl InfiniteGrid {
 
     /// Whether every part of this level is that of `other`, reflected.
     pub fn is_image_of(&self, other: &Self, reflection: Reflection) -> bool {
-        let shape = |level: &Self| (level.counts, level.is_turned, level.smoothers.len());
+        let shape = |level: &Self| (level.counts, level.is_rotated, level.smoothers.len());
         shape(self) == shape(other)
             && self.spacing == reflection.of(other.spacing).map(i32::abs)
             && self.operator.is_image_of(&other.operator, reflection)

@@ -56,7 +56,8 @@ pub use method::coarsen::Coarsen;
 pub use method::recipe::{Options, PostOrder, Precision, Recipe};
 pub use method::sweep::Phase;
 pub use method::{
-    Averaging, Coarsening, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction, Sweeps,
+    Averaging, CoarseOperator, Cycle, Fca, Galerkin, Krylov, Method, Pattern, Prolongation, Restriction,
+    Sweeps,
 };
 pub use method::{cost, rules};
 pub use relax::catalogue::{Smoother, chebyshev_weights};
@@ -87,6 +88,7 @@ pub use {
 
 #[doc(hidden)]
 pub use compat::{
+    Coarsening,
     algebraic_setup::AlgebraicSetup,
     discretization::{Discretization, hierarchy},
     fields::Direct,

@@ -30,7 +30,7 @@ impl Discretization for OwnMatrix<'_> {
         scale(&mut f, files.sign());
         let mut data = Data::default();
         // The range of a singular matrix is orthogonal to the constants only if the matrix is symmetric.
-        if files.has(Trait::Symmetric) && files.has(Trait::Floating) {
+        if files.has(Trait::Symmetric) && files.has(Trait::ZeroRowSums) {
             data.removed = make_compatible(solver, &mut f, &vec![1.0; solver.space().slots()]);
         }
         solver.data_mut()[1].copy_from_slice(&f);

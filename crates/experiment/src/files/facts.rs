@@ -46,7 +46,7 @@ pub(crate) const AS_LAPLACIAN: &str =
 impl MatrixFacts {
     pub(crate) fn of(file: &OwnFile, files: Vec<FileReading>) -> Self {
         let (label, has) = (file.label(), |wanted| file.label().traits.has(wanted));
-        let is_singular = has(Trait::Floating) || has(Trait::Conserving);
+        let is_singular = has(Trait::ZeroRowSums) || has(Trait::ZeroColumnSums);
         let is_ruled_out =
             has(Trait::PositiveCouplings) || has(Trait::MixedDiagonal) || has(Trait::Indefinite);
         let m_matrix = if is_ruled_out { Some(false) } else { has(Trait::Dominant).then_some(true) };
@@ -89,7 +89,7 @@ impl MatrixFacts {
                     "Its couplings are negative, but in some rows they outweigh the diagonal. Then a constant may be a poor picture of smooth error.",
                 ),
             }),
-            if has(Trait::Floating) {
+            if has(Trait::ZeroRowSums) {
                 Some((
                     "Singular",
                     "The rows of a connected part add up to zero, as with Neumann edges all round. So u is fixed only up to a constant there, and f must be compatible.",

@@ -140,11 +140,11 @@ impl Header {
             return Err(lines.refuse(&format!("The table is past the limit of {limit} million cells.")));
         }
         let matrix = self.matrix(lines)?;
-        let is_turned = self.rows < self.columns;
+        let is_transposed = self.rows < self.columns;
         let columns = self.rows.min(self.columns);
         let mut values = vec![0.0; self.rows * self.columns];
         for (i, j, value) in matrix.entries() {
-            values[if is_turned { j * columns + i } else { i * columns + j }] = value;
+            values[if is_transposed { j * columns + i } else { i * columns + j }] = value;
         }
         Ok(values)
     }

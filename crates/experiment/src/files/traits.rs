@@ -1,6 +1,7 @@
 //! The properties that are found in a matrix or a table when it is read.
 
-use multigrid::{Csr, Floating, Space};
+use multigrid::matrix::NullSpace;
+use multigrid::{Csr, Space};
 
 use crate::text::refusal::Refusal;
 
@@ -22,9 +23,9 @@ pub(crate) enum Trait {
     /// The matrix is weakly diagonally dominant, by rows or by columns.
     Dominant,
     /// The rows of a connected part add up to zero.
-    Floating,
+    ZeroRowSums,
     /// The columns of a connected part add up to zero.
-    Conserving,
+    ZeroColumnSums,
     /// Diagonal dominance shows that the matrix is not singular.
     Regular,
     /// The matrix is symmetric, and a 2 × 2 block on its diagonal has a negative determinant.
@@ -80,7 +81,7 @@ impl Traits {
             .all(|(i, j, value)| (value - mirrored.get(i, j)).abs() <= ROUND_OFF * roots[i] * roots[j]);
         let is_mixed = diagonal.iter().any(|&entry| entry < 0.0);
         let space = Space::cloud(vec![[0.0; 3]; rows]);
-        let [floats, conserves] = [&a, &mirrored].map(|a| Floating::of(&space, a).count() > 0);
+        let [floats, conserves] = [&a, &mirrored].map(|a| NullSpace::find(&space, a, &[]).parts() > 0);
         let dominance = [dominance(&a, &mirrored), dominance(&mirrored, &a)];
         let found = [
             (Trait::Pattern, is_pattern),
@@ -92,8 +93,8 @@ impl Traits {
                 couplings().any(|(i, j, value)| value > ROUND_OFF * roots[i] * roots[j]),
             ),
             (Trait::Dominant, dominance.iter().any(Option::is_some)),
-            (Trait::Floating, floats),
-            (Trait::Conserving, conserves),
+            (Trait::ZeroRowSums, floats),
+            (Trait::ZeroColumnSums, conserves),
             (Trait::Regular, dominance.contains(&Some(true)) && !floats && !conserves),
             (
                 Trait::Indefinite,

@@ -1,6 +1,6 @@
 //! Between a link's values and a [`Plan`]'s fields.
 
-use multigrid::{Boundaries, Coarsening, Fca, Galerkin, Method, Recipe, Smoother};
+use multigrid::{Boundaries, CoarseOperator, Fca, Galerkin, Method, Recipe, Smoother};
 
 use super::Link;
 use crate::model::experiment::Experiment;
@@ -75,17 +75,17 @@ impl Link {
 
     fn method(&self) -> Result<Method, Refusal> {
         let coarsening = match self.effective("coarse") {
-            "galerkin" => Coarsening::Galerkin(Galerkin {
+            "galerkin" => CoarseOperator::Galerkin(Galerkin {
                 alpha: self.value("alpha")?,
                 restriction: self.optional("galerkin-restrict")?,
                 prolongation: self.optional("galerkin-prolong")?,
             }),
-            "fca" => Coarsening::Fca(Fca {
+            "fca" => CoarseOperator::Fca(Fca {
                 pattern: self.value("pattern")?,
                 window: self.optional("window")?,
                 averaging: self.value("averaging")?,
             }),
-            "rediscretize" | "arithmetic" | "harmonic" => Coarsening::Rediscretize,
+            "rediscretize" | "arithmetic" | "harmonic" => CoarseOperator::Rediscretize,
             word => return Err(Refusal::new("coarse", format!("{word} is not a known word."))),
         };
         Ok(Method {
@@ -121,13 +121,13 @@ impl Link {
         self.put("cycle", &method.cycle).put_optional("grids", &method.grids).put("fmg", &method.fmg);
         self.put("krylov", &method.krylov).put("restart", &method.restart);
         match &method.coarsening {
-            Coarsening::Rediscretize => {}
-            Coarsening::Galerkin(Galerkin { alpha, restriction, prolongation }) => {
+            CoarseOperator::Rediscretize => {}
+            CoarseOperator::Galerkin(Galerkin { alpha, restriction, prolongation }) => {
                 self.set("coarse", "galerkin");
                 self.put("alpha", alpha).put_optional("galerkin-restrict", restriction);
                 self.put_optional("galerkin-prolong", prolongation);
             }
-            Coarsening::Fca(Fca { pattern, window, averaging }) => {
+            CoarseOperator::Fca(Fca { pattern, window, averaging }) => {
                 self.set("coarse", "fca");
                 self.put("pattern", pattern).put_optional("window", window).put("averaging", averaging);
             }

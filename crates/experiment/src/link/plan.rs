@@ -1,6 +1,6 @@
 //! The methods of a [`Plan`] that go through its link, or through the rules that a link obeys.
 
-use multigrid::Coarsening;
+use multigrid::CoarseOperator;
 
 use super::Link;
 use crate::files::set::FileSet;
@@ -56,7 +56,7 @@ impl Plan {
         self.has_no_data()
             && self.has_constant_coefficients()
             && self.fills_its_grid()
-            && self.method.coarsening == Coarsening::Rediscretize
+            && self.method.coarsening == CoarseOperator::Rediscretize
             && !self.is_algebraic()
             && cost.bytes < 4e6
             && cost.work < 6e5

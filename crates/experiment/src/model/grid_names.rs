@@ -9,7 +9,7 @@ pub(crate) fn mesh_name(finest: &Lattice, lattice: &Lattice) -> String {
         let halvings =
             libm::round(libm::log2(finest.cells()[axis] as f64 / lattice.cells()[axis] as f64)) as u32;
         let factor = if halvings == 0 { String::new() } else { (1_usize << halvings).to_string() };
-        format!("{factor}{}h", if lattice.is_turned { "√2" } else { "" })
+        format!("{factor}{}h", if lattice.is_rotated() { "√2" } else { "" })
     };
     let sizes: Vec<String> = lattice.axes().map(along).collect();
     if sizes.iter().all(|size| *size == sizes[0]) { along(0) } else { sizes.join("×") }

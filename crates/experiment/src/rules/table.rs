@@ -1,6 +1,6 @@
 //! The rules of problems, formulas and domains, in the order in which they are checked.
 
-use multigrid::{Centring, Coarsening, Cycle, Dimension, Lattice};
+use multigrid::{Centring, CoarseOperator, Cycle, Dimension, Lattice};
 
 use super::violation::Reason::{self, Domain, Formula as Names, IllPosed, Rediscretization};
 use super::violation::Violation;
@@ -115,7 +115,7 @@ pub(crate) const REDISCRETIZATION: &[Rule] = &[
     rule(Rediscretization, "coarse=galerkin&coarsen=full", "the diagonals of a stretched cell are not at right angles, so a varying coefficient has no stencil along them",
         Test::Grids("coarse", |plan, grids| {
             let is_stretched = |grid: &Lattice| (grid.h()[0] / grid.h()[1] - 1.0).abs() > 1e-9;
-            plan.is_varying_diffusion() && grids.iter().any(|grid| grid.is_turned) && grids.iter().any(is_stretched)
+            plan.is_varying_diffusion() && grids.iter().any(|grid| grid.is_rotated()) && grids.iter().any(is_stretched)
         })),
     rule(Rediscretization, "coarse=galerkin", "arithmetic and harmonic means are those of a diffusion coefficient, and here it is the flow that varies",
         Test::Grids("coarse", |plan, grids| {
@@ -174,6 +174,6 @@ pub(super) fn check_problem(plan: &Plan) -> Result<(), Box<Violation>> {
 
 /// Checks that a plan which rediscretizes its problem can do so on these grids.
 pub(crate) fn check_rediscretization(plan: &Plan, lattices: &[Lattice]) -> Result<(), Box<Violation>> {
-    let rules = if plan.method.coarsening == Coarsening::Rediscretize { REDISCRETIZATION } else { &[] };
+    let rules = if plan.method.coarsening == CoarseOperator::Rediscretize { REDISCRETIZATION } else { &[] };
     first_broken(rules, plan, lattices)
 }

@@ -1,8 +1,8 @@
 //! Methods that do not depend on the user's, and solve nearly every problem to round-off.
 
 use multigrid::{
-    Centring, Coarsen, Coarsening, Cycle, Dimension, Galerkin, Kind, Krylov, Method, Prolongation, Recipe,
-    Restriction, Smoother, Solver, Sweeps,
+    Centring, CoarseOperator, Coarsen, Cycle, Dimension, Galerkin, Kind, Krylov, Method, Prolongation,
+    Recipe, Restriction, Smoother, Solver, Sweeps,
 };
 
 use super::outcome;
@@ -70,7 +70,7 @@ pub(super) fn robust(plan: &Plan) -> Plan {
     let mut recipe = Recipe::from(Method {
         smoother: Smoother::ZebraAlternating,
         omega: if matches!(Operator::of(plan), Operator::Convection { .. }) { 0.7 } else { 1.0 },
-        coarsening: Coarsening::Galerkin(Galerkin::default()),
+        coarsening: CoarseOperator::Galerkin(Galerkin::default()),
         cycle: Cycle::W,
         krylov: Krylov::Gmres,
         restart: if plan.unknowns() > 1 << 20 { 4 } else { 12 },

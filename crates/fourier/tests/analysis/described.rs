@@ -7,7 +7,7 @@ use multigrid::relax::description::Shape::Patch;
 use multigrid::relax::description::{Blocks, Context, Description, Mask, Stage};
 use multigrid::space::StencilMatrix;
 use multigrid::{
-    Centring, Coarsen, Coarsening, Fca, Galerkin, PostOrder, Prolongation, Recipe, Side, Smoother,
+    Centring, CoarseOperator, Coarsen, Fca, Galerkin, PostOrder, Prolongation, Recipe, Side, Smoother,
 };
 
 use crate::assert_near;
@@ -31,7 +31,7 @@ fn centred(trial: Trial) -> Trial {
 }
 
 fn galerkin(recipe: &mut Recipe) {
-    recipe.coarsening = Coarsening::Galerkin(Galerkin::default());
+    recipe.coarsening = CoarseOperator::Galerkin(Galerkin::default());
 }
 
 fn reversed(recipe: &mut Recipe) {
@@ -108,7 +108,7 @@ fn on_periodic_grids_described_smoothers_have_the_solvers_factors() {
 #[test]
 fn on_periodic_grids_coarsening_by_three_and_four_has_the_solvers_factors() {
     let along_x = |recipe: &mut Recipe| recipe.options.coarsen = Coarsen::Axes(vec![[true, false, false]]);
-    let fitted = |recipe: &mut Recipe| recipe.coarsening = Coarsening::Fca(Fca::default());
+    let fitted = |recipe: &mut Recipe| recipe.coarsening = CoarseOperator::Fca(Fca::default());
     let trials = [
         torus(18, Smoother::Jacobi).omega(0.8).with(by(3)),
         torus(18, Diagonals::<3>).with(by(3)).with(galerkin),

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use fourier::{Analysis, Factor};
 use multigrid::Dimension::{One, Two};
 use multigrid::{
-    Coarsening, Cycle, Dimension, Galerkin, Method, Prolongation, Restriction, Smoother, Stencil,
+    CoarseOperator, Cycle, Dimension, Galerkin, Method, Prolongation, Restriction, Smoother, Stencil,
 };
 
 use crate::{assert_near, poisson};
@@ -84,7 +84,7 @@ fn aggregation_loses_half_of_the_correction_with_each_grid() {
             cycle,
             restriction: Restriction::Average,
             prolongation: Prolongation::Constant,
-            coarsening: Coarsening::Galerkin(Galerkin::default()),
+            coarsening: CoarseOperator::Galerkin(Galerkin::default()),
             ..smoother(Smoother::Symmetric, 1.0)
         };
         for (grids, expected) in (2..).zip(factors) {

@@ -2,7 +2,7 @@
 
 use fourier::{Analysis, Factor};
 use multigrid::{
-    Axis, Centring, Coarsen, Coarsening, Cycle, Galerkin, Lattice, Line, Method, PostOrder, Prolongation,
+    Axis, Centring, CoarseOperator, Coarsen, Cycle, Galerkin, Lattice, Line, Method, PostOrder, Prolongation,
     Recipe, Restriction, Side, Smoother, Solver, Weights,
 };
 
@@ -41,7 +41,7 @@ impl Case {
     }
 
     fn galerkin(self) -> Self {
-        self.with(|case| case.recipe.coarsening = Coarsening::Galerkin(Galerkin::default()))
+        self.with(|case| case.recipe.coarsening = CoarseOperator::Galerkin(Galerkin::default()))
     }
 
     fn centred(self) -> Self {
@@ -50,7 +50,7 @@ impl Case {
 
     fn weights(&self, lattice: &Lattice) -> Weights {
         let along = |(axis, &step): (usize, &[i32; 3])| {
-            let h = lattice.h()[axis] * if lattice.is_turned { 2.0_f64.sqrt() } else { 1.0 };
+            let h = lattice.h()[axis] * if lattice.is_rotated() { 2.0_f64.sqrt() } else { 1.0 };
             let (weight, upwind) =
                 (self.diffusion[axis] / (h * h), if axis == 0 { self.flow / h } else { 0.0 });
             [(step, -weight), (step.map(|k| -k), -weight - upwind), ([0; 3], 2.0 * weight + upwind)]

@@ -1,7 +1,9 @@
 //! Symmetry and norm bounds must not change a value.
 
 use fourier::{Analysis, Factor, Search};
-use multigrid::{Coarsening, Cycle, Dimension, Galerkin, Method, Prolongation, Smoother, Stencil, Sweeps};
+use multigrid::{
+    CoarseOperator, Cycle, Dimension, Galerkin, Method, Prolongation, Smoother, Stencil, Sweeps,
+};
 
 use crate::{assert_near, poisson};
 
@@ -44,7 +46,7 @@ fn the_fast_search_equals_the_plain_one_whatever_the_symmetry() {
             cycle: [Cycle::V, Cycle::W, Cycle::F][index % 3],
             pre: Sweeps(vec![1, 2]),
             prolongation: if index % 4 == 3 { Prolongation::Quadratic } else { Prolongation::Linear },
-            coarsening: Coarsening::Galerkin(Galerkin::default()),
+            coarsening: CoarseOperator::Galerkin(Galerkin::default()),
             ..Method::default()
         };
         let stencil = Stencil::from_entries(
@@ -86,8 +88,11 @@ fn a_reflected_flow_takes_its_worst_block_from_the_original_if_the_smoother_allo
         let convection = [(upstream[0], -5.0), (upstream[1], -2.0), ((0, 0), 7.0)];
         let stencil =
             Stencil::from_entries(Stencil::laplacian(Dimension::Two, 1.0).entries().chain(convection));
-        let method =
-            Method { smoother, coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
+        let method = Method {
+            smoother,
+            coarsening: CoarseOperator::Galerkin(Galerkin::default()),
+            ..Method::default()
+        };
         Analysis::new(&method, Dimension::Two, 3, |_| stencil.clone()).unwrap()
     };
     let (mirrored, rotated) = ([(1, 0), (0, -1)], [(0, -1), (1, 0)]);

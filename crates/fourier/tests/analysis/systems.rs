@@ -5,7 +5,9 @@ use multigrid::Centring::{Cell, Vertex};
 use multigrid::Order::{Forward, Simultaneous};
 use multigrid::relax::description::{Description, Shape};
 use multigrid::space::StencilMatrix;
-use multigrid::{Coarsen, Coarsening, Cycle, Galerkin, PostOrder, Recipe, Side, Smoother, Space, Weights};
+use multigrid::{
+    CoarseOperator, Coarsen, Cycle, Galerkin, PostOrder, Recipe, Side, Smoother, Space, Weights,
+};
 
 use crate::assert_near;
 use crate::smoothers::*;
@@ -52,7 +54,7 @@ fn cavity(smoother: impl Description) -> Trial {
 }
 
 fn galerkin(recipe: &mut Recipe) {
-    recipe.coarsening = Coarsening::Galerkin(Galerkin::default());
+    recipe.coarsening = CoarseOperator::Galerkin(Galerkin::default());
 }
 
 #[test]

@@ -20,7 +20,7 @@ pub fn lattice(cells: &[usize], side: Side) -> Lattice {
 pub fn laplacian(space: &Space, reaction: f64) -> Weights {
     let lattice = space.component(0).unwrap().lattice();
     let along = |(axis, &step): (usize, &[i32; 3])| {
-        let weight = lattice.h()[axis].powi(-2) / if lattice.is_turned { 2.0 } else { 1.0 };
+        let weight = lattice.h()[axis].powi(-2) / if lattice.is_rotated() { 2.0 } else { 1.0 };
         [(step, -weight), (step.map(|k| -k), -weight), ([0; 3], 2.0 * weight)]
     };
     lattice.basis().iter().enumerate().flat_map(along).chain([([0; 3], reaction)]).collect()

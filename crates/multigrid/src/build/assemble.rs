@@ -90,7 +90,7 @@ impl Equations<'_, '_> {
         let own = &self.lattices[self.component];
         let mut range = own.lines[0].unknowns();
         for (other, stencils) in self.stencils.iter().enumerate() {
-            let (Stencils::Constant(weights), false) = (stencils, own.is_turned || self.space.is_split())
+            let (Stencils::Constant(weights), false) = (stencils, own.is_rotated() || self.space.is_split())
             else {
                 return 0..0;
             };

@@ -13,7 +13,7 @@ use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::volume::Volume;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
-use crate::method::Coarsening;
+use crate::method::CoarseOperator;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::{Options, Recipe};
 use crate::solve::solver::Solver;
@@ -122,7 +122,7 @@ impl Solver {
             ));
         }
         let reads_stencils =
-            recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, Coarsening::Fca(_));
+            recipe.has_matrix_dependent_transfers() || matches!(recipe.coarsening, CoarseOperator::Fca(_));
         if Kind::of(lattices, recipe) == Kind::Plane || reads_stencils && Plane::holds(lattices) {
             return Self::from_stencils(planar_operators(lattices, equation, recipe)?, recipe);
         }

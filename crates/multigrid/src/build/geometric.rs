@@ -7,7 +7,7 @@ use crate::build::setup::{Coarsener, Setup};
 use crate::build::transfers::Pair;
 use crate::error::SetupError;
 use crate::method::rules::reason::Reason;
-use crate::method::{Coarsening, Fca, Method, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Fca, Method, Prolongation, Restriction};
 use crate::space::lattice::Lattice;
 use crate::space::line::Ends;
 
@@ -124,14 +124,14 @@ impl<S: Storage> Coarsener<S::Level> for Geometric<S> {
         let pair = Pair { fine: &lattices[index], coarse };
         let Some(cycle) = storage.cycle_transfers(fine, pair, method.transfers())? else { return Ok(None) };
         let operator = match method.coarsening {
-            Coarsening::Rediscretize => storage.discretize(coarse, index + 1),
-            Coarsening::Galerkin(galerkin) => {
+            CoarseOperator::Rediscretize => storage.discretize(coarse, index + 1),
+            CoarseOperator::Galerkin(galerkin) => {
                 let kinds = method.galerkin_transfers().filter(|&kinds| kinds != method.transfers());
                 let own =
                     kinds.map(|kinds| storage.transfers(fine, pair, kinds, Ends::Reflected)).transpose()?;
                 storage.galerkin(fine, pair, own.as_ref().unwrap_or(&cycle), galerkin.alpha)?
             }
-            Coarsening::Fca(fca) => storage.design(fine, pair, designer, fca)?,
+            CoarseOperator::Fca(fca) => storage.design(fine, pair, designer, fca)?,
         };
         let nested = method.fmg.then(|| storage.nested_transfers(fine, pair, method)).transpose()?;
         storage.connect(fine, pair, cycle, nested);

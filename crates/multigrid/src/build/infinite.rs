@@ -231,7 +231,7 @@ fn product([r, a, p]: [&Weights; 3], strides: [usize; 3], coarse: &Lattice) -> W
     let strides = strides.map(|stride| stride as i32);
     let is_coarse = |shift: Shift| {
         (0..3).all(|axis| shift[axis] % strides[axis] == 0)
-            && (!coarse.is_turned || (shift[0] + shift[1]) % 2 == 0)
+            && (!coarse.is_rotated() || (shift[0] + shift[1]) % 2 == 0)
     };
     let all = convolve(&convolve(r, a), &p.clone().mirrored());
     let kept = all.entries().filter(|&(shift, _)| is_coarse(shift));

@@ -36,7 +36,8 @@ impl<'a> Setup<GeometricCoarsener<'a>> {
     pub fn geometric(space: &Space, operator: &'a dyn Operator, recipe: &Recipe) -> Result<Self, SetupError> {
         let first = space.component(0).filter(|_| space.is_whole()).ok_or(SetupError::NeedsGrid)?;
         let lattices = recipe.lattices(*first.lattice(), &FirstComponent { operator, space })?;
-        if lattices.iter().any(|lattice| lattice.is_turned) && !(first.is_uniform() && space.is_collocated())
+        if lattices.iter().any(|lattice| lattice.is_rotated())
+            && !(first.is_uniform() && space.is_collocated())
         {
             return Err(Reason::RedBlackNeedsUniformGrid.into());
         }

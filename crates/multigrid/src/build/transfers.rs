@@ -14,7 +14,7 @@ use crate::space::{Component, Space};
 
 /// Why two lattices that the plane's kernels do not hold have no matrix-dependent transfers.
 fn lacks_matrix_dependent(lattices: [&Lattice; 2]) -> SetupError {
-    let has_vertices = |lattice: &&Lattice| lattice.centring() == Centring::Vertex && !lattice.is_turned;
+    let has_vertices = |lattice: &&Lattice| lattice.centring() == Centring::Vertex && !lattice.is_rotated();
     SetupError::from(match lattices[0].axes().len() {
         3 => Reason::MatrixDependentNeedsPlane,
         _ if !lattices.iter().all(has_vertices) => Reason::MatrixDependentNeedsVertices,
@@ -82,10 +82,10 @@ impl Grids {
     pub fn prolongation(&self, kind: Prolongation, ends: Ends) -> Result<Csr, SetupError> {
         let (nodes, [fine, coarse]) =
             (kind.nodes().ok_or_else(|| lacks_matrix_dependent(self.lattices()))?, self.lattices());
-        if nodes != 2 && (fine.is_turned || coarse.is_turned) {
+        if nodes != 2 && (fine.is_rotated() || coarse.is_rotated()) {
             return Err(Reason::RedBlackInterpolatesLinearly.into());
         }
-        if !coarse.is_turned {
+        if !coarse.is_rotated() {
             return Ok(interpolation(&self.coarse, &self.fine, (nodes, 0.0), ends));
         }
         // A point that red-black coarsening drops takes the mean of its four neighbours.
@@ -107,7 +107,7 @@ impl Grids {
     pub fn restriction(&self, kind: Restriction) -> Result<Csr, SetupError> {
         let constant = |lead| interpolation(&self.coarse, &self.fine, (1, lead), Ends::Reflected);
         let linear = || self.prolongation(Prolongation::Linear, Ends::Reflected);
-        let is_red_black = self.lattices().iter().any(|lattice| lattice.is_turned);
+        let is_red_black = self.lattices().iter().any(|lattice| lattice.is_rotated());
         Ok(match kind {
             Restriction::Full => self.transpose(&linear()?),
             Restriction::Half if is_red_black => self.transpose(&linear()?),

@@ -10,3 +10,5 @@ mod precondition;
 pub(crate) mod stencil_levels;
 pub(crate) mod sweep;
 pub(crate) mod updates;
+
+pub use crate::method::CoarseOperator as Coarsening;

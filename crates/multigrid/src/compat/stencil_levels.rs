@@ -23,9 +23,9 @@ pub struct StencilLevel {
 /// [`infinite_levels`] for `count` lines or squares. `discretize(level)` is the operator for mesh size 2^level · h.
 ///
 /// ```
-/// use multigrid::{Coarsening, Dimension, Galerkin, Method, Stencil, stencil_levels};
+/// use multigrid::{CoarseOperator, Dimension, Galerkin, Method, Stencil, stencil_levels};
 ///
-/// let method = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
+/// let method = Method { coarsening: CoarseOperator::Galerkin(Galerkin::default()), ..Method::default() };
 /// let levels = stencil_levels(&method, Dimension::Two, 2, |_| Stencil::laplacian(Dimension::Two, 1.0))?;
 /// assert_eq!(levels[1].operator.get((1, 1)), -1.0 / 16.0);
 /// # Ok::<(), multigrid::SetupError>(())

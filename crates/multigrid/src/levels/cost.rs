@@ -5,7 +5,7 @@ use crate::matrix::cost::{bytes, growth, transposition};
 use crate::method::cost::sketch::{Sketch, reach};
 use crate::method::cost::tally::{INDEX, NUMBER, Tally};
 use crate::method::recipe::Recipe;
-use crate::method::{Coarsening, Prolongation};
+use crate::method::{CoarseOperator, Prolongation};
 
 /// The bytes of u, f and r and of the list of unknowns, for each slot.
 pub(crate) const VECTORS: f64 = 3.0 * NUMBER + INDEX;
@@ -56,7 +56,7 @@ fn coarse_operator(recipe: &Recipe, sketch: &Sketch) -> Tally {
     let coarse = sketch.coarse_slots();
     let product = match recipe.coarsening {
         // The product RA is stored. Its rows reach one step further than those of A.
-        Coarsening::Galerkin(galerkin) => {
+        CoarseOperator::Galerkin(galerkin) => {
             let fullness = (1.0 + sketch.entries / sketch.box_of(sketch.radius)) / 2.0;
             let is_shared = sketch.is_uniform && sketch.repeats_along_x();
             let share = if is_shared { sketch.share_of_ends(4 * sketch.radius + 6) } else { 1.0 };
@@ -67,12 +67,12 @@ fn coarse_operator(recipe: &Recipe, sketch: &Sketch) -> Tally {
             bytes(coarse, entries) + growth(coarse, entries) + own
         }
         // FCA keeps a list of weights for each coarse point, and gathers them with a restriction.
-        Coarsening::Fca(_) if !sketch.is_uniform => coarse * (3.0 * NUMBER + 48.0 * sketch.entries),
-        Coarsening::Fca(_) | Coarsening::Rediscretize => 0.0,
+        CoarseOperator::Fca(_) if !sketch.is_uniform => coarse * (3.0 * NUMBER + 48.0 * sketch.entries),
+        CoarseOperator::Fca(_) | CoarseOperator::Rediscretize => 0.0,
     };
     // Transfers that follow the operator, and FCA in the plane, are built as stencil fields on all levels and then copied.
     let reads_fields = recipe.has_matrix_dependent_transfers()
-        || matches!(recipe.coarsening, Coarsening::Fca(_)) && sketch.lattice.grid().is_some();
+        || matches!(recipe.coarsening, CoarseOperator::Fca(_)) && sketch.lattice.grid().is_some();
     let fields = if reads_fields { 2.0 * plane::cost::level(recipe, sketch).stored } else { 0.0 };
     Tally::building(product.max(fields + transfers(recipe, sketch).building))
 }

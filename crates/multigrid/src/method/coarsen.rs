@@ -99,8 +99,8 @@ impl Coarsen {
         let divides = |cells: usize| cells >= 2 * factor && cells.is_multiple_of(factor);
         let wanted = match self {
             Self::Axes(list) => *list.get(lattices.len() - 1).or(list.last())?,
-            Self::RedBlack if !last.is_turned && divides(cells[0]) && divides(cells[1]) => {
-                return Some(Lattice { is_turned: true, ..last });
+            Self::RedBlack if !last.is_rotated() && divides(cells[0]) && divides(cells[1]) => {
+                return Some(last.rotated(true));
             }
             Self::RedBlack => [true; 3],
             Self::Classical | Self::Aggregation => return None,

@@ -6,7 +6,7 @@ use crate::error::SetupError;
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::{Options, Recipe};
 use crate::method::rules::reason::Reason;
-use crate::method::{Coarsening, Cycle, Pattern};
+use crate::method::{CoarseOperator, Cycle, Pattern};
 use crate::space::equation::Equation;
 use crate::space::grid::{Dimension, Grid, Side};
 use crate::space::lattice::Lattice;
@@ -32,7 +32,7 @@ impl Options {
 impl Recipe {
     /// The grids that the cycle visits.
     pub fn lattices(&self, finest: Lattice, equation: &dyn Equation) -> Result<Vec<Lattice>, SetupError> {
-        let is_box = matches!(self.coarsening, Coarsening::Fca(fca) if fca.pattern == Pattern::Box);
+        let is_box = matches!(self.coarsening, CoarseOperator::Fca(fca) if fca.pattern == Pattern::Box);
         if is_box && finest.dimension() == Dimension::Three {
             // Its term in θx²θy²θz² takes up the error of fourth order, with a weight that grows as m².
             return Err(Reason::FcaBoxHasNoLimit.into());

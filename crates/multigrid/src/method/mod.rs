@@ -73,7 +73,7 @@ impl Prolongation {
 
 /// How each coarse operator is made.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Coarsening {
+pub enum CoarseOperator {
     /// The same discretization with a larger mesh size.
     #[default]
     Rediscretize,
@@ -224,7 +224,7 @@ pub struct Method {
     /// The transfer of corrections.
     pub prolongation: Prolongation,
     /// The coarse-operator strategy.
-    pub coarsening: Coarsening,
+    pub coarsening: CoarseOperator,
     /// The cycle's shape.
     pub cycle: Cycle,
     /// The number of grids; `None` takes all that halving gives.
@@ -245,7 +245,7 @@ impl Method {
 
     /// The R and P in RAP, if the coarse operators are Galerkin's.
     pub fn galerkin_transfers(&self) -> Option<(Restriction, Prolongation)> {
-        let Coarsening::Galerkin(own) = self.coarsening else { return None };
+        let CoarseOperator::Galerkin(own) = self.coarsening else { return None };
         Some((own.restriction.unwrap_or(self.restriction), own.prolongation.unwrap_or(self.prolongation)))
     }
 
@@ -271,7 +271,7 @@ impl Default for Method {
             post: Sweeps::all(1),
             restriction: Restriction::default(),
             prolongation: Prolongation::default(),
-            coarsening: Coarsening::default(),
+            coarsening: CoarseOperator::default(),
             cycle: Cycle::default(),
             grids: None,
             fmg: false,

@@ -66,7 +66,7 @@ fn inverses(divisor: Divisor, matrix: &Csr) -> Vec<f64> {
 fn stencil_matrix(weights: &Weights, space: &Space) -> Csr {
     let mut lattices = lattices(space);
     lattices.iter_mut().flat_map(|lattice| &mut lattice.lines).for_each(|line| line.robin = [0.0; 2]);
-    let upright = |shift @ [a, b, c]: Shift| if lattices[0].is_turned { [a - b, a + b, c] } else { shift };
+    let upright = |shift @ [a, b, c]: Shift| if lattices[0].is_rotated() { [a - b, a + b, c] } else { shift };
     Csr::from_rows(space.slots(), space.slots(), |slot, row| {
         let (component, point) = (space.component_of(slot), space.point(slot));
         let lattice = &lattices[component];

@@ -36,7 +36,7 @@ impl Expression {
         lattice: &Lattice,
         operator: &StencilMatrix,
     ) -> Result<PeriodicStencils, SetupError> {
-        let (components, thinning) = (operator.components(), 1 + usize::from(lattice.is_turned));
+        let (components, thinning) = (operator.components(), 1 + usize::from(lattice.is_rotated()));
         let period = from_fn(|axis| {
             let periods = self.leaves().into_iter().filter_map(|leaf| match leaf {
                 Self::Mask(mask) if lattice.axes().contains(&axis) => Some(mask.period()[axis]),
@@ -75,7 +75,7 @@ impl Lattice {
             centring: self.lines[axis].centring,
             ..Axis { cells: cells[axis], low: Side::Periodic, high: Side::Periodic }.into()
         };
-        Self { is_turned: self.is_turned, ..Self::new(&self.axes().map(line).collect::<Vec<_>>()) }
+        Self::new(&self.axes().map(line).collect::<Vec<_>>()).rotated(self.is_rotated())
     }
 }
 

@@ -127,7 +127,7 @@ impl Component {
             };
             Some((0..=new).map(place).collect())
         };
-        let lattice = Lattice { is_turned: other.is_turned, ..self.lattice.with_cells(other.cells()) };
+        let lattice = self.lattice.with_cells(other.cells()).rotated(other.is_rotated());
         Self { lattice, grid_lines: from_fn(resampled) }
     }
 }

@@ -21,7 +21,7 @@ impl Space {
     pub fn system(lattices: &[Lattice]) -> Result<Self, SetupError> {
         let cells = |lattice: &Lattice| {
             (
-                lattice.is_turned,
+                lattice.is_rotated(),
                 lattice.lines.map(|line| (line.cells(), line.length, line.axis.is_periodic())),
             )
         };

@@ -16,7 +16,8 @@ pub type Point = [usize; 3];
 pub struct Lattice {
     /// The directions x, y and z.
     pub lines: [Line; 3],
-    /// Whether only the points with i + j even are unknowns. They form a grid that is turned by 45°.
+    /// The released name of [`Self::is_rotated`].
+    #[doc(hidden)]
     pub is_turned: bool,
 }
 
@@ -86,6 +87,16 @@ impl Lattice {
         self.lines[0].centring
     }
 
+    /// Whether only the points with i + j even are unknowns. They form a grid that is rotated by 45°.
+    pub fn is_rotated(&self) -> bool {
+        self.is_turned
+    }
+
+    /// The grid of the points with i + j even if `is_rotated` is true, and otherwise the grid of all points.
+    pub fn rotated(self, is_rotated: bool) -> Self {
+        Self { is_turned: is_rotated, ..self }
+    }
+
     /// The grid on the same box with other numbers of cells. It is never rotated.
     pub fn with_cells(&self, cells: [usize; 3]) -> Self {
         Self { lines: from_fn(|axis| self.lines[axis].with_cells(cells[axis])), is_turned: false }
@@ -104,7 +115,7 @@ impl Lattice {
 
     /// The steps to the nearest neighbours, one for each direction of the grid.
     pub fn basis(&self) -> &'static [Shift] {
-        if self.is_turned {
+        if self.is_rotated() {
             &[[1, 1, 0], [-1, 1, 0]]
         } else {
             &[[1, 0, 0], [0, 1, 0], [0, 0, 1]][self.axes()]
@@ -113,7 +124,7 @@ impl Lattice {
 
     /// The same points as a [`Grid`], if they are the vertices of an upright line or rectangle.
     pub fn grid(&self) -> Option<Grid> {
-        let is_planar = self.cells()[2] == 0 && !self.has_centres() && !self.is_turned;
+        let is_planar = self.cells()[2] == 0 && !self.has_centres() && !self.is_rotated();
         is_planar.then(|| Grid { x: self.lines[0].axis, y: self.lines[1].axis })
     }
 
@@ -122,7 +133,7 @@ impl Lattice {
         self.lines[0].cells()
     }
 
-    /// The number of cells. A turned grid has half as many as the upright one around it.
+    /// The number of cells. A rotated grid has half as many as the upright one around it.
     pub fn cell_count(&self) -> f64 {
         self.cells().iter().fold(1.0, |count, &cells| count * cells.max(1) as f64) / self.thinning()
     }
@@ -134,7 +145,7 @@ impl Lattice {
     }
 
     fn thinning(&self) -> f64 {
-        if self.is_turned { 2.0 } else { 1.0 }
+        if self.is_rotated() { 2.0 } else { 1.0 }
     }
 
     /// The length, area or volume of the box.
@@ -158,7 +169,7 @@ impl Lattice {
     }
 
     fn keeps(&self, [i, j, _]: Point) -> bool {
-        !self.is_turned || (i + j) % 2 == 0
+        !self.is_rotated() || (i + j) % 2 == 0
     }
 
     /// Whether a point lies on a Dirichlet side. A point that is neither fixed nor unknown stays zero.

@@ -60,7 +60,7 @@ impl Space {
 
     /// The number of unknowns.
     pub fn unknown_count(&self) -> usize {
-        let count = |(_, lattice): (_, &Lattice)| match lattice.is_turned {
+        let count = |(_, lattice): (_, &Lattice)| match lattice.is_rotated() {
             true => lattice.unknowns().count(),
             false => lattice.lines.iter().map(|line| line.unknowns().len()).product(),
         };
@@ -82,7 +82,7 @@ impl Space {
     /// Hands the values of the unknowns to `update`, a stretch at a time and in the order of [`Self::unknowns`], and
     /// stores them again.
     pub fn update_unknowns(&self, values: &mut [f64], update: &mut dyn FnMut(&mut [f64])) {
-        let Some(lattice) = self.lattice().filter(|lattice| self.is_whole() && !lattice.is_turned) else {
+        let Some(lattice) = self.lattice().filter(|lattice| self.is_whole() && !lattice.is_rotated()) else {
             return self.unknowns().for_each(|slot| update(&mut values[slot..=slot]));
         };
         let [x, y, z] = lattice.lines;
@@ -103,7 +103,7 @@ impl Space {
     /// Sets the slots that are neither unknown nor fixed to zero.
     pub fn clear_unused(&self, values: &mut [f64]) {
         self.marked(Slot::Unused).for_each(|slot| values[slot] = 0.0);
-        if self.whole_grids().any(|(_, lattice)| lattice.is_turned || lattice.has_centres()) {
+        if self.whole_grids().any(|(_, lattice)| lattice.is_rotated() || lattice.has_centres()) {
             self.clear(values, |lattice, point| !lattice.is_unknown(point) && !lattice.is_fixed(point));
         }
     }
@@ -111,7 +111,7 @@ impl Space {
     /// Sets some of the slots of a whole grid to zero. They must not be those of unknowns.
     fn clear(&self, values: &mut [f64], is_cleared: impl Fn(&Lattice, Point) -> bool) {
         for (block, lattice) in self.whole_grids() {
-            let candidates = lattice.near_sides(if lattice.is_turned { usize::MAX } else { 1 });
+            let candidates = lattice.near_sides(if lattice.is_rotated() { usize::MAX } else { 1 });
             let cleared = candidates.filter(|&point| is_cleared(lattice, point));
             cleared.for_each(|point| values[block.slot(point)] = 0.0);
         }

@@ -77,9 +77,9 @@ fn recipe() -> impl Strategy<Value = Recipe> {
     let smoother = select(every("smoother", |method| method.smoother));
     let restriction = select(every("restrict", |method| method.restriction));
     let prolongation = select(every("prolong", |method| method.prolongation));
-    let galerkin = Coarsening::Galerkin(Galerkin::default());
+    let galerkin = CoarseOperator::Galerkin(Galerkin::default());
     let coarsening = prop_oneof![
-        Just(Coarsening::Rediscretize),
+        Just(CoarseOperator::Rediscretize),
         Just(galerkin),
         select(every("pattern", |method| method.coarsening))
     ];

@@ -16,7 +16,7 @@ fn lattice(cells: &[usize], side: Side, centring: Centring) -> Lattice {
 fn chain(coarsen: Coarsen, cells: &[usize], equation: &dyn Equation) -> String {
     let name = |lattice: &Lattice| {
         let cells: Vec<_> = lattice.axes().map(|axis| lattice.cells()[axis].to_string()).collect();
-        cells.join("x") + if lattice.is_turned { "/" } else { "" }
+        cells.join("x") + if lattice.is_rotated() { "/" } else { "" }
     };
     let lattices = coarsen.lattices(lattice(cells, Side::Dirichlet, Centring::Vertex), equation);
     lattices.iter().map(name).collect::<Vec<_>>().join(" ")
@@ -39,14 +39,14 @@ fn each_coarsening_gives_its_grids() {
 #[test]
 fn the_infinite_levels_are_the_solvers_away_from_the_sides() {
     let xz = Coarsen::Axes(vec![[true, false, true], [true; 3]]);
-    let fca = Coarsening::Fca(Fca { pattern: Pattern::Long, ..Fca::default() });
+    let fca = CoarseOperator::Fca(Fca { pattern: Pattern::Long, ..Fca::default() });
     for (cells, centring, coarsen) in [
         (&[32, 32][..], Centring::Cell, Coarsen::default()),
         (&[32, 32], Centring::Vertex, Coarsen::RedBlack),
         (&[32, 32], Centring::Vertex, xz.clone()),
         (&[24, 12, 24], Centring::Vertex, xz),
     ] {
-        for coarsening in [Coarsening::Rediscretize, Coarsening::Galerkin(Galerkin::default()), fca] {
+        for coarsening in [CoarseOperator::Rediscretize, CoarseOperator::Galerkin(Galerkin::default()), fca] {
             let mut recipe = Recipe::from(Method { coarsening, grids: Some(3), ..Method::default() });
             recipe.options.coarsen = coarsen.clone();
             let lattices = recipe.lattices(lattice(cells, Side::Periodic, centring), &laplacian).unwrap();

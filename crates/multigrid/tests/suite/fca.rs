@@ -60,7 +60,7 @@ fn the_box_and_a_finite_window() {
 }
 
 fn coarse_stencil(pattern: Pattern, dimension: Dimension, fine: &Stencil, level: usize) -> Stencil {
-    let method = Method { coarsening: Coarsening::Fca(fca(pattern)), ..Method::default() };
+    let method = Method { coarsening: CoarseOperator::Fca(fca(pattern)), ..Method::default() };
     stencil_levels(&method, dimension, level + 1, |_| fine.clone()).unwrap().swap_remove(level).operator
 }
 

@@ -125,7 +125,7 @@ proptest! {
 
     #[test]
     fn a_galerkin_operator_is_the_product_of_its_factors((lattice, operator, mut recipe) in case()) {
-        (recipe.coarsening, recipe.cycle) = (Coarsening::Galerkin(Galerkin { alpha: 2.0, ..Galerkin::default() }), Cycle::V);
+        (recipe.coarsening, recipe.cycle) = (CoarseOperator::Galerkin(Galerkin { alpha: 2.0, ..Galerkin::default() }), Cycle::V);
         let solver = Solver::on(lattice, &operator, &recipe).unwrap();
         let levels = solver.hierarchy();
         for level in 0..2 {
@@ -238,7 +238,8 @@ impl Equation for Diffusion {
 
 #[test]
 fn reading_each_link_of_a_symmetric_operator_once_changes_nothing() {
-    let recipe = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() }.into();
+    let recipe =
+        Method { coarsening: CoarseOperator::Galerkin(Galerkin::default()), ..Method::default() }.into();
     assert_fused_equals_stepped(solver(square(80, Boundaries::default()), &Diffusion, &recipe));
     assert_steps_follow_the_textbook(square(80, Boundaries::default()), &Diffusion, &recipe);
 }

@@ -99,7 +99,7 @@ fn theorem_9_39_the_two_grid_cycle_keeps_each_pair_of_modes() {
 
 #[test]
 fn lemma_9_41_the_transfers_are_variational() {
-    let method = Method { coarsening: Coarsening::Galerkin(Galerkin::default()), ..Method::default() };
+    let method = Method { coarsening: CoarseOperator::Galerkin(Galerkin::default()), ..Method::default() };
     for pair in hierarchy(grid(), &laplacian, &method, 4).unwrap().windows(2) {
         let coarse = pair[1].operator.grid();
         for (i, j) in coarse.unknowns() {

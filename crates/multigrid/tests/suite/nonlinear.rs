@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use multigrid::nonlinear::{Assembly, BoundaryFlux};
 use multigrid::{
-    Boundaries, Coarsen, Coarsening, Csr, Dimension, Equation, Galerkin, Grid, Lattice, Law, Nonlinear,
+    Boundaries, CoarseOperator, Coarsen, Csr, Dimension, Equation, Galerkin, Grid, Lattice, Law, Nonlinear,
     Recipe, SetupError, Smoother, Solver, Space, Stencil, Weights,
 };
 
@@ -71,7 +71,7 @@ fn a_method_without_a_meaning_is_an_error() {
     );
     let algebraic = recipe(|it| (it.options.coarsen, it.fmg) = (Coarsen::Classical, true));
     for error in [
-        fas(square(16), recipe(|it| it.coarsening = Coarsening::Galerkin(Galerkin::default()))),
+        fas(square(16), recipe(|it| it.coarsening = CoarseOperator::Galerkin(Galerkin::default()))),
         fas(square(16), algebraic.clone()),
         Solver::newton(square(16), Arc::new(Bratu), &algebraic, 1).err(),
     ] {

@@ -2,7 +2,7 @@
 
 use multigrid::rules::{Conflict, Situation};
 use multigrid::{
-    Axis, Centring, Coarsen, Coarsening, Fca, Galerkin, Lattice, Line, Pattern, Prolongation, Recipe,
+    Axis, Centring, CoarseOperator, Coarsen, Fca, Galerkin, Lattice, Line, Pattern, Prolongation, Recipe,
     Restriction, SetupError, Side, Smoother, Solver, Weights,
 };
 
@@ -24,17 +24,20 @@ fn a_recipe_without_a_conflict_is_set_up_and_the_nearest_changes_remove_every_co
             Line::from(Axis { cells: [8, 9][below(2)], low: Side::Dirichlet, high: Side::Dirichlet });
         line.centring = [Centring::Vertex, Centring::Vertex, Centring::Cell][below(3)];
         let finest = Lattice::new(&[line; 3][..[1, 2, 2, 3][below(4)]]);
-        let mut recipe = Recipe::default();
-        recipe.smoother =
-            [Smoother::RedBlack, Smoother::FourColor, Smoother::ZebraX, Smoother::LineZ, Smoother::Ilu]
-                [below(5)];
+        let smoothers =
+            [Smoother::RedBlack, Smoother::FourColor, Smoother::ZebraX, Smoother::LineZ, Smoother::Ilu];
+        let mut recipe =
+            Recipe::from(multigrid::Method { smoother: smoothers[below(5)], ..Default::default() });
         recipe.restriction =
             [Restriction::Full, Restriction::Half, Restriction::Average, Restriction::Dendy][below(4)];
         recipe.prolongation = [Prolongation::Linear, Prolongation::Cubic, Prolongation::Zeeuw][below(3)];
         recipe.coarsening = [
-            Coarsening::Rediscretize,
-            Coarsening::Galerkin(Galerkin { prolongation: Some(Prolongation::Dendy), ..Galerkin::default() }),
-            Coarsening::Fca(Fca { pattern: Pattern::Box, ..Fca::default() }),
+            CoarseOperator::Rediscretize,
+            CoarseOperator::Galerkin(Galerkin {
+                prolongation: Some(Prolongation::Dendy),
+                ..Galerkin::default()
+            }),
+            CoarseOperator::Fca(Fca { pattern: Pattern::Box, ..Fca::default() }),
         ][below(3)];
         recipe.options.coarsen =
             [Coarsen::default(), Coarsen::RedBlack, Coarsen::Classical][below(3)].clone();

@@ -71,11 +71,11 @@ fn a_system_agrees_with_a_direct_solve_under_every_kind_of_coarsening() {
     let exact =
         dense(&a, &Vec::from_iter(space.unknowns())).lu().solve(&DVector::from_vec(b.clone())).unwrap();
     for (coarsening, coarsen, fmg) in [
-        (Coarsening::Rediscretize, Coarsen::default(), false),
-        (Coarsening::Rediscretize, Coarsen::Auto, true),
-        (Coarsening::Galerkin(Galerkin::default()), Coarsen::default(), true),
-        (Coarsening::Fca(Fca::default()), Coarsen::default(), false),
-        (Coarsening::Rediscretize, Coarsen::Classical, false),
+        (CoarseOperator::Rediscretize, Coarsen::default(), false),
+        (CoarseOperator::Rediscretize, Coarsen::Auto, true),
+        (CoarseOperator::Galerkin(Galerkin::default()), Coarsen::default(), true),
+        (CoarseOperator::Fca(Fca::default()), Coarsen::default(), false),
+        (CoarseOperator::Rediscretize, Coarsen::Classical, false),
     ] {
         let mut recipe = Recipe::from(Method { coarsening, fmg, krylov: Krylov::Gmres, ..Method::default() });
         recipe.options.coarsen = coarsen;

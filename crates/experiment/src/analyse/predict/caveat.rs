@@ -1,6 +1,6 @@
 //! What an analysis on infinite grids with constant coefficients does not see.
 
-use multigrid::{Centring, Coarsening, Cycle, Krylov, Lattice, Line, Prolongation, Restriction};
+use multigrid::{Centring, CoarseOperator, Cycle, Krylov, Lattice, Line, Prolongation, Restriction};
 use serde::Serialize;
 
 use super::contrast::{Contrast, contrast};
@@ -158,7 +158,7 @@ fn problem(plan: &Plan) -> Option<Caveat> {
 /// At a distance H from the centre the flow has speed πH, so convection outweighs diffusion by πH²/ε.
 fn misses_the_centre(plan: &Plan, eps: f64) -> bool {
     let coarsest = plan.lattices().last().map_or(0.0, mesh_size);
-    let is_pointwise = !matches!(plan.method.coarsening, Coarsening::Galerkin(_));
+    let is_pointwise = !matches!(plan.method.coarsening, CoarseOperator::Galerkin(_));
     // No cell has its centre there.
     let has_centre = plan.centring == Centring::Vertex;
     plan.method.cycle != Cycle::None

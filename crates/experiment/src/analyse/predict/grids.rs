@@ -33,7 +33,7 @@ pub(super) fn endless(plan: &Plan, count: usize) -> Vec<Lattice> {
     for pair in own.windows(2).chain(further.windows(2).skip(own.len() - 1)).take(count - 1) {
         let (last, halved) = (lattices[lattices.len() - 1].cells(), halved_axes(&pair[0], &pair[1]));
         let mut next = finest.with_cells(from_fn(|axis| last[axis] >> u8::from(halved[axis])));
-        next.is_turned = pair[1].is_turned;
+        next = next.rotated(pair[1].is_rotated());
         lattices.push(next);
     }
     lattices
@@ -45,7 +45,7 @@ pub(super) fn halved_axes(fine: &Lattice, coarse: &Lattice) -> [bool; 3] {
 
 /// One of the run's grids, for a sentence.
 pub(super) fn grid_name(lattice: &Lattice) -> String {
-    let kind = if lattice.is_turned { "turned grid" } else { "grid" };
+    let kind = if lattice.is_rotated() { "rotated grid" } else { "grid" };
     if lattice.axes().all(|axis| lattice.cells()[axis] == lattice.n()) {
         format!("the {kind} with n = {}", lattice.n())
     } else {
@@ -75,7 +75,7 @@ impl Band {
             limits: lattice
                 .cells()
                 .map(|cells| if cells == 0 { PI } else { PI * cells as f64 / CELLS as f64 }),
-            is_diamond: lattice.is_turned,
+            is_diamond: lattice.is_rotated(),
         };
         lattices[1..].iter().map(band).collect()
     }

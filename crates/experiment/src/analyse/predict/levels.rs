@@ -5,7 +5,7 @@
 
 use fourier::{Analysis, Factor};
 use multigrid::space::StencilMatrix;
-use multigrid::{Coarsening, Cycle, Krylov, Lattice, Phase, Sweeps, Weights, infinite_levels};
+use multigrid::{CoarseOperator, Cycle, Krylov, Lattice, Phase, Sweeps, Weights, infinite_levels};
 
 use super::caveat::{CONTRADICTED, Caveat, decisive, fault, mesh_size};
 use super::definiteness::indefinite;
@@ -107,11 +107,11 @@ fn skipped_grids(plan: &Plan, small: &Plan) -> Option<usize> {
     let (all, rest) = (plan.all_lattices(), small.all_lattices());
     let skipped = all.len().checked_sub(rest.len())?;
     let is_alike = |(own, other): (&Lattice, &Lattice)| {
-        own.is_turned == other.is_turned
+        own.is_rotated() == other.is_rotated()
             && (0..3).all(|axis| own.cells()[axis].abs_diff(other.cells()[axis]) <= 1)
     };
     // Only rediscretized operators stay the same without the finest grids.
-    let keeps_operators = skipped == 0 || plan.method.coarsening == Coarsening::Rediscretize;
+    let keeps_operators = skipped == 0 || plan.method.coarsening == CoarseOperator::Rediscretize;
     (keeps_operators && all[skipped..].iter().zip(&rest).all(is_alike)).then_some(skipped)
 }
 
@@ -147,7 +147,7 @@ fn suspicion(
         return None;
     }
     (recipe.method.pre, recipe.method.post) = (Sweeps::all(pre), Sweeps::all(post));
-    recipe.coarsening = Coarsening::Rediscretize;
+    recipe.coarsening = CoarseOperator::Rediscretize;
     let analysis =
         Analysis::on(&recipe, &ideal[level..=level + 1], &|step| operators[level + step].clone()).ok()?;
     let factor = analysis.worst(Factor::Grids(2), SAMPLES)?.value.min(f64::MAX);
@@ -172,7 +172,7 @@ fn describe(plan: &Plan, operator: &Weights, level: usize, is_unstable: bool) ->
     let (lattice, grid) = (&lattices[level], grid_name(&lattices[level]));
     let lopsided = lattices.get(level + 1).and_then(|next| wrong_axis(operator, lattice, next));
     let others = operator.magnitude() / operator.get([0; 3]).abs() - 1.0;
-    let is_own = level == 0 || plan.method.coarsening == Coarsening::Rediscretize;
+    let is_own = level == 0 || plan.method.coarsening == CoarseOperator::Rediscretize;
     let why = match plan.problem {
         _ if plan.method.pre.on(level) + plan.method.post.on(level) == 0 => " It has no sweep.".into(),
         Problem::Convection { eps, scheme: Scheme::Central | Scheme::Compact, .. }

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 use std::mem::discriminant;
 
-use multigrid::{Coarsening, Dimension, Fca, Galerkin, Pattern};
+use multigrid::{CoarseOperator, Dimension, Fca, Galerkin, Pattern};
 use serde::Serialize;
 
 use super::grids::{Band, endless};
@@ -68,9 +68,9 @@ pub fn symbols(plan: &Plan, place: Place, direction: f64, elevation: f64) -> Res
     let has_flow = matches!(plan.problem, Problem::Convection { .. });
     let pattern = if has_flow { Pattern::Upwind } else { Pattern::default() };
     let strategies = [
-        ("rediscretize", Coarsening::Rediscretize),
-        ("galerkin", Coarsening::Galerkin(Galerkin::default())),
-        ("fca", Coarsening::Fca(Fca { pattern, ..Fca::default() })),
+        ("rediscretize", CoarseOperator::Rediscretize),
+        ("galerkin", CoarseOperator::Galerkin(Galerkin::default())),
+        ("fca", CoarseOperator::Fca(Fca { pattern, ..Fca::default() })),
     ];
     let mut curves = vec![curve("fine", own.weights(0), ray)];
     for (name, coarsening) in strategies {

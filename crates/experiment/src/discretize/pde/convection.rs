@@ -17,7 +17,7 @@ pub(super) fn weights(lattice: &Lattice, eps: f64, scheme: Scheme, velocity: &Ve
         }
     }
     // A rotated grid cannot hold the compact scheme's higher derivatives, so it gets central differences.
-    if scheme == Scheme::Compact && !lattice.is_turned {
+    if scheme == Scheme::Compact && !lattice.is_rotated() {
         add_compact(&mut sum, lattice, eps, velocity);
     }
     sum.weights()

@@ -52,7 +52,9 @@ impl<'a> Differences<'a> {
 
     /// The number by which the difference along one direction of the grid is divided in the derivative along an axis.
     fn step(&self, direction: &Shift, axis: usize) -> f64 {
-        self.lattice.h()[axis] * f64::from(direction[axis]) * if self.lattice.is_turned { 2.0 } else { 1.0 }
+        self.lattice.h()[axis]
+            * f64::from(direction[axis])
+            * if self.lattice.is_rotated() { 2.0 } else { 1.0 }
     }
 
     fn add_central(&mut self, factor: f64, orders: Orders) {

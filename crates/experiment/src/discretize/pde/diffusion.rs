@@ -118,7 +118,7 @@ pub(super) fn stencils(coefficient: Coefficient, mut row: CellRows, lattice: Lat
                 .map(|(end, _)| end)
                 .filter(|&end| [line.axis.low, line.axis.high][end] == Side::Neumann);
             let on_side = side
-                .filter(|_| !lattice.is_turned)
+                .filter(|_| !lattice.is_rotated())
                 .and_then(|end| Some((end, coefficient_on_side(&coefficient, &lattice, point, axis, end)?)));
             let link = match lattice.centring() {
                 Centring::Vertex => {

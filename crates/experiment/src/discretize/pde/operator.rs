@@ -106,7 +106,7 @@ pub(crate) fn squared_mesh_size(lattice: &Lattice) -> f64 {
 /// The stencil of −Δ that uses [1 −16 30 −16 1]/12h² along each axis that is `long`. The other axes, and all axes of a
 /// rotated grid, use three points.
 pub(super) fn long_laplacian(lattice: &Lattice, long: [bool; 3]) -> Weights {
-    if lattice.is_turned {
+    if lattice.is_rotated() {
         return Differences::sum(lattice, &LAPLACIAN);
     }
     let entries = lattice.basis().iter().zip(long).zip(lattice.h()).flat_map(|((direction, long), h)| {

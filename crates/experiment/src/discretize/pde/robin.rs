@@ -23,7 +23,7 @@ const MILD: f64 = 4.0;
 /// The Robin sides whose α is large enough to need adapted stencils. Each is given by its axis and the step that
 /// crosses it.
 pub(super) fn stiff_sides(lattice: &Lattice) -> impl Iterator<Item = (usize, i32)> + Clone {
-    let is_upright = lattice.centring() == Centring::Vertex && !lattice.is_turned;
+    let is_upright = lattice.centring() == Centring::Vertex && !lattice.is_rotated();
     let is_stiff = move |&(axis, step): &(usize, i32)| {
         is_upright && lattice.lines[axis].robin[usize::from(step > 0)] * lattice.lines[axis].length > MILD
     };

@@ -140,7 +140,7 @@ impl<'a, 'b> Rows<'a, 'b> {
     }
 
     /// Reads the cells of one line, each as a row of its own.
-    pub fn turned(line: Line, lines: &'a mut Lines<'b>, separator: u8) -> Self {
+    pub fn transposed(line: Line, lines: &'a mut Lines<'b>, separator: u8) -> Self {
         let mut builder = ReaderBuilder::new();
         Self::with(
             builder.delimiter(b'\n').terminator(Terminator::Any(separator)),
@@ -156,10 +156,10 @@ impl<'a, 'b> Rows<'a, 'b> {
         sample: Vec<Line>,
         lines: &'a mut Lines<'b>,
         separator: u8,
-        is_turned: bool,
+        is_transposed: bool,
     ) -> Self {
         let (sample, text) = (sample.into(), Cursor::default());
-        let feed = Feed { sample, lines, separator, is_turned, text, number: 0, span: 0 };
+        let feed = Feed { sample, lines, separator, is_transposed, text, number: 0, span: 0 };
         Self(builder.has_headers(false).flexible(true).from_reader(feed))
     }
 
@@ -190,7 +190,7 @@ struct Feed<'a, 'b> {
     sample: VecDeque<Line>,
     lines: &'a mut Lines<'b>,
     separator: u8,
-    is_turned: bool,
+    is_transposed: bool,
     text: Cursor<Vec<u8>>,
     number: usize,
     /// The lines that the current row has taken.
@@ -206,7 +206,7 @@ impl Feed<'_, '_> {
             (self.number, *text) = (line.number, line.text.into_bytes());
         } else if !advance(self.lines, &mut |_| ())? {
             return Ok(());
-        } else if self.is_turned {
+        } else if self.is_transposed {
             return Err(too_wide(before));
         } else {
             self.number = self.lines.number;
@@ -218,7 +218,7 @@ impl Feed<'_, '_> {
                 self.number - MAX_SPAN,
                 "A quotation mark is opened here, and is not closed.",
             ));
-        } else if !self.is_turned && is_too_wide(text, self.separator) {
+        } else if !self.is_transposed && is_too_wide(text, self.separator) {
             return Err(too_wide(self.number));
         } else if self.separator == b' ' {
             let mut follows_space = true;
@@ -227,7 +227,7 @@ impl Feed<'_, '_> {
                 !(std::mem::replace(&mut follows_space, *byte == b' ') && *byte == b' ')
             });
         }
-        text.push(if self.is_turned { self.separator } else { b'\n' });
+        text.push(if self.is_transposed { self.separator } else { b'\n' });
         Ok(())
     }
 }

@@ -68,7 +68,7 @@ impl Sheet {
         let mut rows = match take_single_row(&mut sample, separator, request.role)? {
             Some(line) => {
                 sheet.note(format!("The values in line {} are read as a column.", line.number));
-                Rows::turned(line, lines, separator)
+                Rows::transposed(line, lines, separator)
             }
             None => Rows::new(sample, lines, separator),
         };

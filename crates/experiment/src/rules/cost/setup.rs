@@ -2,7 +2,7 @@
 //!
 //! The factors are ratios of measured times, and are good to about a factor of three.
 
-use multigrid::{Coarsening, Cycle};
+use multigrid::{CoarseOperator, Cycle};
 
 use super::estimate::estimate;
 use super::run::smaller;
@@ -53,7 +53,8 @@ fn formula_work(plan: &Plan) -> impl Iterator<Item = (&'static str, f64)> {
 /// About how much work the set-up and this many cycles take.
 pub(crate) fn estimated_work(plan: &Plan, cycles: usize) -> f64 {
     let lattices = plan.lattices();
-    let is_fitted = matches!(plan.method.coarsening, Coarsening::Fca(_)) && !plan.has_constant_coefficients();
+    let is_fitted =
+        matches!(plan.method.coarsening, CoarseOperator::Fca(_)) && !plan.has_constant_coefficients();
     let levels = match () {
         () if !plan.has_grid() && plan.files.matrix.is_none() => 5000.0,
         () if plan.is_algebraic() || is_fitted || !plan.fills_its_grid() => 500.0,

@@ -1,6 +1,6 @@
 //! The range of P, which the coarse-grid correction removes, and the null space of RA, which it keeps.
 
-use multigrid::{Coarsening, Field, Galerkin, Method, Operation, Solver, Sweeps};
+use multigrid::{CoarseOperator, Field, Galerkin, Method, Operation, Solver, Sweeps};
 
 use super::figure::Pen::{Beads, Dots, Faint, Solid};
 use super::figure::{Figure, Plot, Scale};
@@ -18,7 +18,7 @@ fn applied(solver: &Solver, field: &Field) -> Field {
 
 /// The two-grid cycle with the Galerkin operator and no sweeps after the correction.
 fn projection(plan: &Plan, pre: Sweeps) -> Result<Solver, Refusal> {
-    let coarsening = Coarsening::Galerkin(Galerkin::default());
+    let coarsening = CoarseOperator::Galerkin(Galerkin::default());
     homogeneous(plan, Method { coarsening, pre, post: Sweeps::all(0), ..two_grids(plan) })
 }
 

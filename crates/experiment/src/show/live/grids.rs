@@ -18,13 +18,13 @@ const FEW: usize = 400;
 pub struct GridInfo {
     /// Its mesh size against the finest, such as `2h`, `√2h` or `4h×h`. A level without a grid has its number.
     pub name: String,
-    /// The cells along each axis that it has. A turned grid has those of the upright one around it.
+    /// The cells along each axis that it has. A rotated grid has those of the upright one around it.
     pub cells: Vec<usize>,
     /// The number of its unknowns.
     pub unknowns: usize,
     /// Whether its unknowns lie at the centres of the cells.
     pub is_centred: bool,
-    /// Whether it has every second point only, in rows turned by 45°.
+    /// Whether it has every second point only, in rows rotated by 45°.
     pub is_turned: bool,
     /// Where the points of one layer lie, in shares of the sides. It is empty if they are too many to mark.
     pub points: Vec<[f64; 2]>,
@@ -61,13 +61,13 @@ impl GridInfo {
         Self {
             name,
             is_centred: lattice.centring() == Centring::Cell,
-            is_turned: lattice.is_turned,
+            is_turned: lattice.is_rotated(),
             unknowns: space.unknown_count(),
             points: if is_small && !space.is_whole() {
                 used()
             } else {
                 points
-                    .filter(|(i, j)| !lattice.is_turned || (i + j) % 2 == 0)
+                    .filter(|(i, j)| !lattice.is_rotated() || (i + j) % 2 == 0)
                     .map(|(i, j)| [x[i], y[j]])
                     .collect()
             },

@@ -46,7 +46,7 @@ impl Raster {
     /// The same for layer `k` of a vector on any grid.
     pub(super) fn of_layer(space: &Space, data: &[f64], k: usize, resolution: usize) -> Self {
         let Some(lattice) = space.lattice() else { return Self::zeros(1, 1) };
-        if lattice.is_turned && 4 * lattice.n().max(lattice.cells()[1]) <= resolution {
+        if lattice.is_rotated() && 4 * lattice.n().max(lattice.cells()[1]) <= resolution {
             return Self::of_diamonds(lattice, resolution, &|point| data[space.slot(point)]);
         }
         let ([x, y], mut stored) =
@@ -57,14 +57,14 @@ impl Raster {
             // On a periodic axis both ends are one point.
             stored[space.widths()[0]] = stored[0];
             out.copy_from_slice(&stored[x[0]..][..x.len()]);
-            for i in (1 - j % 2..out.len()).step_by(2).filter(|_| lattice.is_turned) {
+            for i in (1 - j % 2..out.len()).step_by(2).filter(|_| lattice.is_rotated()) {
                 out[i] = out[if i == 0 { 1 } else { i - 1 }];
             }
         });
         Self { vertices: lattice.centring() == Centring::Vertex, ..raster }
     }
 
-    /// Each pixel shows the nearest point of a turned grid.
+    /// Each pixel shows the nearest point of a rotated grid.
     fn of_diamonds(lattice: &Lattice, resolution: usize, value: &dyn Fn([usize; 3]) -> f64) -> Self {
         let [x, y, _] = lattice.lines;
         let pixels = resolution / x.cells().max(y.cells());

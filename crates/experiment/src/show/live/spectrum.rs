@@ -16,8 +16,8 @@ pub(super) fn spectrum(space: &Space, data: &[f64], resolution: usize) -> Raster
     let Some(lattice) = space.lattice() else { return Raster::zeros(1, 1) };
     let (mut shadow, unit) = (Shadow::new(lattice, [0, 1], resolution), unit(data));
     layer_modes(space, data, 0, unit, &mut |k, l, mode| shadow.add([k, l, 0], mode.norm_sqr()));
-    // The points that a turned grid lacks count as zeros, which halves each mode and repeats it at π − θ.
-    shadow.finish(if lattice.is_turned { 2.0 * unit } else { unit })
+    // The points that a rotated grid lacks count as zeros, which halves each mode and repeats it at π − θ.
+    shadow.finish(if lattice.is_rotated() { 2.0 * unit } else { unit })
 }
 
 /// The amplitudes of a box's modes, seen along θ₁, θ₂ and θ₃. A pixel shows the strongest mode behind it, so that

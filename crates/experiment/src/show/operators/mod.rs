@@ -3,7 +3,7 @@
 mod matrix;
 mod weight;
 
-use multigrid::{Coarsening, Dimension, Fca, Galerkin, Hierarchy, Lattice, Map, Space, Weights};
+use multigrid::{CoarseOperator, Dimension, Fca, Galerkin, Hierarchy, Lattice, Map, Space, Weights};
 use serde::Serialize;
 
 use crate::model::experiment::{Guess, Problem};
@@ -106,13 +106,13 @@ impl Operators {
         let means = [("arithmetic", Mean::Arithmetic), ("harmonic", Mean::Harmonic)].into_iter();
         let means = means.filter(|&(_, mean)| plan.is_varying_diffusion() || plan.mean == Some(mean));
         let strategies = [
-            ("rediscretize", Coarsening::Rediscretize, None),
-            ("galerkin", Coarsening::Galerkin(Galerkin::default()), None),
-            ("fca", Coarsening::Fca(Fca::default()), None),
+            ("rediscretize", CoarseOperator::Rediscretize, None),
+            ("galerkin", CoarseOperator::Galerkin(Galerkin::default()), None),
+            ("fca", CoarseOperator::Fca(Fca::default()), None),
         ];
         for (coarse, default, mean) in strategies
             .into_iter()
-            .chain(means.map(|(word, mean)| (word, Coarsening::Rediscretize, Some(mean))))
+            .chain(means.map(|(word, mean)| (word, CoarseOperator::Rediscretize, Some(mean))))
         {
             let is_own =
                 core::mem::discriminant(&default) == core::mem::discriminant(&own) && mean == plan.mean;
@@ -137,7 +137,7 @@ impl Operators {
 }
 
 /// The operators do not depend on the data, so those are left out.
-fn set_up(plan: &Plan, coarsening: Coarsening, mean: Option<Mean>) -> Result<Run, Refusal> {
+fn set_up(plan: &Plan, coarsening: CoarseOperator, mean: Option<Mean>) -> Result<Run, Refusal> {
     Run::from_plan(&plan.without_data().changed(|plan| {
         (plan.method.coarsening, plan.mean) = (coarsening, mean);
         (plan.guess, plan.max_cycles) = (Guess::Zero, 1);
@@ -178,7 +178,7 @@ impl View {
 
     fn scale(&self, space: &Space) -> f64 {
         let mesh_size = |lattice: &Lattice| {
-            lattice.h()[0] * if lattice.is_turned { std::f64::consts::SQRT_2 } else { 1.0 }
+            lattice.h()[0] * if lattice.is_rotated() { std::f64::consts::SQRT_2 } else { 1.0 }
         };
         libm::pow(space.lattice().map_or(1.0, mesh_size), self.power.into())
     }

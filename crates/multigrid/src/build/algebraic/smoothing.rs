@@ -62,9 +62,9 @@ fn adjoint(level: &Matrices, points: &Selection) -> Option<Csr> {
     let (a, weights) = (&level.operator, level.space.side_weights());
     let weight = |i: usize| weights.as_ref().map_or(1.0, |weights| weights[i]);
     let inner = a.entries().filter(|&(i, j, _)| points.is_coupled[i] && points.is_coupled[j]);
-    let mut turned = inner.map(|(i, j, value)| (j, i, value * weight(i) / weight(j)));
-    let all = turned.clone();
-    let differs = turned.any(|(i, j, value)| {
+    let mut transposed = inner.map(|(i, j, value)| (j, i, value * weight(i) / weight(j)));
+    let all = transposed.clone();
+    let differs = transposed.any(|(i, j, value)| {
         let gap = (value - a.get(i, j)).abs();
         gap > 1e-8 * value.abs() && gap > 1e-8 * a.get(i, i).abs()
     });

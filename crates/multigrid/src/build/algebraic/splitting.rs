@@ -13,8 +13,8 @@ use crate::build::algebraic::selection::Selection;
 /// lies beside the last F points, and the pattern grows like a crystal.
 pub(crate) fn first_pass(strong: &Graph, points: &mut Selection) {
     // The front wanders through memory, so a symmetric graph is better read in one copy.
-    let turned = Some(strong.transposed()).filter(|turned| !turned.equals(strong));
-    let dependants = turned.as_ref().unwrap_or(strong);
+    let transposed = Some(strong.transposed()).filter(|transposed| !transposed.equals(strong));
+    let dependants = transposed.as_ref().unwrap_or(strong);
     let measures = (0..strong.points()).map(|i| dependants.of(i).len());
     let mut is_open: Vec<bool> = measures.clone().map(|measure| measure > 0).collect();
     let (mut queue, mut fine) = (Buckets::new(measures), Vec::new());

@@ -5,7 +5,7 @@ use core::array::from_fn;
 
 use crate::method::cost::profile::{Profile, slots};
 use crate::method::recipe::Recipe;
-use crate::method::{Coarsening, Pattern, Prolongation};
+use crate::method::{CoarseOperator, Pattern, Prolongation};
 use crate::space::lattice::Lattice;
 use crate::space::line::Centring;
 
@@ -55,17 +55,17 @@ impl<'a> Sketch<'a> {
         let mut next =
             Self { index, lattice, coarse: lattices.get(index + 1), slots: slots(lattice), ..*self };
         match recipe.coarsening {
-            Coarsening::Rediscretize => {}
-            Coarsening::Fca(fca) => {
+            CoarseOperator::Rediscretize => {}
+            CoarseOperator::Fca(fca) => {
                 next.radius = 1 + usize::from(matches!(fca.pattern, Pattern::Long | Pattern::Upwind));
                 let cross = (2 * next.radius * lattice.axes().len() + 1) as f64;
                 next.entries = if fca.pattern == Pattern::Box { next.box_of(1) } else { cross };
             }
-            Coarsening::Galerkin(galerkin) => {
+            CoarseOperator::Galerkin(galerkin) => {
                 let reach = reach(galerkin.prolongation.unwrap_or(recipe.prolongation));
                 next.radii = from_fn(|axis| match (self.radii[axis], self.cells(axis)) {
                     // Under red-black coarsening the stencils widen with every second level.
-                    (radius, _) if self.lattice.is_turned => (radius + 1).min(3),
+                    (radius, _) if self.lattice.is_rotated() => (radius + 1).min(3),
                     (radius, [fine, coarse]) if fine == coarse => radius,
                     // Between cell centres, and between grids that are not nested, each transfer reaches a step further.
                     (radius, _) => {
@@ -116,13 +116,13 @@ impl<'a> Sketch<'a> {
             _ if self.is_nested(axis) => (nodes + 1.0) / 2.0,
             _ => nodes,
         };
-        let is_red_black = self.coarse.is_some_and(|coarse| coarse.is_turned);
+        let is_red_black = self.coarse.is_some_and(|coarse| coarse.is_rotated());
         if is_red_black { 2.5 } else { self.lattice.axes().map(along).product() }
     }
 
     /// The number of nonzero entries in the operator.
     pub fn nonzeros(&self) -> f64 {
-        self.slots * self.entries * if self.lattice.is_turned { 0.5 } else { 1.0 }
+        self.slots * self.entries * if self.lattice.is_rotated() { 0.5 } else { 1.0 }
     }
 
     /// A bound on how far from a side the stencils of a uniform operator differ from those in the middle.

@@ -6,7 +6,7 @@ use super::situation::Situation;
 use super::table::{Case, MATRIX_DEPENDENT, RULES, TRANSFERS};
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::Recipe;
-use crate::method::{Coarsening, Galerkin};
+use crate::method::{CoarseOperator, Galerkin};
 
 /// A rule that a recipe breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,10 +45,10 @@ impl Conflict {
         let mut recipe = recipe.clone();
         let Recipe { method, options } = &mut recipe;
         match (*self.nearest.iter().find(|&&change| change != Change::Newton)?, &mut method.coarsening) {
-            (Change::Restriction(new), Coarsening::Galerkin(own)) if self.is_in_product => {
+            (Change::Restriction(new), CoarseOperator::Galerkin(own)) if self.is_in_product => {
                 own.restriction = Some(new)
             }
-            (Change::Prolongation(new), Coarsening::Galerkin(own)) if self.is_in_product => {
+            (Change::Prolongation(new), CoarseOperator::Galerkin(own)) if self.is_in_product => {
                 own.prolongation = Some(new)
             }
             (Change::Restriction(new), _) => method.restriction = new,
@@ -56,9 +56,9 @@ impl Conflict {
             (Change::Smoother(new), _) => (method.smoother, options.smoother) = (new, None),
             (Change::FullCoarsening, _) => options.coarsen = Coarsen::default(),
             (Change::ClassicalCoarsening, _) => options.coarsen = Coarsen::Classical,
-            (Change::Rediscretize, operators) => *operators = Coarsening::Rediscretize,
-            (Change::Galerkin, operators) => *operators = Coarsening::Galerkin(Galerkin::default()),
-            (Change::Pattern(new), Coarsening::Fca(fca)) => fca.pattern = new,
+            (Change::Rediscretize, operators) => *operators = CoarseOperator::Rediscretize,
+            (Change::Galerkin, operators) => *operators = CoarseOperator::Galerkin(Galerkin::default()),
+            (Change::Pattern(new), CoarseOperator::Fca(fca)) => fca.pattern = new,
             (Change::Krylov(new), _) => method.krylov = new,
             (Change::Cycle(new), _) => method.cycle = new,
             (Change::NoFullMultigrid, _) => method.fmg = false,

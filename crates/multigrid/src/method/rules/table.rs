@@ -5,7 +5,7 @@ use super::reason::Reason::{self, *};
 use super::situation::{Edges, Situation};
 use crate::method::coarsen::Coarsen;
 use crate::method::recipe::Recipe;
-use crate::method::{Coarsening, Cycle, Krylov, Pattern, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Cycle, Krylov, Pattern, Prolongation, Restriction};
 use crate::relax::catalogue::Smoother;
 use crate::relax::description::{Arrangement, Stages};
 use crate::space::line::Centring;
@@ -136,17 +136,17 @@ pub(super) const RULES: &[Rule] = &[
     (FullMultigridNeedsGrids, Part::FullMultigrid, &[Change::NoFullMultigrid, FULL],
         |case| case.situation.is_nonlinear && case.is_algebraic() && case.recipe.fmg),
     (FasRediscretizes, Part::CoarseOperator, &[Change::Newton, Change::Rediscretize],
-        |case| case.situation.uses_fas && case.recipe.coarsening != Coarsening::Rediscretize),
+        |case| case.situation.uses_fas && case.recipe.coarsening != CoarseOperator::Rediscretize),
     (KrylovNeedsLinearEquation, Part::Krylov, &[Change::Newton, Change::Krylov(Krylov::None)],
         |case| case.situation.uses_fas && case.recipe.krylov != Krylov::None),
     (CoarseKrylovNeedsCoarseGrids, Part::Krylov, &[Change::Krylov(Krylov::Gmres), Change::Cycle(Cycle::V)],
         |case| case.recipe.cycle == Cycle::None && case.recipe.krylov == Krylov::GmresCoarse),
     (FcaNeedsWholeStencils, Part::CoarseOperator, &[Change::Galerkin],
-        |case| case.is_cut() && matches!(case.recipe.coarsening, Coarsening::Fca(_))),
+        |case| case.is_cut() && matches!(case.recipe.coarsening, CoarseOperator::Fca(_))),
     (FcaNeedsCollocatedGrid, Part::CoarseOperator, &[Change::Galerkin],
-        |case| case.situation.is_staggered && matches!(case.recipe.coarsening, Coarsening::Fca(_))),
+        |case| case.situation.is_staggered && matches!(case.recipe.coarsening, CoarseOperator::Fca(_))),
     (FcaBoxHasNoLimit, Part::Pattern, &[Change::Pattern(Pattern::Cross)],
-        |case| case.dimensions() == 3 && matches!(case.recipe.coarsening, Coarsening::Fca(fca) if fca.pattern == Pattern::Box)),
+        |case| case.dimensions() == 3 && matches!(case.recipe.coarsening, CoarseOperator::Fca(fca) if fca.pattern == Pattern::Box)),
     (NeumannEdgeNeedsFullWeighting, Part::Restriction, &[FULL_WEIGHTING],
         |case| case.has_neumann_edge() && case.restriction != Restriction::Full),
     (NeumannEdgeNeedsLinearInterpolation, Part::Prolongation, &[LINEAR],

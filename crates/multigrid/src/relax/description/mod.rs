@@ -121,7 +121,7 @@ impl Default for Arrangement {
 
 impl From<&Lattice> for Arrangement {
     fn from(lattice: &Lattice) -> Self {
-        Self { dimension: lattice.axes().len(), is_rotated: lattice.is_turned, components: 1 }
+        Self { dimension: lattice.axes().len(), is_rotated: lattice.is_rotated(), components: 1 }
     }
 }
 

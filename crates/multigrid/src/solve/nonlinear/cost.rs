@@ -9,7 +9,7 @@ use crate::method::cost::profile::{Nonlinearity, Profile};
 use crate::method::cost::sketch::Sketch;
 use crate::method::cost::tally::{INDEX, NUMBER, Tally};
 use crate::method::recipe::{Precision, Recipe};
-use crate::method::{Coarsening, Cycle};
+use crate::method::{CoarseOperator, Cycle};
 use crate::relax::description::Arrangement;
 use crate::solve::nonlinear::relaxation::point_visits;
 use crate::solve::nonlinear::star::Star;
@@ -175,7 +175,7 @@ impl Case<'_> {
         }
 
         let mut nested = recipe.clone();
-        nested.coarsening = Coarsening::Rediscretize;
+        nested.coarsening = CoarseOperator::Rediscretize;
         let sketches =
             profile.grids.map(|(lattices, _)| Sketch::all(&nested, profile, lattices)).unwrap_or_default();
         let vectors = Tally::stored((ROW + VECTORS) * rows);

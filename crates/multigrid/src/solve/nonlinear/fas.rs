@@ -12,7 +12,7 @@ use crate::error::SetupError;
 use crate::method::recipe::Recipe;
 use crate::method::rules::Reason;
 use crate::method::sweep::Phase;
-use crate::method::{Coarsening, Cycle, Krylov};
+use crate::method::{CoarseOperator, Cycle, Krylov};
 use crate::relax::traits::Turn;
 use crate::solve::cycle::{Operation, Step};
 use crate::solve::nonlinear::equations::Equations;
@@ -88,7 +88,7 @@ impl Fas {
         let (mut recipe, has_cycle) = (recipe.clone(), recipe.cycle != Cycle::None);
         if grids.is_algebraic && has_cycle && recipe.grids != Some(1) {
             return Err(Reason::FasNeedsGrids.into());
-        } else if recipe.coarsening != Coarsening::Rediscretize {
+        } else if recipe.coarsening != CoarseOperator::Rediscretize {
             return Err(Reason::FasRediscretizes.into());
         } else if recipe.has_matrix_dependent_transfers() && grids.problem.coefficient().is_some() {
             return Err(Reason::MatrixDependentNeedsFixedMatrix.into());

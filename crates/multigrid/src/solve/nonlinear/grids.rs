@@ -17,6 +17,7 @@ use crate::matrix::NullSpace;
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::{Matrices, Transfers};
 use crate::method::recipe::Recipe;
+use crate::method::rules::reason::Reason;
 use crate::relax::traits::{Relax, Smoother, Turn};
 use crate::solve::nonlinear::assembly::Assembly;
 use crate::solve::nonlinear::jacobian::Jacobian;
@@ -54,7 +55,7 @@ impl Grids {
         } else if !assemblies.is_empty() && assemblies.len() < lattices.len() {
             return Err(SetupError::Shapes { level: assemblies.len() });
         } else if is_algebraic && lattices.len() > 1 {
-            return Err(SetupError::Unsupported("a mesh without a grid needs an algebraic coarsening"));
+            return Err(Reason::CoarseningNeedsGrid.into());
         }
         Ok(Self { problem, lattices, assemblies, is_algebraic, least_depth: 1 })
     }

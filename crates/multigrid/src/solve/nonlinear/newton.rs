@@ -10,7 +10,7 @@ use crate::error::SetupError;
 use crate::levels::hierarchy::Hierarchy;
 use crate::method::recipe::{Precision, Recipe};
 use crate::method::rules::Reason;
-use crate::method::{Coarsening, Krylov, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Krylov, Prolongation, Restriction};
 use crate::solve::cycle::{Operation, Step};
 use crate::solve::nonlinear::equations::Equations;
 use crate::solve::nonlinear::grids::{Grids, vectors_on};
@@ -156,7 +156,7 @@ impl Newton {
 /// since the coarse grids are solved before the finest has one.
 fn with_fixed_transfers(recipe: &Recipe) -> Recipe {
     let mut fixed = recipe.clone();
-    (fixed.coarsening, fixed.restriction) = (Coarsening::Rediscretize, Restriction::Full);
+    (fixed.coarsening, fixed.restriction) = (CoarseOperator::Rediscretize, Restriction::Full);
     if fixed.prolongation.nodes().is_none() {
         fixed.prolongation = Prolongation::Linear;
     }

@@ -1,8 +1,8 @@
 //! The method of PETSc's that is nearest to an experiment's, and how the two differ.
 
 use multigrid::{
-    Centring, Coarsen, Coarsening, Cycle, Interpolation, Krylov, Phase, PostOrder, Precision, Prolongation,
-    Restriction, Side, Smoother,
+    Centring, CoarseOperator, Coarsen, Cycle, Interpolation, Krylov, Phase, PostOrder, Precision,
+    Prolongation, Restriction, Side, Smoother,
 };
 
 use super::problem::truth;
@@ -160,15 +160,15 @@ impl Nearest {
             _ => {
                 self.note(
                     options.coarsen == Coarsen::RedBlack,
-                    "The grids that are turned by 45° are left out.",
+                    "The grids that are rotated by 45° are left out.",
                 );
                 let is_linear =
                     (method.restriction, method.prolongation) == (Restriction::Full, Prolongation::Linear);
                 self.note(!is_linear, "Prolongation is linear, and restriction its transpose.");
-                let is_fitted = matches!(method.coarsening, Coarsening::Fca(_));
+                let is_fitted = matches!(method.coarsening, CoarseOperator::Fca(_));
                 self.note(is_fitted || plan.mean.is_some(), "The coarse operators are Galerkin's.");
                 self.note(
-                    matches!(&method.coarsening, Coarsening::Galerkin(own) if *own != Default::default()),
+                    matches!(&method.coarsening, CoarseOperator::Galerkin(own) if *own != Default::default()),
                     "The Galerkin product takes the cycle's transfers, and is not rescaled.",
                 );
             }
@@ -230,15 +230,15 @@ impl Nearest {
 }
 
 fn is_galerkin(plan: &Plan) -> bool {
-    plan.is_algebraic() || plan.method.coarsening != Coarsening::Rediscretize || plan.mean.is_some()
+    plan.is_algebraic() || plan.method.coarsening != CoarseOperator::Rediscretize || plan.mean.is_some()
 }
 
-/// The cells along each axis of the script's grids. The next upright grid stands in for a turned coarsest one.
+/// The cells along each axis of the script's grids. The next upright grid stands in for a rotated coarsest one.
 fn grids(plan: &Plan) -> Vec<Vec<usize>> {
     let all = if plan.is_algebraic() { vec![plan.lattice()] } else { plan.all_lattices() };
     let used = plan.lattices().len().min(all.len());
-    let lattices = all.iter().take(used + usize::from(all[used - 1].is_turned));
-    let upright = lattices.filter(|lattice| !lattice.is_turned);
+    let lattices = all.iter().take(used + usize::from(all[used - 1].is_rotated()));
+    let upright = lattices.filter(|lattice| !lattice.is_rotated());
     upright.map(|lattice| lattice.cells()[..plan.dimension.count()].to_vec()).collect()
 }
 

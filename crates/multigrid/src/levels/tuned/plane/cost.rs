@@ -4,7 +4,7 @@ use crate::levels::tuned::plane::kernel::BAND;
 use crate::method::cost::sketch::{Sketch, reach};
 use crate::method::cost::tally::{NUMBER, Tally};
 use crate::method::recipe::Recipe;
-use crate::method::{Coarsening, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Prolongation, Restriction};
 use crate::relax;
 use crate::relax::description::blocks::Shape;
 
@@ -25,7 +25,7 @@ pub(crate) fn level(recipe: &Recipe, sketch: &Sketch) -> Tally {
     let polynomial = NUMBER * sketch.box_of(reach + 1).min(sketch.coarse_slots()) * sketch.box_of(2 * reach);
     let nested = if recipe.fmg { follows(recipe.nested_transfers()) + 2.0 * polynomial } else { 0.0 };
     // FCA reads a copy of the stencils, and a Galerkin product may have transfers of its own.
-    let copy = if matches!(recipe.coarsening, Coarsening::Fca(_)) { operator(sketch) } else { 0.0 };
+    let copy = if matches!(recipe.coarsening, CoarseOperator::Fca(_)) { operator(sketch) } else { 0.0 };
     let own = recipe.galerkin_transfers().filter(|&own| own != recipe.transfers()).map_or(0.0, follows);
     Tally {
         stored: operator(sketch) + follows(recipe.transfers()) + polynomial + nested,

@@ -12,7 +12,7 @@ use crate::levels::tuned::volume::medium::Medium;
 use crate::levels::tuned::volume::operator::Operator;
 use crate::levels::tuned::volume::star::Star;
 use crate::method::recipe::Recipe;
-use crate::method::{Coarsening, Cycle, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Cycle, Prolongation, Restriction};
 use crate::space::equation::{CellRows, Equation, Stencils};
 use crate::space::lattice::Lattice;
 use crate::space::line::{Centring, Ends, Line};
@@ -80,8 +80,8 @@ impl Volume {
         let is_nested = |(fine, coarse): (usize, usize)| fine == coarse || fine == 2 * coarse;
         let applies = !recipe.options.is_plain
             && recipe.transfers() == (Restriction::Full, Prolongation::Linear)
-            && recipe.coarsening == Coarsening::Rediscretize
-            && lattices.iter().all(|lattice| !lattice.is_turned && lattice.lines.iter().all(is_plain))
+            && recipe.coarsening == CoarseOperator::Rediscretize
+            && lattices.iter().all(|lattice| !lattice.is_rotated() && lattice.lines.iter().all(is_plain))
             && lattices
                 .windows(2)
                 .all(|pair| pair[0].cells().into_iter().zip(pair[1].cells()).all(is_nested))

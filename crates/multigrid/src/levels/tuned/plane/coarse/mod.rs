@@ -12,7 +12,7 @@ use crate::error::SetupError;
 use crate::levels::tuned::plane::operators::{Coupling, Operators};
 use crate::levels::tuned::plane::stencil_field::StencilField;
 use crate::levels::tuned::plane::transfer::Builder;
-use crate::method::{Coarsening, Fca, Method, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Fca, Method, Prolongation, Restriction};
 use crate::space::equation::{Equation, Stencils};
 use crate::space::grid::Grid;
 use crate::space::lattice::Lattice;
@@ -45,7 +45,7 @@ pub(crate) fn operators_of(
     self_adjoint: bool,
     method: &Method,
 ) -> Result<Vec<Operators>, SetupError> {
-    let is_designed = matches!(method.coarsening, Coarsening::Fca(_));
+    let is_designed = matches!(method.coarsening, CoarseOperator::Fca(_));
     let storage = Fields {
         discretize,
         self_adjoint,
@@ -144,6 +144,6 @@ impl Storage for Fields<'_> {
 
 /// Whether a method keeps the coarse operators of a symmetric operator symmetric.
 fn keeps_symmetry(method: &Method) -> bool {
-    method.coarsening == Coarsening::Rediscretize
+    method.coarsening == CoarseOperator::Rediscretize
         || method.galerkin_transfers() == Some((Restriction::Full, Prolongation::Linear))
 }
