@@ -107,7 +107,7 @@ pub(crate) const PROBLEMS: &[Rule] = &[
 /// The problems that cannot be rediscretized on the coarse grids.
 #[rustfmt::skip]
 pub(crate) const REDISCRETIZATION: &[Rule] = &[
-    rule(Rediscretization, "coarse=galerkin&coarsen=full", "your own stencil is given for one shape of cell, and this coarsening changes that shape",
+    rule(Rediscretization, "coarse=galerkin&coarsen=full", "your own stencil is given for one shape of cell, and semicoarsening changes that shape",
         Test::Grids("coarse", |plan, grids| {
             let keeps_an_axis = |pair: &[Lattice]| pair[0].axes().any(|axis| pair[0].cells()[axis] == pair[1].cells()[axis]);
             matches!(plan.problem, Problem::Stencil(_)) && grids.windows(2).any(keeps_an_axis)

@@ -26,13 +26,13 @@ macro_rules! reasons {
 }
 
 reasons! {
-    SmootherNeedsPlane: "the lines or the stencil of this smoother need a plane, so it has no meaning in 1D",
-    SmootherNeedsVolume: "this smoother works on planes or along z, so it has no meaning in 1D or 2D",
+    SmootherNeedsPlane: "a smoother whose lines or stencil need a plane has no meaning in 1D",
+    SmootherNeedsVolume: "a smoother that works on planes or along z has no meaning in 1D or 2D",
     FourColoursNeedPlane: "the four-colour ordering needs a plane, so it has no meaning in 1D or 3D",
     SmootherNeedsGrid:
-        "this smoother needs a grid, and a mesh, a bare matrix and the coarse levels of algebraic multigrid have none",
-    CoarseningNeedsGrid: "this coarsening needs a grid, and a mesh or a bare matrix has none",
-    MissingAxis: "this coarsening halves an axis that the domain does not have",
+        "smoothing by lines, planes or four colours needs a grid, which triangles, bare matrices and algebraic levels lack",
+    CoarseningNeedsGrid: "geometric coarsening needs a grid, which triangles and bare matrices lack",
+    MissingAxis: "a coarsening cannot halve an axis that the domain does not have",
     RedBlackNeedsPlane: "red-black coarsening rotates a plane grid by 45°, so it has no meaning in 1D or 3D",
     RedBlackNeedsVertices:
         "red-black coarsening keeps half of the vertices, and a cell-centred grid has no unknowns there",
@@ -43,7 +43,7 @@ reasons! {
     RedBlackInterpolatesLinearly:
         "red-black coarsening has one prolongation: the mean of four neighbours, which is linear",
     RestrictionNeedsVertices:
-        "this restriction is built around a fine point that coincides with the coarse one, and cell centres never do",
+        "half weighting, injection and the shifted average need a fine point at each coarse one, which cell centres do not give",
     MatrixDependentNeedsPlane:
         "Dendy's and de Zeeuw's transfers are defined for lines and planes, and have no 3D form",
     MatrixDependentNeedsVertices:
@@ -62,7 +62,7 @@ reasons! {
     CoarseKrylovNeedsCoarseGrids: "GMRES on the coarse grids needs coarse grids, and smoothing alone has none",
     FasNeedsGrids:
         "FAS discretizes the nonlinear equation on each grid, and the levels of algebraic multigrid are no grids",
-    FasRediscretizes: "FAS discretizes the nonlinear equation on each grid, and this coarse operator is built from a matrix",
+    FasRediscretizes: "FAS discretizes the nonlinear equation on each grid, and Galerkin and FCA operators are built from a matrix",
     KrylovNeedsLinearEquation: "a Krylov method needs a linear equation, and FAS has none",
     FullMultigridNeedsGrids:
         "full multigrid solves the nonlinear equation on each level, and algebraic levels have no such equation",
