@@ -119,7 +119,7 @@ const CONFLICTS: &str = "dim=1&smoother=zebra-x smoother=zebra-xy dim=3&n=16&smo
     centring=cell&prolong=dendy n=33&prolong=dendy domain=disc&bc=neumann&restrict=half \
     domain=disc&bc=neumann&prolong=cubic domain=disc&coarse=fca dim=3&n=16&coarse=fca&pattern=box cycle=none&krylov=gmres-coarse \
     problem=nonlinear&coarse=galerkin problem=nonlinear&krylov=gmres problem=nonlinear&coarsen=classical&fmg=1 \
-    problem=nonlinear&coefficient=1+u^2&coarsen=red-black problem=nonlinear&coefficient=1+u^2&prolong=dendy";
+    problem=nonlinear&coefficient=1+u^2&prolong=dendy";
 
 fn rules() -> String {
     let mut text = String::from("| Cause | Example | Nearest settings |\n| --- | --- | --- |\n");

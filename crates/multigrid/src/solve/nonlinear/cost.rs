@@ -11,7 +11,7 @@ use crate::method::cost::tally::{INDEX, NUMBER, Tally};
 use crate::method::recipe::{Precision, Recipe};
 use crate::method::{CoarseOperator, Cycle};
 use crate::relax::description::Arrangement;
-use crate::solve::nonlinear::relaxation::point_visits;
+use crate::solve::nonlinear::relaxation::point_stages;
 use crate::solve::nonlinear::star::Star;
 use crate::space::lattice::Lattice;
 use crate::{direct, levels, relax, solve};
@@ -97,18 +97,18 @@ impl Case<'_> {
 
     fn fas(&self, lattices: &[Lattice]) -> Tally {
         let Self { recipe, profile, .. } = *self;
-        let (sketches, visits) = (Sketch::all(recipe, profile, lattices), point_visits(recipe, &lattices[0]));
+        let (sketches, stages) = (Sketch::all(recipe, profile, lattices), point_stages(recipe, &lattices[0]));
         let kind = match profile.grids {
-            _ if profile.is_cut || recipe.options.is_plain || visits.is_none() => Kind::Sparse,
+            _ if profile.is_cut || recipe.options.is_plain || stages.is_none() => Kind::Sparse,
             _ if Plane::holds(lattices) => Kind::Plane,
             grids => {
                 grids.map_or(Kind::Sparse, |(_, equation)| Kind::of_equation(lattices, equation, recipe))
             }
         };
-        let allows_star = visits.as_ref().is_some_and(|[pre, _]| Star::can_sweep(&lattices[0], pre));
+        let allows_star = stages.as_ref().is_some_and(|[pre, _]| Star::can_sweep(&lattices[0], pre));
         let smoother = |sketch: &Sketch| {
             let sweeps = (recipe.pre.on(sketch.index) + recipe.post.on(sketch.index)) as f64;
-            let (memory, work) = match visits {
+            let (memory, work) = match stages {
                 Some(_) if allows_star && self.has_star(sketch, kind) => {
                     (0.0, self.slowdown() * (sweeps + 2.0))
                 }
@@ -129,7 +129,7 @@ impl Case<'_> {
         };
         let (finest, jacobian) = (&sketches[0], self.jacobian_of(&sketches[0]));
         // A single step keeps a copy of the residual. A linearized sweep has a matrix and a smoother for a while.
-        let passing = match visits {
+        let passing = match stages {
             Some(_) => NUMBER * finest.slots,
             None => {
                 linearized_sweep(finest.slots, finest.nonzeros(), relax::cost::on_lattice(recipe, &jacobian))

@@ -17,7 +17,7 @@ use crate::relax::traits::Turn;
 use crate::solve::cycle::{Operation, Step};
 use crate::solve::nonlinear::equations::Equations;
 use crate::solve::nonlinear::grids::Grids;
-use crate::solve::nonlinear::relaxation::{Relaxation, point_visits};
+use crate::solve::nonlinear::relaxation::{Relaxation, point_stages};
 use crate::solve::nonlinear::star::Star;
 use crate::vector::{add_scaled, scale};
 
@@ -97,10 +97,10 @@ impl Fas {
         }
 
         // A smoother that needs a matrix reads its rows in lexicographic order, which only the sparse levels keep.
-        recipe.options.is_plain |= point_visits(&recipe, &grids.lattices[0]).is_none();
+        recipe.options.is_plain |= point_stages(&recipe, &grids.lattices[0]).is_none();
         let allows_star = |level: usize| {
             let lattice = &grids.lattices[level];
-            point_visits(&recipe, lattice).is_some_and(|sweeps| Star::can_sweep(lattice, &sweeps.concat()))
+            point_stages(&recipe, lattice).is_some_and(|sweeps| Star::can_sweep(lattice, &sweeps.concat()))
         };
         let equations = Equations::new(grids, grids.storage(&recipe)?, allows_star, has_cycle)?;
         let smoothed = &equations.levels[..equations.levels.len() - usize::from(has_cycle)];

@@ -21,30 +21,30 @@ use crate::space::lattice::Lattice;
 /// The smoother of one level.
 #[derive(Clone, Debug)]
 pub(crate) enum Relaxation {
-    /// The visits of a pre-sweep and of a post-sweep. Each has its points, if the level's loops need them.
+    /// The stages of a pre-sweep and of a post-sweep. Each has its points, if the level's loops need them.
     Pointwise([Vec<(Blocks, Vec<u32>)>; 2]),
     /// The recipe's linear smoother, on the Jacobian of this operator.
     Linearized(Arc<Assembly>),
 }
 
-/// The visits of a pre-sweep and of a post-sweep, if the recipe relaxes one point at a time and each sweep is alike.
-pub(crate) fn point_visits(recipe: &Recipe, lattice: &Lattice) -> Option<[Vec<Blocks>; 2]> {
+/// The stages of a pre-sweep and of a post-sweep, if the recipe relaxes one point at a time and each sweep is alike.
+pub(crate) fn point_stages(recipe: &Recipe, lattice: &Lattice) -> Option<[Vec<Blocks>; 2]> {
     let [pre, post] = [Phase::Pre, Phase::Post].map(|phase| recipe.repeated_stages(phase, lattice)?.points());
     Some([pre?, post?])
 }
 
 impl Relaxation {
     pub fn new(level: &Level, recipe: &Recipe) -> Self {
-        let visits = level.space.lattice().and_then(|lattice| point_visits(recipe, lattice));
-        match (&level.loops, visits) {
+        let stages = level.space.lattice().and_then(|lattice| point_stages(recipe, lattice));
+        match (&level.loops, stages) {
             (Loops::Textbook(assembly), None) => Self::Linearized(assembly.clone()),
-            (loops, visits) => {
-                let sweeps = visits.expect("the SIMD loops are chosen only for point smoothers");
-                let with_points = |visit| match loops {
-                    Loops::Textbook(_) => (visit, points(&level.space, visit)),
-                    Loops::Star(_) => (visit, Vec::new()),
+            (loops, stages) => {
+                let sweeps = stages.expect("the SIMD loops are chosen only for point smoothers");
+                let with_points = |stage| match loops {
+                    Loops::Textbook(_) => (stage, points(&level.space, stage)),
+                    Loops::Star(_) => (stage, Vec::new()),
                 };
-                Self::Pointwise(sweeps.map(|visits| visits.into_iter().map(with_points).collect()))
+                Self::Pointwise(sweeps.map(|stages| stages.into_iter().map(with_points).collect()))
             }
         }
     }
@@ -72,12 +72,12 @@ impl Relaxation {
                 star.sweep(problem.reaction(), &sweeps[side], [u, f, r], &mut laws.reaction)
             }
             (Self::Pointwise(sweeps), Loops::Textbook(assembly)) => {
-                for (visit, points) in &sweeps[side] {
-                    let is_simultaneous = visit.order == Order::Simultaneous;
+                for (stage, points) in &sweeps[side] {
+                    let is_simultaneous = stage.order == Order::Simultaneous;
                     Operator::new(problem, assembly).relax(
                         points,
                         is_simultaneous,
-                        visit.weight,
+                        stage.weight,
                         [u, f, r],
                         laws,
                     );
@@ -105,10 +105,10 @@ fn prepare(recipe: &Recipe, space: &Space, matrix: Csr) -> Result<(Csr, Box<dyn 
     Ok((level.operator, relax))
 }
 
-/// The slots of the unknowns that a visit updates, in its order.
-fn points(space: &Space, visit: Blocks) -> Vec<u32> {
-    let mut points = visit.slots_on_grid(space);
-    if visit.order == Order::Backward {
+/// The slots of the unknowns that a stage updates, in its order.
+fn points(space: &Space, stage: Blocks) -> Vec<u32> {
+    let mut points = stage.slots_on_grid(space);
+    if stage.order == Order::Backward {
         points.reverse();
     }
     points

@@ -39,11 +39,11 @@ struct Run {
 }
 
 impl Star {
-    /// Whether [`Self::sweep`] can run these visits. None of them may update a neighbour of one of its own points in place.
-    pub fn can_sweep(lattice: &Lattice, visits: &[Blocks]) -> bool {
-        visits.iter().all(|visit| visit.mask.suits_kernels())
-            && (visits.iter().all(|visit| visit.mask.separates(lattice))
-                || visits.iter().all(|visit| visit.order == Order::Simultaneous))
+    /// Whether [`Self::sweep`] can run these stages. None of them may update a neighbour of one of its own points in place.
+    pub fn can_sweep(lattice: &Lattice, stages: &[Blocks]) -> bool {
+        stages.iter().all(|stage| stage.mask.suits_kernels())
+            && (stages.iter().all(|stage| stage.mask.separates(lattice))
+                || stages.iter().all(|stage| stage.order == Order::Simultaneous))
     }
 
     /// Whether every side of a lattice has a Dirichlet condition.
@@ -89,7 +89,7 @@ impl Star {
         (height, height * depth)
     }
 
-    /// Blockss the runs of a row whose first point is chosen.
+    /// Visits the runs of a row whose first point is chosen.
     #[inline(always)]
     fn for_runs(&self, row: usize, is_chosen: impl Fn(Point) -> bool, mut visit: impl FnMut(Run)) {
         let ([x, y, z], (height, _)) = (self.lattice.lines, self.rows());
@@ -162,27 +162,27 @@ impl Star {
     pub fn sweep(
         &self,
         law: &dyn Law,
-        visits: &[(Blocks, Vec<u32>)],
+        stages: &[(Blocks, Vec<u32>)],
         [u, f, r]: [&mut [f64]; 3],
         batch: &mut Batch,
     ) {
         let (height, rows) = self.rows();
         let centre = f64x2::splat(self.centre);
         let lag = if rows > height { height } else { 1 };
-        for visits in
-            visits.chunk_by(|a, b| a.0.order != Order::Simultaneous && b.0.order != Order::Simultaneous)
+        for stages in
+            stages.chunk_by(|a, b| a.0.order != Order::Simultaneous && b.0.order != Order::Simultaneous)
         {
-            let waits = visits[0].0.order == Order::Simultaneous;
-            for front in 0..rows + lag * (visits.len() - 1) {
-                for (index, (visit, _)) in visits.iter().enumerate() {
+            let waits = stages[0].0.order == Order::Simultaneous;
+            for front in 0..rows + lag * (stages.len() - 1) {
+                for (index, (stage, _)) in stages.iter().enumerate() {
                     let Some(row) = front.checked_sub(index * lag).filter(|&row| row < rows) else {
                         continue;
                     };
-                    let omega = f64x2::splat(visit.weight);
+                    let omega = f64x2::splat(stage.weight);
                     let step = move |[f, image, slope]: [f64x2; 3]| omega * (f - image) / (centre + slope);
                     self.for_runs(
                         row,
-                        |point| visit.mask.contains(point),
+                        |point| stage.mask.contains(point),
                         |run| {
                             self.image(law, &run, u, batch, true);
                             let terms = [&f[run.slots.clone()], &batch.values, &batch.slopes];
@@ -198,7 +198,7 @@ impl Star {
             for row in (0..rows).filter(|_| waits) {
                 self.for_runs(
                     row,
-                    |point| visits[0].0.mask.contains(point),
+                    |point| stages[0].0.mask.contains(point),
                     |Run { slots, .. }| {
                         zip_rows([&r[slots.clone()]], [&mut u[slots]], |[step], [u]| [u + step]);
                     },
