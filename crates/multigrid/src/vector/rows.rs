@@ -26,8 +26,9 @@ pub(crate) fn split<U: Real, T: Real>(natural: &[U], stored: &mut [T]) {
     for ((block, even), odd) in
         blocks.iter().zip(even.as_chunks_mut::<BLOCK>().0).zip(odd.as_chunks_mut::<BLOCK>().0)
     {
-        [*even, *odd] =
-            [0, 1].map(|parity| core::array::from_fn(|index| T::of(block[2 * index + parity].into())));
+        for (index, pair) in block.as_chunks::<2>().0.iter().enumerate() {
+            (even[index], odd[index]) = (T::of(pair[0].into()), T::of(pair[1].into()));
+        }
     }
     for (&value, index) in rest.iter().zip(2 * BLOCK * blocks.len()..) {
         [&mut *even, &mut *odd][index % 2][index / 2] = T::of(value.into());
