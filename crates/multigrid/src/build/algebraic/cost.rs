@@ -11,6 +11,9 @@ use crate::method::recipe::Recipe;
 use crate::relax::description::Arrangement;
 use crate::{direct, relax, solve};
 
+/// The bytes that the set-up needs for a while, for each entry by which a coarse operator has outgrown the finest one.
+const FILL: f64 = 32.0;
+
 /// The sizes of a typical hierarchy, as multiples of those of its finest level.
 struct Typical {
     /// The grid complexity.
@@ -76,7 +79,8 @@ pub(crate) fn estimate(recipe: &Recipe, profile: &Profile) -> Tally {
     Tally {
         stored: bytes(rows, distinct * entries),
         building: growth(rows, entries).max(has_cycle * coarsening(recipe, profile, entries)),
-        running: coarse + running.peak(),
+        running: coarse
+            + running.peak().max(FILL * (known.iter().copied().fold(entries, f64::max) - entries)),
         work: profile.cycles as f64 * WORK_OF_ENTRY * work,
     } + solve::cost::steps(recipe, depth(recipe, profile), profile.cycles, false)
 }
