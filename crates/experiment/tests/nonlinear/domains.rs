@@ -165,6 +165,13 @@ fn a_jacobian_that_coarsens_to_fewer_levels_keeps_the_depth_of_the_cycle() {
 }
 
 #[test]
+fn gmres_on_the_coarse_levels_follows_levels_that_change_their_size() {
+    let link = "n=32&coefficient=1+u^2&rhs=100&guess=zero";
+    let own = solve(&format!("{link}&coarsen=classical&strength=0.9&krylov=gmres-coarse"));
+    assert!((own.max_value - solve(link).max_value).abs() < 1e-7, "{:?}", own.outcome);
+}
+
+#[test]
 fn fourier_analysis_predicts_a_cut_grid_and_says_why_it_cannot_predict_a_mesh() {
     let [disc, mesh] = ["domain=disc", TRIANGLES].map(|link| {
         planned::predict(&plan(&format!("n=32&reaction=u^3&rhs=10&smoother=gauss-seidel&{link}"))).unwrap()

@@ -62,6 +62,13 @@ impl Accelerator {
     }
 
     pub fn remember(&mut self, levels: &mut dyn Hierarchy, level: usize) {
+        let slots = levels.space(level).slots();
+        if slots != self.start.len() {
+            // Under Newton's method, an algebraic coarse level may have other points in every step.
+            let directions = self.directions.iter_mut().flat_map(|it| [&mut it.z, &mut it.az]);
+            directions.chain([&mut self.start, &mut self.residual]).for_each(|it| *it = vec![0.0; slots]);
+            self.restart();
+        }
         self.start.copy_from_slice(levels.data_mut(level)[0]);
         levels.residual_into(level, &mut self.residual);
     }
