@@ -95,6 +95,33 @@ fn an_iteration_is_a_sweep_or_a_newton_step_only_where_it_is_one() {
 }
 
 #[test]
+fn the_measured_factor_is_called_what_it_is_for_this_method() {
+    for (link, asymptotic, mean, is_for_jacobian) in [
+        ("", Some("asymptotic"), "not settled", false),
+        ("krylov=cg", None, "mean per step", false),
+        ("nonlinear=newton", Some("asymptotic"), "not settled", false),
+        ("problem=nonlinear", Some("near the solution"), "near the solution", true),
+        ("problem=nonlinear&mesh=triangles", Some("per Newton step"), "per Newton step", true),
+        ("problem=nonlinear&nonlinear=newton&krylov=gmres", None, "per Newton step", true),
+    ] {
+        let captions = resolve(link).captions.unwrap();
+        assert_eq!(captions.asymptotic.map(|caption| caption.note).as_deref(), asymptotic, "{link}");
+        assert_eq!(captions.mean.note, mean, "{link}");
+        assert_eq!(captions.mean.help.contains("Jacobian"), is_for_jacobian, "{link}");
+        assert_eq!(captions.failed.is_some(), is_for_jacobian, "{link}");
+    }
+}
+
+#[test]
+fn the_page_is_told_where_the_levels_are_algebraic() {
+    for (link, is_algebraic) in
+        [("", false), ("domain=disc", false), ("coarsen=aggregation", true), ("mesh=triangles", true)]
+    {
+        assert_eq!(resolve(link).is_algebraic, is_algebraic, "{link}");
+    }
+}
+
+#[test]
 fn the_labels_that_count_iterations_use_the_same_word() {
     let labels = |link| {
         let labels = resolve(link).labels;

@@ -1,5 +1,6 @@
 //! Links: the text that holds an experiment and the state of the page.
 
+mod captions;
 mod choose;
 mod convert;
 mod escape;
@@ -16,6 +17,7 @@ mod text;
 use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 
+pub use captions::{Caption, MeasuredCaptions};
 pub use choose::{Chosen, Offer};
 use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, paint_on, resolve};

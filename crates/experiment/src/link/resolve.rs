@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::Link;
+use super::captions::MeasuredCaptions;
 use crate::model::slice::Slice;
 use crate::model::stroke::Stroke;
 use crate::options::{Value, settings};
@@ -36,6 +37,10 @@ pub struct Resolved {
     pub iteration: &'static str,
     /// The labels that differ from the table's because they use that word, by `key` or by `key=word`.
     pub labels: BTreeMap<String, String>,
+    /// Whether the levels are built by algebraic multigrid.
+    pub is_algebraic: bool,
+    /// The words beside the measured factor, unless a value cannot be read.
+    pub captions: Option<MeasuredCaptions>,
     /// Unknown keys, and doubts about the experiment.
     pub warnings: Vec<Warning>,
     /// Why the experiment cannot run.
@@ -74,6 +79,8 @@ impl From<Link> for Resolved {
             meanings,
             iteration,
             labels: labels_that_count(iteration),
+            is_algebraic: plan.as_ref().is_ok_and(|plan| plan.options.coarsen.is_algebraic()),
+            captions: plan.as_ref().ok().map(MeasuredCaptions::of),
             warnings: link.warnings.into_iter().chain(doubts).collect(),
             refusal,
         }

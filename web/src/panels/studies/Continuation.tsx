@@ -1,9 +1,10 @@
 import { type ContinuationReport, type ContinuedRun, resolve } from "#bindings";
-import { experimentLink, experimentSetting } from "../../platform/state/link.ts";
+import { experimentLink, iteration } from "../../platform/state/link.ts";
 import type { Progress } from "../../platform/worker/jobs/job.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { type Axis, LinePlot, type Marker, type Series } from "../../ui/LinePlot.tsx";
 import { type Cell, Table } from "../../ui/Table.tsx";
+import { capitalized } from "../../workbench/field/naming.ts";
 import { OpenLink } from "../../workbench/OpenLink.tsx";
 import { numberCell, outcomeCell, workCell } from "./cells.tsx";
 import { useStudy } from "./useStudy.tsx";
@@ -98,7 +99,7 @@ function Runs({ runs }: { runs: ContinuedRun[] }) {
     workCell(run.work_units),
     numberCell(run.max_value),
   ];
-  const iterations = experimentSetting("nonlinear") === "newton" ? "Newton steps" : "Cycles";
+  const iterations = `${capitalized(iteration.value)}s`;
   return (
     <div class="card stack">
       <Table

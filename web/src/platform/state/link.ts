@@ -29,6 +29,10 @@ const experiment = computed(() => resolve(experimentLink.value));
 export const experimentValues = computed(() => experiment.value.values as LinkValues);
 /** The word for one iteration of that experiment's method, such as "cycle". */
 export const iteration = computed(() => experiment.value.iteration);
+/** Whether that experiment's levels are built by algebraic multigrid. */
+export const isAlgebraic = computed(() => experiment.value.is_algebraic);
+/** The words beside that experiment's measured factor. */
+export const captions = computed(() => experiment.value.captions);
 /** The labels depend on that word alone, so the controls are not drawn again for other changes. */
 const labels = computed(() => (iteration.value ? experiment.peek().labels : {}));
 /** Whether the latest change came from a slider in motion. */

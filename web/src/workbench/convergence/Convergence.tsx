@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import type { RunHistory } from "#bindings";
 import { withheld } from "../../platform/state/layout.ts";
 import {
+  captions,
   change,
   choice,
   experimentSetting,
@@ -99,33 +100,19 @@ function expected({ outcome }: RunHistory): number {
 
 function Measured() {
   const { result, error, stale: earlier } = measured.value;
-  const isAccelerated = experimentSetting("krylov") !== "none";
-  const radius = isAccelerated ? undefined : result?.asymptotic;
-  const isNonlinear = experimentSetting("problem") === "nonlinear";
-  const [note, help] = isAccelerated
-    ? ["mean per step", "With f = 0 and a random guess, the mean residual ratio of the Krylov method's steps"]
-    : result && radius === undefined
-      ? [
-          "not settled",
-          "The spectral radius has not settled. This is the mean residual ratio of the last 10 of 100 cycles, and the rate may still change",
-        ]
-      : [
-          "asymptotic",
-          `The cycle's spectral radius: the rate in the long run${result ? `. After 100 cycles it is ${formatFactor(result.measured)}` : ""}`,
-        ];
+  const { asymptotic, mean, failed } = captions.value ?? {};
+  const radius = asymptotic && result?.asymptotic;
+  const caption = asymptotic && (!result || radius !== undefined) ? asymptotic : mean;
+  const ratio =
+    result && radius !== undefined ? `. After 100 cycles it is ${formatFactor(result.measured)}` : "";
   return (
     <Factor
       name={radius === undefined ? "measured" : "asymptotic"}
       label="Measured"
-      help={isNonlinear ? (error?.message ?? `For the Jacobian at the solution. ${help}`) : help}
+      help={error && failed ? error.message : `${caption?.help ?? ""}${ratio}`}
       value={error ? null : (radius ?? result?.measured)}
       stale={earlier || stale.value}
-      note={isNonlinear ? nonlinearNote(Boolean(error)) : (error?.message ?? note)}
+      note={error ? (failed ?? error.message) : caption?.note}
     />
   );
-}
-
-function nonlinearNote(hasFailed: boolean): string {
-  if (hasFailed) return "no solution to measure at";
-  return experimentSetting("nonlinear") === "newton" ? `per ${iteration.value}` : "near the solution";
 }
