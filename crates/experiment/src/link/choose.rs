@@ -4,17 +4,20 @@ use multigrid::Dimension;
 use serde::Serialize;
 
 use super::Link;
+use crate::discretize::choice::discretize;
 use crate::model::limits::MIN_N;
 use crate::model::sides::Sides;
-use crate::options::{Group, Setting, Value, setting, settings};
+use crate::options::{Group, Kind, Setting, Value, setting, settings};
 use crate::rules::implied::{ALWAYS, FROM_MENUS, Implication};
 use crate::rules::size::nearest_good_size;
 use crate::rules::violation::Violation;
-use crate::text::refusal::Refusal;
+use crate::text::refusal::{Fix, Refusal};
 use crate::text::spelling::{all_of, quoted};
 
 /// The most settings that the rules may change to make one choice work.
 const MOST_CHANGES: usize = 8;
+/// With fewer cells along a side, a mesh may have no unknown inside one of the named domains.
+const COARSE_MESH: usize = 16;
 /// The most cells along a side that a new box gets, so that every method is quick on it.
 const QUICK_BOX: usize = 32;
 
@@ -101,8 +104,19 @@ impl Link {
     /// # Ok::<(), experiment::Refusal>(())
     /// ```
     pub fn choose(&self, key: &str, value: &str) -> Result<Chosen, Refusal> {
-        let (link, cause) = self.chosen(key, value, self.violation().as_ref())?;
-        Ok(Chosen { note: self.note(&link, key, cause), link: link.to_string() })
+        let (mut link, mut causes) = self.chosen(key, value, self.violation().as_ref())?;
+        while let Some((cause, fix)) = link.lacks_unknowns().filter(|_| key != "n") {
+            link.set(fix.key, &fix.value);
+            causes.push(cause);
+        }
+        Ok(Chosen { note: self.note(&link, key, &causes), link: link.to_string() })
+    }
+
+    /// The refusal of a domain that a coarse mesh misses altogether, and the finer mesh to try. The rules cannot know this.
+    fn lacks_unknowns(&self) -> Option<(Refusal, Fix)> {
+        let plan = self.plan().ok().filter(|plan| plan.n < COARSE_MESH && !plan.fills_its_grid())?;
+        let refusal = discretize(&plan).space().err()?;
+        refusal.fix.clone().filter(|fix| fix.key == "n").map(|fix| (refusal, fix))
     }
 
     /// Tries each word of a key's menu.
@@ -119,18 +133,18 @@ impl Link {
             .collect()
     }
 
-    /// The link after a choice, and the cause of the first change that the rules have made. `before` is the violation
+    /// The link after a choice, and the causes of the changes that the rules have made. `before` is the violation
     /// that the link had already. That is left for the user to mend, and does not stand in the way of a choice.
     fn chosen(
         &self,
         key: &str,
         value: &str,
         before: Option<&Violation>,
-    ) -> Result<(Self, Option<Refusal>), Refusal> {
+    ) -> Result<(Self, Vec<Refusal>), Refusal> {
         let mut link = self.clone();
         link.change(&[(key, value)]);
         link.follow(FROM_MENUS, &[(key, value)]);
-        let Some(setting) = setting(key) else { return Ok((link, None)) };
+        let Some(setting) = setting(key) else { return Ok((link, Vec::new())) };
         if setting.other_default.is_some() && value == setting.default {
             // A link omits a default, and so would take the other default in its place. The rules must see the choice.
             link.values.insert(setting.key, value.into());
@@ -139,24 +153,24 @@ impl Link {
         if key == "dim" {
             link = Self::parse(&link.to_string()).with_files(&self.files);
         }
-        let violation = link.violation().filter(|violation| Some(violation) != before);
-        let cause = violation.as_ref().map(|violation| violation.cause.clone());
-        if let Some(violation) = violation {
+        let mut causes = Vec::new();
+        if let Some(violation) = link.violation().filter(|violation| Some(violation) != before) {
             let mended = link.mended(setting, &violation, before, MOST_CHANGES);
-            link = mended.ok_or(violation.cause)?;
+            (link, causes) = mended.ok_or(violation.cause)?;
         }
         link.values.retain(|key, value| super::setting(key).is_some_and(|setting| setting.default != value));
-        Ok((link, cause))
+        Ok((link, causes))
     }
 
-    /// Tries the nearest settings of a violation in turn, and then those of any violation that is left.
+    /// Tries the nearest settings of a violation in turn, and then those of any violation that is left. It returns the
+    /// link with the causes of its changes.
     fn mended(
         &self,
         chosen: &Setting,
         violation: &Violation,
         before: Option<&Violation>,
         changes: usize,
-    ) -> Option<Self> {
+    ) -> Option<(Self, Vec<Refusal>)> {
         let is_of_problem = |setting: &Setting| matches!(setting.group, Group::Problem | Group::Data);
         violation.nearest.iter().filter(|_| changes > 0).find_map(|fix| {
             let other = setting(fix.key).filter(|other| other.key != chosen.key)?;
@@ -165,22 +179,24 @@ impl Link {
             if link.get(fix.key) == self.get(fix.key) || !link.applies(chosen) {
                 return None;
             }
-            match link.violation().filter(|left| Some(left) != before) {
-                Some(left) => link.mended(chosen, &left, before, changes - 1),
-                None => Some(link),
-            }
+            let (link, mut causes) = match link.violation().filter(|left| Some(left) != before) {
+                Some(left) => link.mended(chosen, &left, before, changes - 1)?,
+                None => (link, Vec::new()),
+            };
+            causes.insert(0, violation.cause.clone());
+            Some((link, causes))
         })
     }
 
     /// Says which settings differ `after` the choice of a key, apart from that key.
-    fn note(&self, after: &Self, key: &str, cause: Option<Refusal>) -> Option<String> {
+    fn note(&self, after: &Self, key: &str, causes: &[Refusal]) -> Option<String> {
         let has_changed = |setting: &&Setting| {
-            let is_shown = self.applies(setting) && after.applies(setting);
-            setting.key != key && is_shown && self.get(setting.key) != after.get(setting.key)
+            setting.key != key && after.applies(setting) && self.get(setting.key) != after.get(setting.key)
         };
         let phrase = |setting: &Setting| {
             let [old, new] = [self, after].map(|link| match link.get(setting.key) {
                 "" => "none".into(),
+                value if matches!(setting.kind, Kind::Flag) => if value == "1" { "on" } else { "off" }.into(),
                 value => quoted(
                     setting.choices.iter().find(|word| word.value == value).map_or(value, |word| word.label),
                 ),
@@ -189,10 +205,13 @@ impl Link {
         };
         let changes = all_of(settings().filter(has_changed).map(phrase));
         // A refusal of a limit or a value goes on to give advice, which has been taken.
-        let cause = cause.map(|cause| {
-            cause.message.split_inclusive(". ").next().unwrap_or_default().trim().to_owned() + " "
-        });
-        (!changes.is_empty())
-            .then(|| format!("{}This choice has also changed {changes}.", cause.unwrap_or_default()))
+        let mut causes: Vec<_> = causes
+            .iter()
+            .filter_map(|cause| cause.message.split_inclusive(". ").next())
+            .map(str::trim)
+            .collect();
+        causes.dedup();
+        let summary = format!("This choice has also changed {changes}.");
+        (!changes.is_empty()).then(|| [&causes[..], &[&summary]].concat().join(" "))
     }
 }

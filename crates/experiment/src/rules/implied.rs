@@ -18,4 +18,5 @@ pub(crate) const ALWAYS: &[Implication] = &[
 pub(crate) const FROM_MENUS: &[Implication] = &[
     (&["problem"], &[Is("problem", &["anisotropic", "convection"]), Is("eps", &["1"])], ("eps", "0.001")),
     (&["problem"], &[Is("problem", &["helmholtz"]), Is("shift", &["0"])], ("shift", "-200")),
+    (&["problem"], &[Is("problem", &["nonlinear"]), Is("reaction", &["0"]), Is("coefficient", &["1"])], ("reaction", "u+u^3")),
 ];

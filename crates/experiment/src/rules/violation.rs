@@ -56,7 +56,7 @@ impl From<Box<Violation>> for Refusal {
         let Some(fix) = nearest.into_iter().next().filter(|_| cause.fix.is_none()) else { return cause };
         let advice = match &fix {
             Fix { key, value } if value.is_empty() => format!("Change or remove {key}."),
-            Fix { key, value } => format!("The nearest setting that works is {key}={value}."),
+            Fix { key, value } => format!("The nearest setting that avoids this is {key}={value}."),
         };
         Self { message: format!("{cause} {advice}"), fix: Some(fix), ..cause }
     }

@@ -122,3 +122,23 @@ fn a_violation_has_a_typed_reason_and_a_default_that_cannot_work_gives_way_with_
     assert!(resolve("mesh=triangles&coarsen=full").warnings[0].message.contains("coarsen=classical is used"));
     assert_eq!(resolve("mesh=triangles").warnings, []);
 }
+
+#[test]
+fn a_note_names_every_change_and_every_cause() {
+    for (start, key, value, words) in [
+        ("coarse=galerkin", "problem", "nonlinear", &["to “Newton", "to “u+u^3”"][..]),
+        (
+            "centring=cell&restrict=half&coarsen=classical",
+            "coarsen",
+            "full",
+            &["cell centres", "to “Average”"],
+        ),
+        ("bc=periodic&centring=cell", "domain", "disc", &["corners", "Periodic sides"]),
+        ("problem=nonlinear&fmg=1", "coarsen", "classical", &["from on to off"]),
+        ("n=4&domain=ring", "mesh", "triangles", &["no unknown", "from “4” to “8”"]),
+    ] {
+        let note = Link::parse(start).choose(key, value).unwrap().note.unwrap();
+        assert!(words.iter().all(|words| note.contains(words)), "{note}");
+    }
+    assert!(Link::parse("bc=neumann").choose("problem", "nonlinear").unwrap().link.contains("bc=neumann"));
+}

@@ -1,6 +1,6 @@
 import type { Key, Setting } from "#bindings";
 import { choiceNote, pick } from "../../platform/state/choices.ts";
-import { labelOf, resolved, setting } from "../../platform/state/link.ts";
+import { experimentSetting, labelOf, resolved, setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { BoundariesInput } from "./BoundariesInput.tsx";
@@ -29,6 +29,15 @@ const LEVEL: OwnText = {
   name: "domain-formula",
   description: "A formula that is positive inside",
 };
+
+/** The example of a formula, stretched to the box's lengths. */
+function levelInBox(): OwnText {
+  const stretched = (axis: string) => {
+    const length = experimentSetting(axis === "x" ? "lx" : "ly");
+    return length === "1" ? axis : `${axis}/${length}`;
+  };
+  return { ...LEVEL, example: LEVEL.example.replace(/\b[xy]\b/g, stretched) };
+}
 
 /** One row of the controls: a label, the input that suits the setting's kind, and its fault if it has one. */
 export function Control({ option, underHeading }: { option: Setting; underHeading?: boolean }) {
@@ -85,7 +94,11 @@ function Input(props: InputProps) {
     case "coarsening":
       return <WordOrText {...props} own={AXES} offered={!resolved.value.idle.includes("coarsen=x")} />;
     case "formula":
-      return option.key === "domain" ? <WordOrText {...props} own={LEVEL} /> : <TextInput {...props} />;
+      return option.key === "domain" ? (
+        <WordOrText {...props} own={levelInBox()} />
+      ) : (
+        <TextInput {...props} />
+      );
     case "file":
       return <FileInput {...props} />;
     case "stencil":

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Fix, Refusal } from "#bindings";
+import type { Fix, Key, Refusal } from "#bindings";
+import { pick } from "../../platform/state/choices.ts";
 import { change } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
@@ -32,10 +33,11 @@ export function Fault({ id, fault, text }: { id: string; fault: Partial<Refusal>
   );
 }
 
+/** Applies a fix, and with it the nearest settings for any other rule that the link would still break. */
 export function FixButton({ fix }: { fix: Fix | null | undefined }) {
   if (!fix) return null;
   return (
-    <Button onClick={() => change({ [fix.key]: fix.value })}>
+    <Button onClick={() => pick(fix.key as Key, fix.value) || change({ [fix.key]: fix.value })}>
       {fix.value ? `Use ${fix.key} = ${fix.value}` : `Clear ${fix.key}`}
     </Button>
   );

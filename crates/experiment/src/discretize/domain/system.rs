@@ -4,6 +4,7 @@ use multigrid::nonlinear::Assembly;
 use multigrid::{Csr, CutGrid, Lattice, SetupError, Solver, Space};
 
 use crate::model::plan::Plan;
+use crate::model::settings::Domain;
 use crate::model::values::check_finite;
 use crate::text::refusal::Refusal;
 
@@ -41,7 +42,10 @@ impl System {
 
 /// Refuses a domain that has no unknown on its mesh.
 pub(crate) fn check_unknowns(plan: &Plan, space: &Space) -> Result<(), Refusal> {
-    if space.unknown_count() == 0 {
+    if space.unknown_count() == 0 && !matches!(plan.domain, Domain::Formula(_)) {
+        let message = format!("At n = {} no unknown lies inside the domain. It needs a larger n.", plan.n);
+        return Err(Refusal::new("n", message).with_fix("n", 2 * plan.n));
+    } else if space.unknown_count() == 0 {
         let message = format!(
             "At n = {} no unknown lies inside the domain. A formula must be positive there, for x from 0 to {} and y \
              from 0 to {}. A thin domain needs a larger n.",
