@@ -37,7 +37,8 @@ export function MatrixCard({ matrices, level, power }: { matrices: Matrices; lev
       </div>
       <MatrixTable title={`Matrix ${kind.label}`} lead={lead} matrix={matrix} />
       <p class="muted">
-        {kind.help}: {matrix.rows} × {matrix.columns}. The unknowns are numbered with x running fastest.
+        {kind.help}: {matrix.rows} × {matrix.columns}.
+        {power > 0 && " The unknowns are numbered with x running fastest."}
       </p>
     </section>
   );

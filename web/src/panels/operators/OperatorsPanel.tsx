@@ -1,6 +1,6 @@
 import type { Operators } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
-import { change, experimentLink, setting } from "../../platform/state/link.ts";
+import { change, experimentLink, experimentSetting, setting } from "../../platform/state/link.ts";
 import { pickedPlace } from "../../platform/state/pointer.ts";
 import { runInfo } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -8,6 +8,7 @@ import { count, formatNumber } from "../../ui/format.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { gridSize, meshName } from "../../workbench/field/naming.ts";
+import { CouplingCards } from "./CouplingCards.tsx";
 import { MatrixCard } from "./MatrixCard.tsx";
 import { PointPicker } from "./PointPicker.tsx";
 import { prefactor } from "./prefactor.ts";
@@ -53,25 +54,52 @@ function sizeOf(level: number, n: number): string {
 }
 
 function LevelView({ operators, level }: { operators: Operators; level: number }) {
-  const { levels, power, strategies } = operators;
-  const fine = strategies.find(({ refusal }) => !refusal)?.stencils[0];
+  const { levels, power } = operators;
   const shown = levels[level];
-  if (!shown || !fine) return null;
-  const { n, unknowns, position, z, restriction, prolongation, matrices } = shown;
-  const place = [...position.slice(0, fine.rows.length > 1 ? 2 : 1), ...(z === undefined ? [] : [z])].map(
-    (coordinate) => formatNumber(coordinate, 4),
-  );
-  const [mesh, finer] = [meshName(level), meshName(level - 1)];
+  if (!shown) return null;
+  const { n, unknowns, position, z, couplings, matrices } = shown;
+  const place = [...position, z ?? 0]
+    .slice(0, Number(experimentSetting("dim")))
+    .map((coordinate) => formatNumber(coordinate, 4));
+  const size = couplings
+    ? `Level ${level} has ${count(unknowns, "unknown")}. The nearest is number ${couplings.unknown + 1}, and`
+    : `Grid ${meshName(level)} has ${sizeOf(level, n)} and ${count(unknowns, "unknown")}. The nearest`;
   const firstSmall = levels.findIndex(({ matrices }) => matrices.restriction);
+  const noun = couplings ? "level" : "grid";
   return (
     <>
       <p class="muted">
-        Grid {mesh} has {sizeOf(level, n)} and {count(unknowns, "unknown")}. The nearest lies at (
-        {place.join(", ")}).
-        {levels.length === 1 && " Smoothing alone has no coarser grid."}
+        {size} lies at ({place.join(", ")}).
+        {levels.length === 1 && ` Smoothing alone has no coarser ${noun}.`}
         {operators.linearized_at &&
           ` The problem is nonlinear, so these operators are its Jacobians at ${operators.linearized_at}.`}
       </p>
+      {couplings ? (
+        <CouplingCards couplings={couplings} level={level} />
+      ) : (
+        <Stencils operators={operators} level={level} />
+      )}
+      <MatrixCard matrices={matrices} level={level} power={power} />
+      {level < firstSmall && (
+        <p class="row muted">
+          {matrices.operator ? "R and P" : "The matrices A, R and P"} can be read on a coarser {noun}.
+          <Button onClick={() => change({ level: firstSmall })}>
+            Show those of {noun} {meshName(firstSmall)}
+          </Button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Stencils({ operators, level }: { operators: Operators; level: number }) {
+  const { levels, power, strategies } = operators;
+  const fine = strategies.find(({ refusal }) => !refusal)?.stencils[0];
+  if (!fine) return null;
+  const { restriction, prolongation } = levels[level] ?? {};
+  const [mesh, finer] = [meshName(level), meshName(level - 1)];
+  return (
+    <>
       <div class="stencil-cards">
         <StencilCard
           title="Fine grid"
@@ -100,15 +128,6 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
         <div class="stencil-cards">
           <Strategies operators={operators} level={level} />
         </div>
-      )}
-      <MatrixCard matrices={matrices} level={level} power={power} />
-      {level < firstSmall && (
-        <p class="row muted">
-          {matrices.operator ? "R and P" : "The matrices A, R and P"} can be read on a coarser grid.
-          <Button onClick={() => change({ level: firstSmall })}>
-            Show those of grid {meshName(firstSmall)}
-          </Button>
-        </p>
       )}
     </>
   );

@@ -1,6 +1,7 @@
-import { type Combination, type Key, variations } from "#bindings";
+import { type Combination, type Key, resolve, variations } from "#bindings";
 import { experimentLink, resolved, setting } from "../../platform/state/link.ts";
 import { count } from "../../ui/format.ts";
+import { Notice } from "../../ui/Notice.tsx";
 import { type Cell, Table } from "../../ui/Table.tsx";
 import { OpenLink } from "../../workbench/OpenLink.tsx";
 import { formatted, NOTHING, numberCell, outcomeCell, rateCell, refusalCell, timeCell } from "./cells.tsx";
@@ -37,6 +38,7 @@ function Results({ keys, rows }: { keys: Key[]; rows: Combination[] }) {
   const works = rows.flatMap(({ summary }) => (summary?.outcome === "converged" ? [summary.work_units] : []));
   const [least, most] = [Math.min(...works), Math.max(...works)];
   const hasErrors = rows.some(({ summary }) => typeof summary?.max_error === "number");
+  const idle = keys.filter((key) => !rows.some(({ link }) => resolve(link).applies.includes(key)));
   const figures = ["Outcome", "Cycles", "Mean rate", "Last rate", "Work units", "Time"];
 
   const cells = ({ values, link, summary, refusal }: Combination): Cell[] => {
@@ -67,6 +69,9 @@ function Results({ keys, rows }: { keys: Key[]; rows: Combination[] }) {
 
   return (
     <div class="card stack">
+      {idle.map((key) => (
+        <Notice key={key}>{keyLabel(key)} has no effect in any of these runs.</Notice>
+      ))}
       <Table
         title="All combinations"
         columns={[...keys.map(keyLabel), ...figures, ...(hasErrors ? ["Maximum error"] : [])]}

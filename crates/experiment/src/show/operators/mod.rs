@@ -1,5 +1,6 @@
 //! The operators and transfers of each level, as numbers to read.
 
+mod couplings;
 mod matrix;
 mod weight;
 
@@ -12,6 +13,7 @@ use crate::model::settings::Mean;
 use crate::solve::nonlinear::solution::linearized_somewhere;
 use crate::solve::run::Run;
 use crate::text::refusal::Refusal;
+pub use couplings::Couplings;
 pub use matrix::{Matrices, Matrix};
 pub use weight::Weight;
 
@@ -20,12 +22,12 @@ pub use weight::Weight;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Operators {
-    /// An operator's weights are given times this power of its own grid's mesh size along x.
+    /// An operator's weights are given times this power of its own grid's mesh size along x. It is 0 on algebraic levels.
     pub power: u8,
     /// Finest first.
     pub levels: Vec<LevelOperators>,
     /// The operators that each way of coarsening gives: rediscretized, Galerkin and FCA, and the two
-    /// means of a varying coefficient.
+    /// means of a varying coefficient. Algebraic multigrid has no such choice, and then the list is empty.
     pub strategies: Vec<Strategy>,
     /// For a nonlinear problem: the iterate, in words, at which these operators are its Jacobians.
     pub linearized_at: Option<String>,
@@ -48,6 +50,8 @@ pub struct LevelOperators {
     pub restriction: Option<StencilTable>,
     /// The weights with which it spreads to the next finer grid.
     pub prolongation: Option<StencilTable>,
+    /// That unknown's entries in the matrices, which take the place of stencils under algebraic multigrid.
+    pub couplings: Option<Couplings>,
     /// The whole matrices, if they are small enough to read.
     pub matrices: Matrices,
 }
@@ -93,16 +97,21 @@ impl Operators {
         // Where convection dominates, the weights are of order 1/h.
         let is_convective =
             matches!(plan.problem, Problem::Convection { eps, .. } if eps < plan.lattice().h()[0]);
-        let power = if is_convective { 1 } else { 2 };
+        let has_stencils = plan.has_grid() && !plan.is_algebraic();
+        let power = if has_stencils { 2 - u8::from(is_convective) } else { 0 };
         let (own, position) =
             (plan.method.coarsening, std::array::from_fn(|axis| point[axis] * plan.lengths[axis]));
-        let view = View { position, power, dimension: plan.dimension };
+        let view = View { position, power, dimension: plan.dimension, has_stencils };
         let mut result = Self {
             power,
             levels: Vec::new(),
             strategies: Vec::new(),
             linearized_at: plan.linearized_at().map(str::to_owned),
         };
+        if !has_stencils {
+            result.levels = view.describe_all(set_up(plan, own, plan.mean)?.solver().hierarchy());
+            return Ok(result);
+        }
         let means = [("arithmetic", Mean::Arithmetic), ("harmonic", Mean::Harmonic)].into_iter();
         let means = means.filter(|&(_, mean)| plan.is_varying_diffusion() || plan.mean == Some(mean));
         let strategies = [
@@ -123,8 +132,7 @@ impl Operators {
                     strategy.stencils =
                         (0..levels.depth()).map(|level| view.table(levels, level, Map::Operator)).collect();
                     if is_own {
-                        result.levels =
-                            (0..levels.depth()).map(|level| view.describe(levels, level)).collect();
+                        result.levels = view.describe_all(levels);
                     }
                 }
                 Err(refusal) if is_own => return Err(refusal),
@@ -149,13 +157,20 @@ struct View {
     position: [f64; 3],
     power: u8,
     dimension: Dimension,
+    has_stencils: bool,
 }
 
 impl View {
+    fn describe_all(&self, levels: &dyn Hierarchy) -> Vec<LevelOperators> {
+        (0..levels.depth()).map(|level| self.describe(levels, level)).collect()
+    }
+
     fn describe(&self, levels: &dyn Hierarchy, level: usize) -> LevelOperators {
         let space = levels.space(level);
-        let [x, y, z] = space.position(self.nearest_unknown(space));
-        let transfer = |map| level.checked_sub(1).map(|finer| self.table(levels, finer, map));
+        let slot = self.nearest_unknown(space);
+        let [x, y, z] = space.position(slot);
+        let finer = level.checked_sub(1).filter(|_| self.has_stencils);
+        let transfer = |map| finer.map(|finer| self.table(levels, finer, map));
         LevelOperators {
             n: space.n(),
             unknowns: space.unknown_count(),
@@ -163,6 +178,7 @@ impl View {
             z: (self.dimension == Dimension::Three).then_some(z),
             restriction: transfer(Map::Restriction),
             prolongation: transfer(Map::Prolongation),
+            couplings: (!self.has_stencils).then(|| Couplings::new(levels, level, slot)),
             matrices: Matrices::new(levels, level, self.scale(space)),
         }
     }
@@ -184,7 +200,19 @@ impl View {
     }
 
     fn nearest_unknown(&self, space: &Space) -> usize {
-        space.lattice().map_or(0, |lattice| space.slot(lattice.nearest_unknown(self.position)))
+        if let Some(lattice) = space.lattice().filter(|_| space.is_whole()) {
+            return space.slot(lattice.nearest_unknown(self.position));
+        }
+        let distance = |slot: usize| -> f64 {
+            space
+                .position(slot)
+                .iter()
+                .zip(self.position)
+                .take(self.dimension.count())
+                .map(|(a, b)| (a - b) * (a - b))
+                .sum()
+        };
+        space.unknowns().min_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
     }
 }
 
