@@ -155,6 +155,15 @@ fn listing(link: &str, step: usize) -> Vec<String> {
 }
 
 #[test]
+fn the_formula_of_a_nonlinear_sweep_is_that_of_its_smoother() {
+    let formula = |smoother: &str| {
+        explanation(&format!("n=8&problem=nonlinear&reaction=u^3&smoother={smoother}"), 1).formula
+    };
+    assert!(formula("jacobi").contains("∂N_i") && !formula("jacobi").contains("B^{-1}"));
+    assert!(formula("ilu").contains("B^{-1}") && !formula("ilu").contains("∂N_i"));
+}
+
+#[test]
 fn each_step_of_a_two_grid_cycle_has_its_title() {
     assert_eq!(
         [1, 2, 3, 4, 5, 6, 7].map(|step| explanation("n=16&grids=2", step).title),

@@ -268,7 +268,7 @@ impl Plan {
         self.options.coarsen.is_algebraic() && self.method.cycle != Cycle::None
     }
 
-    fn uses_newton(&self) -> bool {
+    pub(crate) fn uses_newton(&self) -> bool {
         matches!(self.problem, Problem::Nonlinear { .. }) && self.nonlinear == NonlinearMethod::Newton
     }
 

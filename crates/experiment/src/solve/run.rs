@@ -151,7 +151,11 @@ impl Run {
         }
         if let Some((ending, outcome)) = self.ending.as_mut().zip(self.outcome) {
             self.outcome = ending.judge(&self.plan, outcome, &self.residuals, &self.solver);
-            self.warnings.extend(ending.remarks().iter().map(|remark| remark.message.clone()));
+            for remark in ending.remarks() {
+                if !self.warnings.contains(&remark.message) {
+                    self.warnings.push(remark.message.clone());
+                }
+            }
         } else if self.outcome == Some(Outcome::Diverged) {
             self.warnings.extend(warnings::about_divergence(&self.plan, &self.solver));
         }

@@ -4,6 +4,7 @@ mod domains;
 mod failures;
 mod methods;
 mod stepping;
+mod views;
 
 use experiment::{Plan, Refusal, Run, SolveReport, planned};
 

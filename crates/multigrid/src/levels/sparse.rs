@@ -183,12 +183,10 @@ impl Hierarchy for Sparse {
     }
 
     fn sweep_work(&self, level: usize) -> f64 {
+        let entries = |level: usize| self.matrices(level).operator.nonzeros().max(1) as f64;
         match self.space(level).lattice() {
             Some(_) => self.space(level).size() / self.space(0).size(),
-            None => {
-                self.matrices(level).operator.nonzeros() as f64
-                    / self.matrices(0).operator.nonzeros().max(1) as f64
-            }
+            None => entries(level) / entries(0),
         }
     }
 

@@ -139,8 +139,7 @@ fn plain(plan: &Plan) -> Result<(Plan, Vec<String>), Refusal> {
         linear
     };
     let plain = linear.changed(|plan| {
-        (plan.method.krylov, plan.options.is_plain, plan.nonlinear) =
-            (Krylov::None, true, Default::default());
+        (plan.method.krylov, plan.options.is_plain, plan.newton_cycles) = (Krylov::None, true, 1);
     });
     Ok((plain, remarks.into_iter().flatten().collect()))
 }

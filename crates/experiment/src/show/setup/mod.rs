@@ -87,6 +87,8 @@ pub struct SetupLevel {
 /// ```
 pub struct Inspection {
     plan: Plan,
+    /// The linear problem whose levels are built.
+    linear: Plan,
     setup: Setup<AlgebraicCoarsener>,
     bounds: Bounds,
     /// One for each level that has a coarser one.
@@ -108,10 +110,10 @@ impl Inspection {
             let message = "Only algebraic multigrid has a set-up to watch: it chooses its coarse levels from the matrix.";
             return Err(Refusal::new(key, message).with_fix(key, value));
         }
-        let plan = &linearized_somewhere(plan)?;
-        let setup = algebraic_setup(plan)?;
+        let linear = linearized_somewhere(plan)?;
+        let setup = algebraic_setup(&linear)?;
         let bounds = Bounds::of(&setup.levels()[0].space);
-        Ok(Self { plan: plan.clone(), setup, bounds, selections: Vec::new(), summaries: Vec::new() })
+        Ok(Self { plan: plan.clone(), linear, setup, bounds, selections: Vec::new(), summaries: Vec::new() })
     }
 
     /// The experiment.
@@ -125,9 +127,9 @@ impl Inspection {
         if index == self.setup.levels().len() {
             return Ok(None);
         }
-        let has_coarser = coarsen(&self.plan, &mut self.setup)?;
+        let has_coarser = coarsen(&self.linear, &mut self.setup)?;
         let level = &self.setup.levels()[index];
-        self.selections.extend(has_coarser.then(|| Selection::new(level, &self.plan.options)));
+        self.selections.extend(has_coarser.then(|| Selection::new(level, &self.linear.options)));
         let size = LevelSize { unknowns: level.space.unknown_count(), nonzeros: level.nonzeros() };
         self.summaries.push((size, Sparsity::of(level, THUMBNAIL)));
         Ok(Some(progress(&self.setup)))
@@ -146,7 +148,7 @@ impl Inspection {
         };
         let index = sight.level.min(self.selections.len());
         let subject = Subject {
-            plan: &self.plan,
+            plan: &self.linear,
             bounds: &self.bounds,
             index,
             levels: self.setup.levels(),
@@ -154,9 +156,9 @@ impl Inspection {
         };
         SetupView {
             dimension: self.bounds.dimension,
-            is_classical: self.plan.options.coarsen == Coarsen::Classical,
+            is_classical: self.linear.options.coarsen == Coarsen::Classical,
             is_unsigned: self.selections.first().is_some_and(|it| it.is_unsigned),
-            strength: self.plan.options.strength(),
+            strength: self.linear.options.strength(),
             levels: self.summaries.iter().enumerate().map(brief).collect(),
             operator_complexity: sizes.operator_complexity(),
             grid_complexity: sizes.grid_complexity(),

@@ -5,9 +5,11 @@ use multigrid::Solver;
 use super::attempt::posed_again;
 use super::balance;
 use super::fold::Fold;
+use super::solution::near;
 use super::undefined::{Undefined, negative_coefficient};
 use crate::formula::Variable;
 use crate::model::grid_names::cells;
+use crate::model::limits::MOST_COPIED;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
 use crate::solve::accuracy::ACCURATE;
@@ -28,6 +30,7 @@ pub(crate) enum Trouble {
     NegativeCoefficient,
     CoarsestUnsolved,
     Shortened,
+    OtherSolution,
 }
 
 #[derive(Clone, Debug)]
@@ -105,6 +108,7 @@ impl Ending {
         }
         let is_stuck = !is_solved && cycles >= 5 && last > 0.1 * residuals[cycles - 5];
         let has_failed = outcome == Outcome::Diverged || outcome == Outcome::MaxCycles && is_stuck;
+        self.remarks.clear();
         let mut remark = |trouble, message| self.remarks.push(Remark { trouble, message });
         match fold {
             Some(fold) if fold.is_certain() => remark(Trouble::PastFold, fold.to_string()),
@@ -112,6 +116,11 @@ impl Ending {
             _ => {}
         }
         imbalance.into_iter().for_each(|reason| remark(Trouble::Unbalanced, reason));
+        if is_solved && self.nearby.is_none() && has_found_another_solution(plan, solver) {
+            let message = "These equations have several solutions. The run has found another one than the known solution, \
+                           so the difference between the two is no discretization error. Try a guess that is nearer to it.";
+            remark(Trouble::OtherSolution, message.into());
+        }
         let iteration = plan.iteration_name();
         if last == f64::MAX {
             match Undefined::in_run(plan, self.nearby.as_ref(), cycles) {
@@ -172,4 +181,19 @@ impl Ending {
         }
         Some(outcome)
     }
+}
+
+/// Whether a solver has ended far from the known solution, although the discrete equations have a solution near that one.
+fn has_found_another_solution(plan: &Plan, solver: &Solver) -> bool {
+    let Some(exact) = plan.solution.as_ref().map(|formula| Values::sampled(formula, solver.space())) else {
+        return false;
+    };
+    let error_of = |values: &[f64]| exact.clone().minus_on(values, solver).max_norm();
+    let error = error_of(solver.values());
+    let nearer = |iterate: &Values| near(plan, iterate).map(|solved| solved.values.reordered(solver.space()));
+    // Newton's method also starts from the run's own iterate, since a loose tolerance can leave a large error.
+    error > 0.1 * exact.max_norm()
+        && plan.estimated_bytes() <= MOST_COPIED
+        && nearer(&exact).is_some_and(|solution| error_of(&solution.data) < error / 4.0)
+        && nearer(&Values::of(solver)).is_some_and(|solution| error_of(&solution.data) > error / 2.0)
 }

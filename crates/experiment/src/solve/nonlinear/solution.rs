@@ -29,6 +29,8 @@ pub(crate) fn find(plan: &Plan) -> Result<Values, Refusal> {
         return Err(Refusal::general(reason));
     } else if let Some(fold) = Fold::before(plan).filter(Fold::is_certain) {
         return Err(Refusal::general(fold.to_string()));
+    } else if let Some(solution) = approached_slowly(plan) {
+        return Ok(solution.values);
     }
     let own_newton = plan.with("nonlinear", "newton").ok().filter(|newton| newton != plan);
     let methods = newton_methods(plan);
@@ -40,6 +42,18 @@ pub(crate) fn find(plan: &Plan) -> Result<Values, Refusal> {
         Refusal::general("Neither this method nor Newton's from other guesses found a solution. The problem may have none.")
     })?;
     Ok(solved.values)
+}
+
+/// The solution that a run approaches, if it gains four digits within its cycles but has a slow stretch on the way.
+fn approached_slowly(plan: &Plan) -> Option<Solved> {
+    const MOST_CYCLES: usize = 200;
+    let mut solver = posed(plan, None).ok()?;
+    let goal = 1e-4 * solver.residual_norm();
+    let residuals = (0..plan.max_cycles.min(MOST_CYCLES)).map(|_| solver.iterate());
+    residuals.take_while(|residual| residual.is_finite()).find(|&residual| residual <= goal)?;
+    let iterate = Values::of(&solver);
+    drop(solver);
+    near(plan, &iterate)
 }
 
 /// The solution that Newton's method reaches from an iterate.

@@ -56,6 +56,11 @@ impl Narrator<'_> {
         self.plan.is_nonlinear() && self.plan.nonlinear == NonlinearMethod::Fas
     }
 
+    /// Whether a sweep of FAS works on the linearized equations, and not point by point on the nonlinear ones.
+    fn sweeps_on_jacobian(&self) -> bool {
+        !self.plan.has_grid() || self.plan.recipe().first_stages(&self.plan.lattice()).points().is_none()
+    }
+
     /// Whether the coarsest grid meets nonlinear equations once, in full multigrid, and linear ones after that.
     fn is_nested_newton(&self) -> bool {
         self.plan.is_nonlinear() && !self.is_fas() && self.plan.method.fmg
@@ -167,8 +172,7 @@ impl Narrator<'_> {
         if self.is_fas() {
             let purpose =
                 if phase == Phase::Pre { " It is meant to damp the oscillatory error." } else { "" };
-            let needs_matrix = self.plan.recipe().first_stages(&self.plan.lattice()).points().is_none();
-            return if needs_matrix || !self.plan.has_grid() {
+            return if self.sweeps_on_jacobian() {
                 format!("{sweep} on the equations, linearized at the present approximation.{purpose}")
             } else {
                 format!("{sweep}, in which each point takes one Newton step for its own equation.{purpose}")
@@ -224,6 +228,9 @@ impl Narrator<'_> {
             ["v", "f", "e", "N", r"\hat{v}"].map(|symbol| on(level + 1, symbol));
         let (is_fas, old) = (self.is_fas(), r"v_{\text{old}}");
         match action {
+            Action::PreSmooth | Action::PostSmooth if is_fas && self.sweeps_on_jacobian() => {
+                format!(r"{a} ← J({v}), \quad {v} ← {v} + B^{{-1}}({f} - {n}({v}))")
+            }
             Action::PreSmooth | Action::PostSmooth if is_fas => {
                 format!(r"v_i ← v_i + ω \frac{{({f} - {n}({v}))_i}}{{∂N_i / ∂v_i}}")
             }
@@ -250,8 +257,8 @@ impl Narrator<'_> {
                 )
             }
             Action::Subtract => format!("{coarse_e} ← {coarse_v} - {injected}"),
-            Action::Linearize => format!(r"{a} ← J({v}), \quad {a} δ = {f} - {n}({v})"),
-            Action::Update => format!("{v} ← {old} + δ"),
+            Action::Linearize => format!(r"w ← {v}, \quad {a} ← J(w), \quad {f} ← b - {n}(w) + {a}w"),
+            Action::Update => format!(r"δ ← {v} - w, \quad {v} ← w + sδ"),
         }
     }
 }

@@ -9,11 +9,15 @@ use crate::options::Value;
 use crate::show::live::scene::Action;
 
 /// What each letter of the formulas stands for.
-const SYMBOLS: [(char, &str); 11] = [
+const SYMBOLS: [(char, &str); 15] = [
     ('v', "is the approximation on a grid"),
     ('f', "is the right-hand side"),
     ('A', "is the operator"),
     ('N', "is a nonlinear operator"),
+    ('J', "is its Jacobian"),
+    ('b', "is the right-hand side of the nonlinear equation"),
+    ('w', "is the approximation at which that equation is linearized"),
+    ('s', "is 1, unless the step must be shortened"),
     ('B', "is the part of the operator that the smoother inverts"),
     ('r', "is the residual"),
     ('R', "restricts"),
