@@ -42,7 +42,16 @@ export const SCENES: Scene[] = [
     link: "n=16&problem=nonlinear&reaction=-lambda*exp(u)&panel=studies&study=continuation",
     shows: ".study-plots",
   },
-  { name: "the algebraic set-up", link: "n=12&coarsen=aggregation&panel=setup", shows: ".setup-levels" },
+  {
+    name: "the algebraic set-up",
+    link: "n=12&coarsen=aggregation&problem=nonlinear&reaction=u^3&rhs=9&panel=setup",
+    shows: ".setup-levels",
+  },
+  {
+    name: "the operators of triangles",
+    link: "n=12&mesh=triangles&panel=operators&level=1",
+    shows: "[aria-label=Restriction] th",
+  },
   {
     name: "triangles",
     link: "n=16&mesh=triangles&domain=ring&rhs=1&view=solution",

@@ -13,6 +13,8 @@ test("the link of each exercise opens what does it", async ({ page }) => {
     if (link.startsWith("figure=")) await expect(figure).toHaveValue(link.split(/[=&]/)[1] ?? "");
     else if (link.startsWith("panel=")) await expect(page.locator(".panel table").first()).toBeVisible();
     else await expect(page.locator("body")).toHaveAttribute("data-state", "converged");
-    await expectShown(page, link);
+    await expect(page.locator(".panel [aria-busy=true]")).toHaveCount(0);
+    // At the exercise's tolerance, the finest grid keeps an algebraic error that the study points out.
+    await expectShown(page, link, /^At n = 256 the maximum errors/);
   }
 });
