@@ -8,6 +8,8 @@ use multigrid::{
 
 use crate::assert_near;
 
+use crate::trial::power_method;
+
 /// −Σ ε_k ∂_k² u + b ∂_x u on a periodic box, and a method for it.
 #[derive(Clone, Debug)]
 struct Case {
@@ -67,24 +69,11 @@ impl Case {
         self.analysis(3).worst_among(factor, self.lattice.cells()).unwrap().value
     }
 
-    /// The solver's factor by the power method: the mean over the later half of the cycles.
     fn measured(&self, grids: usize, cycles: usize) -> f64 {
         let mut recipe = self.recipe.clone();
         recipe.grids = Some(grids);
-        let mut solver =
-            Solver::on(self.lattice, &|lattice: &Lattice| self.weights(lattice), &recipe).unwrap();
-        for slot in solver.space().unknowns().collect::<Vec<_>>() {
-            solver.data_mut()[0][slot] = libm::sin((slot * slot) as f64);
-        }
-        let (mut logarithm, mut norm) = (0.0, 1.0);
-        for cycle in 0..cycles {
-            solver.rescale(1.0 / norm);
-            solver.iterate();
-            solver.rescale(1.0);
-            norm = solver.space().norm(solver.values());
-            logarithm += if cycle < cycles / 2 { 0.0 } else { libm::log(norm) };
-        }
-        libm::exp(logarithm / (cycles / 2) as f64)
+        let solver = Solver::on(self.lattice, &|lattice: &Lattice| self.weights(lattice), &recipe).unwrap();
+        power_method(solver, cycles)
     }
 }
 

@@ -67,21 +67,8 @@ impl Trial {
         self.analysis(grids).unwrap().worst_among(factor, self.finest().cells()).unwrap().value
     }
 
-    /// The solver's factor by the power method: the mean over the later half of the cycles.
     pub fn measured(&self, cycles: usize) -> f64 {
-        let mut solver = Solver::on_space(&self.space, &self.operator, &self.recipe).unwrap();
-        for slot in solver.space().unknowns().collect::<Vec<_>>() {
-            solver.data_mut()[0][slot] = libm::sin((slot * slot) as f64);
-        }
-        let (mut logarithm, mut norm) = (0.0, 1.0);
-        for cycle in 0..cycles {
-            solver.rescale(1.0 / norm);
-            solver.iterate();
-            solver.rescale(1.0);
-            norm = solver.space().norm(solver.values());
-            logarithm += if cycle < cycles / 2 { 0.0 } else { libm::log(norm) };
-        }
-        libm::exp(logarithm / (cycles / 2) as f64)
+        power_method(Solver::on_space(&self.space, &self.operator, &self.recipe).unwrap(), cycles)
     }
 
     /// On a periodic grid the analysis is exact, unless a stage depends on the order of its blocks.
@@ -115,4 +102,20 @@ impl Trial {
     pub fn assert_measures(&self, expected: f64) {
         assert_near(self.measured(100), expected, 0.02);
     }
+}
+
+/// A solver's factor by the power method: the mean over the later half of the cycles.
+pub fn power_method(mut solver: Solver, cycles: usize) -> f64 {
+    for slot in solver.space().unknowns().collect::<Vec<_>>() {
+        solver.data_mut()[0][slot] = libm::sin((slot * slot) as f64);
+    }
+    let (mut logarithm, mut norm) = (0.0, 1.0);
+    for cycle in 0..cycles {
+        solver.rescale(1.0 / norm);
+        solver.iterate();
+        solver.rescale(1.0);
+        norm = solver.space().norm(solver.values());
+        logarithm += if cycle < cycles / 2 { 0.0 } else { libm::log(norm) };
+    }
+    libm::exp(logarithm / (cycles / 2) as f64)
 }
