@@ -72,7 +72,7 @@ function Entries({ title, entries, own, caption }: Props) {
           </tbody>
         </table>
       </div>
-      <p class="muted">{caption}</p>
+      <p class="muted">{caption} Above each weight is the number of the unknown that it belongs to.</p>
     </section>
   );
 }

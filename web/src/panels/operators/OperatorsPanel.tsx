@@ -62,7 +62,7 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
     .slice(0, Number(experimentSetting("dim")))
     .map((coordinate) => formatNumber(coordinate, 4));
   const size = couplings
-    ? `Level ${level} has ${count(unknowns, "unknown")}. The nearest is number ${couplings.unknown + 1}, and`
+    ? `Level ${level} has ${count(unknowns, "unknown")}. The nearest to the chosen point is number ${couplings.unknown + 1}, and`
     : `Grid ${meshName(level)} has ${sizeOf(level, n)} and ${count(unknowns, "unknown")}. The nearest`;
   const firstSmall = levels.findIndex(({ matrices }) => matrices.restriction);
   const noun = couplings ? "level" : "grid";
