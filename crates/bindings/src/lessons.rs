@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use experiment::Refusal;
-use experiment::lessons::{self, Attempt, Checker, ClaimVerdict, Lesson, ProsePiece, Reports};
+use experiment::lessons::{self, Attempt, Checker, ClaimVerdict, Lesson, LessonStep, ProseBlock, Reports};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -15,7 +15,7 @@ thread_local! {
     static REPORTS: RefCell<Reports> = RefCell::default();
 }
 
-fn with_reports<T>(task: impl FnOnce(&mut Reports) -> T) -> T {
+pub(crate) fn with_reports<T>(task: impl FnOnce(&mut Reports) -> T) -> T {
     REPORTS.with_borrow_mut(|reports| {
         reports.set_files(open_files());
         task(reports)
@@ -28,10 +28,16 @@ pub fn read_lesson(text: &str) -> Exported<Ts<Lesson>> {
     typed(&lessons::read_with_files(text, &open_files()))
 }
 
-/// Reads one paragraph of a lesson's Markdown.
+/// Reads a text in the Markdown of lessons.
 #[wasm_bindgen(js_name = readProse)]
-pub fn read_prose(text: &str) -> Exported<Vec<Ts<ProsePiece>>> {
-    lessons::pieces(text, 1, &mut |_, _| {}).iter().map(typed).collect()
+pub fn read_prose(text: &str) -> Exported<Vec<Ts<ProseBlock>>> {
+    lessons::blocks(text, &mut |_, _| {}).iter().map(typed).collect()
+}
+
+/// A formula in TeX as MathML.
+#[wasm_bindgen]
+pub fn mathml(tex: &str, is_display: bool) -> Exported<String> {
+    Ok(lessons::mathml(tex, is_display).map_err(Refusal::general)?)
 }
 
 /// The link that holds a lesson.
@@ -46,10 +52,10 @@ pub fn unpack_lesson(packed: &str) -> Exported<String> {
     Ok(lessons::unpack(packed)?)
 }
 
-/// The lesson in a saved file, if it holds one.
-#[wasm_bindgen(js_name = savedLesson)]
-pub fn saved_lesson(bytes: &[u8]) -> Exported<Option<String>> {
-    Ok(lessons::saved_lesson(bytes)?)
+/// The text of a file, if it is a lesson file.
+#[wasm_bindgen(js_name = lessonFile)]
+pub fn lesson_file(bytes: &[u8]) -> Option<String> {
+    lessons::lesson_file(bytes)
 }
 
 /// The lines of a step that shows what the link does.
@@ -61,10 +67,14 @@ pub fn step_text(link: &str) -> String {
 /// Judges `link` as an answer to the challenge in a lesson's step, numbered from 1.
 #[wasm_bindgen(js_name = attemptChallenge)]
 pub fn attempt_challenge(text: &str, number: usize, link: &str) -> Exported<Ts<Attempt>> {
-    let lesson = lessons::read_with_files(text, &open_files());
-    let step =
-        lesson.steps.get(number.wrapping_sub(1)).ok_or(Refusal::general("The lesson has no such step."))?;
-    typed(&with_reports(|reports| lessons::attempt(step, link, reports)))
+    let step = step_of(text, number)?;
+    typed(&with_reports(|reports| lessons::attempt(&step, link, reports)))
+}
+
+/// The step of a lesson with this number, counted from 1.
+pub(crate) fn step_of(text: &str, number: usize) -> Result<LessonStep, Refusal> {
+    let mut steps = lessons::read_with_files(text, &open_files()).steps.into_iter();
+    steps.nth(number.wrapping_sub(1)).ok_or(Refusal::general("The lesson has no such step."))
 }
 
 /// A lesson's checks, one at a time.

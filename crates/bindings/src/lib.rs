@@ -6,6 +6,7 @@ pub mod export;
 pub mod faults;
 pub mod figures;
 pub mod files;
+pub mod homework;
 pub mod lessons;
 pub mod link;
 pub mod live;

@@ -1,7 +1,7 @@
 //! Where the link comes from: the argument itself, a saved file or standard input.
 
 use std::borrow::Cow;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -51,21 +51,26 @@ impl Input {
 
     /// The content of the file, unless the argument is a link.
     pub fn file(&self) -> Result<Option<Vec<u8>>, Refusal> {
-        let (text, path) = (self.name(), Path::new(self.link.as_deref().unwrap_or_default()));
-        let bytes = if text == "-" {
-            read(io::stdin())
-        } else if path.exists() || !is_link(&text) {
-            File::open(path).and_then(read)
-        } else {
-            return Ok(None);
-        };
-        let unreadable = |error| {
-            Refusal::general(format!(
-                "“{text}” is neither a link such as 'n=64&cycle=W' nor a readable file: {error}."
-            ))
-        };
-        bytes.map(Some).map_err(unreadable)
+        saved_file(self.link.as_deref().unwrap_or_default())
     }
+}
+
+/// The content of the file that an argument names, unless the argument is a link.
+pub fn saved_file(argument: &OsStr) -> Result<Option<Vec<u8>>, Refusal> {
+    let (text, path) = (argument.to_string_lossy(), Path::new(argument));
+    let bytes = if text == "-" {
+        read(io::stdin())
+    } else if path.exists() || !is_link(&text) {
+        File::open(path).and_then(read)
+    } else {
+        return Ok(None);
+    };
+    let unreadable = |error| {
+        Refusal::general(format!(
+            "“{text}” is neither a link such as 'n=64&cycle=W' nor a readable file: {error}."
+        ))
+    };
+    bytes.map(Some).map_err(unreadable)
 }
 
 /// A mistyped file name must not run as a link, even if it has an `=` in it, as `runs/n=64/report.json` has.
@@ -85,7 +90,8 @@ fn is_link(text: &str) -> bool {
     has_values && !has_ending && (is_address || !has_folder)
 }
 
-fn read(mut source: impl Read) -> io::Result<Vec<u8>> {
+/// Reads a saved file, or enough of it to tell that it is too large.
+pub fn read(mut source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.by_ref().take(MOST_READ).read_to_end(&mut bytes)?;
     if bytes.starts_with(b"<!doctype") {

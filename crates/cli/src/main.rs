@@ -8,6 +8,7 @@ mod lesson;
 mod output;
 mod progress;
 
+use std::ffi::OsString;
 use std::fs;
 use std::io::{self, ErrorKind, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -28,6 +29,7 @@ Examples (quote a link, as the shell acts on & and #):
   multigrid-lab diagnose 'problem=helmholtz&shift=-200'
   multigrid-lab search 'n=64&problem=anisotropic&eps=0.001'
   multigrid-lab lesson week-9.md
+  multigrid-lab grade sheet-3.md handed-in/*.json > marks.csv
   multigrid-lab matrix 'n=32&problem=jumps' > operator.mtx
   multigrid-lab replay 'n=8&cycle=W' --out cycle
   multigrid-lab solve 'smoother=symmetric&krylov=cg' --matrix A.mtx --rhs b.mtx
@@ -50,7 +52,21 @@ enum Arguments {
     /// Finds the methods that reach the tolerance with the least work.
     Search(Input),
     /// Checks a lesson: its format, its claims and its challenges.
-    Lesson(Input),
+    Lesson {
+        #[command(flatten)]
+        input: Input,
+        /// Prints the lesson without the answers to its tasks, in place of the report.
+        #[arg(long)]
+        without_answers: bool,
+    },
+    /// Grades hand-in files, runs their experiments again, and prints one row of CSV for each file.
+    Grade {
+        /// The homework sheet with its answers: a lesson file, or a link or saved page that holds one.
+        lesson: OsString,
+        /// The files that “Hand in” has saved.
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
     /// Prints the finest operator in the Matrix Market format.
     Matrix(Input),
     /// Writes each level's matrices, the vectors of one cycle, and a SciPy script that replays it.
@@ -92,7 +108,9 @@ fn run(arguments: Arguments) -> Result<io::Result<()>, Refusal> {
         Arguments::Predict(input) => print_report(Command::Predict, "predict", &input),
         Arguments::Diagnose(input) => print_report(Command::Diagnose, "diagnose", &input),
         Arguments::Search(input) => print_report(Command::Search, "search", &input),
-        Arguments::Lesson(input) => lesson::check(&input),
+        Arguments::Lesson { input, without_answers: false } => lesson::check(&input),
+        Arguments::Lesson { input, without_answers: true } => lesson::print_without_answers(&input),
+        Arguments::Grade { lesson, files } => lesson::grade(&lesson, &files),
         Arguments::Matrix(input) => print_matrix(&plan(&input)?),
         Arguments::Replay { input, out } => write_folder(&out, experiment::replay_files(&plan(&input)?)?),
         Arguments::Petsc(input) => Ok(print([experiment::petsc_script(&plan(&input)?)?])),

@@ -10,13 +10,16 @@ use super::written::{Number, agrees, spelled};
 use crate::files::set::FileSet;
 use crate::link::Link;
 use crate::model::limits::MAX_WORK;
+use crate::options::{Kind, settings};
 use crate::text::spelling::quoted;
 
 /// Longer signs first.
 const RELATIONS: [(&str, &str); 5] =
     [("<=", "at most"), (">=", "at least"), ("<", "below"), (">", "above"), ("=", "is")];
 
-const NAMES: [(&str, &str); 7] = [
+const NAMES: [(&str, &str); 9] = [
+    ("l2_error", "error in the discrete L² norm"),
+    ("energy_error", "error in the energy norm"),
     ("asymptotic", "spectral radius"),
     ("measured", "measured factor"),
     ("smoothing", "smoothing factor"),
@@ -132,21 +135,32 @@ fn judge(goal: &LessonGoal, link: &Link, reports: &mut Reports) -> GoalResult {
     GoalResult { met, found: spelled("", &found), fault: None }
 }
 
-fn off_limits(step: &LessonStep, link: &Link) -> Vec<&'static str> {
-    let (start, Ok(plan)) = (Link::parse(&step.link), link.plan()) else { return Vec::new() };
-    let is_free = |key: &str| step.controls.split(',').any(|control| control == key || control == "all");
-    // Turning full multigrid on in the page also makes the tolerance relative to the right-hand side.
-    let follows = |key: &str| {
-        key == "relative-to" && is_free("fmg") && link.get("fmg") == "1" && link.get(key) == "rhs"
+/// The keys that a link has changed, although the step has no control for them.
+pub(super) fn off_limits(step: &LessonStep, link: &Link) -> Vec<&'static str> {
+    let (start, Ok(plan)) = (Link::parse(&step.link).with_files(link.files()), link.plan()) else {
+        return Vec::new();
     };
-    let changes_the_run = |key: &str| {
+    let is_free = |key: &str| step.controls.split(',').any(|control| control == key || control == "all");
+    let undone = |key: &str| {
         let mut undone = link.clone();
         undone.set(key, start.get(key));
-        undone.plan().map_or(true, |undone| undone.link() != plan.link())
+        undone
+    };
+    let changes_the_run = |key: &str| undone(key).plan().map_or(true, |undone| undone.link() != plan.link());
+    // A control may change other settings too, and they stay so when it is put back. The reader has not touched those.
+    let follows = |key: &str| {
+        [start.clone(), undone(key)].iter().any(|from| {
+            settings().filter(|control| is_free(control.key)).any(|control| {
+                let words = control.choices.iter().map(|word| word.value);
+                let flags = ["0", "1"].into_iter().filter(|_| matches!(control.kind, Kind::Flag));
+                let mut results = words.chain(flags).filter_map(|word| from.choose(control.key, word).ok());
+                results.any(|chosen| Link::parse(&chosen.link).get(key) == link.get(key))
+            })
+        })
     };
     let mut changed = [keys(&start), keys(link)].concat();
     changed.sort_by(Ord::cmp);
     changed.dedup();
-    changed.retain(|key| !is_free(key) && !follows(key) && changes_the_run(key));
+    changed.retain(|key| !is_free(key) && changes_the_run(key) && !follows(key));
     changed
 }

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::challenge::{foresee_goals, judge_all};
+use super::homework::task::{right_number, source_of};
 use super::lesson::{Lesson, LessonRemark, LessonStep};
+use super::markdown::prose::{ProsePiece, all_pieces, within};
 use super::packed::lesson_link;
-use super::prose::ProsePiece;
 use super::quantity::{Reports, foresee};
 use super::work::Forecast;
 use super::written::{agrees, spelled};
@@ -43,7 +44,8 @@ pub struct ClaimVerdict {
     pub line: usize,
     /// What the lesson says. It is empty for a challenge.
     pub text: String,
-    /// The quantity that it quotes. It is `challenge` for a challenge, and `limit` if the checks take too much work.
+    /// The quantity that it quotes. It is `challenge` for a challenge, `number` for the right number of a task, and
+    /// `limit` if the checks take too much work.
     pub source: String,
     /// What the lab finds, written so that it could replace `text`. It is empty if there is no value.
     pub found: String,
@@ -61,25 +63,37 @@ pub struct Check(Subject);
 enum Subject {
     Claim(ProsePiece, String),
     Challenge(LessonStep),
+    /// A task whose right number the lab computes.
+    Number(LessonStep),
 }
 
 /// A lesson's checks, step by step. A step with a mistake has none, as its link may not be the one that was meant.
 pub fn checks(lesson: &Lesson) -> Vec<Check> {
     let mut checks = Vec::new();
     for (index, step) in lesson.steps.iter().enumerate() {
-        let lines = step.line..lesson.steps.get(index + 1).map_or(usize::MAX, |next| next.line);
+        let lines = if index == 0 { 0 } else { step.line }
+            ..lesson.steps.get(index + 1).map_or(usize::MAX, |next| next.line);
         if lesson.mistakes.iter().any(|mistake| lines.contains(&mistake.line)) {
             continue;
         }
-        checks.extend((!step.goals.is_empty()).then(|| Check(Subject::Challenge(step.clone()))));
-        let mut add = |pieces: &[ProsePiece], link: &str| {
-            let claims = pieces.iter().filter(|piece| piece.kind == "claim");
+        if !step.goals.is_empty() {
+            let has_answer = !(lesson.lacks_answers && step.task.is_some());
+            let question = step.question.clone().filter(|_| has_answer);
+            checks.push(Check(Subject::Challenge(LessonStep { question, ..step.clone() })));
+        }
+        checks.extend(source_of(step).map(|_| Check(Subject::Number(step.clone()))));
+        let mut add = |pieces: Vec<&ProsePiece>, link: &str| {
+            let claims = pieces.into_iter().filter(|piece| piece.kind == "claim");
             checks.extend(claims.map(|claim| Check(Subject::Claim(claim.clone(), link.to_owned()))));
         };
-        step.text.iter().for_each(|block| add(&block.pieces, &step.link));
+        add(all_pieces(if index == 0 { &lesson.introduction } else { &[] }), &step.link);
+        add(all_pieces(&step.text), &step.link);
         if let Some(question) = &step.question {
-            [&question.ask].into_iter().chain(&question.options).for_each(|pieces| add(pieces, &step.link));
-            question.answer.iter().for_each(|block| add(&block.pieces, &question.link));
+            [&question.ask]
+                .into_iter()
+                .chain(&question.options)
+                .for_each(|pieces| add(within(pieces), &step.link));
+            add(all_pieces(&question.answer), &question.link);
         }
     }
     checks
@@ -107,7 +121,7 @@ impl Check {
     pub(super) fn line(&self) -> usize {
         match &self.0 {
             Subject::Claim(claim, _) => claim.line,
-            Subject::Challenge(step) => step.line,
+            Subject::Challenge(step) | Subject::Number(step) => step.line,
         }
     }
 
@@ -117,6 +131,11 @@ impl Check {
             Subject::Claim(claim, link) => {
                 foresee(&claim.target, &Link::parse(link).with_files(files), forecast)
             }
+            Subject::Number(step) => foresee(
+                source_of(step).unwrap_or_default(),
+                &Link::parse(&step.link).with_files(files),
+                forecast,
+            ),
             Subject::Challenge(step) => {
                 let answer = step.question.iter().map(|question| &question.link);
                 [&step.link]
@@ -131,6 +150,25 @@ impl Check {
     pub fn run(&self, reports: &mut Reports) -> ClaimVerdict {
         match &self.0 {
             Subject::Claim(claim, link) => verify(claim, link, reports),
+            Subject::Number(step) => {
+                let (line, right) = (
+                    step.question.as_ref().map_or(step.line, |question| question.line),
+                    right_number(step, reports),
+                );
+                let holds = right.is_ok();
+                let message = right.map_or_else(
+                    |fault| fault,
+                    |right| format!("The right number is {}.", spelled("", &right.into())),
+                );
+                ClaimVerdict {
+                    line,
+                    text: String::new(),
+                    source: "number".into(),
+                    found: String::new(),
+                    holds,
+                    message,
+                }
+            }
             Subject::Challenge(step) => {
                 let flaw = flaw(step, reports);
                 let sound = match step.question {

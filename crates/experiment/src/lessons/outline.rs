@@ -1,28 +1,34 @@
 //! Sorts a lesson's lines under their headings, as settings, options and prose.
 
 use super::lesson::Lesson;
+use super::markdown::fenced_lines;
 use crate::text::spelling::{either, nearest, quoted};
 
 /// The version of the format.
 const FORMAT: u32 = 1;
 pub(super) const FORMAT_KEY: &str = "lesson-format";
 
-const STEP_KEYS: [&str; 3] = ["link", "controls", "goal"];
-const QUESTION_KEYS: [&str; 2] = ["reveal", "pin"];
+/// The line of the header that marks a copy without the answers to its tasks.
+pub(super) const WITHOUT_ANSWERS: (&str, &str) = ("answers", "removed");
+
+const STEP_KEYS: [&str; 4] = ["link", "controls", "goal", "points"];
+const QUESTION_KEYS: [&str; 5] = ["reveal", "pin", "number", "within", "points"];
+/// These are ordinary words, so they are not settings where a sentence happens to break before them.
+const TASK_KEYS: [&str; 3] = ["points", "number", "within"];
 
 /// Text with the number of its line.
 pub(super) type Line<'a> = (usize, &'a str);
 
-/// A heading and all up to the next.
+/// A heading and the lines up to the next one.
 #[derive(Default)]
 pub(super) struct Section<'a> {
-    /// 2 for a step, 3 for its question.
+    /// 1 for the introduction, 2 for a step, and 3 for its question.
     pub depth: usize,
     pub heading: Line<'a>,
-    settings: Vec<(&'a str, Line<'a>)>,
-    /// Each with whether it is marked as right.
+    pub settings: Vec<(&'a str, Line<'a>)>,
+    /// Each option, with whether it is marked as right.
     pub options: Vec<(bool, Line<'a>)>,
-    /// With the empty lines that part its paragraphs.
+    /// The lines of Markdown, with an empty line in place of each setting and option.
     pub prose: Vec<Line<'a>>,
 }
 
@@ -39,19 +45,25 @@ impl<'a> Section<'a> {
         found.first().copied()
     }
 
-    fn take(&mut self, (number, line): Line<'a>, lesson: &mut Lesson) {
-        let in_paragraph = self.prose.last().is_some_and(|last| !last.1.is_empty());
+    fn take(&mut self, (number, indented): Line<'a>, lesson: &mut Lesson) {
+        let line = indented.trim();
+        let is_text = |line: &str| !line.trim_matches([' ', '\t', '`', '~']).is_empty();
+        let in_paragraph = self.prose.last().is_some_and(|last| is_text(last.1));
+        let ends_paragraph = |key: &str| keys().any(|known| known == key) && !TASK_KEYS.contains(&key);
         let own: &[&str] = if self.depth == 2 { &STEP_KEYS } else { &QUESTION_KEYS };
-        let keys = || STEP_KEYS.into_iter().chain(QUESTION_KEYS);
         if let Some((is_right, text)) = option(line) {
-            if self.depth == 2 {
+            if self.depth < 3 {
                 lesson.fault(number, "An option needs a question above it, on a line that starts with ###.");
             }
             self.options.push((is_right, (number, text)));
         } else if let Some((key, value)) =
-            setting(line).filter(|(key, _)| !in_paragraph || keys().any(|known| known == *key))
+            setting(line).filter(|(key, _)| !in_paragraph || ends_paragraph(key))
         {
             match nearest(key, keys()) {
+                _ if self.depth == 1 => {
+                    let cure = "Put a line such as “## Introduction” above it, or start a sentence with a capital letter.";
+                    lesson.fault(number, format!("A setting belongs in a step. {cure}"));
+                }
                 _ if own.contains(&key) => self.settings.push((key, (number, value))),
                 Some((known, _)) if known == key => {
                     let place = if self.depth == 2 { "under" } else { "above" };
@@ -67,15 +79,21 @@ impl<'a> Section<'a> {
                 }
             }
         } else {
-            return self.prose.push((number, line));
+            return self.prose.push((number, indented));
         }
         self.prose.push((number, ""));
     }
 }
 
+fn keys() -> impl Iterator<Item = &'static str> {
+    STEP_KEYS.into_iter().chain(QUESTION_KEYS)
+}
+
 /// Fills in the lesson's title and summary. A text of another version has no sections.
 pub(super) fn outline<'a>(text: &'a str, lesson: &mut Lesson) -> Vec<Section<'a>> {
-    let mut lines = (1..).zip(text.lines().map(str::trim)).skip_while(|line| line.1.is_empty()).peekable();
+    let all: Vec<Line> = (1..).zip(text.lines()).collect();
+    let trimmed = all.iter().map(|&(number, line)| (number, line.trim()));
+    let mut lines = trimmed.skip_while(|line| line.1.is_empty()).peekable();
     let Some((start, _)) = lines.next_if(|line| line.1 == "---") else {
         lesson.fault(
             1,
@@ -92,42 +110,49 @@ pub(super) fn outline<'a>(text: &'a str, lesson: &mut Lesson) -> Vec<Section<'a>
         return Vec::new();
     }
 
-    let mut sections: Vec<Section> = Vec::new();
-    let mut has_strayed = false;
-    for (number, line) in lines {
-        match (heading(line), sections.last_mut()) {
-            (Some((_, "")), _) => lesson.fault(number, "This heading has no text."),
-            (Some((1, title)), None) if lesson.title.is_empty() => lesson.title = title.to_owned(),
-            (Some((1, _)), _) => {
+    let mut sections = vec![Section { depth: 1, ..Section::default() }];
+    // A whole lesson may be indented, as it is in a string of a program.
+    let mut margin = "";
+    let mut rest = &all[lines.next().map_or(all.len(), |line| line.0 - 1)..];
+    while let (Some(&(number, line)), Some(section)) = (rest.first(), sections.last_mut()) {
+        let outdented = |(number, line): Line<'a>| (number, line.strip_prefix(margin).unwrap_or(line));
+        let fenced = fenced_lines(rest);
+        match heading(line.trim()) {
+            _ if fenced.is_some() => {
+                section.prose.extend(rest.iter().copied().take(fenced.unwrap_or(0)).map(outdented));
+            }
+            Some((_, "")) => lesson.fault(number, "This heading has no text."),
+            Some((1, title)) if section.depth == 1 && lesson.title.is_empty() => {
+                lesson.title = title.to_owned()
+            }
+            Some((1, _)) => {
                 lesson.fault(number, "A lesson has one # title, at its top. A step starts with ##.")
             }
-            (Some((depth @ (2 | 3), title)), _) => {
+            Some((depth @ (2 | 3), title)) => {
+                margin = &line[..line.len() - line.trim_start().len()];
                 sections.push(Section { depth, heading: (number, title), ..Section::default() });
             }
-            (Some(_), _) => lesson.fault(number, "Headings go no deeper than ###, which asks a question."),
-            (None, Some(section)) => section.take((number, line), lesson),
-            (None, None) if line.is_empty() || std::mem::replace(&mut has_strayed, true) => {}
-            (None, None) => {
-                lesson.fault(number, "Text belongs in a step. Put a line such as “## Introduction” above it.")
-            }
+            _ => section.take(outdented((number, line)), lesson),
         }
+        rest = &rest[fenced.unwrap_or(1)..];
     }
     if lesson.title.is_empty() {
         lesson.fault(start, "The lesson needs a title after this header, such as “# Choosing a smoother”.");
     }
-    if sections.is_empty() {
+    if sections.len() == 1 {
         lesson.fault(text.lines().count(), "The lesson has no step. One starts with ## and its title.");
     }
     sections
 }
 
-/// Whether the rest can be read.
+/// Reads the header, and says whether the rest of the lesson can be read.
 fn read_header(start: usize, header: &[Line], lesson: &mut Lesson) -> bool {
     let mut version = None;
     for &(number, line) in header.iter().filter(|line| !line.1.is_empty()) {
         match setting(line) {
             Some((FORMAT_KEY, value)) => version = Some((number, value)),
             Some(("summary", value)) => lesson.summary = value.to_owned(),
+            Some(WITHOUT_ANSWERS) => lesson.lacks_answers = true,
             _ => lesson.fault(number, format!("The header takes only “{FORMAT_KEY}:” and “summary:”.")),
         }
     }

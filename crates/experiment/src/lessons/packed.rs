@@ -47,13 +47,20 @@ pub fn unpack(packed: &str) -> Result<String, Refusal> {
     })
 }
 
-/// The lesson in a file: the file itself if it looks like one, or else the lesson in its link, if that has one.
-pub fn saved_lesson(bytes: &[u8]) -> Result<Option<String>, Refusal> {
+/// The text of a file that is a lesson file. A report or a page that was saved inside a lesson is not one.
+pub fn lesson_file(bytes: &[u8]) -> Option<String> {
     let text = decode(&bytes[..bytes.len().min(4 * MAX_LESSON_SIZE + 8)]);
     let text = text.trim_start_matches('\u{feff}');
     let starts = |start: &str| text.lines().any(|line| line.trim_start().starts_with(start));
-    if !text.trim_start().starts_with('<') && (starts(FORMAT_KEY) || starts("## ") && starts("link:")) {
-        return Ok(Some(text.to_owned()));
+    let is_lesson =
+        !text.trim_start().starts_with('<') && (starts(FORMAT_KEY) || starts("## ") && starts("link:"));
+    is_lesson.then(|| text.to_owned())
+}
+
+/// The lesson in a file: the file itself if it looks like one, or else the lesson in its link, if that has one.
+pub fn saved_lesson(bytes: &[u8]) -> Result<Option<String>, Refusal> {
+    if let Some(text) = lesson_file(bytes) {
+        return Ok(Some(text));
     }
     let link = Link::parse(&saved_link(bytes)?);
     Some(link.get("lesson-text")).filter(|packed| !packed.is_empty()).map(unpack).transpose()

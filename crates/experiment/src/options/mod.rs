@@ -7,7 +7,7 @@ mod domain;
 pub(crate) mod equation;
 mod geometry;
 mod method;
-mod number;
+pub(crate) mod number;
 mod page;
 mod painting;
 mod problem;

@@ -64,7 +64,7 @@ fn joined(text: &str) -> String {
 }
 
 /// A real number. The comma of `1,125` is read in the way that lands in `range`, if only one does.
-pub(super) fn real(text: &str, range: RangeInclusive<f64>) -> Result<f64, Refusal> {
+pub(crate) fn real(text: &str, range: RangeInclusive<f64>) -> Result<f64, Refusal> {
     let text = joined(text);
     match (number(&text), grouped(&text)) {
         (Ok(small), Some(large)) if small != large && range.contains(&large) => Err(Refusal::general(

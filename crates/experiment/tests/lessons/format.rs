@@ -1,51 +1,16 @@
-//! The format of lessons, and every lesson that is built in.
-
-use std::fs;
-use std::path::Path;
+//! The structure of a lesson, its claims and its challenges.
 
 use experiment::Link;
-use experiment::lessons::{Reports, attempt, check, lesson_link, read, saved_lesson, unpack};
+use experiment::lessons::{Reports, attempt, check, lesson_file, lesson_link, read, saved_lesson, unpack};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-/// Its steps start on line 5.
-fn lesson(steps: &str) -> String {
-    format!("---\nlesson-format: 1\n---\n# A lesson\n{steps}")
-}
-
-/// The name and text of each file in `lessons/`, and the contents that list them.
-fn course() -> (Vec<(String, String)>, String) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../lessons");
-    let names = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let text = |name: &str| fs::read_to_string(folder.join(name)).unwrap();
-    (
-        names.filter(|name| name != "README.md").map(|name| (name.clone(), text(&name))).collect(),
-        text("README.md"),
-    )
-}
-
-#[test]
-fn every_built_in_lesson_is_listed_and_its_claims_hold() {
-    let (files, contents) = course();
-    assert_eq!(contents.matches("\n- [").count(), files.len());
-    let mut faults = Vec::new();
-    for (name, text) in &files {
-        let report = check(text);
-        let entry = format!("\n- [{}]({name})\n", report.title);
-        assert!(contents.contains(&entry), "lessons/README.md lacks {entry}");
-        assert!(
-            !read(text).summary.is_empty() && !report.claims.is_empty(),
-            "{name} needs a summary and claims"
-        );
-        let remarks = report.faults().into_iter().chain(report.notes);
-        faults.extend(remarks.map(|remark| format!("lessons/{name}:{}: {}", remark.line, remark.message)));
-    }
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
-}
+use super::course::course;
+use super::lesson;
 
 #[test]
 fn the_example_in_the_manual_holds() {
-    let manual = include_str!("../../../docs/lesson-files.md");
+    let manual = include_str!("../../../../docs/lesson-files.md");
     let report = check(manual.split("```markdown\n").nth(1).unwrap().split("```").next().unwrap());
     assert_eq!((report.faults(), report.steps, report.claims.len()), (vec![], 2, 5));
 }
@@ -85,8 +50,8 @@ fn a_mistake_is_named_with_its_line() {
         ("## A\nlink:\nlink: n=8", 7, "Line 6 gives"),
         ("## A\nlink:\nreveal: n=8", 7, "belongs under"),
         ("## A\nlink:\n\nOne\ntwo $x", 9, "never closed"),
-        ("## A\nlink:\n$\\omgea$", 7, "perhaps for \\omega"),
-        ("## A\nlink:\n$x^{2$", 7, "unmatched brace"),
+        ("## A\nlink:\n$\\omgea$", 7, "Unknown command \"\\omgea\""),
+        ("## A\nlink:\n$x^{2$", 7, "closing token \"}\""),
         ("## A\nlink:\n[1](cycles&n=8", 7, "never closed"),
         ("## A\nlink:\n[1](cycles&cycle=Q)", 7, "cycle:"),
         ("## A\nlink:\n[go](javascript:alert(1))", 7, "neither a quantity"),
@@ -97,7 +62,17 @@ fn a_mistake_is_named_with_its_line() {
         ("## A\nlink:\n### Q\n### R", 8, "step of its own"),
         ("## A\nlink:\ngoal: cycles < 3", 7, "needs “controls:”"),
         ("## A\nlink:\ncontrols: n\ngoal: cycles < few", 8, "not a number"),
-        ("Text\n## A\nlink:", 5, "belongs in a step"),
+        ("link: n=8\n## A\nlink:", 5, "belongs in a step"),
+        ("### Q\n## A\nlink:", 5, "step of its own"),
+        ("[1](cycles&cycle=Q)\n## A\nlink:", 5, "cycle:"),
+        ("## A\nlink:\npoints: 2", 7, "needs a question"),
+        ("## A\nlink:\npoints: none\n### Q", 7, "positive number"),
+        ("## A\nlink:\n### Q\nnumber: 3", 8, "“points: 2”"),
+        ("## A\nlink:\npoints: 1\n### Q\nnumber: three and a half", 9, "neither a number"),
+        ("## A\nlink:\npoints: 1\n### Q\nnumber:", 9, "neither a number"),
+        ("## A\nlink:\npoints: 1\n### Q\nnumber: 3\nwithin: -1", 10, "not a tolerance"),
+        ("## A\nlink:\npoints: 1\n### Q\nwithin: 1", 9, "needs a line “number:”"),
+        ("## A\nlink:\npoints: 1\n### Q\nnumber: 3\n- [x] Yes", 7, "only one of these"),
     ] {
         let mistakes = read(&lesson(steps)).mistakes;
         assert!(
@@ -181,7 +156,7 @@ fn a_challenge_is_met_only_with_its_own_controls() {
 
 #[test]
 fn a_lesson_travels_in_a_link_and_a_cut_is_noticed() {
-    for (_, text) in course().0 {
+    for (_, text) in course() {
         let link = lesson_link(&text).unwrap();
         assert_eq!(saved_lesson(format!("https://example.org/#{link}").as_bytes()).unwrap().unwrap(), text);
         assert!(unpack(Link::parse(&link[..link.len() - 4]).get("lesson-text")).is_err());
@@ -189,6 +164,21 @@ fn a_lesson_travels_in_a_link_and_a_cut_is_noticed() {
         assert_eq!(saved_lesson(&utf16).unwrap().unwrap(), text);
     }
     assert_eq!(saved_lesson(b"n=64"), Ok(None));
+    // A report that was saved inside a lesson holds that lesson, but is not its file.
+    let report = format!("{{\"link\": \"{}&step=2\"}}", lesson_link(&lesson("## A\nlink:")).unwrap());
+    assert!(saved_lesson(report.as_bytes()).unwrap().is_some() && lesson_file(report.as_bytes()).is_none());
+}
+
+#[test]
+fn a_step_without_a_link_keeps_the_experiment_and_text_may_come_before_the_steps() {
+    let text = lesson(
+        "It takes [9](cycles&cycles=9&cycle=none).\n## A\nlink: n=8\ncontrols: n\n## The weight $\\omega$\n#### Inside\n## In $",
+    );
+    let read = read(&text);
+    assert_eq!((&*read.steps[1].link, &*read.steps[1].controls, read.mistakes.len()), ("v=1&n=8", "n", 0));
+    assert_eq!((read.steps[1].heading[1].kind, read.steps[1].text[0].kind), ("math", "heading"));
+    assert_eq!(read.steps[2].heading[0].text, "In $");
+    assert!(matches!(&check(&text).claims[..], [only] if only.line == 5 && only.holds));
 }
 
 proptest! {
@@ -196,7 +186,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_with_mistakes_on_its_own_lines(
-        steps in r"(## A\n|### ω\n|link: n=8\n|goal: |pin: |- \[x\] |[-$*`\\\[\]()#{}^&=<:ω⁻ \n]|cycles|\]\(){0,40}"
+        steps in r"(## A\n|### ω\n|link: n=8\n|goal: |pin: |- \[x\] |[-$*`\\\[\]()#{}^&=<:ω⁻ \n]|cycles|\]\(|```\n|    |> |\||\\begin\{a\}|\\end\{a\}|\\text\{|points: 1\n|number: ){0,40}"
     ) {
         let text = lesson(&steps);
         let lines = 1..=text.lines().count();
