@@ -239,3 +239,26 @@ test("PETSc's script says when its answer is not accurate, and starts from the l
   expect(loose?.said).toMatch(/^converged.*not accurate to four digits/s);
   expect(constant?.said).toMatch(/converged after 0 iterations\nmax_value 0.0$/);
 });
+
+test("the scripts follow a direct solve, sweeps on the coarsest grid, and the test on the error", () => {
+  const links = [
+    "grids=1",
+    "grids=2&coarsest-sweeps=3",
+    "grids=3&coarsest-sweeps=2&cycle=W&coarse=galerkin",
+    "stop-on=error&tol=1e-6",
+    "stop-on=error&tol=0.01*h^4&relative-to=none",
+    "stop-on=error&tol=1e-7&relative-to=rhs&bc=DDNN",
+  ].map((link) => `n=16&rhs=1&smoother=gauss-seidel&tol=1e-8&cycles=300&${link}`);
+  const cases = inPetsc(links);
+  expect(cases).toHaveLength(links.length);
+  for (const own of cases) {
+    expect(expectHonest(own), own.link).toEqual({ hasConverged: true, isSameMethod: true });
+    expect(own.residuals, own.link).toHaveLength(own.lab.residuals.length);
+
+    run(program, "replay", own.link, "--out", own.folder);
+    const rows = Array.from(run(PYTHON, join(own.folder, "replay.py")).matchAll(/^ *\d+ +(\S+) +\S+$/gm));
+    expect(rows, own.link).toHaveLength(Math.min(31, own.lab.residuals.length));
+    const [first = 0, second = 0] = own.lab.residuals;
+    expect(Math.abs(Number(rows[1]?.[1]) - second), own.link).toBeLessThan(1e-9 * first);
+  }
+});

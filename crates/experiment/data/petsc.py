@@ -301,9 +301,9 @@ def algebraic_interpolations(a):
     return [pc.getMGInterpolation(level) for level in range(pc.getMGLevels() - 1, 0, -1)]
 
 
-def set_smoother(prefix, a, phase, level):
+def set_smoother(prefix, a, phase, level, sweeps=None):
     """Sets the options of the solver that makes the sweeps before ("pre") or after ("post") a correction."""
-    sweeps = SWEEPS[phase][min(level, len(SWEEPS[phase]) - 1)]
+    sweeps = sweeps or SWEEPS[phase][min(level, len(SWEEPS[phase]) - 1)]
     options = {"ksp_type": "richardson", "ksp_max_it": sweeps, "ksp_norm_type": "none", "ksp_convergence_test": "skip"}
     options |= SMOOTHER[phase] if sweeps else {"pc_type": "none"}
     if options.get("ksp_ksp_type") == "chebyshev":
@@ -327,7 +327,7 @@ def set_cycle(pc, problem):
     pc.setMGLevels(len(transfers) + 1)
     if COARSENING:
         sizes = ", ".join(str(matrix.getSize()[1]) for matrix in [a, *transfers])
-        say(f"The algebraic levels have {sizes} unknowns. The last is solved directly.")
+        say(f"The algebraic levels have {sizes} unknowns. The last is {'smoothed' if COARSEST_SWEEPS else 'solved directly'}.")
     for level, p in enumerate(transfers):
         # PETSc counts its levels from the coarsest.
         number = len(transfers) - level
@@ -342,9 +342,13 @@ def set_cycle(pc, problem):
             smoother.setOperators(a)
         lift = transposed_times(p, lift)
         a = a.ptap(p) if GALERKIN else raised(Equations(grids[level + 1]).a, lift)
-    direct(pc.getMGCoarseSolve().getOptionsPrefix())
-    set_defaults(pc.getMGCoarseSolve().getOptionsPrefix(), {"ksp_type": "preonly"})
-    pc.getMGCoarseSolve().setOperators(a)
+    coarsest = pc.getMGCoarseSolve()
+    if COARSEST_SWEEPS:
+        set_smoother(coarsest.getOptionsPrefix(), a, "pre", len(transfers), COARSEST_SWEEPS)
+    else:
+        direct(coarsest.getOptionsPrefix())
+        set_defaults(coarsest.getOptionsPrefix(), {"ksp_type": "preonly"})
+    coarsest.setOperators(a)
 
 
 def set_sweeps_alone(a):
@@ -401,7 +405,7 @@ class Reference:
 
 
 class Run:
-    """The iteration. It ends when the lab's residual test is met and, under the default tolerance, u is accurate."""
+    """The iteration. It ends when the lab's test on the residual or the error is met and, under the default tolerance, u is accurate."""
 
     def __init__(self, problem):
         self.problem, self.ksp, self.u = problem, make_solver(problem), initial_guess(problem.grid)
@@ -409,6 +413,8 @@ class Run:
         check_range("first residual", self.record(self.u, 0))
         relative, absolute, _, self.most = self.ksp.getTolerances()
         yardstick = IS_RELATIVE_TO_RHS and problem.norm(problem.b) or self.residuals[0]
+        if STOPS_ON_ERROR:
+            yardstick = IS_RELATIVE_TO_RHS and self.error_norm(0 * self.u) or self.error_norm(self.u)
         self.target = max(relative * yardstick, absolute)
         self.is_checked = PETSc.Options().getBool("check", True) and largest(problem.b) > 0
         has_own_tolerance = any(name in sys.argv for name in ("-ksp_rtol", "-ksp_atol"))
@@ -423,12 +429,17 @@ class Run:
     def error(self, u):
         return self.reference.distance(u) + self.reference.doubt
 
+    def error_norm(self, u):
+        """The discrete L² norm of the algebraic error."""
+        return SCALE * self.problem.without_constants(u - self.reference.u).norm()
+
     def judge(self, u):
         """Why the run ends at u, or None if it goes on."""
         norms = self.residuals
         if not norms[-1] <= 1e10 * max(norms[:2]) or norms[-1] == math.inf:
             return "diverged"
-        is_met, has_stalled = norms[-1] <= self.target, len(norms) > 2 and norms[-1] > 0.95 * norms[-3]
+        is_met = (self.error_norm(u) if STOPS_ON_ERROR else norms[-1]) <= self.target
+        has_stalled = len(norms) > 2 and norms[-1] > 0.95 * norms[-3]
         if is_met or has_stalled and norms[-1] <= self.problem.round_off(u):
             # Nothing is gained by coming closer to the reference than round-off can tell.
             if not self.needs_accuracy or self.reference.distance(u) <= max(ACCURATE / 10, self.reference.doubt):

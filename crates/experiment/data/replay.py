@@ -32,7 +32,9 @@ VISITS = {"V": "V", "W": "WW", "F": "FV"}
 
 def cycle(level, u, f, shape, note):
     if level == COARSEST and shape != "none":
-        return note("solve", level, solve(f))
+        # Sweeps may take the place of the direct solve.
+        is_smoothed = LAB["sweeps"][level]["pre"]["count"] > 0
+        return smooth(level, u, f, "pre", note) if is_smoothed else note("solve", level, solve(f))
     u = smooth(level, u, f, "pre", note)
     if shape != "none":
         r = note("residual", level, f - A[level] @ u)

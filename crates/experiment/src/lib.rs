@@ -53,7 +53,7 @@ pub use link::{
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use model::plan::Plan;
 pub use model::settings::{Domain, Mesh};
-pub use model::settings::{Mean, NonlinearMethod, RelativeTo};
+pub use model::settings::{Mean, NonlinearMethod, RelativeTo, StopOn};
 pub use model::slice::Slice;
 pub use model::stroke::Stroke;
 pub use model::values::Values;

@@ -244,6 +244,37 @@ fn the_pseudocode_is_written_for_the_grid_that_the_cycle_is_on() {
 }
 
 #[test]
+fn the_coarsest_grid_is_described_as_it_is_treated() {
+    assert_eq!(listing("n=16&grids=1", 1), ["Direct solve on h:", "> v_{h} ← A_{h}^{-1}f_{h}"]);
+    assert!(explanation("n=16&grids=1", 1).sentence.starts_with("There is only one grid."));
+    assert_eq!(ending("n=16&grids=1"), (Tone::Good, "Solved directly: the residual is exactly zero.".into()));
+    assert!(!explanation("n=16&grids=2", 4).sentence.contains("only one grid"));
+
+    let swept = "n=16&grids=2&coarsest-sweeps=3";
+    assert_eq!(listing(swept, 5)[4], "> 3 times: v_{2h} ← v_{2h} + B^{-1}(f_{2h} - A_{2h}v_{2h})");
+    assert_eq!(explanation(swept, 5).title, "Smooth on 2h, the coarsest grid");
+    assert!(explanation(swept, 5).sentence.contains("3 sweeps in place of a direct solve"));
+    assert_eq!(explanation(swept, 1).title, "Pre-smooth on h");
+}
+
+#[test]
+fn the_verdict_gives_the_error_only_if_the_run_stops_on_it() {
+    assert!(
+        ending("n=16&stop-on=error&tol=1e-4").1.contains("The run stops on the algebraic error, which is")
+    );
+    assert!(!ending("n=16&tol=1e-4").1.contains("algebraic error"));
+}
+
+#[test]
+fn the_error_against_the_solution_levels_off_while_the_algebraic_error_falls() {
+    let history = frame("n=32&solution=exp(x+y)&guess=zero&tol=1e-13", usize::MAX, 0).history;
+    let [.., before, last] = history.l2_errors[..] else { panic!("{history:?}") };
+    assert!((last / before - 1.0).abs() < 1e-6 && history.errors[history.errors.len() - 1] < 1e-6 * last);
+    assert_eq!([history.l2_errors.len(), history.energy_errors.len()], [history.residuals.len(); 2]);
+    assert_eq!(frame("n=32&rhs=1", usize::MAX, 0).history.l2_errors, [0.0; 0]);
+}
+
+#[test]
 fn outer_methods_stand_above_the_cycle_that_they_call() {
     assert_eq!(
         listing("n=8&fmg=1&rhs=1", 3)[..6],
@@ -270,12 +301,18 @@ fn outer_methods_stand_above_the_cycle_that_they_call() {
 fn every_step_of_every_method_is_exactly_one_line_with_its_own_formula() {
     let (fas, newton) = ("problem=nonlinear&reaction=u^3", "problem=nonlinear&reaction=u^3&nonlinear=newton");
     let linear = "cycle=V cycle=W cycle=F cycle=none pre=0 grids=2 fmg=1 fmg=1&grids=2 krylov=cg krylov=gmres-coarse \
-                  fmg=1&krylov=gmres-coarse cycle=none&krylov=gmres coarsen=classical coarsen=red-black";
+                  fmg=1&krylov=gmres-coarse cycle=none&krylov=gmres coarsen=classical coarsen=red-black grids=1";
     let nonlinear = [fas, newton].into_iter().flat_map(|method| [method.into(), format!("{method}&fmg=1")]);
-    for method in linear.split(' ').map(String::from).chain(nonlinear) {
+    let methods = linear.split(' ').map(String::from).chain(nonlinear);
+    let direct = [fas, newton].map(|method| format!("{method}&grids=1"));
+    for method in methods.flat_map(|method| [format!("{method}&coarsest-sweeps=2"), method]).chain(direct) {
         let plan = Plan::from_link(&format!("n=16&rhs=1&{method}")).unwrap();
         let mut live = Live::from_plan(plan, None, || 0.0).unwrap();
         for (cycle, steps) in live.info().plans.iter().enumerate() {
+            // A direct solve ends the run in its first iteration.
+            if cycle > 0 && method.contains("grids=1") {
+                continue;
+            }
             for step in 1..=steps.len() {
                 while live.approach(Position { cycle, step }, View::Error) {}
                 let frame = live.frame(Camera { resolution: 8, ..Camera::default() });

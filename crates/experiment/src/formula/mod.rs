@@ -20,6 +20,7 @@ pub(crate) use parser::{MAX_LENGTH, MAX_NESTING};
 pub(crate) use print::decimal;
 pub use tape::Formula;
 use tape::Node;
+use token::Scope;
 pub(crate) use variable::COORDINATES;
 pub use variable::Variable;
 
@@ -34,9 +35,18 @@ impl From<f64> for Formula {
 impl Formula {
     /// Reads a formula as people write it on paper, in Python or in MATLAB.
     pub fn parse(text: &str) -> Result<Self, Refusal> {
-        let formula = parser::parse(text)?;
+        Self::parse_in(text, Scope::Position)
+    }
+
+    /// Reads a formula whose only variable is the mesh size h.
+    pub(crate) fn parse_in_h(text: &str) -> Result<Self, Refusal> {
+        Self::parse_in(text, Scope::MeshSize)
+    }
+
+    fn parse_in(text: &str, scope: Scope) -> Result<Self, Refusal> {
+        let formula = parser::parse(text, scope)?;
         // The canonical spelling can be longer or deeper, and a link that holds it must open again.
-        parser::parse(&formula.to_string()).map_err(|refusal| Refusal { position: None, ..refusal })
+        parser::parse(&formula.to_string(), scope).map_err(|refusal| Refusal { position: None, ..refusal })
     }
 
     /// The value at a point of the plane z = 0.

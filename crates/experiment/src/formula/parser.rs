@@ -2,7 +2,7 @@
 
 use super::operation::{Binary, Precedence, Unary};
 use super::tape::{Formula, Node, Tape};
-use super::token::{Token, fault, tokenize};
+use super::token::{Scope, Token, fault, tokenize};
 use crate::text::refusal::Refusal;
 
 /// The most characters in a formula.
@@ -10,13 +10,13 @@ pub(crate) const MAX_LENGTH: usize = 1000;
 /// The most brackets, signs and exponents that may enclose a term.
 pub(crate) const MAX_NESTING: usize = 32;
 
-pub(super) fn parse(text: &str) -> Result<Formula, Refusal> {
+pub(super) fn parse(text: &str, scope: Scope) -> Result<Formula, Refusal> {
     if text.chars().count() > MAX_LENGTH {
         return Err(Refusal::general(format!(
             "The formula is longer than the limit of {MAX_LENGTH} characters."
         )));
     }
-    let mut parser = Parser { tokens: tokenize(text)?, next: 0, depth: 0, tape: Tape::default() };
+    let mut parser = Parser { tokens: tokenize(text, scope)?, next: 0, depth: 0, tape: Tape::default() };
     let result = parser.comparison()?;
     match parser.peek() {
         Token::End => Ok(parser.tape.finish(result)),

@@ -59,6 +59,7 @@ fn write_node(nodes: &[Node], index: usize, out: &mut Formatter<'_>) -> fmt::Res
         Node::Variable(Variable::Z) => out.write_str("z"),
         Node::Variable(Variable::U) => out.write_str("u"),
         Node::Variable(Variable::Lambda) => out.write_str("lambda"),
+        Node::Variable(Variable::H) => out.write_str("h"),
         Node::Unary(Unary::Negate, a) => write!(out, "-{}", from(a, Precedence::Sign)),
         Node::Unary(function, a) => write!(out, "{}({})", name(UNARY_NAMES, function), argument(a)),
         Node::Binary(operator, a, b) => match (operator.precedence(), name(OPERATORS, operator)) {

@@ -54,7 +54,7 @@ fn term(node: Node, terms: &[String]) -> String {
         Node::Variable(Variable::X) => "x".into(),
         Node::Variable(Variable::Y) => "y".into(),
         Node::Variable(Variable::Z) => "z".into(),
-        Node::Variable(Variable::U | Variable::Lambda) => "0.0".into(),
+        Node::Variable(Variable::U | Variable::Lambda | Variable::H) => "0.0".into(),
         Node::Unary(Unary::Negate, a) => format!("(-{})", terms[a]),
         Node::Unary(Unary::Erf, a) => format!("np.vectorize(math.erf)({})", terms[a]),
         Node::Unary(function @ (Unary::Asin | Unary::Acos | Unary::Atan), a) => {

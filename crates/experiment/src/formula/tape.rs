@@ -47,7 +47,7 @@ impl Node {
             Self::Variable(Variable::X) => x,
             Self::Variable(Variable::Y) => y,
             Self::Variable(Variable::Z) => z,
-            Self::Variable(Variable::U | Variable::Lambda) => 0.0,
+            Self::Variable(Variable::U | Variable::Lambda | Variable::H) => 0.0,
             Self::Unary(operation, a) => operation.apply(earlier[a]),
             Self::Binary(operation, a, b) => operation.apply(earlier[a], earlier[b]),
         }

@@ -20,6 +20,15 @@ pub(super) enum Token {
     End,
 }
 
+/// The variables that a formula may name.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scope {
+    /// The coordinates, u and λ.
+    Position,
+    /// The mesh size h alone.
+    MeshSize,
+}
+
 const VALUE_NAMES: &[(&str, Node)] = &[
     ("x", Node::Variable(Variable::X)),
     ("y", Node::Variable(Variable::Y)),
@@ -27,6 +36,7 @@ const VALUE_NAMES: &[(&str, Node)] = &[
     ("u", Node::Variable(Variable::U)),
     ("lambda", Node::Variable(Variable::Lambda)),
     ("λ", Node::Variable(Variable::Lambda)),
+    ("h", Node::Variable(Variable::H)),
     ("pi", Node::PI),
     ("π", Node::PI),
     ("e", Node::E),
@@ -39,7 +49,7 @@ pub(super) fn fault(position: usize, what: &str) -> Refusal {
 }
 
 /// The tokens with their positions, ending with [`Token::End`].
-pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
+pub(super) fn tokenize(source: &str, scope: Scope) -> Result<Vec<(Token, usize)>, Refusal> {
     let (text, positions) = simplify(source);
     let mut tokens: Vec<(Token, usize)> = Vec::new();
     // For each open bracket, whether a comma there separates arguments. Elsewhere it is a decimal comma.
@@ -56,15 +66,16 @@ pub(super) fn tokenize(source: &str) -> Result<Vec<(Token, usize)>, Refusal> {
         if let Some(why) = objection(rest, follows_value, is_joined) {
             return Err(fault(position, &why));
         }
-        let Some((token, length)) = number(rest, takes_comma.last() != Some(&true)).or_else(|| symbol(rest))
+        let Some((token, length)) =
+            number(rest, takes_comma.last() != Some(&true)).or_else(|| symbol(rest, scope))
         else {
-            return Err(unknown(&text, text.len() - rest.len(), &positions));
+            return Err(unknown(&text, text.len() - rest.len(), &positions, scope));
         };
         match token {
             Token::Open => takes_comma
                 .push(matches!(tokens.last(), Some((Token::Binary(_) | Token::Unary(Unary::Delta), _)))),
             Token::Unary(_) | Token::Binary(_) if continues_as_name(&rest[length..]) => {
-                return Err(unknown(&text, text.len() - rest.len(), &positions));
+                return Err(unknown(&text, text.len() - rest.len(), &positions, scope));
             }
             Token::Close => drop(takes_comma.pop()),
             Token::Number(value) if !value.is_finite() => {
@@ -137,17 +148,22 @@ fn number(text: &str, decimal_comma: bool) -> Option<(Token, usize)> {
     Some((Token::Number(text[..end].replace(',', ".").parse().ok()?), end))
 }
 
-fn names() -> impl Iterator<Item = (&'static str, Token)> {
-    let values = VALUE_NAMES.iter().map(|&(name, node)| (name, Token::Name(node)));
+fn names(scope: Scope) -> impl Iterator<Item = (&'static str, Token)> {
+    let is_in_scope = move |(_, node): &&(&str, Node)| match node {
+        Node::Variable(variable) => (*variable == Variable::H) == (scope == Scope::MeshSize),
+        _ => true,
+    };
+    let values = VALUE_NAMES.iter().filter(is_in_scope).map(|&(name, node)| (name, Token::Name(node)));
     let unary = UNARY_NAMES.iter().map(|&(name, function)| (name, Token::Unary(function)));
     values.chain(unary).chain(BINARY_NAMES.iter().map(|&(name, function)| (name, Token::Binary(function))))
 }
 
 /// The longest name or sign that the text starts with, so that `pix` is π·x and `exp` is not e·x·p.
-fn symbol(text: &str) -> Option<(Token, usize)> {
+fn symbol(text: &str, scope: Scope) -> Option<(Token, usize)> {
     let operators = OPERATORS.iter().map(|&(sign, operator)| (sign, Token::Operator(operator)));
     let punctuation = [("(", Token::Open), (")", Token::Close), (",", Token::Comma)];
-    let matching = names().chain(operators).chain(punctuation).filter(|(name, _)| text.starts_with(name));
+    let matching =
+        names(scope).chain(operators).chain(punctuation).filter(|(name, _)| text.starts_with(name));
     matching.map(|(name, token)| (token, name.len())).max_by_key(|&(_, length)| length)
 }
 
@@ -156,7 +172,7 @@ fn continues_as_name(rest: &str) -> bool {
     rest.starts_with(char::is_alphabetic) && rest.trim_start_matches(char::is_alphabetic).starts_with('(')
 }
 
-fn unknown(text: &str, at: usize, positions: &[usize]) -> Refusal {
+fn unknown(text: &str, at: usize, positions: &[usize], scope: Scope) -> Refusal {
     let end = text.len() - text[at..].trim_start_matches(char::is_alphabetic).len();
     if end == at {
         let sign: String = text[at..].chars().take(1).collect();
@@ -164,8 +180,9 @@ fn unknown(text: &str, at: usize, positions: &[usize]) -> Refusal {
     }
     let start = text[..at].trim_end_matches(char::is_alphabetic).len();
     let word = &text[start..end];
-    let hint = match nearest(word, names().map(|(name, _)| name)) {
+    let hint = match nearest(word, names(scope).map(|(name, _)| name)) {
         Some((name, true)) if word.len() > 1 && name.len() > 1 => format!("Did you mean {name}?"),
+        _ if scope == Scope::MeshSize => "The only variable of this formula is h.".to_owned(),
         _ => "A formula may use x, y, z, pi, e and functions such as sin and exp.".to_owned(),
     };
     fault(positions[start], &format!("{} is not a known name. {hint}", quoted(word)))

@@ -1,6 +1,6 @@
 //! The variables of a formula.
 
-/// A coordinate, or what else the formulas of a nonlinear problem may name.
+/// A coordinate, or another quantity that some formulas may name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Variable {
@@ -14,6 +14,8 @@ pub enum Variable {
     U,
     /// The parameter λ. [`Formula::at`](super::Formula::at) takes it as zero.
     Lambda,
+    /// The mesh size, which only a tolerance may name. [`Formula::at`](super::Formula::at) takes it as zero.
+    H,
 }
 
 /// The coordinate along each axis.

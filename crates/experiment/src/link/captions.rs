@@ -39,7 +39,13 @@ impl MeasuredCaptions {
             Caption { note: note.into(), help: format!("For the Jacobian at the solution. {help}") }
         };
         let failed = plan.is_nonlinear().then_some("no solution to measure at");
-        if plan.method.krylov != Krylov::None {
+        if plan.is_direct() {
+            let exact = caption(
+                "a direct solve",
+                "A direct solve leaves no error but round-off, so its factor is zero",
+            );
+            return Self { asymptotic: Some(exact.clone()), mean: exact, failed };
+        } else if plan.method.krylov != Krylov::None {
             let help = "With f = 0 and a random guess, the mean residual ratio of the Krylov method's steps";
             return Self { asymptotic: None, mean: caption("mean per step", help), failed };
         }

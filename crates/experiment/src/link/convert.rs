@@ -1,8 +1,9 @@
 //! Between a link's values and a [`Plan`]'s fields.
 
-use multigrid::{Boundaries, CoarseOperator, Fca, Galerkin, Method, Recipe, Smoother};
+use multigrid::{Boundaries, CoarseOperator, Coarsen, Fca, Galerkin, Method, Recipe, Smoother};
 
 use super::Link;
+use crate::formula::Formula;
 use crate::model::experiment::Experiment;
 use crate::model::plan::Plan;
 use crate::model::settings::Mean;
@@ -29,6 +30,8 @@ impl Link {
         let dimension = self.value("dim")?;
         let sides = self.value::<Sides>("bc")?.in_dimension(dimension);
         let has_sides = sides.0.iter().any(|&side| side != Condition::Periodic);
+        let tolerance_formula =
+            Some(self.get("tol")).filter(|text| text.contains('h')).map(Formula::parse_in_h).transpose()?;
         let experiment = Experiment {
             dimension,
             n: self.value("n")?,
@@ -41,11 +44,13 @@ impl Link {
             seed: self.value("seed")?,
             paint: Vec::new(),
             method: self.method()?,
-            tolerance: self.value("tol")?,
+            tolerance: if tolerance_formula.is_some() { f64::NAN } else { self.value("tol")? },
             max_cycles: self.value("cycles")?,
         };
         let mut plan = Plan {
             relative_to: self.value("relative-to")?,
+            stop_on: self.value("stop-on")?,
+            tolerance_formula,
             ny: self.optional("ny")?,
             nz: self.optional("nz")?,
             lengths: [self.value("lx")?, self.value("ly")?, self.value("lz")?],
@@ -61,15 +66,22 @@ impl Link {
             ..experiment.into()
         };
         plan.set_sides(sides);
+        plan.tolerance = plan.tolerance_on_grid();
         plan.set_painting(self.value("paint")?);
         let options = &mut plan.options;
         (options.coarsen, options.overweight) = (self.value("coarsen")?, self.value("overweight")?);
         options.precision = self.value("precision")?;
+        options.coarsest_sweeps = self.value("coarsest-sweeps")?;
         options.algebraic = self.algebraic()?;
         (options.degree, options.post_order) = (self.value("degree")?, self.value("post-order")?);
         let mut recipe = Recipe::default();
         recipe.set_smoother(self.value("smoother")?);
         (plan.method.smoother, plan.options.smoother) = (recipe.method.smoother, recipe.options.smoother);
+        if plan.is_direct() {
+            // One direct solve finishes a step of Newton's method. Only algebraic levels can do without a grid.
+            plan.newton_cycles = if plan.uses_newton() { 1 } else { plan.newton_cycles };
+            plan.options.coarsen = if plan.has_grid() { Coarsen::default() } else { Coarsen::Classical };
+        }
         Ok(plan)
     }
 
@@ -154,9 +166,12 @@ impl From<&Plan> for Link {
         link.put("rhs", &plan.rhs).put("boundary", &plan.boundary);
         link.put_optional("solution", &plan.solution);
         link.put("guess", &plan.guess).put("seed", &plan.seed).put("paint", &plan.painting());
-        link.put("tol", &plan.tolerance)
-            .put("relative-to", &plan.relative_to)
-            .put("cycles", &plan.max_cycles);
+        link.set(
+            "tol",
+            &plan.tolerance_formula.as_ref().map_or_else(|| plan.tolerance.write(), Value::write),
+        );
+        link.put("relative-to", &plan.relative_to).put("cycles", &plan.max_cycles);
+        link.put("stop-on", &plan.stop_on).put("coarsest-sweeps", &plan.options.coarsest_sweeps);
         link.put("nonlinear", &plan.nonlinear).put("newton-cycles", &plan.newton_cycles);
         let recipe = Recipe { method: plan.method.clone(), options: plan.options.clone() };
         link.put("smoother", &recipe.description()).put_method(&plan.method);

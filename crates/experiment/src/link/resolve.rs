@@ -6,6 +6,8 @@ use serde::Serialize;
 
 use super::Link;
 use super::captions::MeasuredCaptions;
+use crate::model::plan::Plan;
+use crate::model::settings::StopOn;
 use crate::model::slice::Slice;
 use crate::model::stroke::Stroke;
 use crate::options::{Value, settings};
@@ -30,12 +32,12 @@ pub struct Resolved {
     pub applies: Vec<&'static str>,
     /// The words that have no use here, each as `key=word`. Menus leave them out.
     pub idle: Vec<String>,
-    /// The numbers that words stand for here, such as `auto` for the strength.
+    /// The numbers that words stand for here, such as `auto` for the strength, and the value of the tolerance.
     #[cfg_attr(feature = "typescript", tsify(type = "Partial<Record<Key, number>>"))]
     pub meanings: BTreeMap<&'static str, f64>,
-    /// The word for one iteration of the method: "cycle", "sweep" or "Newton step".
+    /// The word for one iteration of the method: "cycle", "sweep", "solve" or "Newton step".
     pub iteration: &'static str,
-    /// The labels that differ from the table's because they use that word, by `key` or by `key=word`.
+    /// The labels that differ from the table's because they use that word or name the residual, by `key` or by `key=word`.
     pub labels: BTreeMap<String, String>,
     /// Whether the levels are built by algebraic multigrid.
     pub is_algebraic: bool,
@@ -55,7 +57,10 @@ pub fn resolve(text: &str) -> Resolved {
 impl From<Link> for Resolved {
     fn from(link: Link) -> Self {
         let checked = link.checked();
-        let meanings = checked.iter().map(|(plan, _)| ("strength", plan.options.strength())).collect();
+        let meanings = checked
+            .iter()
+            .flat_map(|(plan, _)| [("strength", plan.options.strength()), ("tol", plan.tolerance_on_grid())])
+            .collect();
         let iteration = checked.as_ref().map_or("cycle", |(plan, _)| plan.iteration_name());
         // A refused link still has menus, as long as its values can be read.
         let plan = checked.as_ref().map(|(plan, _)| plan.clone()).or_else(|_| link.to_plan());
@@ -78,7 +83,10 @@ impl From<Link> for Resolved {
                 .collect(),
             meanings,
             iteration,
-            labels: labels_that_count(iteration),
+            labels: labels_that_count(iteration)
+                .into_iter()
+                .chain(plan.iter().flat_map(labels_of_the_error))
+                .collect(),
             is_algebraic: plan.as_ref().is_ok_and(|plan| plan.options.coarsen.is_algebraic()),
             captions: plan.as_ref().ok().map(MeasuredCaptions::of),
             warnings: link.warnings.into_iter().chain(doubts).collect(),
@@ -101,6 +109,14 @@ fn labels_that_count(iteration: &str) -> BTreeMap<String, String> {
         }
     }
     labels
+}
+
+/// The labels of what the tolerance is relative to, if the run stops on the error.
+fn labels_of_the_error(plan: &Plan) -> impl Iterator<Item = (String, String)> {
+    [("relative-to=guess", "The guess's error"), ("relative-to=rhs", "The discrete solution")]
+        .into_iter()
+        .filter(|_| plan.stop_on == StopOn::Error)
+        .map(|(name, label)| (name.into(), label.into()))
 }
 
 /// The link with one value changed. A bad value stays in it, for [`resolve`] to refuse. A change to three

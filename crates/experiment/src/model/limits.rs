@@ -16,6 +16,7 @@ pub(crate) const MAX_GRIDS: u32 = 3 * MAX_N_3D.ilog2();
 /// The most visits that one cycle may make to one grid.
 pub(crate) const MAX_VISITS: u64 = MAX_N_1D as u64;
 pub(crate) const MAX_SWEEPS: u32 = 100;
+pub(crate) const MAX_COARSEST_SWEEPS: u32 = 1000;
 pub(crate) const MAX_STENCIL_WIDTH: usize = 5;
 pub(crate) const MAX_WEIGHT: f64 = 1e15;
 pub(crate) const MAX_STROKES: usize = 100;

@@ -6,7 +6,7 @@ use multigrid::{Axis, Boundaries, Centring, Cycle, Dimension, Grid, Lattice, Lin
 
 use super::experiment::{Experiment, Flow, Guess, Problem};
 use super::linearization::Linearization;
-use super::settings::{Domain, Geometry, Mean, Mesh, NonlinearMethod, RelativeTo};
+use super::settings::{Domain, Geometry, Mean, Mesh, NonlinearMethod, RelativeTo, StopOn};
 use super::sides::{Condition, Sides};
 use super::slice::Slice;
 use super::stroke::Painting;
@@ -34,6 +34,10 @@ pub struct Plan {
     pub experiment: Experiment,
     /// What the tolerance multiplies.
     pub relative_to: RelativeTo,
+    /// Whether the tolerance applies to the residual or to the algebraic error.
+    pub stop_on: StopOn,
+    /// A formula in the mesh size h that takes the place of the experiment's tolerance. See [`Self::tolerance_on_grid`].
+    pub tolerance_formula: Option<Formula>,
     /// The number of cells along y, if it is not `n`.
     pub ny: Option<usize>,
     /// The number of cells along z, if it is not `n`.
@@ -81,6 +85,8 @@ impl From<Experiment> for Plan {
         Self {
             experiment,
             relative_to: RelativeTo::Guess,
+            stop_on: StopOn::Residual,
+            tolerance_formula: None,
             ny: None,
             nz: None,
             lengths: [1.0; 3],
@@ -138,6 +144,15 @@ impl Plan {
         let mut grid = Grid::new(Dimension::One, self.n, self.boundaries);
         grid.y = self.lattice().lines[1].axis;
         grid
+    }
+
+    /// The tolerance as a number. A formula is evaluated with the largest mesh size of the finest grid as h.
+    pub fn tolerance_on_grid(&self) -> f64 {
+        self.tolerance_formula.as_ref().map_or(self.tolerance, |formula| {
+            let lattice = self.lattice();
+            let h = lattice.axes().map(|axis| lattice.h()[axis]).fold(0.0, f64::max);
+            formula.with(Variable::H, &h.into()).constant().unwrap_or(f64::NAN)
+        })
     }
 
     pub(crate) fn geometry(&self) -> Geometry {
@@ -268,6 +283,16 @@ impl Plan {
         self.options.coarsen.is_algebraic() && self.method.cycle != Cycle::None
     }
 
+    /// Whether the finest grid is solved directly, so that there is no multigrid method.
+    pub(crate) fn is_direct(&self) -> bool {
+        self.method.grids == Some(1) && self.method.cycle != Cycle::None && self.options.coarsest_sweeps == 0
+    }
+
+    /// The sweeps that take the place of the direct solve on the coarsest grid, if there are any.
+    pub(crate) fn coarsest_sweeps(&self) -> Option<usize> {
+        Some(self.options.coarsest_sweeps).filter(|&sweeps| sweeps > 0 && self.method.cycle != Cycle::None)
+    }
+
     pub(crate) fn uses_newton(&self) -> bool {
         matches!(self.problem, Problem::Nonlinear { .. }) && self.nonlinear == NonlinearMethod::Newton
     }
@@ -281,6 +306,7 @@ impl Plan {
     pub(crate) fn iteration_name(&self) -> &'static str {
         match self.method.cycle {
             _ if self.is_nonlinear() && self.uses_newton() => "Newton step",
+            _ if self.is_direct() => "solve",
             Cycle::None if self.method.cycle_steps(1).len() == 1 => "sweep",
             _ => "cycle",
         }

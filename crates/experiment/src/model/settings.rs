@@ -53,14 +53,26 @@ pub enum Mean {
     Harmonic,
 }
 
+/// The quantity whose discrete L² norm must fall below the tolerance.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum StopOn {
+    /// The residual f − Au.
+    #[default]
+    Residual,
+    /// The algebraic error, which is the difference from the solution of the discrete equations.
+    Error,
+}
+
 /// What a tolerance multiplies.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RelativeTo {
-    /// The norm of the initial guess's residual.
+    /// The norm of the initial guess's residual, or of its error if the run stops on the error.
     #[default]
     Guess,
-    /// The norm of the right-hand side with the boundary values: the residual of a zero guess.
+    /// The norm of the right-hand side with the boundary values: the residual of a zero guess. If the run stops on
+    /// the error, it is the error of a zero guess.
     Rhs,
     /// Nothing: the tolerance is absolute.
     None,

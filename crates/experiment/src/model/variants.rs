@@ -5,7 +5,7 @@ use multigrid::{Boundaries, Coarsen, Method, Options, Recipe, Side};
 use super::experiment::{Experiment, Guess, Problem};
 use super::limits::MIN_N;
 use super::plan::Plan;
-use super::settings::RelativeTo;
+use super::settings::{RelativeTo, StopOn};
 use super::sides::{Condition, Sides};
 use super::stroke::Painting;
 use crate::formula::{Formula, Variable};
@@ -28,6 +28,11 @@ impl Plan {
         self.robin_sides = std::array::from_fn(|index| sides[index] == Condition::Robin);
     }
 
+    /// Makes the run stop on its residual, at a tolerance that does not depend on h.
+    pub(crate) fn stop_at_residual(&mut self, tolerance: f64) {
+        (self.tolerance, self.tolerance_formula, self.stop_on) = (tolerance, None, StopOn::Residual);
+    }
+
     /// Returns a copy to which a change has been made.
     pub(crate) fn changed(&self, change: impl FnOnce(&mut Self)) -> Self {
         let mut plan = self.clone();
@@ -39,7 +44,10 @@ impl Plan {
     pub(crate) fn resized(&self, n: usize) -> Self {
         let scaled =
             |cells: Option<usize>| cells.map(|cells| ((cells * n + self.n / 2) / self.n).max(MIN_N as usize));
-        self.changed(|plan| (plan.n, plan.ny, plan.nz) = (n, scaled(self.ny), scaled(self.nz)))
+        self.changed(|plan| {
+            (plan.n, plan.ny, plan.nz) = (n, scaled(self.ny), scaled(self.nz));
+            plan.tolerance = plan.tolerance_on_grid();
+        })
     }
 
     /// The same problem under another method.
@@ -60,7 +68,8 @@ impl Plan {
     pub(crate) fn problem_alone(&self) -> Self {
         let Experiment { tolerance, max_cycles, .. } = Experiment::default();
         self.changed(|plan| {
-            (plan.tolerance, plan.max_cycles, plan.relative_to) = (tolerance, max_cycles, RelativeTo::Guess);
+            plan.stop_at_residual(tolerance);
+            (plan.max_cycles, plan.relative_to) = (max_cycles, RelativeTo::Guess);
             // A nonlinear problem can have several solutions, and the guess and the method choose among them.
             if plan.is_nonlinear() {
                 return;

@@ -9,7 +9,8 @@ use super::{Choice, Condition, Kind, Setting, linear, word};
 
 const CLASSICAL: &[Condition] = &[Is("coarsen", &["classical"])];
 /// The conditions under which there are coarse grids, with transfers and coarse operators to choose.
-pub(super) const GEOMETRIC: &[Condition] = &[IsNot("cycle", "none"), IsNeither("coarsen", ALGEBRAIC)];
+pub(super) const GEOMETRIC: &[Condition] =
+    &[IsNot("cycle", "none"), IsNot("grids", "1"), IsNeither("coarsen", ALGEBRAIC)];
 
 choices!(INTERPOLATIONS: Interpolation {
     Classical = "classical", "Classical";

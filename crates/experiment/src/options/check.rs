@@ -66,6 +66,12 @@ impl Setting {
                 let message = format!("{} looks like radians, but the angle is in degrees.", quoted(text));
                 Err(Refusal::general(message).with_fix(self.key, degrees))
             }
+            Kind::Number { min, max, .. } if self.key == "tol" && text.contains(['h', 'H']) => {
+                let formula = Formula::parse_in_h(text)?;
+                formula
+                    .constant()
+                    .map_or(Ok(formula.write()), |value| self.within(value, min, max).map(decimal))
+            }
             Kind::Number { min, max, .. } => self.within(real(text, min..=max)?, min, max).map(decimal),
             Kind::Sweeps { max } => match Sweeps::read(text)? {
                 sweeps if sweeps.0.iter().all(|&count| count <= max as usize) => Ok(sweeps.write()),
@@ -150,6 +156,9 @@ impl Setting {
                 Some(format!("a whole number from {min} to {MAX_N_2D} (to {max} in 1D and {MAX_N_3D} in 3D)"))
             }
             Kind::Integer { min, max } => Some(format!("a whole number from {min} to {max}")),
+            Kind::Number { min, max, .. } if self.key == "tol" => {
+                Some(format!("a number from {min} to {max}, or a formula in h such as {}", code("0.1*h^2")))
+            }
             Kind::Number { min, max, .. } => {
                 Some(format!("a number from {} to {}", decimal(min), decimal(max)))
             }

@@ -10,7 +10,7 @@ use multigrid::{
 
 use super::{Choice, word};
 use crate::model::experiment::{Flow, Layout, Scheme};
-use crate::model::settings::{Mesh, NonlinearMethod, RelativeTo};
+use crate::model::settings::{Mesh, NonlinearMethod, RelativeTo, StopOn};
 use crate::text::refusal::Refusal;
 
 /// Defines the list `$list` for the table, and converts between the words and the variants.
@@ -173,6 +173,11 @@ choices!(KRYLOVS: Krylov {
 choices!(NONLINEAR_METHODS: NonlinearMethod {
     Fas = "fas", "FAS";
     Newton = "newton", "Newton";
+});
+
+choices!(STOPPING_TESTS: StopOn {
+    Residual = "residual", "The residual";
+    Error = "error", "The algebraic error";
 });
 
 choices!(YARDSTICKS: RelativeTo {

@@ -5,12 +5,14 @@ use super::Group::{Coarse, Cycle, Smoother, Transfers};
 use super::algebraic::{self, GEOMETRIC};
 use super::choices::{
     ALGEBRAIC, AVERAGINGS, CYCLES, KRYLOVS, NONLINEAR_METHODS, PATTERNS, POST_ORDERS, PRECISIONS,
-    PROLONGATIONS, RESTRICTIONS, SMOOTHERS, YARDSTICKS, or_same,
+    PROLONGATIONS, RESTRICTIONS, SMOOTHERS, STOPPING_TESTS, YARDSTICKS, or_same,
 };
 use super::{Condition, FROM_2D, IN_2D, IN_3D, Kind, Setting, linear, word};
-use crate::model::limits::{MAX_GRIDS, MAX_SWEEPS};
+use crate::model::limits::{MAX_COARSEST_SWEEPS, MAX_GRIDS, MAX_SWEEPS};
 
-const MULTIGRID: &[Condition] = &[IsNot("cycle", "none")];
+/// A direct solve has no smoother and no Krylov method.
+const ITERATIVE: &[Condition] = &[IsNot("grids", "1")];
+const MULTIGRID: &[Condition] = &[IsNot("cycle", "none"), IsNot("grids", "1")];
 const GALERKIN: &[Condition] = &[Is("coarse", &["galerkin"])];
 const VARYING: &[Condition] = &[Is("problem", &["jumps", "diffusion", "nonlinear"])];
 const FCA: &[Condition] = &[Is("coarse", &["fca"])];
@@ -19,21 +21,23 @@ pub(super) const SETTINGS: &[Setting] = &[
     Smoother
         .row("smoother", "Smoother", "red-black")
         .words(SMOOTHERS)
+        .when(ITERATIVE)
         .help("The relaxation that damps oscillatory error on each grid."),
     Smoother
         .row("omega", "Weight ω", "1")
         .number(0.01, 3.0, linear(0.05, 2.0, 0.01))
-        .when(&[IsNot("smoother", "chebyshev")])
+        .when(&[IsNot("grids", "1"), IsNot("smoother", "chebyshev")])
         .help("The weight of each point or line update: below 1 damps it, above 1 over-relaxes."),
     Smoother.row("degree", "Degree", "2").integer(1, 10).when(&[Is("smoother", &["chebyshev"])]).help("The degree of the polynomial: the Jacobi steps in one sweep."),
-    Smoother.row("pre", "Pre-sweeps ν₁", "1").kind(Kind::Sweeps { max: MAX_SWEEPS }).help(
+    Smoother.row("pre", "Pre-sweeps ν₁", "1").kind(Kind::Sweeps { max: MAX_SWEEPS }).when(ITERATIVE).help(
         "Sweeps before the coarse-grid correction. A list runs from the finest grid; its last repeats.",
     ),
     Smoother
         .row("post", "Post-sweeps ν₂", "1")
         .kind(Kind::Sweeps { max: MAX_SWEEPS })
+        .when(ITERATIVE)
         .help("Sweeps after the coarse-grid correction. A list runs from the finest grid; its last repeats."),
-    Smoother.row("post-order", "Post-sweep order", "same").words(POST_ORDERS).advanced().help("Reversed sweeps are the adjoint of the pre-sweeps, which makes the cycle symmetric, as CG needs it."),
+    Smoother.row("post-order", "Post-sweep order", "same").words(POST_ORDERS).when(ITERATIVE).advanced().help("Reversed sweeps are the adjoint of the pre-sweeps, which makes the cycle symmetric, as CG needs it."),
     Transfers.row("coarsen", "Coarsening", "full").kind(Kind::Coarsening).words(&[
             word("full", "Full"),
             word("x", "Along x").only(FROM_2D),
@@ -114,15 +118,21 @@ pub(super) const SETTINGS: &[Setting] = &[
     Cycle
         .row("newton-cycles", "Cycles a step", "2")
         .integer(1, 100)
-        .when(&[Is("nonlinear", &["newton"])])
+        .when(&[Is("nonlinear", &["newton"]), IsNot("grids", "1")])
         .help("The linear cycles in each step of Newton's method. A run counts each step as one iteration."),
     Cycle.row("cycle", "Cycle", "V").words(CYCLES).help("The order in which the grids are visited."),
     Cycle
         .row("grids", "Grids", "all")
-        .integer(2, MAX_GRIDS)
+        .integer(1, MAX_GRIDS)
         .words(&[word("all", "All")])
+        .when(&[IsNot("cycle", "none")])
+        .help("The number of grids, of which the coarsest is solved directly. 2 is the two-grid method, and 1 is a direct solve."),
+    Cycle
+        .row("coarsest-sweeps", "Coarsest sweeps", "0")
+        .integer(0, MAX_COARSEST_SWEEPS)
         .when(MULTIGRID)
-        .help("The number of grids, of which the coarsest is solved directly. 2 is the two-grid method."),
+        .advanced()
+        .help("Sweeps of the smoother in place of the direct solve on the coarsest grid. With 0 that grid is solved directly."),
     Cycle
         .row("fmg", "Full multigrid", "0")
         .kind(Kind::Flag)
@@ -132,6 +142,7 @@ pub(super) const SETTINGS: &[Setting] = &[
     Cycle
         .row("krylov", "Acceleration", "none")
         .words(KRYLOVS)
+        .when(ITERATIVE)
         .advanced()
         .help("A Krylov method that the cycle preconditions."),
     Cycle
@@ -146,11 +157,16 @@ pub(super) const SETTINGS: &[Setting] = &[
         .advanced()
         .help("Mixed keeps u and its residual in 64 bits and runs the cycles in 32. Single keeps u in 32 bits too."),
     Cycle
+        .row("stop-on", "Stop on", "residual")
+        .words(STOPPING_TESTS)
+        .advanced()
+        .help("The quantity whose norm must fall below the tolerance. The algebraic error is the difference from the discrete solution."),
+    Cycle
         .row("tol", "Tolerance", "1e-10")
         .number(0.0, 1.0, None)
         .advanced()
-        .help("The run has converged when the residual is this fraction of a norm: by default, the initial guess's."),
-    Cycle.row("relative-to", "Relative to", "guess").words(YARDSTICKS).advanced().help("What the tolerance multiplies. The right-hand side includes the boundary values."),
+        .help("The run has converged when the residual or error has fallen to this fraction, by default of its first value. It may be a formula in the mesh size h."),
+    Cycle.row("relative-to", "Relative to", "guess").words(YARDSTICKS).advanced().help("What the tolerance multiplies. The right-hand side includes the boundary values. If the run stops on the error, the discrete solution takes its place."),
     Cycle
         .row("cycles", "Maximum cycles", "100")
         .integer(1, 100_000)

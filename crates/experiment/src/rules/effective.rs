@@ -43,7 +43,8 @@ impl Plan {
             let smaller = plan.resized((plan.n / 2) | (plan.n % 2));
             let lost = plan.all_lattices().len().saturating_sub(smaller.all_lattices().len());
             let grids = plan.method.grids.map(|grids| grids.saturating_sub(lost));
-            if grids.is_some_and(|grids| grids < 2) {
+            let grids = if plan.is_direct() { Some(1) } else { grids };
+            if grids.is_some_and(|grids| grids < 2) && !plan.is_direct() {
                 break;
             }
             plan = smaller.changed(|plan| plan.method.grids = grids);

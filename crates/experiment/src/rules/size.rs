@@ -23,11 +23,19 @@ pub(super) fn check(plan: &Plan, grids: usize) -> Result<Option<Warning>, Refusa
     }
     let all = &plan.all_lattices();
     let (depth, coarsest) = (all.len(), &all[grids - 1]);
-    if !coarsest.is_small() {
+    let is_solved = plan.coarsest_sweeps().is_none();
+    if is_solved && !coarsest.is_small() {
         let limit = if plan.dimension == Dimension::Three { 16 } else { MAX_COARSEST };
         let too_large =
             format!("the coarsest has {}, past the direct solver's limit of {limit}", cells(coarsest));
         return Err(match all.iter().position(Lattice::is_small) {
+            Some(level) if grids == 1 => {
+                let message = format!(
+                    "The grid has {}, past the direct solver's limit of {limit}. Use a smaller n, or more grids.",
+                    cells(coarsest)
+                );
+                Refusal::new("grids", message).with_fix("grids", level + 1)
+            }
             Some(level) => {
                 let message = format!(
                     "With {grids} grids {too_large}. Use at least {} grids, or a smaller n.",
@@ -72,10 +80,11 @@ pub(super) fn check(plan: &Plan, grids: usize) -> Result<Option<Warning>, Refusa
     if plan.method.grids.is_none() && smallest > SMALL_COARSEST && plan.options.coarsen == Coarsen::default()
     {
         let odd = coarsest.axes().find(|&axis| coarsest.cells()[axis] % 2 == 1).unwrap_or(axis);
-        let stop = coarsest.cells()[odd];
+        let (stop, fate) =
+            (coarsest.cells()[odd], if is_solved { "solved directly" } else { "only smoothed" });
         return offer(
             odd,
-            &format!("barely coarsens: halving stops at {stop} cells, and that grid is solved directly."),
+            &format!("barely coarsens: halving stops at {stop} cells, and that grid is {fate}."),
         );
     }
     Ok(None)

@@ -5,7 +5,7 @@ use multigrid::{Cycle, Side};
 use crate::formula::decimal;
 use crate::model::experiment::{Guess, Problem};
 use crate::model::plan::Plan;
-use crate::model::settings::RelativeTo;
+use crate::model::settings::{RelativeTo, StopOn};
 use crate::text::refusal::{Fix, Warning};
 
 pub(super) fn check(plan: &Plan) -> Option<Warning> {
@@ -16,9 +16,13 @@ pub(super) fn check(plan: &Plan) -> Option<Warning> {
             test_data(plan),
         ),
         _ if has_tolerance_of_a_dropped_guess(plan) => (
-            "Full multigrid drops the guess, yet the tolerance is relative to that guess's residual. So the run \
+            "Full multigrid drops the guess, yet the tolerance is relative to that guess. So the run \
              may stop much too soon.",
             ("relative-to", "rhs".into()),
+        ),
+        RelativeTo::Rhs if plan.has_no_data() && plan.stop_on == StopOn::Error => (
+            "The solution is zero, so the tolerance is relative to the guess's error.",
+            ("relative-to", "guess".into()),
         ),
         RelativeTo::Rhs if plan.has_no_data() => (
             "The right-hand side is zero, so the tolerance is relative to the guess's residual.",

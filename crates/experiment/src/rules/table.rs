@@ -65,6 +65,10 @@ pub(crate) const PROBLEMS: &[Rule] = &[
         Test::Formula(|_, key, formula| !["coefficient", "reaction"].contains(&key) && uses_unknown(formula))),
     rule(Names, "{key}=", "a delta function has no value at its source, so it belongs in rhs and cannot be part of the {key}",
         Test::Formula(|_, key, formula| ["domain", "coefficient", "reaction", "solution"].contains(&key) && formula.has_point_source())),
+    rule(Names, "tol=1e-10", "your own matrix has no mesh size, so the tolerance cannot depend on h",
+        Test::Plan("tol", |plan| plan.tolerance_formula.is_some() && plan.geometry() == Geometry::Matrix)),
+    rule(Names, "tol=1e-10", "on this grid the formula for the tolerance does not give a number from 0 to 1",
+        Test::Plan("tol", |plan| !(0.0..=1.0).contains(&plan.tolerance_on_grid()))),
 
     rule(IllPosed, "stencil=", "the stencil's centre is zero, and every smoother divides by this diagonal entry",
         Test::Plan("stencil", |plan| matches!(&plan.problem, Problem::Stencil(stencil) if stencil.get((0, 0)) == 0.0))),

@@ -11,7 +11,7 @@ pub enum Reason {
     Method(multigrid::rules::Reason),
     /// The problem or a formula has no meaning in this number of dimensions.
     Dimension,
-    /// A formula uses u, λ or a delta function where that has no meaning.
+    /// A formula uses u, λ, h or a delta function where that has no meaning.
     Formula,
     /// The operator has a zero diagonal, or its equation has no unique solution.
     IllPosed,

@@ -82,6 +82,15 @@ fn refusal(plan: &Plan, error: SetupError, depth: usize) -> Refusal {
         SetupError::TooDense { level } => otherwise(format!(
             "The coarse operators fill in: with level {level} they would hold more than 60 million entries."
         )),
+        SetupError::CoarseGridTooLarge { n } if plan.is_direct() => Refusal::new(
+            "grids",
+            format!("{n} unknowns are too many for the direct solver. Use more levels."),
+        )
+        .with_fix("grids", "all"),
+        SetupError::SingularCoarseGrid { .. } if plan.is_direct() => {
+            Refusal::new("grids", "The matrix is singular, so the direct solver cannot solve it.")
+                .with_fix("grids", "all")
+        }
         SetupError::CoarseGridTooLarge { n } if plan.method.grids == Some(depth) => {
             let message = format!(
                 "With {depth} levels the coarsest has {n} unknowns, too many for the direct solver. Use more."

@@ -3,6 +3,7 @@
 pub(crate) mod accuracy;
 pub(crate) mod algebraic;
 mod arnoldi;
+pub(crate) mod errors;
 pub(crate) mod levels;
 pub(crate) mod measure;
 pub(crate) mod nonlinear;

@@ -16,7 +16,7 @@ const NOISE: f64 = 16.0;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Outcome {
-    /// The residual has fallen by the tolerance. With the default tolerance, the answer also has four correct digits.
+    /// The residual or the error has met the tolerance. With the default tolerance, the answer also has four correct digits.
     Converged,
     /// Round-off keeps the residual from falling further, and the answer has four correct digits.
     Stagnated,
@@ -26,15 +26,15 @@ pub enum Outcome {
     MaxCycles,
 }
 
-/// The outcome that the residuals alone suggest.
-pub(super) fn judge(plan: &Plan, target: f64, residuals: &[f64], solver: &Solver) -> Option<Outcome> {
+/// The outcome that the residuals suggest, given whether the latest iterate meets the tolerance.
+pub(super) fn judge(plan: &Plan, is_met: bool, residuals: &[f64], solver: &Solver) -> Option<Outcome> {
     let cycles = residuals.len() - 1;
     let (first, last) = (residuals[0], residuals[cycles]);
     // One cycle can raise the residual a great deal and still reduce the error, as where a coefficient jumps.
     let start = first.max(residuals[cycles.min(1)]);
     if last == f64::MAX || last > DIVERGED * start {
         Some(Outcome::Diverged)
-    } else if last <= target {
+    } else if is_met {
         Some(Outcome::Converged)
     } else if has_stagnated(residuals, solver) || wanders(residuals, solver) {
         // Growth can end in a u so large that its rounding errors hide f.

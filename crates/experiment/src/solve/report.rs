@@ -3,6 +3,7 @@
 use multigrid::vector::max_norm;
 use serde::Serialize;
 
+use super::errors::TotalErrors;
 use super::levels::{LevelSize, Sizes};
 use super::measure::Measurement;
 use super::outcome::{Outcome, saturated};
@@ -41,6 +42,19 @@ pub struct SolveReport {
     /// The largest difference from the experiment's `solution`, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_error: Option<f64>,
+    /// With a `solution`: the discrete L² norm of the difference from it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub l2_error: Option<f64>,
+    /// The L² norm of that error for the guess, then after each cycle.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub l2_errors: Option<Vec<f64>>,
+    /// With a `solution`: the energy norm of the difference e from it, which is the root of (Ae, e). It is absent if
+    /// that product is negative for some iterate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub energy_error: Option<f64>,
+    /// The energy norm of that error for the guess, then after each cycle.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub energy_errors: Option<Vec<f64>>,
     /// With a `solution`: the largest difference from the discrete solution, if a method finds that.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub algebraic_error: Option<f64>,
@@ -91,7 +105,7 @@ pub fn solve(plan: &Plan, clock: impl Fn() -> f64) -> Result<SolveReport, Refusa
     solve_watched(plan, clock, |_| ())
 }
 
-/// Runs an experiment to its end, and tells `progress` after each cycle what share of the run is done.
+/// Runs an experiment to its end, and tells `progress` before each cycle what share of the run is done.
 pub(crate) fn solve_watched(
     plan: &Plan,
     clock: impl Fn() -> f64,
@@ -99,13 +113,22 @@ pub(crate) fn solve_watched(
 ) -> Result<SolveReport, Refusal> {
     let start = clock();
     let mut run = Run::from_plan(plan)?;
+    let mut seconds = clock() - start;
+    // Taking the errors does not count towards the time.
+    let mut errors = TotalErrors::new(plan, run.solver());
     let outcome = loop {
-        if let Some(outcome) = run.advance() {
+        if let Some(outcome) = run.outcome() {
             break outcome;
         }
         progress(run.progress());
+        let start = clock();
+        run.advance();
+        seconds += clock() - start;
+        errors.note(run.solver());
     };
-    let seconds = clock() - start;
+    let [l2_errors, energy_errors] =
+        [errors.l2(), errors.energy()].map(|norms| Some(norms).filter(|norms| !norms.is_empty()));
+    drop(errors);
     let discrete = plan.solution.as_ref().and_then(|_| discrete_solution(plan).ok());
     let (algebraic_error, discretization_error) = discrete.and_then(|field| run.split_error(&field)).unzip();
     let sizes = Sizes::of(run.solver().hierarchy());
@@ -118,6 +141,10 @@ pub(crate) fn solve_watched(
         seconds,
         estimated_error: run.estimated_error(),
         max_error: run.max_error(),
+        l2_error: l2_errors.iter().flatten().last().copied(),
+        energy_error: energy_errors.iter().flatten().last().copied(),
+        l2_errors,
+        energy_errors,
         algebraic_error,
         discretization_error,
         matrix: plan.files.facts(),

@@ -5,10 +5,12 @@ use std::sync::Arc;
 use multigrid::{Precision, Solver};
 
 use super::accuracy::{ACCURATE, AIM, Accuracy, Obstacle, has_own_tolerance};
+use super::errors::AlgebraicErrors;
 use super::nonlinear::ending::Ending;
 use super::nonlinear::undefined::refusal_of_guess;
 use super::outcome::{self, Outcome, saturated};
 use super::pose::{has_lost_a_term, pose};
+use super::reference::discrete_solution;
 use super::solved::Solved;
 use super::task::Pace;
 use super::{setup, warnings};
@@ -16,7 +18,7 @@ use crate::discretize::pose::set_start;
 use crate::model::experiment::Guess;
 use crate::model::factor::digits;
 use crate::model::plan::Plan;
-use crate::model::settings::RelativeTo;
+use crate::model::settings::{RelativeTo, StopOn};
 use crate::model::values::Values;
 use crate::text::refusal::Refusal;
 
@@ -38,6 +40,8 @@ pub struct Run {
     /// What the tolerance multiplies.
     yardstick: f64,
     residuals: Vec<f64>,
+    /// The algebraic errors, if the run stops on them.
+    errors: Option<AlgebraicErrors>,
     work: Vec<f64>,
     outcome: Option<Outcome>,
     warnings: Vec<String>,
@@ -63,9 +67,24 @@ impl Run {
 
     /// The same from the solution of a nearby problem in place of the guess, if one is given.
     pub(crate) fn starting(plan: &Plan, nearby: Option<&Values>) -> Result<Self, Refusal> {
+        Self::set_up(plan, nearby, None)
+    }
+
+    /// A run that need not find the discrete solution in order to stop on the error, if that solution is `known`.
+    pub(crate) fn with_solution(plan: &Plan, known: Option<&Values>) -> Result<Self, Refusal> {
+        Self::set_up(plan, None, known)
+    }
+
+    fn set_up(plan: &Plan, nearby: Option<&Values>, known: Option<&Values>) -> Result<Self, Refusal> {
+        // The discrete solution comes first, so that its solver has gone before the run's own is built.
+        let discrete =
+            (plan.stop_on == StopOn::Error).then(|| solution_to_stop_on(plan, known)).transpose()?;
         let (mut solver, mut warnings) = setup::checked_solver(plan)?;
         warnings.extend(pose(plan, &mut solver)?);
-        let rhs = (plan.relative_to == RelativeTo::Rhs).then(|| solver.residual_norm());
+        let errors = discrete.map(|discrete| AlgebraicErrors::new(discrete, &solver));
+        let error = |solver: &Solver| errors.as_ref().map(|errors| errors.of(solver));
+        let rhs = (plan.relative_to == RelativeTo::Rhs)
+            .then(|| error(&solver).unwrap_or_else(|| solver.residual_norm()));
         let ending = plan.is_nonlinear().then(|| Ending::new(&mut solver, nearby));
         let has_data = !plan.has_no_data()
             && ending.as_ref().map_or_else(
@@ -87,9 +106,10 @@ impl Run {
                 || Refusal::general("The data are too large: the residual of the initial guess overflows.");
             return Err(refusal_of_guess(plan, &solver).unwrap_or_else(overflow));
         }
+        let first = error(&solver).unwrap_or(residual);
         let yardstick = match plan.relative_to {
-            RelativeTo::Guess => residual,
-            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0 && rhs.is_finite()).unwrap_or(residual),
+            RelativeTo::Guess => first,
+            RelativeTo::Rhs => rhs.filter(|&rhs| rhs > 0.0 && rhs.is_finite()).unwrap_or(first),
             RelativeTo::None => 1.0,
         };
 
@@ -99,6 +119,7 @@ impl Run {
             solver,
             yardstick,
             residuals: Vec::new(),
+            errors,
             work: Vec::new(),
             outcome: None,
             warnings,
@@ -136,8 +157,10 @@ impl Run {
             accuracy.note(&self.solver);
         }
         self.estimate = None;
-        let target = self.plan.tolerance * self.yardstick;
-        self.outcome = match outcome::judge(&self.plan, target, &self.residuals, &self.solver) {
+        if let Some(errors) = &mut self.errors {
+            errors.norms.push(errors.of(&self.solver));
+        }
+        self.outcome = match self.claim() {
             Some(claim @ (Outcome::Converged | Outcome::Stagnated)) => self.confirm(claim),
             other => other,
         };
@@ -162,7 +185,21 @@ impl Run {
         self.warn_if_inaccurate();
     }
 
-    /// The outcome of a run whose residuals `claim` success. The run goes on if its answer is not accurate yet.
+    /// The outcome that the norms suggest, before the accuracy of the answer is checked.
+    fn claim(&self) -> Option<Outcome> {
+        let cycles = self.residuals.len() - 1;
+        let is_met = self.tested_norms()[cycles] <= self.target();
+        match (outcome::judge(&self.plan, is_met, &self.residuals, &self.solver), &self.errors) {
+            (Some(Outcome::Stagnated), Some(errors)) if errors.is_falling() => {
+                outcome::at_limit(&self.plan, &self.residuals)
+            }
+            // No cycle changes an iterate that has no residual.
+            (None, Some(_)) if self.residuals[cycles] == 0.0 => Some(Outcome::Stagnated),
+            (claim, _) => claim,
+        }
+    }
+
+    /// The outcome of a run whose norms `claim` success. The run goes on if its answer is not accurate yet.
     fn confirm(&mut self, claim: Outcome) -> Option<Outcome> {
         let Some(growth) = self.accuracy.as_ref().map(Accuracy::growth) else {
             // With zero data the residual has grown only if u has, and then its rounding errors prove nothing.
@@ -211,7 +248,7 @@ impl Run {
                 _ => accuracy.obstacle(&self.plan, &self.solver, error),
             };
             let cycle = self.held_from.unwrap_or(self.residuals.len() - 1);
-            let has_met = self.residuals[cycle] <= self.plan.tolerance * self.yardstick;
+            let has_met = self.tested_norms()[cycle] <= self.target();
             self.warnings.push(warnings::about_accuracy(&self.plan, (cycle, has_met), error, obstacle));
             self.obstacle = Some(obstacle);
         }
@@ -309,9 +346,10 @@ impl Run {
 
     /// The share of the run that is done, by its cycles or by the digits that it has gained.
     pub(super) fn progress(&self) -> f64 {
-        let wanted = digits(self.plan.tolerance * self.yardstick / self.residuals[0]);
+        let norms = self.tested_norms();
+        let by_digits = digits(norms[norms.len() - 1] / norms[0]) / self.digits_missing_at(0);
         let by_cycles = self.residuals.len() as f64 / (self.plan.max_cycles + 1) as f64;
-        by_cycles.max(digits(self.reduction()) / wanted).min(0.99)
+        by_cycles.max(by_digits).min(0.99)
     }
 
     pub(crate) fn ending(&self) -> Option<&Ending> {
@@ -322,8 +360,36 @@ impl Run {
         self.yardstick
     }
 
+    /// The norms that the tolerance applies to: those of the residual, or those of the algebraic error.
+    pub(crate) fn tested_norms(&self) -> &[f64] {
+        self.errors.as_ref().map_or(&self.residuals, |errors| &errors.norms)
+    }
+
+    /// The norm at which the tolerance is met.
+    fn target(&self) -> f64 {
+        self.plan.tolerance_on_grid() * self.yardstick
+    }
+
+    /// The digits by which the tested norm still had to fall after this many cycles.
+    pub(crate) fn digits_missing_at(&self, cycle: usize) -> f64 {
+        digits(self.target() / self.tested_norms()[cycle].max(f64::MIN_POSITIVE))
+    }
+
     /// The last residual divided by the first.
     pub(crate) fn reduction(&self) -> f64 {
         self.residuals[self.residuals.len() - 1] / self.residuals[0]
     }
+}
+
+/// The discrete solution for a run that stops on the error, or `None` if that solution is zero.
+fn solution_to_stop_on(plan: &Plan, known: Option<&Values>) -> Result<Option<Values>, Refusal> {
+    plan.validate()?;
+    if known.is_some() || plan.has_no_data() && !plan.is_nonlinear() {
+        return Ok(known.cloned());
+    }
+    discrete_solution(plan).map(Some).map_err(|refusal| match refusal.key {
+        Some(_) => refusal,
+        None => Refusal::new("stop-on", format!("The run cannot stop on the error. {refusal}"))
+            .with_fix("stop-on", "residual"),
+    })
 }

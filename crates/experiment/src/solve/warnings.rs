@@ -10,6 +10,7 @@ use crate::discretize::traits::Data;
 use crate::model::experiment::Problem;
 use crate::model::factor::{figure, rounded};
 use crate::model::plan::Plan;
+use crate::model::settings::StopOn;
 use crate::model::values::place;
 
 const INDEFINITE: &str = "CG needs a positive definite preconditioner, and this one is indefinite: a residual \
@@ -56,14 +57,18 @@ pub(super) fn about_accuracy(
     error: Option<f64>,
     obstacle: Obstacle,
 ) -> String {
-    let event = if has_met { "met the tolerance" } else { "stopped falling" };
+    let event = match (has_met, plan.stop_on) {
+        (true, StopOn::Error) => "error met the tolerance",
+        (true, StopOn::Residual) => "residual met the tolerance",
+        (false, _) => "residual stopped falling",
+    };
     let fault = error.map_or("the accuracy of the answer is unknown".into(), |error| {
         format!(
             "the answer is not yet accurate: its error is about {} times the size of the solution",
             rounded(error)
         )
     });
-    format!("The residual {event} in {} {cycle}, but {fault}. {obstacle}", plan.iteration_name())
+    format!("The {event} in {} {cycle}, but {fault}. {obstacle}", plan.iteration_name())
 }
 
 /// For a run that has converged with a method of this factor.
@@ -93,6 +98,11 @@ fn asymmetry(plan: &Plan) -> Option<&'static str> {
         && !plan.recipe().first_stages(&plan.lattice()).is_self_adjoint()
     {
         return Some("this smoother is not symmetric unless its post-sweeps run in reversed order");
+    }
+    if plan.coarsest_sweeps().is_some() && !plan.recipe().first_stages(&plan.lattice()).is_self_adjoint() {
+        return Some(
+            "the sweeps on the coarsest grid all run in one order, and this smoother is not symmetric",
+        );
     }
     let is_transposed = matches!(
         (method.restriction, method.prolongation),

@@ -2,12 +2,15 @@
 
 mod accuracy;
 mod algebraic;
+mod coarsest;
 mod combinations;
+mod errors;
 mod factors;
 mod grids;
 mod outcomes;
 mod precision;
 mod radius;
+mod stopping;
 mod success;
 mod warnings;
 

@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use crate::levels::hierarchy::Hierarchy;
 use crate::levels::sparse::Sparse;
-use crate::method::Cycle;
 use crate::method::sweep::Phase;
 use crate::relax::description::blocks::{Blocks, Order};
 use crate::relax::description::stages::Stage;
@@ -46,7 +45,7 @@ impl Sparse {
             Stage::IncompleteLu(omega) => Some(Update::IncompleteLu { omega }),
             Stage::Explicit(..) => None,
         };
-        if level + 1 == self.depth() && self.recipe.cycle != Cycle::None {
+        if level + 1 == self.depth() && self.recipe.solves_coarsest() {
             return Vec::new();
         }
         let stages = self.recipe.stages(phase, 0, &matrices.space);

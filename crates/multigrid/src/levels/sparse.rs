@@ -9,7 +9,6 @@ use crate::error::SetupError;
 use crate::levels::hierarchy::{Hierarchy, Map};
 use crate::matrix::csr::Csr;
 use crate::matrix::matrices::Matrices;
-use crate::method::Cycle;
 use crate::method::recipe::Recipe;
 use crate::method::sweep::Phase;
 use crate::relax::coarsest::DirectSolve;
@@ -48,7 +47,8 @@ impl Sparse {
         Self::with_parts(levels, recipe, recipe, &DirectSolve)
     }
 
-    /// Prepares a smoother on each level but the coarsest, and a solver there. Without a cycle the one level is smoothed.
+    /// Prepares a smoother on each level but the coarsest, and a solver there. If the recipe has no cycle, or asks for
+    /// sweeps on the coarsest level, that level gets the smoother too.
     pub fn with_parts(
         mut levels: Vec<Matrices>,
         recipe: &Recipe,
@@ -58,9 +58,10 @@ impl Sparse {
         Matrices::check(&levels)?;
         levels[0].find_null_space();
         let (last, is_singular) = (levels.len() - 1, levels[0].is_singular());
-        let solver = match recipe.cycle {
-            Cycle::None => prepare(smoother, &mut levels, last)?,
-            _ => (coarsest.prepare(&levels, last)?, None),
+        let solver = if recipe.solves_coarsest() {
+            (coarsest.prepare(&levels, last)?, None)
+        } else {
+            prepare(smoother, &mut levels, last)?
         };
         let smoothers: Vec<_> =
             (0..last).map(|index| prepare(smoother, &mut levels, index)).collect::<Result<_, _>>()?;
@@ -68,7 +69,7 @@ impl Sparse {
             let space = &matrices.space;
             let mut unknowns = Vec::with_capacity(space.unknown_count());
             unknowns.extend(space.unknowns().map(|slot| slot as u32));
-            let sweeps = [recipe.pre.on(index), recipe.post.on(index)];
+            let sweeps = recipe.sweeps_on(index, index == last);
             Level {
                 unknowns,
                 u: space.zeros(),
@@ -145,6 +146,7 @@ impl Hierarchy for Sparse {
                     unknowns.for_each(|i| u[i] = 0.0);
                     a.residual(u, f, r);
                     transfers.restriction.apply(r, &mut coarse.f);
+                    coarse.u.fill(0.0);
                 }
             }
             (Operation::Interpolate, Some((transfers, coarse))) => {

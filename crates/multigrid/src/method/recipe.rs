@@ -3,9 +3,9 @@
 use alloc::sync::Arc;
 use core::ops::{Deref, DerefMut};
 
-use crate::method::Method;
 use crate::method::algebraic::Algebraic;
 use crate::method::coarsen::Coarsen;
+use crate::method::{Cycle, Method};
 use crate::relax::description::Description;
 
 /// The order of the sweeps after the coarse-grid correction.
@@ -48,6 +48,8 @@ pub struct Options {
     pub post_order: PostOrder,
     /// The factor of the coarse-grid correction on every level.
     pub overweight: f64,
+    /// The sweeps that take the place of the direct solve on the coarsest level. With 0 that level is solved directly.
+    pub coarsest_sweeps: usize,
     /// The arithmetic.
     pub precision: Precision,
     /// Whether to run the textbook's loops even where tuned ones apply. The results differ by round-off.
@@ -64,6 +66,7 @@ impl Default for Options {
             degree: 2,
             post_order: PostOrder::Same,
             overweight: 1.0,
+            coarsest_sweeps: 0,
             precision: Precision::Double,
             is_plain: false,
         }
@@ -84,6 +87,23 @@ pub struct Recipe {
     pub method: Method,
     /// The settings that [`Method`] has no field for.
     pub options: Options,
+}
+
+impl Recipe {
+    /// Whether the coarsest level is solved directly. Otherwise it is smoothed, like the other levels.
+    pub fn solves_coarsest(&self) -> bool {
+        self.cycle != Cycle::None && self.options.coarsest_sweeps == 0
+    }
+
+    /// The numbers of pre-sweeps and post-sweeps in one visit to a level. The sweeps that take the place of the direct
+    /// solve count as pre-sweeps.
+    pub fn sweeps_on(&self, level: usize, is_coarsest: bool) -> [usize; 2] {
+        if is_coarsest && self.cycle != Cycle::None {
+            [self.options.coarsest_sweeps, 0]
+        } else {
+            [self.pre.on(level), self.post.on(level)]
+        }
+    }
 }
 
 impl From<Method> for Recipe {

@@ -1,6 +1,7 @@
 //! The memory and the work of the Krylov methods, and the memory of a cycle's list of steps.
 
 use crate::method::cost::tally::{NUMBER, Tally};
+use crate::method::recipe::Recipe;
 use crate::method::{Cycle, Krylov, Method};
 use crate::solve::cycle::Step;
 
@@ -30,8 +31,9 @@ pub(crate) fn krylov(method: &Method, [fine, coarse]: [f64; 2]) -> Tally {
 /// The lists of the steps of an iteration with this many cycles. They matter only for a W-cycle on many levels.
 ///
 /// A list is copied once after it has grown. Levels that fuse their steps also make a plan of each list.
-pub(crate) fn steps(method: &Method, depth: usize, cycles: usize, has_plans: bool) -> Tally {
-    let of_level = |level| visits(method, level) * (method.pre.on(level) + method.post.on(level) + 5) as f64;
+pub(crate) fn steps(method: &Recipe, depth: usize, cycles: usize, has_plans: bool) -> Tally {
+    let sweeps = |level| method.sweeps_on(level, level + 1 == depth).iter().sum::<usize>();
+    let of_level = |level| visits(method, level) * (sweeps(level) + 5) as f64;
     // The list of full multigrid is twice as long as that of a cycle.
     let lists = cycles as f64 * if method.fmg { 3.0 } else { 1.0 };
     let copies = if has_plans { 7.0 } else { 2.5 };

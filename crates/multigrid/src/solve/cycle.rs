@@ -76,6 +76,8 @@ struct Schedule<'a> {
     method: &'a Method,
     scheme: Scheme,
     coarsest: usize,
+    /// The sweeps in place of the direct solve on the coarsest level, or 0.
+    coarsest_sweeps: usize,
     steps: Vec<Step>,
 }
 
@@ -83,7 +85,7 @@ impl Schedule<'_> {
     /// One cycle for Au = f on a level.
     fn cycle(&mut self, level: usize, shape: Cycle) {
         if level == self.coarsest && shape != Cycle::None {
-            return self.push(level, Operation::Solve);
+            return self.solve_coarsest();
         }
         self.smooth(level, Phase::Pre, self.method.pre.on(level));
         if shape != Cycle::None {
@@ -106,11 +108,18 @@ impl Schedule<'_> {
     /// Writes down the steps that stand in for the exact solution of the residual equation.
     fn coarse_solve(&mut self, level: usize, shape: Cycle) {
         if level == self.coarsest {
-            self.push(level, Operation::Solve);
+            self.solve_coarsest();
         } else if level == 1 && self.method.krylov == Krylov::GmresCoarse {
             (0..self.method.restart).for_each(|_| self.accelerated_cycle(level, shape));
         } else {
             shape.coarse_cycles().iter().for_each(|&shape| self.cycle(level, shape));
+        }
+    }
+
+    fn solve_coarsest(&mut self) {
+        match self.coarsest_sweeps {
+            0 => self.push(self.coarsest, Operation::Solve),
+            sweeps => self.smooth(self.coarsest, Phase::Pre, sweeps),
         }
     }
 
@@ -121,7 +130,7 @@ impl Schedule<'_> {
             self.full_multigrid(level + 1);
             self.push(level, Operation::Interpolate);
         }
-        if level == self.coarsest {
+        if level == self.coarsest && self.coarsest_sweeps == 0 {
             self.cycle(level, self.method.cycle);
         } else {
             self.iteration(level, Self::cycle);
@@ -151,7 +160,7 @@ impl Schedule<'_> {
     }
 }
 
-impl Method {
+impl Recipe {
     /// The steps of one iteration on `grids` grids, and at least one.
     pub fn cycle_steps(&self, grids: usize) -> Vec<Step> {
         self.steps(grids, Scheme::Correction, false)
@@ -163,8 +172,8 @@ impl Method {
     }
 
     pub(crate) fn steps(&self, grids: usize, scheme: Scheme, is_full: bool) -> Vec<Step> {
-        let mut schedule =
-            Schedule { method: self, scheme, coarsest: grids.saturating_sub(1), steps: Vec::new() };
+        let (coarsest, coarsest_sweeps) = (grids.saturating_sub(1), self.options.coarsest_sweeps);
+        let mut schedule = Schedule { method: self, scheme, coarsest, coarsest_sweeps, steps: Vec::new() };
         match self.krylov {
             _ if is_full => schedule.full_multigrid(0),
             Krylov::Gmres | Krylov::Cg | Krylov::CgStandard => {
@@ -173,6 +182,18 @@ impl Method {
             Krylov::None | Krylov::GmresCoarse => schedule.iteration(0, Schedule::cycle),
         }
         schedule.steps
+    }
+}
+
+impl Method {
+    /// The steps of one iteration on `grids` grids, of which the coarsest is solved directly.
+    pub fn cycle_steps(&self, grids: usize) -> Vec<Step> {
+        Recipe::from(self.clone()).cycle_steps(grids)
+    }
+
+    /// The steps of one pass of full multigrid on `grids` grids, of which the coarsest is solved directly.
+    pub fn full_multigrid_steps(&self, grids: usize) -> Vec<Step> {
+        Recipe::from(self.clone()).full_multigrid_steps(grids)
     }
 
     /// The cost of a step in work units, under full coarsening. One is a sweep on the finest grid; only sweeps count.

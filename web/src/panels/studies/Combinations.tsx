@@ -35,7 +35,10 @@ function Study({ vary }: { vary: string }) {
 }
 
 function Results({ keys, rows }: { keys: Key[]; rows: Combination[] }) {
-  const works = rows.flatMap(({ summary }) => (summary?.outcome === "converged" ? [summary.work_units] : []));
+  // Work units count only sweeps, so a direct solve takes no part in the comparison.
+  const works = rows.flatMap(({ summary }) =>
+    summary?.outcome === "converged" && summary.work_units > 0 ? [summary.work_units] : [],
+  );
   const [least, most] = [Math.min(...works), Math.max(...works)];
   const hasErrors = rows.some(({ summary }) => typeof summary?.max_error === "number");
   const idle = keys.filter((key) => !rows.some(({ link }) => resolve(link).applies.includes(key)));

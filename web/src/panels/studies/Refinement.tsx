@@ -9,7 +9,7 @@ import {
 import type { Progress } from "../../platform/worker/jobs/job.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { RefinementPlots } from "./RefinementPlots.tsx";
-import { CycleTable, GridTable } from "./RefinementTables.tsx";
+import { CycleTable, ErrorCycleTable, GridTable, NormTable } from "./RefinementTables.tsx";
 import { Subject } from "./Subject.tsx";
 import { useStudy } from "./useStudy.tsx";
 
@@ -27,6 +27,7 @@ export function Refinement() {
   const { ny, nz } = experimentValues.value;
   const link = ny === "n" && nz === "n" ? edit(experimentLink.value, "n", `${first}`) : experimentLink.value;
   const { found, status, running } = useStudy("refinement", { link, finest }, activity);
+  const hasSolution = Boolean(found && resolve(found.link).values.solution);
   return (
     <div class="stack" aria-busy={running}>
       <div class="row">
@@ -34,7 +35,7 @@ export function Refinement() {
         {found && (
           <p class="muted subject">
             <Subject link={link} studied={found.link} />
-            {!resolve(found.link).values.solution &&
+            {!hasSolution &&
               "With no exact solution, the change from the previous grid stands for the discretization error."}
           </p>
         )}
@@ -47,8 +48,10 @@ export function Refinement() {
           {found.notes.map((note) => (
             <Notice key={note}>{note}</Notice>
           ))}
+          {hasSolution && <NormTable grids={found.grids} />}
           <RefinementPlots grids={found.grids} />
           <CycleTable grids={found.grids} />
+          {hasSolution && <ErrorCycleTable grids={found.grids} />}
         </>
       )}
     </div>

@@ -67,19 +67,71 @@ function sizeCell({ n, link }: GridResult): Cell {
   return { text: n, content };
 }
 
-/** One row for each grid. */
-export function GridTable({ grids }: { grids: GridResult[] }) {
-  const columns = COLUMNS.map(([name, help]) => ({ text: name, content: <span title={help}>{name}</span> }));
-  const rows = grids.map((grid) => COLUMNS.map(([, , cell]) => cell(grid)));
+const NORM_COLUMNS: Column[] = [
+  ["n", "Cells a side", sizeCell],
+  [
+    "L² error",
+    "The discrete L² norm of the result's difference e from the exact solution",
+    (grid) => numberCell(grid.l2_errors.at(-1)),
+  ],
+  [
+    "L² order",
+    "log₂ of the previous grid's L² error over this grid's",
+    (grid) => formatted(grid.l2_order, (p) => p.toFixed(2)),
+  ],
+  [
+    "Energy error",
+    "The energy norm of e, which is the root of (Ae, e)",
+    (grid) => numberCell(grid.energy_errors.at(-1)),
+  ],
+  [
+    "Energy order",
+    "log₂ of the previous grid's energy error over this grid's",
+    (grid) => formatted(grid.energy_order, (p) => p.toFixed(2)),
+  ],
+];
+
+type Grids = { grids: GridResult[] };
+
+function ByGrid({ grids, title, layout }: Grids & { title: string; layout: Column[] }) {
+  const columns = layout.map(([name, help]) => ({ text: name, content: <span title={help}>{name}</span> }));
+  const rows = grids.map((grid) => layout.map(([, , cell]) => cell(grid)));
   return (
     <div class="card">
-      <Table title="Refinement study" columns={columns} rows={rows} />
+      <Table title={title} columns={columns} rows={rows} />
     </div>
   );
 }
 
+/** One row for each grid. */
+export function GridTable({ grids }: Grids) {
+  return <ByGrid grids={grids} title="Refinement study" layout={COLUMNS} />;
+}
+
+/** The errors against the exact solution in two more norms, with one row for each grid. */
+export function NormTable({ grids }: Grids) {
+  return <ByGrid grids={grids} title="Errors in the L² and energy norms" layout={NORM_COLUMNS} />;
+}
+
+/** Those errors with one row for each cycle. */
+export function ErrorCycleTable({ grids }: Grids) {
+  const title = "L² and energy errors per cycle";
+  const length = Math.max(...grids.map((grid) => grid.l2_errors.length));
+  const rows = Array.from({ length }, (_, cycle) => [
+    cycle,
+    ...grids.flatMap((grid) => [numberCell(grid.l2_errors[cycle]), numberCell(grid.energy_errors[cycle])]),
+  ]);
+  const columns = ["Cycle", ...grids.flatMap(({ n }) => [`L² error, n = ${n}`, `Energy error, n = ${n}`])];
+  return (
+    <details class="card">
+      <summary>{title}</summary>
+      <Table title={title} hideTitle columns={columns} rows={rows} />
+    </details>
+  );
+}
+
 /** One row for each cycle. */
-export function CycleTable({ grids }: { grids: GridResult[] }) {
+export function CycleTable({ grids }: Grids) {
   const title = "Residuals and rates per cycle";
   const length = Math.max(...grids.map(({ summary }) => summary.residuals.length));
   const rows = Array.from({ length }, (_, cycle) => [

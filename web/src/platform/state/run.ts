@@ -64,6 +64,8 @@ export const history = computed<RunHistory>(
       link: "",
       residuals: [],
       errors: [],
+      l2_errors: [],
+      energy_errors: [],
       work: [],
       seconds: [],
       outcome: undefined,

@@ -10,6 +10,7 @@ import {
   iteration,
   labelOf,
   optionOf,
+  resolved,
 } from "../../platform/state/link.ts";
 import { history, lagging, measured, previous, stale } from "../../platform/state/run.ts";
 import { Factor } from "../../ui/Factor.tsx";
@@ -73,8 +74,13 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
       : []),
     ...curves(),
     { ...curve(run, "residuals", axis), label: "residual", color: "series-2" },
-    { ...curve(run, "errors", axis), label: "error", color: "series-1" },
+    { ...curve(run, "errors", axis), label: "algebraic error", color: "series-1" },
   ];
+  if (run.l2_errors.length > 0) {
+    // Until it levels off at the discretization error, this curve lies on the algebraic error's, so it has no dots.
+    const total = curve(run, "l2_errors", axis);
+    series.push({ ...total, label: "error against the exact solution", color: "ink", points: false });
+  }
   return (
     <LinePlot
       title="Convergence"
@@ -95,7 +101,7 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
 /** How far the residual is likely to fall. Leaving room for it keeps the axis still while the run plays. */
 function expected({ outcome }: RunHistory): number {
   if (outcome || experimentSetting("cycle") === "none") return 0.1;
-  return Math.max(Number(experimentSetting("tol")) / 2, 1e-16);
+  return Math.max((resolved.value.meanings.tol ?? 0) / 2, 1e-16);
 }
 
 function Measured() {

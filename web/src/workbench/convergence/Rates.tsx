@@ -12,14 +12,21 @@ function rate(cycle: number): number {
 }
 
 export function everyCycle(): TableData {
-  const { residuals, errors, work, seconds } = history.peek();
+  const { residuals, errors, l2_errors, energy_errors, work, seconds } = history.peek();
+  const lists = Object.entries({
+    "algebraic error": errors,
+    "L² error against the exact solution": l2_errors,
+    "energy error against the exact solution": energy_errors,
+    "work units": work,
+    seconds,
+  }).filter(([, list]) => list.length > 0);
   return {
-    columns: ["cycle", "residual", "rate", "error", "work units", "seconds"],
+    columns: ["cycle", "residual", "rate", ...lists.map(([name]) => name)],
     rows: residuals.map((residual, cycle) => [
       cycle,
       residual,
       rate(cycle),
-      ...[errors, work, seconds].map((list) => list[cycle] ?? Number.NaN),
+      ...lists.map(([, list]) => list[cycle] ?? Number.NaN),
     ]),
   };
 }

@@ -10,7 +10,7 @@ export const AXES: Record<string, { label: string; help: string }> = {
 const MAX_POINTS = 1500;
 
 /** A run's norms relative to the first, against a value of the link key `axis`. */
-export function curve(run: RunHistory, norms: "residuals" | "errors", axis: string) {
+export function curve(run: RunHistory, norms: "residuals" | "errors" | "l2_errors", axis: string) {
   const values = run[norms];
   const stride = Math.ceil(values.length / MAX_POINTS);
   const cycles = [...values.keys()].filter((cycle) => cycle % stride === 0 || cycle === values.length - 1);

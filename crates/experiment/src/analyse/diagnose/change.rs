@@ -51,7 +51,11 @@ const PHRASES: &[(&str, &str)] = &[
     ("coarse", "the # mean of k on coarse cells"),
     ("pattern", "the # pattern"),
     ("cycle", "#-cycles"),
+    ("grids=1", "a direct solve"),
     ("grids", "# grids"),
+    ("coarsest-sweeps=0", "a direct solve on the coarsest grid"),
+    ("coarsest-sweeps", "# sweeps on the coarsest grid"),
+    ("stop-on", "stopping on the #"),
     ("krylov=none", "the cycle alone"),
     ("krylov=gmres", "GMRES"),
     ("restart", "a restart after # steps"),
@@ -119,17 +123,18 @@ fn phrase(setting: &Setting, link: &Link) -> String {
 }
 
 /// The number of grids that ends at the first with at most these cells a side, or with as few unknowns, unless that
-/// is the last anyway.
+/// is the last anyway. It is never the finest, since a direct solve is no multigrid method.
 pub(crate) fn grids_down_to(plan: &Plan, cells: usize) -> Option<usize> {
     if !plan.is_algebraic() {
         let lattices = plan.lattices();
-        return (1..lattices.len()).find(|grids| lattices[grids - 1].cells().iter().all(|&own| own <= cells));
+        let is_small = |grids: &usize| lattices[grids - 1].cells().iter().all(|&own| own <= cells);
+        return (1..lattices.len()).find(is_small).filter(|&grids| grids > 1);
     }
     let mut setup = algebraic_setup(plan).ok()?;
     while setup.levels().last()?.space.unknown_count() > cells.pow(plan.dimension.count() as u32) {
         setup.add_level().ok().filter(|&has_more| has_more)?;
     }
-    setup.add_level().ok()?.then(|| setup.levels().len() - 1)
+    setup.add_level().ok()?.then(|| setup.levels().len() - 1).filter(|&grids| grids > 1)
 }
 
 #[cfg(test)]

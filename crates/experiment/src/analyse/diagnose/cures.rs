@@ -200,7 +200,7 @@ async fn solved(plan: &Plan, pace: &Pace) -> Option<Run> {
     let mut run = Run::from_plan(plan).ok()?;
     let is_solved = match run.complete(pace.between(0.0, 0.2)).await {
         Outcome::Converged | Outcome::Stagnated => true,
-        Outcome::MaxCycles => plan.tolerance == 0.0 && run.reduction() < 1e-10,
+        Outcome::MaxCycles => plan.tolerance_on_grid() == 0.0 && run.reduction() < 1e-10,
         Outcome::Diverged => false,
     };
     (is_solved && run.failure_of_accuracy().is_none()).then_some(run)
@@ -223,7 +223,7 @@ async fn work_needed(plan: &Plan, factor: f64, pace: &Pace) -> f64 {
         _ if factor >= 1.0 || !is_accurate || cycles == 0 || starts_at_its_solution(plan) => f64::INFINITY,
         Outcome::Converged | Outcome::Stagnated => work,
         Outcome::MaxCycles => {
-            let missing = digits(plan.tolerance * run.yardstick() / run.residuals()[cycles]);
+            let missing = run.digits_missing_at(cycles);
             work * (1.0 + missing / digits(factor) / cycles as f64)
         }
         Outcome::Diverged => f64::INFINITY,
@@ -238,7 +238,7 @@ async fn confirm(plan: &Plan, cured: &Plan, pace: Pace) -> Option<(MeasuredCure,
     }
     let patient = cured.changed(|plan| plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles));
     let run = solved(&patient, &pace).await?;
-    if cured.tolerance != plan.tolerance && run.obstacle().is_some() {
+    if cured.tolerance_on_grid() != plan.tolerance_on_grid() && run.obstacle().is_some() {
         // A tolerance that is loose enough for a wrong answer is no cure.
         return None;
     }

@@ -42,6 +42,14 @@ pub(super) async fn geometry(case: &Case, pace: &Pace) -> Option<Finding> {
     Some(Finding::new(Cause::CoarseGrid, headline, figures).and(&why))
 }
 
+/// The finding for a method that is slow because its sweeps leave the equations of the coarsest grid unsolved.
+pub(super) async fn coarsest_sweeps(case: &Case, pace: &Pace) -> Option<Finding> {
+    const CHANGES: [&str; 3] = ["coarsest-sweeps=0", "grids=all", "coarsest-sweeps=0&grids=all"];
+    case.plan.coarsest_sweeps()?;
+    let evidence = case.first_that(Case::is_helped, case.with_each(&CHANGES), pace).await?;
+    Some(Finding::new(Cause::CoarseGrid, "The sweeps do not solve the coarsest grid's equations.", evidence))
+}
+
 /// Tries the narrowest suspects first, since a stronger smoother can hide almost any other fault.
 pub(super) async fn find(case: &Case, pace: &Pace) -> Option<Finding> {
     let plan = &case.plan;

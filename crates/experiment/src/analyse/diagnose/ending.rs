@@ -8,6 +8,8 @@ use super::suspects::Finding;
 use crate::analyse::cause::Cause;
 use crate::model::factor::{GOOD, digits, disappoints, figure};
 use crate::model::plan::Plan;
+use crate::model::settings::StopOn;
+use crate::options::Value;
 use crate::solve::accuracy::Obstacle;
 use crate::solve::outcome::Outcome;
 use crate::solve::radius::Factors;
@@ -19,8 +21,8 @@ use crate::solve::warnings::about_method;
 pub(super) struct Record {
     pub outcome: Outcome,
     pub residuals: Vec<f64>,
-    /// What the tolerance multiplies.
-    yardstick: f64,
+    /// The last norm that was tested, divided by what the tolerance multiplies.
+    reached: f64,
     precision: Precision,
     /// Whether the run went on after its residual would have ended it.
     was_held: bool,
@@ -32,7 +34,7 @@ impl Record {
         Self {
             outcome,
             residuals: run.residuals().to_vec(),
-            yardstick: run.yardstick(),
+            reached: run.tested_norms()[run.residuals().len() - 1] / run.yardstick(),
             precision: run.solver().hierarchy().precision(),
             was_held: run.held_from().is_some(),
             obstacle: run.failure_of_accuracy(),
@@ -69,6 +71,11 @@ pub(super) async fn find(plan: &Plan, record: &Record, factors: &Factors, pace: 
         return Some(finding);
     }
     let finding = match (record.outcome, record.obstacle) {
+        (Outcome::Converged, None) if plan.is_direct() => Some(Finding::new(
+            Cause::None,
+            "Nothing needs a cure.",
+            "The equations are solved directly, so no error is left but round-off.",
+        )),
         (Outcome::Converged, None) => Some(Finding::new(
             Cause::None,
             "Nothing needs a cure.",
@@ -78,7 +85,10 @@ pub(super) async fn find(plan: &Plan, record: &Record, factors: &Factors, pace: 
             Finding::new(
                 Cause::Tolerance,
                 "The tolerance is met before the answer is accurate.",
-                "A tolerance that you set tests the residual alone, and here a small residual hides a large error.",
+                match plan.stop_on {
+                    StopOn::Error => "The error has met the tolerance, but it is still large beside the solution.",
+                    StopOn::Residual => "A tolerance that you set tests the residual alone, and here a small residual hides a large error.",
+                },
             )
             .cured_by([changed(plan, "tol="), changed(plan, "guess=zero&paint=")]),
         ),
@@ -143,11 +153,12 @@ async fn distant_guess(plan: &Plan, record: &Record, factors: &Factors, pace: &P
 }
 
 fn round_off(plan: &Plan, record: &Record) -> Finding {
-    let reached = record.residuals[record.cycles()] / record.yardstick;
+    let reached = record.reached;
     if record.precision == Precision::Single {
         let message = format!(
-            "Single precision keeps seven digits of u, and rounding it holds the residual at {reached:.1e}, on the scale \
-             of the tolerance. Mixed precision keeps sixteen, and still runs its cycles in 32 bits."
+            "Single precision keeps seven digits of u, and rounding it holds the {} at {reached:.1e}, on the scale \
+             of the tolerance. Mixed precision keeps sixteen, and still runs its cycles in 32 bits.",
+            plan.stop_on.write()
         );
         return Finding::new(
             Cause::RoundOff,
@@ -156,9 +167,10 @@ fn round_off(plan: &Plan, record: &Record) -> Finding {
         )
         .cured_by([changed(plan, "precision=mixed")]);
     }
+    let held = if plan.stop_on == StopOn::Error { "the error" } else { "it" };
     let exponent = libm::ceil(libm::log10(3.0 * reached)).min(0.0);
     let message = format!(
-        "The terms of Au are far larger than the residual that they leave, and rounding them holds it at {reached:.1e}, \
+        "The terms of Au are far larger than the residual that they leave, and rounding them holds {held} at {reached:.1e}, \
          on the scale of the tolerance. No method gets much below that.{}",
         if plan.has_no_data() { "" } else { " The answer is accurate all the same." }
     );
@@ -172,9 +184,10 @@ fn round_off(plan: &Plan, record: &Record) -> Finding {
 /// The finding for a fast method that has run out of cycles, if a run with a higher limit succeeds.
 async fn stopped_early(plan: &Plan, record: &Record, factors: &Factors, pace: &Pace) -> Option<Finding> {
     let (cycles, factor) = (record.cycles(), figure(factors.method));
-    if plan.tolerance == 0.0 && record.obstacle.is_none() {
+    if plan.tolerance_on_grid() == 0.0 && record.obstacle.is_none() {
         let message = format!(
-            "The method has a factor of {factor}, but only a residual of exactly zero would end the run."
+            "The method has a factor of {factor}, but only {} of exactly zero would end the run.",
+            if plan.stop_on == StopOn::Error { "an error" } else { "a residual" }
         );
         return Some(
             Finding::new(Cause::CycleLimit, "The tolerance is zero.", message)
@@ -182,7 +195,8 @@ async fn stopped_early(plan: &Plan, record: &Record, factors: &Factors, pace: &P
         );
     }
     // The range of double precision has about 600 digits.
-    let enough = if digits(plan.tolerance) >= 16.0 || record.obstacle.is_some() { 900 } else { 100 };
+    let enough =
+        if digits(plan.tolerance_on_grid()) >= 16.0 || record.obstacle.is_some() { 900 } else { 100 };
     let needed = cycles_to_solve(&changed(plan, &format!("cycles={}", cycles + enough))?, pace).await?;
     let message = format!(
         "The method has a factor of {factor}. It needs {needed} cycles, which is more than the limit of {cycles}."

@@ -57,6 +57,9 @@ async fn of_cycle(plan: &Plan, factor: f64, pace: Pace) -> Finding {
         .unwrap_or_default();
     let pace = pace.between(0.4, 1.0);
     let case = Case::new(plan, factor, &pace).await;
+    if let Some(finding) = elimination::coarsest_sweeps(&case, &pace).await {
+        return finding;
+    }
     let from_caveat =
         |caveat: &Caveat| Some(Finding::new(caveat.cause?, &format!("{}.", caveat.title), &caveat.message));
     let (indefinite, bad_grids): (Vec<_>, Vec<_>) =

@@ -100,8 +100,8 @@ async fn coarsest_grids(plan: &Plan, pace: &Pace) -> Option<Finding> {
 /// Says which other start leads to a solution, if one does.
 async fn existence(plan: &Plan, pace: &Pace) -> Option<String> {
     let patient = plan.changed(|plan| {
-        (plan.max_cycles, plan.tolerance) =
-            (plan.max_cycles.max(Plan::default().max_cycles), Plan::default().tolerance);
+        plan.max_cycles = plan.max_cycles.max(Plan::default().max_cycles);
+        plan.stop_at_residual(Plan::default().tolerance);
     });
     for other in other_starts(&patient).into_iter().flatten() {
         if cycles_to_solve(&other, pace).await.is_some() {

@@ -85,6 +85,8 @@ pub(super) const REMEDIES: &[Remedy] = &[
     row(Part::Coarse, 2.8, "coarse=fca&pattern=upwind"),
     row(Part::Cycle, 1.5, "cycle=V"),
     row(Part::Cycle, 2.0, "cycle=W"),
+    row(Part::Grids, 1.0, "coarsest-sweeps=0"),
+    row(Part::Grids, 1.5, "coarsest-sweeps=0&grids=all"),
     row(Part::Grids, 2.0, "coarsest=4"),
     row(Part::Grids, 2.2, "coarsest=8"),
     row(Part::Grids, 2.6, "coarsest=16"),
@@ -131,7 +133,8 @@ impl Remedy {
             let same_grids = self.part == Part::Coarsening && changed.lattices() == plan.lattices();
             same_grids || changed.mean != plan.mean && changed.mean.is_some() && !plan.is_varying_diffusion()
         };
-        let has_no_place = self.changes.starts_with("nonlinear=") && !plan.is_nonlinear();
+        let has_no_place = self.changes.starts_with("nonlinear=") && !plan.is_nonlinear()
+            || self.changes.starts_with("coarsest-sweeps=") && plan.coarsest_sweeps().is_none();
         changed(plan, self.changes).filter(|changed| !has_no_place && !is_idle(changed))
     }
 }

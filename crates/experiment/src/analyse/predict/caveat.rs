@@ -72,6 +72,7 @@ pub(super) fn caveats(
     });
     let all = [
         singular,
+        coarsest_sweeps(plan),
         bad_grid,
         state,
         problem(plan),
@@ -87,6 +88,24 @@ pub(super) fn caveats(
     // A reason comes before the mere observation that a run differs.
     caveats.sort_by_cached_key(|caveat| (!caveat.decisive, caveat.title == CONTRADICTED));
     caveats
+}
+
+fn coarsest_sweeps(plan: &Plan) -> Option<Caveat> {
+    let (sweeps, coarsest) = (plan.coarsest_sweeps()?, *plan.lattices().last()?);
+    // A Gauss-Seidel sweep on n cells leaves cos²(π/n) of the smoothest error, and a Jacobi sweep the root of that.
+    let cells = coarsest.axes().map(|axis| coarsest.cells()[axis]).max()?;
+    let left = libm::pow(libm::cos(std::f64::consts::PI / cells as f64), sweeps as f64);
+    Some(if left > 0.1 {
+        decisive(
+            "The coarsest grid is only smoothed",
+            "The factors assume that the coarsest grid is solved exactly, and so few sweeps leave its smooth error.",
+        )
+    } else {
+        remark(
+            "The coarsest grid is only smoothed",
+            "The factors assume that the coarsest grid is solved exactly. On so small a grid the sweeps come close to that.",
+        )
+    })
 }
 
 fn domain(plan: &Plan) -> Option<Caveat> {

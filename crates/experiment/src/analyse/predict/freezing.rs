@@ -49,7 +49,9 @@ pub(super) fn too_steep(plan: &Plan) -> Option<Caveat> {
 pub(super) async fn contradiction(plan: &Plan, unknowns: usize, pace: &Pace) -> Option<Caveat> {
     let tangent = Tangent::of(plan)?;
     let estimate = Estimate::nearest(plan);
-    let unlimited = plan.changed(|plan| (plan.method.krylov, plan.method.grids) = (Krylov::None, None));
+    let unlimited = plan.changed(|plan| {
+        (plan.method.krylov, plan.method.grids, plan.options.coarsest_sweeps) = (Krylov::None, None, 0)
+    });
     let small = unlimited
         .shrunk(unknowns)
         .changed(|plan| (plan.method.grids, plan.newton_cycles) = (Some(estimate.grids()), 1));

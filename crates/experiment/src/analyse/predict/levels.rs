@@ -34,9 +34,12 @@ pub(super) async fn bad_grid(plan: &Plan, predicted: f64, unknowns: usize, pace:
         Some(levels.into_iter().map(|level| level.operator).collect::<Vec<_>>())
     };
     let frozen: Vec<_> = Place::few(plan).into_iter().filter_map(operators).collect();
-    // The factors are those of one cycle, without a Krylov method or Newton's steps around it.
-    let small =
-        plan.changed(|plan| (plan.method.krylov, plan.newton_cycles) = (Krylov::None, 1)).shrunk(unknowns);
+    // The factors are those of one cycle with an exact coarsest solve, without a Krylov method or Newton's steps around it.
+    let small = plan
+        .changed(|plan| {
+            (plan.method.krylov, plan.newton_cycles, plan.options.coarsest_sweeps) = (Krylov::None, 1, 0)
+        })
+        .shrunk(unknowns);
     let skipped = skipped_grids(plan, &small).filter(|_| small.unknowns() <= unknowns);
     let (is_testable, skipped) = (skipped.is_some(), skipped.unwrap_or(0));
     let run = async |grids: usize| {

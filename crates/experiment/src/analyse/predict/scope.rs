@@ -10,6 +10,11 @@ pub(super) fn obstacle(plan: &Plan) -> Option<(&'static str, &'static str)> {
     let is_geometric = matches!(plan.options.coarsen, Coarsen::Axes(_) | Coarsen::Auto | Coarsen::RedBlack);
     let reasons = [
         (
+            plan.is_direct(),
+            "A direct solve",
+            "One grid is solved directly, so there is no cycle whose convergence could be predicted.",
+        ),
+        (
             plan.files.matrix.is_some(),
             "A matrix has no grid",
             "Fourier modes need one stencil on a regular grid, and your own matrix has neither.",

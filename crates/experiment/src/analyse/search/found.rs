@@ -35,7 +35,7 @@ pub struct FoundMethod {
 }
 
 /// The settings that say when a run ends, and not how it goes.
-const STOPPING: [&str; 3] = ["tol", "relative-to", "cycles"];
+const STOPPING: [&str; 4] = ["stop-on", "tol", "relative-to", "cycles"];
 /// Those that a method's name gives.
 const NAMED: [&str; 5] = ["smoother", "cycle", "pre", "post", "omega"];
 

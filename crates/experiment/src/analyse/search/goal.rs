@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use multigrid::{Cycle, Method};
 
-use crate::model::factor::digits;
 use crate::model::plan::Plan;
 use crate::solve::accuracy::{ACCURATE, Obstacle};
 use crate::solve::outcome::Outcome;
@@ -18,7 +17,7 @@ const USUAL_NONZEROS: usize = 12;
 
 /// The standard that a method must meet on one problem.
 pub(super) struct Goal {
-    /// The digits by which the residual must fall.
+    /// The digits by which the residual or the error must fall.
     pub digits: f64,
     /// The warnings about the problem itself, which no method avoids.
     pub warnings: Vec<String>,
@@ -28,7 +27,7 @@ pub(super) struct Goal {
 
 impl Goal {
     pub fn of(plan: &Plan) -> Result<Self, Refusal> {
-        if plan.tolerance == 0.0 {
+        if plan.tolerance_on_grid() == 0.0 {
             let message =
                 "The search ranks methods by their work to reach the tolerance, and none reaches zero.";
             return Err(Refusal::new("tol", message).with_fix("tol", "1e-10"));
@@ -41,7 +40,7 @@ impl Goal {
             return Err(Refusal::new("guess", message).with_fix("guess", "random"));
         }
         Ok(Self {
-            digits: digits(plan.tolerance * run.yardstick() / run.residuals()[0]),
+            digits: run.digits_missing_at(0),
             warnings: run.warnings().to_vec(),
             solved: unique_solution(plan).map(Arc::new),
         })
@@ -58,7 +57,7 @@ impl Goal {
 
     /// Sets up a method's run.
     pub fn run(&self, plan: &Plan) -> Option<Run> {
-        let mut run = Run::from_plan(plan).ok()?;
+        let mut run = Run::with_solution(plan, self.solved.as_ref().map(|solved| &solved.values)).ok()?;
         self.solved.iter().for_each(|solved| run.know(solved));
         Some(run)
     }
@@ -75,7 +74,7 @@ impl Goal {
 
 /// Whether a tolerance is too loose for most methods to give four digits.
 pub(super) fn is_rough(plan: &Plan) -> bool {
-    plan.tolerance >= ACCURATE / 10.0
+    plan.tolerance_on_grid() >= ACCURATE / 10.0
 }
 
 /// The size of a problem, in the unknowns of a grid that takes as long to solve. The levels of an irregular graph

@@ -136,12 +136,12 @@ impl Trials {
 
 /// `None` if the run is not on its way to the tolerance.
 fn judge(choice: &Choice, run: &Run) -> Option<Trial> {
-    let (residuals, works) = (run.residuals(), run.work());
+    let (residuals, works) = (run.tested_norms(), run.work());
     let cycles = residuals.len().checked_sub(1).filter(|&cycles| cycles > 0)?;
     let (last, work) = (residuals[cycles], works[cycles]);
     // The digits that are missing, or were not needed, at the rate of the last cycles.
     let from = if run.outcome() == Some(Outcome::Converged) { cycles - 1 } else { cycles / 2 };
-    let missing = digits(run.plan().tolerance * run.yardstick() / last.max(f64::MIN_POSITIVE)).max(-16.0);
+    let missing = run.digits_missing_at(cycles).max(-16.0);
     let rest = missing / digits(last / residuals[from]) * (work - works[from]);
     let (work, price) = match run.outcome() {
         Some(Outcome::Converged) => (work, work + rest.clamp(works[from] - work, 0.0)),

@@ -163,8 +163,9 @@ impl Continuation {
         let own = self.family.at_lambda(lambda);
         // Full multigrid would drop the start, and a tolerance relative to it would tighten as the steps shorten.
         let plan = own.changed(|plan| {
-            (plan.method.fmg, plan.tolerance) =
-                (plan.method.fmg && self.solution.is_none(), plan.tolerance.min(1e-6));
+            plan.method.fmg &= self.solution.is_none();
+            // The solution on this branch is not known in advance, so the error is not either.
+            plan.stop_at_residual(plan.tolerance_on_grid().min(1e-6));
             plan.relative_to =
                 if plan.relative_to == RelativeTo::None { RelativeTo::None } else { RelativeTo::Rhs };
         });

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::summary::Summary;
 
-/// The figures of one grid. Errors are in the maximum norm.
+/// The figures of one grid. Errors are in the maximum norm, unless their name gives another.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -27,6 +27,14 @@ pub struct GridResult {
     pub order: Option<f64>,
     /// Why there is no order, or what to know about it.
     pub remark: Option<OrderRemark>,
+    /// With an exact solution: the discrete L² norm of the difference from it, at the start and after each cycle.
+    pub l2_errors: Vec<f64>,
+    /// The energy norm of that error, at the start and after each cycle. It is empty if the operator defines no norm.
+    pub energy_errors: Vec<f64>,
+    /// log₂ of the factor by which the last of `l2_errors` fell from the previous grid.
+    pub l2_order: Option<f64>,
+    /// log₂ of the factor by which the last of `energy_errors` fell from the previous grid.
+    pub energy_order: Option<f64>,
     /// The cycles after which the algebraic error was first below the discretization error.
     pub cycles_needed: Option<usize>,
     /// The time for set-up, banded LU and one solve, unless the grid is too large for that.

@@ -65,6 +65,19 @@ pub(super) fn judge(
     (Some(order), is_spoilt.then_some(OrderRemark::AlgebraicError))
 }
 
+/// The orders of the runs' last errors in the L² norm and the energy norm. They need no converged run, so that one pass
+/// of full multigrid has them too. A diverged run has none, nor has an error that round-off accounts for.
+pub(super) fn orders_in_norms(before: Option<&GridResult>, grid: &GridResult) -> [Option<f64>; 2] {
+    let has_meaning = |before: &&GridResult| {
+        grid.remark != Some(OrderRemark::RoundOff)
+            && [*before, grid].iter().all(|grid| grid.summary.outcome != Outcome::Diverged)
+    };
+    let Some(before) = before.filter(has_meaning) else { return [None; 2] };
+    [(&before.l2_errors, &grid.l2_errors), (&before.energy_errors, &grid.energy_errors)].map(
+        |(coarse, fine)| Some(libm::log2(coarse.last()? / fine.last()?)).filter(|order| order.is_finite()),
+    )
+}
+
 /// One note for each kind of remark, with the grids that have it.
 pub(super) fn notes(grids: &[GridResult]) -> Vec<String> {
     use OrderRemark::{AlgebraicError, NotConverged, RoundOff, Unchecked};

@@ -4,11 +4,12 @@ use multigrid::{Centring, Dimension};
 use serde::Serialize;
 
 use super::grid_result::GridResult;
-use super::order::{judge, notes};
+use super::order::{judge, notes, orders_in_norms};
 use super::summary::{Summary, timed};
 use super::test_problem::with_data;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
+use crate::solve::errors::TotalErrors;
 use crate::solve::reference::{discrete_solution, rounding_bound, solved_directly};
 use crate::solve::run::Run;
 use crate::text::refusal::Refusal;
@@ -94,16 +95,18 @@ impl Refinement {
         let summary = Summary::new(&plan, self.clock)?;
         let discrete = discrete_solution(&plan).ok();
         // A second run, so that taking the errors does not count towards the time.
-        let mut run = Run::from_plan(&plan)?;
+        let mut run = Run::with_solution(&plan, discrete.as_ref())?;
         let singular = run.solver().is_singular();
-        let mut algebraic_errors = Vec::new();
+        let algebraic = |run: &Run| Some(Values::of(run.solver()).distance(discrete.as_ref()?, singular));
+        let mut algebraic_errors = Vec::from_iter(algebraic(&run));
+        let mut errors = TotalErrors::new(&plan, run.solver());
+        while run.outcome().is_none() {
+            run.advance();
+            algebraic_errors.extend(algebraic(&run));
+            errors.note(run.solver());
+        }
         let mut discretization_error = None;
         if let Some(discrete) = &discrete {
-            algebraic_errors.push(Values::of(run.solver()).distance(discrete, singular));
-            while run.outcome().is_none() {
-                run.advance();
-                algebraic_errors.push(Values::of(run.solver()).distance(discrete, singular));
-            }
             discretization_error = match &plan.solution {
                 Some(exact) => Some(Values::sampled(exact, &discrete.space).distance(discrete, singular)),
                 None => self
@@ -123,12 +126,18 @@ impl Refinement {
             discretization_error,
             order: None,
             remark: None,
+            l2_errors: errors.l2(),
+            energy_errors: errors.energy(),
+            l2_order: None,
+            energy_order: None,
             lu_seconds: None,
         };
-        drop(run);
+        drop((run, errors));
         let (order, remark) = judge(&self.report.grids, &grid, || rounding_bound(&plan, discrete.as_ref()?));
         self.previous = discrete;
-        Ok(GridResult { order, remark, ..grid })
+        let grid = GridResult { order, remark, ..grid };
+        let [l2_order, energy_order] = orders_in_norms(self.report.grids.last(), &grid);
+        Ok(GridResult { l2_order, energy_order, ..grid })
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The factors are ratios of measured times, and are good to about a factor of three.
 
-use multigrid::{CoarseOperator, Cycle};
+use multigrid::CoarseOperator;
 
 use super::estimate::estimate;
 use super::run::smaller;
@@ -62,7 +62,7 @@ pub(crate) fn estimated_work(plan: &Plan, cycles: usize) -> f64 {
     };
     let painting = 5.0 * plan.paint.iter().map(|stroke| stroke.points.len().min(10)).sum::<usize>() as f64;
     // Banded LU takes the square of the bandwidth for each unknown of the coarsest grid.
-    let direct = match lattices.last().filter(|_| plan.method.cycle != Cycle::None && !plan.is_algebraic()) {
+    let direct = match lattices.last().filter(|_| plan.recipe().solves_coarsest() && !plan.is_algebraic()) {
         Some(coarsest) => {
             let band = coarsest.cell_count() / coarsest.cells().into_iter().fold(1, usize::max) as f64;
             coarsest.cell_count() * band * band / 2.0

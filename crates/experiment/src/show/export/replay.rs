@@ -4,13 +4,13 @@ use std::any::Any;
 
 use multigrid::relax::description::{Blocks, Stage};
 use multigrid::{
-    Csr, Cycle, Hierarchy, Krylov, Matrices, Operation, Order, Phase, Precision, SetupError, Space, Sparse,
-    Step,
+    Csr, Hierarchy, Krylov, Matrices, Operation, Order, Phase, Precision, SetupError, Space, Sparse, Step,
 };
 use serde_json::{Value, json};
 
 use crate::formula::decimal;
 use crate::model::plan::Plan;
+use crate::model::settings::StopOn;
 use crate::solve::nonlinear::solution::linearized_somewhere;
 use crate::solve::run::Run;
 use crate::text::refusal::Refusal;
@@ -86,8 +86,12 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
 
     let mut solver = solver.clone();
     let mut residuals = vec![solver.residual_norm()];
-    while residuals.len() <= plan.max_cycles.min(MOST_CYCLES)
-        && (plan.tolerance.max(1e-12)..1e30).contains(&(residuals[residuals.len() - 1] / residuals[0]))
+    let (cycles, tolerance) = match plan.stop_on {
+        StopOn::Error => (cycles_until_the_end(&plain)?, 0.0),
+        StopOn::Residual => (plan.max_cycles, plan.tolerance_on_grid()),
+    };
+    while residuals.len() <= cycles.min(MOST_CYCLES)
+        && (tolerance.max(1e-12)..1e30).contains(&(residuals[residuals.len() - 1] / residuals[0]))
     {
         residuals.push(solver.iterate());
     }
@@ -95,13 +99,14 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
     let sweeps = |level: usize| {
         let of_phase = |phase, count: usize| {
             let matrices = levels.matrices(level);
-            let is_smoothed = level < last || recipe.cycle == Cycle::None;
+            let is_smoothed = level < last || !recipe.solves_coarsest();
             let sweeps = recipe.distinct_sweeps(phase, &matrices.space).into_iter().filter(|_| is_smoothed);
             let stages = sweeps.map(|stages| stages.iter().map(|it| stage(it, matrices)).collect());
             Ok(json!({ "count": count, "stages": stages.collect::<Result<Vec<Vec<_>>, SetupError>>()? }))
         };
-        let pre: Result<_, SetupError> = of_phase(Phase::Pre, recipe.pre.on(level));
-        Ok(json!({ "pre": pre?, "post": of_phase(Phase::Post, recipe.post.on(level))? }))
+        let [pre, post] = recipe.sweeps_on(level, level == last);
+        let pre: Result<_, SetupError> = of_phase(Phase::Pre, pre);
+        Ok(json!({ "pre": pre?, "post": of_phase(Phase::Post, post)? }))
     };
     let sweeps: Result<Vec<Value>, SetupError> = (0..=last).map(sweeps).collect();
     let cycle = json!({
@@ -115,6 +120,13 @@ pub fn replay_files(plan: &Plan) -> Result<Vec<(String, String)>, Refusal> {
     });
     files.push(("cycle.json".into(), cycle.to_string() + "\n"));
     Ok(files)
+}
+
+/// The cycles that a run takes after any pass of full multigrid, counted as far as the replay goes.
+fn cycles_until_the_end(plan: &Plan) -> Result<usize, Refusal> {
+    let mut run = Run::from_plan(plan)?;
+    while run.residuals().len() <= MOST_CYCLES + 1 && run.advance().is_none() {}
+    Ok((run.residuals().len() - 1).saturating_sub(usize::from(plan.method.fmg)))
 }
 
 /// The linear cycle alone, on the sparse kind of level, and how that differs from the experiment.

@@ -78,7 +78,7 @@ pub(super) fn round_off(plan: &Plan) -> Result<Figure, Refusal> {
         return Err(Refusal::general(message).with_fix("rhs", 1));
     }
     let sizes = sizes(plan);
-    let endless = plan.changed(|plan| plan.tolerance = 0.0);
+    let endless = plan.changed(|plan| plan.stop_at_residual(0.0));
     let (mut plot, mut floors) = (histories().horizontal(f64::EPSILON, "machine ε"), Vec::new());
     for n in sizes {
         let (residuals, outcome) = trace(&mut plot, &resized(&endless, n))?;

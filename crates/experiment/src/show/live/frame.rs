@@ -14,6 +14,7 @@ use super::words::explanation::{Explanation, Narrator};
 use super::words::pseudocode::Pseudocode;
 use super::words::verdict::{Standing, Verdict};
 use super::{Live, Position, RunHistory};
+use crate::model::settings::StopOn;
 use crate::model::values::Values;
 use crate::rules::start::starts_at_its_solution;
 use crate::solve::outcome::Outcome;
@@ -255,6 +256,7 @@ impl Live {
         Standing {
             iteration: self.plan.iteration_name(),
             residuals: self.run.residuals(),
+            tested_errors: (self.plan.stop_on == StopOn::Error).then(|| self.run.tested_norms()),
             work: self.run.work().last().copied().unwrap_or(0.0),
             outcome: self.run.outcome(),
             has_fmg: self
@@ -358,7 +360,9 @@ impl Live {
         if let Some(&(_, scale)) = self.initial_scales.iter().find(|(known, _)| *known == view) {
             return scale;
         }
-        let fresh = (self.position > Position::default()).then(|| Run::from_plan(&self.plan).ok()).flatten();
+        let fresh = (self.position > Position::default())
+            .then(|| Run::with_solution(&self.plan, self.reference.field()).ok())
+            .flatten();
         let field = self.shown_of(fresh.as_ref().unwrap_or(&self.run).solver(), view.subject(0, true));
         let scale = match (view, self.reference.field()) {
             (View::Spectrum, _) => self.picture(view.subject(0, true), &field, view, 1).largest,

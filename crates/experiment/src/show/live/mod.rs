@@ -36,6 +36,7 @@ pub use words::verdict::{Tone, Verdict};
 
 use crate::model::plan::Plan;
 use crate::model::values::Values;
+use crate::solve::errors::TotalErrors;
 use crate::solve::outcome::Outcome;
 use crate::solve::run::Run;
 use crate::text::refusal::Refusal;
@@ -61,6 +62,10 @@ pub struct RunHistory {
     pub residuals: Vec<f64>,
     /// Norms of the algebraic error. It is empty if the discrete solution could not be found.
     pub errors: Vec<f64>,
+    /// With an exact solution: the discrete L² norms of the difference from it. They level off at the discretization error.
+    pub l2_errors: Vec<f64>,
+    /// The energy norms of that difference. It is empty if there is no exact solution, or the operator defines no norm.
+    pub energy_errors: Vec<f64>,
     /// Work units.
     pub work: Vec<f64>,
     /// Time spent in set-up and cycles, without drawing and waiting.
@@ -80,6 +85,7 @@ pub struct Live {
     /// The steps of the first iteration, and of each later one.
     schedules: [Vec<Step>; 2],
     errors: Vec<f64>,
+    total_errors: TotalErrors,
     seconds: Vec<f64>,
     /// The time spent so far in a cycle that is taken in steps.
     stepped_seconds: f64,
@@ -99,7 +105,7 @@ impl Live {
         plan.validate()?;
         let reference = Reference::of(&plan, known);
         let start = clock();
-        let run = Run::from_plan(&plan)?;
+        let run = Run::with_solution(&plan, reference.field())?;
         let seconds = vec![clock() - start];
         let solver = run.solver();
         let reference = reference.on(solver.space());
@@ -107,6 +113,7 @@ impl Live {
         let mut live = Self {
             chart: Chart::new(&plan, solver.space()),
             checkpoints: Checkpoints::new(&run),
+            total_errors: TotalErrors::new(&plan, solver),
             plan,
             clock,
             run,
@@ -180,6 +187,7 @@ impl Live {
         self.run.clone_from(run);
         (self.position, self.before, self.stepped_seconds) = (Position { cycle, step: 0 }, None, 0.0);
         self.errors.truncate(cycle + 1);
+        self.total_errors.truncate(cycle + 1);
         self.seconds.truncate(cycle + 1);
     }
 
@@ -212,6 +220,8 @@ impl Live {
             link: self.plan.link(),
             residuals: self.run.residuals().to_vec(),
             errors: self.errors.clone(),
+            l2_errors: self.total_errors.l2(),
+            energy_errors: self.total_errors.energy(),
             work: self.run.work().to_vec(),
             seconds: self.seconds.clone(),
             outcome: self.run.outcome(),
@@ -248,5 +258,6 @@ impl Live {
     fn note_cycle(&mut self, spent: f64) {
         self.seconds.push(self.seconds.last().unwrap_or(&0.0) + spent);
         self.errors.extend(self.reference.error_norm(self.run.solver()));
+        self.total_errors.note(self.run.solver());
     }
 }

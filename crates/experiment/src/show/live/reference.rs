@@ -6,6 +6,7 @@ use multigrid::{Solver, Space};
 
 use crate::model::plan::Plan;
 use crate::model::values::Values;
+use crate::solve::errors::algebraic_error;
 use crate::solve::reference::discrete_solution;
 use crate::text::refusal::Refusal;
 
@@ -58,11 +59,7 @@ impl Reference {
 
     /// The norm of that error, if the solution is known.
     pub(super) fn error_norm(&self, solver: &Solver) -> Option<f64> {
-        Some(match self.solution.as_ref().ok()? {
-            _ if may_float(solver) => self.error(solver).norm(),
-            None => solver.space().norm(solver.values()),
-            Some(solution) => solver.space().distance(&solution.data, solver.values()),
-        })
+        Some(algebraic_error(self.solution.as_ref().ok()?.as_deref(), solver))
     }
 }
 

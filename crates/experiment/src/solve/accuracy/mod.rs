@@ -15,7 +15,7 @@ mod standard;
 
 use std::sync::Arc;
 
-use multigrid::{Cycle, Solver};
+use multigrid::Solver;
 
 use evidence::{Conditioning, Evidence};
 pub(crate) use obstacle::Obstacle;
@@ -133,7 +133,7 @@ impl Accuracy {
 /// Runs a copy of the solver until its iterate can be trusted. It gives up if the changes stop falling before that.
 fn look_ahead(plan: &Plan, solver: &Solver, residuals: &[f64], conditioning: Conditioning) -> Option<Solved> {
     // A direct solve repeats its answer, whatever round-off has done to it.
-    let is_direct = solver.hierarchy().depth() == 1 && plan.method.cycle != Cycle::None;
+    let is_direct = solver.hierarchy().depth() == 1 && solver.recipe().solves_coarsest();
     let cycles = residuals.len() - 1;
     let gained = digits(residuals[cycles] / residuals[0]);
     let step = if cycles < 2 { 1.0 } else { libm::round(cycles as f64 / gained.max(0.0)).max(1.0) };

@@ -5,7 +5,7 @@ use std::fmt;
 use super::standard::{ACCURATE, has_own_tolerance};
 use crate::model::factor::rounded;
 use crate::model::plan::Plan;
-use crate::model::settings::RelativeTo;
+use crate::model::settings::{RelativeTo, StopOn};
 
 /// A ratio of sizes from which a residual is misleading.
 const MISLEADING: f64 = 1e3;
@@ -43,10 +43,18 @@ impl Obstacle {
         row_ratio: f64,
     ) -> Self {
         let Some(error) = error else { return Self::NoReference };
+        let tolerance = plan.tolerance_on_grid();
         if uncertainty > ACCURATE / 2.0 {
             Self::RoundOff(uncertainty)
-        } else if has_own_tolerance(plan) && error <= MISLEADING * plan.tolerance && plan.tolerance >= 1e-7 {
+        } else if has_own_tolerance(plan) && error <= MISLEADING * tolerance && tolerance >= 1e-7 {
             Self::LooseTolerance
+        } else if plan.stop_on == StopOn::Error {
+            // The operator has no part in a test on the error.
+            match plan.relative_to {
+                RelativeTo::Guess if guess_ratio >= MISLEADING => Self::LargeGuess(guess_ratio),
+                RelativeTo::None => Self::AbsoluteTolerance,
+                RelativeTo::Guess | RelativeTo::Rhs => Self::LooseTolerance,
+            }
         } else if plan.relative_to == RelativeTo::Guess && guess_ratio >= MISLEADING.max(row_ratio) {
             Self::LargeGuess(guess_ratio)
         } else if row_ratio >= MISLEADING {
@@ -84,7 +92,7 @@ impl fmt::Display for Obstacle {
             Self::LooseTolerance => write!(out, "A smaller tolerance gives more digits."),
             Self::LargeGuess(ratio) => write!(
                 out,
-                "The tolerance is relative to the residual of the initial guess, and that guess is about {} times as \
+                "The tolerance is relative to the initial guess, and that guess is about {} times as \
                  large as the solution.",
                 rounded(ratio)
             ),

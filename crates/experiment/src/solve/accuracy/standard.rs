@@ -9,7 +9,7 @@ pub(crate) const ACCURATE: f64 = 5e-5;
 /// estimate is never taken from the last cycles alone.
 pub(crate) const AIM: f64 = ACCURATE / 5.0;
 
-/// Whether the user has set a tolerance, and so asks for the test on the residual alone.
+/// Whether the user has set a tolerance, and so asks for that test alone.
 pub(crate) fn has_own_tolerance(plan: &Plan) -> bool {
-    plan.tolerance != Experiment::default().tolerance
+    plan.tolerance_on_grid() != Experiment::default().tolerance
 }

@@ -101,7 +101,7 @@ impl Ending {
         // A solution that the run has found overrules the samples of the reaction.
         let imbalance = imbalance.filter(|_| balance::uncertainty(plan, solver) > ACCURATE);
         if imbalance.is_some() || fold.as_ref().is_some_and(Fold::is_certain) {
-            outcome = match outcome::judge(plan, 0.0, residuals, solver)? {
+            outcome = match outcome::judge(plan, last == 0.0, residuals, solver)? {
                 Outcome::Converged | Outcome::Stagnated | Outcome::Diverged => Outcome::Diverged,
                 Outcome::MaxCycles => Outcome::MaxCycles,
             };

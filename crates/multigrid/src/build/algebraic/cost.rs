@@ -63,7 +63,7 @@ pub(crate) fn estimate(recipe: &Recipe, profile: &Profile) -> Tally {
         ..relax::cost::on_matrix(&stages, all_rows, all_entries)
     };
     let coarsest = match known {
-        [.., last] if recipe.grids == Some(known.len()) => {
+        [.., last] if recipe.grids == Some(known.len()) && recipe.options.coarsest_sweeps == 0 => {
             direct::cost::on_cloud(last / profile.row_entries.max(9.0), *last, profile.dimension())
         }
         _ => Tally::default(),
@@ -76,12 +76,18 @@ pub(crate) fn estimate(recipe: &Recipe, profile: &Profile) -> Tally {
     let work = (0..).zip(if known.is_empty() { &guessed } else { known });
     let work: f64 =
         work.map(|(level, entries)| solve::cost::visits(recipe, level) * passes(level) * entries).sum();
+    let on_coarsest = known.last().map_or(0.0, |entries| {
+        solve::cost::visits(recipe, known.len() - 1)
+            * recipe.options.coarsest_sweeps as f64
+            * stages.work()
+            * entries
+    });
     Tally {
         stored: bytes(rows, distinct * entries),
         building: growth(rows, entries).max(has_cycle * coarsening(recipe, profile, entries)),
         running: coarse
             + running.peak().max(FILL * (known.iter().copied().fold(entries, f64::max) - entries)),
-        work: profile.cycles as f64 * WORK_OF_ENTRY * work,
+        work: profile.cycles as f64 * WORK_OF_ENTRY * (work + on_coarsest),
     } + solve::cost::steps(recipe, depth(recipe, profile), profile.cycles, false)
 }
 

@@ -27,7 +27,7 @@ pub(crate) fn on_kind(recipe: &Recipe, profile: &Profile, kind: Kind) -> Tally {
     };
     let sketches = Sketch::all(recipe, profile, lattices);
     let level = |sketch: &Sketch| {
-        let is_solved = sketch.coarse.is_none() && recipe.cycle != Cycle::None;
+        let is_solved = sketch.coarse.is_none() && recipe.solves_coarsest();
         let own = match kind {
             _ if is_solved => storage(recipe, sketch, kind) + direct::cost::on_lattice(sketch),
             Kind::Plane => storage(recipe, sketch, kind) + plane::cost::smoother(recipe, sketch),
@@ -54,7 +54,7 @@ pub(crate) fn storage(recipe: &Recipe, sketch: &Sketch, kind: Kind) -> Tally {
 
 /// The work of one visit to a level: its sweeps, and two more passes for the residual and the transfers.
 pub(crate) fn visit_work(recipe: &Recipe, sketch: &Sketch, kind: Kind) -> f64 {
-    let sweeps = (recipe.pre.on(sketch.index) + recipe.post.on(sketch.index)) as f64;
+    let sweeps = sketch.sweeps(recipe);
     let pass = match kind {
         Kind::Plane | Kind::Volume => sketch.box_of(sketch.radius) / sketch.box_of(1),
         Kind::Sparse => levels::cost::WORK_OF_ENTRY * sketch.entries,

@@ -103,6 +103,11 @@ impl<'a> Sketch<'a> {
         fine == coarse || fine == 2 * coarse
     }
 
+    /// The sweeps in one visit to this level.
+    pub fn sweeps(&self, recipe: &Recipe) -> f64 {
+        recipe.sweeps_on(self.index, self.coarse.is_none()).iter().sum::<usize>() as f64
+    }
+
     /// The length of a vector on the next level. It is zero if there is no next level.
     pub fn coarse_slots(&self) -> f64 {
         self.coarse.map_or(0.0, slots)

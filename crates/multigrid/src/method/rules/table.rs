@@ -132,7 +132,7 @@ pub(super) const RULES: &[Rule] = &[
     (RedBlackHasFactorTwo, Part::Coarsening, &[FULL],
         |case| case.is_red_black() && case.recipe.options.coarsen_by != 2),
     (FasNeedsGrids, Part::Coarsening, &[Change::Newton, FULL],
-        |case| case.situation.uses_fas && case.is_algebraic()),
+        |case| case.situation.uses_fas && case.is_algebraic() && case.recipe.grids != Some(1)),
     (FullMultigridNeedsGrids, Part::FullMultigrid, &[Change::NoFullMultigrid, FULL],
         |case| case.situation.is_nonlinear && case.is_algebraic() && case.recipe.fmg),
     (FasRediscretizes, Part::CoarseOperator, &[Change::Newton, Change::Rediscretize],

@@ -4,12 +4,12 @@ use crate::build::choice::Kind;
 use crate::levels::cost::VECTORS;
 use crate::levels::tuned::plane::Plane;
 use crate::matrix::cost::{ROW, bytes, growth};
+use crate::method::CoarseOperator;
 use crate::method::cost::linear;
 use crate::method::cost::profile::{Nonlinearity, Profile};
 use crate::method::cost::sketch::Sketch;
 use crate::method::cost::tally::{INDEX, NUMBER, Tally};
 use crate::method::recipe::{Precision, Recipe};
-use crate::method::{CoarseOperator, Cycle};
 use crate::relax::description::Arrangement;
 use crate::solve::nonlinear::relaxation::point_stages;
 use crate::solve::nonlinear::star::Star;
@@ -82,7 +82,7 @@ impl Case<'_> {
                 _ => Tally::stored(linear::storage(recipe, sketch, kind).peak()),
             };
             let has_star = allows_star && self.has_star(sketch, kind);
-            let is_solved = sketch.coarse.is_none() && recipe.cycle != Cycle::None;
+            let is_solved = sketch.coarse.is_none() && recipe.solves_coarsest();
             storage
                 + Tally::running(2.0 * NUMBER * sketch.coarse_slots())
                 + if has_star { Tally::default() } else { self.assembly_on(sketch) }
@@ -107,7 +107,7 @@ impl Case<'_> {
         };
         let allows_star = stages.as_ref().is_some_and(|[pre, _]| Star::can_sweep(&lattices[0], pre));
         let smoother = |sketch: &Sketch| {
-            let sweeps = (recipe.pre.on(sketch.index) + recipe.post.on(sketch.index)) as f64;
+            let sweeps = sketch.sweeps(recipe);
             let (memory, work) = match stages {
                 Some(_) if allows_star && self.has_star(sketch, kind) => {
                     (0.0, self.slowdown() * (sweeps + 2.0))

@@ -39,7 +39,8 @@ impl Fas {
                     (&mut self.smoothers[level], usize::from(phase == Phase::Post));
                 let turn = Turn { phase, index: done[side] };
                 relaxation.sweep(&levels[level], &self.recipe, turn, storage.vectors_mut(level), laws);
-                done[side] = (done[side] + 1) % [&self.recipe.pre, &self.recipe.post][side].on(level).max(1);
+                done[side] =
+                    (done[side] + 1) % self.recipe.sweeps_on(level, level + 1 == levels.len())[side].max(1);
             }
             Operation::Tau => {
                 let [u, f] = storage.data_mut(level + 1);
@@ -102,8 +103,9 @@ impl Fas {
             let lattice = &grids.lattices[level];
             point_stages(&recipe, lattice).is_some_and(|sweeps| Star::can_sweep(lattice, &sweeps.concat()))
         };
-        let equations = Equations::new(grids, grids.storage(&recipe)?, allows_star, has_cycle)?;
-        let smoothed = &equations.levels[..equations.levels.len() - usize::from(has_cycle)];
+        let equations =
+            Equations::new(grids, grids.storage(&recipe)?, allows_star, recipe.solves_coarsest())?;
+        let smoothed = &equations.levels[..equations.levels.len() - usize::from(recipe.solves_coarsest())];
         let smoothers: Vec<_> =
             smoothed.iter().map(|level| (Relaxation::new(level, &recipe), [0; 2])).collect();
         smoothers.last().map_or(Ok(()), |(relaxation, _)| relaxation.check(&recipe))?;

@@ -120,6 +120,7 @@ impl Newton {
         if is_nested && storage.depth() < depth {
             return Err(SetupError::Shapes { level: storage.depth() });
         }
+        let is_solved = is_nested && recipe.solves_coarsest();
         let newton = Self {
             tangent: Some(tangent),
             top: 0,
@@ -130,7 +131,7 @@ impl Newton {
             recipe,
             grids,
         };
-        Ok((Equations::new(&newton.grids, storage, |_| true, is_nested)?, newton))
+        Ok((Equations::new(&newton.grids, storage, |_| true, is_solved)?, newton))
     }
 
     pub fn change(&self, level: usize) -> Option<&[f64]> {

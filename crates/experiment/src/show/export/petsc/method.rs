@@ -7,7 +7,7 @@ use multigrid::{
 
 use super::problem::truth;
 use crate::model::plan::Plan;
-use crate::model::settings::RelativeTo;
+use crate::model::settings::{RelativeTo, StopOn};
 use crate::solve::accuracy::has_own_tolerance;
 
 /// PETSc's `sor` takes an ω below 2.
@@ -43,8 +43,9 @@ impl Nearest {
              COARSENING = {}  # the options of an algebraic set-up\n\
              MOST_LEVELS = {:?}  # of an algebraic set-up\n\
              SWEEPS = {{\"pre\": {:?}, \"post\": {:?}}}  # from the finest level on; the last count repeats\n\
+             COARSEST_SWEEPS = {}  # in place of the direct solve, unless it is 0\n\
              SMOOTHER = {{\n    \"pre\": {pre},\n    \"post\": {post},\n}}\n\
-             IS_RELATIVE_TO_RHS, HAS_DEFAULT_TOLERANCE = {}, {}\n\
+             STOPS_ON_ERROR, IS_RELATIVE_TO_RHS, HAS_DEFAULT_TOLERANCE = {}, {}, {}\n\
              OPTIONS = {}\n",
             grids(plan),
             truth(is_galerkin(plan)),
@@ -53,6 +54,8 @@ impl Nearest {
             plan.method.grids.unwrap_or(99),
             sweeps(Phase::Pre),
             sweeps(Phase::Post),
+            plan.options.coarsest_sweeps,
+            truth(plan.stop_on == StopOn::Error),
             truth(plan.relative_to == RelativeTo::Rhs),
             truth(!has_own_tolerance(plan)),
             dictionary(&options, ""),
@@ -106,10 +109,13 @@ impl Nearest {
             "There is no pass of full multigrid, so the cycles start from the guess. With -pc_mg_type full, every \
              iteration is such a pass.",
         );
+        if plan.tolerance_formula.is_some() {
+            self.remarks.push("The tolerance is the value of the link's formula on this grid.");
+        }
         // PETSc takes a relative tolerance below 1.
         let (relative, absolute) = match plan.relative_to {
-            RelativeTo::None => (0.0, plan.tolerance),
-            RelativeTo::Guess | RelativeTo::Rhs => (plan.tolerance.min(1.0 - f64::EPSILON), 0.0),
+            RelativeTo::None => (0.0, plan.tolerance_on_grid()),
+            RelativeTo::Guess | RelativeTo::Rhs => (plan.tolerance_on_grid().min(1.0 - f64::EPSILON), 0.0),
         };
         format!(
             "ksp_type {kind} ksp_norm_type unpreconditioned ksp_rtol {relative:e} ksp_atol {absolute:e} \
@@ -119,7 +125,10 @@ impl Nearest {
     }
 
     fn cycle(&mut self, plan: &Plan) -> &'static str {
-        self.note(plan.method.cycle == Cycle::F, "PETSc has no F-cycle, so this is a W-cycle.");
+        self.note(
+            plan.method.cycle == Cycle::F && !plan.is_direct(),
+            "PETSc has no F-cycle, so this is a W-cycle.",
+        );
         match plan.method.cycle {
             Cycle::None => "pc_type composite pc_composite_type multiplicative pc_composite_pcs ksp,ksp",
             Cycle::V => "pc_type mg pc_mg_cycle_type v",
@@ -178,6 +187,9 @@ impl Nearest {
 
     /// The options of one sweep before the correction, and of one after it.
     fn smoothers(&mut self, plan: &Plan) -> [String; 2] {
+        if plan.is_direct() {
+            return Default::default();
+        }
         let (omega, smoother) = (plan.method.omega, plan.method.smoother);
         let is_built_in = plan.options.smoother.is_none();
         if !(is_built_in && matches!(smoother, Smoother::Jacobi | Smoother::Chebyshev)) {

@@ -4,6 +4,7 @@ use multigrid::relax::description::Arrangement;
 use multigrid::{Coarsen, Cycle, Krylov, Phase, PostOrder};
 use serde::Serialize;
 
+use super::numbers::count;
 use crate::formula::decimal;
 use crate::model::plan::Plan;
 use crate::model::settings::NonlinearMethod;
@@ -51,6 +52,11 @@ impl Narrator<'_> {
         if name.parse::<usize>().is_ok() { format!("level {name}") } else { name.into() }
     }
 
+    /// Whether a level is the coarsest, and has sweeps in place of a direct solve.
+    pub(super) fn is_only_smoothed(&self, level: usize) -> bool {
+        level + 1 == self.names.len() && self.plan.coarsest_sweeps().is_some()
+    }
+
     /// Whether the cycle itself works on the nonlinear equations.
     fn is_fas(&self) -> bool {
         self.plan.is_nonlinear() && self.plan.nonlinear == NonlinearMethod::Fas
@@ -69,6 +75,9 @@ impl Narrator<'_> {
     fn title(&self, level: usize, action: Action) -> String {
         let (fine, coarse) = (self.grid(level), self.grid(level + 1));
         match action {
+            Action::PreSmooth if self.is_only_smoothed(level) => {
+                format!("Smooth on {fine}, the coarsest grid")
+            }
             Action::PreSmooth => format!("Pre-smooth on {fine}"),
             Action::PostSmooth => format!("Post-smooth on {fine}"),
             Action::Residual => format!("Compute the residual on {fine}"),
@@ -94,6 +103,12 @@ impl Narrator<'_> {
         let restriction = self.transfer("restrict", &method.restriction);
         let krylov = if method.krylov.is_conjugate_gradients() { "Conjugate gradients" } else { "GMRES" };
         match action {
+            Action::PreSmooth if self.is_only_smoothed(level) => format!(
+                "{} on the coarsest grid. Its equations get {} in place of a direct solve, so they are solved only \
+                 approximately.",
+                self.sweep(Phase::Pre),
+                count(self.plan.options.coarsest_sweeps, "sweep")
+            ),
             Action::PreSmooth => self.smoothing(level, Phase::Pre, is_correction),
             Action::PostSmooth => self.smoothing(level, Phase::Post, is_correction),
             Action::Residual if is_fas => {
@@ -109,6 +124,15 @@ impl Narrator<'_> {
                 "The residual moves to {coarse} ({restriction}) as its right-hand side. The correction there starts \
                  from zero."
             ),
+            Action::Solve if self.plan.is_direct() && is_fas => {
+                "There is only one grid. Its nonlinear equations are solved to round-off by Newton's method, with an LU \
+                 factorization in each step."
+                    .into()
+            }
+            Action::Solve if self.plan.is_direct() => {
+                "There is only one grid. Its equations are solved by LU factorization, which leaves no error but round-off."
+                    .into()
+            }
             Action::Solve if is_fas => "This is the coarsest grid, so its nonlinear equations are solved to \
                  round-off, by Newton's method."
                 .into(),
@@ -154,15 +178,16 @@ impl Narrator<'_> {
                 "N is replaced by its tangent at the approximation, with the Jacobian J. The next {} on this linear \
                  equation.",
                 match self.plan.newton_cycles {
+                    1 if self.plan.is_direct() => "step is a direct solve, which works".into(),
                     1 => "cycle works".into(),
                     cycles => format!("{cycles} cycles work"),
                 }
             ),
-            Action::Update => {
-                "What the linear cycles changed is Newton's step δ. It is halved if the whole of it \
-                 would spoil the nonlinear residual."
-                    .into()
-            }
+            Action::Update => format!(
+                "What the {} changed is Newton's step δ. It is halved if the whole of it would spoil the nonlinear \
+                 residual.",
+                if self.plan.is_direct() { "direct solve" } else { "linear cycles" }
+            ),
         }
     }
 

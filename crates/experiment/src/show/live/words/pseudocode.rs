@@ -78,7 +78,9 @@ struct Writer<'a> {
     latest: Move,
     /// The level whose problem the iteration is solving. Only full multigrid takes it below the finest.
     top: usize,
-    /// Whether the latest step is the solve from which full multigrid starts, which belongs to no cycle.
+    /// The direct solve on the coarsest grid or the sweep that takes its place, unless the method has no cycle.
+    bottom: Option<Move>,
+    /// Whether the latest step is part of the solve from which full multigrid starts, which belongs to no cycle.
     is_first_solve: bool,
 }
 
@@ -88,9 +90,12 @@ impl Pseudocode {
         let moves: Vec<Move> = steps.iter().map(|step| (step.level, step.operation.into())).collect();
         let latest = moves[done - 1];
         let climb = moves[..done].iter().rfind(|(_, action)| CLIMBING.contains(action)).copied();
-        let is_first_solve = latest.1 == Action::Solve && matches!(climb, Some((_, Action::RestrictProblem)));
+        let is_first_solve = climb != Some(latest) && matches!(climb, Some((_, Action::RestrictProblem)));
+        let bottom = moves.iter().copied().find(|&(level, action)| {
+            action == Action::Solve || action == Action::PreSmooth && narrator.is_only_smoothed(level)
+        });
         let writer =
-            Writer { narrator, moves, latest, top: climb.map_or(0, |climb| climb.0), is_first_solve };
+            Writer { narrator, moves, latest, top: climb.map_or(0, |climb| climb.0), bottom, is_first_solve };
         let routines = [writer.full_multigrid(), writer.newton(), writer.krylov(), Some(writer.cycle())];
         let routines: Vec<Routine> = routines.into_iter().flatten().collect();
         let formulas = routines.iter().flat_map(|routine| &routine.lines).flat_map(|line| &line.formula);
@@ -106,10 +111,12 @@ impl Writer<'_> {
     fn full_multigrid(&self) -> Option<Routine> {
         self.level_of(Action::Interpolate)?;
         let (top, name) = (self.top, |level| format!("Full multigrid on {}", self.narrator.grid(level)));
-        let below = if self.level_of(Action::Solve) == Some(top + 1) {
-            self.solve(top + 1, self.is_first_solve)
-        } else {
-            call(name(top + 1))
+        let below = match self.bottom.filter(|bottom| bottom.0 == top + 1) {
+            Some(_) if self.starts_with_newton() => {
+                call(format!("A step of Newton's method on {}", self.narrator.grid(top + 1)))
+            }
+            Some(bottom) => self.solve(bottom, self.is_first_solve),
+            None => call(name(top + 1)),
         };
         let [restrict, interpolate] = CLIMBING.map(|action| self.line(top, action));
         let iteration = self.newton().map_or_else(|| self.cycle_name(top), |newton| newton.name);
@@ -118,11 +125,21 @@ impl Writer<'_> {
 
     fn newton(&self) -> Option<Routine> {
         self.level_of(Action::Linearize)?;
-        let inner = self.krylov().filter(|_| self.level_of(Action::Remember) == Some(self.top));
-        let inner = inner.map_or_else(|| self.cycle_name(self.top), |krylov| krylov.name);
+        let first = self.bottom.filter(|_| self.is_first_solve && self.starts_with_newton());
+        let inner = match self.krylov().filter(|_| self.level_of(Action::Remember) == Some(self.top)) {
+            Some(krylov) if first.is_none() => krylov.name,
+            _ => first.map_or_else(|| self.cycle_name(self.top), |bottom| self.solve(bottom, false).words),
+        };
         let repeated = call(format!("{} {inner}", times(self.narrator.plan.newton_cycles)));
-        let [linearize, update] = NEWTON.map(|action| self.line(self.top, action));
+        let [linearize, update] =
+            NEWTON.map(|action| self.line(first.map_or(self.top, |bottom| bottom.0), action));
         Some(Routine { name: "A step of Newton's method".into(), lines: vec![linearize, repeated, update] })
+    }
+
+    /// Whether full multigrid starts with a step of Newton's method. Sweeps need its linear equation, which a direct
+    /// solve of the nonlinear one does not.
+    fn starts_with_newton(&self) -> bool {
+        self.bottom.is_some_and(|(level, _)| level > 0 && self.moves.contains(&(level, Action::Linearize)))
     }
 
     fn krylov(&self) -> Option<Routine> {
@@ -134,7 +151,10 @@ impl Writer<'_> {
 
     /// One line for each action on the level, in the order of the steps, and one for the visit to the next level.
     fn cycle(&self) -> Routine {
-        let level = self.latest.0.saturating_sub(usize::from(self.latest.1 == Action::Solve));
+        let level = self
+            .latest
+            .0
+            .saturating_sub(usize::from(self.is_first_solve || Some(self.latest) == self.bottom));
         let mut order: Vec<Move> = Vec::new();
         for &(on, action) in &self.moves {
             let is_own = on == level && ![CLIMBING, NEWTON, KRYLOV].as_flattened().contains(&action);
@@ -155,8 +175,8 @@ impl Writer<'_> {
     /// The line that solves the coarse equation on a level, exactly or not.
     fn visit(&self, level: usize) -> CodeLine {
         let (method, grid) = (&self.narrator.plan.method, self.narrator.grid(level));
-        if self.level_of(Action::Solve) == Some(level) {
-            return self.solve(level, !self.is_first_solve);
+        if let Some(bottom) = self.bottom.filter(|bottom| bottom.0 == level) {
+            return self.solve(bottom, !self.is_first_solve || self.starts_with_newton());
         }
         if self.level_of(Action::Remember) == Some(level) {
             let steps = count(method.restart, "step");
@@ -169,18 +189,23 @@ impl Writer<'_> {
         call(format!("{} on {grid}", runs.collect::<Vec<_>>().join(", then ")))
     }
 
-    /// The direct solve. Both full multigrid and the cycle call it, and only one of them has its formula at a time.
-    fn solve(&self, level: usize, has_formula: bool) -> CodeLine {
-        if has_formula {
-            self.line(level, Action::Solve)
-        } else {
-            call(format!("Solve on {}", self.narrator.grid(level)))
+    /// The direct solve on the coarsest grid, or the sweeps in its place. Both full multigrid and the cycle call it, and
+    /// only one of them has its formula at a time.
+    fn solve(&self, (level, action): Move, has_formula: bool) -> CodeLine {
+        let grid = self.narrator.grid(level);
+        match self.narrator.plan.coarsest_sweeps() {
+            _ if has_formula => self.line(level, action),
+            Some(sweeps) => call(format!("{} on {grid}", count(sweeps, "sweep"))),
+            None => call(format!("Solve on {grid}")),
         }
     }
 
     fn line(&self, level: usize, action: Action) -> CodeLine {
         let method = &self.narrator.plan.method;
         let words = match action {
+            Action::PreSmooth if self.narrator.is_only_smoothed(level) => {
+                times(self.narrator.plan.options.coarsest_sweeps)
+            }
             Action::PreSmooth => times(method.pre.on(level)),
             Action::PostSmooth => times(method.post.on(level)),
             _ => String::new(),
@@ -195,7 +220,9 @@ impl Writer<'_> {
     }
 
     fn cycle_name(&self, level: usize) -> String {
-        format!("{} on {}", shape_name(self.narrator.plan.method.cycle), self.narrator.grid(level))
+        let plan = self.narrator.plan;
+        let shape = if plan.is_direct() { "Direct solve".into() } else { shape_name(plan.method.cycle) };
+        format!("{shape} on {}", self.narrator.grid(level))
     }
 
     fn krylov_name(&self) -> &'static str {

@@ -58,6 +58,8 @@ pub(crate) struct Standing<'a> {
     pub iteration: &'a str,
     /// The norm of the initial residual, and of the residual after each iteration.
     pub residuals: &'a [f64],
+    /// The norms of the algebraic error at the same times, if the run stops on them.
+    pub tested_errors: Option<&'a [f64]>,
     /// The work units spent so far.
     pub work: f64,
     pub outcome: Option<Outcome>,
@@ -129,6 +131,11 @@ impl Standing<'_> {
             let detail = "full multigrid started at the solution, zero.";
             return Verdict::new(Tone::Warning, "Nothing was solved:", detail);
         }
+        if self.iteration == "solve" && self.cycles() == 1 {
+            let left =
+                if self.last() == 0.0 { "the residual is exactly zero".into() } else { self.residual_left() };
+            return Verdict::new(tone, "Solved directly:", format!("{left}.{}", self.errors()));
+        }
         let pace = match self.rate_of_cycles(self.cycles()) {
             Some(rate) => self.pace(rate).unwrap_or("the residual is not falling".into()),
             None => "the pass of full multigrid met the tolerance".into(),
@@ -182,7 +189,13 @@ impl Standing<'_> {
     /// What is known of the error once the run has ended, as sentences that each start with a space.
     fn errors(&self) -> String {
         let mut text = String::new();
-        if let Some(error) = self.estimated_error {
+        if let Some(&[first, .., last]) = self.tested_errors.filter(|errors| errors[0] > 0.0) {
+            text += &format!(
+                " The run stops on the algebraic error, which is {} in the L² norm, or {} of its first value.",
+                number(last, 2),
+                number(last / first, 2)
+            );
+        } else if let Some(error) = self.estimated_error {
             text += &format!(" The estimated error is {}, relative to the solution.", number(error, 2));
             if let Some(cycle) = self.held_from.filter(|_| self.outcome != Some(Outcome::MaxCycles)) {
                 text += &format!(
@@ -202,10 +215,12 @@ impl Standing<'_> {
         text
     }
 
-    /// The iterations so far, with their work unless each is a sweep that costs one work unit.
+    /// The iterations so far, with their work unless each is a sweep that costs one work unit. Work units count only
+    /// sweeps, so direct solves are named without them.
     fn spent(&self) -> String {
         let iterations = count(self.cycles(), self.iteration);
-        let is_obvious = self.iteration == "sweep" && self.work == self.cycles() as f64;
+        let is_obvious =
+            self.iteration == "sweep" && self.work == self.cycles() as f64 || self.iteration == "solve";
         if is_obvious { iterations } else { format!("{iterations} ({})", work_units(self.work)) }
     }
 

@@ -33,7 +33,6 @@ use crate::levels::tuned::plane::kernel::Parities;
 use crate::levels::tuned::plane::level::PlaneLevel;
 use crate::levels::tuned::plane::operators::Operators;
 use crate::levels::tuned::plane::stencil_field::StencilField;
-use crate::method::Cycle;
 use crate::method::recipe::Recipe;
 use crate::solve::cycle::{Operation, Step};
 use crate::space::Space;
@@ -74,8 +73,7 @@ impl Plane {
         let is_singular = operators[0].operator.is_singular();
         let (coarsest, space) = (&operators[operators.len() - 1].operator, &spaces[spaces.len() - 1]);
         let row = |slot| coarsest.row(space, space, slot);
-        let direct =
-            (recipe.cycle != Cycle::None).then(|| Factors::new(space, &row, is_singular)).transpose()?;
+        let direct = recipe.solves_coarsest().then(|| Factors::new(space, &row, is_singular)).transpose()?;
         let levels = levels(operators, relaxations, recipe);
         Ok(Self { levels, spaces, direct, sweep, plans: Vec::new(), is_singular })
     }
@@ -114,7 +112,7 @@ fn relaxations<'a, T: Real>(
     recipe: &Recipe,
 ) -> Result<Vec<Relaxation<T>>, SetupError> {
     let mut operators = operators.into_iter().peekable();
-    let count = operators.len() - usize::from(recipe.cycle != Cycle::None);
+    let count = operators.len() - usize::from(recipe.solves_coarsest());
     let Some(sweep) = operators.peek().map(|finest| tuned_sweep(finest, recipe)).transpose()? else {
         return Ok(Vec::new());
     };
@@ -127,7 +125,7 @@ fn levels<T: Real>(
     recipe: &Recipe,
 ) -> Vec<PlaneLevel<T>> {
     let (smoothed, mut relaxations) =
-        (operators.len() - usize::from(recipe.cycle != Cycle::None), relaxations.into_iter());
+        (operators.len() - usize::from(recipe.solves_coarsest()), relaxations.into_iter());
     let level = |(index, operators)| {
         PlaneLevel::new(operators, (index < smoothed).then_some(recipe), relaxations.next())
     };

@@ -12,7 +12,7 @@ use crate::levels::tuned::volume::medium::Medium;
 use crate::levels::tuned::volume::operator::Operator;
 use crate::levels::tuned::volume::star::Star;
 use crate::method::recipe::Recipe;
-use crate::method::{CoarseOperator, Cycle, Prolongation, Restriction};
+use crate::method::{CoarseOperator, Prolongation, Restriction};
 use crate::space::equation::{CellRows, Equation, Stencils};
 use crate::space::lattice::Lattice;
 use crate::space::line::{Centring, Ends, Line};
@@ -99,7 +99,8 @@ impl Volume {
     pub fn new(lattices: &[Lattice], operators: Operators, recipe: &Recipe) -> Result<Self, SetupError> {
         let mut volume = Self::without_solver(lattices, operators, recipe)?;
         let VolumeLevel { space, operator, .. } = &volume.levels[lattices.len() - 1];
-        volume.direct = (recipe.cycle != Cycle::None)
+        volume.direct = recipe
+            .solves_coarsest()
             .then(|| Factors::new(space, &|slot| operator.row(space, slot), volume.is_singular))
             .transpose()?;
         Ok(volume)
@@ -111,8 +112,8 @@ impl Volume {
         Operators(sources): Operators,
         recipe: &Recipe,
     ) -> Result<Self, SetupError> {
-        let (depth, corrects) = (lattices.len(), recipe.cycle != Cycle::None);
-        let storage = Stars { sources: sources.into_iter(), recipe, smoothed: depth - usize::from(corrects) };
+        let smoothed = lattices.len() - usize::from(recipe.solves_coarsest());
+        let storage = Stars { sources: sources.into_iter(), recipe, smoothed };
         let levels = geometric::levels(storage, lattices, recipe)?;
         let is_singular = levels[0].operator.weights([0; 3]).annihilates_constants()
             && levels[0].space.fixed().next().is_none();
