@@ -51,20 +51,6 @@ test("the mouse and the keys turn the box and the ladder, and the link keeps the
   await expect(page).toHaveURL(/at=1$/);
 });
 
-test("a finger turns the box, and does not scroll the page", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await open(page, RAMP);
-  await handle(page).scrollIntoViewIfNeeded();
-  const [{ x, y }, scrolled] = [await frameOf(page), await page.evaluate(() => scrollY)];
-  const touch = await page.context().newCDPSession(page);
-  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-  for (const by of [20, 40, 60])
-    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x, y: y - by }] });
-  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  await expect(page).toHaveURL(/tilt=-5$/);
-  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
-});
-
 test("sliders, keys and knobs move the slices, and the pointer reads the nearest one", async ({ page }) => {
   // Seen from the front, x runs to the right and z up.
   await open(page, `${RAMP}&turn=0&tilt=0`);

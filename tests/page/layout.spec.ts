@@ -1,6 +1,6 @@
 // The page on a laptop, a phone and a projector, and in a course's own page.
 import { expect, open, test } from "../fixtures.ts";
-import { control, enter, expectState, square } from "./helpers.ts";
+import { control, expectState, square } from "./helpers.ts";
 
 test("at 1366×768 the controls, the field and the plot need no scrolling", async ({ page }) => {
   await open(page, "speed=max");
@@ -75,20 +75,4 @@ test("the canvases follow the theme and the screen's density", async ({ browser 
   await expect.poll(middle).toBeLessThan(50);
   expect(await canvas.evaluate((own: HTMLCanvasElement) => own.width / own.clientWidth)).toBeCloseTo(2, 1);
   await page.close();
-});
-
-test("a slider does not shrink the status, which would resize the pictures at every move", async ({
-  page,
-}) => {
-  const height = async () => (await page.locator(".status").boundingBox())?.height ?? Number.NaN;
-  const diagnosis = page.locator(".status .diagnosis");
-  await open(page, "v=1&n=32&omega=0.3&speed=max");
-  await expect(diagnosis.getByRole("link").first()).toBeVisible();
-  const withDiagnosis = await height();
-  await page.locator("input[data-key=omega]").fill("1");
-  await expectState(page, "converged");
-  await expect(diagnosis).toHaveCount(0);
-  expect(await height()).toBeGreaterThanOrEqual(withDiagnosis);
-  await enter(page, "omega", "1.05");
-  await expect.poll(height).toBeLessThan(withDiagnosis);
 });

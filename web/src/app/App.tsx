@@ -14,6 +14,9 @@ import { Header } from "./Header.tsx";
 import { Introduction } from "./Introduction.tsx";
 import { Messages } from "./Messages.tsx";
 import { Panels } from "./Panels.tsx";
+// These come last, since they adjust the styles of everything above.
+import "./frame.css";
+import "./projector.css";
 
 export function App() {
   useKeys();

@@ -1,24 +1,14 @@
-import { diagnosis } from "../platform/state/diagnosis.ts";
 import { resolved, setting } from "../platform/state/link.ts";
-import { failure, pausedAt, refusal, runWarnings } from "../platform/state/run.ts";
+import { failure, pausedAt, refusal } from "../platform/state/run.ts";
 import { restart } from "../platform/state/transport.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { FixButton } from "../workbench/controls/Fault.tsx";
 import { hasControl } from "../workbench/controls/visible.ts";
 
-/** Crashes, warnings, and the refusals that have no control to stand at. */
+/** Crashes, the warnings about the link, and the refusals that have no control to stand at. */
 export function Messages() {
   const refused = refusal.value;
-  const warnings = new Map(
-    [
-      ...[...runWarnings.value, ...(diagnosis.value?.warnings ?? [])].map((message) => ({
-        message,
-        fix: undefined,
-      })),
-      ...resolved.value.warnings,
-    ].map((warning) => [warning.message, warning]),
-  );
   return (
     <>
       {failure.value?.crashed && (
@@ -39,7 +29,7 @@ export function Messages() {
           <FixButton fix={{ key: "at", value: "" }} />
         </Notice>
       )}
-      {[...warnings.values()].map(({ message, fix }) => (
+      {resolved.value.warnings.map(({ message, fix }) => (
         <Notice key={message} tone="warning">
           {message}
           <FixButton fix={fix} />

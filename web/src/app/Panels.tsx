@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { change, setting } from "../platform/state/link.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { RunPreview } from "../workbench/RunPreview.tsx";
 import { features } from "./features.tsx";
 import { Guard } from "./Guard.tsx";
 
@@ -53,6 +54,7 @@ export function Panels() {
           </Guard>
         </section>
       )}
+      {open && <RunPreview />}
     </div>
   );
 }

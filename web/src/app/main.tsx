@@ -10,6 +10,7 @@ import init from "#bindings";
 import { openEmbedded } from "../platform/client/files.ts";
 import { shareWithWorkers } from "../platform/client/host.ts";
 import { compileWasm } from "../platform/wasm.ts";
+import { keepFocus } from "../ui/focus.ts";
 import { offerLab } from "./lab.ts";
 import { missingFeature, Unsupported } from "./Unsupported.tsx";
 
@@ -25,6 +26,7 @@ async function start(): Promise<void> {
   // Imported only now, because these modules read the link through WebAssembly as they load.
   const { App } = await import("./App.tsx");
   render(<App />, root);
+  keepFocus();
 }
 
 function giveUp(reason: string): void {

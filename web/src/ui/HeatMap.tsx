@@ -57,6 +57,8 @@ interface Props {
   onResize?(side: number): void;
   /** A label on the top edge of the map. If it is wider than the map, it extends away from the colour bar. */
   badge?: ComponentChildren;
+  /** HTML that lies over the map. */
+  cover?: ComponentChildren;
   /** SVG drawn over the map, in a box from 0 to 1 with y down. Strokes are measured in pixels. */
   children?: ComponentChildren;
 }
@@ -146,6 +148,7 @@ export function HeatMap(props: Props) {
     event.preventDefault();
   };
   const point = cursor && pointAt(cursor);
+  const place = Object.fromEntries(Object.entries(box).map(([side, pixels]) => [side, `${pixels}px`]));
 
   return (
     <figure
@@ -164,7 +167,7 @@ export function HeatMap(props: Props) {
           aria-label={`${title}: the arrow keys read values${props.onPick ? ", and Enter picks a point" : ""}`}
           // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move a cursor over the map
           tabIndex={0}
-          style={Object.fromEntries(Object.entries(box).map(([side, pixels]) => [side, `${pixels}px`]))}
+          style={place}
           onPointerMove={(event) => moveTo(under(event))}
           onPointerLeave={() => moveTo(undefined)}
           onFocus={(event) =>
@@ -190,6 +193,11 @@ export function HeatMap(props: Props) {
             {point && (props.readout?.(point) ?? describePoint(point.value, [point.x, point.y]))}
           </div>
         </div>
+        {props.cover && (
+          <div class="map-cover" style={place}>
+            {props.cover}
+          </div>
+        )}
         {props.badge && (
           <div class="map-badge" style={{ width: `${box.left + box.width}px` }}>
             <div style={{ minWidth: `${box.width}px` }}>{props.badge}</div>

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { edit, resolve } from "#bindings";
 import { navigate, setting, settings } from "../platform/state/link.ts";
+import { showRun } from "./showRun.ts";
 
 /** The page's present link, with another experiment in it. */
 export function withExperiment(experiment: string): string {
@@ -28,7 +29,7 @@ interface Props {
 export function OpenLink({ experiment, label, hint = label, children }: Props) {
   const open = onPlainClick(() => {
     navigate(withExperiment(experiment));
-    scrollTo({ top: 0 });
+    showRun();
   });
   return (
     <a href={`#${experiment}`} aria-label={label} title={hint} onClick={open}>

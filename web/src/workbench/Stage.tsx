@@ -13,6 +13,7 @@ import { FieldSurface, seesSurface } from "./field/FieldSurface.tsx";
 import { Magnification } from "./field/Magnification.tsx";
 import { capitalized, pictureName } from "./field/naming.ts";
 import { Section } from "./field/Section.tsx";
+import { Success, showsSuccess } from "./field/Success.tsx";
 import { boxOverlays, describe, fitResolution, type Scene } from "./field/scene.ts";
 import { Toolbar } from "./field/Toolbar.tsx";
 import { FieldBox } from "./field/volume/FieldBox.tsx";
@@ -46,7 +47,7 @@ function Pictures() {
   const isMap = !frame.before && !line && !isBox && !isSurface;
   return (
     <div
-      class={lagging.value ? "pictures lagging" : "pictures"}
+      class={`pictures ${lagging.value ? "lagging" : ""} ${showsSuccess.value ? "solved" : ""}`}
       data-dimension={line ? 1 : slices ? 3 : 2}
       style={{ "--aspect": scene.spectral || line || slices ? 1 : aspectOf(info) }}
       data-link={frame.history.link}
@@ -65,6 +66,7 @@ function Pictures() {
         ) : (
           <FieldMap {...scene} info={flat} />
         )}
+        {!isMap && <Success />}
         {frame.section && !line && !isBox && !frame.before && !scene.spectral && (
           <Section picture={frame.picture} info={flat} cuts={frame.section} />
         )}

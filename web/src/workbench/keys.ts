@@ -34,31 +34,63 @@ function stageIsInView(): boolean {
   return (document.querySelector(".pictures")?.getBoundingClientRect().bottom ?? 0) > 0;
 }
 
+function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
 /** Whether a key press is for the page as a whole. */
 export function isForPage(event: KeyboardEvent): boolean {
-  return !(
-    event.defaultPrevented ||
-    event.ctrlKey ||
-    event.metaKey ||
-    event.altKey ||
-    belongsToTarget(event)
-  );
+  return !(event.defaultPrevented || hasModifier(event) || belongsToTarget(event));
+}
+
+function shortcutOf(key: string) {
+  return SHORTCUTS.find(({ keys }) => keys.includes(key.length === 1 ? key.toLowerCase() : key));
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   if (!isForPage(event)) return;
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // A clicker's start button would otherwise reload the page.
-  const act =
-    key === "F5" && presenting.peek() ? togglePlay : SHORTCUTS.find(({ keys }) => keys.includes(key))?.act;
+  const act = event.key === "F5" && presenting.peek() ? togglePlay : shortcutOf(event.key)?.act;
   if (!act || !stageIsInView()) return;
   event.preventDefault();
   act();
 }
 
+/** Whether the focus is where a pointer left it. Tab shows that the keyboard has taken over. */
+let isFocusFromPointer = false;
+
+const TEXT_FIELD = "textarea, input:not([type=range], [type=checkbox], [type=radio], [type=file])";
+
+/**
+ * While presenting, a control that was used with a pointer does not keep the keys. A key that reaches it is
+ * sent to the page instead, as if nothing had the focus. A text field keeps the keys until Enter.
+ */
+function takeKeyFromControl(event: KeyboardEvent): void {
+  const { key, target } = event;
+  if (key === "Tab") isFocusFromPointer = false;
+  if (!isFocusFromPointer || !presenting.peek() || hasModifier(event)) return;
+  if (!(target instanceof HTMLElement) || target === document.body) return;
+  if (target.closest("dialog, [role=menu], textarea")) return;
+  if (target.matches(TEXT_FIELD)) {
+    if (key === "Enter") setTimeout(() => target.blur());
+  } else if (key.startsWith("Arrow") || shortcutOf(key)) {
+    event.preventDefault();
+    event.stopPropagation();
+    target.blur();
+    document.body.dispatchEvent(new KeyboardEvent(event.type, event));
+  }
+}
+
 export function useKeys(): void {
   useEffect(() => {
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
+    const listening = new AbortController();
+    const first = { capture: true, signal: listening.signal };
+    const notePointer = () => {
+      isFocusFromPointer = true;
+    };
+    addEventListener("pointerdown", notePointer, first);
+    addEventListener("keydown", takeKeyFromControl, first);
+    addEventListener("keydown", onKeyDown, listening);
+    return () => listening.abort();
   }, []);
 }

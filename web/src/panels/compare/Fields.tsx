@@ -7,6 +7,7 @@ import type { Snapshot } from "../../platform/worker/jobs/compare.ts";
 import { count } from "../../ui/format.ts";
 import { HeatMap } from "../../ui/HeatMap.tsx";
 import { LinePlot } from "../../ui/LinePlot.tsx";
+import { Range } from "../../ui/Range.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { coloured } from "../../workbench/field/colouring.ts";
 import { curveAxes, curves } from "../../workbench/field/FieldCurve.tsx";
@@ -37,13 +38,12 @@ export function Fields() {
         />
         <label class="row">
           <span>After {count(cycles, "cycle")}</span>
-          <input
-            type="range"
+          <Range
             name="after"
             min={0}
             max={longest}
             value={cycles}
-            onInput={(event) => change({ after: event.currentTarget.value }, { replace: true })}
+            onMove={(after) => change({ after }, { replace: true })}
           />
         </label>
       </div>

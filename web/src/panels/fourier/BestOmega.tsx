@@ -34,13 +34,16 @@ export function BestOmega({ link, goals, suggested }: Props) {
     setAsked(false);
   }, [asked, running]);
 
-  if (asked) return <Progress label="Searching" progress={progress} onCancel={() => setAsked(false)} />;
   return (
     <div class="row">
-      <Button onClick={() => setAsked(true)}>Find the best ω</Button>
+      {/* One button starts and cancels the search, so that it keeps the focus. */}
+      <Button class="best-omega" onClick={() => setAsked(!asked)}>
+        {asked ? "Cancel" : "Find the best ω"}
+      </Button>
       <select
         aria-label="The factor to make least"
         value={estimate}
+        disabled={asked}
         onChange={(event) => setChosen(goals[event.currentTarget.selectedIndex])}
       >
         {goals.map((goal) => (
@@ -49,7 +52,8 @@ export function BestOmega({ link, goals, suggested }: Props) {
           </option>
         ))}
       </select>
-      <output class="muted">{finding}</output>
+      {asked && <Progress label="Searching" progress={progress} />}
+      <output class="muted">{!asked && finding}</output>
     </div>
   );
 }

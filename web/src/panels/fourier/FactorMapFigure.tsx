@@ -3,6 +3,7 @@ import { type Estimate, modeGuess, type Peak } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, experimentLink } from "../../platform/state/link.ts";
 import { restart } from "../../platform/state/transport.ts";
+import { showRun } from "../../workbench/showRun.ts";
 import { FactorCurve } from "./FactorCurve.tsx";
 import { FactorSquare } from "./FactorSquare.tsx";
 import type { Mode } from "./harmonics.ts";
@@ -62,6 +63,16 @@ export function FactorMapFigure({ link, estimate, peak }: Props) {
 function startFrom([x, y, z]: Mode): void {
   const before = experimentLink.value;
   const guess = modeGuess(before, x, y, z);
-  change({ guess, rhs: null, boundary: null, solution: null, paint: null, fmg: null, at: null });
+  change({
+    guess,
+    rhs: null,
+    boundary: null,
+    solution: null,
+    paint: null,
+    fmg: null,
+    at: null,
+    figure: null,
+  });
   if (experimentLink.value === before) restart();
+  showRun();
 }

@@ -1,4 +1,5 @@
 import type { FrequencySlice } from "#bindings";
+import { Range } from "../../ui/Range.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { formatAngle, THETAS } from "./names.ts";
 
@@ -26,14 +27,13 @@ export function SlicePicker({ title, slice: { normal, theta }, counts, onChange 
       />
       <label class="ray">
         <span>= {formatAngle(theta)}</span>
-        <input
-          type="range"
+        <Range
           aria-label={`${title}: ${THETAS[normal]} of the slice`}
           aria-valuetext={formatAngle(theta)}
           min={-half}
           max={half}
           value={Math.round((theta / Math.PI) * half)}
-          onInput={(event) => onChange(normal, (Math.PI * event.currentTarget.valueAsNumber) / half)}
+          onMove={(sample) => onChange(normal, (Math.PI * sample) / half)}
         />
       </label>
     </div>

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { Prediction, SymbolCurves } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
+import { Range } from "../../ui/Range.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { dimensionOf, EVERYWHERE, formatAngle, peakOf, slowestRay } from "./names.ts";
 import { Pending } from "./Pending.tsx";
@@ -62,11 +63,10 @@ export function SymbolFigure({ prediction }: { prediction: Prediction }) {
                 <span>
                   {label} {ray[key]}°
                 </span>
-                <input
-                  type="range"
+                <Range
                   {...{ min, max }}
                   value={ray[key]}
-                  onInput={(event) => setChosen({ ...chosen, [key]: event.currentTarget.valueAsNumber })}
+                  onMove={(degrees) => setChosen({ ...chosen, [key]: degrees })}
                 />
               </label>
             ))}

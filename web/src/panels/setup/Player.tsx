@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { SetupView } from "#bindings";
 import { Button } from "../../ui/Button.tsx";
+import { Range } from "../../ui/Range.tsx";
 import { goTo, moveLens, stage, stepBy, turnsSeen } from "./position.ts";
 
 /** The milliseconds for which a turn is shown while playing. The first are slow, and a level takes a few seconds. */
@@ -39,14 +40,12 @@ export function Player({ view }: { view: SetupView }) {
       />
       <Button icon="back" label="Back in the set-up" onClick={() => step(-1)} />
       <Button icon="forward" label="On in the set-up" onClick={() => step(1)} />
-      <input
-        type="range"
+      <Range
         aria-label="Turns taken"
         max={turns.length}
         value={seen}
         disabled={turns.length === 0}
-        style={{ "--filled": `${(100 * seen) / (turns.length || 1)}%` }}
-        onInput={(event) => show(event.currentTarget.valueAsNumber)}
+        onMove={show}
       />
       <Button
         kind="quiet"

@@ -68,11 +68,13 @@ function Viewer({ view }: { view: SetupView }) {
         <Player view={view} />
       </div>
       <div class="stack">
+        {/* The slider comes before the story, whose length changes as the slider moves. */}
+        {stage.value !== "matrix" && <Strength value={view.strength} />}
         <p class="setup-story" role="status">
           {text}
           {lens.zoom > 1.001 && <small class="muted"> The picture shows a part of the level.</small>}
         </p>
-        {stage.value === "matrix" ? <Pattern sparsity={sparsity} /> : <Strength value={view.strength} />}
+        {stage.value === "matrix" && <Pattern sparsity={sparsity} />}
         {!isAsking && (
           <>
             <Levels view={view} />

@@ -5,6 +5,7 @@ import type { Pixel } from "../../ui/box/projection.ts";
 import { useFigure } from "../../ui/figures.ts";
 import { prepare } from "../../ui/mapDrawing.ts";
 import { theme } from "../../ui/theme.ts";
+import { useDrag } from "../../ui/useDrag.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { angles, turnBox } from "../../workbench/field/volume/view.ts";
 import { drawStage } from "./drawing.ts";
@@ -24,7 +25,7 @@ const ARROWS: Record<string, Pixel> = {
 /** A level's points and connections. A click or an arrow key picks a point, and a drag moves the lens or turns a box. */
 export function SetupPicture({ view, description }: { view: SetupView; description: string }) {
   const [area, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
-  const grabbed = useRef<{ from: Pixel; angles: typeof angles.value }>(undefined);
+  const grabbed = useRef<{ press: PointerEvent; from: Pixel; angles: typeof angles.value }>(undefined);
   const size = useSize(area);
   const { dots, lens, picked, level } = view.scene;
   const layout = layOut(lens, view.dimension, size, MARGIN, angles.value);
@@ -73,7 +74,7 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     const start = grabbed.current;
     if (!start) return;
     if (!isHeld) grabbed.current = undefined;
-    const [dx, dy] = [event.offsetX - start.from[0], event.offsetY - start.from[1]];
+    const [dx, dy] = [event.clientX - start.press.clientX, event.clientY - start.press.clientY];
     const { frame } = layout;
     if (!isHeld && Math.hypot(dx, dy) < MARGIN && angles.peek() === start.angles)
       pick(start.from, Math.hypot);
@@ -87,6 +88,14 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
       );
     }
   };
+  const dragging = useDrag({
+    onStart(press, element) {
+      const { left, top } = element.getBoundingClientRect();
+      grabbed.current = { press, from: [press.clientX - left, press.clientY - top], angles: angles.peek() };
+    },
+    onMove: (event) => drag(event, true),
+    onEnd: (release) => (release ? drag(release, false) : turnBox(angles.peek(), false)),
+  });
   const onKeyDown = (event: KeyboardEvent) => {
     const [arrow, own] = [ARROWS[event.key], dots[picked?.dot ?? 0]];
     if (!arrow || !own) return;
@@ -101,16 +110,12 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     <div class="setup-picture" data-dimension={view.dimension} ref={area}>
       <canvas
         ref={canvas}
+        class="draggable"
         role="img"
         tabIndex={0}
         aria-label={`${description} The arrow keys pick another point.`}
         onKeyDown={onKeyDown}
-        onPointerDown={(event) => {
-          grabbed.current = { from: [event.offsetX, event.offsetY], angles: angles.peek() };
-          event.currentTarget.setPointerCapture(event.pointerId);
-        }}
-        onPointerMove={(event) => drag(event, true)}
-        onPointerUp={(event) => drag(event, false)}
+        {...dragging}
       />
     </div>
   );

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { chosenControls } from "../../platform/state/layout.ts";
 import { setting } from "../../platform/state/link.ts";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { addressWith } from "./address.ts";
@@ -22,7 +23,7 @@ export function Embed() {
     src: addressWith({ embed: id }),
     title: setting("title") || "Multigrid Lab",
     width: "100%",
-    height: String(height),
+    height: String(height + extraHeight()),
     style: "border: 0",
     loading: "lazy",
   };
@@ -36,6 +37,12 @@ export function Embed() {
       </div>
     </details>
   );
+}
+
+/** The pixels that a narrow frame needs for a title, a note, and each control after the first. */
+function extraHeight(): number {
+  const lines = Math.ceil(setting("title").length / 30) + Math.ceil(setting("note").length / 45);
+  return 24 * lines + 36 * Math.max(0, (chosenControls.value?.length ?? 0) - 1);
 }
 
 function escapeAttribute(text: string): string {

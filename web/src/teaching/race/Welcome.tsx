@@ -4,6 +4,7 @@ import { onAddressChange, pushAddress, readAddress } from "../../platform/state/
 import { link } from "../../platform/state/link.ts";
 import { restart } from "../../platform/state/transport.ts";
 import { Button } from "../../ui/Button.tsx";
+import { showRun } from "../../workbench/showRun.ts";
 import { COURSE } from "../lessons/course.ts";
 import { go, stopAt } from "../lessons/progress.ts";
 import { Race } from "./Race.tsx";
@@ -23,6 +24,7 @@ function explore(): void {
   pushAddress(link.peek());
   isFirstVisit.value = false;
   restart();
+  showRun();
 }
 
 /** What an empty address opens with, above the lab. */

@@ -102,7 +102,7 @@ export function BoxPlot(props: Props) {
       >
         <canvas ref={canvas} role="img" aria-label={`${title}. ${props.description ?? ""}`} />
         <div
-          class={`box-handle ${isOnKnob ? "on-knob" : ""}`}
+          class={`box-handle draggable ${isOnKnob ? "on-knob" : ""}`}
           role="application"
           aria-label={`${title}: the arrow keys turn the box${slides}`}
           // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys turn the box

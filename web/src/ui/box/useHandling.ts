@@ -1,5 +1,6 @@
 // What the mouse, a finger and the keys do to a box.
 import { useRef, useState } from "preact/hooks";
+import { useDrag } from "../useDrag.ts";
 import { SHORTEST_RAIL } from "./drawing.ts";
 import {
   type Angles,
@@ -50,8 +51,8 @@ export function useHandling(
 ) {
   const drag = useRef<{ from: Pixel; angles: Angles; knob?: Axis; reached?: Angles }>(undefined);
   const [hover, setHover] = useState<Pixel>();
-  const locate = (event: PointerEvent): Pixel => {
-    const origin = (event.currentTarget as Element).parentElement?.getBoundingClientRect();
+  const locate = (event: PointerEvent, element: Element): Pixel => {
+    const origin = element.parentElement?.getBoundingClientRect();
     return [event.clientX - (origin?.left ?? 0), event.clientY - (origin?.top ?? 0)];
   };
   const knobAt = ([x, y]: Pixel, reach = 0.7) =>
@@ -60,35 +61,35 @@ export function useHandling(
       const [knobX, knobY] = at(knobs?.[axis] ?? Number.NaN);
       return length >= SHORTEST_RAIL * rem && Math.hypot(x - knobX, y - knobY) < reach * rem;
     });
-  const release = () => {
-    if (drag.current?.reached) onTurn(drag.current.reached, false);
-    drag.current = undefined;
-  };
-  const handlers = {
-    onPointerDown(event: PointerEvent) {
-      if (event.button !== 0 || !event.isPrimary) return;
-      (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      const from = locate(event);
-      drag.current = { from, angles, knob: knobAt(from, event.pointerType === "touch" ? 1.2 : undefined) };
+  const dragging = useDrag({
+    onStart(press, element) {
+      const from = locate(press, element);
+      drag.current = { from, angles, knob: knobAt(from, press.pointerType === "touch" ? 1.2 : undefined) };
       setHover(undefined);
     },
-    onPointerMove(event: PointerEvent) {
-      const [held, pixel] = [drag.current, locate(event)];
-      if (!event.isPrimary) return;
-      if (!held) return setHover(pixel);
+    onMove(event, element) {
+      const [held, pixel] = [drag.current, locate(event, element)];
+      if (!held) return;
       if (held.knob !== undefined) return onSlide?.(held.knob, rail(view, held.knob).shareAt(pixel));
       const moved: Pixel = [pixel[0] - held.from[0], pixel[1] - held.from[1]];
       if (!held.reached && Math.hypot(...moved) < CLICK) return;
       held.reached = turned(held.angles, moved, DEGREES_PER_PIXEL);
       onTurn(held.reached, true);
     },
-    onPointerUp(event: PointerEvent) {
+    onEnd(release) {
       const held = drag.current;
-      if (!event.isPrimary) return;
-      if (held && held.knob === undefined && !held.reached) onClick(held.from);
-      release();
+      drag.current = undefined;
+      if (held?.reached) onTurn(held.reached, false);
+      else if (held && release && held.knob === undefined) onClick(held.from);
     },
-    onPointerCancel: release,
+  });
+  const handlers = {
+    ...dragging,
+    onPointerMove(event: PointerEvent) {
+      dragging.onPointerMove(event);
+      if (!drag.current && event.pointerType !== "touch")
+        setHover(locate(event, event.currentTarget as Element));
+    },
     onPointerLeave: () => setHover(undefined),
     onKeyDown(event: KeyboardEvent) {
       const [arrow, axis] = [ARROWS[event.key], AXES.find((axis) => "xyz"[axis] === event.key.toLowerCase())];

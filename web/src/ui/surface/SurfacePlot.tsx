@@ -64,7 +64,7 @@ export function SurfacePlot(props: Props) {
       <div class="plot-area" ref={area}>
         <canvas ref={canvas} role="img" aria-label={`${title}, as a surface. ${props.description ?? ""}`} />
         <div
-          class="box-handle"
+          class="box-handle draggable"
           role="application"
           aria-label={`${title}: the arrow keys turn the surface`}
           // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys turn the surface

@@ -1,7 +1,8 @@
 import "./controls.css";
+import { computed } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import type { Group, Key, Setting } from "#bindings";
-import { chosenControls } from "../../platform/state/layout.ts";
+import { chosenControls, embed } from "../../platform/state/layout.ts";
 import { setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { Icon } from "../../ui/Icon.tsx";
@@ -20,6 +21,11 @@ const HEADINGS: [Group, string][] = [
   ["coarse", "Coarse operator"],
 ];
 
+/** Whether the controls are laid out for a frame. A lesson lays them out itself. */
+const isFramed = computed(() => embed.value !== "off" && !setting("lesson"));
+/** Whether they are the few that the frame's author chose, which need no headings. */
+const isBare = computed(() => isFramed.value && chosenControls.value !== undefined);
+
 /** The controls, generated from the table of options. */
 export function Controls() {
   const [more, setMore] = useState(false);
@@ -34,7 +40,10 @@ export function Controls() {
 
   if (chosenControls.value?.length === 0) return null;
   return (
-    <aside class="controls card" aria-label="Controls">
+    <aside
+      class={`controls card ${isFramed.value ? "framed" : ""} ${isBare.value ? "chosen" : ""}`}
+      aria-label="Controls"
+    >
       <Glance />
       <Groups options={controlled.value.filter((option) => !tucked.includes(option))} equation />
       {tucked.length > 0 && (
@@ -68,10 +77,10 @@ function Groups({ options, equation }: { options: Setting[]; equation?: boolean 
         own.sort((a, b) => Number(GRID_KEYS.includes(a.key)) - Number(GRID_KEYS.includes(b.key)));
         return (
           <section key={group} class="group">
-            <h2>{heading}</h2>
+            {!isBare.value && <h2>{heading}</h2>}
             {withEquation && (setting("matrix") ? <MatrixNotes /> : <Equation />)}
             {own.map((option) => (
-              <Control key={option.key} option={option} underHeading />
+              <Control key={option.key} option={option} underHeading={!isBare.value} />
             ))}
           </section>
         );

@@ -11,12 +11,13 @@ export function Glance() {
   const shown = useSize(root).width > 0;
   return (
     <div class="glance" ref={root} aria-hidden="true">
-      {shown && (choice("figure") === "none" ? <Content /> : <FigureCopy />)}
+      {shown && (choice("figure") === "none" ? <RunSummary /> : <FigureCopy />)}
     </div>
   );
 }
 
-function Content() {
+/** A small picture of the field, and the status line. */
+export function RunSummary() {
   const { headline, detail } = currentSummary.value;
   return (
     <>

@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
 import type { Slider } from "#bindings";
 import { change, resolved } from "../../platform/state/link.ts";
+import { Range } from "../../ui/Range.tsx";
 import { type InputProps, TextInput } from "./TextInput.tsx";
 
 /** Key presses closer together than this many milliseconds make one entry in the history, as a drag does. */
@@ -25,8 +26,7 @@ export function SliderInput({ slider, ...props }: InputProps & { slider: Slider 
   return (
     <div class="slider">
       <TextInput {...props} />
-      <input
-        type="range"
+      <Range
         data-key={option.key}
         aria-label={`${option.label}, slider`}
         aria-valuetext={value}
@@ -34,10 +34,8 @@ export function SliderInput({ slider, ...props }: InputProps & { slider: Slider 
         max={max}
         step={slider.step}
         value={at}
-        style={{ "--filled": `${(100 * (at - min)) / (max - min)}%` }}
-        onPointerDown={() => hold(true)}
-        onPointerUp={() => hold(false)}
-        onInput={(event) => move(event.currentTarget.valueAsNumber)}
+        onHold={hold}
+        onMove={move}
       />
     </div>
   );

@@ -85,7 +85,7 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
         integer: axis === "cycles",
         spans: axis === "cycles" ? [0, 10] : [0],
       }}
-      y={{ label: "norm, relative to the start", log: true, spans: [1, expected(run)] }}
+      y={{ label: "relative norm", log: true, spans: [1, expected(run)] }}
       series={series}
       table={everyCycle}
     />

@@ -10,11 +10,10 @@ export function Diagnosis() {
   const { running, error } = cures.value;
   return (
     <div class="diagnosis" data-cause={report.cause} aria-busy={running}>
-      <p>
-        <b>{report.headline}</b> {report.message}
-      </p>
+      {/* The cures come before the reasons, so that they show in a box of a few lines. */}
+      <b>{report.headline}</b>{" "}
       {embed.value !== "minimal" && (
-        <p class="cures">
+        <span class="cures">
           {report.cures.map(({ label, link, work_units: work }, place) => (
             <OpenLink
               key={link}
@@ -27,8 +26,9 @@ export function Diagnosis() {
           {(running || error) && (
             <span class="muted">{error?.message ?? "Running changes, to find a cure…"}</span>
           )}
-        </p>
+        </span>
       )}
+      <p>{report.message}</p>
     </div>
   );
 }

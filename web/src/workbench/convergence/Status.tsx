@@ -1,32 +1,26 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { dragging } from "../../platform/state/link.ts";
-import { lagging, setupDone, shot, solver, state } from "../../platform/state/run.ts";
+import { diagnosis } from "../../platform/state/diagnosis.ts";
+import { resolved } from "../../platform/state/link.ts";
+import { lagging, runWarnings, setupDone, shot, solver, state } from "../../platform/state/run.ts";
+import { Clamp } from "../../ui/Clamp.tsx";
+import { Notice } from "../../ui/Notice.tsx";
 import { Progress } from "../../ui/Progress.tsx";
 import { Diagnosis } from "./Diagnosis.tsx";
 import { currentSummary } from "./summary.ts";
 
-/** How the run is going, in words. */
+/** How the run is going, in words. Its height is fixed, so that the words move nothing as they come and go. */
 export function Status({ children }: { children: ComponentChildren }) {
-  const card = useRef<HTMLElement>(null);
-  useLayoutEffect(() => (card.current ? noteHeight(card.current) : undefined), []);
   return (
-    <section class="status card" aria-label="Status" data-held={dragging.value} ref={card}>
-      <Line />
-      <Setup />
-      <Diagnosis />
-      {children}
+    <section class="status card" aria-label="Status" data-tone={currentSummary.value.tone}>
+      <Clamp>
+        <Line />
+        <Setup />
+        <Warnings />
+        <Diagnosis />
+        {children}
+      </Clamp>
     </section>
   );
-}
-
-/** Keeps the element's latest height in `--height`. Returns the way to stop. */
-function noteHeight(element: HTMLElement): () => void {
-  const observer = new ResizeObserver(([entry]) => {
-    element.style.setProperty("--height", `${entry?.borderBoxSize[0]?.blockSize ?? 0}px`);
-  });
-  observer.observe(element);
-  return () => observer.disconnect();
 }
 
 function Setup() {
@@ -34,6 +28,21 @@ function Setup() {
   if (done === undefined || (shot.value && !lagging.value)) return null;
   return (
     <Progress label="Choosing coarse levels" progress={{ done, total: 1 }} onCancel={() => solver.cancel()} />
+  );
+}
+
+/** What the run and its diagnosis have found doubtful. The warnings about the link itself stand above the field. */
+function Warnings() {
+  const messages = new Set([...runWarnings.value, ...(diagnosis.value?.warnings ?? [])]);
+  for (const { message } of resolved.value.warnings) messages.delete(message);
+  return (
+    <>
+      {[...messages].map((message) => (
+        <Notice key={message} tone="warning">
+          {message}
+        </Notice>
+      ))}
+    </>
   );
 }
 

@@ -2,13 +2,17 @@ import "./algorithm.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { shot } from "../../platform/state/run.ts";
 import { Tex } from "../../ui/Tex.tsx";
+import { theme } from "../../ui/theme.ts";
 
 /** Inside a cycle: the method's pseudocode, with the line of the latest step lit. */
 export function Algorithm() {
   const root = useRef<HTMLDivElement>(null);
   const pseudocode = shot.value?.frame.pseudocode;
+  // A new size of the window or of the type needs a new fit.
+  theme.value;
   useLayoutEffect(() => {
     const [list, lit] = [root.current, root.current?.querySelector<HTMLElement>("[aria-current=step]")];
+    if (list) shrinkToFit(list);
     if (list && lit) list.scrollTop = lit.offsetTop + lit.offsetHeight / 2 - list.clientHeight / 2;
   });
   if (!pseudocode) return null;
@@ -39,6 +43,20 @@ export function Algorithm() {
       </div>
     </section>
   );
+}
+
+/** The least sizes of type, in percent, to which the list shrinks to fit its card's width and its height. */
+const SMALLEST = { across: 55, down: 80 };
+
+/** A formula cannot wrap, and its width depends on the reader's fonts. A list that is still too long scrolls. */
+function shrinkToFit(list: HTMLElement): void {
+  const lines = [...list.querySelectorAll("li")];
+  for (let size = 100; size >= SMALLEST.across; size -= 5) {
+    list.style.fontSize = `${size}%`;
+    const isTooWide = lines.some((line) => line.scrollWidth > line.clientWidth);
+    const isTooLong = size > SMALLEST.down && list.scrollHeight > list.clientHeight;
+    if (!isTooWide && !isTooLong) return;
+  }
 }
 
 /** MathML does not wrap, so each formula of a line is set on its own. */

@@ -4,6 +4,7 @@ import { runInfo, shot } from "../../platform/state/run.ts";
 import { cycleToEnter, seek } from "../../platform/state/transport.ts";
 import { prepare } from "../../ui/mapDrawing.ts";
 import { theme } from "../../ui/theme.ts";
+import { useDrag } from "../../ui/useDrag.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { drawDiagram, layOut, type Plan } from "./diagram.ts";
 
@@ -22,7 +23,7 @@ export function CycleDiagram() {
   const [look, steps, done] = [theme.value, plan.value, step.value];
   const names = namesText.value;
   const layout = useMemo(() => layOut(steps, names.split(","), size, look.rem), [steps, names, size, look]);
-  const entered = useRef<number>(undefined);
+  const entered = useRef(0);
 
   useLayoutEffect(() => {
     const context = prepare(canvas.current, size);
@@ -30,14 +31,17 @@ export function CycleDiagram() {
   }, [layout, done]);
 
   const scrub = (event: PointerEvent) => {
-    if (entered.current === undefined) return;
     const x = event.clientX - (root.current?.getBoundingClientRect().left ?? 0);
     const next = layout.stops.findIndex((stop) => stop.x + layout.unit / 2 >= x);
     seek({ cycle: entered.current, step: next < 0 ? steps.length : next });
   };
-  const release = () => {
-    entered.current = undefined;
-  };
+  const drag = useDrag({
+    onStart(press) {
+      entered.current = cycleToEnter.value;
+      scrub(press);
+    },
+    onMove: scrub,
+  });
   const jump = (event: KeyboardEvent) => {
     if (event.key !== "Home" && event.key !== "End") return;
     event.preventDefault();
@@ -47,7 +51,7 @@ export function CycleDiagram() {
 
   return (
     <div
-      class="diagram"
+      class="diagram draggable"
       ref={root}
       role="slider"
       tabIndex={0}
@@ -57,14 +61,7 @@ export function CycleDiagram() {
       aria-valuemax={steps.length}
       aria-valuenow={done}
       aria-valuetext={title ? `Step ${done} of ${steps.length}: ${title}` : "Between cycles"}
-      onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        entered.current = cycleToEnter.value;
-        scrub(event);
-      }}
-      onPointerMove={scrub}
-      onPointerUp={release}
-      onPointerCancel={release}
+      {...drag}
       onKeyDown={jump}
     >
       <canvas ref={canvas} />

@@ -1,17 +1,29 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { formatNumber } from "../../ui/format.ts";
+import { theme } from "../../ui/theme.ts";
+import { useSize } from "../../ui/useSize.ts";
 import { gridSize, pictureName, quantityName } from "../field/naming.ts";
 import type { Scene } from "../field/scene.ts";
 import { Thumbnail } from "../field/Thumbnail.tsx";
 import { BoxThumbnail } from "../field/volume/BoxThumbnail.tsx";
 
 /** Every level's latest field, each on a scale of its own. Inside a cycle the active level is marked. */
-export function Ladder({ frame, info, spectral }: Scene) {
-  if (info.cells.length === 1) return null;
+export function Ladder(scene: Scene) {
+  return scene.info.cells.length === 1 ? null : <Rungs {...scene} />;
+}
+
+function Rungs({ frame, info, spectral }: Scene) {
+  const root = useRef<HTMLOListElement>(null);
+  const size = useSize(root);
+  const shown = frame.ladder.map(({ level, quantity }) => `${info.grids[level]?.name} ${quantity}`).join();
+  useLayoutEffect(() => {
+    if (root.current) thinLabels(root.current);
+  }, [size, theme.value, shown, info.grids.length, frame.position.step]);
   const inside = frame.position.step > 0;
   const levels = [...info.grids.entries()].slice(inside ? 0 : 1);
   const letters = Math.max(...levels.slice(0, 2).map(([, { name }]) => name.length));
   return (
-    <ol class="ladder" aria-label="The grids" style={{ "--letters": letters }}>
+    <ol class="ladder" ref={root} aria-label="The grids" style={{ "--letters": letters }}>
       {levels.map(([level, grid], rung) => {
         const picture = frame.ladder.find((picture) => picture.level === level);
         const content = picture
@@ -34,13 +46,35 @@ export function Ladder({ frame, info, spectral }: Scene) {
             ) : (
               <Thumbnail picture={picture} spectral={spectral} label={label} points={grid.points} />
             )}
-            <span>
-              {grid.name}
+            <div>
+              <span>{grid.name}</span>
               {isNamed && <small>{quantityName(picture)}</small>}
-            </span>
+            </div>
           </li>
         );
       })}
     </ol>
   );
+}
+
+/** Hides each label that would overprint a more important one. The active grid's labels come first. */
+function thinLabels(ladder: HTMLElement): void {
+  const order = [
+    "[aria-current=true] :is(span, small)",
+    "li:is(:first-child, :last-child) span",
+    "span",
+    "small",
+  ];
+  const labels = new Set(order.flatMap((selector) => [...ladder.querySelectorAll<HTMLElement>(selector)]));
+  const boxes = [...labels].map((label) => ({ label, box: label.getBoundingClientRect() }));
+  const kept: DOMRect[] = [];
+  for (const { label, box } of boxes) {
+    const collides = kept.some(
+      (other) =>
+        Math.min(box.right, other.right) - Math.max(box.left, other.left) > -3 &&
+        Math.min(box.bottom, other.bottom) - Math.max(box.top, other.top) > 0.5,
+    );
+    label.style.visibility = collides ? "hidden" : "";
+    if (!collides) kept.push(box);
+  }
 }

@@ -13,6 +13,7 @@ import { Magnification } from "./Magnification.tsx";
 import { GridPoints, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
+import { Success } from "./Success.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
 import { FREQUENCY_NAMES } from "./volume/view.ts";
 
@@ -45,6 +46,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
             : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
         }
         badge={<Magnification />}
+        cover={<Success />}
         onHover={setHover}
         onPick={spectral ? undefined : pick}
         onResize={fitResolution}

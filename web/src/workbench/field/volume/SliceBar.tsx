@@ -6,6 +6,7 @@ import { runInfo } from "../../../platform/state/run.ts";
 import { SLICE_COLOURS } from "../../../ui/box/drawing.ts";
 import { AXES, type Axis } from "../../../ui/box/projection.ts";
 import { formatNumber } from "../../../ui/format.ts";
+import { Range } from "../../../ui/Range.tsx";
 import { Tabs } from "../../../ui/Tabs.tsx";
 import { brush } from "../painting.tsx";
 import { AXIS_NAMES, FREQUENCY_NAMES, layers } from "./view.ts";
@@ -48,18 +49,17 @@ function SliceSlider({ info, axis }: { info: RunInfo; axis: Axis }) {
   const { last, current, share, moveTo } = layers(info, axis);
   const place = `${AXIS_NAMES[axis]} = ${formatNumber(share(current) * info.lengths[axis])}`;
   return (
-    <label class="slider slice-slider">
+    <label class="slice-slider">
       <span>{place}</span>
-      <input
-        type="range"
+      <Range
         data-key={`point-${AXIS_NAMES[axis]}`}
         aria-label={`The slice across ${AXIS_NAMES[axis]}`}
         aria-valuetext={place}
         min={0}
         max={last}
         value={current}
-        style={{ "--filled": `${(100 * current) / last}%`, "--accent": `var(--${SLICE_COLOURS[axis]})` }}
-        onInput={(event) => moveTo(event.currentTarget.valueAsNumber)}
+        colour={`var(--${SLICE_COLOURS[axis]})`}
+        onMove={moveTo}
       />
     </label>
   );
