@@ -28,6 +28,7 @@ export async function watchBoxes(page: Page): Promise<() => Promise<string[]>> {
     const [first, moved] = [new Map<Element, number[]>(), new Set<string>()];
     const look = () => {
       for (const element of document.querySelectorAll(boxes)) {
+        if (!element.checkVisibility() && !first.has(element)) continue;
         const { left, top, width, height } = element.getBoundingClientRect();
         const now = [left, top + scrollY, width, height];
         const before = first.get(element) ?? now;

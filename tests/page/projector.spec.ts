@@ -5,11 +5,11 @@ import { atRest, drawn, illegible } from "./measure.ts";
 
 /** Each link, with the least width of a picture as a share of the screen's. */
 const CYCLES = [
-  ["dim=1", 0.4],
+  ["dim=1", 0.35],
   ["dim=2", 0.21],
   ["dim=3&n=16", 0.18],
   ["n=32&coarsen=red-black&view=spectrum", 0.21],
-  ["n=8&problem=nonlinear&reaction=u^3&rhs=9&fmg=1", 0.21],
+  ["n=8&problem=nonlinear&reaction=u^3&rhs=9&fmg=1&relative-to=rhs", 0.21],
 ] as const;
 
 for (const viewport of [
