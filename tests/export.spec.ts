@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { toCsv } from "../web/src/sharing/export/csv.ts";
 import { toLatex } from "../web/src/sharing/export/latex.ts";
 import { address, binary, expect, open, test } from "./fixtures.ts";
-import { converged, HOSTILE, openDialog, pixels, save } from "./sharing.ts";
+import { converged, drop, HOSTILE, openDialog, pixels, save } from "./sharing.ts";
 
 const EXPERIMENT = "v=1&n=16&omega=1.1";
 const TITLED = `${EXPERIMENT}&view=residual&speed=max&title=${encodeURIComponent(HOSTILE)}`;
@@ -11,20 +11,6 @@ async function exporting(page: Page, link: string) {
   await open(page, link);
   await converged(page);
   return openDialog(page, "Export");
-}
-
-async function drop(page: Page, name: string, bytes: Buffer) {
-  const dataTransfer = await page.evaluateHandle(
-    ({ name, bytes }) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    { name, bytes: [...bytes] },
-  );
-  await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await expect(page.getByText("or a saved report")).toBeVisible();
-  await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
 test("a plot and a field are saved as PNG, with their labels", async ({ page }) => {
@@ -47,7 +33,9 @@ test("a plot and a field are saved as PNG, with their labels", async ({ page }) 
     expect(coloured.length).toBeGreaterThan(500);
     expect(data.every((alpha, at) => at % 4 !== 3 || alpha === 255)).toBe(true);
   }
-  expect(written.join("")).toMatch(/Week 3: Convergence.*residual.*#v=1&n=16&omega=1.1Week 3: Error/i);
+  expect(written.join("")).toMatch(
+    /Week 3: Convergence.*residual.*#v=1&n=16&omega=1.1&speed=max&title=Week%203Week 3: Error/i,
+  );
 });
 
 test("the history is saved as CSV with every digit, and as LaTeX", async ({ page }) => {
@@ -62,7 +50,7 @@ test("the history is saved as CSV with every digit, and as LaTeX", async ({ page
   expect(text).toMatch(/\$\d\.\d{3} \\times 10\^\{-\d+\}\$/);
 });
 
-test("text in a table stays text in CSV and LaTeX", () => {
+test("text in a table stays text in CSV and LaTeX", async () => {
   const table = {
     columns: ["ν₁ ≤ 2", "-x^2"],
     rows: [
@@ -70,8 +58,9 @@ test("text in a table stays text in CSV and LaTeX", () => {
       ["[a]\n10⁻⁵ ~ 5%", Number.NaN],
     ],
   };
-  expect(toCsv(table)).toBe(
-    `\ufeffν₁ ≤ 2,'-x^2\r\n"'=HYPERLINK(""a"",""b"")",-1.5e-9\r\n"[a]\n10⁻⁵ ~ 5%",\r\n`,
+  const csv = await toCsv(table, "v=1&pre=1,2");
+  expect(Buffer.from(await csv.arrayBuffer()).toString()).toBe(
+    `\ufeffν₁ ≤ 2,'-x^2\r\n"'=HYPERLINK(""a"",""b"")",-1.5e-9\r\n"[a]\n10⁻⁵ ~ 5%",\r\n# Multigrid Lab: #v=1&pre=1%2C2\r\n`,
   );
   const latex = toLatex(table, "} \\end{table}", "v=1");
   const lines = latex.replaceAll(String.raw`{\fontencoding{T1}\selectfont\textquotedbl}`, '"').split("\n");

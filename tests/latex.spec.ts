@@ -1,8 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { toLatex } from "../web/src/sharing/export/latex.ts";
-import { findProgram } from "./browsers.ts";
+import { latexFaults } from "./exports/programs.ts";
 
 const signs = (from: number, to: number) =>
   Array.from({ length: to - from }, (_, index) => String.fromCodePoint(from + index));
@@ -39,32 +37,24 @@ for (const size of ["10pt", "12pt"]) {
         "v=1",
       ),
     ];
-    const source = `\\documentclass[${size}]{article}\\begin{document}\\listoftables\n${tables.join("\\clearpage\n")}\\end{document}`;
-    writeFileSync(test.info().outputPath("tables.tex"), source);
-    // The second run reads the captions back from the list of tables.
-    for (const _ of [1, 2]) {
-      const { status, stdout } = spawnSync(
-        findProgram("PDFLATEX", ["pdflatex"]),
-        ["-interaction=nonstopmode", "tables"],
-        {
-          cwd: test.info().outputDir,
-          encoding: "utf8",
-        },
-      );
-      expect([status, stdout.match(/^(!|Overfull|Missing character|.*Float too large).*/gm)]).toEqual([
-        0,
-        null,
-      ]);
-    }
+    for (const table of tables) expect(table.match(/\\begin\{(tabular|longtable)\}/g)).toHaveLength(1);
+    expect(latexFaults(tables, size)).toEqual([]);
+    expect(latexFaults(tables.slice(-2), size, "\\usepackage{longtable}")).toEqual([]);
   });
 }
+
+test("a matrix that is larger than the page shrinks to fit it", () => {
+  const rows = Array.from({ length: 81 }, () => Array<string>(81).fill("−1/4"));
+  const table = toLatex({ lead: "A^{√2h×h} = \\frac{1}{h^2}", rows }, "Large", "v=1");
+  expect(latexFaults([table], "12pt", "\\usepackage{graphicx}")).toEqual([]);
+});
 
 test("only letters that pdfLaTeX lacks get stand-ins, and the file says so", () => {
   for (const title of TITLES) expect(toLatex(SMALL, title, "v=1")).not.toContain("stand-ins");
   expect(toLatex(SMALL, LACKED, "v=1")).toMatch(/stand-ins.*多/s);
 });
 
-test("a table in parts keeps every cell once", () => {
+test("a table that is wider than the page keeps every cell once", () => {
   const rows = Array.from({ length: 66 }, (_, row) =>
     Array.from({ length: 20 }, (_, at) => at && 1000 + 20 * row + at),
   );

@@ -20,6 +20,21 @@ export async function save(dialog: Locator, row: string | RegExp, button: string
   return { download, name: download.suggestedFilename(), bytes, text: bytes.toString("utf8") };
 }
 
+/** Drops a file on the page. */
+export async function drop(page: Page, name: string, bytes: Buffer): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ({ name, base64 }) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+      return transfer;
+    },
+    { name, base64: bytes.toString("base64") },
+  );
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await expect(page.locator(".drop-target")).toBeVisible();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
 export async function converged(root: Pick<Page, "locator">): Promise<void> {
   await expect(root.locator("body")).toHaveAttribute("data-state", "converged");
 }

@@ -1,5 +1,6 @@
 // The picture of a field in three dimensions.
 import type { Page } from "@playwright/test";
+import { parseCsv } from "../exports/programs.ts";
 import { expect, open, test } from "../fixtures.ts";
 import { openDialog, save } from "../sharing.ts";
 import { button, control, expectRun, expectState, onField, redness } from "./helpers.ts";
@@ -99,13 +100,18 @@ test("a flat slice has its own axes, and takes strokes where it lies", async ({ 
   await expect.poll(peak).toBeLessThan(20);
 });
 
-test("the box is exported with its three slices", async ({ page }) => {
+test("the box is exported with all its unknowns, and a flat slice with its own", async ({ page }) => {
   await open(page, RAMP);
   await expectState(page, "paused");
   const dialog = await openDialog(page, "Export");
-  const [head, ...rows] = (await save(dialog, "Solution", "CSV")).text.trim().split(/\r?\n/);
-  expect([head?.replace("\ufeff", ""), rows.length]).toEqual(["x,y,z,solution", 3 * 81]);
-  for (const [x = 0, y = 0, z = 0, value] of rows.map((row) => row.split(",").map(Number)))
+  const [head, ...rows] = parseCsv((await save(dialog, "Solution", "CSV")).text);
+  expect([head?.join(), rows.length]).toEqual(["x,y,z,solution", 7 ** 3]);
+  for (const [x = 0, y = 0, z = 0, value] of rows.map((row) => row.map(Number)))
     expect(value).toBe(x + 10 * y + 100 * z);
   expect((await save(dialog, "Solution", "PNG")).bytes.length).toBeGreaterThan(10_000);
+
+  await open(page, `${RAMP}&slice=xz&point-y=0.25`);
+  await expect(page.locator("figcaption", { hasText: "Solution at y = 0.25" })).toBeAttached();
+  const flat = parseCsv((await save(dialog, "Solution", "CSV")).text).slice(1);
+  expect(flat).toEqual(rows.filter(([, y]) => y === "0.25"));
 });

@@ -1,6 +1,7 @@
 // Inside a cycle: stepping, the ladder, painting and reading values.
 import type { SolveReport } from "#bindings";
 import { binary, expect, open, test } from "../fixtures.ts";
+import { row } from "../tables.ts";
 import { button, control, expectState, onField, redness, square, status } from "./helpers.ts";
 import { spyOnWorkers } from "./spy.ts";
 
@@ -144,14 +145,7 @@ test("a stroke on a line makes a bump in the error there", async ({ page }) => {
   await page.locator(".paint-layer").click();
   await expect(page.locator(".pictures")).toHaveAttribute("data-link", /paint=/);
   await page.getByRole("button", { name: "Error: show the numbers" }).click();
-  const valueAt = async (x: string) =>
-    Number(
-      await page
-        .getByRole("row", { name: new RegExp(`^error ${x} `) })
-        .getByRole("cell")
-        .last()
-        .innerText(),
-    );
+  const valueAt = async (x: string) => Number(await row(page, "Error", x).first().innerText());
   expect(await valueAt("0.5")).toBeGreaterThan(0.9);
   expect(await valueAt("0.25")).toBe(0);
 });

@@ -50,6 +50,12 @@ pub fn saved_link(bytes: &[u8]) -> Exported<String> {
     Ok(experiment::saved_link(bytes)?)
 }
 
+/// See [`experiment::exported_link`].
+#[wasm_bindgen(js_name = exportedLink)]
+pub fn exported_link(bytes: &[u8]) -> Option<String> {
+    experiment::exported_link(bytes)
+}
+
 /// Whether an address holds a link, and not only parameters of its host.
 #[wasm_bindgen(js_name = holdsLink)]
 pub fn holds_link(address: &str) -> bool {

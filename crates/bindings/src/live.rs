@@ -78,6 +78,11 @@ impl LiveRun {
         typed(&self.0.frame(camera.to_rust()?))
     }
 
+    /// See [`Live::unknowns`]: four numbers for each unknown.
+    pub fn unknowns(&mut self, camera: Ts<Camera>, is_before: bool) -> Exported<Vec<f64>> {
+        Ok(self.0.unknowns(camera.to_rust()?.view, is_before).into_flattened())
+    }
+
     /// See [`Live::read`].
     pub fn read(&self, camera: Ts<Camera>, x: f64, y: f64) -> Exported<Ts<Reading>> {
         typed(&self.0.read(camera.to_rust()?.view, (x, y)))

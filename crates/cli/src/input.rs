@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use experiment::{Link, Refusal, holds_numbers, saved_link};
@@ -14,13 +14,16 @@ use crate::files::Files;
 const MOST_READ: u64 = 1 << 25;
 /// The same for a saved page, which may hold a matrix.
 const MOST_OF_PAGE: u64 = 1 << 31;
+/// An exported table has its link within this many bytes of its end.
+const TAIL: u32 = 1 << 17;
 
 /// How the names of saved files end.
-const ENDINGS: [&str; 6] = [".json", ".html", ".htm", ".txt", ".url", ".md"];
+const ENDINGS: [&str; 12] =
+    [".json", ".html", ".htm", ".txt", ".url", ".md", ".png", ".svg", ".gif", ".tex", ".zip", ".py"];
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// A whole URL or the part after #, a saved report or page, or - for a file on standard input.
+    /// A whole URL or the part after #, a saved report or page, an exported file, or - for a file on standard input.
     #[arg(required_unless_present = "matrix")]
     link: Option<OsString>,
     #[command(flatten)]
@@ -55,7 +58,7 @@ impl Input {
         let bytes = if text == "-" {
             read(io::stdin())
         } else if path.exists() || !is_link(&text) {
-            File::open(path).and_then(read)
+            File::open(path).and_then(read_with_tail)
         } else {
             return Ok(None);
         };
@@ -83,6 +86,16 @@ fn is_link(text: &str) -> bool {
     let has_values =
         text.contains('=') || text.contains("%3d") || text.contains("%253d") || text.ends_with(['#', '?']);
     has_values && !has_ending && (is_address || !has_folder)
+}
+
+/// Of a file that is too large to read, also reads the end.
+fn read_with_tail(mut file: File) -> io::Result<Vec<u8>> {
+    let mut bytes = read(&mut file)?;
+    if file.metadata()?.len() > bytes.len() as u64 && bytes.len() as u64 == MOST_READ {
+        file.seek(SeekFrom::End(-i64::from(TAIL)))?;
+        file.take(TAIL.into()).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
 }
 
 fn read(mut source: impl Read) -> io::Result<Vec<u8>> {

@@ -47,8 +47,8 @@ pub use files::unwrap::holds_numbers;
 pub use files::{FileRole, OwnFile};
 pub use formula::{Columns, Formula, Variable};
 pub use link::{
-    Caption, Chosen, Link, MeasuredCaptions, Offer, Resolved, edit, holds_link, host_query, paint, paint_on,
-    resolve, saved_link,
+    Caption, Chosen, Link, MeasuredCaptions, Offer, Resolved, edit, exported_link, holds_link, host_query,
+    paint, paint_on, resolve, saved_link,
 };
 pub use model::experiment::{Experiment, Flow, Guess, Layout, Problem, Scheme};
 pub use model::plan::Plan;

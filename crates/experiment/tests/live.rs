@@ -1,7 +1,7 @@
 //! The live run: its pictures, and stepping through its cycles.
 
 use experiment::live::{Camera, Live, Overlay, Position, Quantity, Raster, View};
-use experiment::{Experiment, solve};
+use experiment::{Experiment, Plan, solve};
 use multigrid::Field;
 
 const CAMERA: Camera =
@@ -154,4 +154,34 @@ fn overlays_outline_the_jump_and_follow_the_flow() {
     assert!(!flow.arrows.is_empty());
     assert!(flow.arrows.iter().all(|&[x, y, to_x, to_y]| (to_x - x).abs() < 1e-12 && to_y > y));
     assert_eq!(Overlay::of(&experiment("problem=poisson")), Overlay::default());
+}
+
+#[test]
+fn the_unknowns_of_a_field_are_exact_whatever_the_picture_shows() {
+    for (grid, count) in [("n=256&ny=8&lx=2", 255 * 7), ("dim=3&n=4", 27), ("n=4&centring=cell", 16)] {
+        let rows = Live::from_plan(Plan::from_link(&format!("{grid}&guess=x+10*y")).unwrap(), None, || 0.0)
+            .unwrap()
+            .unknowns(View::Solution, false);
+        assert_eq!(rows.len(), count, "{grid}");
+        assert!(rows.iter().all(|[x, y, _, value]| (value - x - 10.0 * y).abs() < 1e-14), "{grid}");
+        assert!(rows.is_sorted_by_key(|&[x, y, z, _]| [z, y, x]), "{grid}");
+    }
+}
+
+#[test]
+fn the_unknowns_of_a_step_are_those_of_its_two_pictures() {
+    let link = "n=8&grids=2";
+    for step in 1..=live(link).info().plans[0].len() {
+        let mut live = at(link, 0, step, View::Error);
+        let frame = live.frame(CAMERA);
+        for (picture, is_before) in [(frame.picture, false), (frame.before.unwrap(), true)] {
+            let Raster { width, values, .. } = picture.raster;
+            let rows = live.unknowns(View::Error, is_before);
+            assert_eq!(rows.len(), (width - 2) * (width - 2));
+            for [x, y, _, value] in rows {
+                let [i, j] = [x, y].map(|at| (at * (width - 1) as f64) as usize);
+                assert_eq!(value, values[j * width + i], "step {step}");
+            }
+        }
+    }
 }

@@ -1,9 +1,17 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DataButton } from "./DataButton.tsx";
-import { useFigure } from "./figures.ts";
+import { type Exported, type Figure, useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
-import { drawAxes, drawColourBar, layOutMap, naturalHeight, prepare } from "./mapDrawing.ts";
+import {
+  drawAxes,
+  drawColourBar,
+  fittingHeight,
+  layOutMap,
+  type MapLayout,
+  naturalHeight,
+  prepare,
+} from "./mapDrawing.ts";
 import { MapAspect } from "./mapShape.tsx";
 import type { Palette } from "./palettes.ts";
 import {
@@ -15,7 +23,7 @@ import {
   type Raster,
   tabulateRaster,
 } from "./raster.ts";
-import { theme } from "./theme.ts";
+import { type Theme, theme } from "./theme.ts";
 import { useSize } from "./useSize.ts";
 
 export type { Raster } from "./raster.ts";
@@ -55,6 +63,7 @@ interface Props {
   onPick?(point: MapPoint): void;
   /** Gives the longer side in CSS pixels. */
   onResize?(side: number): void;
+  exported?: Exported;
   /** A label on the top edge of the map. If it is wider than the map, it extends away from the colour bar. */
   badge?: ComponentChildren;
   /** SVG drawn over the map, in a box from 0 to 1 with y down. Strokes are measured in pixels. */
@@ -88,13 +97,16 @@ export function HeatMap(props: Props) {
 
   const longer = Math.max(box.width, box.height);
   useLayoutEffect(() => props.onResize?.(longer), [longer]);
-  useLayoutEffect(() => {
-    const context = prepare(canvas.current, size);
-    if (!context) return;
+  const draw = (context: CanvasRenderingContext2D, layout: MapLayout, look: Theme) => {
     const colouring = { palette, range: props.range ?? naturalRange(raster, palette), dark: look.dark };
-    drawRaster(context, raster, box, colouring);
+    drawRaster(context, raster, layout.box, colouring);
     drawAxes(context, layout, x, y, look);
     drawColourBar(context, layout, { label: barLabel, format: props.barFormat }, colouring, look);
+    return layout.box;
+  };
+  useLayoutEffect(() => {
+    const context = prepare(canvas.current, size);
+    if (context) draw(context, layout, look);
   }, [
     raster,
     size,
@@ -107,8 +119,17 @@ export function HeatMap(props: Props) {
     aspect,
   ]);
 
-  const table = () => tabulateRaster(raster, x, y, barLabel || "value");
-  useFigure({ title, table, canvas: () => canvas.current });
+  const figure: Figure = {
+    title,
+    canvas: () => canvas.current,
+    drawing: {
+      draw: (context, size, look) => draw(context, layOutMap(size, look.rem, false, aspect), look),
+      heightAt: (width, rem) => fittingHeight(width, rem, aspect),
+    },
+    table: () => tabulateRaster(raster, x, y, barLabel || "value"),
+    ...props.exported,
+  };
+  useFigure(figure);
 
   const pointAt = ({ across, up }: { across: number; up: number }): MapPoint => {
     const [column, row] = [indexAt(raster, raster.width, across), indexAt(raster, raster.height, up)];
@@ -196,7 +217,7 @@ export function HeatMap(props: Props) {
           </div>
         )}
       </div>
-      <DataButton title={title} table={table} />
+      <DataButton {...figure} />
     </figure>
   );
 }

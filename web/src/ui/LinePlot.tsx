@@ -2,12 +2,13 @@ import { type ComponentChildren, render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Chart } from "./chart.ts";
 import { DataButton } from "./DataButton.tsx";
-import { useFigure } from "./figures.ts";
+import { type Exported, type Figure, useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
+import { tabulate, tabulateExactly } from "./plotTable.ts";
 import type { Plotted } from "./ranges.ts";
-import { tabulate } from "./series.ts";
+import { legendOf } from "./series.ts";
 import type { TableData } from "./tableData.ts";
-import { seriesColor, theme } from "./theme.ts";
+import { theme } from "./theme.ts";
 import { useSize } from "./useSize.ts";
 
 export type { Axis, Marker, Series } from "./series.ts";
@@ -22,6 +23,7 @@ interface Props extends Plotted {
   height?: number | "fill";
   /** The numbers behind the plot, if there is more to them than the curves. */
   table?(): TableData;
+  exported?: Exported;
   onPick?(x: number, y: number): void;
   /** Gives the width in CSS pixels. */
   onResize?(width: number): void;
@@ -34,6 +36,7 @@ export function LinePlot({
   hideTitle,
   description,
   height = 15,
+  exported,
   onPick,
   onResize,
   children,
@@ -68,12 +71,15 @@ export function LinePlot({
     if (chart.current) render(children ? layer : null, chart.current.inside);
   });
 
-  const legend = series
-    .map((curve, index) => ({ ...curve, color: look.token(curve.color ?? seriesColor(index)) }))
-    .filter((curve) => curve.label)
-    .sort((a, b) => Number(Boolean(a.dashed || a.faint)) - Number(Boolean(b.dashed || b.faint)));
-  const table = plotted.table ?? (() => tabulate(series, x, y));
-  useFigure({ title, legend, table, plotted, canvas: () => chart.current?.canvas });
+  const figure: Figure = {
+    title,
+    plotted,
+    canvas: () => chart.current?.canvas,
+    table: plotted.table ?? (() => tabulate(plotted)),
+    ...exported,
+    exactTable: series.some(({ exact }) => exact) ? (how) => tabulateExactly(plotted, how) : undefined,
+  };
+  useFigure(figure);
 
   const pick = (event: MouseEvent) => {
     const point = chart.current?.locate(event);
@@ -98,17 +104,17 @@ export function LinePlot({
       {readout && <div class="readout">{readout}</div>}
       <div class="plot-foot">
         <ul class="legend">
-          {legend.map(({ label, color, dashed, faint, line }) => (
+          {legendOf(series).map(({ label, color, dashed, faint, line }) => (
             <li key={label}>
               <i
                 class={line === false ? "dot" : dashed ? "dashed" : ""}
-                style={{ color, opacity: faint ? 0.4 : 1 }}
+                style={{ color: look.token(color), opacity: faint ? 0.4 : 1 }}
               />
               {label}
             </li>
           ))}
         </ul>
-        <DataButton title={title} table={table} />
+        <DataButton {...figure} />
       </div>
     </figure>
   );

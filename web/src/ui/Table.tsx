@@ -1,9 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useFigure } from "./figures.ts";
+import { type Exported, useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
+import { type TableData, without } from "./tableData.ts";
 
-/** A value, or markup together with the plain value that Export writes for it. */
-export type Cell = string | number | { text: string | number; content: ComponentChildren };
+/** A value, or markup together with the plain value that Export writes for it and the unit of that value. */
+export type Cell = string | number | { text: string | number; content: ComponentChildren; unit?: string };
 
 interface Props {
   title: string;
@@ -12,6 +13,9 @@ interface Props {
   rows: readonly (readonly Cell[])[];
   /** Leaves the title to screen readers, where a heading already gives it. */
   hideTitle?: boolean;
+  /** The headings of columns that are of no use in print, such as one of links. */
+  unprinted?: readonly string[];
+  exported?: Exported;
 }
 
 const plain = (cell: Cell) => (typeof cell === "object" ? cell.text : cell);
@@ -21,13 +25,28 @@ function shown(cell: Cell): ComponentChildren {
   return typeof cell === "number" ? (Number.isNaN(cell) ? "–" : formatNumber(cell)) : cell;
 }
 
+/** The plain values. A unit goes into the heading of its column, or of its row if the column holds other numbers too. */
+function plainTable({ columns, rows }: Props): TableData {
+  const unitOf = (cell?: Cell) => (typeof cell === "object" ? cell.unit : undefined);
+  const withUnit = (heading: string | number, unit?: string) => (unit ? `${heading} (${unit})` : heading);
+  const units = columns.map((_, at) => {
+    const numbers = rows.map((row) => row[at] ?? "").filter((cell) => typeof plain(cell) === "number");
+    return new Set(numbers.map(unitOf)).size === 1 ? unitOf(numbers[0]) : undefined;
+  });
+  return {
+    columns: columns.map((cell, at) => String(withUnit(plain(cell), units[at]))),
+    rows: rows.map((row) => {
+      const unit = row.map((cell, at) => (units[at] ? undefined : unitOf(cell))).find(Boolean);
+      return row.map((cell, at) => (at ? plain(cell) : withUnit(plain(cell), unit)));
+    }),
+  };
+}
+
 /** A table that Export offers as CSV and LaTeX. */
 export function Table(props: Props) {
-  const { title, columns, rows } = props;
-  useFigure({
-    title,
-    table: () => ({ columns: columns.map(plain).map(String), rows: rows.map((row) => row.map(plain)) }),
-  });
+  const { title, unprinted = [], exported } = props;
+  const table = () => plainTable(props);
+  useFigure({ title, table, printed: () => without(table(), unprinted), ...exported });
   return <PlainTable {...props} />;
 }
 

@@ -24,15 +24,20 @@ export async function capture(canvases: HTMLCanvasElement[], density: number): P
 export function standIn(canvas: HTMLCanvasElement, size: { width: number; height: number }) {
   const request = wanted.get(canvas);
   if (!request) return undefined;
-  const { density } = request;
+  const { context, ...found } = record(size, request.density);
+  request.found = found;
+  return context;
+}
+
+/** A context off the screen, with `density` pixels to a unit, and the capture that drawing on it fills. */
+export function record(size: { width: number; height: number }, density: number) {
   const bitmap = document.createElement("canvas");
   const context = Object.assign(bitmap, {
     width: Math.round(density * size.width),
     height: Math.round(density * size.height),
   }).getContext("2d");
-  if (!context) return undefined;
+  if (!context) throw new Error("The browser has no room for the picture.");
   const labels: Capture["labels"] = [];
-  request.found = { bitmap, labels };
   context.scale(density, density);
   context.fillText = (...parameters) => {
     const { a, b, c, d, e, f } = new DOMMatrix().scale(1 / density).multiply(context.getTransform());
@@ -44,5 +49,5 @@ export function standIn(canvas: HTMLCanvasElement, size: { width: number; height
       pen.restore();
     });
   };
-  return context;
+  return { context, bitmap, labels };
 }

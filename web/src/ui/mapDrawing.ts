@@ -48,6 +48,12 @@ export function naturalHeight(width: number, rem: number, compact = false): numb
   return Math.min(width - (left + right - top - bottom) * rem, 22 * rem);
 }
 
+/** The height at which a map of this aspect fills a width and leaves no room above or below it. */
+export function fittingHeight(width: number, rem: number, aspect = 1): number {
+  const { arrangement, box } = layOutMap({ width, height: 0.8 * width }, rem, false, aspect);
+  return box.height + (MARGINS[arrangement].top + MARGINS[arrangement].bottom) * rem + 1;
+}
+
 /** Sizes and clears a canvas for the screen's density, and returns a context in CSS pixels. */
 export function prepare(canvas: HTMLCanvasElement | null, size: Size) {
   const context = canvas?.getContext("2d");

@@ -7,6 +7,7 @@ export interface Pen
     | "globalAlpha"
     | "lineWidth"
     | "lineJoin"
+    | "lineCap"
     | "font"
     | "textAlign"
     | "textBaseline"
@@ -25,4 +26,5 @@ export interface Pen
   fill(): void;
   clip(): void;
   fillText(text: string, x: number, y: number, widest?: number): void;
+  strokeText(text: string, x: number, y: number): void;
 }

@@ -39,6 +39,8 @@ function range(plotted: Plotted, key: Key): Range {
     }
   }
   if (low > high) [low, high] = [0, 1];
+  // Values that differ only by round-off leave no room for ticks between them.
+  if (high - low < 1e-12 * Math.abs(high)) low = high;
   const margin =
     low === high ? Math.abs(low) / 2 || 1 : key === "y" || plotted.equalAxes ? (high - low) / 20 : 0;
   [low, high] = axis.log ? [Math.floor(low), Math.ceil(high)] : [low - margin, high + margin];

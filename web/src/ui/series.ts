@@ -1,8 +1,8 @@
 // What a line plot shows, and how it is drawn.
 
 import type { Pen } from "./pen.ts";
-import type { TableData } from "./tableData.ts";
-import type { Color, Theme } from "./theme.ts";
+import type { Watch } from "./tableData.ts";
+import { type Color, seriesColor, type Theme } from "./theme.ts";
 
 export interface Axis {
   label: string;
@@ -17,12 +17,21 @@ export interface Axis {
   ticks?: readonly { at: number; label: string }[];
 }
 
-/** A curve through the points in their order. It has a gap at NaN, and where a log axis meets zero. */
-export interface Series {
-  /** An empty label keeps the curve out of the legend. */
-  label: string;
+export interface Points {
   x: ArrayLike<number>;
   y: ArrayLike<number>;
+}
+
+/** A curve through the points in their order. It has a gap at NaN, and where a log axis meets zero. */
+export interface Series extends Points {
+  /** An empty label keeps the curve out of the legend. */
+  label: string;
+  /** Its name in a table, if it has no label. */
+  name?: string;
+  /** The points that a table lists, if they are not those that are drawn. */
+  tabulated?(): Points;
+  /** The same, if they must be computed first. */
+  exact?(how: Watch): Promise<Points>;
   color?: Color;
   dashed?: boolean;
   faint?: boolean;
@@ -104,21 +113,10 @@ export function drawMarker(context: Pen, marker: Marker, to: Projection, theme: 
   context.fillText(marker.label ?? "", (x ?? box.left) + (onRight ? 7 : -7) * ratio, top);
 }
 
-/** One column a curve if they share their x values; otherwise one row a point. */
-export function tabulate(all: readonly Series[], x: Axis, y: Axis): TableData {
-  const series = all.filter((curve) => curve.label);
-  const xs = series.map((curve) => Array.from(curve.x));
-  const [first = []] = xs;
-  if (xs.every((own) => own.length === first.length && own.every((value, index) => value === first[index]))) {
-    return {
-      columns: [x.label, ...series.map((curve) => curve.label)],
-      rows: first.map((value, index) => [value, ...series.map((curve) => curve.y[index] ?? Number.NaN)]),
-    };
-  }
-  return {
-    columns: ["curve", x.label, y.label],
-    rows: series.flatMap((curve) =>
-      Array.from(curve.x, (value, at) => [curve.label, value, curve.y[at] ?? Number.NaN]),
-    ),
-  };
+/** The curves that have a label, with their colours. Solid ones come first. */
+export function legendOf(series: readonly Series[]): (Series & { color: Color })[] {
+  return series
+    .map((curve, index) => ({ ...curve, color: curve.color ?? seriesColor(index) }))
+    .filter((curve) => curve.label)
+    .sort((a, b) => Number(Boolean(a.dashed || a.faint)) - Number(Boolean(b.dashed || b.faint)));
 }

@@ -4,6 +4,7 @@ mod captions;
 mod choose;
 mod convert;
 mod escape;
+mod exported;
 mod files;
 mod plan;
 mod problem;
@@ -19,6 +20,8 @@ use std::fmt::{self, Display, Formatter};
 
 pub use captions::{Caption, MeasuredCaptions};
 pub use choose::{Chosen, Offer};
+pub(crate) use exported::LINK_LINE;
+pub use exported::exported_link;
 use multigrid::Dimension;
 pub use resolve::{Resolved, edit, paint, paint_on, resolve};
 pub use saved::saved_link;

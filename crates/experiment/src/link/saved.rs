@@ -1,7 +1,8 @@
-//! Finds the link in a saved file: a report, a saved page, an Internet shortcut or a line of text.
+//! Finds the link in a saved file: a report, a saved page, an export, an Internet shortcut or a line of text.
 
 use serde::Deserialize;
 
+use super::exported::{exported_link, is_markup};
 use super::text::has_known_key;
 use crate::model::limits::MAX_FILE_SIZE;
 use crate::text::encoding::decode;
@@ -21,6 +22,9 @@ const MOST_SEARCHED: usize = 100_000;
 /// # Ok::<(), experiment::Refusal>(())
 /// ```
 pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
+    if let Some(link) = exported_link(bytes) {
+        return Ok(link);
+    }
     // A page may hold a large matrix, after its link.
     let bytes =
         if bytes.starts_with(b"<!doctype") { &bytes[..bytes.len().min(MAX_FILE_SIZE)] } else { bytes };
@@ -41,6 +45,8 @@ pub fn saved_link(bytes: &[u8]) -> Result<String, Refusal> {
         return refuse("The file is empty.");
     } else if text.get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype")) {
         in_page(text)?
+    } else if is_markup(text) || text.contains("\\begin{tabular}") && !text.starts_with('{') {
+        return refuse("This figure or table holds no link. Only one from the lab's Export does.");
     } else if let Some(address) = lines().find_map(|line| line.strip_prefix("URL=")) {
         address.to_owned()
     } else if lines().find(|line| !line.is_empty()).is_some_and(|line| line.starts_with(['{', '['])) {

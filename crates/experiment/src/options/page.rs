@@ -85,6 +85,9 @@ pub(super) const SETTINGS: &[Setting] = &[
     Page.row("level", "Level", "1")
         .integer(0, MAX_GRIDS)
         .help("The grid that the Operators panel shows: 0 is the finest."),
+    Page.row("shown-matrix", "Matrix", "operator")
+        .words(&[word("operator", "A"), word("restriction", "R"), word("prolongation", "P")])
+        .help("The matrix of that grid that the Operators panel shows."),
     Page.row("point-x", "Picked x", "0.5")
         .number(0.0, 1.0, None)
         .help("The x of the point picked on the field."),
@@ -101,6 +104,23 @@ pub(super) const SETTINGS: &[Setting] = &[
     Page.row("tilt", "Tilt", "25")
         .number(-90.0, 90.0, None)
         .help("The degrees by which the viewer looks down on it."),
+    Page.row("four-grids", "Four grids", "0")
+        .kind(Kind::Flag)
+        .help("Whether the Fourier panel also analyses four grids."),
+    Page.row("map-slice", "Slice of the maps", "")
+        .kind(Kind::Text { max: 40 })
+        .help("In 3D: the slice that the Fourier maps open at, as AXIS,ANGLE. `z,0.5` fixes θz at π/2."),
+    Page.row("symbol-part", "Part of the symbol", "real")
+        .words(&[word("real", "Real"), word("imaginary", "Imaginary")])
+        .help("The part of the fine and coarse symbols that is plotted."),
+    Page.row("symbol-direction", "Direction of θ", "auto")
+        .integer(0, 180)
+        .words(&[word("auto", "Slowest mode")])
+        .help("The symbols are plotted along a ray at this many degrees from the θx axis."),
+    Page.row("symbol-elevation", "Elevation of θ", "auto")
+        .number(-90.0, 90.0, None)
+        .words(&[word("auto", "Slowest mode")])
+        .help("In 3D: the degrees by which that ray rises towards θz."),
     Page.row("study", "Study", "refinement")
         .words(&[
             word("refinement", "Refinement"),

@@ -35,6 +35,8 @@ const WEBKIT: Program =
 const XVFB: Program = Program { variable: "XVFB", names: &["Xvfb"], debian_package: "xvfb" };
 const PDFLATEX: Program =
     Program { variable: "PDFLATEX", names: &["pdflatex"], debian_package: "texlive-latex-base" };
+const RSVG_CONVERT: Program =
+    Program { variable: "RSVG_CONVERT", names: &["rsvg-convert"], debian_package: "librsvg2-bin" };
 
 impl Program {
     fn find(&self) -> Option<PathBuf> {
@@ -53,11 +55,11 @@ impl Program {
     }
 }
 
-/// Makes sure that the three browsers are there, and pdfLaTeX for the tables that they export.
+/// Makes sure that the three browsers are there, and pdfLaTeX and librsvg for the tables and figures that they export.
 pub fn browsers() -> Result<()> {
     // The tests are faster in the shell, but any Chromium will do.
     HEADLESS_SHELL.ensure().or_else(|_| CHROMIUM.ensure())?;
-    for program in [FIREFOX, WEBKIT, XVFB, PDFLATEX] {
+    for program in [FIREFOX, WEBKIT, XVFB, PDFLATEX, RSVG_CONVERT] {
         program.ensure()?;
     }
     python()

@@ -9,6 +9,7 @@ import { HeatMap } from "../../ui/HeatMap.tsx";
 import { LinePlot } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { coloured } from "../../workbench/field/colouring.ts";
+import { exactCurve, fieldExport } from "../../workbench/field/exported.ts";
 import { curveAxes, curves } from "../../workbench/field/FieldCurve.tsx";
 import { axesOf } from "../../workbench/field/FieldMap.tsx";
 import { pictureName, quantityName } from "../../workbench/field/naming.ts";
@@ -81,18 +82,18 @@ function PinnedField({ pin, cycles }: { pin: Pin; cycles: number }) {
   );
 }
 
-function FieldOf({ pin, scene: { frame, info, spectral } }: { pin: Pin; scene: Snapshot }) {
-  const { picture } = frame;
+function FieldOf({ pin, scene: { frame, info, view } }: { pin: Pin; scene: Snapshot }) {
+  const [{ picture }, spectral] = [frame, view === "spectrum"];
   const colours = useMemo(() => coloured(picture, spectral, frame.scale), [picture]);
-  const shared = { title: pinName(pin), description: `The ${pictureName(picture, spectral)}.` };
+  const description = `The ${pictureName(picture, spectral)}.`;
+  const origin = { frame, view, keys: { overlay: "off", section: null, surface: null } };
+  const shared = { title: pinName(pin), description, exported: fieldExport(picture, origin) };
   if (picture.slices && choice("slice") === "box")
     return <FieldBox {...shared} {...{ picture, info, spectral }} scale={frame.scale} />;
   if (picture.raster.height === 1) {
     const axes = curveAxes(picture, info, spectral, frame.scale ?? picture.largest);
-    const series = curves(picture, info, spectral, { label: quantityName(picture), color: pin.color }).slice(
-      0,
-      1,
-    );
+    const style = { label: quantityName(picture), color: pin.color, exact: exactCurve(picture, origin) };
+    const series = curves(picture, info, spectral, style).slice(0, 1);
     return <LinePlot {...shared} {...axes} series={series} height={12} />;
   }
   return (

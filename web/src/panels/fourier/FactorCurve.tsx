@@ -17,6 +17,7 @@ export function FactorCurve(view: MapView) {
     return [
       {
         label: title,
+        name: "factor",
         x: y.map((_, index) => (Math.PI * index) / half),
         y,
         color: ESTIMATES[map.estimate].color,

@@ -1,15 +1,19 @@
-import { useState } from "preact/hooks";
-import { type Estimate, modeGuess, type Peak } from "#bindings";
+import { useEffect, useState } from "preact/hooks";
+import { type Estimate, type FactorMap, modeGuess, type Peak } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
-import { change, experimentLink } from "../../platform/state/link.ts";
+import { change, experimentLink, setting } from "../../platform/state/link.ts";
+import { screenLink } from "../../platform/state/screen.ts";
 import { restart } from "../../platform/state/transport.ts";
+import type { Exported } from "../../ui/figures.ts";
 import { FactorCurve } from "./FactorCurve.tsx";
 import { FactorSquare } from "./FactorSquare.tsx";
 import type { Mode } from "./harmonics.ts";
-import { EVERYWHERE } from "./names.ts";
+import { EVERYWHERE, formatAngle, THETAS } from "./names.ts";
 import { Pending } from "./Pending.tsx";
 import { SlicePicker } from "./SlicePicker.tsx";
 import { qualified } from "./state.ts";
+
+const AXES = ["x", "y", "z"];
 
 const TITLES: Partial<Record<Estimate, string>> = {
   smoothing: "Damping by one sweep",
@@ -27,6 +31,11 @@ interface Props {
 /** A factor over all frequencies. A click starts the solver from the mode under the pointer. */
 export function FactorMapFigure({ link, estimate, peak }: Props) {
   const [chosen, setChosen] = useState<{ link: string; normal: number; theta?: number }>({ link, normal: 2 });
+  useEffect(() => {
+    const [, axis = "", angle] = setting("map-slice").match(/^([xyz]),(.+)$/) ?? [];
+    if (Math.abs(Number(angle)) <= 1)
+      setChosen({ link: experimentLink.peek(), normal: AXES.indexOf(axis), theta: Math.PI * Number(angle) });
+  }, [setting("map-slice")]);
   // Each experiment opens at its own worst mode.
   const theta = (chosen.link === link ? chosen.theta : undefined) ?? peak?.wave[chosen.normal] ?? 0;
   const slice = { normal: chosen.normal, theta };
@@ -43,7 +52,11 @@ export function FactorMapFigure({ link, estimate, peak }: Props) {
         const Figure = map.counts.length === 1 ? FactorCurve : FactorSquare;
         return (
           <>
-            <Figure {...{ title, map, peak, hovered, onHover }} onPick={startFrom} />
+            <Figure
+              {...{ title, map, peak, hovered, onHover }}
+              exported={sliceExport(map)}
+              onPick={startFrom}
+            />
             {map.counts.length === 3 && (
               <SlicePicker
                 {...{ title, slice }}
@@ -56,6 +69,15 @@ export function FactorMapFigure({ link, estimate, peak }: Props) {
       }}
     </Pending>
   );
+}
+
+/** In 3D each map has a slice of its own, which its exports name. */
+function sliceExport({ counts, slice: { normal, theta } }: FactorMap): Exported {
+  if (counts.length < 3) return {};
+  return {
+    link: () => screenLink({ "map-slice": `${AXES[normal]},${theta / Math.PI}` }),
+    note: `The slice at ${THETAS[normal]} = ${formatAngle(theta)}.`,
+  };
 }
 
 /** With no data the solution is zero, so the guess is the error. */

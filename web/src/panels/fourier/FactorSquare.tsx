@@ -39,6 +39,7 @@ export function FactorSquare(view: MapView) {
         x={axis(THETAS[across])}
         y={axis(THETAS[up])}
         barLabel="factor"
+        exported={view.exported}
         onHover={(point) => onHover(point && modeAt(map, [point.x, point.y]))}
         onPick={(point) => onPick(modeAt(map, [point.x, point.y]))}
       >

@@ -1,6 +1,8 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Peak, Prediction } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
+import { change, experimentLink, setting } from "../../platform/state/link.ts";
+import { screenLink } from "../../platform/state/screen.ts";
 import { Button } from "../../ui/Button.tsx";
 import { formatFactor } from "../../ui/format.ts";
 import { Progress } from "../../ui/Progress.tsx";
@@ -12,7 +14,13 @@ import { qualified } from "./state.ts";
 export function FactorTable({ prediction }: { prediction: Prediction }) {
   const { link, worst, frozen, allows_four_grids } = prediction;
   const [askedFor, setAskedFor] = useState<string>();
-  const asked = askedFor === link;
+  // A link asks only for its own experiment, since four grids take long to analyse.
+  useEffect(() => {
+    if (setting("four-grids") !== "1") return;
+    setAskedFor(experimentLink.peek());
+    change({ "four-grids": null }, { replace: true });
+  }, [setting("four-grids")]);
+  const asked = askedFor === link && allows_four_grids;
   const four = useJob("estimate", asked ? { link, estimate: "four_grid" } : null);
   const peaks = [
     ...worst.filter((peak) => peak.estimate !== "norm"),
@@ -35,6 +43,7 @@ export function FactorTable({ prediction }: { prediction: Prediction }) {
         title={qualified("Predicted factors")}
         columns={["factor", "value", "worst mode θ", ...(frozen.length > 0 ? ["worst place"] : [])]}
         rows={peaks.map(row)}
+        exported={{ link: () => screenLink({ "four-grids": four.result && !four.stale ? 1 : null }) }}
       />
       {four.running && (
         <Progress label="Four grids" progress={four.progress} onCancel={() => setAskedFor(undefined)} />

@@ -19,7 +19,7 @@ export function FrozenFigure({ prediction }: { prediction: Prediction }) {
     <LinePlot
       title={qualified("Factor against the flow's direction")}
       height={13.5}
-      x={{ label: "direction", range: [0, 360], ticks: QUARTERS }}
+      x={{ label: "direction in degrees", range: [0, 360], ticks: QUARTERS }}
       y={{ label: "factor", range: [0, null] }}
       series={series.filter((curve) => curve.x.length > 0)}
       markers={worst && [{ x: angle(worst), y: worst.value }]}

@@ -1,4 +1,5 @@
 import type { FactorMap, Peak } from "#bindings";
+import type { Exported } from "../../ui/figures.ts";
 import { formatFactor } from "../../ui/format.ts";
 import type { Mode } from "./harmonics.ts";
 import { formatMode } from "./names.ts";
@@ -9,6 +10,7 @@ export interface MapView {
   map: FactorMap;
   peak: Peak | undefined;
   hovered: Mode | undefined;
+  exported?: Exported;
   onHover(mode: Mode | undefined): void;
   onPick(mode: Mode): void;
 }

@@ -1,6 +1,6 @@
-import { useState } from "preact/hooks";
 import type { Prediction, SymbolCurves } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
+import { change, choice, setting } from "../../platform/state/link.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { dimensionOf, EVERYWHERE, formatAngle, peakOf, slowestRay } from "./names.ts";
@@ -29,9 +29,14 @@ const SLIDERS = [
 
 /** The fine symbol against the three coarse ones, along a ray through the low frequencies. */
 export function SymbolFigure({ prediction }: { prediction: Prediction }) {
-  const [chosen, setChosen] = useState<{ direction?: number; elevation?: number }>({});
-  const [part, setPart] = useState<"real" | "imaginary">("real");
-  const ray = { ...slowestRay(prediction), ...chosen };
+  const part = choice("symbol-part");
+  const ray = slowestRay(prediction);
+  const sliders = SLIDERS.slice(0, dimensionOf(prediction) - 1);
+  for (const { key, min, max } of sliders) {
+    const chosen = Number(setting(`symbol-${key}`));
+    if (chosen >= min && chosen <= max) ray[key] = chosen;
+  }
+  const angles = sliders.map(({ key, label }) => `${label} ${ray[key]}°`).join(", ");
   const place = peakOf(prediction, prediction.nearest)?.place ?? EVERYWHERE;
   const job = useJob("symbolCurves", { link: prediction.link, place, ...ray }, { follow: true });
   const series = ({ distances, curves }: SymbolCurves) =>
@@ -54,10 +59,16 @@ export function SymbolFigure({ prediction }: { prediction: Prediction }) {
             }}
             y={{ label: `${part} part, scaled` }}
             series={series(symbols)}
+            exported={{ note: angles && `The ray has ${angles}.` }}
           />
           <div class="row">
-            <Tabs<typeof part> label="Part of the symbol" items={PARTS} value={part} onChange={setPart} />
-            {SLIDERS.slice(0, dimensionOf(prediction) - 1).map(({ key, label, min, max }) => (
+            <Tabs<typeof part>
+              label="Part of the symbol"
+              items={PARTS}
+              value={part}
+              onChange={(part) => change({ "symbol-part": part }, { replace: true })}
+            />
+            {sliders.map(({ key, label, min, max }) => (
               <label key={key} class="ray">
                 <span>
                   {label} {ray[key]}°
@@ -66,7 +77,9 @@ export function SymbolFigure({ prediction }: { prediction: Prediction }) {
                   type="range"
                   {...{ min, max }}
                   value={ray[key]}
-                  onInput={(event) => setChosen({ ...chosen, [key]: event.currentTarget.valueAsNumber })}
+                  onInput={(event) =>
+                    change({ [`symbol-${key}`]: event.currentTarget.value }, { replace: true })
+                  }
                 />
               </label>
             ))}

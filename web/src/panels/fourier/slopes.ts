@@ -22,7 +22,12 @@ export function slopes(): Series[] {
     if (!factor) return [];
     const x = cycles.map((cycle) => start + (cycle * (end - start)) / (last - first));
     const y = cycles.map((cycle) => Math.min(1e30, Math.max(1e-30, level * factor ** cycle)));
-    return [{ label, x, y, dashed: true, clipped: true, ...style }];
+    const tabulated = () => ({
+      x: along,
+      y: along.map((_, cycle) => (cycle < first ? Number.NaN : level * factor ** (cycle - first))),
+    });
+    const name = label === "predicted" ? label : `${label} prediction`;
+    return [{ label, name, x, y, tabulated, dashed: true, clipped: true, ...style }];
   };
 
   const perStep = prediction.newton_step ?? prediction.accelerated;

@@ -43,6 +43,7 @@ function Entries({ title, entries, own, caption }: Props) {
   const largest = largestWeight(entries.map(([, weight]) => weight));
   useFigure({
     title: `${title} entries`,
+    note: caption,
     table: () => ({
       columns: ["unknown", "weight"],
       rows: entries.map(([number, { value }]) => [number + 1, value]),

@@ -1,11 +1,10 @@
-import { useState } from "preact/hooks";
 import type { Matrices, Matrix, Weight } from "#bindings";
+import { change, choice } from "../../platform/state/link.ts";
 import { useFigure } from "../../ui/figures.ts";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { Tex } from "../../ui/Tex.tsx";
-import { meshName } from "../../workbench/field/naming.ts";
-import { prefactor } from "./prefactor.ts";
-import { largestWeight, WeightCell } from "./WeightCell.tsx";
+import { type Lead, transferLead } from "./prefactor.ts";
+import { largestWeight, WeightCell, weightText } from "./WeightCell.tsx";
 
 const KINDS = [
   { id: "operator", label: "A", help: "The operator on this grid" },
@@ -14,14 +13,11 @@ const KINDS = [
 ] as const;
 
 /** A, R and P of one level, one at a time. */
-export function MatrixCard({ matrices, level, power }: { matrices: Matrices; level: number; power: number }) {
-  const [wanted, setWanted] = useState<keyof Matrices>("operator");
+export function MatrixCard({ matrices, lead }: { matrices: Matrices; lead: Lead }) {
   const kinds = KINDS.filter(({ id }) => matrices[id]);
-  const kind = kinds.find(({ id }) => id === wanted) ?? KINDS[0];
+  const kind = kinds.find(({ id }) => id === choice("shown-matrix")) ?? KINDS[0];
   const matrix = matrices[kind.id];
   if (!matrix) return null;
-  const lead =
-    kind.id === "operator" ? `A^{${meshName(level)}} = ${prefactor(level, power)}` : `${kind.label} =`;
   return (
     <section class="card stencil-card" aria-label="Matrices">
       <div class="stencil-head">
@@ -31,20 +27,24 @@ export function MatrixCard({ matrices, level, power }: { matrices: Matrices; lev
             label="Matrix"
             items={kinds}
             value={kind.id}
-            onChange={(id) => setWanted(id as keyof Matrices)}
+            onChange={(id) => change({ "shown-matrix": id }, { replace: true })}
           />
         )}
       </div>
-      <MatrixTable title={`Matrix ${kind.label}`} lead={lead} matrix={matrix} />
+      <MatrixTable
+        title={`Matrix ${kind.label}`}
+        lead={kind.id === "operator" ? lead : transferLead(`${kind.label} =`)}
+        matrix={matrix}
+      />
       <p class="muted">
         {kind.help}: {matrix.rows} × {matrix.columns}.
-        {power > 0 && " The unknowns are numbered with x running fastest."}
+        {lead.note && " The unknowns are numbered with x running fastest."}
       </p>
     </section>
   );
 }
 
-function MatrixTable({ title, lead, matrix }: { title: string; lead: string; matrix: Matrix }) {
+function MatrixTable({ title, lead, matrix }: { title: string; lead: Lead; matrix: Matrix }) {
   const rows = Array.from({ length: matrix.rows }, () =>
     Array.from<Weight | undefined>({ length: matrix.columns }),
   );
@@ -54,13 +54,18 @@ function MatrixTable({ title, lead, matrix }: { title: string; lead: string; mat
     title,
     table: () => ({
       columns: Array.from({ length: matrix.columns }, (_, column) => String(column + 1)),
-      rows: rows.map((row) => row.map((weight) => weight?.value ?? 0)),
+      rows: rows.map((row) => row.map((weight) => (weight?.value ?? 0) / lead.scale)),
     }),
+    printed: () => ({
+      lead: lead.tex,
+      rows: rows.map((row) => row.map((weight) => (weight ? weightText(weight) : "0"))),
+    }),
+    note: lead.note,
   });
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide matrix
     <div class="bracketed" tabIndex={0}>
-      <Tex>{lead}</Tex>
+      <Tex>{lead.tex}</Tex>
       <table class={matrix.columns > 16 ? "weights dense" : "weights"} aria-label={title}>
         <tbody>
           {rows.map((row) => (

@@ -11,7 +11,7 @@ import { gridSize, meshName } from "../../workbench/field/naming.ts";
 import { CouplingCards } from "./CouplingCards.tsx";
 import { MatrixCard } from "./MatrixCard.tsx";
 import { PointPicker } from "./PointPicker.tsx";
-import { prefactor } from "./prefactor.ts";
+import { operatorLead, transferLead } from "./prefactor.ts";
 import { StencilCard } from "./StencilCard.tsx";
 import { Strategies } from "./Strategies.tsx";
 import "./operators.css";
@@ -54,7 +54,7 @@ function sizeOf(level: number, n: number): string {
 }
 
 function LevelView({ operators, level }: { operators: Operators; level: number }) {
-  const { levels, power } = operators;
+  const { levels } = operators;
   const shown = levels[level];
   if (!shown) return null;
   const { n, unknowns, position, z, couplings, matrices } = shown;
@@ -79,7 +79,7 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
       ) : (
         <Stencils operators={operators} level={level} />
       )}
-      <MatrixCard matrices={matrices} level={level} power={power} />
+      <MatrixCard matrices={matrices} lead={operatorLead(operators, level)} />
       {level < firstSmall && (
         <p class="row muted">
           {matrices.operator ? "R and P" : "The matrices A, R and P"} can be read on a coarser {noun}.
@@ -93,7 +93,7 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
 }
 
 function Stencils({ operators, level }: { operators: Operators; level: number }) {
-  const { levels, power, strategies } = operators;
+  const { levels, strategies } = operators;
   const fine = strategies.find(({ refusal }) => !refusal)?.stencils[0];
   if (!fine) return null;
   const { restriction, prolongation } = levels[level] ?? {};
@@ -103,7 +103,7 @@ function Stencils({ operators, level }: { operators: Operators; level: number })
       <div class="stencil-cards">
         <StencilCard
           title="Fine grid"
-          lead={`A^h = ${prefactor(0, power)}`}
+          lead={operatorLead(operators, 0)}
           stencil={fine}
           caption="The discretization."
         />
@@ -111,13 +111,13 @@ function Stencils({ operators, level }: { operators: Operators; level: number })
           <>
             <StencilCard
               title="Restriction"
-              lead={`R_{${finer}}^{${mesh}} =`}
+              lead={transferLead(`R_{${finer}}^{${mesh}} =`)}
               stencil={restriction}
               caption={`The point gathers the residuals of grid ${finer} with these weights.`}
             />
             <StencilCard
               title="Prolongation"
-              lead={`P_{${mesh}}^{${finer}} =`}
+              lead={transferLead(`P_{${mesh}}^{${finer}} =`)}
               stencil={prolongation}
               caption={`The point spreads its correction over grid ${finer} with these weights.`}
             />

@@ -2,12 +2,12 @@ import type { ComponentChildren } from "preact";
 import type { StencilTable } from "#bindings";
 import { useFigure } from "../../ui/figures.ts";
 import { Tex } from "../../ui/Tex.tsx";
+import type { Lead } from "./prefactor.ts";
 import { largestWeight, WeightCell, weightText } from "./WeightCell.tsx";
 
 interface Props {
   title: string;
-  /** What stands before the weights, in TeX. */
-  lead: string;
+  lead: Lead;
   stencil: StencilTable;
   /** A few words on where the weights come from. */
   caption: string;
@@ -35,10 +35,17 @@ export function StencilCard({ title, lead, stencil, caption, children }: Props) 
         rows.map((row, j) => [
           ...(isBox ? [offset(k, layers)] : []),
           0 - offset(j, rows),
-          ...row.map(({ value }) => value),
+          ...row.map(({ value }) => value / lead.scale),
         ]),
       ),
     }),
+    printed: () => ({
+      lead: lead.tex,
+      rows: stencil.rows.map((_, j) =>
+        layers.flatMap((rows, k) => [...(k ? ["|"] : []), ...(rows[j] ?? []).map(weightText)]),
+      ),
+    }),
+    note: [lead.note, isBox && "The layers stand side by side, from below."].filter(Boolean).join(" "),
   });
   return (
     <section class="card stencil-card" aria-label={title}>
@@ -48,7 +55,7 @@ export function StencilCard({ title, lead, stencil, caption, children }: Props) 
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide stencil */}
       <div class="bracketed" tabIndex={0}>
-        <Tex>{lead}</Tex>
+        <Tex>{lead.tex}</Tex>
         {layers.map((rows, k) => (
           <table
             class="weights"

@@ -1,8 +1,7 @@
 import type { Operators } from "#bindings";
 import { change, choice } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
-import { meshName } from "../../workbench/field/naming.ts";
-import { prefactor } from "./prefactor.ts";
+import { operatorLead } from "./prefactor.ts";
 import { StencilCard } from "./StencilCard.tsx";
 
 const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {
@@ -15,7 +14,7 @@ const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {
 
 /** The coarse operators that the strategies give on one level. */
 export function Strategies({ operators, level }: { operators: Operators; level: number }) {
-  const lead = `A^{${meshName(level)}} = ${prefactor(level, operators.power)}`;
+  const lead = operatorLead(operators, level);
   return operators.strategies.map(({ coarse, stencils, refusal }) => {
     const [title, caption] = DESCRIPTIONS[coarse] ?? [coarse, ""];
     const stencil = stencils[level];

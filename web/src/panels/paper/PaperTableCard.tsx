@@ -14,6 +14,10 @@ export function PaperTableCard({ table }: { table: PaperTable }) {
   const resultOf = (cell: PaperCell) => results.value.get(cell.index);
   const explanations = [...new Set(cells.flatMap((cell) => resultOf(cell)?.explanation ?? []))];
   const title = `${name}. ${subject}`;
+  const printed = (cell: PaperCell | undefined) => {
+    const result = cell && resultOf(cell);
+    return cell ? `${result ? formatFactor(result.value) : "…"} (${cell.published})` : "";
+  };
   useFigure({
     title,
     table: () => ({
@@ -26,6 +30,14 @@ export function PaperTableCard({ table }: { table: PaperTable }) {
         cell.link,
       ]),
     }),
+    printed: () => ({
+      columns: ["Cycle", ...columns],
+      rows: lines.map((line) => [
+        line.label,
+        ...columns.map((column) => printed(line.cells.find((cell) => cell.column === column))),
+      ]),
+    }),
+    note: "The published figures are in brackets.",
   });
 
   const shown = (cell: PaperCell | undefined): Cell => {

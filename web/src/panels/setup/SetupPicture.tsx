@@ -4,13 +4,14 @@ import { pickPlace } from "../../platform/state/pointer.ts";
 import type { Pixel } from "../../ui/box/projection.ts";
 import { useFigure } from "../../ui/figures.ts";
 import { prepare } from "../../ui/mapDrawing.ts";
-import { theme } from "../../ui/theme.ts";
+import { type Theme, theme } from "../../ui/theme.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { angles, turnBox } from "../../workbench/field/volume/view.ts";
 import { drawStage } from "./drawing.ts";
-import { layOut } from "./layout.ts";
+import { type Layout, layOut } from "./layout.ts";
 import { Pencil } from "./pencil.ts";
 import { inWhole, moveLens, stage, turn } from "./position.ts";
+import { tabulateDots } from "./table.ts";
 
 /** In pixels: around the picture, and the shortest drag. */
 const MARGIN = 10;
@@ -30,9 +31,7 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
   const layout = layOut(lens, view.dimension, size, MARGIN, angles.value);
   const [look, shown, turns] = [theme.value, stage.value, turn.value];
 
-  useLayoutEffect(() => {
-    const context = prepare(canvas.current, size);
-    if (!context) return;
+  const draw = (context: CanvasRenderingContext2D, layout: Layout, look: Theme) => {
     const { frame } = layout;
     context.save();
     context.beginPath();
@@ -46,18 +45,22 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     if (frame) context.clip();
     drawStage(new Pencil(context, dots, layout, look), view, shown, turns);
     context.restore();
+  };
+  useLayoutEffect(() => {
+    const context = prepare(canvas.current, size);
+    if (context) draw(context, layout, look);
   });
+  const fitted = (size: { width: number; height: number }) =>
+    layOut(lens, view.dimension, size, MARGIN, angles.peek());
   useFigure({
     title: `The set-up of level ${level}`,
+    note: description,
     canvas: () => canvas.current,
-    table: () => ({
-      columns: ["x", "y", "z", "Coarse", "Aggregate"],
-      rows: dots.map(({ place, seeded, aggregate }) => [
-        ...inWhole(lens, place),
-        Number(seeded !== undefined),
-        aggregate?.[0] ?? "",
-      ]),
-    }),
+    drawing: {
+      draw: (context, size, look) => void draw(context, fitted(size), look),
+      heightAt: (width) => (fitted({ width, height: width }).frame?.height ?? 0.8 * width) + 2 * MARGIN,
+    },
+    table: () => tabulateDots(view, shown, turns),
   });
 
   /** Picks the point whose offset from a pixel costs least. */

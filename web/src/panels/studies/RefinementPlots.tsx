@@ -40,7 +40,8 @@ export function RefinementPlots({ grids }: Grids) {
     }));
   const floors = grids.map(({ discretization_error: floor, algebraic_errors: errors }, index): Series => {
     const y = floor ?? Number.NaN;
-    return { label: "", x: [0, errors.length - 1], y: [y, y], color: seriesColor(index), dashed: true };
+    const name = `discretization error, n = ${grids[index]?.n}`;
+    return { label: "", name, x: [0, errors.length - 1], y: [y, y], color: seriesColor(index), dashed: true };
   });
 
   return (

@@ -36,11 +36,7 @@ const COLUMNS: Column[] = [
     "Cycles until the algebraic error is below the discretization error",
     (grid) => numberCell(grid.cycles_needed),
   ],
-  [
-    "Multigrid time",
-    "Set-up and cycles, in seconds in an export",
-    ({ summary }) => timeCell(summary.seconds),
-  ],
+  ["Multigrid time", "Set-up and cycles", ({ summary }) => timeCell(summary.seconds)],
   [
     "Banded LU time",
     "Set-up, factorization and one solve, up to about n = 256",

@@ -38,6 +38,7 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
     label,
     x: own.map((method) => method.work_units),
     y: own.map(height),
+    tabulated: () => ({ x: own.map((method) => method.work_units), y: own.map((method) => method.measured) }),
     ...style,
   });
   const pick = (work: number, factor: number) => {
@@ -101,6 +102,7 @@ function Results({ report: { methods, tried, pruned } }: { report: SearchReport 
         <Table
           title="Methods, cheapest first"
           columns={["Method", "Work units", "Cycles", "Factor", "Link"]}
+          unprinted={["Link"]}
           rows={methods.map(row)}
         />
         <p class="muted">

@@ -23,11 +23,12 @@ export function formatted(
 
 export const numberCell = (value: number | null | undefined): Cell => value ?? NOTHING;
 export const rateCell = (value: number | null | undefined) => formatted(value, formatFactor);
-export const timeCell = (value: number | null | undefined) => formatted(value, formatSeconds);
+export const timeCell = (value: number | null | undefined): Cell =>
+  value === undefined || value === null ? NOTHING : { text: value, content: formatSeconds(value), unit: "s" };
 export const workCell = (value: number | undefined) => formatted(value, (work) => work.toFixed(1));
 
 export function outcomeCell(outcome: Outcome): Cell {
-  return { text: outcome, content: <span class={`outcome ${outcome}`}>{OUTCOMES[outcome]}</span> };
+  return { text: OUTCOMES[outcome], content: <span class={`outcome ${outcome}`}>{OUTCOMES[outcome]}</span> };
 }
 
 export function refusalCell(message: string): Cell {

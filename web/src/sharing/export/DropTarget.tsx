@@ -34,7 +34,7 @@ export function DropTarget() {
   return (
     <>
       {hovering && (
-        <div class="drop-target">Drop a matrix, or a saved report, page or lesson, to open it</div>
+        <div class="drop-target">Drop a matrix, or a saved report, page, lesson or export, to open it</div>
       )}
       {opening.value && <Progress label={`Reading ${opening.value.names}`} onCancel={opening.value.cancel} />}
       {fault && (

@@ -4,7 +4,8 @@ import { Button } from "../../ui/Button.tsx";
 import { FileRow } from "./FileRow.tsx";
 import { savedPage } from "./page.ts";
 import { REPORTS, savedReport } from "./report.ts";
-import { useSaving } from "./useSaving.tsx";
+import { stampZip } from "./stamp.ts";
+import { useSaving, type Watch } from "./useSaving.tsx";
 
 /** The files that hold the experiment itself. */
 export function ExperimentFiles() {
@@ -30,9 +31,7 @@ export function ExperimentFiles() {
         name="Check your own code"
         detail="Each level's A, P and R, each step's vector, and a SciPy script."
       >
-        <Button onClick={() => save("cycle.zip", (how) => runJob("replay", experimentLink.value, how))}>
-          ZIP
-        </Button>
+        <Button onClick={() => save("cycle.zip", (how) => replayZip(experimentLink.value, how))}>ZIP</Button>
       </FileRow>
       <FileRow name="Beyond one machine" detail="The same problem with the nearest method of PETSc's.">
         <Button onClick={() => save("petsc.py", (how) => runJob("petsc", experimentLink.value, how))}>
@@ -45,4 +44,8 @@ export function ExperimentFiles() {
       {status}
     </section>
   );
+}
+
+async function replayZip(link: string, how: Watch): Promise<Blob> {
+  return stampZip(await runJob("replay", link, how), link);
 }

@@ -1,10 +1,11 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { ROLES } from "../../platform/client/files.ts";
 import { assign, type Entry, entries, listShown, roleOf, whyUnused } from "../../platform/state/files.ts";
-import { optionOf } from "../../platform/state/link.ts";
+import { navigate, optionOf } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { FileReading } from "../../workbench/controls/FileReading.tsx";
+import { linkIn } from "./open.ts";
 
 /** Each of the user's files, with a menu of its role and with what was read from it. */
 export function FileList() {
@@ -58,7 +59,20 @@ function FileEntry({ entry }: { entry: Entry }) {
         {role && <FileReading of={role} note={note} />}
         {fault && <Notice tone="danger">{fault}</Notice>}
         {reason && <Notice tone={file ? "info" : "warning"}>{reason}</Notice>}
+        <Origin content={entry.content} />
       </div>
     </li>
   );
+}
+
+/** For a file that the lab has exported: a button that opens the experiment that it came from. */
+function Origin({ content }: { content: Blob }) {
+  const [link, setLink] = useState<string>();
+  useEffect(() => void linkIn(content).then(setLink, () => setLink(undefined)), [content]);
+  if (!link) return null;
+  const open = () => {
+    listShown.value = false;
+    navigate(link);
+  };
+  return <Button onClick={open}>Open the experiment that it came from</Button>;
 }

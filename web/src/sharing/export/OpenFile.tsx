@@ -18,14 +18,17 @@ export function OpenFile({ onOpened }: { onOpened(): void }) {
   return (
     <section>
       <h3>Open</h3>
-      <FileRow name="A matrix, or a saved report, page or lesson" detail="Or drop it anywhere on the lab.">
+      <FileRow
+        name="A matrix, or a saved report, page, lesson or export"
+        detail="Or drop it anywhere on the lab."
+      >
         <Button onClick={() => picker.current?.click()}>Open a file…</Button>
         <input
           type="file"
           ref={picker}
           hidden
           multiple
-          accept=".json,.html,.htm,.md,.txt,.url,.mtx,.mm,.gz,.tgz,.tar,.csv,.tsv,.dat"
+          accept=".json,.html,.htm,.md,.txt,.url,.mtx,.mm,.gz,.tgz,.tar,.csv,.tsv,.dat,.png,.svg,.gif,.tex,.py,.zip"
           onChange={(event) => open(event.currentTarget)}
         />
       </FileRow>

@@ -2,14 +2,16 @@
 import { effect } from "@preact/signals";
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import type { Position } from "#bindings";
-import { experimentLink, setting } from "../../platform/state/link.ts";
+import { setting } from "../../platform/state/link.ts";
 import { arrived, failure, over, pausedAt, runInfo } from "../../platform/state/run.ts";
+import { screenLink } from "../../platform/state/screen.ts";
 import { cycleToEnter, seek } from "../../platform/state/transport.ts";
 import { figures } from "../../ui/figures.ts";
 import { currentSummary } from "../../workbench/convergence/summary.ts";
 import { magnification } from "../../workbench/field/Magnification.tsx";
 import { canvasPaper } from "./paper.ts";
-import { drawSlide, SLIDE, type Slide } from "./slide.ts";
+import { drawSheet, type Sheet } from "./sheet.ts";
+import { stampGif } from "./stamp.ts";
 import type { Watch } from "./useSaving.tsx";
 
 /** Pixels to a unit: 1280 × 720. */
@@ -52,7 +54,7 @@ async function reach(position: Position, signal: AbortSignal): Promise<void> {
   if (failure.peek()) throw new Error(failure.peek()?.message);
 }
 
-function onScreen(kind: "run" | "cycle"): Slide {
+function onScreen(kind: "run" | "cycle", link: string): Sheet {
   const place = kind === "run" ? ".main-picture, .convergence" : ".main-picture";
   const text = (selector: string) => document.querySelector(selector)?.textContent ?? "";
   const { headline, detail } = currentSummary.peek();
@@ -60,24 +62,25 @@ function onScreen(kind: "run" | "cycle"): Slide {
   const isPlot = (figure: (typeof shown)[number]) =>
     Number(Boolean(figure.canvas?.()?.closest(".convergence")));
   return {
+    format: "slide",
     heading: kind === "run" ? `${headline} ${detail}` : `${headline} ${text(".step-words h2")}`,
     note: kind === "run" ? (magnification.peek() ?? " ") : text(".step-words p"),
     figures: shown.sort((a, b) => isPlot(a) - isPlot(b)),
     strip: kind === "cycle" ? document.querySelector<HTMLCanvasElement>(".diagram canvas") : undefined,
-    link: experimentLink.peek(),
+    link,
   };
 }
 
 export async function toGif(kind: "run" | "cycle", { signal, onProgress }: Watch): Promise<Blob> {
   const before = pausedAt.peek();
   const positions = kind === "run" ? [...cycles(Number(setting("cycles")))] : steps();
+  const link = screenLink({ at: kind === "run" ? null : `${positions[0]?.cycle ?? 0}:1` });
   const gif = GIFEncoder();
   try {
     for (const [done, position] of positions.entries()) {
       onProgress({ done, total: positions.length });
       await reach(position, signal);
-      const paper = canvasPaper(SLIDE, DENSITY);
-      await drawSlide(paper, onScreen(kind), DENSITY);
+      const paper = await drawSheet(onScreen(kind, link), (size) => canvasPaper(size, DENSITY));
       const { data, width, height } = paper.pen.getImageData(0, 0, paper.canvas.width, paper.canvas.height);
       const [palette, isLast] = [quantize(data, 256), over.peek() || done === positions.length - 1];
       gif.writeFrame(applyPalette(data, palette), width, height, {
@@ -90,5 +93,5 @@ export async function toGif(kind: "run" | "cycle", { signal, onProgress }: Watch
     seek(before);
   }
   gif.finish();
-  return new Blob([gif.bytes()]);
+  return stampGif(new Blob([gif.bytes()]), link);
 }

@@ -1,80 +1,95 @@
-import type { TableData } from "../../ui/tableData.ts";
-import { LACKING, text } from "./latexText.ts";
+// A table, a stencil or a matrix as one LaTeX table that needs no package in the preamble.
+import type { Bracketed, Row, TableData } from "../../ui/tableData.ts";
+import { layOut, READABLE, TINY, type TypeSize, total, width } from "./latexLayout.ts";
+import { LACKING, number, text } from "./latexText.ts";
+import { stamp } from "./stamp.ts";
 
-/** What fits on a page of the class `article`, at 10 to 12 points: lines under a caption, and digits in a line. */
-const [PAGE_LINES, PAGE_WIDTH] = [30, 64];
-/** In digits: the space around a column, and the width past which its text is wrapped. */
-const [GAP, WIDEST] = [2.4, 26];
+/** The width of the formula and the brackets around a matrix, in digits. */
+const LEAD = 20;
 
-type Cell = TableData["rows"][number][number];
+/** A package can be loaded only in the preamble, unless the commands that check this are set aside. */
+const LOAD_LONGTABLE = String.raw`% A table of several pages. With \usepackage{longtable} in the preamble, the next three lines can go.
+\makeatletter\@ifundefined{longtable}{\def\NeedsTeXFormat#1[#2]{}\def\ProvidesPackage#1[#2]{}%
+  \def\DeclareOption#1#2{}\def\ProcessOptions{}\input{longtable.sty}}{}%
+\makeatother`;
 
-/** A table that needs no package, in as many parts as it needs pages. A comment gives its link. */
-export function toLatex({ columns, rows }: TableData, caption: string, link: string): string {
-  const widths = columns.map((head, at) => Math.max(width(head), ...rows.map((row) => width(row[at] ?? ""))));
-  const room = (at: number) => GAP + Math.min(widths[at] ?? 0, WIDEST);
-  const format = (at: number) => ((widths[at] ?? 0) > WIDEST ? `p{${WIDEST / 2}em}` : at ? "r" : "l");
-  const parts = packed([...columns.keys()].slice(1), room, PAGE_WIDTH - room(0)).flatMap((others) => {
-    const shown = [0, ...others];
-    const line = (row: Cell[]) => `    ${shown.map((at) => cell(row[at] ?? "")).join(" & ")} \\\\`;
-    const height = (row: Cell[]) => Math.max(...shown.map((at) => lines(row[at] ?? "")));
-    return packed(rows, height, PAGE_LINES - height(columns)).map((some) => [
-      `  \\begin{tabular}{${shown.map(format).join("")}}`,
-      ...["    \\hline", line(columns), "    \\hline", ...some.map(line), "    \\hline"],
-      "  \\end{tabular}",
-    ]);
-  });
-  const tables = parts.flatMap((tabular, index) => [
-    "\\begin{table}",
-    "  \\centering",
-    index
-      ? `  \\addtocounter{table}{-1}\\caption[]{Continued: part ${index + 1} of ${parts.length}}`
-      : `  \\caption{${text(caption)}}`,
-    ...tabular,
-    "\\end{table}",
-    // LaTeX holds only so many tables back.
-    ...(index % 16 === 15 ? ["\\clearpage"] : []),
-  ]);
-  const lacks = tables.some((line) => line.includes(LACKING));
+/** The first line is a comment with the link. */
+export function toLatex(table: TableData | Bracketed, caption: string, link: string): string {
+  const title = `\\caption{${text(caption)}}`;
+  const lines = "lead" in table ? bracketed(table, title) : ruled(table, title);
+  const lacks = lines.some((line) => line.includes(LACKING));
   const note =
     "% pdfLaTeX lacks some of these letters, and prints stand-ins. XeLaTeX and LuaLaTeX keep them.";
-  return [`% Multigrid Lab: #${link}`, ...(lacks ? [note] : []), ...tables, ""].join("\n");
+  return [`% ${stamp(link)}`, ...(lacks ? [note] : []), ...lines, ""].join("\n");
 }
 
-/** The items in order, in groups whose sizes add up to `limit` at most. */
-function packed<Item>(items: Item[], size: (item: Item) => number, limit: number): Item[][] {
-  const groups: Item[][] = [[]];
-  let used = 0;
-  for (const item of items) {
-    if (used > 0 && used + size(item) > limit) {
-      groups.push([]);
-      used = 0;
-    }
-    groups.at(-1)?.push(item);
-    used += size(item);
-  }
-  return groups;
+const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
+const typeOf = ({ command, gap }: TypeSize) => `${command}\\setlength{\\tabcolsep}{${gap / 4}em}`;
+
+function floating(title: string, size: TypeSize, body: string[]): string[] {
+  return [
+    "\\begin{table}",
+    ...indented(["\\centering", title, "\\smallskip", typeOf(size), ...body]),
+    "\\end{table}",
+  ];
 }
 
-/** About how many digits wide a cell is. */
-function width(value: Cell): number {
-  if (typeof value === "string") return value.length + 0.5 * (value.match(/[\p{Lu}mw=&+−]/gu)?.length ?? 0);
-  return cell(value)
-    .replace(" \\times ", "xx")
-    .replace(/[$^{}]/g, "").length;
+function ruled({ columns, rows }: TableData, title: string): string[] {
+  const { size, blocks, widths } = layOut([columns, ...rows.slice()]);
+  const body = blocks.flatMap((block) => block.slice(1));
+  const aligns = widths.map((_, at) => (at && body.some((row) => typeof row[at] === "number") ? "r" : "l"));
+  /** The lines that a cell takes. Wrapped lines are not full. */
+  const depth = (value: string | number, at: number) => {
+    const share = width(value) / (widths[at] ?? 1);
+    return typeof value === "string" && share > 1 ? Math.ceil(1.2 * share) : 1;
+  };
+  const cell = (value: string | number, at: number, edge: "t" | "b") => {
+    if (typeof value === "number") return number(value);
+    if (depth(value, at) === 1) return text(value);
+    const ragged = aligns[at] === "r" ? "\\raggedleft" : "\\raggedright";
+    return `\\parbox[${edge}]{${((widths[at] ?? 0) / 2).toFixed(1)}em}{${ragged}\\strut ${text(value)}\\strut}`;
+  };
+  const line = (row: Row, edge: "t" | "b") =>
+    `${row.map((value, at) => cell(value, at, edge)).join(" & ")} \\\\`;
+  const parts = blocks.map(([headings = [], ...rows]) => ({
+    head: ["\\hline", line(headings, "b"), "\\hline"],
+    rest: [...rows.map((row) => line(row, "t")), "\\hline"],
+  }));
+  const all = parts.flatMap(({ head, rest }) => [...head, ...rest]);
+  const format = aligns.join("");
+  const height = blocks.flat().reduce((sum, row) => sum + Math.max(...row.map(depth)), 0);
+  if (height <= size.lines)
+    return floating(title, size, [`\\begin{tabular}{${format}}`, ...indented(all), "\\end{tabular}"]);
+
+  const [only] = parts.length === 1 ? parts : [];
+  const paged = only ? [...only.head, "\\endfirsthead", ...only.head, "\\endhead", ...only.rest] : all;
+  return [
+    LOAD_LONGTABLE,
+    "\\begingroup",
+    typeOf(size),
+    `\\begin{longtable}{${format}}`,
+    ...indented([`${title} \\\\`, ...paged]),
+    "\\end{longtable}",
+    "\\endgroup",
+  ];
 }
 
-/** Wrapped lines are not full. */
-function lines(value: Cell): number {
-  return width(value) > WIDEST ? Math.ceil((1.2 * width(value)) / WIDEST) : 1;
-}
-
-function cell(value: Cell): string {
-  if (typeof value === "string") return text(value);
-  if (Number.isNaN(value)) return "--";
-  if (!Number.isFinite(value)) return value > 0 ? "$\\infty$" : "$-\\infty$";
-  const size = Math.abs(value);
-  if (Number.isInteger(value) && size < 1e7) return `$${value}$`;
-  if (size >= 1e-3 && size < 1e3) return `$${value.toPrecision(4)}$`;
-  const [mantissa, exponent] = value.toExponential(3).split("e");
-  return `$${mantissa} \\times 10^{${Number(exponent)}}$`;
+function bracketed({ lead, rows }: Bracketed, title: string): string[] {
+  const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => width(row[at] ?? ""))));
+  const fits = (size: TypeSize) => LEAD + total(widths, size) <= size.digits && rows.length <= size.lines;
+  const size = [...READABLE, TINY].find(fits);
+  const formula = lead.replace(/\P{ASCII}/gu, (sign) => `\\mbox{${text(sign)}}`);
+  const matrix = [
+    `$\\displaystyle ${formula} \\left[\\begin{tabular}{*{${widths.length}}{c}}`,
+    ...indented(rows.map((row) => `${row.map((value) => text(String(value))).join(" & ")} \\\\`)),
+    "\\end{tabular}\\right]$",
+  ];
+  if (size) return floating(title, size, matrix);
+  return floating(title, { ...TINY, gap: 0.4 }, [
+    "% This matrix is larger than the text of a page. With \\usepackage{graphicx} it shrinks to fit.",
+    "\\renewcommand{\\arraystretch}{0.85}\\sbox0{%",
+    ...matrix,
+    "}\\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\\fi",
+    "\\makebox[\\linewidth]{\\box0}",
+  ]);
 }

@@ -1,4 +1,4 @@
-// Plain text as LaTeX that compiles under any engine, with no package.
+// Plain text and numbers as LaTeX that compiles under any engine, with no package.
 
 const commands = (list: string, wrap: (command: string) => string) =>
   Object.fromEntries(list.split(/\s+/).map((entry) => [entry.slice(0, 1), wrap(`\\${entry.slice(1)}`)]));
@@ -55,4 +55,15 @@ function letter(sign: string): string {
   const isAbove = marks < "\u0320";
   const accented = `${accent}{${isAbove && (base === "i" || base === "j") ? "\\" : ""}${base}}`;
   return accent === "\\k" ? inT1(accented) : accented;
+}
+
+/** A number to four digits. */
+export function number(value: number): string {
+  if (Number.isNaN(value)) return "--";
+  if (!Number.isFinite(value)) return value > 0 ? "$\\infty$" : "$-\\infty$";
+  const size = Math.abs(value);
+  if (Number.isInteger(value) && size < 1e7) return `$${value}$`;
+  if (size >= 1e-3 && size < 999.95) return `$${value.toPrecision(4)}$`;
+  const [mantissa, exponent] = value.toExponential(3).split("e");
+  return `$${mantissa} \\times 10^{${Number(exponent)}}$`;
 }

@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import { holdsNumbers, savedLesson, savedLink } from "#bindings";
+import { exportedLink, holdsNumbers, savedLesson, savedLink } from "#bindings";
 import { bytesOf, embeddedFiles, load, type Source } from "../../platform/client/files.ts";
 import { type LoadedFile, shelve } from "../../platform/client/shelf.ts";
 import { toFailure } from "../../platform/failure.ts";
@@ -12,6 +12,8 @@ import { openLesson } from "../../teaching/lessons/progress.ts";
 const MOST_READ = 1 << 25;
 /** Enough to tell numbers from a saved experiment. */
 const START = 1 << 12;
+/** An export has its link within this many bytes of its start or its end. */
+const REACH = 1 << 17;
 const NUMBERS = /\.(mtx|mm|csv|tsv|gz|tgz|tar|dat)$/i;
 
 /**
@@ -22,8 +24,16 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
   const own: Source[] = [];
   const saved: LoadedFile[] = [];
   let link: string | undefined;
+  let forgetting = false;
   for (const file of files) {
     try {
+      // Among other files, an exported table is the right-hand side or the coordinates of a matrix.
+      const exported = files.length === 1 && !(await isMatrix(file)) ? await linkIn(file) : undefined;
+      if (exported) {
+        link = exported;
+        forgetting = true;
+        continue;
+      }
       if (NUMBERS.test(file.name) || holdsNumbers(await bytesOf(file.slice(0, START)))) {
         own.push({ name: file.name, content: file });
         continue;
@@ -41,8 +51,19 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
   batch(() => {
     for (const file of saved) shelve(file, true);
     if (link !== undefined) navigate(link);
-    if (saved.length > 0) forgetRun();
+    if (saved.length > 0 || forgetting) forgetRun();
   });
   if (own.length > 0) await openDropped(own);
   return undefined;
+}
+
+/** The link in a file from Export. */
+export async function linkIn(file: Blob): Promise<string | undefined> {
+  const ends = new Blob([file.slice(0, REACH), file.slice(Math.max(REACH, file.size - REACH))]);
+  return exportedLink(await bytesOf(ends));
+}
+
+/** An exported matrix opens as any other does. The list of files offers its experiment. */
+async function isMatrix(file: Blob): Promise<boolean> {
+  return (await file.slice(0, 14).text()) === "%%MatrixMarket";
 }

@@ -1,8 +1,8 @@
 // A pen that writes SVG.
 import type { Pen } from "../../ui/pen.ts";
-import type { Box } from "../../ui/raster.ts";
-import type { Paper } from "./paper.ts";
-import { widthOf } from "./textFlow.ts";
+import type { Paper, Size } from "./paper.ts";
+import { stamp } from "./stamp.ts";
+import { OTHER_FONT, widthOf } from "./textFlow.ts";
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -19,13 +19,23 @@ function element<Tag extends keyof SVGElementTagNameMap>(tag: Tag, attributes: A
   return made;
 }
 
+interface About {
+  link: string;
+  /** The pixels across the whole image at which its bitmaps are drawn. */
+  pixels: number;
+  /** Its width in print. */
+  millimetres?: number;
+}
+
 export class SvgPaper implements Paper, Pen {
   readonly pen = this;
+  readonly density: number;
   strokeStyle: Pen["strokeStyle"] = "#000";
   fillStyle: Pen["fillStyle"] = "#000";
   globalAlpha = 1;
   lineWidth = 1;
   lineJoin: CanvasLineJoin = "miter";
+  lineCap: CanvasLineCap = "butt";
   font = "10px sans-serif";
   textAlign: CanvasTextAlign = "start";
   textBaseline: CanvasTextBaseline = "alphabetic";
@@ -36,8 +46,12 @@ export class SvgPaper implements Paper, Pen {
   private group: SVGElement;
   private readonly saved: object[] = [];
 
-  constructor({ width, height }: { width: number; height: number }) {
-    this.root = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "xml:space": "preserve" });
+  constructor({ width, height }: Size, { link, pixels, millimetres }: About) {
+    const length = (units: number) => (millimetres ? `${short((units * millimetres) / width)}mm` : units);
+    const size = { width: length(width), height: length(height), viewBox: `0 0 ${width} ${height}` };
+    this.root = element("svg", { ...size, "xml:space": "preserve" });
+    this.root.appendChild(element("metadata", {})).textContent = stamp(link);
+    this.density = pixels / width;
     this.group = this.root;
   }
 
@@ -94,13 +108,18 @@ export class SvgPaper implements Paper, Pen {
   }
 
   stroke(): void {
-    this.shape({
+    this.shape(this.outline());
+  }
+
+  private outline(): Attributes {
+    return {
       fill: "none",
       stroke: String(this.strokeStyle),
       "stroke-width": short(this.lineWidth),
       "stroke-linejoin": this.lineJoin,
+      "stroke-linecap": this.lineCap === "butt" ? undefined : this.lineCap,
       "stroke-dasharray": this.dashes.map(short).join(" ") || undefined,
-    });
+    };
   }
 
   fill(): void {
@@ -108,33 +127,35 @@ export class SvgPaper implements Paper, Pen {
   }
 
   fillText(text: string, x: number, y: number, widest = Number.POSITIVE_INFINITY): void {
+    // librsvg ignores `textLength`, so a text that is too wide is narrowed by a transform about its anchor.
+    const squeeze = widest / (OTHER_FONT * widthOf(text, this.font));
+    const transform = `matrix(${squeeze.toFixed(4)} 0 0 1 ${short(x * (1 - squeeze))} 0)`;
+    this.write(text, x, y, { fill: String(this.fillStyle), ...(squeeze < 1 && { transform }) });
+  }
+
+  strokeText(text: string, x: number, y: number): void {
+    this.write(text, x, y, this.outline());
+  }
+
+  bitmap(canvas: HTMLCanvasElement, { width, height }: Size): void {
+    const image = this.group.appendChild(element("image", { width, height, preserveAspectRatio: "none" }));
+    image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", canvas.toDataURL());
+  }
+
+  private write(text: string, x: number, y: number, paint: Attributes): void {
     if (!text) return;
     const [, weight, size = "10"] = this.font.match(/(?:(\d00|bold) )?([\d.]+)px/) ?? [];
     const label = element("text", {
       x: short(x),
       y: short(y + Number(size) * (DROPS[this.textBaseline] ?? 0)),
-      fill: String(this.fillStyle),
       "font-family": "Inter, Helvetica, Arial, sans-serif",
       "font-size": size,
       "font-weight": weight,
       "text-anchor": ANCHORS[this.textAlign],
-      ...(widthOf(text, this.font) > widest && {
-        textLength: short(widest),
-        lengthAdjust: "spacingAndGlyphs",
-      }),
+      opacity: this.globalAlpha < 1 ? this.globalAlpha : undefined,
+      ...paint,
     });
     this.group.appendChild(label).textContent = text;
-  }
-
-  bitmap(canvas: HTMLCanvasElement, { left: x, top: y, width, height }: Box): void {
-    const image = this.group.appendChild(element("image", { x, y, width, height }));
-    image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", canvas.toDataURL());
-  }
-
-  async markup(svg: SVGSVGElement, { left, top }: Box): Promise<void> {
-    this.group
-      .appendChild(element("g", { transform: `translate(${short(left)} ${short(top)})` }))
-      .append(svg);
   }
 
   private shape(attributes: Attributes): void {

@@ -3,18 +3,12 @@ import { toFailure } from "../../platform/failure.ts";
 import { framed } from "../../platform/state/address.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Progress } from "../../ui/Progress.tsx";
+import type { Watch } from "../../ui/tableData.ts";
 import { download, fileName } from "./download.ts";
 
-interface Share {
-  done: number;
-  total: number;
-}
+export type { Watch };
 
-/** How a file in the making is cancelled, and tells how far it has come. */
-export interface Watch {
-  signal: AbortSignal;
-  onProgress(progress: Share): void;
-}
+type Share = Parameters<Watch["onProgress"]>[0];
 
 /** Makes and downloads one file at a time. `status` shows its progress or its failure. */
 export function useSaving() {

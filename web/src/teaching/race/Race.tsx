@@ -6,6 +6,7 @@ import type { Angles } from "../../ui/box/projection.ts";
 import { count, formatNumber } from "../../ui/format.ts";
 import { SurfacePlot } from "../../ui/surface/SurfacePlot.tsx";
 import { coloured } from "../../workbench/field/colouring.ts";
+import { fieldExport } from "../../workbench/field/exported.ts";
 
 /** Long waves, which smoothing cannot move, under short ones, which it can. */
 const ERROR =
@@ -53,6 +54,8 @@ function Runner({ name, unit, frame, ...turning }: Props) {
   const left = (history.errors.at(-1) ?? 0) / (history.errors[0] ?? 1);
   const percent = left < 1e-5 ? (100 * left).toPrecision(1) : formatNumber(100 * left, 2);
   const work = count(Number((history.work.at(-1) ?? 0).toFixed(1)), "work unit");
+  const [turn, tilt] = [Math.round(turning.angles.turn), Math.round(turning.angles.tilt)];
+  const keys = { surface: 1, scale: "locked", turn, tilt };
   return (
     <div class="card">
       <SurfacePlot
@@ -63,6 +66,7 @@ function Runner({ name, unit, frame, ...turning }: Props) {
         x={{ label: "" }}
         y={{ label: "" }}
         aspect={1}
+        exported={fieldExport(picture, { frame, view: "error", keys })}
       />
       <p>
         <b data-left={left}>{percent}%</b> of the error is left

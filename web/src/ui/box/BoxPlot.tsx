@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { DataButton } from "../DataButton.tsx";
-import { useFigure } from "../figures.ts";
+import { type Exported, type Figure, useFigure } from "../figures.ts";
 import { describePoint } from "../HeatMap.tsx";
-import { drawColourBar, layOutMap, naturalHeight, prepare } from "../mapDrawing.ts";
+import { drawColourBar, fittingHeight, layOutMap, naturalHeight, prepare } from "../mapDrawing.ts";
 import type { Palette } from "../palettes.ts";
 import { coordinate, indexAt, type MapAxis, tabulateRaster } from "../raster.ts";
 import type { TableData } from "../tableData.ts";
@@ -41,6 +41,7 @@ interface Props extends Handling {
   compact?: boolean;
   /** The words for the value under the pointer. On a wall, its place lacks the coordinate across that wall. */
   readout?(value: number, place: Triple<number | undefined>): string;
+  exported?: Exported;
   /** A click on a slice. */
   onPick?(place: Triple): void;
   /** Gives about the longest side of the box in CSS pixels. */
@@ -54,10 +55,13 @@ export function BoxPlot(props: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(area);
   const look = theme.value;
-  const layout = layOutMap(size, look.rem, compact);
-  // The box has its labels on itself, so it also takes the room of a map's lower axis.
-  const box = { ...layout.box, height: layout.box.height + (compact ? 0 : 1.7 * look.rem) };
-  const view = project(props.angles, props.lengths, box);
+  const arrange = (size: { width: number; height: number }, rem: number, compact = false) => {
+    const layout = layOutMap(size, rem, compact);
+    // The box has its labels on itself, so it also takes the room of a map's lower axis.
+    const box = { ...layout.box, height: layout.box.height + (compact ? 0 : 1.7 * rem) };
+    return { layout, box, view: project(props.angles, props.lengths, box) };
+  };
+  const { layout, box, view } = arrange(size, look.rem, compact);
   const colouring = { palette, range, dark: look.dark };
   const draw = useMemo(() => boxPainter(slices, colouring, look), [slices, look, palette, String(range)]);
   const knobs = props.onSlide && slices.at;
@@ -71,8 +75,22 @@ export function BoxPlot(props: Props) {
     drawColourBar(context, layout, { label: barLabel, format: props.barFormat }, colouring, look);
   }, [draw, size, props.angles.turn, props.angles.tilt, barLabel, String(props.lengths)]);
 
-  const table = () => tabulate(slices, axes, barLabel || "value");
-  useFigure({ title, table, canvas: () => canvas.current });
+  const figure: Figure = {
+    title,
+    canvas: () => canvas.current,
+    drawing: {
+      draw(context, size, look) {
+        const [{ layout, view }, colours] = [arrange(size, look.rem), { ...colouring, dark: look.dark }];
+        boxPainter(slices, colours, look)(context, view);
+        drawRails(context, view, { axes }, look);
+        drawColourBar(context, layout, { label: barLabel, format: props.barFormat }, colours, look);
+      },
+      heightAt: fittingHeight,
+    },
+    table: () => tabulateSlices(slices, axes, barLabel || "value"),
+    ...props.exported,
+  };
+  useFigure(figure);
 
   const under = (pixel: Pixel) => sliceUnder(view, slices.at ?? farWalls(view), pixel);
   const { handlers, hover, isOnKnob } = useHandling(props, { view, knobs, rem: look.rem }, (pixel) => {
@@ -115,18 +133,18 @@ export function BoxPlot(props: Props) {
           </div>
         </div>
       </div>
-      <DataButton title={title} table={table} />
+      <DataButton {...figure} />
     </figure>
   );
 }
 
 /** One slice after another. A wall leaves the coordinate across it empty. */
-function tabulate({ rasters, at }: Slices, axes: Triple<MapAxis>, label: string): TableData {
+export function tabulateSlices({ rasters, at }: Slices, axes: Triple<MapAxis>, label: string): TableData {
   const rows = AXES.flatMap((normal) => {
     const [across, up] = axesWithin(normal);
     const own = at ? coordinate(axes[normal], at[normal]) : "";
     const flat = tabulateRaster(rasters[normal], axes[across], axes[up], label);
-    return flat.rows.map((row) => [...row.slice(0, normal), own, ...row.slice(normal)]);
+    return flat.rows.slice().map((row) => [...row.slice(0, normal), own, ...row.slice(normal)]);
   });
   return { columns: [...axes.map((axis) => axis.label), label], rows };
 }

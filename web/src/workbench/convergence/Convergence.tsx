@@ -17,7 +17,8 @@ import { formatFactor } from "../../ui/format.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { AXES, curve } from "./curve.ts";
-import { everyCycle, Rates } from "./Rates.tsx";
+import { convergenceExport, everyCycle } from "./exported.ts";
+import { Rates } from "./Rates.tsx";
 
 interface Props {
   /** What the features add to the plot, and under the measured factor. */
@@ -87,7 +88,8 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
       }}
       y={{ label: "norm, relative to the start", log: true, spans: [1, expected(run)] }}
       series={series}
-      table={everyCycle}
+      table={() => everyCycle(series, axis)}
+      exported={convergenceExport(series, axis)}
     />
   );
 }

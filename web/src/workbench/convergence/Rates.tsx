@@ -1,27 +1,14 @@
 import { iteration } from "../../platform/state/link.ts";
 import { history } from "../../platform/state/run.ts";
 import { formatFactor } from "../../ui/format.ts";
-import type { TableData } from "../../ui/tableData.ts";
 
 /** How many of the latest rates are listed. The table has them all. */
 const SHOWN = 12;
 
-function rate(cycle: number): number {
+/** The residual after a cycle of the live run, divided by the one before. */
+export function rate(cycle: number): number {
   const { residuals } = history.peek();
   return (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
-}
-
-export function everyCycle(): TableData {
-  const { residuals, errors, work, seconds } = history.peek();
-  return {
-    columns: ["cycle", "residual", "rate", "error", "work units", "seconds"],
-    rows: residuals.map((residual, cycle) => [
-      cycle,
-      residual,
-      rate(cycle),
-      ...[errors, work, seconds].map((list) => list[cycle] ?? Number.NaN),
-    ]),
-  };
 }
 
 /** The factor by which each cycle reduced the residual. */

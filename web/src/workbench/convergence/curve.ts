@@ -15,9 +15,9 @@ export function curve(run: RunHistory, norms: "residuals" | "errors", axis: stri
   const stride = Math.ceil(values.length / MAX_POINTS);
   const cycles = [...values.keys()].filter((cycle) => cycle % stride === 0 || cycle === values.length - 1);
   const along = axis === "work" ? run.work : axis === "time" ? run.seconds : undefined;
-  return {
+  const pointsOf = (cycles: number[]) => ({
     x: cycles.map((cycle) => along?.[cycle] ?? cycle),
     y: cycles.map((cycle) => (values[cycle] ?? 0) / (values[0] ?? 1)),
-    points: values.length <= 40,
-  };
+  });
+  return { ...pointsOf(cycles), tabulated: () => pointsOf([...values.keys()]), points: values.length <= 40 };
 }

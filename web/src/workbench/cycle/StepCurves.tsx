@@ -1,6 +1,8 @@
 import type { Picture } from "#bindings";
 import { formatNumber } from "../../ui/format.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
+import type { Points } from "../../ui/series.ts";
+import { frameExport } from "../field/exported.ts";
 import { curveAxes, curves, ghostCurve, lowEdge } from "../field/FieldCurve.tsx";
 import { withGhost } from "../field/ghost.ts";
 import { capitalized, pictureName } from "../field/naming.ts";
@@ -36,6 +38,7 @@ export function StepCurves({
       height="fill"
       {...curveAxes(after, info, spectral, scale)}
       series={series}
+      exported={frameExport()}
       markers={spectral ? lowEdge(info) : undefined}
     />
   );
@@ -45,8 +48,8 @@ function magnified(curve: Series, share: number): Series[] {
   if (!(share < SMALL && share > GONE)) return [];
   const power = 10 ** Math.floor(Math.log10(0.9 / share));
   const factor = power * ([5, 2].find((digit) => digit * power * share <= 0.9) ?? 1);
-  const y = Array.from(curve.y, (value) => factor * value);
-  return [
-    { ...curve, y, label: `after, magnified ${formatNumber(factor)} times`, dashed: true, points: false },
-  ];
+  const scaled = ({ x, y }: Points) => ({ x, y: Array.from(y, (value) => factor * value) });
+  const exact: Series["exact"] = async (how) => scaled((await curve.exact?.(how)) ?? curve);
+  const label = `after, magnified ${formatNumber(factor)} times`;
+  return [{ ...curve, ...scaled(curve), exact, label, dashed: true, points: false }];
 }

@@ -4,12 +4,13 @@ import { HeatMap } from "../../ui/HeatMap.tsx";
 import { LinePlot } from "../../ui/LinePlot.tsx";
 import { Tex } from "../../ui/Tex.tsx";
 import { coloured } from "../field/colouring.ts";
+import { fieldExport, frameExport } from "../field/exported.ts";
 import { curveAxes, curves, lowEdge } from "../field/FieldCurve.tsx";
 import { axesOf, describeMode } from "../field/FieldMap.tsx";
 import { FieldSurface, seesSurface } from "../field/FieldSurface.tsx";
 import { LowFrequencies } from "../field/LowFrequencies.tsx";
 import { GridPoints, PointsKey } from "../field/marks.tsx";
-import { pictureName } from "../field/naming.ts";
+import { pictureName, quantityName } from "../field/naming.ts";
 import { fitResolution, type Scene } from "../field/scene.ts";
 import { FieldBox } from "../field/volume/FieldBox.tsx";
 import { onSlice } from "../field/volume/flat.ts";
@@ -77,6 +78,7 @@ function Side({
         height="fill"
         {...curveAxes(picture, info, spectral, scale ?? picture.largest)}
         series={curves(picture, info, spectral, { label: pictureName(picture, spectral) })}
+        exported={frameExport()}
         markers={spectral ? lowEdge(info) : undefined}
       />
     );
@@ -89,6 +91,8 @@ function Side({
       title={title}
       {...coloured(picture, spectral, scale)}
       {...axesOf(info, spectral)}
+      barLabel={spectral ? "amplitude" : quantityName(picture)}
+      exported={fieldExport(picture)}
       readout={spectral ? describeMode : undefined}
       onResize={fitResolution}
     >

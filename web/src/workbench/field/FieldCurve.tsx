@@ -3,6 +3,7 @@ import { formatNumber } from "../../ui/format.ts";
 import { type Axis, LinePlot, type Marker, type Series } from "../../ui/LinePlot.tsx";
 import { placesAlong } from "./box.ts";
 import { valuesOf } from "./colouring.ts";
+import { exactCurve, frameExport } from "./exported.ts";
 import { withGhost } from "./ghost.ts";
 import { capitalized, colourOf, pictureName, quantityName } from "./naming.ts";
 import { brush, PaintLayer } from "./painting.tsx";
@@ -31,6 +32,7 @@ export function FieldCurve({ frame, info, spectral }: Scene) {
         ...curves(picture, info, spectral, { label: quantityName(picture) }),
       ]}
       markers={spectral ? lowEdge(info) : markers}
+      exported={frameExport()}
       onResize={(width) => fitResolution(2 * width)}
     >
       {brush.value && !spectral && <PaintLayer line />}
@@ -76,7 +78,14 @@ export function curves(
   const length = spectral ? 1 - start : info.lengths[0];
   const x = Float64Array.from(placesAlong(length, y.length, picture.raster.vertices), (at) => start + at);
   const small = y.length <= SMALL_LINE + 1;
-  const curve: Series = { x, y, color: colourOf(picture), points: small && 2.25, ...style };
+  const curve: Series = {
+    x,
+    y,
+    color: colourOf(picture),
+    points: small && 2.25,
+    exact: exactCurve(picture),
+    ...style,
+  };
   const coarse = (info.grids[picture.level + 1]?.points ?? []).map(([share]) => share * length);
   if (!small || spectral || style.faint || coarse.length === 0) return [curve];
   // A coarse point that is no fine point is marked on the line between two of them.

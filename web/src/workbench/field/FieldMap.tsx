@@ -8,6 +8,7 @@ import { describePoint, HeatMap, type MapPoint } from "../../ui/HeatMap.tsx";
 import type { MapAxis } from "../../ui/raster.ts";
 import { boxOf, planeAxes } from "./box.ts";
 import { coloured } from "./colouring.ts";
+import { fieldExport } from "./exported.ts";
 import { LowFrequencies } from "./LowFrequencies.tsx";
 import { Magnification } from "./Magnification.tsx";
 import { GridPoints, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
@@ -44,6 +45,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
             ? describeMode
             : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
         }
+        exported={fieldExport(picture)}
         badge={<Magnification />}
         onHover={setHover}
         onPick={spectral ? undefined : pick}

@@ -6,6 +6,7 @@ import { choice, experimentSetting, setting } from "../../platform/state/link.ts
 import { SurfacePlot } from "../../ui/surface/SurfacePlot.tsx";
 import { boxOf } from "./box.ts";
 import { coloured } from "./colouring.ts";
+import { fieldExport } from "./exported.ts";
 import { quantityName } from "./naming.ts";
 import { angles, turnBox } from "./volume/view.ts";
 
@@ -23,6 +24,6 @@ interface Props extends Pick<ComponentProps<typeof SurfacePlot>, Shown> {
 /** A field in 2D as a surface. All surfaces on the page turn together. */
 export function FieldSurface({ picture, info, scale, ...plot }: Props) {
   const colours = useMemo(() => coloured(picture, false, scale), [picture, scale]);
-  const shared = { ...plot, ...colours, ...boxOf(info) };
+  const shared = { exported: fieldExport(picture), ...plot, ...colours, ...boxOf(info) };
   return <SurfacePlot {...shared} barLabel={quantityName(picture)} angles={angles.value} onTurn={turnBox} />;
 }

@@ -3,6 +3,7 @@ import { pickedPoint } from "../../platform/state/pointer.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { LinePlot } from "../../ui/LinePlot.tsx";
 import { boxOf, placesAlong } from "./box.ts";
+import { frameExport } from "./exported.ts";
 import { quantityName } from "./naming.ts";
 
 /** The field along the two grid lines through the picked point, at full resolution. */
@@ -31,6 +32,7 @@ export function Section({
     <LinePlot
       title="Cross-section"
       hideTitle
+      exported={frameExport()}
       height={7.5}
       x={{ label: `${across} or ${up}` }}
       y={{ label: quantityName(picture) }}

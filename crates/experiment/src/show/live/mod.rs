@@ -15,6 +15,7 @@ mod scene;
 mod sliced;
 mod slices;
 mod spectrum;
+mod unknowns;
 mod words;
 
 use multigrid::Step;

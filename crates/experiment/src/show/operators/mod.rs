@@ -42,6 +42,8 @@ pub struct LevelOperators {
     pub n: usize,
     /// The number of unknowns.
     pub unknowns: usize,
+    /// The operator's weights on this level are given times this number, which is the mesh size to the `power`.
+    pub scale: f64,
     /// The position of the unknown nearest to the point asked for.
     pub position: (f64, f64),
     /// Its z, in a box.
@@ -174,6 +176,7 @@ impl View {
         LevelOperators {
             n: space.n(),
             unknowns: space.unknown_count(),
+            scale: self.scale(space),
             position: (x, y),
             z: (self.dimension == Dimension::Three).then_some(z),
             restriction: transfer(Map::Restriction),

@@ -15,6 +15,10 @@ const CONTRAST: f64 = 8.0;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Dot {
+    /// Its row of the level's matrix, counted from 0 among the unknowns.
+    pub unknown: usize,
+    /// Its coordinates in the domain.
+    pub position: [f64; 3],
     /// Its place, in shares of the lens's sides.
     pub place: [f32; 3],
     /// The distance to its nearest neighbour in the matrix, or 0.
@@ -38,10 +42,13 @@ pub(super) fn plain(Matrices { space, operator, .. }: &Matrices, points: &[(usiz
     let diagonal = operator.diagonal();
     let sizes = || diagonal.iter().map(|entry| entry.abs()).filter(|&size| size > 0.0);
     let (least, most) = (sizes().fold(f64::MAX, f64::min), sizes().fold(0.0, f64::max));
+    let slots: Vec<usize> = space.unknowns().collect();
     let dot = |&(i, place): &(usize, [f32; 3])| {
         let gaps = operator.row(i).map(|(j, _)| distance(space.position(i), space.position(j)));
         let is_shaded = most > CONTRAST * least && diagonal[i] != 0.0;
         Dot {
+            unknown: slots.partition_point(|&slot| slot < i),
+            position: space.position(i),
             place,
             spacing: gaps.filter(|&gap| gap > 0.0).reduce(f64::min).unwrap_or(0.0),
             shade: if is_shaded {

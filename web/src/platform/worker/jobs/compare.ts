@@ -20,7 +20,7 @@ export interface Trace {
 export interface Snapshot {
   frame: Frame;
   info: RunInfo;
-  spectral: boolean;
+  view: View;
 }
 
 /** A run that takes less than this is done twice, since the first time mostly measures the browser's compiler. */
@@ -77,7 +77,7 @@ function* run<Progress>(
       since = performance.now();
     }
     if (cut) live.cut(cut);
-    return { frame: live.frame(camera), info: live.info(), spectral: camera.view === "spectrum" };
+    return { frame: live.frame(camera), info: live.info(), view: camera.view };
   } finally {
     live.free();
   }

@@ -2,6 +2,7 @@
 
 export * from "./compare.ts";
 export * from "./export.ts";
+export * from "./field.ts";
 export * from "./figures.ts";
 export * from "./files.ts";
 export * from "./fourier.ts";

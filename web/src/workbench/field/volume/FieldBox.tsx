@@ -5,6 +5,7 @@ import { pickPlace } from "../../../platform/state/pointer.ts";
 import { BoxPlot } from "../../../ui/box/BoxPlot.tsx";
 import { type Axis, axesWithin, type Triple, triple } from "../../../ui/box/projection.ts";
 import { formatNumber } from "../../../ui/format.ts";
+import { fieldExport } from "../exported.ts";
 import { frequencyAxis } from "../FieldMap.tsx";
 import { overlayPath } from "../marks.tsx";
 import { quantityName } from "../naming.ts";
@@ -12,7 +13,7 @@ import { colouredBox } from "./colouring.ts";
 import { isPeriodic } from "./flat.ts";
 import { AXIS_NAMES, angles, FREQUENCY_NAMES, layers, turnBox } from "./view.ts";
 
-type Shown = "title" | "hideTitle" | "description" | "fill" | "compact" | "onResize";
+type Shown = "title" | "hideTitle" | "description" | "fill" | "compact" | "onResize" | "exported";
 
 interface Props extends Pick<ComponentProps<typeof BoxPlot>, Shown> {
   picture: Picture;
@@ -33,7 +34,13 @@ export function FieldBox({ picture, info, spectral, scale, overlays, ...plot }: 
     };
     return colouredBox(picture, spectral, scale, triple(lines));
   }, [picture, scale, overlays]);
-  const shared = { ...plot, ...colours, angles: angles.value, onTurn: turnBox };
+  const shared = {
+    exported: fieldExport(picture),
+    ...plot,
+    ...colours,
+    angles: angles.value,
+    onTurn: turnBox,
+  };
   if (spectral) {
     return (
       <BoxPlot
