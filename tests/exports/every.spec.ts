@@ -8,6 +8,7 @@ import { latexFaults, parseCsvs, rasterize } from "./programs.ts";
 
 /** What the common scenes leave out. A minimal embed has no Export. */
 const MORE = {
+  "an exact solution": "n=8&solution=exp(x*y)&panel=studies&finest=64",
   "the search": "n=8&panel=studies&study=search",
   "your own residuals": "n=8&panel=studies&study=code&history=5,0.5,0.04&axis=work&pin1=n:16",
   "a rotating flow": "n=8&problem=convection&flow=rotating&eps=0.1&grids=2&figure=maps",

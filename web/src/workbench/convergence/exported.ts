@@ -11,9 +11,12 @@ import { rate } from "./Rates.tsx";
 
 type Column = [heading: string, values: number[]];
 
+const L2_ERROR = "L² error against the exact solution";
+const ENERGY_ERROR = "energy error against the exact solution";
+
 /** One row for each cycle: the run's norms, work and time, and then each curve relative to its start. */
 export function everyCycle(series: readonly Series[], axis: string): TableData {
-  const { residuals, errors, work, seconds } = history.peek();
+  const { residuals, errors, l2_errors, energy_errors, work, seconds } = history.peek();
   const along = axis === "work" ? work : axis === "time" ? seconds : undefined;
   const curves = listedCurves(series).flatMap(({ name, x, y }): Column[] => {
     const heading = `${name} (relative)`;
@@ -28,12 +31,17 @@ export function everyCycle(series: readonly Series[], axis: string): TableData {
       : [[`${name} (${AXES[axis]?.label})`, x]];
     return [...places, [heading, y]];
   });
+  const norms: Column[] = [
+    [L2_ERROR, l2_errors],
+    [ENERGY_ERROR, energy_errors],
+  ];
   const columns: Column[] = [
     ["residual", residuals],
     ["rate", residuals.map((_, cycle) => rate(cycle))],
     ["error", errors],
     ["work units", work],
     ["seconds", seconds],
+    ...norms.filter(([, values]) => values.length > 0),
     ...curves,
   ];
   const length = Math.max(...columns.map(([, values]) => values.length));
@@ -47,7 +55,7 @@ export function everyCycle(series: readonly Series[], axis: string): TableData {
 }
 
 export function convergenceExport(series: readonly Series[], axis: string): Exported {
-  const unplotted = ["residual", "error", "work units", "seconds"].filter(
+  const unplotted = ["residual", "error", L2_ERROR, ENERGY_ERROR, "work units", "seconds"].filter(
     (name) => name !== AXES[axis]?.label,
   );
   return { link: withPreviousRun, printed: () => without(everyCycle(series, axis), unplotted) };
