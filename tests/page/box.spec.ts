@@ -105,7 +105,7 @@ test("the box is exported with all its unknowns, and a flat slice with its own",
   await expectState(page, "paused");
   const dialog = await openDialog(page, "Export");
   const [head, ...rows] = parseCsv((await save(dialog, "Solution", "CSV")).text);
-  expect([head?.join(), rows.length]).toEqual(["x,y,z,solution", 7 ** 3]);
+  expect([head?.join(), rows.length]).toEqual(["x,y,z,solution", 9 ** 3]);
   for (const [x = 0, y = 0, z = 0, value] of rows.map((row) => row.map(Number)))
     expect(value).toBe(x + 10 * y + 100 * z);
   expect((await save(dialog, "Solution", "PNG")).bytes.length).toBeGreaterThan(10_000);
