@@ -104,9 +104,10 @@ test("a tap and a sideways drag work the diagram, a slider, a map and a box", as
   await expect(page).toHaveURL(/section=1/);
 });
 
-test("no panel is wider than the screen, and every button lies on it", async ({ page }) => {
+test("no panel is wider than the screen, and every button and table cell lies on it", async ({ page }) => {
   const more = [
     { name: "the search", link: "n=8&panel=studies&study=search", shows: ".method" },
+    { name: "the paper", link: "panel=paper", shows: ".panel td a" },
     { name: "your own code", link: "panel=studies&study=code", shows: ".panel textarea" },
     { name: "the Fourier panel in 3D", link: "dim=3&n=8&panel=fourier", shows: ".slice-picker" },
     {
@@ -118,7 +119,7 @@ test("no panel is wider than the screen, and every button lies on it", async ({ 
   for (const scene of [...SCENES, ...more]) {
     await show(page, scene);
     const outside = await page.evaluate(() =>
-      [...document.querySelectorAll("button, select, input, .card, .plot")]
+      [...document.querySelectorAll("button, select, input, .card, .plot, .panel .table td")]
         .filter((element) => {
           const { left, right, width } = element.getBoundingClientRect();
           const room = element.closest(".table")?.getBoundingClientRect().right ?? 390;

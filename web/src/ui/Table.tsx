@@ -1,7 +1,9 @@
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Exported, useFigure } from "./figures.ts";
 import { formatNumber } from "./format.ts";
 import { type TableData, without } from "./tableData.ts";
+import { useSize } from "./useSize.ts";
 
 /** A value, or markup together with the plain value that Export writes for it and the unit of that value. */
 export type Cell = string | number | { text: string | number; content: ComponentChildren; unit?: string };
@@ -51,9 +53,16 @@ export function Table(props: Props) {
 }
 
 export function PlainTable({ title, columns, rows, hideTitle }: Props) {
+  const root = useRef<HTMLDivElement>(null);
+  const { width } = useSize(root);
+  // The width that the table was found not to fit. On a phone it then lists the cells of each row under one another.
+  const [tooNarrow, setTooNarrow] = useState<number>();
+  useLayoutEffect(() => {
+    if (root.current && root.current.scrollWidth > root.current.clientWidth + 1) setTooNarrow(width);
+  });
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll the table
-    <div class="table" tabIndex={0}>
+    <div class="table" tabIndex={0} ref={root} data-overflows={tooNarrow === width}>
       <table>
         <caption class={hideTitle ? "visually-hidden" : undefined}>{title}</caption>
         <thead>
@@ -63,7 +72,13 @@ export function PlainTable({ title, columns, rows, hideTitle }: Props) {
           {rows.map((row) => (
             <tr>
               {row.map((cell, index) =>
-                index ? <td>{shown(cell)}</td> : <th scope="row">{shown(cell)}</th>,
+                index ? (
+                  <td data-column={plain(columns[index] ?? "")}>{shown(cell)}</td>
+                ) : (
+                  <th scope="row" data-column={plain(columns[0] ?? "")}>
+                    {shown(cell)}
+                  </th>
+                ),
               )}
             </tr>
           ))}

@@ -74,8 +74,8 @@ export function Success() {
       <Icon name="check" />
       <b>Solved</b>
       <p>
-        The largest {quantityName(picture)} is {formatNumber(reduction.value ?? 1, 2)} times smaller than at
-        the start.
+        The largest {picture.quantity === "error" ? "algebraic error" : quantityName(picture)} is{" "}
+        {formatNumber(reduction.value ?? 1, 2)} times smaller than at the start.
       </p>
       <Button
         onClick={() => {
