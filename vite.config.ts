@@ -3,7 +3,7 @@ import { fixedLocale } from "./web/build/fixedLocale.ts";
 import { notices } from "./web/build/notices.ts";
 import { packedWasm } from "./web/build/packedWasm.ts";
 import { singleFile } from "./web/build/singleFile.ts";
-import { trimmedFont } from "./web/build/trimmedFont.ts";
+import { trimmedFonts } from "./web/build/trimmedFonts.ts";
 import { OLDEST } from "./web/src/app/oldest.ts";
 
 export default defineConfig({
@@ -11,7 +11,7 @@ export default defineConfig({
   plugins: [
     fixedLocale(),
     packedWasm("web/generated/bindings_bg.wasm.xz"),
-    trimmedFont("web/generated/inter.woff2"),
+    trimmedFonts("web/generated"),
     notices(),
     singleFile(),
   ],

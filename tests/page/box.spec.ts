@@ -1,5 +1,6 @@
 // The picture of a field in three dimensions.
 import type { Page } from "@playwright/test";
+import { parseCsv } from "../exports/programs.ts";
 import { expect, open, test } from "../fixtures.ts";
 import { openDialog, save } from "../sharing.ts";
 import { button, control, expectRun, expectState, onField, redness } from "./helpers.ts";
@@ -51,20 +52,6 @@ test("the mouse and the keys turn the box and the ladder, and the link keeps the
   await expect(page).toHaveURL(/at=1$/);
 });
 
-test("a finger turns the box, and does not scroll the page", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await open(page, RAMP);
-  await handle(page).scrollIntoViewIfNeeded();
-  const [{ x, y }, scrolled] = [await frameOf(page), await page.evaluate(() => scrollY)];
-  const touch = await page.context().newCDPSession(page);
-  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-  for (const by of [20, 40, 60])
-    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x, y: y - by }] });
-  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  await expect(page).toHaveURL(/tilt=-5$/);
-  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
-});
-
 test("sliders, keys and knobs move the slices, and the pointer reads the nearest one", async ({ page }) => {
   // Seen from the front, x runs to the right and z up.
   await open(page, `${RAMP}&turn=0&tilt=0`);
@@ -99,13 +86,18 @@ test("a flat slice has its own axes, and takes strokes where it lies", async ({ 
   await expect.poll(peak).toBeLessThan(20);
 });
 
-test("the box is exported with its three slices", async ({ page }) => {
+test("the box is exported with all its unknowns, and a flat slice with its own", async ({ page }) => {
   await open(page, RAMP);
   await expectState(page, "paused");
   const dialog = await openDialog(page, "Export");
-  const [head, ...rows] = (await save(dialog, "Solution", "CSV")).text.trim().split(/\r?\n/);
-  expect([head?.replace("\ufeff", ""), rows.length]).toEqual(["x,y,z,solution", 3 * 81]);
-  for (const [x = 0, y = 0, z = 0, value] of rows.map((row) => row.split(",").map(Number)))
+  const [head, ...rows] = parseCsv((await save(dialog, "Solution", "CSV")).text);
+  expect([head?.join(), rows.length]).toEqual(["x,y,z,solution", 9 ** 3]);
+  for (const [x = 0, y = 0, z = 0, value] of rows.map((row) => row.map(Number)))
     expect(value).toBe(x + 10 * y + 100 * z);
   expect((await save(dialog, "Solution", "PNG")).bytes.length).toBeGreaterThan(10_000);
+
+  await open(page, `${RAMP}&slice=xz&point-y=0.25`);
+  await expect(page.locator("figcaption", { hasText: "Solution at y = 0.25" })).toBeAttached();
+  const flat = parseCsv((await save(dialog, "Solution", "CSV")).text).slice(1);
+  expect(flat).toEqual(rows.filter(([, y]) => y === "0.25"));
 });

@@ -4,13 +4,15 @@ import { pickPlace } from "../../platform/state/pointer.ts";
 import type { Pixel } from "../../ui/box/projection.ts";
 import { useFigure } from "../../ui/figures.ts";
 import { prepare } from "../../ui/mapDrawing.ts";
-import { theme } from "../../ui/theme.ts";
+import { type Theme, theme } from "../../ui/theme.ts";
+import { useDrag } from "../../ui/useDrag.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { angles, turnBox } from "../../workbench/field/volume/view.ts";
 import { drawStage } from "./drawing.ts";
-import { layOut } from "./layout.ts";
+import { type Layout, layOut } from "./layout.ts";
 import { Pencil } from "./pencil.ts";
 import { inWhole, moveLens, stage, turn } from "./position.ts";
+import { tabulateDots } from "./table.ts";
 
 /** In pixels: around the picture, and the shortest drag. */
 const MARGIN = 10;
@@ -24,15 +26,13 @@ const ARROWS: Record<string, Pixel> = {
 /** A level's points and connections. A click or an arrow key picks a point, and a drag moves the lens or turns a box. */
 export function SetupPicture({ view, description }: { view: SetupView; description: string }) {
   const [area, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
-  const grabbed = useRef<{ from: Pixel; angles: typeof angles.value }>(undefined);
+  const grabbed = useRef<{ press: PointerEvent; from: Pixel; angles: typeof angles.value }>(undefined);
   const size = useSize(area);
   const { dots, lens, picked, level } = view.scene;
   const layout = layOut(lens, view.dimension, size, MARGIN, angles.value);
   const [look, shown, turns] = [theme.value, stage.value, turn.value];
 
-  useLayoutEffect(() => {
-    const context = prepare(canvas.current, size);
-    if (!context) return;
+  const draw = (context: CanvasRenderingContext2D, layout: Layout, look: Theme) => {
     const { frame } = layout;
     context.save();
     context.beginPath();
@@ -46,18 +46,22 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     if (frame) context.clip();
     drawStage(new Pencil(context, dots, layout, look), view, shown, turns);
     context.restore();
+  };
+  useLayoutEffect(() => {
+    const context = prepare(canvas.current, size);
+    if (context) draw(context, layout, look);
   });
+  const fitted = (size: { width: number; height: number }) =>
+    layOut(lens, view.dimension, size, MARGIN, angles.peek());
   useFigure({
     title: `The set-up of level ${level}`,
+    note: description,
     canvas: () => canvas.current,
-    table: () => ({
-      columns: ["x", "y", "z", "Coarse", "Aggregate"],
-      rows: dots.map(({ place, seeded, aggregate }) => [
-        ...inWhole(lens, place),
-        Number(seeded !== undefined),
-        aggregate?.[0] ?? "",
-      ]),
-    }),
+    drawing: {
+      draw: (context, size, look) => void draw(context, fitted(size), look),
+      heightAt: (width) => (fitted({ width, height: width }).frame?.height ?? 0.8 * width) + 2 * MARGIN,
+    },
+    table: () => tabulateDots(view, shown, turns),
   });
 
   /** Picks the point whose offset from a pixel costs least. */
@@ -73,7 +77,7 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     const start = grabbed.current;
     if (!start) return;
     if (!isHeld) grabbed.current = undefined;
-    const [dx, dy] = [event.offsetX - start.from[0], event.offsetY - start.from[1]];
+    const [dx, dy] = [event.clientX - start.press.clientX, event.clientY - start.press.clientY];
     const { frame } = layout;
     if (!isHeld && Math.hypot(dx, dy) < MARGIN && angles.peek() === start.angles)
       pick(start.from, Math.hypot);
@@ -87,6 +91,14 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
       );
     }
   };
+  const dragging = useDrag({
+    onStart(press, element) {
+      const { left, top } = element.getBoundingClientRect();
+      grabbed.current = { press, from: [press.clientX - left, press.clientY - top], angles: angles.peek() };
+    },
+    onMove: (event) => drag(event, true),
+    onEnd: (release) => (release ? drag(release, false) : turnBox(angles.peek(), false)),
+  });
   const onKeyDown = (event: KeyboardEvent) => {
     const [arrow, own] = [ARROWS[event.key], dots[picked?.dot ?? 0]];
     if (!arrow || !own) return;
@@ -101,16 +113,12 @@ export function SetupPicture({ view, description }: { view: SetupView; descripti
     <div class="setup-picture" data-dimension={view.dimension} ref={area}>
       <canvas
         ref={canvas}
+        class="draggable"
         role="img"
         tabIndex={0}
         aria-label={`${description} The arrow keys pick another point.`}
         onKeyDown={onKeyDown}
-        onPointerDown={(event) => {
-          grabbed.current = { from: [event.offsetX, event.offsetY], angles: angles.peek() };
-          event.currentTarget.setPointerCapture(event.pointerId);
-        }}
-        onPointerMove={(event) => drag(event, true)}
-        onPointerUp={(event) => drag(event, false)}
+        {...dragging}
       />
     </div>
   );

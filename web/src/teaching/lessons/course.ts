@@ -10,7 +10,8 @@ const FILES = import.meta.glob<string>("../../../../lessons/*.md", {
   import: "default",
 });
 
-const file = (name: string) => FILES[`../../../../lessons/${name}.md`] ?? "";
+/** The text of a file in `lessons/`. */
+export const file = (name: string) => FILES[`../../../../lessons/${name}.md`] ?? "";
 
 /** A lesson's text, which is read when it is first needed. */
 export class Entry {
@@ -20,11 +21,17 @@ export class Entry {
     /** The value of the link key `lesson`. */
     readonly id: string,
     readonly text: string,
+    /** The title in the course's list. With it, a menu need not read the lesson. */
+    private readonly listedAs?: string,
   ) {}
 
   get lesson(): Lesson {
     this.read ??= readLesson(this.text);
     return this.read;
+  }
+
+  get title(): string {
+    return this.listedAs ?? this.lesson.title;
   }
 }
 
@@ -33,15 +40,22 @@ export const PARTS = file("README")
   .slice(1)
   .map((part) => ({
     title: part.split("\n", 1)[0] ?? "",
-    entries: Array.from(part.matchAll(/^- \[.*\]\((.+)\.md\)/gm), ([, id = ""]) => new Entry(id, file(id))),
+    entries: Array.from(part.matchAll(/^- \[(.*)\]\((.+)\.md\)/gm), ([, title, id = ""]) => new Entry(id, file(id), title)),
   }))
   .filter(({ entries }) => entries.length > 0);
 
 export const COURSE = PARTS.flatMap(({ entries }) => entries);
 
-const NUMBERED = COURSE.filter(({ id }) => !id.startsWith("recap"));
+/** The pages that serve the whole course, by their value of the link key `lesson`. */
+export const PAGES = [
+  { id: "contents", label: "Contents" },
+  { id: "glossary", label: "Glossary" },
+  { id: "notation", label: "Notation" },
+];
 
-/** From 1. A part's recap and a lecturer's own lesson have none. */
+const NUMBERED = COURSE.filter(({ id }) => !/^(recap|homework)/.test(id));
+
+/** A lesson's number, from 1. A recap, a homework sheet and a lecturer's own lesson have none. */
 export function numberOf(entry: Entry): number | undefined {
   return NUMBERED.indexOf(entry) + 1 || undefined;
 }

@@ -1,12 +1,6 @@
 import "./quoted.ts";
 import type { Slots } from "../../workbench/slots.ts";
 import { Faults } from "./Faults.tsx";
-import { LessonCard } from "./LessonCard.tsx";
 import { LessonsMenu } from "./LessonsMenu.tsx";
 
-export const slots: Slots = {
-  order: 1,
-  menu: LessonsMenu,
-  guide: LessonCard,
-  banner: Faults,
-};
+export const slots: Slots = { order: 1, menu: LessonsMenu, banner: Faults };

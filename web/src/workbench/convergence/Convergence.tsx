@@ -18,7 +18,8 @@ import { formatFactor } from "../../ui/format.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { AXES, curve } from "./curve.ts";
-import { everyCycle, Rates } from "./Rates.tsx";
+import { convergenceExport, everyCycle } from "./exported.ts";
+import { Rates } from "./Rates.tsx";
 
 interface Props {
   /** What the features add to the plot, and under the measured factor. */
@@ -91,9 +92,10 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
         integer: axis === "cycles",
         spans: axis === "cycles" ? [0, 10] : [0],
       }}
-      y={{ label: "norm, relative to the start", log: true, spans: [1, expected(run)] }}
+      y={{ label: "relative norm", log: true, spans: [1, expected(run)] }}
       series={series}
-      table={everyCycle}
+      table={() => everyCycle(series, axis)}
+      exported={convergenceExport(series, axis)}
     />
   );
 }

@@ -8,11 +8,13 @@ import { describePoint, HeatMap, type MapPoint } from "../../ui/HeatMap.tsx";
 import type { MapAxis } from "../../ui/raster.ts";
 import { boxOf, planeAxes } from "./box.ts";
 import { coloured } from "./colouring.ts";
+import { fieldExport } from "./exported.ts";
 import { LowFrequencies } from "./LowFrequencies.tsx";
 import { Magnification } from "./Magnification.tsx";
 import { GridPoints, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
+import { Success } from "./Success.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
 import { FREQUENCY_NAMES } from "./volume/view.ts";
 
@@ -44,7 +46,9 @@ export function FieldMap({ frame, info, spectral }: Scene) {
             ? describeMode
             : () => (reading.value ? describePoint(reading.value.value, reading.value.point) : "…")
         }
+        exported={fieldExport(picture)}
         badge={<Magnification />}
+        cover={<Success />}
         onHover={setHover}
         onPick={spectral ? undefined : pick}
         onResize={fitResolution}

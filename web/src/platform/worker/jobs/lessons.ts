@@ -28,3 +28,26 @@ export function* attempt({
   yield { done: 0, total: 1 };
   return attemptChallenge(text, number, link);
 }
+
+export function* mark(input: { text: string; number: number; answer: string; link: string }): Job<Mark> {
+  yield { done: 0, total: 1 };
+  return markAnswer(input.text, input.number, input.answer, input.link);
+}
+
+/** Grades hand-in files against the sheet in `text`. */
+export function* grade(input: {
+  text: string;
+  files: { name: string; bytes: Uint8Array }[];
+}): Job<{ grades: Grade[]; csv: string }> {
+  const grading = new Grading(input.text);
+  try {
+    const grades: Grade[] = [];
+    for (const { name, bytes } of input.files) {
+      yield { done: grades.length, total: input.files.length };
+      grades.push(grading.add(name, bytes));
+    }
+    return { grades, csv: grading.csv() };
+  } finally {
+    grading.free();
+  }
+}

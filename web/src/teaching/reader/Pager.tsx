@@ -1,5 +1,26 @@
 import { Button } from "../../ui/Button.tsx";
-import { go, leave, neighbour, type Stop, stopAt } from "./progress.ts";
+import { go, leave, neighbour, type Stop, stopAt } from "../lessons/progress.ts";
+
+/** A button for each step of the lesson. */
+export function Steps({ here, onPick = go }: { here: Stop; onPick?(to: Stop | undefined): void }) {
+  return (
+    <ol class="steps">
+      {here.entry.lesson.steps.map(({ title, line }, index) => (
+        <li key={line}>
+          <button
+            type="button"
+            title={title}
+            aria-label={`Step ${index + 1}: ${title}`}
+            aria-current={index + 1 === here.number && "step"}
+            onClick={() => onPick(stopAt(here.entry, index + 1))}
+          >
+            {index + 1}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
 
 /** Back, the lesson's steps, and on. It stays in one place, so that a pointer need not follow it. */
 export function Pager({ here }: { here: Stop }) {
@@ -9,21 +30,7 @@ export function Pager({ here }: { here: Stop }) {
   return (
     <nav class="pager" aria-label="Steps">
       <Button icon="back" label="Back" disabled={!before} onClick={() => go(before)} />
-      <ol>
-        {here.entry.lesson.steps.map(({ title, line }, index) => (
-          <li key={line}>
-            <button
-              type="button"
-              title={title}
-              aria-label={`Step ${index + 1}: ${title}`}
-              aria-current={index + 1 === here.number && "step"}
-              onClick={() => go(stopAt(here.entry, index + 1))}
-            >
-              {index + 1}
-            </button>
-          </li>
-        ))}
-      </ol>
+      <Steps here={here} />
       <Button kind="primary" name="onward" onClick={() => (after ? go(after) : leave())}>
         {after ? onward : "Finish"}
       </Button>
