@@ -8,7 +8,7 @@ declare module "virtual:packed-wasm" {
 declare module "subset-font" {
   interface Options {
     targetFormat: "woff2";
-    variationAxes: Record<string, { min: number; max: number }>;
+    variationAxes?: Record<string, { min: number; max: number }>;
     keepFeatures: string[];
   }
   export default function subsetFont(

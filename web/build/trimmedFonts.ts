@@ -11,7 +11,10 @@ const FONTS = [
     name: "inter",
     source: "node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
     letters: range(0, 0x22ff),
-    options: { variationAxes: { wght: { min: 400, max: 700 } }, keepFeatures: ["kern", "tnum", "ccmp", "mark"] },
+    options: {
+      variationAxes: { wght: { min: 400, max: 700 } },
+      keepFeatures: ["kern", "tnum", "ccmp", "mark"],
+    },
   },
   // Brackets and roots grow only in a font for mathematics, and many phones have none. This one keeps the upright,
   // italic and bold letters and the common signs. A rarer sign comes from the system's fonts.

@@ -20,46 +20,63 @@ import "./projector.css";
 
 export function App() {
   useKeys();
-  const minimal = embed.value === "minimal";
-  const Instead = features.map((feature) => feature.instead?.()).find(Boolean);
+  const Page = features.map((feature) => feature.page?.()).find(Boolean);
   return (
     <div class="app" data-embed={embed.value}>
       {embed.value === "off" && <Header />}
       <Slot name="welcome" />
-      <main class={`lab ${chosenControls.value?.length === 0 ? "" : "with-controls"}`}>
-        <Slot name="guide" />
-        <div class="workbench">
-          <div class="banners">
-            <Introduction />
-            <Slot name="banner" />
-            <Messages />
-          </div>
-          {Instead ? (
-            <Guard>
-              <Instead />
-            </Guard>
-          ) : (
-            <>
-              <Guard>
-                <Stage />
-              </Guard>
-              <Guard>
-                <Algorithm />
-              </Guard>
-              <Guard>
-                <Convergence curves={curves} factors={<Slot name="factors" />} />
-              </Guard>
-              <Status>{!minimal && <Slot name="diagnosis" />}</Status>
-            </>
-          )}
-        </div>
-        <Controls />
-        <div class="under">
-          <Slot name="stage" />
-          {!minimal && <Panels />}
-        </div>
-      </main>
+      {Page ? (
+        <main>
+          <Guard>
+            <Page />
+          </Guard>
+        </main>
+      ) : (
+        <main class="desk">
+          <Slot name="guide" />
+          <Lab />
+        </main>
+      )}
       <Slot name="always" />
+    </div>
+  );
+}
+
+function Lab() {
+  const minimal = embed.value === "minimal";
+  const Instead = features.map((feature) => feature.instead?.()).find(Boolean);
+  return (
+    <div class={`lab ${chosenControls.value?.length === 0 ? "" : "with-controls"}`}>
+      <div class="workbench">
+        <div class="banners">
+          <Introduction />
+          <Slot name="banner" />
+          <Messages />
+        </div>
+        {Instead ? (
+          <Guard>
+            <Instead />
+          </Guard>
+        ) : (
+          <>
+            <Guard>
+              <Stage />
+            </Guard>
+            <Guard>
+              <Algorithm />
+            </Guard>
+            <Guard>
+              <Convergence curves={curves} factors={<Slot name="factors" />} />
+            </Guard>
+            <Status>{!minimal && <Slot name="diagnosis" />}</Status>
+          </>
+        )}
+      </div>
+      <Controls />
+      <div class="under">
+        <Slot name="stage" />
+        {!minimal && <Panels />}
+      </div>
     </div>
   );
 }

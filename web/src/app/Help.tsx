@@ -17,7 +17,7 @@ export function Help() {
           Click the cycle diagram to look inside a cycle. Click the field for a cross-section, or take the
           brush and paint some error.
         </p>
-        <p>In a lesson the step keys turn its pages. With Shift they step through the cycle.</p>
+        <p>In a lesson, ← and → go from step to step. With Shift they step through the cycle.</p>
         <dl class="shortcuts">
           {SHORTCUTS.map(({ shown, does }) => (
             <div key={does}>

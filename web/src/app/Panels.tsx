@@ -2,6 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { change, setting } from "../platform/state/link.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { RunPreview } from "../workbench/RunPreview.tsx";
+import { placeOf } from "../workbench/showRun.ts";
 import { features } from "./features.tsx";
 import { Guard } from "./Guard.tsx";
 
@@ -15,10 +16,13 @@ export function Panels() {
 
   useEffect(() => {
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    // A lesson's text stays in view. And `scrollIntoView` would also move the course page around a frame.
-    if (open && root.current && (clicked.current || !setting("lesson"))) {
-      const top = scrollY + root.current.getBoundingClientRect().top;
-      scrollTo({ top, behavior: calm || !clicked.current ? "auto" : "smooth" });
+    if (root.current) {
+      const { scroller, top } = placeOf(root.current);
+      const behavior = calm || !clicked.current ? "auto" : "smooth";
+      // A presenter's headline stays in view. Beside an article, the lab returns to its pictures with the next step.
+      if (open && (clicked.current || !setting("lesson") || scroller !== window))
+        scroller.scrollTo({ top, behavior });
+      else if (!open && scroller !== window) scroller.scrollTo({ top: 0 });
     }
     clicked.current = false;
   }, [open]);

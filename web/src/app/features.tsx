@@ -8,7 +8,11 @@ export const features = Object.values(found).sort((a, b) => (a.order ?? 0) - (b.
 export const curves = () => features.flatMap((feature) => feature.curves?.() ?? []);
 
 /** Everything that the features put in one place. */
-export function Slot({ name }: { name: Exclude<keyof Slots, "order" | "curves" | "instead" | "panels"> }) {
+export function Slot({
+  name,
+}: {
+  name: Exclude<keyof Slots, "order" | "curves" | "instead" | "page" | "panels">;
+}) {
   return (
     <>
       {features.map(

@@ -9,6 +9,7 @@ import type {
   SolveReport,
 } from "#bindings";
 import { type Source, withFiles } from "../platform/client/files.ts";
+import { gradeFiles } from "../platform/client/grading.ts";
 import { runJob } from "../platform/client/pool.ts";
 import { toFailure } from "../platform/failure.ts";
 import { readAddress } from "../platform/state/address.ts";
@@ -25,6 +26,8 @@ declare global {
       measure(link?: string, files?: Files): Promise<MeasureReport>;
       predict(link?: string, files?: Files): Promise<Prediction>;
       lesson(text: string): Promise<LessonReport>;
+      /** The CSV that the command `grade` prints. Each hand-in is a file, or its text or bytes. */
+      grade(lesson: BlobPart, files: Iterable<BlobPart>): Promise<string>;
       diagnose(link?: string, files?: Files): Promise<DiagnoseReport>;
       search(link?: string, files?: Files): Promise<SearchReport>;
     };
@@ -33,15 +36,16 @@ declare global {
 
 /** Offers the commands at once. They wait until the lab has `started`. */
 export function offerLab(started: Promise<void>): void {
-  const reportOf = async (job: () => Promise<string>) => {
+  const textOf = async (job: () => Promise<string>) => {
     await started;
     try {
-      return JSON.parse(await job());
+      return await job();
     } catch (thrown) {
       const { message, ...details } = toFailure(thrown);
       throw Object.assign(new Error(message), details);
     }
   };
+  const reportOf = async (job: () => Promise<string>) => JSON.parse(await textOf(job));
   const offer = (command: Command) => (link?: string, files?: Files) =>
     reportOf(async () => {
       const text = String(link ?? readAddress());
@@ -49,6 +53,8 @@ export function offerLab(started: Promise<void>): void {
     });
   window.lab = {
     lesson: (text) => reportOf(() => runJob("lessonReport", String(text))),
+    grade: (lesson, files) =>
+      textOf(async () => (await gradeFiles(await new Blob([lesson]).text(), [...files])).csv),
     solve: offer("solve"),
     measure: offer("measure"),
     predict: offer("predict"),

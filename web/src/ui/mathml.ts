@@ -12,16 +12,22 @@ export function typeset(mathml: string, mayBreak: boolean): Node[] {
   if (!isDisplayed) {
     // In a line of text, as in TeX, a break comes after a relation or a sign.
     const parts = cut(items, (_, before) => isOperator(before, RELATIONS) || isOperator(before, SIGNS));
-    return parts.flatMap((part, index) => [...(index ? [document.createElement("wbr")] : []), holding(math, part)]);
+    return parts.flatMap((part, index) => [
+      ...(index ? [document.createElement("wbr")] : []),
+      holding(math, part),
+    ]);
   }
   if (items.length === 1) return [math];
   math.removeAttribute("display");
   math.setAttribute("displaystyle", "true");
   // Each kind of part wraps as a whole before a smaller kind does.
-  const terms = (side: Element[]) => cut(side, (item, before) => isOperator(item, SIGNS) && !isOperator(before, /[^)\]|‖!′]/));
+  const terms = (side: Element[]) =>
+    cut(side, (item, before) => isOperator(item, SIGNS) && !isOperator(before, /[^)\]|‖!′]/));
   const sides = (formula: Element[]) => cut(formula, (item) => isOperator(item, RELATIONS));
   const formulas = cut(items, (item, before) => isQuad(before) && !isQuad(item));
-  return formulas.map((formula) => group(sides(formula).map((side) => group(terms(side).map((term) => holding(math, term))))));
+  return formulas.map((formula) =>
+    group(sides(formula).map((side) => group(terms(side).map((term) => holding(math, term))))),
+  );
 }
 
 /** The converter escapes all text, so every tag here is its own. Its styles are set by script, as the page's policy demands. */
@@ -32,7 +38,21 @@ function parsed(mathml: string): Element {
   for (const element of content.querySelectorAll<MathMLElement>("[data-style]")) {
     element.style.cssText = element.dataset.style ?? "";
   }
+  mendGlyphs(content);
   return content.firstElementChild as Element;
+}
+
+/** Makes up for what browsers do not take from the font. */
+function mendGlyphs(content: DocumentFragment): void {
+  for (const token of content.querySelectorAll<MathMLElement>("mi, mo")) {
+    const text = token.textContent;
+    // As in TeX, a Greek capital is upright.
+    if (/^[Α-Ω∇]$/.test(text)) token.setAttribute("mathvariant", "normal");
+    // A prime is raised already, so as a superscript it would stand too high.
+    if (/^[′″‴]$/.test(text)) token.classList.add("prime");
+    // The arrow of a vector has no width, and so would not be centred.
+    if (text === "\u20d7") Object.assign(token, { textContent: "→" }).classList.add("arrow");
+  }
 }
 
 function isOperator(item: Element, signs: RegExp): boolean {

@@ -24,10 +24,10 @@ export function RunPreview() {
     if (!isShown) return;
     const timer = isRunning ? undefined : setTimeout(() => setShown(false), LINGER);
     const onScroll = () => setShown(!isRunInView());
-    addEventListener("scroll", onScroll);
+    addEventListener("scroll", onScroll, true);
     return () => {
       clearTimeout(timer);
-      removeEventListener("scroll", onScroll);
+      removeEventListener("scroll", onScroll, true);
     };
   }, [isShown, isRunning, run]);
 

@@ -6,6 +6,16 @@ export function isInView(selector: string): boolean {
   return Math.min(bottom, innerHeight) - Math.max(top, 0) > 0.8 * Math.min(height, innerHeight);
 }
 
+/**
+ * What scrolls an element, and how far down in that the element starts. Beside an article the lab scrolls by itself.
+ * `scrollIntoView` would also move the article, and the course page around a frame.
+ */
+export function placeOf(element: Element): { scroller: Element | Window; top: number } {
+  const [lab, { top }] = [element.closest(".lab"), element.getBoundingClientRect()];
+  if (!lab || getComputedStyle(lab).overflowY === "visible") return { scroller: window, top: scrollY + top };
+  return { scroller: lab, top: lab.scrollTop + top - lab.getBoundingClientRect().top };
+}
+
 /** After an action whose purpose is to watch a run: brings the field onto the screen, and gives it the focus. */
 export function showRun(): void {
   // The action has changed the page, which is drawn again before the next frame.
@@ -13,9 +23,8 @@ export function showRun(): void {
     const stage = document.querySelector<HTMLElement>(".stage, .figure-view");
     if (!stage) return;
     if (!isInView(".main-picture, .figure-view")) {
-      // `scrollIntoView` would also move the course page around a frame.
-      const top = scrollY + stage.getBoundingClientRect().top;
-      scrollTo({ top: top + stage.offsetHeight < innerHeight ? 0 : top });
+      const { scroller, top } = placeOf(stage);
+      scroller.scrollTo({ top: top + stage.offsetHeight < innerHeight ? 0 : top });
     }
     focusRegion(stage);
   });

@@ -13,10 +13,12 @@ export interface Slots {
   welcome?: ComponentType;
   /** Above the field and the plot. */
   banner?: ComponentType;
-  /** Above the controls. */
+  /** Beside the lab. */
   guide?: ComponentType;
   /** What takes the place of the field, the plot and the status line, if anything does. */
   instead?: () => ComponentType | undefined;
+  /** What takes the place of the whole lab, if anything does. */
+  page?: () => ComponentType | undefined;
   /** Rows under the measured factor. */
   factors?: ComponentType;
   /** Under the status line. */

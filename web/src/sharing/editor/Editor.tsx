@@ -15,6 +15,9 @@ import { usePreview } from "./preview.ts";
 import { Source } from "./Source.tsx";
 import { SNIPPETS } from "./snippets.ts";
 
+/** The lines of a step that are settings, where a phrase would spoil the value. */
+const NOT_TEXT = /^\s*(link|controls|goal|reveal|pin|points|number|within):/;
+
 /** A lesson's text, docked under the lab, which is its preview. */
 export function Editor() {
   const draft = editing.value;
@@ -35,13 +38,12 @@ function OpenEditor({ draft }: { draft: Draft }) {
   const tooLong = usePreview(entry, line, draft.id);
 
   const { steps } = entry.lesson;
-  const step = steps.findLast((step) => step.line <= line);
-  const endOfStep = offsetOf(draft.text, steps.find((step) => step.line > line && step !== steps[0])?.line);
-  const places = {
-    caret: undefined,
-    step: endOfStep,
-    text: step?.question ? offsetOf(draft.text, step.question.line) : endOfStep,
-  };
+  // A caret above the first step counts as in that step.
+  const step = steps.findLast((step) => step.line <= line) ?? steps[0];
+  const endOfStep = offsetOf(draft.text, steps.find((other) => step && other.line > step.line)?.line);
+  const endOfText = step?.question ? offsetOf(draft.text, step.question.line) : endOfStep;
+  const isInText = step && line > step.line && !NOT_TEXT.test(draft.text.split("\n")[line - 1] ?? "");
+  const places = { caret: isInText ? undefined : endOfText, step: endOfStep, text: endOfText };
   const insert = (text: string, place: number | undefined) => insertAt(area.current, text, place);
   return (
     <section class="editor card" aria-label="Lesson editor">
@@ -49,9 +51,7 @@ function OpenEditor({ draft }: { draft: Draft }) {
         <Button
           kind="primary"
           icon="plus"
-          onClick={() =>
-            insert(`${stepText(link.value)}\n«What to look at.»`, step ? endOfStep : draft.text.length)
-          }
+          onClick={() => insert(`${stepText(link.value)}\n«What to look at.»`, endOfStep)}
         >
           Add this experiment as a step
         </Button>

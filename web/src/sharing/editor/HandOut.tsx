@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { lessonLink } from "#bindings";
+import { lessonLink, withoutAnswers } from "#bindings";
 import { toFailure } from "../../platform/failure.ts";
 import { addressOf } from "../../platform/state/address.ts";
 import type { Entry } from "../../teaching/lessons/course.ts";
@@ -34,23 +34,54 @@ export function HandOut(props: Props) {
   );
 }
 
-function Ways({ entry: { text, lesson }, faults, checking }: Props) {
+function Ways({ entry: { text: whole, lesson }, faults, checking }: Props) {
   const { save, status } = useSaving();
-  const saveFile = () => save(`${lesson.title}.md`, () => text).then(markSaved);
+  const isSheet = !lesson.lacks_answers && lesson.steps.some(({ task }) => task);
+  const [hidesAnswers, setHidesAnswers] = useState(isSheet);
+  const saveOwnFile = () => save(`${lesson.title}.md`, () => whole).then(markSaved);
+  let [text, fault] = [whole, ""];
+  try {
+    if (hidesAnswers) text = withoutAnswers(whole);
+  } catch (thrown) {
+    fault = `The answers cannot be removed safely. ${toFailure(thrown).message}`;
+  }
   return (
     <>
       {faults > 0 && <Notice tone="warning">The lesson still has {count(faults, "fault")}.</Notice>}
       {checking && <Notice>Its claims are still being checked.</Notice>}
-      <LessonLink text={text} />
+      {isSheet && (
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={hidesAnswers}
+            onChange={(event) => setHidesAnswers(event.currentTarget.checked)}
+          />
+          Leave out the answers to the tasks
+        </label>
+      )}
+      {fault ? <Notice tone="danger">{fault}</Notice> : <LessonLink text={text} />}
       <section>
         <FileRow name="The lesson's file" detail="Markdown. Drop it on the lab to open it.">
-          <Button onClick={saveFile}>Save the file</Button>
+          <Button
+            disabled={Boolean(fault)}
+            onClick={hidesAnswers ? () => save(`${lesson.title} for students.md`, () => text) : saveOwnFile}
+          >
+            Save the file
+          </Button>
         </FileRow>
         <FileRow name="The whole lab" detail="One file that opens on this lesson, with no network.">
-          <Button onClick={() => save(`${lesson.title}.html`, () => savedPage(lessonLink(text)))}>
+          <Button
+            disabled={Boolean(fault)}
+            onClick={() => save(`${lesson.title}.html`, () => savedPage(lessonLink(text)))}
+          >
             Save the page
           </Button>
         </FileRow>
+        {hidesAnswers && (
+          <FileRow name="Your own copy, with the answers" detail="Keep it, since grading needs it.">
+            <Button onClick={saveOwnFile}>Save my copy</Button>
+          </FileRow>
+        )}
         {status}
       </section>
     </>

@@ -1,4 +1,4 @@
-import { type Key, type LessonStep, resolve } from "#bindings";
+import { type Key, type LessonStep, resolve, stepText } from "#bindings";
 import { link, setting, settings } from "../../platform/state/link.ts";
 
 interface Snippet {
@@ -36,12 +36,20 @@ const claim = (label: string, source: string): Snippet => ({
   place: "caret",
 });
 
+/** A task is a step of its own, with the experiment on the screen. */
+const task = (label: string, detail: string, rest: string): Snippet => ({
+  label: `Task: ${label}`,
+  detail,
+  text: () => `${stepText(link.value)}points: 2\n\n${rest}\n\nThe solution.`,
+  place: "step",
+});
+
 export const SNIPPETS: Snippet[] = [
   {
     label: "Question",
     detail: "Its answer makes the changes that you have made in the lab",
     text: (step) =>
-      `### «What will happen?»\n\n- [x] This\n- [ ] That\n\nreveal: ${changes(step)}\n\nWhy it does.`,
+      `${step?.question ? "## Another question\n\n" : ""}### «What will happen?»\n\n- [x] This\n- [ ] That\n\nreveal: ${changes(step)}\n\nWhy it does.`,
     place: "step",
   },
   {
@@ -50,6 +58,18 @@ export const SNIPPETS: Snippet[] = [
     text: () => "goal: outcome = converges\ngoal: work_units <= «30»",
     place: "text",
   },
+  task(
+    "a number",
+    "Homework, marked within a tolerance",
+    "### «What is the factor?»\n\nnumber: asymptotic\nwithin: 2%",
+  ),
+  task("a choice", "Homework with one right option", "### «Which is true?»\n\n- [x] This\n- [ ] That"),
+  task("a written answer", "Homework that you mark yourself", "### «Explain what you see.»"),
+  task(
+    "an experiment",
+    "Homework with goals to reach. List its keys under controls",
+    "goal: outcome = converges\ngoal: work_units <= «30»\n\n### Can you reach these goals?",
+  ),
   claim("the factor", "asymptotic"),
   claim("the cycles", "cycles"),
   claim("the work", "work_units"),

@@ -34,7 +34,9 @@ export function DropTarget() {
   return (
     <>
       {hovering && (
-        <div class="drop-target">Drop a matrix, or a saved report, page, lesson or export, to open it</div>
+        <div class="drop-target">
+          Drop a matrix, or a saved report, page, lesson, hand-in or export, to open it
+        </div>
       )}
       {opening.value && <Progress label={`Reading ${opening.value.names}`} onCancel={opening.value.cancel} />}
       {fault && (

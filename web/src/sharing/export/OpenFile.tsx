@@ -19,7 +19,7 @@ export function OpenFile({ onOpened }: { onOpened(): void }) {
     <section>
       <h3>Open</h3>
       <FileRow
-        name="A matrix, or a saved report, page, lesson or export"
+        name="A matrix, or a saved report, page, lesson, hand-in or export"
         detail="Or drop it anywhere on the lab."
       >
         <Button onClick={() => picker.current?.click()}>Open a file…</Button>

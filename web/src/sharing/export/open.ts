@@ -1,11 +1,12 @@
 import { batch } from "@preact/signals";
-import { exportedLink, holdsNumbers, savedLesson, savedLink } from "#bindings";
+import { exportedLink, holdsNumbers, lessonFile, savedHandIn, savedLink } from "#bindings";
 import { bytesOf, embeddedFiles, load, type Source } from "../../platform/client/files.ts";
 import { type LoadedFile, shelve } from "../../platform/client/shelf.ts";
 import { toFailure } from "../../platform/failure.ts";
 import { openDropped } from "../../platform/state/files.ts";
 import { navigate } from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
+import { gradeDropped, openHandIn } from "../../teaching/homework/dropped.ts";
 import { openLesson } from "../../teaching/lessons/progress.ts";
 
 /** Enough of a file that is too large for `savedLink` to say so. In bytes. */
@@ -25,8 +26,11 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
   const saved: LoadedFile[] = [];
   let link: string | undefined;
   let forgetting = false;
+  if (files.length > 1 && (await holdHandIns(files))) return gradeDropped(files);
   for (const file of files) {
     try {
+      const handIn = mayBeHandIn(file) && savedHandIn(await bytesOf(file.slice(0, MOST_READ)));
+      if (handIn) return void openHandIn(handIn);
       // Among other files, an exported table is the right-hand side or the coordinates of a matrix.
       const exported = files.length === 1 && !(await isMatrix(file)) ? await linkIn(file) : undefined;
       if (exported) {
@@ -39,7 +43,7 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
         continue;
       }
       const bytes = await bytesOf(file.slice(0, MOST_READ));
-      const lesson = savedLesson(bytes);
+      const lesson = lessonFile(bytes);
       if (lesson !== undefined) return void openLesson(lesson);
       link = savedLink(bytes);
       for (const source of /matrix[=:]/.test(link) ? embeddedFiles(await file.text()) : [])
@@ -55,6 +59,14 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
   });
   if (own.length > 0) await openDropped(own);
   return undefined;
+}
+
+const mayBeHandIn = ({ name }: File) => !NUMBERS.test(name);
+
+/** Whether any of these files is a hand-in, whole or damaged. */
+async function holdHandIns(files: File[]): Promise<boolean> {
+  const starts = await Promise.all(files.filter(mayBeHandIn).map((file) => file.slice(0, START).text()));
+  return starts.some((start) => start.includes('"hand-in-format"'));
 }
 
 /** The link in a file from Export. */

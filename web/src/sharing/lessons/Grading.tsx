@@ -30,7 +30,10 @@ export function Grading({ entry, dropped }: { entry: Entry; dropped: File[] }) {
     if (files.length === 0) return undefined;
     const grading = new AbortController();
     const show = (state: State) => grading.signal.aborted || setState(state);
-    gradeFiles(entry.text, files, { signal: grading.signal, onProgress: (progress) => show({ progress }) }).then(
+    gradeFiles(entry.text, files, {
+      signal: grading.signal,
+      onProgress: (progress) => show({ progress }),
+    }).then(
       (result) => show({ result }),
       (thrown) => show({ fault: toFailure(thrown).message }),
     );
@@ -40,8 +43,8 @@ export function Grading({ entry, dropped }: { entry: Entry; dropped: File[] }) {
   return (
     <>
       <p>
-        Choose the files that your students have handed in for “{entry.title}”. The lab runs each of their experiments
-        again. Written answers are left for you to mark.
+        Choose the files that your students have handed in for “{entry.title}”. The lab runs each of their
+        experiments again. Written answers are left for you to mark.
       </p>
       <div class="row">
         <Button kind={result ? "plain" : "primary"} onClick={() => picker.current?.click()}>
@@ -60,7 +63,11 @@ export function Grading({ entry, dropped }: { entry: Entry; dropped: File[] }) {
         />
         {result && (
           // Excel reads UTF-8 only after a byte-order mark.
-          <Button kind="primary" icon="download" onClick={() => save(`${entry.title} marks.csv`, () => `\ufeff${result.csv}`)}>
+          <Button
+            kind="primary"
+            icon="download"
+            onClick={() => save(`${entry.title} marks.csv`, () => `\ufeff${result.csv}`)}
+          >
             Save as CSV
           </Button>
         )}
@@ -86,7 +93,13 @@ function Marks({ grades, files }: { grades: Grade[]; files: File[] }) {
       text: file,
       content: (
         <>
-          {status === "damaged" ? file : <Button kind="quiet" title="Show its answers and plots" onClick={() => view(index)}>{file}</Button>}
+          {status === "damaged" ? (
+            file
+          ) : (
+            <Button kind="quiet" title="Show its answers and plots" onClick={() => view(index)}>
+              {file}
+            </Button>
+          )}
           {remark && <small>{remark}</small>}
         </>
       ),

@@ -1,5 +1,12 @@
 import { writeHandIn } from "#bindings";
-import { answerTo, isAnswered, keepName, markHandedIn, studentName, tasksOf } from "../../teaching/lessons/answers.ts";
+import {
+  answerTo,
+  isAnswered,
+  keepName,
+  markHandedIn,
+  studentName,
+  tasksOf,
+} from "../../teaching/lessons/answers.ts";
 import type { Entry } from "../../teaching/lessons/course.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
@@ -12,7 +19,10 @@ async function handInFile({ text, lesson }: Entry, how: Watch): Promise<string> 
     const { answer, link } = answerTo(lesson, step);
     return { step: number, answer, link: link || step.link };
   });
-  const plots = await plotsOf(answers.map(({ link }) => link), how);
+  const plots = await plotsOf(
+    answers.map(({ link }) => link),
+    how,
+  );
   markHandedIn();
   return writeHandIn({
     name: studentName().trim(),
@@ -25,7 +35,9 @@ async function handInFile({ text, lesson }: Entry, how: Watch): Promise<string> 
 export function HandIn({ entry }: { entry: Entry }) {
   const { save, status } = useSaving();
   const name = studentName();
-  const open = tasksOf(entry.lesson).flatMap(({ step }, index) => (isAnswered(entry.lesson, step) ? [] : [index + 1]));
+  const open = tasksOf(entry.lesson).flatMap(({ step }, index) =>
+    isAnswered(entry.lesson, step) ? [] : [index + 1],
+  );
   const submit = (event: Event) => {
     event.preventDefault();
     void save(`${name} ${entry.title}.json`, (how) => handInFile(entry, how));
@@ -33,16 +45,26 @@ export function HandIn({ entry }: { entry: Entry }) {
   return (
     <form class="stack" onSubmit={submit}>
       <p>
-        This saves one file with your name, your answers, and the link and the plots of each task's experiment. Give that
-        file to your lecturer. To see it again, drop it on the lab.
+        This saves one file with your name, your answers, and the link and the plots of each task's
+        experiment. Give that file to your lecturer. To see it again, drop it on the lab.
       </p>
       <label class="field">
         Your name
-        <input type="text" autocomplete="name" required pattern=".*\S.*" value={name} onInput={(event) => keepName(event.currentTarget.value)} />
+        <input
+          type="text"
+          autocomplete="name"
+          required
+          pattern=".*\S.*"
+          value={name}
+          onInput={(event) => keepName(event.currentTarget.value)}
+        />
       </label>
       {open.length > 0 && (
         <Notice tone="warning">
-          {open.length === 1 ? `Task ${open[0]} has` : `Tasks ${open.slice(0, -1).join(", ")} and ${open.at(-1)} have`} no answer yet.
+          {open.length === 1
+            ? `Task ${open[0]} has`
+            : `Tasks ${open.slice(0, -1).join(", ")} and ${open.at(-1)} have`}{" "}
+          no answer yet.
         </Notice>
       )}
       <div class="row">

@@ -11,11 +11,16 @@ export function Printing({ entry }: { entry: Entry }) {
   const [state, setState] = useState<{ progress?: { done: number; total: number }; fault?: string }>({});
   useEffect(() => {
     const drawing = new AbortController();
-    const scenes = entry.lesson.steps.flatMap(({ link, question, task }) => (question && !task ? [link, question.link] : [link]));
+    const scenes = entry.lesson.steps.flatMap(({ link, question, task }) =>
+      question && !task ? [link, question.link] : [link],
+    );
     const missing = [...new Set(scenes)].filter((link) => !stills.peek().has(link));
     plotsOf(missing, { signal: drawing.signal, onProgress: (progress) => setState({ progress }) }).then(
       async (plots) => {
-        stills.value = new Map([...stills.peek(), ...missing.map((link, index) => [link, plots[index] ?? []] as const)]);
+        stills.value = new Map([
+          ...stills.peek(),
+          ...missing.map((link, index) => [link, plots[index] ?? []] as const),
+        ]);
         closeDialog();
         // The pictures must be in the page, and decoded, before it is laid out on paper.
         await new Promise(requestAnimationFrame);

@@ -27,7 +27,9 @@ export async function plotsOf(links: string[], { signal, onProgress }: Watch): P
       navigate(edited(inRoom(scene, place), { speed: "max", controls: null }), { replace: true });
       forgetRun();
       await settled(signal);
-      const shown = figures.value.filter((figure) => figure.canvas?.()?.closest(".workbench, .panel")).slice(0, MOST);
+      const shown = figures.value
+        .filter((figure) => figure.canvas?.()?.closest(".workbench, .panel"))
+        .slice(0, MOST);
       const plots: HandedPlot[] = [];
       for (const figure of shown) {
         plots.push({ title: figure.title, image: await addressOf(await figurePng(figure, "paper", WIDTH)) });

@@ -9,7 +9,11 @@ import { lastRead, stepsRead } from "./read.ts";
 function progressOf(entry: Entry): { done: number; total: number; unit: string } {
   const tasks = tasksOf(entry.lesson);
   if (tasks.length > 0) {
-    return { done: tasks.filter(({ step }) => isAnswered(entry.lesson, step)).length, total: tasks.length, unit: "task" };
+    return {
+      done: tasks.filter(({ step }) => isAnswered(entry.lesson, step)).length,
+      total: tasks.length,
+      unit: "task",
+    };
   }
   const total = entry.lesson.steps.length;
   return { done: Math.min(stepsRead(entry).length, total), total, unit: "step" };
@@ -22,8 +26,9 @@ export function Contents() {
     <>
       <h2>A course on multigrid</h2>
       <p>
-        The course assumes linear algebra and calculus. Each lesson derives its results beside a live experiment, and each
-        part ends with a recap and a homework sheet. Your progress is kept in this browser only.
+        The course assumes linear algebra and calculus. Each lesson derives its results beside a live
+        experiment, and each part ends with a recap and a homework sheet. Your progress is kept in this
+        browser only.
       </p>
       <div class="row resume">
         {last ? (

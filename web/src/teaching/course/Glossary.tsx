@@ -7,7 +7,9 @@ import { PageLinks } from "./links.tsx";
 
 export function Glossary() {
   const [sought, setSought] = useState("");
-  const found = terms.value.filter(({ names }) => names.join().toLowerCase().includes(sought.trim().toLowerCase()));
+  const found = terms.value.filter(({ names }) =>
+    names.join().toLowerCase().includes(sought.trim().toLowerCase()),
+  );
   return (
     <>
       <h2>Glossary</h2>

@@ -15,14 +15,20 @@ export function stepsRead(entry: Entry): string[] {
 /** The step at which the reader left the course. */
 export function lastRead(): Stop | undefined {
   const [id, number] = recall("last-read").split(" ");
-  return stopAt(COURSE.find((entry) => entry.id === id), Number(number) || 1);
+  return stopAt(
+    COURSE.find((entry) => entry.id === id),
+    Number(number) || 1,
+  );
 }
 
 effect(() => {
   const here = stop.value;
   if (!here || here.entry.id === OWN) return undefined;
   const timer = setTimeout(() => {
-    remember(`read:${here.entry.id}`, [...new Set([...stepsRead(here.entry), String(here.number)])].join(" "));
+    remember(
+      `read:${here.entry.id}`,
+      [...new Set([...stepsRead(here.entry), String(here.number)])].join(" "),
+    );
     remember("last-read", `${here.entry.id} ${here.number}`);
   }, DWELL);
   return () => clearTimeout(timer);

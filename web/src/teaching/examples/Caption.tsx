@@ -18,7 +18,8 @@ export function Caption() {
   return (
     <section class="example card" aria-label="Example">
       <p class={left ? "muted" : undefined}>
-        <strong>{example.title}.</strong> <Phrase pieces={readProse(example.caption)} />
+        <strong>{example.title}.</strong>{" "}
+        <Phrase pieces={readProse(example.caption).flatMap(({ pieces }) => pieces)} />
       </p>
       {left && (
         <Button

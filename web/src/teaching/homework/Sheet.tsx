@@ -14,7 +14,9 @@ export function SheetStart({ entry: { lesson } }: { entry: Entry }) {
     <>
       <p class="muted">
         This sheet has {count(tasks.length, "task")}, worth {count(Number(points.toFixed(6)), "point")}.{" "}
-        <span class="on-screen">Your answers are kept in this browser. Hand them in at the end of the sheet.</span>
+        <span class="on-screen">
+          Your answers are kept in this browser. Hand them in at the end of the sheet.
+        </span>
       </p>
       <Standing lesson={lesson} />
     </>
@@ -31,8 +33,8 @@ function Standing({ lesson }: Pick<Entry, "lesson">) {
   if (handIn) {
     return (
       <Notice>
-        These are the answers that “{handIn.name}” handed in. Going on with them replaces any that this browser has for
-        this sheet.
+        These are the answers that “{handIn.name}” handed in. Going on with them replaces any that this
+        browser has for this sheet.
         <div class="row">
           <Button onClick={adoptViewed}>Go on with these answers</Button>
           <Button onClick={close}>Close the hand-in</Button>
@@ -41,7 +43,9 @@ function Standing({ lesson }: Pick<Entry, "lesson">) {
     );
   }
   return isAtRisk.value ? (
-    <Notice tone="warning">This browser cannot keep your answers. Save them with “Hand in” before you close the tab.</Notice>
+    <Notice tone="warning">
+      This browser cannot keep your answers. Save them with “Hand in” before you close the tab.
+    </Notice>
   ) : null;
 }
 

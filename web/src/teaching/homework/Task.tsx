@@ -78,7 +78,8 @@ function NumberField({ label, answer, onChange, within }: Field & { within: stri
   let [reading, fault] = ["", ""];
   try {
     const value = answer.trim() ? answerNumber(answer) : undefined;
-    if (value !== undefined && value !== Number(answer)) reading = `This is read as ${formatNumber(value, 6)}. `;
+    if (value !== undefined && value !== Number(answer))
+      reading = `This is read as ${formatNumber(value, 6)}. `;
   } catch (thrown) {
     // Half a number is no fault yet.
     if (!isTyping) fault = toFailure(thrown).message;

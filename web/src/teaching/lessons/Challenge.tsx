@@ -1,10 +1,10 @@
 import type { Attempt, LessonStep } from "#bindings";
+import { resolve } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, dragging, edited, experimentLink, optionOf, present } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Icon } from "../../ui/Icon.tsx";
-import { resolve } from "#bindings";
 import { type Stop, stop } from "./progress.ts";
 
 /** A step's goals. While the lab shows that step, it says how the experiment on the screen fares against each. */
@@ -31,7 +31,8 @@ function Judged({ here: { entry, step, number, revealed } }: { here: Stop }) {
     change(Object.fromEntries(barred.map((key) => [key, values[key]])));
   };
 
-  let verdict = job.error?.message ?? result?.goals.find((goal) => goal.fault)?.fault ?? "Not yet. Change the settings.";
+  let verdict =
+    job.error?.message ?? result?.goals.find((goal) => goal.fault)?.fault ?? "Not yet. Change the settings.";
   if (isRefused) verdict = "A setting is refused, so there is nothing to check.";
   else if (job.running) verdict = "Checking…";
   else if (result?.met) verdict = revealed ? "This is one solution." : "Solved.";

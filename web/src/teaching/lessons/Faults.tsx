@@ -1,7 +1,7 @@
 import { setting } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
-import { COURSE, OWN, opened, own } from "./course.ts";
+import { COURSE, OWN, opened, own, PAGES } from "./course.ts";
 import { editing, startEditing } from "./drafts.ts";
 import { leave } from "./progress.ts";
 import { Unknown } from "./Unknown.tsx";
@@ -10,7 +10,7 @@ const MOST_SHOWN = 5;
 
 /** Says so if the link's lesson does not exist, is damaged or has mistakes. */
 export function Faults() {
-  if (setting("lesson") !== OWN) return <Unknown name="lesson" known={COURSE} />;
+  if (setting("lesson") !== OWN) return <Unknown name="lesson" known={[...COURSE, ...PAGES]} />;
   const mistakes = opened.value?.lesson.mistakes;
   if (!mistakes) {
     return (

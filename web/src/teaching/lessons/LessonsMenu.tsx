@@ -3,14 +3,19 @@ import { readLesson, stepText } from "#bindings";
 import { change, link } from "../../platform/state/link.ts";
 import { count } from "../../ui/format.ts";
 import { Menu, MenuHeading, MenuItem } from "../../ui/Menu.tsx";
-import { numberOf, PARTS } from "./course.ts";
+import { numberOf, PAGES, PARTS } from "./course.ts";
 import { drafts, editing, startEditing } from "./drafts.ts";
-import { go, stopAt } from "./progress.ts";
+import { go, openPage, stopAt } from "./progress.ts";
 
 export function LessonsMenu() {
   return (
     <Menu label="Lessons">
-      <Contents />
+      {PAGES.map(({ id, label }) => (
+        <MenuItem key={id} onSelect={() => openPage(id)}>
+          {label}
+        </MenuItem>
+      ))}
+      <Lessons />
       <MenuHeading>On your own</MenuHeading>
       <MenuItem onSelect={() => change({ figure: "sizes" })}>
         The lessons' figures, for this experiment
@@ -23,7 +28,7 @@ export function LessonsMenu() {
   );
 }
 
-function Contents() {
+function Lessons() {
   return (
     <>
       {PARTS.map(({ title, entries }, index) => (
@@ -32,8 +37,8 @@ function Contents() {
             Part {index + 1}: {title}
           </MenuHeading>
           {entries.map((entry) => (
-            <MenuItem key={entry.id} detail={entry.lesson.summary} onSelect={() => go(stopAt(entry))}>
-              {[numberOf(entry), entry.lesson.title].filter(Boolean).join(". ")}
+            <MenuItem key={entry.id} onSelect={() => go(stopAt(entry))}>
+              {[numberOf(entry), entry.title].filter(Boolean).join(". ")}
             </MenuItem>
           ))}
         </Fragment>

@@ -24,7 +24,8 @@ export function Prose({ blocks }: { blocks: ProseBlock[] }) {
   const groups: [ProseBlock, ...ProseBlock[]][] = [];
   for (const block of blocks) {
     const last = groups.at(-1);
-    const continues = block.item && last?.[0].item && (last[0].number === undefined) === (block.number === undefined);
+    const continues =
+      block.item && last?.[0].item && (last[0].number === undefined) === (block.number === undefined);
     if (continues) last.push(block);
     else groups.push([block]);
   }
@@ -32,7 +33,9 @@ export function Prose({ blocks }: { blocks: ProseBlock[] }) {
     <>
       {groups.map((group) => {
         const { item, number } = group[0];
-        return item ? h(number === undefined ? "ul" : "ol", { start: number }, group.map(draw)) : draw(group[0]);
+        return item
+          ? h(number === undefined ? "ul" : "ol", { start: number }, group.map(draw))
+          : draw(group[0]);
       })}
     </>
   );
@@ -62,7 +65,9 @@ function draw({ kind, pieces, blocks }: ProseBlock): ComponentChild {
 function ProseTable({ rows: [head, ...body] }: { rows: ProseBlock[] }) {
   const row = (cells: ProseBlock[], tag: string) => (
     <tr>
-      {cells.map(({ pieces, align }) => h(pieces.length > 0 ? tag : "td", { class: align }, <Phrase pieces={pieces} />))}
+      {cells.map(({ pieces, align }) =>
+        h(pieces.length > 0 ? tag : "td", { class: align }, <Phrase pieces={pieces} />),
+      )}
     </tr>
   );
   return (
@@ -98,7 +103,9 @@ export function Phrase({ pieces }: { pieces: ProsePiece[] }) {
           case "claim":
             return <b data-claim={target}>{text}</b>;
           case "link":
-            return <Link target={target}>{pieces.length > 0 ? <Phrase pieces={pieces} /> : text || target}</Link>;
+            return (
+              <Link target={target}>{pieces.length > 0 ? <Phrase pieces={pieces} /> : text || target}</Link>
+            );
           case "code":
             return <code>{text}</code>;
           case "break":
@@ -132,7 +139,10 @@ function Link({ target, children }: { target: string; children: ComponentChild }
   }
   const { values } = resolve(target);
   const follow = onPlainClick(() => {
-    const place = here && { ...placeOf(here), ...(values.controls !== "all" && { controls: values.controls }) };
+    const place = here && {
+      ...placeOf(here),
+      ...(values.controls !== "all" && { controls: values.controls }),
+    };
     navigate(inRoom(target, place));
   });
   return (

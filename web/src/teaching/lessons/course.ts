@@ -40,7 +40,10 @@ export const PARTS = file("README")
   .slice(1)
   .map((part) => ({
     title: part.split("\n", 1)[0] ?? "",
-    entries: Array.from(part.matchAll(/^- \[(.*)\]\((.+)\.md\)/gm), ([, title, id = ""]) => new Entry(id, file(id), title)),
+    entries: Array.from(
+      part.matchAll(/^- \[(.*)\]\((.+)\.md\)/gm),
+      ([, title, id = ""]) => new Entry(id, file(id), title),
+    ),
   }))
   .filter(({ entries }) => entries.length > 0);
 

@@ -1,5 +1,6 @@
 // The lessons that a lecturer is writing. Each edit goes to the browser's storage at once.
 import { batch, computed, signal } from "@preact/signals";
+import { askBeforeLeaving, tried } from "../../platform/state/storage.ts";
 
 export interface Draft {
   id: string;
@@ -9,15 +10,6 @@ export interface Draft {
 }
 
 const PREFIX = "multigrid-lab:draft:";
-
-/** Storage throws where it is forbidden or full. */
-function tried<Result>(use: () => Result): Result | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
-}
 
 function stored(): Draft[] {
   const entries = tried(() => Object.entries<string>(localStorage)) ?? [];
@@ -94,9 +86,4 @@ addEventListener("storage", () => {
   inStorage.value = stored();
 });
 
-addEventListener("beforeunload", (event) => {
-  if (inMemory.peek().every(({ safe }) => safe)) return;
-  event.preventDefault();
-  // Chrome asks without this only from version 119 on.
-  event.returnValue = true;
-});
+askBeforeLeaving(() => inMemory.peek().some(({ safe }) => !safe));

@@ -19,7 +19,8 @@ export const openTerm = signal<string>();
 export const terms = computed(() => {
   const found: Term[] = [];
   for (const block of readProse(file("glossary"))) {
-    const heading = block.kind === "heading" && block.number === 2 && block.pieces.map(({ text }) => text).join("");
+    const heading =
+      block.kind === "heading" && block.number === 2 && block.pieces.map(({ text }) => text).join("");
     if (heading) found.push({ names: heading.split(", "), definition: [] });
     else found.at(-1)?.definition.push(block);
   }
@@ -27,7 +28,9 @@ export const terms = computed(() => {
 });
 
 const index = computed(() => {
-  const byName = new Map(terms.value.flatMap((term) => term.names.map((name) => [name.toLowerCase(), { term, name }])));
+  const byName = new Map(
+    terms.value.flatMap((term) => term.names.map((name) => [name.toLowerCase(), { term, name }])),
+  );
   const longestFirst = [...byName.keys()].sort((a, b) => b.length - a.length);
   const names = longestFirst.map((name) => name.replace(/[^\p{L}\d \-'’]/gu, ".")).join("|") || "(?!)";
   return { byName, pattern: new RegExp(`(?<![\\p{L}-])(${names})(?:e?s)?(?![\\p{L}-])`, "giu") };
@@ -37,7 +40,10 @@ const index = computed(() => {
 export function withTerms(blocks: ProseBlock[], linked: Set<Term>): ProseBlock[] {
   return blocks.map((block) => ({
     ...block,
-    pieces: block.kind === "heading" ? block.pieces : joined(block.pieces).flatMap((piece) => linkTerms(piece, linked)),
+    pieces:
+      block.kind === "heading"
+        ? block.pieces
+        : joined(block.pieces).flatMap((piece) => linkTerms(piece, linked)),
     blocks: withTerms(block.blocks, linked),
   }));
 }
@@ -63,7 +69,10 @@ function linkTerms(piece: ProsePiece, linked: Set<Term>): ProsePiece[] {
     const isOtherWord = name === name.toUpperCase() && written !== name;
     if (!term || linked.has(term) || isOtherWord) continue;
     linked.add(term);
-    parts.push({ ...piece, text: piece.text.slice(done, at) }, { ...piece, kind: "link", text, target: TERM + term.names[0] });
+    parts.push(
+      { ...piece, text: piece.text.slice(done, at) },
+      { ...piece, kind: "link", text, target: TERM + term.names[0] },
+    );
     done = at + text.length;
   }
   return [...parts, { ...piece, text: piece.text.slice(done) }];

@@ -1,13 +1,24 @@
 // Where in the course the link is, and how to move on.
-import { computed } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import { type LessonStep, lessonLink, resolve } from "#bindings";
-import { type Changes, change, experimentLink, navigate, setting } from "../../platform/state/link.ts";
+import {
+  type Changes,
+  change,
+  edited,
+  experimentLink,
+  link,
+  navigate,
+  resolved,
+  setting,
+} from "../../platform/state/link.ts";
 import { forgetRun, history } from "../../platform/state/run.ts";
 import { restart } from "../../platform/state/transport.ts";
+import { answerTo, keepAnswer, viewedFor } from "./answers.ts";
 import { COURSE, Entry, OWN, opened, own } from "./course.ts";
-import { fillInNamed, inRoom } from "./scene.ts";
+import { editing } from "./drafts.ts";
+import { fillInNamed, hasLeft, inRoom } from "./scene.ts";
 
-/** One click of a presenter: a step, before or after its answer. */
+/** A place in a lesson: a step, before or after its answer. */
 export interface Stop {
   entry: Entry;
   step: LessonStep;
@@ -16,11 +27,19 @@ export interface Stop {
   revealed: boolean;
 }
 
+/** Whether the lab is showing other experiments for a moment, to draw their pictures. */
+export const isTouring = signal(false);
+
+/** Whether a step has an answer to reveal. The tasks in a copy for students have none. */
+export function hasAnswer({ entry, step }: Pick<Stop, "entry" | "step">): boolean {
+  return Boolean(step.question) && !(step.task && entry.lesson.lacks_answers);
+}
+
 /** A step past the lesson's end stands for its last. */
 export function stopAt(entry: Entry | undefined, wanted = 1, revealed = false): Stop | undefined {
   const number = Math.min(wanted, entry?.lesson.steps.length ?? 0);
   const step = entry?.lesson.steps[number - 1];
-  return entry && step && { entry, step, number, revealed: revealed && Boolean(step.question) };
+  return entry && step && { entry, step, number, revealed: revealed && hasAnswer({ entry, step }) };
 }
 
 /** The stop that the link names. */
@@ -30,13 +49,13 @@ export const stop = computed(() =>
 
 export function neighbour({ entry, step, number, revealed }: Stop, direction: 1 | -1): Stop | undefined {
   const back = direction < 0;
-  if (step.question && revealed === back) return stopAt(entry, number, !back);
+  if (hasAnswer({ entry, step }) && revealed === back) return stopAt(entry, number, !back);
   if (entry.lesson.steps[number - 1 + direction]) return stopAt(entry, number + direction, back);
   const next = entry.id === OWN ? undefined : COURSE[COURSE.indexOf(entry) + direction];
   return stopAt(next, back ? Number.POSITIVE_INFINITY : 1, back);
 }
 
-/** The keys that keep the card at this stop, whatever the experiment. */
+/** The keys that keep the lesson at this stop, whatever the experiment. */
 export function placeOf({ entry, step, number, revealed }: Stop): Changes {
   const packed = () =>
     entry === own.peek().entry
@@ -56,8 +75,21 @@ export function sceneOf({ step, revealed }: Stop): string {
   return revealed && step.question ? step.question.link : step.link;
 }
 
-export function linkOf(stop: Stop): string {
-  return inRoom(sceneOf(stop), placeOf(stop));
+/** Whether the reader has changed the experiment of the stop. */
+export const isChanged = computed(() => Boolean(stop.value && hasLeft(sceneOf(stop.value))));
+
+/** Whether the experiment at a stop is a student's own, which is kept with their answer. */
+const isOwnWork = ({ step, revealed }: Stop) => Boolean(step.task) && !revealed && !editing.peek();
+
+function linkOf(stop: Stop): string {
+  const kept = isOwnWork(stop) && untracked(() => answerTo(stop.entry.lesson, stop.step).link);
+  return inRoom(kept || sceneOf(stop), placeOf(stop));
+}
+
+/** Returns to the experiment that the stop's text is about. */
+export function undoChanges(at: Stop): void {
+  navigate(inRoom(sceneOf(at), placeOf(at)));
+  forgetRun();
 }
 
 export function go(to: Stop | undefined, how: { replace?: boolean } = {}): void {
@@ -78,9 +110,34 @@ export function openLesson(text: string): void {
   else navigate(inRoom(lessonLink(text)));
 }
 
+const OUTSIDE = { lesson: null, "lesson-text": null, step: null, answer: null, controls: null };
+
 /** Keeps the experiment, and gives all controls back. */
 export function leave(): void {
-  change({ lesson: null, "lesson-text": null, step: null, answer: null, controls: null });
+  change(OUTSIDE);
 }
+
+/** Opens the contents, the glossary or the notation. */
+export function openPage(id: string): void {
+  change({ ...OUTSIDE, lesson: id });
+}
+
+/** Keeps the experiment on the screen as part of the answer to the open task. */
+function keepExperiment(): void {
+  const here = stop.peek();
+  if (!here || !isOwnWork(here) || resolved.peek().refusal || viewedFor(here.entry.lesson)) return;
+  const own = edited(link.peek(), { ...OUTSIDE, present: null, embed: null });
+  const isOwn = own !== here.step.link && (here.step.task?.kind !== "experiment" || isChanged.peek());
+  keepAnswer(here.entry.lesson, here.step, { link: isOwn ? own : "" });
+}
+
+// Only a change within a task is the student's work. To open a task by a link must not replace that.
+let latest: Stop | undefined;
+effect(() => {
+  const [before] = [latest, link.value];
+  latest = stop.peek();
+  // An address that only names the task is filled in first.
+  if (latest && latest === before && !isTouring.peek()) queueMicrotask(keepExperiment);
+});
 
 fillInNamed(() => stop.value && linkOf(stop.value));

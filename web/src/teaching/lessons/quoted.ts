@@ -24,7 +24,10 @@ const unquoted = computed(() => {
     [...claims(text), ...goals.map(({ source }) => source)],
     claims(question?.answer ?? []),
   ]);
-  const quoted = names([...claims(introduction), ...stops.slice(0, 2 * here.number - Number(!here.revealed)).flat()]);
+  const quoted = names([
+    ...claims(introduction),
+    ...stops.slice(0, 2 * here.number - Number(!here.revealed)).flat(),
+  ]);
   const facts = names(stops.flat()).filter((name) => name.startsWith("fact:"));
   const isAsking = !here.revealed && here.step.question;
   return [...FACTORS, ...facts, ...(isAsking ? ["answer"] : [])]

@@ -7,6 +7,7 @@ import { PageLinks, StopLink } from "../course/links.tsx";
 import { SheetEnd, SheetStart } from "../homework/Sheet.tsx";
 import { tasksOf } from "../lessons/answers.ts";
 import { COURSE, type Entry, numberOf, OWN, PARTS } from "../lessons/course.ts";
+import { openDialog } from "../lessons/dialogs.ts";
 import { editing, startEditing } from "../lessons/drafts.ts";
 import { type Term, withTerms } from "../lessons/glossary.ts";
 import { Prose, TextStop } from "../lessons/Prose.tsx";
@@ -14,7 +15,6 @@ import { go, leave, type Stop, stopAt } from "../lessons/progress.ts";
 import { scrollToStop, useFollowing } from "./following.ts";
 import { guesses } from "./guesses.ts";
 import { Steps } from "./Pager.tsx";
-import { openDialog } from "../lessons/dialogs.ts";
 import { StepText } from "./StepText.tsx";
 
 /** The texts of a lesson, with the first use of each term linked. A reader may skip the answers. */
@@ -48,7 +48,12 @@ export function Article({ here }: { here: Stop }) {
         <Steps here={here} onPick={jump} />
         <Button kind="quiet" icon="print" label="Print with pictures" onClick={() => openDialog("print")} />
         {!editing.value && embed.value === "off" && (
-          <Button kind="quiet" icon="edit" label="Edit a copy of this lesson" onClick={() => startEditing(entry.text)} />
+          <Button
+            kind="quiet"
+            icon="edit"
+            label="Edit a copy of this lesson"
+            onClick={() => startEditing(entry.text)}
+          />
         )}
         <Button kind="quiet" icon="close" label="Leave the lesson" onClick={leave} />
       </nav>
@@ -65,7 +70,10 @@ export function Article({ here }: { here: Stop }) {
           const isCurrent = index + 1 === here.number;
           const isRevealed = at && (guesses.value.has(at.step) || (isCurrent && here.revealed));
           const text = texts.steps[index];
-          return at && text && <StepText key={index} {...{ at, isCurrent, ...text }} isRevealed={Boolean(isRevealed)} />;
+          return (
+            at &&
+            text && <StepText key={index} {...{ at, isCurrent, ...text }} isRevealed={Boolean(isRevealed)} />
+          );
         })}
         <footer>
           {isSheet && <SheetEnd entry={entry} />}
@@ -81,14 +89,17 @@ function useScrollableFormulas(): void {
   useEffect(() => {
     void document.fonts.ready.then(() => {
       const formulas = [...document.querySelectorAll<HTMLElement>(".reading .displayed")];
-      for (const formula of formulas.filter((formula) => formula.scrollWidth > formula.clientWidth)) formula.tabIndex = 0;
+      for (const formula of formulas.filter((formula) => formula.scrollWidth > formula.clientWidth))
+        formula.tabIndex = 0;
     });
   });
 }
 
 function placeInCourse(entry: Entry): string {
   const [part, number] = [PARTS.findIndex(({ entries }) => entries.includes(entry)), numberOf(entry)];
-  return [part >= 0 && `Part ${part + 1}: ${PARTS[part]?.title}`, number && `Lesson ${number}`].filter(Boolean).join(" · ");
+  return [part >= 0 && `Part ${part + 1}: ${PARTS[part]?.title}`, number && `Lesson ${number}`]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function Onward({ entry }: { entry: Entry }) {

@@ -23,7 +23,12 @@ export function LabBar() {
         <Phrase pieces={here.step.heading} />
       </p>
       <OwnChanges here={here} />
-      <Button kind={isWhole ? "primary" : "plain"} name="enlarge" aria-expanded={isWhole} onClick={() => setSize(isWhole ? "small" : "whole")}>
+      <Button
+        kind={isWhole ? "primary" : "plain"}
+        name="enlarge"
+        aria-expanded={isWhole}
+        onClick={() => setSize(isWhole ? "small" : "whole")}
+      >
         {isWhole ? "Back to the text" : "Open the lab"}
       </Button>
     </div>

@@ -20,7 +20,11 @@ export function OwnChanges({ here }: { here: Stop }) {
         </Button>
       )}
       {controls !== "all" && (
-        <Button kind="quiet" name="all-controls" onClick={() => change({ controls: hasAll ? controls : null })}>
+        <Button
+          kind="quiet"
+          name="all-controls"
+          onClick={() => change({ controls: hasAll ? controls : null })}
+        >
           {hasAll ? "Fewer controls" : "All controls"}
         </Button>
       )}

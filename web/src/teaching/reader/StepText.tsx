@@ -48,7 +48,13 @@ export function StepText({ at, text, answer, isCurrent, isRevealed }: Props) {
   );
   return (
     // biome-ignore lint/a11y: the handlers only note where the reader is, and the keyboard does that by focus
-    <section class="step-text" data-stop={rankOf(at)} aria-current={isCurrent && "step"} onClick={takeLab} onFocusIn={takeLab}>
+    <section
+      class="step-text"
+      data-stop={rankOf(at)}
+      aria-current={isCurrent && "step"}
+      onClick={takeLab}
+      onFocusIn={takeLab}
+    >
       {step.task && <TaskLabel at={at} />}
       <h3>
         <Phrase pieces={step.heading} />
@@ -61,7 +67,12 @@ export function StepText({ at, text, answer, isCurrent, isRevealed }: Props) {
             <Task at={at}>{toggle}</Task>
           ) : (
             <>
-              <Question question={step.question} isRevealed={isRevealed} picked={guesses.value.get(step)} onPick={show} />
+              <Question
+                question={step.question}
+                isRevealed={isRevealed}
+                picked={guesses.value.get(step)}
+                onPick={show}
+              />
               {step.goals.length > 0 && <Challenge step={step} />}
               {toggle}
             </>

@@ -10,7 +10,8 @@ const SCROLLING = ["PageDown", "PageUp", " "];
 function onKeyDown(event: KeyboardEvent): void {
   const [here, direction] = [stop.peek(), DIRECTIONS[event.key]];
   if (!here || !isForPage(event)) return;
-  const isOnWideText = event.target instanceof Element && event.target.matches(".displayed, pre, .prose-table");
+  const isOnWideText =
+    event.target instanceof Element && event.target.matches(".displayed, pre, .prose-table");
   if (!presenting.peek() && (SCROLLING.includes(event.key) || (direction && isOnWideText))) {
     event.stopPropagation();
   } else if (direction && !event.shiftKey) {

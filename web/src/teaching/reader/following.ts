@@ -10,7 +10,8 @@ const READING_LINE = 0.35;
 const PAUSE = 80;
 
 /** The place of a stop in its lesson. The element at which the stop starts has it as `data-stop`. */
-export const rankOf = ({ number, revealed }: Pick<Stop, "number" | "revealed">) => 2 * number + Number(revealed);
+export const rankOf = ({ number, revealed }: Pick<Stop, "number" | "revealed">) =>
+  2 * number + Number(revealed);
 
 /** Whether the article itself is changing the stop, and so must not scroll. */
 let isOwnMove = false;
@@ -50,7 +51,8 @@ function follow(article: HTMLElement): void {
   seen = { y: scrollY, rank: rankAtReadingLine(article) };
   // A click may have moved the lab ahead of the reading line. Scrolling on towards that stop must not take it back.
   const isOnward = here && Math.sign(seen.rank - rankOf(here)) === Math.sign(seen.y - before.y);
-  if (!here || seen.rank === before.rank || seen.rank === rankOf(here) || !isOnward || isTouring.peek()) return;
+  if (!here || seen.rank === before.rank || seen.rank === rankOf(here) || !isOnward || isTouring.peek())
+    return;
   // If the reader has changed the experiment, the browser's Back button returns to it.
   inPlace(() => go(stopAt(here.entry, seen.rank >> 1, seen.rank % 2 === 1), { replace: !isChanged.peek() }));
 }

@@ -1,4 +1,13 @@
-import { type Attempt, attemptChallenge, type ClaimVerdict, LessonChecks } from "#bindings";
+import {
+  type Attempt,
+  attemptChallenge,
+  type ClaimVerdict,
+  type Grade,
+  Grading,
+  LessonChecks,
+  type Mark,
+  markAnswer,
+} from "#bindings";
 import type { Job } from "./job.ts";
 
 /** The JSON that the binary prints for a lesson. Its progress holds the verdicts so far. */
