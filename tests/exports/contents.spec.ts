@@ -190,3 +190,14 @@ test("every kind of file gives its experiment to the binary and to the page", as
     await expect(page, name).toHaveURL((url) => url.hash.startsWith(`#${link}`));
   }
 });
+
+test("each runner of the welcome's race has the link of its own run", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  await expect(page.locator(".race")).toHaveAttribute("data-over", "true");
+  const { csv, rows } = await exported(page, /^Smoothing alone/);
+  await drop(page, "race.csv", csv);
+  await expect(page).toHaveURL(/cycle=none.*surface=1/);
+  await settled(page);
+  expect((await exported(page, /^Error/)).rows).toEqual(rows);
+});

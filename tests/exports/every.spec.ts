@@ -9,6 +9,8 @@ import { latexFaults, parseCsvs, rasterize } from "./programs.ts";
 /** What the common scenes leave out. A minimal embed has no Export. */
 const MORE = {
   "an exact solution": "n=8&solution=exp(x*y)&panel=studies&finest=64",
+  "many combinations":
+    "n=4&panel=studies&study=combinations&vary=smoother:jacobi,symmetric;cycle:V,W;pre:1,2;coarse:rediscretize,galerkin;restrict:full,injection",
   "the search": "n=8&panel=studies&study=search",
   "your own residuals": "n=8&panel=studies&study=code&history=5,0.5,0.04&axis=work&pin1=n:16",
   "a rotating flow": "n=8&problem=convection&flow=rotating&eps=0.1&grids=2&figure=maps",
@@ -37,15 +39,17 @@ for (const [index, scene] of WALK.entries()) {
 
     for (const { title, files } of figures) {
       expect(new Set(Object.values(files).map(linkIn)), title).toEqual(new Set([linkIn(files.CSV)]));
-      if (files.LaTeX)
+      if (files.LaTeX) {
         expect(String(files.LaTeX).match(/\\begin\{(tabular|longtable)\}/g), title).toHaveLength(1);
+        expect(String(files.LaTeX), `${title} is in blocks`).not.toMatch(/\\hline\s+\\hline/);
+      }
       if (files.SVG && files.PNG)
         expect(await difference(page, [files.PNG, rasterize(files.SVG, 480)]), title).toBeLessThan(
           MOST_DIFFERENCE,
         );
     }
     const printed = figures.flatMap(({ files }) => (files.LaTeX ? [String(files.LaTeX)] : []));
-    expect(latexFaults(printed, "10pt", "\\usepackage{graphicx}")).toEqual([]);
+    expect(latexFaults(printed, index % 2 ? "12pt" : "10pt")).toEqual([]);
 
     for (const [turn, link] of [...new Set(figures.map(({ files }) => linkIn(files.CSV)))].entries()) {
       const own = figures.filter(({ files }) => linkIn(files.CSV) === link);

@@ -41,7 +41,14 @@ export function RefinementPlots({ grids }: Grids) {
   const floors = grids.map(({ discretization_error: floor, algebraic_errors: errors }, index): Series => {
     const y = floor ?? Number.NaN;
     const name = `discretization error, n = ${grids[index]?.n}`;
-    return { label: "", name, x: [0, errors.length - 1], y: [y, y], color: seriesColor(index), dashed: true };
+    return {
+      label: "",
+      name,
+      x: [...errors.keys()],
+      y: errors.map(() => y),
+      color: seriesColor(index),
+      dashed: true,
+    };
   });
 
   return (

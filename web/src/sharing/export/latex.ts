@@ -1,6 +1,6 @@
 // A table, a stencil or a matrix as one LaTeX table that needs no package in the preamble.
 import type { Bracketed, Row, TableData } from "../../ui/tableData.ts";
-import { layOut, READABLE, TINY, type TypeSize, total, width } from "./latexLayout.ts";
+import { layOut, OVERSIZED, SIZES, SMALLEST, TINY, type TypeSize, total, width } from "./latexLayout.ts";
 import { LACKING, number, text } from "./latexText.ts";
 import { stamp } from "./stamp.ts";
 
@@ -24,13 +24,25 @@ export function toLatex(table: TableData | Bracketed, caption: string, link: str
 }
 
 const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
-const typeOf = ({ command, gap }: TypeSize) => `${command}\\setlength{\\tabcolsep}{${gap / 4}em}`;
+const typeOf = ({ command, gap }: TypeSize) =>
+  `${command}\\setlength{\\tabcolsep}{${gap / 4}em}\\renewcommand{\\arraystretch}{1.15}`;
 
 function floating(title: string, size: TypeSize, body: string[]): string[] {
   return [
     "\\begin{table}",
     ...indented(["\\centering", title, "\\smallskip", typeOf(size), ...body]),
     "\\end{table}",
+  ];
+}
+
+/** A box that may be wider than the text. */
+function shrunk(lines: string[]): string[] {
+  return [
+    "% If this is wider than the text, it takes the margins too. With \\usepackage{graphicx} it shrinks to fit.",
+    "\\sbox0{%",
+    ...lines.map((line, index) => (index === lines.length - 1 ? `${line}%` : line)),
+    "}\\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\\fi",
+    "\\makebox[\\linewidth]{\\box0}",
   ];
 }
 
@@ -47,7 +59,7 @@ function ruled({ columns, rows }: TableData, title: string): string[] {
     if (typeof value === "number") return number(value);
     if (depth(value, at) === 1) return text(value);
     const ragged = aligns[at] === "r" ? "\\raggedleft" : "\\raggedright";
-    return `\\parbox[${edge}]{${((widths[at] ?? 0) / 2).toFixed(1)}em}{${ragged}\\strut ${text(value)}\\strut}`;
+    return `\\parbox[${edge}]{${((widths[at] ?? 0) / 2).toFixed(1)}em}{${ragged}\\strut ${text(value).replaceAll(" = ", "~=~")}\\strut}`;
   };
   const line = (row: Row, edge: "t" | "b") =>
     `${row.map((value, at) => cell(value, at, edge)).join(" & ")} \\\\`;
@@ -58,8 +70,10 @@ function ruled({ columns, rows }: TableData, title: string): string[] {
   const all = parts.flatMap(({ head, rest }) => [...head, ...rest]);
   const format = aligns.join("");
   const height = blocks.flat().reduce((sum, row) => sum + Math.max(...row.map(depth)), 0);
-  if (height <= size.lines)
-    return floating(title, size, [`\\begin{tabular}{${format}}`, ...indented(all), "\\end{tabular}"]);
+  if (height <= size.lines) {
+    const tabular = [`\\begin{tabular}{${format}}`, ...indented(all), "\\end{tabular}"];
+    return floating(title, size, size.isOversized ? shrunk(tabular) : tabular);
+  }
 
   const [only] = parts.length === 1 ? parts : [];
   const paged = only ? [...only.head, "\\endfirsthead", ...only.head, "\\endhead", ...only.rest] : all;
@@ -67,6 +81,9 @@ function ruled({ columns, rows }: TableData, title: string): string[] {
     LOAD_LONGTABLE,
     "\\begingroup",
     typeOf(size),
+    ...(size.isOversized
+      ? ["\\setlength{\\LTleft}{0pt plus 1fil minus 1fil}\\setlength{\\LTright}{\\LTleft}"]
+      : []),
     `\\begin{longtable}{${format}}`,
     ...indented([`${title} \\\\`, ...paged]),
     "\\end{longtable}",
@@ -77,7 +94,7 @@ function ruled({ columns, rows }: TableData, title: string): string[] {
 function bracketed({ lead, rows }: Bracketed, title: string): string[] {
   const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => width(row[at] ?? ""))));
   const fits = (size: TypeSize) => LEAD + total(widths, size) <= size.digits && rows.length <= size.lines;
-  const size = [...READABLE, TINY].find(fits);
+  const size = SIZES.find(fits);
   const formula = lead.replace(/\P{ASCII}/gu, (sign) => `\\mbox{${text(sign)}}`);
   const matrix = [
     `$\\displaystyle ${formula} \\left[\\begin{tabular}{*{${widths.length}}{c}}`,
@@ -85,11 +102,8 @@ function bracketed({ lead, rows }: Bracketed, title: string): string[] {
     "\\end{tabular}\\right]$",
   ];
   if (size) return floating(title, size, matrix);
-  return floating(title, { ...TINY, gap: 0.4 }, [
-    "% This matrix is larger than the text of a page. With \\usepackage{graphicx} it shrinks to fit.",
-    "\\renewcommand{\\arraystretch}{0.85}\\sbox0{%",
-    ...matrix,
-    "}\\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\\fi",
-    "\\makebox[\\linewidth]{\\box0}",
-  ]);
+  const isHuge = rows.length > SMALLEST.lines || LEAD + total(widths, SMALLEST) > OVERSIZED.digits;
+  if (!isHuge) return floating(title, SMALLEST, shrunk(matrix));
+  const tiny = { ...TINY, gap: 0.4 };
+  return floating(title, tiny, ["\\renewcommand{\\arraystretch}{0.85}", ...shrunk(matrix)]);
 }

@@ -10,19 +10,23 @@ export interface TypeSize {
   lines: number;
   /** The space between two columns. */
   gap: number;
+  isOversized?: boolean;
 }
 
-const SMALLEST_READABLE: TypeSize = { command: "\\scriptsize", digits: 83, lines: 46, gap: 1.4 };
-export const TINY: TypeSize = { command: "\\tiny", digits: 96, lines: 62, gap: 1.2 };
-export const READABLE: TypeSize[] = [
-  { command: "\\normalsize", digits: 64, lines: 30, gap: 2 },
-  { command: "\\small", digits: 70, lines: 32, gap: 2 },
-  { command: "\\footnotesize", digits: 76, lines: 36, gap: 1.6 },
-  SMALLEST_READABLE,
+export const SMALLEST: TypeSize = { command: "\\scriptsize", digits: 83, lines: 44, gap: 1.4 };
+export const SIZES: TypeSize[] = [
+  { command: "\\normalsize", digits: 64, lines: 29, gap: 2 },
+  { command: "\\small", digits: 70, lines: 31, gap: 2 },
+  { command: "\\footnotesize", digits: 76, lines: 35, gap: 1.6 },
+  SMALLEST,
 ];
+/** These take the margins too, unless they can be shrunk. */
+export const OVERSIZED: TypeSize = { ...SMALLEST, digits: 128, isOversized: true };
+export const TINY: TypeSize = { command: "\\tiny", digits: 152, lines: 58, gap: 1.2, isOversized: true };
 
-/** The widths to which long text may be wrapped, in order of preference. */
-const WRAPS = [44, 36, 28, 22];
+/** The widths to which long text may be wrapped, in order of preference, and those for a table that is still too wide. */
+const WRAPS = [50, 44, 36, 28, 22];
+const TIGHT_WRAPS = [22, 12];
 
 export interface Layout {
   size: TypeSize;
@@ -32,28 +36,34 @@ export interface Layout {
   widths: number[];
 }
 
-/** Tries smaller type, then rows in place of columns, then the smallest type, and at last blocks of columns. */
+/** Tries smaller type, then rows in place of columns, then the margins, and at last blocks of columns. */
 export function layOut(table: Row[]): Layout {
-  const [headings = []] = table;
+  const [headings = [], ...rows] = table;
   const turned = headings.map((_, at) => table.map((row) => row[at] ?? ""));
+  // In small type, long text takes fewer lines.
+  const isWordy = rows.some((row) => row.some((cell) => width(cell) > Math.max(...WRAPS)));
   return (
-    fitted(table, READABLE) ??
-    (leadingText(table) < 2 ? fitted(turned, READABLE) : undefined) ??
-    fitted(table, [TINY]) ??
+    fitted(table, isWordy ? SIZES.slice(-2) : SIZES) ??
+    (leadingText(table) < 2 && rows.length < headings.length ? fitted(turned, SIZES) : undefined) ??
+    fitted(table, [OVERSIZED, TINY]) ??
     inBlocks(table)
   );
 }
 
 function fitted(table: Row[], sizes: TypeSize[]): Layout | undefined {
   const layouts = sizes.flatMap((size) =>
-    WRAPS.map((wrap) => ({ size, blocks: [table], widths: columnWidths(table, wrap) })),
+    (size.isOversized ? TIGHT_WRAPS : WRAPS).map((wrap) => ({
+      size,
+      blocks: [table],
+      widths: columnWidths(table, wrap),
+    })),
   );
   return layouts.find(({ size, widths }) => total(widths, size) <= size.digits);
 }
 
 /** Each block repeats the columns that say what the rows are. */
 function inBlocks(table: Row[]): Layout {
-  const [size, widths] = [SMALLEST_READABLE, columnWidths(table, Math.min(...WRAPS))];
+  const [size, widths] = [OVERSIZED, columnWidths(table, Math.min(...TIGHT_WRAPS))];
   let names = Math.max(1, Math.min(leadingText(table), widths.length - 1));
   while (names > 1 && total(widths.slice(0, names), size) > 0.7 * size.digits) names--;
   const widest = Math.max(...widths.slice(names));
@@ -76,10 +86,13 @@ function columnWidths([headings = [], ...rows]: Row[], wrap: number): number[] {
   return headings.map((heading, at) => {
     const cells = rows.map((row) => row[at] ?? "");
     const parts = [heading, ...cells].flatMap(
-      (cell): Row => (typeof cell === "string" ? cell.split(" ") : [cell]),
+      (cell): Row => (typeof cell === "string" ? cell.replaceAll(" = ", "_=_").split(" ") : [cell]),
     );
-    const wanted = Math.max(Math.min(width(heading), 8), ...cells.map(width));
-    return Math.max(Math.min(wanted, wrap), ...parts.map((part) => Math.min(width(part), wrap)));
+    const wanted = Math.max(Math.min(width(heading), 6), ...cells.map(width));
+    return Math.max(
+      Math.min(wanted, wrap),
+      ...parts.map((part) => Math.min(width(part), Math.min(...WRAPS))),
+    );
   });
 }
 
@@ -88,7 +101,15 @@ export function total(widths: number[], { gap }: TypeSize): number {
 }
 
 export function width(value: string | number): number {
-  if (typeof value === "string") return value.length + 0.55 * (value.match(/[\p{Lu}mw=&+−×]/gu)?.length ?? 0);
+  if (typeof value === "string") {
+    const count = (letters: RegExp) => value.match(letters)?.length ?? 0;
+    return (
+      value.length +
+      0.6 * count(/[\p{Lu}mw=&+−×]/gu) -
+      0.3 * count(/[ijlft .,:;]/g) +
+      0.1 * count(/[bdhnpu]/g)
+    );
+  }
   const [mantissa = "", exponent] = number(value).replace(/[${}]/g, "").split(" \\times 10^");
   const signed = (digits: string) => digits.length + (digits.startsWith("-") ? 0.6 : 0);
   return (
