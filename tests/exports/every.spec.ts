@@ -24,8 +24,8 @@ const WALK = [
   ...Object.entries(MORE).map(([name, link]) => ({ name, link, shows: "main" })),
 ];
 
-/** A patch of a picture is about as large as a word, whose font differs in librsvg. Out of 255. */
-const MOST_DIFFERENCE = 40;
+/** Text is grey, and librsvg sets it in another font. That changes the brightness of a patch, but hardly its hue. */
+const MOST_DIFFERENCE = { brightness: 60, hue: 25 };
 
 for (const [index, scene] of WALK.entries()) {
   test(`every export of ${scene.name} holds what the screen shows, and reopens it`, async ({ page }) => {
@@ -43,10 +43,11 @@ for (const [index, scene] of WALK.entries()) {
         expect(String(files.LaTeX).match(/\\begin\{(tabular|longtable)\}/g), title).toHaveLength(1);
         expect(String(files.LaTeX), `${title} is in blocks`).not.toMatch(/\\hline\s+\\hline/);
       }
-      if (files.SVG && files.PNG)
-        expect(await difference(page, [files.PNG, rasterize(files.SVG, 480)]), title).toBeLessThan(
-          MOST_DIFFERENCE,
-        );
+      if (files.SVG && files.PNG) {
+        const { brightness, hue } = await difference(page, [files.PNG, rasterize(files.SVG, 480)]);
+        expect(brightness, title).toBeLessThan(MOST_DIFFERENCE.brightness);
+        expect(hue, title).toBeLessThan(MOST_DIFFERENCE.hue);
+      }
     }
     const printed = figures.flatMap(({ files }) => (files.LaTeX ? [String(files.LaTeX)] : []));
     expect(latexFaults(printed, index % 2 ? "12pt" : "10pt")).toEqual([]);

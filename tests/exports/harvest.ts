@@ -94,8 +94,8 @@ export function onScreen(page: Page) {
   });
 }
 
-/** The largest difference in any colour between two pictures, after each is averaged over 24 × 16 patches. */
-export function difference(page: Page, pictures: Buffer[]): Promise<number> {
+/** The largest differences in brightness and in hue between two pictures, each averaged over 24 × 16 patches. Out of 255. */
+export function difference(page: Page, pictures: Buffer[]): Promise<{ brightness: number; hue: number }> {
   return page.evaluate(
     async (pictures) => {
       const [first, second] = await Promise.all(
@@ -112,7 +112,10 @@ export function difference(page: Page, pictures: Buffer[]): Promise<number> {
           return means;
         }),
       );
-      return Math.max(...(first ?? []).map((value, at) => Math.abs(value - (second?.[at] ?? Number.NaN))));
+      const gaps = (first ?? []).map((value, at) => value - (second?.[at] ?? Number.NaN));
+      // Red and green are each set against the blue of their patch.
+      const hues = gaps.map((gap, at) => (at % 4 < 2 ? gap - (gaps[at - (at % 4) + 2] ?? 0) : 0));
+      return { brightness: Math.max(...gaps.map(Math.abs)), hue: Math.max(...hues.map(Math.abs)) };
     },
     pictures.map((picture) => picture.toString("base64")),
   );

@@ -91,7 +91,9 @@ function columnWidths([headings = [], ...rows]: Row[], wrap: number): number[] {
     const wanted = Math.max(Math.min(width(heading), 6), ...cells.map(width));
     return Math.max(
       Math.min(wanted, wrap),
-      ...parts.map((part) => Math.min(width(part), Math.min(...WRAPS))),
+      ...parts.map((part) =>
+        Math.min(width(part) + (typeof part === "string" ? 0.6 : 0), Math.min(...WRAPS)),
+      ),
     );
   });
 }
