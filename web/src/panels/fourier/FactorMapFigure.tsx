@@ -5,6 +5,7 @@ import { change, experimentLink, setting } from "../../platform/state/link.ts";
 import { screenLink } from "../../platform/state/screen.ts";
 import { restart } from "../../platform/state/transport.ts";
 import type { Exported } from "../../ui/figures.ts";
+import { showRun } from "../../workbench/showRun.ts";
 import { FactorCurve } from "./FactorCurve.tsx";
 import { FactorSquare } from "./FactorSquare.tsx";
 import type { Mode } from "./harmonics.ts";
@@ -84,6 +85,16 @@ function sliceExport({ counts, slice: { normal, theta } }: FactorMap): Exported 
 function startFrom([x, y, z]: Mode): void {
   const before = experimentLink.value;
   const guess = modeGuess(before, x, y, z);
-  change({ guess, rhs: null, boundary: null, solution: null, paint: null, fmg: null, at: null });
+  change({
+    guess,
+    rhs: null,
+    boundary: null,
+    solution: null,
+    paint: null,
+    fmg: null,
+    at: null,
+    figure: null,
+  });
   if (experimentLink.value === before) restart();
+  showRun();
 }

@@ -14,6 +14,7 @@ import { Magnification } from "./Magnification.tsx";
 import { GridPoints, PickedPoint, PointsKey, ProblemLines } from "./marks.tsx";
 import { capitalized, pictureName, quantityName } from "./naming.ts";
 import { brush, dab, PaintLayer } from "./painting.tsx";
+import { Success } from "./Success.tsx";
 import { describe, fitResolution, overlay, type Scene } from "./scene.ts";
 import { FREQUENCY_NAMES } from "./volume/view.ts";
 
@@ -47,6 +48,7 @@ export function FieldMap({ frame, info, spectral }: Scene) {
         }
         exported={fieldExport(picture)}
         badge={<Magnification />}
+        cover={<Success />}
         onHover={setHover}
         onPick={spectral ? undefined : pick}
         onResize={fitResolution}
