@@ -1,10 +1,10 @@
 import { batch } from "@preact/signals";
 import { exportedLink, holdsNumbers, savedLesson, savedLink } from "#bindings";
-import { bytesOf, embeddedFiles, load, type Source } from "../../platform/client/files.ts";
+import { bytesOf, embeddedFiles, load, ROLES, type Source } from "../../platform/client/files.ts";
 import { type LoadedFile, shelve } from "../../platform/client/shelf.ts";
 import { toFailure } from "../../platform/failure.ts";
 import { openDropped } from "../../platform/state/files.ts";
-import { navigate } from "../../platform/state/link.ts";
+import { navigate, setting } from "../../platform/state/link.ts";
 import { forgetRun } from "../../platform/state/run.ts";
 import { openLesson } from "../../teaching/lessons/progress.ts";
 
@@ -28,7 +28,7 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
   for (const file of files) {
     try {
       // Among other files, an exported table is the right-hand side or the coordinates of a matrix.
-      const exported = files.length === 1 && !(await isMatrix(file)) ? await linkIn(file) : undefined;
+      const exported = files.length === 1 && !(await isOwnData(file)) ? await linkIn(file) : undefined;
       if (exported) {
         link = exported;
         forgetting = true;
@@ -63,7 +63,9 @@ export async function linkIn(file: Blob): Promise<string | undefined> {
   return exportedLink(await bytesOf(ends));
 }
 
-/** An exported matrix opens as any other does. The list of files offers its experiment. */
-async function isMatrix(file: Blob): Promise<boolean> {
-  return (await file.slice(0, 14).text()) === "%%MatrixMarket";
+/** Whether a file is read for its numbers even if it holds a link: any matrix, and any file that the link asks for. */
+async function isOwnData(file: File): Promise<boolean> {
+  return (
+    ROLES.some((role) => setting(role) === file.name) || (await file.slice(0, 14).text()) === "%%MatrixMarket"
+  );
 }
