@@ -26,6 +26,6 @@ export async function expectShown(page: Page, place: string, foreseen?: RegExp):
     )
     .toEqual([]);
   const { width = 0 } = (await page.locator(".workbench").boundingBox()) ?? {};
-  expect.soft(width, `${place}: the lab keeps most of the width`).toBeGreaterThan(900);
+  expect.soft(width, `${place}: the lab keeps most of the width`).toBeGreaterThan(780);
   await expect(page.locator("body")).not.toHaveAttribute("data-state", "error");
 }

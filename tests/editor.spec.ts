@@ -2,18 +2,15 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { expect, open, test } from "./fixtures.ts";
+import { lessonRegion as card, lesson, openOwn, openSaved, press, saved } from "./lessons.ts";
 
-const card = (page: Page) => page.getByRole("region", { name: "Lesson", exact: true });
 const source = (page: Page) => page.getByRole("textbox", { name: "The lesson's text" });
 const checks = (page: Page) => page.getByRole("region", { name: "Checks" });
-const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
 
 async function choose(page: Page, menu: string, item: string): Promise<void> {
   await press(page, menu);
   await page.getByRole("menuitem", { name: item }).click();
 }
-
-const lesson = (steps: string) => `---\nlesson-format: 1\n---\n# Mine\n${steps}`;
 
 test("a lecturer writes a lesson from the lab, and hands it out in three ways", async ({
   page,
@@ -37,27 +34,67 @@ test("a lecturer writes a lesson from the lab, and hands it out in three ways", 
 
   await press(page, "Hand out");
   const addresses = [await page.getByLabel("Link, with the whole lesson").inputValue()];
-  const saved = async (button: string, name: string) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-    await download.saveAs(info.outputPath(name));
-    return info.outputPath(name);
-  };
-  const file = await saved("Save the file", "mine.md");
+  const file = await saved(page, info, "Save the file", "mine.md");
   expect(readFileSync(file, "utf8")).toBe(await page.locator("textarea").inputValue());
-  addresses.push(pathToFileURL(await saved("Save the page", "mine.html")).href, "");
+  addresses.push(pathToFileURL(await saved(page, info, "Save the page", "mine.html")).href, "");
   for (const address of addresses) {
     const student = await context.newPage();
     if (address) await student.goto(address);
     else {
       await open(student, "n=8");
-      await press(student, "Export");
-      await student.locator("input[type=file][accept*='.md']").setInputFiles(file);
+      await openSaved(student, file);
     }
     await expect(student.locator("select[name=smoother]")).toHaveValue("jacobi");
-    await press(student, "Reveal");
+    await press(student, "Show the answer");
     await expect(student.locator("select[name=smoother]")).toHaveValue("gauss-seidel");
-    await press(student, "Next");
+    await press(student, /^Step 2/);
     await expect(student.locator("select[name=smoother]")).toHaveValue("zebra-x");
+  }
+});
+
+test("whatever is inserted in a fresh editor makes a lesson that can be read", async ({ page }) => {
+  await open(page, "n=8");
+  await choose(page, "Lessons", "Write a lesson");
+  for (const item of [
+    "Formula",
+    "Claim: the cycles",
+    "Question",
+    "Question",
+    "Task: a number",
+    "Task: a choice",
+    "Task: a written",
+  ]) {
+    await source(page).press("Control+Home");
+    await choose(page, "Insert", item);
+    const text = await source(page).inputValue();
+    const { mistakes } = await page.evaluate((text) => window.lab.lesson(text), text);
+    expect([text.slice(0, 4), mistakes], item).toEqual(["---\n", []]);
+  }
+  await source(page).fill(lesson("## A\nlink: n=8\n\nHalf is $\\frac{1}$."));
+  await expect(checks(page)).toContainText("Line 8: A formula cannot be set.");
+  await expect(card(page).locator(".broken-formula")).toHaveText("\\frac{1}");
+});
+
+test("a report or a page that is saved inside a lesson reopens there, with its settings", async ({
+  page,
+  context,
+}, info) => {
+  await openOwn(page, lesson("## A\nlink: n=8\n## B\nlink: n=16&smoother=jacobi\ncontrols: omega"));
+  await press(page, /^Step 2/);
+  await page.locator("[name=omega]").fill("0.7");
+  await press(page, "Export");
+  const report = await saved(page, info, "Solve", "report.json");
+  const copy = await saved(page, info, "Save this page", "copy.html");
+  for (const reopen of [
+    (other: Page) => other.goto(pathToFileURL(copy).href),
+    (other: Page) => open(other, "n=8").then(() => openSaved(other, copy)),
+    (other: Page) => open(other, "n=8").then(() => openSaved(other, report)),
+  ]) {
+    const other = await context.newPage();
+    await reopen(other);
+    await expect(other.locator(".lab-bar")).toContainText("Step 2");
+    await expect(other.locator("[name=omega]")).toHaveValue("0.7");
+    await other.close();
   }
 });
 
@@ -65,7 +102,7 @@ test("a copy shows each fault on its line, and outlasts the tab", async ({ page 
   await open(page, "lesson=omega&step=2");
   await press(page, "Edit a copy of this lesson");
   await expect(source(page)).toHaveValue(/# Choosing ω/);
-  await expect(card(page).getByRole("heading")).toHaveText("Ask for less");
+  await expect(card(page).locator(".steps [aria-current=step]")).toHaveText("2");
   const text = lesson("## A\nlink: n=16&omgea=1\n## B\nlink: n=16\n\nIt [diverges](outcome).");
   await source(page).fill(text);
   await expect(checks(page)).toContainText("Line 6: The key “omgea” is unknown. Did you mean omega?");
@@ -128,6 +165,8 @@ test("a lecturer's challenge is checked, and a link that is cut off says so", as
   await press(page, "All controls");
   await page.locator("select[name=problem]").selectOption("poisson");
   await expect(card(page)).toContainText("This does not count");
+  await press(page, "Put that back");
+  await expect(card(page)).toContainText("Solved.");
   await open(page, link.slice(0, -9));
   await expect(page.getByRole("alert")).toContainText("cut off or damaged");
 });

@@ -1,12 +1,15 @@
+// The presenter view, and what both views of a lesson share. `reading.spec.ts` has the reading view.
 import { readdirSync, readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { expectShown } from "./claims.ts";
 import { address, expect, open, test } from "./fixtures.ts";
+import { lessonRegion } from "./lessons.ts";
 
-const card = (page: Page) => page.getByRole("region", { name: "Lesson", exact: true });
-const heading = (page: Page) => card(page).getByRole("heading");
+const heading = (page: Page) => lessonRegion(page).getByRole("heading", { level: 2 });
+const currentStep = (page: Page) => lessonRegion(page).locator(".steps [aria-current=step]");
 
 const folder = new URL("../lessons/", import.meta.url);
+const LESSONS = readdirSync(folder).filter((name) => !/^(README|glossary|notation)/.test(name));
 
 /** The warnings that a lesson is about. */
 const FORESEEN: Record<string, RegExp> = {
@@ -15,36 +18,53 @@ const FORESEEN: Record<string, RegExp> = {
 };
 
 // The Rust tests check the lessons' claims.
-for (const name of readdirSync(folder).filter((name) => name !== "README.md")) {
-  test(`a clicker walks the lesson ${name}`, async ({ page }) => {
+for (const name of LESSONS) {
+  test(`the lab shows every stop of ${name}`, async ({ page }) => {
     await open(page, `lesson=${name.replace(".md", "")}`);
-    const steps = readFileSync(new URL(name, folder), "utf8").split(/^## /m).slice(1);
-    for (const [index, step] of steps.entries()) {
-      let claims = 0;
-      for (const [revealed, part] of step.split(/^### /m).entries()) {
-        // The answer joins the step's text, and is not there before.
-        claims += part.match(/\]\((?!#|http)/g)?.length ?? 0;
-        await expect(heading(page)).toHaveText(step.split("\n", 1).join());
-        await expect(card(page).locator(".asked")).toHaveCount(revealed);
-        await expect(card(page).locator("[data-claim]")).toHaveCount(claims);
+    const text = readFileSync(new URL(name, folder), "utf8");
+    for (const [index, step] of text.split(/^## /m).slice(1).entries()) {
+      for (const revealed of step.split(/^### /m).keys()) {
+        await expect(page.locator(".lab-bar span").first()).toHaveText(
+          new RegExp(`^Step ${index + 1}${revealed ? ", " : "$"}`),
+        );
         await expectShown(page, `${name} ${index + 1}${revealed ? " answer" : ""}`, FORESEEN[name]);
-        await page.keyboard.press("PageDown");
+        await expect(lessonRegion(page).locator(".broken-formula")).toHaveCount(0);
+        await page.keyboard.press("ArrowRight");
       }
     }
   });
 }
+
+test("a presenter sees only the headline and the question, and a clicker goes on", async ({ page }) => {
+  await open(page, "lesson=omega&step=4&present=1");
+  const card = lessonRegion(page);
+  await expect(card.locator("legend")).toContainText("best weight");
+  await expect(card.locator(".prose, [data-claim], .option.right")).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await expect(card.locator(".option.right")).toHaveCount(1);
+  await expect(page.locator("[name=omega]")).toHaveValue("0.8");
+  await expect(card.locator(".prose, [data-claim]")).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await expect(currentStep(page)).toHaveText("5");
+  await page.keyboard.press("p");
+  await expect(card.locator(".step-text[aria-current=step] h3")).toBeInViewport();
+  await expect(currentStep(page)).toHaveText("5");
+});
 
 test("a guess is marked, the answer changes the lab, and Back asks again", async ({ page }) => {
   await open(page);
   await page.getByRole("button", { name: "Lessons" }).click();
   await page.getByRole("menuitem", { name: "Choosing ω" }).click();
   await expect(page.locator("[data-fact=radius]")).toHaveText("0.9988");
-  await card(page).getByRole("button", { name: "Yes, near one half" }).click();
-  await expect(card(page).locator(".option.wrong")).toContainText("Yes, near one half");
-  await expect(card(page).locator(".option.right")).toContainText("No weight can");
+  const step = lessonRegion(page).locator(".step-text").first();
+  await expect(step.locator(".answer")).toBeHidden();
+  await step.getByRole("button", { name: "Yes" }).first().click();
+  await expect(step.locator(".option.wrong")).toContainText("Yes");
+  await expect(step.locator(".option.right")).toContainText("No");
+  await expect(step.locator(".answer")).toBeVisible();
   await expect(page.locator("[name=omega]")).toHaveValue("0.5");
   await page.goBack();
-  await expect(card(page).locator("button.option")).toHaveCount(2);
+  await expect(step.locator(".answer")).toBeHidden();
   await expect(page.locator("[name=omega]")).toHaveValue("1");
 });
 
@@ -56,7 +76,7 @@ test("a figure follows the controls, and the link restores the changed step", as
 
   const other = await context.newPage();
   await other.goto(page.url());
-  await expect(heading(other)).toHaveText("Before or after?");
+  await expect(currentStep(other)).toHaveText("4");
   await expect(other.locator("[data-fact=radius]")).toHaveText(/^0\.061/);
   await other.getByRole("button", { name: "Undo my changes" }).click();
   await expect(other.locator("[data-fact=radius]")).toHaveText("0.1111");
@@ -65,11 +85,12 @@ test("a figure follows the controls, and the link restores the changed step", as
 test("presentation mode lasts from step to step, and Shift steps through the cycle", async ({ page }) => {
   await open(page, "lesson=cycles&present=1");
   await expect(page.locator("body")).toHaveAttribute("data-state", "paused");
+  const [at, headline] = [page.url().match(/at=0:(\d+)/)?.[1], await heading(page).innerText()];
   await page.keyboard.press("Shift+ArrowRight");
-  await expect(page).toHaveURL(/at=0:10/);
-  await expect(heading(page)).toHaveText("The V-cycle");
+  await expect(page).toHaveURL(new RegExp(`at=0:${Number(at) + 1}&`));
+  await expect(heading(page)).toHaveText(headline);
   await page.keyboard.press("ArrowLeft");
-  await expect(heading(page)).toHaveText("Splitting the error");
+  await expect(page).toHaveURL(/lesson=two-grid/);
   await expect(page.locator("html")).toHaveAttribute("data-present");
 });
 
@@ -77,7 +98,7 @@ test("leaving a lesson keeps the experiment and returns the controls and the key
   await open(page, "lesson=relaxation&step=2");
   await expect(page.locator("[name=problem]")).toHaveCount(0);
   await page.getByRole("button", { name: "Leave the lesson" }).click();
-  await expect(card(page)).toHaveCount(0);
+  await expect(lessonRegion(page)).toHaveCount(0);
   await expect(page.locator("[name=problem]")).toBeVisible();
   await expect(page.locator("[name=smoother]")).toHaveValue("jacobi");
   await page.keyboard.press("PageDown");
@@ -97,6 +118,18 @@ test("a challenge is met by the reader's own change", async ({ page }) => {
   await expect(page.locator(".challenge")).toHaveAttribute("data-met", "false");
   await page.locator("[name=omega]").fill("0.63");
   await expect(page.locator(".challenge")).toHaveAttribute("data-met", "true");
+  await page.locator("[name=omega]").fill("nonsense");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".challenge")).toContainText("A setting is refused");
+  await expect(page.locator(".challenge")).toHaveAttribute("data-met", "false");
+});
+
+test("a challenge does not blame what its own controls have changed", async ({ page }) => {
+  await open(page, "lesson=recap-cycles&step=2");
+  await page.locator("[name=fmg]").check();
+  await page.locator("select[name=cycle]").selectOption("none");
+  await page.locator("select[name=cycle]").selectOption("V");
+  await expect(page.locator(".challenge[data-met]")).toContainText("Not yet.");
 });
 
 test("only an empty address opens with the race", { tag: "@firefox" }, async ({ page }) => {

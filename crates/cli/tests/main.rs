@@ -179,6 +179,22 @@ fn a_lesson_is_checked_and_each_fault_is_named_with_its_line() {
 }
 
 #[test]
+fn a_sheet_is_handed_out_without_its_answers_and_each_file_gets_a_row() {
+    let sheet = "---\nlesson-format: 1\n---\n# Mine\n## A\nlink: n=8\npoints: 2\n### How many?\nnumber: 42\n";
+    let copy = printed(run(&["lesson", "-", "--without-answers"], sheet.as_bytes()));
+    assert!(copy.contains("How many?") && !copy.contains("42"));
+    let file = format!("{}/hand-in.json", env!("CARGO_TARGET_TMPDIR"));
+    let answers = json!([{ "step": 1, "answer": "6*7", "link": "" }]);
+    let hand_in = json!({ "hand-in-format": 1, "name": "A", "lesson": copy, "answers": answers });
+    fs::write(&file, hand_in.to_string()).unwrap();
+    let table = printed(run(&["grade", "-", &file, "missing.json"], sheet.as_bytes()));
+    let rows: Vec<_> = table.lines().collect();
+    assert!(rows.len() == 3 && rows[1].contains("\"A\",\"graded\",2,0,2,"), "{table}");
+    assert!(rows[2].contains("\"damaged\"") && rows[2].contains("cannot be read"));
+    assert_eq!(run(&["grade", "-", &file], copy.as_bytes()).status.code(), Some(2));
+}
+
+#[test]
 fn the_link_picks_a_right_hand_side_and_the_report_says_what_was_read() {
     let matrix = format!("{}/two-rows.mtx", env!("CARGO_TARGET_TMPDIR"));
     fs::write(&matrix, "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 2\n2 2 4\n").unwrap();
