@@ -36,36 +36,44 @@ const PAPER: Example[] = [
     id: "mg1",
     title: "MG1: red-black for Poisson",
     link: "",
-    caption: text`Full weighting, bilinear interpolation and rediscretized operators. Two-grid analysis gives
-      [0.074](two_grid), three-grid analysis [0.106](three_grid), and the V-cycle measures [0.119](asymptotic).`,
+    caption: text`This is the standard method: red-black Gauss-Seidel, full weighting, bilinear interpolation
+      and rediscretized coarse operators. Fourier analysis predicts a convergence factor of [0.074](two_grid) on
+      two grids, and [0.106](three_grid) on three. The V-cycle on all grids has the factor [0.119](asymptotic).`,
   },
   {
     id: "mg2",
     title: "MG2: aggregation",
     link: MG2,
-    caption: text`Piecewise-constant transfers, Galerkin operators and symmetric Gauss-Seidel. Every added grid
-      costs more: [0.50](two_grid) on two, [0.74](three_grid) on three, and a measured [0.94](asymptotic) on all.`,
+    caption: text`This method uses piecewise-constant transfers, Galerkin coarse operators and symmetric
+      Gauss-Seidel. Each added grid slows it down. Fourier analysis predicts a convergence factor of
+      [0.50](two_grid) on two grids and [0.74](three_grid) on three, and the V-cycle on all grids has the factor
+      [0.94](asymptotic).`,
   },
   {
     id: "mg2-gmres",
     title: "MG2, rescaled and with GMRES",
     link: `${RESCALED_MG2}&cycle=W&krylov=gmres`,
-    caption: text`With the coarse operators halved, the W-cycle measures [0.47](asymptotic&krylov=none), and GMRES
-      takes that to [0.32](measured). The restriction is the shifted average, which reproduces the paper's table.`,
+    caption: text`Here the coarse operators of MG2 are divided by two, so that smooth error gets its full
+      correction. The W-cycle alone then has the convergence factor [0.47](asymptotic&krylov=none), and GMRES
+      improves that to [0.32](measured). The restriction is the shifted average, which reproduces the table of
+      Wienands and Oosterlee.`,
   },
   {
     id: "mg3",
     title: "MG3: de Zeeuw for rotated anisotropy",
     link: `problem=anisotropic&eps=1e-5&angle=-45&${MG3}`,
-    caption: text`Four colours, matrix-dependent transfers and Galerkin operators. Two grids promise
-      [0.36](two_grid), but three warn of [0.63](three_grid), and the V-cycle measures [0.87](asymptotic).`,
+    caption: text`This method uses four-colour Gauss-Seidel, matrix-dependent transfers and Galerkin coarse
+      operators. Fourier analysis predicts a convergence factor of [0.36](two_grid) on two grids, but only
+      [0.63](three_grid) on three. Further grids slow it more, and the V-cycle on all grids has the factor
+      [0.87](asymptotic).`,
   },
   {
     id: "mg4",
     title: "MG4: Dendy for a rotating flow",
     link: `${CONVECTION}&flow=rotating&${DENDY}`,
-    caption: text`Damped alternating zebra, upstream-weighted transfers and Galerkin operators. The W-cycle
-      measures [0.18](asymptotic), where rediscretization [diverges](outcome&${STANDARD}).`,
+    caption: text`This method uses damped alternating zebra relaxation, transfers that give more weight to
+      upstream points, and Galerkin coarse operators. Its W-cycle has the convergence factor [0.18](asymptotic).
+      With the standard transfers and rediscretized operators, the run [diverges](outcome&${STANDARD}).`,
   },
 ];
 
@@ -76,14 +84,15 @@ const FAILURES: Example[] = [
     {
       id: "anisotropy",
       title: "Anisotropy defeats a point smoother",
-      caption: text`The error stays rough in the weak direction: the smoothing factor is [0.998](smoothing), and
-        the cycle measures [0.99](asymptotic).`,
+      caption: text`The unknowns are coupled strongly along $x$ and weakly along $y$. A point smoother leaves
+        the error oscillatory along $y$, so the coarse grid cannot represent it. The smoothing factor is
+        [0.998](smoothing), and the cycle's convergence factor is [0.99](asymptotic).`,
     },
     {
       id: "anisotropy-cured",
       title: "Anisotropy, cured by line relaxation",
-      caption: text`Zebra solves whole lines in the strong direction, and the run [converges](outcome) in
-        [5](cycles) cycles.`,
+      caption: text`Zebra relaxation solves for whole grid lines along $x$, the direction of strong coupling.
+        This smooths the error in both directions, and the run [converges](outcome) in [5](cycles) cycles.`,
     },
   ),
   ...pair(
@@ -92,14 +101,16 @@ const FAILURES: Example[] = [
     {
       id: "convection",
       title: "Convection defeats rediscretization",
-      caption: text`The smoother would allow [0.027](one_grid). But each coarser grid doubles the artificial
-        viscosity, and stripes along the flow decay by only [0.54](asymptotic) a cycle.`,
+      caption: text`The smoother is good enough for a convergence factor of [0.027](one_grid). But upwind
+        differences add an artificial viscosity, which doubles on each coarser grid. Errors that form stripes
+        along the flow are therefore corrected too little, and the factor is [0.54](asymptotic).`,
     },
     {
       id: "convection-cured",
       title: "Convection, cured by FCA",
-      caption: text`Coarse stencils that point upstream and are fitted to the fine symbol keep its viscosity.
-        These four grids measure [0.08](asymptotic).`,
+      caption: text`FCA fits each coarse stencil to the Fourier symbol of the fine one, here with points that
+        lie upstream. The coarse grids then keep the artificial viscosity of the fine grid. On these four grids
+        the convergence factor is [0.08](asymptotic).`,
     },
   ),
   ...pair(
@@ -108,14 +119,16 @@ const FAILURES: Example[] = [
     {
       id: "jumps",
       title: "A jump defeats linear interpolation",
-      caption: text`The error forms a plateau on the island, which the coarsest grid cannot lift. The cycle
-        measures [0.99](asymptotic).`,
+      caption: text`The coefficient is much larger in an inner square than around it, so the smoother leaves an
+        error that is flat on that square. Linear interpolation from the coarsest grid cannot reproduce this
+        shape. The cycle's convergence factor is [0.99](asymptotic).`,
     },
     {
       id: "jumps-cured",
       title: "A jump, cured by Dendy's transfers",
-      caption: text`Interpolation that keeps the flux continuous, with Galerkin operators, measures
-        [0.12](asymptotic), and [0.12](asymptotic&jump=1e7) with a jump of ten million.`,
+      caption: text`Dendy's interpolation takes its weights from the matrix, and keeps the flux continuous
+        across the jump. With Galerkin coarse operators, the convergence factor is [0.12](asymptotic). It is
+        still [0.12](asymptotic&jump=1e7) when the coefficient jumps by a factor of ten million.`,
     },
   ),
   ...pair(
@@ -124,14 +137,15 @@ const FAILURES: Example[] = [
     {
       id: "helmholtz",
       title: "Waves defeat the coarsest grids",
-      caption: text`$-\Delta u - 200u$ is indefinite. Grids too coarse for its waves get the sign of the
-        correction wrong, and the run [diverges](outcome).`,
+      caption: text`The operator $-\Delta u - 200u$ is indefinite: it has both positive and negative
+        eigenvalues. On grids that are too coarse for its waves, some eigenvalues have the wrong sign. The
+        correction then increases the error, and the run [diverges](outcome).`,
     },
     {
       id: "helmholtz-cured",
       title: "Waves, cured by fewer grids and GMRES",
-      caption: text`The coarsest of three grids still resolves the waves, and GMRES removes the few modes that
-        it gets wrong. The run [converges](outcome) in [11](cycles) cycles.`,
+      caption: text`With only three grids, the coarsest one still resolves the waves. GMRES removes the few
+        modes that this grid corrects badly. The run [converges](outcome) in [11](cycles) cycles.`,
     },
   ),
 ];
@@ -141,15 +155,17 @@ const MORE: Example[] = [
     id: "full-multigrid",
     title: "A million unknowns in one pass",
     link: "n=1024&solution=exp(y+sin(x))&guess=zero&pre=2&fmg=1&cycles=1&view=solution",
-    caption: text`Full multigrid comes within [1.3×10⁻⁷](max_error) of $u = e^{y + \sin x}$, for the work of
-      [5.3](work_units) sweeps.`,
+    caption: text`Full multigrid starts on the coarsest grid, and uses each solution as the guess on the next
+      finer grid. After one pass, the result differs from $u = e^{y + \sin x}$ by at most [1.3×10⁻⁷](max_error).
+      The pass costs as much as [5.3](work_units) sweeps on the finest grid.`,
   },
   {
     id: "exact",
     title: "Exact in one cycle",
     link: "dim=1&n=64&at=0:1",
-    caption: text`On a line, red-black leaves an error that linear interpolation matches exactly. Step on and
-      watch: the run [converges](outcome) in [1](cycles) cycle.`,
+    caption: text`In one dimension, a red-black sweep leaves an error that is linear between the coarse points.
+      Linear interpolation reproduces such an error exactly, so the run [converges](outcome) in [1](cycles)
+      cycle. Step through the cycle to watch the error vanish.`,
   },
   {
     id: "briggs",
@@ -164,15 +180,17 @@ const MORE: Example[] = [
     title: "A little over-relaxation is free",
     link: "omega=1.15",
     pins: ["omega=1"],
-    caption: text`Red-black with $\omega = 1.15$ measures [0.05](asymptotic), against [0.12](asymptotic&omega=1)
-      without a weight. Drag $\omega$ to find the best.`,
+    caption: text`With the weight $\omega = 1.15$, each red-black update goes a little further, at almost no
+      extra cost. The convergence factor is then [0.05](asymptotic), against [0.12](asymptotic&omega=1) with
+      $\omega = 1$. Drag $\omega$ to find the best weight.`,
   },
   {
     id: "round-off",
     title: "The round-off floor",
     link: "n=256&rhs=1&guess=zero&tol=1e-16",
-    caption: text`The residual falls by a digit a cycle, and then [stagnates](outcome) near [10⁻¹²](reduction).
-      Double precision can hold $u$ no better.`,
+    caption: text`The residual falls by about one digit in each cycle, and then [stagnates](outcome) near
+      [10⁻¹²](reduction) of its first value. The cause is the rounding of $u$ to double precision, which the
+      matrix magnifies by about $1/h^2$.`,
   },
 ];
 
