@@ -1,9 +1,7 @@
 import { batch } from "@preact/signals";
 
-
 import { exportedLink, holdsNumbers, lessonFile, savedHandIn, savedLink } from "#bindings";
 import { bytesOf, embeddedFiles, load, ROLES, type Source } from "../../platform/client/files.ts";
-
 
 import { type LoadedFile, shelve } from "../../platform/client/shelf.ts";
 import { toFailure } from "../../platform/failure.ts";

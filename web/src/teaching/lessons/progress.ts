@@ -123,9 +123,9 @@ export function openPage(id: string): void {
 }
 
 /** Keeps the experiment on the screen as part of the answer to the open task. */
-function keepExperiment(): void {
-  const here = stop.peek();
-  if (!here || !isOwnWork(here) || resolved.peek().refusal || viewedFor(here.entry.lesson)) return;
+function keepExperiment(here: Stop): void {
+  if (here !== stop.peek() || isTouring.peek()) return;
+  if (!isOwnWork(here) || resolved.peek().refusal || viewedFor(here.entry.lesson)) return;
   const own = edited(link.peek(), { ...OUTSIDE, present: null, embed: null });
   const isOwn = own !== here.step.link && (here.step.task?.kind !== "experiment" || isChanged.peek());
   keepAnswer(here.entry.lesson, here.step, { link: isOwn ? own : "" });
@@ -137,7 +137,7 @@ effect(() => {
   const [before] = [latest, link.value];
   latest = stop.peek();
   // An address that only names the task is filled in first.
-  if (latest && latest === before && !isTouring.peek()) queueMicrotask(keepExperiment);
+  if (latest && latest === before && !isTouring.peek()) setTimeout(keepExperiment, 0, latest);
 });
 
 fillInNamed(() => stop.value && linkOf(stop.value));
