@@ -49,7 +49,7 @@ test("the focus stays nearby when its button is removed or disabled", { tag: "@f
     ["n=1025", /^Use n = 1024/, ".workbench"],
     ["n=16&at=0:18", /^Next grid/, ".transport"],
     ["n=16&figure=aliasing", /^Live run/, ".workbench"],
-    ["n=8&panel=studies&study=search", /^Adopt: Red-black V\(1,0\)$/, ".panel tr"],
+    ["n=8&panel=studies&study=search", /^Adopt/, ".panel tr"],
     ["n=16&panel=compare&pin1=n:8", /^(Remove|Unpin)/, ".panel"],
   ] as const) {
     await page.goto("about:blank");

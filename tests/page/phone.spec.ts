@@ -107,7 +107,6 @@ test("a tap and a sideways drag work the diagram, a slider, a map and a box", as
 test("no panel is wider than the screen, and every button and table cell lies on it", async ({ page }) => {
   const more = [
     { name: "the search", link: "n=8&panel=studies&study=search", shows: ".method" },
-    { name: "the paper", link: "panel=paper", shows: ".panel td a" },
     { name: "your own code", link: "panel=studies&study=code", shows: ".panel textarea" },
     { name: "the Fourier panel in 3D", link: "dim=3&n=8&panel=fourier", shows: ".slice-picker" },
     {

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import { adopt, type FoundMethod, type SearchReport } from "#bindings";
+import { adopt, type FoundMethod, resolve, type SearchReport } from "#bindings";
 import { experimentLink, link, navigate } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { count } from "../../ui/format.ts";
@@ -13,7 +13,8 @@ import { useStudy } from "./useStudy.tsx";
 const LEAST_FACTOR = 1e-4;
 
 const take = (method: FoundMethod) => navigate(adopt(link.peek(), method.link));
-const isTaken = (method: FoundMethod) => adopt(experimentLink.value, method.link) === experimentLink.value;
+const isTaken = (method: FoundMethod) =>
+  resolve(adopt(experimentLink.value, method.link)).experiment === experimentLink.value;
 const height = ({ measured }: FoundMethod) => Math.max(measured, LEAST_FACTOR);
 
 /** Find me a method. Adopting one leaves the problem as it is, and so does not start the search again. */
