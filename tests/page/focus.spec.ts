@@ -2,7 +2,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, open, test } from "../fixtures.ts";
 import { button, expectState } from "./helpers.ts";
-import { atRest, PHONE } from "./measure.ts";
+import { atRest, openSearch, PHONE } from "./measure.ts";
 
 async function press(page: Page, target: Locator): Promise<void> {
   await target.focus();
@@ -46,10 +46,9 @@ test("the focus stays nearby when its button is removed or disabled", { tag: "@f
   for (const [link, name, around] of [
     ["n=16", /^Magnify what is left/, ".stage"],
     ["n=16&at=3", /^Magnified/, ".stage"],
-    ["n=1025", /^Use n = 1024/, ".workbench"],
+    ["n=16&at=soon", /^Clear at/, ".workbench"],
     ["n=16&at=0:18", /^Next grid/, ".transport"],
     ["n=16&figure=aliasing", /^Live run/, ".workbench"],
-    ["n=8&panel=studies&study=search", /^Adopt/, ".panel tr"],
     ["n=16&panel=compare&pin1=n:8", /^(Remove|Unpin)/, ".panel"],
   ] as const) {
     await page.goto("about:blank");
@@ -60,6 +59,10 @@ test("the focus stays nearby when its button is removed or disabled", { tag: "@f
     await expect.poll(() => target?.evaluate((old) => old.matches(":focus")), link).toBe(false);
     await expect(page.locator(`${around}:focus-within`), link).toHaveCount(1);
   }
+
+  await openSearch(page);
+  await press(page, page.getByRole("button", { name: /^Adopt/ }).first());
+  await expect(page.locator(".panel td:focus").getByRole("button", { name: /^In use/ })).toBeDisabled();
 });
 
 test("a click on a Fourier map shows the run that it starts", async ({ page }) => {

@@ -1,6 +1,6 @@
 // Measurements of the page's layout.
 import type { Frame, Page } from "@playwright/test";
-import { expect } from "../fixtures.ts";
+import { expect, open } from "../fixtures.ts";
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -18,6 +18,15 @@ export async function atRest(page: Page | Frame): Promise<void> {
       await drawn(page);
     }
   }).toPass({ intervals: [100], timeout: 90_000 });
+}
+
+/** Opens the search and cancels it at its first methods, since the whole search takes long. */
+export async function openSearch(page: Page): Promise<void> {
+  await open(page, "v=1&n=8&speed=max&panel=studies&study=search");
+  await expect(page.getByRole("button", { name: /^Adopt/ }).first()).toBeVisible({ timeout: 90_000 });
+  // The search may have ended by itself.
+  await page.locator(".panel .progress button").evaluateAll((all: HTMLElement[]) => all[0]?.click());
+  await atRest(page);
 }
 
 /** From now on, notes in every frame which of the page's boxes have moved. Returns the way to ask for them. */

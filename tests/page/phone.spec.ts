@@ -2,7 +2,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, open, test } from "../fixtures.ts";
 import { SCENES, show } from "../scenes.ts";
-import { atRest, drawn, PHONE } from "./measure.ts";
+import { atRest, drawn, openSearch, PHONE } from "./measure.ts";
 
 test.use(PHONE);
 
@@ -49,7 +49,7 @@ for (const link of [
   "dim=3&n=8&panel=fourier",
   "n=16&surface=1&panel=compare&pin1=n:8",
   "n=12&coarsen=classical&panel=setup",
-  "n=8&panel=studies&study=search",
+  "n=16&panel=studies&finest=32",
 ]) {
   test(`a swipe scrolls the page and changes nothing, wherever it starts: ${link}`, async ({ page }) => {
     await open(page, `v=1&speed=max&${link}`);
@@ -106,7 +106,6 @@ test("a tap and a sideways drag work the diagram, a slider, a map and a box", as
 
 test("no panel is wider than the screen, and every button and table cell lies on it", async ({ page }) => {
   const more = [
-    { name: "the search", link: "n=8&panel=studies&study=search", shows: ".method" },
     { name: "your own code", link: "panel=studies&study=code", shows: ".panel textarea" },
     { name: "the Fourier panel in 3D", link: "dim=3&n=8&panel=fourier", shows: ".slice-picker" },
     {
@@ -115,8 +114,7 @@ test("no panel is wider than the screen, and every button and table cell lies on
       shows: ".pinned-field",
     },
   ];
-  for (const scene of [...SCENES, ...more]) {
-    await show(page, scene);
+  const check = async (name: string) => {
     const outside = await page.evaluate(() =>
       [...document.querySelectorAll("button, select, input, .card, .plot, .panel .table td")]
         .filter((element) => {
@@ -126,7 +124,13 @@ test("no panel is wider than the screen, and every button and table cell lies on
         })
         .map((element) => element.outerHTML.slice(0, 120)),
     );
-    expect.soft(outside, scene.name).toEqual([]);
-    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), scene.name).toBe(390);
+    expect.soft(outside, name).toEqual([]);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+  };
+  for (const scene of [...SCENES, ...more]) {
+    await show(page, scene);
+    await check(scene.name);
   }
+  await openSearch(page);
+  await check("the search");
 });
