@@ -102,3 +102,36 @@ test("a pasted log stands beside the lab's residuals", async ({ page }) => {
   );
   await expect(page).toHaveURL(/history=/);
 });
+
+test("the page leads from a random guess to the name of a student's mistake", async ({ page }) => {
+  await open(page, "v=1&n=16&speed=max&panel=studies&study=code");
+  const { residuals } = await page.evaluate(() => window.lab.solve("n=16&rhs=1&guess=zero&overweight=0.5"));
+  const lines = residuals
+    .slice(0, 6)
+    .map((norm, cycle) => `${cycle ? `Iter ${cycle}` : "Initial residual"}: ${norm.toExponential(4)}`);
+  const [log, verdict] = [page.getByLabel("Paste your program's"), page.getByLabel("Verdict on your code")];
+  await log.fill(lines.join("\n"));
+  await expect(verdict).toContainText("converges more slowly");
+
+  await page.getByRole("button", { name: "Solve for f = 1 from a zero guess" }).click();
+  await expect(verdict.getByRole("listitem")).toHaveText([/prolongation is 2 times too small/]);
+  await page.reload();
+  await verdict.getByRole("link", { name: "Run the lab this way" }).click();
+  await expect(verdict).toContainText("Your history agrees with the lab's.");
+
+  await log.fill("0 0.9 5.0\n1 0.3 0.5\n2 0.2 0.04");
+  await expect(page.getByText("columns 2 and 3 could each be the residual norm")).toBeVisible();
+  await expect(verdict).toBeHidden();
+});
+
+test("a known solution adds its errors to the plot and to the refinement study", async ({ page }) => {
+  await open(page, "v=1&n=16&speed=max&rhs=1");
+  const legend = page.locator(".convergence .legend");
+  await expect(legend).toContainText("algebraic error");
+  await expect(legend).not.toContainText("exact solution");
+
+  await open(page, "v=1&n=16&speed=max&solution=(x^2-x^4)*(y^4-y^2)&panel=studies&finest=64");
+  await expect(legend).toContainText("error against the exact solution");
+  const rows = page.getByRole("table", { name: "Errors in the L² and energy norms" }).getByRole("row");
+  await expect(rows.last()).toContainText(/64\s*6\.44.*2\.00.*2\.00/);
+});

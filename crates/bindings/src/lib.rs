@@ -10,6 +10,7 @@ pub mod lessons;
 pub mod link;
 pub mod live;
 pub mod operators;
+mod own_code;
 pub mod search;
 pub mod setup;
 pub mod studies;

@@ -31,7 +31,7 @@ pub use analyse::cause::Cause;
 pub use analyse::command::{Command, Report, report, report_on, report_with_progress};
 pub use analyse::diagnose::{DiagnoseReport, MeasuredCure};
 pub use analyse::search::{FoundMethod, SearchReport, adopt};
-pub use analyse::{paper, studies};
+pub use analyse::{own_code, paper, studies};
 #[doc(hidden)]
 pub use compat::{
     attach::attach,

@@ -13,6 +13,7 @@ mod live;
 mod nonlinear;
 mod operators;
 mod orders;
+mod own_code;
 mod prediction;
 mod reference;
 mod search;

@@ -3,6 +3,7 @@
 pub(crate) mod cause;
 pub(crate) mod command;
 pub(crate) mod diagnose;
+pub mod own_code;
 pub mod paper;
 pub mod predict;
 pub(crate) mod search;

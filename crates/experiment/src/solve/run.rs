@@ -393,3 +393,11 @@ fn solution_to_stop_on(plan: &Plan, known: Option<&Values>) -> Result<Option<Val
             .with_fix("stop-on", "residual"),
     })
 }
+
+/// A solver with an experiment's data and guess. Its method is not checked against the ranges of a link.
+pub(crate) fn posed_solver(plan: &Plan) -> Result<Solver, Refusal> {
+    let mut solver = setup::solver(plan)?;
+    pose(plan, &mut solver)?;
+    set_start(plan, &mut solver, None)?;
+    Ok(solver)
+}

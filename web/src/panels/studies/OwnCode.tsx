@@ -1,26 +1,36 @@
 import { useState } from "preact/hooks";
-import { change, setting } from "../../platform/state/link.ts";
-import { history } from "../../platform/state/run.ts";
+import type { CodeCheck, Difference } from "#bindings";
+import { useJob } from "../../platform/client/watch.ts";
+import { change, experimentLink, navigate, setting } from "../../platform/state/link.ts";
+import { Button } from "../../ui/Button.tsx";
 import { LinePlot } from "../../ui/LinePlot.tsx";
 import { Notice } from "../../ui/Notice.tsx";
+import { Progress } from "../../ui/Progress.tsx";
 import { type Cell, Table } from "../../ui/Table.tsx";
+import { FixButton } from "../../workbench/controls/Fault.tsx";
+import { OpenLink, withExperiment } from "../../workbench/OpenLink.tsx";
 import { numberCell, rateCell } from "./cells.tsx";
-import { ownNorms, readNorms } from "./ownHistory.ts";
+import { ownNorms, read } from "./ownHistory.ts";
 
-/** A pasted residual history beside the lab's. */
+/** A pasted residual history beside the lab's, with the verdict on it. */
 export function OwnCode() {
   const [draft, setDraft] = useState<{ text: string; stored: string }>();
-  const text = draft?.stored === setting("history") ? draft.text : setting("history").replaceAll(",", "\n");
-  const read = text.trim() ? readNorms(text) : { norms: [] };
+  const stored = setting("history");
+  const text = draft?.stored === stored ? draft.text : stored.replaceAll(",", "\n");
+  const { found, fault } = read(text);
   const type = (text: string) => {
-    const read = text.trim() ? readNorms(text) : { norms: [] };
-    if ("norms" in read)
-      change({ history: read.norms.map((norm) => norm.toExponential()).join() }, { replace: true });
+    // A verdict must not stay beside a log that it is not about, so an unreadable log clears the history.
+    change({ history: read(text).found?.list ?? null }, { replace: true });
     setDraft({ text, stored: setting("history") });
   };
   return (
     <div class="stack">
       <div class="card stack">
+        <p>
+          Set the controls to your program's problem and method. Note that n counts cells, so n = 64 has 63
+          unknowns along each side.
+        </p>
+        <Preparation />
         <label for="own-history">
           Paste your program's residual norms, starting with that of the initial guess: a list, or its log.
         </label>
@@ -29,17 +39,69 @@ export function OwnCode() {
           rows={6}
           spellcheck={false}
           value={text}
-          aria-invalid={"fault" in read}
+          aria-invalid={Boolean(fault)}
           onInput={(event) => type(event.currentTarget.value)}
         />
-        {"fault" in read && <Notice tone="warning">{read.fault}</Notice>}
+        {fault && <Notice tone="warning">{fault}</Notice>}
+        {found && <p class="muted">{found.note}</p>}
+      </div>
+      {ownNorms.value.length > 0 && <Check history={stored} />}
+    </div>
+  );
+}
+
+/** Offers the nearest experiment that a program can repeat, if it cannot repeat this one. */
+function Preparation() {
+  const { result, stale } = useJob("codePreparation", experimentLink.value);
+  if (!result || stale) return null;
+  return (
+    <Notice>
+      {result.message}
+      <Button onClick={() => navigate(withExperiment(result.link))}>{result.label}</Button>
+    </Notice>
+  );
+}
+
+function Check({ history }: { history: string }) {
+  const { result, error, stale, progress } = useJob("codeCheck", { link: experimentLink.value, history });
+  if (error) {
+    return (
+      <Notice tone="warning">
+        {error.message}
+        <FixButton fix={error.fix} />
+      </Notice>
+    );
+  }
+  if (!result || stale) return <Progress label="Running the usual mistakes" progress={progress} />;
+  return (
+    <>
+      <Verdict check={result} />
+      <Beside own={ownNorms.value} lab={result.residuals} />
+    </>
+  );
+}
+
+function Verdict({ check: { agreement, headline, message, mistakes, remarks } }: { check: CodeCheck }) {
+  const item = ({ title, advice, link }: Difference) => (
+    <li key={title}>
+      <b>{title}</b> {advice} {link && <OpenLink experiment={link}>Run the lab this way</OpenLink>}
+    </li>
+  );
+  return (
+    <section class="card stack code-verdict" aria-label="Verdict on your code" data-agreement={agreement}>
+      <Notice tone={agreement === "agrees" ? "good" : agreement === "undecided" ? "info" : "warning"}>
+        <p>
+          <b>{headline}</b> {message}
+        </p>
+      </Notice>
+      {mistakes.length + remarks.length > 0 && <ul>{[...mistakes, ...remarks].map(item)}</ul>}
+      {agreement !== "agrees" && (
         <p class="muted">
           To find the step at which your cycle departs from the lab's, take “Check your own code” from Export.
           It has every level's matrices, the vectors after each step, and a script that replays them.
         </p>
-      </div>
-      {ownNorms.value.length > 0 && <Beside own={ownNorms.value} lab={history.value.residuals} />}
-    </div>
+      )}
+    </section>
   );
 }
 

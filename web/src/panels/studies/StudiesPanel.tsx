@@ -12,7 +12,7 @@ const STUDIES: Record<string, [ComponentType, string]> = {
   refinement: [Refinement, "The same experiment on finer and finer grids"],
   combinations: [Combinations, "A table over all combinations of chosen options"],
   search: [Search, "The methods that solve this problem with the least work"],
-  code: [OwnCode, "Your own program's residuals beside the lab's"],
+  code: [OwnCode, "Whether your own program's residuals are right, and which mistake explains them"],
   continuation: [Continuation, "A nonlinear problem's solutions as λ grows"],
 };
 

@@ -8,6 +8,7 @@ export * from "./fourier.ts";
 export * from "./lessons.ts";
 export * from "./measure.ts";
 export * from "./operators.ts";
+export * from "./ownCode.ts";
 export * from "./paper.ts";
 export * from "./race.ts";
 export * from "./search.ts";

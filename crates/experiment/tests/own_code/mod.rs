@@ -1,0 +1,5 @@
+//! Check your own code: reading logs, and naming mistakes.
+
+mod logs;
+mod program;
+mod verdicts;
