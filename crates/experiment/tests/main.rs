@@ -17,6 +17,7 @@ mod own_code;
 mod prediction;
 mod reference;
 mod search;
+mod setup;
 mod solver;
 mod studies;
 mod systems;

@@ -275,6 +275,24 @@ fn the_error_against_the_solution_levels_off_while_the_algebraic_error_falls() {
 }
 
 #[test]
+fn a_run_past_the_fold_gives_its_warning_once_and_keeps_a_picture() {
+    let plan = Plan::from_link("n=32&problem=nonlinear&reaction=-8*exp(u)&guess=zero").unwrap();
+    let mut live = Live::from_plan(plan, None, || 0.0).unwrap();
+    let camera = Camera { resolution: 17, thumbnail: 8, ..Camera::default() };
+    let mut before = live.frame(camera);
+    while !live.is_over() {
+        before = live.frame(camera);
+        live.advance();
+    }
+    let last = live.frame(camera);
+    assert_eq!(last.history.residuals.last(), Some(&f64::MAX));
+    assert!(last.picture.largest.is_normal() && last.picture == before.picture);
+    assert!(last.verdict.detail.ends_with("The picture shows the state before the last cycle."));
+    assert_eq!(live.info().warnings.iter().filter(|warning| warning.contains("past that fold")).count(), 1);
+    assert!(!ending("n=16&omega=2.5").1.contains("The picture"));
+}
+
+#[test]
 fn outer_methods_stand_above_the_cycle_that_they_call() {
     assert_eq!(
         listing("n=8&fmg=1&rhs=1", 3)[..6],

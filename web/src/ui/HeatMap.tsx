@@ -13,6 +13,7 @@ import {
   type MapAxis,
   naturalRange,
   type Raster,
+  snapped,
   tabulateRaster,
 } from "./raster.ts";
 import { theme } from "./theme.ts";
@@ -20,7 +21,7 @@ import { useSize } from "./useSize.ts";
 
 export type { Raster } from "./raster.ts";
 
-/** A place on the map: in the axes' units, in shares of the sides, as a column and row, and the value there. */
+/** A place on the map in shares of the sides, and the nearest value with its column, row and place in the axes' units. */
 export interface MapPoint {
   x: number;
   y: number;
@@ -114,8 +115,8 @@ export function HeatMap(props: Props) {
     const [column, row] = [indexAt(raster, raster.width, across), indexAt(raster, raster.height, up)];
     const value = raster.values[row * raster.width + column] ?? Number.NaN;
     return {
-      x: coordinate(x, across),
-      y: coordinate(y, up),
+      x: coordinate(x, snapped(raster, raster.width, across)),
+      y: coordinate(y, snapped(raster, raster.height, up)),
       shares: { x: across, y: up },
       column,
       row,

@@ -94,6 +94,12 @@ export function indexAt(raster: Raster, count: number, share: number): number {
   return Math.max(0, Math.min(count - 1, index));
 }
 
+/** The share of the way across at which the nearest of `count` values lies. A readout names this place beside that value. */
+export function snapped(raster: Raster, count: number, share: number): number {
+  const index = indexAt(raster, count, share);
+  return raster.vertices ? index / (count - 1 || 1) : (index + 0.5) / count;
+}
+
 export interface MapAxis {
   label: string;
   /** 0 to 1 unless given. */

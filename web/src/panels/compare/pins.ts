@@ -63,17 +63,28 @@ export function differingKeys(all: Map<Key, string>[]): Key[] {
     .map(({ key }) => key);
 }
 
-/** The most differences that a name lists. */
+/** The most differences that a name lists, unless it needs more to be unique. */
 const NAMED = 3;
 
-/** A pin's letter, and what sets it apart from the other pins. A single pin is set against the present run. */
+/** A pin's letter, and settings that set it apart from the present run and from each other pin. */
 export function pinName({ letter, values }: Pin): string {
-  const others =
-    pins.value.length > 1 ? pins.value.map((pin) => pin.values) : [applying(experimentLink.value)];
-  const keys = differingKeys([values, ...others]).filter((key) => values.has(key));
-  const unusual = keys.filter((key) => values.get(key) !== optionOf(key).default);
-  const words = (unusual.length > 0 ? unusual : keys).map((key) => phrase(key, values.get(key) ?? ""));
-  const listed = words.length > NAMED ? [...words.slice(0, NAMED), "…"] : words;
+  const others = [applying(experimentLink.value), ...pins.value.map((pin) => pin.values)];
+  const isUnusual = (key: Key) => values.get(key) !== optionOf(key).default;
+  const differences = others.map((other) => differingKeys([values, other]).filter((key) => values.has(key)));
+  const named = new Set<Key>();
+  // The shortest lists leave the least choice, and their keys often serve the longer ones too.
+  for (const keys of [...differences].sort((a, b) => a.length - b.length)) {
+    const key = keys.find(isUnusual) ?? keys[0];
+    if (key && !keys.some((key) => named.has(key))) named.add(key);
+  }
+  const rest = [...new Set(differences.flat())].filter((key) => isUnusual(key) && !named.has(key));
+  const room = Math.max(0, NAMED - named.size);
+  for (const key of rest.slice(0, room)) named.add(key);
+  const rivals = (key: Key) => others.flatMap((other) => other.get(key) ?? []);
+  const words = settings
+    .filter(({ key }) => named.has(key))
+    .map(({ key }) => phrase(key, values.get(key) ?? "", rivals(key)));
+  const listed = rest.length > room ? [...words, "…"] : words;
   return listed.length > 0 ? `${letter}: ${listed.join(", ")}` : letter;
 }
 
@@ -82,10 +93,23 @@ const SYMBOLS: Partial<Record<Key, string>> = { omega: "ω", eps: "ε", alpha: "
 const SELF_EXPLAINING: Key[] = ["dim", "problem", "smoother", "coarse", "cycle"];
 const LONGEST_VALUE = 16;
 
-function phrase(key: Key, value: string): string {
+/** A long value is cut down to the part in which it first differs from the most similar of its rivals. */
+function excerpt(value: string, rivals: string[]): string {
+  if (value.length <= LONGEST_VALUE) return value;
+  const shared = (rival: string) => {
+    const end = value.split("").findIndex((letter, place) => letter !== rival[place]);
+    return end < 0 ? value.length : end;
+  };
+  const first = Math.max(0, ...rivals.filter((rival) => rival !== value).map(shared));
+  const start =
+    first < LONGEST_VALUE - 2 ? 0 : Math.min(first - LONGEST_VALUE / 2, value.length - LONGEST_VALUE + 1);
+  const end = start + LONGEST_VALUE - 1;
+  return `${start > 0 ? "…" : ""}${value.slice(start, end)}${end < value.length ? "…" : ""}`;
+}
+
+function phrase(key: Key, value: string, rivals: string[]): string {
   if (key === "cycle" && value !== "none") return `${value}-cycle`;
   if (key === "fmg") return value === "1" ? "FMG" : "no FMG";
   if (SELF_EXPLAINING.includes(key)) return valueLabel(key, value);
-  const short = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE - 1)}…` : value;
-  return `${SYMBOLS[key] ?? key} = ${short || "none"}`;
+  return `${SYMBOLS[key] ?? key} = ${excerpt(value, rivals) || "none"}`;
 }

@@ -22,15 +22,16 @@ function describe({ omega, factor, objection }: Best, estimate: Estimate): strin
 export function BestOmega({ link, goals, suggested }: Props) {
   const [chosen, setChosen] = useState<Estimate>();
   const [asked, setAsked] = useState(false);
-  const [finding, setFinding] = useState("");
-  const estimate = chosen ?? suggested;
+  // Each factor keeps its own finding, so that none stands beside the name of another.
+  const [findings, setFindings] = useState<Partial<Record<Estimate, string>>>({});
+  const estimate = chosen && goals.includes(chosen) ? chosen : suggested;
   const { result, error, running, progress } = useJob("bestOmega", asked ? { link, estimate } : null);
 
   useEffect(() => {
     if (!asked || running) return;
     if (result) change({ omega: String(result.omega) });
     const found = result && describe(result, estimate);
-    setFinding(found ?? error?.message ?? "No ω gives a finite factor.");
+    setFindings({ ...findings, [estimate]: found ?? error?.message ?? "No ω gives a finite factor." });
     setAsked(false);
   }, [asked, running]);
 
@@ -49,7 +50,7 @@ export function BestOmega({ link, goals, suggested }: Props) {
           </option>
         ))}
       </select>
-      <output class="muted">{finding}</output>
+      <output class="muted">{findings[estimate]}</output>
     </div>
   );
 }

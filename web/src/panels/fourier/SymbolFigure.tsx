@@ -3,6 +3,7 @@ import type { Prediction, SymbolCurves } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
+import { galerkinProduct } from "../operators/galerkin.ts";
 import { dimensionOf, EVERYWHERE, formatAngle, peakOf, slowestRay } from "./names.ts";
 import { Pending } from "./Pending.tsx";
 
@@ -38,6 +39,8 @@ export function SymbolFigure({ prediction }: { prediction: Prediction }) {
     curves.map((curve) => ({
       label: curve.operator,
       ...STYLES[curve.operator],
+      ...(curve.operator === "galerkin" &&
+        galerkinProduct() !== "RAP" && { label: `Galerkin, ${galerkinProduct()}` }),
       x: distances,
       y: curve[part],
     }));

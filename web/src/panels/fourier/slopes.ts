@@ -1,8 +1,11 @@
 import { choice, experimentSetting } from "../../platform/state/link.ts";
 import { history } from "../../platform/state/run.ts";
 import type { Series } from "../../ui/series.ts";
+import { pins } from "../compare/pins.ts";
 import { ESTIMATES, ladder, peakOf } from "./names.ts";
 import { isWithheld, latest } from "./state.ts";
+
+const WITH_PINS = ["series-2", "ink", "muted"] as const;
 
 /** The residuals that the predicted factors would give, for the convergence plot. */
 export function slopes(): Series[] {
@@ -25,12 +28,15 @@ export function slopes(): Series[] {
     return [{ label, x, y, dashed: true, clipped: true, ...style }];
   };
 
+  // With pins on the plot, the palette is theirs. The prediction is one of the residual, and takes that curve's colour.
+  const hasPins = pins.value.length > 0;
   const perStep = prediction.newton_step ?? prediction.accelerated;
-  if (perStep !== undefined) return slope("predicted", perStep, { color: "series-3" });
+  if (perStep !== undefined) return slope("predicted", perStep, { color: hasPins ? "series-2" : "series-3" });
   // The first view stays calm: the other slopes come with the panel.
   const shown = ladder(prediction).slice(0, choice("panel") === "fourier" ? undefined : 1);
   return shown.flatMap((estimate, index) => {
-    const { label, color } = ESTIMATES[estimate];
+    const { label, color: own } = ESTIMATES[estimate];
+    const color = hasPins ? WITH_PINS[index] : own;
     return slope(label, peakOf(prediction, estimate)?.value, { color, faint: index > 0 });
   });
 }

@@ -70,7 +70,7 @@ function LevelView({ operators, level }: { operators: Operators; level: number }
     <>
       <p class="muted">
         {size} lies at ({place.join(", ")}).
-        {levels.length === 1 && ` Smoothing alone has no coarser ${noun}.`}
+        {levels.length === 1 && ` This method has no coarser ${noun}.`}
         {operators.linearized_at &&
           ` The problem is nonlinear, so these operators are its Jacobians at ${operators.linearized_at}.`}
       </p>

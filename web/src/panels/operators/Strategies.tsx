@@ -2,6 +2,7 @@ import type { Operators } from "#bindings";
 import { change, choice } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
 import { meshName } from "../../workbench/field/naming.ts";
+import { galerkinProduct, galerkinSetting } from "./galerkin.ts";
 import { prefactor } from "./prefactor.ts";
 import { StencilCard } from "./StencilCard.tsx";
 
@@ -9,15 +10,21 @@ const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {
   rediscretize: ["Rediscretized", "The same differences on the coarser grid."],
   arithmetic: ["Arithmetic mean", "The same differences, with k averaged over the fine cells."],
   harmonic: ["Harmonic mean", "The same differences, with 1/k averaged over the fine cells."],
-  galerkin: ["Galerkin", "The product RAP."],
   fca: ["FCA", "Fitted to the fine symbol at low frequencies."],
 };
+
+function galerkinCaption(): string {
+  const hasOwnTransfers =
+    galerkinSetting("galerkin-restrict") !== "same" || galerkinSetting("galerkin-prolong") !== "same";
+  return `The product ${galerkinProduct()}${hasOwnTransfers ? ", with other transfers than the cycle's" : ""}.`;
+}
 
 /** The coarse operators that the strategies give on one level. */
 export function Strategies({ operators, level }: { operators: Operators; level: number }) {
   const lead = `A^{${meshName(level)}} = ${prefactor(level, operators.power)}`;
   return operators.strategies.map(({ coarse, stencils, refusal }) => {
-    const [title, caption] = DESCRIPTIONS[coarse] ?? [coarse, ""];
+    const [title, caption] =
+      coarse === "galerkin" ? ["Galerkin", galerkinCaption()] : (DESCRIPTIONS[coarse] ?? [coarse, ""]);
     const stencil = stencils[level];
     if (!stencil) {
       return (

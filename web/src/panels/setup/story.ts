@@ -9,8 +9,13 @@ export function story(view: SetupView, stage: Stage, turn: number): string {
   const { scene, levels } = view;
   const { unknowns = 0, nonzeros = 0 } = levels[scene.level]?.size ?? {};
   const size = `${count(unknowns, "unknown")} and ${count(nonzeros, "nonzero")}, ${formatNumber(nonzeros / unknowns, 2)} in a row`;
-  if (scene.turns.length === 0)
-    return `This is the coarsest level, which is solved directly. It has ${size}.`;
+  if (scene.turns.length === 0) {
+    const fate =
+      view.coarsest_sweeps > 0
+        ? `gets ${count(view.coarsest_sweeps, "sweep")} in place of a direct solve`
+        : "is solved directly";
+    return `This is the coarsest level, which ${fate}. It has ${size}.`;
+  }
   switch (stage) {
     case "matrix":
       return `Level ${scene.level} has ${size}. ${scene.edges ? "Each line is a coupling." : "Zoom in to see the couplings as lines."} The set-up reads the matrix alone: the positions are only for this picture.`;
@@ -51,7 +56,7 @@ function ofTurn({ scene, levels, is_classical: isClassical }: SetupView, turn: n
     const late = total - scene.first_pass;
     return isClassical
       ? `${coarse.toLocaleString("en")} of ${count(fine, "point")} are coarse (C), ${percent(coarse, fine)}. The others are fine (F).${late > 0 ? ` The second pass added ${late}.` : ""}`
-      : `${count(fine, "point")} form ${count(coarse, "aggregate")}. Each is one unknown of the next level.`;
+      : ofAggregates(scene.aggregated, fine, coarse);
   }
   if (latest)
     return `Turn ${latest.number} of ${total}. ${isClassical ? ofSplitting(latest) : ofAggregating(latest)}`;
@@ -60,14 +65,22 @@ function ofTurn({ scene, levels, is_classical: isClassical }: SetupView, turn: n
     : "A point whose strong neighbours are all free will become the root of an aggregate.";
 }
 
+function ofAggregates(members: number, points: number, aggregates: number): string {
+  const made = `${count(aggregates, "aggregate")}. Each aggregate is one unknown of the next level.`;
+  if (members === points) return `${count(points, "point")} form ${made}`;
+  const rest =
+    points - members === 1 ? "The other point is" : `The other ${count(points - members, "point")} are`;
+  return `${members.toLocaleString("en")} of ${count(points, "point")} form ${made} ${rest} in no aggregate, for lack of a strong connection, and left to the smoother.`;
+}
+
 function ofSplitting({ is_late: isLate, measure, others }: Turn): string {
   if (isLate)
     return "In the second pass, a point becomes C so that two strongly connected F points share one.";
   const effect =
     others > 0
-      ? `That makes ${count(others, "point")} that depend on it F, and raises the measures of those on which they depend.`
+      ? `${others === 1 ? "The undecided point that depends strongly on it becomes a fine (F) point" : `The ${count(others, "undecided point")} that depend strongly on it become fine (F) points`}. That raises the measures of the points on which the new F points depend.`
       : "No undecided point depends on it.";
-  return `A point with the largest measure${measure === undefined ? "" : `, ${measure},`} becomes C. ${effect.replace("1 point that depend", "1 point that depends")}`;
+  return `A point with the largest measure${measure === undefined ? "" : `, ${measure},`} becomes C. ${effect}`;
 }
 
 function ofAggregating({ is_late: isLate, others }: Turn): string {

@@ -4,7 +4,7 @@ import { useFigure } from "../figures.ts";
 import { describePoint } from "../HeatMap.tsx";
 import { drawColourBar, layOutMap, naturalHeight, prepare } from "../mapDrawing.ts";
 import type { Palette } from "../palettes.ts";
-import { coordinate, indexAt, type MapAxis, tabulateRaster } from "../raster.ts";
+import { coordinate, indexAt, type MapAxis, snapped, tabulateRaster } from "../raster.ts";
 import type { TableData } from "../tableData.ts";
 import { theme } from "../theme.ts";
 import { useSize } from "../useSize.ts";
@@ -15,6 +15,7 @@ import {
   axesWithin,
   farWalls,
   type Pixel,
+  placeOn,
   project,
   sliceUnder,
   type Triple,
@@ -82,9 +83,11 @@ export function BoxPlot(props: Props) {
   const words = ({ normal, across, up, place }: NonNullable<ReturnType<typeof under>>) => {
     const raster = slices.rasters[normal];
     const index = indexAt(raster, raster.height, up) * raster.width + indexAt(raster, raster.width, across);
+    const [x, y] = [snapped(raster, raster.width, across), snapped(raster, raster.height, up)];
+    const node = placeOn(normal, place[normal], x, y);
     const [value, named] = [
       raster.values[index] ?? Number.NaN,
-      AXES.map((axis) => coordinate(axes[axis], place[axis])),
+      AXES.map((axis) => coordinate(axes[axis], node[axis])),
     ];
     const known = triple((axis) => (slices.at || axis !== normal ? named[axis] : undefined));
     return props.readout?.(value, known) ?? describePoint(value, named);

@@ -74,8 +74,9 @@ function Plot({ axis, curves }: { axis: string } & Pick<Props, "curves">) {
       : []),
     ...curves(),
     { ...curve(run, "residuals", axis), label: "residual", color: "series-2" },
-    { ...curve(run, "errors", axis), label: "algebraic error", color: "series-1" },
   ];
+  if (run.errors.length > 0)
+    series.push({ ...curve(run, "errors", axis), label: "algebraic error", color: "series-1" });
   if (run.l2_errors.length > 0) {
     // Until it levels off at the discretization error, this curve lies on the algebraic error's, so it has no dots.
     const total = curve(run, "l2_errors", axis);

@@ -2,13 +2,14 @@ import { iteration } from "../../platform/state/link.ts";
 import { history } from "../../platform/state/run.ts";
 import { formatFactor } from "../../ui/format.ts";
 import type { TableData } from "../../ui/tableData.ts";
+import { finite } from "./curve.ts";
 
 /** How many of the latest rates are listed. The table has them all. */
 const SHOWN = 12;
 
 function rate(cycle: number): number {
   const { residuals } = history.peek();
-  return (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
+  return finite(residuals[cycle]) / finite(residuals[cycle - 1]);
 }
 
 export function everyCycle(): TableData {

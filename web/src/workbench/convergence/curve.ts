@@ -9,6 +9,11 @@ export const AXES: Record<string, { label: string; help: string }> = {
 /** Longer runs are thinned to about this many points. */
 const MAX_POINTS = 1500;
 
+/** A norm that has overflowed is reported as the largest number. It is no value to plot, or to divide. */
+export function finite(norm: number | undefined): number {
+  return norm === undefined || norm === Number.MAX_VALUE ? Number.NaN : norm;
+}
+
 /** A run's norms relative to the first, against a value of the link key `axis`. */
 export function curve(run: RunHistory, norms: "residuals" | "errors" | "l2_errors", axis: string) {
   const values = run[norms];
@@ -17,7 +22,7 @@ export function curve(run: RunHistory, norms: "residuals" | "errors" | "l2_error
   const along = axis === "work" ? run.work : axis === "time" ? run.seconds : undefined;
   return {
     x: cycles.map((cycle) => along?.[cycle] ?? cycle),
-    y: cycles.map((cycle) => (values[cycle] ?? 0) / (values[0] ?? 1)),
+    y: cycles.map((cycle) => finite(values[cycle]) / (values[0] ?? 1)),
     points: values.length <= 40,
   };
 }

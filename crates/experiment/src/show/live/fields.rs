@@ -31,7 +31,7 @@ impl Live {
     }
 
     pub(super) fn shown(&self, subject: Subject) -> Shown<'_> {
-        self.shown_of(self.run.solver(), subject)
+        self.shown_of(self.pictured(), subject)
     }
 
     /// For f = 0 the error is −u, which needs no copy.

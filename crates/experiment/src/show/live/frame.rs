@@ -148,9 +148,12 @@ pub struct Reading {
 impl Live {
     /// The levels, the steps and the warnings.
     pub fn info(&self) -> RunInfo {
-        let (finest, levels) = (self.plan.lattice(), self.run.solver().hierarchy());
-        let unknown =
-            self.reference.refusal().map(|refusal| format!("{refusal} The picture shows the residual."));
+        let (finest, levels) = (self.plan.lattice(), self.pictured().hierarchy());
+        let refusal = self.reference.refusal();
+        let unknown = refusal.map(|refusal| format!("{refusal} The picture shows the residual."));
+        // A run can end with the very warning that explains why its error is unknown.
+        let others =
+            self.run.warnings().iter().filter(|&warning| refusal.is_none_or(|it| it.message != *warning));
         RunInfo {
             cells: (0..levels.depth()).map(|level| levels.space(level).n()).collect(),
             grids: (0..levels.depth())
@@ -175,7 +178,7 @@ impl Live {
                 .each_ref()
                 .map(|steps| steps.iter().map(|step| (step.level, step.operation.into())).collect()),
             has_changing_levels: self.plan.is_nonlinear() && self.plan.is_algebraic(),
-            warnings: self.run.warnings().iter().cloned().chain(unknown).collect(),
+            warnings: unknown.into_iter().chain(others.cloned()).collect(),
         }
     }
 
@@ -239,7 +242,7 @@ impl Live {
     /// The words about the latest step, if the run stands inside a cycle.
     fn latest_step(&self) -> Option<(Explanation, Pseudocode)> {
         let (steps, latest) = (self.steps(), self.position.step.checked_sub(1)?);
-        let (finest, levels) = (self.plan.lattice(), self.run.solver().hierarchy());
+        let (finest, levels) = (self.plan.lattice(), self.pictured().hierarchy());
         let names = (0..levels.depth()).map(|level| level_name(level, levels.space(level), &finest));
         let narrator = Narrator { plan: &self.plan, names: names.collect() };
         let [_, (_, result)] = scenes(steps, View::Solution).nth(latest)?;
@@ -263,6 +266,7 @@ impl Live {
                 .schedule(0)
                 .first()
                 .is_some_and(|step| step.operation == Operation::RestrictProblem),
+            shows_earlier_iterate: is_over && self.before_overflow.is_some(),
             is_nonlinear: self.plan.is_nonlinear(),
             is_inaccurate: self.run.obstacle().is_some(),
             is_void: starts_at_its_solution(&self.plan),
@@ -301,7 +305,7 @@ impl Live {
 
     /// The fields around the latest step, and the latest field on each level.
     fn subjects(&self, view: View) -> (Option<[Subject; 2]>, Vec<Subject>) {
-        let count = self.run.solver().hierarchy().depth();
+        let count = self.pictured().hierarchy().depth();
         let mut rungs = vec![None; count];
         if self.position.step == 0 {
             let reached = if self.position.cycle == 0 { 0..0 } else { 1..count };
@@ -327,7 +331,7 @@ impl Live {
                 slices: Some(slices),
             };
         }
-        let levels = self.run.solver().hierarchy();
+        let levels = self.pictured().hierarchy();
         let raster = if view == View::Spectrum && space.lattice().is_none() {
             let Values { space, data } = self.chart.sampled(space, data);
             spectrum(&space, &data, resolution)

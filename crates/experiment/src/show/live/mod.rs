@@ -17,7 +17,7 @@ mod slices;
 mod spectrum;
 mod words;
 
-use multigrid::Step;
+use multigrid::{Solver, Step};
 use serde::{Deserialize, Serialize};
 
 use chart::Chart;
@@ -34,11 +34,12 @@ pub use words::explanation::Explanation;
 pub use words::pseudocode::{CodeLine, Pseudocode, Routine};
 pub use words::verdict::{Tone, Verdict};
 
+use crate::model::limits::MOST_COPIED;
 use crate::model::plan::Plan;
 use crate::model::values::Values;
 use crate::solve::errors::TotalErrors;
 use crate::solve::outcome::Outcome;
-use crate::solve::run::Run;
+use crate::solve::run::{Run, posed_solver};
 use crate::text::refusal::Refusal;
 
 /// A moment in a run: after `cycle` whole cycles, and `step` steps of the next.
@@ -95,6 +96,8 @@ pub struct Live {
     initial_scales: Vec<(View, f64)>,
     /// On a line, the error of the initial guess.
     first_error: Option<Values>,
+    /// If the last cycle has overflowed: the solver as it was before that cycle, which the pictures then show.
+    before_overflow: Option<Solver>,
     cut: Cut,
     chart: Chart,
 }
@@ -126,6 +129,7 @@ impl Live {
             before: None,
             initial_scales: Vec::new(),
             first_error: None,
+            before_overflow: None,
             cut: Cut::default(),
         };
         live.errors.extend(live.reference.error_norm(live.run.solver()));
@@ -186,6 +190,7 @@ impl Live {
         let Some(&(cycle, ref run)) = self.checkpoints.before(cycle) else { return };
         self.run.clone_from(run);
         (self.position, self.before, self.stepped_seconds) = (Position { cycle, step: 0 }, None, 0.0);
+        self.before_overflow = None;
         self.errors.truncate(cycle + 1);
         self.total_errors.truncate(cycle + 1);
         self.seconds.truncate(cycle + 1);
@@ -259,5 +264,17 @@ impl Live {
         self.seconds.push(self.seconds.last().unwrap_or(&0.0) + spent);
         self.errors.extend(self.reference.error_norm(self.run.solver()));
         self.total_errors.note(self.run.solver());
+        if self.run.residuals().last() == Some(&f64::MAX) && self.plan.estimated_bytes() <= MOST_COPIED {
+            self.before_overflow = posed_solver(&self.plan).ok().map(|mut solver| {
+                (2..self.run.residuals().len()).for_each(|_| _ = solver.iterate());
+                solver.reveal();
+                solver
+            });
+        }
+    }
+
+    /// The solver whose fields the pictures show. A run that has ended in an overflow has no numbers left to draw.
+    fn pictured(&self) -> &Solver {
+        self.before_overflow.as_ref().filter(|_| self.is_over()).unwrap_or(self.run.solver())
     }
 }

@@ -82,8 +82,41 @@ impl Bounds {
         (0..self.dimension).any(|axis| self.wraps[axis] && (a[axis] - b[axis]).abs() > self.sides[axis] / 2.0)
     }
 
-    /// The box around `centre`, moved to lie within the whole one.
+    /// The box around `centre`, moved to lie within the whole one. If `centre` lies in a hole of the domain, the box
+    /// moves out of that hole, past the nearest point.
     pub fn lens(&self, space: &Space, centre: [f64; 3], zoom: Option<f64>, detail: Detail) -> Lens {
+        let Some(edge) = self.edge_of_hole(space, centre) else {
+            return self.lens_at(space, centre, zoom, detail);
+        };
+        let (middle, at_edge) = (self.position(centre), self.lens_at(space, self.shares(edge), zoom, detail));
+        let stretch = 0.4 * at_edge.sides[..self.dimension].iter().copied().fold(0.0, f64::max)
+            / distance(edge, middle);
+        let beyond = self.nearest(space, from_fn(|axis| edge[axis] + stretch * (edge[axis] - middle[axis])));
+        self.lens_at(space, self.shares(beyond.unwrap_or(edge)), zoom, detail)
+    }
+
+    /// The shares of the sides at which a position lies.
+    fn shares(&self, position: [f64; 3]) -> [f64; 3] {
+        from_fn(|axis| (position[axis] - self.low[axis]) / self.sides[axis])
+    }
+
+    /// The position of the unknown that is nearest to a position.
+    fn nearest(&self, space: &Space, to: [f64; 3]) -> Option<[f64; 3]> {
+        space
+            .unknowns()
+            .map(|slot| space.position(slot))
+            .min_by_key(|&position| distance(position, to).to_bits())
+    }
+
+    /// The point nearest to `centre`, if it is so far away that the closest zoom on `centre` would be nearly empty.
+    fn edge_of_hole(&self, space: &Space, centre: [f64; 3]) -> Option<[f64; 3]> {
+        let middle = self.position(centre);
+        let edge = self.nearest(space, middle)?;
+        (distance(edge, middle) > self.side_holding(space, edge, FEWEST[self.dimension - 1]) / 2.0)
+            .then_some(edge)
+    }
+
+    fn lens_at(&self, space: &Space, centre: [f64; 3], zoom: Option<f64>, detail: Detail) -> Lens {
         let whole = self.sides[..self.dimension].iter().copied().fold(0.0, f64::max);
         let holding = |count: usize| {
             // Moving a box away from a side brings more points into it.

@@ -46,6 +46,8 @@ pub struct SetupView {
     pub is_classical: bool,
     /// Whether classical strength goes by size alone, since a flow has made large positive couplings.
     pub is_unsigned: bool,
+    /// The sweeps that take the place of a direct solve on the coarsest level, or 0.
+    pub coarsest_sweeps: usize,
     /// The threshold θ.
     pub strength: f64,
     /// Finest first.
@@ -104,6 +106,8 @@ impl Inspection {
         if !plan.is_algebraic() {
             let (key, value) = if plan.method.cycle == multigrid::Cycle::None {
                 ("cycle", "V")
+            } else if plan.is_direct() {
+                ("grids", "all")
             } else {
                 ("coarsen", "classical")
             };
@@ -158,6 +162,7 @@ impl Inspection {
             dimension: self.bounds.dimension,
             is_classical: self.linear.options.coarsen == Coarsen::Classical,
             is_unsigned: self.selections.first().is_some_and(|it| it.is_unsigned),
+            coarsest_sweeps: self.plan.options.coarsest_sweeps,
             strength: self.linear.options.strength(),
             levels: self.summaries.iter().enumerate().map(brief).collect(),
             operator_complexity: sizes.operator_complexity(),

@@ -40,6 +40,8 @@ pub struct SetupScene {
     pub first_pass: usize,
     /// On the whole level: the couplings between unknowns, and the strong ones.
     pub couplings: (usize, usize),
+    /// On the whole level: the points that belong to an aggregate. A classical splitting has none.
+    pub aggregated: usize,
     /// Of the error, if one was asked for and relaxation has left one.
     pub roughness: Option<Roughness>,
     /// The point nearest to the place that was asked for.
@@ -84,6 +86,7 @@ impl Subject<'_> {
             turns: Vec::new(),
             first_pass: 0,
             couplings: (0, 0),
+            aggregated: 0,
             roughness: None,
             picked: None,
         };
@@ -109,6 +112,11 @@ impl Subject<'_> {
             turns: replay.turns(&slots),
             first_pass: selection.passes[0],
             couplings: (connections(level, selection).count(), selection.strong.edges()),
+            aggregated: level
+                .space
+                .unknowns()
+                .filter(|&i| !is_classical && selection.owner(i).is_some())
+                .count(),
             roughness: error.map(|error| Roughness::of(level, selection, &error)),
             picked: nearest
                 .and_then(|dot| PickedPoint::new(level, selection, &self.plan.options, &slots, dot)),

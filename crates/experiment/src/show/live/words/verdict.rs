@@ -65,6 +65,8 @@ pub(crate) struct Standing<'a> {
     pub outcome: Option<Outcome>,
     /// Whether the first iteration is a pass of full multigrid.
     pub has_fmg: bool,
+    /// Whether the picture shows the iterate before the last, because the last has overflowed.
+    pub shows_earlier_iterate: bool,
     pub is_nonlinear: bool,
     pub is_inaccurate: bool,
     pub is_void: bool,
@@ -96,7 +98,15 @@ impl Standing<'_> {
             Some(Outcome::Diverged) => Verdict::new(
                 Tone::Danger,
                 format!("Diverged after {}:", count(self.cycles(), self.iteration)),
-                format!("{}.", self.growth()),
+                if self.shows_earlier_iterate {
+                    format!(
+                        "{}. The picture shows the state before the last {}.",
+                        self.growth(),
+                        self.iteration
+                    )
+                } else {
+                    format!("{}.", self.growth())
+                },
             ),
             Some(Outcome::MaxCycles) => Verdict::new(
                 Tone::Warning,
