@@ -1,6 +1,6 @@
 //! The verdicts on the histories of a program with and without bugs.
 
-use experiment::own_code::Agreement::{Agrees, Explained, Undecided, Unexplained};
+use experiment::own_code::CodeAgreement::{Agrees, Explained, Undecided, Unexplained};
 use experiment::own_code::{CodeCheck, OwnHistory, Preparation};
 use experiment::{Plan, planned};
 

@@ -14,7 +14,7 @@ use serde::Serialize;
 
 use fit::compare;
 pub use log::OwnHistory;
-pub use report::{Agreement, CodeCheck, Difference};
+pub use report::{CodeAgreement, CodeCheck, Difference};
 use trial::Trial;
 
 use crate::link::Link;
@@ -80,13 +80,13 @@ impl CodeCheck {
     /// Starts to compare a program's history with an experiment's, and if they differ, with those of the usual mistakes.
     ///
     /// ```
-    /// use experiment::own_code::{Agreement, CodeCheck, OwnHistory};
+    /// use experiment::own_code::{CodeAgreement, CodeCheck, OwnHistory};
     /// use experiment::{Plan, planned};
     ///
     /// let plan = Plan::from_link("n=16&rhs=1&guess=zero")?;
     /// let halved = planned::solve(&plan.with("overweight", "0.5")?, || 0.0)?.residuals;
     /// let check = CodeCheck::start(&plan, OwnHistory::read(&format!("{:?}", &halved[..5]))?).finish()?;
-    /// assert_eq!(check.agreement, Agreement::Explained);
+    /// assert_eq!(check.agreement, CodeAgreement::Explained);
     /// assert_eq!(check.mistakes[0].title, "The restriction or the prolongation is 2 times too small.");
     /// # Ok::<(), experiment::Refusal>(())
     /// ```

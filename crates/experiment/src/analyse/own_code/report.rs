@@ -14,7 +14,7 @@ use crate::text::spelling::{all_of, either};
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub enum Agreement {
+pub enum CodeAgreement {
     /// The program's cycle is the lab's, though it may print another norm.
     Agrees,
     /// It differs, and a usual mistake reproduces it.
@@ -44,7 +44,7 @@ pub struct Difference {
 #[non_exhaustive]
 pub struct CodeCheck {
     /// The verdict in a word.
-    pub agreement: Agreement,
+    pub agreement: CodeAgreement,
     /// The verdict in one short sentence.
     pub headline: String,
     /// The evidence, in whole sentences.
@@ -59,7 +59,7 @@ pub struct CodeCheck {
 
 impl CodeCheck {
     fn new(
-        agreement: Agreement,
+        agreement: CodeAgreement,
         headline: &str,
         message: String,
         history: &OwnHistory,
@@ -93,7 +93,7 @@ impl CodeCheck {
             "The {} norms match to the digits that you gave, as far as round-off allows.{doubt}",
             history.compared()
         );
-        Self::new(Agreement::Agrees, headline, message, history, own, Some(fit))
+        Self::new(CodeAgreement::Agrees, headline, message, history, own, Some(fit))
     }
 
     /// For a history that each of some mistakes reproduces. There is at least one.
@@ -115,7 +115,7 @@ impl CodeCheck {
         };
         Self {
             mistakes,
-            ..Self::new(Agreement::Explained, headline, message.into(), history, own, Some(&found[0].1))
+            ..Self::new(CodeAgreement::Explained, headline, message.into(), history, own, Some(&found[0].1))
         }
     }
 
@@ -139,7 +139,7 @@ impl CodeCheck {
         if is_rough(history) {
             message += "Print at least three cycles, with four digits or more.";
             return Self::new(
-                Agreement::Undecided,
+                CodeAgreement::Undecided,
                 "Your history differs, but it has too few digits to name a mistake.",
                 message,
                 history,
@@ -149,7 +149,7 @@ impl CodeCheck {
         }
         message += "The lab tries one mistake at a time, so your program may have two, or one that is not on its list.";
         Self::new(
-            Agreement::Unexplained,
+            CodeAgreement::Unexplained,
             "Your history differs, and none of the usual mistakes reproduces it.",
             message,
             history,
@@ -182,7 +182,7 @@ impl CodeCheck {
         let message = format!(
             "{figures}Your program has another guess, so the norms themselves cannot be compared, and no mistake can be named."
         );
-        Self::new(Agreement::Undecided, headline, message, history, own, None)
+        Self::new(CodeAgreement::Undecided, headline, message, history, own, None)
     }
 }
 
