@@ -1,9 +1,8 @@
 import type { Operators } from "#bindings";
 import { change, choice } from "../../platform/state/link.ts";
 import { Button } from "../../ui/Button.tsx";
-import { meshName } from "../../workbench/field/naming.ts";
 import { galerkinProduct, galerkinSetting } from "./galerkin.ts";
-import { prefactor } from "./prefactor.ts";
+import { operatorLead } from "./prefactor.ts";
 import { StencilCard } from "./StencilCard.tsx";
 
 const DESCRIPTIONS: Record<string, [title: string, caption: string]> = {
@@ -21,7 +20,7 @@ function galerkinCaption(): string {
 
 /** The coarse operators that the strategies give on one level. */
 export function Strategies({ operators, level }: { operators: Operators; level: number }) {
-  const lead = `A^{${meshName(level)}} = ${prefactor(level, operators.power)}`;
+  const lead = operatorLead(operators, level);
   return operators.strategies.map(({ coarse, stencils, refusal }) => {
     const [title, caption] =
       coarse === "galerkin" ? ["Galerkin", galerkinCaption()] : (DESCRIPTIONS[coarse] ?? [coarse, ""]);
