@@ -255,8 +255,9 @@ test("the scripts follow a direct solve, sweeps on the coarsest grid, and the te
     expect(expectHonest(own), own.link).toEqual({ hasConverged: true, isSameMethod: true });
     expect(own.residuals, own.link).toHaveLength(own.lab.residuals.length);
 
-    run(program, "replay", own.link, "--out", own.folder);
-    const rows = Array.from(run(PYTHON, join(own.folder, "replay.py")).matchAll(/^ *\d+ +(\S+) +\S+$/gm));
+    const folder = join(own.folder, "replay");
+    run(program, "replay", own.link, "--out", folder);
+    const rows = Array.from(run(PYTHON, join(folder, "replay.py")).matchAll(/^ *\d+ +(\S+) +\S+$/gm));
     expect(rows, own.link).toHaveLength(Math.min(31, own.lab.residuals.length));
     const [first = 0, second = 0] = own.lab.residuals;
     expect(Math.abs(Number(rows[1]?.[1]) - second), own.link).toBeLessThan(1e-9 * first);

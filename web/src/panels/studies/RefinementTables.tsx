@@ -64,7 +64,7 @@ function sizeCell({ n, link }: GridResult): Cell {
 }
 
 const NORM_COLUMNS: Column[] = [
-  ["n", "Cells a side", sizeCell],
+  ["n", "Cells a side", ({ n }) => n],
   [
     "L² error",
     "The discrete L² norm of the result's difference e from the exact solution",
