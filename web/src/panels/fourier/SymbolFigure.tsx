@@ -2,6 +2,7 @@ import type { Prediction, SymbolCurves } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, choice, setting } from "../../platform/state/link.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
+import { Range } from "../../ui/Range.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import { galerkinProduct } from "../operators/galerkin.ts";
 import { dimensionOf, EVERYWHERE, formatAngle, peakOf, slowestRay } from "./names.ts";
@@ -76,13 +77,10 @@ export function SymbolFigure({ prediction }: { prediction: Prediction }) {
                 <span>
                   {label} {ray[key]}°
                 </span>
-                <input
-                  type="range"
+                <Range
                   {...{ min, max }}
                   value={ray[key]}
-                  onInput={(event) =>
-                    change({ [`symbol-${key}`]: event.currentTarget.value }, { replace: true })
-                  }
+                  onMove={(degrees) => change({ [`symbol-${key}`]: degrees }, { replace: true })}
                 />
               </label>
             ))}
