@@ -8,7 +8,7 @@ use crate::discretize::pde::equation::Pde;
 use crate::formula::FormulaLaw;
 use crate::model::experiment::Problem;
 use crate::model::plan::Plan;
-use crate::model::settings::{Geometry, NonlinearMethod};
+use crate::model::settings::{Geometry, NonlinearMethod, StopOn};
 use crate::model::sides::Condition;
 use crate::rules::size::first_uneven;
 
@@ -46,6 +46,10 @@ pub(crate) fn estimate(plan: &Plan, lattices: &[Lattice], level_entries: &[f64])
     // The lab keeps the discrete solution beside the solver.
     let solvers = cost.bytes + kept + NUMBER * slots * second_solver(plan);
     cost.bytes = solvers.max(discretizing) + NUMBER * slots;
+    if plan.stop_on == StopOn::Error && (is_nonlinear || !plan.has_no_data()) {
+        // The run keeps its own copy of the discrete solution, which a solver that has gone by then has found.
+        cost.bytes = (cost.bytes + NUMBER * slots).max(kept + reference_bytes(plan, slots));
+    }
     cost
 }
 
@@ -79,6 +83,21 @@ fn geometry_bytes(plan: &Plan, slots: f64) -> (f64, f64) {
         Geometry::WholeBox if plan.dimension == Dimension::One => (2.0 * NUMBER * slots, 0.0),
         Geometry::WholeBox => (0.0, 0.0),
     }
+}
+
+/// The bytes of the method that finds the discrete solution: plain full multigrid for Poisson's equation, and otherwise
+/// GMRES around a robust cycle, whose coarsest grid is factored.
+fn reference_bytes(plan: &Plan, slots: f64) -> f64 {
+    const FACTORS: f64 = 16e6;
+    let is_nested = first_uneven(&Coarsen::default().lattices(plan.lattice(), &Pde::of(plan))).is_none();
+    let is_tuned = plan.fills_its_grid() && plan.lattice().grid().is_some() && is_nested;
+    let numbers = match plan.problem {
+        Problem::Poisson if is_tuned => 20.0,
+        Problem::Poisson if plan.fills_its_grid() => 80.0,
+        _ if is_tuned => 110.0,
+        _ => 220.0,
+    };
+    FACTORS + NUMBER * numbers * slots
 }
 
 /// The numbers for each point that a second, robust solver takes. It finds the part of f that no u can match, if the
