@@ -98,9 +98,9 @@ fn a_picture_or_archive_that_is_cut_off_never_gives_another_link() {
 
 #[test]
 fn a_matrix_and_a_script_give_their_link_however_long_it_is() {
-    let sum: Vec<String> = (1..150).map(|k| format!("sin({k}*x)")).collect();
+    let sum: Vec<String> = (1..70).map(|k| format!("sin({k}*x)")).collect();
     for rhs in ["1".to_owned(), sum.join("+")] {
-        let plan = Plan::from_link(&format!("n=4&rhs={rhs}")).unwrap();
+        let plan = Plan::from_link(&format!("n=4&rhs={rhs}&boundary={rhs}")).unwrap();
         for text in [MatrixMarket::from_plan(&plan).unwrap().collect(), petsc_script(&plan).unwrap()] {
             assert_eq!(saved_link(text.as_bytes()), Ok(plan.link()));
         }

@@ -19,7 +19,11 @@ export function drawOverlay(pen: Pen, canvas: HTMLCanvasElement, box: Box): void
     pen.clip();
   }
   const onto = new DOMMatrix([box.width, 0, 0, box.height, box.left, box.top]);
-  for (const shape of overlay.querySelectorAll<SVGGraphicsElement>("path, rect, circle, text")) {
+  // Labels come last, so that in a small figure no grid point hides a digit.
+  const shapes = ["path, rect, circle", "text"].flatMap((kinds) => [
+    ...overlay.querySelectorAll<SVGGraphicsElement>(kinds),
+  ]);
+  for (const shape of shapes) {
     const own = shape.transform.baseVal;
     let matrix = onto;
     for (let index = 0; index < own.numberOfItems; index++)
