@@ -4,6 +4,7 @@ import { change, choice, setting } from "../../platform/state/link.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { Range } from "../../ui/Range.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
+import { galerkinProduct } from "../operators/galerkin.ts";
 import { dimensionOf, EVERYWHERE, formatAngle, peakOf, slowestRay } from "./names.ts";
 import { Pending } from "./Pending.tsx";
 
@@ -44,6 +45,8 @@ export function SymbolFigure({ prediction }: { prediction: Prediction }) {
     curves.map((curve) => ({
       label: curve.operator,
       ...STYLES[curve.operator],
+      ...(curve.operator === "galerkin" &&
+        galerkinProduct() !== "RAP" && { label: `Galerkin, ${galerkinProduct()}` }),
       x: distances,
       y: curve[part],
     }));

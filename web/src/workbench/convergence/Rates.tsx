@@ -1,6 +1,7 @@
 import { iteration } from "../../platform/state/link.ts";
 import { history } from "../../platform/state/run.ts";
 import { formatFactor } from "../../ui/format.ts";
+import { finite } from "./curve.ts";
 
 /** How many of the latest rates are listed. The table has them all. */
 const SHOWN = 12;
@@ -8,7 +9,7 @@ const SHOWN = 12;
 /** The residual after a cycle of the live run, divided by the one before. */
 export function rate(cycle: number): number {
   const { residuals } = history.peek();
-  return (residuals[cycle] ?? Number.NaN) / (residuals[cycle - 1] ?? Number.NaN);
+  return finite(residuals[cycle]) / finite(residuals[cycle - 1]);
 }
 
 /** The factor by which each cycle reduced the residual. */
