@@ -171,7 +171,7 @@ const MORE: Example[] = [
     id: "briggs",
     title: "The model problem of Briggs, Henson and McCormick",
     link: "n=64&solution=(x^2-x^4)*(y^4-y^2)&pre=2",
-    caption: text`Red-black V(2,1) cycles solve Poisson's equation for $u = (x^2 - x^4)(y^4 - y^2)$. The algebraic error
+    caption: text`Red-black $V(2,1)$ cycles solve Poisson's equation for $u = (x^2 - x^4)(y^4 - y^2)$. The algebraic error
       keeps falling, but the error against $u$ levels off at the discretization error, which is [6.44×10⁻⁶](l2_error) in
       the discrete $L^2$ norm. With $n = 128$ it is a quarter of that, [1.61×10⁻⁶](l2_error&n=128).`,
   },
