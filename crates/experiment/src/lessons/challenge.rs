@@ -20,7 +20,7 @@ const RELATIONS: [(&str, &str); 5] =
 const NAMES: [(&str, &str); 9] = [
     ("l2_error", "error in the discrete L² norm"),
     ("energy_error", "error in the energy norm"),
-    ("asymptotic", "spectral radius"),
+    ("asymptotic", "convergence factor"),
     ("measured", "measured factor"),
     ("smoothing", "smoothing factor"),
     ("two_grid", "two-grid factor"),

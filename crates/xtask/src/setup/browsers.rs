@@ -35,7 +35,8 @@ const WEBKIT: Program =
 const XVFB: Program = Program { variable: "XVFB", names: &["Xvfb"], debian_package: "xvfb" };
 const PDFLATEX: Program =
     Program { variable: "PDFLATEX", names: &["pdflatex"], debian_package: "texlive-latex-base" };
-const PDFTOTEXT: Program = Program { variable: "PDFTOTEXT", names: &["pdftotext"], debian_package: "poppler-utils" };
+const PDFTOTEXT: Program =
+    Program { variable: "PDFTOTEXT", names: &["pdftotext"], debian_package: "poppler-utils" };
 const RSVG_CONVERT: Program =
     Program { variable: "RSVG_CONVERT", names: &["rsvg-convert"], debian_package: "librsvg2-bin" };
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { SetupLevel, SetupView, Sparsity } from "#bindings";
-import { formatNumber } from "../../ui/format.ts";
+import { count, formatNumber } from "../../ui/format.ts";
 import { prepare } from "../../ui/mapDrawing.ts";
 import { type Theme, theme } from "../../ui/theme.ts";
 import { useSize } from "../../ui/useSize.ts";
@@ -25,8 +25,9 @@ export function Levels({ view }: { view: SetupView }) {
             <Square draw={points(level, view.dimension)} />
             <Square draw={pattern(level.sparsity)} />
             <span>
-              <b>{index}</b> {level.size.unknowns.toLocaleString("en")} rows,{" "}
-              {formatNumber(level.size.nonzeros / level.size.unknowns, 2)} entries each
+              <b>Level {index}:</b> {count(level.size.unknowns, "row")},{" "}
+              {formatNumber(level.size.nonzeros / level.size.unknowns, 2)}{" "}
+              {level.size.nonzeros === level.size.unknowns ? "entry" : "entries"} per row
             </span>
           </button>
         </li>

@@ -1,6 +1,7 @@
 // What is drawn over a field. The box runs from 0 to 1, with y down.
 import { useMemo } from "preact/hooks";
 import type { Overlay, RunInfo } from "#bindings";
+import { experimentSetting } from "../../platform/state/link.ts";
 import type { Point } from "../../platform/state/pointer.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { MapLabel, useMapSides } from "../../ui/mapShape.tsx";
@@ -83,13 +84,11 @@ export function PointsKey({ info, level }: { info: RunInfo; level: number }) {
   const nested = next.points.every(([x, y]) =>
     own.points.some((point) => Math.hypot(point[0] - x, point[1] - y) < 1e-9),
   );
-  return (
-    <p class="points-key">
-      {nested
-        ? "The next coarser grid keeps the large points."
-        : "The next coarser grid has the large points in place of these."}
-    </p>
-  );
+  let key = nested
+    ? "The next coarser grid keeps the large points."
+    : "The next coarser grid has the large points in place of these.";
+  if (experimentSetting("coarsen") === "aggregation") key = "Each large point stands for one aggregate.";
+  return <p class="points-key">{key}</p>;
 }
 
 export function PickedPoint({ point: { x, y }, cut }: { point: Point; cut: boolean }) {

@@ -94,7 +94,10 @@ fn describe(link: &Link) -> (String, Vec<String>) {
     let shape = if cycle == "none" { "alone".into() } else { format!("{cycle}({pre},{post})") };
     let weight = if omega == "1" { String::new() } else { format!(", ω = {omega}") };
     let changed = settings().filter(|setting| {
-        is_of_method(setting) && !NAMED.contains(&setting.key) && link.get(setting.key) != setting.default
+        is_of_method(setting)
+            && link.applies(setting)
+            && !NAMED.contains(&setting.key)
+            && link.get(setting.key) != setting.default
     });
     let detail = |setting: &Setting| match setting.kind {
         crate::options::Kind::Flag => setting.label.to_owned(),
