@@ -10,6 +10,7 @@ declare module "subset-font" {
     targetFormat: "woff2";
     variationAxes?: Record<string, { min: number; max: number }>;
     keepFeatures: string[];
+    noHinting?: boolean;
   }
   export default function subsetFont(
     font: Uint8Array,

@@ -23,9 +23,9 @@ const FONTS = [
     source: "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
     letters: [
       range(0x20, 0x7e) + range(0x391, 0x3a9) + range(0x1d400, 0x1d467) + range(0x1d6fc, 0x1d71b),
-      "\u00a0ℎℓℝℤℕℂ𝒪±×·−∓∘∗⊕⊗∑∏∫∪∩∖≤≥≠≈∼≃≡∝≪≫≲→←↦⇒⟹⟺⟶∈∉⊂⊆∀∃⊥⊤′″…⋯⋮⋱⋅⟨⟩⌊⌋⌈⌉∣‖√∇∂∞ˆ˜¯˙\u0302\u20d7⏟‾",
+      "\u00a0ℎℓℝℤℕℂ𝒪±×·−∓∘∗⊕⊗∑∏∫∪∩∖≤≥≠≈∼≃≡∝≪≫≲→←↦⇒⟹⟺⟶∈∉⊂⊆∀∃⊥⊤′″‴⁗…⋯⋮⋱⋅⟨⟩⌊⌋⌈⌉∣‖√∇∂∞ˆ˜¯˙\u0302\u20d7⏟‾",
     ].join(""),
-    options: { keepFeatures: ["dtls"] },
+    options: { keepFeatures: ["dtls"], noHinting: true },
   },
 ];
 

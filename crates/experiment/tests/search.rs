@@ -82,6 +82,11 @@ fn each_method_is_listed_once_and_solves_the_problem_without_a_warning() {
         let (methods, mut seen) = (search(problem).methods, Vec::new());
         assert!(methods.len() > 5, "{problem}");
         for method in methods {
+            assert!(
+                method.details.iter().all(|detail| !detail.contains("Nonlinear")),
+                "{:?}",
+                method.details
+            );
             let adopted = plan(&adopt(problem, &method.link));
             assert_eq!(
                 (adopted.link(), adopt(&method.link, "")),

@@ -12,10 +12,7 @@ export function typeset(mathml: string, mayBreak: boolean): Node[] {
   if (!isDisplayed) {
     // In a line of text, as in TeX, a break comes after a relation or a sign.
     const parts = cut(items, (_, before) => isOperator(before, RELATIONS) || isOperator(before, SIGNS));
-    return parts.flatMap((part, index) => [
-      ...(index ? [document.createElement("wbr")] : []),
-      holding(math, part),
-    ]);
+    return parts.flatMap((part, index) => [...(index ? [lineBreak()] : []), holding(math, part)]);
   }
   if (items.length === 1) return [math];
   math.removeAttribute("display");
@@ -49,7 +46,7 @@ function mendGlyphs(content: DocumentFragment): void {
     // As in TeX, a Greek capital is upright.
     if (/^[Α-Ω∇]$/.test(text)) token.setAttribute("mathvariant", "normal");
     // A prime is raised already, so as a superscript it would stand too high.
-    if (/^[′″‴]$/.test(text)) token.classList.add("prime");
+    if (/^[′″‴⁗]$/.test(text)) token.classList.add("prime");
     // The arrow of a vector has no width, and so would not be centred.
     if (text === "\u20d7") Object.assign(token, { textContent: "→" }).classList.add("arrow");
   }
@@ -82,10 +79,18 @@ function holding(math: Element, items: Element[]): Node {
   const part = math.cloneNode() as Element;
   // An operator at the end of a part must keep the spaces that it has between two terms.
   for (const end of [items[0], items.at(-1)]) {
-    if (end?.localName === "mo" && !end.hasAttribute("form")) end.setAttribute("form", "infix");
+    if (end && (isOperator(end, RELATIONS) || isOperator(end, SIGNS)) && !end.hasAttribute("form"))
+      end.setAttribute("form", "infix");
   }
   part.append(...items);
   return part;
+}
+
+/** A place at which a line may break, even in text that does not wrap. */
+function lineBreak(): Node {
+  const span = Object.assign(document.createElement("span"), { className: "may-break" });
+  span.append(document.createElement("wbr"));
+  return span;
 }
 
 function group(parts: Node[]): Node {

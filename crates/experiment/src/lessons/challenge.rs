@@ -17,7 +17,9 @@ use crate::text::spelling::quoted;
 const RELATIONS: [(&str, &str); 5] =
     [("<=", "at most"), (">=", "at least"), ("<", "below"), (">", "above"), ("=", "is")];
 
-const NAMES: [(&str, &str); 9] = [
+const NAMES: [(&str, &str); 11] = [
+    ("levels.count", "number of levels"),
+    ("cycles", "number of cycles"),
     ("l2_error", "error in the discrete L² norm"),
     ("energy_error", "error in the energy norm"),
     ("asymptotic", "convergence factor"),

@@ -108,6 +108,19 @@ fn the_glossary_and_the_notation_have_no_fault_and_every_link_leads_to_a_step() 
     assert!(pages.iter().flat_map(|page| pieces(page)).all(|piece| piece.kind != "claim"));
 }
 
+/// A direct solve counts no sweeps, and so would meet any bound on the work.
+#[test]
+fn no_challenge_is_met_by_a_direct_solve() {
+    for (name, text) in course() {
+        for step in
+            read(&text).steps.iter().filter(|step| !step.goals.is_empty() && step.controls.contains("grids"))
+        {
+            let link = Link::parse(&step.link).choose("grids", "1").unwrap().link;
+            assert!(!attempt(step, &link, &mut Reports::default()).met, "{name}: {}", step.title);
+        }
+    }
+}
+
 #[test]
 fn no_use_of_its_own_controls_makes_a_challenge_blame_the_reader() {
     let mut state = 1_u64;

@@ -1,5 +1,6 @@
 import type { CycleSpectrum, Place } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
+import { withheld } from "../../platform/state/layout.ts";
 import { formatFactor } from "../../ui/format.ts";
 import { LinePlot, type Series } from "../../ui/LinePlot.tsx";
 import { EVERYWHERE } from "./names.ts";
@@ -53,10 +54,10 @@ function curves({ eigenvalues, ellipse }: CycleSpectrum): Series[] {
 
 function describe({ restart, accelerated, ellipse }: CycleSpectrum): string {
   const gmres =
-    accelerated === undefined
+    accelerated === undefined || withheld.value.includes("accelerated")
       ? ""
       : `For GMRES(${restart}) the analysis gives ${formatFactor(accelerated)} a step. `;
   if (!ellipse)
     return `${gmres}Every ellipse around the spectrum holds the origin, so none gives an estimate.`;
-  return `${gmres}The ellipse estimates T = ${formatFactor(ellipse.estimate)}, and bounds it by N = ${formatFactor(ellipse.bound)}.`;
+  return `${gmres}The ellipse gives the estimate T = ${formatFactor(ellipse.estimate)} for the factor of a step, and the bound N = ${formatFactor(ellipse.bound)}.`;
 }

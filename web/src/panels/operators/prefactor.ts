@@ -17,7 +17,7 @@ export function transferLead(tex: string): Lead {
 
 /** The name of a level's operator, and its factor 1/h or 1/h². */
 export function operatorLead({ levels, power }: Operators, level: number): Lead {
-  const name = `A^{${meshName(level)}} =`;
+  const name = `A_{${meshName(level)}} =`;
   if (power === 0) return { tex: name, scale: 1 };
   // The weights are scaled by the mesh size along x.
   const [mesh = "h"] = meshName(level).split("×");

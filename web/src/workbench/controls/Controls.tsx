@@ -2,7 +2,7 @@ import "./controls.css";
 import { computed } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import type { Group, Key, Setting } from "#bindings";
-import { chosenControls, embed } from "../../platform/state/layout.ts";
+import { chosenControls, embed, presenting } from "../../platform/state/layout.ts";
 import { setting } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
 import { Icon } from "../../ui/Icon.tsx";
@@ -23,8 +23,11 @@ const HEADINGS: [Group, string][] = [
 
 /** Whether the controls are laid out for a frame. A lesson lays them out itself. */
 const isFramed = computed(() => embed.value !== "off" && !setting("lesson"));
-/** Whether they are the few that the frame's author chose, which need no headings. */
-const isBare = computed(() => isFramed.value && chosenControls.value !== undefined);
+/** Whether they are the few that the author of a frame or an article chose, which need no headings. */
+const isBare = computed(
+  () =>
+    (isFramed.value || (setting("lesson") !== "" && !presenting.value)) && chosenControls.value !== undefined,
+);
 
 /** The controls, generated from the table of options. */
 export function Controls() {

@@ -86,7 +86,7 @@ export function PointsKey({ info, level }: { info: RunInfo; level: number }) {
   );
   let key = nested
     ? "The next coarser grid keeps the large points."
-    : "The next coarser grid has the large points in place of these.";
+    : "The large points are the unknowns of the next coarser grid.";
   if (experimentSetting("coarsen") === "aggregation") key = "Each large point stands for one aggregate.";
   return <p class="points-key">{key}</p>;
 }

@@ -4,6 +4,7 @@ mod lift;
 pub(super) mod prose;
 pub(super) mod reader;
 pub(super) mod tex;
+mod tex_source;
 mod tree;
 
 pub(super) use lift::fenced_lines;

@@ -18,7 +18,7 @@ pub(super) fn eigenvalues(plan: &Plan) -> Result<Figure, Refusal> {
     let eigenvalue = |omega: f64, k| 1.0 - 2.0 * omega * sine_squared(k, n);
     let curve = |omega| (1..n).map(move |k| (k as f64, eigenvalue(omega, k)));
     let y = Scale::linear("eigenvalue λ").between((1.0 - 2.0 * omega).min(-1.0), 1.1);
-    let mut plot = over_modes("Eigenvalues of weighted Jacobi", n, y).horizontal(0.0, "");
+    let mut plot = over_modes("Eigenvalues of damped Jacobi", n, y).horizontal(0.0, "");
     for (index, (name, omega)) in
         [("1/3", 1.0 / 3.0), ("1/2", 0.5), ("2/3", 2.0 / 3.0), ("1", 1.0)].iter().enumerate()
     {

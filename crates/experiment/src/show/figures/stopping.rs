@@ -95,8 +95,11 @@ pub(super) fn energy(plan: &Plan) -> Result<Figure, Refusal> {
     }
     let x = Scale::count("sweeps and corrections on the finest grid");
     let plot = Plot::new("Three norms, step by step", x, Scale::log("norm, relative to the start"));
-    let mut plot = corrections.into_iter().fold(plot, |plot, at| plot.vertical(at as f64, "corrected"));
-    let mut figure = Figure::new([], "The energy norm is the root of (Ae, e). The run has f = 0.");
+    let mut plot = corrections.into_iter().fold(plot, |plot, at| plot.vertical(at as f64, ""));
+    let mut figure = Figure::new(
+        [],
+        "A dashed line marks each coarse-grid correction. The energy norm is the square root of (Ae, e), and the run has f = 0.",
+    );
     for (index, (name, label, color)) in
         [("error", "error", 1), ("energy", "energy norm", 3), ("residual", "residual", 2)]
             .into_iter()
