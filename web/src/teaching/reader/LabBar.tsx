@@ -1,4 +1,5 @@
 import "./pane.css";
+import "./smallLab.css";
 import { useEffect, useState } from "preact/hooks";
 import { presenting } from "../../platform/state/layout.ts";
 import { Button } from "../../ui/Button.tsx";
