@@ -165,7 +165,9 @@ test("a lesson prints as an article, with its answers and the pictures of each s
   expect(text.match(/So\. This/g)).toHaveLength(3);
   expect(text).not.toMatch(/Export|Show the answer|All controls/);
   // Each of the six stops has its field and its convergence plot.
-  expect(read("pdfimages", "-list", info.outputPath("lesson.pdf")).match(/ image /g)).toHaveLength(12);
+  expect(
+    read("pdfimages", "-list", info.outputPath("lesson.pdf")).match(/^ +\d+ +\d+ image /gm),
+  ).toHaveLength(12);
 });
 
 test("a term links to its definition once, and a word that only resembles one does not", async ({ page }) => {

@@ -93,6 +93,16 @@ fn is_link(text: &str) -> bool {
     has_values && !has_ending && (is_address || !has_folder)
 }
 
+/// Of a file that is too large to read, also reads the end.
+fn read_with_tail(mut file: File) -> io::Result<Vec<u8>> {
+    let mut bytes = read(&mut file)?;
+    if file.metadata()?.len() > bytes.len() as u64 && bytes.len() as u64 == MOST_READ {
+        file.seek(SeekFrom::End(-i64::from(TAIL)))?;
+        file.take(TAIL.into()).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
+}
+
 /// Reads a saved file, or enough of it to tell that it is too large.
 pub fn read(mut source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();

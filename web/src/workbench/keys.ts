@@ -51,7 +51,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!isForPage(event)) return;
   // A clicker's start button would otherwise reload the page.
   const act = event.key === "F5" && presenting.peek() ? togglePlay : shortcutOf(event.key)?.act;
-  if (!act || !stageIsInView()) return;
+  if (!act || !(act === togglePresentation || stageIsInView())) return;
   event.preventDefault();
   act();
 }

@@ -37,6 +37,8 @@ export const captions = computed(() => experiment.value.captions);
 const labels = computed(() => (iteration.value ? experiment.peek().labels : {}));
 /** Whether the latest change came from a slider in motion. */
 export const dragging = signal(false);
+/** Whether the latest change came from the address: by Back, Forward, a link or an edit. */
+export const isFromAddress = signal(false);
 
 const values = new Map(settings.map(({ key }) => [key, computed(() => current.value.values[key])]));
 
@@ -106,19 +108,20 @@ export function change(changes: Changes, how: ChangeOptions = {}): void {
 /** Replaces the whole link. */
 export function navigate(text: string, { replace = false, drag = false }: ChangeOptions = {}): void {
   const before = link.peek();
-  load(text, drag);
+  load(text, drag ? "slider" : "page");
   if (link.peek() === before) return;
   if (drag) writeAddressSoon(link.peek(), !replace);
   else (replace ? replaceAddress : pushAddress)(link.peek());
 }
 
-function load(text: string, drag = false): void {
+function load(text: string, source: "page" | "slider" | "address"): void {
   const next = resolve(text);
   batch(() => {
-    dragging.value = drag;
+    dragging.value = source === "slider";
+    isFromAddress.value = source === "address";
     current.value = next;
     if (!next.refusal) lastGood.value = next;
   });
 }
 
-onAddressChange(() => load(readAddress()));
+onAddressChange(() => load(readAddress(), "address"));

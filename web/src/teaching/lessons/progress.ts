@@ -6,6 +6,7 @@ import {
   change,
   edited,
   experimentLink,
+  isFromAddress,
   link,
   navigate,
   resolved,
@@ -136,8 +137,10 @@ let latest: Stop | undefined;
 effect(() => {
   const [before] = [latest, link.value];
   latest = stop.peek();
-  // An address that only names the task is filled in first.
-  if (latest && latest === before && !isTouring.peek()) setTimeout(keepExperiment, 0, latest);
+  if (!latest || latest !== before || isTouring.peek()) return;
+  // An address that only names the task has yet to be filled in.
+  if (isFromAddress.peek()) setTimeout(keepExperiment, 0, latest);
+  else untracked(() => keepExperiment(before));
 });
 
 fillInNamed(() => stop.value && linkOf(stop.value));
