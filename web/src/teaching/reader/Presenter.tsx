@@ -1,4 +1,5 @@
 import "./presenter.css";
+import { useLayoutEffect } from "preact/hooks";
 import { Button } from "../../ui/Button.tsx";
 import { Challenge } from "../lessons/Challenge.tsx";
 import { numberOf } from "../lessons/course.ts";
@@ -13,6 +14,8 @@ import { Pager } from "./Pager.tsx";
 export function Presenter({ here }: { here: Stop }) {
   const { entry, step, revealed } = here;
   const number = numberOf(entry);
+  // The reading view has left the page scrolled to the step's text.
+  useLayoutEffect(() => scrollTo({ top: 0 }), []);
   return (
     <section class="lesson presenter card" aria-label="Lesson">
       <header>

@@ -77,6 +77,13 @@ export function useFollowing(article: RefObject<HTMLElement | null>, here: Stop)
       clearTimeout(timer);
       timer = setTimeout(() => article.current && follow(article.current), PAUSE);
     };
+    // When a phone is turned, the text is set anew.
+    let width = innerWidth;
+    const onResize = () => {
+      if (innerWidth !== width && last.current) scrollToStop(article.current, last.current);
+      width = innerWidth;
+    };
+    addEventListener("resize", onResize);
     // The stop in the address says where to be after Back or a reload.
     history.scrollRestoration = "manual";
     addEventListener("scroll", onScroll, { passive: true });
@@ -84,6 +91,7 @@ export function useFollowing(article: RefObject<HTMLElement | null>, here: Stop)
       clearTimeout(timer);
       history.scrollRestoration = "auto";
       removeEventListener("scroll", onScroll);
+      removeEventListener("resize", onResize);
     };
   }, []);
 }
