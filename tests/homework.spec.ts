@@ -35,6 +35,9 @@ test("a sheet is handed out, answered in two sittings, handed in and graded", as
   browser,
 }, info) => {
   await openOwn(page, SHEET);
+  await press(page, "Share");
+  await expect(page.getByRole("dialog")).toContainText("with its answers");
+  await page.keyboard.press("Escape");
   await press(page, "Edit a copy of this lesson");
   await press(page, "Hand out");
   const link = await page.getByLabel("Link, with the whole lesson").inputValue();
@@ -49,6 +52,8 @@ test("a sheet is handed out, answered in two sittings, handed in and graded", as
   await student.goto(link);
   await answerAll(student);
   await expect(student.getByRole("button", { name: /solution|Check the answer|Grade/ })).toHaveCount(0);
+  await press(student, "Share");
+  await expect(student.getByRole("dialog")).not.toContainText("with its answers");
   await student.close();
   student = await home.newPage();
   await student.goto(link);

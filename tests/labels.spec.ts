@@ -17,6 +17,7 @@ test("a pin's name sets it apart from the present run and from every other pin",
   for (const [pins, names] of [
     ["pin1=n:8&pin2=n:8~cycle:W", ["A: n = 8, V-cycle", "B: n = 8, W-cycle"]],
     ["pin1=n:16~omega:0.9&pin2=n:16~omega:0.9~pre:2", ["A: ω = 0.9, ν₁ = 1", "B: ω = 0.9, ν₁ = 2"]],
+    ["problem=anisotropic&pin1=n:16~cycle:W", ["A: Poisson, W-cycle"]],
     [`pin1=${long(2)}&pin2=${long(3)}`, [/^A: rhs = ….*\*2$/, /^B: rhs = ….*\*3$/]],
     [
       "pin1=n:8~smoother:jacobi~omega:0.8~pre:2~cycle:W&pin2=n:8~smoother:jacobi~omega:0.8~pre:2~cycle:F",

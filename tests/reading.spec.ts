@@ -141,11 +141,26 @@ test.describe("on a phone", () => {
     const before = await heading.boundingBox();
     expect(before?.y).toBeLessThan(400);
     await press(page, "Open the lab");
+    // A click fails if another card lies over its target.
+    for (const target of [".player .primary", "[name=n]", "[name=panel]"]) {
+      await page.locator(target).first().click({ trial: true });
+    }
     await page.locator("[name=n]").fill("24");
     await press(page, "Back to the text");
     expect(await heading.boundingBox()).toEqual(before);
     await expect(page).toHaveURL(/n=24.*step=2/);
   });
+});
+
+test("a link from one lesson to another leads to its own step", async ({ page }) => {
+  await openOwn(page, lesson(`## A\nlink: n=8\n## B\n## C\n\nSee [this](#lesson=omega&step=2).`));
+  await press(page, /^Step 3/);
+  await page.getByRole("link", { name: "this" }).click();
+  await expect(page.getByRole("heading", { name: "Choosing ω" })).toBeAttached();
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+  await expect(page.locator(".lab-bar")).toContainText("Step 2");
 });
 
 test("a lesson prints as an article, with its answers and the pictures of each step", async ({

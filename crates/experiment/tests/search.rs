@@ -87,6 +87,7 @@ fn each_method_is_listed_once_and_solves_the_problem_without_a_warning() {
                 "{:?}",
                 method.details
             );
+            assert!(!adopt(problem, &method.link).contains("nonlinear"), "{}", method.link);
             let adopted = plan(&adopt(problem, &method.link));
             assert_eq!(
                 (adopted.link(), adopt(&method.link, "")),

@@ -47,6 +47,13 @@ function mendGlyphs(content: DocumentFragment): void {
     if (/^[Α-Ω∇]$/.test(text)) token.setAttribute("mathvariant", "normal");
     // A prime is raised already, so as a superscript it would stand too high.
     if (/^[′″‴⁗]$/.test(text)) token.classList.add("prime");
+    // A line over or under a formula is drawn as a border, which always has the right width.
+    if (/^[\u0305\u0332]$/.test(text)) {
+      token.parentElement?.classList.add(
+        token.parentElement.localName === "mover" ? "overlined" : "underlined",
+      );
+      token.textContent = "";
+    }
     // The arrow of a vector has no width, and so would not be centred.
     if (text === "\u20d7") Object.assign(token, { textContent: "→" }).classList.add("arrow");
   }

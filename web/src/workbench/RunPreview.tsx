@@ -32,8 +32,15 @@ export function RunPreview() {
   }, [isShown, isRunning, run]);
 
   if (!isShown) return null;
+  // It keeps clear of the control that has started the run.
+  const { top = 0 } = document.activeElement?.getBoundingClientRect() ?? {};
   return (
-    <button type="button" class="run-preview" title="Go to the run" onClick={showRun}>
+    <button
+      type="button"
+      class={top > innerHeight / 2 ? "run-preview high" : "run-preview"}
+      title="Go to the run"
+      onClick={showRun}
+    >
       <RunSummary />
     </button>
   );

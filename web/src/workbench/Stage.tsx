@@ -37,7 +37,15 @@ export function Stage() {
 
 function Pictures() {
   const [seen, info] = [shot.value, runInfo.value];
-  if (!seen || !info) return <div class="pictures" data-dimension={experimentValues.value.dim} />;
+  if (!seen || !info) {
+    // The room is kept, so that the first picture moves nothing.
+    return (
+      <div class="pictures" data-dimension={experimentValues.value.dim}>
+        <div class="main-picture" />
+        <div class="ladder" />
+      </div>
+    );
+  }
   const { frame, wish } = seen;
   const scene = { frame, info, spectral: wish.camera.view === "spectrum" };
   const line = frame.picture.raster.height === 1;

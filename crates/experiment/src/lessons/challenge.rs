@@ -27,7 +27,7 @@ const NAMES: [(&str, &str); 11] = [
     ("smoothing", "smoothing factor"),
     ("two_grid", "two-grid factor"),
     ("three_grid", "three-grid factor"),
-    ("reduction", "last residual over first"),
+    ("reduction", "share of the first residual that is left"),
     ("max_error", "largest error"),
 ];
 

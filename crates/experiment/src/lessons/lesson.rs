@@ -17,7 +17,7 @@ pub struct Lesson {
     pub steps: Vec<LessonStep>,
     /// Where the text breaks the format, by line.
     pub mistakes: Vec<LessonRemark>,
-    /// Where the text states a number that no claim checks.
+    /// Where the text states a number that no claim checks, or has TeX outside a formula.
     pub notes: Vec<LessonRemark>,
     /// The text between the title and the first step. Its claims are about the first step's link.
     pub introduction: Vec<ProseBlock>,

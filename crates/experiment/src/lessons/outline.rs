@@ -13,7 +13,7 @@ pub(super) const WITHOUT_ANSWERS: (&str, &str) = ("answers", "removed");
 
 const STEP_KEYS: [&str; 4] = ["link", "controls", "goal", "points"];
 const QUESTION_KEYS: [&str; 5] = ["reveal", "pin", "number", "within", "points"];
-/// These are ordinary words, so they are not settings where a sentence happens to break before them.
+/// These are ordinary words, and a sentence may happen to break before one. See [`task_setting`].
 const TASK_KEYS: [&str; 3] = ["points", "number", "within"];
 
 /// Text with the number of its line.
@@ -50,15 +50,15 @@ impl<'a> Section<'a> {
         let is_text = |line: &str| !line.trim_matches([' ', '\t', '`', '~']).is_empty();
         let in_paragraph = self.prose.last().is_some_and(|last| is_text(last.1));
         let ends_paragraph = |key: &str| keys().any(|known| known == key) && !TASK_KEYS.contains(&key);
+        let found =
+            task_setting(line).or(setting(line).filter(|(key, _)| !in_paragraph || ends_paragraph(key)));
         let own: &[&str] = if self.depth == 2 { &STEP_KEYS } else { &QUESTION_KEYS };
         if let Some((is_right, text)) = option(line) {
             if self.depth < 3 {
                 lesson.fault(number, "An option needs a question above it, on a line that starts with ###.");
             }
             self.options.push((is_right, (number, text)));
-        } else if let Some((key, value)) =
-            setting(line).filter(|(key, _)| !in_paragraph || ends_paragraph(key))
-        {
+        } else if let Some((key, value)) = found {
             match nearest(key, keys()) {
                 _ if self.depth == 1 => {
                     let cure = "Put a line such as “## Introduction” above it, or start a sentence with a capital letter.";
@@ -186,8 +186,19 @@ fn setting(line: &str) -> Option<(&str, &str)> {
     (is_key && !value.starts_with("//")).then(|| (key, value.trim()))
 }
 
+/// A setting of a task with a value of one word, whatever its capitals and its place. To take it for prose would leave
+/// the task's answer in the copy for students.
+fn task_setting(line: &str) -> Option<(&'static str, &str)> {
+    let (key, value) = line.split_once(':').map(|(key, value)| (key.trim(), value.trim()))?;
+    let is_word = value.ends_with(|last: char| last.is_alphanumeric() || last == '%') && !value.contains(' ');
+    Some((TASK_KEYS.into_iter().find(|known| is_word && known.eq_ignore_ascii_case(key))?, value))
+}
+
+/// An item of any kind of list that starts with a box, and whether that box is ticked.
 fn option(line: &str) -> Option<(bool, &str)> {
-    let (mark, text) = line.strip_prefix(['-', '*'])?.trim_start().strip_prefix('[')?.split_once(']')?;
+    let numbered = line.trim_start_matches(|sign: char| sign.is_ascii_digit()).strip_prefix(['.', ')']);
+    let (mark, text) =
+        line.strip_prefix(['-', '*', '+']).or(numbered)?.trim_start().strip_prefix('[')?.split_once(']')?;
     (matches!(mark, "" | " " | "x" | "X") && !text.starts_with('('))
         .then(|| (!mark.trim().is_empty(), text.trim()))
 }

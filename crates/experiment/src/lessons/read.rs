@@ -213,7 +213,15 @@ fn check_text(pieces: &[&ProsePiece], link: &Link, lesson: &mut Lesson) {
         let is_number = |word: &&str| {
             word.contains(|sign: char| sign.is_ascii_digit()) && !word.contains(char::is_uppercase)
         };
-        if let Some(number) = words.find(is_number) {
+        if let Some(command) = words
+            .clone()
+            .find(|word| word.strip_prefix('\\').is_some_and(|name| name.starts_with(char::is_alphabetic)))
+        {
+            let message = format!(
+                "{command} is shown as it is written. TeX works only in a formula, and text takes Markdown."
+            );
+            lesson.notes.push(LessonRemark { line: piece.line, message });
+        } else if let Some(number) = words.find(is_number) {
             let message =
                 format!("Nothing checks {number}. If it is a result, write it as a claim; if not, as TeX.");
             lesson.notes.push(LessonRemark { line: piece.line, message });

@@ -84,6 +84,18 @@ fn the_copy_for_students_keeps_the_tasks_and_loses_every_answer() {
 }
 
 #[test]
+fn a_task_is_found_however_its_settings_and_options_are_typed() {
+    let text = lesson(
+        "## A\nlink:\n\nSee [the notes][n].\nPoints: 2\n### Q\n1. [x] Yes\n2. [ ] No\n\n[Secret][s].\n\n[n]: https://example.org/n\n[s]: https://example.org/Secret",
+    );
+    let copy = without_answers(&text, &FileSet::default()).unwrap();
+    let step = read(&copy).steps.remove(0);
+    assert!(!copy.contains("Secret") && !copy.contains("[x]"), "{copy}");
+    assert_eq!((step.task.unwrap().points, step.question.unwrap().options.len()), (2.0, 2));
+    assert_eq!(step.text[0].pieces[1].target, "https://example.org/n");
+}
+
+#[test]
 fn a_number_counts_within_its_tolerance_however_it_is_typed() {
     let steps = read(&sheet()).steps;
     let earned =
@@ -127,13 +139,14 @@ fn answers_follow_their_tasks_when_the_lecturer_edits_the_sheet() {
     for edited in [
         sheet().replace("## Factor", "## Hints\nlink:\n## Factor"),
         sheet().replace("## Weight", "## The weight"),
+        sheet().replace("# A lesson", "# With solutions"),
     ] {
         let grade = graded(&edited, &file);
         assert_eq!((grade.points, &*grade.remark), (Some(6.5), ""));
     }
     let reordered = graded(&sheet().replace("- [ ] No\n- [x] Yes", "- [x] Yes\n- [ ] No"), &file);
     assert_eq!(reordered.remark, "The student's sheet differs from this one in task 3.");
-    let other = graded(&sheet().replace("# A lesson", "# Week 2"), &file);
+    let other = graded(&sheet().replace("# A lesson", "# Week 2").replace("What is μ?", "What is ρ?"), &file);
     assert_eq!((other.status, other.points, &*other.name), ("another sheet", None, "A"));
 }
 

@@ -59,6 +59,7 @@ fn formulas_are_found_in_every_usual_delimiter() {
     for (text, expected) in [
         (r"\(a_1\) $ b*c $ \[d = e\] $$f$$", "math(a_1) math( b*c ) display(d = e) display(f)"),
         ("$$\nr = f\n- Au\n$$", "display( r = f - Au )"),
+        (r"$\text{for $x$ small}$ $2 $ a", r"math(\text{for $x$ small}) math(2 ) a"),
         (r"\[Au\]", "display(Au)"),
         ("a\n\n    $$x$$", "a)paragraph(display(x)"),
         (r"\[\begin{matrix} a \\[2pt] b \end{matrix}\]", r"display(\begin{matrix} a \\[2pt] b \end{matrix})"),
@@ -85,6 +86,7 @@ fn formulas_are_set_as_tex_sets_them() {
         (r"\begin{split} a &= \mbox{b} \end{split}", "<mtext>b</mtext>"),
         (r"\begin{aligned} a &= \textstyle b \\ &' \end{aligned}", "</mtd></mtr><mtr><mtd"),
         (r"\begin{matrix} \color{red} a & b \end{matrix}", "</mtd><mtd><mi>b</mi></mtd>"),
+        (r"\begin{eqnarray} a &=& \hdots \end{eqnarray}", "<mo>=</mo><"),
         (r"a \\ b", "</mtr><mtr>"),
         (r"\sum_{\substack{a \\ b}}", "</mtr><mtr>"),
         (r"\begin{align} a \label{x} & b \nonumber \\[2pt] c \end{align}", "(1)"),
@@ -115,6 +117,7 @@ fn a_broken_formula_is_a_fault_on_its_own_line() {
         ("\\[ a\n\nb", 0, "never closed"),
         ("$$\\begin{matrix} \\frac{1} & 2 \\end{matrix}$$", 0, "lacks its argument"),
         ("$$\\begin{matrix} x^ \\\\ 2 \\end{matrix}$$", 0, "lacks its argument"),
+        ("a[^1]\n\n[^1]: note", 2, "footnotes"),
         ("\\(a", 0, "never closed"),
         ("\\eqref{x}", 0, "label"),
         ("### Is $\\frac{1}$?", 0, "Expected argument"),
@@ -126,6 +129,16 @@ fn a_broken_formula_is_a_fault_on_its_own_line() {
             "{text}: {mistakes:?}"
         );
     }
+}
+
+#[test]
+fn prices_are_no_formula_and_tex_outside_a_formula_gets_a_note() {
+    let read = read(&lesson(
+        "## A\nlink:\n\nIt costs $5 or $10.\n\nA \\textbf{word}.\n\nA `\\command` and a \\* sign.",
+    ));
+    assert!(read.mistakes[0].line == 8 && read.mistakes[0].message.contains("dollar sign"));
+    let notes: Vec<_> = read.notes.iter().filter(|note| note.message.contains("only in a formula")).collect();
+    assert!(matches!(notes[..], [only] if only.line == 10));
 }
 
 #[test]

@@ -41,7 +41,10 @@ fn the_same_three_norms_are_read_from_every_kind_of_log() {
         "[np.float64(5.0), np.float64(0.5), np.float64(0.04)]",
         "[(0, 5.0), (1, 0.5), (2, 0.04)]",
         "[[5.  ]\n [0.5 ]\n [0.04]]",
+        "{0: 5.0, 1: 0.5, 2: 0.04}",
+        "history = {\"1\": 5.0, \"2\": 0.5, \"3\": 0.04}",
         // MATLAB and Julia.
+        "res =\n\n  Columns 1 through 1\n\n   5.0000e+00\n\n  Columns 2 through 3\n\n   5.0000e-01   4.0000e-02\n",
         "res =\n\n    5.0000\n    0.5000\n    0.0400\n",
         "res =\n\n   1.0e+02 *\n\n  Columns 1 through 2\n\n    0.0500    0.0050\n\n  Column 3\n\n    0.0004\n",
         "3-element Vector{Float64}:\n 5.0\n 0.5\n 0.04",
@@ -83,6 +86,7 @@ fn a_log_that_cannot_be_read_in_one_way_says_why() {
         ("Iter 0: 5.0\nIter 10: 0.5\nIter 20: 0.04", "On line 2 the count jumps from 0 to 10"),
         ("5.0 1.0\n0.5 0.1\n0.04 0.008", "could be one list or several columns"),
         ("[5.0 0.5 ... 1e-9]", "The dots on line 1"),
+        ("Iter 1: factor 0.16\nIter 2: factor 0.11", "labelled as convergence factors"),
         ("5.0\n-0.5", "Line 2 has -0.5"),
         ("0.0\n0.0", "is zero"),
         ("5.0", "at least two norms"),

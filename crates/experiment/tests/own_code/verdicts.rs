@@ -196,7 +196,7 @@ fn a_history_that_no_single_mistake_explains_gets_no_name() {
 fn a_random_guess_allows_only_the_rates_to_be_compared() {
     let guess = |index: usize| (index * index * 7919 % 1013) as f64 / 506.0 - 1.0;
     for (bugs, headline) in [
-        (&[][..], "Your rate is close to the lab's."),
+        (&[][..], "Your cycle gains about as many digits as the lab's."),
         (&[FineMeshSize], "Your cycle converges more slowly than the lab's."),
     ] {
         let own: Vec<f64> = Program::residuals(bugs, false, |_, _| 0.0, guess, 8)

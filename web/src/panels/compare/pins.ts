@@ -71,7 +71,9 @@ export function pinName({ letter, values }: Pin): string {
   const others = [applying(experimentLink.value), ...pins.value.map((pin) => pin.values)];
   const isUnusual = (key: Key) => values.get(key) !== optionOf(key).default;
   const differences = others.map((other) => differingKeys([values, other]).filter((key) => values.has(key)));
-  const named = new Set<Key>();
+  // That a pin solves another problem matters more than any difference of method.
+  const posing = differences[0]?.filter((key) => ["problem", "data"].includes(optionOf(key).group));
+  const named = new Set<Key>(posing?.slice(0, 1));
   // The shortest lists leave the least choice, and their keys often serve the longer ones too.
   for (const keys of [...differences].sort((a, b) => a.length - b.length)) {
     const key = keys.find(isUnusual) ?? keys[0];

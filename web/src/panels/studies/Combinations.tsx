@@ -42,6 +42,9 @@ function Results({ keys, rows }: { keys: Key[]; rows: Combination[] }) {
   const [least, most] = [Math.min(...works), Math.max(...works)];
   const hasErrors = rows.some(({ summary }) => typeof summary?.max_error === "number");
   const idle = keys.filter((key) => !rows.some(({ link }) => resolve(link).applies.includes(key)));
+  const solution = keys.some((key) => POSING_KEYS.includes(key))
+    ? ""
+    : resolve(rows[0]?.link ?? "").values.solution;
   const figures = ["Outcome", "Cycles", "Mean rate", "Last rate", "Work units", "Time"];
 
   const cells = ({ values, link, summary, refusal }: Combination): Cell[] => {
@@ -79,6 +82,7 @@ function Results({ keys, rows }: { keys: Key[]; rows: Combination[] }) {
         title="All combinations"
         columns={[...keys.map(keyLabel), ...figures, ...(hasErrors ? ["Maximum error"] : [])]}
         rows={rows.map(cells)}
+        exported={{ note: solution && `Errors are measured against u = ${solution}.` }}
       />
       <p class="muted">
         {!keys.some((key) => POSING_KEYS.includes(key)) && (

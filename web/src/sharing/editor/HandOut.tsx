@@ -38,6 +38,7 @@ function Ways({ entry: { text: whole, lesson }, faults, checking }: Props) {
   const { save, status } = useSaving();
   const isSheet = !lesson.lacks_answers && lesson.steps.some(({ task }) => task);
   const [hidesAnswers, setHidesAnswers] = useState(isSheet);
+  const unmarked = lesson.steps.filter(({ question, task }) => question && !task).length;
   const saveOwnFile = () => save(`${lesson.title}.md`, () => whole).then(markSaved);
   let [text, fault] = [whole, ""];
   try {
@@ -58,6 +59,9 @@ function Ways({ entry: { text: whole, lesson }, faults, checking }: Props) {
           />
           Leave out the answers to the tasks
         </label>
+      )}
+      {hidesAnswers && unmarked > 0 && (
+        <Notice>The copy keeps the answers of {count(unmarked, "question")} without points.</Notice>
       )}
       {fault ? <Notice tone="danger">{fault}</Notice> : <LessonLink text={text} />}
       <section>

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
+import { AnswersWarning } from "../lessons/AnswersWarning.tsx";
 import { ExperimentFiles } from "./ExperimentFiles.tsx";
 import { FigureFiles } from "./FigureFiles.tsx";
 import { OpenFile } from "./OpenFile.tsx";
@@ -14,6 +15,7 @@ export function Export() {
         Export
       </Button>
       <Dialog title="Export" open={open} onClose={close}>
+        <AnswersWarning holder="A saved page or report holds" />
         <FigureFiles />
         <ExperimentFiles />
         <OpenFile onOpened={close} />

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Notice } from "../../ui/Notice.tsx";
+import { AnswersWarning } from "../lessons/AnswersWarning.tsx";
 import { AuthorText } from "./AuthorText.tsx";
 import { addressWith, isLocal } from "./address.ts";
 import { ControlChoice } from "./ControlChoice.tsx";
@@ -27,6 +28,7 @@ function ShareForm() {
   const address = addressWith();
   return (
     <>
+      <AnswersWarning holder="This link holds" />
       <CopyField label="Link" action="Copy link" text={address} primary />
       {isLocal() && (
         <Notice>

@@ -102,7 +102,8 @@ function NumberField({ label, answer, onChange, within }: Field & { within: stri
         onBlur={() => setTyping(false)}
       />
       <small id={hint} class={fault && "faulty"}>
-        {fault || `${reading}Give a number or a formula, to within ${within}.`}
+        {fault ||
+          `${reading}Give a number or a formula, ${Number.parseFloat(within) === 0 ? "exactly" : `to within ${within}`}.`}
       </small>
     </>
   );

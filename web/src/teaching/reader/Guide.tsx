@@ -15,7 +15,7 @@ function Views({ here }: { here: Stop }) {
   useClicker();
   return (
     <>
-      {presenting.value ? <Presenter here={here} /> : <Article here={here} />}
+      {presenting.value ? <Presenter here={here} /> : <Article key={here.entry.id} here={here} />}
       <TermDialog />
     </>
   );

@@ -35,8 +35,10 @@ export function StepText({ at, text, answer, isCurrent, isRevealed }: Props) {
     inPlace(() => go(at));
   };
   // A reader who turns to a step wants its experiment, wherever the step is on the screen.
-  const takeLab = ({ target }: Event) => {
+  const takeLab = ({ target, type }: Event) => {
     const element = target as Element;
+    // The page itself moves the focus to a step when something in it disappears.
+    if (type === "focusin" && !element.matches("input, textarea")) return;
     if (isCurrent || element.closest("a, button")) return;
     inPlace(() => go(isRevealed && element.closest(".answer") ? answered : at));
   };
@@ -107,5 +109,8 @@ function Text({ at, blocks }: { at: Stop; blocks: ProseBlock[] }) {
 
 function Stills({ at }: { at: Stop }) {
   const plots = stills.value.get(sceneOf(at));
-  return plots ? <Plots plots={plots} class="on-paper" /> : null;
+  const place = `Step ${at.number}${at.revealed ? ", answer" : ""}`;
+  return plots ? (
+    <Plots plots={plots.map((plot) => ({ ...plot, title: `${place}: ${plot.title}` }))} class="on-paper" />
+  ) : null;
 }

@@ -55,7 +55,7 @@ export function everyCycle(series: readonly Series[], axis: string): TableData {
 }
 
 export function convergenceExport(series: readonly Series[], axis: string): Exported {
-  const unplotted = ["residual", "error", L2_ERROR, ENERGY_ERROR, "work units", "seconds"].filter(
+  const unplotted = ["residual", "error", "work units", "seconds"].filter(
     (name) => name !== AXES[axis]?.label,
   );
   return { link: withPreviousRun, printed: () => without(everyCycle(series, axis), unplotted) };

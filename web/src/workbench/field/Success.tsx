@@ -73,17 +73,23 @@ export function Success() {
     <div class="success">
       <Icon name="check" />
       <b>Solved</b>
-      <p>
-        The largest {picture.quantity === "error" ? "algebraic error" : quantityName(picture)} is{" "}
-        {formatNumber(reduction.value ?? 1, 2)} times smaller than at the start.
-      </p>
-      <Button
-        onClick={() => {
-          wantsRemainder.value = true;
-        }}
-      >
-        Magnify what is left
-      </Button>
+      {reduction.value === Number.POSITIVE_INFINITY ? (
+        <p>The {quantityName(picture)} is exactly zero.</p>
+      ) : (
+        <>
+          <p>
+            The largest {quantityName(picture)} is {formatNumber(reduction.value ?? 1, 2)} times smaller than
+            at the start.
+          </p>
+          <Button
+            onClick={() => {
+              wantsRemainder.value = true;
+            }}
+          >
+            Magnify what is left
+          </Button>
+        </>
+      )}
     </div>
   );
 }

@@ -169,7 +169,7 @@ impl CodeCheck {
         let headline = match rates {
             Some([yours, labs]) if beats(labs, yours) => "Your cycle converges more slowly than the lab's.",
             Some([yours, labs]) if beats(yours, labs) => "Your cycle converges faster than the lab's.",
-            Some(_) => "Your rate is close to the lab's.",
+            Some(_) => "Your cycle gains about as many digits as the lab's.",
             None => "Your history differs from the lab's.",
         };
         let figures = rates.map_or(String::new(), |[yours, labs]| {

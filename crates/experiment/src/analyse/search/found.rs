@@ -115,9 +115,9 @@ pub fn adopt(link: &str, method: &str) -> String {
         [("1", "rhs"), ("0", "guess")] => link.set("relative-to", "guess"),
         _ => {}
     }
-    settings()
-        .filter(|setting| is_of_method(setting))
-        .for_each(|setting| link.set(setting.key, method.get(setting.key)));
+    settings().filter(|setting| is_of_method(setting)).for_each(|setting| {
+        link.set(setting.key, if method.applies(setting) { method.get(setting.key) } else { "" })
+    });
     if method.get("cycles").parse::<usize>().ok() > link.get("cycles").parse().ok() {
         link.set("cycles", method.get("cycles"));
     }

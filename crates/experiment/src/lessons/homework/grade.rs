@@ -182,9 +182,17 @@ impl Grader {
         if theirs.steps.is_empty() {
             grade.remark = "The hand-in is damaged: the sheet in it cannot be read.".into();
             return;
-        } else if theirs.title != self.lesson.title {
-            (grade.status, grade.remark) =
-                ("another sheet", format!("The file answers {}.", quoted(&theirs.title)));
+        } else if theirs.title != self.lesson.title
+            && !Self::tasks(&self.lesson)
+                .all(|(_, own)| Self::tasks(&theirs).any(|(_, other)| wording(other) == wording(own)))
+        {
+            (grade.status, grade.remark) = (
+                "another sheet",
+                format!(
+                    "The file answers {}, which has another title and other tasks.",
+                    quoted(&theirs.title)
+                ),
+            );
             return;
         }
         let mut differing = Vec::new();

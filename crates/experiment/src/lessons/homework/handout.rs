@@ -22,6 +22,8 @@ pub fn without_answers(text: &str, files: &FileSet) -> Result<String, Refusal> {
     // A mistake could hide a task, whose answer would then stay in the copy.
     refuse_unless_sheet(&lesson)?;
     let mut lines: Vec<Option<String>> = text.lines().map(|line| Some(line.to_owned())).collect();
+    // The definitions `[name]: address` that stand among the solutions, each with its line and its name.
+    let mut definitions = Vec::new();
     let is_task = |line| {
         lesson.steps.iter().any(|step| {
             step.task.is_some() && step.question.as_ref().is_some_and(|question| question.line == line)
@@ -38,10 +40,23 @@ pub fn without_answers(text: &str, files: &FileSet) -> Result<String, Refusal> {
                 _ => {}
             }
         }
-        section.prose.iter().for_each(|&(line, _)| lines[line - 1] = None);
+        for &(line, text) in &section.prose {
+            definitions.extend(
+                text.trim()
+                    .split_once("]:")
+                    .filter(|_| text.trim().starts_with('['))
+                    .map(|(name, _)| (line, format!("{name}]"), text)),
+            );
+            lines[line - 1] = None;
+        }
         let gap = if kept.is_empty() { "" } else { "\n" };
         lines[section.heading.0 - 1] =
             Some(format!("### {}\n{gap}{}{gap}", section.heading.1, kept.join("\n")));
+    }
+    for (line, name, definition) in definitions {
+        if lines.iter().flatten().any(|text| text.to_lowercase().contains(&name.to_lowercase())) {
+            lines[line - 1] = Some(format!("{definition}\n"));
+        }
     }
     let version = lines.iter_mut().flatten().find(|line| line.trim_start().starts_with(FORMAT_KEY));
     if let Some(line) = version.filter(|_| !lesson.lacks_answers) {

@@ -93,6 +93,12 @@ impl Masked {
             let before = &text[..text.len() - rest.len()];
             let starts_line =
                 before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|last| last == '\n');
+            if starts_line
+                && rest.starts_with("[^")
+                && rest.lines().next().is_some_and(|line| line.contains("]:"))
+            {
+                fault(self.line(), "A lesson cannot have footnotes. Put the note into the text.".into());
+            }
             let found = formula(rest, starts_line).unwrap_or_else(|message| {
                 fault(self.line(), message);
                 None
@@ -189,16 +195,24 @@ fn formula(rest: &str, starts_line: bool) -> Result<Option<(&str, bool, usize)>,
             return Ok(None);
         }
     }
+    // As in “$5 or $10”.
+    let is_price = |text: &str| text.starts_with(|sign: char| sign.is_ascii_digit());
+    let tex = tex.filter(|tex| {
+        !(open == "$" && is_price(tex) && tex.ends_with(' ') && is_price(&inside[tex.len() + 1..]))
+    });
     let advice = if open.starts_with('$') { " For a dollar sign, write \\$." } else { "" };
     let tex = tex.ok_or(format!("This {open} is never closed.{advice}"))?;
     Ok(Some((tex, is_display, open.len() + tex.len() + close.len())))
 }
 
-/// Where `close` first stands in some TeX, unless a backslash escapes it.
+/// Where `close` first stands in some TeX, unless a backslash escapes it or it is inside the argument of `\text`.
 fn find_unescaped(tex: &str, close: &str) -> Option<usize> {
-    let mut is_escaped = false;
+    let (mut is_escaped, mut depth_in_text) = (false, 0);
     tex.char_indices().find_map(|(at, sign)| {
-        let found = (!is_escaped && tex[at..].starts_with(close)).then_some(at);
+        let found = (!is_escaped && depth_in_text == 0 && tex[at..].starts_with(close)).then_some(at);
+        depth_in_text +=
+            i32::from(!is_escaped && sign == '{' && (depth_in_text > 0 || tex[..at].ends_with("\\text")));
+        depth_in_text -= i32::from(!is_escaped && sign == '}' && depth_in_text > 0);
         is_escaped = !is_escaped && sign == '\\';
         found
     })

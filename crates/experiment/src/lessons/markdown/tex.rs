@@ -10,9 +10,10 @@ const LONGEST: usize = 4000;
 const DEEPEST: usize = 100;
 
 /// Common commands that the converter lacks.
-const MACROS: [(&str, &str); 5] = [
+const MACROS: [(&str, &str); 6] = [
     ("boxed", r"\begin{array}{|c|}\hline #1 \\ \hline\end{array}"),
     ("dotsc", r"\dots"),
+    ("hdots", r"\dots"),
     ("substack", r"\begin{matrix}#1\end{matrix}"),
     ("textcolor", r"{\color{#1}#2}"),
     ("widetilde", r"\tilde{#1}"),

@@ -17,6 +17,11 @@ const SWITCHES: [&str; 5] = ["displaystyle", "textstyle", "scriptstyle", "script
 /// A formula as the converter must get it. Its line breaks stay where they are.
 pub(super) fn prepared(tex: &str) -> String {
     let tex = SYNONYMS.iter().fold(tex.replace(CELL_END, ""), |tex, (name, known)| tex.replace(name, known));
+    // The three columns of `eqnarray` become the two of `align`.
+    let tex = match tex.contains("{eqnarray") {
+        true => tex.replace("{eqnarray", "{align").replace("&=&", "&=").replace("& = &", "&="),
+        false => tex,
+    };
     let tex = with_escapes(&tex);
     let has_bare_rows = tex.contains("\\\\") && !tex.contains("\\begin") && !tex.contains("\\substack");
     let tex = if has_bare_rows { format!("\\begin{{gathered}}{tex}\\end{{gathered}}") } else { tex };

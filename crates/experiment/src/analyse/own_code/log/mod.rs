@@ -160,12 +160,7 @@ fn from_tables(lines: &[Line], mut tables: Vec<Table>) -> Result<Vec<Found>, Str
             "On line {line} the count jumps from {before} to {after}. Print the norm after every cycle."
         ));
     }
-    let norms = table.norms(lines).map_err(|places| {
-        format!(
-            "From line {} on, columns {places} could each be the residual norm. Put a heading over the columns, or paste only that one.",
-            table.rows[0].number
-        )
-    })?;
+    let norms = table.norms(lines)?;
     let start = initial(lines, table)
         .filter(|start| norms.first().is_none_or(|first| first.1.value != start.1.value));
     Ok(start.into_iter().chain(norms).map(owned).collect())

@@ -8,6 +8,8 @@ const CYCLE: &str = "iter cycle step sweep ksp";
 /// Words that mark a column as something other than a norm. The labels have lost their punctuation.
 const NO_NORM: &str = "ratio rate factor conv rho ρ reduc time sec work";
 
+const FACTORS: [&str; 5] = ["factor", "rate", "ratio", "rho", "ρ"];
+
 /// Lines of the same form, one for each cycle.
 #[derive(Clone)]
 pub(super) struct Table<'a> {
@@ -119,7 +121,7 @@ impl<'a> Table<'a> {
         model.iter().enumerate().skip(usize::from(self.is_counted)).map(column).collect()
     }
 
-    /// The residual norm in each row, with its line. If several columns could hold it, the error lists their places.
+    /// The residual norm in each row, with its line. The error says why no one column holds it.
     pub fn norms(&self, lines: &[Line]) -> Result<Vec<(usize, &'a Entry)>, String> {
         let all = self.columns(lines);
         let mut candidates: Vec<&Column> = all.iter().collect();
@@ -139,14 +141,23 @@ impl<'a> Table<'a> {
                 candidates.retain(|column| test(column));
             }
         }
+        let first = self.rows[0].number;
+        let is_factor =
+            |name: &str| name.split(' ').any(|word| FACTORS.contains(&word)) && !mentions(name, RESIDUAL);
         match candidates[..] {
+            [column] if is_factor(&column.name) => Err(format!(
+                "From line {first} on, the numbers are labelled as convergence factors. Print the residual norms themselves."
+            )),
             [column] => Ok(self
                 .rows
                 .iter()
                 .zip(&column.cells)
                 .filter_map(|(row, cell)| Some((row.number, (*cell)?)))
                 .collect()),
-            _ => Err(all_of(candidates.iter().map(|column| column.place.to_string()))),
+            _ => Err(format!(
+                "From line {first} on, columns {} could each be the residual norm. Put a heading over the columns, or paste only that one.",
+                all_of(candidates.iter().map(|column| column.place.to_string()))
+            )),
         }
     }
 }

@@ -46,14 +46,25 @@ pub(super) fn lines(text: &str) -> Vec<Line> {
         .lines()
         .zip(1..)
         .flat_map(|(line, number)| rows_in(line).into_iter().map(move |row| (row, number)));
-    rows.map(|(text, number)| Line { number, entries: entries(&text), text }).collect()
+    // MATLAB heads each part of a long row with the numbers of its columns, which are not part of the list.
+    let is_heading = |text: &str| text.trim_start().starts_with("column") && !text.contains(['.', ':', '=']);
+    let line = |(text, number): (String, usize)| Line {
+        number,
+        entries: if is_heading(&text) { Vec::new() } else { entries(&text) },
+        text,
+    };
+    rows.map(line).collect()
 }
 
-/// The rows of a line that holds several, as a list of pairs does, or a log whose line breaks are lost.
+/// The rows of a line that holds several, as a list of pairs or a dictionary by cycle does, or a log whose line breaks are lost.
 fn rows_in(line: &str) -> Vec<String> {
     let mut line = line.to_owned();
     for (between, broken) in [("], [", "]\n["), ("],[", "]\n["), ("), (", ")\n("), ("),(", ")\n(")] {
         line = line.replace(between, broken);
+    }
+    let key = line.split_once('{').map_or("", |(_, rest)| rest.trim_start_matches([' ', '"', '\'']));
+    if key.starts_with(|sign: char| sign.is_ascii_digit()) && key.contains(':') {
+        line = line.replace([',', '{'], "\n");
     }
     if let Some(word) = ["iter", "cycle"].into_iter().find(|word| line.matches(word).count() > 2) {
         line = line.replace(word, &format!("\n{word}"));

@@ -155,10 +155,12 @@ impl Standing<'_> {
 
     /// How the residual of a diverged run grows.
     fn growth(&self) -> String {
+        // The mean of rates that differ by orders of magnitude describes none of them.
+        let is_steady = |rate: f64| recent_rate(self.residuals, 1).is_some_and(|last| last < 10.0 * rate);
         match recent_rate(self.residuals, 3).filter(|rate| rate.is_finite() && self.last() < f64::MAX) {
             None if self.is_nonlinear => "the residual no longer has a finite value".into(),
             None => "the numbers overflowed".into(),
-            Some(rate) if rate > 1.0 => {
+            Some(rate) if rate > 1.0 && is_steady(rate) => {
                 format!("the residual grows {} times a {}", growth_factor(rate), self.iteration)
             }
             Some(_) => format!("the residual has grown to {} times its first value", self.reduction()),
@@ -306,6 +308,7 @@ mod tests {
             detail(&[1.0, 9e4, 8e4, 7e4, 6e4]),
             "the residual has grown to 60000 times its first value."
         );
+        assert!(detail(&[1.0, 2.0, 60.0, 400.0, 1e100]).starts_with("the residual has grown to"));
         assert_eq!(detail(&[1.0, f64::MAX]), "the numbers overflowed.");
         let nonlinear = Standing { is_nonlinear: true, ..ended(Outcome::Diverged, &[1.0, f64::MAX]) };
         assert_eq!(nonlinear.verdict().detail, "the residual no longer has a finite value.");
