@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import axe from "axe-core";
 import { expect, open, test } from "./fixtures.ts";
-import { SCENES, show } from "./scenes.ts";
+import { COURSE_SCENES, SCENES, show } from "./scenes.ts";
 
 /** Runs axe-core's rules on the page, and its contrast rules again in the dark theme. */
 async function expectAccessible(page: Page, name: string): Promise<void> {
@@ -20,7 +20,7 @@ async function expectAccessible(page: Page, name: string): Promise<void> {
   }
 }
 
-for (const scene of SCENES) {
+for (const scene of [...SCENES, ...COURSE_SCENES]) {
   test(`${scene.name} has no serious violation, and each plot has its numbers`, async ({ page }) => {
     await show(page, scene);
     await expectAccessible(page, scene.name);

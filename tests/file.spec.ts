@@ -7,6 +7,13 @@ const html = () => readFileSync(builtFile, "utf8");
 
 const size = () => gzipSync(html()).length;
 
+test("a heading comes in the first 200 kB, which a slow connection delivers within half a second", () => {
+  const page = html();
+  const end = page.indexOf("</h1>");
+  expect(page.slice(0, end)).toMatch(/<h1[^>]*>Multigrid Lab[^<]*$/);
+  expect(gzipSync(page.slice(0, end)).length).toBeLessThan(200_000);
+});
+
 test("the file is at most 1.8 MB gzipped", () => {
   console.log(`dist/index.html: ${size()} bytes gzipped`);
   expect(size()).toBeLessThanOrEqual(1_800_000);

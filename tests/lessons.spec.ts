@@ -1,5 +1,5 @@
 // The presenter view, and what both views of a lesson share. `reading.spec.ts` has the reading view.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { expectShown } from "./claims.ts";
 import { address, expect, open, test } from "./fixtures.ts";
@@ -9,28 +9,33 @@ const heading = (page: Page) => lessonRegion(page).getByRole("heading", { level:
 const currentStep = (page: Page) => lessonRegion(page).locator(".steps [aria-current=step]");
 
 const folder = new URL("../lessons/", import.meta.url);
-const LESSONS = readdirSync(folder).filter((name) => !/^(README|glossary|notation)/.test(name));
+const PARTS = readFileSync(new URL("README.md", folder), "utf8").split(/^## /m).slice(1);
 
-/** The warnings that a lesson is about. */
-const FORESEEN: Record<string, RegExp> = {
-  "conjugate-gradients.md": /^CG needs/,
-  "nonlinear.md": /past that fold/,
-};
+/** The addresses of the steps and answers of a lesson that show a figure or a panel. */
+function stopsWithFigures(name: string): string[] {
+  const steps = readFileSync(new URL(`${name}.md`, folder), "utf8")
+    .split(/^## /m)
+    .slice(1);
+  return steps.flatMap((step, index) => {
+    const [link = "", reveal] = ["link", "reveal"].map(
+      (key) => step.match(new RegExp(`^${key}:.*`, "m"))?.[0],
+    );
+    const stops = reveal ? [link, link + reveal] : [link];
+    return stops.flatMap((keys, answer) =>
+      /(figure|panel)=\w/.test(keys) ? `lesson=${name}&step=${index + 1}&answer=${answer}` : [],
+    );
+  });
+}
 
-// The Rust tests check the lessons' claims.
-for (const name of LESSONS) {
-  test(`the lab shows every stop of ${name}`, async ({ page }) => {
-    await open(page, `lesson=${name.replace(".md", "")}`);
-    const text = readFileSync(new URL(name, folder), "utf8");
-    for (const [index, step] of text.split(/^## /m).slice(1).entries()) {
-      for (const revealed of step.split(/^### /m).keys()) {
-        await expect(page.locator(".lab-bar span").first()).toHaveText(
-          new RegExp(`^Step ${index + 1}${revealed ? ", " : "$"}`),
-        );
-        await expectShown(page, `${name} ${index + 1}${revealed ? " answer" : ""}`, FORESEEN[name]);
-        await expect(lessonRegion(page).locator(".broken-formula")).toHaveCount(0);
-        await page.keyboard.press("ArrowRight");
-      }
+// The Rust tests check the claims, the formulas and the warnings of every step. Only the page can draw a figure.
+for (const part of PARTS) {
+  test(`the lab draws every figure of the part “${part.split("\n", 1)}”`, async ({ page }) => {
+    const stops = [...part.matchAll(/\((.+)\.md\)/g)].flatMap(([, name = ""]) => stopsWithFigures(name));
+    expect(stops.length).toBeGreaterThan(0);
+    for (const stop of stops) {
+      await open(page, stop);
+      await expect(currentStep(page)).toHaveText(stop.match(/step=(\d+)/)?.[1] ?? "");
+      await expectShown(page, stop, /past that fold/);
     }
   });
 }

@@ -24,7 +24,7 @@ async function scrollToStep(page: Page, number: number): Promise<void> {
       marker.getBoundingClientRect().top - Number.parseFloat(getComputedStyle(marker).scrollMarginTop),
   );
   await page.mouse.move(200, 700);
-  await page.mouse.wheel(0, distance);
+  await page.mouse.wheel(0, Math.round(distance));
 }
 
 const sidewaysOverflow = (page: Page) =>
@@ -52,6 +52,9 @@ test("the lab follows the text in both directions, and stays beside it", { tag: 
   await expect(page.locator("[name=n]")).toHaveValue("20");
   await page.reload();
   await expect(page.locator(".answer").nth(1)).toBeInViewport();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator("[name=n]")).toHaveValue("32");
+  await expect(page.locator(".step-text h3").nth(2)).toBeInViewport();
 });
 
 test("the keys of an article scroll it, and Back returns to an experiment that was scrolled away", async ({

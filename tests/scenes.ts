@@ -30,10 +30,6 @@ export const SCENES: Scene[] = [
   { name: "a step on a box's spectrum", link: "dim=3&n=8&view=spectrum&at=0:3", shows: ".step .box-handle" },
   { name: "a lesson's question", link: "lesson=omega", shows: "button.option" },
   { name: "a lesson's answer", link: "lesson=two-grid&step=4&answer=1", shows: ".option.right" },
-  { name: "a presenter's step", link: "lesson=two-grid&step=4&answer=1&present=1", shows: ".option.right" },
-  { name: "a homework sheet", link: "lesson=homework-smoothing", shows: ".task input" },
-  { name: "the contents", link: "lesson=contents", shows: ".contents" },
-  { name: "the glossary", link: "lesson=glossary", shows: ".glossary" },
   {
     name: "a rectangle of cells",
     link: "n=16&ny=8&lx=2&centring=cell&bc=DRNN&coarsen=x,full&section=1",
@@ -62,6 +58,14 @@ export const SCENES: Scene[] = [
     shows: "[data-factor=asymptotic]",
   },
   { name: "a minimal embed", link: "embed=minimal", shows: ".pictures" },
+];
+
+/** More views of the course, which have no figure that the others lack. */
+export const COURSE_SCENES: Scene[] = [
+  { name: "a presenter's step", link: "lesson=two-grid&step=4&answer=1&present=1", shows: ".option.right" },
+  { name: "a homework sheet", link: "lesson=homework-smoothing", shows: ".task input" },
+  { name: "the contents", link: "lesson=contents", shows: ".contents" },
+  { name: "the glossary", link: "lesson=glossary", shows: ".glossary" },
 ];
 
 /** A scene's address. Its grid is small, unless it names one. */

@@ -21,6 +21,9 @@ const HARMLESS = [
   "Symbol.dispose", // wasm-bindgen's glue asks whether it is there.
   "scrollbar-width", // Without it, a scroll bar is wider.
   "scrollbar-width:thin",
+  "justify-content:safe", // Without it, a displayed formula stands on the left.
+  "@page", // Without these two, a printed lesson has the browser's margins, and a heading may end a page.
+  "break-after:avoid",
 ];
 
 function lacking(feature: Identifier | undefined, versions: Versions): string[] {

@@ -75,7 +75,7 @@ test("stencils and matrices keep the factor 1/H²", async ({ page }) => {
   for (const title of [/^Rediscretized stencil/, /^Matrix A/]) {
     const { rows, latex } = await exported(page, title);
     expect(rows.flat().map(Number)).toContainEqual(expect.closeTo(-2.56, 12));
-    expect(latex).toMatch(/\$\^\{2\}\$ is 16\..*A\^\{4h\} = \\frac\{1\}\{\(4h\)\^2\}.*\$-\$0\.16/s);
+    expect(latex).toMatch(/\$\^\{2\}\$ is 16\..*A_\{4h\} = \\frac\{1\}\{\(4h\)\^2\}.*\$-\$0\.16/s);
   }
 });
 

@@ -3,6 +3,15 @@ import { expect, open, test } from "../fixtures.ts";
 import { button, control, enter, expectState } from "./helpers.ts";
 import { atRest, PHONE, watchBoxes } from "./measure.ts";
 
+const LINKS = [
+  "n=16&solution=exp(x*y)",
+  "dim=1&n=16&smoother=jacobi",
+  "dim=3&n=8",
+  "n=16&bc=N&rhs=1",
+  "n=16&problem=convection&eps=0.01",
+  "n=16&coarsen=classical&panel=setup",
+];
+
 for (const [name, screen, keys] of [
   ["a phone", PHONE, ""],
   ["a laptop", { viewport: { width: 1366, height: 768 } }, ""],
@@ -12,14 +21,8 @@ for (const [name, screen, keys] of [
     test.use(screen);
 
     test("no box moves while a run converges, is slow or diverges", async ({ page }) => {
-      for (const link of [
-        "n=16&solution=exp(x*y)",
-        "dim=1&n=16&smoother=jacobi",
-        "dim=3&n=8",
-        "n=16&bc=N&rhs=1",
-        "n=16&problem=convection&eps=0.01",
-        "n=16&coarsen=classical&panel=setup",
-      ]) {
+      // A phone has the least room, so it takes every problem. The wide screens share them out.
+      for (const link of LINKS.filter((_, index) => screen === PHONE || index % 2 === Number(keys !== ""))) {
         await page.goto("about:blank");
         await open(page, `v=1&${link}&speed=20&cycles=20&at=0${keys}`);
         await expect(page.locator(".main-picture canvas")).toBeVisible();

@@ -25,12 +25,14 @@ async function start(): Promise<void> {
   await openEmbedded();
   // Imported only now, because these modules read the link through WebAssembly as they load.
   const { App } = await import("./App.tsx");
+  root.replaceChildren();
   render(<App />, root);
   keepFocus();
 }
 
 function giveUp(reason: string): void {
   document.body.dataset.state = "error";
+  root.querySelector(".starting")?.remove();
   render(<Unsupported reason={reason} />, root);
 }
 

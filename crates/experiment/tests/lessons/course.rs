@@ -108,6 +108,22 @@ fn the_glossary_and_the_notation_have_no_fault_and_every_link_leads_to_a_step() 
     assert!(pages.iter().flat_map(|page| pieces(page)).all(|piece| piece.kind != "claim"));
 }
 
+#[test]
+fn no_step_has_a_warning_but_those_that_it_is_about() {
+    for (name, text) in course() {
+        for step in read(&text).steps {
+            for link in [&step.link].into_iter().chain(step.question.iter().map(|question| &question.link)) {
+                let is_foreseen = |message: &str| {
+                    message.starts_with("CG needs")
+                        && ["conjugate-gradients", "homework-other"].contains(&&*name)
+                };
+                let warnings = Link::parse(link).warnings();
+                assert!(warnings.iter().all(|warning| is_foreseen(&warning.message)), "{name}: {warnings:?}");
+            }
+        }
+    }
+}
+
 /// A direct solve counts no sweeps, and so would meet any bound on the work.
 #[test]
 fn no_challenge_is_met_by_a_direct_solve() {

@@ -75,7 +75,7 @@ function Row({ entry }: { entry: Entry }) {
         {done === total && <Icon name="check" />}
         {done > 0 && `${done} of `}
         {count(total, unit)}
-        {done > 0 && done < total && <progress value={done} max={total} aria-label={entry.title} />}
+        {done > 0 && done < total && <meter value={done} max={total} aria-label={entry.title} />}
       </small>
     </li>
   );
