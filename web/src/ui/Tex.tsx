@@ -1,11 +1,13 @@
 import "./math.css";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { mathml } from "#bindings";
 import { typeset } from "./mathml.ts";
 
 /** A formula of the page's own, written in TeX. */
 export function Tex({ children }: { children: string }) {
-  return <Formula tex={children} mathml={converted(children)} />;
+  // The pseudocode is drawn again for each step of a run, mostly with the same formulas.
+  const mathml = useMemo(() => converted(children), [children]);
+  return <Formula tex={children} mathml={mathml} />;
 }
 
 interface Props {

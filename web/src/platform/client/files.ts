@@ -48,6 +48,11 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
+/** The bytes of a saved file. Of one that is too large, it reads just enough for the lab to say so. */
+export function savedBytes(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
+  return bytesOf(blob.slice(0, 1 << 25));
+}
+
 /** A closed file gives up its numbers but not its name, which results on the page may still be known by. */
 export function makeRoom(link: string): void {
   const needed = filesIn([link, location.hash]);
@@ -78,7 +83,7 @@ export async function embedFiles(link: string): Promise<BlobPart[]> {
   return parts;
 }
 
-function base64(blob: Blob): Promise<string> {
+export function base64(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { lessonLink, withoutAnswers } from "#bindings";
 import { toFailure } from "../../platform/failure.ts";
 import { addressOf } from "../../platform/state/address.ts";
+import { isSheetWithAnswers } from "../../teaching/lessons/answers.ts";
 import type { Entry } from "../../teaching/lessons/course.ts";
 import { markSaved } from "../../teaching/lessons/drafts.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -36,7 +37,7 @@ export function HandOut(props: Props) {
 
 function Ways({ entry: { text: whole, lesson }, faults, checking }: Props) {
   const { save, status } = useSaving();
-  const isSheet = !lesson.lacks_answers && lesson.steps.some(({ task }) => task);
+  const isSheet = isSheetWithAnswers(lesson);
   const [hidesAnswers, setHidesAnswers] = useState(isSheet);
   const unmarked = lesson.steps.filter(({ question, task }) => question && !task).length;
   const saveOwnFile = () => save(`${lesson.title}.md`, () => whole).then(markSaved);

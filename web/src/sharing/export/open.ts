@@ -1,8 +1,6 @@
 import { batch } from "@preact/signals";
-
 import { exportedLink, holdsNumbers, lessonFile, savedHandIn, savedLink } from "#bindings";
-import { bytesOf, embeddedFiles, load, ROLES, type Source } from "../../platform/client/files.ts";
-
+import { bytesOf, embeddedFiles, load, ROLES, type Source, savedBytes } from "../../platform/client/files.ts";
 import { type LoadedFile, shelve } from "../../platform/client/shelf.ts";
 import { toFailure } from "../../platform/failure.ts";
 import { openDropped } from "../../platform/state/files.ts";
@@ -11,8 +9,6 @@ import { forgetRun } from "../../platform/state/run.ts";
 import { gradeDropped, openHandIn } from "../../teaching/homework/dropped.ts";
 import { openLesson } from "../../teaching/lessons/progress.ts";
 
-/** Enough of a file that is too large for `savedLink` to say so. In bytes. */
-const MOST_READ = 1 << 25;
 /** Enough to tell numbers from a saved experiment. */
 const START = 1 << 12;
 /** An export has its link within this many bytes of its start or its end. */
@@ -31,7 +27,7 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
   if (files.length > 1 && (await holdHandIns(files))) return gradeDropped(files);
   for (const file of files) {
     try {
-      const handIn = mayBeHandIn(file) && savedHandIn(await bytesOf(file.slice(0, MOST_READ)));
+      const handIn = mayBeHandIn(file) && savedHandIn(await savedBytes(file));
       if (handIn) return void openHandIn(handIn);
       // Among other files, an exported table is the right-hand side or the coordinates of a matrix.
       const exported = files.length === 1 && !(await isOwnData(file)) ? await linkIn(file) : undefined;
@@ -44,7 +40,7 @@ export async function openFiles(files: File[]): Promise<string | undefined> {
         own.push({ name: file.name, content: file });
         continue;
       }
-      const bytes = await bytesOf(file.slice(0, MOST_READ));
+      const bytes = await savedBytes(file);
       const lesson = lessonFile(bytes);
       if (lesson !== undefined) return void openLesson(lesson);
       link = savedLink(bytes);

@@ -1,5 +1,6 @@
 // Pictures of experiments that are not on the screen. The lab shows each in turn, and then returns.
 import type { HandedPlot } from "#bindings";
+import { base64 } from "../../platform/client/files.ts";
 import { edited, link, navigate, present } from "../../platform/state/link.ts";
 import { forgetRun, state } from "../../platform/state/run.ts";
 import { isTouring } from "../../teaching/lessons/progress.ts";
@@ -32,7 +33,8 @@ export async function plotsOf(links: string[], { signal, onProgress }: Watch): P
         .slice(0, MOST);
       const plots: HandedPlot[] = [];
       for (const figure of shown) {
-        plots.push({ title: figure.title, image: await addressOf(await figurePng(figure, "paper", WIDTH)) });
+        const png = await base64(await figurePng(figure, "paper", WIDTH));
+        plots.push({ title: figure.title, image: `data:image/png;base64,${png}` });
       }
       found.push(plots);
     }
@@ -51,13 +53,4 @@ async function settled(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     calm = state.peek() === "running" || document.querySelector(BUSY) ? 0 : calm + 1;
   }
-}
-
-function addressOf(png: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(png);
-  });
 }

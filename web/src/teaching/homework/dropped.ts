@@ -1,6 +1,6 @@
 // Hand-in files that are dropped on the page.
 import { type HandIn, readLesson } from "#bindings";
-import { keyOf, tasksOf, viewed } from "../lessons/answers.ts";
+import { isSheetWithAnswers, keyOf, tasksOf, viewed } from "../lessons/answers.ts";
 import { COURSE, Entry, OWN, opened } from "../lessons/course.ts";
 import { openDialog } from "../lessons/dialogs.ts";
 import { go, stopAt } from "../lessons/progress.ts";
@@ -26,7 +26,7 @@ export function openHandIn(handIn: HandIn): void {
 /** Grades several files against the open sheet, or returns the reason that it cannot. */
 export function gradeDropped(files: File[]): string | undefined {
   const sheet = opened.peek()?.lesson;
-  if (!sheet || sheet.lacks_answers || tasksOf(sheet).length === 0) {
+  if (!sheet || !isSheetWithAnswers(sheet)) {
     return "To grade several hand-ins, first open your own copy of their sheet, which has the answers.";
   }
   openDialog("grade", files);

@@ -1,5 +1,4 @@
-import type { Attempt, LessonStep } from "#bindings";
-import { resolve } from "#bindings";
+import { type Attempt, type LessonStep, resolve } from "#bindings";
 import { useJob } from "../../platform/client/watch.ts";
 import { change, dragging, edited, experimentLink, optionOf, present } from "../../platform/state/link.ts";
 import { refusal } from "../../platform/state/run.ts";
@@ -37,7 +36,7 @@ function Judged({ here: { entry, step, number, revealed } }: { here: Stop }) {
   else if (job.running) verdict = "Checking…";
   else if (result?.met) verdict = revealed ? "This is one solution." : "Solved.";
   else if (barred.length > 0) {
-    verdict = `This does not count, since the challenge fixes: ${barred.map((key) => optionOf(key).label).join(", ")}.`;
+    verdict = `This does not count, because the challenge does not allow a change of: ${barred.map((key) => optionOf(key).label).join(", ")}.`;
   }
   return (
     <div class="challenge" data-met={Boolean(result?.met)} aria-busy={job.running}>

@@ -25,6 +25,11 @@ export function tasksOf({ steps }: Lesson): { step: LessonStep; number: number }
   return steps.map((step, index) => ({ step, number: index + 1 })).filter(({ step }) => step.task);
 }
 
+/** Whether a lesson is a homework sheet that still has the answers to its tasks. */
+export function isSheetWithAnswers(lesson: Lesson): boolean {
+  return !lesson.lacks_answers && tasksOf(lesson).length > 0;
+}
+
 /**
  * What names a task in the storage. The copies of a sheet with and without answers share it, and so do versions that
  * add or move steps. Two sheets that share only their titles do not.

@@ -135,6 +135,7 @@ function keepExperiment(here: Stop): void {
 // Only a change within a task is the student's work. To open a task by a link must not replace that.
 let latest: Stop | undefined;
 effect(() => {
+  // The link is read so that this runs after each of its changes.
   const [before] = [latest, link.value];
   latest = stop.peek();
   if (!latest || latest !== before || isTouring.peek()) return;

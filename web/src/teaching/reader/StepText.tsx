@@ -26,7 +26,7 @@ interface Props {
 export function StepText({ at, text, answer, isCurrent, isRevealed }: Props) {
   const { step } = at;
   const answered = useMemo(() => ({ ...at, revealed: true }), [at]);
-  // Reading a long text again for each change of step would be slow.
+  // The text is drawn once, since drawing it again for each change of step would be slow.
   const prose = useMemo(() => <Text at={at} blocks={text} />, [text]);
   const explanation = useMemo(() => <Text at={answered} blocks={answer} />, [answer]);
   const show = (option?: number) => inPlace(() => reveal(at, option));
